@@ -1,0 +1,36 @@
+cmake_minimum_required(VERSION 3.22)
+project(gainplane VERSION 1.0.0 LANGUAGES CXX
+    DESCRIPTION "Phase-plane explorer for adaptive-gain control of the replicator equation")
+
+option(GAINPLANE_TESTS "Build the tests and benchmarks" OFF)
+option(GAINPLANE_FUZZERS "Build the libFuzzer targets (needs Clang)" OFF)
+
+if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+    set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
+endif()
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+
+# Designated initialisers leave the other members at their defaults on purpose.
+add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wfloat-conversion -Wnon-virtual-dtor -Wno-missing-field-initializers)
+include_directories(${PROJECT_SOURCE_DIR})
+
+add_subdirectory(core)
+if(GAINPLANE_FUZZERS)
+    add_subdirectory(tests/fuzz)
+    return()
+endif()
+
+find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Svg PrintSupport)
+add_subdirectory(ui)
+add_subdirectory(app)
+add_subdirectory(resources)
+
+if(GAINPLANE_TESTS)
+    enable_testing()
+    add_subdirectory(tests)
+endif()

@@ -1,0 +1,19 @@
+find_package(Boost 1.74 REQUIRED)
+find_package(hwy REQUIRED CONFIG)
+find_package(muparser REQUIRED CONFIG)
+find_package(nlohmann_json 3.11 REQUIRED)
+find_package(Threads REQUIRED)
+find_library(NLOPT_LIBRARY nlopt REQUIRED)
+
+# A target of its own, for the language standard: see the head of the file.
+add_library(gainplane_implicit OBJECT dynamics/ImplicitStepper.cpp)
+set_target_properties(gainplane_implicit PROPERTIES CXX_STANDARD 17)
+target_compile_definitions(gainplane_implicit PRIVATE BOOST_UBLAS_NDEBUG)
+target_link_libraries(gainplane_implicit PRIVATE Boost::boost)
+
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+list(FILTER sources EXCLUDE REGEX "/ImplicitStepper\\.cpp$")
+add_library(gainplane_core STATIC ${sources} $<TARGET_OBJECTS:gainplane_implicit>)
+target_link_libraries(gainplane_core
+    PUBLIC Threads::Threads nlohmann_json::nlohmann_json hwy::hwy
+    PRIVATE Boost::boost muparser::muparser ${NLOPT_LIBRARY})

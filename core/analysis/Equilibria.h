@@ -1,0 +1,49 @@
+#pragma once
+
+#include "core/analysis/RateShape.h"
+#include "core/dynamics/Field.h"
+
+#include <complex>
+
+namespace gainplane {
+
+enum class EquilibriumType { StableNode, StableFocus, UnstableNode, UnstableFocus, Saddle, Center, NonHyperbolic };
+inline constexpr Names<EquilibriumType, 7> equilibriumTypeNames{
+    "type", {"stable node", "stable focus", "unstable node", "unstable focus", "saddle", "center", "non-hyperbolic"}};
+
+/// Of (x′, g′) with respect to (x, g).
+struct Jacobian {
+    double xx = 0;
+    double xg = 0;
+    double gx = 0;
+    double gg = 0;
+};
+
+struct Eigendirection {
+    double eigenvalue = 0;
+    double x = 0; ///< With `g`, a unit vector.
+    double g = 0;
+};
+
+struct Equilibrium {
+    double x = 0;
+    double g = 0;
+    EquilibriumType type = EquilibriumType::NonHyperbolic;
+    Jacobian jacobian;
+    std::array<std::complex<double>, 2> eigenvalues; ///< By real part, then imaginary part.
+
+    /// One for each real eigenvalue.
+    std::vector<Eigendirection> eigendirections() const;
+};
+
+/// The isolated equilibria, by x and then g. Without a controller the gain is held, so the one eigenvalue along
+/// x decides the type.
+std::vector<Equilibrium> equilibriaOf(const Model& model, const RateShape& shape);
+
+/// What nearby trajectories do, in a sentence.
+std::string explain(const Equilibrium& equilibrium);
+
+/// For example "−0.25 ± 0.661i".
+std::string describeEigenvalues(const Equilibrium& equilibrium, int digits = 4);
+
+} // namespace gainplane

@@ -1,0 +1,43 @@
+#include "core/analysis/Manifolds.h"
+
+namespace gainplane {
+
+namespace {
+
+/// A step from the saddle along an eigendirection, small against its distance from the edges. None if it leaves the domain.
+std::optional<Point> departure(const Equilibrium& saddle, double alongX, double alongG) {
+    constexpr double nearness = 1e-7;
+    const bool onEdge = saddle.x == 0 || saddle.x == 1;
+    const double room = onEdge ? 1 : saddle.x * (1 - saddle.x);
+    const double step = nearness / std::max(std::abs(alongX) / room, std::abs(alongG) / (saddle.g > 0 ? saddle.g : 1));
+    const double x = saddle.x + step * alongX;
+    const double g = saddle.g + step * alongG;
+    if (x < 0 || x > 1 || g < 0)
+        return std::nullopt;
+    return Point::of(x, g);
+}
+
+} // namespace
+
+std::vector<Manifold> manifoldsOf(const Model& model, const std::vector<Equilibrium>& equilibria, const Work& work) {
+    const Field field(model);
+    const Budget budget{.pathNodes = 2000};
+    std::vector<Manifold> manifolds;
+    for (const Equilibrium& saddle : equilibria) {
+        if (saddle.type != EquilibriumType::Saddle)
+            continue;
+        const double slowest = std::min(-saddle.eigenvalues[0].real(), saddle.eigenvalues[1].real());
+        for (const Eigendirection& direction : saddle.eigendirections()) {
+            const bool stable = direction.eigenvalue < 0;
+            for (const double side : {1.0, -1.0}) {
+                work.throwIfCancelled();
+                if (const auto from = departure(saddle, side * direction.x, side * direction.g))
+                    manifolds.push_back({stable, tracePath(field, *from, stable ? Direction::Backward : Direction::Forward,
+                                                           std::min(60 / slowest + model.horizon, 1e12), budget, work)});
+            }
+        }
+    }
+    return manifolds;
+}
+
+} // namespace gainplane

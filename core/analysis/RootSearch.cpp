@@ -1,0 +1,211 @@
+#include "core/analysis/RootSearch.h"
+
+#include "core/support/Numerics.h"
+
+#include <numeric>
+
+namespace gainplane {
+
+namespace {
+
+constexpr int coarseCells = 4096;
+constexpr int fineCells = 16;
+constexpr int mostRefinements = 20'000;
+
+struct Sample {
+    double x;
+    double value;
+};
+
+class RootSearch {
+public:
+    explicit RootSearch(const Rate& rate) : m_rate(rate) {}
+
+    RateShape run() {
+        m_shape.numeric = true;
+        const std::vector<Sample> samples = coarseSamples();
+        if (m_shape.undefinedAt)
+            return m_shape;
+        for (const Sample& sample : samples)
+            m_scale = std::max(m_scale, std::abs(sample.value));
+        m_noise = 1e-15 * (m_scale + m_rate.decay());
+        m_shape.atZero = edgeValue(samples.front());
+        m_shape.atOne = edgeValue(samples.back());
+        const auto largest = std::ranges::max(samples, {}, [](const Sample& sample) { return std::abs(sample.value); });
+        m_shape.signAtMiddle = sign(largest.value);
+        findPoles(samples);
+        findZeroSpans(samples);
+        scan(samples);
+        mergeCandidates();
+        return m_shape;
+    }
+
+private:
+    Sample sampleAt(double x) {
+        const double value = m_rate(x);
+        if (!std::isfinite(value) && !m_shape.undefinedAt)
+            m_shape.undefinedAt = x;
+        return {x, value};
+    }
+
+    std::vector<Sample> coarseSamples() {
+        std::vector<double> places;
+        for (int i = 0; i <= coarseCells; ++i)
+            places.push_back(static_cast<double>(i) / coarseCells);
+        for (int halvings = 13; halvings <= 46; ++halvings)
+            places.insert(places.end(), {std::ldexp(1.0, -halvings), 1 - std::ldexp(1.0, -halvings)});
+        places.insert(places.end(), {m_rate.parameters().target, m_rate.parameters().delta});
+        const auto extras = places.begin() + coarseCells + 1;
+        std::sort(extras, places.end());
+        std::inplace_merge(places.begin(), extras, places.end());
+        places.erase(std::unique(places.begin(), places.end()), places.end());
+        std::vector<Sample> samples(places.size());
+        std::ranges::transform(places, samples.begin(), [this](double x) { return sampleAt(x); });
+        return samples;
+    }
+
+    /// sin(πx) at 1 is rounding noise, while exp(−50x) there is small but real.
+    double edgeValue(const Sample& edge) const {
+        const double inside = m_rate(edge.x == 0 ? 1e-6 : 1 - 1e-6);
+        return std::abs(edge.value) <= m_noise && std::abs(edge.value) < 1e-3 * std::abs(inside) ? 0 : edge.value;
+    }
+
+    /// Climbs each peak of |ψ|. One that keeps rising as the bracket closes is a pole.
+    void findPoles(const std::vector<Sample>& samples) {
+        const auto size = [this](double x) { return std::abs(sampleAt(x).value); };
+        int climbs = 0;
+        for (std::size_t i = 1; i + 1 < samples.size() && climbs < 64; ++i) {
+            const double here = std::abs(samples[i].value);
+            const double before = std::abs(samples[i - 1].value);
+            const double after = std::abs(samples[i + 1].value);
+            if (here <= before || here < after || here - std::min(before, after) < 1e-3 * here + m_noise)
+                continue;
+            ++climbs;
+            Range bracket{samples[i - 1].x, samples[i + 1].x};
+            for (int round = 0; round < 80; ++round)
+                size(bracket.at(0.4)) > size(bracket.at(0.6)) ? bracket.high = bracket.at(0.6) : bracket.low = bracket.at(0.4);
+            const double top = bracket.middle();
+            const double beside = std::max(size(std::min(top + 1e-11, 1.0)), size(std::max(top - 1e-11, 0.0)));
+            if (size(top) > 1.2 * beside && size(top) > 1.2 * here && !m_shape.undefinedAt)
+                m_shape.undefinedAt = top;
+        }
+    }
+
+    void findZeroSpans(const std::vector<Sample>& samples) {
+        const auto isZero = [](const Sample& sample) { return sample.value == 0; };
+        for (auto first = std::ranges::find_if(samples, isZero); first != samples.end();) {
+            const auto after = std::find_if_not(first, samples.end(), isZero);
+            Range span{first->x, std::prev(after)->x};
+            // x^100 is 0 near x = 0 only because it underflows.
+            const bool underflows = (after != samples.end() && std::abs(after->value) < 1e-200) ||
+                                    (first != samples.begin() && std::abs(std::prev(first)->value) < 1e-200);
+            if (span.size() >= 1.0 / coarseCells && !underflows) {
+                if (first != samples.begin())
+                    span.low = bisect([this](double x) { return m_rate(x) != 0; }, {std::prev(first)->x, span.low}, 50).high;
+                if (after != samples.end())
+                    span.high = bisect([this](double x) { return m_rate(x) == 0; }, {span.high, after->x}, 50).low;
+                m_shape.zeroSpans.push_back(span);
+            }
+            first = std::find_if(after, samples.end(), isZero);
+        }
+    }
+
+    /// Refines around every sample that is nearer to 0 than its neighbours, and across every sign change.
+    void scan(const std::vector<Sample>& samples) {
+        for (std::size_t i = 1; i < samples.size(); ++i) {
+            const Sample& before = samples[i - 1];
+            const Sample& here = samples[i];
+            if (sign(before.value) * sign(here.value) < 0)
+                refine(before, here);
+            if (i + 1 == samples.size())
+                break;
+            const Sample& after = samples[i + 1];
+            const double size = std::abs(here.value);
+            if (size == 0 && before.value != 0 && after.value != 0) {
+                m_candidates.push_back(here.x);
+                refine(before, here);
+                refine(here, after);
+            }
+            const bool dips = size < std::abs(before.value) && size <= std::abs(after.value) &&
+                              sign(before.value) == sign(here.value) && sign(after.value) == sign(here.value);
+            // A dip can only reach 0 if it is no farther from 0 than it is deep.
+            if (dips && size <= m_noise + 2 * (std::max(std::abs(before.value), std::abs(after.value)) - size)) {
+                if (size <= m_noise)
+                    m_candidates.push_back(here.x);
+                refine(before, after);
+            }
+        }
+    }
+
+    void refine(const Sample& low, const Sample& high) {
+        const Range cell{low.x, high.x};
+        const bool crosses = sign(low.value) * sign(high.value) < 0;
+        const bool onlyNoise = std::max(std::abs(low.value), std::abs(high.value)) <= m_noise;
+        if (cell.size() < (crosses ? 1e-10 : 1e-15) || onlyNoise || ++m_refinements > mostRefinements) {
+            if (crosses)
+                m_candidates.push_back(findZero([this](double x) { return sampleAt(x).value; }, cell));
+            return;
+        }
+        std::vector<Sample> samples{low};
+        for (int i = 1; i < fineCells; ++i)
+            samples.push_back(sampleAt(cell.at(static_cast<double>(i) / fineCells)));
+        samples.push_back(high);
+        if (!m_shape.undefinedAt)
+            scan(samples);
+    }
+
+    /// Whether ψ rises above the noise between two points, so that they are separate roots.
+    bool areApart(double from, double to) const {
+        const Range gap{from, to};
+        return gap.size() > 1e-3 || std::max({std::abs(m_rate(gap.at(0.3))), std::abs(m_rate(gap.at(0.5))),
+                                              std::abs(m_rate(gap.at(0.7)))}) > m_noise;
+    }
+
+    void mergeCandidates() {
+        std::erase_if(m_candidates, [this](double x) {
+            return m_shape.isZeroAround(x) || (m_shape.atZero == 0 && !areApart(0, x)) || (m_shape.atOne == 0 && !areApart(x, 1));
+        });
+        std::ranges::sort(m_candidates);
+        std::vector<Range> clusters;
+        for (const double x : m_candidates) {
+            if (clusters.empty() || areApart(clusters.back().high, x))
+                clusters.push_back({x, x});
+            clusters.back().high = x;
+        }
+        for (std::size_t i = 0; i < clusters.size(); ++i) {
+            const Range room{i > 0 ? clusters[i - 1].high : 0, i + 1 < clusters.size() ? clusters[i + 1].low : 1};
+            m_shape.roots.push_back(rootIn(clusters[i], room));
+        }
+    }
+
+    RateRoot rootIn(const Range& cluster, const Range& room) const {
+        double x = cluster.middle();
+        for (const double named : {roundToDigits(x, 12), m_rate.parameters().delta, m_rate.parameters().target})
+            if (std::abs(m_rate(named)) <= std::max(m_noise, std::abs(m_rate(x))) && room.contains(named) &&
+                (std::abs(named - x) < 1e-11 || !areApart(std::min(named, x), std::max(named, x))))
+                x = named;
+        RateRoot root{x, 0, sign(m_rate(std::midpoint(room.low, cluster.low))), sign(m_rate(std::midpoint(cluster.high, room.high)))};
+        const Share share = Share::of(x);
+        const double slope = m_rate.slopeInLogOdds(share.logOdds);
+        // At a flat root the difference quotient is noise, or else it shrinks with the step.
+        const bool flat = std::abs(slope) < 1e5 * m_noise || std::abs(m_rate.slopeInLogOdds(share.logOdds, 2.5e-6)) < 0.7 * std::abs(slope);
+        if (root.signBefore != root.signAfter && !flat)
+            root.slope = slope / (share.x * share.rest);
+        return root;
+    }
+
+    const Rate& m_rate;
+    RateShape m_shape;
+    std::vector<double> m_candidates;
+    double m_scale = 0;
+    double m_noise = 0;
+    int m_refinements = 0;
+};
+
+} // namespace
+
+RateShape searchRoots(const Rate& rate) {
+    return RootSearch(rate).run();
+}
+
+} // namespace gainplane

@@ -1,0 +1,121 @@
+#include "core/dynamics/Simulation.h"
+
+#include "core/dynamics/Fate.h"
+#include "core/dynamics/Meter.h"
+#include "core/model/Setting.h"
+
+#include <bit>
+
+namespace gainplane {
+
+namespace {
+
+using Status = Integrator::Status;
+
+template <class Observer>
+void run(Integrator& integrator, double endTime, long mostSteps, const Work& work, const Observer& observe) {
+    for (long steps = 1; steps <= mostSteps && integrator.advance(endTime); ++steps) {
+        observe(integrator.step());
+        if (steps % 256 == 0)
+            work.throwIfCancelled();
+    }
+}
+
+std::string whyItStays(const Model& model, const Start& start) {
+    if (start.x == 0 || start.x == 1)
+        return say("It starts on the invariant edge x = ", start.x, ": nobody plays action ", start.x == 0 ? 1 : 2,
+                   ", so nobody can copy it, whatever the gain. ");
+    if (start.g == 0 && !model.controller.isOff())
+        return "It starts on the invariant edge g = 0: the gain grows in proportion to itself, so it stays 0. ";
+    return {};
+}
+
+std::string explainEnd(const Model& model, const Measures& measures) {
+    switch (measures.outcome) {
+    case Outcome::Reached: return say("x stays within 0.01 of the target from t = ", measures.settlingTime, " on.");
+    case Outcome::Elsewhere:
+        return say("It settles at x = ", std::round(measures.xEnd * 1e4) / 1e4, ", away from the target ", model.target, ".");
+    case Outcome::Runaway:
+        return say("The gain grows without bound: x is trapped near ", std::round(measures.xEnd), ", where the gain keeps rising.");
+    default: break;
+    }
+    if (measures.endsInBand)
+        return say("x is near the target at t = ", model.horizon, ", but no bounded gain holds it there yet.");
+    return say("It has not settled by t = ", model.horizon, ".");
+}
+
+std::string explainStop(const Integrator& integrator, long steps) {
+    const double time = integrator.time();
+    switch (integrator.status()) {
+    case Status::GainCeiling: return say("The gain passed 1e300 at t = ", time, ", where the run stops.");
+    case Status::RateUndefined:
+        return say("φ is undefined near x = ", pointOf(integrator.state()).share().x, ", which the run meets at t = ", time, ".");
+    case Status::Running:
+        return say("The budget of ", steps, " steps was spent at t = ", time, ". Try a shorter horizon, a smaller p or fewer starts.");
+    default: return say("The step size fell to nothing at t = ", time, ".");
+    }
+}
+
+} // namespace
+
+Budget Budget::sharedBy(std::size_t runs) {
+    Budget budget;
+    // In powers of two, so that adding a start seldom changes what the others may spend.
+    runs = std::bit_ceil(runs);
+    budget.steps = std::min(budget.steps, static_cast<long>(400'000'000 / runs));
+    budget.pathNodes = std::min(budget.pathNodes, 2'500'000 / runs);
+    return budget;
+}
+
+Trajectory simulate(const Model& model, const Start& start, const Budget& budget, const Work& work,
+                    const StepObserver& observer) {
+    const Field field(model);
+    Trajectory result{.start = effectiveStart(model, start)};
+    const Point origin = Point::of(result.start.x, result.start.g);
+    Integrator integrator(field, origin, {.tolerance = budget.tolerance});
+    Meter meter(field, model.target, origin);
+    PathRecorder recorder(origin, budget.pathNodes);
+    run(integrator, model.horizon, budget.steps, work, [&](const Step& step) {
+        meter.observe(step);
+        if (budget.pathNodes > 0)
+            recorder.observe(step);
+        if (observer)
+            observer(step);
+    });
+
+    // What has not moved is reported as it was typed, not as it comes back from the logarithm.
+    const auto gainAt = [&](double v) {
+        return v == origin.v ? result.start.g : (v >= logGainCeiling ? gainCeiling : std::exp(v));
+    };
+    const Point end = pointOf(integrator.state());
+    const bool ranAway = integrator.status() == Status::GainCeiling;
+    const bool arrived = !ranAway && integrator.time() >= model.horizon;
+    result.measures = {.xEnd = end.u == origin.u ? start.x : end.share().x,
+                       .gEnd = gainAt(end.v),
+                       .effort = integrator.state()[2],
+                       .peakGain = gainAt(meter.logPeakGain()),
+                       .settlingTime = meter.lastEntry(),
+                       .endsInBand = arrived && bandAround(model.target).contains(end.u),
+                       .outcome = ranAway ? Outcome::Runaway : Outcome::Failed};
+    if (arrived)
+        result.measures.outcome = judge(field, model.target, end);
+    result.endTime = integrator.time();
+    result.peakTime = meter.peakTime();
+    result.message = whyItStays(model, start) +
+                     (arrived ? explainEnd(model, result.measures) : explainStop(integrator, budget.steps));
+    result.path = recorder.finish();
+    if (start.backward && budget.pathNodes > 0)
+        result.past = tracePath(field, origin, Direction::Backward, model.horizon, budget, work);
+    return result;
+}
+
+Path tracePath(const Field& field, const Point& from, Direction direction, double duration, const Budget& budget,
+               const Work& work) {
+    constexpr long mostSteps = 4000;
+    Integrator integrator(field, from, {.tolerance = 1e-8, .direction = direction, .needsEffort = false});
+    PathRecorder recorder(from, budget.pathNodes);
+    run(integrator, duration, std::min(budget.steps, mostSteps), work, [&](const Step& step) { recorder.observe(step); });
+    return recorder.finish();
+}
+
+} // namespace gainplane

@@ -1,0 +1,45 @@
+#pragma once
+
+// This header is also compiled as C++17: see ImplicitStepper.cpp.
+
+#include <array>
+#include <memory>
+
+namespace gainplane {
+
+/// u, v and the effort so far; or their rates, or their errors.
+using State = std::array<double, 3>;
+using StateJacobian = std::array<State, 3>;
+
+/// An autonomous system, as the steppers see it.
+class OdeSystem {
+public:
+    virtual ~OdeSystem() = default;
+    virtual void rates(const State& state, State& result) const = 0;
+    virtual StateJacobian jacobian(const State& state) const = 0;
+};
+
+struct Attempt {
+    State to{};
+    State ratesAtEnd{};
+    State error{};
+};
+
+/// One of Odeint's error steppers with its dense output. Step control is the Integrator's job, because
+/// Odeint's controllers accept a step whose error is NaN.
+class Stepper {
+public:
+    virtual ~Stepper() = default;
+    virtual Attempt attempt(const OdeSystem& system, const State& from, const State& rates, double step) = 0;
+
+    /// The state at this fraction of the last attempt.
+    virtual State interpolate(double fraction) = 0;
+
+    /// The power of the step size with which the error estimate grows.
+    virtual int errorOrder() const = 0;
+};
+
+std::unique_ptr<Stepper> makeExplicitStepper();
+std::unique_ptr<Stepper> makeImplicitStepper();
+
+} // namespace gainplane

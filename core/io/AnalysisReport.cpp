@@ -1,0 +1,104 @@
+#include "core/io/AnalysisReport.h"
+
+#include "core/analysis/Analysis.h"
+#include "core/io/JsonOutput.h"
+#include "core/model/Setting.h"
+
+namespace gainplane {
+
+namespace {
+
+Json toJson(const Equilibrium& point) {
+    Json eigenvalues = Json::array();
+    for (const auto& value : point.eigenvalues)
+        eigenvalues.push_back({value.real(), value.imag()});
+    const Jacobian& jacobian = point.jacobian;
+    return {{"x", point.x}, {"g", point.g}, {"type", equilibriumTypeNames[point.type]}, {"eigenvalues", eigenvalues},
+            {"jacobian", {{jacobian.xx, jacobian.xg}, {jacobian.gx, jacobian.gg}}}};
+}
+
+Json toJson(const EquilibriumLine& line) {
+    Json parts = Json::array();
+    for (const EquilibriumLine::Part& part : line.parts)
+        parts.push_back({{"from", part.span.low}, {"to", part.span.high < gainCeiling ? Json(part.span.high) : Json()},
+                         {"stability", attractionNames[part.attraction]}});
+    return {{"kind", lineKindNames[line.kind]}, {"x", line.kind == EquilibriumLine::Kind::Vertical ? Json(line.x) : Json()},
+            {"text", line.name() + ", " + line.stability()}, {"parts", parts}};
+}
+
+template <class Items, class Convert>
+Json listOf(const Items& items, const Convert& convert) {
+    Json list = Json::array();
+    for (const auto& item : items)
+        list.push_back(convert(item));
+    return list;
+}
+
+std::string asJson(const Model& model, const Analysis& analysis) {
+    const Verdict& verdict = analysis.verdict;
+    const auto condition = [](const Condition& item) {
+        return Json{{"text", item.text}, {"holds", item.holds}, {"mend", item.mend ? Json(item.mend->text) : Json()}};
+    };
+    const auto nash = [](const NashEquilibrium& item) { return Json::array({item.first, item.second}); };
+    const auto converted = [](const auto& item) { return toJson(item); };
+    return prettyJson({{"class", gameClassNames[model.game.gameClass()]},
+                       {"mixed_equilibrium", orNull(model.game.mixedEquilibrium())},
+                       {"nash_equilibria", listOf(model.game.nashEquilibria(), nash)},
+                       {"problem", problemNames[verdict.problem]},
+                       {"verdict", guaranteeNames[verdict.guarantee]},
+                       {"theorem", verdict.guarantee == Guarantee::NotGuaranteed ? Json() : Json(verdict.result)},
+                       {"checked_numerically", verdict.checkedNumerically},
+                       {"conditions", listOf(verdict.conditions, condition)},
+                       {"limit_gain", orNull(verdict.limitGain)},
+                       {"remark", verdict.remark},
+                       {"critical_p", orNull(analysis.criticalP)},
+                       {"equilibria", listOf(analysis.equilibria, converted)},
+                       {"equilibrium_lines", listOf(analysis.lines, converted)}});
+}
+
+std::string asCsv(const Analysis& analysis) {
+    std::string text = "x,g,type,re1,im1,re2,im2\n";
+    for (const Equilibrium& point : analysis.equilibria) {
+        text += say(exactNumber(point.x), ",", exactNumber(point.g), ",", equilibriumTypeNames[point.type]);
+        for (const auto& value : point.eigenvalues) {
+            appendCsvNumber(text, value.real());
+            appendCsvNumber(text, value.imag());
+        }
+        text += '\n';
+    }
+    return text;
+}
+
+std::string asTable(const Model& model, const Analysis& analysis) {
+    const Verdict& verdict = analysis.verdict;
+    std::vector<std::vector<std::string>> facts{
+        {"Game", std::string(gameClassNames[model.game.gameClass()])},
+        {"Nash equilibria", describe(model.game.nashEquilibria())},
+        {"Controller", describe(model.controller)},
+        {"Problem", explain(verdict.problem, model.target)},
+        {"Verdict", verdict.headline() + (verdict.checkedNumerically ? " (checked numerically)" : "")}};
+    for (const Condition& condition : verdict.conditions)
+        facts.push_back({"", say(condition.holds ? "holds: " : "fails: ", condition.text, condition.mend ? "; " + condition.mend->text : "")});
+    facts.push_back({"", verdict.remark});
+    if (analysis.criticalP)
+        facts.push_back({"Critical p", say(*analysis.criticalP, ", above which the approach oscillates")});
+
+    std::vector<std::vector<std::string>> points{{"x", "g", "type", "eigenvalues"}};
+    for (const Equilibrium& point : analysis.equilibria)
+        points.push_back({tableNumber(point.x), tableNumber(point.g), std::string(equilibriumTypeNames[point.type]), describeEigenvalues(point)});
+    std::string text = alignedTable(facts) + "\n" + (points.size() > 1 ? alignedTable(points) : "No isolated equilibria.\n");
+    for (const EquilibriumLine& line : analysis.lines)
+        text += say("Line of equilibria: ", line.name(), ", ", line.stability(), "\n");
+    return text;
+}
+
+} // namespace
+
+std::string reportAnalysis(const Model& model, Format format) {
+    const Analysis analysis = analyze(model);
+    if (format == Format::Csv)
+        return asCsv(analysis);
+    return format == Format::Json ? asJson(model, analysis) : asTable(model, analysis);
+}
+
+} // namespace gainplane

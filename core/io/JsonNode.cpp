@@ -1,0 +1,115 @@
+#include "core/io/JsonNode.h"
+
+#include "core/io/JsonSource.h"
+#include "core/support/NumberReader.h"
+#include "core/support/Text.h"
+
+namespace gainplane {
+
+JsonNode::JsonNode(JsonSource& source, const nlohmann::json& value, std::string path)
+    : m_source(&source), m_value(&value), m_path(std::move(path)) {}
+
+Warnings JsonNode::parse(std::string_view bytes, const std::function<void(const JsonNode&)>& read) {
+    JsonSource source(bytes);
+    read(JsonNode(source, source.root(), ""));
+    return source.warnings();
+}
+
+JsonNode JsonNode::child(const std::string& key, const nlohmann::json& value) const {
+    return {*m_source, value, m_path.empty() ? nameKey(key) : m_path + "." + nameKey(key)};
+}
+
+void JsonNode::refuse(const std::string& cause) const {
+    throw InputError(say(m_source->locate(m_path), m_path, m_path.empty() ? "" : ": ", cause));
+}
+
+void JsonNode::requireObject() const {
+    if (!m_value->is_object())
+        refuse(say("expected keys and values in { }, and found ", m_value->type_name()));
+}
+
+std::optional<JsonNode> JsonNode::find(std::string_view key) const {
+    requireObject();
+    for (const auto& entry : m_value->items())
+        if (!entry.value().is_null() && entry.key().size() >= key.size() && nameKey(entry.key()) == key)
+            return child(entry.key(), entry.value());
+    return std::nullopt;
+}
+
+JsonNode JsonNode::require(std::string_view key) const {
+    if (auto found = find(key))
+        return *found;
+    std::string hint;
+    for (const auto& entry : m_value->items())
+        if (key.size() > 2 && entry.key().size() > 2 && nameKey(entry.key()) != key && hint.empty() &&
+            nearestName(entry.key(), {std::string(key), entry.key() + "???"}) == key)
+            hint = say("; is ", inQuotes(entry.key()), " meant to be it?");
+    refuse(say("the key ", inQuotes(key), " is missing", hint));
+}
+
+void JsonNode::expectKeys(const std::vector<std::string>& known) const {
+    requireObject();
+    if (m_value->size() > 1000)
+        refuse(say("has ", m_value->size(), " keys, where at most ", known.size(), " are known"));
+    for (const auto& entry : m_value->items())
+        if (std::ranges::find(known, nameKey(entry.key())) == known.end())
+            m_source->warn(child(entry.key(), entry.value()).m_path,
+                           say("the unknown key ", inQuotes(entry.key()), " is ignored; the nearest known key is ",
+                               inQuotes(nearestName(entry.key(), known))));
+}
+
+bool JsonNode::isList() const {
+    return m_value->is_array();
+}
+
+std::vector<JsonNode> JsonNode::items(std::size_t least, std::size_t most) const {
+    if (!isList())
+        refuse(say("expected a list in [ ], and found ", m_value->type_name()));
+    const std::size_t size = m_value->size();
+    if (size < least || size > most)
+        refuse(size > most && least != most ? say("has ", size, " items; the limit is ", most)
+                                            : say("has ", size, " items, and needs ", least));
+    std::vector<JsonNode> nodes;
+    for (const nlohmann::json& item : *m_value)
+        nodes.push_back({*m_source, item, say(m_path, "[", nodes.size(), "]")});
+    return nodes;
+}
+
+double JsonNode::number() const {
+    if (m_value->is_number())
+        return m_value->get<double>() + 0.0;
+    if (!m_value->is_string())
+        refuse(say("expected a number, and found ", m_value->type_name()));
+    return checking([this] { return readNumber(text()); });
+}
+
+int JsonNode::count(int least, int most) const {
+    const std::string value = exactNumber(number());
+    return checking([&] { return readCount(value, least, most); });
+}
+
+bool JsonNode::boolean() const {
+    if (m_value->is_boolean())
+        return m_value->get<bool>();
+    const std::string word = nameKey(text());
+    if (word == "true" || word == "yes" || word == "1")
+        return true;
+    if (word != "false" && word != "no" && word != "0")
+        refuse("expected true or false, and found " + inQuotes(word));
+    return false;
+}
+
+std::string JsonNode::text() const {
+    if (m_value->is_number())
+        return exactNumber(number());
+    if (!m_value->is_string())
+        refuse(say("expected text in quotes, and found ", m_value->type_name()));
+    return m_value->get<std::string>();
+}
+
+Range JsonNode::range() const {
+    const std::vector<JsonNode> ends = items(2, 2);
+    return {ends[0].number(), ends[1].number()};
+}
+
+} // namespace gainplane

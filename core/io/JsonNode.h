@@ -1,0 +1,66 @@
+#pragma once
+
+#include "core/io/TextDecoding.h"
+#include "core/support/InputError.h"
+#include "core/support/Range.h"
+
+#include <nlohmann/json_fwd.hpp>
+
+#include <functional>
+
+namespace gainplane {
+
+class JsonSource;
+
+/// A value in a JSON file, read leniently: keys in any letter case, numbers in quotes, null as absent.
+/// What cannot be read throws InputError with the value's line, column and path.
+class JsonNode {
+public:
+    /// Parses the bytes and hands the root to `read`. Returns the warnings.
+    static Warnings parse(std::string_view bytes, const std::function<void(const JsonNode&)>& read);
+
+    std::optional<JsonNode> find(std::string_view key) const;
+    JsonNode require(std::string_view key) const;
+
+    /// Warns of every other key, naming the nearest of these.
+    void expectKeys(const std::vector<std::string>& known) const;
+
+    bool isList() const;
+    std::vector<JsonNode> items(std::size_t least, std::size_t most) const;
+
+    double number() const;
+    int count(int least, int most) const;
+    bool boolean() const;
+    std::string text() const;
+    Range range() const;
+
+    [[noreturn]] void refuse(const std::string& cause) const;
+
+    /// Runs a check of this value, and puts the value's place on its error.
+    template <class Check>
+    auto checking(const Check& check) const {
+        try {
+            return check();
+        } catch (const InputError& error) {
+            refuse(error.what());
+        }
+    }
+
+    template <class Names>
+    auto named(const Names& names) const {
+        const std::string name = text();
+        return checking([&] { return names.read(name); });
+    }
+
+private:
+    JsonNode(JsonSource& source, const nlohmann::json& value, std::string path);
+
+    JsonNode child(const std::string& key, const nlohmann::json& value) const;
+    void requireObject() const;
+
+    JsonSource* m_source;
+    const nlohmann::json* m_value;
+    std::string m_path;
+};
+
+} // namespace gainplane

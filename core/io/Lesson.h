@@ -1,0 +1,40 @@
+#pragma once
+
+#include "core/analysis/Verdict.h"
+#include "core/dynamics/Measures.h"
+#include "core/io/JsonNode.h"
+#include "core/model/Scenario.h"
+
+namespace gainplane {
+
+/// What a step's text claims, in a form that can be checked.
+struct Claims {
+    std::optional<GameClass> gameClass;
+    std::optional<Guarantee> verdict;
+    std::vector<Outcome> outcomes;       ///< Of each start.
+    std::map<Measure, Range> measures;   ///< Of the first start.
+    std::optional<std::string> equilibrium; ///< A type that occurs.
+};
+
+struct LessonStep {
+    std::string text;
+    std::string task; ///< A thing to try.
+    bool predict = false; ///< Whether the step opens with its trajectories hidden.
+    Scenario scenario;
+    Claims claims;
+};
+
+struct Lesson {
+    std::string title;
+    std::vector<LessonStep> steps;
+};
+
+bool isLesson(const JsonNode& root);
+
+/// Throws InputError with line, column and cause.
+Lesson readLesson(const JsonNode& root);
+
+/// The claims of a step that its scenario does not bear out.
+std::vector<std::string> falseClaims(const LessonStep& step);
+
+} // namespace gainplane

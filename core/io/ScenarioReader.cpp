@@ -1,0 +1,152 @@
+#include "core/io/ScenarioReader.h"
+
+#include "core/analysis/RateShape.h"
+#include "core/io/SettingsReader.h"
+#include "core/support/NumberReader.h"
+
+namespace gainplane {
+
+namespace {
+
+double readSetting(const JsonNode& node, Setting setting) {
+    const double value = node.number();
+    return node.checking([&] { return checked(setting, value); });
+}
+
+void amendSettings(Model& model, const JsonNode& node, std::initializer_list<Setting> settings) {
+    for (const Setting setting : settings)
+        if (const auto value = node.find(settingNames[setting]))
+            assign(setting, readSetting(*value, setting), model);
+}
+
+Matrix readMatrix(const JsonNode& node) {
+    if (!node.isList()) {
+        const std::string text = node.text();
+        return node.checking([&] { return gainplane::readMatrix(text); });
+    }
+    std::vector<JsonNode> entries = node.items(1, 100);
+    if (entries.size() == 2 && entries.front().isList()) {
+        const JsonNode secondRow = entries.back();
+        entries = entries.front().items(2, 2);
+        std::ranges::copy(secondRow.items(2, 2), std::back_inserter(entries));
+    } else {
+        entries = node.items(4, 4);
+    }
+    Matrix matrix{MatrixKind::Weights};
+    std::ranges::transform(entries, matrix.weights.begin(), [](const JsonNode& entry) {
+        const double weight = entry.number();
+        return entry.checking([weight] { return checkedWeight(weight); });
+    });
+    return matrix;
+}
+
+void amendModel(Model& model, const JsonNode& node) {
+    if (const auto game = node.find("game")) {
+        game->expectKeys({"a", "b", "c", "d"});
+        amendSettings(model, *game, {Setting::A, Setting::B, Setting::C, Setting::D});
+    }
+    amendSettings(model, node, {Setting::Target, Setting::Horizon});
+    const auto controller = node.find("controller");
+    if (!controller)
+        return;
+    controller->expectKeys({"matrix", "phi", "p", "q", "delta", "decay", "switch"});
+    amendSettings(model, *controller, {Setting::P, Setting::Q, Setting::Delta, Setting::Decay, Setting::Switch});
+    if (const auto matrix = controller->find("matrix"))
+        model.controller.matrix = readMatrix(*matrix);
+    if (const auto phi = controller->find("phi")) {
+        const std::string text = phi->text();
+        phi->checking([&] {
+            model.controller.phi = readPhi(text);
+            requireDefinedRate(model);
+        });
+    }
+}
+
+/// The defaults, once it is sure that the node has all that is required.
+Model blankModelFor(const JsonNode& node) {
+    for (const char* payoff : {"a", "b", "c", "d"})
+        node.require("game").require(payoff);
+    node.require("controller").require("phi");
+    return {.target = defaultTarget(readMatrix(node.require("controller").require("matrix")))};
+}
+
+std::vector<Start> readStarts(const JsonNode& node) {
+    std::vector<Start> starts;
+    for (const JsonNode& item : node.items(0, mostStarts)) {
+        if (item.isList()) {
+            const std::vector<JsonNode> pair = item.items(2, 2);
+            starts.push_back({readSetting(pair[0], Setting::X0), readSetting(pair[1], Setting::G0)});
+            continue;
+        }
+        item.expectKeys({"x", "g", "backward"});
+        const auto backward = item.find("backward");
+        starts.push_back({readSetting(item.require("x"), Setting::X0), readSetting(item.require("g"), Setting::G0),
+                          backward && backward->boolean()});
+    }
+    return starts;
+}
+
+Pin readPin(const JsonNode& node) {
+    node.expectKeys({"label", "game", "controller", "target", "horizon", "starts"});
+    Pin pin{.model = blankModelFor(node), .starts = readStarts(node.require("starts"))};
+    amendModel(pin.model, node);
+    const auto label = node.find("label");
+    pin.label = label ? label->text() : describe(pin.model.controller);
+    return pin;
+}
+
+} // namespace
+
+Matrix readMatrix(std::string_view text) {
+    if (text.find_first_of(",;") == std::string_view::npos && split(trimmed(text), " ").size() < 4)
+        return {matrixNames.read(text)};
+    Matrix matrix{MatrixKind::Weights};
+    std::ranges::transform(readTwoByTwo(text), matrix.weights.begin(), checkedWeight);
+    return matrix;
+}
+
+void checkFormat(const JsonNode& root) {
+    if (const auto format = root.find("format"); format && format->number() > scenarioFormat)
+        format->refuse(say("this file has format ", format->number(), ", from a newer Gainplane; this version reads format ", scenarioFormat));
+    else if (format && format->number() != scenarioFormat)
+        format->refuse(say("there is no format ", format->number(), "; this version reads format ", scenarioFormat));
+}
+
+void amendScenario(Scenario& scenario, const JsonNode& node) {
+    checkFormat(node);
+    node.expectKeys({"format", "title", "note", "actions", "game", "controller", "target", "horizon", "starts", "pins", "view", "sweep"});
+    amendModel(scenario.model, node);
+    if (const auto title = node.find("title"))
+        scenario.title = title->text();
+    if (const auto note = node.find("note"))
+        scenario.note = note->text();
+    if (const auto actions = node.find("actions"))
+        std::ranges::transform(actions->items(2, 2), scenario.actions.begin(), &JsonNode::text);
+    if (const auto starts = node.find("starts"))
+        scenario.starts = readStarts(*starts);
+    if (const auto pins = node.find("pins")) {
+        scenario.pins.clear();
+        std::ranges::transform(pins->items(0, mostPins), std::back_inserter(scenario.pins), readPin);
+        if (scenario.pinnedStarts() > mostStarts)
+            pins->refuse(say("the pins hold ", scenario.pinnedStarts(), " starts; the limit is ", mostStarts));
+    }
+    if (const auto view = node.find("view"))
+        amendView(scenario.view, *view);
+    if (const auto sweep = node.find("sweep"))
+        amendSweep(scenario.sweep, *sweep);
+}
+
+Scenario readScenario(const JsonNode& node) {
+    checkFormat(node);
+    Scenario scenario{.model = blankModelFor(node)};
+    amendScenario(scenario, node);
+    return scenario;
+}
+
+Scenario readScenario(std::string_view bytes, Warnings& warnings) {
+    Scenario scenario;
+    std::ranges::copy(JsonNode::parse(bytes, [&](const JsonNode& root) { scenario = readScenario(root); }), std::back_inserter(warnings));
+    return scenario;
+}
+
+} // namespace gainplane

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "core/io/JsonNode.h"
+#include "core/model/Scenario.h"
+
+namespace gainplane {
+
+inline constexpr int scenarioFormat = 1;
+
+/// Throws InputError with line, column and cause. Warnings are appended.
+Scenario readScenario(std::string_view bytes, Warnings& warnings);
+Scenario readScenario(const JsonNode& node);
+
+/// Sets what a partial scenario names, and keeps the rest.
+void amendScenario(Scenario& scenario, const JsonNode& node);
+
+/// Refuses a file written by a later version.
+void checkFormat(const JsonNode& root);
+
+/// A matrix's name, or its four weights as text.
+Matrix readMatrix(std::string_view text);
+
+inline double defaultTarget(const Matrix& matrix) {
+    return matrix.favoursActionOne() ? 1 : 0;
+}
+
+} // namespace gainplane

@@ -1,0 +1,134 @@
+#include "core/io/ScenarioWriter.h"
+
+#include "core/io/JsonOutput.h"
+#include "core/io/ScenarioReader.h"
+
+namespace gainplane {
+
+namespace {
+
+Json toJson(const Range& range) {
+    return Json::array({range.low, range.high});
+}
+
+void addModel(Json& json, const Model& model, const std::vector<Start>& starts) {
+    const Controller& controller = model.controller;
+    json["game"] = {{"a", model.game.a}, {"b", model.game.b}, {"c", model.game.c}, {"d", model.game.d}};
+    json["controller"] = {{"matrix", controller.matrix.text()}, {"phi", controller.phi}, {"p", controller.p}, {"q", controller.q},
+                          {"delta", controller.delta}, {"decay", controller.decay}, {"switch", controller.switchLevel}};
+    if (controller.matrix.kind == MatrixKind::Weights)
+        json["controller"]["matrix"] = controller.matrix.weights;
+    json["target"] = model.target;
+    json["horizon"] = model.horizon;
+    Json& list = json["starts"] = Json::array();
+    for (const Start& start : starts) {
+        list.push_back({{"x", start.x}, {"g", start.g}});
+        if (start.backward)
+            list.back()["backward"] = true;
+    }
+}
+
+Json toJson(const ViewSettings& view) {
+    Json json{{"page", pageNames[view.page]}, {"log_odds", view.logOdds}, {"log_gain", view.logGain}};
+    if (view.xRange)
+        json["x_range"] = toJson(*view.xRange);
+    if (view.gRange)
+        json["g_range"] = toJson(*view.gRange);
+    json["layers"] = Json::array();
+    for (const Layer layer : view.layers)
+        json["layers"].push_back(layerNames[layer]);
+    json["basin_colour"] = view.basinMeasure ? measureNames[*view.basinMeasure] : "outcome";
+    return json;
+}
+
+Json toJson(const SweepSettings& sweep) {
+    Json json{{"over", Json::array()}};
+    for (const SweepAxis& axis : sweep.axes)
+        json["over"].push_back({{"setting", settingNames[axis.setting]}, {"range", toJson(axis.range)}, {"count", axis.count}, {"log", axis.logarithmic}});
+    for (const MapSettings& map : sweep.maps)
+        json["maps"].push_back({{"measure", measureNames[map.measure]}, {"log", map.logarithmic}});
+    json["trade_off"] = Json::array({measureNames[sweep.tradeOff[0]], measureNames[sweep.tradeOff[1]]});
+    json["minimize"] = measureNames[sweep.goal.objective];
+    json["limits"] = Json::object();
+    for (const auto& [measure, limit] : sweep.goal.limits)
+        json["limits"][std::string(measureNames[measure])] = limit;
+    return json;
+}
+
+Json toJson(const Scenario& scenario) {
+    Json json{{"format", scenarioFormat}};
+    if (!scenario.title.empty())
+        json["title"] = scenario.title;
+    if (!scenario.note.empty())
+        json["note"] = scenario.note;
+    if (scenario.actions != Scenario().actions)
+        json["actions"] = scenario.actions;
+    addModel(json, scenario.model, scenario.starts);
+    for (const Pin& pin : scenario.pins) {
+        json["pins"].push_back({{"label", pin.label}});
+        addModel(json["pins"].back(), pin.model, pin.starts);
+    }
+    if (scenario.view != ViewSettings())
+        json["view"] = toJson(scenario.view);
+    if (scenario.sweep != SweepSettings())
+        json["sweep"] = toJson(scenario.sweep);
+    return json;
+}
+
+std::string shellQuoted(const std::string& word) {
+    const bool plain = word.find_first_not_of("abcdefghijklmnopqrstuvwxyzG0123456789.,+-") == std::string::npos;
+    return plain ? word : "'" + joined(split(word, "'"), "'\\''") + "'";
+}
+
+/// What the model's flags cannot say, less what is at its default.
+Json restOf(const Scenario& scenario, bool withStarts) {
+    Json json = toJson(scenario);
+    for (const char* key : {"format", "note", "game", "controller", "target", "horizon"})
+        json.erase(key);
+    if (!withStarts)
+        json.erase("starts");
+    const Json defaults{{"view", toJson(ViewSettings())}, {"sweep", toJson(SweepSettings())}};
+    for (const auto& group : defaults.items())
+        for (const auto& item : group.value().items())
+            if (json.contains(group.key()) && json[group.key()][item.key()] == item.value())
+                json[group.key()].erase(item.key());
+    return json;
+}
+
+} // namespace
+
+std::string writeScenario(const Scenario& scenario) {
+    return prettyJson(toJson(scenario));
+}
+
+std::string commandFor(const Scenario& scenario) {
+    const Model& model = scenario.model;
+    const auto list = [](std::initializer_list<double> numbers) {
+        std::vector<std::string> texts(numbers.size());
+        std::ranges::transform(numbers, texts.begin(), exactNumber);
+        return joined(texts, ",");
+    };
+    std::string command = "gainplane";
+    const auto add = [&command](std::string_view flag, const std::string& value) {
+        command += say(" --", flag, value.starts_with('-') ? "=" : " ", shellQuoted(value));
+    };
+    add("game", list({model.game.a, model.game.b, model.game.c, model.game.d}));
+    add("matrix", model.controller.matrix.text());
+    add("phi", model.controller.phi);
+    for (const Setting setting : {Setting::P, Setting::Q, Setting::Delta, Setting::Decay, Setting::Switch, Setting::Target, Setting::Horizon})
+        if (valueOf(setting, model) != valueOf(setting, Model()) || setting == Setting::Target)
+            add(settingNames[setting], exactNumber(valueOf(setting, model)));
+    const bool startsNeedJson = std::ranges::any_of(scenario.starts, &Start::backward);
+    for (const Start& start : startsNeedJson ? std::vector<Start>() : scenario.starts)
+        add("start", list({start.x, start.g}));
+    if (const Json rest = restOf(scenario, startsNeedJson); !rest.empty())
+        add("with", oneLineJson(rest));
+
+    // Linux refuses an argument above 128 kB; the shell's own printf has no such limit.
+    constexpr std::size_t longestCommand = 100'000;
+    if (command.size() > longestCommand)
+        return "printf '%s' " + shellQuoted(oneLineJson(toJson(scenario))) + " | gainplane -";
+    return command;
+}
+
+} // namespace gainplane

@@ -1,0 +1,86 @@
+#include "core/io/SettingsReader.h"
+
+namespace gainplane {
+
+namespace {
+
+bool isSet(const JsonNode& node, std::string_view key) {
+    const auto flag = node.find(key);
+    return flag && flag->boolean();
+}
+
+void amendAxis(bool& logarithmic, std::optional<Range>& range, const JsonNode& node, const char* flagKey, const char* rangeKey) {
+    if (const auto flag = node.find(flagKey); flag && flag->boolean() != logarithmic) {
+        logarithmic = !logarithmic;
+        range.reset(); // it was in the other units
+    }
+    if (const auto ends = node.find(rangeKey)) {
+        range = ends->range();
+        if (!isDrawable(*range))
+            ends->refuse("the range must run from low to high, stay within 1e301, and be wide enough to draw");
+    }
+}
+
+SweepAxis readAxis(const JsonNode& node) {
+    node.expectKeys({"setting", "range", "count", "log"});
+    SweepAxis axis{.setting = node.require("setting").named(settingNames), .range = node.require("range").range(),
+                   .logarithmic = isSet(node, "log")};
+    if (const auto count = node.find("count"))
+        axis.count = count->count(1, mostSweepCells);
+    return axis;
+}
+
+MapSettings readMap(const JsonNode& node) {
+    node.expectKeys({"measure", "log"});
+    return {node.require("measure").named(measureNames), isSet(node, "log")};
+}
+
+} // namespace
+
+double checkedLimit(double limit) {
+    if (limit < 0)
+        throw InputError(say("a limit must be 0 or more, not ", limit));
+    return limit;
+}
+
+void amendView(ViewSettings& view, const JsonNode& node) {
+    node.expectKeys({"page", "log_odds", "log_gain", "x_range", "g_range", "layers", "basin_colour"});
+    if (const auto page = node.find("page"))
+        view.page = page->named(pageNames);
+    amendAxis(view.logOdds, view.xRange, node, "log_odds", "x_range");
+    amendAxis(view.logGain, view.gRange, node, "log_gain", "g_range");
+    if (const auto layers = node.find("layers")) {
+        view.layers.clear();
+        for (const JsonNode& layer : layers->items(0, 100))
+            view.layers.insert(layer.named(layerNames));
+    }
+    if (const auto colour = node.find("basin_colour"))
+        view.basinMeasure = nameKey(colour->text()) == "outcome" ? std::nullopt : std::optional(colour->named(measureNames));
+}
+
+void amendSweep(SweepSettings& sweep, const JsonNode& node) {
+    node.expectKeys({"over", "maps", "trade_off", "minimize", "limits"});
+    if (const auto over = node.find("over")) {
+        sweep.axes.clear();
+        std::ranges::transform(over->items(0, 2), std::back_inserter(sweep.axes), readAxis);
+        over->checking([&sweep] { checkAxes(sweep.axes); });
+    }
+    if (const auto maps = node.find("maps"))
+        std::ranges::transform(maps->items(2, 2), sweep.maps.begin(), readMap);
+    if (const auto tradeOff = node.find("trade_off"))
+        std::ranges::transform(tradeOff->items(2, 2), sweep.tradeOff.begin(), [](const JsonNode& item) { return item.named(measureNames); });
+    if (const auto objective = node.find("minimize"))
+        sweep.goal.objective = objective->named(measureNames);
+    if (const auto limits = node.find("limits")) {
+        limits->expectKeys({measureNames.names.begin(), measureNames.names.end()});
+        sweep.goal.limits.clear();
+        for (const Measure measure : measureNames.values()) {
+            if (const auto limit = limits->find(measureNames[measure])) {
+                const double value = limit->number();
+                sweep.goal.limits[measure] = limit->checking([value] { return checkedLimit(value); });
+            }
+        }
+    }
+}
+
+} // namespace gainplane

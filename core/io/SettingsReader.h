@@ -1,0 +1,15 @@
+#pragma once
+
+#include "core/io/JsonNode.h"
+#include "core/model/Scenario.h"
+
+namespace gainplane {
+
+/// Read a scenario's `view` and `sweep` keys over what is there.
+void amendView(ViewSettings& view, const JsonNode& node);
+void amendSweep(SweepSettings& sweep, const JsonNode& node);
+
+/// Returns `limit`, or throws InputError if no measure could stay under it.
+double checkedLimit(double limit);
+
+} // namespace gainplane

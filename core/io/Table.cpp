@@ -1,0 +1,41 @@
+#include "core/io/Table.h"
+
+#include "core/support/Text.h"
+
+namespace gainplane {
+
+std::string alignedTable(const std::vector<std::vector<std::string>>& rows) {
+    std::vector<std::size_t> widths;
+    for (const auto& row : rows) {
+        widths.resize(std::max(widths.size(), row.size()));
+        for (std::size_t i = 0; i < row.size(); ++i)
+            widths[i] = std::max(widths[i], characterCount(row[i]));
+    }
+    std::string text;
+    for (const auto& row : rows) {
+        for (std::size_t i = 0; i < row.size(); ++i)
+            text.append(row[i]).append(i + 1 < row.size() ? widths[i] + 2 - characterCount(row[i]) : 0, ' ');
+        text += '\n';
+    }
+    return text;
+}
+
+std::string csvText(std::string_view text) {
+    const bool looksLikeFormula = trimmed(text).find_first_of("=+-@") == 0 || text.find_first_of("\t\r") == 0;
+    const std::string cell = (looksLikeFormula ? "'" : "") + std::string(text);
+    if (cell.find_first_of(",;\"\r\n\t") == std::string::npos)
+        return cell;
+    return "\"" + joined(split(cell, "\""), "\"\"") + "\"";
+}
+
+void appendCsvNumber(std::string& row, const std::optional<double>& number) {
+    row += ',';
+    if (number)
+        appendExactNumber(row, *number);
+}
+
+std::string tableNumber(const std::optional<double>& number) {
+    return number ? briefNumber(*number, 6) : "-";
+}
+
+} // namespace gainplane

@@ -1,0 +1,27 @@
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace gainplane {
+
+/// Receives output piece by piece, so that a large result never has to be held whole.
+using TextSink = std::function<void(std::string_view)>;
+
+enum class Format { Table, Json, Csv };
+
+/// Rows of text, written with their columns lined up.
+std::string alignedTable(const std::vector<std::vector<std::string>>& rows);
+
+/// Text as a CSV cell: quoted where needed, and never something that a spreadsheet would run as a formula.
+std::string csvText(std::string_view text);
+
+/// Appends a comma and the number; only the comma if it is absent.
+void appendCsvNumber(std::string& row, const std::optional<double>& number);
+
+/// A number for a readable table; a dash if it is absent.
+std::string tableNumber(const std::optional<double>& number);
+
+} // namespace gainplane

@@ -1,0 +1,64 @@
+#include "core/io/TextDecoding.h"
+
+#include "core/support/InputError.h"
+#include "core/support/Text.h"
+
+#include <iconv.h>
+
+#include <optional>
+
+namespace gainplane {
+
+namespace {
+
+using namespace std::string_view_literals;
+
+std::optional<std::string> convert(std::string input, const char* encoding) {
+    iconv_t converter = iconv_open("UTF-8", encoding);
+    if (reinterpret_cast<std::intptr_t>(converter) == -1)
+        return std::nullopt;
+    std::string output(3 * input.size(), '\0');
+    char* from = input.data();
+    char* to = output.data();
+    std::size_t unread = input.size();
+    std::size_t room = output.size();
+    iconv(converter, &from, &unread, &to, &room);
+    iconv_close(converter);
+    output.resize(output.size() - room);
+    return unread == 0 ? std::optional(output) : std::nullopt;
+}
+
+/// JSON starts with an ASCII character, so the zero bytes around it show the encoding even without a mark.
+const char* wideEncodingOf(std::string_view bytes) {
+    if (bytes.size() < 4)
+        return nullptr;
+    if (bytes.starts_with("\0\0"sv))
+        return "UTF-32BE";
+    if (bytes.substr(2, 2) == "\0\0"sv)
+        return "UTF-32LE";
+    if (bytes.starts_with("\xFE\xFF") || bytes[0] == '\0')
+        return "UTF-16BE";
+    return bytes.starts_with("\xFF\xFE") || bytes[1] == '\0' ? "UTF-16LE" : nullptr;
+}
+
+} // namespace
+
+std::string decodeText(std::string_view bytes, Warnings& warnings) {
+    constexpr std::string_view mark = "\xEF\xBB\xBF";
+    std::optional<std::string> text(bytes);
+    if (const char* wide = wideEncodingOf(bytes)) {
+        text = convert(*text, wide);
+        if (!text)
+            throw InputError(say("the file starts like ", wide, " text, but is damaged or is not text"));
+    }
+    std::size_t marks = 0;
+    while (text->compare(marks, mark.size(), mark) == 0)
+        marks += mark.size();
+    text->erase(0, marks);
+    if (encodeUtf8(decodeUtf8(*text)) == *text)
+        return *text;
+    warnings.emplace_back("the file is not UTF-8, and was read as Windows-1252; if letters look wrong, save it as UTF-8");
+    return convert(*text, "WINDOWS-1252").value_or(convert(*text, "ISO-8859-1").value_or(""));
+}
+
+} // namespace gainplane

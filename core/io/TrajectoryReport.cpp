@@ -1,0 +1,128 @@
+#include "core/io/TrajectoryReport.h"
+
+#include "core/io/JsonOutput.h"
+
+namespace gainplane {
+
+namespace {
+
+std::string asJson(const std::vector<Trajectory>& trajectories) {
+    Json list = Json::array();
+    for (const Trajectory& run : trajectories) {
+        const Measures& measures = run.measures;
+        list.push_back({{"start", {{"x", run.start.x}, {"g", run.start.g}}}, {"outcome", outcomeNames[measures.outcome]},
+                        {"message", run.message}, {"t_end", run.endTime}, {"x_end", measures.xEnd}, {"g_end", measures.gEnd},
+                        {"effort", measures.effort}, {"peak_gain", measures.peakGain}, {"peak_time", run.peakTime},
+                        {"settling_time", orNull(measures[Measure::SettlingTime])}});
+    }
+    return prettyJson({{"trajectories", list}});
+}
+
+std::string asTable(const std::vector<Trajectory>& trajectories) {
+    std::vector<std::vector<std::string>> rows{{"#", "x0", "g0", "outcome", "x_end", "g_end", "effort", "peak_gain", "settling_time"}};
+    std::string notes;
+    for (const Trajectory& run : trajectories) {
+        const Measures& measures = run.measures;
+        if (!measures.reached())
+            notes += say(rows.size(), ": ", run.message, "\n");
+        rows.push_back({say(rows.size()), briefNumber(run.start.x, 12), briefNumber(run.start.g, 12),
+                        std::string(outcomeNames[measures.outcome]), tableNumber(measures.xEnd), tableNumber(measures.gEnd),
+                        tableNumber(measures.effort), tableNumber(measures.peakGain), tableNumber(measures[Measure::SettlingTime])});
+    }
+    return alignedTable(rows) + (notes.empty() ? "" : "\n" + notes);
+}
+
+/// Writes one trajectory's rows as its steps go by.
+class PathRows {
+public:
+    PathRows(std::size_t number, double horizon, std::optional<int> samples, const TextSink& sink)
+        : m_number(std::to_string(number)), m_horizon(horizon), m_samples(samples), m_sink(sink) {}
+
+    void add(double time, double x, double g) {
+        m_rows += m_number;
+        for (const double value : {time, x, g})
+            appendCsvNumber(m_rows, value);
+        m_rows += '\n';
+        m_lastTime = time;
+        ++m_written;
+        if (m_rows.size() > 65536)
+            m_sink(std::exchange(m_rows, {}));
+    }
+
+    /// Writes the rows before the step's end. The run's last row is its exact final state, which `finish` adds.
+    void observe(const Step& step) {
+        if (!m_samples && step.time > m_lastTime && step.timeAt(1) > step.time)
+            add(step.time, pointOf(step.from));
+        while (m_samples && m_written + 1 < *m_samples) {
+            const double time = m_horizon * m_written / (*m_samples - 1);
+            if (time >= step.timeAt(1))
+                break;
+            add(time, pointOf(step.at(std::max(0.0, (time - step.time) / step.duration))));
+        }
+    }
+
+    void finish(const Trajectory& run) {
+        if (run.endTime > m_lastTime)
+            add(run.endTime, run.measures.xEnd, run.measures.gEnd);
+        m_sink(m_rows);
+    }
+
+private:
+    void add(double time, const Point& point) { add(time, point.share().x, point.gain()); }
+
+    std::string m_number;
+    double m_horizon;
+    std::optional<int> m_samples;
+    const TextSink& m_sink;
+    std::string m_rows;
+    double m_lastTime = 0;
+    int m_written = 0;
+};
+
+} // namespace
+
+std::vector<Trajectory> measureStarts(const Model& model, const std::vector<Start>& starts, const Work& work) {
+    std::vector<Trajectory> trajectories(starts.size());
+    const Budget budget = Budget::sharedBy(starts.size()).withoutPath();
+    parallelFor(starts.size(), work, [&](std::size_t i) { trajectories[i] = simulate(model, starts[i], budget, work); });
+    return trajectories;
+}
+
+std::string reportTrajectories(const std::vector<Trajectory>& trajectories, Format format) {
+    return format == Format::Json ? asJson(trajectories) : asTable(trajectories);
+}
+
+void writeMeasuresCsv(const Scenario& scenario, const TextSink& sink, const Work& work) {
+    sink("trajectory,x0,g0,outcome,t_end,x_end,g_end,effort,peak_gain,peak_time,settling_time,pin\n");
+    std::vector<Pin> groups{{"", scenario.model, scenario.starts}};
+    groups.insert(groups.end(), scenario.pins.begin(), scenario.pins.end());
+    for (const Pin& group : groups) {
+        std::size_t number = 0;
+        for (const Trajectory& run : measureStarts(group.model, group.starts, work)) {
+            const Measures& measures = run.measures;
+            std::string row = say(++number, ",", exactNumber(run.start.x), ",", exactNumber(run.start.g), ",", outcomeNames[measures.outcome]);
+            for (const double value : {run.endTime, measures.xEnd, measures.gEnd, measures.effort, measures.peakGain, run.peakTime})
+                appendCsvNumber(row, value);
+            appendCsvNumber(row, measures[Measure::SettlingTime]);
+            sink(say(row, ",", csvText(group.label), "\n"));
+        }
+    }
+}
+
+std::vector<Trajectory> writePathsCsv(const Scenario& scenario, std::optional<int> samples, const TextSink& sink, const Work& work) {
+    sink("trajectory,t,x,g\n");
+    const Budget budget = Budget::sharedBy(scenario.starts.size()).withoutPath();
+    std::vector<Trajectory> trajectories;
+    for (const Start& start : scenario.starts) {
+        work.throwIfCancelled();
+        PathRows rows(trajectories.size() + 1, scenario.model.horizon, samples, sink);
+        rows.add(0, start.x, effectiveStart(scenario.model, start).g);
+        trajectories.push_back(simulate(scenario.model, start, budget, work, [&rows](const Step& step) { rows.observe(step); }));
+        rows.finish(trajectories.back());
+        if (work.onProgress)
+            work.onProgress(static_cast<double>(trajectories.size()) / static_cast<double>(scenario.starts.size()));
+    }
+    return trajectories;
+}
+
+} // namespace gainplane

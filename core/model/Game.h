@@ -1,0 +1,44 @@
+#pragma once
+
+#include "core/model/Share.h"
+#include "core/support/Names.h"
+
+#include <optional>
+#include <vector>
+
+namespace gainplane {
+
+enum class GameClass { Coordination, DominantStrategy, AntiCoordination, Degenerate };
+inline constexpr Names<GameClass, 4> gameClassNames{
+    "game class", {"coordination", "dominant-strategy", "anti-coordination", "degenerate"}};
+
+/// The probability with which each player picks action 1.
+struct NashEquilibrium {
+    double first = 0;
+    double second = 0;
+};
+
+/// The symmetric game [[a, b], [c, d]].
+struct Game {
+    double a = 1;
+    double b = 0;
+    double c = 0;
+    double d = 1;
+
+    /// D(x): how much more action 1 earns than action 2.
+    Linear advantage() const { return {b - d, a - c}; }
+    GameClass gameClass() const;
+
+    /// x*, where it lies strictly between the edges.
+    std::optional<double> mixedEquilibrium() const;
+
+    /// The pure equilibria and the mixed one. A degenerate game has further mixed ones between those listed.
+    std::vector<NashEquilibrium> nashEquilibria() const;
+
+    bool operator==(const Game&) const = default;
+};
+
+/// For example "(1, 1), (2, 2), mixed at 0.5".
+std::string describe(const std::vector<NashEquilibrium>& equilibria);
+
+} // namespace gainplane

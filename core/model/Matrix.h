@@ -1,0 +1,52 @@
+#pragma once
+
+#include "core/model/Share.h"
+#include "core/support/Names.h"
+
+namespace gainplane {
+
+enum class MatrixKind { None, G1, G2, G3, G4, G3G4, G2G1, Weights };
+
+/// Every kind but `Weights`, which is written as its four numbers.
+inline constexpr Names<MatrixKind, 7> matrixNames{"matrix", {"none", "G1", "G2", "G3", "G4", "G3G4", "G2G1"}};
+
+/// G11, G12, G21, G22: how much of the gain is added to a, b, c and d.
+using Weights = std::array<double, 4>;
+
+/// The control matrix G.
+struct Matrix {
+    MatrixKind kind = MatrixKind::G3;
+    Weights weights{}; ///< All zero unless the kind is `Weights`.
+
+    bool switches() const { return kind == MatrixKind::G3G4 || kind == MatrixKind::G2G1; }
+    bool mirrorsFamily() const { return kind == MatrixKind::G1 || kind == MatrixKind::G2 || kind == MatrixKind::G2G1; }
+    bool favoursActionOne() const;
+
+    /// The weights in force below or above the switch; the same on both sides for a fixed matrix.
+    Weights weightsOn(bool aboveSwitch) const;
+
+    /// A name, or the weights as a list.
+    std::string text() const;
+
+    bool operator==(const Matrix&) const = default;
+};
+
+/// W(x): what one unit of gain adds to the advantage of action 1. Linear on each side of the switch.
+struct Lever {
+    Lever(const Matrix& matrix, double switchLevel);
+
+    Linear below;
+    Linear above;
+    Share boundary;
+    bool switches = false;
+
+    bool isAbove(double logOdds) const;
+    const Linear& side(bool aboveSwitch) const { return aboveSwitch ? above : below; }
+    const Linear& near(const Share& share) const { return side(isAbove(share.logOdds)); }
+    double operator()(const Share& share) const { return near(share)(share); }
+
+private:
+    bool m_boundaryCountsAsAbove = false;
+};
+
+} // namespace gainplane

@@ -1,0 +1,46 @@
+#pragma once
+
+#include "core/model/Formula.h"
+#include "core/model/Model.h"
+
+namespace gainplane {
+
+/// ψ(x) = φ(x) − σ, the rate at which the gain grows, with the mirror applied. Identically 0 without a controller.
+class Rate {
+public:
+    explicit Rate(const Model& model);
+
+    double operator()(const Share& share) const {
+        if (m_family == nullptr)
+            return evaluateFormula(m_formula, share, m_parameters) - m_decay;
+        return m_parameters.p * m_family->shape(oriented(share), m_parameters) - m_decay;
+    }
+
+    double operator()(double x) const { return (*this)(Share::of(x)); }
+
+    /// dψ/du in log-odds, by differences. Unlike dψ/dx it is finite at the edges.
+    double slopeInLogOdds(double logOdds, double step = 1e-5) const;
+
+    /// Null for a formula.
+    const RateFamily* family() const { return m_family; }
+    bool isMirrored() const { return m_mirrored; }
+    double decay() const { return m_decay; }
+
+    /// The parameters and the share as the family sees them, after the mirror.
+    const RateParameters& parameters() const { return m_parameters; }
+    Share oriented(const Share& share) const { return m_mirrored ? share.mirrored() : share; }
+
+private:
+    const RateFamily* m_family;
+    std::string m_formula;
+    RateParameters m_parameters;
+    double m_decay;
+    bool m_mirrored;
+};
+
+RateUses usesOf(const Controller& controller);
+
+/// What `Controller::phi` holds for this text. Throws InputError if it is neither a family nor a formula.
+std::string readPhi(std::string_view text);
+
+} // namespace gainplane

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "core/model/Share.h"
+
+#include <span>
+#include <string_view>
+
+namespace gainplane {
+
+struct RateParameters {
+    double p = 1;
+    double q = 1;
+    double delta = 0.4;
+    double target = 0;
+    double deltaToQ = 0.4; ///< δ^q, computed once.
+};
+
+/// Which settings a φ depends on, so that only those are shown.
+struct RateUses {
+    bool p = false;
+    bool q = false;
+    bool delta = false;
+};
+
+/// The shapes that the batch engine has in vector instructions. A family without one takes the scalar path.
+enum class VectorShape { None, Power, Linear, ArcTangent, Cube };
+
+/// A named φ = p·shape(x), stated for a controller that favours action 2.
+/// The shape must be strictly increasing or identically 0: the exact verdicts rest on that.
+struct RateFamily {
+    std::string_view name;
+    std::string_view formula;
+    std::string_view mirroredFormula;
+    std::string_view purpose;
+    RateUses uses;
+    double (*shape)(const Share&, const RateParameters&);
+    double (*slope)(const Share&, const RateParameters&);
+    /// The x at which the shape takes a value; asked only for values that it takes inside (0, 1).
+    double (*inverse)(double value, const RateParameters&);
+    VectorShape vectorShape = VectorShape::None;
+};
+
+std::span<const RateFamily> rateFamilies();
+
+/// Null if `name` is not exactly a family's name.
+const RateFamily* findRateFamily(std::string_view name);
+
+} // namespace gainplane

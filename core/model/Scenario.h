@@ -1,0 +1,46 @@
+#pragma once
+
+#include "core/model/SweepSettings.h"
+#include "core/model/ViewSettings.h"
+
+namespace gainplane {
+
+inline constexpr std::size_t mostStarts = 10'000;
+inline constexpr std::size_t mostPins = 20;
+
+/// Trajectories frozen for comparison. What produced them is stored, and they are computed again from it.
+struct Pin {
+    std::string label;
+    Model model;
+    std::vector<Start> starts;
+
+    bool operator==(const Pin&) const = default;
+};
+
+/// Everything on screen. Presets, files, the command line and undo all use this one value.
+struct Scenario {
+    std::string title;
+    std::string note;
+    std::array<std::string, 2> actions; ///< Empty for an action without a name.
+    Model model;
+    std::vector<Start> starts;
+    std::vector<Pin> pins;
+    ViewSettings view;
+    SweepSettings sweep;
+
+    /// `action` is 0 or 1.
+    std::string actionName(std::size_t action) const {
+        return actions.at(action).empty() ? say("action ", action + 1) : actions.at(action);
+    }
+
+    std::size_t pinnedStarts() const {
+        std::size_t count = 0;
+        for (const Pin& pin : pins)
+            count += pin.starts.size();
+        return count;
+    }
+
+    bool operator==(const Scenario&) const = default;
+};
+
+} // namespace gainplane

@@ -1,0 +1,62 @@
+#pragma once
+
+#include "core/model/Measure.h"
+#include "core/model/Setting.h"
+
+#include <map>
+#include <vector>
+
+namespace gainplane {
+
+inline constexpr int mostSweepCells = 2048 * 2048;
+
+struct SweepAxis {
+    Setting setting = Setting::P;
+    Range range;
+    int count = 128;
+    bool logarithmic = false;
+
+    /// The value that lies this fraction of the way along the axis; exact at the ends.
+    double at(double fraction) const;
+    double fractionOf(double value) const;
+    double valueOfCell(int cell) const { return count > 1 ? at(static_cast<double>(cell) / (count - 1)) : range.low; }
+
+    bool operator==(const SweepAxis&) const = default;
+};
+
+struct MapSettings {
+    Measure measure = Measure::Effort;
+    bool logarithmic = false;
+
+    bool operator==(const MapSettings&) const = default;
+};
+
+/// What tuning looks for: the least `objective`, with each limited measure at most its limit.
+struct Goal {
+    Measure objective = Measure::Effort;
+    std::map<Measure, double> limits;
+
+    bool operator==(const Goal&) const = default;
+};
+
+struct SweepSettings {
+    std::vector<SweepAxis> axes; ///< Empty until chosen; see `axesInForce`.
+    std::array<MapSettings, 2> maps{{{Measure::Effort, true}, {Measure::PeakGain, false}}};
+    std::array<Measure, 2> tradeOff{Measure::Effort, Measure::PeakGain};
+    Goal goal;
+
+    bool operator==(const SweepSettings&) const = default;
+};
+
+/// A range for this setting that suits the model.
+SweepAxis suggestedAxis(Setting setting);
+
+/// The chosen axes, or else two that matter to this controller.
+std::vector<SweepAxis> axesInForce(const SweepSettings& sweep, const Controller& controller);
+
+/// Throws InputError for a range past its limits, a setting swept twice, or too many cells.
+void checkAxes(const std::vector<SweepAxis>& axes);
+
+std::size_t cellCount(const std::vector<SweepAxis>& axes);
+
+} // namespace gainplane

@@ -1,0 +1,176 @@
+#include "core/support/NumberReader.h"
+
+#include "core/support/InputError.h"
+#include "core/support/Text.h"
+
+#include <algorithm>
+#include <charconv>
+#include <cmath>
+
+namespace gainplane {
+
+namespace {
+
+class NumberScanner {
+public:
+    explicit NumberScanner(std::string_view text) : m_typed(text), m_text(decodeUtf8(text)) {}
+
+    double read() {
+        skipSpaces();
+        if (m_at == m_text.size())
+            throw InputError("a number is needed");
+        double value = readDecimal();
+        if (peek() == U'/' || peek() == U'⁄') {
+            const std::size_t slash = m_at++;
+            const double divisor = readDecimal();
+            if (divisor == 0)
+                throw InputError(inQuotes(m_typed) + " divides by zero", slash);
+            value /= divisor;
+        }
+        if (m_at < m_text.size())
+            refuse();
+        if (!std::isfinite(value))
+            throw InputError(inQuotes(m_typed) + " is too large");
+        return value + 0.0; // −0 becomes 0
+    }
+
+private:
+    char32_t peek() const { return m_at < m_text.size() ? m_text[m_at] : U'\0'; }
+
+    void skipSpaces() {
+        while (isSpace(peek()))
+            ++m_at;
+    }
+
+    [[noreturn]] void refuse() const {
+        const char* hint = peek() == U',' || peek() == U'.' ? "; write it without thousands separators" : "";
+        if (m_at == m_text.size())
+            throw InputError(inQuotes(m_typed) + " is not a complete number", m_at);
+        throw InputError(say(inQuotes(m_typed), " is not a number: unexpected ", inQuotes(encodeUtf8(m_text.substr(m_at, 1))), hint), m_at);
+    }
+
+    std::string readSign() {
+        const bool negative = isMinus(peek());
+        if (negative || peek() == U'+')
+            ++m_at;
+        return negative ? "-" : "";
+    }
+
+    std::string readDigits() {
+        std::string digits;
+        for (; isDigit(peek()); ++m_at)
+            digits += static_cast<char>(peek());
+        return digits;
+    }
+
+    double readDecimal() {
+        skipSpaces();
+        const std::string sign = readSign();
+        skipSpaces();
+        const std::string whole = readDigits();
+        const std::size_t separator = m_at;
+        const bool comma = peek() == U',';
+        if (comma || peek() == U'.')
+            ++m_at;
+        const std::string fraction = readDigits();
+        if ((whole.empty() || comma) && fraction.empty())
+            refuse();
+        std::string exponent;
+        if (peek() == U'e' || peek() == U'E') {
+            ++m_at;
+            exponent = "e" + readSign();
+            if (!isDigit(peek()))
+                refuse();
+            exponent += readDigits();
+        }
+        const bool couldBeThousands = comma && fraction.size() == 3 && exponent.empty() && !whole.empty() &&
+                                      whole.size() <= 3 && whole.front() != '0';
+        if (couldBeThousands && peek() != U',' && peek() != U'.')
+            throw InputError(say(inQuotes(m_typed), " is ambiguous: write ", sign, whole, fraction, " or ", sign, whole, ".", fraction), separator);
+        skipSpaces();
+        const std::string plain = sign + "0" + whole + "." + fraction + exponent;
+        double value = 0;
+        if (std::from_chars(plain.data(), plain.data() + plain.size(), value).ec != std::errc())
+            throw InputError(inQuotes(m_typed) + " is too large or too small to be represented");
+        return value;
+    }
+
+    std::string_view m_typed;
+    std::u32string m_text;
+    std::size_t m_at = 0;
+};
+
+std::string replaced(std::string_view text, std::initializer_list<std::string_view> signs, std::string_view by) {
+    std::string result(text);
+    for (const std::string_view sign : signs)
+        result = joined(split(result, sign), by);
+    return result;
+}
+
+std::vector<std::string> filledParts(std::string_view text, std::string_view separator) {
+    std::vector<std::string> parts = split(text, separator);
+    std::erase_if(parts, [](const std::string& part) { return trimmed(part).empty(); });
+    return parts;
+}
+
+std::vector<std::string> listItems(const std::string& text, std::size_t count) {
+    for (const char* separator : {";", "\t"})
+        if (text.find(separator) != std::string::npos)
+            return filledParts(text, separator);
+    // "0,7, 0,1" and "0,7 0,1" are clear although they hold decimal commas.
+    for (const char* separator : {",", ", ", " "})
+        if (auto parts = split(text, separator); parts.size() == count)
+            return parts;
+    return text.find(',') == std::string::npos ? filledParts(text, " ") : split(text, ",");
+}
+
+} // namespace
+
+double readNumber(std::string_view text) {
+    return NumberScanner(text).read();
+}
+
+std::optional<double> tryReadNumber(std::string_view text) {
+    try {
+        return readNumber(text);
+    } catch (const InputError&) {
+        return std::nullopt;
+    }
+}
+
+int readCount(std::string_view text, int least, int most) {
+    const double value = readNumber(text);
+    if (value != std::floor(value) || value < least || value > most)
+        throw InputError(say(inQuotes(text), " must be a whole number from ", least, " to ", most));
+    return static_cast<int>(value);
+}
+
+std::vector<double> readNumberList(std::string_view text, std::size_t count) {
+    const std::vector<std::string> items = listItems(trimmed(replaced(text, {"[", "]", "(", ")"}, " ")), count);
+    if (items.size() != count)
+        throw InputError(say(inQuotes(text), " has ", items.size(), items.size() == 1 ? " item" : " items", " where ", count,
+                             " numbers are needed", items.size() > count ? "; with decimal commas, put ; between them" : ""));
+    std::vector<double> numbers(count);
+    std::ranges::transform(items, numbers.begin(), readNumber);
+    return numbers;
+}
+
+std::vector<double> readTwoByTwo(std::string_view text) {
+    std::vector<std::string> rows;
+    for (std::string_view line : filledParts(replaced(text, {"\r", "]", "}"}, "\n"), "\n")) {
+        line.remove_prefix(std::min(line.find_first_not_of(" \t[{,;"), line.size()));
+        if (!trimmed(line).empty())
+            rows.push_back(replaced(line, {"\""}, ""));
+    }
+    if (rows.size() == 1 && filledParts(rows[0], ";").size() == 2)
+        rows = filledParts(rows[0], ";");
+    if (rows.size() == 1)
+        return readNumberList(rows[0], 4);
+    if (rows.size() != 2)
+        throw InputError(say("a payoff matrix has 2 rows, and this has ", rows.size()));
+    std::vector<double> entries = readNumberList(rows[0], 2);
+    std::ranges::copy(readNumberList(rows[1], 2), std::back_inserter(entries));
+    return entries;
+}
+
+} // namespace gainplane

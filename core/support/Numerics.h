@@ -1,0 +1,26 @@
+#pragma once
+
+#include "core/support/Range.h"
+
+#include <functional>
+
+namespace gainplane {
+
+using RealFunction = std::function<double(double)>;
+
+inline int sign(double value) {
+    return (value > 0 ? 1 : 0) - (value < 0 ? 1 : 0);
+}
+
+/// A zero of `f`, whose values at the ends differ in sign. If rounding hides that, the end nearer to zero.
+double findZero(const RealFunction& f, Range bracket);
+
+/// Narrows a bracket around the point where `holds` turns from true at `low` to false at `high`.
+Range bisect(const std::function<bool(double)>& holds, Range bracket, int halvings);
+
+/// The next number at or above a positive `value` that people would pick: 1, 1.5, 2, 3, 4, 5, 6, 8, 10, …
+double roundUpNicely(double value);
+
+double roundToDigits(double value, int digits);
+
+} // namespace gainplane

@@ -1,0 +1,25 @@
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+
+namespace gainplane {
+
+/// A closed interval.
+struct Range {
+    double low = 0;
+    double high = 1;
+
+    double size() const { return high - low; }
+    double middle() const { return at(0.5); }
+    double at(double fraction) const { return std::lerp(low, high, fraction); }
+    double fractionOf(double value) const { return (value - low) / size(); }
+    double clamp(double value) const { return std::clamp(value, low, high); }
+    bool contains(double value) const { return value >= low && value <= high; }
+    Range including(double value) const { return {std::min(low, value), std::max(high, value)}; }
+    Range padded(double fraction) const { return {at(-fraction), at(1 + fraction)}; }
+
+    bool operator==(const Range&) const = default;
+};
+
+} // namespace gainplane

@@ -1,0 +1,59 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <type_traits>
+#include <vector>
+
+namespace gainplane {
+
+/// The shortest text that reads back as the same double, in every locale.
+std::string exactNumber(double value);
+void appendExactNumber(std::string& text, double value);
+
+/// A number rounded for reading, in ASCII: `0.3333`, `1.235e16`.
+std::string briefNumber(double value, int digits = 4);
+
+/// As briefNumber, with a typographic minus.
+std::string prettyNumber(double value, int digits = 4);
+
+/// Joins texts and numbers into a sentence.
+template <class... Parts>
+std::string say(const Parts&... parts) {
+    std::string text;
+    const auto append = [&text]<class Part>(const Part& part) {
+        if constexpr (std::is_floating_point_v<Part>)
+            text += prettyNumber(part);
+        else if constexpr (std::is_integral_v<Part>)
+            text += std::to_string(part);
+        else
+            text += part;
+    };
+    (append(parts), ...);
+    return text;
+}
+
+std::string joined(const std::vector<std::string>& parts, std::string_view separator);
+std::vector<std::string> split(std::string_view text, std::string_view separator);
+
+/// Invalid bytes become U+FFFD.
+std::u32string decodeUtf8(std::string_view text);
+std::string encodeUtf8(std::u32string_view text);
+std::size_t characterCount(std::string_view text);
+
+/// True also for no-break, thin and zero-width spaces, which arrive with pasted text.
+bool isSpace(char32_t character);
+bool isDigit(char32_t character);
+bool isMinus(char32_t character);
+std::string trimmed(std::string_view text);
+
+/// The form in which names are compared: trimmed, lower case, `-` read as `_`.
+std::string nameKey(std::string_view name);
+
+/// The user's text in quotes, cut short if it would swamp a message.
+std::string inQuotes(std::string_view text);
+
+/// The candidate that is the fewest edits away from `name`.
+std::string nearestName(std::string_view name, const std::vector<std::string>& candidates);
+
+} // namespace gainplane

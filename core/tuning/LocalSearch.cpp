@@ -1,0 +1,148 @@
+#include "core/tuning/LocalSearch.h"
+
+#include "core/batch/Batch.h"
+#include "core/dynamics/Simulation.h"
+
+#include <nlopt.h>
+
+#include <memory>
+#include <random>
+
+namespace gainplane {
+
+namespace {
+
+double excess(double value, double limit) {
+    return std::asinh((value - limit) / std::max(std::abs(limit), 1e-12));
+}
+
+/// Samples a shrinking box around the best so far. It needs no smoothness, so it copes with the jumps of the
+/// settling time and with the edge of the region that reaches the target. Returns the best of each round that improved.
+std::vector<Candidate> zoomIn(const Search& search, const Candidate& seed, double spacing) {
+    constexpr std::size_t samples = 128;
+    std::mt19937_64 random(1);
+    std::vector<Candidate> trail{seed};
+    std::vector<std::vector<double>> places(samples);
+    double reach = 2 * spacing;
+    for (int round = 0; round < 60 && reach > 1e-7; ++round) {
+        const std::vector<double> centre = trail.back().place;
+        for (std::vector<double>& place : places) {
+            place = centre;
+            for (double& fraction : place)
+                fraction = std::clamp(fraction + reach * std::uniform_real_distribution(-1.0, 1.0)(random), 0.0, 1.0);
+        }
+        const auto setUp = [&](std::size_t cell, Model& model, Start& start) {
+            for (std::size_t i = 0; i < centre.size(); ++i)
+                assign(search.plan.axes[i].setting, search.plan.axes[i].at(places[cell][i]), model, start);
+        };
+        const std::vector<Measures> cells = runBatch(search.plan.model, search.plan.start, samples, setUp, search.work);
+        const auto best = std::ranges::min_element(cells, {}, [&search](const Measures& cell) { return search.score(cell); });
+        double moved = 0;
+        if (search.score(*best) < trail.back().score) {
+            trail.push_back({places[static_cast<std::size_t>(best - cells.begin())], *best, search.score(*best)});
+            for (std::size_t i = 0; i < centre.size(); ++i)
+                moved = std::max(moved, std::abs(trail.back().place[i] - centre[i]));
+        }
+        reach *= moved > 0.6 * reach ? 1.25 : 0.5;
+    }
+    return trail;
+}
+
+/// NLopt's COBYLA, which follows a curved limit much farther than sampling can.
+class Polisher {
+public:
+    explicit Polisher(const Search& search) : m_search(search) {}
+
+    const Candidate& best() const { return m_best; }
+
+    const Candidate& measure(const std::vector<double>& place) {
+        if (place != m_last.place) {
+            const SweepPlan plan = m_search.plan.at(m_search.valuesAt(place));
+            const Measures measures = simulate(plan.model, plan.start, {.steps = 200'000, .pathNodes = 0}, m_search.work).measures;
+            m_last = {place, measures, m_search.score(measures)};
+            if (m_best.place.empty() || m_last.score < m_best.score)
+                m_best = m_last;
+        }
+        return m_last;
+    }
+
+    void run(std::vector<double> place, double firstStep) {
+        const std::unique_ptr<nlopt_opt_s, decltype(&nlopt_destroy)> optimiser(
+            nlopt_create(NLOPT_LN_COBYLA, static_cast<unsigned>(place.size())), nlopt_destroy);
+        m_optimiser = optimiser.get();
+        std::vector<Term> terms{{this, m_search.goal.objective, m_best.score.objective}};
+        // Aimed a hair inside each limit, because COBYLA closes in on it from both sides.
+        for (const auto& [limited, limit] : m_search.goal.limits)
+            terms.push_back({this, limited, limit * (1 - 1e-8)});
+        nlopt_set_min_objective(m_optimiser, evaluate, terms.data());
+        for (std::size_t i = 1; i < terms.size(); ++i)
+            nlopt_add_inequality_constraint(m_optimiser, evaluate, &terms[i], 0);
+        nlopt_set_lower_bounds1(m_optimiser, 0);
+        nlopt_set_upper_bounds1(m_optimiser, 1);
+        nlopt_set_initial_step1(m_optimiser, firstStep);
+        nlopt_set_xtol_abs1(m_optimiser, 1e-10);
+        nlopt_set_maxeval(m_optimiser, 200);
+        double least = 0;
+        nlopt_optimize(m_optimiser, place.data(), &least); // however it ends, the best point seen is kept
+        m_search.work.throwIfCancelled();
+    }
+
+private:
+    struct Term {
+        Polisher* polisher;
+        Measure measure;
+        double reference;
+    };
+
+    static double evaluate(unsigned size, const double* place, double* /*gradient*/, void* data) {
+        constexpr double penalty = 10;
+        const Term& term = *static_cast<Term*>(data);
+        try {
+            if (std::all_of(place, place + size, [](double fraction) { return std::isfinite(fraction); }))
+                if (const auto cost = term.polisher->measure({place, place + size}).measures.cost(term.measure))
+                    return excess(*cost, term.reference);
+        } catch (const Cancelled&) {
+            nlopt_force_stop(term.polisher->m_optimiser); // an exception must not cross NLopt's C frames
+        }
+        return penalty;
+    }
+
+    const Search& m_search;
+    nlopt_opt m_optimiser = nullptr;
+    Candidate m_last;
+    Candidate m_best;
+};
+
+} // namespace
+
+Score Search::score(const Measures& measures) const {
+    const auto objective = measures.cost(goal.objective);
+    if (!objective)
+        return {};
+    Score score{0, *objective};
+    for (const auto& [measure, limit] : goal.limits)
+        if (const double value = measures[measure].value_or(0); value > limit)
+            score.violation += excess(value, limit);
+    return score;
+}
+
+std::vector<double> Search::valuesAt(const std::vector<double>& place) const {
+    std::vector<double> values(place.size());
+    std::ranges::transform(plan.axes, place, values.begin(), &SweepAxis::at);
+    return values;
+}
+
+Candidate refine(const Search& search, const Candidate& seed, double spacing) {
+    const std::vector<Candidate> trail = zoomIn(search, seed, spacing);
+    Polisher polisher(search);
+    // The last finds can be feasible only by the batch engine's error, so go back to one that holds up.
+    for (auto found = trail.rbegin(); found != trail.rend(); ++found)
+        if (polisher.measure(found->place).score.isFeasible())
+            break;
+    for (const double firstStep : {spacing, spacing / 100})
+        if (polisher.best().measures.reached())
+            polisher.run(polisher.best().place, firstStep);
+    return polisher.best();
+}
+
+} // namespace gainplane

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "core/tuning/Sweep.h"
+
+namespace gainplane {
+
+/// Lower is better: first by how far the limits are broken, then by the objective.
+struct Score {
+    double violation = std::numeric_limits<double>::infinity();
+    double objective = 0;
+
+    bool isFeasible() const { return violation == 0; }
+    auto operator<=>(const Score&) const = default;
+};
+
+struct Candidate {
+    std::vector<double> place; ///< As fractions of the axes.
+    Measures measures;
+    Score score;
+};
+
+struct Search {
+    SweepPlan plan;
+    Goal goal;
+    Work work;
+
+    Score score(const Measures& measures) const;
+    std::vector<double> valuesAt(const std::vector<double>& place) const;
+};
+
+/// The best that can be reached from a seed, which is a cell of a scan with this spacing. The result is measured by
+/// the scalar integrator, so that simulating it gives the same figures.
+Candidate refine(const Search& search, const Candidate& seed, double spacing);
+
+} // namespace gainplane

@@ -1,0 +1,64 @@
+#include "core/tuning/Sweep.h"
+
+#include "core/batch/Batch.h"
+
+namespace gainplane {
+
+std::vector<double> SweepPlan::valuesOf(std::size_t cell) const {
+    std::vector<double> values(axes.size());
+    for (std::size_t i = axes.size(); i-- > 0;) {
+        const auto count = static_cast<std::size_t>(axes[i].count);
+        values[i] = axes[i].valueOfCell(static_cast<int>(cell % count));
+        cell /= count;
+    }
+    return values;
+}
+
+SweepPlan SweepPlan::at(const std::vector<double>& values) const {
+    SweepPlan plan = *this;
+    for (std::size_t i = 0; i < axes.size(); ++i)
+        assign(axes[i].setting, values[i], plan.model, plan.start);
+    return plan;
+}
+
+bool SweepPlan::hasSameCells(const SweepPlan& other) const {
+    if (axes != other.axes)
+        return false;
+    const SweepPlan mine = at(valuesOf(0));
+    const SweepPlan theirs = other.at(valuesOf(0));
+    return mine.model == theirs.model && mine.start.x == theirs.start.x && mine.start.g == theirs.start.g;
+}
+
+std::vector<Measures> sweepCells(const SweepPlan& plan, std::size_t first, std::size_t count, const Work& work) {
+    const auto setUp = [&plan, first](std::size_t index, Model& model, Start& start) {
+        std::size_t cell = first + index;
+        for (auto axis = plan.axes.rbegin(); axis != plan.axes.rend(); ++axis) {
+            const auto cells = static_cast<std::size_t>(axis->count);
+            assign(axis->setting, axis->valueOfCell(static_cast<int>(cell % cells)), model, start);
+            cell /= cells;
+        }
+    };
+    return runBatch(plan.model, plan.start, count, setUp, work);
+}
+
+Sweep runSweep(const SweepPlan& plan, const Work& work) {
+    return {plan, sweepCells(plan, 0, cellCount(plan.axes), work)};
+}
+
+std::vector<std::size_t> paretoFront(const std::vector<Measures>& cells, Measure first, Measure second) {
+    std::vector<std::tuple<double, double, std::size_t>> costs;
+    for (std::size_t cell = 0; cell < cells.size(); ++cell)
+        if (cells[cell].reached())
+            costs.emplace_back(cells[cell][first].value_or(0), cells[cell][second].value_or(0), cell);
+    std::ranges::sort(costs);
+    std::vector<std::size_t> front;
+    double least = std::numeric_limits<double>::infinity();
+    for (const auto& [ignored, cost, cell] : costs) {
+        if (cost < least)
+            front.push_back(cell);
+        least = std::min(least, cost);
+    }
+    return front;
+}
+
+} // namespace gainplane

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "core/tuning/Sweep.h"
+
+namespace gainplane {
+
+struct Tuning {
+    struct Best {
+        std::vector<double> values; ///< In the order of the axes.
+        Measures measures;
+        std::vector<Setting> onEdge; ///< The settings whose best value is an end of their range.
+    };
+
+    std::optional<Best> best; ///< Absent if nothing is feasible.
+    std::string message;
+};
+
+/// Minimises the goal's objective over the ranges of the plan's axes, among the settings that reach the target within
+/// the limits. The axes' counts are not used. Throws Cancelled.
+///
+/// The whole range is scanned first. Every promising spot is then refined, including those that only come near to
+/// being feasible, because tight limits leave slivers that fall between the cells of any scan.
+Tuning tune(const SweepPlan& plan, const Goal& goal, const Work& work = {});
+
+} // namespace gainplane

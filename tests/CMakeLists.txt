@@ -1,0 +1,24 @@
+find_package(Qt6 REQUIRED COMPONENTS Test)
+
+add_library(gainplane_testing STATIC support/Models.cpp)
+target_link_libraries(gainplane_testing PUBLIC gainplane_core Qt6::Test)
+target_compile_definitions(gainplane_testing PUBLIC SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+
+# One Qt Test program for each *Test.cpp in a folder.
+function(add_tests_in folder library)
+    file(GLOB sources CONFIGURE_DEPENDS ${folder}/*Test.cpp)
+    foreach(source IN LISTS sources)
+        cmake_path(GET source STEM name)
+        add_executable(${name} ${source})
+        target_link_libraries(${name} PRIVATE ${library})
+        set_target_properties(${name} PROPERTIES AUTOMOC ON RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
+        if(ARGN)
+            target_precompile_headers(${name} REUSE_FROM ${library})
+        endif()
+        add_test(NAME ${folder}/${name} COMMAND ${name})
+        set_tests_properties(${folder}/${name} PROPERTIES TIMEOUT 900 ENVIRONMENT
+            "QT_QPA_PLATFORM=offscreen;LSAN_OPTIONS=suppressions='${CMAKE_CURRENT_SOURCE_DIR}/support/leaks.supp'")
+    endforeach()
+endfunction()
+
+add_tests_in(core gainplane_testing)

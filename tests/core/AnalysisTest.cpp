@@ -1,0 +1,167 @@
+#include "core/analysis/Analysis.h"
+#include "core/analysis/Lyapunov.h"
+#include "core/analysis/Manifolds.h"
+#include "core/io/AnalysisReport.h"
+#include "tests/support/Models.h"
+
+#include <nlohmann/json.hpp>
+
+using namespace gainplane;
+using namespace gainplane::testing;
+
+namespace {
+
+QString linesOf(const Model& model) {
+    QStringList texts;
+    for (const EquilibriumLine& line : analyze(model).lines)
+        texts << QString::fromStdString(line.name() + " " + line.stability());
+    return texts.join("; ");
+}
+
+} // namespace
+
+class AnalysisTest : public QObject {
+    Q_OBJECT
+
+    nlohmann::json m_reference = referenceData("analyses");
+
+private slots:
+    void matchesReference_data() {
+        QTest::addColumn<std::size_t>("index");
+        for (std::size_t i = 0; i < m_reference.size(); ++i)
+            QTest::newRow(m_reference[i]["name"].get<std::string>().c_str()) << i;
+    }
+
+    void matchesReference() {
+        QFETCH(std::size_t, index);
+        const nlohmann::json& expected = m_reference[index]["expected"];
+        const Model model = scenarioFrom(m_reference[index]["scenario"].dump()).model;
+        const auto actual = nlohmann::json::parse(reportAnalysis(model, Format::Json));
+        for (const char* key : {"class", "problem", "verdict", "theorem"})
+            QCOMPARE(actual[key].dump().c_str(), expected[key].dump().c_str());
+        if (!expected["limit_gain"].is_null())
+            VERIFY_NEAR(actual["limit_gain"].get<double>(), expected["limit_gain"].get<double>(), 1e-6);
+        QCOMPARE(actual["equilibrium_lines"].size(), expected["equilibrium_lines"].get<std::size_t>());
+        QCOMPARE(actual["equilibria"].size(), expected["equilibria"].size());
+        const auto found = actual["equilibria"].flatten();
+        const auto wanted = expected["equilibria"].flatten();
+        for (const auto& item : wanted.items()) {
+            if (item.value().is_number())
+                VERIFY_NEAR(found[item.key()].get<double>(), item.value().get<double>(), 1e-6);
+            else
+                QCOMPARE(found[item.key()].dump().c_str(), item.value().dump().c_str());
+        }
+    }
+
+    void findsTheRootsOfAFormula_data() {
+        QTest::addColumn<QList<double>>("roots");
+        QTest::addColumn<bool>("flat");
+        QTest::newRow("(x-0.3)*(x-0.3000001)") << QList{0.3, 0.3000001} << false;
+        QTest::newRow("(x-0.3)(x-0.3001)(x-0.3002)") << QList{0.3, 0.3001, 0.3002} << false;
+        QTest::newRow("(x-0.5)*(x-0.50001)") << QList{0.5, 0.50001} << false;
+        QTest::newRow("(x-1/3)^2") << QList{1.0 / 3} << true;
+        QTest::newRow("x^2-0.6x+0.09") << QList{0.3} << true;
+        QTest::newRow("(x-0.37)^3") << QList{0.37} << true;
+        QTest::newRow("(x-0.37)^4") << QList{0.37} << true;
+        QTest::newRow("abs(x-0.37)") << QList{0.37} << true;
+        QTest::newRow("(x-0.3)^2+1e-9") << QList<double>() << false;
+        QTest::newRow("x-1e-9") << QList{1e-9} << false;
+        QTest::newRow("sin(3 pi x)") << QList{1.0 / 3, 2.0 / 3} << false;
+        QTest::newRow("x^100") << QList<double>() << false;
+        QTest::newRow("exp(-60x)") << QList<double>() << false;
+    }
+
+    void findsTheRootsOfAFormula() {
+        QFETCH(QList<double>, roots);
+        QFETCH(bool, flat);
+        const RateShape shape = shapeOf(Rate(modelOf(dilemma, "G3", QTest::currentDataTag())));
+        QCOMPARE(std::ssize(shape.roots), roots.size());
+        QVERIFY(shape.zeroSpans.empty() && !shape.undefinedAt);
+        for (const RateRoot& root : shape.roots) {
+            VERIFY_NEAR(root.x, roots.takeFirst(), 2e-8);
+            QCOMPARE(root.slope == 0, flat);
+        }
+    }
+
+    void findsWhereAFormulaIsUndefined() {
+        for (const char* formula : {"1/(x-0.3)", "1/(x-0.3)^2", "tan(3x)", "ln(abs(x-0.3))", "ln(x)", "sqrt(x-0.5)", "x/x", "exp(1000x)"})
+            VERIFY_CONTAINS(errorOf([&] { requireDefinedRate(modelOf(dilemma, "G3", formula)); }), "undefined at x");
+        for (const char* formula : {"sign(x-0.3)", "1/(1e-6+(x-0.3)^2)", "sqrt(x(1-x))", "sin(200x)", "x<0.3 ? 1+x : -x"})
+            QCOMPARE(errorOf([&] { requireDefinedRate(modelOf(dilemma, "G3", formula)); }), "");
+    }
+
+    void describesLinesOfEquilibria() {
+        QCOMPARE(linesOf(modelOf(dilemma, "G4", "power")), "x = 0 attracting for g > 1");
+        QCOMPARE(linesOf(modelOf({0, 0, 0, 0}, "G3", "threshold")), "g = 0 attracting for 0 < x < 0.4");
+        QCOMPARE(linesOf(modelOf(dilemma, "G3", "threshold", 0)), "x = 0 repelling; x = 1 attracting for g < 1; x-nullcline attracting");
+        QCOMPARE(linesOf(modelOf(dilemma, "G3", "max(0,x-0.5)")), "x = 0 repelling; x-nullcline attracting");
+        QCOMPARE(linesOf(modelOf(coordination, "0,1,1,0", "proportional", 1, 0.5)), "x = 0.5 attracting for g > 1");
+        QVERIFY(analyze(modelOf(minority, "G3", "threshold", 0)).equilibria.empty());
+    }
+
+    void degenerateGamesHaveNonHyperbolicCorners() {
+        const auto withEqualFirstColumn = analyze(modelOf({1, 3, 1, 2}, "G3", "threshold")).equilibria;
+        QCOMPARE(withEqualFirstColumn.back().type, EquilibriumType::NonHyperbolic);
+        const auto withEqualSecondColumn = analyze(modelOf({1, 2, 0, 2}, "G3", "threshold")).equilibria;
+        QCOMPARE(withEqualSecondColumn.front().type, EquilibriumType::NonHyperbolic);
+    }
+
+    void uncontrolledEquilibriaAreJudgedAlongX() {
+        const Analysis analysis = analyze(modelOf(minority, "none", "constant"));
+        QCOMPARE(analysis.equilibria.size(), 3U);
+        QCOMPARE(analysis.equilibria[1].type, EquilibriumType::StableNode);
+        QVERIFY(analysis.lines.empty());
+    }
+
+    void splitsTheNullclineAtAPole() {
+        const Model model = modelOf({3, 0, 0, 1}, "1,0,0,1", "threshold"); // D = 4x − 1, W = 2x − 1
+        const auto branches = analyze(model).nullclines.shareBranches;
+        QCOMPARE(branches.size(), 1U);
+        QCOMPARE(branches[0].span, (Range{0.25, 0.5}));
+        VERIFY_NEAR(std::exp(branches[0].logGainAt(Share::of(0.4))), 3, 1e-12);
+    }
+
+    void listsNashEquilibria() {
+        QCOMPARE(describe(coordination.nashEquilibria()), "(1, 1), (2, 2), mixed at 0.5");
+        QCOMPARE(describe(dilemma.nashEquilibria()), "(1, 1)");
+        QCOMPARE(describe(Game{0, 1, 3, 0}.nashEquilibria()), "(1, 2), (2, 1), mixed at 0.25");
+    }
+
+    void stableManifoldsLeadIntoTheirSaddle() {
+        const Model model = modelOf(dilemma, "G3", "(x-0.2)*(x-0.5)*(x-0.8)", 1, 0.5);
+        const Equilibrium saddle = analyze(model).equilibria[2];
+        const auto manifolds = manifoldsOf(model, {saddle});
+        QCOMPARE(manifolds.size(), 4U);
+        for (const Manifold& manifold : manifolds) {
+            if (!manifold.stable)
+                continue;
+            const Point far = manifold.path.at(28);
+            QVERIFY(std::abs(far.share().x - 0.5) > 0.02);
+            VERIFY_NEAR(simulate(model, {far.share().x, far.gain()}).measures.xEnd, 0.5, 1e-3);
+        }
+    }
+
+    void lyapunovFunctionMatchesItsClosedFormAndFalls() {
+        const Model model = modelOf(dilemma, "G3", "proportional", 2, 0.5);
+        const auto function = Lyapunov::of(model, shapeOf(Rate(model)));
+        QVERIFY(function);
+        const auto exact = [](double x, double g) { return std::log(x / (1 - x)) + 1 / x - 2 + g - 2 - 2 * std::log(g / 2); };
+        for (const double x : {0.01, 0.3, 0.51, 0.9, 1 - 1e-9})
+            VERIFY_NEAR((*function)(Point::of(x, 3)) / exact(x, 3), 1, 1e-5);
+        for (const Point& point : function->levelCurve(0.7))
+            VERIFY_NEAR((*function)(point), 0.7, 1e-6);
+        const auto nodes = simulate(model, {0.2, 1}).path.nodes;
+        for (std::size_t i = 1; i < nodes.size(); ++i)
+            QVERIFY((*function)(nodes[i].point) <= (*function)(nodes[i - 1].point) + 1e-9);
+    }
+
+    void criticalPSeparatesNodesFromFoci() {
+        VERIFY_NEAR(analyze(modelOf(dilemma, "G3", "proportional", 2, 0.5)).criticalP.value_or(0), 0.25, 1e-12);
+        QCOMPARE(analyze(modelOf(dilemma, "G3", "proportional", 0.25, 0.5)).equilibria[1].type, EquilibriumType::StableNode);
+        QCOMPARE(analyze(modelOf(dilemma, "G3", "proportional", 0.2501, 0.5)).equilibria[1].type, EquilibriumType::StableFocus);
+        QCOMPARE(analyze(modelOf(dilemma, "0,0,1,1", "proportional", 1, 0.5)).equilibria[1].type, EquilibriumType::Center);
+    }
+};
+
+QTEST_APPLESS_MAIN(AnalysisTest)
+#include "AnalysisTest.moc"

@@ -1,0 +1,90 @@
+#include "tests/support/Models.h"
+
+#include "core/io/ScenarioReader.h"
+
+#include <nlohmann/json.hpp>
+
+#include <fstream>
+
+namespace gainplane::testing {
+
+Model modelOf(const Game& game, const char* matrix, const char* phi, double p, double target, double horizon) {
+    return {game, {.matrix = readMatrix(matrix), .phi = phi, .p = p}, target, horizon};
+}
+
+Model mirrorOf(Model model) {
+    using Kind = MatrixKind;
+    constexpr std::array swapped{Kind::None, Kind::G4, Kind::G3, Kind::G2, Kind::G1, Kind::G2G1, Kind::G3G4};
+    model.game = {model.game.d, model.game.c, model.game.b, model.game.a};
+    model.target = 1 - model.target;
+    model.controller.matrix.kind = swapped.at(static_cast<std::size_t>(model.controller.matrix.kind));
+    return model;
+}
+
+std::string sourceFile(const std::string& path) {
+    std::ifstream file(SOURCE_DIR "/" + path, std::ios::binary);
+    if (!file)
+        throw std::runtime_error("cannot read " + path);
+    return {std::istreambuf_iterator<char>(file), {}};
+}
+
+nlohmann::json referenceData(const std::string& name) {
+    return nlohmann::json::parse(sourceFile("tests/data/" + name + ".json"));
+}
+
+Scenario scenarioFrom(const std::string& text) {
+    Warnings warnings;
+    return readScenario(text, warnings);
+}
+
+Scenario preset(const std::string& name) {
+    return scenarioFrom(sourceFile("resources/presets/" + name + ".json"));
+}
+
+QString errorOf(const std::function<void()>& action) {
+    try {
+        action();
+    } catch (const InputError& error) {
+        return error.what();
+    }
+    return {};
+}
+
+QString disagreement(const Measures& actual, const Measures& expected, double slack) {
+    QString found;
+    const auto compare = [&](const char* name, double value, double right, double tolerance) {
+        if (value != right && !(std::abs(value - right) <= tolerance * slack))
+            found += QString("%1 is %2, expected %3; ").arg(name).arg(value, 0, 'g', 12).arg(right, 0, 'g', 12);
+    };
+    const double logGain = std::log(expected.gEnd);
+    compare("x_end", actual.xEnd, expected.xEnd, 1e-6);
+    compare("effort", actual.effort, expected.effort, 1e-6 * expected.effort);
+    compare("peak_gain", actual.peakGain, expected.peakGain, 1e-6 * expected.peakGain);
+    compare("ln g_end", std::log(actual.gEnd), logGain, expected.gEnd == 0 ? 0 : 1e-6 * std::max(1.0, std::abs(logGain)));
+    compare("settling_time", actual[Measure::SettlingTime].value_or(-1), expected[Measure::SettlingTime].value_or(-1),
+            1e-4 * expected.settlingTime);
+    return found;
+}
+
+Measures measuresFrom(const nlohmann::json& json) {
+    const bool settles = !json["settling_time"].is_null();
+    return {json["x_end"], json["g_end"], json["effort"], json["peak_gain"], settles ? json["settling_time"].get<double>() : 0, settles};
+}
+
+Game Dice::game() {
+    const double c = uniform(-3, 3);
+    const double d = uniform(-3, 3);
+    return {c + pick({-1, 1}) * uniform(0.2, 3), d + pick({-1, 1}) * uniform(0.2, 3), c, d};
+}
+
+Model Dice::model() {
+    return {game(),
+            {.matrix = readMatrix(pick({"G1", "G2", "G3", "G4", "G3G4", "G2G1"})),
+             .phi = pick({"threshold", "threshold", "power", "proportional", "saturated", "cubic", "constant"}),
+             .p = logUniform(0.1, 10), .q = logUniform(0.3, 3), .delta = uniform(0.05, 0.7),
+             .decay = pick({0.0, 0.0, 0.0, 0.1}), .switchLevel = uniform(0.1, 0.5)},
+            pick({0.0, 1.0, uniform(0.1, 0.9)}),
+            uniform(5, 60)};
+}
+
+} // namespace gainplane::testing

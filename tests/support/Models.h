@@ -1,0 +1,65 @@
+#pragma once
+
+#include "core/dynamics/Measures.h"
+#include "core/model/Scenario.h"
+
+#include <QTest>
+#include <nlohmann/json_fwd.hpp>
+
+#include <functional>
+#include <random>
+
+/// Fails with both values unless they differ by at most the tolerance.
+#define VERIFY_NEAR(actual, expected, tolerance)                                                                   \
+    QVERIFY2(std::abs((actual) - (expected)) <= (tolerance),                                                       \
+             qPrintable(QString("%1, expected %2").arg(double(actual), 0, 'g', 16).arg(double(expected), 0, 'g', 16)))
+
+#define VERIFY_CONTAINS(text, part) QVERIFY2(QString(text).contains(part), qPrintable(QString(text)))
+
+namespace gainplane::testing {
+
+inline constexpr Game coordination{1, 0, 0, 1};
+inline constexpr Game dilemma{1, 3, 0, 2};
+inline constexpr Game minority{0, 1, 1, 0};
+
+Model modelOf(const Game& game, const char* matrix, const char* phi, double p = 1, double target = 0, double horizon = 50);
+
+/// The same system with the actions' names swapped.
+Model mirrorOf(Model model);
+
+/// A file's bytes, by its path in the source tree.
+std::string sourceFile(const std::string& path);
+nlohmann::json referenceData(const std::string& name);
+Scenario scenarioFrom(const std::string& text);
+Scenario preset(const std::string& name);
+
+/// The message of the InputError that `action` throws; empty if it throws none.
+QString errorOf(const std::function<void()>& action);
+
+/// The measures that differ by more than the accuracy promised for trajectories, times `slack`.
+QString disagreement(const Measures& actual, const Measures& expected, double slack = 1);
+Measures measuresFrom(const nlohmann::json& json);
+
+class Dice {
+public:
+    explicit Dice(unsigned seed) : m_engine(seed) {}
+
+    double uniform(double low, double high) { return std::uniform_real_distribution(low, high)(m_engine); }
+    double logUniform(double low, double high) { return std::exp(uniform(std::log(low), std::log(high))); }
+    std::size_t below(std::size_t count) { return m_engine() % count; }
+
+    template <class Item>
+    Item pick(std::initializer_list<Item> items) {
+        return *(items.begin() + below(items.size()));
+    }
+
+    /// Not near to being degenerate.
+    Game game();
+    Model model();
+    Start start() { return {uniform(0.02, 0.98), logUniform(0.01, 10)}; }
+
+private:
+    std::mt19937_64 m_engine;
+};
+
+} // namespace gainplane::testing
