@@ -10,7 +10,7 @@ namespace {
 
 constexpr int coarseCells = 4096;
 constexpr int fineCells = 16;
-constexpr int mostRefinements = 20'000;
+constexpr int mostRefinements = 4000;
 
 struct Sample {
     double x;
@@ -81,10 +81,7 @@ private:
             if (here <= before || here < after || here - std::min(before, after) < 1e-3 * here + m_noise)
                 continue;
             ++climbs;
-            Range bracket{samples[i - 1].x, samples[i + 1].x};
-            for (int round = 0; round < 80; ++round)
-                size(bracket.at(0.4)) > size(bracket.at(0.6)) ? bracket.high = bracket.at(0.6) : bracket.low = bracket.at(0.4);
-            const double top = bracket.middle();
+            const double top = lowestPoint([&size](double x) { return -size(x); }, {samples[i - 1].x, samples[i + 1].x});
             const double beside = std::max(size(std::min(top + 1e-11, 1.0)), size(std::max(top - 1e-11, 0.0)));
             if (size(top) > 1.2 * beside && size(top) > 1.2 * here && !m_shape.undefinedAt)
                 m_shape.undefinedAt = top;
@@ -110,40 +107,43 @@ private:
         }
     }
 
-    /// Refines around every sample that is nearer to 0 than its neighbours, and across every sign change.
+    /// Refines around every sample that is nearer to 0 than its neighbours, and across every other sign change.
     void scan(const std::vector<Sample>& samples) {
+        const auto dips = [&](std::size_t i) {
+            if (i == 0 || i + 1 == samples.size())
+                return false;
+            const double size = std::abs(samples[i].value);
+            const double before = std::abs(samples[i - 1].value);
+            const double after = std::abs(samples[i + 1].value);
+            // A dip can only reach 0 if it is not much farther from 0 than it is deep.
+            return size < before && size <= after && after > 0 && size <= m_noise + 2 * (std::max(before, after) - size);
+        };
         for (std::size_t i = 1; i < samples.size(); ++i) {
-            const Sample& before = samples[i - 1];
-            const Sample& here = samples[i];
-            if (sign(before.value) * sign(here.value) < 0)
-                refine(before, here);
-            if (i + 1 == samples.size())
-                break;
-            const Sample& after = samples[i + 1];
-            const double size = std::abs(here.value);
-            if (size == 0 && before.value != 0 && after.value != 0) {
-                m_candidates.push_back(here.x);
-                refine(before, here);
-                refine(here, after);
-            }
-            const bool dips = size < std::abs(before.value) && size <= std::abs(after.value) &&
-                              sign(before.value) == sign(here.value) && sign(after.value) == sign(here.value);
-            // A dip can only reach 0 if it is no farther from 0 than it is deep.
-            if (dips && size <= m_noise + 2 * (std::max(std::abs(before.value), std::abs(after.value)) - size)) {
-                if (size <= m_noise)
-                    m_candidates.push_back(here.x);
-                refine(before, after);
-            }
+            if (dips(i))
+                refine(samples[i - 1], samples[i + 1]);
+            else if (!dips(i - 1) && sign(samples[i - 1].value) * sign(samples[i].value) < 0)
+                refine(samples[i - 1], samples[i]);
         }
+    }
+
+    /// Where `f` is least in a bracket that holds one dip.
+    template <class Function>
+    static double lowestPoint(const Function& f, Range bracket) {
+        for (int round = 0; round < 80; ++round)
+            f(bracket.at(0.4)) < f(bracket.at(0.6)) ? bracket.high = bracket.at(0.6) : bracket.low = bracket.at(0.4);
+        return bracket.middle();
     }
 
     void refine(const Sample& low, const Sample& high) {
         const Range cell{low.x, high.x};
         const bool crosses = sign(low.value) * sign(high.value) < 0;
         const bool onlyNoise = std::max(std::abs(low.value), std::abs(high.value)) <= m_noise;
-        if (cell.size() < (crosses ? 1e-10 : 1e-15) || onlyNoise || ++m_refinements > mostRefinements) {
+        if (cell.size() < 1e-10 || onlyNoise || ++m_refinements > mostRefinements) {
+            const auto size = [this](double x) { return std::abs(sampleAt(x).value); };
             if (crosses)
                 m_candidates.push_back(findZero([this](double x) { return sampleAt(x).value; }, cell));
+            else if (const double x = lowestPoint(size, cell); size(x) <= std::max(m_noise, 0.01 * std::abs(low.value)))
+                m_candidates.push_back(x);
             return;
         }
         std::vector<Sample> samples{low};

@@ -6,7 +6,7 @@
 
 namespace gainplane {
 
-inline constexpr std::size_t largestFile = std::size_t{16} * 1024 * 1024;
+
 
 /// A JSON file as people save it: in any encoding, with comments and trailing commas.
 /// Throws InputError with line, column and cause.

@@ -159,6 +159,7 @@ std::vector<double> readTwoByTwo(std::string_view text) {
     std::vector<std::string> rows;
     for (std::string_view line : filledParts(replaced(text, {"\r", "]", "}"}, "\n"), "\n")) {
         line.remove_prefix(std::min(line.find_first_not_of(" \t[{,;"), line.size()));
+        line = line.substr(0, line.find_last_not_of(" \t;") + 1);
         if (!trimmed(line).empty())
             rows.push_back(replaced(line, {"\""}, ""));
     }

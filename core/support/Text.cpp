@@ -10,8 +10,6 @@
 
 namespace gainplane {
 
-namespace {
-
 using Utf8 = boost::locale::utf::utf_traits<char>;
 
 std::size_t editDistance(std::string_view from, std::string_view to) {
@@ -27,8 +25,6 @@ std::size_t editDistance(std::string_view from, std::string_view to) {
     }
     return row.back();
 }
-
-} // namespace
 
 void appendExactNumber(std::string& text, double value) {
     std::array<char, 32> buffer{};

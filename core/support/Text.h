@@ -53,6 +53,8 @@ std::string nameKey(std::string_view name);
 /// The user's text in quotes, cut short if it would swamp a message.
 std::string inQuotes(std::string_view text);
 
+std::size_t editDistance(std::string_view from, std::string_view to);
+
 /// The candidate that is the fewest edits away from `name`.
 std::string nearestName(std::string_view name, const std::vector<std::string>& candidates);
 

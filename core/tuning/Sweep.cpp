@@ -45,19 +45,25 @@ Sweep runSweep(const SweepPlan& plan, const Work& work) {
     return {plan, sweepCells(plan, 0, cellCount(plan.axes), work)};
 }
 
-std::vector<std::size_t> paretoFront(const std::vector<Measures>& cells, Measure first, Measure second) {
+std::vector<std::size_t> paretoFront(const std::vector<Measures>& cells, Measure first, Measure second, const Work& work) {
+    // A block at a time, which needs little memory and can be cancelled.
+    constexpr std::size_t block = 16384;
     std::vector<std::tuple<double, double, std::size_t>> costs;
-    for (std::size_t cell = 0; cell < cells.size(); ++cell)
+    for (std::size_t cell = 0; cell < cells.size(); ++cell) {
         if (cells[cell].reached())
             costs.emplace_back(cells[cell][first].value_or(0), cells[cell][second].value_or(0), cell);
-    std::ranges::sort(costs);
-    std::vector<std::size_t> front;
-    double least = std::numeric_limits<double>::infinity();
-    for (const auto& [ignored, cost, cell] : costs) {
-        if (cost < least)
-            front.push_back(cell);
-        least = std::min(least, cost);
+        if ((cell + 1) % block != 0 && cell + 1 < cells.size())
+            continue;
+        work.throwIfCancelled();
+        std::ranges::sort(costs);
+        std::size_t kept = 0;
+        for (const auto& cost : costs)
+            if (kept == 0 || std::get<1>(cost) < std::get<1>(costs[kept - 1]))
+                costs[kept++] = cost;
+        costs.resize(kept);
     }
+    std::vector<std::size_t> front(costs.size());
+    std::ranges::transform(costs, front.begin(), [](const auto& cost) { return std::get<2>(cost); });
     return front;
 }
 

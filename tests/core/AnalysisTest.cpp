@@ -78,7 +78,8 @@ private slots:
         QCOMPARE(std::ssize(shape.roots), roots.size());
         QVERIFY(shape.zeroSpans.empty() && !shape.undefinedAt);
         for (const RateRoot& root : shape.roots) {
-            VERIFY_NEAR(root.x, roots.takeFirst(), 2e-8);
+            const double expected = roots.takeFirst();
+            VERIFY_NEAR(root.x, expected, 2e-8);
             QCOMPARE(root.slope == 0, flat);
         }
     }

@@ -126,7 +126,7 @@ private slots:
     void tuningSaysWhenNothingIsFeasible() {
         const Tuning tooTight = tune(figure4(2), {Measure::Effort, {{Measure::PeakGain, 1}}});
         QVERIFY(!tooTight.best);
-        VERIFY_CONTAINS(tooTight.message.c_str(), "nearest has peak gain 3.");
+        VERIFY_CONTAINS(tooTight.message.c_str(), "nearest has peak gain 2.9");
         SweepPlan tooShort = figure4(2);
         tooShort.model.horizon = 0.1;
         VERIFY_CONTAINS(tune(tooShort, {}).message.c_str(), "reaches the target");

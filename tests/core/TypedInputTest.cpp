@@ -36,7 +36,7 @@ private slots:
     void readsPastedMatrices() {
         for (const char* text : {"1\t3,5\r\n0\t-2\r\n", "[1 3.5; 0 -2]", "[[1, 3.5], [0, −2]]", "1,3.5,0,-2", "1;3,5;0;-2", "1;3,5\n0;-2",
                                  "[[ 1.   3.5]\n [ 0.  -2. ]]", "[1, 3.5; 0, -2]", "{{1,3.5},{0,-2}}", "[1 3.5;\n 0 -2];"})
-            QCOMPARE(readTwoByTwo(text), (std::vector{1, 3.5, 0.0, -2.0}));
+            QCOMPARE(readTwoByTwo(text), (std::vector{1.0, 3.5, 0.0, -2.0}));
         VERIFY_CONTAINS(errorOf([] { readTwoByTwo("1 2\n3 4\n5 6"); }), "2 rows");
     }
 
