@@ -1,0 +1,17 @@
+find_package(QCustomPlotQt6 REQUIRED)
+
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
+add_library(gainplane_ui STATIC ${sources})
+set_target_properties(gainplane_ui PROPERTIES AUTOMOC ON)
+target_link_libraries(gainplane_ui
+    PUBLIC gainplane_core Qt6::Widgets
+    PRIVATE Qt6::Svg Qt6::PrintSupport QCustomPlotQt6::QCustomPlotQt6)
+target_compile_definitions(gainplane_ui PUBLIC GAINPLANE_VERSION="${PROJECT_VERSION}")
+target_precompile_headers(gainplane_ui PRIVATE
+    <QApplication> <QBoxLayout> <QLabel> <QMenu> <QPainter> <QTimer> <QUndoStack> <QtEvents> <complex> <functional> <set>)
+
+file(GLOB data CONFIGURE_DEPENDS
+    ${PROJECT_SOURCE_DIR}/resources/presets/*.json
+    ${PROJECT_SOURCE_DIR}/resources/lessons/*.json
+    ${PROJECT_SOURCE_DIR}/resources/desktop/*.svg)
+qt_add_resources(gainplane_ui data PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${data})

@@ -105,6 +105,11 @@ Matrix readMatrix(std::string_view text) {
     return matrix;
 }
 
+Start readStart(std::string_view text) {
+    const std::vector<double> numbers = readNumberList(text, 2);
+    return {checked(Setting::X0, numbers[0]), checked(Setting::G0, numbers[1])};
+}
+
 void checkFormat(const JsonNode& root) {
     if (const auto format = root.find("format"); format && format->number() > scenarioFormat)
         format->refuse(say("this file has format ", format->number(), ", from a newer Gainplane; this version reads format ", scenarioFormat));

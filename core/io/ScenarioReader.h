@@ -20,6 +20,9 @@ void checkFormat(const JsonNode& root);
 /// A matrix's name, or its four weights as text.
 Matrix readMatrix(std::string_view text);
 
+/// A start typed as "x, g".
+Start readStart(std::string_view text);
+
 inline double defaultTarget(const Matrix& matrix) {
     return matrix.favoursActionOne() ? 1 : 0;
 }

@@ -1,0 +1,47 @@
+#pragma once
+
+#include "core/io/Table.h"
+#include "core/model/Setting.h"
+
+#include <map>
+#include <variant>
+
+namespace gainplane {
+
+enum class Command { Window, Simulate, Analyze, Design, Sweep, Tune, Render, Presets };
+
+/// The command line as typed. Nothing in it has been read as a number or a name yet.
+struct Arguments {
+    using Text = std::optional<std::string>;
+
+    Command command = Command::Window;
+    Text file;
+    Text preset;
+    Text with;
+    Text game;
+    Text matrix;
+    Text phi;
+    std::map<Setting, Text> settings;
+    std::vector<std::string> starts;
+
+    Format format = Format::Table;
+    Text output;
+    Text threads;
+    Text samples;
+    std::vector<std::string> over;
+    Text minimize;
+    std::vector<std::string> limits;
+    Text view;
+    Text size;
+    Text layers;
+    bool caption = false;
+    bool logGain = false;
+    bool logOdds = false;
+
+    bool changesScenario() const;
+};
+
+/// The arguments, or the exit status if there is nothing more to do, as after `--help`. Throws InputError.
+std::variant<Arguments, int> parseArguments(int count, char** words);
+
+} // namespace gainplane

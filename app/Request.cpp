@@ -1,0 +1,173 @@
+#include "app/Request.h"
+
+#include "core/io/ScenarioReader.h"
+#include "core/io/SettingsReader.h"
+#include "core/support/NumberReader.h"
+#include "ui/document/Files.h"
+#include "ui/document/Library.h"
+
+#include <QFile>
+
+namespace gainplane {
+
+namespace {
+
+std::pair<std::string, std::string> splitAssignment(const std::string& text, const char* shape) {
+    const std::vector<std::string> parts = split(joined(split(text, "<="), "="), "=");
+    if (parts.size() != 2)
+        throw InputError(say(inQuotes(text), " must have the form ", shape));
+    return {parts[0], parts[1]};
+}
+
+SweepAxis readAxis(const std::string& text) {
+    constexpr const char* shape = "NAME=LOW:HIGH[:COUNT][:log]";
+    const auto [name, rest] = splitAssignment(text, shape);
+    std::vector<std::string> parts = split(rest, ":");
+    SweepAxis axis{.setting = settingNames.read(name), .logarithmic = nameKey(parts.back()) == "log"};
+    if (axis.logarithmic)
+        parts.pop_back();
+    if (parts.size() < 2 || parts.size() > 3)
+        throw InputError(say(inQuotes(text), " must have the form ", shape));
+    axis.range = {readNumber(parts[0]), readNumber(parts[1])};
+    if (parts.size() == 3)
+        axis.count = readCount(parts[2], 1, mostSweepCells);
+    return axis;
+}
+
+std::vector<SweepAxis> readAxes(const Arguments& arguments) {
+    std::vector<SweepAxis> axes;
+    for (const std::string& text : arguments.over) {
+        axes.push_back(readFlag("over", text, readAxis));
+        if (arguments.command == Command::Tune)
+            axes.back().count = 2; // tuning chooses its own
+    }
+    readFlag("over", "", [&axes](const std::string&) { checkAxes(axes); });
+    return axes;
+}
+
+void applyLayers(ViewSettings& view, const std::string& list) {
+    for (const std::string& item : split(list, ",")) {
+        if (const std::string key = nameKey(item); key.starts_with("no_"))
+            view.layers.erase(layerNames.read(key.substr(3)));
+        else
+            view.layers.insert(layerNames.read(key));
+    }
+}
+
+void applyModelFlags(const Arguments& arguments, Scenario& scenario) {
+    Model& model = scenario.model;
+    if (arguments.game) {
+        model.game = readFlag("game", *arguments.game, [](const std::string& text) {
+            const std::vector<double> values = readTwoByTwo(text);
+            return Game{checked(Setting::A, values[0]), checked(Setting::B, values[1]), checked(Setting::C, values[2]), checked(Setting::D, values[3])};
+        });
+    }
+    if (arguments.matrix)
+        model.controller.matrix = readFlag("matrix", *arguments.matrix, readMatrix);
+    if (arguments.phi)
+        model.controller.phi = readFlag("phi", *arguments.phi, readPhi);
+    for (const auto& entry : arguments.settings) {
+        const Setting setting = entry.first;
+        if (entry.second)
+            assign(setting, readFlag(settingNames[setting], *entry.second, [setting](const std::string& text) { return checked(setting, readNumber(text)); }), model);
+    }
+    if (arguments.starts.size() > mostStarts)
+        throw InputError(say("--start is given ", arguments.starts.size(), " times; the limit is ", mostStarts));
+    if (!arguments.starts.empty())
+        scenario.starts.clear();
+    for (const std::string& text : arguments.starts)
+        scenario.starts.push_back(readFlag("start", text, readStart));
+}
+
+void applyViewFlags(const Arguments& arguments, Scenario& scenario) {
+    ViewSettings& view = scenario.view;
+    if (arguments.layers)
+        readFlag("layers", *arguments.layers, [&view](const std::string& list) { applyLayers(view, list); });
+    if (arguments.logGain && !std::exchange(view.logGain, true))
+        view.gRange.reset();
+    if (arguments.logOdds && !std::exchange(view.logOdds, true))
+        view.xRange.reset();
+    if (!arguments.over.empty() && (arguments.command == Command::Render || arguments.command == Command::Window)) {
+        scenario.sweep.axes = readAxes(arguments);
+        view.page = Page::Tune;
+        if (scenario.sweep.axes.size() > 2)
+            throw InputError("--over: a map has at most two axes");
+    }
+}
+
+void applyGoalFlags(const Arguments& arguments, Goal& goal) {
+    if (arguments.minimize)
+        goal.objective = readFlag("minimize", *arguments.minimize, [](const std::string& text) { return measureNames.read(text); });
+    if (!arguments.limits.empty())
+        goal.limits.clear();
+    for (const std::string& limit : arguments.limits) {
+        readFlag("limit", limit, [&goal](const std::string& text) {
+            const auto [name, value] = splitAssignment(text, "MEASURE=MOST");
+            goal.limits[measureNames.read(name)] = checkedLimit(readNumber(value));
+        });
+    }
+}
+
+/// What the flags apply to when there is neither a file nor a preset.
+Scenario scenarioForFlags(const Arguments& arguments) {
+    const bool isWhole = arguments.game && arguments.matrix && (arguments.phi || nameKey(*arguments.matrix) == "none");
+    if (!isWhole && arguments.command == Command::Window)
+        return loadPreset(openingPreset);
+    if (!isWhole && !(arguments.command == Command::Design && arguments.game)) {
+        const char* missing = !arguments.game ? "--game" : (!arguments.matrix ? "--matrix" : "--phi");
+        throw InputError(say(missing, " is missing: give a scenario file, --preset NAME, or --game",
+                             arguments.command == Command::Design ? " and --target" : ", --matrix and --phi"));
+    }
+    Scenario scenario{.model = {.controller = {.phi = "constant"}}};
+    if (arguments.matrix)
+        scenario.model.target = defaultTarget(readFlag("matrix", *arguments.matrix, readMatrix));
+    return scenario;
+}
+
+} // namespace
+
+Request readRequest(const Arguments& arguments) {
+    Request request;
+    if (arguments.file && arguments.preset)
+        throw InputError("give either a scenario file or --preset, not both");
+    if (arguments.file) {
+        const auto content = readDocument(QFile::decodeName(arguments.file->c_str()), request.warnings);
+        if (const auto* lesson = std::get_if<Lesson>(&content)) {
+            if (arguments.command != Command::Window || arguments.changesScenario())
+                throw InputError(*arguments.file + " is a lesson, which only the window opens, and without flags");
+            request.lesson = *lesson;
+        }
+        request.scenario = request.lesson ? request.lesson->steps.front().scenario : std::get<Scenario>(content);
+    } else {
+        request.scenario = arguments.preset ? loadPreset(*arguments.preset) : scenarioForFlags(arguments);
+    }
+
+    Scenario& scenario = request.scenario;
+    const Model before = scenario.model;
+    applyModelFlags(arguments, scenario);
+    if (!arguments.file && scenario.model != before)
+        scenario.title = scenario.note = ""; // a preset's words would be about another model
+    if (arguments.with) {
+        const Warnings warnings = readFlag("with", *arguments.with, [&scenario](const std::string& json) {
+            return JsonNode::parse(json, [&scenario](const JsonNode& root) { amendScenario(scenario, root); });
+        });
+        request.warnings.insert(request.warnings.end(), warnings.begin(), warnings.end());
+    }
+    applyViewFlags(arguments, scenario);
+    applyGoalFlags(arguments, scenario.sweep.goal);
+    requireDefinedRate(scenario.model);
+    return request;
+}
+
+SweepPlan readSweepPlan(const Arguments& arguments, const Scenario& scenario) {
+    SweepPlan plan{scenario.model, scenario.starts.empty() ? Start() : scenario.starts.front(),
+                   arguments.over.empty() ? scenario.sweep.axes : readAxes(arguments)};
+    if (plan.axes.empty())
+        throw InputError("nothing to vary: give --over NAME=LOW:HIGH, such as --over p=0.5:10");
+    const auto sweeps = [&plan](Setting setting) { return std::ranges::find(plan.axes, setting, &SweepAxis::setting) != plan.axes.end(); };
+    if (scenario.starts.empty() && !(sweeps(Setting::X0) && sweeps(Setting::G0)))
+        throw InputError("there is no start: give --start X,G");
+    return plan;
+}
+
+} // namespace gainplane

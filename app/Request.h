@@ -1,0 +1,32 @@
+#pragma once
+
+#include "app/Arguments.h"
+#include "core/io/Lesson.h"
+#include "core/tuning/Sweep.h"
+
+namespace gainplane {
+
+/// What the command line asks about: a file or a preset, with the flags applied.
+struct Request {
+    Scenario scenario;
+    std::optional<Lesson> lesson; ///< Only the window takes one.
+    Warnings warnings;
+};
+
+/// Throws InputError, naming the flag or the place in the file.
+Request readRequest(const Arguments& arguments);
+
+/// The first start over the axes of `--over`, or else of the scenario. Throws InputError.
+SweepPlan readSweepPlan(const Arguments& arguments, const Scenario& scenario);
+
+/// Runs `read` on a flag's value, and puts the flag's name on its error.
+template <class Read>
+auto readFlag(std::string_view flag, const std::string& value, const Read& read) {
+    try {
+        return read(value);
+    } catch (const InputError& error) {
+        throw InputError(say("--", flag, ": ", error.what()));
+    }
+}
+
+} // namespace gainplane

@@ -1,0 +1,111 @@
+#include "app/Subcommands.h"
+
+#include "app/Output.h"
+#include "app/Request.h"
+#include "app/Window.h"
+#include "core/analysis/Design.h"
+#include "core/io/AnalysisReport.h"
+#include "core/io/JsonOutput.h"
+#include "core/io/ScenarioWriter.h"
+#include "core/io/SweepReport.h"
+#include "core/io/TrajectoryReport.h"
+#include "core/support/NumberReader.h"
+#include "ui/document/Library.h"
+
+namespace gainplane {
+
+namespace {
+
+int runSimulate(const Arguments& arguments, const Scenario& scenario) {
+    if (scenario.starts.empty())
+        throw InputError("there is no start: give --start X,G");
+    std::optional<int> samples;
+    if (arguments.samples && arguments.format != Format::Csv)
+        throw InputError("--samples goes with --csv");
+    if (arguments.samples)
+        samples = readFlag("samples", *arguments.samples, [](const std::string& text) { return readCount(text, 2, 10'000'000); });
+    const Work work = workFor(arguments);
+    std::vector<Trajectory> trajectories;
+    writeOutput(arguments, [&](const TextSink& sink) {
+        if (arguments.format == Format::Csv) {
+            trajectories = writePathsCsv(scenario, samples, sink, work);
+        } else {
+            trajectories = measureStarts(scenario.model, scenario.starts, work);
+            sink(reportTrajectories(trajectories, arguments.format));
+        }
+    });
+    const auto failed = std::ranges::find(trajectories, Outcome::Failed, [](const Trajectory& run) { return run.measures.outcome; });
+    if (failed != trajectories.end())
+        tell(say("trajectory ", failed - trajectories.begin() + 1, " failed. ", failed->message));
+    return failed == trajectories.end() ? 0 : 1;
+}
+
+int runDesign(const Arguments& arguments, const Scenario& scenario) {
+    const Design design = designController(scenario, workFor(arguments));
+    if (!design.scenario) {
+        tell(design.explanation);
+        return 1;
+    }
+    writeOutput(arguments, writeScenario(*design.scenario));
+    return 0;
+}
+
+int runSweep(const Arguments& arguments, const Scenario& scenario) {
+    const SweepPlan plan = readSweepPlan(arguments, scenario);
+    const Work work = workFor(arguments);
+    std::size_t failures = 0;
+    writeOutput(arguments, [&](const TextSink& sink) { failures = writeSweep(plan, arguments.format, sink, work); });
+    if (failures > 0)
+        tell(say(failures, " of ", cellCount(plan.axes), " cells failed; simulate one of them to see why"));
+    return failures == 0 ? 0 : 1;
+}
+
+int runTune(const Arguments& arguments, const Scenario& scenario) {
+    const SweepPlan plan = readSweepPlan(arguments, scenario);
+    const Tuning tuning = tune(plan, scenario.sweep.goal, workFor(arguments));
+    // Without a solution, a script that asked for JSON still gets it, but an older result in a file is not overwritten.
+    if (tuning.best || (arguments.format == Format::Json && !arguments.output))
+        writeOutput(arguments, reportTuning(plan, tuning, arguments.format));
+    if (!tuning.best || (arguments.format != Format::Table && !tuning.best->onEdge.empty()))
+        tell(tuning.message);
+    return tuning.best ? 0 : 1;
+}
+
+std::string listPresets(Format format) {
+    std::vector<std::vector<std::string>> rows;
+    std::string csv = "name,title,note\n";
+    Json list = Json::array();
+    for (const QString& entry : presetNames()) {
+        const std::string name = entry.toStdString();
+        const Scenario preset = loadPreset(name);
+        rows.push_back({name, preset.title});
+        csv += say(name, ",", csvText(preset.title), ",", csvText(preset.note), "\n");
+        list.push_back({{"name", name}, {"title", preset.title}, {"note", preset.note}});
+    }
+    if (format == Format::Json)
+        return prettyJson({{"presets", list}});
+    return format == Format::Csv ? csv : alignedTable(rows);
+}
+
+} // namespace
+
+int runCommand(const Arguments& arguments) {
+    if (arguments.command == Command::Presets) {
+        writeOutput(arguments, arguments.preset ? writeScenario(loadPreset(*arguments.preset)) : listPresets(arguments.format));
+        return 0;
+    }
+    const Request request = readRequest(arguments);
+    for (const std::string& warning : request.warnings)
+        tell("warning: " + warning);
+    switch (arguments.command) {
+    case Command::Simulate: return runSimulate(arguments, request.scenario);
+    case Command::Design: return runDesign(arguments, request.scenario);
+    case Command::Sweep: return runSweep(arguments, request.scenario);
+    case Command::Tune: return runTune(arguments, request.scenario);
+    case Command::Render: return runRender(arguments, request.scenario);
+    case Command::Analyze: writeOutput(arguments, reportAnalysis(request.scenario.model, arguments.format)); return 0;
+    default: return runWindow(arguments, request);
+    }
+}
+
+} // namespace gainplane

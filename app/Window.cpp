@@ -1,0 +1,86 @@
+#include "app/Window.h"
+
+#include "app/Output.h"
+#include "core/support/NumberReader.h"
+#include "ui/window/MainWindow.h"
+
+#include <QApplication>
+#include <QFile>
+
+namespace gainplane {
+
+namespace {
+
+/// Qt is given no arguments, since all of them are ours.
+struct Application {
+    int count = 1;
+    std::string name = "gainplane";
+    std::array<char*, 2> words{name.data(), nullptr};
+    QApplication qt{count, words.data()};
+};
+
+/// Qt aborts when it cannot reach a display; this ends with a message and a status instead.
+void handleStartUpMessage(QtMsgType type, const QMessageLogContext& /*context*/, const QString& message) {
+    if (type == QtFatalMsg) {
+        tell("cannot open a window, because no display could be reached. The subcommands work without one; see --help.");
+        std::_Exit(1);
+    }
+    if (message.contains("display", Qt::CaseInsensitive))
+        tell(message.trimmed().toStdString());
+}
+
+std::unique_ptr<Application> startQt() {
+    const QtMessageHandler usual = qInstallMessageHandler(handleStartUpMessage);
+    auto application = std::make_unique<Application>();
+    setUpApplication();
+    qInstallMessageHandler(usual);
+    return application;
+}
+
+QSize readSize(const std::string& text) {
+    const std::vector<std::string> sides = split(joined(split(nameKey(text), "×"), "x"), "x");
+    if (sides.size() != 2)
+        throw InputError(inQuotes(text) + " must have the form WIDTHxHEIGHT, such as 1600x1050");
+    return {readCount(sides[0], smallestFigure, largestFigure), readCount(sides[1], smallestFigure, largestFigure)};
+}
+
+} // namespace
+
+int runWindow(const Arguments& arguments, const Request& request) {
+    const auto application = startQt();
+    MainWindow window(request.scenario);
+    if (request.lesson)
+        window.heading().startLesson(*request.lesson);
+    // With flags on top, saving must not silently overwrite the file with them.
+    const bool isTheFile = arguments.file && *arguments.file != "-" && !arguments.changesScenario();
+    window.files().adopt(isTheFile ? QFile::decodeName(arguments.file->c_str()) : QString(), request.warnings);
+    window.files().offerRecovery();
+    window.show();
+    return QApplication::exec();
+}
+
+int runRender(const Arguments& arguments, const Scenario& scenario) {
+    if (!arguments.output)
+        throw InputError("render needs -o FILE.png, FILE.svg or FILE.pdf");
+    const QString path = QFile::decodeName(arguments.output->c_str());
+    checkFigurePath(path);
+    const FigureKind kind = readFlag("view", arguments.view.value_or(scenario.view.page == Page::Tune ? "sweep" : "phase"),
+                                     [](const std::string& text) { return figureNames.read(text); });
+    const QSize size = arguments.size ? readFlag("size", *arguments.size, readSize) : defaultSizeOf(kind);
+    if (needsSurvey(kind) && scenario.starts.empty())
+        throw InputError("there is no start: give --start X,G");
+
+    // The same figure on every desktop, and with none.
+    qputenv("QT_QPA_PLATFORM", "offscreen");
+    for (const char* name : {"QT_QPA_PLATFORMTHEME", "QT_SCALE_FACTOR", "QT_SCREEN_SCALE_FACTORS", "QT_FONT_DPI", "DISPLAY"})
+        qunsetenv(name);
+    const auto application = startQt();
+    Figure figure = Figure::compute(kind, scenario, workFor(arguments));
+    figure.size = size;
+    if (arguments.caption)
+        figure.caption = captionOf(kind, scenario);
+    figure.save(path);
+    return 0;
+}
+
+} // namespace gainplane

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "app/Request.h"
+
+namespace gainplane {
+
+/// The two commands that need a QApplication. Each returns the exit status.
+int runWindow(const Arguments& arguments, const Request& request);
+int runRender(const Arguments& arguments, const Scenario& scenario);
+
+} // namespace gainplane

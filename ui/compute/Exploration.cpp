@@ -1,0 +1,110 @@
+#include "ui/compute/Exploration.h"
+
+#include <atomic>
+#include <chrono>
+#include <map>
+#include <mutex>
+
+namespace gainplane {
+
+namespace {
+
+using Clock = std::chrono::steady_clock;
+
+void listRuns(Exploration& result) {
+    const auto add = [&result](const Model& model, const std::vector<Start>& starts, std::optional<std::size_t> pin) {
+        for (std::size_t i = 0; i < starts.size(); ++i)
+            result.runs.push_back({.start = effectiveStart(model, starts[i]), .pin = pin, .number = i});
+    };
+    add(result.scenario.model, result.scenario.starts, std::nullopt);
+    for (std::size_t pin = 0; pin < result.scenario.pins.size(); ++pin)
+        add(result.scenario.pins[pin].model, result.scenario.pins[pin].starts, pin);
+}
+
+void reuse(Exploration& result, const Exploration& previous) {
+    std::multimap<std::tuple<double, double, bool>, const Run*> known;
+    for (const Run& run : previous.runs)
+        if (run.trajectory)
+            known.emplace(std::tuple(run.start.x, run.start.g, run.start.backward), &run);
+    const bool hasMoreBudget = result.runs.size() < previous.runs.size();
+    for (Run& run : result.runs) {
+        auto [match, end] = known.equal_range({run.start.x, run.start.g, run.start.backward});
+        for (std::size_t tried = 0; match != end && run.pending && tried < 64; ++match, ++tried) {
+            const Run& old = *match->second;
+            const bool worthRetrying = hasMoreBudget && (old.trajectory->path.thinned || old.trajectory->measures.outcome == Outcome::Failed);
+            run.pending = old.pending || worthRetrying || previous.modelOf(old) != result.modelOf(run);
+            if (!run.pending || old.pin == run.pin)
+                run.trajectory = old.trajectory;
+        }
+    }
+}
+
+void addLevelCurves(Exploration& result) {
+    const Model& model = result.scenario.model;
+    result.lyapunov = Lyapunov::of(model, result.analysis.shape);
+    if (!result.lyapunov)
+        return;
+    // Through points evenly spaced above the equilibrium, so that the rings are evenly spaced on screen.
+    const Share target = Share::of(model.target);
+    const Field field(model);
+    const double restingGain = -field.advantage(target) / field.lever(target);
+    for (int ring = 1; ring <= 7; ++ring)
+        result.levelCurves.push_back(result.lyapunov->levelCurve((*result.lyapunov)(Point::of(model.target, restingGain * (1 + 0.2 * ring)))));
+}
+
+} // namespace
+
+bool exploresTheSame(const Scenario& first, const Scenario& second) {
+    const auto sameLayer = [&](Layer layer) { return first.view.shows(layer) == second.view.shows(layer); };
+    return first.model == second.model && first.starts == second.starts && first.pins == second.pins &&
+           sameLayer(Layer::Manifolds) && sameLayer(Layer::Lyapunov);
+}
+
+ExplorationPtr explore(const Scenario& scenario, const ExplorationPtr& previous, const Work& work,
+                       const std::function<void(ExplorationPtr)>& showSoFar) {
+    const Clock::time_point began = Clock::now();
+    Exploration result{.scenario = scenario, .analysis = analyze(scenario.model)};
+    listRuns(result);
+    if (previous)
+        reuse(result, *previous);
+    if (scenario.view.shows(Layer::Lyapunov))
+        addLevelCurves(result);
+
+    // Ever more seldom, because drawing thousands of curves takes time from computing them.
+    std::mutex guard;
+    std::atomic<Clock::time_point> nextShowing = began + std::chrono::milliseconds(60);
+    Work watched = work;
+    watched.isCancelled = [&] {
+        if (showSoFar && Clock::now() >= nextShowing.load()) {
+            const std::scoped_lock lock(guard);
+            if (const auto now = Clock::now(); now >= nextShowing.load()) {
+                nextShowing = now + 2 * (now - began);
+                showSoFar(std::make_shared<const Exploration>(result));
+            }
+        }
+        return work.isCancelled && work.isCancelled();
+    };
+
+    // Job 0 is the manifolds; the rest are the runs that are pending.
+    std::vector<Run*> jobs{nullptr};
+    for (Run& run : result.runs)
+        if (run.pending)
+            jobs.push_back(&run);
+    const Budget budget = Budget::sharedBy(result.runs.size());
+    parallelFor(jobs.size(), watched, [&](std::size_t job) {
+        if (Run* run = jobs[job]) {
+            auto trajectory = std::make_shared<const Trajectory>(simulate(result.modelOf(*run), run->start, budget, watched));
+            const std::scoped_lock lock(guard);
+            run->trajectory = std::move(trajectory);
+            run->pending = false;
+        } else if (scenario.view.shows(Layer::Manifolds)) {
+            auto manifolds = manifoldsOf(scenario.model, result.analysis.equilibria, watched);
+            const std::scoped_lock lock(guard);
+            result.manifolds = std::move(manifolds);
+        }
+    });
+    result.complete = true;
+    return std::make_shared<const Exploration>(std::move(result));
+}
+
+} // namespace gainplane

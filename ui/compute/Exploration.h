@@ -1,0 +1,45 @@
+#pragma once
+
+#include "core/analysis/Analysis.h"
+#include "core/analysis/Lyapunov.h"
+#include "core/analysis/Manifolds.h"
+#include "core/model/Scenario.h"
+
+#include <memory>
+
+namespace gainplane {
+
+/// A start of the scenario or of one of its pins, and what became of it.
+struct Run {
+    Start start;
+    std::optional<std::size_t> pin;
+    std::size_t number = 0; ///< Among the starts of its scenario or pin.
+    /// While `pending`, what was shown in its place before, if anything.
+    std::shared_ptr<const Trajectory> trajectory;
+    bool pending = true;
+};
+
+/// Everything that the views draw for one scenario.
+struct Exploration {
+    Scenario scenario;
+    Analysis analysis;
+    std::vector<Run> runs;
+    std::vector<Manifold> manifolds;
+    std::optional<Lyapunov> lyapunov;
+    std::vector<std::vector<Point>> levelCurves;
+    bool complete = false;
+
+    const Model& modelOf(const Run& run) const { return run.pin ? scenario.pins[*run.pin].model : scenario.model; }
+};
+
+using ExplorationPtr = std::shared_ptr<const Exploration>;
+
+/// Whether two scenarios differ only in what needs no computing, such as zoom or the title.
+bool exploresTheSame(const Scenario& first, const Scenario& second);
+
+/// Analyses and integrates a scenario, reusing the trajectories of `previous` that still hold.
+/// If that takes long, `showSoFar` gets incomplete results now and then. Throws Cancelled.
+ExplorationPtr explore(const Scenario& scenario, const ExplorationPtr& previous = {}, const Work& work = {},
+                       const std::function<void(ExplorationPtr)>& showSoFar = {});
+
+} // namespace gainplane

@@ -1,0 +1,105 @@
+#include "ui/compute/Framing.h"
+
+#include "core/support/Numerics.h"
+
+#include <numbers>
+
+namespace gainplane {
+
+namespace {
+
+using Kind = AxisScale::Kind;
+
+struct Extent {
+    Range logOdds{-4, 4};
+    std::optional<Range> logGain;
+
+    void add(const Point& point) {
+        if (std::abs(point.u) < edgeLogOdds)
+            logOdds = logOdds.including(point.u);
+        if (!point.hasNoGain())
+            logGain = logGain.value_or(Range{point.v, point.v}).including(point.v);
+    }
+};
+
+/// What must be in view, and besides that, what would be good to have in view.
+std::pair<Extent, Extent> extentsOf(const Exploration& exploration, bool withRunaways) {
+    Extent needed;
+    for (const Equilibrium& equilibrium : exploration.analysis.equilibria)
+        needed.add(Point::of(equilibrium.x, 1.3 * equilibrium.g));
+    for (const Run& run : exploration.runs)
+        needed.add(Point::of(run.start.x, run.start.g));
+    Extent wanted = needed;
+    for (const Run& run : exploration.runs)
+        if (run.trajectory && (withRunaways || run.trajectory->measures.outcome != Outcome::Runaway))
+            for (const PathNode& node : run.trajectory->path.nodes)
+                wanted.add(node.point);
+    return {needed, wanted};
+}
+
+} // namespace
+
+PlaneWindow fittedWindow(const ViewSettings& view, const Exploration& exploration) {
+    const auto [needed, wanted] = extentsOf(exploration, view.logGain);
+    const Linear advantage = exploration.scenario.model.game.advantage();
+    const double payoffScale = advantage.vanishes() ? 1 : std::max(std::abs(advantage.atZero), std::abs(advantage.atOne));
+    const bool hasStarts = !exploration.runs.empty() && wanted.logGain;
+    const double top = hasStarts ? wanted.logGain.value_or(Range()).high
+                                 : std::max(std::log(4 * payoffScale), needed.logGain.value_or(Range{-700, -700}).high);
+
+    PlaneWindow window{{Kind::Linear, Range{0, 1}.padded(domainMargin)}, {}};
+    if (view.logOdds) {
+        // A run that converges to an edge goes on for ever in log-odds; showing all of it would crush the rest.
+        const double low = std::max(wanted.logOdds.low, std::min(needed.logOdds.low, -std::max(wanted.logOdds.high, 15.0)));
+        const double high = std::min(wanted.logOdds.high, std::max(needed.logOdds.high, std::max(-wanted.logOdds.low, 15.0)));
+        window.x = {Kind::LogOdds, Range{std::max(low, -1e12), std::min(high, 1e12)}.padded(0.05)};
+    }
+    if (view.logGain) {
+        const double lowestNeeded = std::min(needed.logGain.value_or(Range{top, top}).low, top);
+        const double bottom = std::clamp(wanted.logGain.value_or(Range{top, top}).low, lowestNeeded - 7, lowestNeeded - 1);
+        window.g = {Kind::Log, Range{bottom / std::numbers::ln10, (top + 0.5) / std::numbers::ln10}.padded(0.05)};
+    } else {
+        const double highest = std::clamp(1.08 * std::exp(top), 1e-280, 1.1e300);
+        window.g = {Kind::Linear, {-domainMargin * highest, highest}};
+    }
+    return window;
+}
+
+PlaneWindow windowOf(const ViewSettings& view, const Exploration& exploration) {
+    PlaneWindow window{{view.logOdds ? Kind::LogOdds : Kind::Linear, {}}, {view.logGain ? Kind::Log : Kind::Linear, {}}};
+    if (!view.xRange || !view.gRange)
+        window = fittedWindow(view, exploration);
+    window.x.range = view.xRange.value_or(window.x.range);
+    window.g.range = view.gRange.value_or(window.g.range);
+    return window;
+}
+
+Range keptOnDomain(const AxisScale& axis, bool isShare) {
+    Range allowed{-1e12, 1e12};
+    double size = axis.range.size();
+    if (axis.kind == Kind::Linear && isShare) {
+        size = std::min(size, 1 + 2 * domainMargin);
+        const double margin = size * domainMargin / (1 + 2 * domainMargin);
+        allowed = {-margin, 1 + margin};
+    } else if (axis.kind == Kind::Linear) {
+        size = std::min(size, 1.2e300);
+        allowed = {-size * domainMargin / (1 + domainMargin), 2e300};
+    } else if (axis.kind == Kind::Log) {
+        allowed = {-1e6, 340};
+    }
+    size = std::min(size, allowed.size());
+    const double low = std::max(std::min(axis.range.middle() - size / 2, allowed.high - size), allowed.low);
+    return {low, low + size};
+}
+
+std::vector<Start> spreadOver(const PlaneWindow& window, bool withGain) {
+    const int columns = withGain ? 6 : 12;
+    const int rows = withGain ? 4 : 1;
+    std::vector<Start> starts;
+    for (int row = 0; row < rows; ++row)
+        for (int column = 0; column < columns; ++column)
+            starts.push_back(window.roundedStartAt(window.x.range.at((column + 0.5) / columns), window.g.range.at((row + 0.5) / rows), 100));
+    return starts;
+}
+
+} // namespace gainplane

@@ -1,0 +1,135 @@
+#include "ui/compute/Results.h"
+
+#include "ui/compute/Framing.h"
+
+namespace gainplane {
+
+Results::Results(Document& document) : m_document(document) {
+    connect(&document, &Document::changed, this, &Results::follow);
+    connect(&document, &Document::replaced, this, [this] {
+        m_home.reset();
+        dropPreview();
+    });
+    for (Worker* worker : {&m_explorer, &m_previewer, &m_mapper})
+        connect(worker, &Worker::failed, this, &Results::failed);
+    for (Worker* worker : {&m_explorer, &m_mapper}) {
+        connect(worker, &Worker::busyChanged, this, &Results::busyChanged);
+        connect(worker, &Worker::progressed, this, &Results::progressed);
+    }
+    follow();
+}
+
+bool Results::isBusy() const {
+    return m_explorer.isBusy() || m_mapper.isBusy();
+}
+
+PlaneWindow Results::home() const {
+    PlaneWindow window = m_exploration ? fittedWindow(m_document.scenario().view, *m_exploration) : m_window;
+    if (m_home && m_home->x.kind == window.x.kind)
+        window.x = m_home->x;
+    if (m_home && m_home->g.kind == window.g.kind)
+        window.g = m_home->g;
+    return window;
+}
+
+void Results::follow() {
+    followExploration();
+    followWindow();
+    followBasins();
+    followSurvey();
+    emit explored();
+}
+
+void Results::followExploration() {
+    const Scenario& scenario = m_document.scenario();
+    if (m_explorationAsked && exploresTheSame(*m_explorationAsked, scenario))
+        return;
+    if (m_explorationAsked && m_explorationAsked->model != scenario.model)
+        dropPreview();
+    m_explorationAsked = scenario;
+    m_explorer.submit([this, scenario, previous = m_exploration](const Work& work, const Worker::Deliver& deliver) {
+        const auto show = [&](const ExplorationPtr& result) {
+            deliver([this, result] {
+                m_exploration = result;
+                followWindow();
+                followBasins();
+                emit explored();
+            });
+        };
+        show(explore(scenario, previous, work, show));
+    });
+}
+
+void Results::followWindow() {
+    const Scenario& scenario = m_document.scenario();
+    const bool isCurrent = m_exploration && exploresTheSame(m_exploration->scenario, scenario);
+    const bool isFixed = scenario.view.xRange && scenario.view.gRange;
+    // Fitting to an older scenario's trajectories would show a wrong window for a moment.
+    if (!m_exploration || (!isCurrent && !isFixed))
+        return;
+    m_window = windowOf(scenario.view, *m_exploration);
+    m_document.setShownRanges(m_window.x.range, m_window.g.range);
+    if (!m_home && (isFixed || m_exploration->complete))
+        m_home = m_window;
+}
+
+void Results::followBasins() {
+    const Scenario& scenario = m_document.scenario();
+    if (scenario.view.page != Page::Explore || !scenario.view.shows(Layer::Basins) || !m_exploration) {
+        if (std::exchange(m_basinsAsked, std::nullopt))
+            m_mapper.cancel();
+        m_basins.reset();
+        return;
+    }
+    const BasinRequest request{scenario.model, m_window, scenario.view.basinMeasure};
+    if (std::exchange(m_basinsAsked, request) == request)
+        return;
+    if (std::exchange(m_surveyAsked, std::nullopt))
+        m_mapper.cancel();
+    m_mapper.submit([this, request](const Work& work, const Worker::Deliver& deliver) {
+        mapBasins(request, work, [&](const BasinsPtr& result) {
+            deliver([this, result] {
+                m_basins = result;
+                emit explored();
+            });
+        });
+    });
+}
+
+void Results::followSurvey() {
+    if (m_document.scenario().view.page != Page::Tune) {
+        if (std::exchange(m_surveyAsked, std::nullopt))
+            m_mapper.cancel();
+        return;
+    }
+    const SurveyRequest request = SurveyRequest::of(m_document.scenario());
+    if (m_surveyAsked && m_surveyAsked->asksTheSame(request))
+        return;
+    m_surveyAsked = request;
+    const SurveyPtr reusable = m_survey && m_survey->request.plan.hasSameCells(request.plan) ? m_survey : nullptr;
+    m_mapper.submit([this, request, reusable](const Work& work, const Worker::Deliver& deliver) {
+        gainplane::survey(request, reusable, work, [&](const SurveyPtr& result) {
+            deliver([this, result] {
+                m_survey = result;
+                emit surveyed();
+            });
+        });
+    });
+}
+
+void Results::requestPreview(const Model& model, const Start& start) {
+    m_previewer.submit([this, model, start](const Work& work, const Worker::Deliver& deliver) {
+        deliver([this, result = std::make_shared<const Trajectory>(simulate(model, start, {.steps = 200'000}, work))] {
+            m_preview = result;
+            emit previewed();
+        });
+    });
+}
+
+void Results::dropPreview() {
+    m_previewer.cancel();
+    if (std::exchange(m_preview, nullptr))
+        emit previewed();
+}
+
+} // namespace gainplane

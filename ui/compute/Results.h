@@ -1,0 +1,69 @@
+#pragma once
+
+#include "ui/compute/Basins.h"
+#include "ui/compute/Exploration.h"
+#include "ui/compute/Survey.h"
+#include "ui/compute/Worker.h"
+#include "ui/document/Document.h"
+
+namespace gainplane {
+
+/// Keeps what the views draw up to date with the document, on worker threads.
+/// The last result of each kind stays until a newer one is ready.
+class Results : public QObject {
+    Q_OBJECT
+
+public:
+    explicit Results(Document& document);
+
+    /// Each is null until its first result.
+    const ExplorationPtr& exploration() const { return m_exploration; }
+    const BasinsPtr& basins() const { return m_basins; }
+    const SurveyPtr& survey() const { return m_survey; }
+    const std::shared_ptr<const Trajectory>& preview() const { return m_preview; }
+
+    /// The part of the plane on screen.
+    const PlaneWindow& window() const { return m_window; }
+
+    /// The view that the scenario opened with, on the axes now in use.
+    PlaneWindow home() const;
+
+    void requestPreview(const Model& model, const Start& start);
+    void dropPreview();
+
+    bool isBusy() const;
+
+signals:
+    /// The exploration, the basins or the window changed.
+    void explored();
+    void surveyed();
+    void previewed();
+    void busyChanged();
+    void progressed(double fractionDone);
+    void failed(const QString& cause);
+
+private:
+    void follow();
+    void followExploration();
+    void followWindow();
+    void followBasins();
+    void followSurvey();
+
+    Document& m_document;
+    ExplorationPtr m_exploration;
+    BasinsPtr m_basins;
+    SurveyPtr m_survey;
+    std::shared_ptr<const Trajectory> m_preview;
+    PlaneWindow m_window;
+    std::optional<PlaneWindow> m_home;
+    std::optional<Scenario> m_explorationAsked;
+    std::optional<BasinRequest> m_basinsAsked;
+    std::optional<SurveyRequest> m_surveyAsked;
+
+    // Last, so that their threads end before the rest is destroyed.
+    Worker m_explorer{std::chrono::milliseconds(90), Worker::Priority::Interactive};
+    Worker m_previewer{std::chrono::milliseconds(20), Worker::Priority::Interactive};
+    Worker m_mapper{std::chrono::milliseconds(25), Worker::Priority::Background};
+};
+
+} // namespace gainplane

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "core/model/Scenario.h"
+#include "core/tuning/Contours.h"
+#include "ui/compute/CellImage.h"
+
+#include <memory>
+
+namespace gainplane {
+
+struct SurveyRequest {
+    SweepPlan plan;
+    std::array<MapSettings, 2> maps;
+    std::array<Measure, 2> tradeOff{};
+
+    static SurveyRequest of(const Scenario& scenario);
+    bool asksTheSame(const SurveyRequest& other) const;
+};
+
+/// A sweep, made ready to draw.
+struct Survey {
+    struct Map {
+        CellImage image;
+        std::vector<MapSegment> contours;
+        std::vector<double> levels; ///< Of the contours, as positions on the image's scale.
+    };
+
+    SurveyRequest request;
+    std::shared_ptr<const Sweep> sweep; ///< Coarser than requested until `complete`.
+    std::array<Map, 2> maps;
+    std::vector<std::size_t> front;
+    std::optional<GuaranteedRegion> guaranteed;
+    bool complete = false;
+};
+
+using SurveyPtr = std::shared_ptr<const Survey>;
+
+/// Sweeps from coarse to fine, shows each stage, and returns the last. The cells of `previous` are reused if they
+/// are the same. Throws Cancelled.
+SurveyPtr survey(const SurveyRequest& request, const SurveyPtr& previous = {}, const Work& work = {},
+                 const std::function<void(SurveyPtr)>& show = {});
+
+} // namespace gainplane

@@ -1,0 +1,64 @@
+#pragma once
+
+#include "core/support/Work.h"
+
+#include <QObject>
+
+#include <atomic>
+#include <chrono>
+#include <condition_variable>
+#include <mutex>
+#include <thread>
+
+namespace gainplane {
+
+/// A thread that runs the newest job it was given, and hands results to the GUI thread.
+///
+/// A job that is overtaken may run on for a short grace and still deliver. Without that, a drag whose edits come
+/// faster than the jobs finish would cancel every one, and the picture would freeze.
+class Worker : public QObject {
+    Q_OBJECT
+
+public:
+    /// Runs a function on the GUI thread. If several are waiting, only the newest runs.
+    using Deliver = std::function<void(std::function<void()>)>;
+    using Job = std::function<void(const Work&, const Deliver&)>;
+
+    enum class Priority { Interactive, Background };
+
+    Worker(std::chrono::milliseconds grace, Priority priority);
+
+    /// Cancels, and waits for the thread.
+    ~Worker() override;
+
+    void submit(Job job);
+
+    /// Stops at once, and drops what has not been delivered.
+    void cancel();
+
+    /// False once the last job has ended and delivered.
+    bool isBusy() const { return m_settled != m_newest; }
+
+signals:
+    void busyChanged();
+    void progressed(double fractionDone);
+    void failed(const QString& cause);
+
+private:
+    void serve(Priority priority);
+    void run(const Job& job, unsigned number);
+    void deliver(unsigned number, std::function<void()> delivery);
+
+    std::chrono::milliseconds m_grace;
+    std::atomic<unsigned> m_newest = 0;
+    std::atomic<unsigned> m_cancelledUpTo = 0;
+    unsigned m_settled = 0;
+    std::mutex m_guard;
+    std::condition_variable m_wake;
+    Job m_waiting;
+    std::function<void()> m_delivery;
+    bool m_quitting = false;
+    std::thread m_thread;
+};
+
+} // namespace gainplane

@@ -1,0 +1,151 @@
+#include "ui/document/Document.h"
+
+#include "core/analysis/RateShape.h"
+#include "ui/document/Strings.h"
+
+namespace gainplane {
+
+namespace {
+
+/// The difference between two lists, so that a step of history does not store thousands of starts that it left alone.
+template <class Item>
+class Splice {
+public:
+    Splice(const std::vector<Item>& before, const std::vector<Item>& after) {
+        const auto head = std::mismatch(before.begin(), before.end(), after.begin(), after.end());
+        const auto tail = std::mismatch(before.rbegin(), std::reverse_iterator(head.first), after.rbegin(),
+                                        std::reverse_iterator(head.second));
+        m_at = head.first - before.begin();
+        m_length = tail.first.base() - head.first;
+        m_other.assign(head.second, tail.second.base());
+    }
+
+    /// Turns either list into the other.
+    void flip(std::vector<Item>& items) {
+        std::vector<Item> removed(items.begin() + m_at, items.begin() + m_at + m_length);
+        items.insert(items.erase(items.begin() + m_at, items.begin() + m_at + m_length), m_other.begin(), m_other.end());
+        m_length = std::ssize(m_other);
+        m_other = std::move(removed);
+    }
+
+private:
+    std::ptrdiff_t m_at = 0;
+    std::ptrdiff_t m_length = 0;
+    std::vector<Item> m_other;
+};
+
+} // namespace
+
+/// Holds the state that is not in force. Undo and redo both swap it with the document's.
+class Document::Change : public QUndoCommand {
+public:
+    Change(Document& document, const QString& name, State after, Gesture gesture, bool replaces)
+        : QUndoCommand(name), m_document(document), m_starts(document.scenario().starts, after.scenario.starts),
+          m_pins(document.scenario().pins, after.scenario.pins), m_other(std::move(after)), m_gesture(gesture),
+          m_replaces(replaces) {
+        m_other.scenario.starts = std::vector<Start>();
+        m_other.scenario.pins = std::vector<Pin>();
+    }
+
+    int id() const override { return m_gesture == Gesture::Single ? -1 : static_cast<int>(m_gesture); }
+    void undo() override { redo(); }
+
+    void redo() override {
+        flip(m_document.m_state);
+        if (m_replaces) {
+            m_document.m_shownRanges.reset();
+            emit m_document.replaced();
+        }
+        emit m_document.changed();
+    }
+
+    bool mergeWith(const QUndoCommand* command) override {
+        const auto& later = *static_cast<const Change*>(command);
+        State before = m_document.m_state;
+        Splice(later.m_starts).flip(before.scenario.starts);
+        Splice(later.m_pins).flip(before.scenario.pins);
+        m_starts.flip(before.scenario.starts);
+        m_pins.flip(before.scenario.pins);
+        m_starts = {m_document.scenario().starts, before.scenario.starts};
+        m_pins = {m_document.scenario().pins, before.scenario.pins};
+        return true;
+    }
+
+private:
+    void flip(State& state) {
+        m_starts.flip(state.scenario.starts);
+        m_pins.flip(state.scenario.pins);
+        std::swap(state.scenario, m_other.scenario);
+        state.scenario.starts.swap(m_other.scenario.starts);
+        state.scenario.pins.swap(m_other.scenario.pins);
+        if (m_replaces)
+            state.path.swap(m_other.path);
+    }
+
+    Document& m_document;
+    Splice<Start> m_starts;
+    Splice<Pin> m_pins;
+    State m_other;
+    Gesture m_gesture;
+    bool m_replaces;
+};
+
+Gesture newGesture() {
+    static int last = 0;
+    return static_cast<Gesture>(++last);
+}
+
+Gesture Burst::gesture() {
+    constexpr int pause = 700;
+    if (!m_sinceLast.isValid() || m_sinceLast.hasExpired(pause))
+        m_gesture = newGesture();
+    m_sinceLast.start();
+    return m_gesture;
+}
+
+Document::Document(Scenario scenario) : m_state{std::move(scenario), {}} {}
+
+void Document::editOrThrow(const QString& name, const Edit& edit, Gesture gesture) {
+    Scenario before = scenario();
+    if (m_shownRanges) {
+        before.view.xRange = before.view.xRange.value_or(m_shownRanges->first);
+        before.view.gRange = before.view.gRange.value_or(m_shownRanges->second);
+    }
+    Scenario after = before;
+    edit(after);
+    if (after == before)
+        return;
+    if (after.starts.size() > mostStarts || after.pinnedStarts() > mostStarts || after.pins.size() > mostPins)
+        throw InputError(say("the limits are ", mostStarts, " starts, as many again in pins, and ", mostPins, " pins"));
+    if (after.model != before.model)
+        requireDefinedRate(after.model);
+    checkAxes(after.sweep.axes);
+    if (after.view.logOdds != before.view.logOdds || after.view.logGain != before.view.logGain)
+        m_shownRanges.reset(); // they were in other units
+    m_history.push(new Change(*this, name, {std::move(after), {}}, gesture, false));
+}
+
+bool Document::edit(const QString& name, const Edit& edit, Gesture gesture) {
+    try {
+        editOrThrow(name, edit, gesture);
+        return true;
+    } catch (const InputError& error) {
+        emit refused(qsay("Cannot ", name.toLower().toStdString(), ": ", error.what()));
+        return false;
+    }
+}
+
+void Document::replace(const QString& name, const Scenario& scenario, const QString& path) {
+    const bool wasModified = isModified();
+    m_history.push(new Change(*this, name, {scenario, path}, Gesture::Single, true));
+    if (!wasModified)
+        m_history.setClean();
+}
+
+void Document::markSaved(const QString& path) {
+    m_state.path = path;
+    m_history.setClean();
+    emit changed();
+}
+
+} // namespace gainplane

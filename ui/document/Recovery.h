@@ -1,0 +1,43 @@
+#pragma once
+
+#include "ui/document/Document.h"
+
+#include <QLockFile>
+#include <QTimer>
+
+#include <memory>
+
+namespace gainplane {
+
+/// Keeps a copy of unsaved work on disk, and finds the copies that crashed programs left behind.
+/// A lock file beside each copy tells a crashed program's from that of one still running.
+class Recovery : public QObject {
+    Q_OBJECT
+
+public:
+    explicit Recovery(Document& document);
+    
+
+    /// The newest copy whose program is gone. It is reserved for this window until `dropOrphan`.
+    std::optional<Scenario> findOrphan();
+    void dropOrphan();
+
+    void saveNow();
+
+    /// For an orderly end: the user has saved, or chosen not to.
+    void discard();
+
+signals:
+    void failed(const QString& cause);
+
+private:
+    Document& m_document;
+    QString m_path;
+    QLockFile m_lock;
+    QString m_orphanPath;
+    std::unique_ptr<QLockFile> m_orphanLock;
+    QTimer m_delay;
+    bool m_hasFailed = false;
+};
+
+} // namespace gainplane

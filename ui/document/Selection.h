@@ -1,0 +1,39 @@
+#pragma once
+
+#include <QObject>
+
+namespace gainplane {
+
+struct Selected {
+    enum class Kind { Nothing, Run, Equilibrium };
+
+    Kind kind = Kind::Nothing;
+    std::size_t index = 0; ///< Runs count the starts and then the pins' starts.
+
+    static Selected run(std::size_t index) { return {Kind::Run, index}; }
+    static Selected equilibrium(std::size_t index) { return {Kind::Equilibrium, index}; }
+
+    bool isAmong(Kind wanted, std::size_t count) const { return kind == wanted && index < count; }
+    bool operator==(const Selected&) const = default;
+};
+
+/// The one selection that all plots and tables share.
+class Selection : public QObject {
+    Q_OBJECT
+
+public:
+    const Selected& get() const { return m_selected; }
+
+    void set(const Selected& selected) {
+        if (std::exchange(m_selected, selected) != selected)
+            emit changed();
+    }
+
+signals:
+    void changed();
+
+private:
+    Selected m_selected;
+};
+
+} // namespace gainplane

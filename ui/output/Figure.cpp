@@ -1,0 +1,179 @@
+#include "ui/output/Figure.h"
+
+#include "ui/compute/Framing.h"
+#include "ui/document/Files.h"
+#include "ui/document/Strings.h"
+#include "ui/plots/MapPlot.h"
+#include "ui/plots/PhasePlot.h"
+#include "ui/plots/RatePlot.h"
+#include "ui/plots/TimePlot.h"
+#include "ui/plots/TradeOffPlot.h"
+
+#include <QBuffer>
+#include <QFileInfo>
+#include <QPainter>
+#include <QPdfWriter>
+#include <QSvgGenerator>
+
+namespace gainplane {
+
+namespace {
+
+using Quantity = TimePlot::Quantity;
+
+std::vector<std::unique_ptr<Plot>> plotsOf(const Figure& figure) {
+    Scene scene = figure.scene;
+    scene.selected = {};
+    SurveyScene surveyScene = figure.surveyScene;
+    surveyScene.hovered.reset();
+    std::vector<std::unique_ptr<Plot>> plots;
+    const auto add = [&plots](auto plot, const auto& shown) {
+        plot->setScene(shown);
+        plots.push_back(std::move(plot));
+    };
+    const auto addTime = [&](Quantity quantity) {
+        auto plot = std::make_unique<TimePlot>(quantity);
+        if (plots.empty() && scene.shows(Layer::Legend))
+            plot->showLegend();
+        add(std::move(plot), scene);
+    };
+    const FigureKind kind = figure.kind;
+    if (kind == FigureKind::Phase)
+        add(std::make_unique<PhasePlot>(), scene);
+    if (kind == FigureKind::Time || kind == FigureKind::Share)
+        addTime(Quantity::Share);
+    if ((kind == FigureKind::Time && !scene.isUncontrolled()) || kind == FigureKind::Gain)
+        addTime(Quantity::Gain);
+    if ((kind == FigureKind::Time && scene.exploration && scene.exploration->lyapunov) || kind == FigureKind::Lyapunov)
+        addTime(Quantity::Lyapunov);
+    if (kind == FigureKind::Sweep || kind == FigureKind::FirstMap)
+        add(std::make_unique<MapPlot>(0), surveyScene);
+    if (kind == FigureKind::Sweep || kind == FigureKind::SecondMap)
+        add(std::make_unique<MapPlot>(1), surveyScene);
+    if (kind == FigureKind::TradeOff)
+        add(std::make_unique<TradeOffPlot>(), surveyScene);
+    if (kind == FigureKind::Rate) {
+        auto plot = std::make_unique<RatePlot>();
+        plot->showTitles();
+        plot->setExploration(scene.exploration);
+        plots.push_back(std::move(plot));
+    }
+    return plots;
+}
+
+/// Device pixels for each unit of layout, so that every size gets the layout of about 640 by 420.
+double zoomOf(const QSize& size) {
+    return std::min(std::sqrt(size.width() / 640.0 * size.height() / 420.0), std::min(size.width() / 360.0, size.height() / 260.0));
+}
+
+void paint(const Figure& figure, QPaintDevice& device, double zoom) {
+    const Theme theme;
+    const QSize whole = figure.size / zoomOf(figure.size);
+    QRect area = QRect({}, whole).adjusted(4, 4, -4, -4);
+    constexpr int textFlags = Qt::TextWordWrap | Qt::AlignTop | Qt::AlignLeft;
+    QRect captionArea = area.adjusted(8, 0, -8, 0);
+    if (!figure.caption.isEmpty()) {
+        const int height = QFontMetrics(theme.font(11)).boundingRect(captionArea.adjusted(0, 0, -12, 0), textFlags, figure.caption).height();
+        captionArea.setTop(area.bottom() - std::min(height, area.height() / 3));
+        area.setBottom(captionArea.top() - 4);
+    }
+    const auto plots = plotsOf(figure);
+    const int count = static_cast<int>(plots.size());
+    const bool sideBySide = figure.kind == FigureKind::Sweep;
+    const QSize each = sideBySide ? QSize(area.width() / count, area.height()) : QSize(area.width(), area.height() / count);
+    std::vector<Plot::Placement> placements;
+    for (QPoint corner = area.topLeft(); const auto& plot : plots) {
+        placements.push_back({plot.get(), {corner, each}});
+        corner += sideBySide ? QPoint(each.width(), 0) : QPoint(0, each.height());
+    }
+    Plot::print(device, zoom, QRect({}, whole + QSize(1, 1)), placements, [&](QPainter& painter) {
+        painter.setFont(theme.font(11));
+        painter.setPen(theme.ink());
+        painter.drawText(captionArea, textFlags, figure.caption);
+    });
+}
+
+void writeSvg(const Figure& figure, QIODevice& output) {
+    QSvgGenerator svg;
+    svg.setOutputDevice(&output);
+    svg.setResolution(96);
+    svg.setSize(figure.size / zoomOf(figure.size));
+    svg.setViewBox(QRect({}, svg.size()));
+    svg.setTitle(qsay(figureTitles[figure.kind]));
+    svg.setDescription("Made with Gainplane");
+    paint(figure, svg, 1);
+}
+
+void writePdf(const Figure& figure, QIODevice& output) {
+    QPdfWriter pdf(&output);
+    pdf.setCreator("Gainplane");
+    pdf.setResolution(96);
+    const QSizeF points = QSizeF(figure.size / zoomOf(figure.size)) * 72 / 96;
+    pdf.setPageLayout(QPageLayout(QPageSize(points, QPageSize::Point, {}, QPageSize::ExactMatch), QPageLayout::Portrait, {}));
+    paint(figure, pdf, 1);
+}
+
+} // namespace
+
+Figure Figure::compute(FigureKind kind, const Scenario& scenario, const Work& work) {
+    Figure figure{.kind = kind, .size = defaultSizeOf(kind)};
+    if (needsSurvey(kind)) {
+        const SurveyRequest request = SurveyRequest::of(scenario);
+        figure.surveyScene = SurveyScene::of(scenario, survey(request, {}, work), simulate(scenario.model, request.plan.start).measures);
+        return figure;
+    }
+    Scenario shown = scenario;
+    if (kind == FigureKind::Lyapunov)
+        shown.view.layers.insert(Layer::Lyapunov);
+    const ExplorationPtr exploration = explore(shown, {}, work);
+    figure.scene = {.exploration = exploration, .window = windowOf(shown.view, *exploration), .layers = shown.view.layers,
+                    .firstAction = shown.actionName(0)};
+    if (kind == FigureKind::Phase && shown.view.shows(Layer::Basins))
+        figure.scene.basins = mapBasins({shown.model, figure.scene.window, shown.view.basinMeasure}, work);
+    return figure;
+}
+
+QImage Figure::toImage() const {
+    QImage image(size, QImage::Format_RGB32);
+    image.fill(Qt::white);
+    paint(*this, image, zoomOf(size));
+    return image;
+}
+
+void Figure::save(const QString& path) const {
+    checkFigurePath(path);
+    QBuffer bytes;
+    bytes.open(QIODevice::WriteOnly);
+    if (path.endsWith(".svg", Qt::CaseInsensitive))
+        writeSvg(*this, bytes);
+    else if (path.endsWith(".pdf", Qt::CaseInsensitive))
+        writePdf(*this, bytes);
+    else if (!toImage().save(&bytes, "PNG"))
+        throw OutputError("there is not enough memory for an image of this size");
+    writeFile(path, bytes.data().toStdString());
+}
+
+bool needsSurvey(FigureKind kind) {
+    return kind == FigureKind::Sweep || kind >= FigureKind::FirstMap;
+}
+
+QSize defaultSizeOf(FigureKind kind) {
+    return kind == FigureKind::Sweep ? QSize(2100, 900) : QSize(1600, 1050);
+}
+
+QString captionOf(FigureKind kind, const Scenario& scenario) {
+    std::string text = describe(scenario.model);
+    if (needsSurvey(kind)) {
+        const Start start = SurveyRequest::of(scenario).plan.start;
+        text = say("from (", start.x, ", ", start.g, "); marked: ", text);
+    }
+    text[0] = static_cast<char>(std::toupper(text[0]));
+    return qsay(scenario.title, scenario.title.empty() ? "" : ". ", text, ".").simplified();
+}
+
+void checkFigurePath(const QString& path) {
+    if (!QStringList{"png", "svg", "pdf"}.contains(QFileInfo(path).suffix().toLower()))
+        throw InputError(say(inQuotes(QFileInfo(path).fileName().toStdString()), " must end in .png, .svg or .pdf"));
+}
+
+} // namespace gainplane

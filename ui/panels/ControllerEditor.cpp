@@ -1,0 +1,109 @@
+#include "ui/panels/ControllerEditor.h"
+
+#include "core/io/ScenarioReader.h"
+#include "core/model/Rate.h"
+#include "ui/document/Edits.h"
+#include "ui/document/Strings.h"
+#include "ui/widgets/Layouts.h"
+
+#include <QRegularExpression>
+
+namespace gainplane {
+
+namespace {
+
+/// In the order of MatrixKind.
+constexpr std::array<std::pair<const char*, const char*>, 8> matrixChoices{{
+    {"None: uncontrolled", "No incentive at all."},
+    {"G1: conformity, on a", "Rewards action 1 when it meets action 1."},
+    {"G2: innovation, on b", "Rewards action 1 when it meets action 2."},
+    {"G3: innovation, on c", "Rewards action 2 when it meets action 1."},
+    {"G4: conformity, on d", "Rewards action 2 when it meets action 2."},
+    {"G3, then G4", "Favours action 2: by innovation while x is above s, then by conformity."},
+    {"G2, then G1", "Favours action 1: by innovation while 1 − x is above s, then by conformity."},
+    {"Four weights…", "Spreads the gain over a, b, c and d."},
+}};
+
+QString formulaOf(const Rate& rate) {
+    return qsay(rate.isMirrored() ? rate.family()->mirroredFormula : rate.family()->formula);
+}
+
+} // namespace
+
+ControllerEditor::ControllerEditor(Document& document, QWidget* parent)
+    : QWidget(parent), m_document(document),
+      m_weights(new Entry([this](const std::string& text, Gesture gesture) {
+          m_document.editOrThrow("Change the weights", [&](Scenario& scenario) { scenario.model.controller.matrix = readMatrix(text); }, gesture);
+      }, m_weightsError)),
+      m_formula(new Entry([this](const std::string& text, Gesture gesture) {
+          m_document.editOrThrow("Change φ", [&](Scenario& scenario) { scenario.model.controller.phi = readPhi(text); }, gesture);
+      }, m_formulaError)) {
+    introduce(m_matrix, "matrix", "Which payoff the gain is added to.");
+    introduce(m_weights, "weights", "The weights of the gain on a, b, c and d.");
+    introduce(m_family, "phi", "The rate φ(x) at which the gain grows or fades.");
+    introduce(m_formula, "formula", "A formula in x, p, q, delta and target, such as p·tanh(5(x − target)).");
+    m_familyFormula->setTextFormat(Qt::RichText);
+    m_familyFormula->setMinimumWidth(1);
+    fillLists();
+    m_rateRows = boxed(column({row({new QLabel("φ"), m_family, {m_familyFormula, 1}}), m_formula, m_formulaError}));
+    setLayout(column({m_matrix, m_weights, m_weightsError, m_rateRows}));
+    connect(m_matrix, &QComboBox::activated, this, &ControllerEditor::chooseMatrix);
+    connect(m_family, &QComboBox::activated, this, &ControllerEditor::chooseFamily);
+    connect(&document, &Document::changed, this, &ControllerEditor::follow);
+    follow();
+}
+
+void ControllerEditor::fillLists() {
+    const auto add = [](QComboBox* box, const QString& text, const QString& tip) {
+        box->addItem(text);
+        box->setItemData(box->count() - 1, tip, Qt::ToolTipRole);
+    };
+    for (const auto& [text, tip] : matrixChoices)
+        add(m_matrix, text, tip);
+    for (const RateFamily& family : rateFamilies())
+        add(m_family, qsay(family.name), qsay(family.purpose, "."));
+    add(m_family, "formula…", "Type your own.");
+}
+
+void ControllerEditor::chooseMatrix(int index) {
+    m_document.edit("Change the matrix", [index](Scenario& scenario) {
+        Controller controller = scenario.model.controller;
+        const auto kind = static_cast<MatrixKind>(index);
+        controller.matrix = {kind, kind == MatrixKind::Weights ? controller.matrix.weightsOn(true) : Weights()};
+        setController(scenario, controller);
+    });
+    follow();
+}
+
+void ControllerEditor::chooseFamily(int index) {
+    const bool wantsFormula = index == std::ssize(rateFamilies());
+    m_document.edit("Change φ", [&](Scenario& scenario) {
+        // A formula starts as the family that it replaces, so the picture does not jump.
+        if (!wantsFormula)
+            scenario.model.controller.phi = rateFamilies()[static_cast<std::size_t>(index)].name;
+        else if (const Rate rate(scenario.model); rate.family() != nullptr)
+            scenario.model.controller.phi = formulaOf(rate).replace("x̄", "target").replace("δ", "delta").replace("−", "-").replace("·", "*").toStdString();
+    });
+    follow();
+    if (wantsFormula) {
+        m_formula->setFocus();
+        m_formula->selectAll();
+    }
+}
+
+void ControllerEditor::follow() {
+    const Controller& controller = m_document.model().controller;
+    const Rate rate(m_document.model());
+    const bool isFormula = rate.family() == nullptr;
+    m_matrix->setCurrentIndex(static_cast<int>(controller.matrix.kind));
+    m_weights->setVisible(controller.matrix.kind == MatrixKind::Weights);
+    m_weights->setValueText(qsay(controller.matrix.text()).replace(",", ", "));
+    m_rateRows->setVisible(!controller.isOff());
+    m_family->setCurrentIndex(static_cast<int>(isFormula ? std::ssize(rateFamilies()) : rate.family() - rateFamilies().data()));
+    m_formula->setVisible(isFormula);
+    m_formula->setValueText(qsay(controller.phi));
+    static const QRegularExpression exponent(R"(\^(\w))");
+    m_familyFormula->setText(isFormula ? "" : formulaOf(rate).replace(exponent, "<sup>\\1</sup>"));
+}
+
+} // namespace gainplane

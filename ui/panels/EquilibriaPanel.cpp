@@ -1,0 +1,75 @@
+#include "ui/panels/EquilibriaPanel.h"
+
+#include "ui/document/Strings.h"
+#include "ui/widgets/Layouts.h"
+
+namespace gainplane {
+
+namespace {
+
+std::string brief(double value) {
+    return prettyNumber(value, 3);
+}
+
+QString detailsOf(const Equilibrium& point, bool uncontrolled) {
+    const Jacobian& jacobian = point.jacobian;
+    if (uncontrolled)
+        return qsay("The slope of x′ here is ", brief(jacobian.xx), ". ", explain(point));
+    std::string text = say("Jacobian [", brief(jacobian.xx), "  ", brief(jacobian.xg), ";  ", brief(jacobian.gx), "  ", brief(jacobian.gg), "]\n");
+    for (const Eigendirection& direction : point.eigendirections())
+        text += say("λ = ", brief(direction.eigenvalue), " along (", brief(direction.x), ", ", brief(direction.g), ")\n");
+    if (point.eigendirections().empty())
+        text += say("λ = ", describeEigenvalues(point, 3), ", no real direction\n");
+    return qsay(text, explain(point));
+}
+
+} // namespace
+
+EquilibriaPanel::EquilibriaPanel(Workspace& workspace, QWidget* parent)
+    : QWidget(parent), m_workspace(workspace),
+      m_table(new ListTable({{"(x, g)", "Where nothing changes.", 1}, {"type", "What nearby trajectories do.", 1.1},
+                             {"eigenvalues", "The rates of approach (negative) or departure (positive).", 1.2, true}},
+                            [this](std::size_t row, int column, int role) { return cell(row, column, role); })) {
+    m_table->setAccessibleName("Equilibria");
+    m_details->setObjectName("equilibriumDetails");
+    m_details->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    setLayout(column({makeHeading("Equilibria"), m_table, m_lines, m_details}));
+    connect(m_table, &ListTable::rowChosen, this, [this](std::size_t row) { m_workspace.selection.set(Selected::equilibrium(row)); });
+    connect(&workspace, &Workspace::sceneChanged, this, &EquilibriaPanel::follow);
+}
+
+QVariant EquilibriaPanel::cell(std::size_t row, int column, int role) const {
+    if ((role != Qt::DisplayRole && role != Qt::ToolTipRole) || row >= m_shown->analysis.equilibria.size())
+        return {};
+    const Equilibrium& point = m_shown->analysis.equilibria[row];
+    const int digits = role == Qt::DisplayRole ? 3 : 8;
+    if (column == 0)
+        return qsay("(", prettyNumber(point.x, digits), ", ", prettyNumber(point.g, digits), ")");
+    if (column == 1)
+        return qsay(role == Qt::DisplayRole ? std::string(equilibriumTypeNames[point.type]) : explain(point));
+    return qsay(m_shown->scenario.model.controller.isOff() ? prettyNumber(point.jacobian.xx, digits) : describeEigenvalues(point, digits));
+}
+
+void EquilibriaPanel::follow() {
+    const ExplorationPtr& exploration = m_workspace.results.exploration();
+    if (!exploration)
+        return;
+    const std::vector<Equilibrium>& points = exploration->analysis.equilibria;
+    if (std::exchange(m_shown, exploration) != exploration)
+        m_table->setRows(points.size());
+    m_table->setFixedHeight(m_table->heightFor(std::min<std::size_t>(points.size(), 5)));
+    m_table->setVisible(!points.empty());
+
+    std::vector<std::string> lines;
+    for (const EquilibriumLine& line : exploration->analysis.lines)
+        if (lines.size() < 5)
+            lines.push_back(say("All of ", line.name(), ": ", line.stability()));
+    m_lines->setOrHide(qsay(joined(lines, "\n")));
+
+    const Selected& selected = m_workspace.selection.get();
+    const bool isOurs = selected.isAmong(Selected::Kind::Equilibrium, points.size());
+    m_table->setChosenRow(isOurs ? std::optional(selected.index) : std::nullopt);
+    m_details->setOrHide(isOurs ? detailsOf(points[selected.index], exploration->scenario.model.controller.isOff()) : "");
+}
+
+} // namespace gainplane

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "ui/panels/Workspace.h"
+#include "ui/widgets/ListTable.h"
+
+namespace gainplane {
+
+/// The equilibria and lines of equilibria, and the linearisation of the selected one.
+class EquilibriaPanel : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit EquilibriaPanel(Workspace& workspace, QWidget* parent = nullptr);
+
+private:
+    QVariant cell(std::size_t row, int column, int role) const;
+    void follow();
+
+    Workspace& m_workspace;
+    ExplorationPtr m_shown;
+    ListTable* m_table;
+    Text* m_lines = new Text;
+    Text* m_details = new Text;
+};
+
+} // namespace gainplane

@@ -1,0 +1,67 @@
+#include "ui/panels/ExplorePage.h"
+
+#include "ui/panels/PlaneInput.h"
+#include "ui/panels/PlaybackBar.h"
+#include "ui/panels/PopulationView.h"
+#include "ui/widgets/Layouts.h"
+
+#include <QSettings>
+
+namespace gainplane {
+
+ExplorePage::ExplorePage(Workspace& workspace, QWidget* parent)
+    : QWidget(parent), m_workspace(workspace), m_timeLayout(row({{m_timePlots[0], 1}, {m_timePlots[1], 1}, {m_timePlots[2], 1}}, 0)),
+      m_plotLayout(column({row({{m_plane, 1}, new PopulationView(workspace)}, 0), m_timeLayout}, 0)) {
+    setLayout(column({makePredictionBar(workspace), {m_plotLayout, 1}, makePlaybackBar(workspace)}, 0));
+    new PlaneInput(m_plane, workspace);
+    workspace.enlist(m_plane, FigureKind::Phase);
+    constexpr std::array kinds{FigureKind::Share, FigureKind::Gain, FigureKind::Lyapunov};
+    for (std::size_t i = 0; i < kinds.size(); ++i) {
+        workspace.enlist(m_timePlots[i], kinds[i]);
+        connect(m_timePlots[i], &TimePlot::picked, this, [this](std::size_t run) { m_workspace.selection.set(Selected::run(run)); });
+    }
+    connect(&workspace, &Workspace::sceneChanged, this, &ExplorePage::followScene);
+    connect(&workspace, &Workspace::highlightsChanged, this, [this] {
+        const Highlights highlights = m_workspace.highlights();
+        m_plane->setHighlights(highlights);
+        for (TimePlot* plot : m_timePlots)
+            plot->setHighlights(highlights);
+    });
+    showHintOnFirstStart();
+    followScene();
+}
+
+void ExplorePage::showHintOnFirstStart() {
+    if (QSettings().value("hintShown").toBool())
+        return;
+    QSettings().setValue("hintShown", true);
+    m_plane->setHint("Click in the plane to launch a trajectory");
+    connect(&m_workspace.selection, &Selection::changed, m_plane, [this] { m_plane->setHint({}); });
+}
+
+void ExplorePage::followScene() {
+    const Scene scene = m_workspace.scene();
+    m_plane->setScene(scene);
+    for (TimePlot* plot : m_timePlots)
+        plot->setScene(scene);
+    m_timePlots[1]->setVisible(!scene.isUncontrolled());
+    m_timePlots[2]->setVisible(scene.shows(Layer::Lyapunov) && !scene.isUncontrolled());
+    arrange();
+}
+
+void ExplorePage::arrange() {
+    // A phase line needs little height, and a very wide page has more room beside the plane than below it.
+    const bool isLine = m_plane->scene().isUncontrolled();
+    const bool beside = !isLine && width() > 1.75 * height();
+    m_plotLayout->setDirection(beside ? QBoxLayout::LeftToRight : QBoxLayout::TopToBottom);
+    m_timeLayout->setDirection(beside ? QBoxLayout::TopToBottom : QBoxLayout::LeftToRight);
+    const bool hasCrowd = m_workspace.playback.progress().has_value();
+    m_plotLayout->setStretch(0, isLine && !hasCrowd ? 18 : (beside ? 62 : 72));
+    m_plotLayout->setStretch(1, 28);
+}
+
+void ExplorePage::resizeEvent(QResizeEvent* /*event*/) {
+    arrange();
+}
+
+} // namespace gainplane

@@ -1,0 +1,85 @@
+#include "ui/panels/GoalPanel.h"
+
+#include "core/io/SettingsReader.h"
+#include "core/support/NumberReader.h"
+#include "core/tuning/Tuner.h"
+#include "ui/document/Edits.h"
+#include "ui/widgets/Choice.h"
+#include "ui/widgets/Layouts.h"
+
+#include <QFormLayout>
+
+namespace gainplane {
+
+GoalPanel::GoalPanel(Workspace& workspace, QWidget* parent)
+    : QWidget(parent), m_document(workspace.document),
+      m_objective(makeChoice(measureTitles, "objective", "The measure to make as small as possible.", [this](Measure chosen) {
+          m_document.edit("Change the goal", [chosen](Scenario& scenario) { scenario.sweep.goal.objective = chosen; });
+      })) {
+    auto* form = new QFormLayout;
+    form->setVerticalSpacing(4);
+    form->addRow("minimise", m_objective);
+    for (const Measure measure : measureNames.values())
+        form->addRow(qsay(measureTitles[measure], " at most"), m_limits[measure] = makeLimit(measure));
+    introduce(m_search, "Find the best", "Searches the ranges of the maps, and adopts the best setting that reaches the target.");
+    m_finding->setObjectName("finding");
+    setLayout(column({makeHeading("Maps"), m_source, makeHeading("Best setting"), form, m_error, row({m_search, {}}), m_finding, {}}));
+
+    connect(m_search, &QPushButton::clicked, this, [this] { isSearching() ? m_searcher.cancel() : search(); });
+    connect(&m_searcher, &Worker::busyChanged, this, [this] { m_search->setText(isSearching() ? "Stop searching" : "Find the best"); });
+    connect(&m_searcher, &Worker::failed, m_finding, &Text::setOrHide);
+    connect(&m_document, &Document::changed, this, [this] {
+        m_searcher.cancel();
+        m_finding->clear();
+        follow();
+    });
+    connect(&workspace.results, &Results::surveyed, this, [this, &results = workspace.results] {
+        const Survey& survey = *results.survey();
+        const SweepPlan& plan = survey.request.plan;
+        std::string text = say("Each cell runs from the first start, (", plan.start.x, ", ", plan.start.g, ").");
+        for (const SweepAxis& axis : plan.axes)
+            if (!isInUse(axis.setting, plan.model.controller))
+                text += say(" This controller does not use ", symbolOf(axis.setting), ".");
+        if (const auto& region = survey.guaranteed; region && region->edge.empty())
+            text += region->any ? " Every cell is guaranteed." : " No cell is guaranteed.";
+        m_source->setText(qsay(text));
+    });
+    follow();
+}
+
+Entry* GoalPanel::makeLimit(Measure measure) {
+    const auto apply = [this, measure](const std::string& text, Gesture gesture) {
+        const auto edit = [&](Scenario& scenario) {
+            if (trimmed(text).empty())
+                scenario.sweep.goal.limits.erase(measure);
+            else
+                scenario.sweep.goal.limits[measure] = checkedLimit(readNumber(text));
+        };
+        m_document.editOrThrow("Change a limit", edit, gesture);
+    };
+    auto* entry = new Entry(apply, m_error);
+    entry->setPlaceholderText("no limit");
+    introduce(entry, qsay(measureTitles[measure], " limit"), "Settings above this limit are ruled out; leave it empty for none.");
+    return entry;
+}
+
+void GoalPanel::follow() {
+    const Goal& goal = m_document.scenario().sweep.goal;
+    m_objective->setCurrentIndex(static_cast<int>(goal.objective));
+    for (const auto& [measure, entry] : m_limits)
+        entry->setValueText(goal.limits.contains(measure) ? fieldText(goal.limits.at(measure)) : "");
+}
+
+void GoalPanel::search() {
+    const Scenario& scenario = m_document.scenario();
+    m_searcher.submit([this, plan = SurveyRequest::of(scenario).plan, goal = scenario.sweep.goal](const Work& work, const Worker::Deliver& deliver) {
+        deliver([this, tuning = tune(plan, goal, work)] {
+            if (tuning.best)
+                m_document.edit("Adopt the best setting", [&tuning](Scenario& present) { adoptSetting(present, tuning.best->values); });
+            m_finding->setTone(tuning.best ? Tone::Plain : Tone::Bad);
+            m_finding->setOrHide(qsay(tuning.message));
+        });
+    });
+}
+
+} // namespace gainplane

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "ui/panels/Workspace.h"
+#include "ui/widgets/Entry.h"
+
+#include <QComboBox>
+#include <QPushButton>
+
+namespace gainplane {
+
+/// "Find the best": the measure to minimise, the limits on the others, and what the search found.
+class GoalPanel : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit GoalPanel(Workspace& workspace, QWidget* parent = nullptr);
+
+    bool isSearching() const { return m_searcher.isBusy(); }
+
+private:
+    Entry* makeLimit(Measure measure);
+    void search();
+    void follow();
+
+    Document& m_document;
+    QComboBox* m_objective;
+    std::map<Measure, Entry*> m_limits;
+    Text* m_error = makeErrorLine();
+    Text* m_source = new Text(Tone::Muted);
+    Text* m_finding = new Text;
+    QPushButton* m_search = new QPushButton("Find the best");
+    Worker m_searcher{{}, Worker::Priority::Background};
+};
+
+} // namespace gainplane

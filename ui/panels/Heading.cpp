@@ -1,0 +1,90 @@
+#include "ui/panels/Heading.h"
+
+#include "ui/document/Strings.h"
+#include "ui/widgets/Layouts.h"
+
+namespace gainplane {
+
+namespace {
+
+/// A text of any length in a file must not push the plots off the screen.
+QString cutTo(const std::string& text, int length) {
+    const QString whole = qsay(text.substr(0, 8 * static_cast<std::size_t>(length))).simplified();
+    return whole.size() > length ? whole.left(length) + "…" : whole;
+}
+
+} // namespace
+
+Heading::Heading(Workspace& workspace, QWidget* parent) : QWidget(parent), m_workspace(workspace) {
+    m_title->setObjectName("title");
+    m_title->setBold();
+    m_text->setObjectName("note");
+    introduce(m_back, "Previous step", "Goes back a step (Page Up).");
+    introduce(m_next, "Next step", "Goes on a step (Page Down).");
+    introduce(m_end, "End lesson", "Leaves the lesson, and keeps what is on screen.");
+    setLayout(column({row({{m_title, 1}, m_back, m_next, m_end}), m_text, m_task}, 2));
+    layout()->setContentsMargins(10, 6, 10, 2);
+    connect(m_back, &QPushButton::clicked, this, [this] { turn(-1); });
+    connect(m_next, &QPushButton::clicked, this, [this] { turn(1); });
+    connect(m_end, &QPushButton::clicked, this, &Heading::endLesson);
+    connect(&workspace.document, &Document::changed, this, &Heading::follow);
+    connect(&workspace.document, &Document::replaced, this, [this] {
+        // Undo can bring back another step, or leave the lesson altogether.
+        if (!m_lesson || m_openingStep)
+            return;
+        const auto step = std::ranges::find(m_lesson->steps, m_workspace.document.scenario().title, [](const LessonStep& item) { return item.scenario.title; });
+        m_step = static_cast<std::size_t>(step - m_lesson->steps.begin());
+        if (step == m_lesson->steps.end())
+            endLesson();
+    });
+    follow();
+}
+
+void Heading::startLesson(const Lesson& lesson) {
+    m_lesson = lesson;
+    for (std::size_t i = 0; i < lesson.steps.size(); ++i)
+        m_lesson->steps[i].scenario.title = say(lesson.title, " (", i + 1, " of ", lesson.steps.size(), ")");
+    m_step = 0;
+    openStep();
+    emit lessonChanged();
+}
+
+void Heading::endLesson() {
+    m_lesson.reset();
+    follow();
+    emit lessonChanged();
+}
+
+void Heading::turn(int steps) {
+    const auto next = static_cast<std::ptrdiff_t>(m_step) + steps;
+    if (!m_lesson || next < 0 || next >= std::ssize(m_lesson->steps))
+        return;
+    m_step = static_cast<std::size_t>(next);
+    openStep();
+}
+
+void Heading::openStep() {
+    if (!m_lesson)
+        return;
+    const LessonStep step = m_lesson->steps[m_step];
+    m_openingStep = true;
+    m_workspace.document.replace("Open a lesson's step", step.scenario);
+    m_openingStep = false;
+    if (step.predict)
+        m_workspace.prediction.setStage(step.scenario.starts.empty() ? Prediction::Stage::Placing : Prediction::Stage::Sketching);
+}
+
+void Heading::follow() {
+    const Scenario& scenario = m_workspace.document.scenario();
+    const LessonStep* step = m_lesson ? &m_lesson->steps[m_step] : nullptr;
+    m_title->setOrHide(cutTo(scenario.title, 160));
+    m_text->setOrHide(cutTo(step != nullptr ? step->text : scenario.note, 900));
+    m_text->setTone(step != nullptr ? Tone::Plain : Tone::Muted);
+    m_task->setOrHide(step != nullptr && !step->task.empty() ? "Try: " + cutTo(step->task, 300) : "");
+    for (QPushButton* button : {m_back, m_next, m_end})
+        button->setVisible(step != nullptr);
+    m_back->setEnabled(m_step > 0);
+    m_next->setEnabled(m_lesson && m_step + 1 < m_lesson->steps.size());
+}
+
+} // namespace gainplane

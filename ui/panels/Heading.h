@@ -1,0 +1,44 @@
+#pragma once
+
+#include "core/io/Lesson.h"
+#include "ui/panels/Workspace.h"
+
+#include <QPushButton>
+
+namespace gainplane {
+
+/// The text above the plots: the scenario's title and note, or the present step of a lesson.
+class Heading : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit Heading(Workspace& workspace, QWidget* parent = nullptr);
+
+    void startLesson(const Lesson& lesson);
+    void endLesson();
+
+    /// Goes this many steps on or back, if the lesson has them.
+    void turn(int steps);
+
+    bool hasLesson() const { return m_lesson.has_value(); }
+
+signals:
+    void lessonChanged();
+
+private:
+    void openStep();
+    void follow();
+
+    Workspace& m_workspace;
+    std::optional<Lesson> m_lesson;
+    std::size_t m_step = 0;
+    bool m_openingStep = false;
+    Text* m_title = new Text;
+    Text* m_text = new Text;
+    Text* m_task = new Text(Tone::Good);
+    QPushButton* m_back = new QPushButton("◀ Back");
+    QPushButton* m_next = new QPushButton("Next ▶");
+    QPushButton* m_end = new QPushButton("End");
+};
+
+} // namespace gainplane

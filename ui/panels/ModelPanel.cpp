@@ -1,0 +1,58 @@
+#include "ui/panels/ModelPanel.h"
+
+#include "ui/document/Strings.h"
+#include "ui/panels/ControllerEditor.h"
+#include "ui/panels/PayoffEditor.h"
+#include "ui/plots/RatePlot.h"
+#include "ui/widgets/Layouts.h"
+#include "ui/widgets/SettingSlider.h"
+
+namespace gainplane {
+
+namespace {
+
+/// The slider for p, which carries the value at which the behaviour changes.
+SettingSlider* makeRateSlider(Workspace& workspace) {
+    auto* slider = new SettingSlider(Setting::P, workspace.document);
+    QObject::connect(&workspace, &Workspace::sceneChanged, slider, [&workspace, slider] {
+        if (!workspace.results.exploration())
+            return;
+        const Analysis& analysis = workspace.results.exploration()->analysis;
+        const auto mark = analysis.criticalP ? analysis.criticalP : analysis.verdict.leastP;
+        slider->setMark(mark, qsay(analysis.criticalP ? "oscillates above " : "needs more than ", prettyNumber(mark.value_or(0), 3)));
+    });
+    return slider;
+}
+
+} // namespace
+
+QWidget* makeModelPanel(Workspace& workspace) {
+    Document& document = workspace.document;
+    const auto slider = [&document](Setting setting) { return new SettingSlider(setting, document); };
+    auto* ratePlot = new RatePlot;
+    ratePlot->setMinimumHeight(84);
+    ratePlot->setMaximumHeight(190);
+    ratePlot->setToolTip("The rate φ(x); green is where the conditions want it to lie.");
+    workspace.enlist(ratePlot, FigureKind::Rate);
+    QWidget* panel = boxed(column({makeHeading("Game"), new PayoffEditor(document), makeHeading("Target"), slider(Setting::Target),
+                                   makeHeading("Controller"), new ControllerEditor(document), makeRateSlider(workspace),
+                                   slider(Setting::Q), slider(Setting::Delta), slider(Setting::Switch), slider(Setting::Decay),
+                                   {ratePlot, 20}, makeHeading("Horizon"), slider(Setting::Horizon), {}}),
+                           {10, 0, 10, 6});
+    QObject::connect(&workspace, &Workspace::sceneChanged, ratePlot, [&workspace, ratePlot] {
+        ratePlot->setExploration(workspace.results.exploration());
+        ratePlot->setVisible(!workspace.document.model().controller.isOff());
+    });
+    return panel;
+}
+
+QWidget* makeSliderStrip(Workspace& workspace) {
+    auto* line = row({}, 28);
+    const auto add = [line](SettingSlider* slider) { line->addWidget(slider, 1, Qt::AlignTop); };
+    add(makeRateSlider(workspace));
+    for (const Setting setting : {Setting::Q, Setting::Delta, Setting::Switch, Setting::Target})
+        add(new SettingSlider(setting, workspace.document));
+    return boxed(line, {16, 6, 16, 6});
+}
+
+} // namespace gainplane

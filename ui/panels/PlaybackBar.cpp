@@ -1,0 +1,70 @@
+#include "ui/panels/PlaybackBar.h"
+
+#include "ui/document/Strings.h"
+#include "ui/widgets/Layouts.h"
+#include "ui/widgets/Slider.h"
+
+#include <QComboBox>
+#include <QPushButton>
+
+namespace gainplane {
+
+QWidget* makePlaybackBar(Workspace& workspace) {
+    Playback& playback = workspace.playback;
+    auto* play = new QPushButton;
+    auto* stop = new QPushButton("Stop");
+    auto* scrubber = new Slider;
+    auto* clock = new QLabel;
+    auto* speed = new QComboBox;
+    for (const double factor : {0.1, 0.25, 0.5, 1.0, 2.0, 4.0})
+        speed->addItem(qsay(factor, "×"), factor);
+    speed->setCurrentText("1×");
+    introduce(play, "Play", "Moves markers along the trajectories, and shows the population (Space).");
+    introduce(stop, "Stop", "Puts the markers and the population away.");
+    introduce(scrubber, "Time", "The moment that the markers show.");
+    introduce(speed, "Speed", "How fast playback runs.");
+    QWidget* bar = boxed(row({play, stop, {scrubber, 1}, clock, speed}), {10, 2, 10, 4});
+
+    const auto follow = [=, &workspace, &playback] {
+        const auto progress = playback.progress();
+        play->setText(playback.isPlaying() ? "Pause" : "▶ Play");
+        stop->setEnabled(progress.has_value());
+        scrubber->setFraction(progress.value_or(0));
+        clock->setFixedWidth(clock->fontMetrics().horizontalAdvance("t = 0.0000"));
+        clock->setText(qsay("t = ", prettyNumber(progress.value_or(0) * workspace.document.model().horizon, 3)));
+    };
+    follow();
+    QObject::connect(&workspace, &Workspace::highlightsChanged, bar, follow);
+    QObject::connect(&workspace, &Workspace::themeChanged, bar, follow);
+    QObject::connect(play, &QPushButton::clicked, &playback, &Playback::togglePlaying);
+    QObject::connect(stop, &QPushButton::clicked, &playback, &Playback::stop);
+    QObject::connect(scrubber, &Slider::moved, &playback, &Playback::seek);
+    QObject::connect(speed, &QComboBox::activated, bar, [speed, &playback] { playback.setSpeed(speed->currentData().toDouble()); });
+    return bar;
+}
+
+QWidget* makePredictionBar(Workspace& workspace) {
+    using Stage = Prediction::Stage;
+    Prediction& prediction = workspace.prediction;
+    auto* text = new Text(Tone::Doubt);
+    auto* next = new QPushButton;
+    auto* done = new QPushButton("Done");
+    next->setObjectName("reveal");
+    text->setBold();
+    QWidget* bar = boxed(row({{text, 1}, next, done}), {10, 2, 10, 2});
+    bar->hide();
+    QObject::connect(&prediction, &Prediction::stageChanged, bar, [=, &prediction] {
+        constexpr std::array advice{"", "Predict: press to place a start, and drag to sketch where it will go.",
+                                    "Predict: drag from the start to sketch where it will go.", "The true path lies over your sketch."};
+        bar->setVisible(prediction.stage() != Stage::Off);
+        text->setText(advice[static_cast<std::size_t>(prediction.stage())]);
+        next->setText(prediction.hidesAnswers() ? "&Reveal" : "Try &again");
+    });
+    QObject::connect(next, &QPushButton::clicked, bar, [&prediction] {
+        prediction.setStage(prediction.hidesAnswers() ? Stage::Revealed : Stage::Placing);
+    });
+    QObject::connect(done, &QPushButton::clicked, bar, [&prediction] { prediction.setStage(Stage::Off); });
+    return bar;
+}
+
+} // namespace gainplane

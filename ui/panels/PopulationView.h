@@ -1,0 +1,33 @@
+#pragma once
+
+#include "ui/panels/Workspace.h"
+
+namespace gainplane {
+
+/// One trajectory at the moment of playback: the population as a crowd, and the game that it is playing just then.
+class PopulationView : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit PopulationView(Workspace& workspace, QWidget* parent = nullptr);
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+
+private:
+    struct Moment {
+        double x = 0;
+        Game game; ///< With the gain added.
+        Weights weights{};
+        QColor colour;
+    };
+
+    void follow();
+    double paintCrowd(QPainter& painter, const Moment& moment, double top) const;
+    double paintMatrix(QPainter& painter, const Moment& moment, double top) const;
+
+    Workspace& m_workspace;
+    std::optional<Moment> m_moment;
+};
+
+} // namespace gainplane

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "ui/panels/Workspace.h"
+#include "ui/widgets/Entry.h"
+#include "ui/widgets/ListTable.h"
+
+#include <QCheckBox>
+#include <QPushButton>
+
+namespace gainplane {
+
+/// The starts with their outcomes and measures, and what can be done with the selected one.
+class TrajectoriesPanel : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit TrajectoriesPanel(Workspace& workspace, QWidget* parent = nullptr);
+
+    void focusNewStart();
+
+private:
+    QVariant cell(std::size_t row, int column, int role) const;
+    void retype(std::size_t row, const QString& text);
+    void follow();
+    double longerHorizon() const;
+
+    Workspace& m_workspace;
+    Scene m_shown;
+    Text* m_error = makeErrorLine();
+    ListTable* m_table;
+    Entry* m_newStart;
+    Text* m_details = new Text;
+    QCheckBox* m_backward = new QCheckBox("Backward too");
+    QPushButton* m_delete = new QPushButton("Delete");
+    QPushButton* m_longer = new QPushButton;
+};
+
+} // namespace gainplane

@@ -1,0 +1,133 @@
+#include "ui/panels/TunePage.h"
+
+#include "ui/compute/Framing.h"
+#include "ui/document/Edits.h"
+#include "ui/panels/AxisEditor.h"
+#include "ui/plots/MapPlot.h"
+#include "ui/plots/TradeOffPlot.h"
+#include "ui/widgets/Choice.h"
+#include "ui/widgets/Layouts.h"
+
+namespace gainplane {
+
+TunePage::TunePage(Workspace& workspace, QWidget* parent) : QWidget(parent), m_workspace(workspace) {
+    Document& document = workspace.document;
+    m_readout->setObjectName("readout");
+    m_readout->setWordWrap(false);
+    m_readout->setContentsMargins(10, 2, 10, 2);
+    QWidget* axes = unlessPresenting(row({{new AxisEditor(0, document), 1}, {new AxisEditor(1, document), 1}}, 20));
+    QLayout* maps = row({{makeMap(0), 1}, {makeMap(1), 1}}, 0);
+    QLayout* below = row({{makeTradeOff(), 1}, {column({{m_timePlots[0], 1}, {m_timePlots[1], 1}}, 0), 1}}, 0);
+    setLayout(column({axes, {maps, 6}, m_readout, {below, 5}}, 0));
+    workspace.enlist(m_timePlots[0], FigureKind::Share);
+    workspace.enlist(m_timePlots[1], FigureKind::Gain);
+    connect(&workspace, &Workspace::sceneChanged, this, &TunePage::follow);
+    connect(&workspace.results, &Results::surveyed, this, &TunePage::follow);
+    connect(&workspace.results, &Results::previewed, this, &TunePage::follow);
+}
+
+QWidget* TunePage::unlessPresenting(QLayout* controls) {
+    QWidget* box = boxed(controls, {10, 2, 10, 2});
+    connect(&m_workspace, &Workspace::themeChanged, box, [this, box] { box->setVisible(m_workspace.theme().scale == 1); });
+    return box;
+}
+
+QLayout* TunePage::makeMap(std::size_t index) {
+    Document& document = m_workspace.document;
+    const QString name = index == 0 ? "first map " : "second map ";
+    QComboBox* measure = makeChoice(measureTitles, name + "measure", "What this map shows.", [&document, index](Measure chosen) {
+        document.edit("Change a map", [=](Scenario& scenario) { scenario.sweep.maps[index].measure = chosen; });
+    });
+    auto* logarithmic = new QCheckBox("log colours");
+    introduce(logarithmic, name + "logarithmic", "Spreads the colours by ratios instead of differences.");
+    connect(logarithmic, &QCheckBox::clicked, this, [&document, index](bool checked) {
+        document.edit("Change a map", [=](Scenario& scenario) { scenario.sweep.maps[index].logarithmic = checked; });
+    });
+    connect(&m_workspace, &Workspace::sceneChanged, this, [=, &document] {
+        measure->setCurrentIndex(static_cast<int>(document.scenario().sweep.maps[index].measure));
+        logarithmic->setChecked(document.scenario().sweep.maps[index].logarithmic);
+    });
+    auto* plot = new MapPlot(index);
+    attach(plot, index == 0 ? FigureKind::FirstMap : FigureKind::SecondMap);
+    return column({unlessPresenting(row({measure, logarithmic, {}})), {plot, 1}}, 0);
+}
+
+QLayout* TunePage::makeTradeOff() {
+    Document& document = m_workspace.document;
+    const auto choice = [&](std::size_t axis) {
+        QComboBox* box = makeChoice(measureTitles, axis == 0 ? "trade-off across" : "trade-off up", "A measure of the trade-off.",
+                                    [&document, axis](Measure chosen) {
+                                        document.edit("Change the trade-off", [=](Scenario& scenario) { scenario.sweep.tradeOff[axis] = chosen; });
+                                    });
+        connect(&m_workspace, &Workspace::sceneChanged, box, [=, &document] { box->setCurrentIndex(static_cast<int>(document.scenario().sweep.tradeOff[axis])); });
+        return box;
+    };
+    auto* plot = new TradeOffPlot;
+    attach(plot, FigureKind::TradeOff);
+    return column({unlessPresenting(row({choice(1), new QLabel("against"), choice(0), {}})), {plot, 1}}, 0);
+}
+
+void TunePage::attach(SurveyPlot* plot, FigureKind kind) {
+    m_plots.push_back(plot);
+    m_workspace.enlist(plot, kind);
+    connect(plot, &SurveyPlot::hovered, this, &TunePage::hover);
+    connect(plot, &SurveyPlot::adopted, this, [this](const std::vector<double>& values, Gesture gesture) {
+        // For a moment after the axes change, the map on screen is still of the old ones.
+        if (m_workspace.results.survey()->request.plan.axes == SurveyRequest::of(m_workspace.document.scenario()).plan.axes)
+            m_workspace.document.edit("Adopt a setting", [&values](Scenario& scenario) { adoptSetting(scenario, values); }, gesture);
+    });
+}
+
+void TunePage::hover(const std::optional<std::vector<double>>& values) {
+    m_hovered = values;
+    if (values) {
+        const SweepPlan cell = m_workspace.results.survey()->request.plan.at(*values);
+        m_workspace.results.requestPreview(cell.model, cell.start);
+    } else {
+        m_workspace.results.dropPreview();
+    }
+    follow();
+}
+
+void TunePage::follow() {
+    Scene scene = m_workspace.scene();
+    if (m_workspace.document.scenario().view.page != Page::Tune || !scene.exploration)
+        return;
+    SurveyScene surveyScene = m_workspace.surveyScene();
+    if (m_hovered && m_hovered->size() != surveyScene.present.size())
+        m_hovered.reset();
+    surveyScene.hovered = m_hovered;
+    for (SurveyPlot* plot : m_plots)
+        plot->setScene(surveyScene);
+
+    // The gain differs widely from cell to cell, so here its axis follows the curves.
+    const auto& preview = m_workspace.results.preview();
+    scene.window = fittedWindow({}, *scene.exploration);
+    if (preview && preview->measures.outcome != Outcome::Runaway)
+        scene.window.g.range = scene.window.g.range.including(1.08 * preview->measures.peakGain);
+    for (TimePlot* plot : m_timePlots) {
+        plot->setScene(scene);
+        plot->setHighlights({.preview = preview});
+    }
+    showReadout(scene.exploration->scenario.starts.empty() ? nullptr : &scene.exploration->runs.front());
+}
+
+void TunePage::showReadout(const Run* present) {
+    const SurveyScene scene = m_workspace.surveyScene();
+    const auto& preview = m_workspace.results.preview();
+    const bool hovering = m_hovered && preview;
+    const Trajectory* trajectory = hovering ? preview.get() : (present != nullptr ? present->trajectory.get() : nullptr);
+    if (!scene.survey || trajectory == nullptr)
+        return m_readout->setText("Point at a map to see a setting's run; click to adopt it.");
+    std::vector<std::string> parts;
+    const std::vector<double> values = hovering ? m_hovered.value_or(scene.present) : scene.present;
+    for (std::size_t i = 0; i < values.size(); ++i)
+        parts.push_back(say(symbolOf(scene.survey->request.plan.axes[i].setting), " = ", values[i]));
+    std::string text = say(joined(parts, ", "), ":  ", outcomeNames[trajectory->measures.outcome]);
+    for (const Measure measure : measureNames.values())
+        if (const auto value = trajectory->measures[measure])
+            text += say(", ", measureTitles[measure], " ", prettyNumber(*value, 3));
+    m_readout->setText(qsay(text));
+}
+
+} // namespace gainplane

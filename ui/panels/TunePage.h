@@ -1,0 +1,33 @@
+#pragma once
+
+#include "ui/panels/Workspace.h"
+#include "ui/plots/TimePlot.h"
+
+namespace gainplane {
+
+/// The two maps, the trade-off plot, and the time plots of the present and the hovered setting.
+class TunePage : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit TunePage(Workspace& workspace, QWidget* parent = nullptr);
+
+private:
+    QLayout* makeMap(std::size_t index);
+    QLayout* makeTradeOff();
+    void attach(SurveyPlot* plot, FigureKind kind);
+    void hover(const std::optional<std::vector<double>>& values);
+    void follow();
+    void showReadout(const Run* present);
+
+    /// Shows a control only outside presentations.
+    QWidget* unlessPresenting(QLayout* controls);
+
+    Workspace& m_workspace;
+    std::vector<SurveyPlot*> m_plots;
+    std::array<TimePlot*, 2> m_timePlots{new TimePlot(TimePlot::Quantity::Share), new TimePlot(TimePlot::Quantity::Gain)};
+    Text* m_readout = new Text;
+    std::optional<std::vector<double>> m_hovered;
+};
+
+} // namespace gainplane

@@ -1,0 +1,98 @@
+#include "ui/panels/VerdictPanel.h"
+
+#include "core/analysis/Design.h"
+#include "ui/document/Edits.h"
+#include "ui/document/Strings.h"
+#include "ui/widgets/Layouts.h"
+
+namespace gainplane {
+
+VerdictPanel::VerdictPanel(Workspace& workspace, QWidget* parent) : QWidget(parent), m_workspace(workspace) {
+    m_headline->setObjectName("verdict");
+    QFont font;
+    font.setBold(true);
+    font.setPointSizeF(m_headline->font().pointSizeF() * 1.1);
+    m_headline->setFont(font);
+    m_conditions->setHorizontalSpacing(4);
+    m_conditions->setVerticalSpacing(2);
+    m_conditions->setColumnStretch(1, 1);
+    introduce(m_design, "Design a controller", "Picks a controller that is guaranteed for this game and target, and a horizon to match.");
+    // All rows are made now, so that their buttons take their place in the tab order.
+    constexpr int mostConditions = 5;
+    for (int i = 0; i < mostConditions; ++i)
+        addRow();
+    setLayout(column({m_headline, m_problem, m_conditions, m_remark, row({m_design, {}})}));
+
+    const auto labelButton = [this] { m_design->setText(isDesigning() ? "Designing…" : "Design a controller"); };
+    labelButton();
+    connect(&m_designer, &Worker::busyChanged, this, labelButton);
+    connect(m_design, &QPushButton::clicked, this, &VerdictPanel::design);
+    connect(&workspace.results, &Results::explored, this, &VerdictPanel::follow);
+    connect(&workspace.document, &Document::changed, &m_designer, &Worker::cancel);
+}
+
+void VerdictPanel::addRow() {
+    const std::size_t index = m_rows.size();
+    const Row added{new Text, new Text, new QPushButton};
+    added.sign->setWordWrap(false);
+    added.sign->setFixedWidth(fontMetrics().horizontalAdvance("W") + 2);
+    added.mend->setObjectName("mend");
+    added.mend->hide();
+    m_conditions->addWidget(added.sign, static_cast<int>(2 * index), 0, Qt::AlignTop);
+    m_conditions->addWidget(added.text, static_cast<int>(2 * index), 1);
+    m_conditions->addWidget(added.mend, static_cast<int>(2 * index + 1), 1, Qt::AlignLeft);
+    connect(added.mend, &QPushButton::clicked, this, [this, index] { applyMend(index); });
+    m_rows.push_back(added);
+}
+
+void VerdictPanel::follow() {
+    const ExplorationPtr& exploration = m_workspace.results.exploration();
+    if (!exploration)
+        return;
+    const Verdict& verdict = exploration->analysis.verdict;
+    const auto kind = static_cast<std::size_t>(verdict.guarantee);
+    m_headline->setText(qsay(std::array{"✔ ", "? ", "✘ "}[kind], verdict.headline()));
+    m_headline->setTone(std::array{Tone::Good, Tone::Doubt, Tone::Bad}[kind]);
+    m_problem->setText(qsay(explain(verdict.problem, exploration->scenario.model.target)));
+    m_remark->setText(qsay(verdict.remark, verdict.checkedNumerically ? " The formula was checked numerically." : ""));
+    while (m_rows.size() < verdict.conditions.size())
+        addRow();
+    std::string lastMend;
+    for (std::size_t i = 0; i < m_rows.size(); ++i) {
+        const Condition condition = i < verdict.conditions.size() ? verdict.conditions[i] : Condition();
+        const Row& shown = m_rows[i];
+        shown.sign->setOrHide(condition.text.empty() ? "" : (condition.holds ? "✔" : "✘"));
+        shown.sign->setTone(condition.holds ? Tone::Good : Tone::Bad);
+        shown.text->setOrHide(qsay(condition.text));
+        shown.mend->setVisible(condition.mend && std::exchange(lastMend, condition.mend->text) != condition.mend->text);
+        if (condition.mend) {
+            shown.mend->setText(fontMetrics().elidedText(qsay("Mend: ", condition.mend->text), Qt::ElideRight, width() - 50));
+            shown.mend->setToolTip(literalTip(qsay("Changes the controller to ", describe(condition.mend->controller), ".")));
+        }
+    }
+}
+
+void VerdictPanel::applyMend(std::size_t condition) {
+    const ExplorationPtr exploration = m_workspace.results.exploration();
+    const std::vector<Condition>& conditions = exploration->analysis.verdict.conditions;
+    if (exploration->scenario.model != m_workspace.document.model() || condition >= conditions.size())
+        return;
+    if (const auto& mend = conditions[condition].mend)
+        m_workspace.document.edit("Mend the controller", [&mend](Scenario& scenario) { setController(scenario, mend->controller); });
+}
+
+void VerdictPanel::design() {
+    m_designer.submit([this, scenario = m_workspace.document.scenario()](const Work& work, const Worker::Deliver& deliver) {
+        deliver([this, design = designController(scenario, work)] {
+            if (design.scenario) {
+                m_workspace.document.edit("Design a controller", [&design](Scenario& present) {
+                    present = *design.scenario;
+                    present.view.gRange.reset(); // the new gains can be of quite another size
+                });
+            }
+            emit m_workspace.noticed({qsay(design.explanation), design.scenario ? Tone::Plain : Tone::Bad});
+        });
+    });
+}
+
+} // namespace gainplane

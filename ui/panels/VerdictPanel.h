@@ -1,0 +1,40 @@
+#pragma once
+
+#include "ui/panels/Workspace.h"
+
+#include <QPushButton>
+
+namespace gainplane {
+
+/// Whether the controller is sure to work, by which result, and what would mend it.
+class VerdictPanel : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit VerdictPanel(Workspace& workspace, QWidget* parent = nullptr);
+
+    bool isDesigning() const { return m_designer.isBusy(); }
+    void design();
+
+private:
+    struct Row {
+        Text* sign;
+        Text* text;
+        QPushButton* mend;
+    };
+
+    void follow();
+    void addRow();
+    void applyMend(std::size_t condition);
+
+    Workspace& m_workspace;
+    Text* m_headline = new Text;
+    Text* m_problem = new Text(Tone::Muted);
+    Text* m_remark = new Text(Tone::Muted);
+    QGridLayout* m_conditions = new QGridLayout;
+    QPushButton* m_design = new QPushButton;
+    std::vector<Row> m_rows;
+    Worker m_designer{{}, Worker::Priority::Interactive};
+};
+
+} // namespace gainplane

@@ -1,0 +1,102 @@
+#include "ui/panels/Workspace.h"
+
+#include "ui/document/Edits.h"
+
+namespace gainplane {
+
+Workspace::Workspace(const Scenario& scenario) : document(scenario) {
+    connect(&results, &Results::explored, this, &Workspace::sceneChanged);
+    connect(&selection, &Selection::changed, this, &Workspace::sceneChanged);
+    connect(&prediction, &Prediction::stageChanged, this, &Workspace::sceneChanged);
+    connect(&prediction, &Prediction::stageChanged, this, &Workspace::highlightsChanged);
+    connect(&prediction, &Prediction::sketched, this, &Workspace::highlightsChanged);
+    connect(&results, &Results::previewed, this, &Workspace::highlightsChanged);
+    connect(&playback, &Playback::changed, this, &Workspace::highlightsChanged);
+    connect(&document, &Document::changed, this, &Workspace::highlightsChanged);
+
+    const auto report = [this](const QString& cause) { emit noticed({cause, Tone::Bad}); };
+    connect(&document, &Document::refused, this, report);
+    connect(&results, &Results::failed, this, report);
+    connect(&document, &Document::replaced, this, [this] {
+        selection.set({});
+        playback.stop();
+        prediction.setStage(Prediction::Stage::Off);
+    });
+}
+
+void Workspace::setTheme(const Theme& theme) {
+    m_theme = theme;
+    emit themeChanged();
+}
+
+void Workspace::enlist(Plot* plot, FigureKind kind) {
+    plot->setTheme(m_theme);
+    plot->setContextMenuPolicy(Qt::CustomContextMenu);
+    connect(this, &Workspace::themeChanged, plot, [this, plot] { plot->setTheme(m_theme); });
+    connect(plot, &QWidget::customContextMenuRequested, this, [this, plot, kind](const QPoint& position) {
+        emit plotMenuRequested(kind, plot->mapToGlobal(position));
+    });
+}
+
+Scene Workspace::scene() const {
+    const Scenario& scenario = document.scenario();
+    return {results.exploration(), results.basins(), results.window(), scenario.view.layers,
+            scenario.actionName(0), selection.get(), prediction.hidesAnswers()};
+}
+
+SurveyScene Workspace::surveyScene() const {
+    std::optional<Measures> measures;
+    if (const ExplorationPtr& exploration = results.exploration(); exploration && !exploration->scenario.starts.empty())
+        if (const auto& trajectory = exploration->runs.front().trajectory)
+            measures = trajectory->measures;
+    return SurveyScene::of(document.scenario(), results.survey(), measures);
+}
+
+Highlights Workspace::highlights() const {
+    const auto progress = playback.progress();
+    return {results.preview(), progress ? std::optional(*progress * document.model().horizon) : std::nullopt, prediction.strokes()};
+}
+
+const Run* Workspace::runInFocus() const {
+    const ExplorationPtr& exploration = results.exploration();
+    if (!exploration || exploration->runs.empty())
+        return nullptr;
+    const Selected& selected = selection.get();
+    const Run& run = exploration->runs[selected.isAmong(Selected::Kind::Run, exploration->runs.size()) ? selected.index : 0];
+    return run.trajectory ? &run : nullptr;
+}
+
+void Workspace::launch(const Start& start) {
+    if (document.edit("Launch a trajectory", [&start](Scenario& scenario) { scenario.starts.push_back(start); }))
+        selection.set(Selected::run(document.scenario().starts.size() - 1));
+}
+
+void Workspace::deleteSelected() {
+    const Selected selected = selection.get();
+    if (selected.kind != Selected::Kind::Run)
+        return;
+    selection.set({});
+    document.edit("Delete a start", [&selected](Scenario& scenario) { removeRun(scenario, selected.index); });
+}
+
+void Workspace::toggleBackward() {
+    if (const Selected& selected = selection.get(); selected.isAmong(Selected::Kind::Run, document.scenario().starts.size()))
+        document.edit("Continue backward", [&selected](Scenario& scenario) {
+            scenario.starts[selected.index].backward = !scenario.starts[selected.index].backward;
+        });
+}
+
+void Workspace::setWindow(const PlaneWindow& window, Gesture gesture) {
+    if (!isDrawable(window.x.range) || !isDrawable(window.g.range))
+        return;
+    const auto edit = [&window](Scenario& scenario) {
+        // Just after an axis has changed its kind, the window is still in the old units.
+        if (scenario.view.logOdds == (window.x.kind == AxisScale::Kind::LogOdds))
+            scenario.view.xRange = window.x.range;
+        if (scenario.view.logGain == (window.g.kind == AxisScale::Kind::Log))
+            scenario.view.gRange = window.g.range;
+    };
+    document.edit("Change the view", edit, gesture);
+}
+
+} // namespace gainplane

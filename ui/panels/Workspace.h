@@ -1,0 +1,53 @@
+#pragma once
+
+#include "ui/compute/Results.h"
+#include "ui/document/Playback.h"
+#include "ui/output/Figure.h"
+#include "ui/widgets/Banner.h"
+
+namespace gainplane {
+
+/// What the panels of one window share. They talk through it, never to each other.
+class Workspace : public QObject {
+    Q_OBJECT
+
+public:
+    explicit Workspace(const Scenario& scenario);
+
+    Document document;
+    Selection selection;
+    Playback playback;
+    Prediction prediction;
+    Results results{document};
+
+    const Theme& theme() const { return m_theme; }
+    void setTheme(const Theme& theme);
+
+    /// Makes a plot follow the theme, and offer to be exported as this kind of figure.
+    void enlist(Plot* plot, FigureKind kind);
+
+    Scene scene() const;
+    SurveyScene surveyScene() const;
+    Highlights highlights() const;
+
+    /// The selected run, or else the first; null if there is none yet.
+    const Run* runInFocus() const;
+
+    void launch(const Start& start);
+    void deleteSelected();
+    void toggleBackward();
+    void setWindow(const PlaneWindow& window, Gesture gesture = Gesture::Single);
+
+signals:
+    void sceneChanged();
+    void highlightsChanged();
+    void themeChanged();
+    void noticed(const Notice& notice);
+    void statusChanged(const QString& text);
+    void plotMenuRequested(FigureKind kind, const QPoint& screenPosition);
+
+private:
+    Theme m_theme;
+};
+
+} // namespace gainplane

@@ -1,0 +1,43 @@
+#pragma once
+
+#include <QImage>
+
+#include <span>
+
+class QPainter;
+
+namespace gainplane {
+
+/// Draws antialiased lines with round caps and joins, by each pixel's distance from the line.
+///
+/// QPainter turns a wide line into an outline and fills that, which for fifty trajectories takes many frames. This is
+/// fast enough to draw at full quality during a drag.
+class LineRaster {
+public:
+    /// For a surface of this size in logical pixels.
+    void prepare(const QSize& size, double pixelRatio);
+
+    /// A single point makes a dot.
+    void stroke(std::span<const QPointF> points, const QColor& colour, double width);
+
+    /// Paints what has been stroked since the last flush.
+    void flush(QPainter& painter);
+
+private:
+    struct Ink {
+        std::uint32_t colour;
+        float opacity;
+        float reach; ///< From the centre line to where coverage ends.
+    };
+
+    void segment(const QPointF& from, const QPointF& to, const Ink& ink);
+
+    QImage m_image;
+    /// For each pixel, the last stroke to touch it and how far that covered it, so that joins are not blended twice.
+    std::vector<std::uint32_t> m_coverage;
+    std::uint32_t m_stroke = 0;
+    double m_ratio = 1;
+    QRect m_touched;
+};
+
+} // namespace gainplane

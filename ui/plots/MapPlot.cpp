@@ -1,0 +1,128 @@
+#include "ui/plots/MapPlot.h"
+
+#include "ui/document/Strings.h"
+
+namespace gainplane {
+
+namespace {
+
+Pen guaranteePen() {
+    return {QColor(0xe8258c), 2.4};
+}
+
+AxisScale scaleOf(const SweepAxis& axis) {
+    return AxisScale::spanning(axis.range, axis.logarithmic);
+}
+
+} // namespace
+
+MapPlot::MapPlot(std::size_t index, QWidget* parent) : SurveyPlot(index == 0 ? "First map" : "Second map", parent), m_index(index) {}
+
+Plot::Axes MapPlot::axes() const {
+    if (!scene().survey)
+        return {};
+    const CellImage& image = map().image;
+    const QString title = qsay(measureTitles[measure()]);
+    Axes result{.x = scaleOf(sweptAxes()[0]), .xTitle = qsay(symbolOf(sweptAxes()[0].setting)), .leastLegendRows = 1};
+    if (isLine()) {
+        result.y = image.scale.value_or(AxisScale());
+        result.y.range = result.y.range.padded(0.05);
+        result.yTitle = title;
+    } else {
+        result.y = scaleOf(sweptAxes()[1]);
+        result.yTitle = qsay(symbolOf(sweptAxes()[1].setting));
+        if (image.scale)
+            result.colourBar = {*image.scale, title, map().levels};
+    }
+    result.legend = outcomeEntries(image, theme());
+    if (const auto& region = scene().survey->guaranteed; region && !region->edge.empty())
+        result.legend.push_back({guaranteePen(), "edge of guarantee"});
+    return result;
+}
+
+QPointF MapPlot::pixelOf(const std::vector<double>& values) const {
+    return isLine() ? QPointF(frame().pixelX(frame().x.positionOf(values[0])), frame().rect.center().y())
+                    : frame().pixelOfValues(values[0], values[1]);
+}
+
+void MapPlot::drawData(Sketch& sketch) const {
+    if (!scene().survey)
+        return;
+    isLine() ? drawLine(sketch) : drawHeatMap(sketch);
+    if (const auto& region = scene().survey->guaranteed)
+        for (const Pen& pen : {Pen{Qt::white, 4.4}, guaranteePen()})
+            for (const auto& [from, to] : region->edge)
+                sketch.line(frame().pixelAt(from.across, from.up), frame().pixelAt(to.across, to.up), pen);
+    if (!map().image.scale)
+        sketch.label(frame().pixelAt(0, 0.5), "no cell reaches the target", theme().ink());
+}
+
+void MapPlot::drawHeatMap(Sketch& sketch) const {
+    // Cells are centred on their values, so the outermost are half outside.
+    const CellImage& image = map().image;
+    const double halfWidth = frame().rect.width() / (2 * std::max(image.columns - 1, 1));
+    const double halfHeight = frame().rect.height() / (2 * std::max(image.rows - 1, 1));
+    sketch.cells(image, frame().rect.adjusted(-halfWidth, -halfHeight, halfWidth, halfHeight));
+    Trace contours(frame().rect.adjusted(-0.01, -0.01, 0.01, 0.01));
+    for (const auto& [from, to] : map().contours) {
+        contours.moveTo(frame().pixelAt(from.across, from.up));
+        contours.lineTo(frame().pixelAt(to.across, to.up));
+    }
+    sketch.stroke(contours, {QColor(0xe4edf2), 0.7});
+}
+
+void MapPlot::drawLine(Sketch& sketch) const {
+    const std::vector<Measures>& cells = scene().survey->sweep->cells;
+    const auto across = [&cells](double cell) { return cell / std::max(static_cast<double>(cells.size()) - 1, 1.0); };
+    Trace trace(frame().rect.adjusted(-0.01, 0, 0.01, 0));
+    for (std::size_t i = 0, first = 0; i < cells.size(); ++i) {
+        if (const auto cost = cells[i].cost(measure())) {
+            const QPointF point(frame().pixelAt(across(static_cast<double>(i)), 0).x(), frame().pixelY(frame().y.positionOf(*cost)));
+            if (i == first)
+                trace.moveTo(point);
+            trace.lineTo(point);
+        }
+        if (i + 1 < cells.size() && cells[i + 1].outcome == cells[i].outcome)
+            continue;
+        if (!cells[i].reached())
+            sketch.fill({frame().pixelAt(across(static_cast<double>(first) - 0.5), 0), frame().pixelAt(across(static_cast<double>(i) + 0.5), 1)},
+                        theme().colourOf(cells[i].outcome));
+        first = i + 1;
+    }
+    sketch.stroke(trace, {theme().series(0), 2.2});
+}
+
+void MapPlot::drawOverlay(Sketch& sketch) const {
+    if (!scene().survey)
+        return;
+    if (const auto& values = scene().hovered; values && values->size() == sweptAxes().size()) {
+        const Pen pen{translucent(isLine() ? theme().ink() : QColor(Qt::white), 0.7), 1};
+        sketch.vertical(frame().x.positionOf(values->front()), pen);
+        if (!isLine())
+            sketch.horizontal(frame().y.positionOf(values->back()), pen);
+    }
+    QPointF present = pixelOf(scene().present);
+    if (isLine()) {
+        const auto cost = scene().presentMeasures.value_or(Measures()).cost(measure());
+        present.setY(cost ? frame().pixelY(frame().y.positionOf(*cost)) : frame().rect.top() - 1);
+    }
+    drawPresentMarker(sketch, present);
+}
+
+std::optional<std::vector<double>> MapPlot::settingAt(const QPointF& pixel) const {
+    const auto valueOn = [](const SweepAxis& axis, const AxisScale& scale, double position, double pixels) {
+        const double fraction = scale.range.fractionOf(position);
+        return fraction <= 0 || fraction >= 1 ? axis.at(fraction) : axis.range.clamp(scale.roundedValueAt(position, pixels));
+    };
+    std::vector values{valueOn(sweptAxes()[0], frame().x, frame().positionX(pixel.x()), frame().rect.width())};
+    if (!isLine())
+        values.push_back(valueOn(sweptAxes()[1], frame().y, frame().positionY(pixel.y()), frame().rect.height()));
+    return values;
+}
+
+std::optional<std::vector<double>> MapPlot::settingBeside(const QPoint& steps) const {
+    const QPointF step(steps.x() * frame().rect.width() / 40, -steps.y() * frame().rect.height() / 40);
+    return settingAt(frame().clamped(frame().clamped(pixelOf(scene().present)) + step));
+}
+
+} // namespace gainplane

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "ui/plots/SurveyPlot.h"
+
+namespace gainplane {
+
+/// One measure over a sweep: a heat map for two settings, a line for one.
+class MapPlot : public SurveyPlot {
+    Q_OBJECT
+
+public:
+    /// `index` picks one of the survey's two maps.
+    explicit MapPlot(std::size_t index, QWidget* parent = nullptr);
+
+protected:
+    Axes axes() const override;
+    void drawData(Sketch& sketch) const override;
+    void drawOverlay(Sketch& sketch) const override;
+    std::optional<std::vector<double>> settingAt(const QPointF& pixel) const override;
+    std::optional<std::vector<double>> settingBeside(const QPoint& steps) const override;
+
+private:
+    const std::vector<SweepAxis>& sweptAxes() const { return scene().survey->sweep->plan.axes; }
+    const Survey::Map& map() const { return scene().survey->maps[m_index]; }
+    Measure measure() const { return scene().survey->request.maps[m_index].measure; }
+    bool isLine() const { return sweptAxes().size() == 1; }
+
+    QPointF pixelOf(const std::vector<double>& values) const;
+    void drawHeatMap(Sketch& sketch) const;
+    void drawLine(Sketch& sketch) const;
+
+    std::size_t m_index;
+};
+
+} // namespace gainplane

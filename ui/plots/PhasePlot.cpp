@@ -1,0 +1,159 @@
+#include "ui/plots/PhasePlot.h"
+
+#include "ui/document/Strings.h"
+#include "ui/plots/PlaneLayers.h"
+
+namespace gainplane {
+
+namespace {
+
+Trace traceOf(const Frame& frame, const Path& path) {
+    Trace trace(frame.rect);
+    trace.follow(path, [&frame](double, const Point& point) { return frame.pixel(point); });
+    return trace;
+}
+
+/// At even distances along the curve on screen, however the speed varies.
+void drawArrows(Sketch& sketch, const Trace& trace, const Pen& pen, bool backward, int most) {
+    double untilNext = 55 * sketch.theme.scale;
+    for (const Polyline& piece : trace.pieces()) {
+        for (std::size_t i = 1; i < piece.size() && most > 0; ++i) {
+            const QLineF segment(piece[i - 1], piece[i]);
+            const double length = segment.length();
+            if (untilNext < length) {
+                const QPointF tip = segment.pointAt(untilNext / length);
+                sketch.chevron({backward ? segment.p2() : segment.p1(), tip}, 4 + 1.5 * pen.width, {pen.colour, pen.width});
+                untilNext += 210 * sketch.theme.scale;
+                --most;
+            }
+            untilNext -= length;
+        }
+    }
+}
+
+} // namespace
+
+PhasePlot::PhasePlot(QWidget* parent) : Plot("Phase plane", parent) {}
+
+void PhasePlot::setScene(const Scene& scene) {
+    if (std::exchange(m_scene, scene) != scene)
+        refresh();
+}
+
+void PhasePlot::setHighlights(const Highlights& highlights) {
+    if (std::exchange(m_highlights, highlights) != highlights)
+        refreshOverlay();
+}
+
+void PhasePlot::setCrosshair(const std::optional<QPointF>& pixel) {
+    if (std::exchange(m_crosshair, pixel) != pixel)
+        refreshOverlay();
+}
+
+void PhasePlot::setHint(const QString& hint) {
+    if (std::exchange(m_hint, hint) != hint)
+        refreshOverlay();
+}
+
+Plot::Axes PhasePlot::axes() const {
+    Axes result{m_scene.window.x, m_scene.window.g, qsay("x, the share playing ", m_scene.firstAction).simplified().left(70), "gain g"};
+    if (m_scene.isUncontrolled()) {
+        result.y = {AxisScale::Kind::Linear, {-1, 1}};
+        result.yTitle = "g = 0";
+        result.hasYTicks = false;
+    }
+    if (m_scene.exploration && m_scene.shows(Layer::Legend))
+        result.legend = planeLegend(m_scene, theme());
+    if (m_scene.basins && m_scene.shows(Layer::Basins) && !m_scene.hidesAnswers)
+        if (const CellImage& image = m_scene.basins->image; image.scale && image.measure)
+            result.colourBar = {*image.scale, qsay(measureTitles[*image.measure]), {}, basinWash};
+    return result;
+}
+
+void PhasePlot::drawData(Sketch& sketch) const {
+    if (!m_scene.exploration)
+        return;
+    const bool answers = !m_scene.hidesAnswers;
+    if (m_scene.basins && m_scene.shows(Layer::Basins) && answers)
+        drawBasins(sketch, m_scene);
+    if (m_scene.shows(Layer::Target))
+        drawTarget(sketch, m_scene);
+    if (m_scene.shows(Layer::Field))
+        drawField(sketch, m_scene);
+    if (answers) {
+        drawLevelCurves(sketch, m_scene);
+        drawManifolds(sketch, m_scene);
+    }
+    if (m_scene.isUncontrolled())
+        sketch.line(frame().pixelOfValues(0, 0), frame().pixelOfValues(1, 0), {theme().faint(), 1.5});
+    if (m_scene.shows(Layer::Equilibria))
+        drawEquilibriumLines(sketch, m_scene);
+    if (m_scene.shows(Layer::Nullclines) && !m_scene.isUncontrolled())
+        drawNullclines(sketch, m_scene);
+    for (const std::size_t run : m_scene.drawingOrder())
+        drawRun(sketch, run);
+    drawStarts(sketch);
+    if (m_scene.shows(Layer::Equilibria))
+        drawEquilibria(sketch, m_scene);
+}
+
+void PhasePlot::drawRun(Sketch& sketch, std::size_t index) const {
+    const Trajectory& trajectory = *m_scene.exploration->runs[index].trajectory;
+    const std::size_t count = m_scene.exploration->runs.size();
+    const int arrows = !m_scene.shows(Layer::Arrows) ? 0 : (count > 12 ? 1 : 3);
+    Pen pen = m_scene.penOf(index, theme());
+    for (const Path* path : {&trajectory.path, &trajectory.past}) {
+        const Trace trace = traceOf(frame(), *path);
+        const bool backward = path == &trajectory.past;
+        if (backward)
+            pen.colour = translucent(pen.colour, 0.5 * pen.colour.alphaF());
+        sketch.stroke(trace, pen);
+        drawArrows(sketch, trace, pen, backward, arrows);
+        if (!backward)
+            sketch.exitMarks(trace, pen.colour);
+    }
+}
+
+void PhasePlot::drawStarts(Sketch& sketch) const {
+    const std::vector<Run>& runs = m_scene.exploration->runs;
+    const double radius = runs.size() > 200 ? 1.8 : (runs.size() > 12 ? 3 : 4.2);
+    for (std::size_t i = runs.size(); i-- > 0;) {
+        const Run& run = runs[i];
+        const QPointF centre = frame().pixelOfValues(run.start.x, run.start.g);
+        const QColor colour = m_scene.colourOf(run, theme());
+        if (m_scene.selected == Selected::run(i))
+            sketch.dot(centre, 10, translucent(colour, 0.3));
+        sketch.ringedDot(centre, run.pin ? 0.7 * radius : radius, colour, theme().paper());
+    }
+}
+
+void PhasePlot::drawOverlay(Sketch& sketch) const {
+    for (const std::vector<Point>& stroke : m_highlights.sketch) {
+        Trace trace(frame().rect);
+        trace.moveTo(frame().pixel(stroke.front()));
+        for (const Point& point : stroke)
+            trace.lineTo(frame().pixel(point));
+        sketch.stroke(trace, {translucent(theme().doubt(), m_scene.hidesAnswers ? 0.8 : 0.35), 5});
+    }
+    if (m_highlights.preview && !m_scene.hidesAnswers) {
+        const Trace trace = traceOf(frame(), m_highlights.preview->path);
+        sketch.stroke(trace, previewPen(theme()));
+        drawArrows(sketch, trace, previewPen(theme()), false, 2);
+        sketch.exitMarks(trace, previewPen(theme()).colour);
+    }
+    if (m_highlights.time) {
+        for (const std::size_t index : m_scene.drawingOrder()) {
+            const Run& run = m_scene.exploration->runs[index];
+            sketch.ringedDot(frame().pixel(run.trajectory->path.at(*m_highlights.time)), run.pin ? 4 : 6, m_scene.colourOf(run, theme()), theme().ink());
+        }
+    }
+    if (m_crosshair) {
+        const double reach = 12 * theme().scale;
+        for (const QPointF& arm : {QPointF(reach, 0), QPointF(0, reach)})
+            sketch.line(*m_crosshair - arm, *m_crosshair + arm, {theme().accent(), 2});
+    }
+    if (!m_hint.isEmpty())
+        sketch.label(frame().pixelAt(0.03, 1), m_hint, theme().accent());
+}
+
+} // namespace gainplane

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "ui/plots/Plot.h"
+#include "ui/plots/Scene.h"
+
+namespace gainplane {
+
+/// The (x, g) plane. Without a controller it is the phase line g = 0.
+class PhasePlot : public Plot {
+    Q_OBJECT
+
+public:
+    explicit PhasePlot(QWidget* parent = nullptr);
+
+    const Scene& scene() const { return m_scene; }
+    void setScene(const Scene& scene);
+    void setHighlights(const Highlights& highlights);
+
+    /// The crosshair that the keyboard moves, in pixels.
+    void setCrosshair(const std::optional<QPointF>& pixel);
+
+    /// A line of advice at the top of the plane; empty for none.
+    void setHint(const QString& hint);
+
+protected:
+    Axes axes() const override;
+    void drawData(Sketch& sketch) const override;
+    void drawOverlay(Sketch& sketch) const override;
+
+private:
+    void drawRun(Sketch& sketch, std::size_t index) const;
+    void drawStarts(Sketch& sketch) const;
+
+    Scene m_scene;
+    Highlights m_highlights;
+    std::optional<QPointF> m_crosshair;
+    QString m_hint;
+};
+
+} // namespace gainplane

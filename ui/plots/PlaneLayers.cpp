@@ -1,0 +1,228 @@
+#include "ui/plots/PlaneLayers.h"
+
+#include "ui/document/Strings.h"
+
+#include <numbers>
+
+namespace gainplane {
+
+namespace {
+
+using Kind = AxisScale::Kind;
+
+Pen shareNullclinePen(const Theme& theme) {
+    return {translucent(theme.ink(), 0.8), 1.4, Dash::Long};
+}
+
+Pen gainNullclinePen(const Theme& theme) {
+    return {translucent(theme.ink(), 0.8), 1.8, Dash::Dots};
+}
+
+Pen manifoldPen(const Theme& theme, bool stable) {
+    return {translucent(stable ? theme.accent() : theme.bad(), 0.45), 4.5, stable ? Dash::Solid : Dash::Long};
+}
+
+Pen levelPen(const Theme& theme) {
+    return {translucent(theme.series(6), 0.45), 1.1};
+}
+
+Pen linePen(const Theme& theme, Attraction attraction) {
+    return attraction == Attraction::Attracting ? Pen{theme.ink(), 4.5} : Pen{theme.faint(), 4.5};
+}
+
+QColor targetColour(const Theme& theme) {
+    return translucent(theme.good(), 0.22);
+}
+
+double logOddsOfPosition(const AxisScale& axis, double position) {
+    return axis.kind == Kind::LogOdds ? position : Share::of(position).logOdds;
+}
+
+/// From a gain up to another, at a share.
+void drawUpright(Sketch& sketch, double x, const Range& gains, const Pen& pen) {
+    sketch.line(sketch.frame.pixelOfValues(x, gains.low), sketch.frame.pixelOfValues(x, gains.high), pen);
+}
+
+void drawBranch(Sketch& sketch, const NullclineBranch& branch, const Range& span, const Pen& pen) {
+    const Frame& frame = sketch.frame;
+    const Range shown{std::max(frame.x.positionOf(span.low), frame.x.range.low), std::min(frame.x.positionOf(span.high), frame.x.range.high)};
+    if (shown.size() <= 0)
+        return;
+    Trace trace(frame.rect);
+    const auto curve = [&](double position) {
+        const Share share = Share::fromLogOdds(logOddsOfPosition(frame.x, position));
+        return frame.pixel(position, frame.y.positionOfGain(branch.logGainAt(share)));
+    };
+    trace.plot(curve, shown, 16);
+    sketch.stroke(trace, pen);
+}
+
+void drawEigendirections(Sketch& sketch, const Equilibrium& point, const QPointF& centre) {
+    const Frame& frame = sketch.frame;
+    const double perX = frame.x.kind == Kind::LogOdds ? 1 / (point.x * (1 - point.x)) : 1;
+    const double perG = frame.y.kind == Kind::Log ? 1 / (point.g * std::numbers::ln10) : 1;
+    for (const Eigendirection& direction : point.eigendirections()) {
+        const QLineF along({}, {direction.x * perX * frame.rect.width() / frame.x.range.size(),
+                                -direction.g * perG * frame.rect.height() / frame.y.range.size()});
+        if (!std::isnormal(along.length()))
+            continue;
+        const Pen pen{direction.eigenvalue < 0 ? sketch.theme.accent() : (direction.eigenvalue > 0 ? sketch.theme.bad() : sketch.theme.muted()), 2.4};
+        for (const double side : {-1.0, 1.0}) {
+            const QPointF reach = along.p2() / along.length() * side * 46 * sketch.theme.scale;
+            sketch.line(centre, centre + reach, pen);
+            if (direction.eigenvalue != 0)
+                sketch.chevron(direction.eigenvalue < 0 ? QLineF(centre + reach, centre + 0.45 * reach) : QLineF(centre, centre + reach), 8, pen);
+        }
+    }
+}
+
+} // namespace
+
+QPointF screenDirection(const Frame& frame, const Field& field, const QPointF& pixel) {
+    const Share share = Share::fromLogOdds(logOddsOfPosition(frame.x, frame.positionX(pixel.x())));
+    const double gain = std::clamp(frame.y.valueAt(frame.positionY(pixel.y())), 0.0, 1e300);
+    const double alongX = field.push(share, gain) * (frame.x.kind == Kind::LogOdds ? 1 : share.x * share.rest);
+    const double alongG = field.rate(share) * (frame.y.kind == Kind::Log ? 1 / std::numbers::ln10 : gain);
+    const auto inPixels = [](double speed, double pixels, const Range& range) { return std::clamp(speed / range.size() * pixels, -1e300, 1e300); };
+    const QPointF velocity(inPixels(alongX, frame.rect.width(), frame.x.range), -inPixels(alongG, frame.rect.height(), frame.y.range));
+    const double speed = std::hypot(velocity.x(), velocity.y());
+    return std::isnormal(speed) ? QPointF(velocity.x() / speed, velocity.y() / speed) : QPointF();
+}
+
+void drawBasins(Sketch& sketch, const Scene& scene) {
+    const Frame& frame = sketch.frame;
+    const PlaneWindow& area = scene.basins->area;
+    if (area.x.kind != frame.x.kind || (area.g.kind != frame.y.kind && !scene.isUncontrolled()))
+        return;
+    const Range gains = scene.isUncontrolled() ? Range{-0.3, 0.3} : area.g.range;
+    sketch.cells(scene.basins->image, QRectF(frame.pixel(area.x.range.low, gains.high), frame.pixel(area.x.range.high, gains.low)), basinWash);
+}
+
+void drawTarget(Sketch& sketch, const Scene& scene) {
+    const Frame& frame = sketch.frame;
+    const double target = scene.exploration->scenario.model.target;
+    const double floor = frame.pixelY(scene.isUncontrolled() ? -1 : frame.y.positionOf(0));
+    sketch.fill(QRectF(QPointF(frame.pixelX(frame.x.positionOf(target - bandWidth)), frame.rect.top()),
+                       QPointF(frame.pixelX(frame.x.positionOf(target + bandWidth)), floor)),
+                targetColour(sketch.theme));
+}
+
+void drawField(Sketch& sketch, const Scene& scene) {
+    const Frame& frame = sketch.frame;
+    const Field field(scene.exploration->scenario.model);
+    const double unit = sketch.theme.scale;
+    const int columns = std::max(qRound(frame.rect.width() / (34 * unit)), 2);
+    const int rows = scene.isUncontrolled() ? 1 : std::max(qRound(frame.rect.height() / (34 * unit)), 2);
+    const bool onColour = scene.basins && scene.shows(Layer::Basins);
+    const Pen pen{onColour ? translucent(sketch.theme.ink(), 0.3) : sketch.theme.faint(), 1};
+    for (int column = 0; column < columns; ++column) {
+        for (int row = 0; row < rows; ++row) {
+            const QPointF centre = frame.pixelAt((column + 0.5) / columns, (row + 0.5) / rows);
+            const double x = frame.x.valueAt(frame.positionX(centre.x()));
+            if (x < 0 || x > 1 || frame.y.valueAt(frame.positionY(centre.y())) < -1e-9)
+                continue;
+            const QPointF half = screenDirection(frame, field, centre) * 7.5 * unit;
+            const QPointF at = centre - QPointF(0, scene.isUncontrolled() ? 20 * unit : 0);
+            if (half.isNull())
+                continue;
+            sketch.stroke(std::array{at - half, at + half}, pen);
+            sketch.chevron({at, at + half}, 4, pen);
+        }
+    }
+}
+
+void drawLevelCurves(Sketch& sketch, const Scene& scene) {
+    for (const std::vector<Point>& curve : scene.exploration->levelCurves) {
+        Trace trace(sketch.frame.rect);
+        trace.moveTo(sketch.frame.pixel(curve.front()));
+        for (const Point& point : curve)
+            trace.lineTo(sketch.frame.pixel(point));
+        sketch.stroke(trace, levelPen(sketch.theme));
+    }
+}
+
+void drawManifolds(Sketch& sketch, const Scene& scene) {
+    for (const Manifold& manifold : scene.exploration->manifolds) {
+        Trace trace(sketch.frame.rect);
+        trace.follow(manifold.path, [&sketch](double, const Point& point) { return sketch.frame.pixel(point); });
+        sketch.stroke(trace, manifoldPen(sketch.theme, manifold.stable));
+    }
+}
+
+void drawNullclines(Sketch& sketch, const Scene& scene) {
+    const Nullclines& nullclines = scene.exploration->analysis.nullclines;
+    constexpr Range everyGain{0, 1e305};
+    for (const NullclineBranch& branch : nullclines.shareBranches)
+        drawBranch(sketch, branch, branch.span, shareNullclinePen(sketch.theme));
+    for (const double x : nullclines.shareVerticals)
+        drawUpright(sketch, x, everyGain, shareNullclinePen(sketch.theme));
+    for (const double x : {0.0, 1.0})
+        drawUpright(sketch, x, everyGain, {translucent(sketch.theme.ink(), 0.45), 1, Dash::Long});
+    for (const double x : nullclines.gainVerticals)
+        drawUpright(sketch, x, everyGain, gainNullclinePen(sketch.theme));
+    sketch.line(sketch.frame.pixelOfValues(0, 0), sketch.frame.pixelOfValues(1, 0), {translucent(sketch.theme.ink(), 0.5), 1.4, Dash::Dots});
+}
+
+void drawEquilibriumLines(Sketch& sketch, const Scene& scene) {
+    const Frame& frame = sketch.frame;
+    for (const EquilibriumLine& line : scene.exploration->analysis.lines) {
+        for (const EquilibriumLine::Part& part : line.parts) {
+            const Pen pen = linePen(sketch.theme, part.attraction);
+            if (line.kind == EquilibriumLine::Kind::Vertical)
+                drawUpright(sketch, line.x, part.span, pen);
+            else if (line.kind == EquilibriumLine::Kind::Nullcline)
+                drawBranch(sketch, part.branch, part.span, pen);
+            else if (line.kind == EquilibriumLine::Kind::Floor)
+                sketch.line(frame.pixelOfValues(part.span.low, 0), frame.pixelOfValues(part.span.high, 0), pen);
+            else
+                sketch.fill({frame.pixelOfValues(part.span.low, 0), frame.pixelOfValues(part.span.high, 1e305)}, translucent(pen.colour, 0.3));
+        }
+    }
+}
+
+void drawEquilibria(Sketch& sketch, const Scene& scene) {
+    const std::vector<Equilibrium>& equilibria = scene.exploration->analysis.equilibria;
+    for (std::size_t i = 0; i < equilibria.size(); ++i) {
+        const QPointF centre = sketch.frame.pixelOfValues(equilibria[i].x, equilibria[i].g);
+        if (!sketch.frame.shows(centre))
+            continue;
+        if (scene.selected == Selected::equilibrium(i)) {
+            sketch.dot(centre, 13, translucent(sketch.theme.accent(), 0.25));
+            if (!scene.isUncontrolled())
+                drawEigendirections(sketch, equilibria[i], centre);
+        }
+        sketch.marker(centre, equilibria[i].type);
+    }
+}
+
+std::vector<LegendEntry> planeLegend(const Scene& scene, const Theme& theme) {
+    const Analysis& analysis = scene.exploration->analysis;
+    std::vector<LegendEntry> entries;
+    const auto add = [&entries](const LegendEntry& entry) {
+        if (std::ranges::find(entries, entry) == entries.end())
+            entries.push_back(entry);
+    };
+    if (scene.shows(Layer::Nullclines) && !scene.isUncontrolled())
+        entries = {{shareNullclinePen(theme), "x′ = 0"}, {gainNullclinePen(theme), "g′ = 0"}};
+    if (scene.shows(Layer::Target))
+        add({targetColour(theme), "target"});
+    if (scene.shows(Layer::Equilibria)) {
+        for (const Equilibrium& point : analysis.equilibria)
+            add({point.type, qsay(equilibriumTypeNames[point.type])});
+        for (const EquilibriumLine& line : analysis.lines)
+            for (const EquilibriumLine::Part& part : line.parts)
+                add({linePen(theme, part.attraction), part.attraction == Attraction::Attracting ? "attracting equilibria" : "other equilibria"});
+    }
+    if (scene.hidesAnswers)
+        return entries;
+    for (const Manifold& manifold : scene.exploration->manifolds)
+        add({manifoldPen(theme, manifold.stable), manifold.stable ? "stable manifold" : "unstable manifold"});
+    if (!scene.exploration->levelCurves.empty())
+        add({levelPen(theme), "levels of V"});
+    if (scene.basins && scene.shows(Layer::Basins))
+        std::ranges::for_each(outcomeEntries(scene.basins->image, theme), add);
+    std::ranges::for_each(scene.pinEntries(theme), add);
+    return entries;
+}
+
+} // namespace gainplane

@@ -1,0 +1,197 @@
+#include "ui/plots/Plot.h"
+
+#include "ui/compute/Ticks.h"
+#include "ui/document/Strings.h"
+
+#include <qcustomplot.h>
+
+namespace gainplane {
+
+namespace {
+
+class PaintedLayer : public QCPLayerable {
+public:
+    PaintedLayer(QCustomPlot* plot, const QString& layer, std::function<void(QPainter&)> paint)
+        : QCPLayerable(plot, layer), m_paint(std::move(paint)) {}
+
+protected:
+    void applyDefaultAntialiasingHint(QCPPainter* painter) const override { painter->setAntialiasing(true); }
+    void draw(QCPPainter* painter) override { m_paint(*painter); }
+
+private:
+    std::function<void(QPainter&)> m_paint;
+};
+
+/// QCustomPlot's axes run from 0 to 1 and get their ticks from ours, which reach where its ranges cannot: to 1e300,
+/// and to within 1e-300 of an edge. Returns the width of the widest label.
+int setTicks(QCPAxis& axis, const AxisScale& scale, const std::vector<Tick>& ticks) {
+    const QFontMetrics metrics(axis.tickLabelFont());
+    const auto ticker = QSharedPointer<QCPAxisTickerText>::create();
+    int widest = 0;
+    for (const Tick& tick : ticks) {
+        ticker->addTick(std::clamp(scale.range.fractionOf(tick.position), 0.0, 1.0), qsay(tick.label));
+        widest = std::max(widest, metrics.horizontalAdvance(qsay(tick.label)));
+    }
+    axis.setTicker(ticker);
+    return widest;
+}
+
+void styleAxis(QCPAxis& axis, const QString& title, const Theme& theme) {
+    axis.setRange(0, 1);
+    axis.setNumberFormat("g");
+    axis.setBasePen(QPen(theme.faint(), 1));
+    axis.setTickPen(QPen(theme.faint(), 1));
+    axis.setTickLength(0, qRound(3 * theme.scale));
+    axis.setSubTicks(false);
+    axis.setTickLabelFont(theme.font(11));
+    axis.setTickLabelColor(theme.muted());
+    axis.setTickLabelPadding(qRound(2 * theme.scale));
+    axis.setLabel(title);
+    axis.setLabelFont(theme.font());
+    axis.setLabelColor(theme.ink());
+    axis.setLabelPadding(qRound((axis.orientation() == Qt::Vertical ? 4 : 1) * theme.scale));
+    axis.grid()->setPen(QPen(theme.grid(), 1));
+    axis.grid()->setZeroLinePen(Qt::NoPen);
+}
+
+} // namespace
+
+class Plot::Canvas : public QCustomPlot {
+public:
+    explicit Canvas(Plot* plot) : QCustomPlot(plot) {
+        setAttribute(Qt::WA_TransparentForMouseEvents);
+        setAttribute(Qt::WA_OpaquePaintEvent);
+        setFocusPolicy(Qt::NoFocus);
+        // Cached labels are pictures, which blur at fractional scale factors.
+        setPlottingHint(QCP::phCacheLabels, false);
+        axisRect()->setAutoMargins(QCP::msNone);
+        addLayer("data", layer("overlay"), limBelow);
+        layer("data")->setMode(QCPLayer::lmBuffered);
+    }
+
+protected:
+    void resizeEvent(QResizeEvent* /*event*/) override {} // the plot lays out first, and then redraws
+};
+
+Plot::Plot(const QString& name, QWidget* parent) : QWidget(parent), m_canvas(new Canvas(this)) {
+    setAccessibleName(name);
+    setMinimumSize(110, 80);
+    setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
+    const auto addLayer = [this](const char* layer, const std::function<void(Sketch&)>& draw) {
+        new PaintedLayer(m_canvas, layer, [this, draw](QPainter& painter) {
+            static LineRaster raster; // shared, since plots are drawn one at a time
+            if (!m_printing)
+                raster.prepare(size(), m_canvas->bufferDevicePixelRatio());
+            Sketch sketch(painter, m_frame, m_theme, m_printing ? nullptr : &raster);
+            draw(sketch);
+        });
+    };
+    addLayer("legend", [this](Sketch& sketch) {
+        m_legend.draw(sketch, {m_frame.rect.left(), m_frame.rect.top() - m_legend.height() - 3 * m_theme.scale});
+        if (m_axes.colourBar)
+            m_axes.colourBar->draw(sketch);
+    });
+    addLayer("data", [this](Sketch& sketch) { drawData(sketch); });
+    addLayer("overlay", [this](Sketch& sketch) { drawOverlay(sketch); });
+}
+
+void Plot::setTheme(const Theme& theme) {
+    m_theme = theme;
+    m_axes = axes();
+    layOut();
+}
+
+void Plot::refresh() {
+    if (Axes wanted = axes(); wanted != m_axes) {
+        m_axes = std::move(wanted);
+        layOut();
+    }
+    markStale(Staleness::Data);
+}
+
+void Plot::refreshOverlay() {
+    markStale(Staleness::Overlay);
+}
+
+void Plot::layOut() {
+    const double unit = m_theme.scale;
+    const int textHeight = QFontMetrics(m_theme.font()).height();
+    const auto titleRoom = [&](const QString& title) { return title.isEmpty() ? 0 : textHeight + qRound(3 * unit); };
+    styleAxis(*m_canvas->xAxis, m_axes.xTitle, m_theme);
+    styleAxis(*m_canvas->yAxis, m_axes.yTitle, m_theme);
+    m_canvas->setBackground(m_theme.paper());
+
+    const int bottom = textHeight + qRound(6 * unit) + titleRoom(m_axes.xTitle);
+    const auto yTicks = m_axes.hasYTicks ? ticksOf(m_axes.y, (height() - bottom) / (34 * unit)) : std::vector<Tick>();
+    const int left = std::max(setTicks(*m_canvas->yAxis, m_axes.y, yTicks), qRound(20 * unit)) + qRound(10 * unit) + titleRoom(m_axes.yTitle);
+    const int right = qRound(m_axes.colourBar ? ColourBar::width(m_theme) : 14 * unit);
+    const int across = std::max(width() - left - right, 10);
+    const double roomy = across / (36 * unit);
+    const int widest = setTicks(*m_canvas->xAxis, m_axes.x, ticksOf(m_axes.x, roomy));
+    if (const double fitting = across / (widest + 16 * unit); fitting < roomy)
+        setTicks(*m_canvas->xAxis, m_axes.x, ticksOf(m_axes.x, fitting));
+
+    m_legend = Legend(m_axes.legend, m_theme, width() - left - 2 * unit);
+    const double legendRoom = std::max(m_legend.height(), m_axes.leastLegendRows * Legend({{QColor(), {}}}, m_theme, 100).height());
+    const int top = qRound(legendRoom + (legendRoom > 0 ? 6 : 9) * unit);
+    m_canvas->axisRect()->setMargins({left, top, right, bottom});
+    m_frame = {QRectF(left, top - 1, across, std::max(height() - top - bottom, 10)), m_axes.x, m_axes.y};
+    m_canvas->setGeometry(rect());
+    markStale(Staleness::All);
+}
+
+void Plot::markStale(Staleness staleness) {
+    if (m_stale == Staleness::None)
+        QMetaObject::invokeMethod(this, &Plot::redrawStale, Qt::QueuedConnection);
+    m_stale = std::max(m_stale, staleness);
+}
+
+void Plot::redrawStale() {
+    if (!isVisible() || m_stale == Staleness::None)
+        return;
+    // QCustomPlot reads the ratio only once, but a window can move to another screen.
+    if (m_canvas->bufferDevicePixelRatio() != devicePixelRatioF()) {
+        m_canvas->setBufferDevicePixelRatio(devicePixelRatioF());
+        m_stale = Staleness::All;
+    }
+    const Staleness stale = std::exchange(m_stale, Staleness::None);
+    if (stale == Staleness::All) {
+        m_canvas->setViewport(rect());
+        m_canvas->replot(QCustomPlot::rpQueuedRefresh);
+    } else {
+        if (stale == Staleness::Data)
+            m_canvas->layer("data")->replot();
+        m_canvas->layer("overlay")->replot();
+    }
+    if (stale != Staleness::Overlay)
+        emit redrawn();
+}
+
+bool Plot::event(QEvent* event) {
+    if (event->type() == QEvent::Resize || event->type() == QEvent::ScreenChangeInternal)
+        layOut();
+    if (event->type() == QEvent::Resize || event->type() == QEvent::Show)
+        redrawStale();
+    return QWidget::event(event);
+}
+
+void Plot::print(QPaintDevice& device, double zoom, const QRect& page, const std::vector<Placement>& plots, const std::function<void(QPainter&)>& finish) {
+    QCPPainter painter(&device);
+    painter.setMode(QCPPainter::pmVectorized);
+    painter.setMode(QCPPainter::pmNonCosmetic);
+    painter.setRenderHint(QPainter::TextAntialiasing);
+    painter.scale(zoom, zoom);
+    painter.fillRect(page, Qt::white);
+    for (const auto& [plot, area] : plots) {
+        plot->m_printing = true;
+        plot->resize(area.size());
+        plot->layOut();
+        painter.save();
+        painter.translate(area.topLeft());
+        plot->m_canvas->toPainter(&painter, area.width(), area.height());
+        painter.restore();
+    }
+    finish(painter);
+}
+
+} // namespace gainplane

@@ -1,0 +1,77 @@
+#pragma once
+
+#include "ui/plots/Legend.h"
+
+#include <QWidget>
+
+namespace gainplane {
+
+/// The base of every plot, and the only class that knows QCustomPlot, which draws its axes and buffers its layers.
+///
+/// There are three layers: axes and legend, the data, and an overlay for what follows the pointer or the clock. Each is
+/// redrawn only when it changes, once for any number of requests.
+class Plot : public QWidget {
+    Q_OBJECT
+
+public:
+    struct Placement {
+        Plot* plot;
+        QRect area;
+    };
+
+    explicit Plot(const QString& name, QWidget* parent = nullptr);
+
+    const Frame& frame() const { return m_frame; }
+    const Theme& theme() const { return m_theme; }
+    void setTheme(const Theme& theme);
+
+    /// Draws plots into a file or an image, and lets `finish` add to it. They are resized, so use plots made for this.
+    static void print(QPaintDevice& device, double zoom, const QRect& page, const std::vector<Placement>& plots,
+                      const std::function<void(QPainter&)>& finish);
+
+signals:
+    /// The data layer has been drawn anew.
+    void redrawn();
+
+protected:
+    struct Axes {
+        AxisScale x;
+        AxisScale y;
+        QString xTitle;
+        QString yTitle;
+        std::vector<LegendEntry> legend;
+        std::optional<ColourBar> colourBar;
+        bool hasYTicks = true;
+        int leastLegendRows = 0;
+
+        bool operator==(const Axes&) const = default;
+    };
+
+    /// Asks for `axes` again, and redraws the data and the overlay.
+    void refresh();
+    void refreshOverlay();
+
+    virtual Axes axes() const = 0;
+    virtual void drawData(Sketch& sketch) const = 0;
+    virtual void drawOverlay(Sketch& /*sketch*/) const {}
+
+    bool event(QEvent* event) override;
+
+private:
+    class Canvas;
+    enum class Staleness { None, Overlay, Data, All };
+
+    void layOut();
+    void markStale(Staleness staleness);
+    void redrawStale();
+
+    Canvas* m_canvas;
+    Theme m_theme;
+    Axes m_axes;
+    Legend m_legend;
+    Frame m_frame;
+    Staleness m_stale = Staleness::All;
+    bool m_printing = false;
+};
+
+} // namespace gainplane

@@ -1,0 +1,54 @@
+#include "ui/plots/RatePlot.h"
+
+#include "core/support/Numerics.h"
+
+namespace gainplane {
+
+RatePlot::RatePlot(QWidget* parent) : Plot("Plot of the rate φ", parent) {}
+
+void RatePlot::setExploration(const ExplorationPtr& exploration) {
+    const bool same = m_exploration && exploration && m_exploration->scenario.model == exploration->scenario.model;
+    m_exploration = exploration;
+    if (!same)
+        refresh();
+}
+
+Plot::Axes RatePlot::axes() const {
+    Axes result{{AxisScale::Kind::Linear, Range().padded(0.03)}, {}, m_hasTitles ? "x" : "", m_hasTitles ? "φ(x)" : ""};
+    if (!m_exploration)
+        return result;
+    const Rate rate(m_exploration->scenario.model);
+    Range values = Range{0, 0}.including(rate.decay());
+    for (int i = 0; i <= 128; ++i)
+        if (const double value = rate(i / 128.0) + rate.decay(); std::abs(value) < 1e290)
+            values = values.including(value);
+    if (const auto& floor = m_exploration->analysis.verdict.demands.floor)
+        values = values.including(1.3 * (floor->level + rate.decay()));
+    // Round ends, so that the curve moves with p while the axis mostly stands still.
+    const auto rounded = [](double size) { return size > 1e-280 ? roundUpNicely(size) : 0; };
+    result.y = AxisScale::spanning(Range{-rounded(-values.low), rounded(values.high)}.padded(0.08), false);
+    return result;
+}
+
+void RatePlot::drawData(Sketch& sketch) const {
+    if (!m_exploration)
+        return;
+    const Rate rate(m_exploration->scenario.model);
+    const Demands& demands = m_exploration->analysis.verdict.demands;
+    const Range& values = frame().y.range;
+    for (const Demands::Sign& demand : demands.signs)
+        sketch.fill({frame().pixel(demand.span.low, rate.decay()), frame().pixel(demand.span.high, demand.sign > 0 ? values.high : values.low)},
+                    translucent(theme().good(), 0.16));
+    sketch.horizontal(rate.decay(), {theme().muted(), 1});
+    if (demands.floor) {
+        const QPointF least = frame().pixel(demands.floor->x, demands.floor->level + rate.decay());
+        const QPointF side(5 * theme().scale, 0);
+        sketch.line(least, frame().pixel(demands.floor->x, values.high), {translucent(theme().good(), 0.6), 4});
+        sketch.line(least - side, least + side, {theme().good(), 2});
+    }
+    Trace trace(frame().rect);
+    trace.plot([&](double x) { return frame().pixel(x, rate(x) + rate.decay()); }, {0, 1}, 48);
+    sketch.stroke(trace, {theme().accent(), 2});
+}
+
+} // namespace gainplane

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "ui/compute/Exploration.h"
+#include "ui/plots/Plot.h"
+
+namespace gainplane {
+
+/// φ(x), over shading of where the verdict's conditions want it to lie.
+class RatePlot : public Plot {
+    Q_OBJECT
+
+public:
+    explicit RatePlot(QWidget* parent = nullptr);
+
+    void setExploration(const ExplorationPtr& exploration);
+
+    /// For a figure, which has room for them.
+    void showTitles() { m_hasTitles = true; }
+
+protected:
+    Axes axes() const override;
+    void drawData(Sketch& sketch) const override;
+
+private:
+    ExplorationPtr m_exploration;
+    bool m_hasTitles = false;
+};
+
+} // namespace gainplane

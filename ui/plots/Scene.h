@@ -1,0 +1,48 @@
+#pragma once
+
+#include "ui/compute/Basins.h"
+#include "ui/compute/Exploration.h"
+#include "ui/document/Prediction.h"
+#include "ui/document/Selection.h"
+#include "ui/plots/Legend.h"
+
+namespace gainplane {
+
+/// What the plane and the time plots draw.
+struct Scene {
+    ExplorationPtr exploration;
+    BasinsPtr basins;
+    PlaneWindow window;
+    std::set<Layer> layers;
+    std::string firstAction;
+    Selected selected;
+    bool hidesAnswers = false;
+
+    bool shows(Layer layer) const { return layers.contains(layer); }
+    bool isUncontrolled() const { return exploration && exploration->scenario.model.controller.isOff(); }
+
+    /// The runs to draw, by index, from the bottom up: pins, then the rest, then the selected one.
+    std::vector<std::size_t> drawingOrder() const;
+
+    QColor colourOf(const Run& run, const Theme& theme) const;
+    Pen penOf(std::size_t run, const Theme& theme) const;
+    std::vector<LegendEntry> pinEntries(const Theme& theme) const;
+
+    bool operator==(const Scene&) const = default;
+};
+
+/// What follows the pointer or the clock.
+struct Highlights {
+    std::shared_ptr<const Trajectory> preview;
+    std::optional<double> time;
+    Prediction::Strokes sketch;
+
+    bool operator==(const Highlights&) const = default;
+};
+
+/// "A" for the first pin.
+QString pinLetter(std::size_t pin);
+
+Pen previewPen(const Theme& theme);
+
+} // namespace gainplane

@@ -1,0 +1,76 @@
+#pragma once
+
+#include "core/analysis/Equilibria.h"
+#include "ui/compute/CellImage.h"
+#include "ui/plots/Frame.h"
+#include "ui/plots/LineRaster.h"
+#include "ui/plots/Theme.h"
+#include "ui/plots/Trace.h"
+
+namespace gainplane {
+
+enum class Dash { Solid, Long, Short, Dots, DashDot };
+
+struct Pen {
+    QColor colour;
+    double width = 2; ///< Before the theme's scale.
+    Dash dash = Dash::Solid;
+
+    bool operator==(const Pen&) const = default;
+};
+
+/// The drawing tools of a plot. They draw alike on screen, where lines go to the raster, and into a file.
+class Sketch {
+public:
+    /// Without a raster, everything is drawn as vectors.
+    Sketch(QPainter& painter, const Frame& plotFrame, const Theme& plotTheme, LineRaster* raster)
+        : frame(plotFrame), theme(plotTheme), m_painter(painter), m_raster(raster) {}
+    ~Sketch() { painter(); }
+
+    Sketch(const Sketch&) = delete;
+    Sketch& operator=(const Sketch&) = delete;
+
+    const Frame& frame;
+    const Theme& theme;
+
+    /// The painter, with all lines so far beneath what it draws next.
+    QPainter& painter();
+
+    void stroke(std::span<const QPointF> points, const Pen& pen);
+    void stroke(const Trace& trace, const Pen& pen);
+
+    /// Cut to the frame.
+    void line(const QPointF& from, const QPointF& to, const Pen& pen);
+    void vertical(double xPosition, const Pen& pen);
+    void horizontal(double yPosition, const Pen& pen);
+    void fill(const QRectF& area, const QColor& colour);
+
+    /// Not drawn if the centre is outside the frame.
+    void dot(const QPointF& centre, double radius, const QColor& colour);
+    void ringedDot(const QPointF& centre, double radius, const QColor& colour, const QColor& ring);
+
+    /// An open arrowhead with its tip at the end of `direction`.
+    void chevron(const QLineF& direction, double size, const Pen& pen);
+
+    /// A solid triangle where a curve leaves the frame.
+    void exitMarks(const Trace& trace, const QColor& colour);
+
+    /// Shape and filling tell the types apart, without colour.
+    void marker(const QPointF& centre, EquilibriumType type, double radius = 6);
+
+    /// Beside `anchor` on a patch of paper, and moved so as to stay inside the frame.
+    void label(const QPointF& anchor, const QString& text, const QColor& colour);
+
+    /// Stretches the cells over `area`, cut to the frame. `wash` mixes the colour scale with the paper.
+    void cells(const CellImage& image, const QRectF& area, double wash = 0);
+
+private:
+    void strokeSolid(std::span<const QPointF> points, const Pen& pen);
+
+    QPainter& m_painter;
+    LineRaster* m_raster;
+};
+
+QColor colourOfShade(const Theme& theme, int shade, double wash);
+
+} // namespace gainplane

@@ -1,0 +1,83 @@
+#include "ui/plots/SurveyPlot.h"
+
+#include <QKeyEvent>
+
+namespace gainplane {
+
+SurveyScene SurveyScene::of(const Scenario& scenario, const SurveyPtr& survey, const std::optional<Measures>& measures) {
+    SurveyScene scene{.survey = survey, .presentMeasures = measures, .limits = scenario.sweep.goal.limits};
+    const Start start = SurveyRequest::of(scenario).plan.start;
+    for (const SweepAxis& axis : survey ? survey->request.plan.axes : std::vector<SweepAxis>())
+        scene.present.push_back(valueOf(axis.setting, scenario.model, start));
+    return scene;
+}
+
+SurveyPlot::SurveyPlot(const QString& name, QWidget* parent) : Plot(name, parent) {
+    setMouseTracking(true);
+    setFocusPolicy(Qt::StrongFocus);
+    setCursor(Qt::CrossCursor);
+    setAccessibleDescription("Click, drag or use the arrow keys to adopt a setting.");
+}
+
+void SurveyPlot::setScene(const SurveyScene& scene) {
+    const bool sameData = scene.survey == m_scene.survey && scene.limits == m_scene.limits;
+    m_scene = scene;
+    sameData ? refreshOverlay() : refresh();
+}
+
+void SurveyPlot::drawPresentMarker(Sketch& sketch, const QPointF& centre) const {
+    const QPointF shown = frame().clamped(centre);
+    if (hasFocus())
+        sketch.dot(shown, 12, translucent(theme().series(1), 0.35));
+    // Hollow if the setting lies beyond the axes, in this direction.
+    sketch.dot(shown, 7.5, Qt::white);
+    sketch.ringedDot(shown, 4.5, frame().shows(centre) ? QColor(0xe8491d) : QColor(Qt::white), Qt::black);
+}
+
+void SurveyPlot::mousePressEvent(QMouseEvent* event) {
+    m_drag.reset();
+    if (event->button() == Qt::LeftButton && frame().rect.adjusted(-6, -6, 6, 6).contains(event->position()))
+        m_drag = newGesture();
+    mouseMoveEvent(event);
+}
+
+void SurveyPlot::mouseMoveEvent(QMouseEvent* event) {
+    const bool drags = m_drag && event->buttons().testFlag(Qt::LeftButton);
+    std::optional<std::vector<double>> values;
+    if (m_scene.survey && (drags || frame().shows(event->position())))
+        values = settingAt(frame().clamped(event->position()));
+    emit hovered(drags ? std::nullopt : values);
+    if (drags && values)
+        emit adopted(*values, m_drag.value_or(Gesture::Single));
+}
+
+void SurveyPlot::leaveEvent(QEvent* /*event*/) {
+    emit hovered(std::nullopt);
+}
+
+void SurveyPlot::keyPressEvent(QKeyEvent* event) {
+    if (arrowOf(*event).isNull() || !m_scene.survey)
+        return Plot::keyPressEvent(event);
+    if (const auto values = settingBeside(arrowOf(*event)))
+        emit adopted(*values, m_keys.gesture());
+}
+
+void SurveyPlot::focusInEvent(QFocusEvent* /*event*/) {
+    refreshOverlay();
+}
+
+void SurveyPlot::focusOutEvent(QFocusEvent* /*event*/) {
+    refreshOverlay();
+}
+
+QPoint arrowOf(const QKeyEvent& event) {
+    switch (event.key()) {
+    case Qt::Key_Left: return {-1, 0};
+    case Qt::Key_Right: return {1, 0};
+    case Qt::Key_Up: return {0, 1};
+    case Qt::Key_Down: return {0, -1};
+    default: return {};
+    }
+}
+
+} // namespace gainplane

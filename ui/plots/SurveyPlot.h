@@ -1,0 +1,58 @@
+#pragma once
+
+#include "ui/compute/Survey.h"
+#include "ui/document/Document.h"
+#include "ui/plots/Plot.h"
+
+namespace gainplane {
+
+/// What the plots of the Tune page draw.
+struct SurveyScene {
+    SurveyPtr survey;
+    std::vector<double> present;          ///< The values of the swept settings now in force.
+    std::optional<Measures> presentMeasures;
+    std::optional<std::vector<double>> hovered;
+    std::map<Measure, double> limits;
+
+    static SurveyScene of(const Scenario& scenario, const SurveyPtr& survey, const std::optional<Measures>& measures);
+};
+
+/// A plot in which every place stands for a setting, which the pointer or the keyboard can look at and adopt.
+class SurveyPlot : public Plot {
+    Q_OBJECT
+
+public:
+    SurveyPlot(const QString& name, QWidget* parent);
+
+    void setScene(const SurveyScene& scene);
+
+signals:
+    void hovered(const std::optional<std::vector<double>>& values);
+    void adopted(const std::vector<double>& values, Gesture gesture);
+
+protected:
+    const SurveyScene& scene() const { return m_scene; }
+
+    /// The setting at a pixel, and the one that lies a few steps from the present one. There is a survey.
+    virtual std::optional<std::vector<double>> settingAt(const QPointF& pixel) const = 0;
+    virtual std::optional<std::vector<double>> settingBeside(const QPoint& steps) const = 0;
+
+    void drawPresentMarker(Sketch& sketch, const QPointF& centre) const;
+
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void leaveEvent(QEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+    void focusInEvent(QFocusEvent* event) override;
+    void focusOutEvent(QFocusEvent* event) override;
+
+private:
+    SurveyScene m_scene;
+    std::optional<Gesture> m_drag;
+    Burst m_keys;
+};
+
+/// The step that an arrow key stands for, with up as positive; null for other keys.
+QPoint arrowOf(const QKeyEvent& event);
+
+} // namespace gainplane

@@ -1,0 +1,47 @@
+#pragma once
+
+#include "core/dynamics/Measures.h"
+
+#include <QColor>
+#include <QFont>
+#include <QPalette>
+
+namespace gainplane {
+
+/// The colours and sizes of the window and its plots.
+struct Theme {
+    bool dark = false;
+    double scale = 1; ///< Of type and lines; larger for presenting.
+
+    QColor paper() const { return pick(0xffffff, 0x16191e); }
+    QColor panel() const { return pick(0xf3f4f6, 0x22262d); }
+    QColor ink() const { return pick(0x1f2630, 0xe6e9ee); }
+    QColor muted() const { return pick(0x5c6675, 0x9ea7b4); }
+    QColor faint() const { return pick(0xb3bbc7, 0x4d5663); }
+    QColor grid() const { return pick(0xeceff3, 0x232830); }
+    QColor accent() const { return pick(0x0b6bb5, 0x5cb0f0); }
+    QColor good() const { return pick(0x0a7d57, 0x4fd1a1); }
+    QColor doubt() const { return pick(0x9a6200, 0xf0b849); }
+    QColor bad() const { return pick(0xbf3415, 0xff8a70); }
+
+    /// From a palette that colour-blind readers can tell apart.
+    QColor series(std::size_t index) const;
+    QColor colourOf(Outcome outcome) const;
+
+    /// The viridis scale, which is perceptually uniform.
+    static QColor heat(double fraction);
+
+    /// Sized in pixels, so that a figure looks the same on screen, in SVG and in PDF.
+    QFont font(double size = 12) const;
+    QPalette palette() const;
+
+    bool operator==(const Theme&) const = default;
+
+private:
+    QColor pick(QRgb light, QRgb onDark) const { return {dark ? onDark : light}; }
+};
+
+QColor translucent(QColor colour, double opacity);
+QColor mixed(const QColor& from, const QColor& to, double fraction);
+
+} // namespace gainplane

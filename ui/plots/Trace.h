@@ -1,0 +1,84 @@
+#pragma once
+
+#include "core/dynamics/Path.h"
+#include "core/support/Range.h"
+
+#include <QLineF>
+#include <QRectF>
+
+namespace gainplane {
+
+using Polyline = std::vector<QPointF>;
+
+/// A curve in pixels: cut to a rectangle, with just the points that it takes to look smooth.
+/// It is cut here because Qt's SVG generator writes no clip paths.
+class Trace {
+public:
+    explicit Trace(const QRectF& bounds) : m_bounds(bounds) {}
+
+    void moveTo(const QPointF& point);
+    void lineTo(const QPointF& point);
+
+    /// Continues along `curve`, a function from a parameter to a pixel, from `from`, where the pen is, to `to`.
+    template <class Curve>
+    void curveTo(const Curve& curve, double from, double to) {
+        subdivide(curve, from, to, curve(to), 0);
+    }
+
+    /// Starts at `span.low` and follows `curve` in this many pieces, each subdivided as far as it needs.
+    template <class Curve>
+    void plot(const Curve& curve, const Range& span, int pieces) {
+        moveTo(curve(span.low));
+        for (int i = 0; i < pieces; ++i)
+            curveTo(curve, span.at(static_cast<double>(i) / pieces), span.at((i + 1.0) / pieces));
+    }
+
+    /// Follows a solution; `toPixel` maps a time and a point.
+    template <class ToPixel>
+    void follow(const Path& path, const ToPixel& toPixel) {
+        if (path.nodes.empty())
+            return;
+        moveTo(toPixel(path.nodes.front().time, path.nodes.front().point));
+        for (std::size_t i = 0; i + 1 < path.nodes.size(); ++i) {
+            const PathNode& from = path.nodes[i];
+            const PathNode& to = path.nodes[i + 1];
+            const auto curve = [&](double at) { return toPixel(from.time + at * (to.time - from.time), path.between(i, at)); };
+            subdivide(curve, 0, 1, toPixel(to.time, to.point), 0);
+        }
+    }
+
+    const std::vector<Polyline>& pieces() const { return m_pieces; }
+
+    /// The last bit of the curve before each place where it leaves the rectangle.
+    const std::vector<QLineF>& exits() const { return m_exits; }
+
+private:
+    unsigned sidesOutside(const QPointF& point) const {
+        return (point.x() < m_bounds.left() ? 1U : 0U) | (point.x() > m_bounds.right() ? 2U : 0U) |
+               (point.y() < m_bounds.top() ? 4U : 0U) | (point.y() > m_bounds.bottom() ? 8U : 0U);
+    }
+
+    template <class Curve>
+    void subdivide(const Curve& curve, double from, double to, const QPointF& end, int depth) {
+        const double half = (from + to) / 2;
+        const QPointF middle = curve(half);
+        if (depth >= 26 || isStraightOrHidden(middle, end))
+            return lineTo(end);
+        subdivide(curve, from, half, middle, depth + 1);
+        subdivide(curve, half, to, end, depth + 1);
+    }
+
+    bool isStraightOrHidden(const QPointF& middle, const QPointF& end) const;
+    void append(const QPointF& point);
+
+    QRectF m_bounds;
+    QPointF m_pen;
+    bool m_inPiece = false;
+    std::vector<Polyline> m_pieces;
+    std::vector<QLineF> m_exits;
+};
+
+/// The dashes of a polyline, for a pattern of lengths that are drawn and skipped in turn.
+std::vector<Polyline> dashesOf(const Polyline& line, const std::vector<double>& pattern);
+
+} // namespace gainplane

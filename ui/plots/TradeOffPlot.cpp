@@ -1,0 +1,89 @@
+#include "ui/plots/TradeOffPlot.h"
+
+#include "ui/document/Strings.h"
+
+#include <numbers>
+
+namespace gainplane {
+
+TradeOffPlot::TradeOffPlot(QWidget* parent) : SurveyPlot("Trade-off plot", parent) {}
+
+std::vector<std::size_t> TradeOffPlot::cloud() const {
+    constexpr std::size_t most = 2500;
+    const std::size_t count = sweep().cells.size();
+    std::vector<std::size_t> cells;
+    for (std::size_t i = 0; i < std::min(count, most); ++i) {
+        // The golden ratio spreads the sample without falling in step with the grid's rows.
+        const double spread = std::fmod(static_cast<double>(i) * std::numbers::phi, 1) * static_cast<double>(count);
+        if (const std::size_t cell = count <= most ? i : static_cast<std::size_t>(spread); sweep().cells[cell].reached())
+            cells.push_back(cell);
+    }
+    return cells;
+}
+
+Plot::Axes TradeOffPlot::axes() const {
+    if (!scene().survey)
+        return {};
+    std::vector<Measures> shown;
+    for (const auto& cells : {cloud(), scene().survey->front})
+        for (const std::size_t cell : cells)
+            shown.push_back(sweep().cells[cell]);
+    const auto scaleFor = [&shown](Measure measure) {
+        const Range values = rangeOfCosts(shown, measure, false).value_or(Range());
+        AxisScale scale = AxisScale::spanning(values, values.low > 0 && values.high > 8 * values.low);
+        scale.range = scale.range.padded(0.06);
+        return scale;
+    };
+    return {scaleFor(measure(0)), scaleFor(measure(1)), qsay(measureTitles[measure(0)]), qsay(measureTitles[measure(1)]),
+            {{Pen{theme().series(0), 3}, "Pareto front"}}};
+}
+
+QPointF TradeOffPlot::pixelOf(const Measures& measures) const {
+    return frame().pixelOfValues(measures[measure(0)].value_or(0), measures[measure(1)].value_or(0));
+}
+
+void TradeOffPlot::drawData(Sketch& sketch) const {
+    if (!scene().survey)
+        return;
+    for (const std::size_t cell : cloud())
+        sketch.dot(pixelOf(sweep().cells[cell]), 1.2, theme().faint());
+    for (const auto& [limited, limit] : scene().limits) {
+        const Pen pen{theme().bad(), 1.2, Dash::Short};
+        if (limited == measure(0))
+            sketch.vertical(frame().x.positionOf(limit), pen);
+        if (limited == measure(1))
+            sketch.horizontal(frame().y.positionOf(limit), pen);
+    }
+    QPointF last(-100, -100);
+    for (const std::size_t cell : scene().survey->front)
+        if (const QPointF point = pixelOf(sweep().cells[cell]); (point - last).manhattanLength() > 1)
+            sketch.dot(last = point, 2.4, theme().series(0));
+}
+
+void TradeOffPlot::drawOverlay(Sketch& sketch) const {
+    if (const auto& measures = scene().presentMeasures; scene().survey && measures && measures->reached())
+        drawPresentMarker(sketch, pixelOf(*measures));
+}
+
+std::vector<std::size_t>::const_iterator TradeOffPlot::nearestOf(const std::vector<std::size_t>& cells, const QPointF& pixel) const {
+    return std::ranges::min_element(cells, {}, [&](std::size_t cell) { return QLineF(pixelOf(sweep().cells[cell]), pixel).length(); });
+}
+
+std::optional<std::vector<double>> TradeOffPlot::settingAt(const QPointF& pixel) const {
+    // The front comes first, since it is what one aims at.
+    for (const auto& cells : {scene().survey->front, cloud()})
+        if (const auto nearest = nearestOf(cells, pixel); nearest != cells.end() && QLineF(pixelOf(sweep().cells[*nearest]), pixel).length() < 14 * theme().scale)
+            return sweep().plan.valuesOf(*nearest);
+    return std::nullopt;
+}
+
+std::optional<std::vector<double>> TradeOffPlot::settingBeside(const QPoint& steps) const {
+    const std::vector<std::size_t>& front = scene().survey->front;
+    if (front.empty())
+        return std::nullopt;
+    const std::ptrdiff_t here = nearestOf(front, pixelOf(scene().presentMeasures.value_or(Measures()))) - front.begin();
+    const std::ptrdiff_t next = here + (steps.x() - steps.y()) * (1 + std::ssize(front) / 40);
+    return sweep().plan.valuesOf(front[static_cast<std::size_t>(std::clamp<std::ptrdiff_t>(next, 0, std::ssize(front) - 1))]);
+}
+
+} // namespace gainplane

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "ui/plots/SurveyPlot.h"
+
+namespace gainplane {
+
+/// One measure against another for the cells that reach the target, with their Pareto front.
+class TradeOffPlot : public SurveyPlot {
+    Q_OBJECT
+
+public:
+    explicit TradeOffPlot(QWidget* parent = nullptr);
+
+    QPointF pixelOf(const Measures& measures) const;
+
+protected:
+    Axes axes() const override;
+    void drawData(Sketch& sketch) const override;
+    void drawOverlay(Sketch& sketch) const override;
+    std::optional<std::vector<double>> settingAt(const QPointF& pixel) const override;
+    std::optional<std::vector<double>> settingBeside(const QPoint& steps) const override;
+
+private:
+    const Sweep& sweep() const { return *scene().survey->sweep; }
+    Measure measure(std::size_t axis) const { return scene().survey->request.tradeOff[axis]; }
+
+    /// An even sample of the cells that reach the target.
+    std::vector<std::size_t> cloud() const;
+    std::vector<std::size_t>::const_iterator nearestOf(const std::vector<std::size_t>& cells, const QPointF& pixel) const;
+};
+
+} // namespace gainplane

@@ -1,0 +1,55 @@
+#include "ui/widgets/Banner.h"
+
+#include <QPushButton>
+
+namespace gainplane {
+
+Banner::Banner(QWidget* parent) : QFrame(parent) {
+    setFrameShape(QFrame::StyledPanel);
+    setBackgroundRole(QPalette::AlternateBase);
+    setAutoFillBackground(true);
+    m_text->setObjectName("notice");
+    m_text->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    auto* layout = new QHBoxLayout(this);
+    layout->setContentsMargins(10, 4, 6, 4);
+    layout->addWidget(m_text, 1);
+    layout->addLayout(m_buttons);
+    hide();
+}
+
+void Banner::post(const Notice& notice) {
+    dropInformation();
+    m_notices.push_back(notice);
+    showTop();
+}
+
+void Banner::dropInformation() {
+    if (m_notices.empty() || !m_notices.back().answers.empty())
+        return;
+    m_notices.pop_back();
+    showTop();
+}
+
+void Banner::showTop() {
+    while (const std::unique_ptr<QLayoutItem> item{m_buttons->takeAt(0)}) {
+        item->widget()->hide();
+        item->widget()->deleteLater();
+    }
+    setVisible(!m_notices.empty());
+    if (m_notices.empty())
+        return m_text->clear();
+    const Notice& notice = m_notices.back();
+    m_text->setText(notice.text);
+    m_text->setTone(notice.tone);
+    for (const Notice::Answer& answer : notice.answers.empty() ? std::vector<Notice::Answer>{{"Dismiss", [] {}}} : notice.answers) {
+        auto* button = new QPushButton(answer.text);
+        m_buttons->addWidget(button);
+        connect(button, &QPushButton::clicked, this, [this, action = answer.action] {
+            m_notices.pop_back();
+            showTop();
+            action();
+        });
+    }
+}
+
+} // namespace gainplane

@@ -1,0 +1,135 @@
+#include "ui/widgets/Entry.h"
+
+#include "ui/document/Strings.h"
+
+#include <QApplication>
+#include <QClipboard>
+#include <QKeyEvent>
+
+namespace gainplane {
+
+Entry::Entry(Apply apply, Text* error, QWidget* parent) : QLineEdit(parent), m_apply(std::move(apply)), m_error(error) {
+    m_pause.setSingleShot(true);
+    m_pause.setInterval(450);
+    connect(&m_pause, &QTimer::timeout, this, &Entry::applyText);
+    connect(this, &QLineEdit::textEdited, this, [this](const QString& typed) {
+        m_unapplied = true;
+        // Pasted with the mouse. Typing never gives several cells at once.
+        if (typed.contains('\t') && takesPaste(typed))
+            return;
+        if (!m_onlyOnReturn)
+            m_pause.start();
+    });
+}
+
+void Entry::setValueText(const QString& text) {
+    if (std::exchange(m_valueText, text) != text && !m_applying)
+        revert();
+}
+
+void Entry::setNumber(double value) {
+    setValueText(fieldText(value));
+}
+
+void Entry::setDigits(int digits) {
+    setFixedWidth(fontMetrics().horizontalAdvance(QString(digits, '0')) + 12);
+}
+
+void Entry::revert() {
+    m_pause.stop();
+    m_unapplied = false;
+    setText(m_valueText);
+    setCursorPosition(0);
+    if (hasFocus())
+        selectAll();
+    showError({});
+}
+
+void Entry::showError(const QString& cause) {
+    if (!m_refused && cause.isEmpty())
+        return; // the line may be showing a neighbour's error
+    m_refused = !cause.isEmpty();
+    m_error->setOrHide(cause.left(1).toUpper() == "Φ" || cause.mid(1, 1) == " " ? cause : cause.left(1).toUpper() + cause.mid(1));
+    setAccessibleDescription(cause);
+    QPalette colours;
+    if (m_refused)
+        colours.setColor(QPalette::Text, colours.color(QPalette::BrightText));
+    setPalette(colours);
+}
+
+bool Entry::attempt(const std::function<void()>& action) {
+    try {
+        action();
+        showError({});
+    } catch (const InputError& error) {
+        showError(error.what());
+    }
+    return !m_refused;
+}
+
+void Entry::applyText() {
+    m_pause.stop();
+    if (!std::exchange(m_unapplied, false))
+        return;
+    m_applying = true;
+    attempt([this] { m_apply(text().toStdString(), m_gesture); });
+    m_applying = false;
+}
+
+bool Entry::takesPaste(const QString& text) {
+    bool taken = true;
+    if (!m_paste)
+        return false;
+    if (attempt([&] { taken = m_paste(text.toStdString()); }) && taken)
+        revert();
+    return taken;
+}
+
+bool Entry::event(QEvent* event) {
+    if (event->type() == QEvent::ShortcutOverride) {
+        const auto& key = *static_cast<QKeyEvent*>(event);
+        const bool isDirty = m_unapplied || m_refused;
+        // With nothing half-typed, undo means the document's.
+        if (!isDirty && (key.matches(QKeySequence::Undo) || key.matches(QKeySequence::Redo)))
+            return false;
+        if (isDirty && key.key() == Qt::Key_Escape)
+            event->accept();
+        else if (key.matches(QKeySequence::Save) && !m_onlyOnReturn)
+            applyText();
+    }
+    return QLineEdit::event(event);
+}
+
+void Entry::keyPressEvent(QKeyEvent* event) {
+    if (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter) {
+        applyText();
+        m_gesture = newGesture();
+        if (!m_refused)
+            revert();
+    } else if (event->key() == Qt::Key_Escape) {
+        revert();
+    } else if (!event->matches(QKeySequence::Paste) || !takesPaste(QApplication::clipboard()->text())) {
+        QLineEdit::keyPressEvent(event);
+    }
+}
+
+void Entry::focusOutEvent(QFocusEvent* event) {
+    if (!m_onlyOnReturn)
+        applyText();
+    m_gesture = newGesture();
+    QLineEdit::focusOutEvent(event);
+}
+
+Text* makeErrorLine() {
+    auto* line = new Text(Tone::Bad);
+    line->setObjectName("error");
+    line->hide();
+    return line;
+}
+
+QString fieldText(double value) {
+    const std::string brief = briefNumber(value, 5);
+    return QString::fromStdString(brief == "1" ? exactNumber(value) : brief);
+}
+
+} // namespace gainplane

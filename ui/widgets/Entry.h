@@ -1,0 +1,65 @@
+#pragma once
+
+#include "ui/document/Document.h"
+#include "ui/widgets/Labels.h"
+
+#include <QLineEdit>
+#include <QTimer>
+
+namespace gainplane {
+
+/// A field whose text takes effect as soon as the typing pauses. If it is refused, the cause appears in `error`
+/// and the last valid value stays in force. Escape brings that value back.
+class Entry : public QLineEdit {
+    Q_OBJECT
+
+public:
+    /// Throws InputError to refuse the text. All that is typed in one go has the same gesture.
+    using Apply = std::function<void(const std::string& text, Gesture gesture)>;
+
+    Entry(Apply apply, Text* error, QWidget* parent = nullptr);
+
+    /// The value in force. Text that the user is typing is left alone, unless the value changed for another reason.
+    void setValueText(const QString& text);
+    void setNumber(double value);
+
+    /// For a field that adds something, and so must not act on half of it.
+    void applyOnlyOnReturn() { m_onlyOnReturn = true; }
+
+    /// Lets `paste` take over pasted text that it recognises. It returns whether it did, or throws InputError.
+    void interceptPaste(std::function<bool(const std::string&)> paste) { m_paste = std::move(paste); }
+
+    /// Wide enough for this many digits.
+    void setDigits(int digits);
+
+protected:
+    bool event(QEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+    void focusOutEvent(QFocusEvent* event) override;
+
+private:
+    bool attempt(const std::function<void()>& action);
+    bool takesPaste(const QString& text);
+    void applyText();
+    void revert();
+    void showError(const QString& cause);
+
+    Apply m_apply;
+    std::function<bool(const std::string&)> m_paste;
+    Text* m_error;
+    QTimer m_pause;
+    QString m_valueText;
+    Gesture m_gesture = newGesture();
+    bool m_unapplied = false;
+    bool m_applying = false;
+    bool m_refused = false;
+    bool m_onlyOnReturn = false;
+};
+
+/// An error line for entries to share. It is hidden until one of them fills it.
+Text* makeErrorLine();
+
+/// Short, but never so short that 0.9999999 would show as 1.
+QString fieldText(double value);
+
+} // namespace gainplane

@@ -1,0 +1,50 @@
+#include "ui/widgets/Labels.h"
+
+#include "ui/document/Strings.h"
+
+namespace gainplane {
+
+Text::Text(Tone tone, QWidget* parent) : QLabel(parent) {
+    setTextFormat(Qt::PlainText);
+    setWordWrap(true);
+    setMinimumWidth(1); // a long word is cut off rather than widening the panel
+    setTone(tone);
+}
+
+void Text::setTone(Tone tone) {
+    // Theme::palette gives these roles their colours.
+    constexpr std::array roles{QPalette::WindowText, QPalette::PlaceholderText, QPalette::Link, QPalette::LinkVisited, QPalette::BrightText};
+    if (const auto role = roles[static_cast<std::size_t>(tone)]; role != foregroundRole())
+        setForegroundRole(role);
+}
+
+void Text::setBold() {
+    QFont bold;
+    bold.setBold(true);
+    setFont(bold);
+}
+
+void Text::setOrHide(const QString& text) {
+    setText(text);
+    setVisible(!text.isEmpty());
+}
+
+QLabel* makeHeading(const QString& title) {
+    auto* heading = new Text(Tone::Muted);
+    QFont font;
+    font.setBold(true);
+    font.setPointSizeF(heading->font().pointSizeF() * 0.86);
+    font.setLetterSpacing(QFont::AbsoluteSpacing, 0.8);
+    heading->setFont(font);
+    heading->setWordWrap(false);
+    heading->setText(title.toUpper());
+    heading->setContentsMargins(0, 6, 0, 0);
+    return heading;
+}
+
+void introduce(QWidget* control, const QString& name, const QString& tip) {
+    control->setAccessibleName(name);
+    control->setToolTip(literalTip(tip));
+}
+
+} // namespace gainplane

@@ -1,0 +1,29 @@
+#pragma once
+
+#include <QLabel>
+
+namespace gainplane {
+
+enum class Tone { Plain, Muted, Good, Doubt, Bad };
+
+/// A label that wraps, and shows its text literally: users' text is never taken for markup.
+class Text : public QLabel {
+    Q_OBJECT
+
+public:
+    explicit Text(Tone tone = Tone::Plain, QWidget* parent = nullptr);
+
+    void setTone(Tone tone);
+    void setBold();
+
+    /// Takes no room while it is empty.
+    void setOrHide(const QString& text);
+};
+
+/// The title of a section of a panel.
+QLabel* makeHeading(const QString& title);
+
+/// Gives a control its name for screen readers and tests, and its one-sentence tooltip.
+void introduce(QWidget* control, const QString& name, const QString& tip);
+
+} // namespace gainplane

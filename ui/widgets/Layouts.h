@@ -1,0 +1,25 @@
+#pragma once
+
+#include <QBoxLayout>
+#include <QWidget>
+
+namespace gainplane {
+
+/// A widget or a layout in a row or column, with its share of the spare room. The default is empty, stretching space.
+struct LayoutPart {
+    LayoutPart() = default;
+    LayoutPart(QWidget* part, int share = 0) : widget(part), stretch(share) {}
+    LayoutPart(QLayout* part, int share = 0) : layout(part), stretch(share) {}
+
+    QWidget* widget = nullptr;
+    QLayout* layout = nullptr;
+    int stretch = 1;
+};
+
+QBoxLayout* row(std::initializer_list<LayoutPart> parts, int spacing = 6);
+QBoxLayout* column(std::initializer_list<LayoutPart> parts, int spacing = 4);
+
+/// A widget around a layout, so that it can be shown and hidden as one.
+QWidget* boxed(QLayout* layout, const QMargins& margins = {});
+
+} // namespace gainplane

@@ -1,0 +1,114 @@
+#include "ui/widgets/ListTable.h"
+
+#include <QHeaderView>
+
+namespace gainplane {
+
+class ListTable::Cells : public QAbstractTableModel {
+public:
+    Cells(std::vector<Column> columns, CellSource source, CellEditor editor, QObject* parent)
+        : QAbstractTableModel(parent), m_columns(std::move(columns)), m_source(std::move(source)), m_editor(std::move(editor)) {}
+
+    const Column& column(int index) const { return m_columns[static_cast<std::size_t>(index)]; }
+    int rowCount(const QModelIndex& parent = {}) const override { return parent.isValid() ? 0 : m_rows; }
+    int columnCount(const QModelIndex& parent = {}) const override { return parent.isValid() ? 0 : static_cast<int>(m_columns.size()); }
+
+    QVariant data(const QModelIndex& index, int role) const override {
+        return role == Qt::TextAlignmentRole ? alignmentOf(index.column()) : m_source(static_cast<std::size_t>(index.row()), index.column(), role);
+    }
+
+    QVariant headerData(int section, Qt::Orientation orientation, int role) const override {
+        if (orientation == Qt::Vertical)
+            return {};
+        if (role == Qt::DisplayRole || role == Qt::ToolTipRole)
+            return role == Qt::DisplayRole ? column(section).title : column(section).tip;
+        return role == Qt::TextAlignmentRole ? alignmentOf(section) : QVariant();
+    }
+
+    Qt::ItemFlags flags(const QModelIndex& index) const override {
+        return QAbstractTableModel::flags(index).setFlag(Qt::ItemIsEditable, m_editor && data(index, Qt::EditRole).isValid());
+    }
+
+    bool setData(const QModelIndex& index, const QVariant& value, int /*role*/) override {
+        m_editor(static_cast<std::size_t>(index.row()), value.toString());
+        return true;
+    }
+
+    void setRows(int rows) {
+        if (rows > m_rows) {
+            beginInsertRows({}, m_rows, rows - 1);
+            m_rows = rows;
+            endInsertRows();
+        } else if (rows < m_rows) {
+            beginRemoveRows({}, rows, m_rows - 1);
+            m_rows = rows;
+            endRemoveRows();
+        }
+        if (rows > 0)
+            emit dataChanged(index(0, 0), index(rows - 1, columnCount() - 1));
+    }
+
+private:
+    QVariant alignmentOf(int index) const { return (Qt::AlignVCenter | (column(index).numeric ? Qt::AlignRight : Qt::AlignLeft)).toInt(); }
+
+    std::vector<Column> m_columns;
+    CellSource m_source;
+    CellEditor m_editor;
+    int m_rows = 0;
+};
+
+ListTable::ListTable(const std::vector<Column>& columns, CellSource source, CellEditor editor, QWidget* parent)
+    : QTableView(parent), m_cells(new Cells(columns, std::move(source), std::move(editor), this)) {
+    setModel(m_cells);
+    setSelectionBehavior(SelectRows);
+    setSelectionMode(SingleSelection);
+    setEditTriggers(DoubleClicked | EditKeyPressed);
+    setTabKeyNavigation(false);
+    setShowGrid(false);
+    setWordWrap(false);
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    verticalHeader()->hide();
+    verticalHeader()->setMinimumSectionSize(1);
+    verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 4);
+    horizontalHeader()->setHighlightSections(false);
+    horizontalHeader()->setSectionsClickable(false);
+    horizontalHeader()->setMinimumSectionSize(10);
+}
+
+void ListTable::setRows(std::size_t count) {
+    m_following = true;
+    m_cells->setRows(static_cast<int>(count));
+    m_following = false;
+}
+
+void ListTable::setChosenRow(std::optional<std::size_t> row) {
+    const QModelIndex index = row ? m_cells->index(static_cast<int>(*row), 0) : QModelIndex();
+    m_following = true;
+    if (!index.isValid())
+        clearSelection();
+    else if (!selectionModel()->isSelected(index))
+        setCurrentIndex(index);
+    m_following = false;
+}
+
+int ListTable::heightFor(std::size_t rows) const {
+    return horizontalHeader()->sizeHint().height() + static_cast<int>(rows) * verticalHeader()->defaultSectionSize() + 2 * frameWidth();
+}
+
+void ListTable::resizeEvent(QResizeEvent* event) {
+    QTableView::resizeEvent(event);
+    double total = 0;
+    for (int i = 0; i < m_cells->columnCount(); ++i)
+        total += m_cells->column(i).share;
+    for (int i = 0; i < m_cells->columnCount(); ++i)
+        setColumnWidth(i, static_cast<int>(viewport()->width() * m_cells->column(i).share / total));
+}
+
+void ListTable::selectionChanged(const QItemSelection& selected, const QItemSelection& deselected) {
+    QTableView::selectionChanged(selected, deselected);
+    if (!m_following && !selected.isEmpty())
+        emit rowChosen(static_cast<std::size_t>(selected.front().top()));
+}
+
+} // namespace gainplane

@@ -1,0 +1,50 @@
+#pragma once
+
+#include <QAbstractTableModel>
+#include <QTableView>
+
+#include <functional>
+
+namespace gainplane {
+
+/// A compact table of whole rows, whose cells are asked for only when they are on screen.
+class ListTable : public QTableView {
+    Q_OBJECT
+
+public:
+    struct Column {
+        QString title;
+        QString tip;
+        double share = 1; ///< Of the width.
+        bool numeric = false;
+    };
+
+    using CellSource = std::function<QVariant(std::size_t row, int column, int role)>;
+    using CellEditor = std::function<void(std::size_t row, const QString& text)>;
+
+    /// With an editor, the first column can be typed into.
+    ListTable(const std::vector<Column>& columns, CellSource source, CellEditor editor = {}, QWidget* parent = nullptr);
+
+    /// Also repaints the cells.
+    void setRows(std::size_t count);
+
+    /// Without reporting it.
+    void setChosenRow(std::optional<std::size_t> row);
+
+    int heightFor(std::size_t rows) const;
+
+signals:
+    void rowChosen(std::size_t row);
+
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+    void selectionChanged(const QItemSelection& selected, const QItemSelection& deselected) override;
+
+private:
+    class Cells;
+
+    Cells* m_cells;
+    bool m_following = false;
+};
+
+} // namespace gainplane

@@ -1,0 +1,111 @@
+#include "ui/widgets/SettingSlider.h"
+
+#include "core/support/NumberReader.h"
+#include "core/support/Numerics.h"
+#include "ui/document/Strings.h"
+
+#include <QEvent>
+#include <QGridLayout>
+
+namespace gainplane {
+
+namespace {
+
+struct Presentation {
+    Range range;
+    bool logarithmic;
+    const char* tip;
+};
+
+Presentation presentationOf(Setting setting) {
+    switch (setting) {
+    case Setting::P: return {{0.02, 20}, true, "How fast the gain adapts."};
+    case Setting::Q: return {{0.1, 10}, true, "The exponent that bends the rate φ."};
+    case Setting::Delta: return {{0.01, 0.99}, false, "The share at which the gain turns from growing to fading."};
+    case Setting::Decay: return {{0, 1}, false, "The decay: a constant rate at which the gain leaks away."};
+    case Setting::Switch: return {{0.01, 0.5}, false, "How near the goal the reward switches from innovation to conformity."};
+    case Setting::Target: return {{0, 1}, false, "The target: the share of the first action that you want."};
+    default: return {{1, 10'000}, true, "The horizon: how long each trajectory runs."};
+    }
+}
+
+/// The slider's usual range, stretched by whole decades to take in a value that was typed.
+SweepAxis scaleFor(Setting setting, double value) {
+    const Presentation look = presentationOf(setting);
+    SweepAxis scale{setting, look.range, 2, look.logarithmic};
+    if (value > scale.range.high || (look.logarithmic && value > 0 && value < scale.range.low)) {
+        const double decade = value > scale.range.high ? std::ceil(std::log10(value) + 0.3) : std::floor(std::log10(value) - 0.3);
+        scale.range = scale.range.including(limitsOf(setting).clamp(std::pow(10, std::max(decade, -300.0))));
+    }
+    return scale;
+}
+
+} // namespace
+
+SettingSlider::SettingSlider(Setting setting, Document& document, QWidget* parent)
+    : QWidget(parent), m_setting(setting), m_document(document), m_symbol(new QLabel(qsay(symbolOf(setting)))),
+      m_entry(new Entry([this](const std::string& text, Gesture gesture) { apply(readNumber(text), gesture); }, m_error)) {
+    const QString name = qsay(settingNames[setting]);
+    introduce(m_slider, name + " slider", presentationOf(setting).tip);
+    introduce(m_entry, name, presentationOf(setting).tip);
+    m_symbol->setToolTip(m_slider->toolTip());
+    m_markMeaning->setWordWrap(false);
+    m_markMeaning->hide();
+    auto* layout = new QGridLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(2);
+    layout->addWidget(m_symbol, 0, 0);
+    layout->addWidget(m_slider, 0, 1);
+    layout->addWidget(m_entry, 0, 2);
+    layout->addWidget(m_markMeaning, 1, 1, 1, 2);
+    layout->addWidget(m_error, 2, 0, 1, 3);
+
+    connect(m_slider, &Slider::moved, this, [this](double fraction, Gesture gesture) {
+        const double value = m_scale.at(fraction);
+        m_sliding = true;
+        try {
+            apply(m_scale.range.clamp(m_scale.logarithmic ? roundToDigits(value, 3) : std::round(value * 200) / 200), gesture);
+            m_error->setOrHide({});
+        } catch (const InputError& error) {
+            m_error->setOrHide(error.what());
+        }
+        m_sliding = false;
+    });
+    connect(&document, &Document::changed, this, &SettingSlider::follow);
+    fitToFont();
+    follow();
+}
+
+void SettingSlider::apply(double value, Gesture gesture) {
+    m_document.editOrThrow(qsay("Change ", settingNames[m_setting]),
+                           [&](Scenario& scenario) { assign(m_setting, checked(m_setting, value), scenario.model); }, gesture);
+}
+
+void SettingSlider::follow() {
+    const double value = valueOf(m_setting, m_document.model());
+    if (const bool unused = !isInUse(m_setting, m_document.model().controller); unused || parentWidget() != nullptr)
+        setHidden(unused);
+    m_entry->setNumber(value);
+    if (m_sliding)
+        return;
+    m_scale = scaleFor(m_setting, value);
+    m_slider->setFraction(m_scale.fractionOf(std::max(value, m_scale.range.low)));
+}
+
+void SettingSlider::setMark(std::optional<double> value, const QString& meaning) {
+    m_slider->setMark(value > 0 ? std::optional(m_scale.fractionOf(value.value_or(1))) : std::nullopt);
+    m_markMeaning->setOrHide(value ? "▲ " + meaning : "");
+}
+
+void SettingSlider::fitToFont() {
+    m_symbol->setFixedWidth(fontMetrics().horizontalAdvance("W") + 2);
+    m_entry->setFixedWidth(fontMetrics().horizontalAdvance("0.00000") + 12);
+    m_slider->setMinimumHeight(fontMetrics().height() * 3 / 2);
+}
+
+void SettingSlider::changeEvent(QEvent* event) {
+    if (event->type() == QEvent::FontChange)
+        fitToFont();
+}
+
+} // namespace gainplane

@@ -1,0 +1,77 @@
+#include "ui/widgets/Slider.h"
+
+#include <QMouseEvent>
+#include <QPainter>
+
+namespace gainplane {
+
+Slider::Slider(QWidget* parent) : QSlider(Qt::Horizontal, parent) {
+    setRange(0, 1000);
+    setSingleStep(10);
+    setPageStep(100);
+    setMinimumSize(60, 20);
+    connect(this, &QSlider::valueChanged, this, [this](int value) {
+        emit moved(static_cast<double>(value) / maximum(), m_drag ? *m_drag : m_keys.gesture());
+    });
+}
+
+void Slider::setFraction(double fraction) {
+    const QSignalBlocker silent(this);
+    if (!m_drag)
+        setValue(qRound(std::clamp(fraction, 0.0, 1.0) * maximum()));
+}
+
+void Slider::setMark(std::optional<double> fraction) {
+    if (std::exchange(m_mark, fraction) != fraction)
+        update();
+}
+
+QLineF Slider::track() const {
+    const double radius = 0.5 * fontMetrics().height() + 1;
+    return {radius, height() / 2.0, width() - radius, height() / 2.0};
+}
+
+void Slider::mousePressEvent(QMouseEvent* event) {
+    if (event->button() != Qt::LeftButton)
+        return;
+    m_drag = newGesture();
+    // Taking hold of the handle must not nudge a value that was typed exactly.
+    if (std::abs(event->position().x() - track().pointAt(static_cast<double>(value()) / maximum()).x()) > track().x1())
+        mouseMoveEvent(event);
+}
+
+void Slider::mouseMoveEvent(QMouseEvent* event) {
+    if (m_drag)
+        setValue(qRound(std::clamp((event->position().x() - track().x1()) / track().dx(), 0.0, 1.0) * maximum()));
+}
+
+void Slider::mouseReleaseEvent(QMouseEvent* /*event*/) {
+    m_drag.reset();
+}
+
+void Slider::wheelEvent(QWheelEvent* event) {
+    hasFocus() ? QSlider::wheelEvent(event) : event->ignore(); // scrolling the panel must not change the model
+}
+
+void Slider::paintEvent(QPaintEvent* /*event*/) {
+    QPainter painter(this);
+    painter.setRenderHint(QPainter::Antialiasing);
+    const QLineF line = track();
+    const double radius = line.x1() - 2;
+    const QPointF handle = line.pointAt(static_cast<double>(value()) / maximum());
+    painter.setPen(QPen(palette().mid(), radius / 2, Qt::SolidLine, Qt::RoundCap));
+    painter.drawLine(line);
+    painter.setPen(QPen(palette().highlight(), radius / 2, Qt::SolidLine, Qt::RoundCap));
+    painter.drawLine(line.p1(), handle);
+    if (m_mark && *m_mark >= 0 && *m_mark <= 1) {
+        const QPointF tip = line.pointAt(*m_mark) + QPointF(0, radius / 3);
+        painter.setPen(Qt::NoPen);
+        painter.setBrush(palette().linkVisited());
+        painter.drawPolygon(QPolygonF{{tip, tip + QPointF(0.7, 1.1) * radius, tip + QPointF(-0.7, 1.1) * radius}});
+    }
+    painter.setPen(QPen(palette().highlight(), radius / 3.5));
+    painter.setBrush(hasFocus() ? palette().highlight() : palette().base());
+    painter.drawEllipse(handle, radius, radius);
+}
+
+} // namespace gainplane

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "ui/document/Document.h"
+
+#include <QSlider>
+
+namespace gainplane {
+
+/// A slider that jumps to where it is clicked, tells its drags apart, and can carry a mark.
+class Slider : public QSlider {
+    Q_OBJECT
+
+public:
+    explicit Slider(QWidget* parent = nullptr);
+
+    /// Moves the handle without reporting it.
+    void setFraction(double fraction);
+    void setMark(std::optional<double> fraction);
+
+signals:
+    void moved(double fraction, Gesture gesture);
+
+protected:
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
+    void wheelEvent(QWheelEvent* event) override;
+    void paintEvent(QPaintEvent* event) override;
+
+private:
+    QLineF track() const;
+
+    std::optional<double> m_mark;
+    std::optional<Gesture> m_drag;
+    Burst m_keys;
+};
+
+} // namespace gainplane

@@ -1,0 +1,29 @@
+#include "ui/window/Commands.h"
+
+namespace gainplane {
+
+QAction* Commands::add(const QString& name, const QString& text, const QKeySequence& shortcut, const QString& tip, const std::function<void()>& action) {
+    auto* command = new QAction(text, &m_window);
+    command->setObjectName(name);
+    command->setShortcut(shortcut);
+    command->setToolTip(shortcut.isEmpty() ? tip : tip + " (" + shortcut.toString(QKeySequence::NativeText) + ")");
+    QObject::connect(command, &QAction::triggered, &m_window, action);
+    m_window.addAction(command);
+    return command;
+}
+
+QAction* Commands::addSwitch(const QString& name, const QString& text, const QKeySequence& shortcut, const QString& tip, const std::function<void(bool)>& action) {
+    QAction* command = add(name, text, shortcut, tip, [] {});
+    command->setCheckable(true);
+    QObject::connect(command, &QAction::triggered, &m_window, action);
+    return command;
+}
+
+QAction* Commands::operator[](const QString& name) const {
+    auto* command = m_window.findChild<QAction*>(name, Qt::FindDirectChildrenOnly);
+    if (command == nullptr)
+        throw std::logic_error("no command is named " + name.toStdString());
+    return command;
+}
+
+} // namespace gainplane

@@ -1,0 +1,100 @@
+#include "ui/window/ExportCommands.h"
+
+#include "core/io/ScenarioWriter.h"
+#include "core/io/SweepReport.h"
+#include "core/io/TrajectoryReport.h"
+#include "ui/document/Files.h"
+#include "ui/document/Strings.h"
+#include "ui/window/FigureDialog.h"
+#include "ui/window/FileCommands.h"
+
+#include <QApplication>
+#include <QClipboard>
+#include <QMenu>
+
+namespace gainplane {
+
+ExportCommands::ExportCommands(Commands& commands, Workspace& workspace) : m_commands(commands), m_workspace(workspace) {
+    commands.add("exportFigure", "&Figure…", {"Ctrl+E"}, "Saves a plot as PNG, SVG or PDF", [this] { exportFigure(mainFigure()); });
+    commands.add("copyFigure", "&Copy figure", {"Ctrl+Shift+C"}, "Puts the main plot on the clipboard", [this] { copyFigure(mainFigure()); });
+    addCsvCommand(Data::Paths, "trajectories", "&Trajectories as CSV…", "Saves t, x and g of every trajectory");
+    addCsvCommand(Data::Measures, "measures", "&Measures as CSV…", "Saves the outcome and measures of every trajectory");
+    addCsvCommand(Data::Sweep, "sweep", "&Sweep as CSV…", "Saves every cell of the maps");
+    commands.add("copyCommand", "Copy as c&ommand", {}, "Copies a command line that opens what is on screen", [this] {
+        QApplication::clipboard()->setText(qsay(commandFor(m_workspace.document.scenario())));
+        emit m_workspace.statusChanged("The command is on the clipboard.");
+    });
+    connect(&workspace, &Workspace::plotMenuRequested, this, &ExportCommands::showPlotMenu);
+    connect(&m_writer, &Worker::failed, this, [this](const QString& cause) { emit m_workspace.noticed({"Not exported: " + cause, Tone::Bad}); });
+    connect(&m_writer, &Worker::progressed, this, [this](double done) { emit m_workspace.statusChanged(qsay("Exporting: ", qRound(100 * done), "%")); });
+}
+
+void ExportCommands::addCsvCommand(Data data, const QString& name, const QString& text, const QString& tip) {
+    QAction* command = m_commands.add("export " + name, text, {}, tip, [this, data, name] {
+        if (const QString path = askSavePath(m_commands.window(), "Export " + name, name + ".csv", {"CSV (*.csv)"}); !path.isEmpty())
+            writeCsv(data, path);
+    });
+    connect(&m_writer, &Worker::busyChanged, command, [this, command] { command->setEnabled(!isWriting()); });
+}
+
+void ExportCommands::writeCsv(Data data, const QString& path) {
+    m_writer.submit([this, data, path, scenario = m_workspace.document.scenario()](const Work& work, const Worker::Deliver& deliver) {
+        writeFile(path, [&](const TextSink& sink) {
+            if (data == Data::Paths)
+                writePathsCsv(scenario, std::nullopt, sink, work);
+            else if (data == Data::Measures)
+                writeMeasuresCsv(scenario, sink, work);
+            else
+                writeSweep(SurveyRequest::of(scenario).plan, Format::Csv, sink, work);
+        });
+        deliver([this, path] { emit m_workspace.statusChanged("Exported " + path); });
+    });
+}
+
+FigureKind ExportCommands::mainFigure() const {
+    return m_workspace.document.scenario().view.page == Page::Tune ? FigureKind::Sweep : FigureKind::Phase;
+}
+
+Figure ExportCommands::figureOf(FigureKind kind) const {
+    return {.kind = kind, .size = defaultSizeOf(kind), .scene = m_workspace.scene(), .surveyScene = m_workspace.surveyScene()};
+}
+
+void ExportCommands::exportFigure(FigureKind kind) {
+    FigureDialog dialog(kind, m_workspace.document.scenario(), [this](FigureKind chosen) { return figureOf(chosen); }, &m_commands.window());
+    const int answer = dialog.exec();
+    if (answer == FigureDialog::Copy) {
+        QApplication::clipboard()->setImage(dialog.figure().toImage());
+        emit m_workspace.statusChanged("The figure is on the clipboard.");
+    }
+    if (answer != QDialog::Accepted)
+        return;
+    const QString path = askSavePath(m_commands.window(), "Export figure", qsay(figureNames[dialog.figure().kind]),
+                                     {"PNG image (*.png)", "SVG drawing (*.svg)", "PDF document (*.pdf)"});
+    if (path.isEmpty())
+        return;
+    try {
+        dialog.figure().save(path);
+        emit m_workspace.statusChanged("Exported " + path);
+    } catch (const std::runtime_error& error) {
+        emit m_workspace.noticed({qsay("Not exported: ", error.what()), Tone::Bad});
+    }
+}
+
+void ExportCommands::copyFigure(FigureKind kind) {
+    QApplication::clipboard()->setImage(figureOf(kind).toImage());
+    emit m_workspace.statusChanged("The figure is on the clipboard.");
+}
+
+void ExportCommands::showPlotMenu(FigureKind kind, const QPoint& position) {
+    QMenu menu(&m_commands.window());
+    if (kind == FigureKind::Phase) {
+        for (const char* name : {"delete", "backward", "fit", "home", "logGain", "logOdds"})
+            menu.addAction(m_commands[name]);
+        menu.addSeparator();
+    }
+    menu.addAction("&Copy this plot", this, [this, kind] { copyFigure(kind); });
+    menu.addAction("&Export this plot…", this, [this, kind] { exportFigure(kind); });
+    menu.exec(position);
+}
+
+} // namespace gainplane

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "ui/panels/Workspace.h"
+#include "ui/window/Commands.h"
+
+namespace gainplane {
+
+/// Figures, CSV files and the clipboard.
+class ExportCommands : public QObject {
+    Q_OBJECT
+
+public:
+    enum class Data { Paths, Measures, Sweep };
+
+    ExportCommands(Commands& commands, Workspace& workspace);
+
+    /// What is on screen now.
+    Figure figureOf(FigureKind kind) const;
+
+    /// Computes and writes in the background.
+    void writeCsv(Data data, const QString& path);
+    bool isWriting() const { return m_writer.isBusy(); }
+
+private:
+    FigureKind mainFigure() const;
+    void exportFigure(FigureKind kind);
+    void copyFigure(FigureKind kind);
+    void addCsvCommand(Data data, const QString& name, const QString& text, const QString& tip);
+    void showPlotMenu(FigureKind kind, const QPoint& position);
+
+    Commands& m_commands;
+    Workspace& m_workspace;
+    Worker m_writer{{}, Worker::Priority::Background};
+};
+
+} // namespace gainplane

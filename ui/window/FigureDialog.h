@@ -1,0 +1,39 @@
+#pragma once
+
+#include "ui/output/Figure.h"
+
+#include <QCheckBox>
+#include <QComboBox>
+#include <QDialog>
+#include <QLabel>
+#include <QSpinBox>
+
+namespace gainplane {
+
+/// Chooses a figure's plot, size and caption, with a preview.
+class FigureDialog : public QDialog {
+    Q_OBJECT
+
+public:
+    /// The result when the user wants the figure on the clipboard rather than in a file.
+    static constexpr int Copy = 2;
+
+    FigureDialog(FigureKind kind, const Scenario& scenario, std::function<Figure(FigureKind)> source, QWidget* parent);
+
+    Figure figure() const;
+
+private:
+    FigureKind chosenKind() const { return static_cast<FigureKind>(m_kind->currentData().toInt()); }
+    void resetSize();
+    void preview();
+
+    const Scenario& m_scenario;
+    std::function<Figure(FigureKind)> m_source;
+    QComboBox* m_kind = new QComboBox;
+    QSpinBox* m_width = new QSpinBox;
+    QSpinBox* m_height = new QSpinBox;
+    QCheckBox* m_caption = new QCheckBox("Caption with the parameters");
+    QLabel* m_preview = new QLabel;
+};
+
+} // namespace gainplane

@@ -1,0 +1,52 @@
+#pragma once
+
+#include "ui/document/Recovery.h"
+#include "ui/panels/Heading.h"
+#include "ui/window/Commands.h"
+
+class QMenu;
+
+namespace gainplane {
+
+/// New, Open, Save, the examples and lessons, recent files, and work recovered after a crash.
+class FileCommands : public QObject {
+    Q_OBJECT
+
+public:
+    FileCommands(Commands& commands, Workspace& workspace, Heading& heading);
+
+    /// A scenario or a lesson. A file that cannot be read leaves everything as it was.
+    void open(const QString& path);
+    bool saveTo(const QString& path);
+    void openPreset(const QString& name);
+
+    /// Notes that the scenario on screen came from this file, and reports what was odd in it.
+    void adopt(const QString& path, const Warnings& warnings);
+
+    void offerRecovery();
+
+    /// Asks about unsaved work. False if the user wants to stay.
+    bool mayClose();
+
+    void fillExamples(QMenu& menu);
+    void fillLessons(QMenu& menu);
+    void fillRecent(QMenu& menu);
+
+private:
+    bool mayDiscard();
+    bool mayCover();
+    bool save();
+    bool saveAs();
+    void copyLesson(const QString& path);
+
+    QWidget& m_window;
+    Workspace& m_workspace;
+    Document& m_document;
+    Heading& m_heading;
+    Recovery m_recovery;
+};
+
+/// Asks where to save, and adds the filter's ending to a name without one. Empty if cancelled.
+QString askSavePath(QWidget& window, const QString& title, const QString& suggestion, const QStringList& filters);
+
+} // namespace gainplane

@@ -1,0 +1,240 @@
+#include "ui/window/MainWindow.h"
+
+#include "ui/document/Strings.h"
+#include "ui/panels/EquilibriaPanel.h"
+#include "ui/panels/ExplorePage.h"
+#include "ui/panels/GoalPanel.h"
+#include "ui/panels/ModelPanel.h"
+#include "ui/panels/TrajectoriesPanel.h"
+#include "ui/panels/TunePage.h"
+#include "ui/panels/VerdictPanel.h"
+#include "ui/widgets/Layouts.h"
+#include "ui/window/Menus.h"
+
+#include <QApplication>
+#include <QCloseEvent>
+#include <QFileInfo>
+#include <QMenuBar>
+#include <QMimeData>
+#include <QProgressBar>
+#include <QScreen>
+#include <QScrollArea>
+#include <QSettings>
+#include <QStatusBar>
+#include <QToolBar>
+#include <QToolTip>
+
+namespace gainplane {
+
+namespace {
+
+/// A column of a fixed number of digits' width, which scrolls only if the window is too low for it.
+QScrollArea* sideColumn(QWidget* content, int digits) {
+    auto* area = new QScrollArea;
+    area->setWidget(content);
+    area->setWidgetResizable(true);
+    area->setFrameShape(QFrame::NoFrame);
+    area->setFocusPolicy(Qt::NoFocus);
+    area->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    area->setFixedWidth(area->fontMetrics().horizontalAdvance(QString(digits, '0')));
+    return area;
+}
+
+QString droppedFile(const QDropEvent& event) {
+    return event.mimeData()->urls().value(0).toLocalFile();
+}
+
+} // namespace
+
+MainWindow::MainWindow(const Scenario& scenario) : m_workspace(scenario) {
+    setAcceptDrops(true);
+    addEditCommands(m_commands, m_workspace);
+    addViewCommands(m_commands, m_workspace);
+    addHelpCommands(m_commands);
+    addWindowCommands();
+    QWidget* left = sideColumn(makeModelPanel(m_workspace), 36);
+    m_centre = makeCentre();
+    QWidget* right = sideColumn(makeRightColumn(), 46);
+    setCentralWidget(boxed(row({left, {m_centre, 1}, right}, 0)));
+    buildStatusBar();
+    m_hiddenForPresenting = {left, right, menuBar(), statusBar(), buildMenus(*this, m_commands, m_files)};
+
+    connect(&m_workspace.document, &Document::changed, this, &MainWindow::follow);
+    connect(&m_workspace.document.history(), &QUndoStack::cleanChanged, this, [this](bool clean) { setWindowModified(!clean); });
+    follow();
+    applyTheme();
+    if (!restoreGeometry(QSettings().value("geometry").toByteArray()))
+        resize(QSize(1280, 720).expandedTo(screen()->availableSize() * 0.8).boundedTo(screen()->availableSize()));
+    focusPlot(Qt::OtherFocusReason);
+}
+
+MainWindow::~MainWindow() {
+    // The panels refer to the workspace, which as a member would otherwise go first.
+    delete centralWidget();
+    m_workspace.document.history().disconnect();
+}
+
+QWidget* MainWindow::makeCentre() {
+    auto* banner = new Banner;
+    connect(&m_workspace, &Workspace::noticed, banner, &Banner::post);
+    connect(&m_workspace.document, &Document::changed, banner, &Banner::dropInformation);
+    m_explorePage = new ExplorePage(m_workspace);
+    auto* tunePage = new TunePage(m_workspace);
+    m_pageParts = {{{m_explorePage}, {tunePage}}};
+    m_sliderStrip = makeSliderStrip(m_workspace);
+    m_sliderStrip->hide();
+    QWidget* centre = boxed(column({banner, m_heading, {m_explorePage, 1}, {tunePage, 1}, m_sliderStrip}, 0));
+    centre->setBackgroundRole(QPalette::Base);
+    centre->setAutoFillBackground(true);
+    return centre;
+}
+
+QWidget* MainWindow::makeRightColumn() {
+    auto* verdict = new VerdictPanel(m_workspace);
+    auto* equilibria = new EquilibriaPanel(m_workspace);
+    auto* trajectories = new TrajectoriesPanel(m_workspace);
+    auto* goal = new GoalPanel(m_workspace);
+    m_pageParts[0].insert(m_pageParts[0].end(), {equilibria, trajectories});
+    m_pageParts[1].push_back(goal);
+    m_commands.add("design", "Desi&gn a controller", {"Ctrl+D"}, "Picks a guaranteed controller for this game and target", [verdict] { verdict->design(); });
+    m_commands.add("addStart", "Type a &start", {"Ctrl+T"}, "Goes to the field for an exact start", [this, trajectories] {
+        m_commands["explore"]->trigger();
+        trajectories->focusNewStart();
+    });
+    return boxed(column({verdict, equilibria, {trajectories, 1}, {goal, 1}}), {10, 8, 10, 6});
+}
+
+void MainWindow::addWindowCommands() {
+    m_commands.add("focusPlane", "Go to the pl&ot", {"F6"}, "Gives the keyboard to the plane or the first map", [this] { focusPlot(Qt::ShortcutFocusReason); });
+    m_commands.addSwitch("dark", "&Dark theme", {"Ctrl+Shift+D"}, "Light on dark, for a dim room", [this](bool dark) {
+        QSettings().setValue("dark", dark);
+        applyTheme();
+    })->setChecked(QSettings().value("dark").toBool());
+    m_commands.addSwitch("present", "&Present", {"F5"}, "Full screen, with large type and only the plots and sliders", [this](bool on) { setPresenting(on); });
+    m_commands.add("leave", "Leave the presentation", {"Esc"}, "Returns to the whole window", [this] { setPresenting(false); })->setEnabled(false);
+    for (const int step : {1, -1}) {
+        QAction* command = m_commands.add(step > 0 ? "nextStep" : "previousStep", step > 0 ? "&Next step" : "&Previous step",
+                                          {step > 0 ? "PgDown" : "PgUp"}, "Steps through the lesson", [this, step] { m_heading->turn(step); });
+        command->setEnabled(false);
+        connect(m_heading, &Heading::lessonChanged, command, [this, command] { command->setEnabled(m_heading->hasLesson()); });
+    }
+}
+
+void MainWindow::buildStatusBar() {
+    auto* status = new Text(Tone::Muted);
+    status->setWordWrap(false);
+    status->setIndent(8);
+    status->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    auto* progress = new QProgressBar;
+    progress->setAccessibleName("Progress");
+    progress->setFixedSize(160, fontMetrics().height() / 2);
+    progress->setTextVisible(false);
+    progress->hide();
+    statusBar()->setSizeGripEnabled(false);
+    statusBar()->addWidget(status, 1);
+    statusBar()->addPermanentWidget(progress);
+    connect(&m_workspace, &Workspace::statusChanged, status, &QLabel::setText);
+
+    // Only for work that lasts, or it would flicker with every edit.
+    auto* patience = new QTimer(progress);
+    patience->setSingleShot(true);
+    connect(patience, &QTimer::timeout, progress, &QWidget::show);
+    Results& results = m_workspace.results;
+    connect(&results, &Results::progressed, progress, [progress](double done) { progress->setValue(qRound(100 * done)); });
+    connect(&results, &Results::busyChanged, progress, [=, &results] {
+        if (!results.isBusy()) {
+            patience->stop();
+            progress->hide();
+            progress->reset();
+        } else if (!patience->isActive()) {
+            patience->start(120);
+        }
+    });
+}
+
+void MainWindow::follow() {
+    const Document& document = m_workspace.document;
+    const QString name = document.path().isEmpty() ? qsay(document.scenario().title.substr(0, 200)) : QFileInfo(document.path()).fileName();
+    setWindowTitle((name.isEmpty() ? "Untitled" : name.simplified().replace("[*]", "[*][*]")) + " [*]– Gainplane");
+    const auto page = static_cast<std::size_t>(document.scenario().view.page);
+    const bool plotHadFocus = m_pageParts[1 - page].front()->isAncestorOf(focusWidget());
+    for (const std::size_t index : {1 - page, page})
+        for (QWidget* part : m_pageParts[index])
+            part->setVisible(index == page);
+    if (plotHadFocus)
+        focusPlot(Qt::OtherFocusReason);
+}
+
+void MainWindow::focusPlot(Qt::FocusReason reason) {
+    if (m_workspace.document.scenario().view.page == Page::Tune)
+        return m_pageParts[1].front()->findChild<SurveyPlot*>()->setFocus(reason);
+    m_explorePage->plane()->clearFocus();
+    m_explorePage->plane()->setFocus(reason);
+}
+
+void MainWindow::setPresenting(bool presenting) {
+    if (std::exchange(m_presenting, presenting) == presenting)
+        return;
+    m_commands["present"]->setChecked(presenting);
+    m_commands["leave"]->setEnabled(presenting);
+    if (presenting)
+        m_geometryBeforePresenting = saveGeometry();
+    for (QWidget* widget : m_hiddenForPresenting)
+        widget->setVisible(!presenting);
+    m_sliderStrip->setVisible(presenting);
+    setWindowState(windowState().setFlag(Qt::WindowFullScreen, presenting));
+    applyTheme();
+    focusPlot(Qt::OtherFocusReason);
+}
+
+void MainWindow::applyTheme() {
+    const Theme theme{m_commands["dark"]->isChecked(), m_presenting ? std::clamp(height() / 480.0, 1.3, 3.0) : 1};
+    if (QApplication::palette().base() != theme.paper() || QApplication::palette().link() != theme.good()) {
+        QApplication::setPalette(theme.palette());
+        QToolTip::setPalette(theme.palette());
+    }
+    QFont type;
+    if (m_presenting)
+        type.setPointSizeF(font().pointSizeF() * theme.scale);
+    m_centre->setFont(type);
+    m_workspace.setTheme(theme);
+}
+
+void MainWindow::resizeEvent(QResizeEvent* event) {
+    QMainWindow::resizeEvent(event);
+    if (m_presenting)
+        applyTheme();
+}
+
+void MainWindow::closeEvent(QCloseEvent* event) {
+    event->setAccepted(m_files.mayClose());
+    if (event->isAccepted())
+        QSettings().setValue("geometry", m_presenting ? m_geometryBeforePresenting : saveGeometry());
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
+    event->setAccepted(!droppedFile(*event).isEmpty());
+}
+
+void MainWindow::dropEvent(QDropEvent* event) {
+    // After the drop has ended, since opening may ask a question.
+    QTimer::singleShot(0, this, [this, path = droppedFile(*event)] { m_files.open(path); });
+    event->accept();
+}
+
+void setUpApplication() {
+    QApplication::setOrganizationName("gainplane");
+    QApplication::setApplicationName("gainplane");
+    QApplication::setDesktopFileName("org.gainplane.Gainplane");
+    QApplication::setWindowIcon(QIcon(":/desktop/org.gainplane.Gainplane.svg"));
+    QApplication::setStyle("Fusion");
+    // The side panels are laid out to fit a 1280×720 screen with type of at most this size.
+    constexpr double largestType = 13;
+    QFont font = QApplication::font();
+    const double pixelsPerPoint = QApplication::primaryScreen()->logicalDotsPerInch() / 72;
+    if (QApplication::primaryScreen()->size().height() < 900 || font.pointSizeF() <= 0)
+        font.setPointSizeF(std::min(font.pointSizeF() > 0 ? font.pointSizeF() : largestType, (largestType - 1) / pixelsPerPoint));
+    QApplication::setFont(font);
+}
+
+} // namespace gainplane

@@ -1,0 +1,60 @@
+#pragma once
+
+#include "ui/window/ExportCommands.h"
+#include "ui/window/FileCommands.h"
+
+#include <QMainWindow>
+
+
+
+namespace gainplane {
+
+class ExplorePage;
+
+/// Puts the panels and commands together. It holds no logic of the model.
+class MainWindow : public QMainWindow {
+    Q_OBJECT
+
+public:
+    explicit MainWindow(const Scenario& scenario);
+    ~MainWindow() override;
+
+    Workspace& workspace() { return m_workspace; }
+    FileCommands& files() { return m_files; }
+    ExportCommands& exports() { return m_exports; }
+    Heading& heading() { return *m_heading; }
+
+protected:
+    void closeEvent(QCloseEvent* event) override;
+    void dragEnterEvent(QDragEnterEvent* event) override;
+    void dropEvent(QDropEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
+
+private:
+    QWidget* makeCentre();
+    QWidget* makeRightColumn();
+    void addWindowCommands();
+    void buildStatusBar();
+    void setPresenting(bool presenting);
+    void applyTheme();
+    void focusPlot(Qt::FocusReason reason);
+    void follow();
+
+    Workspace m_workspace;
+    Commands m_commands{*this};
+    Heading* m_heading = new Heading(m_workspace);
+    FileCommands m_files{m_commands, m_workspace, *m_heading};
+    ExportCommands m_exports{m_commands, m_workspace};
+    ExplorePage* m_explorePage = nullptr;
+    QWidget* m_centre = nullptr;
+    QWidget* m_sliderStrip = nullptr;
+    std::array<std::vector<QWidget*>, 2> m_pageParts;
+    std::vector<QWidget*> m_hiddenForPresenting;
+    QByteArray m_geometryBeforePresenting;
+    bool m_presenting = false;
+};
+
+/// The name, icon, style and type size that every window of the program has.
+void setUpApplication();
+
+} // namespace gainplane

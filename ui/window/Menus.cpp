@@ -1,0 +1,77 @@
+#include "ui/window/Menus.h"
+
+#include <QMainWindow>
+#include <QMenuBar>
+#include <QToolBar>
+#include <QToolButton>
+
+namespace gainplane {
+
+namespace {
+
+/// "|" stands for a separator.
+template <class Bar>
+Bar* fill(Bar* bar, const Commands& commands, const QStringList& names) {
+    for (const QString& name : names)
+        name == "|" ? void(bar->addSeparator()) : bar->addAction(commands[name]);
+    return bar;
+}
+
+void addDropDown(QToolBar& bar, QMenu* menu, const QString& tip) {
+    auto* button = new QToolButton;
+    const QString title = menu->title().remove('&');
+    button->setText(title + " ▾");
+    introduce(button, title, tip);
+    button->setFocusPolicy(Qt::NoFocus); // the menu bar has the same for the keyboard
+    QObject::connect(button, &QToolButton::clicked, menu, [button, menu] { menu->popup(button->mapToGlobal(button->rect().bottomLeft())); });
+    bar.addWidget(button);
+}
+
+} // namespace
+
+QToolBar* buildMenus(QMainWindow& window, const Commands& commands, FileCommands& files) {
+    QMenuBar& menus = *window.menuBar();
+    QMenu* file = fill(menus.addMenu("&File"), commands, {"new", "open"});
+    QMenu* recent = file->addMenu("Open &recent");
+    QObject::connect(recent, &QMenu::aboutToShow, &files, [recent, &files] { files.fillRecent(*recent); });
+    fill(file, commands, {"save", "saveAs", "|"});
+    QMenu* exports = fill(file->addMenu("&Export"), commands,
+                          {"exportFigure", "copyFigure", "|", "export trajectories", "export measures", "export sweep", "|", "copyCommand"});
+    fill(file, commands, {"|", "quit"});
+
+    fill(menus.addMenu("&Edit"), commands,
+         {"undo", "redo", "|", "addStart", "delete", "backward", "fill", "clear", "|", "pin", "unpin", "|", "design", "paste", "names"});
+
+    QMenu* view = fill(menus.addMenu("&View"), commands, {"explore", "tune", "|", "focusPlane", "fit", "home"});
+    QMenu* layers = fill(view->addMenu("&Layers"), commands,
+                         {"field", "nullclines", "equilibria", "target", "arrows", "legend", "|", "manifolds", "lyapunov", "basins"});
+    fill(layers->addMenu("&Colour basins"), commands,
+         {"basins by outcome", "basins by effort", "basins by peak_gain", "basins by g_end", "basins by settling_time"});
+    fill(layers, commands, {"|", "logGain", "logOdds"});
+    fill(view, commands, {"|", "play", "predict", "|", "dark", "present"});
+
+    QMenu* examples = menus.addMenu("E&xamples");
+    files.fillExamples(*examples);
+    QMenu* lessons = menus.addMenu("&Lessons");
+    files.fillLessons(*lessons);
+    fill(lessons, commands, {"|", "nextStep", "previousStep"});
+    fill(menus.addMenu("&Help"), commands, {"shortcuts", "about"});
+    for (QMenu* menu : menus.findChildren<QMenu*>())
+        menu->setToolTipsVisible(true);
+
+    QToolBar* tools = window.addToolBar("Tools");
+    tools->setObjectName("tools");
+    tools->setMovable(false);
+    tools->setFont({});
+    tools->toggleViewAction()->setVisible(false);
+    addDropDown(*tools, examples, "Opens a ready-made scenario.");
+    fill(tools, commands, {"|", "undo", "redo", "|", "explore", "tune", "|", "fill", "clear", "pin", "unpin", "|", "fit", "home"});
+    addDropDown(*tools, layers, "Chooses what the plane shows, and its axes.");
+    fill(tools, commands, {"|", "predict", "present"});
+    addDropDown(*tools, exports, "Saves or copies figures and data.");
+    for (QToolButton* button : tools->findChildren<QToolButton*>())
+        button->setFocusPolicy(Qt::NoFocus);
+    return tools;
+}
+
+} // namespace gainplane

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "ui/window/FileCommands.h"
+
+class QMainWindow;
+class QToolBar;
+
+namespace gainplane {
+
+/// Lays the commands out in the menu bar and a tool bar, and returns the tool bar.
+QToolBar* buildMenus(QMainWindow& window, const Commands& commands, FileCommands& files);
+
+} // namespace gainplane
