@@ -1,8 +1,9 @@
 find_package(Qt6 REQUIRED COMPONENTS Test)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
 
 add_library(gainplane_testing STATIC support/Models.cpp)
 target_link_libraries(gainplane_testing PUBLIC gainplane_core Qt6::Test)
-target_compile_definitions(gainplane_testing PUBLIC SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+target_compile_definitions(gainplane_testing PUBLIC SOURCE_DIR="${PROJECT_SOURCE_DIR}" BINARY_DIR="${PROJECT_BINARY_DIR}")
 
 # One Qt Test program for each *Test.cpp in a folder.
 function(add_tests_in folder library)
@@ -11,7 +12,7 @@ function(add_tests_in folder library)
         cmake_path(GET source STEM name)
         add_executable(${name} ${source})
         target_link_libraries(${name} PRIVATE ${library})
-        set_target_properties(${name} PROPERTIES AUTOMOC ON RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
+        set_target_properties(${name} PROPERTIES AUTOMOC ON)
         if(ARGN)
             target_precompile_headers(${name} REUSE_FROM ${library})
         endif()
@@ -22,3 +23,19 @@ function(add_tests_in folder library)
 endfunction()
 
 add_tests_in(core gainplane_testing)
+
+add_library(gainplane_driving STATIC support/Driver.cpp)
+target_link_libraries(gainplane_driving PUBLIC gainplane_testing gainplane_ui)
+target_precompile_headers(gainplane_driving PRIVATE support/Driver.h)
+add_tests_in(ui gainplane_driving SHARES_PRECOMPILED_HEADER)
+
+add_tests_in(cli gainplane_testing)
+target_link_libraries(CommandLineTest PRIVATE Qt6::Gui)
+add_dependencies(CommandLineTest gainplane)
+
+find_package(Boost REQUIRED)
+find_package(QCustomPlotQt6 REQUIRED)
+add_executable(FrameBenchmark EXCLUDE_FROM_ALL benchmarks/FrameBenchmark.cpp)
+target_link_libraries(FrameBenchmark PRIVATE gainplane_driving Qt6::PrintSupport QCustomPlotQt6::QCustomPlotQt6)
+add_executable(SweepBenchmark EXCLUDE_FROM_ALL benchmarks/SweepBenchmark.cpp)
+target_link_libraries(SweepBenchmark PRIVATE gainplane_testing Boost::boost)

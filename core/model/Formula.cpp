@@ -41,10 +41,16 @@ Tokens keepDigitsAtEdges(const Tokens& tokens) {
             emit("powlog(logx,", 4);
         else if (spells(tokens, at, {"pow", "(", "1", "-", "x", ","}))
             emit("powlog(logrest,", 6);
+        else if (spells(tokens, at, {"^"}))
+            emit("~", 1); // muParser groups a chain of powers from the right only if none of them is its built-in one
         else
             result.push_back(tokens[at]);
     }
     return result;
+}
+
+double power(double base, double exponent) {
+    return std::pow(base, exponent);
 }
 
 double powerFromLogarithm(double logarithm, double exponent) {
@@ -85,7 +91,7 @@ public:
             m_parser.SetExpr(expression);
             m_parser.Eval();
         } catch (const mu::ParserError& error) {
-            const auto at = std::clamp<std::ptrdiff_t>(error.GetPos() - 1, 0, std::ssize(expression) - 1);
+            const auto at = std::clamp<std::ptrdiff_t>(error.GetPos(), 0, std::ssize(expression) - 1);
             throw InputError(explain(error.GetCode()), typedIndex[static_cast<std::size_t>(at)]);
         }
     }
@@ -117,7 +123,8 @@ private:
         m_parser.DefineVar("target", &m_parameters.target);
         m_parser.DefineOprt("#", powerFromLogarithm, mu::prPOW, mu::oaRIGHT);
         m_parser.DefineFun("powlog", powerFromLogarithm);
-        m_parser.DefineFun("pow", +[](double base, double exponent) { return std::pow(base, exponent); });
+        m_parser.DefineOprt("~", power, mu::prPOW, mu::oaRIGHT);
+        m_parser.DefineFun("pow", power);
         m_parser.DefineFun("cbrt", +[](double value) { return std::cbrt(value); });
         m_parser.DefineFun("erf", +[](double value) { return std::erf(value); });
         m_parser.DefineFun("floor", +[](double value) { return std::floor(value); });

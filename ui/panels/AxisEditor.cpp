@@ -31,7 +31,7 @@ Entry* AxisEditor::makeEntry(const QString& name, const QString& tip, const std:
     auto* entry = new Entry([this, set](const std::string& text, Gesture gesture) {
         editAxes([&](Axes& axes) { set(axes[std::min(m_index, axes.size() - 1)], text); }, gesture);
     }, m_error);
-    entry->setDigits(4);
+    entry->setDigits(5);
     introduce(entry, name, tip);
     return entry;
 }

@@ -4,6 +4,7 @@
 #include "core/support/NumberReader.h"
 #include "core/tuning/Tuner.h"
 #include "ui/document/Edits.h"
+#include "ui/panels/AxisEditor.h"
 #include "ui/widgets/Choice.h"
 #include "ui/widgets/Layouts.h"
 
@@ -23,7 +24,7 @@ GoalPanel::GoalPanel(Workspace& workspace, QWidget* parent)
         form->addRow(qsay(measureTitles[measure], " at most"), m_limits[measure] = makeLimit(measure));
     introduce(m_search, "Find the best", "Searches the ranges of the maps, and adopts the best setting that reaches the target.");
     m_finding->setObjectName("finding");
-    setLayout(column({makeHeading("Maps"), m_source, makeHeading("Best setting"), form, m_error, row({m_search, {}}), m_finding, {}}));
+    setLayout(column({makeHeading("Axes: range and cells"), new AxisEditor(0, m_document), new AxisEditor(1, m_document), m_source, makeHeading("Best setting"), form, m_error, row({m_search, {}}), m_finding, {}}));
 
     connect(m_search, &QPushButton::clicked, this, [this] { isSearching() ? m_searcher.cancel() : search(); });
     connect(&m_searcher, &Worker::busyChanged, this, [this] { m_search->setText(isSearching() ? "Stop searching" : "Find the best"); });

@@ -22,7 +22,9 @@ QString markFor(double weight) {
 
 PayoffEditor::PayoffEditor(Document& document, QWidget* parent) : QWidget(parent), m_document(document) {
     auto* grid = new QGridLayout;
-    grid->setSpacing(3);
+    grid->setVerticalSpacing(3);
+    grid->setHorizontalSpacing(9);
+    grid->setContentsMargins(0, 0, 0, 4);
     for (std::size_t i = 0; i < payoffs.size(); ++i) {
         const int line = static_cast<int>(i / 2);
         const int place = static_cast<int>(i % 2);

@@ -2,23 +2,24 @@
 
 #include "ui/compute/Framing.h"
 #include "ui/document/Edits.h"
-#include "ui/panels/AxisEditor.h"
+
 #include "ui/plots/MapPlot.h"
 #include "ui/plots/TradeOffPlot.h"
 #include "ui/widgets/Choice.h"
 #include "ui/widgets/Layouts.h"
 
+#include <QCheckBox>
+
 namespace gainplane {
 
 TunePage::TunePage(Workspace& workspace, QWidget* parent) : QWidget(parent), m_workspace(workspace) {
-    Document& document = workspace.document;
     m_readout->setObjectName("readout");
     m_readout->setWordWrap(false);
     m_readout->setContentsMargins(10, 2, 10, 2);
-    QWidget* axes = unlessPresenting(row({{new AxisEditor(0, document), 1}, {new AxisEditor(1, document), 1}}, 20));
+    
     QLayout* maps = row({{makeMap(0), 1}, {makeMap(1), 1}}, 0);
     QLayout* below = row({{makeTradeOff(), 1}, {column({{m_timePlots[0], 1}, {m_timePlots[1], 1}}, 0), 1}}, 0);
-    setLayout(column({axes, {maps, 6}, m_readout, {below, 5}}, 0));
+    setLayout(column({{maps, 7}, m_readout, {below, 5}}, 0));
     workspace.enlist(m_timePlots[0], FigureKind::Share);
     workspace.enlist(m_timePlots[1], FigureKind::Gain);
     connect(&workspace, &Workspace::sceneChanged, this, &TunePage::follow);

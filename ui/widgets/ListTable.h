@@ -32,6 +32,7 @@ public:
     void setChosenRow(std::optional<std::size_t> row);
 
     int heightFor(std::size_t rows) const;
+    QSize sizeHint() const override { return minimumSize(); }
 
 signals:
     void rowChosen(std::size_t row);

@@ -52,7 +52,7 @@ MainWindow::MainWindow(const Scenario& scenario) : m_workspace(scenario) {
     addViewCommands(m_commands, m_workspace);
     addHelpCommands(m_commands);
     addWindowCommands();
-    QWidget* left = sideColumn(makeModelPanel(m_workspace), 36);
+    QWidget* left = sideColumn(makeModelPanel(m_workspace), 37);
     m_centre = makeCentre();
     QWidget* right = sideColumn(makeRightColumn(), 46);
     setCentralWidget(boxed(row({left, {m_centre, 1}, right}, 0)));
@@ -63,8 +63,12 @@ MainWindow::MainWindow(const Scenario& scenario) : m_workspace(scenario) {
     connect(&m_workspace.document.history(), &QUndoStack::cleanChanged, this, [this](bool clean) { setWindowModified(!clean); });
     follow();
     applyTheme();
-    if (!restoreGeometry(QSettings().value("geometry").toByteArray()))
-        resize(QSize(1280, 720).expandedTo(screen()->availableSize() * 0.8).boundedTo(screen()->availableSize()));
+    if (!restoreGeometry(QSettings().value("geometry").toByteArray())) {
+        const QSize room = screen()->availableSize();
+        resize(QSize(1280, 720).expandedTo(room * 0.8).boundedTo(room));
+        if (height() > room.height() - 40 && QGuiApplication::platformName() != "offscreen")
+            setWindowState(Qt::WindowMaximized); // or its frame would push the status bar off the screen
+    }
     focusPlot(Qt::OtherFocusReason);
 }
 

@@ -1,0 +1,126 @@
+// The time from a slider change to the painted frame of the whole window, against a stock QCustomPlot replot.
+
+#include "tests/benchmarks/Timing.h"
+#include "tests/support/Driver.h"
+
+#include <qcustomplot.h>
+
+#include <ctime>
+
+using namespace gainplane;
+using namespace gainplane::testing;
+
+namespace {
+
+Scenario withStarts(int count) {
+    Scenario scenario = preset("fig6b");
+    scenario.view.layers.insert(Layer::Manifolds);
+    scenario.view.gRange = {-0.1, 5};
+    scenario.starts.clear();
+    Dice dice(1);
+    for (int i = 0; i < count; ++i)
+        scenario.starts.push_back({dice.uniform(0.05, 0.95), dice.uniform(0.3, 4)});
+    return scenario;
+}
+
+void nudge(const Driver& app, int frame) {
+    QTest::keyClick(app.find("p slider"), frame % 8 < 4 ? Qt::Key_Right : Qt::Key_Left);
+}
+
+void waitUntil(const std::function<bool()>& done) {
+    while (!done())
+        QApplication::processEvents(QEventLoop::WaitForMoreEvents);
+    // The first pass redraws the plots' layers, and the second paints the window.
+    QApplication::sendPostedEvents();
+    QApplication::sendPostedEvents();
+}
+
+double frameTime(const Driver& app, int frames) {
+    return medianMilliseconds(frames, [&app](int frame) {
+        nudge(app, frame);
+        waitUntil([&app] { return app.shown().complete && app.shown().scenario.model == app.scenario().model; });
+    });
+}
+
+double stockReplotTime(const Driver& app, const QSize& size) {
+    QCustomPlot plot;
+    plot.resize(size);
+    for (const Run& run : app.shown().runs) {
+        auto* curve = new QCPCurve(plot.xAxis, plot.yAxis);
+        curve->setPen(QPen(Theme().series(run.number), 2));
+        for (int i = 0; i < 2000; ++i) {
+            const Point point = run.trajectory->path.at(app.scenario().model.horizon * i / 1999);
+            curve->addData(i, point.share().x, point.gain());
+        }
+    }
+    plot.xAxis->setRange(0, 1);
+    plot.yAxis->setRange(0, 5);
+    plot.show();
+    QApplication::processEvents();
+    return medianMilliseconds(11, [&plot](int) { plot.replot(QCustomPlot::rpImmediateRefresh); });
+}
+
+/// The longest that an input event would have had to wait during a drag.
+double longestStall(const Driver& app) {
+    double longest = 0;
+    for (int frame = 0; frame < 40; ++frame) {
+        nudge(app, frame);
+        for (int pass = 0; pass < 8; ++pass) {
+            QThread::msleep(2);
+            longest = std::max(longest, milliseconds([] { QApplication::processEvents(); }));
+        }
+    }
+    return longest;
+}
+
+} // namespace
+
+int main(int count, char** words) {
+    const QApplication application(count, words);
+    const Sandbox sandbox;
+    Scoreboard board;
+    double fifty = 0;
+    {
+        const Driver app(withStarts(50));
+        fifty = frameTime(app, 201);
+        const double stock = stockReplotTime(app, app.window.size());
+        Scoreboard::note("stock QCustomPlot replot, 50 curves, 1280 x 720", stock, "ms");
+        Scoreboard::note("  at the size of our plane alone", stockReplotTime(app, app.plane()->size()), "ms");
+        Scoreboard::note("slider to frame, 50 trajectories, verdict and manifolds on", fifty, "ms");
+        board.atLeast("  times faster than the stock replot", stock / fifty, 15, "x");
+
+        app.trigger("basins");
+        Scoreboard::note("slider to frame, while basins fill in", frameTime(app, 61), "ms");
+        app.trigger("basins");
+        for (int edit = 0; edit < 10'000; ++edit) {
+            app.document.edit("Change p", [edit](Scenario& scenario) { scenario.model.controller.p = 1 + edit * 1e-4; });
+            QApplication::processEvents();
+        }
+        app.settle();
+        board.atMost("peak memory after 10,000 edits", peakMegabytes(), 150, "MB");
+        QTest::qWait(1500);
+        QEventLoop rest;
+        QTimer::singleShot(2000, &rest, &QEventLoop::quit);
+        const std::clock_t before = std::clock();
+        rest.exec();
+        board.atMost("processor time in 2 s at rest", 1000.0 * static_cast<double>(std::clock() - before) / CLOCKS_PER_SEC, 2, "ms");
+    }
+    {
+        const Driver app(withStarts(500));
+        const double fiveHundred = frameTime(app, 31);
+        Scoreboard::note("slider to frame, 500 trajectories", fiveHundred, "ms");
+        board.atMost("  times the frame with 50", fiveHundred / fifty, 10, "x");
+        Scoreboard::note("  longest wait for input during a drag", longestStall(app), "ms");
+    }
+    const Driver app(preset("fig4"));
+    const double firstMap = medianMilliseconds(15, [&app](int run) {
+        app.type("delta", QString::number(0.2 + 0.01 * run));
+        waitUntil([&app] { return app.workspace.results.survey()->request.plan.model == app.scenario().model; });
+    });
+    board.atMost("edit to first coarse map", firstMap, 50, "ms");
+    app.type("first axis cells", "1024");
+    app.type("second axis cells", "1024");
+    app.settle();
+    board.atMost("peak memory with 1024 x 1024 maps", peakMegabytes(), 200, "MB");
+    return board.exitStatus();
+}

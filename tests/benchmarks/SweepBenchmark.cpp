@@ -1,0 +1,99 @@
+// The batch engine and the whole `sweep` command, against a plain single-threaded Odeint loop over the fig4 grid.
+
+#include "core/batch/Batch.h"
+#include "core/tuning/Sweep.h"
+#include "tests/benchmarks/Timing.h"
+#include "tests/support/Models.h"
+
+#include <QProcess>
+#include <QTemporaryDir>
+#include <boost/numeric/odeint/integrate/integrate_adaptive.hpp>
+#include <boost/numeric/odeint/stepper/generation/generation_controlled_runge_kutta.hpp>
+#include <boost/numeric/odeint/stepper/generation/generation_runge_kutta_dopri5.hpp>
+#include <boost/numeric/odeint/stepper/generation/make_controlled.hpp>
+#include <hwy/targets.h>
+
+#include <thread>
+
+using namespace gainplane;
+using namespace gainplane::testing;
+
+namespace {
+
+SweepPlan figure4(int side) {
+    const Scenario scenario = preset("fig4");
+    SweepPlan plan{scenario.model, scenario.starts[0], scenario.sweep.axes};
+    for (SweepAxis& axis : plan.axes)
+        axis.count = side;
+    return plan;
+}
+
+/// The mean effort, which shows that both sides did the same job.
+double plainLoop(const SweepPlan& plan) {
+    namespace odeint = boost::numeric::odeint;
+    using State = std::array<double, 3>;
+    double total = 0;
+    for (std::size_t cell = 0; cell < cellCount(plan.axes); ++cell) {
+        const std::vector<double> values = plan.valuesOf(cell);
+        const double threshold = std::pow(plan.model.controller.delta, values[1]);
+        const auto system = [&](const State& state, State& rates, double) {
+            const auto& [x, g, effort] = state;
+            rates = {x * (1 - x) * (2 * x - 1 - g * x), values[0] * (std::pow(std::max(x, 0.0), values[1]) - threshold) * g, g};
+        };
+        State state{plan.start.x, plan.start.g, 0};
+        odeint::integrate_adaptive(odeint::make_controlled<odeint::runge_kutta_dopri5<State>>(1e-8, 1e-8), system, state, 0.0, plan.model.horizon, 0.01);
+        total += state[2];
+    }
+    return total / static_cast<double>(cellCount(plan.axes));
+}
+
+double sweepTime(int side, int runs) {
+    return medianMilliseconds(runs, [side](int) { runSweep(figure4(side)); });
+}
+
+double timeToCancel() {
+    std::atomic<bool> cancelled = false;
+    std::thread sweep([&cancelled] {
+        try {
+            runSweep(figure4(1024), {[&cancelled] { return cancelled.load(); }});
+        } catch (const Cancelled&) {
+        }
+    });
+    std::this_thread::sleep_for(std::chrono::milliseconds(150));
+    cancelled = true;
+    return milliseconds([&sweep] { sweep.join(); });
+}
+
+} // namespace
+
+int main() {
+    Scoreboard board;
+    double plainEffort = 0;
+    const double baseline = medianMilliseconds(3, [&plainEffort](int) { plainEffort = plainLoop(figure4(256)); });
+    double effort = 0;
+    for (const Measures& cell : runSweep(figure4(256)).cells)
+        effort += cell.effort / (256 * 256);
+    Scoreboard::note("plain Odeint loop, per cell", 1000 * baseline / (256 * 256), "us");
+    board.atMost("  its mean effort differs from ours by", 1e6 * std::abs(plainEffort / effort - 1), 10, "ppm");
+
+    const double small = sweepTime(256, 7);
+    Scoreboard::note("256 x 256 on " + std::to_string(std::thread::hardware_concurrency()) + " cores, " + vectorInstructionSet(), small, "ms");
+    board.atLeast("  times faster than the plain loop", baseline / small, 8, "x");
+    board.atMost("1024 x 1024: time per cell, relative to 256 x 256", sweepTime(1024, 1) / 16 / small, 1.25, "x");
+    board.atMost("cancelling", timeToCancel(), 50, "ms");
+
+    const QTemporaryDir folder;
+    int status = 0;
+    const double process = medianMilliseconds(3, [&](int) {
+        status |= QProcess::execute(BINARY_DIR "/gainplane", {"sweep", "--preset", "fig4", "--over", "p=0.5:10:512", "--over", "q=0.25:4:512",
+                                                              "--csv", "-o", folder.filePath("sweep.csv")});
+    });
+    Scoreboard::note("gainplane sweep, 512 x 512 to a CSV file, whole process", process, "ms");
+    board.atLeast("  times faster than the plain loop", status == 0 ? 4 * baseline / process : 0, 6, "x");
+
+    if (vectorInstructionSet() == "AVX-512") {
+        hwy::SetSupportedTargetsForTest(HWY_AVX2);
+        board.atLeast("256 x 256 held to " + vectorInstructionSet() + ": times faster", baseline / sweepTime(256, 5), 8, "x");
+    }
+    return board.exitStatus();
+}

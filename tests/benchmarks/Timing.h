@@ -1,0 +1,57 @@
+#pragma once
+
+#include <algorithm>
+#include <chrono>
+#include <cstdio>
+#include <fstream>
+#include <string>
+#include <vector>
+
+namespace gainplane::testing {
+
+template <class Action>
+double milliseconds(const Action& action) {
+    const auto began = std::chrono::steady_clock::now();
+    action();
+    return std::chrono::duration<double, std::milli>(std::chrono::steady_clock::now() - began).count();
+}
+
+template <class Action>
+double medianMilliseconds(int runs, const Action& action) {
+    std::vector<double> times;
+    times.reserve(static_cast<std::size_t>(runs));
+    for (int run = 0; run < runs; ++run)
+        times.push_back(milliseconds([&] { action(run); }));
+    std::ranges::sort(times);
+    return times[times.size() / 2];
+}
+
+/// The most memory that this process has held so far.
+inline double peakMegabytes() {
+    std::ifstream status("/proc/self/status");
+    std::string word;
+    while (status >> word && word != "VmHWM:") {
+    }
+    double kilobytes = 0;
+    status >> kilobytes;
+    return kilobytes / 1024;
+}
+
+/// Prints figures beside their targets, and remembers whether any was missed.
+class Scoreboard {
+public:
+    static void note(const std::string& what, double value, const char* unit) { std::printf("%-62s %9.2f %s\n", what.c_str(), value, unit); }
+    void atLeast(const std::string& what, double value, double target, const char* unit) { judge(what, value, value >= target, "at least", target, unit); }
+    void atMost(const std::string& what, double value, double target, const char* unit) { judge(what, value, value <= target, "at most", target, unit); }
+    int exitStatus() const { return m_missed ? 1 : 0; }
+
+private:
+    void judge(const std::string& what, double value, bool met, const char* bound, double target, const char* unit) {
+        std::printf("%-62s %9.2f %-3s %s: %s %g\n", what.c_str(), value, unit, met ? "met" : "MISSED", bound, target);
+        m_missed = m_missed || !met;
+    }
+
+    bool m_missed = false;
+};
+
+} // namespace gainplane::testing

@@ -1,0 +1,5 @@
+foreach(reader Number Formula Scenario)
+    add_executable(${reader}Fuzzer ${reader}Fuzzer.cpp)
+    target_link_libraries(${reader}Fuzzer PRIVATE gainplane_core)
+    target_link_options(${reader}Fuzzer PRIVATE -fsanitize=fuzzer)
+endforeach()

@@ -1,0 +1,102 @@
+#include "tests/support/Driver.h"
+
+#include <QAbstractButton>
+#include <QComboBox>
+#include <QSettings>
+
+namespace gainplane::testing {
+
+Sandbox::Sandbox() {
+    qputenv("XDG_DATA_HOME", QFile::encodeName(path("data")));
+    QSettings::setPath(QSettings::NativeFormat, QSettings::UserScope, path("settings"));
+    setUpApplication();
+}
+
+Driver::Driver(const Scenario& scenario) : window(scenario) {
+    window.setWindowState({});
+    window.resize(1280, 720);
+    window.show();
+    window.activateWindow();
+    if (!QTest::qWaitForWindowActive(&window))
+        throw std::runtime_error("the window did not open");
+    settle();
+}
+
+QString Driver::textOf(const QString& name) const {
+    const auto* label = tryFind<QLabel>(name);
+    return label != nullptr ? label->text() : QString();
+}
+
+void Driver::settle() const {
+    if (!QTest::qWaitFor([this] { return !workspace.results.isBusy(); }, 300'000))
+        throw std::runtime_error("the results never came");
+    QTest::qWait(1);
+}
+
+void Driver::trigger(const QString& command) const {
+    auto* action = window.findChild<QAction*>(command);
+    if (action == nullptr)
+        throw std::runtime_error("no command is named " + command.toStdString());
+    action->trigger();
+}
+
+void Driver::click(const QString& name) const {
+    auto* widget = find(name);
+    QTest::mouseClick(widget, Qt::LeftButton, {}, {8, widget->height() / 2});
+}
+
+void Driver::type(const QString& name, const QString& text) const {
+    auto* field = find<QLineEdit>(name);
+    field->setFocus();
+    field->selectAll();
+    QTest::keyClick(field, Qt::Key_Backspace);
+    for (const QChar character : text)
+        QTest::sendKeyEvent(QTest::Click, field, Qt::Key_unknown, QString(character), {});
+    QTest::keyClick(field, Qt::Key_Return);
+}
+
+void Driver::choose(const QString& name, const QString& item) const {
+    auto* box = find<QComboBox>(name);
+    const int wanted = box->findText(item, Qt::MatchStartsWith);
+    for (int keys = 0; keys < box->count() && box->currentIndex() != wanted; ++keys)
+        QTest::keyClick(box, wanted > box->currentIndex() ? Qt::Key_Down : Qt::Key_Up);
+}
+
+void Driver::press(const QKeySequence& keys) const {
+    QTest::keySequence(window.windowHandle(), keys);
+}
+
+void Driver::hover(QWidget* widget, const QPoint& position, Qt::MouseButtons held) {
+    QMouseEvent event(QEvent::MouseMove, position, widget->mapToGlobal(position), Qt::NoButton, held, {});
+    QApplication::sendEvent(widget, &event);
+}
+
+void Driver::drag(QWidget* widget, const QPoint& from, const QPoint& to, int moves) {
+    QTest::mousePress(widget, Qt::LeftButton, {}, from);
+    for (int i = 1; i <= moves; ++i) {
+        hover(widget, from + (to - from) * i / moves, Qt::LeftButton);
+        QApplication::processEvents();
+    }
+    QTest::mouseRelease(widget, Qt::LeftButton, {}, to);
+}
+
+void Driver::wheel(QWidget* widget, const QPoint& position, int notches) {
+    QWheelEvent event(position, widget->mapToGlobal(position), {}, {0, 120 * notches}, {}, {}, Qt::NoScrollPhase, false);
+    QApplication::sendEvent(widget, &event);
+}
+
+bool Driver::answering(QMessageBox::StandardButton answer, const std::function<void()>& action) {
+    bool asked = false;
+    QTimer watch;
+    QObject::connect(&watch, &QTimer::timeout, [&] {
+        if (auto* box = qobject_cast<QMessageBox*>(QApplication::activeModalWidget())) {
+            asked = true;
+            box->button(answer)->click();
+        }
+    });
+    watch.start(1);
+    action();
+    return asked;
+}
+
+} // namespace gainplane::testing

@@ -1,0 +1,171 @@
+#include "tests/support/Driver.h"
+#include "ui/plots/MapPlot.h"
+#include "ui/plots/TradeOffPlot.h"
+
+#include <QAbstractButton>
+#include <QAbstractItemView>
+#include <QClipboard>
+#include <QComboBox>
+#include <QScrollArea>
+#include <QScrollBar>
+
+using namespace gainplane;
+using namespace gainplane::testing;
+
+namespace {
+
+Scenario smallFigure4() {
+    Scenario scenario = preset("fig4");
+    for (SweepAxis& axis : scenario.sweep.axes)
+        axis.count = 48;
+    return scenario;
+}
+
+} // namespace
+
+class PanelsTest : public QObject {
+    Q_OBJECT
+
+    Sandbox m_sandbox;
+
+private slots:
+    void fieldsReadNumbersAndKeepTheLastValidValue() {
+        const Driver app(preset("fig6b"));
+        app.type("p", "1,5");
+        QCOMPARE(app.scenario().model.controller.p, 1.5);
+        for (const auto& [text, cause] : {std::pair{"1,000", "ambiguous"}, {"2e6", "from 0 to 1e6"}, {"2x", "character 2"}}) {
+            app.type("p", text);
+            VERIFY_CONTAINS(app.textOf("error"), cause);
+            QCOMPARE(app.scenario().model.controller.p, 1.5);
+        }
+        app.press({"Esc"});
+        QCOMPARE(app.find<QLineEdit>("p")->text(), "1.5");
+        QCOMPARE(app.textOf("error"), "");
+        app.press(QKeySequence::Undo);
+        QCOMPARE(app.find<QLineEdit>("p")->text(), "2");
+    }
+
+    void typingTakesEffectWithoutReturn() {
+        const Driver app(preset("fig6b"));
+        auto* field = app.find<QLineEdit>("payoff d");
+        field->selectAll();
+        QTest::keyClicks(field, "4");
+        QTRY_COMPARE(app.textOf("gameClass"), "Coordination, x* = 0.5");
+    }
+
+    void aBadFormulaLeavesThePicture() {
+        const Driver app(preset("fig6b"));
+        app.choose("phi", "formula");
+        app.type("formula", "p(x−x̄)");
+        app.type("formula", "1/(x-0.3)");
+        VERIFY_CONTAINS(app.textOf("error"), "undefined at x = 0.3");
+        app.settle();
+        QCOMPARE(app.shown().scenario.model.controller.phi, "p(x−x̄)");
+        QVERIFY(app.tryFind("q slider") == nullptr);
+        app.type("formula", "q*x");
+        QVERIFY(app.tryFind("q slider") != nullptr && app.tryFind("p slider") == nullptr);
+    }
+
+    void aMatrixCanBePasted() {
+        const Driver app(preset("fig6b"));
+        QApplication::clipboard()->setText("0\t1\r\n2,5\t0\r\n");
+        app.find("payoff b")->setFocus();
+        app.press(QKeySequence::Paste);
+        QVERIFY(app.scenario().model.game == (Game{0, 1, 2.5, 0}));
+        QApplication::clipboard()->setText("[1 0; 0 7]");
+        app.plane()->setFocus();
+        app.press(QKeySequence::Paste);
+        QCOMPARE(app.scenario().model.game.d, 7.0);
+    }
+
+    void mendingAndDesigningGiveAGuarantee() {
+        const Driver app(preset("fig2b"));
+        VERIFY_CONTAINS(app.textOf("verdict"), "Impossible");
+        app.click("mend");
+        app.settle();
+        VERIFY_CONTAINS(app.textOf("verdict"), "Guaranteed by Theorem 3");
+        QVERIFY(app.scenario().starts[0].g > 0);
+        app.press(QKeySequence::Undo);
+        app.type("target", "0.3");
+        app.click("Design a controller");
+        QTRY_VERIFY_WITH_TIMEOUT(app.textOf("verdict").contains("Guaranteed by Theorem 4"), 60'000);
+        app.settle();
+        for (const Run& run : app.shown().runs)
+            QVERIFY(run.trajectory->measures.reached());
+    }
+
+    void aMapShowsAndAdoptsASetting() {
+        const Driver app(smallFigure4());
+        auto* map = app.find<MapPlot>("First map");
+        const QPoint there = map->frame().pixelOfValues(6, 2).toPoint();
+        Driver::hover(map, there);
+        QTRY_VERIFY(app.workspace.results.preview());
+        const SweepPlan cell = app.workspace.results.survey()->request.plan.at({6, 2});
+        VERIFY_NEAR(app.textOf("readout").section("peak gain ", 1).section(',', 0, 0).toDouble(), simulate(cell.model, cell.start).measures.peakGain, 0.02);
+        const SurveyPtr before = app.workspace.results.survey();
+        Driver::drag(map, map->frame().pixelOfValues(2, 3).toPoint(), there);
+        app.settle();
+        VERIFY_NEAR(app.scenario().model.controller.p, 6, 0.06);
+        VERIFY_NEAR(app.scenario().model.controller.q, 2, 0.03);
+        QVERIFY(app.workspace.results.survey() == before);
+        app.press(QKeySequence::Undo);
+        QVERIFY(app.scenario() == smallFigure4());
+    }
+
+    void aPointOfTheFrontCanBeAdopted() {
+        const Driver app(smallFigure4());
+        const Survey& survey = *app.workspace.results.survey();
+        const Measures aim = survey.sweep->cells[survey.front[survey.front.size() / 2]];
+        auto* plot = app.find<TradeOffPlot>("Trade-off plot");
+        QTest::mouseClick(plot, Qt::LeftButton, {}, plot->pixelOf(aim).toPoint());
+        app.settle();
+        VERIFY_NEAR(app.shown().runs[0].trajectory->measures.effort / aim.effort, 1, 0.02);
+    }
+
+    void failuresStayOutOfTheColourRange() {
+        const Driver app(smallFigure4());
+        app.type("horizon", "8");
+        app.settle();
+        const Survey& survey = *app.workspace.results.survey();
+        const double cheapest = std::ranges::min(survey.sweep->cells, {}, &Measures::effort).effort;
+        const AxisScale scale = survey.maps[0].image.scale.value_or(AxisScale());
+        QVERIFY(survey.maps[0].image.outcomes.contains(Outcome::Unsettled));
+        QVERIFY(scale.valueAt(scale.range.low) > 1.5 * cheapest);
+    }
+
+    void oneSettingGivesALine() {
+        const Driver app(smallFigure4());
+        app.choose("second axis setting", "nothing");
+        app.settle();
+        QCOMPARE(app.workspace.results.survey()->sweep->cells.size(), 48U);
+        app.type("first axis low", "20");
+        VERIFY_CONTAINS(app.textOf("error"), "low end first");
+    }
+
+    void findsTheBest() {
+        const Driver app(smallFigure4());
+        app.type("peak gain limit", "4");
+        app.click("Find the best");
+        QTRY_VERIFY_WITH_TIMEOUT(app.textOf("finding").contains("7.0374"), 300'000);
+        VERIFY_NEAR(app.scenario().model.controller.q, 0.3324, 1e-4);
+    }
+
+    void everyControlHasANameAndFitsTheWindow() {
+        for (const char* name : {"set-point", "fig3a", "fig4", "fig5a", "innovation-then-conformity"}) {
+            const Driver app(preset(name));
+            for (const QWidget* widget : app.window.findChildren<QWidget*>()) {
+                const auto* button = qobject_cast<const QAbstractButton*>(widget);
+                if (widget->isVisible() && (widget->focusPolicy() & Qt::TabFocus) != 0)
+                    QVERIFY2(!widget->accessibleName().isEmpty() || (button && !button->text().isEmpty()), widget->metaObject()->className());
+            }
+            QCOMPARE(app.window.size(), QSize(1280, 720));
+            for (const QScrollArea* area : app.window.findChildren<QScrollArea*>()) {
+                QVERIFY2(area->verticalScrollBar()->maximum() == 0, name);
+                QVERIFY2(area->horizontalScrollBar()->maximum() == 0, name);
+            }
+        }
+    }
+};
+
+QTEST_MAIN(PanelsTest)
+#include "PanelsTest.moc"

@@ -1,0 +1,198 @@
+#include "tests/support/Driver.h"
+#include "ui/plots/PlaneLayers.h"
+#include "ui/widgets/ListTable.h"
+
+#include <QSignalSpy>
+
+using namespace gainplane;
+using namespace gainplane::testing;
+
+class PlaneTest : public QObject {
+    Q_OBJECT
+
+    Sandbox m_sandbox;
+
+private slots:
+    void clickLaunchesWithoutRescaling() {
+        const Driver app(preset("fig3b"));
+        const PlaneWindow before = app.plane()->scene().window;
+        QTest::mouseClick(app.plane(), Qt::LeftButton, {}, app.pixelOf(0.97, 0.2));
+        app.settle();
+        const Run& run = app.shown().runs.at(1);
+        VERIFY_NEAR(run.start.x, 0.97, 0.003);
+        VERIFY_NEAR(run.start.g, 0.2, 0.02);
+        QVERIFY(run.trajectory->measures == simulate(app.scenario().model, run.start).measures);
+        QVERIFY(run.trajectory->measures.peakGain > before.g.range.high);
+        QVERIFY(app.plane()->scene().window == before);
+        QCOMPARE(app.find<ListTable>("Trajectories")->currentIndex().row(), 1);
+        app.trigger("fit");
+        QVERIFY(app.plane()->scene().window.g.range.high > run.trajectory->measures.peakGain);
+        app.trigger("home");
+        QVERIFY(app.plane()->scene().window == before);
+    }
+
+    void curvesAreDrawnWhereTheSolutionIsAndAntialiased() {
+        const Driver app(preset("fig6b"));
+        const QImage picture = app.plane()->grab().toImage();
+        const Path& path = app.shown().runs[0].trajectory->path;
+        const auto likeness = [&](const QPoint& pixel) { return (255 - picture.pixelColor(pixel * picture.devicePixelRatio()).red()) / 255.0; };
+        int blended = 0;
+        for (int i = 5; i < 50; ++i) {
+            const QPoint pixel = app.plane()->frame().pixel(path.at(0.1 * i)).toPoint();
+            QVERIFY(likeness(pixel) > 0.6);
+            blended += likeness(pixel + QPoint(0, 1)) > 0.15 && likeness(pixel + QPoint(0, 1)) < 0.85 ? 1 : 0;
+        }
+        QVERIFY(blended > 5);
+    }
+
+    void hoverPreviewsWithoutEditing() {
+        const Driver app(preset("fig6b"));
+        Driver::hover(app.plane(), app.pixelOf(0.8, 2.5));
+        QTRY_VERIFY(app.workspace.results.preview());
+        VERIFY_NEAR(app.workspace.results.preview()->start.x, 0.8, 0.003);
+        QVERIFY(!app.document.isModified());
+    }
+
+    void aDragIsOneStepToUndo() {
+        const Driver app(preset("fig6b"));
+        Driver::drag(app.plane(), app.pixelOf(0.2, 1), app.pixelOf(0.7, 2));
+        const Start between = app.scenario().starts[0];
+        VERIFY_NEAR(between.x, 0.7, 0.003);
+        Driver::drag(app.plane(), app.pixelOf(0.7, 2), app.pixelOf(0.3, 0.5));
+        QCOMPARE(app.document.history().count(), 2);
+        app.press(QKeySequence::Undo);
+        QVERIFY(app.scenario().starts == std::vector{between});
+        app.press(QKeySequence::Undo);
+        QVERIFY(app.scenario() == preset("fig6b"));
+        app.press({"Ctrl+Shift+Z"});
+        QVERIFY(app.scenario().starts == std::vector{between});
+    }
+
+    void zoomKeepsThePointUnderThePointerAndPanFollowsIt() {
+        const Driver app(preset("fig6b"));
+        const QPoint pointer = app.pixelOf(0.6, 1.5);
+        Driver::wheel(app.plane(), pointer, 5);
+        QVERIFY(app.plane()->frame().x.range.size() < 0.4);
+        QVERIFY((app.pixelOf(0.6, 1.5) - pointer).manhattanLength() <= 5);
+        const QPoint before = app.pixelOf(0.6, 1.5);
+        Driver::drag(app.plane(), pointer, pointer + QPoint(40, 0));
+        QCOMPARE(app.pixelOf(0.6, 1.5), before + QPoint(40, 0));
+        QCOMPARE(app.scenario().starts.size(), 1U);
+    }
+
+    void fieldPointsAlongTheCurvesOnEveryAxis() {
+        const Driver app(preset("fig6b"));
+        for (const char* toggle : {"fit", "logGain", "logOdds"}) {
+            app.trigger(toggle);
+            app.settle();
+            const Frame& frame = app.plane()->frame();
+            const Path& path = app.shown().runs[0].trajectory->path;
+            for (const double time : {0.5, 3.0, 6.0}) {
+                const QLineF motion(frame.pixel(path.at(time)), frame.pixel(path.at(time + 1e-4)));
+                const QPointF arrow = screenDirection(frame, Field(app.scenario().model), motion.p1());
+                VERIFY_NEAR(QPointF::dotProduct(arrow, motion.p2() - motion.p1()) / motion.length(), 1, 1e-5);
+            }
+        }
+    }
+
+    void aCurveThatLeavesIsCutAndMarked() {
+        Trace trace({0, 0, 100, 100});
+        trace.plot([](double at) { return QPointF(100 * at, 100 - 800 * at * (1 - at)); }, {0, 1}, 2);
+        QCOMPARE(trace.pieces().size(), 2U);
+        QCOMPARE(trace.exits().size(), 1U);
+        VERIFY_NEAR(trace.exits()[0].x2(), 50 - 25 * std::sqrt(2), 0.2);
+    }
+
+    void theKeyboardPlacesMovesAndDeletes() {
+        const Driver app(preset("fig6b"));
+        for (const char* keys : {"F6", "Right", "Right", "Up", "Return"})
+            app.press({keys});
+        const Start placed = app.scenario().starts.at(1);
+        QVERIFY(placed.x > 0.52);
+        app.press({"Shift+Up"});
+        QCOMPARE(app.scenario().starts[1].x, placed.x);
+        QVERIFY(app.scenario().starts[1].g > placed.g);
+        app.press({"Ctrl+B"});
+        app.settle();
+        QVERIFY(app.shown().runs[1].trajectory->past.nodes.size() > 2);
+        app.press({"."});
+        app.press({"Del"});
+        QCOMPARE(app.scenario().starts.size(), 1U);
+        QCOMPARE(app.scenario().starts[0].x, placed.x);
+    }
+
+    void startsCanBeTypedFilledAndPinned() {
+        const Driver app(preset("fig6b"));
+        app.type("New start", "1; 0,5");
+        app.settle();
+        VERIFY_CONTAINS(app.textOf("trajectoryDetails"), "invariant edge x = 1");
+        app.trigger("pin");
+        app.type("p", "0.1");
+        app.trigger("fill");
+        app.settle();
+        QCOMPARE(app.shown().runs.size(), 28U);
+        VERIFY_NEAR(app.shown().runs[26].trajectory->measures.effort, 96.2274, 1e-3);
+        QVERIFY(app.shown().runs[0].trajectory->measures.effort < 90);
+    }
+
+    void anUnsettledRunOffersALongerHorizon() {
+        const Driver app(preset("fig6d"));
+        for (int clicks = 0; clicks < 4 && app.tryFind("Longer horizon") != nullptr; ++clicks) {
+            app.click("Longer horizon");
+            app.settle();
+        }
+        QVERIFY(app.shown().runs[0].trajectory->measures.reached());
+    }
+
+    void selectingAnEquilibriumExplainsIt() {
+        const Driver app(preset("fig6b"));
+        QTest::mouseClick(app.plane(), Qt::LeftButton, {}, app.pixelOf(0.5, 2));
+        VERIFY_CONTAINS(app.textOf("equilibriumDetails"), "[−0.5  −0.125;  4  0]");
+        VERIFY_CONTAINS(app.textOf("equilibriumDetails"), "spiral in");
+    }
+
+    void basinsShowTheBoundaryAndFollowEdits() {
+        const Driver app(preset("fig5a"));
+        const auto outcomeAt = [&app](double x, double g) {
+            const Basins& basins = *app.plane()->scene().basins;
+            const int shade = basins.image.at(static_cast<int>(basins.area.x.range.fractionOf(x) * basins.image.columns),
+                                              static_cast<int>(basins.area.g.range.fractionOf(std::log10(g)) * basins.image.rows));
+            return static_cast<Outcome>(shade - CellImage::scaleSteps);
+        };
+        QCOMPARE(outcomeAt(0.98, 26), Outcome::Runaway);
+        QCOMPARE(outcomeAt(0.98, 34), Outcome::Reached);
+        app.click("mend");
+        app.settle();
+        QCOMPARE(outcomeAt(0.98, 26), Outcome::Reached);
+    }
+
+    void theNewestEditWinsAndThePictureKeepsUp() {
+        Scenario heavy = preset("fig6b");
+        heavy.starts.assign(500, {0.2, 1});
+        const Driver app(heavy);
+        auto* slider = app.find<Slider>("p slider");
+        const QSignalSpy frames(app.plane(), &Plot::redrawn);
+        QTest::mousePress(slider, Qt::LeftButton, {}, {20, 8});
+        for (int move = 0; frames.size() < 3; ++move) {
+            QVERIFY(move < 1'000'000);
+            Driver::hover(slider, {20 + move % 100, 8}, Qt::LeftButton);
+            QApplication::processEvents();
+        }
+        QTest::mouseRelease(slider, Qt::LeftButton);
+        app.settle();
+        QVERIFY(app.shown().complete && app.shown().scenario.model == app.scenario().model);
+        QCOMPARE(app.document.history().count(), 1);
+    }
+
+    void closesWhileBusy() {
+        Driver app(preset("fig5a"));
+        const Model endless = modelOf(dilemma, "0,0,1,1", "proportional", 1, 0.5, 1e6);
+        app.document.replace("Load", {.model = endless, .starts = std::vector<Start>(1000, {0.2, 1}), .view = app.scenario().view});
+        QTRY_VERIFY_WITH_TIMEOUT(app.shown().scenario.model == endless, 60'000);
+        QVERIFY(app.workspace.results.isBusy() && !app.shown().complete);
+        QVERIFY(app.window.close());
+    }
+};
+
+QTEST_MAIN(PlaneTest)
+#include "PlaneTest.moc"

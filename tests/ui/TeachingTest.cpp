@@ -1,0 +1,85 @@
+#include "tests/support/Driver.h"
+#include "ui/document/Files.h"
+#include "ui/document/Library.h"
+
+#include <QMenuBar>
+
+using namespace gainplane;
+using namespace gainplane::testing;
+
+class TeachingTest : public QObject {
+    Q_OBJECT
+
+    Sandbox m_sandbox;
+
+private slots:
+    void everyLessonStepBearsOutItsText() {
+        QCOMPARE(lessonPaths().size(), 6);
+        for (const QString& path : lessonPaths()) {
+            Warnings warnings;
+            const auto lesson = std::get<Lesson>(readDocument(path, warnings));
+            QVERIFY(warnings.empty());
+            for (LessonStep step : lesson.steps) {
+                QVERIFY(!step.task.empty() && !step.claims.outcomes.empty());
+                QVERIFY2(falseClaims(step).empty(), (step.text + " " + joined(falseClaims(step), "; ")).c_str());
+                step.claims.outcomes[0] = Outcome::Failed;
+                QCOMPARE(falseClaims(step).size(), 1U);
+            }
+        }
+    }
+
+    void everyPresetIsDescribedAndReadsCleanly() {
+        for (const QString& name : presetNames()) {
+            Warnings warnings;
+            const auto scenario = std::get<Scenario>(readDocument(":/presets/" + name + ".json", warnings));
+            QVERIFY2(warnings.empty() && !scenario.note.empty() && !scenario.actions[1].empty(), qPrintable(name));
+        }
+    }
+
+    void presentsALessonWithThePageKeys() {
+        const Driver app(preset("fig6b"));
+        app.trigger("lesson 4");
+        app.press({"F5"});
+        QVERIFY(app.window.isFullScreen() && !app.window.menuBar()->isVisible());
+        QVERIFY(app.plane()->theme().scale > 1.2);
+        QVERIFY(app.tryFind("p slider") != nullptr && app.tryFind("q slider") == nullptr && app.tryFind("payoff a") == nullptr);
+        app.press({"PgDown"});
+        QCOMPARE(app.scenario().model.controller.p, 0.25);
+        app.press({"PgUp"});
+        VERIFY_CONTAINS(app.textOf("title"), "1 of 4");
+        app.press(QKeySequence::Undo);
+        VERIFY_CONTAINS(app.textOf("note"), "At p = 0.25");
+        app.press({"Esc"});
+        QVERIFY(!app.window.isFullScreen() && app.plane()->theme().scale == 1);
+    }
+
+    void playbackShowsTheGameOfTheMoment() {
+        const Driver app(preset("prisoners-dilemma"));
+        app.press({"Space"});
+        QTRY_VERIFY(app.workspace.playback.progress() > 0);
+        app.click("Play");
+        QVERIFY(!app.workspace.playback.isPlaying());
+        QTest::keyClick(app.find("Time"), Qt::Key_Home);
+        app.workspace.playback.seek(0);
+        QCOMPARE(app.find("Population")->accessibleDescription(), "Dominant strategy: defect");
+        QTest::keyClick(app.find("Time"), Qt::Key_End);
+        VERIFY_CONTAINS(app.find("Population")->accessibleDescription(), "Coordination");
+    }
+
+    void predictsThenReveals() {
+        const Driver app(preset("fig6b"));
+        app.trigger("predict");
+        app.settle();
+        Driver::drag(app.plane(), app.pixelOf(0.8, 2), app.pixelOf(0.5, 2.8));
+        app.settle();
+        QCOMPARE(app.scenario().starts.size(), 2U);
+        QVERIFY(app.plane()->scene().drawingOrder().empty());
+        QCOMPARE(app.textOf("trajectoryDetails"), "");
+        app.click("reveal");
+        QCOMPARE(app.plane()->scene().drawingOrder().size(), 2U);
+        VERIFY_NEAR(app.workspace.highlights().sketch.at(0).back().share().x, 0.5, 0.003);
+    }
+};
+
+QTEST_MAIN(TeachingTest)
+#include "TeachingTest.moc"
