@@ -20,13 +20,16 @@ struct Subcommand {
 constexpr std::array subcommands{
     Subcommand{Command::Simulate, "simulate", "Integrate the starts",
                "simulate --game 1,0,0,1 --matrix G3 --phi threshold --start 0.7,0.1 --json"},
-    Subcommand{Command::Analyze, "analyze", "The game's class, the guarantee and the equilibria", "analyze --preset fig5a --p 2"},
-    Subcommand{Command::Design, "design", "Print a scenario with a guaranteed controller", "design --game 1,3,0,2 --target 0.25 -o designed.json"},
+    Subcommand{Command::Analyze, "analyze", "The game's class, the guarantee and the equilibria",
+               "analyze --preset fig5a --p 2"},
+    Subcommand{Command::Design, "design", "Print a scenario with a guaranteed controller",
+               "design --game 1,3,0,2 --target 0.25 -o designed.json"},
     Subcommand{Command::Sweep, "sweep", "Measure the first start over a grid of settings",
                "sweep --preset fig4 --over p=0.5:10:128 --over q=0.25:4:128 --csv -o sweep.csv"},
     Subcommand{Command::Tune, "tune", "Find the setting that minimises a measure",
                "tune --preset fig4 --minimize effort --over p=0.5:10 --over q=0.25:4 --limit peak_gain=4"},
-    Subcommand{Command::Render, "render", "Draw a figure as PNG, SVG or PDF", "render --preset fig6b --view phase --caption -o phase.pdf"},
+    Subcommand{Command::Render, "render", "Draw a figure as PNG, SVG or PDF",
+               "render --preset fig6b --view phase --caption -o phase.pdf"},
     Subcommand{Command::Presets, "presets", "List the presets, or print one as a scenario", "presets fig3a"},
 };
 
@@ -45,14 +48,18 @@ public:
             addOutput(command);
         if (command == Command::Simulate)
             text("--samples", m_arguments.samples, "N", "With --csv: this many evenly spaced times, ends included");
-        if (command == Command::Sweep || command == Command::Tune || command == Command::Render || command == Command::Window)
-            list("--over", m_arguments.over, "NAME=LOW:HIGH[:COUNT][:log]", "A setting to vary: p q delta decay switch target a b c d x0 g0 horizon");
+        if (command == Command::Sweep || command == Command::Tune || command == Command::Render ||
+            command == Command::Window)
+            list("--over", m_arguments.over, "NAME=LOW:HIGH[:COUNT][:log]",
+                 "A setting to vary: p q delta decay switch target a b c d x0 g0 horizon");
         if (command == Command::Tune) {
-            text("--minimize,--minimise", m_arguments.minimize, "MEASURE", "effort, peak_gain, g_end or settling_time");
+            text("--minimize,--minimise", m_arguments.minimize, "MEASURE",
+                 "effort, peak_gain, g_end or settling_time");
             list("--limit", m_arguments.limits, "MEASURE=MOST", "An upper limit on a measure; repeatable");
         }
         if (command == Command::Render) {
-            text("--view", m_arguments.view, "VIEW", "phase, time or sweep; or share, gain, lyapunov, phi, map1, map2, trade-off");
+            text("--view", m_arguments.view, "VIEW",
+                 "phase, time or sweep; or share, gain, lyapunov, phi, map1, map2, trade-off");
             text("--size", m_arguments.size, "WxH", "In pixels, such as 1600x1050");
             m_app.add_flag("--caption", m_arguments.caption, "Add the title and the parameters below");
         }
@@ -60,9 +67,12 @@ public:
 
 private:
     void text(const std::string& flag, Arguments::Text& value, const char* shape, const std::string& help) {
-        m_app.add_option_function<std::string>(flag, [&value](const std::string& typed) { value = typed; }, help)
+        m_app
+            .add_option_function<std::string>(
+                flag, [&value](const std::string& typed) { value = typed; }, help)
             ->type_name(shape)
-            ->multi_option_policy(flag.starts_with('-') ? CLI::MultiOptionPolicy::TakeLast : CLI::MultiOptionPolicy::Throw);
+            ->multi_option_policy(flag.starts_with('-') ? CLI::MultiOptionPolicy::TakeLast
+                                                        : CLI::MultiOptionPolicy::Throw);
     }
 
     void list(const char* flag, std::vector<std::string>& values, const char* shape, const char* help) {
@@ -74,12 +84,15 @@ private:
         text("--preset", m_arguments.preset, "NAME", "A built-in scenario instead of a file");
         text("--game", m_arguments.game, "A,B,C,D", "The payoffs [[a, b], [c, d]]");
         text("--matrix", m_arguments.matrix, "MATRIX", "none, G1, G2, G3, G4, G3G4, G2G1, or four weights");
-        text("--phi", m_arguments.phi, "PHI", "threshold, power, proportional, saturated, cubic, constant, or a formula");
-        const std::map<Setting, const char*> helps{
-            {Setting::P, "How fast the gain adapts"}, {Setting::Q, "The exponent in phi"},
-            {Setting::Delta, "The threshold in phi"}, {Setting::Decay, "The rate at which the gain leaks away"},
-            {Setting::Switch, "Where G3G4 and G2G1 switch"}, {Setting::Target, "The share wanted, from 0 to 1"},
-            {Setting::Horizon, "How long to integrate"}};
+        text("--phi", m_arguments.phi, "PHI",
+             "threshold, power, proportional, saturated, cubic, constant, or a formula");
+        const std::map<Setting, const char*> helps{{Setting::P, "How fast the gain adapts"},
+                                                   {Setting::Q, "The exponent in phi"},
+                                                   {Setting::Delta, "The threshold in phi"},
+                                                   {Setting::Decay, "The rate at which the gain leaks away"},
+                                                   {Setting::Switch, "Where G3G4 and G2G1 switch"},
+                                                   {Setting::Target, "The share wanted, from 0 to 1"},
+                                                   {Setting::Horizon, "How long to integrate"}};
         for (const auto& [setting, help] : helps)
             text(say("--", settingNames[setting]), m_arguments.settings[setting], "NUMBER", help);
         list("--start", m_arguments.starts, "X,G", "A start; repeatable, and replaces the scenario's starts");
@@ -87,7 +100,8 @@ private:
     }
 
     void addView() {
-        text("--layers", m_arguments.layers, "LIST", "Layers to add: basins, manifolds, lyapunov; or to drop: no-field, no-legend, ...");
+        text("--layers", m_arguments.layers, "LIST",
+             "Layers to add: basins, manifolds, lyapunov; or to drop: no-field, no-legend, ...");
         m_app.add_flag("--log-gain", m_arguments.logGain, "A logarithmic g axis");
         m_app.add_flag("--log-odds", m_arguments.logOdds, "A log-odds x axis");
     }
@@ -98,9 +112,13 @@ private:
         if (command == Command::Render)
             return;
         Format& format = m_arguments.format;
-        auto* json = m_app.add_flag_callback("--json", [&format] { format = Format::Json; }, "Print JSON");
+        auto* json = m_app.add_flag_callback(
+            "--json", [&format] { format = Format::Json; }, "Print JSON");
         if (command != Command::Design)
-            m_app.add_flag_callback("--csv", [&format] { format = Format::Csv; }, "Print CSV")->excludes(json);
+            m_app
+                .add_flag_callback(
+                    "--csv", [&format] { format = Format::Csv; }, "Print CSV")
+                ->excludes(json);
     }
 
     CLI::App& m_app;
@@ -114,22 +132,28 @@ void refuseUnknownSubcommand(const std::string& word) {
         names.emplace_back(subcommand.name);
     const std::string nearest = nearestName(word, names);
     std::error_code ignored;
-    if (word.find_first_of("./-") == std::string::npos && nearest != nameKey(word) && !std::filesystem::exists(word, ignored))
-        throw InputError(say(inQuotes(word), " is neither a file nor a command; the nearest command is ", inQuotes(nearest)));
+    if (word.find_first_of("./-") == std::string::npos && nearest != nameKey(word) &&
+        !std::filesystem::exists(word, ignored))
+        throw InputError(
+            say(inQuotes(word), " is neither a file nor a command; the nearest command is ", inQuotes(nearest)));
 }
 
 } // namespace
 
 bool Arguments::changesScenario() const {
-    const bool setsNumber = std::ranges::any_of(settings, [](const auto& entry) { return entry.second.has_value(); });
-    return setsNumber || with || game || matrix || phi || layers || logGain || logOdds || !starts.empty() || !over.empty();
+    const bool setsNumber =
+        std::ranges::any_of(settings, [](const auto& entry) { return entry.second.has_value(); });
+    return setsNumber || with || game || matrix || phi || layers || logGain || logOdds || !starts.empty() ||
+           !over.empty();
 }
 
 std::variant<Arguments, int> parseArguments(int count, char** words) {
     if (count > 1)
         refuseUnknownSubcommand(words[1]);
     Arguments arguments;
-    CLI::App app("Explores a replicator equation steered by an adaptive gain. Without a subcommand it opens the window.", "gainplane");
+    CLI::App app(
+        "Explores a replicator equation steered by an adaptive gain. Without a subcommand it opens the window.",
+        "gainplane");
     app.ignore_case();
     app.option_defaults()->ignore_case();
     app.set_version_flag("--version", "gainplane " GAINPLANE_VERSION);

@@ -55,7 +55,8 @@ void tell(std::string_view message) {
 Work workFor(const Arguments& arguments) {
     Work work;
     if (arguments.threads)
-        work.threads = static_cast<unsigned>(readFlag("threads", *arguments.threads, [](const std::string& text) { return readCount(text, 1, 1024); }));
+        work.threads = static_cast<unsigned>(readFlag(
+            "threads", *arguments.threads, [](const std::string& text) { return readCount(text, 1, 1024); }));
     if (isatty(STDERR_FILENO) != 0) {
         work.onProgress = [](double done) {
             if (const int percent = static_cast<int>(100 * done); percent == 100)

@@ -59,7 +59,8 @@ void applyModelFlags(const Arguments& arguments, Scenario& scenario) {
     if (arguments.game) {
         model.game = readFlag("game", *arguments.game, [](const std::string& text) {
             const std::vector<double> values = readTwoByTwo(text);
-            return Game{checked(Setting::A, values[0]), checked(Setting::B, values[1]), checked(Setting::C, values[2]), checked(Setting::D, values[3])};
+            return Game{checked(Setting::A, values[0]), checked(Setting::B, values[1]),
+                        checked(Setting::C, values[2]), checked(Setting::D, values[3])};
         });
     }
     if (arguments.matrix)
@@ -69,7 +70,10 @@ void applyModelFlags(const Arguments& arguments, Scenario& scenario) {
     for (const auto& entry : arguments.settings) {
         const Setting setting = entry.first;
         if (entry.second)
-            assign(setting, readFlag(settingNames[setting], *entry.second, [setting](const std::string& text) { return checked(setting, readNumber(text)); }), model);
+            assign(setting,
+                   readFlag(settingNames[setting], *entry.second,
+                            [setting](const std::string& text) { return checked(setting, readNumber(text)); }),
+                   model);
     }
     if (arguments.starts.size() > mostStarts)
         throw InputError(say("--start is given ", arguments.starts.size(), " times; the limit is ", mostStarts));
@@ -97,7 +101,8 @@ void applyViewFlags(const Arguments& arguments, Scenario& scenario) {
 
 void applyGoalFlags(const Arguments& arguments, Goal& goal) {
     if (arguments.minimize)
-        goal.objective = readFlag("minimize", *arguments.minimize, [](const std::string& text) { return measureNames.read(text); });
+        goal.objective = readFlag("minimize", *arguments.minimize,
+                                  [](const std::string& text) { return measureNames.read(text); });
     if (!arguments.limits.empty())
         goal.limits.clear();
     for (const std::string& limit : arguments.limits) {
@@ -110,7 +115,8 @@ void applyGoalFlags(const Arguments& arguments, Goal& goal) {
 
 /// What the flags apply to when there is neither a file nor a preset.
 Scenario scenarioForFlags(const Arguments& arguments) {
-    const bool isWhole = arguments.game && arguments.matrix && (arguments.phi || nameKey(*arguments.matrix) == "none");
+    const bool isWhole =
+        arguments.game && arguments.matrix && (arguments.phi || nameKey(*arguments.matrix) == "none");
     if (!isWhole && arguments.command == Command::Window)
         return loadPreset(openingPreset);
     if (!isWhole && !(arguments.command == Command::Design && arguments.game)) {
@@ -164,7 +170,9 @@ SweepPlan readSweepPlan(const Arguments& arguments, const Scenario& scenario) {
                    arguments.over.empty() ? scenario.sweep.axes : readAxes(arguments)};
     if (plan.axes.empty())
         throw InputError("nothing to vary: give --over NAME=LOW:HIGH, such as --over p=0.5:10");
-    const auto sweeps = [&plan](Setting setting) { return std::ranges::find(plan.axes, setting, &SweepAxis::setting) != plan.axes.end(); };
+    const auto sweeps = [&plan](Setting setting) {
+        return std::ranges::find(plan.axes, setting, &SweepAxis::setting) != plan.axes.end();
+    };
     if (scenario.starts.empty() && !(sweeps(Setting::X0) && sweeps(Setting::G0)))
         throw InputError("there is no start: give --start X,G");
     return plan;

@@ -23,7 +23,8 @@ int runSimulate(const Arguments& arguments, const Scenario& scenario) {
     if (arguments.samples && arguments.format != Format::Csv)
         throw InputError("--samples goes with --csv");
     if (arguments.samples)
-        samples = readFlag("samples", *arguments.samples, [](const std::string& text) { return readCount(text, 2, 10'000'000); });
+        samples = readFlag("samples", *arguments.samples,
+                           [](const std::string& text) { return readCount(text, 2, 10'000'000); });
     const Work work = workFor(arguments);
     std::vector<Trajectory> trajectories;
     writeOutput(arguments, [&](const TextSink& sink) {
@@ -34,7 +35,8 @@ int runSimulate(const Arguments& arguments, const Scenario& scenario) {
             sink(reportTrajectories(trajectories, arguments.format));
         }
     });
-    const auto failed = std::ranges::find(trajectories, Outcome::Failed, [](const Trajectory& run) { return run.measures.outcome; });
+    const auto failed = std::ranges::find(trajectories, Outcome::Failed,
+                                          [](const Trajectory& run) { return run.measures.outcome; });
     if (failed != trajectories.end())
         tell(say("trajectory ", failed - trajectories.begin() + 1, " failed. ", failed->message));
     return failed == trajectories.end() ? 0 : 1;
@@ -54,7 +56,8 @@ int runSweep(const Arguments& arguments, const Scenario& scenario) {
     const SweepPlan plan = readSweepPlan(arguments, scenario);
     const Work work = workFor(arguments);
     std::size_t failures = 0;
-    writeOutput(arguments, [&](const TextSink& sink) { failures = writeSweep(plan, arguments.format, sink, work); });
+    writeOutput(arguments,
+                [&](const TextSink& sink) { failures = writeSweep(plan, arguments.format, sink, work); });
     if (failures > 0)
         tell(say(failures, " of ", cellCount(plan.axes), " cells failed; simulate one of them to see why"));
     return failures == 0 ? 0 : 1;
@@ -63,7 +66,8 @@ int runSweep(const Arguments& arguments, const Scenario& scenario) {
 int runTune(const Arguments& arguments, const Scenario& scenario) {
     const SweepPlan plan = readSweepPlan(arguments, scenario);
     const Tuning tuning = tune(plan, scenario.sweep.goal, workFor(arguments));
-    // Without a solution, a script that asked for JSON still gets it, but an older result in a file is not overwritten.
+    // Without a solution, a script that asked for JSON still gets it, but an older result in a file is not
+    // overwritten.
     if (tuning.best || (arguments.format == Format::Json && !arguments.output))
         writeOutput(arguments, reportTuning(plan, tuning, arguments.format));
     if (!tuning.best || (arguments.format != Format::Table && !tuning.best->onEdge.empty()))
@@ -91,7 +95,8 @@ std::string listPresets(Format format) {
 
 int runCommand(const Arguments& arguments) {
     if (arguments.command == Command::Presets) {
-        writeOutput(arguments, arguments.preset ? writeScenario(loadPreset(*arguments.preset)) : listPresets(arguments.format));
+        writeOutput(arguments, arguments.preset ? writeScenario(loadPreset(*arguments.preset))
+                                                : listPresets(arguments.format));
         return 0;
     }
     const Request request = readRequest(arguments);
@@ -103,7 +108,9 @@ int runCommand(const Arguments& arguments) {
     case Command::Sweep: return runSweep(arguments, request.scenario);
     case Command::Tune: return runTune(arguments, request.scenario);
     case Command::Render: return runRender(arguments, request.scenario);
-    case Command::Analyze: writeOutput(arguments, reportAnalysis(request.scenario.model, arguments.format)); return 0;
+    case Command::Analyze:
+        writeOutput(arguments, reportAnalysis(request.scenario.model, arguments.format));
+        return 0;
     default: return runWindow(arguments, request);
     }
 }

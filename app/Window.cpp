@@ -22,7 +22,8 @@ struct Application {
 /// Qt aborts when it cannot reach a display; this ends with a message and a status instead.
 void handleStartUpMessage(QtMsgType type, const QMessageLogContext& /*context*/, const QString& message) {
     if (type == QtFatalMsg) {
-        tell("cannot open a window, because no display could be reached. The subcommands work without one; see --help.");
+        tell("cannot open a window, because no display could be reached. The subcommands work without one; see "
+             "--help.");
         std::_Exit(1);
     }
     if (message.contains("display", Qt::CaseInsensitive))
@@ -64,15 +65,17 @@ int runRender(const Arguments& arguments, const Scenario& scenario) {
         throw InputError("render needs -o FILE.png, FILE.svg or FILE.pdf");
     const QString path = QFile::decodeName(arguments.output->c_str());
     checkFigurePath(path);
-    const FigureKind kind = readFlag("view", arguments.view.value_or(scenario.view.page == Page::Tune ? "sweep" : "phase"),
-                                     [](const std::string& text) { return figureNames.read(text); });
+    const FigureKind kind =
+        readFlag("view", arguments.view.value_or(scenario.view.page == Page::Tune ? "sweep" : "phase"),
+                 [](const std::string& text) { return figureNames.read(text); });
     const QSize size = arguments.size ? readFlag("size", *arguments.size, readSize) : defaultSizeOf(kind);
     if (needsSurvey(kind) && scenario.starts.empty())
         throw InputError("there is no start: give --start X,G");
 
     // The same figure on every desktop, and with none.
     qputenv("QT_QPA_PLATFORM", "offscreen");
-    for (const char* name : {"QT_QPA_PLATFORMTHEME", "QT_SCALE_FACTOR", "QT_SCREEN_SCALE_FACTORS", "QT_FONT_DPI", "DISPLAY"})
+    for (const char* name :
+         {"QT_QPA_PLATFORMTHEME", "QT_SCALE_FACTOR", "QT_SCREEN_SCALE_FACTORS", "QT_FONT_DPI", "DISPLAY"})
         qunsetenv(name);
     const auto application = startQt();
     Figure figure = Figure::compute(kind, scenario, workFor(arguments));

@@ -15,3 +15,7 @@ file(GLOB data CONFIGURE_DEPENDS
     ${PROJECT_SOURCE_DIR}/resources/lessons/*.json
     ${PROJECT_SOURCE_DIR}/resources/desktop/*.svg)
 qt_add_resources(gainplane_ui data PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${data})
+
+# The rasteriser meets only finite numbers, and with that promise its clamps become single instructions.
+set_source_files_properties(plots/LineRaster.cpp PROPERTIES
+    COMPILE_OPTIONS "-ffinite-math-only;-fno-signed-zeros" SKIP_PRECOMPILE_HEADERS ON)

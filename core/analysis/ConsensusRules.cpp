@@ -86,16 +86,18 @@ bool startsAsPower(const Case& facts) {
             x *= ratio;
         }
         const double drift = std::abs(exponents[2] - exponents[1]);
-        const double allowed = (ratio == 0.1 ? 0.5 * std::abs(exponents[1] - exponents[0]) : 0) + 1e-4 * exponents[2];
+        const double allowed =
+            (ratio == 0.1 ? 0.5 * std::abs(exponents[1] - exponents[0]) : 0) + 1e-4 * exponents[2];
         return std::isfinite(exponents[2]) && exponents[2] > 0 && drift <= allowed;
     });
 }
 
 void judgeStabilization(Case& facts) {
     const bool positive = facts.shape.signInside() > 0 && facts.rateAtFarEdge() > 0;
-    facts.require(Topic::Signs, positive,
-                  say(facts.rateName(), positive ? " is" : " must be", " positive on ", facts.either("(0, 1]", "[0, 1)")),
-                  facts.rateMends());
+    facts.require(
+        Topic::Signs, positive,
+        say(facts.rateName(), positive ? " is" : " must be", " positive on ", facts.either("(0, 1]", "[0, 1)")),
+        facts.rateMends());
     const bool power = startsAsPower(facts);
     facts.require(Topic::Onset, power,
                   say(facts.rateName(), power ? " vanishes" : " must vanish", " at ",
@@ -113,15 +115,19 @@ bool isOutOfReach(Case& facts) {
     const bool unstable = facts.advantage.atZero > 0;
     const bool neverPushes = facts.lever.atZero >= 0 && facts.lever.atOne >= 0;
     if (neverPushes || (unstable && facts.lever.atZero > 0)) {
-        facts.require(Topic::Matrix, false,
-                      facts.lever.vanishes() ? say("the gain must favour ", favouredAction(facts), ", and has no effect")
-                                             : say("the matrix must favour ", favouredAction(facts), neverPushes ? "" : " at the target"),
-                      facts.matrixMends());
+        facts.require(
+            Topic::Matrix, false,
+            facts.lever.vanishes()
+                ? say("the gain must favour ", favouredAction(facts), ", and has no effect")
+                : say("the matrix must favour ", favouredAction(facts), neverPushes ? "" : " at the target"),
+            facts.matrixMends());
         facts.ruleOut("Reachability", "No φ helps, because this matrix cannot push toward the target.");
     } else if (unstable && facts.isInnovation()) {
-        facts.require(Topic::Matrix, false, "the matrix must reward conformity: innovation has no grip at the target",
+        facts.require(Topic::Matrix, false,
+                      "the matrix must reward conformity: innovation has no grip at the target",
                       facts.matrixMends());
-        facts.ruleOut("Proposition 3", "No φ helps. x may creep toward the target, but only as the gain grows without bound.");
+        facts.ruleOut("Proposition 3",
+                      "No φ helps. x may creep toward the target, but only as the gain grows without bound.");
     }
     return facts.verdict.guarantee == Guarantee::Impossible;
 }
@@ -139,10 +145,12 @@ void judgeConsensus(Case& facts) {
     const bool reaching = facts.verdict.problem == Problem::ConsensusReaching;
     if (facts.isConformity() || (reaching && facts.isInnovation())) {
         facts.require(Topic::Matrix, true,
-                      say("the matrix rewards ", facts.isConformity() ? "conformity" : "innovation", " for ", favouredAction(facts)));
+                      say("the matrix rewards ", facts.isConformity() ? "conformity" : "innovation", " for ",
+                          favouredAction(facts)));
         reaching ? judgeReaching(facts) : judgeStabilization(facts);
     } else {
-        facts.require(Topic::Matrix, false, "the theorems cover only a gain on one fixed entry", facts.matrixMends());
+        facts.require(Topic::Matrix, false, "the theorems cover only a gain on one fixed entry",
+                      facts.matrixMends());
         facts.conclude("", std::nullopt, "");
     }
 }

@@ -18,7 +18,8 @@ struct Trial {
 std::string whyNoneExists(const Model& model) {
     if (model.game.gameClass() == GameClass::Degenerate)
         return "The game is degenerate (a = c or b = d), and no theorem covers it. Change a payoff a little.";
-    return "No controller can hold a set point in a coordination game: with any matrix that favours one action and any "
+    return "No controller can hold a set point in a coordination game: with any matrix that favours one action and "
+           "any "
            "φ, the balance at the target repels (Extension B, ours). Choose the target 0 or 1.";
 }
 
@@ -82,7 +83,8 @@ Design designController(const Scenario& scenario, const Work& work) {
     Scenario designed = scenario;
     designed.model.controller = *usual;
     const Linear advantage = scenario.model.game.advantage();
-    const double firstGain = usual->isOff() ? 0 : roundUpNicely(0.1 * (std::abs(advantage.atZero) + std::abs(advantage.atOne)));
+    const double firstGain =
+        usual->isOff() ? 0 : roundUpNicely(0.1 * (std::abs(advantage.atZero) + std::abs(advantage.atOne)));
     if (designed.starts.empty())
         designed.starts = {{0.1, firstGain}, {0.5, firstGain}, {0.9, firstGain}};
     std::vector<Start> own;
@@ -99,13 +101,15 @@ Design designController(const Scenario& scenario, const Work& work) {
     if (!best && !own.empty())
         best = bestRate(designed.model, own, work);
     if (!best)
-        return {std::nullopt, say("In theory ", usual->matrix.text(), " with the ", usual->phi,
-                                  " family solves this, but no p up to 1e6 is both guaranteed and settles these starts "
-                                  "within a horizon of 1e6. Rescale the payoffs, or move extreme starts inward.")};
+        return {std::nullopt,
+                say("In theory ", usual->matrix.text(), " with the ", usual->phi,
+                    " family solves this, but no p up to 1e6 is both guaranteed and settles these starts "
+                    "within a horizon of 1e6. Rescale the payoffs, or move extreme starts inward.")};
     designed.model = best->model;
     if (designed.model.controller != scenario.model.controller)
         designed.note.clear(); // it spoke of the old controller
-    return {designed, say("Designed: ", describe(designed.model.controller), ". Every start off the edges settles by t = ", best->slowest, ".")};
+    return {designed, say("Designed: ", describe(designed.model.controller),
+                          ". Every start off the edges settles by t = ", best->slowest, ".")};
 }
 
 } // namespace gainplane

@@ -25,7 +25,9 @@ Type typeOfReal(double first, double second) {
 /// On g = 0 the Jacobian is triangular, so its eigenvalues need no derivative of ψ.
 Equilibrium onFloor(const Field& field, double x, double alongShare, double alongGain, bool gainIsHeld) {
     const Share share = Share::of(x);
-    return {x, 0, typeOfReal(alongShare, gainIsHeld ? alongShare : alongGain),
+    return {x,
+            0,
+            typeOfReal(alongShare, gainIsHeld ? alongShare : alongGain),
             {alongShare + 0.0, share.x * share.rest * field.lever(share) + 0.0, 0, alongGain + 0.0},
             {std::min(alongShare, alongGain) + 0.0, std::max(alongShare, alongGain) + 0.0}};
 }
@@ -37,7 +39,8 @@ Equilibrium interior(const Field& field, const RateRoot& root, double gain) {
     double trace = bounded(field.pushSlope(share, gain, lever));
     if (std::abs(trace) <= 1e-12 * spread * std::abs(field.advantage.slope()))
         trace = 0;
-    Equilibrium result{.x = root.x, .g = gain, .jacobian = {trace, spread * lever(share), bounded(gain * root.slope), 0}};
+    Equilibrium result{
+        .x = root.x, .g = gain, .jacobian = {trace, spread * lever(share), bounded(gain * root.slope), 0}};
     const double determinant = spread * field.advantage(share) * root.slope; // as g·W = −D
     const double scale = std::max({std::abs(trace), std::sqrt(std::abs(determinant)), 1e-150});
     const double discriminant = std::pow(trace / scale / 2, 2) - determinant / scale / scale;
@@ -115,19 +118,26 @@ std::string explain(const Equilibrium& equilibrium) {
     const auto doubling = [](double rate) { return prettyNumber(std::numbers::ln2 / std::abs(rate), 3); };
     switch (equilibrium.type) {
     case Type::StableNode:
-        return say("Nearby trajectories approach without oscillating; the distance halves every ", doubling(upper < 0 ? upper : lower), " time units.");
+        return say("Nearby trajectories approach without oscillating; the distance halves every ",
+                   doubling(upper < 0 ? upper : lower), " time units.");
     case Type::StableFocus:
-        return say("Nearby trajectories spiral in with period ", period, "; the swing halves every ", doubling(upper), " time units.");
+        return say("Nearby trajectories spiral in with period ", period, "; the swing halves every ",
+                   doubling(upper), " time units.");
     case Type::UnstableNode:
         return say("Nearby trajectories leave; the distance doubles every ", doubling(upper), " time units.");
     case Type::UnstableFocus:
-        return say("Nearby trajectories spiral out with period ", period, "; the swing doubles every ", doubling(upper), " time units.");
+        return say("Nearby trajectories spiral out with period ", period, "; the swing doubles every ",
+                   doubling(upper), " time units.");
     case Type::Saddle:
-        return "Trajectories approach along the direction with the negative eigenvalue, linger, and leave along the other.";
-    case Type::Center: return say("Nearby trajectories circle it with a period of about ", period, ", and neither approach nor leave.");
+        return "Trajectories approach along the direction with the negative eigenvalue, linger, and leave along "
+               "the other.";
+    case Type::Center:
+        return say("Nearby trajectories circle it with a period of about ", period,
+                   ", and neither approach nor leave.");
     case Type::NonHyperbolic: break;
     }
-    return "An eigenvalue is 0, so the linearisation does not decide stability, and motion along that direction is very slow.";
+    return "An eigenvalue is 0, so the linearisation does not decide stability, and motion along that direction is "
+           "very slow.";
 }
 
 std::string describeEigenvalues(const Equilibrium& equilibrium, int digits) {

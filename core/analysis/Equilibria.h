@@ -9,7 +9,8 @@ namespace gainplane {
 
 enum class EquilibriumType { StableNode, StableFocus, UnstableNode, UnstableFocus, Saddle, Center, NonHyperbolic };
 inline constexpr Names<EquilibriumType, 7> equilibriumTypeNames{
-    "type", {"stable node", "stable focus", "unstable node", "unstable focus", "saddle", "center", "non-hyperbolic"}};
+    "type",
+    {"stable node", "stable focus", "unstable node", "unstable focus", "saddle", "center", "non-hyperbolic"}};
 
 /// Of (x′, g′) with respect to (x, g).
 struct Jacobian {

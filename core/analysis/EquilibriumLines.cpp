@@ -10,7 +10,8 @@ namespace {
 using Kind = EquilibriumLine::Kind;
 
 Attraction attractionOf(double transverseRate) {
-    return transverseRate < 0 ? Attraction::Attracting : (transverseRate > 0 ? Attraction::Repelling : Attraction::Neutral);
+    return transverseRate < 0 ? Attraction::Attracting
+                              : (transverseRate > 0 ? Attraction::Repelling : Attraction::Neutral);
 }
 
 /// A vertical line whose transverse rate is `base + perGain·g`.
@@ -43,7 +44,8 @@ EquilibriumLine restingNullcline(const Nullclines& nullclines, const RateShape& 
         for (const Range& still : shape.zeroSpans) {
             const Range span{std::max(branch.span.low, still.low), std::min(branch.span.high, still.high)};
             // D′ + g·W′ on the nullcline is this constant over W.
-            const double cross = branch.advantage.atOne * branch.lever.atZero - branch.advantage.atZero * branch.lever.atOne;
+            const double cross =
+                branch.advantage.atOne * branch.lever.atZero - branch.advantage.atZero * branch.lever.atOne;
             if (span.size() > 0)
                 line.parts.push_back({span, attractionOf(cross * sign(branch.lever(span.middle()))), branch});
         }
@@ -64,7 +66,8 @@ std::string EquilibriumLine::name() const {
 }
 
 std::string EquilibriumLine::stability() const {
-    if (std::ranges::all_of(parts, [this](const Part& part) { return part.attraction == parts.front().attraction; }))
+    if (std::ranges::all_of(parts,
+                            [this](const Part& part) { return part.attraction == parts.front().attraction; }))
         return std::string(attractionNames[parts.front().attraction]);
     std::vector<std::string> stretches;
     for (const Part& part : parts) {
@@ -78,7 +81,8 @@ std::string EquilibriumLine::stability() const {
     return stretches.empty() ? "not attracting" : "attracting for " + joined(stretches, " and ");
 }
 
-std::vector<EquilibriumLine> equilibriumLinesOf(const Model& model, const RateShape& shape, const Nullclines& nullclines) {
+std::vector<EquilibriumLine> equilibriumLinesOf(const Model& model, const RateShape& shape,
+                                                const Nullclines& nullclines) {
     const Field field(model);
     const Linear& advantage = field.advantage;
     std::vector<EquilibriumLine> lines;

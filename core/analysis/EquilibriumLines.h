@@ -29,8 +29,10 @@ struct EquilibriumLine {
     std::string stability() const;
 };
 
-inline constexpr Names<EquilibriumLine::Kind, 4> lineKindNames{"line", {"vertical", "floor", "nullcline", "region"}};
+inline constexpr Names<EquilibriumLine::Kind, 4> lineKindNames{"line",
+                                                               {"vertical", "floor", "nullcline", "region"}};
 
-std::vector<EquilibriumLine> equilibriumLinesOf(const Model& model, const RateShape& shape, const Nullclines& nullclines);
+std::vector<EquilibriumLine> equilibriumLinesOf(const Model& model, const RateShape& shape,
+                                                const Nullclines& nullclines);
 
 } // namespace gainplane

@@ -43,15 +43,18 @@ std::optional<Lyapunov> Lyapunov::of(const Model& model, const RateShape& shape)
 }
 
 Lyapunov::Lyapunov(const Model& model, double restingGain)
-    : m_field(model), m_centre(Share::of(model.target).logOdds), m_restingGain(restingGain), m_table(2 * cellsEachSide + 1),
-      m_slopes(m_table.size()) {
+    : m_field(model), m_centre(Share::of(model.target).logOdds), m_restingGain(restingGain),
+      m_table(2 * cellsEachSide + 1), m_slopes(m_table.size()) {
     const auto cell = [this](double from, double to) {
-        return boost::math::quadrature::gauss<double, 7>::integrate([this](double u) { return integrand(u); }, from, to);
+        return boost::math::quadrature::gauss<double, 7>::integrate([this](double u) { return integrand(u); }, from,
+                                                                    to);
     };
     for (std::size_t i = 1; i <= cellsEachSide; ++i) {
         const double reach = static_cast<double>(i) * spacing;
-        m_table[cellsEachSide + i] = m_table[cellsEachSide + i - 1] + cell(m_centre + reach - spacing, m_centre + reach);
-        m_table[cellsEachSide - i] = m_table[cellsEachSide - i + 1] - cell(m_centre - reach, m_centre - reach + spacing);
+        m_table[cellsEachSide + i] =
+            m_table[cellsEachSide + i - 1] + cell(m_centre + reach - spacing, m_centre + reach);
+        m_table[cellsEachSide - i] =
+            m_table[cellsEachSide - i + 1] - cell(m_centre - reach, m_centre - reach + spacing);
         m_slopes[cellsEachSide + i] = integrand(m_centre + reach);
         m_slopes[cellsEachSide - i] = integrand(m_centre - reach);
     }
@@ -66,7 +69,9 @@ double Lyapunov::sharePart(double logOdds) const {
     const double offset = logOdds - m_centre;
     if (std::abs(offset) < spacing) // where V is tiny, the table's error would show
         return boost::math::quadrature::gauss<double, 7>::integrate([this](double u) { return integrand(u); },
-                                                                    std::min(m_centre, logOdds), std::max(m_centre, logOdds)) * sign(offset);
+                                                                    std::min(m_centre, logOdds),
+                                                                    std::max(m_centre, logOdds)) *
+               sign(offset);
     if (const double beyond = std::abs(offset) - cellsEachSide * spacing; beyond >= 0) {
         // Out there ψ is constant, and W is constant or else falls like e^−|u|.
         const bool upper = offset > 0;
@@ -78,7 +83,8 @@ double Lyapunov::sharePart(double logOdds) const {
     const std::size_t i = std::min(static_cast<std::size_t>(position), m_table.size() - 2);
     const double at = position - static_cast<double>(i);
     const double rise = m_table[i + 1] - m_table[i];
-    return m_table[i] + at * (rise + (1 - at) * ((1 - at) * (spacing * m_slopes[i] - rise) + at * (rise - spacing * m_slopes[i + 1])));
+    return m_table[i] + at * (rise + (1 - at) * ((1 - at) * (spacing * m_slopes[i] - rise) +
+                                                 at * (rise - spacing * m_slopes[i + 1])));
 }
 
 double Lyapunov::operator()(const Point& point) const {
@@ -91,7 +97,8 @@ std::vector<Point> Lyapunov::levelCurve(double level) const {
         double reach = 1;
         while (reach < 1e6 && sharePart(m_centre + side * reach) < level)
             reach *= 2;
-        return m_centre + side * findZero([&](double by) { return sharePart(m_centre + side * by) - level; }, {0, reach});
+        return m_centre +
+               side * findZero([&](double by) { return sharePart(m_centre + side * by) - level; }, {0, reach});
     };
     // Spaced in asinh u, so that a curve that reaches far toward an edge still has points in the interior.
     const Range across{std::asinh(tip(-1) - m_centre), std::asinh(tip(1) - m_centre)};
@@ -114,7 +121,8 @@ std::optional<double> criticalP(const Model& model, const RateShape& shape) {
     const double determinant = -jacobian.xg * jacobian.gx;
     Model doubled = model;
     doubled.controller.p *= 2;
-    const bool linearInP = std::abs(Rate(doubled)(0.381966) - 2 * Rate(model)(0.381966)) <= 1e-12 * std::abs(Rate(model)(0.381966));
+    const bool linearInP =
+        std::abs(Rate(doubled)(0.381966) - 2 * Rate(model)(0.381966)) <= 1e-12 * std::abs(Rate(model)(0.381966));
     const double critical = model.controller.p * jacobian.xx * jacobian.xx / (4 * determinant);
     if (!linearInP || jacobian.xx >= 0 || determinant <= 0 || !std::isfinite(critical))
         return std::nullopt;

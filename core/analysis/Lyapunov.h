@@ -8,7 +8,8 @@ namespace gainplane {
 /// V(x, g) = ∫ −ψ(z) / (z(1−z)W(z)) dz from x̄ to x, plus (g − ḡ) − ḡ·ln(g/ḡ). Along solutions V′ has the sign of k.
 class Lyapunov {
 public:
-    /// None unless the target is a set point at which a fixed, one-sided matrix balances the game and ψ changes sign.
+    /// None unless the target is a set point at which a fixed, one-sided matrix balances the game and ψ changes
+    /// sign.
     static std::optional<Lyapunov> of(const Model& model, const RateShape& shape);
 
     double operator()(const Point& point) const;

@@ -4,12 +4,14 @@ namespace gainplane {
 
 namespace {
 
-/// A step from the saddle along an eigendirection, small against its distance from the edges. None if it leaves the domain.
+/// A step from the saddle along an eigendirection, small against its distance from the edges. None if it leaves the
+/// domain.
 std::optional<Point> departure(const Equilibrium& saddle, double alongX, double alongG) {
     constexpr double nearness = 1e-7;
     const bool onEdge = saddle.x == 0 || saddle.x == 1;
     const double room = onEdge ? 1 : saddle.x * (1 - saddle.x);
-    const double step = nearness / std::max(std::abs(alongX) / room, std::abs(alongG) / (saddle.g > 0 ? saddle.g : 1));
+    const double step =
+        nearness / std::max(std::abs(alongX) / room, std::abs(alongG) / (saddle.g > 0 ? saddle.g : 1));
     const double x = saddle.x + step * alongX;
     const double g = saddle.g + step * alongG;
     if (x < 0 || x > 1 || g < 0)
@@ -19,7 +21,8 @@ std::optional<Point> departure(const Equilibrium& saddle, double alongX, double 
 
 } // namespace
 
-std::vector<Manifold> manifoldsOf(const Model& model, const std::vector<Equilibrium>& equilibria, const Work& work) {
+std::vector<Manifold> manifoldsOf(const Model& model, const std::vector<Equilibrium>& equilibria,
+                                  const Work& work) {
     const Field field(model);
     const Budget budget{.pathNodes = 2000};
     std::vector<Manifold> manifolds;
@@ -32,8 +35,9 @@ std::vector<Manifold> manifoldsOf(const Model& model, const std::vector<Equilibr
             for (const double side : {1.0, -1.0}) {
                 work.throwIfCancelled();
                 if (const auto from = departure(saddle, side * direction.x, side * direction.g))
-                    manifolds.push_back({stable, tracePath(field, *from, stable ? Direction::Backward : Direction::Forward,
-                                                           std::min(60 / slowest + model.horizon, 1e12), budget, work)});
+                    manifolds.push_back(
+                        {stable, tracePath(field, *from, stable ? Direction::Backward : Direction::Forward,
+                                           std::min(60 / slowest + model.horizon, 1e12), budget, work)});
             }
         }
     }

@@ -11,6 +11,7 @@ struct Manifold {
     Path path;
 };
 
-std::vector<Manifold> manifoldsOf(const Model& model, const std::vector<Equilibrium>& equilibria, const Work& work = {});
+std::vector<Manifold> manifoldsOf(const Model& model, const std::vector<Equilibrium>& equilibria,
+                                  const Work& work = {});
 
 } // namespace gainplane

@@ -39,7 +39,8 @@ void addSide(Nullclines& result, const Linear& advantage, const Linear& lever, c
 double NullclineBranch::logGainAt(const Share& share) const {
     const double cross = advantage.atZero * lever.atOne - advantage.atOne * lever.atZero;
     if (std::abs(cross) <= 1e-13 * std::abs(advantage.atZero * lever.atOne)) // D is a multiple of W
-        return std::log((std::abs(advantage.atZero) + std::abs(advantage.atOne)) / (std::abs(lever.atZero) + std::abs(lever.atOne)));
+        return std::log((std::abs(advantage.atZero) + std::abs(advantage.atOne)) /
+                        (std::abs(lever.atZero) + std::abs(lever.atOne)));
     return logMagnitude(advantage, share) - logMagnitude(lever, share);
 }
 

@@ -16,7 +16,8 @@ RateShape shapeOfFamily(const Rate& rate) {
         const Share root = Share::of(rate.family()->inverse(rate.decay() / parameters.p, parameters));
         const double slope = parameters.p * rate.family()->slope(root, parameters);
         const double x = std::clamp(rate.oriented(root).x, 1e-300, std::nextafter(1.0, 0.0));
-        shape.roots.push_back({x, std::clamp(rate.isMirrored() ? -slope : slope, -1e300, 1e300), sign(shape.atZero), sign(shape.atOne)});
+        shape.roots.push_back({x, std::clamp(rate.isMirrored() ? -slope : slope, -1e300, 1e300), sign(shape.atZero),
+                               sign(shape.atOne)});
     } else {
         shape.signAtMiddle = sign(shape.atZero + shape.atOne);
     }

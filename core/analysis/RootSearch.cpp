@@ -31,7 +31,8 @@ public:
         m_noise = 1e-15 * (m_scale + m_rate.decay());
         m_shape.atZero = edgeValue(samples.front());
         m_shape.atOne = edgeValue(samples.back());
-        const auto largest = std::ranges::max(samples, {}, [](const Sample& sample) { return std::abs(sample.value); });
+        const auto largest =
+            std::ranges::max(samples, {}, [](const Sample& sample) { return std::abs(sample.value); });
         m_shape.signAtMiddle = sign(largest.value);
         findPoles(samples);
         findZeroSpans(samples);
@@ -81,7 +82,8 @@ private:
             if (here <= before || here < after || here - std::min(before, after) < 1e-3 * here + m_noise)
                 continue;
             ++climbs;
-            const double top = lowestPoint([&size](double x) { return -size(x); }, {samples[i - 1].x, samples[i + 1].x});
+            const double top =
+                lowestPoint([&size](double x) { return -size(x); }, {samples[i - 1].x, samples[i + 1].x});
             const double beside = std::max(size(std::min(top + 1e-11, 1.0)), size(std::max(top - 1e-11, 0.0)));
             if (size(top) > 1.2 * beside && size(top) > 1.2 * here && !m_shape.undefinedAt)
                 m_shape.undefinedAt = top;
@@ -98,7 +100,9 @@ private:
                                     (first != samples.begin() && std::abs(std::prev(first)->value) < 1e-200);
             if (span.size() >= 1.0 / coarseCells && !underflows) {
                 if (first != samples.begin())
-                    span.low = bisect([this](double x) { return m_rate(x) != 0; }, {std::prev(first)->x, span.low}, 50).high;
+                    span.low =
+                        bisect([this](double x) { return m_rate(x) != 0; }, {std::prev(first)->x, span.low}, 50)
+                            .high;
                 if (after != samples.end())
                     span.high = bisect([this](double x) { return m_rate(x) == 0; }, {span.high, after->x}, 50).low;
                 m_shape.zeroSpans.push_back(span);
@@ -116,7 +120,8 @@ private:
             const double before = std::abs(samples[i - 1].value);
             const double after = std::abs(samples[i + 1].value);
             // A dip can only reach 0 if it is not much farther from 0 than it is deep.
-            return size < before && size <= after && after > 0 && size <= m_noise + 2 * (std::max(before, after) - size);
+            return size < before && size <= after && after > 0 &&
+                   size <= m_noise + 2 * (std::max(before, after) - size);
         };
         for (std::size_t i = 1; i < samples.size(); ++i) {
             if (dips(i))
@@ -130,7 +135,8 @@ private:
     template <class Function>
     static double lowestPoint(const Function& f, Range bracket) {
         for (int round = 0; round < 80; ++round)
-            f(bracket.at(0.4)) < f(bracket.at(0.6)) ? bracket.high = bracket.at(0.6) : bracket.low = bracket.at(0.4);
+            f(bracket.at(0.4)) < f(bracket.at(0.6)) ? bracket.high = bracket.at(0.6)
+                                                    : bracket.low = bracket.at(0.4);
         return bracket.middle();
     }
 
@@ -142,7 +148,8 @@ private:
             const auto size = [this](double x) { return std::abs(sampleAt(x).value); };
             if (crosses)
                 m_candidates.push_back(findZero([this](double x) { return sampleAt(x).value; }, cell));
-            else if (const double x = lowestPoint(size, cell); size(x) <= std::max(m_noise, 0.01 * std::abs(low.value)))
+            else if (const double x = lowestPoint(size, cell);
+                     size(x) <= std::max(m_noise, 0.01 * std::abs(low.value)))
                 m_candidates.push_back(x);
             return;
         }
@@ -163,7 +170,8 @@ private:
 
     void mergeCandidates() {
         std::erase_if(m_candidates, [this](double x) {
-            return m_shape.isZeroAround(x) || (m_shape.atZero == 0 && !areApart(0, x)) || (m_shape.atOne == 0 && !areApart(x, 1));
+            return m_shape.isZeroAround(x) || (m_shape.atZero == 0 && !areApart(0, x)) ||
+                   (m_shape.atOne == 0 && !areApart(x, 1));
         });
         std::ranges::sort(m_candidates);
         std::vector<Range> clusters;
@@ -184,11 +192,13 @@ private:
             if (std::abs(m_rate(named)) <= std::max(m_noise, std::abs(m_rate(x))) && room.contains(named) &&
                 (std::abs(named - x) < 1e-11 || !areApart(std::min(named, x), std::max(named, x))))
                 x = named;
-        RateRoot root{x, 0, sign(m_rate(std::midpoint(room.low, cluster.low))), sign(m_rate(std::midpoint(cluster.high, room.high)))};
+        RateRoot root{x, 0, sign(m_rate(std::midpoint(room.low, cluster.low))),
+                      sign(m_rate(std::midpoint(cluster.high, room.high)))};
         const Share share = Share::of(x);
         const double slope = m_rate.slopeInLogOdds(share.logOdds);
         // At a flat root the difference quotient is noise, or else it shrinks with the step.
-        const bool flat = std::abs(slope) < 1e5 * m_noise || std::abs(m_rate.slopeInLogOdds(share.logOdds, 2.5e-6)) < 0.7 * std::abs(slope);
+        const bool flat = std::abs(slope) < 1e5 * m_noise ||
+                          std::abs(m_rate.slopeInLogOdds(share.logOdds, 2.5e-6)) < 0.7 * std::abs(slope);
         if (root.signBefore != root.signAfter && !flat)
             root.slope = slope / (share.x * share.rest);
         return root;

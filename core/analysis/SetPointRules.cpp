@@ -25,7 +25,8 @@ bool isProportional(const Case& facts) {
 void requireSigns(Case& facts) {
     const bool holds = crossesAtTarget(facts);
     const std::string error = facts.either("x − x̄", "x̄ − x");
-    std::string text = say(facts.rateName(), holds ? " has" : " must have", " the sign of ", error, " on all of [0, 1]");
+    std::string text =
+        say(facts.rateName(), holds ? " has" : " must have", " the sign of ", error, " on all of [0, 1]");
     if (facts.shape.roots.size() > 1)
         text += say(", but has ", facts.shape.roots.size(), " roots");
     else if (!holds && facts.risesThroughOneRoot())
@@ -41,9 +42,11 @@ bool appliesPaper(Case& facts, double gain, const std::string& remark) {
         return false;
     const auto mixed = facts.model.game.mixedEquilibrium();
     facts.require(Topic::Game, true,
-                  mixed ? say("x̄ = ", facts.model.target, " lies ", facts.either("below", "above"), " x* = ", *mixed)
-                        : say(facts.either("action 1", "action 2"), " is dominant"));
-    facts.require(Topic::Matrix, true, say("the matrix rewards innovation for ", facts.either("action 2", "action 1")));
+                  mixed
+                      ? say("x̄ = ", facts.model.target, " lies ", facts.either("below", "above"), " x* = ", *mixed)
+                      : say(facts.either("action 1", "action 2"), " is dominant"));
+    facts.require(Topic::Matrix, true,
+                  say("the matrix rewards innovation for ", facts.either("action 2", "action 1")));
     facts.require(Topic::Signs, true,
                   say(facts.rateName(), " = ", std::abs(facts.shape.atOne - facts.shape.atZero),
                       facts.either("(x − x̄)", "(x̄ − x)"), " is proportional to the error"));
@@ -70,10 +73,12 @@ void judgeSetPoint(Case& facts) {
     if (std::abs(damping) <= 1e-12 * std::abs(facts.advantage.slope()))
         damping = 0;
     const bool atSwitch = facts.field.lever.switches && std::abs(target - facts.field.lever.boundary.x) < 1e-14;
-    const std::string dampingText = say("the slope k = D′ + ḡW′ = ", damping, damping < 0 ? " is" : " must be", " negative");
+    const std::string dampingText =
+        say("the slope k = D′ + ḡW′ = ", damping, damping < 0 ? " is" : " must be", " negative");
     if (damping > 0 && lever != 0 && !atSwitch) {
         facts.require(Topic::Matrix, false, dampingText, facts.matrixMends());
-        return facts.ruleOut("Extension B", "No φ helps: whatever the gain does, the balance at the target repels.");
+        return facts.ruleOut("Extension B",
+                             "No φ helps: whatever the gain does, the balance at the target repels.");
     }
 
     const std::string remark = say("The gain tends to ḡ = ", gain, ".");
@@ -82,10 +87,12 @@ void judgeSetPoint(Case& facts) {
     if (gain > 0 && damping < 0 && appliesPaper(facts, gain, remark))
         return;
     const bool oneSided = !facts.field.lever.switches && facts.lever.negativeInside();
-    facts.require(Topic::Matrix, oneSided, oneSided ? say("the matrix favours ", facts.either("action 2", "action 1"), " throughout")
-                                                    : "the matrix must be fixed, and favour one action throughout",
+    facts.require(Topic::Matrix, oneSided,
+                  oneSided ? say("the matrix favours ", facts.either("action 2", "action 1"), " throughout")
+                           : "the matrix must be fixed, and favour one action throughout",
                   facts.matrixMends());
-    facts.require(Topic::Game, gain > 0, say("the balancing gain ḡ = ", gain, gain > 0 ? " is" : " must be", " positive"));
+    facts.require(Topic::Game, gain > 0,
+                  say("the balancing gain ḡ = ", gain, gain > 0 ? " is" : " must be", " positive"));
     facts.require(Topic::Matrix, damping < 0, dampingText, facts.matrixMends());
     requireSigns(facts);
     facts.conclude("Extension A", gain, remark);

@@ -24,11 +24,13 @@ void judgeNeedlessControl(Case& facts) {
     facts.require(Topic::Game, true, "the uncontrolled game goes to the target from every interior start");
     if (controller.isOff() || fades || helps) {
         if (!controller.isOff())
-            facts.require(Topic::Matrix, true, fades ? "the gain only ever falls" : "the gain helps, and fades at the target");
+            facts.require(Topic::Matrix, true,
+                          fades ? "the gain only ever falls" : "the gain helps, and fades at the target");
         facts.conclude("Proposition 2", 0, controller.isOff() ? "No control is needed." : "The gain tends to 0.");
     } else {
         facts.require(Topic::Matrix, false,
-                      inert ? "the gain has no effect, and is not known to fade" : "the gain is not known to fade, and may get in the way",
+                      inert ? "the gain has no effect, and is not known to fade"
+                            : "the gain is not known to fade, and may get in the way",
                       {{"switch the controller off", off}});
         facts.verdict.remark = "No control is needed.";
     }
@@ -37,7 +39,8 @@ void judgeNeedlessControl(Case& facts) {
 Case examine(const Model& model, const RateShape& shape) {
     Case facts(model, shape);
     if (shape.undefinedAt)
-        facts.require(Topic::Signs, false, say("φ must be defined on [0, 1], and is not at x = ", *shape.undefinedAt));
+        facts.require(Topic::Signs, false,
+                      say("φ must be defined on [0, 1], and is not at x = ", *shape.undefinedAt));
     else if (facts.verdict.problem == Problem::None)
         judgeNeedlessControl(facts);
     else if (facts.verdict.problem == Problem::SetPointRegulation)
@@ -49,10 +52,13 @@ Case examine(const Model& model, const RateShape& shape) {
 
 bool mends(Model model, const Mend& mend, Topic topic) {
     model.controller = mend.controller;
-    if (!limitsOf(Setting::P).contains(model.controller.p) || !limitsOf(Setting::Delta).contains(model.controller.delta))
+    if (!limitsOf(Setting::P).contains(model.controller.p) ||
+        !limitsOf(Setting::Delta).contains(model.controller.delta))
         return false;
     const Verdict after = examine(model, shapeOf(Rate(model))).verdict;
-    const auto stillFails = [topic](const Condition& condition) { return condition.topic == topic && !condition.holds; };
+    const auto stillFails = [topic](const Condition& condition) {
+        return condition.topic == topic && !condition.holds;
+    };
     return after.guarantee != Guarantee::Impossible && std::ranges::none_of(after.conditions, stillFails);
 }
 
@@ -70,7 +76,8 @@ std::string Verdict::headline() const {
 
 Problem problemOf(const Game& game, double target) {
     if (target > 0 && target < 1) {
-        const bool restsThere = game.gameClass() == GameClass::AntiCoordination && game.advantage().snapped(target) == 0;
+        const bool restsThere =
+            game.gameClass() == GameClass::AntiCoordination && game.advantage().snapped(target) == 0;
         return restsThere ? Problem::None : Problem::SetPointRegulation;
     }
     const Linear advantage = target == 1 ? game.advantage().mirrored() : game.advantage();
@@ -81,8 +88,10 @@ Problem problemOf(const Game& game, double target) {
 
 std::string explain(Problem problem, double target) {
     switch (problem) {
-    case Problem::ConsensusReaching: return say("Consensus reaching: x = ", target, " is stable, but not from every start.");
-    case Problem::ConsensusStabilization: return say("Consensus stabilization: x = ", target, " is unstable without control.");
+    case Problem::ConsensusReaching:
+        return say("Consensus reaching: x = ", target, " is stable, but not from every start.");
+    case Problem::ConsensusStabilization:
+        return say("Consensus stabilization: x = ", target, " is unstable without control.");
     case Problem::SetPointRegulation: return say("Set-point regulation: hold the share at x̄ = ", target, ".");
     case Problem::None: break;
     }
@@ -94,7 +103,8 @@ Verdict verdictOf(const Model& model, const RateShape& shape) {
     for (std::size_t i = 0; i < facts.verdict.conditions.size(); ++i) {
         Condition& condition = facts.verdict.conditions[i];
         const std::vector<Mend>& ideas = facts.ideas[i];
-        const auto found = std::ranges::find_if(ideas, [&](const Mend& mend) { return mends(model, mend, condition.topic); });
+        const auto found =
+            std::ranges::find_if(ideas, [&](const Mend& mend) { return mends(model, mend, condition.topic); });
         if (found != ideas.end())
             condition.mend = *found;
     }

@@ -16,7 +16,8 @@ constexpr Budget scalarBudget{.steps = 200'000, .pathNodes = 0, .tolerance = 1e-
 /// Feeds a run of cells through the lanes, refilling each lane as its cell ends.
 class LaneFeeder {
 public:
-    LaneFeeder(Model model, const Start& start, const CellSetup& setUp, const Work& work, std::span<Measures> results)
+    LaneFeeder(Model model, const Start& start, const CellSetup& setUp, const Work& work,
+               std::span<Measures> results)
         : m_model(std::move(model)), m_start(start), m_setUp(setUp), m_work(work), m_results(results) {}
 
     void run(std::size_t first, std::size_t last) {

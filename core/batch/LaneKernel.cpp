@@ -1,5 +1,5 @@
-// One Dormand–Prince step across the lanes. Highway compiles this file once for each instruction set and picks one at
-// run time. Odeint's steppers share one step size across a vector, so the tableau is written out here.
+// One Dormand–Prince step across the lanes. Highway compiles this file once for each instruction set and picks one
+// at run time. Odeint's steppers share one step size across a vector, so the tableau is written out here.
 
 #include "core/batch/Batch.h"
 #include "core/batch/Lanes.h"
@@ -36,8 +36,10 @@ constexpr std::array<Row, stageCount> tableau{{
     {35.0 / 384, 0, 500.0 / 1113, 125.0 / 192, -2187.0 / 6784, 11.0 / 84},
 }};
 constexpr Row errorWeights{71.0 / 57600, 0, -71.0 / 16695, 71.0 / 1920, -17253.0 / 339200, 22.0 / 525, -1.0 / 40};
-constexpr Row bulgeWeights{-12715105075.0 / 11282082432, 0, 87487479700.0 / 32700410799, -10690763975.0 / 1880347072,
-                           701980252875.0 / 199316789632, -1453857185.0 / 822651844, 69997945.0 / 29380423};
+constexpr Row bulgeWeights{-12715105075.0 / 11282082432,  0,
+                           87487479700.0 / 32700410799,   -10690763975.0 / 1880347072,
+                           701980252875.0 / 199316789632, -1453857185.0 / 822651844,
+                           69997945.0 / 29380423};
 
 using Stages = std::array<Values, stageCount>;
 
@@ -97,7 +99,8 @@ HWY_INLINE void evaluateStage(Lanes& lanes, Velocities& velocities) {
         const Vector rest = hn::IfThenElse(u > all(0), minor, major);
         const Vector fromOnes = hn::MulAdd(gain, get(lanes.leverAtOne, at), get(lanes.advantageAtOne, at));
         const Vector fromTwos = hn::MulAdd(gain, get(lanes.leverAtZero, at), get(lanes.advantageAtZero, at));
-        const Vector shape = shapeAt<Shape>(lanes, at, u * all(lanes.orientation), lanes.orientation > 0 ? x : rest, odds);
+        const Vector shape =
+            shapeAt<Shape>(lanes, at, u * all(lanes.orientation), lanes.orientation > 0 ? x : rest, odds);
         put(velocities.u[Stage], at, hn::MulAdd(fromOnes, x, fromTwos * rest));
         put(velocities.v[Stage], at, hn::MulSub(get(lanes.p, at), shape, get(lanes.offset, at)));
         put(velocities.effort[Stage], at, gain);
@@ -119,14 +122,16 @@ HWY_INLINE void recordArc(Lanes::Arc& arc, const Values& from, const Stages& sta
 HWY_INLINE Vector errorAt(const Lanes& lanes, const Velocities& velocities, Vector effort, std::size_t at) {
     const Vector from = get(lanes.u, at);
     const Vector to = get(lanes.arcU.to, at);
-    const Vector inU = hn::Abs(weighted<stageCount>(errorWeights, velocities.u, at)) / hn::MulAdd(all(0.01), hn::Abs(from), all(1));
+    const Vector inU = hn::Abs(weighted<stageCount>(errorWeights, velocities.u, at)) /
+                       hn::MulAdd(all(0.01), hn::Abs(from), all(1));
     const Vector inV = hn::Abs(weighted<stageCount>(errorWeights, velocities.v, at));
     const Vector inEffort = hn::Abs(weighted<stageCount>(errorWeights, velocities.effort, at)) /
                             hn::MulAdd(all(effortSlack), hn::Abs(effort), all(1e-200));
     const Vector error = get(lanes.lastStep, at) * hn::Max(hn::Max(inU, inV), inEffort) * all(1 / tolerance);
     const auto crosses = from * to <= all(0);
     const Vector nearest = hn::IfThenZeroElse(crosses, hn::Min(hn::Abs(from), hn::Abs(to)));
-    const auto leaps = hn::Or(hn::Abs(from) > hn::MulAdd(all(4), nearest, all(2)), hn::And(crosses, hn::Abs(to) > all(2)));
+    const auto leaps =
+        hn::Or(hn::Abs(from) > hn::MulAdd(all(4), nearest, all(2)), hn::And(crosses, hn::Abs(to) > all(2)));
     const auto usable = hn::AndNot(leaps, hn::And(error < all(1e30), inU + inV < all(1e300)));
     return hn::IfThenElse(usable, hn::Max(error, all(1e-30)), all(200));
 }
@@ -134,7 +139,8 @@ HWY_INLINE Vector errorAt(const Lanes& lanes, const Velocities& velocities, Vect
 /// Accepts or rejects the step in each lane, sizes the next one, and flags the lanes that need attention.
 HWY_INLINE std::uint64_t concludeStep(Lanes& lanes, const Velocities& velocities, std::size_t at) {
     const Vector step = get(lanes.lastStep, at);
-    const Vector effort = hn::MulAdd(step, weighted<stageCount - 1>(tableau.back(), velocities.effort, at), get(lanes.effort, at));
+    const Vector effort =
+        hn::MulAdd(step, weighted<stageCount - 1>(tableau.back(), velocities.effort, at), get(lanes.effort, at));
     const Vector error = errorAt(lanes, velocities, effort, at);
     const auto accepted = error <= all(1);
     const Vector factor = all(0.85) * hn::Exp(tag, all(-0.2) * hn::Log(tag, error));
@@ -151,13 +157,12 @@ HWY_INLINE std::uint64_t concludeStep(Lanes& lanes, const Velocities& velocities
     const Vector high = get(lanes.bandHigh, at);
     const Vector reach = from + get(lanes.arcU.riseFrom, at);
     const auto turns = get(lanes.arcU.riseFrom, at) * get(lanes.arcU.riseTo, at) < all(0);
-    const auto wasOutside = hn::Or(hn::Or(from < low, from > high), hn::And(turns, hn::Or(reach < low, reach > high)));
+    const auto wasOutside = hn::Or(hn::Or(from<low, from> high), hn::And(turns, hn::Or(reach<low, reach> high)));
     const auto enters = hn::And(wasOutside, hn::And(to >= low, to <= high));
     const auto peaks = hn::And(get(lanes.dv, at) > all(0), get(velocities.v.back(), at) < all(0));
 
-    const auto update = [&](Values& values, Vector next) HWY_ATTR {
-        put(values, at, hn::IfThenElse(accepted, next, get(values, at)));
-    };
+    const auto update = [&](Values& values, Vector next)
+                            HWY_ATTR { put(values, at, hn::IfThenElse(accepted, next, get(values, at))); };
     update(lanes.u, to);
     update(lanes.v, get(lanes.arcV.to, at));
     update(lanes.effort, effort);
@@ -168,7 +173,8 @@ HWY_INLINE std::uint64_t concludeStep(Lanes& lanes, const Velocities& velocities
     put(lanes.logPeak, at, hn::Max(get(lanes.logPeak, at), get(lanes.v, at)));
     put(lanes.attempts, at, get(lanes.attempts, at) + all(1));
 
-    const auto tooHard = hn::Or(get(lanes.attempts, at) > all(mostLaneAttempts), get(lanes.v, at) > all(highestLaneLogGain));
+    const auto tooHard =
+        hn::Or(get(lanes.attempts, at) > all(mostLaneAttempts), get(lanes.v, at) > all(highestLaneLogGain));
     std::array<std::uint8_t, 8> bits{};
     hn::StoreMaskBits(tag, hn::Or(tooHard, hn::And(accepted, hn::Or(arrives, hn::Or(enters, peaks)))), bits.data());
     return std::uint64_t{bits[0]} << at;

@@ -25,10 +25,10 @@ public:
     double crossing(double level, double from) const {
         const Quartic slope = derivative();
         Range bracket{from, 1};
-        const double before = (*this)(from) - level;
+        const double before = (*this)(from)-level;
         double at = bracket.at(std::clamp(before / (before - ((*this)(1) - level)), 0.0, 1.0));
         for (int round = 0; round < 40; ++round) {
-            const double miss = (*this)(at) - level;
+            const double miss = (*this)(at)-level;
             ((miss > 0) == (before > 0) ? bracket.low : bracket.high) = at;
             const double next = at - miss / slope(at);
             if (std::abs(next - at) < 1e-8)

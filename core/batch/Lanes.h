@@ -79,8 +79,8 @@ struct Lanes {
 inline constexpr double mostLaneAttempts = 4000;
 inline constexpr double highestLaneLogGain = 230;
 
-/// Tries one step in every active lane. Returns a bit for each lane that passed a peak of the gain, may have entered
-/// the band, arrived or is too hard.
+/// Tries one step in every active lane. Returns a bit for each lane that passed a peak of the gain, may have
+/// entered the band, arrived or is too hard.
 std::uint64_t stepLanes(Lanes& lanes);
 
 } // namespace gainplane

@@ -62,7 +62,8 @@ private:
             if (spur <= 0 && push(wall, m_gain) <= 0 && leastRateUpTo(wall) > 0)
                 return true;
         }
-        // Conformity for the other action: its force w = g·x obeys w' = w(ψ + D + w), and dies out if it starts small.
+        // Conformity for the other action: its force w = g·x obeys w' = w(ψ + D + w), and dies out if it starts
+        // small.
         const Linear advantage = m_mirrored ? m_field.advantage.mirrored() : m_field.advantage;
         const double force = std::exp(m_point.v + m_share.logX()) * leverSlope();
         const double fastest = std::max(m_edgeRate, m_rate) + std::max(advantage.atZero, advantage(m_share));
@@ -122,29 +123,32 @@ Hold decideLocally(const Field& field, const Point& point, const Range& band) {
 bool isDamped(const Field& field, const Share& share) {
     const Linear& lever = field.lever.near(share);
     const double restingGain = -field.advantage(share) / lever(share);
-    return restingGain > 0 && field.advantage.slope() + restingGain * lever.slope() <= 1e-12 * restingGain * std::abs(lever.slope());
+    return restingGain > 0 &&
+           field.advantage.slope() + restingGain * lever.slope() <= 1e-12 * restingGain * std::abs(lever.slope());
 }
 
 bool staysInBand(const Field& field, const Point& point, const Range& band) {
     constexpr double forever = 1e13;
     constexpr int mostSteps = 3000;
     Integrator run(field, point, {.tolerance = 1e-8, .needsEffort = false});
-    
+
     int turns = 0;
     for (int steps = 1; steps <= mostSteps && run.advance(forever); ++steps) {
         const Point now = pointOf(run.state());
         if (!band.contains(now.u))
             return false;
         turns += run.step().ratesFrom[1] * run.step().ratesTo[1] < 0 ? 1 : 0;
-        
-        if (const Hold hold = steps % 4 == 0 ? decideLocally(field, now, band) : Hold::Undecided; hold != Hold::Undecided)
+
+        if (const Hold hold = steps % 4 == 0 ? decideLocally(field, now, band) : Hold::Undecided;
+            hold != Hold::Undecided)
             return hold == Hold::Held;
     }
     const Point last = pointOf(run.state());
     if (run.status() == Integrator::Status::Running)
         return turns >= 4 && isDamped(field, last.share());
     const EdgeView edge(field, last);
-    const bool gainBounded = run.rates()[1] * forever < 0.01 || std::abs(run.rates()[1]) < 1e-15 * field.rate.parameters().p;
+    const bool gainBounded =
+        run.rates()[1] * forever < 0.01 || std::abs(run.rates()[1]) < 1e-15 * field.rate.parameters().p;
     const bool creeps = edge.isNear(1e-6) && (!edge.canHold() || run.rates()[1] * forever >= 0.01);
     return run.status() == Integrator::Status::Arrived && gainBounded && !creeps;
 }

@@ -23,7 +23,8 @@ struct Point {
 /// The closed loop: u' = D(x) + g·W(x), v' = ψ(x).
 struct Field {
     explicit Field(const Model& model)
-        : advantage(model.game.advantage()), lever(model.controller.matrix, model.controller.switchLevel), rate(model) {}
+        : advantage(model.game.advantage()), lever(model.controller.matrix, model.controller.switchLevel),
+          rate(model) {}
 
     Linear advantage;
     Lever lever;

@@ -17,14 +17,16 @@ bool startsAtRest(const Field& field, const Point& start) {
     };
     const double gain = start.gain();
     const auto push = [&field, gain](const Share& share) { return field.push(share, gain); };
-    return (push(start.share()) == 0 || changesSignNearby(push)) && (start.hasNoGain() || changesSignNearby(field.rate));
+    return (push(start.share()) == 0 || changesSignNearby(push)) &&
+           (start.hasNoGain() || changesSignNearby(field.rate));
 }
 
 } // namespace
 
 Flow::Flow(const Field& field, const Point& start, Direction direction)
-    : m_field(field), m_timeSign(direction == Direction::Forward ? 1 : -1), m_aboveSwitch(field.lever.isAbove(start.u)),
-      m_shareHeld(std::abs(start.u) >= noReturnLogOdds), m_gainHeld(start.hasNoGain()) {
+    : m_field(field), m_timeSign(direction == Direction::Forward ? 1 : -1),
+      m_aboveSwitch(field.lever.isAbove(start.u)), m_shareHeld(std::abs(start.u) >= noReturnLogOdds),
+      m_gainHeld(start.hasNoGain()) {
     if (!m_shareHeld && startsAtRest(field, start))
         m_shareHeld = m_gainHeld = true;
 }

@@ -28,7 +28,9 @@ public:
     void crossSwitch(State& state);
 
     /// Whether this velocity leads straight back over the switch, as it can backward in time.
-    bool isTurnedBack(const State& rates) const { return m_timeSign < 0 && (m_aboveSwitch ? rates[0] < 0 : rates[0] > 0); }
+    bool isTurnedBack(const State& rates) const {
+        return m_timeSign < 0 && (m_aboveSwitch ? rates[0] < 0 : rates[0] > 0);
+    }
 
     /// Holds a share that is too near an edge ever to come back, before its log-odds overflow. True if it did.
     bool holdIfGone(const State& state);

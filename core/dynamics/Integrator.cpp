@@ -45,7 +45,9 @@ double Integrator::errorOf(const Attempt& attempt) const {
     const double nearest = sign(from) == sign(to) ? std::min(std::abs(from), std::abs(to)) : 0;
     if (std::abs(from) > 2 + 4 * nearest || (nearest == 0 && std::abs(to) > 2))
         return unusable;
-    const auto relative = [&](std::size_t i) { return std::abs(attempt.error[i]) / (1 + 0.01 * std::abs(m_state[i])); };
+    const auto relative = [&](std::size_t i) {
+        return std::abs(attempt.error[i]) / (1 + 0.01 * std::abs(m_state[i]));
+    };
     const double effort = std::abs(attempt.error[2]) / (effortSlack * std::abs(attempt.to[2]) + 1e-300);
     return std::max({relative(0), relative(1), m_options.needsEffort ? effort : 0}) / m_options.tolerance;
 }
@@ -85,7 +87,8 @@ bool Integrator::advance(double endTime) {
         const double size = std::min(m_nextSize, remaining);
         const Attempt attempt = m_stepper->attempt(m_flow, m_state, m_rates, size);
         const double error = errorOf(attempt);
-        const double factor = error == unusable ? 0.3 : 0.85 * std::pow(error + 1e-30, -1.0 / m_stepper->errorOrder());
+        const double factor =
+            error == unusable ? 0.3 : 0.85 * std::pow(error + 1e-30, -1.0 / m_stepper->errorOrder());
         m_nextSize = size * std::clamp(factor, 0.1, retried ? 1.0 : 8.0);
         if (error <= 1) {
             accept(attempt, size);
@@ -111,7 +114,9 @@ void Integrator::accept(const Attempt& attempt, double size) {
 }
 
 void Integrator::cutAtEvents() {
-    const auto isEventless = [this](const State& state) { return state[1] < logGainCeiling && !m_flow.isPastSwitch(state[0]); };
+    const auto isEventless = [this](const State& state) {
+        return state[1] < logGainCeiling && !m_flow.isPastSwitch(state[0]);
+    };
     if (isEventless(m_state))
         return;
     const double reach = bisect([&](double fraction) { return isEventless(m_step.at(fraction)); }, {0, 1}, 50).high;

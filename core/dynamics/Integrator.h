@@ -25,7 +25,8 @@ struct Step {
 /// Walks along one solution a step at a time, so that the caller can measure, budget and cancel.
 ///
 /// The system is autonomous, so a step never has to show in t. That is how the return from an edge under a gain of
-/// 1e50 is followed. Where stability rather than accuracy limits the explicit method, it changes to the implicit one.
+/// 1e50 is followed. Where stability rather than accuracy limits the explicit method, it changes to the implicit
+/// one.
 class Integrator {
 public:
     enum class Status { Running, Arrived, GainCeiling, Sliding, RateUndefined, Stalled };

@@ -11,7 +11,8 @@
 namespace gainplane {
 
 enum class Outcome : std::uint8_t { Reached, Elsewhere, Runaway, Unsettled, Failed };
-inline constexpr Names<Outcome, 5> outcomeNames{"outcome", {"reached", "elsewhere", "runaway", "unsettled", "failed"}};
+inline constexpr Names<Outcome, 5> outcomeNames{"outcome",
+                                                {"reached", "elsewhere", "runaway", "unsettled", "failed"}};
 
 /// How near x must be to count as being at the target.
 inline constexpr double bandWidth = 0.01;

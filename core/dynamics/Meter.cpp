@@ -21,7 +21,8 @@ void Meter::trackPeak(const Step& step) {
     };
     const double highestPossible = step.from[1] + 2 * step.duration * step.ratesFrom[1];
     if (step.ratesFrom[1] > 0 && step.ratesTo[1] < 0 && highestPossible >= m_logPeak) {
-        const double turn = findZero([&](double at) { return m_field.rate(Share::fromLogOdds(step.at(at)[0])); }, {0, 1});
+        const double turn =
+            findZero([&](double at) { return m_field.rate(Share::fromLogOdds(step.at(at)[0])); }, {0, 1});
         consider(step.at(turn)[1], turn);
     }
     consider(step.to[1], 1);
@@ -35,7 +36,8 @@ void Meter::trackBand(const Step& step) {
     const bool turns = sign(step.ratesFrom[0]) * sign(step.ratesTo[0]) < 0;
     if (turns && !m_band.contains(outside + step.duration * step.ratesFrom[0])) {
         // The crest of an oscillation can leave the band and come back within one step.
-        const double crest = findZero([&](double at) { return step.at(at + 1e-4)[0] - step.at(at - 1e-4)[0]; }, {0, 1});
+        const double crest =
+            findZero([&](double at) { return step.at(at + 1e-4)[0] - step.at(at - 1e-4)[0]; }, {0, 1});
         if (const double atCrest = step.at(crest)[0]; !m_band.contains(atCrest)) {
             outsideAt = crest;
             outside = atCrest;

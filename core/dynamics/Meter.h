@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/dynamics/Measures.h"
 #include "core/dynamics/Integrator.h"
+#include "core/dynamics/Measures.h"
 
 namespace gainplane {
 

@@ -6,7 +6,7 @@ namespace gainplane {
 
 namespace {
 
-double hermite(double from, double to, double riseFrom, double riseTo, double fraction) {
+inline double hermite(double from, double to, double riseFrom, double riseTo, double fraction) {
     const double rise = to - from;
     // Under stiffness the velocity is noise times a huge rate; the bound keeps that from bending the curve.
     const double most = 4 * std::abs(rise) + 1;
@@ -21,7 +21,7 @@ Point cubic(const PathNode& from, const PathNode& to, double fraction) {
 }
 
 bool isClose(double value, double exact) {
-    return std::abs(value - exact) <= 1e-5 * (1 + 0.01 * std::abs(exact));
+    return std::abs(value - exact) <= 3e-5 * (1 + 0.01 * std::abs(exact));
 }
 
 } // namespace
@@ -51,7 +51,8 @@ bool PathRecorder::canSkipPending(const PathNode& end) const {
         const Point guess = cubic(m_path.nodes.back(), end, skipped.span / end.span);
         return isClose(guess.u, skipped.point.u) && isClose(guess.v, skipped.point.v);
     };
-    // Steps that shrink or grow fast crowd at one end, where any cubic fits; so the one nearest the middle is tested too.
+    // Steps that shrink or grow fast crowd at one end, where any cubic fits; so the one nearest the middle is
+    // tested too.
     const auto middle = std::ranges::lower_bound(m_pending, end.span / 2, {}, &PathNode::span);
     return m_pending.size() < 64 && fits(m_pending[m_pending.size() / 2]) &&
            fits(middle == m_pending.end() ? m_pending.back() : *middle);

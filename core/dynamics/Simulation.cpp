@@ -34,9 +34,11 @@ std::string explainEnd(const Model& model, const Measures& measures) {
     switch (measures.outcome) {
     case Outcome::Reached: return say("x stays within 0.01 of the target from t = ", measures.settlingTime, " on.");
     case Outcome::Elsewhere:
-        return say("It settles at x = ", std::round(measures.xEnd * 1e4) / 1e4, ", away from the target ", model.target, ".");
+        return say("It settles at x = ", std::round(measures.xEnd * 1e4) / 1e4, ", away from the target ",
+                   model.target, ".");
     case Outcome::Runaway:
-        return say("The gain grows without bound: x is trapped near ", std::round(measures.xEnd), ", where the gain keeps rising.");
+        return say("The gain grows without bound: x is trapped near ", std::round(measures.xEnd),
+                   ", where the gain keeps rising.");
     default: break;
     }
     if (measures.endsInBand)
@@ -49,9 +51,11 @@ std::string explainStop(const Integrator& integrator, long steps) {
     switch (integrator.status()) {
     case Status::GainCeiling: return say("The gain passed 1e300 at t = ", time, ", where the run stops.");
     case Status::RateUndefined:
-        return say("φ is undefined near x = ", pointOf(integrator.state()).share().x, ", which the run meets at t = ", time, ".");
+        return say("φ is undefined near x = ", pointOf(integrator.state()).share().x,
+                   ", which the run meets at t = ", time, ".");
     case Status::Running:
-        return say("The budget of ", steps, " steps was spent at t = ", time, ". Try a shorter horizon, a smaller p or fewer starts.");
+        return say("The budget of ", steps, " steps was spent at t = ", time,
+                   ". Try a shorter horizon, a smaller p or fewer starts.");
     default: return say("The step size fell to nothing at t = ", time, ".");
     }
 }
@@ -114,7 +118,8 @@ Path tracePath(const Field& field, const Point& from, Direction direction, doubl
     constexpr long mostSteps = 4000;
     Integrator integrator(field, from, {.tolerance = 1e-8, .direction = direction, .needsEffort = false});
     PathRecorder recorder(from, budget.pathNodes);
-    run(integrator, duration, std::min(budget.steps, mostSteps), work, [&](const Step& step) { recorder.observe(step); });
+    run(integrator, duration, std::min(budget.steps, mostSteps), work,
+        [&](const Step& step) { recorder.observe(step); });
     return recorder.finish();
 }
 

@@ -13,17 +13,23 @@ Json toJson(const Equilibrium& point) {
     for (const auto& value : point.eigenvalues)
         eigenvalues.push_back({value.real(), value.imag()});
     const Jacobian& jacobian = point.jacobian;
-    return {{"x", point.x}, {"g", point.g}, {"type", equilibriumTypeNames[point.type]}, {"eigenvalues", eigenvalues},
+    return {{"x", point.x},
+            {"g", point.g},
+            {"type", equilibriumTypeNames[point.type]},
+            {"eigenvalues", eigenvalues},
             {"jacobian", {{jacobian.xx, jacobian.xg}, {jacobian.gx, jacobian.gg}}}};
 }
 
 Json toJson(const EquilibriumLine& line) {
     Json parts = Json::array();
     for (const EquilibriumLine::Part& part : line.parts)
-        parts.push_back({{"from", part.span.low}, {"to", part.span.high < gainCeiling ? Json(part.span.high) : Json()},
+        parts.push_back({{"from", part.span.low},
+                         {"to", part.span.high < gainCeiling ? Json(part.span.high) : Json()},
                          {"stability", attractionNames[part.attraction]}});
-    return {{"kind", lineKindNames[line.kind]}, {"x", line.kind == EquilibriumLine::Kind::Vertical ? Json(line.x) : Json()},
-            {"text", line.name() + ", " + line.stability()}, {"parts", parts}};
+    return {{"kind", lineKindNames[line.kind]},
+            {"x", line.kind == EquilibriumLine::Kind::Vertical ? Json(line.x) : Json()},
+            {"text", line.name() + ", " + line.stability()},
+            {"parts", parts}};
 }
 
 template <class Items, class Convert>
@@ -37,7 +43,8 @@ Json listOf(const Items& items, const Convert& convert) {
 std::string asJson(const Model& model, const Analysis& analysis) {
     const Verdict& verdict = analysis.verdict;
     const auto condition = [](const Condition& item) {
-        return Json{{"text", item.text}, {"holds", item.holds}, {"mend", item.mend ? Json(item.mend->text) : Json()}};
+        return Json{
+            {"text", item.text}, {"holds", item.holds}, {"mend", item.mend ? Json(item.mend->text) : Json()}};
     };
     const auto nash = [](const NashEquilibrium& item) { return Json::array({item.first, item.second}); };
     const auto converted = [](const auto& item) { return toJson(item); };
@@ -78,15 +85,18 @@ std::string asTable(const Model& model, const Analysis& analysis) {
         {"Problem", explain(verdict.problem, model.target)},
         {"Verdict", verdict.headline() + (verdict.checkedNumerically ? " (checked numerically)" : "")}};
     for (const Condition& condition : verdict.conditions)
-        facts.push_back({"", say(condition.holds ? "holds: " : "fails: ", condition.text, condition.mend ? "; " + condition.mend->text : "")});
+        facts.push_back({"", say(condition.holds ? "holds: " : "fails: ", condition.text,
+                                 condition.mend ? "; " + condition.mend->text : "")});
     facts.push_back({"", verdict.remark});
     if (analysis.criticalP)
         facts.push_back({"Critical p", say(*analysis.criticalP, ", above which the approach oscillates")});
 
     std::vector<std::vector<std::string>> points{{"x", "g", "type", "eigenvalues"}};
     for (const Equilibrium& point : analysis.equilibria)
-        points.push_back({tableNumber(point.x), tableNumber(point.g), std::string(equilibriumTypeNames[point.type]), describeEigenvalues(point)});
-    std::string text = alignedTable(facts) + "\n" + (points.size() > 1 ? alignedTable(points) : "No isolated equilibria.\n");
+        points.push_back({tableNumber(point.x), tableNumber(point.g), std::string(equilibriumTypeNames[point.type]),
+                          describeEigenvalues(point)});
+    std::string text =
+        alignedTable(facts) + "\n" + (points.size() > 1 ? alignedTable(points) : "No isolated equilibria.\n");
     for (const EquilibriumLine& line : analysis.lines)
         text += say("Line of equilibria: ", line.name(), ", ", line.stability(), "\n");
     return text;

@@ -41,7 +41,8 @@ JsonNode JsonNode::require(std::string_view key) const {
         return *found;
     std::string hint;
     for (const auto& entry : m_value->items())
-        if (key.size() > 2 && nameKey(entry.key()) != key && editDistance(nameKey(entry.key().substr(0, 64)), key) <= key.size() / 2)
+        if (key.size() > 2 && nameKey(entry.key()) != key &&
+            editDistance(nameKey(entry.key().substr(0, 64)), key) <= key.size() / 2)
             hint = say("; is ", inQuotes(entry.key()), " meant to be it?");
     refuse(say("the key ", inQuotes(key), " is missing", hint));
 }

@@ -19,7 +19,8 @@ std::string placeOf(std::string_view text, std::size_t offset) {
     for (std::size_t i = 0; i < before.size(); ++i)
         if (before[i] == '\n' || (before[i] == '\r' && text.substr(i + 1, 1) != "\n"))
             ++line;
-    return say("line ", line, ", column ", characterCount(before.substr(before.find_last_of("\r\n") + 1)) + 1, ": ");
+    return say("line ", line, ", column ", characterCount(before.substr(before.find_last_of("\r\n") + 1)) + 1,
+               ": ");
 }
 
 std::size_t endOfString(std::string_view text, std::size_t opening) {
@@ -52,7 +53,9 @@ void blankExtras(std::string& text) {
     for (std::size_t at = 0; at < text.size(); ++at) {
         if (const std::size_t filler = lengthOfFiller(text, at); filler > 0) {
             const auto first = text.begin() + static_cast<std::ptrdiff_t>(at);
-            std::replace_if(first, first + static_cast<std::ptrdiff_t>(filler), [](char c) { return c != '\n' && c != '\r'; }, ' ');
+            std::replace_if(
+                first, first + static_cast<std::ptrdiff_t>(filler), [](char c) { return c != '\n' && c != '\r'; },
+                ' ');
             at += filler - 1;
         } else if (const char sign = text[at]; sign == '\0') {
             throw InputError(placeOf(text, at) + "a zero byte; this is not a text file");
@@ -77,7 +80,8 @@ std::size_t walk(std::string_view text, std::string_view wanted) {
     std::vector<Level> levels;
     std::string path;
     bool startsItem = false;
-    for (std::size_t at = text.find_first_not_of(" \t\r\n"); at != nowhere; at = text.find_first_not_of(" \t\r\n", at + 1)) {
+    for (std::size_t at = text.find_first_not_of(" \t\r\n"); at != nowhere;
+         at = text.find_first_not_of(" \t\r\n", at + 1)) {
         const char sign = text[at];
         const std::size_t end = sign == '"' ? endOfString(text, at) : at;
         if (startsItem && !levels.empty() && sign != '}' && sign != ']') {
@@ -109,11 +113,13 @@ struct FaultFinder : nlohmann::json_sax<nlohmann::json> {
     std::size_t offset = 0;
     std::string cause;
 
-    bool parse_error(std::size_t position, const std::string& /*token*/, const nlohmann::json::exception& error) override {
+    bool parse_error(std::size_t position, const std::string& /*token*/,
+                     const nlohmann::json::exception& error) override {
         offset = position - 1;
         const std::string_view message = error.what();
         const std::size_t dash = message.find(" - ");
-        cause = dash == nowhere ? "this number is too large" : message.substr(dash + 3, message.find("; last read") - dash - 3);
+        cause = dash == nowhere ? "this number is too large"
+                                : message.substr(dash + 3, message.find("; last read") - dash - 3);
         return false;
     }
 
@@ -135,7 +141,9 @@ struct FaultFinder : nlohmann::json_sax<nlohmann::json> {
     FaultFinder fault;
     nlohmann::json::sax_parse(text, &fault);
     const std::size_t at = std::min(fault.offset, text.size());
-    const auto isDigitAt = [&text](std::size_t i) { return i < text.size() && isDigit(static_cast<char32_t>(text[i])); };
+    const auto isDigitAt = [&text](std::size_t i) {
+        return i < text.size() && isDigit(static_cast<char32_t>(text[i]));
+    };
     const std::size_t comma = text.find_last_not_of("0123456789", at);
     if (isDigitAt(at) && comma != nowhere && text[comma] == ',' && isDigitAt(comma - 1))
         fault.cause = "a number with a decimal comma must be in quotes, as in \"1,5\"";

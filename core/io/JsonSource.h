@@ -6,8 +6,6 @@
 
 namespace gainplane {
 
-
-
 /// A JSON file as people save it: in any encoding, with comments and trailing commas.
 /// Throws InputError with line, column and cause.
 class JsonSource {

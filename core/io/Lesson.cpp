@@ -70,14 +70,17 @@ std::vector<std::string> falseClaims(const LessonStep& step) {
     const Analysis analysis = analyze(model);
     std::vector<Measures> runs;
     for (const Start& start : step.scenario.starts)
-        runs.push_back(simulate(model, start, Budget::sharedBy(step.scenario.starts.size()).withoutPath()).measures);
+        runs.push_back(
+            simulate(model, start, Budget::sharedBy(step.scenario.starts.size()).withoutPath()).measures);
 
     std::vector<std::string> found;
     if (claims.gameClass && *claims.gameClass != model.game.gameClass())
         found.push_back(say("the game is ", gameClassNames[model.game.gameClass()]));
     if (claims.verdict && *claims.verdict != analysis.verdict.guarantee)
         found.push_back(say("the verdict is ", guaranteeNames[analysis.verdict.guarantee]));
-    const auto isClaimed = [&claims](const Equilibrium& point) { return equilibriumTypeNames[point.type] == claims.equilibrium; };
+    const auto isClaimed = [&claims](const Equilibrium& point) {
+        return equilibriumTypeNames[point.type] == claims.equilibrium;
+    };
     if (claims.equilibrium && std::ranges::none_of(analysis.equilibria, isClaimed))
         found.push_back("there is no " + *claims.equilibrium);
     if (!claims.outcomes.empty() && claims.outcomes.size() != runs.size())
@@ -86,7 +89,8 @@ std::vector<std::string> falseClaims(const LessonStep& step) {
         if (runs[i].outcome != claims.outcomes[i])
             found.push_back(say("start ", i + 1, " is ", outcomeNames[runs[i].outcome]));
     for (const auto& [measure, range] : claims.measures)
-        if (const auto value = runs.empty() ? std::nullopt : runs.front()[measure]; !value || !range.contains(*value))
+        if (const auto value = runs.empty() ? std::nullopt : runs.front()[measure];
+            !value || !range.contains(*value))
             found.push_back(say("the ", measureTitles[measure], " is ", value ? prettyNumber(*value) : "absent"));
     return found;
 }

@@ -11,14 +11,14 @@ namespace gainplane {
 struct Claims {
     std::optional<GameClass> gameClass;
     std::optional<Guarantee> verdict;
-    std::vector<Outcome> outcomes;       ///< Of each start.
-    std::map<Measure, Range> measures;   ///< Of the first start.
+    std::vector<Outcome> outcomes;          ///< Of each start.
+    std::map<Measure, Range> measures;      ///< Of the first start.
     std::optional<std::string> equilibrium; ///< A type that occurs.
 };
 
 struct LessonStep {
     std::string text;
-    std::string task; ///< A thing to try.
+    std::string task;     ///< A thing to try.
     bool predict = false; ///< Whether the step opens with its trajectories hidden.
     Scenario scenario;
     Claims claims;

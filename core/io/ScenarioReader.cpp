@@ -112,14 +112,17 @@ Start readStart(std::string_view text) {
 
 void checkFormat(const JsonNode& root) {
     if (const auto format = root.find("format"); format && format->number() > scenarioFormat)
-        format->refuse(say("this file has format ", format->number(), ", from a newer Gainplane; this version reads format ", scenarioFormat));
+        format->refuse(say("this file has format ", format->number(),
+                           ", from a newer Gainplane; this version reads format ", scenarioFormat));
     else if (format && format->number() != scenarioFormat)
-        format->refuse(say("there is no format ", format->number(), "; this version reads format ", scenarioFormat));
+        format->refuse(
+            say("there is no format ", format->number(), "; this version reads format ", scenarioFormat));
 }
 
 void amendScenario(Scenario& scenario, const JsonNode& node) {
     checkFormat(node);
-    node.expectKeys({"format", "title", "note", "actions", "game", "controller", "target", "horizon", "starts", "pins", "view", "sweep"});
+    node.expectKeys({"format", "title", "note", "actions", "game", "controller", "target", "horizon", "starts",
+                     "pins", "view", "sweep"});
     amendModel(scenario.model, node);
     if (const auto title = node.find("title"))
         scenario.title = title->text();
@@ -150,7 +153,8 @@ Scenario readScenario(const JsonNode& node) {
 
 Scenario readScenario(std::string_view bytes, Warnings& warnings) {
     Scenario scenario;
-    std::ranges::copy(JsonNode::parse(bytes, [&](const JsonNode& root) { scenario = readScenario(root); }), std::back_inserter(warnings));
+    std::ranges::copy(JsonNode::parse(bytes, [&](const JsonNode& root) { scenario = readScenario(root); }),
+                      std::back_inserter(warnings));
     return scenario;
 }
 

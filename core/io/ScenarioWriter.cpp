@@ -14,8 +14,13 @@ Json toJson(const Range& range) {
 void addModel(Json& json, const Model& model, const std::vector<Start>& starts) {
     const Controller& controller = model.controller;
     json["game"] = {{"a", model.game.a}, {"b", model.game.b}, {"c", model.game.c}, {"d", model.game.d}};
-    json["controller"] = {{"matrix", controller.matrix.text()}, {"phi", controller.phi}, {"p", controller.p}, {"q", controller.q},
-                          {"delta", controller.delta}, {"decay", controller.decay}, {"switch", controller.switchLevel}};
+    json["controller"] = {{"matrix", controller.matrix.text()},
+                          {"phi", controller.phi},
+                          {"p", controller.p},
+                          {"q", controller.q},
+                          {"delta", controller.delta},
+                          {"decay", controller.decay},
+                          {"switch", controller.switchLevel}};
     if (controller.matrix.kind == MatrixKind::Weights)
         json["controller"]["matrix"] = controller.matrix.weights;
     json["target"] = model.target;
@@ -44,7 +49,10 @@ Json toJson(const ViewSettings& view) {
 Json toJson(const SweepSettings& sweep) {
     Json json{{"over", Json::array()}};
     for (const SweepAxis& axis : sweep.axes)
-        json["over"].push_back({{"setting", settingNames[axis.setting]}, {"range", toJson(axis.range)}, {"count", axis.count}, {"log", axis.logarithmic}});
+        json["over"].push_back({{"setting", settingNames[axis.setting]},
+                                {"range", toJson(axis.range)},
+                                {"count", axis.count},
+                                {"log", axis.logarithmic}});
     for (const MapSettings& map : sweep.maps)
         json["maps"].push_back({{"measure", measureNames[map.measure]}, {"log", map.logarithmic}});
     json["trade_off"] = Json::array({measureNames[sweep.tradeOff[0]], measureNames[sweep.tradeOff[1]]});
@@ -115,7 +123,8 @@ std::string commandFor(const Scenario& scenario) {
     add("game", list({model.game.a, model.game.b, model.game.c, model.game.d}));
     add("matrix", model.controller.matrix.text());
     add("phi", model.controller.phi);
-    for (const Setting setting : {Setting::P, Setting::Q, Setting::Delta, Setting::Decay, Setting::Switch, Setting::Target, Setting::Horizon})
+    for (const Setting setting : {Setting::P, Setting::Q, Setting::Delta, Setting::Decay, Setting::Switch,
+                                  Setting::Target, Setting::Horizon})
         if (valueOf(setting, model) != valueOf(setting, Model()) || setting == Setting::Target)
             add(settingNames[setting], exactNumber(valueOf(setting, model)));
     const bool startsNeedJson = std::ranges::any_of(scenario.starts, &Start::backward);

@@ -9,7 +9,8 @@ bool isSet(const JsonNode& node, std::string_view key) {
     return flag && flag->boolean();
 }
 
-void amendAxis(bool& logarithmic, std::optional<Range>& range, const JsonNode& node, const char* flagKey, const char* rangeKey) {
+void amendAxis(bool& logarithmic, std::optional<Range>& range, const JsonNode& node, const char* flagKey,
+               const char* rangeKey) {
     if (const auto flag = node.find(flagKey); flag && flag->boolean() != logarithmic) {
         logarithmic = !logarithmic;
         range.reset(); // it was in the other units
@@ -23,7 +24,8 @@ void amendAxis(bool& logarithmic, std::optional<Range>& range, const JsonNode& n
 
 SweepAxis readAxis(const JsonNode& node) {
     node.expectKeys({"setting", "range", "count", "log"});
-    SweepAxis axis{.setting = node.require("setting").named(settingNames), .range = node.require("range").range(),
+    SweepAxis axis{.setting = node.require("setting").named(settingNames),
+                   .range = node.require("range").range(),
                    .logarithmic = isSet(node, "log")};
     if (const auto count = node.find("count"))
         axis.count = count->count(1, mostSweepCells);
@@ -55,7 +57,8 @@ void amendView(ViewSettings& view, const JsonNode& node) {
             view.layers.insert(layer.named(layerNames));
     }
     if (const auto colour = node.find("basin_colour"))
-        view.basinMeasure = nameKey(colour->text()) == "outcome" ? std::nullopt : std::optional(colour->named(measureNames));
+        view.basinMeasure =
+            nameKey(colour->text()) == "outcome" ? std::nullopt : std::optional(colour->named(measureNames));
 }
 
 void amendSweep(SweepSettings& sweep, const JsonNode& node) {
@@ -68,7 +71,8 @@ void amendSweep(SweepSettings& sweep, const JsonNode& node) {
     if (const auto maps = node.find("maps"))
         std::ranges::transform(maps->items(2, 2), sweep.maps.begin(), readMap);
     if (const auto tradeOff = node.find("trade_off"))
-        std::ranges::transform(tradeOff->items(2, 2), sweep.tradeOff.begin(), [](const JsonNode& item) { return item.named(measureNames); });
+        std::ranges::transform(tradeOff->items(2, 2), sweep.tradeOff.begin(),
+                               [](const JsonNode& item) { return item.named(measureNames); });
     if (const auto objective = node.find("minimize"))
         sweep.goal.objective = objective->named(measureNames);
     if (const auto limits = node.find("limits")) {

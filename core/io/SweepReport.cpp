@@ -72,8 +72,11 @@ std::size_t writeSweep(const SweepPlan& plan, Format format, const TextSink& sin
     sink(format == Format::Json ? "{\"cells\": [" : header(plan, format));
     for (std::size_t first = 0; first < total; first += block) {
         const std::size_t count = std::min(block, total - first);
-        const auto fraction = [total](std::size_t cells) { return static_cast<double>(cells) / static_cast<double>(total); };
-        const std::vector<Measures> cells = sweepCells(plan, first, count, work.stage(fraction(first), fraction(first + count)));
+        const auto fraction = [total](std::size_t cells) {
+            return static_cast<double>(cells) / static_cast<double>(total);
+        };
+        const std::vector<Measures> cells =
+            sweepCells(plan, first, count, work.stage(fraction(first), fraction(first + count)));
         failures += static_cast<std::size_t>(std::ranges::count(cells, Outcome::Failed, &Measures::outcome));
 
         std::vector<std::string> pieces((count + piece - 1) / piece);
@@ -81,7 +84,8 @@ std::size_t writeSweep(const SweepPlan& plan, Format format, const TextSink& sin
             std::string text;
             for (std::size_t i = index * piece; i < std::min(count, (index + 1) * piece); ++i) {
                 if (format == Format::Json)
-                    text += (first + i == 0 ? "\n  " : ",\n  ") + oneLineJson(toJson(columns, plan.valuesOf(first + i), cells[i]));
+                    text += (first + i == 0 ? "\n  " : ",\n  ") +
+                            oneLineJson(toJson(columns, plan.valuesOf(first + i), cells[i]));
                 else
                     appendRow(text, plan.valuesOf(first + i), cells[i], format);
             }

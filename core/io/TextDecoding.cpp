@@ -57,7 +57,8 @@ std::string decodeText(std::string_view bytes, Warnings& warnings) {
     text->erase(0, marks);
     if (encodeUtf8(decodeUtf8(*text)) == *text)
         return *text;
-    warnings.emplace_back("the file is not UTF-8, and was read as Windows-1252; if letters look wrong, save it as UTF-8");
+    warnings.emplace_back(
+        "the file is not UTF-8, and was read as Windows-1252; if letters look wrong, save it as UTF-8");
     return convert(*text, "WINDOWS-1252").value_or(convert(*text, "ISO-8859-1").value_or(""));
 }
 

@@ -10,24 +10,32 @@ std::string asJson(const std::vector<Trajectory>& trajectories) {
     Json list = Json::array();
     for (const Trajectory& run : trajectories) {
         const Measures& measures = run.measures;
-        list.push_back({{"start", {{"x", run.start.x}, {"g", run.start.g}}}, {"outcome", outcomeNames[measures.outcome]},
-                        {"message", run.message}, {"t_end", run.endTime}, {"x_end", measures.xEnd}, {"g_end", measures.gEnd},
-                        {"effort", measures.effort}, {"peak_gain", measures.peakGain}, {"peak_time", run.peakTime},
+        list.push_back({{"start", {{"x", run.start.x}, {"g", run.start.g}}},
+                        {"outcome", outcomeNames[measures.outcome]},
+                        {"message", run.message},
+                        {"t_end", run.endTime},
+                        {"x_end", measures.xEnd},
+                        {"g_end", measures.gEnd},
+                        {"effort", measures.effort},
+                        {"peak_gain", measures.peakGain},
+                        {"peak_time", run.peakTime},
                         {"settling_time", orNull(measures[Measure::SettlingTime])}});
     }
     return prettyJson({{"trajectories", list}});
 }
 
 std::string asTable(const std::vector<Trajectory>& trajectories) {
-    std::vector<std::vector<std::string>> rows{{"#", "x0", "g0", "outcome", "x_end", "g_end", "effort", "peak_gain", "settling_time"}};
+    std::vector<std::vector<std::string>> rows{
+        {"#", "x0", "g0", "outcome", "x_end", "g_end", "effort", "peak_gain", "settling_time"}};
     std::string notes;
     for (const Trajectory& run : trajectories) {
         const Measures& measures = run.measures;
         if (!measures.reached())
             notes += say(rows.size(), ": ", run.message, "\n");
         rows.push_back({say(rows.size()), briefNumber(run.start.x, 12), briefNumber(run.start.g, 12),
-                        std::string(outcomeNames[measures.outcome]), tableNumber(measures.xEnd), tableNumber(measures.gEnd),
-                        tableNumber(measures.effort), tableNumber(measures.peakGain), tableNumber(measures[Measure::SettlingTime])});
+                        std::string(outcomeNames[measures.outcome]), tableNumber(measures.xEnd),
+                        tableNumber(measures.gEnd), tableNumber(measures.effort), tableNumber(measures.peakGain),
+                        tableNumber(measures[Measure::SettlingTime])});
     }
     return alignedTable(rows) + (notes.empty() ? "" : "\n" + notes);
 }
@@ -84,7 +92,8 @@ private:
 std::vector<Trajectory> measureStarts(const Model& model, const std::vector<Start>& starts, const Work& work) {
     std::vector<Trajectory> trajectories(starts.size());
     const Budget budget = Budget::sharedBy(starts.size()).withoutPath();
-    parallelFor(starts.size(), work, [&](std::size_t i) { trajectories[i] = simulate(model, starts[i], budget, work); });
+    parallelFor(starts.size(), work,
+                [&](std::size_t i) { trajectories[i] = simulate(model, starts[i], budget, work); });
     return trajectories;
 }
 
@@ -100,8 +109,10 @@ void writeMeasuresCsv(const Scenario& scenario, const TextSink& sink, const Work
         std::size_t number = 0;
         for (const Trajectory& run : measureStarts(group.model, group.starts, work)) {
             const Measures& measures = run.measures;
-            std::string row = say(++number, ",", exactNumber(run.start.x), ",", exactNumber(run.start.g), ",", outcomeNames[measures.outcome]);
-            for (const double value : {run.endTime, measures.xEnd, measures.gEnd, measures.effort, measures.peakGain, run.peakTime})
+            std::string row = say(++number, ",", exactNumber(run.start.x), ",", exactNumber(run.start.g), ",",
+                                  outcomeNames[measures.outcome]);
+            for (const double value :
+                 {run.endTime, measures.xEnd, measures.gEnd, measures.effort, measures.peakGain, run.peakTime})
                 appendCsvNumber(row, value);
             appendCsvNumber(row, measures[Measure::SettlingTime]);
             sink(say(row, ",", csvText(group.label), "\n"));
@@ -109,7 +120,8 @@ void writeMeasuresCsv(const Scenario& scenario, const TextSink& sink, const Work
     }
 }
 
-std::vector<Trajectory> writePathsCsv(const Scenario& scenario, std::optional<int> samples, const TextSink& sink, const Work& work) {
+std::vector<Trajectory> writePathsCsv(const Scenario& scenario, std::optional<int> samples, const TextSink& sink,
+                                      const Work& work) {
     sink("trajectory,t,x,g\n");
     const Budget budget = Budget::sharedBy(scenario.starts.size()).withoutPath();
     std::vector<Trajectory> trajectories;
@@ -117,7 +129,8 @@ std::vector<Trajectory> writePathsCsv(const Scenario& scenario, std::optional<in
         work.throwIfCancelled();
         PathRows rows(trajectories.size() + 1, scenario.model.horizon, samples, sink);
         rows.add(0, start.x, effectiveStart(scenario.model, start).g);
-        trajectories.push_back(simulate(scenario.model, start, budget, work, [&rows](const Step& step) { rows.observe(step); }));
+        trajectories.push_back(
+            simulate(scenario.model, start, budget, work, [&rows](const Step& step) { rows.observe(step); }));
         rows.finish(trajectories.back());
         if (work.onProgress)
             work.onProgress(static_cast<double>(trajectories.size()) / static_cast<double>(scenario.starts.size()));

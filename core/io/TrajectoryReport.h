@@ -17,6 +17,7 @@ void writeMeasuresCsv(const Scenario& scenario, const TextSink& sink, const Work
 
 /// CSV rows of `trajectory,t,x,g`: at `samples` evenly spaced times, or else at every step that t resolves.
 /// Returns the trajectories, without their paths.
-std::vector<Trajectory> writePathsCsv(const Scenario& scenario, std::optional<int> samples, const TextSink& sink, const Work& work = {});
+std::vector<Trajectory> writePathsCsv(const Scenario& scenario, std::optional<int> samples, const TextSink& sink,
+                                      const Work& work = {});
 
 } // namespace gainplane

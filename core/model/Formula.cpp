@@ -42,7 +42,8 @@ Tokens keepDigitsAtEdges(const Tokens& tokens) {
         else if (spells(tokens, at, {"pow", "(", "1", "-", "x", ","}))
             emit("powlog(logrest,", 6);
         else if (spells(tokens, at, {"^"}))
-            emit("~", 1); // muParser groups a chain of powers from the right only if none of them is its built-in one
+            emit("~",
+                 1); // muParser groups a chain of powers from the right only if none of them is its built-in one
         else
             result.push_back(tokens[at]);
     }
@@ -125,12 +126,18 @@ private:
         m_parser.DefineFun("powlog", powerFromLogarithm);
         m_parser.DefineOprt("~", power, mu::prPOW, mu::oaRIGHT);
         m_parser.DefineFun("pow", power);
-        m_parser.DefineFun("cbrt", +[](double value) { return std::cbrt(value); });
-        m_parser.DefineFun("erf", +[](double value) { return std::erf(value); });
-        m_parser.DefineFun("floor", +[](double value) { return std::floor(value); });
-        m_parser.DefineFun("ceil", +[](double value) { return std::ceil(value); });
-        m_parser.DefineFun("expm1", +[](double value) { return std::expm1(value); });
-        m_parser.DefineFun("log1p", +[](double value) { return std::log1p(value); });
+        m_parser.DefineFun(
+            "cbrt", +[](double value) { return std::cbrt(value); });
+        m_parser.DefineFun(
+            "erf", +[](double value) { return std::erf(value); });
+        m_parser.DefineFun(
+            "floor", +[](double value) { return std::floor(value); });
+        m_parser.DefineFun(
+            "ceil", +[](double value) { return std::ceil(value); });
+        m_parser.DefineFun(
+            "expm1", +[](double value) { return std::expm1(value); });
+        m_parser.DefineFun(
+            "log1p", +[](double value) { return std::log1p(value); });
     }
 
     std::string m_formula;

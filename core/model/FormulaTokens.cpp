@@ -22,17 +22,19 @@ struct Meaning {
 
 const std::map<std::string, Meaning>& words() {
     static const auto table = [] {
-        std::map<std::string, Meaning> all{
-            {"pi", {Kind::Number, exactNumber(std::numbers::pi)}}, {"e", {Kind::Number, exactNumber(std::numbers::e)}},
-            {"xbar", {Kind::Variable, "target"}}, {"log", {Kind::Function, "ln"}}, {"sgn", {Kind::Function, "sign"}}};
+        std::map<std::string, Meaning> all{{"pi", {Kind::Number, exactNumber(std::numbers::pi)}},
+                                           {"e", {Kind::Number, exactNumber(std::numbers::e)}},
+                                           {"xbar", {Kind::Variable, "target"}},
+                                           {"log", {Kind::Function, "ln"}},
+                                           {"sgn", {Kind::Function, "sign"}}};
         for (const char* name : {"x", "p", "q", "delta", "target"})
             all[name] = {Kind::Variable, name};
         for (const std::string name : {"sin", "cos", "tan", "sinh", "cosh", "tanh"}) {
             all[name] = {Kind::Function, name};
             all["a" + name] = all["arc" + name] = {Kind::Function, "a" + name};
         }
-        for (const char* name : {"exp", "ln", "log2", "log10", "sqrt", "cbrt", "abs", "sign", "min", "max", "pow", "erf",
-                                 "floor", "ceil", "atan2", "expm1", "log1p"})
+        for (const char* name : {"exp", "ln", "log2", "log10", "sqrt", "cbrt", "abs", "sign", "min", "max", "pow",
+                                 "erf", "floor", "ceil", "atan2", "expm1", "log1p"})
             all[name] = {Kind::Function, name};
         return all;
     }();
@@ -42,15 +44,34 @@ const std::map<std::string, Meaning>& words() {
 /// Longer spellings come before those that they start with.
 const std::vector<std::pair<std::u32string_view, Meaning>>& signs() {
     static const std::vector<std::pair<std::u32string_view, Meaning>> table{
-        {U"x\u0304", {Kind::Variable, "target"}}, {U"x\u0305", {Kind::Variable, "target"}},
-        {U"δ", {Kind::Variable, "delta"}}, {U"π", words().at("pi")}, {U"√", {Kind::Function, "sqrt"}},
-        {U"**", {Kind::Operator, "^"}}, {U".^", {Kind::Operator, "^"}}, {U".*", {Kind::Operator, "*"}},
-        {U"./", {Kind::Operator, "/"}}, {U"<=", {Kind::Operator, "<="}}, {U">=", {Kind::Operator, ">="}},
-        {U"==", {Kind::Operator, "=="}}, {U"!=", {Kind::Operator, "!="}}, {U"&&", {Kind::Operator, "&&"}},
-        {U"||", {Kind::Operator, "||"}}, {U"≤", {Kind::Operator, "<="}}, {U"≥", {Kind::Operator, ">="}},
-        {U"·", {Kind::Operator, "*"}}, {U"⋅", {Kind::Operator, "*"}}, {U"×", {Kind::Operator, "*"}},
-        {U"÷", {Kind::Operator, "/"}}, {U"(", {Kind::Open, "("}}, {U"[", {Kind::Open, "("}}, {U"{", {Kind::Open, "("}},
-        {U")", {Kind::Close, ")"}}, {U"]", {Kind::Close, ")"}}, {U"}", {Kind::Close, ")"}}, {U",", {Kind::Comma, ","}}};
+        {U"x\u0304", {Kind::Variable, "target"}},
+        {U"x\u0305", {Kind::Variable, "target"}},
+        {U"δ", {Kind::Variable, "delta"}},
+        {U"π", words().at("pi")},
+        {U"√", {Kind::Function, "sqrt"}},
+        {U"**", {Kind::Operator, "^"}},
+        {U".^", {Kind::Operator, "^"}},
+        {U".*", {Kind::Operator, "*"}},
+        {U"./", {Kind::Operator, "/"}},
+        {U"<=", {Kind::Operator, "<="}},
+        {U">=", {Kind::Operator, ">="}},
+        {U"==", {Kind::Operator, "=="}},
+        {U"!=", {Kind::Operator, "!="}},
+        {U"&&", {Kind::Operator, "&&"}},
+        {U"||", {Kind::Operator, "||"}},
+        {U"≤", {Kind::Operator, "<="}},
+        {U"≥", {Kind::Operator, ">="}},
+        {U"·", {Kind::Operator, "*"}},
+        {U"⋅", {Kind::Operator, "*"}},
+        {U"×", {Kind::Operator, "*"}},
+        {U"÷", {Kind::Operator, "/"}},
+        {U"(", {Kind::Open, "("}},
+        {U"[", {Kind::Open, "("}},
+        {U"{", {Kind::Open, "("}},
+        {U")", {Kind::Close, ")"}},
+        {U"]", {Kind::Close, ")"}},
+        {U"}", {Kind::Close, ")"}},
+        {U",", {Kind::Comma, ","}}};
     return table;
 }
 
@@ -58,7 +79,8 @@ constexpr std::u32string_view plainOperators = U"+*/^<>?:";
 constexpr std::u32string_view superscripts = U"⁰¹²³⁴⁵⁶⁷⁸⁹⁻";
 
 bool isLetter(char32_t character) {
-    return (character >= U'a' && character <= U'z') || (character >= U'A' && character <= U'Z') || character == U'_';
+    return (character >= U'a' && character <= U'z') || (character >= U'A' && character <= U'Z') ||
+           character == U'_';
 }
 
 class Tokenizer {
@@ -77,7 +99,9 @@ public:
     }
 
 private:
-    char32_t peek(std::size_t ahead = 0) const { return m_at + ahead < m_text.size() ? m_text[m_at + ahead] : U'\0'; }
+    char32_t peek(std::size_t ahead = 0) const {
+        return m_at + ahead < m_text.size() ? m_text[m_at + ahead] : U'\0';
+    }
 
     void readNext() {
         const char32_t next = peek();
@@ -111,7 +135,8 @@ private:
 
     bool readSign() {
         const auto rest = std::u32string_view(m_text).substr(m_at);
-        const auto found = std::ranges::find_if(signs(), [rest](const auto& sign) { return rest.starts_with(sign.first); });
+        const auto found =
+            std::ranges::find_if(signs(), [rest](const auto& sign) { return rest.starts_with(sign.first); });
         if (found != signs().end())
             add(found->second, found->first.size());
         return found != signs().end();
@@ -119,7 +144,8 @@ private:
 
     void readNumber() {
         std::size_t length = 0;
-        while (isDigit(peek(length)) || (peek(length) == U'.' && plainOperators.find(peek(length + 1)) == std::u32string_view::npos))
+        while (isDigit(peek(length)) ||
+               (peek(length) == U'.' && plainOperators.find(peek(length + 1)) == std::u32string_view::npos))
             ++length;
         if (peek(length) == U'e' || peek(length) == U'E') {
             const std::size_t digits = length + (isMinus(peek(length + 1)) || peek(length + 1) == U'+' ? 2 : 1);
@@ -146,7 +172,8 @@ private:
             return add(words().at(word.substr(0, 1)), 1);
         if (std::u32string_view(m_text).substr(m_at).find(U'=') != std::u32string_view::npos && word == "phi")
             throw InputError("a formula cannot hold an assignment; write only the right-hand side", m_at);
-        throw InputError(say("unknown name ", inQuotes(encodeUtf8(m_text.substr(m_at, length))), "; ", advice(word)), m_at);
+        throw InputError(
+            say("unknown name ", inQuotes(encodeUtf8(m_text.substr(m_at, length))), "; ", advice(word)), m_at);
     }
 
     static std::string advice(const std::string& word) {
@@ -187,7 +214,8 @@ private:
             m_open.pop_back();
         } else if (kind == Kind::Comma) {
             if (m_open.empty() || m_open.back() == 0 || m_tokens[m_open.back() - 1].kind != Kind::Function)
-                throw InputError("a comma would make several expressions; write decimals with a point, as in 1.5", m_at);
+                throw InputError("a comma would make several expressions; write decimals with a point, as in 1.5",
+                                 m_at);
         }
     }
 
@@ -195,7 +223,8 @@ private:
         if (meaning.kind != Kind::Open)
             requireArgumentList();
         const auto isValue = [](Kind kind) { return kind == Kind::Number || kind == Kind::Variable; };
-        const bool afterValue = !m_tokens.empty() && (isValue(m_tokens.back().kind) || m_tokens.back().kind == Kind::Close);
+        const bool afterValue =
+            !m_tokens.empty() && (isValue(m_tokens.back().kind) || m_tokens.back().kind == Kind::Close);
         if (afterValue && (isValue(meaning.kind) || meaning.kind == Kind::Function || meaning.kind == Kind::Open))
             m_tokens.push_back({Kind::Operator, "*", m_at});
         trackBrackets(meaning.kind);

@@ -19,7 +19,9 @@ struct Matrix {
     Weights weights{}; ///< All zero unless the kind is `Weights`.
 
     bool switches() const { return kind == MatrixKind::G3G4 || kind == MatrixKind::G2G1; }
-    bool mirrorsFamily() const { return kind == MatrixKind::G1 || kind == MatrixKind::G2 || kind == MatrixKind::G2G1; }
+    bool mirrorsFamily() const {
+        return kind == MatrixKind::G1 || kind == MatrixKind::G2 || kind == MatrixKind::G2G1;
+    }
     bool favoursActionOne() const;
 
     /// The weights in force below or above the switch; the same on both sides for a fixed matrix.

@@ -8,7 +8,8 @@ std::string describe(const Controller& controller) {
     if (controller.isOff())
         return "no control";
     const std::string matrix = controller.matrix.text();
-    std::string text = say(controller.matrix.kind == MatrixKind::Weights ? "[" + matrix + "]" : matrix, " ", controller.phi);
+    std::string text =
+        say(controller.matrix.kind == MatrixKind::Weights ? "[" + matrix + "]" : matrix, " ", controller.phi);
     const Model model{.controller = controller};
     for (const Setting setting : {Setting::P, Setting::Q, Setting::Delta, Setting::Switch, Setting::Decay}) {
         const double value = valueOf(setting, model);

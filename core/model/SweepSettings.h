@@ -19,7 +19,9 @@ struct SweepAxis {
     /// The value that lies this fraction of the way along the axis; exact at the ends.
     double at(double fraction) const;
     double fractionOf(double value) const;
-    double valueOfCell(int cell) const { return count > 1 ? at(static_cast<double>(cell) / (count - 1)) : range.low; }
+    double valueOfCell(int cell) const {
+        return count > 1 ? at(static_cast<double>(cell) / (count - 1)) : range.low;
+    }
 
     bool operator==(const SweepAxis&) const = default;
 };

@@ -10,7 +10,8 @@ namespace gainplane {
 
 enum class Layer { Field, Nullclines, Equilibria, Target, Arrows, Legend, Manifolds, Basins, Lyapunov };
 inline constexpr Names<Layer, 9> layerNames{
-    "layer", {"field", "nullclines", "equilibria", "target", "arrows", "legend", "manifolds", "basins", "lyapunov"}};
+    "layer",
+    {"field", "nullclines", "equilibria", "target", "arrows", "legend", "manifolds", "basins", "lyapunov"}};
 
 enum class Page { Explore, Tune };
 inline constexpr Names<Page, 2> pageNames{"page", {"explore", "tune"}};
@@ -22,7 +23,8 @@ struct ViewSettings {
     /// In the units of the axis: x or log-odds, g or log10 g. An absent range is fitted to the trajectories.
     std::optional<Range> xRange;
     std::optional<Range> gRange;
-    std::set<Layer> layers{Layer::Field, Layer::Nullclines, Layer::Equilibria, Layer::Target, Layer::Arrows, Layer::Legend};
+    std::set<Layer> layers{Layer::Field,  Layer::Nullclines, Layer::Equilibria,
+                           Layer::Target, Layer::Arrows,     Layer::Legend};
     std::optional<Measure> basinMeasure; ///< Absent to colour the basins by outcome.
 
     bool shows(Layer layer) const { return layers.contains(layer); }

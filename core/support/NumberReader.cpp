@@ -46,7 +46,9 @@ private:
         const char* hint = peek() == U',' || peek() == U'.' ? "; write it without thousands separators" : "";
         if (m_at == m_text.size())
             throw InputError(inQuotes(m_typed) + " is not a complete number", m_at);
-        throw InputError(say(inQuotes(m_typed), " is not a number: unexpected ", inQuotes(encodeUtf8(m_text.substr(m_at, 1))), hint), m_at);
+        throw InputError(say(inQuotes(m_typed), " is not a number: unexpected ",
+                             inQuotes(encodeUtf8(m_text.substr(m_at, 1))), hint),
+                         m_at);
     }
 
     std::string readSign() {
@@ -86,7 +88,9 @@ private:
         const bool couldBeThousands = comma && fraction.size() == 3 && exponent.empty() && !whole.empty() &&
                                       whole.size() <= 3 && whole.front() != '0';
         if (couldBeThousands && peek() != U',' && peek() != U'.')
-            throw InputError(say(inQuotes(m_typed), " is ambiguous: write ", sign, whole, fraction, " or ", sign, whole, ".", fraction), separator);
+            throw InputError(say(inQuotes(m_typed), " is ambiguous: write ", sign, whole, fraction, " or ", sign,
+                                 whole, ".", fraction),
+                             separator);
         skipSpaces();
         const std::string plain = sign + "0" + whole + "." + fraction + exponent;
         double value = 0;
@@ -148,8 +152,9 @@ int readCount(std::string_view text, int least, int most) {
 std::vector<double> readNumberList(std::string_view text, std::size_t count) {
     const std::vector<std::string> items = listItems(trimmed(replaced(text, {"[", "]", "(", ")"}, " ")), count);
     if (items.size() != count)
-        throw InputError(say(inQuotes(text), " has ", items.size(), items.size() == 1 ? " item" : " items", " where ", count,
-                             " numbers are needed", items.size() > count ? "; with decimal commas, put ; between them" : ""));
+        throw InputError(say(inQuotes(text), " has ", items.size(), items.size() == 1 ? " item" : " items",
+                             " where ", count, " numbers are needed",
+                             items.size() > count ? "; with decimal commas, put ; between them" : ""));
     std::vector<double> numbers(count);
     std::ranges::transform(items, numbers.begin(), readNumber);
     return numbers;

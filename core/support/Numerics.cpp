@@ -39,7 +39,8 @@ double roundUpNicely(double value) {
 double roundToDigits(double value, int digits) {
     // Through decimal text, so that the result is the double that a user would get by typing it.
     std::array<char, 40> text{};
-    const char* end = std::to_chars(text.data(), text.data() + text.size(), value, std::chars_format::general, digits).ptr;
+    const char* end =
+        std::to_chars(text.data(), text.data() + text.size(), value, std::chars_format::general, digits).ptr;
     std::from_chars(text.data(), end, value);
     return value;
 }

@@ -97,7 +97,8 @@ std::size_t characterCount(std::string_view text) {
 }
 
 bool isSpace(char32_t character) {
-    constexpr std::u32string_view spaces = U" \t\r\n\f\v\u00A0\u2002\u2003\u2007\u2009\u200A\u200B\u202F\u3000\uFEFF";
+    constexpr std::u32string_view spaces =
+        U" \t\r\n\f\v\u00A0\u2002\u2003\u2007\u2009\u200A\u200B\u202F\u3000\uFEFF";
     return spaces.find(character) != std::u32string_view::npos;
 }
 
@@ -133,7 +134,8 @@ std::string nameKey(std::string_view name) {
 std::string inQuotes(std::string_view text) {
     constexpr std::size_t longest = 40;
     std::u32string shown = decodeUtf8(text.substr(0, 5 * longest));
-    std::ranges::replace_if(shown, [](char32_t character) { return character < U' '; }, U' ');
+    std::ranges::replace_if(
+        shown, [](char32_t character) { return character < U' '; }, U' ');
     if (shown.size() > longest)
         shown = shown.substr(0, longest) + U"…";
     return "\"" + encodeUtf8(shown) + "\"";

@@ -26,7 +26,8 @@ std::vector<MapSegment> march(int columns, int rows, const HeightAt& heightAt, c
     };
     for (int column = 0; column + 1 < columns; ++column) {
         for (int row = 0; row + 1 < rows; ++row) {
-            const std::array corners{corner(column, row), corner(column + 1, row), corner(column + 1, row + 1), corner(column, row + 1)};
+            const std::array corners{corner(column, row), corner(column + 1, row), corner(column + 1, row + 1),
+                                     corner(column, row + 1)};
             std::array<MapPoint, 4> crossings{};
             std::size_t count = 0;
             for (std::size_t i = 0; i < corners.size(); ++i) {
@@ -78,7 +79,9 @@ GuaranteedRegion guaranteedRegion(const SweepPlan& plan, const Work& work) {
         return heights[static_cast<std::size_t>(column)][static_cast<std::size_t>(row)];
     };
     region.edge = march(columns, rows, heightAt, [&holdsAt](const Corner& from, const Corner& to) {
-        const auto isLikeFirst = [&](double fraction) { return holdsAt(between(from.place, to.place, fraction)) == (from.height > 0); };
+        const auto isLikeFirst = [&](double fraction) {
+            return holdsAt(between(from.place, to.place, fraction)) == (from.height > 0);
+        };
         return bisect(isLikeFirst, {0, 1}, 8).middle();
     });
     return region;

@@ -17,7 +17,8 @@ double excess(double value, double limit) {
 }
 
 /// Samples a shrinking box around the best so far. It needs no smoothness, so it copes with the jumps of the
-/// settling time and with the edge of the region that reaches the target. Returns the best of each round that improved.
+/// settling time and with the edge of the region that reaches the target. Returns the best of each round that
+/// improved.
 std::vector<Candidate> zoomIn(const Search& search, const Candidate& seed, double spacing) {
     constexpr std::size_t samples = 128;
     std::mt19937_64 random(1);
@@ -29,14 +30,17 @@ std::vector<Candidate> zoomIn(const Search& search, const Candidate& seed, doubl
         for (std::vector<double>& place : places) {
             place = centre;
             for (double& fraction : place)
-                fraction = std::clamp(fraction + reach * std::uniform_real_distribution(-1.0, 1.0)(random), 0.0, 1.0);
+                fraction =
+                    std::clamp(fraction + reach * std::uniform_real_distribution(-1.0, 1.0)(random), 0.0, 1.0);
         }
         const auto setUp = [&](std::size_t cell, Model& model, Start& start) {
             for (std::size_t i = 0; i < centre.size(); ++i)
                 assign(search.plan.axes[i].setting, search.plan.axes[i].at(places[cell][i]), model, start);
         };
-        const std::vector<Measures> cells = runBatch(search.plan.model, search.plan.start, samples, setUp, search.work);
-        const auto best = std::ranges::min_element(cells, {}, [&search](const Measures& cell) { return search.score(cell); });
+        const std::vector<Measures> cells =
+            runBatch(search.plan.model, search.plan.start, samples, setUp, search.work);
+        const auto best =
+            std::ranges::min_element(cells, {}, [&search](const Measures& cell) { return search.score(cell); });
         double moved = 0;
         if (search.score(*best) < trail.back().score) {
             trail.push_back({places[static_cast<std::size_t>(best - cells.begin())], *best, search.score(*best)});
@@ -58,7 +62,8 @@ public:
     const Candidate& measure(const std::vector<double>& place) {
         if (place != m_last.place) {
             const SweepPlan plan = m_search.plan.at(m_search.valuesAt(place));
-            const Measures measures = simulate(plan.model, plan.start, {.steps = 200'000, .pathNodes = 0}, m_search.work).measures;
+            const Measures measures =
+                simulate(plan.model, plan.start, {.steps = 200'000, .pathNodes = 0}, m_search.work).measures;
             m_last = {place, measures, m_search.score(measures)};
             if (m_best.place.empty() || m_last.score < m_best.score)
                 m_best = m_last;

@@ -45,7 +45,8 @@ Sweep runSweep(const SweepPlan& plan, const Work& work) {
     return {plan, sweepCells(plan, 0, cellCount(plan.axes), work)};
 }
 
-std::vector<std::size_t> paretoFront(const std::vector<Measures>& cells, Measure first, Measure second, const Work& work) {
+std::vector<std::size_t> paretoFront(const std::vector<Measures>& cells, Measure first, Measure second,
+                                     const Work& work) {
     // A block at a time, which needs little memory and can be cancelled.
     constexpr std::size_t block = 16384;
     std::vector<std::tuple<double, double, std::size_t>> costs;

@@ -31,9 +31,11 @@ struct Sweep {
 Sweep runSweep(const SweepPlan& plan, const Work& work = {});
 
 /// Only `count` cells from `first` on, so that a large sweep can be written out as it goes.
-std::vector<Measures> sweepCells(const SweepPlan& plan, std::size_t first, std::size_t count, const Work& work = {});
+std::vector<Measures> sweepCells(const SweepPlan& plan, std::size_t first, std::size_t count,
+                                 const Work& work = {});
 
 /// The cells that reach the target and that no other beats in both measures, by the first measure.
-std::vector<std::size_t> paretoFront(const std::vector<Measures>& cells, Measure first, Measure second, const Work& work = {});
+std::vector<std::size_t> paretoFront(const std::vector<Measures>& cells, Measure first, Measure second,
+                                     const Work& work = {});
 
 } // namespace gainplane

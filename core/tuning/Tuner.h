@@ -15,8 +15,8 @@ struct Tuning {
     std::string message;
 };
 
-/// Minimises the goal's objective over the ranges of the plan's axes, among the settings that reach the target within
-/// the limits. The axes' counts are not used. Throws Cancelled.
+/// Minimises the goal's objective over the ranges of the plan's axes, among the settings that reach the target
+/// within the limits. The axes' counts are not used. Throws Cancelled.
 ///
 /// The whole range is scanned first. Every promising spot is then refined, including those that only come near to
 /// being feasible, because tight limits leave slivers that fall between the cells of any scan.

@@ -93,7 +93,8 @@ int main(int count, char** words) {
         Scoreboard::note("slider to frame, while basins fill in", frameTime(app, 61), "ms");
         app.trigger("basins");
         for (int edit = 0; edit < 10'000; ++edit) {
-            app.document.edit("Change p", [edit](Scenario& scenario) { scenario.model.controller.p = 1 + edit * 1e-4; });
+            app.document.edit("Change p",
+                              [edit](Scenario& scenario) { scenario.model.controller.p = 1 + edit * 1e-4; });
             QApplication::processEvents();
         }
         app.settle();
@@ -103,7 +104,8 @@ int main(int count, char** words) {
         QTimer::singleShot(2000, &rest, &QEventLoop::quit);
         const std::clock_t before = std::clock();
         rest.exec();
-        board.atMost("processor time in 2 s at rest", 1000.0 * static_cast<double>(std::clock() - before) / CLOCKS_PER_SEC, 2, "ms");
+        board.atMost("processor time in 2 s at rest",
+                     1000.0 * static_cast<double>(std::clock() - before) / CLOCKS_PER_SEC, 2, "ms");
     }
     {
         const Driver app(withStarts(500));

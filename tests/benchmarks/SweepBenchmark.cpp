@@ -38,10 +38,12 @@ double plainLoop(const SweepPlan& plan) {
         const double threshold = std::pow(plan.model.controller.delta, values[1]);
         const auto system = [&](const State& state, State& rates, double) {
             const auto& [x, g, effort] = state;
-            rates = {x * (1 - x) * (2 * x - 1 - g * x), values[0] * (std::pow(std::max(x, 0.0), values[1]) - threshold) * g, g};
+            rates = {x * (1 - x) * (2 * x - 1 - g * x),
+                     values[0] * (std::pow(std::max(x, 0.0), values[1]) - threshold) * g, g};
         };
         State state{plan.start.x, plan.start.g, 0};
-        odeint::integrate_adaptive(odeint::make_controlled<odeint::runge_kutta_dopri5<State>>(1e-8, 1e-8), system, state, 0.0, plan.model.horizon, 0.01);
+        odeint::integrate_adaptive(odeint::make_controlled<odeint::runge_kutta_dopri5<State>>(1e-8, 1e-8), system,
+                                   state, 0.0, plan.model.horizon, 0.01);
         total += state[2];
     }
     return total / static_cast<double>(cellCount(plan.axes));
@@ -77,7 +79,9 @@ int main() {
     board.atMost("  its mean effort differs from ours by", 1e6 * std::abs(plainEffort / effort - 1), 10, "ppm");
 
     const double small = sweepTime(256, 7);
-    Scoreboard::note("256 x 256 on " + std::to_string(std::thread::hardware_concurrency()) + " cores, " + vectorInstructionSet(), small, "ms");
+    Scoreboard::note("256 x 256 on " + std::to_string(std::thread::hardware_concurrency()) + " cores, " +
+                         vectorInstructionSet(),
+                     small, "ms");
     board.atLeast("  times faster than the plain loop", baseline / small, 8, "x");
     board.atMost("1024 x 1024: time per cell, relative to 256 x 256", sweepTime(1024, 1) / 16 / small, 1.25, "x");
     board.atMost("cancelling", timeToCancel(), 50, "ms");
@@ -85,15 +89,17 @@ int main() {
     const QTemporaryDir folder;
     int status = 0;
     const double process = medianMilliseconds(3, [&](int) {
-        status |= QProcess::execute(BINARY_DIR "/gainplane", {"sweep", "--preset", "fig4", "--over", "p=0.5:10:512", "--over", "q=0.25:4:512",
-                                                              "--csv", "-o", folder.filePath("sweep.csv")});
+        status |= QProcess::execute(BINARY_DIR "/gainplane",
+                                    {"sweep", "--preset", "fig4", "--over", "p=0.5:10:512", "--over",
+                                     "q=0.25:4:512", "--csv", "-o", folder.filePath("sweep.csv")});
     });
     Scoreboard::note("gainplane sweep, 512 x 512 to a CSV file, whole process", process, "ms");
     board.atLeast("  times faster than the plain loop", status == 0 ? 4 * baseline / process : 0, 6, "x");
 
     if (vectorInstructionSet() == "AVX-512") {
         hwy::SetSupportedTargetsForTest(HWY_AVX2);
-        board.atLeast("256 x 256 held to " + vectorInstructionSet() + ": times faster", baseline / sweepTime(256, 5), 8, "x");
+        board.atLeast("256 x 256 held to " + vectorInstructionSet() + ": times faster",
+                      baseline / sweepTime(256, 5), 8, "x");
     }
     return board.exitStatus();
 }

@@ -40,14 +40,22 @@ inline double peakMegabytes() {
 /// Prints figures beside their targets, and remembers whether any was missed.
 class Scoreboard {
 public:
-    static void note(const std::string& what, double value, const char* unit) { std::printf("%-62s %9.2f %s\n", what.c_str(), value, unit); }
-    void atLeast(const std::string& what, double value, double target, const char* unit) { judge(what, value, value >= target, "at least", target, unit); }
-    void atMost(const std::string& what, double value, double target, const char* unit) { judge(what, value, value <= target, "at most", target, unit); }
+    static void note(const std::string& what, double value, const char* unit) {
+        std::printf("%-62s %9.2f %s\n", what.c_str(), value, unit);
+    }
+    void atLeast(const std::string& what, double value, double target, const char* unit) {
+        judge(what, value, value >= target, "at least", target, unit);
+    }
+    void atMost(const std::string& what, double value, double target, const char* unit) {
+        judge(what, value, value <= target, "at most", target, unit);
+    }
     int exitStatus() const { return m_missed ? 1 : 0; }
 
 private:
-    void judge(const std::string& what, double value, bool met, const char* bound, double target, const char* unit) {
-        std::printf("%-62s %9.2f %-3s %s: %s %g\n", what.c_str(), value, unit, met ? "met" : "MISSED", bound, target);
+    void judge(const std::string& what, double value, bool met, const char* bound, double target,
+               const char* unit) {
+        std::printf("%-62s %9.2f %-3s %s: %s %g\n", what.c_str(), value, unit, met ? "met" : "MISSED", bound,
+                    target);
         m_missed = m_missed || !met;
     }
 

@@ -42,13 +42,17 @@ class CommandLineTest : public QObject {
 
 private slots:
     void simulatesFromFlagsAndFromStandardInput() {
-        const Result flags = shell("gainplane simulate --game '1;0;0;1' --matrix g3 --phi Threshold --delta 0,4 --horizon 30 --start 0.7,1/10 --json");
+        const Result flags = shell("gainplane simulate --game '1;0;0;1' --matrix g3 --phi Threshold --delta 0,4 "
+                                   "--horizon 30 --start 0.7,1/10 --json");
         QCOMPARE(flags.err, "");
         const nlohmann::json run = flags.json()["trajectories"][0];
         VERIFY_NEAR(run["effort"].get<double>(), 19.881658303314556, 1e-6);
         QVERIFY(run["outcome"] == "reached" && run["t_end"] == 30 && run["start"]["g"] == 0.1);
         QCOMPARE(shell("gainplane presets fig3b | gainplane simulate - --json").out, flags.out);
-        QCOMPARE(shell("gainplane analyze --game -1,2,0,1 --matrix none --json").json()["mixed_equilibrium"].get<double>(), 0.5);
+        QCOMPARE(shell("gainplane analyze --game -1,2,0,1 --matrix none --json")
+                     .json()["mixed_equilibrium"]
+                     .get<double>(),
+                 0.5);
     }
 
     void samplesEvenly() {
@@ -60,16 +64,19 @@ private slots:
     }
 
     void sweepsAndTunes() {
-        const QStringList rows = shell("gainplane sweep --preset fig4 --over p=0.1:10:3:log --over horizon=1:50:2 --csv").lines();
+        const QStringList rows =
+            shell("gainplane sweep --preset fig4 --over p=0.1:10:3:log --over horizon=1:50:2 --csv").lines();
         QCOMPARE(rows[0], "p,horizon,outcome,x_end,g_end,effort,peak_gain,settling_time");
         QVERIFY(rows[3].startsWith("1,1,unsettled,") && rows[3].endsWith(','));
         VERIFY_NEAR(rows[4].section(',', 6, 6).toDouble(), 3.3640094, 1e-5);
-        const Result best = shell("gainplane tune --preset fig4 --minimize effort --over p=0.5:10 --over q=0.25:4 --limit peak_gain=4 --json");
+        const Result best = shell("gainplane tune --preset fig4 --minimize effort --over p=0.5:10 --over q=0.25:4 "
+                                  "--limit peak_gain=4 --json");
         VERIFY_NEAR(best.json()["best"]["effort"].get<double>(), 7.0374, 1e-4);
     }
 
     void designsWhatItThenGuarantees() {
-        const Result result = shell("gainplane design --game 1,3,0,2 --target 0.25 -o d.json && gainplane analyze d.json --json");
+        const Result result =
+            shell("gainplane design --game 1,3,0,2 --target 0.25 -o d.json && gainplane analyze d.json --json");
         QVERIFY(result.json()["verdict"] == "guaranteed");
     }
 
@@ -106,11 +113,15 @@ private slots:
     }
 
     void rendersEachFormat() {
-        QCOMPARE(shell("for f in png svg pdf; do gainplane render --preset fig4 --over p=1:9:20 --over q=1:3:20 --size 900x400 -o f.$f || exit; done").status, 0);
+        QCOMPARE(shell("for f in png svg pdf; do gainplane render --preset fig4 --over p=1:9:20 --over q=1:3:20 "
+                       "--size 900x400 -o f.$f || exit; done")
+                     .status,
+                 0);
         const QImage image(m_folder.filePath("f.png"));
         QCOMPARE(image.size(), QSize(900, 400));
         QVERIFY(image.pixelColor(200, 200) != Qt::white && image.pixelColor(1, 1) == Qt::white);
-        QCOMPARE(shell("grep -c '<image' f.svg; grep -ac '/Subtype /Image' f.pdf; grep -c '>peak gain<' f.svg").out, "0\n0\n1\n");
+        QCOMPARE(shell("grep -c '<image' f.svg; grep -ac '/Subtype /Image' f.pdf; grep -c '>peak gain<' f.svg").out,
+                 "0\n0\n1\n");
     }
 
     void aCopiedCommandReproducesTheScenario() {
@@ -124,7 +135,9 @@ private slots:
             scenario.model.target = 0;
             scenario.starts = {{0.3, 0.5}};
             const QString command = QString::fromStdString(commandFor(scenario));
-            const QString file = "printf %s '" + QString::fromStdString(writeScenario(scenario)).replace("'", "'\\''") + "' | gainplane ";
+            const QString file = "printf %s '" +
+                                 QString::fromStdString(writeScenario(scenario)).replace("'", "'\\''") +
+                                 "' | gainplane ";
             for (const QString subcommand : {"design", "simulate --json"}) {
                 const Result copied = shell("gainplane " + subcommand + command.mid(command.indexOf(' ')));
                 QCOMPARE(copied.status, 0);
@@ -134,9 +147,10 @@ private slots:
     }
 
     void installsAProgramThatStandsAlone() {
-        const Result result = shell("cmake --install \"$BINARY_DIR\" --prefix 'my prefix' >/dev/null && cd 'my prefix' && "
-                                    "desktop-file-validate share/applications/* && appstreamcli validate --no-net share/metainfo/* >&2 && "
-                                    "bin/gainplane --version && bin/gainplane simulate --preset fig3a");
+        const Result result = shell(
+            "cmake --install \"$BINARY_DIR\" --prefix 'my prefix' >/dev/null && cd 'my prefix' && "
+            "desktop-file-validate share/applications/* && appstreamcli validate --no-net share/metainfo/* >&2 && "
+            "bin/gainplane --version && bin/gainplane simulate --preset fig3a");
         QVERIFY2(result.status == 0, qPrintable(result.err));
         VERIFY_CONTAINS(result.out, "reached");
     }

@@ -85,16 +85,20 @@ private slots:
     }
 
     void findsWhereAFormulaIsUndefined() {
-        for (const char* formula : {"1/(x-0.3)", "1/(x-0.3)^2", "tan(3x)", "ln(abs(x-0.3))", "ln(x)", "sqrt(x-0.5)", "x/x", "exp(1000x)"})
-            VERIFY_CONTAINS(errorOf([&] { requireDefinedRate(modelOf(dilemma, "G3", formula)); }), "undefined at x");
-        for (const char* formula : {"sign(x-0.3)", "1/(1e-6+(x-0.3)^2)", "sqrt(x(1-x))", "sin(200x)", "x<0.3 ? 1+x : -x"})
+        for (const char* formula :
+             {"1/(x-0.3)", "1/(x-0.3)^2", "tan(3x)", "ln(abs(x-0.3))", "ln(x)", "sqrt(x-0.5)", "x/x", "exp(1000x)"})
+            VERIFY_CONTAINS(errorOf([&] { requireDefinedRate(modelOf(dilemma, "G3", formula)); }),
+                            "undefined at x");
+        for (const char* formula :
+             {"sign(x-0.3)", "1/(1e-6+(x-0.3)^2)", "sqrt(x(1-x))", "sin(200x)", "x<0.3 ? 1+x : -x"})
             QCOMPARE(errorOf([&] { requireDefinedRate(modelOf(dilemma, "G3", formula)); }), "");
     }
 
     void describesLinesOfEquilibria() {
         QCOMPARE(linesOf(modelOf(dilemma, "G4", "power")), "x = 0 attracting for g > 1");
         QCOMPARE(linesOf(modelOf({0, 0, 0, 0}, "G3", "threshold")), "g = 0 attracting for 0 < x < 0.4");
-        QCOMPARE(linesOf(modelOf(dilemma, "G3", "threshold", 0)), "x = 0 repelling; x = 1 attracting for g < 1; x-nullcline attracting");
+        QCOMPARE(linesOf(modelOf(dilemma, "G3", "threshold", 0)),
+                 "x = 0 repelling; x = 1 attracting for g < 1; x-nullcline attracting");
         QCOMPARE(linesOf(modelOf(dilemma, "G3", "max(0,x-0.5)")), "x = 0 repelling; x-nullcline attracting");
         QCOMPARE(linesOf(modelOf(coordination, "0,1,1,0", "proportional", 1, 0.5)), "x = 0.5 attracting for g > 1");
         QVERIFY(analyze(modelOf(minority, "G3", "threshold", 0)).equilibria.empty());
@@ -146,7 +150,9 @@ private slots:
         const Model model = modelOf(dilemma, "G3", "proportional", 2, 0.5);
         const auto function = Lyapunov::of(model, shapeOf(Rate(model)));
         QVERIFY(function);
-        const auto exact = [](double x, double g) { return std::log(x / (1 - x)) + 1 / x - 2 + g - 2 - 2 * std::log(g / 2); };
+        const auto exact = [](double x, double g) {
+            return std::log(x / (1 - x)) + 1 / x - 2 + g - 2 - 2 * std::log(g / 2);
+        };
         for (const double x : {0.01, 0.3, 0.51, 0.9, 1 - 1e-9})
             VERIFY_NEAR((*function)(Point::of(x, 3)) / exact(x, 3), 1, 1e-5);
         for (const Point& point : function->levelCurve(0.7))
@@ -158,9 +164,12 @@ private slots:
 
     void criticalPSeparatesNodesFromFoci() {
         VERIFY_NEAR(analyze(modelOf(dilemma, "G3", "proportional", 2, 0.5)).criticalP.value_or(0), 0.25, 1e-12);
-        QCOMPARE(analyze(modelOf(dilemma, "G3", "proportional", 0.25, 0.5)).equilibria[1].type, EquilibriumType::StableNode);
-        QCOMPARE(analyze(modelOf(dilemma, "G3", "proportional", 0.2501, 0.5)).equilibria[1].type, EquilibriumType::StableFocus);
-        QCOMPARE(analyze(modelOf(dilemma, "0,0,1,1", "proportional", 1, 0.5)).equilibria[1].type, EquilibriumType::Center);
+        QCOMPARE(analyze(modelOf(dilemma, "G3", "proportional", 0.25, 0.5)).equilibria[1].type,
+                 EquilibriumType::StableNode);
+        QCOMPARE(analyze(modelOf(dilemma, "G3", "proportional", 0.2501, 0.5)).equilibria[1].type,
+                 EquilibriumType::StableFocus);
+        QCOMPARE(analyze(modelOf(dilemma, "0,0,1,1", "proportional", 1, 0.5)).equilibria[1].type,
+                 EquilibriumType::Center);
     }
 };
 

@@ -28,11 +28,18 @@ class ScenarioFileTest : public QObject {
 
 private slots:
     void opensTheStoredFormat1File() {
-        Scenario expected{"Cooperation at ⅓ <b>&", "Saved with every key.", {"defect", "cooperate"},
-                          {{1, 3, 0.1, 2}, {{MatrixKind::Weights, {0, 0.25, 1, 0.5}}, "p·tanh(x − x̄)", 2.5, 1.5, 0.3, 0.01, 0.25}, 1.0 / 3, 75},
+        Scenario expected{"Cooperation at ⅓ <b>&",
+                          "Saved with every key.",
+                          {"defect", "cooperate"},
+                          {{1, 3, 0.1, 2},
+                           {{MatrixKind::Weights, {0, 0.25, 1, 0.5}}, "p·tanh(x − x̄)", 2.5, 1.5, 0.3, 0.01, 0.25},
+                           1.0 / 3,
+                           75},
                           {{0.2, 1}, {1e-300, 1e299, true}},
                           {{"before", modelOf(coordination, "G3G4", "threshold", 7, 0, 20), {{0.7, 0.1}}}}};
-        expected.view = {Page::Tune, true, true, Range{-8, 12.5}, Range{-3, 2}, {Layer::Field, Layer::Basins, Layer::Lyapunov}, Measure::PeakGain};
+        expected.view = {Page::Tune,       true,         true,
+                         Range{-8, 12.5},  Range{-3, 2}, {Layer::Field, Layer::Basins, Layer::Lyapunov},
+                         Measure::PeakGain};
         expected.sweep = {{{Setting::P, {0.1, 10}, 64, true}, {Setting::X0, {0.1, 0.9}, 32}},
                           {{{Measure::FinalGain, false}, {Measure::SettlingTime, true}}},
                           {Measure::SettlingTime, Measure::Effort},
@@ -46,7 +53,9 @@ private slots:
     void keepsNumbersToTheLastBit() {
         Dice dice(11);
         for (int i = 0; i < 200; ++i) {
-            const Scenario scenario{.model = dice.model(), .starts = {{dice.logUniform(1e-320, 1), dice.logUniform(1e-300, 1e299)}, {0.5, dice.logUniform(1e15, 1e22)}}};
+            const Scenario scenario{.model = dice.model(),
+                                    .starts = {{dice.logUniform(1e-320, 1), dice.logUniform(1e-300, 1e299)},
+                                               {0.5, dice.logUniform(1e15, 1e22)}}};
             QVERIFY(scenarioFrom(writeScenario(scenario)) == scenario);
         }
     }
@@ -58,10 +67,18 @@ private slots:
     }
 
     void readsFilesAsPeopleSaveThem() {
-        std::vector<std::string> variants{with("\n", "\r\n"), with("\"game\"", "\"GAME \""), with("power", "Power"), with("1.5", "\"1,5\""),
-                                          with("1.5", "\" 3/2\""), with("2}", "2, /* d */ }"), with("}]", "},], // last\n"), with("  ", "\u00A0"),
-                                          "# comment\n" + clean.toStdString(), clean.toLatin1().toStdString()};
-        for (const auto encoding : {QStringEncoder::Utf8, QStringEncoder::Utf16LE, QStringEncoder::Utf16BE, QStringEncoder::Utf32LE, QStringEncoder::Utf32BE})
+        std::vector<std::string> variants{with("\n", "\r\n"),
+                                          with("\"game\"", "\"GAME \""),
+                                          with("power", "Power"),
+                                          with("1.5", "\"1,5\""),
+                                          with("1.5", "\" 3/2\""),
+                                          with("2}", "2, /* d */ }"),
+                                          with("}]", "},], // last\n"),
+                                          with("  ", "\u00A0"),
+                                          "# comment\n" + clean.toStdString(),
+                                          clean.toLatin1().toStdString()};
+        for (const auto encoding : {QStringEncoder::Utf8, QStringEncoder::Utf16LE, QStringEncoder::Utf16BE,
+                                    QStringEncoder::Utf32LE, QStringEncoder::Utf32BE})
             for (const auto flag : {QStringEncoder::Flag::Default, QStringEncoder::Flag::WriteBom})
                 variants.push_back(QByteArray(QStringEncoder(encoding, flag).encode(clean)).toStdString());
         for (const std::string& variant : variants)
@@ -72,7 +89,10 @@ private slots:
     void warnsOfAnUnknownKey() {
         Warnings warnings;
         readScenario(with("\"phi\"", "\"detla\": 0.2, \"phi\""), warnings);
-        QCOMPARE(warnings, Warnings{"line 4, column 34: the unknown key \"detla\" is ignored; the nearest known key is \"delta\""});
+        QCOMPARE(
+            warnings,
+            Warnings{
+                "line 4, column 34: the unknown key \"detla\" is ignored; the nearest known key is \"delta\""});
     }
 
     void givesLineColumnAndCause() {

@@ -13,7 +13,9 @@ using namespace gainplane::testing;
 namespace {
 
 SweepPlan figure4(int count) {
-    return {modelOf(coordination, "G3", "threshold"), {0.7, 0.1}, {{Setting::P, {0.5, 10}, count}, {Setting::Q, {0.25, 4}, count}}};
+    return {modelOf(coordination, "G3", "threshold"),
+            {0.7, 0.1},
+            {{Setting::P, {0.5, 10}, count}, {Setting::Q, {0.25, 4}, count}}};
 }
 
 } // namespace
@@ -30,8 +32,10 @@ private slots:
             for (const nlohmann::json& item : referenceData("sweeps")) {
                 const Scenario scenario = scenarioFrom(item["scenario"].dump());
                 const nlohmann::json& cells = item["cells"];
-                const SweepPlan plan{scenario.model, scenario.starts[0],
-                                     {{Setting::P, {cells.front()["p"], cells.back()["p"]}, 8}, {Setting::Q, {cells.front()["q"], cells.back()["q"]}, 8}}};
+                const SweepPlan plan{scenario.model,
+                                     scenario.starts[0],
+                                     {{Setting::P, {cells.front()["p"], cells.back()["p"]}, 8},
+                                      {Setting::Q, {cells.front()["q"], cells.back()["q"]}, 8}}};
                 const Sweep sweep = runSweep(plan);
                 QCOMPARE(sweep.cells.size(), cells.size());
                 for (std::size_t i = 0; i < cells.size(); ++i) {
@@ -46,7 +50,8 @@ private slots:
     void agreesWithTheScalarIntegrator() {
         Dice dice(10);
         for (int i = 0; i < 150; ++i) {
-            const SweepPlan plan{dice.model(), dice.start(), {{Setting::P, {0.2, 8}, 6, true}, {Setting::X0, {0, 0.95}, 6}}};
+            const SweepPlan plan{
+                dice.model(), dice.start(), {{Setting::P, {0.2, 8}, 6, true}, {Setting::X0, {0, 0.95}, 6}}};
             const Sweep sweep = runSweep(plan);
             for (std::size_t cell = 0; cell < sweep.cells.size(); ++cell) {
                 const SweepPlan one = plan.at(plan.valuesOf(cell));
@@ -64,11 +69,15 @@ private slots:
         QVERIFY(sweepCells(figure4(48), 1001, 1).front() == one[1001]);
     }
 
-    void canBeCancelled() { QVERIFY_THROWS_EXCEPTION(Cancelled, runSweep(figure4(2048), {[] { return true; }})); }
+    void canBeCancelled() {
+        QVERIFY_THROWS_EXCEPTION(Cancelled, runSweep(figure4(2048), {[] { return true; }}));
+    }
 
     void findsTheBasinBoundaryOfFigure5a() {
         const Model model = modelOf(dilemma, "G4", "power", 0.4, 0, 100);
-        const auto cells = runBatch(model, {}, 2, [](std::size_t cell, Model&, Start& start) { start = {0.999, cell == 0 ? 595.0 : 605.0}; });
+        const auto cells = runBatch(model, {}, 2, [](std::size_t cell, Model&, Start& start) {
+            start = {0.999, cell == 0 ? 595.0 : 605.0};
+        });
         QCOMPARE(cells[0].outcome, Outcome::Runaway);
         QCOMPARE(cells[1].outcome, Outcome::Reached);
     }
@@ -79,7 +88,9 @@ private slots:
         const GuaranteedRegion region = guaranteedRegion(plan);
         QVERIFY(region.edge.size() > 20);
         for (const MapSegment& segment : region.edge)
-            VERIFY_NEAR(plan.axes[0].at(segment.from.across) * (1 - std::pow(0.4, plan.axes[1].at(segment.from.up))), 1, 0.01);
+            VERIFY_NEAR(plan.axes[0].at(segment.from.across) *
+                            (1 - std::pow(0.4, plan.axes[1].at(segment.from.up))),
+                        1, 0.01);
     }
 
     void contoursLieOnTheirLevel() {
@@ -87,7 +98,8 @@ private slots:
         const auto contour = contourOf(sweep, Measure::Effort, 20);
         QVERIFY(contour.size() > 20);
         for (const MapSegment& segment : contour) {
-            const SweepPlan there = sweep.plan.at({sweep.plan.axes[0].at(segment.to.across), sweep.plan.axes[1].at(segment.to.up)});
+            const SweepPlan there =
+                sweep.plan.at({sweep.plan.axes[0].at(segment.to.across), sweep.plan.axes[1].at(segment.to.up)});
             VERIFY_NEAR(simulate(there.model, there.start).measures.effort, 20, 0.3);
         }
     }
@@ -96,7 +108,9 @@ private slots:
         const auto cell = [](double effort, double peak, Outcome outcome = Outcome::Reached) {
             return Measures{.effort = effort, .peakGain = peak, .endsInBand = true, .outcome = outcome};
         };
-        const auto front = paretoFront({cell(3, 1), cell(0, 0, Outcome::Elsewhere), cell(2, 2), cell(2.5, 2), cell(1, 5)}, Measure::Effort, Measure::PeakGain);
+        const auto front =
+            paretoFront({cell(3, 1), cell(0, 0, Outcome::Elsewhere), cell(2, 2), cell(2.5, 2), cell(1, 5)},
+                        Measure::Effort, Measure::PeakGain);
         QCOMPARE(front, (std::vector<std::size_t>{4, 2, 0}));
     }
 

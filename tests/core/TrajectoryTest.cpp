@@ -73,7 +73,8 @@ private slots:
             const double first = dice.uniform(-50, 50);
             const double second = dice.uniform(-50, 50);
             Model shifted = model;
-            shifted.game = {model.game.a + first, model.game.b + second, model.game.c + first, model.game.d + second};
+            shifted.game = {model.game.a + first, model.game.b + second, model.game.c + first,
+                            model.game.d + second};
             QCOMPARE(disagreement(simulate(shifted, start).measures, simulate(model, start).measures), "");
         }
     }
@@ -126,7 +127,9 @@ private slots:
     void staysOnAnUnstableEquilibriumAndLeavesBesideIt() {
         const Model model = modelOf({2, 0, 0, 1}, "none", "constant", 1, 0, 200);
         QCOMPARE(simulate(model, {1.0 / 3, 0}).measures.xEnd, 1.0 / 3);
-        const auto settling = [&](double offset) { return simulate(model, {1.0 / 3 - offset, 0}).measures.settlingTime; };
+        const auto settling = [&](double offset) {
+            return simulate(model, {1.0 / 3 - offset, 0}).measures.settlingTime;
+        };
         VERIFY_NEAR(settling(1e-10) - settling(1e-6), std::log(1e4) * 1.5, 1e-3);
     }
 
@@ -141,9 +144,12 @@ private slots:
     }
 
     void tellsAnotherAttractorFromTheTarget() {
-        QCOMPARE(simulate(modelOf(dilemma, "G3", "threshold", 1, 0, 200), {0.2, 1}).measures.outcome, Outcome::Elsewhere);
-        QCOMPARE(simulate(modelOf(minority, "G3", "proportional", 1, 0.75, 200), {0.2, 1}).measures.outcome, Outcome::Elsewhere);
-        QCOMPARE(simulate(modelOf(dilemma, "G3", "threshold", 1, 0.405, 200), {0.2, 1}).measures.outcome, Outcome::Reached);
+        QCOMPARE(simulate(modelOf(dilemma, "G3", "threshold", 1, 0, 200), {0.2, 1}).measures.outcome,
+                 Outcome::Elsewhere);
+        QCOMPARE(simulate(modelOf(minority, "G3", "proportional", 1, 0.75, 200), {0.2, 1}).measures.outcome,
+                 Outcome::Elsewhere);
+        QCOMPARE(simulate(modelOf(dilemma, "G3", "threshold", 1, 0.405, 200), {0.2, 1}).measures.outcome,
+                 Outcome::Reached);
     }
 
     void runsBackwardAlongTheSameCurve() {
@@ -180,10 +186,12 @@ private slots:
             model.controller.p = dice.pick({0.0, 1.0, 1e6});
             model.controller.q = dice.pick({1e-6, 1.0, 100.0});
             model.horizon = dice.pick({1e-9, 1.0, 1e6});
-            const Start start{dice.pick({0.0, 1e-300, 0.3, 1 - 1e-16, 1.0}), dice.pick({0.0, 1e-300, 1.0, 1e299}), true};
+            const Start start{dice.pick({0.0, 1e-300, 0.3, 1 - 1e-16, 1.0}), dice.pick({0.0, 1e-300, 1.0, 1e299}),
+                              true};
             const Trajectory run = simulate(model, start, {.steps = 100'000});
             const Measures& got = run.measures;
-            QVERIFY2(std::isfinite(got.xEnd + got.gEnd + got.effort + got.peakGain + got.settlingTime), describe(model).c_str());
+            QVERIFY2(std::isfinite(got.xEnd + got.gEnd + got.effort + got.peakGain + got.settlingTime),
+                     describe(model).c_str());
             if (got.outcome == Outcome::Failed) {
                 qInfo("%s from %g, %g: %s", describe(model).c_str(), start.x, start.g, run.message.c_str());
                 ++failures;

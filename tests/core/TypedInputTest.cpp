@@ -15,44 +15,102 @@ class TypedInputTest : public QObject {
 
 private slots:
     void readsNumbers() {
-        for (const auto& [text, value] : Values{{"1.5", 1.5}, {"1,5", 1.5}, {"1e-3", 1e-3}, {"1/3", 1.0 / 3}, {"−2", -2}, {"\u00A0 +.5 ", 0.5},
-                                                {"0,125", 0.125}, {"1.000", 1}, {"1,5E−2", 0.015}, {"-1,5 / 3", -0.5}, {"5e-324", 5e-324}, {"2.", 2}})
+        for (const auto& [text, value] : Values{{"1.5", 1.5},
+                                                {"1,5", 1.5},
+                                                {"1e-3", 1e-3},
+                                                {"1/3", 1.0 / 3},
+                                                {"−2", -2},
+                                                {"\u00A0 +.5 ", 0.5},
+                                                {"0,125", 0.125},
+                                                {"1.000", 1},
+                                                {"1,5E−2", 0.015},
+                                                {"-1,5 / 3", -0.5},
+                                                {"5e-324", 5e-324},
+                                                {"2.", 2}})
             QVERIFY2(readNumber(text) == value, text);
     }
 
     void refusesWhatIsNoNumber() {
-        for (const auto& [text, cause] : Messages{{"1,000", "ambiguous: write 1000 or 1.000"}, {"", "needed"}, {"nan", "character 1"}, {"inf", "not a number"},
-                                                  {"1.5x", "character 4"}, {"1/0", "divides by zero"}, {"1e999", "too large"}, {"1e", "not a complete"},
-                                                  {"1,000.5", "thousands"}, {"0x10", "not a number"}, {"1 2", "not a number"}, {"1e300/1e-300", "too large"}})
+        for (const auto& [text, cause] : Messages{{"1,000", "ambiguous: write 1000 or 1.000"},
+                                                  {"", "needed"},
+                                                  {"nan", "character 1"},
+                                                  {"inf", "not a number"},
+                                                  {"1.5x", "character 4"},
+                                                  {"1/0", "divides by zero"},
+                                                  {"1e999", "too large"},
+                                                  {"1e", "not a complete"},
+                                                  {"1,000.5", "thousands"},
+                                                  {"0x10", "not a number"},
+                                                  {"1 2", "not a number"},
+                                                  {"1e300/1e-300", "too large"}})
             VERIFY_CONTAINS(errorOf([typed = text] { readNumber(typed); }), cause);
     }
 
     void readsLists() {
-        for (const char* text : {"0.7,0.1", "0,7;0,1", "0.7, 0.1", "0,7, 0,1", "(0.7, 0.1)", "0,7 0,1", "7/10,1e-1"})
+        for (const char* text :
+             {"0.7,0.1", "0,7;0,1", "0.7, 0.1", "0,7, 0,1", "(0.7, 0.1)", "0,7 0,1", "7/10,1e-1"})
             QCOMPARE(readNumberList(text, 2), (std::vector{0.7, 0.1}));
         VERIFY_CONTAINS(errorOf([] { readNumberList("0,7,0,1", 2); }), "put ; between");
     }
 
     void readsPastedMatrices() {
-        for (const char* text : {"1\t3,5\r\n0\t-2\r\n", "[1 3.5; 0 -2]", "[[1, 3.5], [0, −2]]", "1,3.5,0,-2", "1;3,5;0;-2", "1;3,5\n0;-2",
-                                 "[[ 1.   3.5]\n [ 0.  -2. ]]", "[1, 3.5; 0, -2]", "{{1,3.5},{0,-2}}", "[1 3.5;\n 0 -2];"})
+        for (const char* text : {"1\t3,5\r\n0\t-2\r\n", "[1 3.5; 0 -2]", "[[1, 3.5], [0, −2]]", "1,3.5,0,-2",
+                                 "1;3,5;0;-2", "1;3,5\n0;-2", "[[ 1.   3.5]\n [ 0.  -2. ]]", "[1, 3.5; 0, -2]",
+                                 "{{1,3.5},{0,-2}}", "[1 3.5;\n 0 -2];"})
             QCOMPARE(readTwoByTwo(text), (std::vector{1.0, 3.5, 0.0, -2.0}));
         VERIFY_CONTAINS(errorOf([] { readTwoByTwo("1 2\n3 4\n5 6"); }), "2 rows");
     }
 
     void evaluatesFormulasAsPeopleWriteThem() {
-        for (const auto& [text, value] : Values{{"x**2", 0.25}, {"x²", 0.25}, {"2x", 1}, {"p(x-0.4)", 0.3}, {"ln(x)", -std::numbers::ln2}, {"arctan(2x)", std::numbers::pi / 4},
-                                                {"x − δ", 0.1}, {"-x^2", -0.25}, {"2^-x^-1", 0.25}, {"x⁻¹", 2}, {"P·(X − x̄)", 0.75}, {"(1-x)(1+x)", 0.75},
-                                                {"sqrt(1-x)^2", 0.5}, {"2e-1x", 0.1}, {"max(x, 1, 2)", 2}, {"sin(πx)", 1}, {"pow(1-x, 3)", 0.125},
-                                                {"2(1-x)^2", 0.5}, {"1/x^2", 4}, {"x > 0.4 ? 1 : -1", 1}, {"2.*x", 1}, {"px", 1.5}, {"x^2^3", 1.0 / 256}, {"16^x^2", 2}, {"-(x+1)^2", -2.25}, {"(x-2)^3", -3.375}, {"x^-q*2", 4}})
+        for (const auto& [text, value] : Values{{"x**2", 0.25},
+                                                {"x²", 0.25},
+                                                {"2x", 1},
+                                                {"p(x-0.4)", 0.3},
+                                                {"ln(x)", -std::numbers::ln2},
+                                                {"arctan(2x)", std::numbers::pi / 4},
+                                                {"x − δ", 0.1},
+                                                {"-x^2", -0.25},
+                                                {"2^-x^-1", 0.25},
+                                                {"x⁻¹", 2},
+                                                {"P·(X − x̄)", 0.75},
+                                                {"(1-x)(1+x)", 0.75},
+                                                {"sqrt(1-x)^2", 0.5},
+                                                {"2e-1x", 0.1},
+                                                {"max(x, 1, 2)", 2},
+                                                {"sin(πx)", 1},
+                                                {"pow(1-x, 3)", 0.125},
+                                                {"2(1-x)^2", 0.5},
+                                                {"1/x^2", 4},
+                                                {"x > 0.4 ? 1 : -1", 1},
+                                                {"2.*x", 1},
+                                                {"px", 1.5},
+                                                {"x^2^3", 1.0 / 256},
+                                                {"16^x^2", 2},
+                                                {"-(x+1)^2", -2.25},
+                                                {"(x-2)^3", -3.375},
+                                                {"x^-q*2", 4}})
             VERIFY_NEAR(Rate(modelOf(dilemma, "G3", text, 3, 0.25))(0.5), value, 1e-14);
     }
 
     void refusesBrokenFormulasWithCauseAndPlace() {
-        for (const auto& [text, cause] : Messages{{"x=5", "assignment"}, {"1,5*x", "several expressions"}, {"x;1", "not several"}, {"δ*y", "\"y\"; a formula may use"},
-                                                  {"δ*y", "character 3"}, {"(x", "never closed"}, {"x)", "closes nothing"}, {"x+", "ends"}, {"x**", "ends"}, {"x*/2", "character 3"},
-                                                  {"sin x", "brackets"}, {"treshold", "\"threshold\""}, {"atan(x,2)", "too many"}, {"1 2", "operator is missing"},
-                                                  {" ", "empty"}, {std::string(1001, 'x'), "limit is 1000"}, {"\"x\"", "unexpected character"}, {"()", "value is missing"}})
+        for (const auto& [text, cause] : Messages{{"x=5", "assignment"},
+                                                  {"1,5*x", "several expressions"},
+                                                  {"x;1", "not several"},
+                                                  {"δ*y", "\"y\"; a formula may use"},
+                                                  {"δ*y", "character 3"},
+                                                  {"(x", "never closed"},
+                                                  {"x)", "closes nothing"},
+                                                  {"x+", "ends"},
+                                                  {"x**", "ends"},
+                                                  {"x*/2", "character 3"},
+                                                  {"sin x", "brackets"},
+                                                  {"treshold", "\"threshold\""},
+                                                  {"atan(x,2)", "too many"},
+                                                  {"1 2", "operator is missing"},
+                                                  {" ", "empty"},
+                                                  {std::string(1001, 'x'), "limit is 1000"},
+                                                  {"\"x\"", "unexpected character"},
+                                                  {"()", "value is missing"}})
             VERIFY_CONTAINS(errorOf([typed = text] { readPhi(typed); }), cause);
         QCOMPARE(readPhi(" Power "), "power");
     }

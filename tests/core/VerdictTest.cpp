@@ -21,11 +21,13 @@ private slots:
     void judgesFormulas() {
         QCOMPARE(headlineOf(modelOf(dilemma, "G3", "p(x-target)", 2, 0.3)), "Guaranteed by Theorem 4");
         QCOMPARE(headlineOf(modelOf(dilemma, "G3", "(x-0.3)^3", 2, 0.3)), "Guaranteed by Extension A (ours)");
-        QCOMPARE(headlineOf(modelOf(dilemma, "G3", "(x-0.3)(x-0.7)^2", 2, 0.3)), "Not guaranteed by Extension A (ours)");
+        QCOMPARE(headlineOf(modelOf(dilemma, "G3", "(x-0.3)(x-0.7)^2", 2, 0.3)),
+                 "Not guaranteed by Extension A (ours)");
         QCOMPARE(headlineOf(modelOf(dilemma, "G3", "x-0.3000001", 2, 0.3)), "Not guaranteed by Extension A (ours)");
         for (const char* formula : {"3sqrt(x)", "4(1-cos(x))", "2x^30", "2tanh(5x)", "exp(x)-1"})
             QCOMPARE(headlineOf(modelOf(dilemma, "G4", formula)), "Guaranteed by Theorem 3");
-        for (const char* formula : {"2x+0.001", "9exp(-1/x)", "2/(1-ln(x))", "9x(x-0.5)^2", "2sign(x)", "9max(0,x-0.01)"})
+        for (const char* formula :
+             {"2x+0.001", "9exp(-1/x)", "2/(1-ln(x))", "9x(x-0.5)^2", "2sign(x)", "9max(0,x-0.01)"})
             QCOMPARE(headlineOf(modelOf(dilemma, "G4", formula)), "Not guaranteed by Theorem 3");
         QVERIFY(analyze(modelOf(dilemma, "G4", "2x")).verdict.checkedNumerically);
     }
@@ -64,11 +66,13 @@ private slots:
             Model model = dice.model();
             for (int clicks = 0; clicks < 5; ++clicks) {
                 const auto conditions = analyze(model).verdict.conditions;
-                const auto mendable = std::ranges::find_if(conditions, [](const Condition& item) { return item.mend.has_value(); });
+                const auto mendable =
+                    std::ranges::find_if(conditions, [](const Condition& item) { return item.mend.has_value(); });
                 if (mendable != conditions.end())
                     model.controller = mendable->mend.value_or(Mend()).controller;
             }
-            const bool hopeless = model.game.gameClass() == GameClass::Coordination && model.target > 0 && model.target < 1;
+            const bool hopeless =
+                model.game.gameClass() == GameClass::Coordination && model.target > 0 && model.target < 1;
             QVERIFY2(isGuaranteed(model) != hopeless, describe(model).c_str());
         }
     }
@@ -85,7 +89,8 @@ private slots:
             const Trajectory run = simulate(model, dice.start());
             // Just above the least p, the peak of the gain is finite but can lie beyond 1e300.
             const bool overflows = verdict.leastP && model.controller.p < 1.05 * *verdict.leastP;
-            const bool creeps = model.controller.phi == "cubic" && std::abs(run.measures.xEnd - model.target) < 0.03;
+            const bool creeps =
+                model.controller.phi == "cubic" && std::abs(run.measures.xEnd - model.target) < 0.03;
             QVERIFY2(run.measures.reached() || overflows || creeps, (describe(model) + ": " + run.message).c_str());
             if (run.measures.reached() && verdict.limitGain > 0 && model.controller.phi != "cubic")
                 VERIFY_NEAR(run.measures.gEnd / verdict.limitGain.value_or(0), 1, 1e-4);
@@ -101,8 +106,9 @@ private slots:
                 continue;
             ++checked;
             const auto reaches = [&model](double x) { return simulate(model, {x, 0.01}).measures.reached(); };
-            const bool restsInBandByChance = std::abs(model.game.mixedEquilibrium().value_or(9) - model.target) < 0.01 ||
-                                             model.controller.phi == "threshold" || model.controller.decay > 0;
+            const bool restsInBandByChance =
+                std::abs(model.game.mixedEquilibrium().value_or(9) - model.target) < 0.01 ||
+                model.controller.phi == "threshold" || model.controller.decay > 0;
             QVERIFY2(!reaches(0.02) || !reaches(0.98) || restsInBandByChance, describe(model).c_str());
         }
     }
@@ -122,9 +128,11 @@ private slots:
             }
             QVERIFY(isGuaranteed(design.scenario->model));
             for (const Start& start : design.scenario->starts)
-                QVERIFY2(simulate(design.scenario->model, start).measures.reached(), describe(design.scenario->model).c_str());
+                QVERIFY2(simulate(design.scenario->model, start).measures.reached(),
+                         describe(design.scenario->model).c_str());
         }
-        VERIFY_CONTAINS(designController({.model = modelOf({1, 1, 1, 0}, "G3", "power")}).explanation.c_str(), "degenerate");
+        VERIFY_CONTAINS(designController({.model = modelOf({1, 1, 1, 0}, "G3", "power")}).explanation.c_str(),
+                        "degenerate");
     }
 };
 

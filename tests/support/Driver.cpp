@@ -81,7 +81,8 @@ void Driver::drag(QWidget* widget, const QPoint& from, const QPoint& to, int mov
 }
 
 void Driver::wheel(QWidget* widget, const QPoint& position, int notches) {
-    QWheelEvent event(position, widget->mapToGlobal(position), {}, {0, 120 * notches}, {}, {}, Qt::NoScrollPhase, false);
+    QWheelEvent event(position, widget->mapToGlobal(position), {}, {0, 120 * notches}, {}, {}, Qt::NoScrollPhase,
+                      false);
     QApplication::sendEvent(widget, &event);
 }
 

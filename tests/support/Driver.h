@@ -21,7 +21,8 @@ private:
     QTemporaryDir m_folder;
 };
 
-/// A real window at 1280×720, worked by mouse and key events. Controls are found by their accessible or object names.
+/// A real window at 1280×720, worked by mouse and key events. Controls are found by their accessible or object
+/// names.
 class Driver {
 public:
     explicit Driver(const Scenario& scenario);

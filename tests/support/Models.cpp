@@ -60,15 +60,21 @@ QString disagreement(const Measures& actual, const Measures& expected, double sl
     compare("x_end", actual.xEnd, expected.xEnd, 1e-6);
     compare("effort", actual.effort, expected.effort, 1e-6 * expected.effort);
     compare("peak_gain", actual.peakGain, expected.peakGain, 1e-6 * expected.peakGain);
-    compare("ln g_end", std::log(actual.gEnd), logGain, expected.gEnd == 0 ? 0 : 1e-6 * std::max(1.0, std::abs(logGain)));
-    compare("settling_time", actual[Measure::SettlingTime].value_or(-1), expected[Measure::SettlingTime].value_or(-1),
-            1e-4 * expected.settlingTime);
+    compare("ln g_end", std::log(actual.gEnd), logGain,
+            expected.gEnd == 0 ? 0 : 1e-6 * std::max(1.0, std::abs(logGain)));
+    compare("settling_time", actual[Measure::SettlingTime].value_or(-1),
+            expected[Measure::SettlingTime].value_or(-1), 1e-4 * expected.settlingTime);
     return found;
 }
 
 Measures measuresFrom(const nlohmann::json& json) {
     const bool settles = !json["settling_time"].is_null();
-    return {json["x_end"], json["g_end"], json["effort"], json["peak_gain"], settles ? json["settling_time"].get<double>() : 0, settles};
+    return {json["x_end"],
+            json["g_end"],
+            json["effort"],
+            json["peak_gain"],
+            settles ? json["settling_time"].get<double>() : 0,
+            settles};
 }
 
 Game Dice::game() {
@@ -81,8 +87,11 @@ Model Dice::model() {
     return {game(),
             {.matrix = readMatrix(pick({"G1", "G2", "G3", "G4", "G3G4", "G2G1"})),
              .phi = pick({"threshold", "threshold", "power", "proportional", "saturated", "cubic", "constant"}),
-             .p = logUniform(0.1, 10), .q = logUniform(0.3, 3), .delta = uniform(0.05, 0.7),
-             .decay = pick({0.0, 0.0, 0.0, 0.1}), .switchLevel = uniform(0.1, 0.5)},
+             .p = logUniform(0.1, 10),
+             .q = logUniform(0.3, 3),
+             .delta = uniform(0.05, 0.7),
+             .decay = pick({0.0, 0.0, 0.0, 0.1}),
+             .switchLevel = uniform(0.1, 0.5)},
             pick({0.0, 1.0, uniform(0.1, 0.9)}),
             uniform(5, 60)};
 }

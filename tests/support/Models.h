@@ -11,8 +11,9 @@
 
 /// Fails with both values unless they differ by at most the tolerance.
 #define VERIFY_NEAR(actual, expected, tolerance)                                                                   \
-    QVERIFY2(std::abs((actual) - (expected)) <= (tolerance),                                                       \
-             qPrintable(QString("%1, expected %2").arg(double(actual), 0, 'g', 16).arg(double(expected), 0, 'g', 16)))
+    QVERIFY2(                                                                                                      \
+        std::abs((actual) - (expected)) <= (tolerance),                                                            \
+        qPrintable(QString("%1, expected %2").arg(double(actual), 0, 'g', 16).arg(double(expected), 0, 'g', 16)))
 
 #define VERIFY_CONTAINS(text, part) QVERIFY2(QString(text).contains(part), qPrintable(QString(text)))
 
@@ -22,7 +23,8 @@ inline constexpr Game coordination{1, 0, 0, 1};
 inline constexpr Game dilemma{1, 3, 0, 2};
 inline constexpr Game minority{0, 1, 1, 0};
 
-Model modelOf(const Game& game, const char* matrix, const char* phi, double p = 1, double target = 0, double horizon = 50);
+Model modelOf(const Game& game, const char* matrix, const char* phi, double p = 1, double target = 0,
+              double horizon = 50);
 
 /// The same system with the actions' names swapped.
 Model mirrorOf(Model model);

@@ -1,6 +1,6 @@
+#include "ui/document/Files.h"
 #include "core/io/ScenarioWriter.h"
 #include "tests/support/Driver.h"
-#include "ui/document/Files.h"
 
 #include <QClipboard>
 #include <QMimeData>

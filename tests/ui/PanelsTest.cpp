@@ -33,7 +33,8 @@ private slots:
         const Driver app(preset("fig6b"));
         app.type("p", "1,5");
         QCOMPARE(app.scenario().model.controller.p, 1.5);
-        for (const auto& [text, cause] : {std::pair{"1,000", "ambiguous"}, {"2e6", "from 0 to 1e6"}, {"2x", "character 2"}}) {
+        for (const auto& [text, cause] :
+             {std::pair{"1,000", "ambiguous"}, {"2e6", "from 0 to 1e6"}, {"2x", "character 2"}}) {
             app.type("p", text);
             VERIFY_CONTAINS(app.textOf("error"), cause);
             QCOMPARE(app.scenario().model.controller.p, 1.5);
@@ -101,7 +102,8 @@ private slots:
         Driver::hover(map, there);
         QTRY_VERIFY(app.workspace.results.preview());
         const SweepPlan cell = app.workspace.results.survey()->request.plan.at({6, 2});
-        VERIFY_NEAR(app.textOf("readout").section("peak gain ", 1).section(',', 0, 0).toDouble(), simulate(cell.model, cell.start).measures.peakGain, 0.02);
+        VERIFY_NEAR(app.textOf("readout").section("peak gain ", 1).section(',', 0, 0).toDouble(),
+                    simulate(cell.model, cell.start).measures.peakGain, 0.02);
         const SurveyPtr before = app.workspace.results.survey();
         Driver::drag(map, map->frame().pixelOfValues(2, 3).toPoint(), there);
         app.settle();
@@ -156,7 +158,8 @@ private slots:
             for (const QWidget* widget : app.window.findChildren<QWidget*>()) {
                 const auto* button = qobject_cast<const QAbstractButton*>(widget);
                 if (widget->isVisible() && (widget->focusPolicy() & Qt::TabFocus) != 0)
-                    QVERIFY2(!widget->accessibleName().isEmpty() || (button && !button->text().isEmpty()), widget->metaObject()->className());
+                    QVERIFY2(!widget->accessibleName().isEmpty() || (button && !button->text().isEmpty()),
+                             widget->metaObject()->className());
             }
             QCOMPARE(app.window.size(), QSize(1280, 720));
             for (const QScrollArea* area : app.window.findChildren<QScrollArea*>()) {

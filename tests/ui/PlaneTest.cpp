@@ -3,6 +3,7 @@
 #include "ui/widgets/ListTable.h"
 
 #include <QSignalSpy>
+#include <nlohmann/json.hpp>
 
 using namespace gainplane;
 using namespace gainplane::testing;
@@ -21,7 +22,7 @@ private slots:
         const Run& run = app.shown().runs.at(1);
         VERIFY_NEAR(run.start.x, 0.97, 0.003);
         VERIFY_NEAR(run.start.g, 0.2, 0.02);
-        QVERIFY(run.trajectory->measures == simulate(app.scenario().model, run.start).measures);
+        QCOMPARE(disagreement(run.trajectory->measures, simulate(app.scenario().model, run.start).measures), "");
         QVERIFY(run.trajectory->measures.peakGain > before.g.range.high);
         QVERIFY(app.plane()->scene().window == before);
         QCOMPARE(app.find<ListTable>("Trajectories")->currentIndex().row(), 1);
@@ -31,11 +32,22 @@ private slots:
         QVERIFY(app.plane()->scene().window == before);
     }
 
+    void whatIsShownMatchesTheReference() {
+        for (const nlohmann::json& item : referenceData("trajectories")) {
+            const Scenario scenario = scenarioFrom(item["scenario"].dump());
+            const Measures shown = explore(scenario)->runs[0].trajectory->measures;
+            QCOMPARE(disagreement(shown, measuresFrom(item["expected"]), 10), "");
+            QCOMPARE(shown.outcome, simulate(scenario.model, scenario.starts[0]).measures.outcome);
+        }
+    }
+
     void curvesAreDrawnWhereTheSolutionIsAndAntialiased() {
         const Driver app(preset("fig6b"));
         const QImage picture = app.plane()->grab().toImage();
         const Path& path = app.shown().runs[0].trajectory->path;
-        const auto likeness = [&](const QPoint& pixel) { return (255 - picture.pixelColor(pixel * picture.devicePixelRatio()).red()) / 255.0; };
+        const auto likeness = [&](const QPoint& pixel) {
+            return (255 - picture.pixelColor(pixel * picture.devicePixelRatio()).red()) / 255.0;
+        };
         int blended = 0;
         for (int i = 5; i < 50; ++i) {
             const QPoint pixel = app.plane()->frame().pixel(path.at(0.1 * i)).toPoint();
@@ -155,8 +167,9 @@ private slots:
         const Driver app(preset("fig5a"));
         const auto outcomeAt = [&app](double x, double g) {
             const Basins& basins = *app.plane()->scene().basins;
-            const int shade = basins.image.at(static_cast<int>(basins.area.x.range.fractionOf(x) * basins.image.columns),
-                                              static_cast<int>(basins.area.g.range.fractionOf(std::log10(g)) * basins.image.rows));
+            const int shade = basins.image.at(
+                static_cast<int>(basins.area.x.range.fractionOf(x) * basins.image.columns),
+                static_cast<int>(basins.area.g.range.fractionOf(std::log10(g)) * basins.image.rows));
             return static_cast<Outcome>(shade - CellImage::scaleSteps);
         };
         QCOMPARE(outcomeAt(0.98, 26), Outcome::Runaway);
@@ -187,7 +200,8 @@ private slots:
     void closesWhileBusy() {
         Driver app(preset("fig5a"));
         const Model endless = modelOf(dilemma, "0,0,1,1", "proportional", 1, 0.5, 1e6);
-        app.document.replace("Load", {.model = endless, .starts = std::vector<Start>(1000, {0.2, 1}), .view = app.scenario().view});
+        app.document.replace(
+            "Load", {.model = endless, .starts = std::vector<Start>(1000, {0.2, 1}), .view = app.scenario().view});
         QTRY_VERIFY_WITH_TIMEOUT(app.shown().scenario.model == endless, 60'000);
         QVERIFY(app.workspace.results.isBusy() && !app.shown().complete);
         QVERIFY(app.window.close());

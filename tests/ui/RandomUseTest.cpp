@@ -17,23 +17,37 @@ public:
 
     void act() {
         switch (m_dice.below(12)) {
-        case 0: return onAny<Slider>([this](Slider* slider) { Driver::drag(slider, within(slider), within(slider), 3); });
+        case 0:
+            return onAny<Slider>(
+                [this](Slider* slider) { Driver::drag(slider, within(slider), within(slider), 3); });
         case 1: return onAny<Entry>([this](Entry* entry) { m_app.type(entry->accessibleName(), text()); });
-        case 2: return onAny<QComboBox>([this](QComboBox* box) { QTest::keyClick(box, m_dice.pick({Qt::Key_Up, Qt::Key_Down, Qt::Key_End})); });
-        case 3: return onAny<Plot>([this](Plot* plot) { QTest::mouseClick(plot, Qt::LeftButton, {}, within(plot)); });
+        case 2:
+            return onAny<QComboBox>([this](QComboBox* box) {
+                QTest::keyClick(box, m_dice.pick({Qt::Key_Up, Qt::Key_Down, Qt::Key_End}));
+            });
+        case 3:
+            return onAny<Plot>([this](Plot* plot) { QTest::mouseClick(plot, Qt::LeftButton, {}, within(plot)); });
         case 4: return onAny<Plot>([this](Plot* plot) { Driver::drag(plot, within(plot), within(plot), 3); });
         case 5: return onAny<Plot>([this](Plot* plot) { point(plot); });
         case 6: return onAny<QAbstractButton>([](QAbstractButton* button) { press(button); });
-        case 7: return onAny<ListTable>([this](ListTable* table) { QTest::mouseClick(table->viewport(), Qt::LeftButton, {}, within(table)); });
-        case 8: return onAny<Plot>([this](Plot* plot) {
-            QTest::keyClick(plot, m_dice.pick({Qt::Key_Left, Qt::Key_Up, Qt::Key_Return, Qt::Key_Plus, Qt::Key_Period}),
-                            m_dice.pick({Qt::NoModifier, Qt::ShiftModifier, Qt::ControlModifier}));
-        });
+        case 7:
+            return onAny<ListTable>([this](ListTable* table) {
+                QTest::mouseClick(table->viewport(), Qt::LeftButton, {}, within(table));
+            });
+        case 8:
+            return onAny<Plot>([this](Plot* plot) {
+                QTest::keyClick(
+                    plot, m_dice.pick({Qt::Key_Left, Qt::Key_Up, Qt::Key_Return, Qt::Key_Plus, Qt::Key_Period}),
+                    m_dice.pick({Qt::NoModifier, Qt::ShiftModifier, Qt::ControlModifier}));
+            });
         case 9: return load();
         default:
-            m_app.trigger(m_dice.pick({"undo", "undo", "redo", "fill", "clear", "pin", "unpin", "delete", "backward", "fit", "home", "explore",
-                                       "explore", "tune", "logGain", "logOdds", "basins", "manifolds", "lyapunov", "basins by effort", "play",
-                                       "predict", "dark", "present", "leave", "leave", "nextStep", "previousStep", "design", "copyFigure"}));
+            m_app.trigger(m_dice.pick({"undo",    "undo",     "redo",         "fill",     "clear",
+                                       "pin",     "unpin",    "delete",       "backward", "fit",
+                                       "home",    "explore",  "explore",      "tune",     "logGain",
+                                       "logOdds", "basins",   "manifolds",    "lyapunov", "basins by effort",
+                                       "play",    "predict",  "dark",         "present",  "leave",
+                                       "leave",   "nextStep", "previousStep", "design",   "copyFigure"}));
         }
     }
 
@@ -48,11 +62,15 @@ private:
             action(widgets[static_cast<qsizetype>(m_dice.below(static_cast<std::size_t>(widgets.size())))]);
     }
 
-    QPoint within(const QWidget* widget) { return {qRound(m_dice.uniform(1, widget->width())), qRound(m_dice.uniform(1, widget->height()))}; }
+    QPoint within(const QWidget* widget) {
+        return {qRound(m_dice.uniform(1, widget->width())), qRound(m_dice.uniform(1, widget->height()))};
+    }
 
     QString text() {
-        return m_dice.pick({"0", "1", "2", "0,3", "0.7", "−1", "1e6", "1e-300", "1/3", "50", "", "x", "1,000", "0.9, 1e299", "1e-300, 1",
-                            "p*sin(9x)", "sign(x-target)", "1/x", "[0 1; 1 0]", "1,-1,0,2"});
+        return m_dice.pick(
+            {"0",          "1",       "2", "0,3",   "0.7",        "−1",        "1e6",       "1e-300",         "1/3",
+             "50",         "",        "x", "1,000", "0.9, 1e299", "1e-300, 1", "p*sin(9x)", "sign(x-target)", "1/x",
+             "[0 1; 1 0]", "1,-1,0,2"});
     }
 
     void point(Plot* plot) {
@@ -68,8 +86,11 @@ private:
     void load() {
         const QStringList names = presetNames();
         if (feelsLike(3))
-            m_app.trigger(feelsLike(4) ? QString("lesson %1").arg(1 + m_dice.below(6))
-                                       : "preset " + names[static_cast<qsizetype>(m_dice.below(static_cast<std::size_t>(names.size())))]);
+            m_app.trigger(
+                feelsLike(4)
+                    ? QString("lesson %1").arg(1 + m_dice.below(6))
+                    : "preset " +
+                          names[static_cast<qsizetype>(m_dice.below(static_cast<std::size_t>(names.size())))]);
     }
 
     const Driver& m_app;
@@ -105,7 +126,8 @@ private slots:
         QVERIFY(app.shown().complete && exploresTheSame(app.shown().scenario, app.scenario()));
         const ExplorationPtr afresh = explore(app.scenario());
         for (std::size_t i = 0; i < afresh->runs.size(); ++i)
-            if (const Measures& expected = afresh->runs[i].trajectory->measures; expected.outcome != Outcome::Failed)
+            if (const Measures& expected = afresh->runs[i].trajectory->measures;
+                expected.outcome != Outcome::Failed)
                 QVERIFY(app.shown().runs[i].trajectory->measures == expected);
 
         const Scenario last = app.scenario();

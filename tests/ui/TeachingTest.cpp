@@ -42,7 +42,8 @@ private slots:
         app.press({"F5"});
         QVERIFY(app.window.isFullScreen() && !app.window.menuBar()->isVisible());
         QVERIFY(app.plane()->theme().scale > 1.2);
-        QVERIFY(app.tryFind("p slider") != nullptr && app.tryFind("q slider") == nullptr && app.tryFind("payoff a") == nullptr);
+        QVERIFY(app.tryFind("p slider") != nullptr && app.tryFind("q slider") == nullptr &&
+                app.tryFind("payoff a") == nullptr);
         app.press({"PgDown"});
         QCOMPARE(app.scenario().model.controller.p, 0.25);
         app.press({"PgUp"});

@@ -18,7 +18,8 @@ Start withinLimits(double x, double g) {
 AxisScale AxisScale::spanning(Range values, bool logarithmic) {
     AxisScale scale{logarithmic ? Kind::Log : Kind::Linear, values};
     if (logarithmic)
-        scale.range = {std::log10(std::clamp(values.low, 1e-307, 1e307)), std::log10(std::clamp(values.high, 1e-307, 1e307))};
+        scale.range = {std::log10(std::clamp(values.low, 1e-307, 1e307)),
+                       std::log10(std::clamp(values.high, 1e-307, 1e307))};
     else
         scale.range = {std::clamp(values.low, -1e300, 1e300), std::clamp(values.high, -1e300, 1e300)};
     const double reach = std::max(std::abs(scale.range.low), std::abs(scale.range.high));

@@ -19,7 +19,9 @@ struct AxisScale {
     double valueAt(double position) const;
 
     /// From the integrator's coordinates, so that nothing is lost near an edge.
-    double positionOfShare(double logOdds) const { return kind == Kind::LogOdds ? logOdds : Share::fromLogOdds(logOdds).x; }
+    double positionOfShare(double logOdds) const {
+        return kind == Kind::LogOdds ? logOdds : Share::fromLogOdds(logOdds).x;
+    }
     double positionOfGain(double logGain) const;
 
     /// The value at a position, with no more digits than tell `steps` equal steps of the axis apart.

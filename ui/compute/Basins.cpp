@@ -18,11 +18,13 @@ BasinsPtr mapAt(const BasinRequest& request, int columns, const Work& work) {
         start = area.startAt(area.x.range.at((static_cast<double>(column) + 0.5) / columns),
                              area.g.range.at((static_cast<double>(cell % rows) + 0.5) / static_cast<double>(rows)));
     };
-    const std::vector<Measures> cells = runBatch(request.model, {}, static_cast<std::size_t>(columns) * rows, setUp, work);
+    const std::vector<Measures> cells =
+        runBatch(request.model, {}, static_cast<std::size_t>(columns) * rows, setUp, work);
     // Effort and peak often span many decades, and settling times seldom do.
     const auto range = request.measure ? rangeOfCosts(cells, *request.measure, true) : std::nullopt;
     const bool logarithmic = range && request.measure != Measure::SettlingTime && range->high > 30 * range->low;
-    return std::make_shared<const Basins>(Basins{request, area, shadeCells(cells, columns, request.measure, logarithmic)});
+    return std::make_shared<const Basins>(
+        Basins{request, area, shadeCells(cells, columns, request.measure, logarithmic)});
 }
 
 } // namespace
@@ -32,7 +34,9 @@ BasinsPtr mapBasins(const BasinRequest& request, const Work& work, const std::fu
     BasinsPtr basins;
     int before = 0;
     for (const int columns : resolutions) {
-        const auto fraction = [&resolutions](int side) { return std::pow(static_cast<double>(side) / resolutions.back(), 2); };
+        const auto fraction = [&resolutions](int side) {
+            return std::pow(static_cast<double>(side) / resolutions.back(), 2);
+        };
         basins = mapAt(request, columns, work.stage(fraction(before), fraction(columns)));
         before = columns;
         if (show)

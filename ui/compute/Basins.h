@@ -25,6 +25,7 @@ struct Basins {
 using BasinsPtr = std::shared_ptr<const Basins>;
 
 /// Maps the basins at ever finer resolution, shows each, and returns the last. Throws Cancelled.
-BasinsPtr mapBasins(const BasinRequest& request, const Work& work = {}, const std::function<void(BasinsPtr)>& show = {});
+BasinsPtr mapBasins(const BasinRequest& request, const Work& work = {},
+                    const std::function<void(BasinsPtr)>& show = {});
 
 } // namespace gainplane

@@ -13,7 +13,8 @@ std::optional<Range> rangeOfCosts(const std::vector<Measures>& cells, Measure me
     return range || !any ? range : Range{1, 1};
 }
 
-CellImage shadeCells(const std::vector<Measures>& cells, int columns, std::optional<Measure> measure, bool logarithmic) {
+CellImage shadeCells(const std::vector<Measures>& cells, int columns, std::optional<Measure> measure,
+                     bool logarithmic) {
     CellImage image{.columns = columns, .rows = static_cast<int>(cells.size()) / columns, .measure = measure};
     if (const auto range = measure ? rangeOfCosts(cells, *measure, logarithmic) : std::nullopt)
         image.scale = AxisScale::spanning(*range, logarithmic);
@@ -21,7 +22,8 @@ CellImage shadeCells(const std::vector<Measures>& cells, int columns, std::optio
     for (const Measures& cell : cells) {
         if (const auto cost = measure ? cell.cost(*measure) : std::nullopt; cost && image.scale) {
             const double fraction = image.scale->range.fractionOf(image.scale->positionOf(*cost));
-            image.shades.push_back(static_cast<std::uint8_t>(std::clamp(fraction * CellImage::scaleSteps, 0.0, CellImage::scaleSteps - 1.0)));
+            image.shades.push_back(static_cast<std::uint8_t>(
+                std::clamp(fraction * CellImage::scaleSteps, 0.0, CellImage::scaleSteps - 1.0)));
         } else {
             image.shades.push_back(CellImage::shadeOf(cell.outcome));
             image.outcomes.insert(cell.outcome);

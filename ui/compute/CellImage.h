@@ -10,21 +10,28 @@ namespace gainplane {
 /// A grid of results as shades: a step of the colour scale where the target is reached, and else the outcome.
 struct CellImage {
     static constexpr int scaleSteps = 240;
-    static std::uint8_t shadeOf(Outcome outcome) { return static_cast<std::uint8_t>(scaleSteps + static_cast<int>(outcome)); }
+    static std::uint8_t shadeOf(Outcome outcome) {
+        return static_cast<std::uint8_t>(scaleSteps + static_cast<int>(outcome));
+    }
 
     int columns = 0;
     int rows = 0;
     std::vector<std::uint8_t> shades; ///< Column by column, each from the bottom.
     std::optional<Measure> measure;
-    std::optional<AxisScale> scale;   ///< Absent if the cells are shaded by outcome alone, or none reaches the target.
-    std::set<Outcome> outcomes;       ///< Those that have a shade of their own here.
+    std::optional<AxisScale>
+        scale;                  ///< Absent if the cells are shaded by outcome alone, or none reaches the target.
+    std::set<Outcome> outcomes; ///< Those that have a shade of their own here.
 
-    std::uint8_t at(int column, int row) const { return shades[static_cast<std::size_t>(column) * static_cast<std::size_t>(rows) + static_cast<std::size_t>(row)]; }
+    std::uint8_t at(int column, int row) const {
+        return shades[static_cast<std::size_t>(column) * static_cast<std::size_t>(rows) +
+                      static_cast<std::size_t>(row)];
+    }
 };
 
 /// The range of a measure over the cells that reach the target. A logarithmic one leaves out zeros.
 std::optional<Range> rangeOfCosts(const std::vector<Measures>& cells, Measure measure, bool logarithmic);
 
-CellImage shadeCells(const std::vector<Measures>& cells, int columns, std::optional<Measure> measure, bool logarithmic);
+CellImage shadeCells(const std::vector<Measures>& cells, int columns, std::optional<Measure> measure,
+                     bool logarithmic);
 
 } // namespace gainplane

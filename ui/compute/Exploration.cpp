@@ -12,7 +12,8 @@ namespace {
 using Clock = std::chrono::steady_clock;
 
 void listRuns(Exploration& result) {
-    const auto add = [&result](const Model& model, const std::vector<Start>& starts, std::optional<std::size_t> pin) {
+    const auto add = [&result](const Model& model, const std::vector<Start>& starts,
+                               std::optional<std::size_t> pin) {
         for (std::size_t i = 0; i < starts.size(); ++i)
             result.runs.push_back({.start = effectiveStart(model, starts[i]), .pin = pin, .number = i});
     };
@@ -31,7 +32,8 @@ void reuse(Exploration& result, const Exploration& previous) {
         auto [match, end] = known.equal_range({run.start.x, run.start.g, run.start.backward});
         for (std::size_t tried = 0; match != end && run.pending && tried < 64; ++match, ++tried) {
             const Run& old = *match->second;
-            const bool worthRetrying = hasMoreBudget && (old.trajectory->path.thinned || old.trajectory->measures.outcome == Outcome::Failed);
+            const bool worthRetrying = hasMoreBudget && (old.trajectory->path.thinned ||
+                                                         old.trajectory->measures.outcome == Outcome::Failed);
             run.pending = old.pending || worthRetrying || previous.modelOf(old) != result.modelOf(run);
             if (!run.pending || old.pin == run.pin)
                 run.trajectory = old.trajectory;
@@ -49,7 +51,8 @@ void addLevelCurves(Exploration& result) {
     const Field field(model);
     const double restingGain = -field.advantage(target) / field.lever(target);
     for (int ring = 1; ring <= 7; ++ring)
-        result.levelCurves.push_back(result.lyapunov->levelCurve((*result.lyapunov)(Point::of(model.target, restingGain * (1 + 0.2 * ring)))));
+        result.levelCurves.push_back(result.lyapunov->levelCurve(
+            (*result.lyapunov)(Point::of(model.target, restingGain * (1 + 0.2 * ring)))));
 }
 
 } // namespace
@@ -90,10 +93,12 @@ ExplorationPtr explore(const Scenario& scenario, const ExplorationPtr& previous,
     for (Run& run : result.runs)
         if (run.pending)
             jobs.push_back(&run);
-    const Budget budget = Budget::sharedBy(result.runs.size());
+    Budget budget = Budget::sharedBy(result.runs.size());
+    budget.tolerance = screenTolerance;
     parallelFor(jobs.size(), watched, [&](std::size_t job) {
         if (Run* run = jobs[job]) {
-            auto trajectory = std::make_shared<const Trajectory>(simulate(result.modelOf(*run), run->start, budget, watched));
+            auto trajectory =
+                std::make_shared<const Trajectory>(simulate(result.modelOf(*run), run->start, budget, watched));
             const std::scoped_lock lock(guard);
             run->trajectory = std::move(trajectory);
             run->pending = false;

@@ -9,6 +9,9 @@
 
 namespace gainplane {
 
+/// Ample for the four digits that the window shows, and 2.5 times as fast as what commands and exports use.
+inline constexpr double screenTolerance = 1e-8;
+
 /// A start of the scenario or of one of its pins, and what became of it.
 struct Run {
     Start start;

@@ -42,21 +42,26 @@ std::pair<Extent, Extent> extentsOf(const Exploration& exploration, bool withRun
 PlaneWindow fittedWindow(const ViewSettings& view, const Exploration& exploration) {
     const auto [needed, wanted] = extentsOf(exploration, view.logGain);
     const Linear advantage = exploration.scenario.model.game.advantage();
-    const double payoffScale = advantage.vanishes() ? 1 : std::max(std::abs(advantage.atZero), std::abs(advantage.atOne));
+    const double payoffScale =
+        advantage.vanishes() ? 1 : std::max(std::abs(advantage.atZero), std::abs(advantage.atOne));
     const bool hasStarts = !exploration.runs.empty() && wanted.logGain;
-    const double top = hasStarts ? wanted.logGain.value_or(Range()).high
-                                 : std::max(std::log(4 * payoffScale), needed.logGain.value_or(Range{-700, -700}).high);
+    const double top = hasStarts
+                           ? wanted.logGain.value_or(Range()).high
+                           : std::max(std::log(4 * payoffScale), needed.logGain.value_or(Range{-700, -700}).high);
 
     PlaneWindow window{{Kind::Linear, Range{0, 1}.padded(domainMargin)}, {}};
     if (view.logOdds) {
         // A run that converges to an edge goes on for ever in log-odds; showing all of it would crush the rest.
-        const double low = std::max(wanted.logOdds.low, std::min(needed.logOdds.low, -std::max(wanted.logOdds.high, 15.0)));
-        const double high = std::min(wanted.logOdds.high, std::max(needed.logOdds.high, std::max(-wanted.logOdds.low, 15.0)));
+        const double low =
+            std::max(wanted.logOdds.low, std::min(needed.logOdds.low, -std::max(wanted.logOdds.high, 15.0)));
+        const double high =
+            std::min(wanted.logOdds.high, std::max(needed.logOdds.high, std::max(-wanted.logOdds.low, 15.0)));
         window.x = {Kind::LogOdds, Range{std::max(low, -1e12), std::min(high, 1e12)}.padded(0.05)};
     }
     if (view.logGain) {
         const double lowestNeeded = std::min(needed.logGain.value_or(Range{top, top}).low, top);
-        const double bottom = std::clamp(wanted.logGain.value_or(Range{top, top}).low, lowestNeeded - 7, lowestNeeded - 1);
+        const double bottom =
+            std::clamp(wanted.logGain.value_or(Range{top, top}).low, lowestNeeded - 7, lowestNeeded - 1);
         window.g = {Kind::Log, Range{bottom / std::numbers::ln10, (top + 0.5) / std::numbers::ln10}.padded(0.05)};
     } else {
         const double highest = std::clamp(1.08 * std::exp(top), 1e-280, 1.1e300);
@@ -66,7 +71,8 @@ PlaneWindow fittedWindow(const ViewSettings& view, const Exploration& exploratio
 }
 
 PlaneWindow windowOf(const ViewSettings& view, const Exploration& exploration) {
-    PlaneWindow window{{view.logOdds ? Kind::LogOdds : Kind::Linear, {}}, {view.logGain ? Kind::Log : Kind::Linear, {}}};
+    PlaneWindow window{{view.logOdds ? Kind::LogOdds : Kind::Linear, {}},
+                       {view.logGain ? Kind::Log : Kind::Linear, {}}};
     if (!view.xRange || !view.gRange)
         window = fittedWindow(view, exploration);
     window.x.range = view.xRange.value_or(window.x.range);
@@ -98,7 +104,8 @@ std::vector<Start> spreadOver(const PlaneWindow& window, bool withGain) {
     std::vector<Start> starts;
     for (int row = 0; row < rows; ++row)
         for (int column = 0; column < columns; ++column)
-            starts.push_back(window.roundedStartAt(window.x.range.at((column + 0.5) / columns), window.g.range.at((row + 0.5) / rows), 100));
+            starts.push_back(window.roundedStartAt(window.x.range.at((column + 0.5) / columns),
+                                                   window.g.range.at((row + 0.5) / rows), 100));
     return starts;
 }
 

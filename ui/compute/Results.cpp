@@ -119,10 +119,11 @@ void Results::followSurvey() {
 
 void Results::requestPreview(const Model& model, const Start& start) {
     m_previewer.submit([this, model, start](const Work& work, const Worker::Deliver& deliver) {
-        deliver([this, result = std::make_shared<const Trajectory>(simulate(model, start, {.steps = 200'000}, work))] {
-            m_preview = result;
-            emit previewed();
-        });
+        deliver(
+            [this, result = std::make_shared<const Trajectory>(simulate(model, start, {.steps = 200'000}, work))] {
+                m_preview = result;
+                emit previewed();
+            });
     });
 }
 

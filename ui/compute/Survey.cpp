@@ -14,24 +14,28 @@ Sweep thinned(const Sweep& sweep, int most) {
     for (SweepAxis& axis : result.plan.axes)
         axis.count = std::min(axis.count, most);
     const auto source = [&](std::size_t axis, int index) {
-        return static_cast<std::size_t>(std::lround(index * (axes[axis].count - 1.0) / std::max(result.plan.axes[axis].count - 1, 1)));
+        return static_cast<std::size_t>(
+            std::lround(index * (axes[axis].count - 1.0) / std::max(result.plan.axes[axis].count - 1, 1)));
     };
     for (int column = 0; column < result.plan.axes[0].count; ++column)
         for (int row = 0; row < result.plan.axes[1].count; ++row)
-            result.cells.push_back(sweep.cells[source(0, column) * static_cast<std::size_t>(axes[1].count) + source(1, row)]);
+            result.cells.push_back(
+                sweep.cells[source(0, column) * static_cast<std::size_t>(axes[1].count) + source(1, row)]);
     return result;
 }
 
 Survey::Map drawUp(const Sweep& sweep, const MapSettings& settings, const Work& work) {
     work.throwIfCancelled();
-    Survey::Map map{shadeCells(sweep.cells, sweep.plan.axes[0].count, settings.measure, settings.logarithmic), {}, {}};
+    Survey::Map map{
+        shadeCells(sweep.cells, sweep.plan.axes[0].count, settings.measure, settings.logarithmic), {}, {}};
     if (sweep.plan.axes.size() < 2 || !map.image.scale)
         return map;
     const Sweep outline = thinned(sweep, 256);
     for (const Tick& tick : ticksOf(*map.image.scale, 8)) {
         work.throwIfCancelled();
         map.levels.push_back(tick.position);
-        std::ranges::copy(contourOf(outline, settings.measure, map.image.scale->valueAt(tick.position)), std::back_inserter(map.contours));
+        std::ranges::copy(contourOf(outline, settings.measure, map.image.scale->valueAt(tick.position)),
+                          std::back_inserter(map.contours));
     }
     return map;
 }
@@ -52,7 +56,8 @@ std::vector<SweepPlan> stagesOf(const SweepPlan& plan) {
 
 SurveyRequest SurveyRequest::of(const Scenario& scenario) {
     return {{scenario.model, sweptStart(scenario), axesInForce(scenario.sweep, scenario.model.controller)},
-            scenario.sweep.maps, scenario.sweep.tradeOff};
+            scenario.sweep.maps,
+            scenario.sweep.tradeOff};
 }
 
 bool SurveyRequest::asksTheSame(const SurveyRequest& other) const {
@@ -70,7 +75,8 @@ SurveyPtr survey(const SurveyRequest& request, const SurveyPtr& previous, const 
     for (const SweepPlan& stage : stages) {
         result.complete = &stage == &stages.back();
         const double after = static_cast<double>(cellCount(stage.axes)) / total;
-        result.sweep = reusable ? previous->sweep : std::make_shared<const Sweep>(runSweep(stage, work.stage(done, after)));
+        result.sweep =
+            reusable ? previous->sweep : std::make_shared<const Sweep>(runSweep(stage, work.stage(done, after)));
         done = after;
         for (std::size_t i = 0; i < result.maps.size(); ++i)
             result.maps[i] = drawUp(*result.sweep, request.maps[i], work);

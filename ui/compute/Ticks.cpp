@@ -22,8 +22,10 @@ std::string powerOfTen(double exponent) {
 
 /// With as many digits as tell neighbours `step` apart.
 std::string numberLabel(double value, double step) {
-    const double digits = value == 0 ? 1 : std::floor(std::log10(std::abs(value)) + 1e-9) - std::floor(std::log10(step) + 1e-9) + 1;
-    const std::vector<std::string> parts = split(briefNumber(value, static_cast<int>(std::clamp(digits, 1.0, 16.0))), "e");
+    const double digits =
+        value == 0 ? 1 : std::floor(std::log10(std::abs(value)) + 1e-9) - std::floor(std::log10(step) + 1e-9) + 1;
+    const std::vector<std::string> parts =
+        split(briefNumber(value, static_cast<int>(std::clamp(digits, 1.0, 16.0))), "e");
     const std::string mantissa = joined(split(parts[0], "-"), "−");
     if (parts.size() == 1)
         return mantissa;
@@ -64,11 +66,13 @@ std::vector<Tick> logTicks(const AxisScale& axis, double wanted) {
         return evenTicks(axis, 0.8 * wanted);
     std::vector<Tick> ticks;
     const bool subdivided = 3 * decades <= wanted + 0.5 || decades < 1.6;
-    for (const double exponent : multiplesIn({axis.range.low - 1, axis.range.high}, std::max(1.0, roundStep(decades / wanted)))) {
+    for (const double exponent :
+         multiplesIn({axis.range.low - 1, axis.range.high}, std::max(1.0, roundStep(decades / wanted)))) {
         ticks.push_back({exponent, powerOfTen(exponent)});
         for (const double factor : {2.0, 5.0})
             if (subdivided && std::abs(exponent) < 300)
-                ticks.push_back({exponent + std::log10(factor), numberLabel(factor * std::pow(10, exponent), std::pow(10, exponent))});
+                ticks.push_back({exponent + std::log10(factor),
+                                 numberLabel(factor * std::pow(10, exponent), std::pow(10, exponent))});
     }
     return ticks;
 }

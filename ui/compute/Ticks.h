@@ -12,6 +12,4 @@ struct Tick {
 /// Round values along an axis, about `wanted` of them or fewer.
 std::vector<Tick> ticksOf(const AxisScale& axis, double wanted);
 
-
-
 } // namespace gainplane

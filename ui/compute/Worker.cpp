@@ -57,19 +57,23 @@ void Worker::serve([[maybe_unused]] Priority priority) {
 }
 
 void Worker::run(const Job& job, unsigned number) {
-    const auto onGuiThread = [this](auto&& action) { QMetaObject::invokeMethod(this, action, Qt::QueuedConnection); };
+    const auto onGuiThread = [this](auto&& action) {
+        QMetaObject::invokeMethod(this, action, Qt::QueuedConnection);
+    };
     const auto graceEnds = std::chrono::steady_clock::now() + m_grace;
     std::atomic<int> percentShown = 0;
-    const Work work{
-        .isCancelled = [&] {
-            return number <= m_cancelledUpTo || (number != m_newest && std::chrono::steady_clock::now() >= graceEnds);
-        },
-        .onProgress = [&](double done) {
-            if (const int percent = static_cast<int>(100 * done); percent >= percentShown + 4) {
-                percentShown = percent;
-                onGuiThread([this, done] { emit progressed(done); });
-            }
-        }};
+    const Work work{.isCancelled =
+                        [&] {
+                            return number <= m_cancelledUpTo ||
+                                   (number != m_newest && std::chrono::steady_clock::now() >= graceEnds);
+                        },
+                    .onProgress =
+                        [&](double done) {
+                            if (const int percent = static_cast<int>(100 * done); percent >= percentShown + 4) {
+                                percentShown = percent;
+                                onGuiThread([this, done] { emit progressed(done); });
+                            }
+                        }};
     try {
         job(work, [this, number](std::function<void()> delivery) { deliver(number, std::move(delivery)); });
     } catch (const Cancelled&) {

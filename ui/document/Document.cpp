@@ -7,7 +7,8 @@ namespace gainplane {
 
 namespace {
 
-/// The difference between two lists, so that a step of history does not store thousands of starts that it left alone.
+/// The difference between two lists, so that a step of history does not store thousands of starts that it left
+/// alone.
 template <class Item>
 class Splice {
 public:
@@ -23,7 +24,8 @@ public:
     /// Turns either list into the other.
     void flip(std::vector<Item>& items) {
         std::vector<Item> removed(items.begin() + m_at, items.begin() + m_at + m_length);
-        items.insert(items.erase(items.begin() + m_at, items.begin() + m_at + m_length), m_other.begin(), m_other.end());
+        items.insert(items.erase(items.begin() + m_at, items.begin() + m_at + m_length), m_other.begin(),
+                     m_other.end());
         m_length = std::ssize(m_other);
         m_other = std::move(removed);
     }
@@ -116,7 +118,8 @@ void Document::editOrThrow(const QString& name, const Edit& edit, Gesture gestur
     if (after == before)
         return;
     if (after.starts.size() > mostStarts || after.pinnedStarts() > mostStarts || after.pins.size() > mostPins)
-        throw InputError(say("the limits are ", mostStarts, " starts, as many again in pins, and ", mostPins, " pins"));
+        throw InputError(
+            say("the limits are ", mostStarts, " starts, as many again in pins, and ", mostPins, " pins"));
     if (after.model != before.model)
         requireDefinedRate(after.model);
     checkAxes(after.sweep.axes);

@@ -54,7 +54,8 @@ public:
 
     void markSaved(const QString& path);
 
-    /// The ranges on screen. A scenario that leaves them open takes these at its first edit, so that no edit rescales.
+    /// The ranges on screen. A scenario that leaves them open takes these at its first edit, so that no edit
+    /// rescales.
     void setShownRanges(const Range& x, const Range& g) { m_shownRanges = {x, g}; }
 
 signals:

@@ -9,13 +9,16 @@ namespace gainplane {
 
 namespace {
 
-void writeAll(QFileDevice& file, const std::function<void(const TextSink&)>& produce, const std::function<bool()>& commit) {
+void writeAll(QFileDevice& file, const std::function<void(const TextSink&)>& produce,
+              const std::function<bool()>& commit) {
     const auto require = [&file](bool succeeded) {
         if (!succeeded)
-            throw OutputError(say("cannot write ", file.fileName().toStdString(), ": ", file.errorString().toStdString()));
+            throw OutputError(
+                say("cannot write ", file.fileName().toStdString(), ": ", file.errorString().toStdString()));
     };
     require(file.open(QIODevice::WriteOnly));
-    produce([&](std::string_view bytes) { require(file.write(bytes.data(), std::ssize(bytes)) == std::ssize(bytes)); });
+    produce(
+        [&](std::string_view bytes) { require(file.write(bytes.data(), std::ssize(bytes)) == std::ssize(bytes)); });
     require(file.flush()); // commit can overlook a failed last flush
     require(commit());
 }

@@ -33,7 +33,8 @@ void Playback::stop() {
 
 void Playback::advance() {
     constexpr double millisecondsForAll = 12'000;
-    const double progress = m_progress.value_or(0) + m_speed * static_cast<double>(m_clock.restart()) / millisecondsForAll;
+    const double progress =
+        m_progress.value_or(0) + m_speed * static_cast<double>(m_clock.restart()) / millisecondsForAll;
     if (progress >= 1)
         m_frames.stop();
     seek(std::min(progress, 1.0));

@@ -30,8 +30,6 @@ Recovery::Recovery(Document& document)
     });
 }
 
-
-
 void Recovery::saveNow() {
     if (!m_document.isModified())
         return discard();

@@ -16,7 +16,6 @@ class Recovery : public QObject {
 
 public:
     explicit Recovery(Document& document);
-    
 
     /// The newest copy whose program is gone. It is reserved for this window until `dropOrphan`.
     std::optional<Scenario> findOrphan();

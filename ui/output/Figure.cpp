@@ -44,7 +44,8 @@ std::vector<std::unique_ptr<Plot>> plotsOf(const Figure& figure) {
         addTime(Quantity::Share);
     if ((kind == FigureKind::Time && !scene.isUncontrolled()) || kind == FigureKind::Gain)
         addTime(Quantity::Gain);
-    if ((kind == FigureKind::Time && scene.exploration && scene.exploration->lyapunov) || kind == FigureKind::Lyapunov)
+    if ((kind == FigureKind::Time && scene.exploration && scene.exploration->lyapunov) ||
+        kind == FigureKind::Lyapunov)
         addTime(Quantity::Lyapunov);
     if (kind == FigureKind::Sweep || kind == FigureKind::FirstMap)
         add(std::make_unique<MapPlot>(0), surveyScene);
@@ -63,7 +64,8 @@ std::vector<std::unique_ptr<Plot>> plotsOf(const Figure& figure) {
 
 /// Device pixels for each unit of layout, so that every size gets the layout of about 640 by 420.
 double zoomOf(const QSize& size) {
-    return std::min(std::sqrt(size.width() / 640.0 * size.height() / 420.0), std::min(size.width() / 360.0, size.height() / 260.0));
+    return std::min(std::sqrt(size.width() / 640.0 * size.height() / 420.0),
+                    std::min(size.width() / 360.0, size.height() / 260.0));
 }
 
 void paint(const Figure& figure, QPaintDevice& device, double zoom) {
@@ -73,14 +75,17 @@ void paint(const Figure& figure, QPaintDevice& device, double zoom) {
     constexpr int textFlags = Qt::TextWordWrap | Qt::AlignTop | Qt::AlignLeft;
     QRect captionArea = area.adjusted(8, 0, -8, 0);
     if (!figure.caption.isEmpty()) {
-        const int height = QFontMetrics(theme.font(11)).boundingRect(captionArea.adjusted(0, 0, -12, 0), textFlags, figure.caption).height();
+        const int height = QFontMetrics(theme.font(11))
+                               .boundingRect(captionArea.adjusted(0, 0, -12, 0), textFlags, figure.caption)
+                               .height();
         captionArea.setTop(area.bottom() - std::min(height, area.height() / 3));
         area.setBottom(captionArea.top() - 4);
     }
     const auto plots = plotsOf(figure);
     const int count = static_cast<int>(plots.size());
     const bool sideBySide = figure.kind == FigureKind::Sweep;
-    const QSize each = sideBySide ? QSize(area.width() / count, area.height()) : QSize(area.width(), area.height() / count);
+    const QSize each =
+        sideBySide ? QSize(area.width() / count, area.height()) : QSize(area.width(), area.height() / count);
     std::vector<Plot::Placement> placements;
     for (QPoint corner = area.topLeft(); const auto& plot : plots) {
         placements.push_back({plot.get(), {corner, each}});
@@ -109,7 +114,8 @@ void writePdf(const Figure& figure, QIODevice& output) {
     pdf.setCreator("Gainplane");
     pdf.setResolution(96);
     const QSizeF points = QSizeF(figure.size / zoomOf(figure.size)) * 72 / 96;
-    pdf.setPageLayout(QPageLayout(QPageSize(points, QPageSize::Point, {}, QPageSize::ExactMatch), QPageLayout::Portrait, {}));
+    pdf.setPageLayout(
+        QPageLayout(QPageSize(points, QPageSize::Point, {}, QPageSize::ExactMatch), QPageLayout::Portrait, {}));
     paint(figure, pdf, 1);
 }
 
@@ -119,14 +125,17 @@ Figure Figure::compute(FigureKind kind, const Scenario& scenario, const Work& wo
     Figure figure{.kind = kind, .size = defaultSizeOf(kind)};
     if (needsSurvey(kind)) {
         const SurveyRequest request = SurveyRequest::of(scenario);
-        figure.surveyScene = SurveyScene::of(scenario, survey(request, {}, work), simulate(scenario.model, request.plan.start).measures);
+        figure.surveyScene = SurveyScene::of(scenario, survey(request, {}, work),
+                                             simulate(scenario.model, request.plan.start).measures);
         return figure;
     }
     Scenario shown = scenario;
     if (kind == FigureKind::Lyapunov)
         shown.view.layers.insert(Layer::Lyapunov);
     const ExplorationPtr exploration = explore(shown, {}, work);
-    figure.scene = {.exploration = exploration, .window = windowOf(shown.view, *exploration), .layers = shown.view.layers,
+    figure.scene = {.exploration = exploration,
+                    .window = windowOf(shown.view, *exploration),
+                    .layers = shown.view.layers,
                     .firstAction = shown.actionName(0)};
     if (kind == FigureKind::Phase && shown.view.shows(Layer::Basins))
         figure.scene.basins = mapBasins({shown.model, figure.scene.window, shown.view.basinMeasure}, work);
@@ -173,7 +182,8 @@ QString captionOf(FigureKind kind, const Scenario& scenario) {
 
 void checkFigurePath(const QString& path) {
     if (!QStringList{"png", "svg", "pdf"}.contains(QFileInfo(path).suffix().toLower()))
-        throw InputError(say(inQuotes(QFileInfo(path).fileName().toStdString()), " must end in .png, .svg or .pdf"));
+        throw InputError(
+            say(inQuotes(QFileInfo(path).fileName().toStdString()), " must end in .png, .svg or .pdf"));
 }
 
 } // namespace gainplane

@@ -10,8 +10,9 @@ namespace gainplane {
 enum class FigureKind { Phase, Time, Sweep, Share, Gain, Lyapunov, Rate, FirstMap, SecondMap, TradeOff };
 inline constexpr Names<FigureKind, 10> figureNames{
     "view", {"phase", "time", "sweep", "share", "gain", "lyapunov", "phi", "map1", "map2", "trade-off"}};
-inline constexpr Names<FigureKind, 10> figureTitles{
-    "view", {"Phase plane", "x(t) and g(t)", "Both maps", "x(t)", "g(t)", "V(t)", "φ(x)", "First map", "Second map", "Trade-off"}};
+inline constexpr Names<FigureKind, 10> figureTitles{"view",
+                                                    {"Phase plane", "x(t) and g(t)", "Both maps", "x(t)", "g(t)",
+                                                     "V(t)", "φ(x)", "First map", "Second map", "Trade-off"}};
 
 inline constexpr int smallestFigure = 200;
 inline constexpr int largestFigure = 8000;

@@ -6,7 +6,8 @@
 
 namespace gainplane {
 
-AxisEditor::AxisEditor(std::size_t index, Document& document, QWidget* parent) : QWidget(parent), m_index(index), m_document(document) {
+AxisEditor::AxisEditor(std::size_t index, Document& document, QWidget* parent)
+    : QWidget(parent), m_index(index), m_document(document) {
     const QString prefix = index == 0 ? "first axis " : "second axis ";
     for (const Setting setting : settingNames.values())
         m_setting->addItem(qsay(settingNames[setting]));
@@ -15,10 +16,13 @@ AxisEditor::AxisEditor(std::size_t index, Document& document, QWidget* parent) :
     m_setting->setMaxVisibleItems(m_setting->count());
     introduce(m_setting, prefix + "setting", "The setting that this axis runs over.");
     introduce(m_logarithmic, prefix + "logarithmic", "Spaces the values by ratios instead of differences.");
-    m_low = makeEntry(prefix + "low", "The lowest value.", [](SweepAxis& axis, const std::string& text) { axis.range.low = readNumber(text); });
-    m_high = makeEntry(prefix + "high", "The highest value.", [](SweepAxis& axis, const std::string& text) { axis.range.high = readNumber(text); });
-    m_count = makeEntry(prefix + "cells", "The number of cells along this axis.",
-                        [](SweepAxis& axis, const std::string& text) { axis.count = readCount(text, 2, mostSweepCells); });
+    m_low = makeEntry(prefix + "low", "The lowest value.",
+                      [](SweepAxis& axis, const std::string& text) { axis.range.low = readNumber(text); });
+    m_high = makeEntry(prefix + "high", "The highest value.",
+                       [](SweepAxis& axis, const std::string& text) { axis.range.high = readNumber(text); });
+    m_count = makeEntry(
+        prefix + "cells", "The number of cells along this axis.",
+        [](SweepAxis& axis, const std::string& text) { axis.count = readCount(text, 2, mostSweepCells); });
     m_details = boxed(row({m_low, new QLabel("–"), m_high, new QLabel("×"), m_count, m_logarithmic}, 3));
     setLayout(column({row({m_setting, m_details, {}}, 4), m_error}, 2));
     connect(m_setting, &QComboBox::activated, this, &AxisEditor::chooseSetting);
@@ -27,10 +31,13 @@ AxisEditor::AxisEditor(std::size_t index, Document& document, QWidget* parent) :
     follow();
 }
 
-Entry* AxisEditor::makeEntry(const QString& name, const QString& tip, const std::function<void(SweepAxis&, const std::string&)>& set) {
-    auto* entry = new Entry([this, set](const std::string& text, Gesture gesture) {
-        editAxes([&](Axes& axes) { set(axes[std::min(m_index, axes.size() - 1)], text); }, gesture);
-    }, m_error);
+Entry* AxisEditor::makeEntry(const QString& name, const QString& tip,
+                             const std::function<void(SweepAxis&, const std::string&)>& set) {
+    auto* entry = new Entry(
+        [this, set](const std::string& text, Gesture gesture) {
+            editAxes([&](Axes& axes) { set(axes[std::min(m_index, axes.size() - 1)], text); }, gesture);
+        },
+        m_error);
     entry->setDigits(5);
     introduce(entry, name, tip);
     return entry;
@@ -65,7 +72,8 @@ void AxisEditor::chooseSetting(int choice) {
 
 void AxisEditor::chooseSpacing(bool logarithmic) {
     try {
-        editAxes([&](Axes& axes) { axes[std::min(m_index, axes.size() - 1)].logarithmic = logarithmic; }, Gesture::Single);
+        editAxes([&](Axes& axes) { axes[std::min(m_index, axes.size() - 1)].logarithmic = logarithmic; },
+                 Gesture::Single);
         m_error->hide();
     } catch (const InputError& error) {
         m_error->setOrHide(error.what());

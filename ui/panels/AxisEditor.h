@@ -17,7 +17,8 @@ public:
 private:
     using Axes = std::vector<SweepAxis>;
 
-    Entry* makeEntry(const QString& name, const QString& tip, const std::function<void(SweepAxis&, const std::string&)>& set);
+    Entry* makeEntry(const QString& name, const QString& tip,
+                     const std::function<void(SweepAxis&, const std::string&)>& set);
     void editAxes(const std::function<void(Axes&)>& edit, Gesture gesture);
     void chooseSetting(int choice);
     void chooseSpacing(bool logarithmic);

@@ -32,12 +32,19 @@ QString formulaOf(const Rate& rate) {
 
 ControllerEditor::ControllerEditor(Document& document, QWidget* parent)
     : QWidget(parent), m_document(document),
-      m_weights(new Entry([this](const std::string& text, Gesture gesture) {
-          m_document.editOrThrow("Change the weights", [&](Scenario& scenario) { scenario.model.controller.matrix = readMatrix(text); }, gesture);
-      }, m_weightsError)),
-      m_formula(new Entry([this](const std::string& text, Gesture gesture) {
-          m_document.editOrThrow("Change φ", [&](Scenario& scenario) { scenario.model.controller.phi = readPhi(text); }, gesture);
-      }, m_formulaError)) {
+      m_weights(new Entry(
+          [this](const std::string& text, Gesture gesture) {
+              m_document.editOrThrow(
+                  "Change the weights",
+                  [&](Scenario& scenario) { scenario.model.controller.matrix = readMatrix(text); }, gesture);
+          },
+          m_weightsError)),
+      m_formula(new Entry(
+          [this](const std::string& text, Gesture gesture) {
+              m_document.editOrThrow(
+                  "Change φ", [&](Scenario& scenario) { scenario.model.controller.phi = readPhi(text); }, gesture);
+          },
+          m_formulaError)) {
     introduce(m_matrix, "matrix", "Which payoff the gain is added to.");
     introduce(m_weights, "weights", "The weights of the gain on a, b, c and d.");
     introduce(m_family, "phi", "The rate φ(x) at which the gain grows or fades.");
@@ -82,7 +89,12 @@ void ControllerEditor::chooseFamily(int index) {
         if (!wantsFormula)
             scenario.model.controller.phi = rateFamilies()[static_cast<std::size_t>(index)].name;
         else if (const Rate rate(scenario.model); rate.family() != nullptr)
-            scenario.model.controller.phi = formulaOf(rate).replace("x̄", "target").replace("δ", "delta").replace("−", "-").replace("·", "*").toStdString();
+            scenario.model.controller.phi = formulaOf(rate)
+                                                .replace("x̄", "target")
+                                                .replace("δ", "delta")
+                                                .replace("−", "-")
+                                                .replace("·", "*")
+                                                .toStdString();
     });
     follow();
     if (wantsFormula) {
@@ -99,7 +111,8 @@ void ControllerEditor::follow() {
     m_weights->setVisible(controller.matrix.kind == MatrixKind::Weights);
     m_weights->setValueText(qsay(controller.matrix.text()).replace(",", ", "));
     m_rateRows->setVisible(!controller.isOff());
-    m_family->setCurrentIndex(static_cast<int>(isFormula ? std::ssize(rateFamilies()) : rate.family() - rateFamilies().data()));
+    m_family->setCurrentIndex(
+        static_cast<int>(isFormula ? std::ssize(rateFamilies()) : rate.family() - rateFamilies().data()));
     m_formula->setVisible(isFormula);
     m_formula->setValueText(qsay(controller.phi));
     static const QRegularExpression exponent(R"(\^(\w))");

@@ -15,9 +15,11 @@ QString detailsOf(const Equilibrium& point, bool uncontrolled) {
     const Jacobian& jacobian = point.jacobian;
     if (uncontrolled)
         return qsay("The slope of x′ here is ", brief(jacobian.xx), ". ", explain(point));
-    std::string text = say("Jacobian [", brief(jacobian.xx), "  ", brief(jacobian.xg), ";  ", brief(jacobian.gx), "  ", brief(jacobian.gg), "]\n");
+    std::string text = say("Jacobian [", brief(jacobian.xx), "  ", brief(jacobian.xg), ";  ", brief(jacobian.gx),
+                           "  ", brief(jacobian.gg), "]\n");
     for (const Eigendirection& direction : point.eigendirections())
-        text += say("λ = ", brief(direction.eigenvalue), " along (", brief(direction.x), ", ", brief(direction.g), ")\n");
+        text += say("λ = ", brief(direction.eigenvalue), " along (", brief(direction.x), ", ", brief(direction.g),
+                    ")\n");
     if (point.eigendirections().empty())
         text += say("λ = ", describeEigenvalues(point, 3), ", no real direction\n");
     return qsay(text, explain(point));
@@ -27,14 +29,17 @@ QString detailsOf(const Equilibrium& point, bool uncontrolled) {
 
 EquilibriaPanel::EquilibriaPanel(Workspace& workspace, QWidget* parent)
     : QWidget(parent), m_workspace(workspace),
-      m_table(new ListTable({{"(x, g)", "Where nothing changes.", 1}, {"type", "What nearby trajectories do.", 1.1},
-                             {"eigenvalues", "The rates of approach (negative) or departure (positive).", 1.2, true}},
-                            [this](std::size_t row, int column, int role) { return cell(row, column, role); })) {
+      m_table(
+          new ListTable({{"(x, g)", "Where nothing changes.", 1},
+                         {"type", "What nearby trajectories do.", 1.1},
+                         {"eigenvalues", "The rates of approach (negative) or departure (positive).", 1.2, true}},
+                        [this](std::size_t row, int column, int role) { return cell(row, column, role); })) {
     m_table->setAccessibleName("Equilibria");
     m_details->setObjectName("equilibriumDetails");
     m_details->setTextInteractionFlags(Qt::TextSelectableByMouse);
     setLayout(column({makeHeading("Equilibria"), m_table, m_lines, m_details}));
-    connect(m_table, &ListTable::rowChosen, this, [this](std::size_t row) { m_workspace.selection.set(Selected::equilibrium(row)); });
+    connect(m_table, &ListTable::rowChosen, this,
+            [this](std::size_t row) { m_workspace.selection.set(Selected::equilibrium(row)); });
     connect(&workspace, &Workspace::sceneChanged, this, &EquilibriaPanel::follow);
 }
 
@@ -47,7 +52,8 @@ QVariant EquilibriaPanel::cell(std::size_t row, int column, int role) const {
         return qsay("(", prettyNumber(point.x, digits), ", ", prettyNumber(point.g, digits), ")");
     if (column == 1)
         return qsay(role == Qt::DisplayRole ? std::string(equilibriumTypeNames[point.type]) : explain(point));
-    return qsay(m_shown->scenario.model.controller.isOff() ? prettyNumber(point.jacobian.xx, digits) : describeEigenvalues(point, digits));
+    return qsay(m_shown->scenario.model.controller.isOff() ? prettyNumber(point.jacobian.xx, digits)
+                                                           : describeEigenvalues(point, digits));
 }
 
 void EquilibriaPanel::follow() {
@@ -69,7 +75,8 @@ void EquilibriaPanel::follow() {
     const Selected& selected = m_workspace.selection.get();
     const bool isOurs = selected.isAmong(Selected::Kind::Equilibrium, points.size());
     m_table->setChosenRow(isOurs ? std::optional(selected.index) : std::nullopt);
-    m_details->setOrHide(isOurs ? detailsOf(points[selected.index], exploration->scenario.model.controller.isOff()) : "");
+    m_details->setOrHide(isOurs ? detailsOf(points[selected.index], exploration->scenario.model.controller.isOff())
+                                : "");
 }
 
 } // namespace gainplane

@@ -10,7 +10,8 @@
 namespace gainplane {
 
 ExplorePage::ExplorePage(Workspace& workspace, QWidget* parent)
-    : QWidget(parent), m_workspace(workspace), m_timeLayout(row({{m_timePlots[0], 1}, {m_timePlots[1], 1}, {m_timePlots[2], 1}}, 0)),
+    : QWidget(parent), m_workspace(workspace),
+      m_timeLayout(row({{m_timePlots[0], 1}, {m_timePlots[1], 1}, {m_timePlots[2], 1}}, 0)),
       m_plotLayout(column({row({{m_plane, 1}, new PopulationView(workspace)}, 0), m_timeLayout}, 0)) {
     setLayout(column({makePredictionBar(workspace), {m_plotLayout, 1}, makePlaybackBar(workspace)}, 0));
     new PlaneInput(m_plane, workspace);
@@ -18,7 +19,8 @@ ExplorePage::ExplorePage(Workspace& workspace, QWidget* parent)
     constexpr std::array kinds{FigureKind::Share, FigureKind::Gain, FigureKind::Lyapunov};
     for (std::size_t i = 0; i < kinds.size(); ++i) {
         workspace.enlist(m_timePlots[i], kinds[i]);
-        connect(m_timePlots[i], &TimePlot::picked, this, [this](std::size_t run) { m_workspace.selection.set(Selected::run(run)); });
+        connect(m_timePlots[i], &TimePlot::picked, this,
+                [this](std::size_t run) { m_workspace.selection.set(Selected::run(run)); });
     }
     connect(&workspace, &Workspace::sceneChanged, this, &ExplorePage::followScene);
     connect(&workspace, &Workspace::highlightsChanged, this, [this] {

@@ -25,7 +25,8 @@ private:
 
     Workspace& m_workspace;
     PhasePlot* m_plane = new PhasePlot;
-    std::array<TimePlot*, 3> m_timePlots{new TimePlot(TimePlot::Quantity::Share), new TimePlot(TimePlot::Quantity::Gain),
+    std::array<TimePlot*, 3> m_timePlots{new TimePlot(TimePlot::Quantity::Share),
+                                         new TimePlot(TimePlot::Quantity::Gain),
                                          new TimePlot(TimePlot::Quantity::Lyapunov)};
     QBoxLayout* m_timeLayout;
     QBoxLayout* m_plotLayout;

@@ -14,20 +14,33 @@ namespace gainplane {
 
 GoalPanel::GoalPanel(Workspace& workspace, QWidget* parent)
     : QWidget(parent), m_document(workspace.document),
-      m_objective(makeChoice(measureTitles, "objective", "The measure to make as small as possible.", [this](Measure chosen) {
-          m_document.edit("Change the goal", [chosen](Scenario& scenario) { scenario.sweep.goal.objective = chosen; });
-      })) {
+      m_objective(makeChoice(
+          measureTitles, "objective", "The measure to make as small as possible.", [this](Measure chosen) {
+              m_document.edit("Change the goal",
+                              [chosen](Scenario& scenario) { scenario.sweep.goal.objective = chosen; });
+          })) {
     auto* form = new QFormLayout;
     form->setVerticalSpacing(4);
     form->addRow("minimise", m_objective);
     for (const Measure measure : measureNames.values())
         form->addRow(qsay(measureTitles[measure], " at most"), m_limits[measure] = makeLimit(measure));
-    introduce(m_search, "Find the best", "Searches the ranges of the maps, and adopts the best setting that reaches the target.");
+    introduce(m_search, "Find the best",
+              "Searches the ranges of the maps, and adopts the best setting that reaches the target.");
     m_finding->setObjectName("finding");
-    setLayout(column({makeHeading("Axes: range and cells"), new AxisEditor(0, m_document), new AxisEditor(1, m_document), m_source, makeHeading("Best setting"), form, m_error, row({m_search, {}}), m_finding, {}}));
+    setLayout(column({makeHeading("Axes: range and cells"),
+                      new AxisEditor(0, m_document),
+                      new AxisEditor(1, m_document),
+                      m_source,
+                      makeHeading("Best setting"),
+                      form,
+                      m_error,
+                      row({m_search, {}}),
+                      m_finding,
+                      {}}));
 
     connect(m_search, &QPushButton::clicked, this, [this] { isSearching() ? m_searcher.cancel() : search(); });
-    connect(&m_searcher, &Worker::busyChanged, this, [this] { m_search->setText(isSearching() ? "Stop searching" : "Find the best"); });
+    connect(&m_searcher, &Worker::busyChanged, this,
+            [this] { m_search->setText(isSearching() ? "Stop searching" : "Find the best"); });
     connect(&m_searcher, &Worker::failed, m_finding, &Text::setOrHide);
     connect(&m_document, &Document::changed, this, [this] {
         m_searcher.cancel();
@@ -60,7 +73,8 @@ Entry* GoalPanel::makeLimit(Measure measure) {
     };
     auto* entry = new Entry(apply, m_error);
     entry->setPlaceholderText("no limit");
-    introduce(entry, qsay(measureTitles[measure], " limit"), "Settings above this limit are ruled out; leave it empty for none.");
+    introduce(entry, qsay(measureTitles[measure], " limit"),
+              "Settings above this limit are ruled out; leave it empty for none.");
     return entry;
 }
 
@@ -73,10 +87,12 @@ void GoalPanel::follow() {
 
 void GoalPanel::search() {
     const Scenario& scenario = m_document.scenario();
-    m_searcher.submit([this, plan = SurveyRequest::of(scenario).plan, goal = scenario.sweep.goal](const Work& work, const Worker::Deliver& deliver) {
+    m_searcher.submit([this, plan = SurveyRequest::of(scenario).plan,
+                       goal = scenario.sweep.goal](const Work& work, const Worker::Deliver& deliver) {
         deliver([this, tuning = tune(plan, goal, work)] {
             if (tuning.best)
-                m_document.edit("Adopt the best setting", [&tuning](Scenario& present) { adoptSetting(present, tuning.best->values); });
+                m_document.edit("Adopt the best setting",
+                                [&tuning](Scenario& present) { adoptSetting(present, tuning.best->values); });
             m_finding->setTone(tuning.best ? Tone::Plain : Tone::Bad);
             m_finding->setOrHide(qsay(tuning.message));
         });

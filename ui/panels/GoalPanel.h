@@ -8,7 +8,8 @@
 
 namespace gainplane {
 
-/// The ranges of the sweep, and "Find the best": the measure to minimise, the limits on the others, and what the search found.
+/// The ranges of the sweep, and "Find the best": the measure to minimise, the limits on the others, and what the
+/// search found.
 class GoalPanel : public QWidget {
     Q_OBJECT
 

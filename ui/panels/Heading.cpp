@@ -32,7 +32,8 @@ Heading::Heading(Workspace& workspace, QWidget* parent) : QWidget(parent), m_wor
         // Undo can bring back another step, or leave the lesson altogether.
         if (!m_lesson || m_openingStep)
             return;
-        const auto step = std::ranges::find(m_lesson->steps, m_workspace.document.scenario().title, [](const LessonStep& item) { return item.scenario.title; });
+        const auto step = std::ranges::find(m_lesson->steps, m_workspace.document.scenario().title,
+                                            [](const LessonStep& item) { return item.scenario.title; });
         m_step = static_cast<std::size_t>(step - m_lesson->steps.begin());
         if (step == m_lesson->steps.end())
             endLesson();
@@ -71,7 +72,8 @@ void Heading::openStep() {
     m_workspace.document.replace("Open a lesson's step", step.scenario);
     m_openingStep = false;
     if (step.predict)
-        m_workspace.prediction.setStage(step.scenario.starts.empty() ? Prediction::Stage::Placing : Prediction::Stage::Sketching);
+        m_workspace.prediction.setStage(step.scenario.starts.empty() ? Prediction::Stage::Placing
+                                                                     : Prediction::Stage::Sketching);
 }
 
 void Heading::follow() {

@@ -19,7 +19,8 @@ SettingSlider* makeRateSlider(Workspace& workspace) {
             return;
         const Analysis& analysis = workspace.results.exploration()->analysis;
         const auto mark = analysis.criticalP ? analysis.criticalP : analysis.verdict.leastP;
-        slider->setMark(mark, qsay(analysis.criticalP ? "oscillates above " : "needs more than ", prettyNumber(mark.value_or(0), 3)));
+        slider->setMark(mark, qsay(analysis.criticalP ? "oscillates above " : "needs more than ",
+                                   prettyNumber(mark.value_or(0), 3)));
     });
     return slider;
 }
@@ -34,10 +35,21 @@ QWidget* makeModelPanel(Workspace& workspace) {
     ratePlot->setMaximumHeight(190);
     ratePlot->setToolTip("The rate φ(x); green is where the conditions want it to lie.");
     workspace.enlist(ratePlot, FigureKind::Rate);
-    QWidget* panel = boxed(column({makeHeading("Game"), new PayoffEditor(document), makeHeading("Target"), slider(Setting::Target),
-                                   makeHeading("Controller"), new ControllerEditor(document), makeRateSlider(workspace),
-                                   slider(Setting::Q), slider(Setting::Delta), slider(Setting::Switch), slider(Setting::Decay),
-                                   {ratePlot, 20}, makeHeading("Horizon"), slider(Setting::Horizon), {}}),
+    QWidget* panel = boxed(column({makeHeading("Game"),
+                                   new PayoffEditor(document),
+                                   makeHeading("Target"),
+                                   slider(Setting::Target),
+                                   makeHeading("Controller"),
+                                   new ControllerEditor(document),
+                                   makeRateSlider(workspace),
+                                   slider(Setting::Q),
+                                   slider(Setting::Delta),
+                                   slider(Setting::Switch),
+                                   slider(Setting::Decay),
+                                   {ratePlot, 20},
+                                   makeHeading("Horizon"),
+                                   slider(Setting::Horizon),
+                                   {}}),
                            {10, 0, 10, 6});
     QObject::connect(&workspace, &Workspace::sceneChanged, ratePlot, [&workspace, ratePlot] {
         ratePlot->setExploration(workspace.results.exploration());

@@ -33,7 +33,8 @@ PayoffEditor::PayoffEditor(Document& document, QWidget* parent) : QWidget(parent
         m_marks[i]->setBold();
         m_marks[i]->setWordWrap(false);
         m_marks[i]->setToolTip("The controller adds the gain to this payoff.");
-        grid->addLayout(row({new QLabel(qsay(symbolOf(payoffs[i]))), {m_entries[i], 1}, m_marks[i]}, 2), 1 + line, 1 + place);
+        grid->addLayout(row({new QLabel(qsay(symbolOf(payoffs[i]))), {m_entries[i], 1}, m_marks[i]}, 2), 1 + line,
+                        1 + place);
         m_names[i] = new Text(Tone::Muted);
         m_names[i]->setWordWrap(false);
         m_names[i]->setAlignment(line == 0 ? Qt::AlignLeft | Qt::AlignVCenter : Qt::AlignCenter);
@@ -51,7 +52,10 @@ Entry* PayoffEditor::makeEntry(Setting payoff) {
     const auto apply = [this, payoff](const std::string& text, Gesture gesture) {
         if (text.find_first_of("[;") != std::string::npos)
             return pastePayoffs(m_document, text);
-        m_document.editOrThrow("Change a payoff", [&](Scenario& scenario) { assign(payoff, checked(payoff, readNumber(text)), scenario.model); }, gesture);
+        m_document.editOrThrow(
+            "Change a payoff",
+            [&](Scenario& scenario) { assign(payoff, checked(payoff, readNumber(text)), scenario.model); },
+            gesture);
     };
     auto* entry = new Entry(apply, m_error);
     entry->setAlignment(Qt::AlignCenter);
@@ -62,7 +66,8 @@ Entry* PayoffEditor::makeEntry(Setting payoff) {
         pastePayoffs(m_document, text);
         return true;
     });
-    introduce(entry, qsay("payoff ", settingNames[payoff]), "What the row's action earns against the column's; a whole matrix can be pasted here.");
+    introduce(entry, qsay("payoff ", settingNames[payoff]),
+              "What the row's action earns against the column's; a whole matrix can be pasted here.");
     return entry;
 }
 
@@ -74,13 +79,16 @@ void PayoffEditor::follow() {
     for (std::size_t i = 0; i < payoffs.size(); ++i) {
         m_entries[i]->setNumber(valueOf(payoffs[i], model));
         m_marks[i]->setText(markFor(below[i] != 0 ? below[i] : above[i]));
-        m_marks[i]->setMinimumWidth(m_marks[i]->fontMetrics().horizontalAdvance(m_marks[i]->text().isEmpty() ? "+g" : m_marks[i]->text()));
+        m_marks[i]->setMinimumWidth(
+            m_marks[i]->fontMetrics().horizontalAdvance(m_marks[i]->text().isEmpty() ? "+g" : m_marks[i]->text()));
         const QString name = qsay(scenario.actionName(i % 2)).simplified();
-        m_names[i]->setText(fontMetrics().elidedText(name, Qt::ElideRight, fontMetrics().horizontalAdvance("00000000000")));
+        m_names[i]->setText(
+            fontMetrics().elidedText(name, Qt::ElideRight, fontMetrics().horizontalAdvance("00000000000")));
         m_names[i]->setToolTip(literalTip(qsay("Action ", i % 2 + 1, ": ") + name));
     }
     m_class->setText(describeClass(model.game, scenario));
-    m_nash->setText(qsay("Nash: ", describe(model.game.nashEquilibria()), model.game.gameClass() == GameClass::Degenerate ? ", and mixtures" : ""));
+    m_nash->setText(qsay("Nash: ", describe(model.game.nashEquilibria()),
+                         model.game.gameClass() == GameClass::Degenerate ? ", and mixtures" : ""));
 }
 
 void pastePayoffs(Document& document, const std::string& text) {
@@ -94,8 +102,10 @@ void pastePayoffs(Document& document, const std::string& text) {
 QString describeClass(const Game& game, const Scenario& names) {
     switch (game.gameClass()) {
     case GameClass::Coordination: return qsay("Coordination, x* = ", prettyNumber(game.advantage().zero(), 3));
-    case GameClass::AntiCoordination: return qsay("Anti-coordination, x* = ", prettyNumber(game.advantage().zero(), 3));
-    case GameClass::DominantStrategy: return qsay("Dominant strategy: ", names.actionName(game.a > game.c ? 0 : 1)).simplified().left(60);
+    case GameClass::AntiCoordination:
+        return qsay("Anti-coordination, x* = ", prettyNumber(game.advantage().zero(), 3));
+    case GameClass::DominantStrategy:
+        return qsay("Dominant strategy: ", names.actionName(game.a > game.c ? 0 : 1)).simplified().left(60);
     case GameClass::Degenerate: break;
     }
     return game.a == game.c ? "Degenerate: a = c" : "Degenerate: b = d";

@@ -7,7 +7,8 @@
 
 namespace gainplane {
 
-PlaneInput::PlaneInput(PhasePlot* plot, Workspace& workspace) : QObject(plot), m_plot(plot), m_workspace(workspace) {
+PlaneInput::PlaneInput(PhasePlot* plot, Workspace& workspace)
+    : QObject(plot), m_plot(plot), m_workspace(workspace) {
     plot->installEventFilter(this);
     plot->setMouseTracking(true);
     plot->setFocusPolicy(Qt::StrongFocus);
@@ -26,11 +27,13 @@ bool PlaneInput::eventFilter(QObject* /*watched*/, QEvent* event) {
     case QEvent::KeyPress: return handleKey(*static_cast<QKeyEvent*>(event));
     case QEvent::Wheel: {
         const auto& wheel = *static_cast<QWheelEvent*>(event);
-        zoom(wheel.position(), std::pow(0.8, (wheel.angleDelta().x() + wheel.angleDelta().y()) / 120.0), wheel.modifiers());
+        zoom(wheel.position(), std::pow(0.8, (wheel.angleDelta().x() + wheel.angleDelta().y()) / 120.0),
+             wheel.modifiers());
         return true;
     }
     case QEvent::FocusIn:
-        if (const auto reason = static_cast<QFocusEvent*>(event)->reason(); reason == Qt::TabFocusReason || reason == Qt::BacktabFocusReason || reason == Qt::ShortcutFocusReason)
+        if (const auto reason = static_cast<QFocusEvent*>(event)->reason();
+            reason == Qt::TabFocusReason || reason == Qt::BacktabFocusReason || reason == Qt::ShortcutFocusReason)
             m_plot->setCrosshair(crosshair());
         break;
     case QEvent::FocusOut: m_plot->setCrosshair(std::nullopt); [[fallthrough]];
@@ -46,7 +49,8 @@ bool PlaneInput::eventFilter(QObject* /*watched*/, QEvent* event) {
 Start PlaneInput::startAt(const QPointF& pixel) const {
     const Frame& frame = m_plot->frame();
     const QPointF inside = frame.clamped(pixel);
-    Start start = PlaneWindow{frame.x, frame.y}.roundedStartAt(frame.positionX(inside.x()), frame.positionY(inside.y()), frame.rect.width());
+    Start start = PlaneWindow{frame.x, frame.y}.roundedStartAt(frame.positionX(inside.x()),
+                                                               frame.positionY(inside.y()), frame.rect.width());
     if (m_plot->scene().isUncontrolled())
         start.g = 0;
     return start;
@@ -133,7 +137,8 @@ void PlaneInput::hover(const QPointF& pixel) {
         m_workspace.results.dropPreview();
     const Field field(model);
     const Share share = Share::of(start.x);
-    emit m_workspace.statusChanged(inside ? qsay("x = ", prettyNumber(start.x, 16), "    g = ", start.g, "    x′ = ", share.x * share.rest * field.push(share, start.g),
+    emit m_workspace.statusChanged(inside ? qsay("x = ", prettyNumber(start.x, 16), "    g = ", start.g,
+                                                 "    x′ = ", share.x * share.rest * field.push(share, start.g),
                                                  "    g′ = ", start.g * field.rate(share))
                                           : "");
 }
@@ -179,9 +184,10 @@ void PlaneInput::pan(const PlaneWindow& from, const QPointF& by, Gesture gesture
         return AxisScale{axis.kind, keptOnDomain(axis, isShare)};
     };
     const QRectF& rect = m_plot->frame().rect;
-    m_workspace.setWindow({shifted(from.x, -by.x() / rect.width(), true),
-                           m_plot->scene().isUncontrolled() ? from.g : shifted(from.g, by.y() / rect.height(), false)},
-                          gesture);
+    m_workspace.setWindow(
+        {shifted(from.x, -by.x() / rect.width(), true),
+         m_plot->scene().isUncontrolled() ? from.g : shifted(from.g, by.y() / rect.height(), false)},
+        gesture);
 }
 
 void PlaneInput::zoom(const QPointF& around, double factor, Qt::KeyboardModifiers modifiers) {
@@ -197,7 +203,8 @@ void PlaneInput::zoom(const QPointF& around, double factor, Qt::KeyboardModifier
     PlaneWindow window = m_workspace.results.window();
     if (!modifiers.testFlag(Qt::ControlModifier) && around.x() >= frame.rect.left())
         scale(window.x, frame.positionX(inside.x()), true);
-    if (!modifiers.testFlag(Qt::ShiftModifier) && around.y() <= frame.rect.bottom() && !m_plot->scene().isUncontrolled())
+    if (!modifiers.testFlag(Qt::ShiftModifier) && around.y() <= frame.rect.bottom() &&
+        !m_plot->scene().isUncontrolled())
         scale(window.g, frame.positionY(inside.y()), false);
     m_workspace.results.dropPreview();
     m_workspace.setWindow(window, m_viewBurst.gesture());
@@ -209,7 +216,9 @@ void PlaneInput::selectNext(int step) {
         return;
     const Selected& selected = m_workspace.selection.get();
     const auto count = std::ssize(starts);
-    const auto next = selected.isAmong(Selected::Kind::Run, starts.size()) ? (static_cast<std::ptrdiff_t>(selected.index) + step + count) % count : 0;
+    const auto next = selected.isAmong(Selected::Kind::Run, starts.size())
+                          ? (static_cast<std::ptrdiff_t>(selected.index) + step + count) % count
+                          : 0;
     m_workspace.selection.set(Selected::run(static_cast<std::size_t>(next)));
 }
 

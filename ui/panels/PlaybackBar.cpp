@@ -39,7 +39,8 @@ QWidget* makePlaybackBar(Workspace& workspace) {
     QObject::connect(play, &QPushButton::clicked, &playback, &Playback::togglePlaying);
     QObject::connect(stop, &QPushButton::clicked, &playback, &Playback::stop);
     QObject::connect(scrubber, &Slider::moved, &playback, &Playback::seek);
-    QObject::connect(speed, &QComboBox::activated, bar, [speed, &playback] { playback.setSpeed(speed->currentData().toDouble()); });
+    QObject::connect(speed, &QComboBox::activated, bar,
+                     [speed, &playback] { playback.setSpeed(speed->currentData().toDouble()); });
     return bar;
 }
 
@@ -55,7 +56,8 @@ QWidget* makePredictionBar(Workspace& workspace) {
     bar->hide();
     QObject::connect(&prediction, &Prediction::stageChanged, bar, [=, &prediction] {
         constexpr std::array advice{"", "Predict: press to place a start, and drag to sketch where it will go.",
-                                    "Predict: drag from the start to sketch where it will go.", "The true path lies over your sketch."};
+                                    "Predict: drag from the start to sketch where it will go.",
+                                    "The true path lies over your sketch."};
         bar->setVisible(prediction.stage() != Stage::Off);
         text->setText(advice[static_cast<std::size_t>(prediction.stage())]);
         next->setText(prediction.hidesAnswers() ? "&Reveal" : "Try &again");

@@ -51,7 +51,8 @@ void PopulationView::follow() {
         const Weights weights = model.controller.matrix.weightsOn(Field(model).lever.isAbove(point.u));
         const double gain = point.gain();
         const Game& base = model.game;
-        const Game game{base.a + gain * weights[0], base.b + gain * weights[1], base.c + gain * weights[2], base.d + gain * weights[3]};
+        const Game game{base.a + gain * weights[0], base.b + gain * weights[1], base.c + gain * weights[2],
+                        base.d + gain * weights[3]};
         m_moment = {point.share().x, game, weights, m_workspace.scene().colourOf(*run, m_workspace.theme())};
         setAccessibleDescription(describeClass(game, m_workspace.document.scenario()));
         setFixedWidth(qRound(165 * m_workspace.theme().scale));
@@ -68,15 +69,16 @@ double PopulationView::paintCrowd(QPainter& painter, const Moment& moment, doubl
     const double left = (width() - side * pitch) / 2;
     for (int i = 0; i < side * side; ++i) {
         const int rank = i / side;
-        paintPerson(painter, {left + (i % side + 0.5) * pitch, top + (rank + 0.5) * pitch}, 0.34 * pitch, moment.colour,
-                    turns()[static_cast<std::size_t>(i)] < playingFirst);
+        paintPerson(painter, {left + (i % side + 0.5) * pitch, top + (rank + 0.5) * pitch}, 0.34 * pitch,
+                    moment.colour, turns()[static_cast<std::size_t>(i)] < playingFirst);
     }
     top += side * pitch + line / 4;
     for (const std::size_t action : {0U, 1U}) {
         paintPerson(painter, {6 + line / 2, top + line / 2}, 0.24 * line, moment.colour, action == 0);
         painter.setPen(theme.ink());
         painter.drawText(QRectF(8 + line, top, width(), line), Qt::AlignVCenter | Qt::TextSingleLine,
-                         qsay(action == 0 ? playingFirst : 100 - playingFirst, "% ", m_workspace.document.scenario().actionName(action)));
+                         qsay(action == 0 ? playingFirst : 100 - playingFirst, "% ",
+                              m_workspace.document.scenario().actionName(action)));
         top += line;
     }
     return top + line / 3;
@@ -90,7 +92,8 @@ double PopulationView::paintMatrix(QPainter& painter, const Moment& moment, doub
     const QSizeF cell((width() - 24) / 2.0, 1.25 * line);
     const std::array values{moment.game.a, moment.game.b, moment.game.c, moment.game.d};
     for (std::size_t i = 0; i < values.size(); ++i) {
-        const QRectF box(QPointF(12 + (i % 2 == 0 ? 0 : cell.width()), top + line + (i < 2 ? 0 : cell.height())), cell);
+        const QRectF box(QPointF(12 + (i % 2 == 0 ? 0 : cell.width()), top + line + (i < 2 ? 0 : cell.height())),
+                         cell);
         painter.setPen(theme.faint());
         painter.setBrush(moment.weights[i] != 0 ? QBrush(translucent(theme.good(), 0.2)) : QBrush());
         painter.drawRect(box);

@@ -11,8 +11,6 @@ namespace {
 
 constexpr std::array measureColumns{Measure::Effort, Measure::PeakGain, Measure::SettlingTime};
 
-
-
 QString shortNumber(const std::optional<double>& value) {
     const bool hasExponent = value && *value != 0 && (*value >= 1e5 || *value < 1e-3);
     return value ? qsay(briefNumber(*value, hasExponent ? (std::abs(std::log10(*value)) < 10 ? 2 : 1) : 3)) : "–";
@@ -26,14 +24,16 @@ std::string shortShare(double x) {
 
 TrajectoriesPanel::TrajectoriesPanel(Workspace& workspace, QWidget* parent)
     : QWidget(parent), m_workspace(workspace),
-      m_table(new ListTable({{"start", "The start (x, g); double-click one to type it exactly.", 2.15},
-                             {"outcome", "Where the trajectory has got to at the horizon.", 1.5},
-                             {"effort", "The integral of the gain over time.", 0.98, true},
-                             {"peak", "The highest gain.", 0.98, true},
-                             {"settles", "The time from which x stays within 0.01 of the target.", 1.06, true}},
-                            [this](std::size_t row, int column, int role) { return cell(row, column, role); },
-                            [this](std::size_t row, const QString& text) { retype(row, text); })),
-      m_newStart(new Entry([this](const std::string& text, Gesture) { m_workspace.launch(readStart(text)); }, m_error)) {
+      m_table(new ListTable(
+          {{"start", "The start (x, g); double-click one to type it exactly.", 2.15},
+           {"outcome", "Where the trajectory has got to at the horizon.", 1.5},
+           {"effort", "The integral of the gain over time.", 0.98, true},
+           {"peak", "The highest gain.", 0.98, true},
+           {"settles", "The time from which x stays within 0.01 of the target.", 1.06, true}},
+          [this](std::size_t row, int column, int role) { return cell(row, column, role); },
+          [this](std::size_t row, const QString& text) { retype(row, text); })),
+      m_newStart(
+          new Entry([this](const std::string& text, Gesture) { m_workspace.launch(readStart(text)); }, m_error)) {
     m_table->setAccessibleName("Trajectories");
     m_table->setIconSize({9, 9});
     m_table->setMinimumHeight(m_table->heightFor(3));
@@ -44,13 +44,20 @@ TrajectoriesPanel::TrajectoriesPanel(Workspace& workspace, QWidget* parent)
     introduce(m_backward, "Backward too", "Also shows where this trajectory came from.");
     introduce(m_delete, "Delete", "Removes the selected start.");
     introduce(m_longer, "Longer horizon", "Runs on, so that unsettled trajectories can settle.");
-    setLayout(column({makeHeading("Trajectories"), {m_table, 1}, m_details, m_longer, row({{m_newStart, 1}, m_backward, m_delete}), m_error}));
+    setLayout(column({makeHeading("Trajectories"),
+                      {m_table, 1},
+                      m_details,
+                      m_longer,
+                      row({{m_newStart, 1}, m_backward, m_delete}),
+                      m_error}));
 
-    connect(m_table, &ListTable::rowChosen, this, [this](std::size_t row) { m_workspace.selection.set(Selected::run(row)); });
+    connect(m_table, &ListTable::rowChosen, this,
+            [this](std::size_t row) { m_workspace.selection.set(Selected::run(row)); });
     connect(m_backward, &QCheckBox::clicked, &workspace, &Workspace::toggleBackward);
     connect(m_delete, &QPushButton::clicked, &workspace, &Workspace::deleteSelected);
     connect(m_longer, &QPushButton::clicked, this, [this] {
-        m_workspace.document.edit("Lengthen the horizon", [this](Scenario& scenario) { scenario.model.horizon = longerHorizon(); });
+        m_workspace.document.edit("Lengthen the horizon",
+                                  [this](Scenario& scenario) { scenario.model.horizon = longerHorizon(); });
     });
     connect(&workspace, &Workspace::sceneChanged, this, &TrajectoriesPanel::follow);
     connect(&workspace, &Workspace::themeChanged, m_table->viewport(), qOverload<>(&QWidget::update));
@@ -78,15 +85,19 @@ QVariant TrajectoriesPanel::cell(std::size_t row, int column, int role) const {
     if (role == Qt::EditRole && column == 0 && !run.pin)
         return qsay(exactNumber(run.start.x), ", ", exactNumber(run.start.g));
     if (role == Qt::ToolTipRole && known)
-        return literalTip(qsay(run.pin ? "Pinned: " + m_shown.exploration->scenario.pins[*run.pin].label + ". " : "", run.trajectory->message));
+        return literalTip(
+            qsay(run.pin ? "Pinned: " + m_shown.exploration->scenario.pins[*run.pin].label + ". " : "",
+                 run.trajectory->message));
     if (role != Qt::DisplayRole)
         return {};
     if (column == 0)
-        return (run.pin ? pinLetter(*run.pin) + ": " : "") + qsay(shortShare(run.start.x), ", ", briefNumber(run.start.g, 3));
+        return (run.pin ? pinLetter(*run.pin) + ": " : "") +
+               qsay(shortShare(run.start.x), ", ", briefNumber(run.start.g, 3));
     if (!known)
         return m_shown.hidesAnswers ? "?" : "…";
     const Measures& measures = run.trajectory->measures;
-    return column == 1 ? qsay(outcomeNames[measures.outcome]) : shortNumber(measures[measureColumns[static_cast<std::size_t>(column) - 2]]);
+    return column == 1 ? qsay(outcomeNames[measures.outcome])
+                       : shortNumber(measures[measureColumns[static_cast<std::size_t>(column) - 2]]);
 }
 
 void TrajectoriesPanel::retype(std::size_t row, const QString& text) {
@@ -115,13 +126,17 @@ void TrajectoriesPanel::follow() {
     m_backward->setVisible(run != nullptr && !run->pin);
     m_backward->setChecked(run != nullptr && run->start.backward);
     const bool explained = run != nullptr && run->trajectory && !m_shown.hidesAnswers;
-    m_details->setOrHide(explained ? qsay(run->trajectory->message, " It ends at (", shortShare(run->trajectory->measures.xEnd), ", ",
+    m_details->setOrHide(explained ? qsay(run->trajectory->message, " It ends at (",
+                                          shortShare(run->trajectory->measures.xEnd), ", ",
                                           run->trajectory->measures.gEnd, ").")
                                    : "");
 
-    const auto isUnsettled = [](const Run& other) { return !other.pin && other.trajectory && other.trajectory->measures.outcome == Outcome::Unsettled; };
+    const auto isUnsettled = [](const Run& other) {
+        return !other.pin && other.trajectory && other.trajectory->measures.outcome == Outcome::Unsettled;
+    };
     m_longer->setText(qsay("Not settled: run on to T = ", longerHorizon()));
-    m_longer->setVisible(!m_shown.hidesAnswers && m_workspace.document.model().horizon < largestParameter && std::ranges::any_of(runs, isUnsettled));
+    m_longer->setVisible(!m_shown.hidesAnswers && m_workspace.document.model().horizon < largestParameter &&
+                         std::ranges::any_of(runs, isUnsettled));
 }
 
 } // namespace gainplane

@@ -16,7 +16,7 @@ TunePage::TunePage(Workspace& workspace, QWidget* parent) : QWidget(parent), m_w
     m_readout->setObjectName("readout");
     m_readout->setWordWrap(false);
     m_readout->setContentsMargins(10, 2, 10, 2);
-    
+
     QLayout* maps = row({{makeMap(0), 1}, {makeMap(1), 1}}, 0);
     QLayout* below = row({{makeTradeOff(), 1}, {column({{m_timePlots[0], 1}, {m_timePlots[1], 1}}, 0), 1}}, 0);
     setLayout(column({{maps, 7}, m_readout, {below, 5}}, 0));
@@ -29,20 +29,23 @@ TunePage::TunePage(Workspace& workspace, QWidget* parent) : QWidget(parent), m_w
 
 QWidget* TunePage::unlessPresenting(QLayout* controls) {
     QWidget* box = boxed(controls, {10, 2, 10, 2});
-    connect(&m_workspace, &Workspace::themeChanged, box, [this, box] { box->setVisible(m_workspace.theme().scale == 1); });
+    connect(&m_workspace, &Workspace::themeChanged, box,
+            [this, box] { box->setVisible(m_workspace.theme().scale == 1); });
     return box;
 }
 
 QLayout* TunePage::makeMap(std::size_t index) {
     Document& document = m_workspace.document;
     const QString name = index == 0 ? "first map " : "second map ";
-    QComboBox* measure = makeChoice(measureTitles, name + "measure", "What this map shows.", [&document, index](Measure chosen) {
-        document.edit("Change a map", [=](Scenario& scenario) { scenario.sweep.maps[index].measure = chosen; });
-    });
+    QComboBox* measure =
+        makeChoice(measureTitles, name + "measure", "What this map shows.", [&document, index](Measure chosen) {
+            document.edit("Change a map", [=](Scenario& scenario) { scenario.sweep.maps[index].measure = chosen; });
+        });
     auto* logarithmic = new QCheckBox("log colours");
     introduce(logarithmic, name + "logarithmic", "Spreads the colours by ratios instead of differences.");
     connect(logarithmic, &QCheckBox::clicked, this, [&document, index](bool checked) {
-        document.edit("Change a map", [=](Scenario& scenario) { scenario.sweep.maps[index].logarithmic = checked; });
+        document.edit("Change a map",
+                      [=](Scenario& scenario) { scenario.sweep.maps[index].logarithmic = checked; });
     });
     connect(&m_workspace, &Workspace::sceneChanged, this, [=, &document] {
         measure->setCurrentIndex(static_cast<int>(document.scenario().sweep.maps[index].measure));
@@ -56,11 +59,15 @@ QLayout* TunePage::makeMap(std::size_t index) {
 QLayout* TunePage::makeTradeOff() {
     Document& document = m_workspace.document;
     const auto choice = [&](std::size_t axis) {
-        QComboBox* box = makeChoice(measureTitles, axis == 0 ? "trade-off across" : "trade-off up", "A measure of the trade-off.",
-                                    [&document, axis](Measure chosen) {
-                                        document.edit("Change the trade-off", [=](Scenario& scenario) { scenario.sweep.tradeOff[axis] = chosen; });
+        QComboBox* box = makeChoice(measureTitles, axis == 0 ? "trade-off across" : "trade-off up",
+                                    "A measure of the trade-off.", [&document, axis](Measure chosen) {
+                                        document.edit("Change the trade-off", [=](Scenario& scenario) {
+                                            scenario.sweep.tradeOff[axis] = chosen;
+                                        });
                                     });
-        connect(&m_workspace, &Workspace::sceneChanged, box, [=, &document] { box->setCurrentIndex(static_cast<int>(document.scenario().sweep.tradeOff[axis])); });
+        connect(&m_workspace, &Workspace::sceneChanged, box, [=, &document] {
+            box->setCurrentIndex(static_cast<int>(document.scenario().sweep.tradeOff[axis]));
+        });
         return box;
     };
     auto* plot = new TradeOffPlot;
@@ -74,8 +81,10 @@ void TunePage::attach(SurveyPlot* plot, FigureKind kind) {
     connect(plot, &SurveyPlot::hovered, this, &TunePage::hover);
     connect(plot, &SurveyPlot::adopted, this, [this](const std::vector<double>& values, Gesture gesture) {
         // For a moment after the axes change, the map on screen is still of the old ones.
-        if (m_workspace.results.survey()->request.plan.axes == SurveyRequest::of(m_workspace.document.scenario()).plan.axes)
-            m_workspace.document.edit("Adopt a setting", [&values](Scenario& scenario) { adoptSetting(scenario, values); }, gesture);
+        if (m_workspace.results.survey()->request.plan.axes ==
+            SurveyRequest::of(m_workspace.document.scenario()).plan.axes)
+            m_workspace.document.edit(
+                "Adopt a setting", [&values](Scenario& scenario) { adoptSetting(scenario, values); }, gesture);
     });
 }
 
@@ -117,7 +126,8 @@ void TunePage::showReadout(const Run* present) {
     const SurveyScene scene = m_workspace.surveyScene();
     const auto& preview = m_workspace.results.preview();
     const bool hovering = m_hovered && preview;
-    const Trajectory* trajectory = hovering ? preview.get() : (present != nullptr ? present->trajectory.get() : nullptr);
+    const Trajectory* trajectory =
+        hovering ? preview.get() : (present != nullptr ? present->trajectory.get() : nullptr);
     if (!scene.survey || trajectory == nullptr)
         return m_readout->setText("Point at a map to see a setting's run; click to adopt it.");
     std::vector<std::string> parts;

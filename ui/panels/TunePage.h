@@ -25,7 +25,8 @@ private:
 
     Workspace& m_workspace;
     std::vector<SurveyPlot*> m_plots;
-    std::array<TimePlot*, 2> m_timePlots{new TimePlot(TimePlot::Quantity::Share), new TimePlot(TimePlot::Quantity::Gain)};
+    std::array<TimePlot*, 2> m_timePlots{new TimePlot(TimePlot::Quantity::Share),
+                                         new TimePlot(TimePlot::Quantity::Gain)};
     Text* m_readout = new Text;
     std::optional<std::vector<double>> m_hovered;
 };

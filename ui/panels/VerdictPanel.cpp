@@ -16,7 +16,8 @@ VerdictPanel::VerdictPanel(Workspace& workspace, QWidget* parent) : QWidget(pare
     m_conditions->setHorizontalSpacing(4);
     m_conditions->setVerticalSpacing(2);
     m_conditions->setColumnStretch(1, 1);
-    introduce(m_design, "Design a controller", "Picks a controller that is guaranteed for this game and target, and a horizon to match.");
+    introduce(m_design, "Design a controller",
+              "Picks a controller that is guaranteed for this game and target, and a horizon to match.");
     // All rows are made now, so that their buttons take their place in the tab order.
     constexpr int mostConditions = 5;
     for (int i = 0; i < mostConditions; ++i)
@@ -54,7 +55,8 @@ void VerdictPanel::follow() {
     m_headline->setText(qsay(std::array{"✔ ", "? ", "✘ "}[kind], verdict.headline()));
     m_headline->setTone(std::array{Tone::Good, Tone::Doubt, Tone::Bad}[kind]);
     m_problem->setText(qsay(explain(verdict.problem, exploration->scenario.model.target)));
-    m_remark->setText(qsay(verdict.remark, verdict.checkedNumerically ? " The formula was checked numerically." : ""));
+    m_remark->setText(
+        qsay(verdict.remark, verdict.checkedNumerically ? " The formula was checked numerically." : ""));
     while (m_rows.size() < verdict.conditions.size())
         addRow();
     std::string lastMend;
@@ -64,10 +66,13 @@ void VerdictPanel::follow() {
         shown.sign->setOrHide(condition.text.empty() ? "" : (condition.holds ? "✔" : "✘"));
         shown.sign->setTone(condition.holds ? Tone::Good : Tone::Bad);
         shown.text->setOrHide(qsay(condition.text));
-        shown.mend->setVisible(condition.mend && std::exchange(lastMend, condition.mend->text) != condition.mend->text);
+        shown.mend->setVisible(condition.mend &&
+                               std::exchange(lastMend, condition.mend->text) != condition.mend->text);
         if (condition.mend) {
-            shown.mend->setText(fontMetrics().elidedText(qsay("Mend: ", condition.mend->text), Qt::ElideRight, width() - 50));
-            shown.mend->setToolTip(literalTip(qsay("Changes the controller to ", describe(condition.mend->controller), ".")));
+            shown.mend->setText(
+                fontMetrics().elidedText(qsay("Mend: ", condition.mend->text), Qt::ElideRight, width() - 50));
+            shown.mend->setToolTip(
+                literalTip(qsay("Changes the controller to ", describe(condition.mend->controller), ".")));
         }
     }
 }
@@ -78,21 +83,23 @@ void VerdictPanel::applyMend(std::size_t condition) {
     if (exploration->scenario.model != m_workspace.document.model() || condition >= conditions.size())
         return;
     if (const auto& mend = conditions[condition].mend)
-        m_workspace.document.edit("Mend the controller", [&mend](Scenario& scenario) { setController(scenario, mend->controller); });
+        m_workspace.document.edit("Mend the controller",
+                                  [&mend](Scenario& scenario) { setController(scenario, mend->controller); });
 }
 
 void VerdictPanel::design() {
-    m_designer.submit([this, scenario = m_workspace.document.scenario()](const Work& work, const Worker::Deliver& deliver) {
-        deliver([this, design = designController(scenario, work)] {
-            if (design.scenario) {
-                m_workspace.document.edit("Design a controller", [&design](Scenario& present) {
-                    present = *design.scenario;
-                    present.view.gRange.reset(); // the new gains can be of quite another size
-                });
-            }
-            emit m_workspace.noticed({qsay(design.explanation), design.scenario ? Tone::Plain : Tone::Bad});
+    m_designer.submit(
+        [this, scenario = m_workspace.document.scenario()](const Work& work, const Worker::Deliver& deliver) {
+            deliver([this, design = designController(scenario, work)] {
+                if (design.scenario) {
+                    m_workspace.document.edit("Design a controller", [&design](Scenario& present) {
+                        present = *design.scenario;
+                        present.view.gRange.reset(); // the new gains can be of quite another size
+                    });
+                }
+                emit m_workspace.noticed({qsay(design.explanation), design.scenario ? Tone::Plain : Tone::Bad});
+            });
         });
-    });
 }
 
 } // namespace gainplane

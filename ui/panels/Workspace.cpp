@@ -40,13 +40,14 @@ void Workspace::enlist(Plot* plot, FigureKind kind) {
 
 Scene Workspace::scene() const {
     const Scenario& scenario = document.scenario();
-    return {results.exploration(), results.basins(), results.window(), scenario.view.layers,
-            scenario.actionName(0), selection.get(), prediction.hidesAnswers()};
+    return {results.exploration(),  results.basins(), results.window(),         scenario.view.layers,
+            scenario.actionName(0), selection.get(),  prediction.hidesAnswers()};
 }
 
 SurveyScene Workspace::surveyScene() const {
     std::optional<Measures> measures;
-    if (const ExplorationPtr& exploration = results.exploration(); exploration && !exploration->scenario.starts.empty())
+    if (const ExplorationPtr& exploration = results.exploration();
+        exploration && !exploration->scenario.starts.empty())
         if (const auto& trajectory = exploration->runs.front().trajectory)
             measures = trajectory->measures;
     return SurveyScene::of(document.scenario(), results.survey(), measures);
@@ -54,7 +55,8 @@ SurveyScene Workspace::surveyScene() const {
 
 Highlights Workspace::highlights() const {
     const auto progress = playback.progress();
-    return {results.preview(), progress ? std::optional(*progress * document.model().horizon) : std::nullopt, prediction.strokes()};
+    return {results.preview(), progress ? std::optional(*progress * document.model().horizon) : std::nullopt,
+            prediction.strokes()};
 }
 
 const Run* Workspace::runInFocus() const {
@@ -62,7 +64,8 @@ const Run* Workspace::runInFocus() const {
     if (!exploration || exploration->runs.empty())
         return nullptr;
     const Selected& selected = selection.get();
-    const Run& run = exploration->runs[selected.isAmong(Selected::Kind::Run, exploration->runs.size()) ? selected.index : 0];
+    const Run& run =
+        exploration->runs[selected.isAmong(Selected::Kind::Run, exploration->runs.size()) ? selected.index : 0];
     return run.trajectory ? &run : nullptr;
 }
 
@@ -80,7 +83,8 @@ void Workspace::deleteSelected() {
 }
 
 void Workspace::toggleBackward() {
-    if (const Selected& selected = selection.get(); selected.isAmong(Selected::Kind::Run, document.scenario().starts.size()))
+    if (const Selected& selected = selection.get();
+        selected.isAmong(Selected::Kind::Run, document.scenario().starts.size()))
         document.edit("Continue backward", [&selected](Scenario& scenario) {
             scenario.starts[selected.index].backward = !scenario.starts[selected.index].backward;
         });

@@ -12,16 +12,24 @@ struct Frame {
     AxisScale x;
     AxisScale y;
 
-    double pixelX(double position) const { return rect.left() + rect.width() * bounded(x.range.fractionOf(position)); }
-    double pixelY(double position) const { return rect.bottom() - rect.height() * bounded(y.range.fractionOf(position)); }
+    double pixelX(double position) const {
+        return rect.left() + rect.width() * bounded(x.range.fractionOf(position));
+    }
+    double pixelY(double position) const {
+        return rect.bottom() - rect.height() * bounded(y.range.fractionOf(position));
+    }
     QPointF pixel(double xPosition, double yPosition) const { return {pixelX(xPosition), pixelY(yPosition)}; }
-    QPointF pixelOfValues(double xValue, double yValue) const { return pixel(x.positionOf(xValue), y.positionOf(yValue)); }
+    QPointF pixelOfValues(double xValue, double yValue) const {
+        return pixel(x.positionOf(xValue), y.positionOf(yValue));
+    }
 
     /// In the plane.
     QPointF pixel(const Point& point) const { return pixel(x.positionOfShare(point.u), y.positionOfGain(point.v)); }
 
     /// For fractions of the two axes.
-    QPointF pixelAt(double across, double up) const { return {rect.left() + across * rect.width(), rect.bottom() - up * rect.height()}; }
+    QPointF pixelAt(double across, double up) const {
+        return {rect.left() + across * rect.width(), rect.bottom() - up * rect.height()};
+    }
 
     double positionX(double pixel) const { return x.range.at((pixel - rect.left()) / rect.width()); }
     double positionY(double pixel) const { return y.range.at((rect.bottom() - pixel) / rect.height()); }

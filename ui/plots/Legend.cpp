@@ -73,9 +73,12 @@ void ColourBar::draw(Sketch& sketch) const {
     for (const Tick& tick : ticksOf(scale, std::min(8.0, beside.height() / (20 * theme.scale)))) {
         const QString label = qsay(tick.label);
         widest = std::max(widest, metrics.horizontalAdvance(label));
-        painter.drawText(QPointF(bar.rect.right() + 3 * theme.scale, bar.pixelY(tick.position) + metrics.capHeight() / 2), label);
+        painter.drawText(
+            QPointF(bar.rect.right() + 3 * theme.scale, bar.pixelY(tick.position) + metrics.capHeight() / 2),
+            label);
     }
-    const double titleAt = std::min(bar.rect.right() + widest + 6 * theme.scale + metrics.ascent(), beside.right() + width(theme) - metrics.descent() - 1);
+    const double titleAt = std::min(bar.rect.right() + widest + 6 * theme.scale + metrics.ascent(),
+                                    beside.right() + width(theme) - metrics.descent() - 1);
     painter.save();
     painter.setPen(theme.ink());
     painter.translate(titleAt, beside.center().y() + metrics.horizontalAdvance(title) / 2);

@@ -2,25 +2,53 @@
 
 #include <QPainter>
 
+#include <bit>
 #include <cmath>
+#include <cstring>
 
 namespace gainplane {
 
 namespace {
 
-/// `over` on `under` with an opacity out of 256, two channels at a time.
-std::uint32_t blend(std::uint32_t under, std::uint32_t over, std::uint32_t opacity) {
-    constexpr std::uint32_t mask = 0x00ff00ff;
-    const std::uint32_t even = ((over & mask) * opacity + (under & mask) * (256 - opacity)) >> 8;
-    const std::uint32_t odd = ((over >> 8) & mask) * opacity + ((under >> 8) & mask) * (256 - opacity);
-    return (even & mask) | (odd & ~mask);
+// Four pixels at a time, in the compiler's portable vectors, which every 64-bit processor has instructions for.
+constexpr int lanes = 4;
+using Floats [[gnu::vector_size(16)]] = float;
+using Pixels [[gnu::vector_size(16)]] = std::int32_t;
+using Channels [[gnu::vector_size(16)]] = std::uint16_t;
+
+/// Strokes are numbered in floats, whose fraction holds the coverage.
+constexpr float lastStroke = 4096;
+
+Floats atLeast(Floats values, Floats bound) {
+    return values > bound ? values : bound;
+}
+
+Floats withinUnit(Floats values) {
+    const Floats one = Floats{} + 1;
+    return atLeast(values < one ? values : one, Floats{});
+}
+
+/// `over` on `under`, with opacities from 0 to 1.
+Channels blend(Channels under, Channels over, Floats opacity) {
+    const auto steps = __builtin_convertvector(opacity * 256, Pixels);
+    const auto weight = std::bit_cast<Channels>(steps | (steps << 16));
+    const Channels even = (over & 255) * weight + (under & 255) * (256 - weight);
+    const Channels odd = (over >> 8) * weight + (under >> 8) * (256 - weight);
+    return (even >> 8) | (odd & 0xff00);
+}
+
+template <class Vector>
+Vector load(const void* source) {
+    Vector vector;
+    std::memcpy(&vector, source, sizeof vector);
+    return vector;
 }
 
 } // namespace
 
 void LineRaster::prepare(const QSize& size, double pixelRatio) {
     m_ratio = pixelRatio;
-    const QSize needed = (size * pixelRatio).expandedTo(m_image.size());
+    const QSize needed = (size * pixelRatio + QSize(lanes, 0)).expandedTo(m_image.size()); // a vector may overhang
     if (needed == m_image.size())
         return;
     m_image = QImage(needed, QImage::Format_ARGB32_Premultiplied);
@@ -29,13 +57,13 @@ void LineRaster::prepare(const QSize& size, double pixelRatio) {
 }
 
 void LineRaster::stroke(std::span<const QPointF> points, const QColor& colour, double width) {
-    if ((m_stroke += 256) == 0) {
+    if (++m_stroke > lastStroke) {
         std::ranges::fill(m_coverage, 0);
-        m_stroke = 256;
+        m_stroke = 1;
     }
     const double pixels = width * m_ratio;
     const Ink ink{colour.rgb(), colour.alphaF() * static_cast<float>(std::min(pixels, 1.0)),
-                  static_cast<float>(std::max(pixels, 1.0) / 2 + 0.5)};
+                  static_cast<float>(std::max(pixels, 1.0) / 2 + 0.42)};
     // Logical pixel n is centred on n, as QCustomPlot has it; device pixel n is sampled at n.
     const QPointF shift(m_ratio / 2 - 0.5, m_ratio / 2 - 0.5);
     for (std::size_t i = points.size() == 1 ? 0 : 1; i < points.size(); ++i)
@@ -49,12 +77,12 @@ void LineRaster::segment(const QPointF& from, const QPointF& to, const Ink& ink)
     const float dy = static_cast<float>(to.y()) - y0;
     const int width = m_image.width();
     const int left = std::max(static_cast<int>(std::min(x0, x0 + dx) - ink.reach + 1), 0);
-    const int right = std::min(static_cast<int>(std::max(x0, x0 + dx) + ink.reach), width - 1);
+    const int right = std::min(static_cast<int>(std::max(x0, x0 + dx) + ink.reach), width - lanes);
     const int top = std::max(static_cast<int>(std::min(y0, y0 + dy) - ink.reach + 1), 0);
     const int bottom = std::min(static_cast<int>(std::max(y0, y0 + dy) + ink.reach), m_image.height() - 1);
     if (left > right || top > bottom)
         return;
-    m_touched |= QRect(QPoint(left, top), QPoint(right, bottom));
+    m_touched |= QRect(QPoint(left, top), QPoint(right + lanes - 1, bottom));
 
     const float lengthSquared = dx * dx + dy * dy;
     const float perLength = lengthSquared > 1e-6F ? 1 / lengthSquared : 0;
@@ -62,24 +90,30 @@ void LineRaster::segment(const QPointF& from, const QPointF& to, const Ink& ink)
     const float slope = slants ? dx / dy : 0;
     const float halfRow = slants ? ink.reach * std::sqrt(lengthSquared) / std::abs(dy) : static_cast<float>(width);
     auto* const pixels = reinterpret_cast<std::uint32_t*>(m_image.bits());
-    std::uint32_t* const coverage = m_coverage.data();
-    const std::uint32_t stroke = m_stroke;
-    const float strength = 255 * ink.opacity;
+    float* const coverage = m_coverage.data();
+    const auto colour = std::bit_cast<Channels>(Pixels{} + static_cast<std::int32_t>(ink.colour));
+    const Floats stroke = Floats{} + m_stroke;
+    // Coverage falls over the last pixel of the reach. Taking it as linear in the squared distance saves the root.
+    const float reachSquared = ink.reach * ink.reach;
+    const float perSquare = 1 / (2 * ink.reach - 1);
+    const float strength = 0.998F * ink.opacity;
     for (int y = top; y <= bottom; ++y) {
         const float py = static_cast<float>(y) - y0;
         const float centre = x0 + py * slope;
         const int last = std::min(right, static_cast<int>(centre + halfRow));
-        for (int x = std::max(left, static_cast<int>(centre - halfRow + 1)); x <= last; ++x) {
-            const float px = static_cast<float>(x) - x0;
-            const float along = std::clamp((px * dx + py * dy) * perLength, 0.0F, 1.0F);
-            const float distance = std::sqrt((px - along * dx) * (px - along * dx) + (py - along * dy) * (py - along * dy));
-            const auto cover = static_cast<std::uint32_t>(strength * std::clamp(ink.reach - distance, 0.0F, 1.0F));
+        for (int x = std::max(left, static_cast<int>(centre - halfRow + 1)); x <= last; x += lanes) {
             const int at = y * width + x;
-            const std::uint32_t covered = std::max(coverage[at], stroke) - stroke;
-            if (cover <= covered)
-                continue;
-            coverage[at] = stroke + cover;
-            pixels[at] = blend(pixels[at], ink.colour, covered == 0 ? cover + (cover >> 7) : 256 * (cover - covered) / (255 - covered));
+            const Floats px = Floats{0, 1, 2, 3} + (static_cast<float>(x) - x0);
+            const Floats along = withinUnit((px * dx + py * dy) * perLength);
+            const Floats offX = px - along * dx;
+            const Floats offY = py - along * dy;
+            const Floats covered = atLeast(load<Floats>(coverage + at) - stroke, Floats{});
+            const Floats cover =
+                atLeast(strength * withinUnit((reachSquared - offX * offX - offY * offY) * perSquare), covered);
+            const Floats marked = stroke + cover;
+            const Channels blended = blend(load<Channels>(pixels + at), colour, (cover - covered) / (1 - covered));
+            std::memcpy(coverage + at, &marked, sizeof marked);
+            std::memcpy(pixels + at, &blended, sizeof blended);
         }
     }
 }

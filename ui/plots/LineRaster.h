@@ -10,8 +10,8 @@ namespace gainplane {
 
 /// Draws antialiased lines with round caps and joins, by each pixel's distance from the line.
 ///
-/// QPainter turns a wide line into an outline and fills that, which for fifty trajectories takes many frames. This is
-/// fast enough to draw at full quality during a drag.
+/// QPainter turns a wide line into an outline and fills that, which for fifty trajectories takes many frames. This
+/// is fast enough to draw at full quality during a drag.
 class LineRaster {
 public:
     /// For a surface of this size in logical pixels.
@@ -33,9 +33,10 @@ private:
     void segment(const QPointF& from, const QPointF& to, const Ink& ink);
 
     QImage m_image;
-    /// For each pixel, the last stroke to touch it and how far that covered it, so that joins are not blended twice.
-    std::vector<std::uint32_t> m_coverage;
-    std::uint32_t m_stroke = 0;
+    /// For each pixel, the last stroke to touch it and how far that covered it, so that joins are not blended
+    /// twice.
+    std::vector<float> m_coverage;
+    float m_stroke = 0;
     double m_ratio = 1;
     QRect m_touched;
 };

@@ -16,14 +16,16 @@ AxisScale scaleOf(const SweepAxis& axis) {
 
 } // namespace
 
-MapPlot::MapPlot(std::size_t index, QWidget* parent) : SurveyPlot(index == 0 ? "First map" : "Second map", parent), m_index(index) {}
+MapPlot::MapPlot(std::size_t index, QWidget* parent)
+    : SurveyPlot(index == 0 ? "First map" : "Second map", parent), m_index(index) {}
 
 Plot::Axes MapPlot::axes() const {
     if (!scene().survey)
         return {};
     const CellImage& image = map().image;
     const QString title = qsay(measureTitles[measure()]);
-    Axes result{.x = scaleOf(sweptAxes()[0]), .xTitle = qsay(symbolOf(sweptAxes()[0].setting)), .leastLegendRows = 1};
+    Axes result{
+        .x = scaleOf(sweptAxes()[0]), .xTitle = qsay(symbolOf(sweptAxes()[0].setting)), .leastLegendRows = 1};
     if (isLine()) {
         result.y = image.scale.value_or(AxisScale());
         result.y.range = result.y.range.padded(0.05);
@@ -73,11 +75,14 @@ void MapPlot::drawHeatMap(Sketch& sketch) const {
 
 void MapPlot::drawLine(Sketch& sketch) const {
     const std::vector<Measures>& cells = scene().survey->sweep->cells;
-    const auto across = [&cells](double cell) { return cell / std::max(static_cast<double>(cells.size()) - 1, 1.0); };
+    const auto across = [&cells](double cell) {
+        return cell / std::max(static_cast<double>(cells.size()) - 1, 1.0);
+    };
     Trace trace(frame().rect.adjusted(-0.01, 0, 0.01, 0));
     for (std::size_t i = 0, first = 0; i < cells.size(); ++i) {
         if (const auto cost = cells[i].cost(measure())) {
-            const QPointF point(frame().pixelAt(across(static_cast<double>(i)), 0).x(), frame().pixelY(frame().y.positionOf(*cost)));
+            const QPointF point(frame().pixelAt(across(static_cast<double>(i)), 0).x(),
+                                frame().pixelY(frame().y.positionOf(*cost)));
             if (i == first)
                 trace.moveTo(point);
             trace.lineTo(point);
@@ -85,7 +90,8 @@ void MapPlot::drawLine(Sketch& sketch) const {
         if (i + 1 < cells.size() && cells[i + 1].outcome == cells[i].outcome)
             continue;
         if (!cells[i].reached())
-            sketch.fill({frame().pixelAt(across(static_cast<double>(first) - 0.5), 0), frame().pixelAt(across(static_cast<double>(i) + 0.5), 1)},
+            sketch.fill({frame().pixelAt(across(static_cast<double>(first) - 0.5), 0),
+                         frame().pixelAt(across(static_cast<double>(i) + 0.5), 1)},
                         theme().colourOf(cells[i].outcome));
         first = i + 1;
     }
@@ -112,7 +118,8 @@ void MapPlot::drawOverlay(Sketch& sketch) const {
 std::optional<std::vector<double>> MapPlot::settingAt(const QPointF& pixel) const {
     const auto valueOn = [](const SweepAxis& axis, const AxisScale& scale, double position, double pixels) {
         const double fraction = scale.range.fractionOf(position);
-        return fraction <= 0 || fraction >= 1 ? axis.at(fraction) : axis.range.clamp(scale.roundedValueAt(position, pixels));
+        return fraction <= 0 || fraction >= 1 ? axis.at(fraction)
+                                              : axis.range.clamp(scale.roundedValueAt(position, pixels));
     };
     std::vector values{valueOn(sweptAxes()[0], frame().x, frame().positionX(pixel.x()), frame().rect.width())};
     if (!isLine())

@@ -22,7 +22,8 @@ void drawArrows(Sketch& sketch, const Trace& trace, const Pen& pen, bool backwar
             const double length = segment.length();
             if (untilNext < length) {
                 const QPointF tip = segment.pointAt(untilNext / length);
-                sketch.chevron({backward ? segment.p2() : segment.p1(), tip}, 4 + 1.5 * pen.width, {pen.colour, pen.width});
+                sketch.chevron({backward ? segment.p2() : segment.p1(), tip}, 4 + 1.5 * pen.width,
+                               {pen.colour, pen.width});
                 untilNext += 210 * sketch.theme.scale;
                 --most;
             }
@@ -56,7 +57,8 @@ void PhasePlot::setHint(const QString& hint) {
 }
 
 Plot::Axes PhasePlot::axes() const {
-    Axes result{m_scene.window.x, m_scene.window.g, qsay("x, the share playing ", m_scene.firstAction).simplified().left(70), "gain g"};
+    Axes result{m_scene.window.x, m_scene.window.g,
+                qsay("x, the share playing ", m_scene.firstAction).simplified().left(70), "gain g"};
     if (m_scene.isUncontrolled()) {
         result.y = {AxisScale::Kind::Linear, {-1, 1}};
         result.yTitle = "g = 0";
@@ -144,7 +146,8 @@ void PhasePlot::drawOverlay(Sketch& sketch) const {
     if (m_highlights.time) {
         for (const std::size_t index : m_scene.drawingOrder()) {
             const Run& run = m_scene.exploration->runs[index];
-            sketch.ringedDot(frame().pixel(run.trajectory->path.at(*m_highlights.time)), run.pin ? 4 : 6, m_scene.colourOf(run, theme()), theme().ink());
+            sketch.ringedDot(frame().pixel(run.trajectory->path.at(*m_highlights.time)), run.pin ? 4 : 6,
+                             m_scene.colourOf(run, theme()), theme().ink());
         }
     }
     if (m_crosshair) {

@@ -45,7 +45,8 @@ void drawUpright(Sketch& sketch, double x, const Range& gains, const Pen& pen) {
 
 void drawBranch(Sketch& sketch, const NullclineBranch& branch, const Range& span, const Pen& pen) {
     const Frame& frame = sketch.frame;
-    const Range shown{std::max(frame.x.positionOf(span.low), frame.x.range.low), std::min(frame.x.positionOf(span.high), frame.x.range.high)};
+    const Range shown{std::max(frame.x.positionOf(span.low), frame.x.range.low),
+                      std::min(frame.x.positionOf(span.high), frame.x.range.high)};
     if (shown.size() <= 0)
         return;
     Trace trace(frame.rect);
@@ -66,12 +67,17 @@ void drawEigendirections(Sketch& sketch, const Equilibrium& point, const QPointF
                                 -direction.g * perG * frame.rect.height() / frame.y.range.size()});
         if (!std::isnormal(along.length()))
             continue;
-        const Pen pen{direction.eigenvalue < 0 ? sketch.theme.accent() : (direction.eigenvalue > 0 ? sketch.theme.bad() : sketch.theme.muted()), 2.4};
+        const Pen pen{direction.eigenvalue < 0
+                          ? sketch.theme.accent()
+                          : (direction.eigenvalue > 0 ? sketch.theme.bad() : sketch.theme.muted()),
+                      2.4};
         for (const double side : {-1.0, 1.0}) {
             const QPointF reach = along.p2() / along.length() * side * 46 * sketch.theme.scale;
             sketch.line(centre, centre + reach, pen);
             if (direction.eigenvalue != 0)
-                sketch.chevron(direction.eigenvalue < 0 ? QLineF(centre + reach, centre + 0.45 * reach) : QLineF(centre, centre + reach), 8, pen);
+                sketch.chevron(direction.eigenvalue < 0 ? QLineF(centre + reach, centre + 0.45 * reach)
+                                                        : QLineF(centre, centre + reach),
+                               8, pen);
         }
     }
 }
@@ -83,8 +89,11 @@ QPointF screenDirection(const Frame& frame, const Field& field, const QPointF& p
     const double gain = std::clamp(frame.y.valueAt(frame.positionY(pixel.y())), 0.0, 1e300);
     const double alongX = field.push(share, gain) * (frame.x.kind == Kind::LogOdds ? 1 : share.x * share.rest);
     const double alongG = field.rate(share) * (frame.y.kind == Kind::Log ? 1 / std::numbers::ln10 : gain);
-    const auto inPixels = [](double speed, double pixels, const Range& range) { return std::clamp(speed / range.size() * pixels, -1e300, 1e300); };
-    const QPointF velocity(inPixels(alongX, frame.rect.width(), frame.x.range), -inPixels(alongG, frame.rect.height(), frame.y.range));
+    const auto inPixels = [](double speed, double pixels, const Range& range) {
+        return std::clamp(speed / range.size() * pixels, -1e300, 1e300);
+    };
+    const QPointF velocity(inPixels(alongX, frame.rect.width(), frame.x.range),
+                           -inPixels(alongG, frame.rect.height(), frame.y.range));
     const double speed = std::hypot(velocity.x(), velocity.y());
     return std::isnormal(speed) ? QPointF(velocity.x() / speed, velocity.y() / speed) : QPointF();
 }
@@ -95,7 +104,9 @@ void drawBasins(Sketch& sketch, const Scene& scene) {
     if (area.x.kind != frame.x.kind || (area.g.kind != frame.y.kind && !scene.isUncontrolled()))
         return;
     const Range gains = scene.isUncontrolled() ? Range{-0.3, 0.3} : area.g.range;
-    sketch.cells(scene.basins->image, QRectF(frame.pixel(area.x.range.low, gains.high), frame.pixel(area.x.range.high, gains.low)), basinWash);
+    sketch.cells(scene.basins->image,
+                 QRectF(frame.pixel(area.x.range.low, gains.high), frame.pixel(area.x.range.high, gains.low)),
+                 basinWash);
 }
 
 void drawTarget(Sketch& sketch, const Scene& scene) {
@@ -160,7 +171,8 @@ void drawNullclines(Sketch& sketch, const Scene& scene) {
         drawUpright(sketch, x, everyGain, {translucent(sketch.theme.ink(), 0.45), 1, Dash::Long});
     for (const double x : nullclines.gainVerticals)
         drawUpright(sketch, x, everyGain, gainNullclinePen(sketch.theme));
-    sketch.line(sketch.frame.pixelOfValues(0, 0), sketch.frame.pixelOfValues(1, 0), {translucent(sketch.theme.ink(), 0.5), 1.4, Dash::Dots});
+    sketch.line(sketch.frame.pixelOfValues(0, 0), sketch.frame.pixelOfValues(1, 0),
+                {translucent(sketch.theme.ink(), 0.5), 1.4, Dash::Dots});
 }
 
 void drawEquilibriumLines(Sketch& sketch, const Scene& scene) {
@@ -175,7 +187,8 @@ void drawEquilibriumLines(Sketch& sketch, const Scene& scene) {
             else if (line.kind == EquilibriumLine::Kind::Floor)
                 sketch.line(frame.pixelOfValues(part.span.low, 0), frame.pixelOfValues(part.span.high, 0), pen);
             else
-                sketch.fill({frame.pixelOfValues(part.span.low, 0), frame.pixelOfValues(part.span.high, 1e305)}, translucent(pen.colour, 0.3));
+                sketch.fill({frame.pixelOfValues(part.span.low, 0), frame.pixelOfValues(part.span.high, 1e305)},
+                            translucent(pen.colour, 0.3));
         }
     }
 }
@@ -211,7 +224,8 @@ std::vector<LegendEntry> planeLegend(const Scene& scene, const Theme& theme) {
             add({point.type, qsay(equilibriumTypeNames[point.type])});
         for (const EquilibriumLine& line : analysis.lines)
             for (const EquilibriumLine::Part& part : line.parts)
-                add({linePen(theme, part.attraction), part.attraction == Attraction::Attracting ? "attracting equilibria" : "other equilibria"});
+                add({linePen(theme, part.attraction),
+                     part.attraction == Attraction::Attracting ? "attracting equilibria" : "other equilibria"});
     }
     if (scene.hidesAnswers)
         return entries;

@@ -116,14 +116,18 @@ void Plot::refreshOverlay() {
 void Plot::layOut() {
     const double unit = m_theme.scale;
     const int textHeight = QFontMetrics(m_theme.font()).height();
-    const auto titleRoom = [&](const QString& title) { return title.isEmpty() ? 0 : textHeight + qRound(3 * unit); };
+    const auto titleRoom = [&](const QString& title) {
+        return title.isEmpty() ? 0 : textHeight + qRound(3 * unit);
+    };
     styleAxis(*m_canvas->xAxis, m_axes.xTitle, m_theme);
     styleAxis(*m_canvas->yAxis, m_axes.yTitle, m_theme);
     m_canvas->setBackground(m_theme.paper());
 
     const int bottom = textHeight + qRound(6 * unit) + titleRoom(m_axes.xTitle);
-    const auto yTicks = m_axes.hasYTicks ? ticksOf(m_axes.y, (height() - bottom) / (34 * unit)) : std::vector<Tick>();
-    const int left = std::max(setTicks(*m_canvas->yAxis, m_axes.y, yTicks), qRound(20 * unit)) + qRound(10 * unit) + titleRoom(m_axes.yTitle);
+    const auto yTicks =
+        m_axes.hasYTicks ? ticksOf(m_axes.y, (height() - bottom) / (34 * unit)) : std::vector<Tick>();
+    const int left = std::max(setTicks(*m_canvas->yAxis, m_axes.y, yTicks), qRound(20 * unit)) + qRound(10 * unit) +
+                     titleRoom(m_axes.yTitle);
     const int right = qRound(m_axes.colourBar ? ColourBar::width(m_theme) : 14 * unit);
     const int across = std::max(width() - left - right, 10);
     const double roomy = across / (36 * unit);
@@ -132,7 +136,8 @@ void Plot::layOut() {
         setTicks(*m_canvas->xAxis, m_axes.x, ticksOf(m_axes.x, fitting));
 
     m_legend = Legend(m_axes.legend, m_theme, width() - left - 2 * unit);
-    const double legendRoom = std::max(m_legend.height(), m_axes.leastLegendRows * Legend({{QColor(), {}}}, m_theme, 100).height());
+    const double legendRoom =
+        std::max(m_legend.height(), m_axes.leastLegendRows * Legend({{QColor(), {}}}, m_theme, 100).height());
     const int top = qRound(legendRoom + (legendRoom > 0 ? 6 : 9) * unit);
     m_canvas->axisRect()->setMargins({left, top, right, bottom});
     m_frame = {QRectF(left, top - 1, across, std::max(height() - top - bottom, 10)), m_axes.x, m_axes.y};
@@ -175,7 +180,8 @@ bool Plot::event(QEvent* event) {
     return QWidget::event(event);
 }
 
-void Plot::print(QPaintDevice& device, double zoom, const QRect& page, const std::vector<Placement>& plots, const std::function<void(QPainter&)>& finish) {
+void Plot::print(QPaintDevice& device, double zoom, const QRect& page, const std::vector<Placement>& plots,
+                 const std::function<void(QPainter&)>& finish) {
     QCPPainter painter(&device);
     painter.setMode(QCPPainter::pmVectorized);
     painter.setMode(QCPPainter::pmNonCosmetic);

@@ -8,8 +8,8 @@ namespace gainplane {
 
 /// The base of every plot, and the only class that knows QCustomPlot, which draws its axes and buffers its layers.
 ///
-/// There are three layers: axes and legend, the data, and an overlay for what follows the pointer or the clock. Each is
-/// redrawn only when it changes, once for any number of requests.
+/// There are three layers: axes and legend, the data, and an overlay for what follows the pointer or the clock.
+/// Each is redrawn only when it changes, once for any number of requests.
 class Plot : public QWidget {
     Q_OBJECT
 
@@ -25,7 +25,8 @@ public:
     const Theme& theme() const { return m_theme; }
     void setTheme(const Theme& theme);
 
-    /// Draws plots into a file or an image, and lets `finish` add to it. They are resized, so use plots made for this.
+    /// Draws plots into a file or an image, and lets `finish` add to it. They are resized, so use plots made for
+    /// this.
     static void print(QPaintDevice& device, double zoom, const QRect& page, const std::vector<Placement>& plots,
                       const std::function<void(QPainter&)>& finish);
 

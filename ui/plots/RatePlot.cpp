@@ -14,7 +14,8 @@ void RatePlot::setExploration(const ExplorationPtr& exploration) {
 }
 
 Plot::Axes RatePlot::axes() const {
-    Axes result{{AxisScale::Kind::Linear, Range().padded(0.03)}, {}, m_hasTitles ? "x" : "", m_hasTitles ? "φ(x)" : ""};
+    Axes result{
+        {AxisScale::Kind::Linear, Range().padded(0.03)}, {}, m_hasTitles ? "x" : "", m_hasTitles ? "φ(x)" : ""};
     if (!m_exploration)
         return result;
     const Rate rate(m_exploration->scenario.model);
@@ -37,7 +38,8 @@ void RatePlot::drawData(Sketch& sketch) const {
     const Demands& demands = m_exploration->analysis.verdict.demands;
     const Range& values = frame().y.range;
     for (const Demands::Sign& demand : demands.signs)
-        sketch.fill({frame().pixel(demand.span.low, rate.decay()), frame().pixel(demand.span.high, demand.sign > 0 ? values.high : values.low)},
+        sketch.fill({frame().pixel(demand.span.low, rate.decay()),
+                     frame().pixel(demand.span.high, demand.sign > 0 ? values.high : values.low)},
                     translucent(theme().good(), 0.16));
     sketch.horizontal(rate.decay(), {theme().muted(), 1});
     if (demands.floor) {

@@ -44,7 +44,8 @@ std::vector<LegendEntry> Scene::pinEntries(const Theme& theme) const {
     constexpr std::size_t most = 6;
     std::vector<LegendEntry> entries;
     for (std::size_t pin = 0; exploration && pin < std::min(exploration->scenario.pins.size(), most); ++pin)
-        entries.push_back({Pen{theme.muted(), 1.8, dashOfPin(pin)}, pinLetter(pin) + qsay(": ", exploration->scenario.pins[pin].label)});
+        entries.push_back({Pen{theme.muted(), 1.8, dashOfPin(pin)},
+                           pinLetter(pin) + qsay(": ", exploration->scenario.pins[pin].label)});
     return entries;
 }
 

@@ -32,7 +32,8 @@ std::map<int, QPainterPath> cellPaths(const CellImage& image, const QRectF& area
             const int shade = image.at(column, row);
             if (row + 1 < image.rows && image.at(column, row + 1) == shade)
                 continue;
-            const QRectF run(area.left() + column * width, area.bottom() - (row + 1) * height, width, (row + 1 - first) * height);
+            const QRectF run(area.left() + column * width, area.bottom() - (row + 1) * height, width,
+                             (row + 1 - first) * height);
             first = row + 1;
             // They overlap a little, or viewers show hairlines between them.
             if (const QRectF shown = run.adjusted(-0.35, -0.35, 0.35, 0.35) & bounds; !shown.isEmpty())
@@ -68,7 +69,8 @@ void Sketch::strokeSolid(std::span<const QPointF> points, const Pen& pen) {
 void Sketch::stroke(std::span<const QPointF> points, const Pen& pen) {
     if (pen.dash == Dash::Solid || points.size() < 2)
         return strokeSolid(points, pen);
-    for (const Polyline& dash : dashesOf({points.begin(), points.end()}, patternOf(pen.dash, pen.width * theme.scale, theme.scale)))
+    for (const Polyline& dash :
+         dashesOf({points.begin(), points.end()}, patternOf(pen.dash, pen.width * theme.scale, theme.scale)))
         strokeSolid(dash, pen);
 }
 
@@ -121,12 +123,14 @@ void Sketch::exitMarks(const Trace& trace, const QColor& colour) {
         const QPointF tip = trace.exits()[i].p2();
         const QRectF& rect = frame.rect;
         const QPointF inward = std::abs(tip.y() - rect.top()) < 0.01 ? QPointF(0, 1)
-                               : std::abs(tip.y() - rect.bottom()) < 0.01 ? QPointF(0, -1)
-                                                                          : QPointF(tip.x() < rect.center().x() ? 1 : -1, 0);
+                               : std::abs(tip.y() - rect.bottom()) < 0.01
+                                   ? QPointF(0, -1)
+                                   : QPointF(tip.x() < rect.center().x() ? 1 : -1, 0);
         const QPointF back = inward * theme.scale;
         const QPointF side(back.y(), back.x());
         const QPointF point = tip + 2 * back;
-        const std::array corners{point, frame.clamped(point + 5 * back + 3 * side), frame.clamped(point + 5 * back - 3 * side), point};
+        const std::array corners{point, frame.clamped(point + 5 * back + 3 * side),
+                                 frame.clamped(point + 5 * back - 3 * side), point};
         strokeSolid(corners, {colour, 3.6});
     }
 }
@@ -162,7 +166,8 @@ void Sketch::label(const QPointF& anchor, const QString& text, const QColor& col
     const QFontMetricsF metrics(theme.font());
     const double gap = 10 * theme.scale;
     const QString shown = metrics.elidedText(text, Qt::ElideRight, frame.rect.width() - gap);
-    QRectF box(anchor + QPointF(gap, -gap - metrics.height()), QSizeF(metrics.horizontalAdvance(shown) + 8, metrics.height() + 2));
+    QRectF box(anchor + QPointF(gap, -gap - metrics.height()),
+               QSizeF(metrics.horizontalAdvance(shown) + 8, metrics.height() + 2));
     if (box.right() > frame.rect.right())
         box.moveLeft(std::max(anchor.x() - gap - box.width(), frame.rect.left()));
     if (box.top() < frame.rect.top())

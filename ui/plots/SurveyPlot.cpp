@@ -4,7 +4,8 @@
 
 namespace gainplane {
 
-SurveyScene SurveyScene::of(const Scenario& scenario, const SurveyPtr& survey, const std::optional<Measures>& measures) {
+SurveyScene SurveyScene::of(const Scenario& scenario, const SurveyPtr& survey,
+                            const std::optional<Measures>& measures) {
     SurveyScene scene{.survey = survey, .presentMeasures = measures, .limits = scenario.sweep.goal.limits};
     const Start start = SurveyRequest::of(scenario).plan.start;
     for (const SweepAxis& axis : survey ? survey->request.plan.axes : std::vector<SweepAxis>())

@@ -9,12 +9,13 @@ namespace gainplane {
 /// What the plots of the Tune page draw.
 struct SurveyScene {
     SurveyPtr survey;
-    std::vector<double> present;          ///< The values of the swept settings now in force.
+    std::vector<double> present; ///< The values of the swept settings now in force.
     std::optional<Measures> presentMeasures;
     std::optional<std::vector<double>> hovered;
     std::map<Measure, double> limits;
 
-    static SurveyScene of(const Scenario& scenario, const SurveyPtr& survey, const std::optional<Measures>& measures);
+    static SurveyScene of(const Scenario& scenario, const SurveyPtr& survey,
+                          const std::optional<Measures>& measures);
 };
 
 /// A plot in which every place stands for a setting, which the pointer or the keyboard can look at and adopt.

@@ -14,7 +14,8 @@ QString titleOf(TimePlot::Quantity quantity) {
 
 } // namespace
 
-TimePlot::TimePlot(Quantity quantity, QWidget* parent) : Plot("Plot of " + titleOf(quantity), parent), m_quantity(quantity) {}
+TimePlot::TimePlot(Quantity quantity, QWidget* parent)
+    : Plot("Plot of " + titleOf(quantity), parent), m_quantity(quantity) {}
 
 void TimePlot::setScene(const Scene& scene) {
     Scene relevant = scene;
@@ -39,7 +40,8 @@ AxisScale TimePlot::lyapunovScale() const {
     double highest = 0;
     for (const std::size_t index : runsShown())
         if (const auto& function = m_scene.exploration->lyapunov)
-            if (const double value = (*function)(m_scene.exploration->runs[index].trajectory->path.at(0)); value < 1e290)
+            if (const double value = (*function)(m_scene.exploration->runs[index].trajectory->path.at(0));
+                value < 1e290)
                 highest = std::max(highest, value);
     const double top = std::ceil(std::log10(highest > 1e-290 ? highest : 1) + 0.1);
     return {AxisScale::Kind::Log, {top - 6, top}};
@@ -56,7 +58,8 @@ Plot::Axes TimePlot::axes() const {
         constexpr std::size_t mostNamed = 8;
         for (const Run& run : m_scene.exploration->runs)
             if (!run.pin && m_scene.exploration->scenario.starts.size() <= mostNamed)
-                result.legend.push_back({Pen{m_scene.colourOf(run, theme())}, qsay("from (", run.start.x, ", ", run.start.g, ")")});
+                result.legend.push_back(
+                    {Pen{m_scene.colourOf(run, theme())}, qsay("from (", run.start.x, ", ", run.start.g, ")")});
         std::ranges::copy(m_scene.pinEntries(theme()), std::back_inserter(result.legend));
     }
     return result;
@@ -65,7 +68,8 @@ Plot::Axes TimePlot::axes() const {
 QPointF TimePlot::pixelOf(double time, const Point& point) const {
     const AxisScale& axis = frame().y;
     if (m_quantity != Quantity::Lyapunov)
-        return frame().pixel(time, m_quantity == Quantity::Share ? axis.positionOfShare(point.u) : axis.positionOfGain(point.v));
+        return frame().pixel(time, m_quantity == Quantity::Share ? axis.positionOfShare(point.u)
+                                                                 : axis.positionOfGain(point.v));
     const auto& function = m_scene.exploration->lyapunov;
     return frame().pixel(time, axis.positionOf(function ? (*function)(point) : 0));
 }
@@ -80,7 +84,8 @@ void TimePlot::drawData(Sketch& sketch) const {
     if (!m_scene.exploration)
         return;
     if (m_quantity == Quantity::Share && m_scene.shows(Layer::Target))
-        sketch.horizontal(frame().y.positionOf(m_scene.exploration->scenario.model.target), {translucent(theme().good(), 0.3), 4});
+        sketch.horizontal(frame().y.positionOf(m_scene.exploration->scenario.model.target),
+                          {translucent(theme().good(), 0.3), 4});
     if (m_quantity == Quantity::Lyapunov && !m_scene.exploration->lyapunov)
         sketch.label(frame().pixelAt(0, 0.4), "only for set points", theme().muted());
     for (const std::size_t index : runsShown()) {
@@ -104,17 +109,20 @@ void TimePlot::drawOverlay(Sketch& sketch) const {
     sketch.vertical(time, {theme().muted(), 1});
     for (const std::size_t index : runsShown()) {
         const Run& run = m_scene.exploration->runs[index];
-        sketch.ringedDot(pixelOf(time, run.trajectory->path.at(time)), 3.5, m_scene.colourOf(run, theme()), theme().ink());
+        sketch.ringedDot(pixelOf(time, run.trajectory->path.at(time)), 3.5, m_scene.colourOf(run, theme()),
+                         theme().ink());
     }
 }
 
 void TimePlot::mousePressEvent(QMouseEvent* event) {
     const double time = frame().positionX(event->position().x());
     const auto distance = [&](std::size_t index) {
-        return std::abs(pixelOf(time, m_scene.exploration->runs[index].trajectory->path.at(time)).y() - event->position().y());
+        return std::abs(pixelOf(time, m_scene.exploration->runs[index].trajectory->path.at(time)).y() -
+                        event->position().y());
     };
     const std::vector<std::size_t> runs = runsShown();
-    if (const auto nearest = std::ranges::min_element(runs, {}, distance); nearest != runs.end() && distance(*nearest) < 20)
+    if (const auto nearest = std::ranges::min_element(runs, {}, distance);
+        nearest != runs.end() && distance(*nearest) < 20)
         emit picked(*nearest);
 }
 

@@ -15,25 +15,30 @@ void Trace::moveTo(const QPointF& point) {
     m_inPiece = false;
 }
 
-bool Trace::isStraightOrHidden(const QPointF& middle, const QPointF& end) const {
+Trace::Fit Trace::fitOf(const QPointF& middle, const QPointF& end) const {
     if ((sidesOutside(m_pen) & sidesOutside(middle) & sidesOutside(end)) != 0)
-        return true;
+        return Fit::Chord;
     constexpr double tolerance = 0.15;
     constexpr double longest = 48; // an S-curve passes through the middle of its chord
     const QPointF chord = end - m_pen;
     const QPointF toMiddle = middle - m_pen;
     const double length = squared(chord);
     if (length < 1)
-        return squared(toMiddle) < 2;
+        return squared(toMiddle) < 2 ? Fit::Chord : Fit::Neither;
     const double along = QPointF::dotProduct(chord, toMiddle);
     const double across = chord.x() * toMiddle.y() - chord.y() * toMiddle.x();
-    return length < longest * longest && along >= -1 && along <= length + 1 && across * across <= tolerance * tolerance * length;
+    const double bulge = across * across / (tolerance * tolerance * length);
+    if (length > longest * longest || along < -1 || along > length + 1)
+        return Fit::Neither;
+    // Halving an even arc quarters its bulge, so there is no need to look at its quarters.
+    const bool isEven = std::abs(along - length / 2) < 0.15 * length;
+    return bulge <= 1 ? Fit::Chord : (bulge <= 16 && isEven ? Fit::Halves : Fit::Neither);
 }
 
 void Trace::append(const QPointF& point) {
     Polyline& piece = m_pieces.back();
-    // A point within a pixel of the one before it only stands in for the end, until a farther one comes.
-    if (piece.size() >= 2 && squared(piece.back() - piece[piece.size() - 2]) < 1)
+    // A point within two pixels of the one before it only stands in for the end, until a farther one comes.
+    if (piece.size() >= 2 && squared(piece.back() - piece[piece.size() - 2]) < 4)
         piece.back() = point;
     else
         piece.push_back(point);

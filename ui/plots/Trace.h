@@ -42,8 +42,16 @@ public:
         for (std::size_t i = 0; i + 1 < path.nodes.size(); ++i) {
             const PathNode& from = path.nodes[i];
             const PathNode& to = path.nodes[i + 1];
-            const auto curve = [&](double at) { return toPixel(from.time + at * (to.time - from.time), path.between(i, at)); };
-            subdivide(curve, 0, 1, toPixel(to.time, to.point), 0);
+            const auto curve = [&](double at) {
+                return toPixel(from.time + at * (to.time - from.time), path.between(i, at));
+            };
+            const QPointF end = toPixel(to.time, to.point);
+            // Between near ends only a turning point can hide a detour.
+            const bool turns = from.velocity.u * to.velocity.u <= 0 || from.velocity.v * to.velocity.v <= 0;
+            if (!turns && (end - m_pen).manhattanLength() < 5)
+                lineTo(end);
+            else
+                subdivide(curve, 0, 1, end, 0);
         }
     }
 
@@ -53,6 +61,9 @@ public:
     const std::vector<QLineF>& exits() const { return m_exits; }
 
 private:
+    /// What is near enough to a stretch of curve: its chord, or the two chords through its middle.
+    enum class Fit { Chord, Halves, Neither };
+
     unsigned sidesOutside(const QPointF& point) const {
         return (point.x() < m_bounds.left() ? 1U : 0U) | (point.x() > m_bounds.right() ? 2U : 0U) |
                (point.y() < m_bounds.top() ? 4U : 0U) | (point.y() > m_bounds.bottom() ? 8U : 0U);
@@ -62,13 +73,16 @@ private:
     void subdivide(const Curve& curve, double from, double to, const QPointF& end, int depth) {
         const double half = (from + to) / 2;
         const QPointF middle = curve(half);
-        if (depth >= 26 || isStraightOrHidden(middle, end))
+        const Fit fit = depth >= 26 ? Fit::Chord : fitOf(middle, end);
+        if (fit == Fit::Halves)
+            lineTo(middle);
+        if (fit != Fit::Neither)
             return lineTo(end);
         subdivide(curve, from, half, middle, depth + 1);
         subdivide(curve, half, to, end, depth + 1);
     }
 
-    bool isStraightOrHidden(const QPointF& middle, const QPointF& end) const;
+    Fit fitOf(const QPointF& middle, const QPointF& end) const;
     void append(const QPointF& point);
 
     QRectF m_bounds;

@@ -15,7 +15,8 @@ std::vector<std::size_t> TradeOffPlot::cloud() const {
     for (std::size_t i = 0; i < std::min(count, most); ++i) {
         // The golden ratio spreads the sample without falling in step with the grid's rows.
         const double spread = std::fmod(static_cast<double>(i) * std::numbers::phi, 1) * static_cast<double>(count);
-        if (const std::size_t cell = count <= most ? i : static_cast<std::size_t>(spread); sweep().cells[cell].reached())
+        if (const std::size_t cell = count <= most ? i : static_cast<std::size_t>(spread);
+            sweep().cells[cell].reached())
             cells.push_back(cell);
     }
     return cells;
@@ -34,7 +35,10 @@ Plot::Axes TradeOffPlot::axes() const {
         scale.range = scale.range.padded(0.06);
         return scale;
     };
-    return {scaleFor(measure(0)), scaleFor(measure(1)), qsay(measureTitles[measure(0)]), qsay(measureTitles[measure(1)]),
+    return {scaleFor(measure(0)),
+            scaleFor(measure(1)),
+            qsay(measureTitles[measure(0)]),
+            qsay(measureTitles[measure(1)]),
             {{Pen{theme().series(0), 3}, "Pareto front"}}};
 }
 
@@ -65,14 +69,17 @@ void TradeOffPlot::drawOverlay(Sketch& sketch) const {
         drawPresentMarker(sketch, pixelOf(*measures));
 }
 
-std::vector<std::size_t>::const_iterator TradeOffPlot::nearestOf(const std::vector<std::size_t>& cells, const QPointF& pixel) const {
-    return std::ranges::min_element(cells, {}, [&](std::size_t cell) { return QLineF(pixelOf(sweep().cells[cell]), pixel).length(); });
+std::vector<std::size_t>::const_iterator TradeOffPlot::nearestOf(const std::vector<std::size_t>& cells,
+                                                                 const QPointF& pixel) const {
+    return std::ranges::min_element(
+        cells, {}, [&](std::size_t cell) { return QLineF(pixelOf(sweep().cells[cell]), pixel).length(); });
 }
 
 std::optional<std::vector<double>> TradeOffPlot::settingAt(const QPointF& pixel) const {
     // The front comes first, since it is what one aims at.
     for (const auto& cells : {scene().survey->front, cloud()})
-        if (const auto nearest = nearestOf(cells, pixel); nearest != cells.end() && QLineF(pixelOf(sweep().cells[*nearest]), pixel).length() < 14 * theme().scale)
+        if (const auto nearest = nearestOf(cells, pixel);
+            nearest != cells.end() && QLineF(pixelOf(sweep().cells[*nearest]), pixel).length() < 14 * theme().scale)
             return sweep().plan.valuesOf(*nearest);
     return std::nullopt;
 }
@@ -81,9 +88,11 @@ std::optional<std::vector<double>> TradeOffPlot::settingBeside(const QPoint& ste
     const std::vector<std::size_t>& front = scene().survey->front;
     if (front.empty())
         return std::nullopt;
-    const std::ptrdiff_t here = nearestOf(front, pixelOf(scene().presentMeasures.value_or(Measures()))) - front.begin();
+    const std::ptrdiff_t here =
+        nearestOf(front, pixelOf(scene().presentMeasures.value_or(Measures()))) - front.begin();
     const std::ptrdiff_t next = here + (steps.x() - steps.y()) * (1 + std::ssize(front) / 40);
-    return sweep().plan.valuesOf(front[static_cast<std::size_t>(std::clamp<std::ptrdiff_t>(next, 0, std::ssize(front) - 1))]);
+    return sweep().plan.valuesOf(
+        front[static_cast<std::size_t>(std::clamp<std::ptrdiff_t>(next, 0, std::ssize(front) - 1))]);
 }
 
 } // namespace gainplane

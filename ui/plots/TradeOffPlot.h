@@ -26,7 +26,8 @@ private:
 
     /// An even sample of the cells that reach the target.
     std::vector<std::size_t> cloud() const;
-    std::vector<std::size_t>::const_iterator nearestOf(const std::vector<std::size_t>& cells, const QPointF& pixel) const;
+    std::vector<std::size_t>::const_iterator nearestOf(const std::vector<std::size_t>& cells,
+                                                       const QPointF& pixel) const;
 };
 
 } // namespace gainplane

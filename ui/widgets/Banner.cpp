@@ -41,7 +41,8 @@ void Banner::showTop() {
     const Notice& notice = m_notices.back();
     m_text->setText(notice.text);
     m_text->setTone(notice.tone);
-    for (const Notice::Answer& answer : notice.answers.empty() ? std::vector<Notice::Answer>{{"Dismiss", [] {}}} : notice.answers) {
+    for (const Notice::Answer& answer :
+         notice.answers.empty() ? std::vector<Notice::Answer>{{"Dismiss", [] {}}} : notice.answers) {
         auto* button = new QPushButton(answer.text);
         m_buttons->addWidget(button);
         connect(button, &QPushButton::clicked, this, [this, action = answer.action] {

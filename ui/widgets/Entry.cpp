@@ -8,7 +8,8 @@
 
 namespace gainplane {
 
-Entry::Entry(Apply apply, Text* error, QWidget* parent) : QLineEdit(parent), m_apply(std::move(apply)), m_error(error) {
+Entry::Entry(Apply apply, Text* error, QWidget* parent)
+    : QLineEdit(parent), m_apply(std::move(apply)), m_error(error) {
     m_pause.setSingleShot(true);
     m_pause.setInterval(450);
     connect(&m_pause, &QTimer::timeout, this, &Entry::applyText);
@@ -49,7 +50,8 @@ void Entry::showError(const QString& cause) {
     if (!m_refused && cause.isEmpty())
         return; // the line may be showing a neighbour's error
     m_refused = !cause.isEmpty();
-    m_error->setOrHide(cause.left(1).toUpper() == "Φ" || cause.mid(1, 1) == " " ? cause : cause.left(1).toUpper() + cause.mid(1));
+    m_error->setOrHide(
+        cause.left(1).toUpper() == "Φ" || cause.mid(1, 1) == " " ? cause : cause.left(1).toUpper() + cause.mid(1));
     setAccessibleDescription(cause);
     QPalette colours;
     if (m_refused)

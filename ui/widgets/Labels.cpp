@@ -13,7 +13,8 @@ Text::Text(Tone tone, QWidget* parent) : QLabel(parent) {
 
 void Text::setTone(Tone tone) {
     // Theme::palette gives these roles their colours.
-    constexpr std::array roles{QPalette::WindowText, QPalette::PlaceholderText, QPalette::Link, QPalette::LinkVisited, QPalette::BrightText};
+    constexpr std::array roles{QPalette::WindowText, QPalette::PlaceholderText, QPalette::Link,
+                               QPalette::LinkVisited, QPalette::BrightText};
     if (const auto role = roles[static_cast<std::size_t>(tone)]; role != foregroundRole())
         setForegroundRole(role);
 }

@@ -7,14 +7,19 @@ namespace gainplane {
 class ListTable::Cells : public QAbstractTableModel {
 public:
     Cells(std::vector<Column> columns, CellSource source, CellEditor editor, QObject* parent)
-        : QAbstractTableModel(parent), m_columns(std::move(columns)), m_source(std::move(source)), m_editor(std::move(editor)) {}
+        : QAbstractTableModel(parent), m_columns(std::move(columns)), m_source(std::move(source)),
+          m_editor(std::move(editor)) {}
 
     const Column& column(int index) const { return m_columns[static_cast<std::size_t>(index)]; }
     int rowCount(const QModelIndex& parent = {}) const override { return parent.isValid() ? 0 : m_rows; }
-    int columnCount(const QModelIndex& parent = {}) const override { return parent.isValid() ? 0 : static_cast<int>(m_columns.size()); }
+    int columnCount(const QModelIndex& parent = {}) const override {
+        return parent.isValid() ? 0 : static_cast<int>(m_columns.size());
+    }
 
     QVariant data(const QModelIndex& index, int role) const override {
-        return role == Qt::TextAlignmentRole ? alignmentOf(index.column()) : m_source(static_cast<std::size_t>(index.row()), index.column(), role);
+        return role == Qt::TextAlignmentRole
+                   ? alignmentOf(index.column())
+                   : m_source(static_cast<std::size_t>(index.row()), index.column(), role);
     }
 
     QVariant headerData(int section, Qt::Orientation orientation, int role) const override {
@@ -26,7 +31,8 @@ public:
     }
 
     Qt::ItemFlags flags(const QModelIndex& index) const override {
-        return QAbstractTableModel::flags(index).setFlag(Qt::ItemIsEditable, m_editor && data(index, Qt::EditRole).isValid());
+        return QAbstractTableModel::flags(index).setFlag(Qt::ItemIsEditable,
+                                                         m_editor && data(index, Qt::EditRole).isValid());
     }
 
     bool setData(const QModelIndex& index, const QVariant& value, int /*role*/) override {
@@ -49,7 +55,9 @@ public:
     }
 
 private:
-    QVariant alignmentOf(int index) const { return (Qt::AlignVCenter | (column(index).numeric ? Qt::AlignRight : Qt::AlignLeft)).toInt(); }
+    QVariant alignmentOf(int index) const {
+        return (Qt::AlignVCenter | (column(index).numeric ? Qt::AlignRight : Qt::AlignLeft)).toInt();
+    }
 
     std::vector<Column> m_columns;
     CellSource m_source;
@@ -93,7 +101,8 @@ void ListTable::setChosenRow(std::optional<std::size_t> row) {
 }
 
 int ListTable::heightFor(std::size_t rows) const {
-    return horizontalHeader()->sizeHint().height() + static_cast<int>(rows) * verticalHeader()->defaultSectionSize() + 2 * frameWidth();
+    return horizontalHeader()->sizeHint().height() +
+           static_cast<int>(rows) * verticalHeader()->defaultSectionSize() + 2 * frameWidth();
 }
 
 void ListTable::resizeEvent(QResizeEvent* event) {

@@ -23,7 +23,8 @@ public:
     using CellEditor = std::function<void(std::size_t row, const QString& text)>;
 
     /// With an editor, the first column can be typed into.
-    ListTable(const std::vector<Column>& columns, CellSource source, CellEditor editor = {}, QWidget* parent = nullptr);
+    ListTable(const std::vector<Column>& columns, CellSource source, CellEditor editor = {},
+              QWidget* parent = nullptr);
 
     /// Also repaints the cells.
     void setRows(std::size_t count);

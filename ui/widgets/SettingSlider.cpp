@@ -23,7 +23,8 @@ Presentation presentationOf(Setting setting) {
     case Setting::Q: return {{0.1, 10}, true, "The exponent that bends the rate φ."};
     case Setting::Delta: return {{0.01, 0.99}, false, "The share at which the gain turns from growing to fading."};
     case Setting::Decay: return {{0, 1}, false, "The decay: a constant rate at which the gain leaks away."};
-    case Setting::Switch: return {{0.01, 0.5}, false, "How near the goal the reward switches from innovation to conformity."};
+    case Setting::Switch:
+        return {{0.01, 0.5}, false, "How near the goal the reward switches from innovation to conformity."};
     case Setting::Target: return {{0, 1}, false, "The target: the share of the first action that you want."};
     default: return {{1, 10'000}, true, "The horizon: how long each trajectory runs."};
     }
@@ -34,7 +35,8 @@ SweepAxis scaleFor(Setting setting, double value) {
     const Presentation look = presentationOf(setting);
     SweepAxis scale{setting, look.range, 2, look.logarithmic};
     if (value > scale.range.high || (look.logarithmic && value > 0 && value < scale.range.low)) {
-        const double decade = value > scale.range.high ? std::ceil(std::log10(value) + 0.3) : std::floor(std::log10(value) - 0.3);
+        const double decade =
+            value > scale.range.high ? std::ceil(std::log10(value) + 0.3) : std::floor(std::log10(value) - 0.3);
         scale.range = scale.range.including(limitsOf(setting).clamp(std::pow(10, std::max(decade, -300.0))));
     }
     return scale;
@@ -44,7 +46,8 @@ SweepAxis scaleFor(Setting setting, double value) {
 
 SettingSlider::SettingSlider(Setting setting, Document& document, QWidget* parent)
     : QWidget(parent), m_setting(setting), m_document(document), m_symbol(new QLabel(qsay(symbolOf(setting)))),
-      m_entry(new Entry([this](const std::string& text, Gesture gesture) { apply(readNumber(text), gesture); }, m_error)) {
+      m_entry(new Entry([this](const std::string& text, Gesture gesture) { apply(readNumber(text), gesture); },
+                        m_error)) {
     const QString name = qsay(settingNames[setting]);
     introduce(m_slider, name + " slider", presentationOf(setting).tip);
     introduce(m_entry, name, presentationOf(setting).tip);
@@ -64,7 +67,9 @@ SettingSlider::SettingSlider(Setting setting, Document& document, QWidget* paren
         const double value = m_scale.at(fraction);
         m_sliding = true;
         try {
-            apply(m_scale.range.clamp(m_scale.logarithmic ? roundToDigits(value, 3) : std::round(value * 200) / 200), gesture);
+            apply(
+                m_scale.range.clamp(m_scale.logarithmic ? roundToDigits(value, 3) : std::round(value * 200) / 200),
+                gesture);
             m_error->setOrHide({});
         } catch (const InputError& error) {
             m_error->setOrHide(error.what());
@@ -77,8 +82,9 @@ SettingSlider::SettingSlider(Setting setting, Document& document, QWidget* paren
 }
 
 void SettingSlider::apply(double value, Gesture gesture) {
-    m_document.editOrThrow(qsay("Change ", settingNames[m_setting]),
-                           [&](Scenario& scenario) { assign(m_setting, checked(m_setting, value), scenario.model); }, gesture);
+    m_document.editOrThrow(
+        qsay("Change ", settingNames[m_setting]),
+        [&](Scenario& scenario) { assign(m_setting, checked(m_setting, value), scenario.model); }, gesture);
 }
 
 void SettingSlider::follow() {

@@ -36,7 +36,8 @@ void Slider::mousePressEvent(QMouseEvent* event) {
         return;
     m_drag = newGesture();
     // Taking hold of the handle must not nudge a value that was typed exactly.
-    if (std::abs(event->position().x() - track().pointAt(static_cast<double>(value()) / maximum()).x()) > track().x1())
+    if (std::abs(event->position().x() - track().pointAt(static_cast<double>(value()) / maximum()).x()) >
+        track().x1())
         mouseMoveEvent(event);
 }
 

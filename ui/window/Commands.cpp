@@ -2,7 +2,8 @@
 
 namespace gainplane {
 
-QAction* Commands::add(const QString& name, const QString& text, const QKeySequence& shortcut, const QString& tip, const std::function<void()>& action) {
+QAction* Commands::add(const QString& name, const QString& text, const QKeySequence& shortcut, const QString& tip,
+                       const std::function<void()>& action) {
     auto* command = new QAction(text, &m_window);
     command->setObjectName(name);
     command->setShortcut(shortcut);
@@ -12,7 +13,8 @@ QAction* Commands::add(const QString& name, const QString& text, const QKeySeque
     return command;
 }
 
-QAction* Commands::addSwitch(const QString& name, const QString& text, const QKeySequence& shortcut, const QString& tip, const std::function<void(bool)>& action) {
+QAction* Commands::addSwitch(const QString& name, const QString& text, const QKeySequence& shortcut,
+                             const QString& tip, const std::function<void(bool)>& action) {
     QAction* command = add(name, text, shortcut, tip, [] {});
     command->setCheckable(true);
     QObject::connect(command, &QAction::triggered, &m_window, action);

@@ -14,10 +14,12 @@ public:
 
     QWidget& window() const { return m_window; }
 
-    QAction* add(const QString& name, const QString& text, const QKeySequence& shortcut, const QString& tip, const std::function<void()>& action);
+    QAction* add(const QString& name, const QString& text, const QKeySequence& shortcut, const QString& tip,
+                 const std::function<void()>& action);
 
     /// An action with a tick. Whoever adds it keeps the tick up to date.
-    QAction* addSwitch(const QString& name, const QString& text, const QKeySequence& shortcut, const QString& tip, const std::function<void(bool)>& action);
+    QAction* addSwitch(const QString& name, const QString& text, const QKeySequence& shortcut, const QString& tip,
+                       const std::function<void(bool)>& action);
 
     QAction* operator[](const QString& name) const;
 

@@ -17,8 +17,10 @@ namespace {
 
 void editTexts(QWidget& window, Document& document) {
     const auto textsOf = [](Scenario& scenario) {
-        std::vector<std::pair<QString, std::string*>> texts{
-            {"Title", &scenario.title}, {"Note", &scenario.note}, {"Action 1", &scenario.actions.front()}, {"Action 2", &scenario.actions.back()}};
+        std::vector<std::pair<QString, std::string*>> texts{{"Title", &scenario.title},
+                                                            {"Note", &scenario.note},
+                                                            {"Action 1", &scenario.actions.front()},
+                                                            {"Action 2", &scenario.actions.back()}};
         for (std::size_t pin = 0; pin < scenario.pins.size(); ++pin)
             texts.emplace_back("Pin " + pinLetter(pin), &scenario.pins[pin].label);
         return texts;
@@ -48,8 +50,10 @@ void editTexts(QWidget& window, Document& document) {
 }
 
 void addHistory(Commands& commands, QUndoStack& history) {
-    QAction* undo = commands.add("undo", "&Undo", QKeySequence::Undo, "Takes back the last edit", [&history] { history.undo(); });
-    QAction* redo = commands.add("redo", "&Redo", {"Ctrl+Shift+Z"}, "Makes the edit again", [&history] { history.redo(); });
+    QAction* undo = commands.add("undo", "&Undo", QKeySequence::Undo, "Takes back the last edit",
+                                 [&history] { history.undo(); });
+    QAction* redo =
+        commands.add("redo", "&Redo", {"Ctrl+Shift+Z"}, "Makes the edit again", [&history] { history.redo(); });
     redo->setShortcuts({redo->shortcut(), {"Ctrl+Y"}});
     for (QAction* command : {undo, redo})
         command->setEnabled(false);
@@ -71,24 +75,30 @@ void addEditCommands(Commands& commands, Workspace& workspace) {
     });
     commands.add("pin", "&Pin", {"Ctrl+P"}, "Freezes these trajectories, to compare them with the next controller",
                  [&document] { document.edit("Pin", pinTrajectories); });
-    const auto addRemoval = [&](const char* name, const char* text, const char* shortcut, const char* tip, const Document::Edit& edit) {
+    const auto addRemoval = [&](const char* name, const char* text, const char* shortcut, const char* tip,
+                                const Document::Edit& edit) {
         return commands.add(name, text, {shortcut}, tip, [&workspace, tip, edit] {
             workspace.selection.set({});
             workspace.document.edit(tip, edit);
         });
     };
-    QAction* unpin = addRemoval("unpin", "U&npin", "Ctrl+Shift+P", "Removes all pins", [](Scenario& scenario) { scenario.pins.clear(); });
-    addRemoval("clear", "&Clear", "Ctrl+Shift+K", "Removes all starts", [](Scenario& scenario) { scenario.starts.clear(); });
-    QAction* remove = commands.add("delete", "&Delete start", {"Del"}, "Removes the selected start", [&workspace] { workspace.deleteSelected(); });
-    QAction* backward = commands.addSwitch("backward", "Continue &backward", {"Ctrl+B"}, "Also shows where the selected trajectory came from",
+    QAction* unpin = addRemoval("unpin", "U&npin", "Ctrl+Shift+P", "Removes all pins",
+                                [](Scenario& scenario) { scenario.pins.clear(); });
+    addRemoval("clear", "&Clear", "Ctrl+Shift+K", "Removes all starts",
+               [](Scenario& scenario) { scenario.starts.clear(); });
+    QAction* remove = commands.add("delete", "&Delete start", {"Del"}, "Removes the selected start",
+                                   [&workspace] { workspace.deleteSelected(); });
+    QAction* backward = commands.addSwitch("backward", "Continue &backward", {"Ctrl+B"},
+                                           "Also shows where the selected trajectory came from",
                                            [&workspace](bool) { workspace.toggleBackward(); });
-    commands.add("paste", "Paste payoff &matrix", QKeySequence::Paste, "Takes the payoffs from the clipboard", [&workspace] {
-        try {
-            pastePayoffs(workspace.document, QApplication::clipboard()->text().left(10'000).toStdString());
-        } catch (const InputError& error) {
-            emit workspace.noticed({qsay("The clipboard holds no payoff matrix: ", error.what()), Tone::Bad});
-        }
-    });
+    commands.add(
+        "paste", "Paste payoff &matrix", QKeySequence::Paste, "Takes the payoffs from the clipboard", [&workspace] {
+            try {
+                pastePayoffs(workspace.document, QApplication::clipboard()->text().left(10'000).toStdString());
+            } catch (const InputError& error) {
+                emit workspace.noticed({qsay("The clipboard holds no payoff matrix: ", error.what()), Tone::Bad});
+            }
+        });
     commands.add("names", "&Title and names…", {}, "Names the scenario, its actions and its pins",
                  [&window = commands.window(), &document] { editTexts(window, document); });
 

@@ -14,31 +14,41 @@
 
 namespace gainplane {
 
-ExportCommands::ExportCommands(Commands& commands, Workspace& workspace) : m_commands(commands), m_workspace(workspace) {
-    commands.add("exportFigure", "&Figure…", {"Ctrl+E"}, "Saves a plot as PNG, SVG or PDF", [this] { exportFigure(mainFigure()); });
-    commands.add("copyFigure", "&Copy figure", {"Ctrl+Shift+C"}, "Puts the main plot on the clipboard", [this] { copyFigure(mainFigure()); });
+ExportCommands::ExportCommands(Commands& commands, Workspace& workspace)
+    : m_commands(commands), m_workspace(workspace) {
+    commands.add("exportFigure", "&Figure…", {"Ctrl+E"}, "Saves a plot as PNG, SVG or PDF",
+                 [this] { exportFigure(mainFigure()); });
+    commands.add("copyFigure", "&Copy figure", {"Ctrl+Shift+C"}, "Puts the main plot on the clipboard",
+                 [this] { copyFigure(mainFigure()); });
     addCsvCommand(Data::Paths, "trajectories", "&Trajectories as CSV…", "Saves t, x and g of every trajectory");
-    addCsvCommand(Data::Measures, "measures", "&Measures as CSV…", "Saves the outcome and measures of every trajectory");
+    addCsvCommand(Data::Measures, "measures", "&Measures as CSV…",
+                  "Saves the outcome and measures of every trajectory");
     addCsvCommand(Data::Sweep, "sweep", "&Sweep as CSV…", "Saves every cell of the maps");
-    commands.add("copyCommand", "Copy as c&ommand", {}, "Copies a command line that opens what is on screen", [this] {
-        QApplication::clipboard()->setText(qsay(commandFor(m_workspace.document.scenario())));
-        emit m_workspace.statusChanged("The command is on the clipboard.");
-    });
+    commands.add("copyCommand", "Copy as c&ommand", {}, "Copies a command line that opens what is on screen",
+                 [this] {
+                     QApplication::clipboard()->setText(qsay(commandFor(m_workspace.document.scenario())));
+                     emit m_workspace.statusChanged("The command is on the clipboard.");
+                 });
     connect(&workspace, &Workspace::plotMenuRequested, this, &ExportCommands::showPlotMenu);
-    connect(&m_writer, &Worker::failed, this, [this](const QString& cause) { emit m_workspace.noticed({"Not exported: " + cause, Tone::Bad}); });
-    connect(&m_writer, &Worker::progressed, this, [this](double done) { emit m_workspace.statusChanged(qsay("Exporting: ", qRound(100 * done), "%")); });
+    connect(&m_writer, &Worker::failed, this, [this](const QString& cause) {
+        emit m_workspace.noticed({"Not exported: " + cause, Tone::Bad});
+    });
+    connect(&m_writer, &Worker::progressed, this,
+            [this](double done) { emit m_workspace.statusChanged(qsay("Exporting: ", qRound(100 * done), "%")); });
 }
 
 void ExportCommands::addCsvCommand(Data data, const QString& name, const QString& text, const QString& tip) {
     QAction* command = m_commands.add("export " + name, text, {}, tip, [this, data, name] {
-        if (const QString path = askSavePath(m_commands.window(), "Export " + name, name + ".csv", {"CSV (*.csv)"}); !path.isEmpty())
+        if (const QString path = askSavePath(m_commands.window(), "Export " + name, name + ".csv", {"CSV (*.csv)"});
+            !path.isEmpty())
             writeCsv(data, path);
     });
     connect(&m_writer, &Worker::busyChanged, command, [this, command] { command->setEnabled(!isWriting()); });
 }
 
 void ExportCommands::writeCsv(Data data, const QString& path) {
-    m_writer.submit([this, data, path, scenario = m_workspace.document.scenario()](const Work& work, const Worker::Deliver& deliver) {
+    m_writer.submit([this, data, path, scenario = m_workspace.document.scenario()](const Work& work,
+                                                                                   const Worker::Deliver& deliver) {
         writeFile(path, [&](const TextSink& sink) {
             if (data == Data::Paths)
                 writePathsCsv(scenario, std::nullopt, sink, work);
@@ -56,11 +66,16 @@ FigureKind ExportCommands::mainFigure() const {
 }
 
 Figure ExportCommands::figureOf(FigureKind kind) const {
-    return {.kind = kind, .size = defaultSizeOf(kind), .scene = m_workspace.scene(), .surveyScene = m_workspace.surveyScene()};
+    return {.kind = kind,
+            .size = defaultSizeOf(kind),
+            .scene = m_workspace.scene(),
+            .surveyScene = m_workspace.surveyScene()};
 }
 
 void ExportCommands::exportFigure(FigureKind kind) {
-    FigureDialog dialog(kind, m_workspace.document.scenario(), [this](FigureKind chosen) { return figureOf(chosen); }, &m_commands.window());
+    FigureDialog dialog(
+        kind, m_workspace.document.scenario(), [this](FigureKind chosen) { return figureOf(chosen); },
+        &m_commands.window());
     const int answer = dialog.exec();
     if (answer == FigureDialog::Copy) {
         QApplication::clipboard()->setImage(dialog.figure().toImage());

@@ -9,12 +9,14 @@
 
 namespace gainplane {
 
-FigureDialog::FigureDialog(FigureKind kind, const Scenario& scenario, std::function<Figure(FigureKind)> source, QWidget* parent)
+FigureDialog::FigureDialog(FigureKind kind, const Scenario& scenario, std::function<Figure(FigureKind)> source,
+                           QWidget* parent)
     : QDialog(parent), m_scenario(scenario), m_source(std::move(source)) {
     setWindowTitle("Export figure");
     for (const FigureKind choice : figureNames.values()) {
-        const bool onScreen = needsSurvey(choice) ? scenario.view.page == Page::Tune
-                                                  : choice != FigureKind::Lyapunov || scenario.view.shows(Layer::Lyapunov);
+        const bool onScreen = needsSurvey(choice)
+                                  ? scenario.view.page == Page::Tune
+                                  : choice != FigureKind::Lyapunov || scenario.view.shows(Layer::Lyapunov);
         if (onScreen)
             m_kind->addItem(qsay(figureTitles[choice]), static_cast<int>(choice));
     }
@@ -33,12 +35,15 @@ FigureDialog::FigureDialog(FigureKind kind, const Scenario& scenario, std::funct
 
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
     buttons->addButton("Save as PNG, SVG or PDF…", QDialogButtonBox::AcceptRole)->setDefault(true);
-    connect(buttons->addButton("Copy", QDialogButtonBox::ActionRole), &QPushButton::clicked, this, [this] { done(Copy); });
+    connect(buttons->addButton("Copy", QDialogButtonBox::ActionRole), &QPushButton::clicked, this,
+            [this] { done(Copy); });
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     connect(m_kind, &QComboBox::activated, this, &FigureDialog::resetSize);
     connect(m_caption, &QCheckBox::toggled, this, &FigureDialog::preview);
-    setLayout(column({row({m_kind, m_width, new QLabel("×"), m_height, new QLabel("px"), {}, m_caption}), m_preview, buttons}, 8));
+    setLayout(column(
+        {row({m_kind, m_width, new QLabel("×"), m_height, new QLabel("px"), {}, m_caption}), m_preview, buttons},
+        8));
     layout()->setContentsMargins(10, 10, 10, 10);
     resetSize();
 }

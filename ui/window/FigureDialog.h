@@ -18,7 +18,8 @@ public:
     /// The result when the user wants the figure on the clipboard rather than in a file.
     static constexpr int Copy = 2;
 
-    FigureDialog(FigureKind kind, const Scenario& scenario, std::function<Figure(FigureKind)> source, QWidget* parent);
+    FigureDialog(FigureKind kind, const Scenario& scenario, std::function<Figure(FigureKind)> source,
+                 QWidget* parent);
 
     Figure figure() const;
 

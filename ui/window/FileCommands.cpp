@@ -39,7 +39,8 @@ Lesson builtInLesson(const QString& path) {
 } // namespace
 
 FileCommands::FileCommands(Commands& commands, Workspace& workspace, Heading& heading)
-    : m_window(commands.window()), m_workspace(workspace), m_document(workspace.document), m_heading(heading), m_recovery(workspace.document) {
+    : m_window(commands.window()), m_workspace(workspace), m_document(workspace.document), m_heading(heading),
+      m_recovery(workspace.document) {
     commands.add("new", "&New", QKeySequence::New, "Starts a scenario without trajectories", [this] {
         if (!mayDiscard())
             return;
@@ -47,14 +48,17 @@ FileCommands::FileCommands(Commands& commands, Workspace& workspace, Heading& he
         m_document.markSaved({});
     });
     commands.add("open", "&Open…", QKeySequence::Open, "Opens a scenario or a lesson", [this] {
-        const QString path = QFileDialog::getOpenFileName(&m_window, "Open", lastFolder(), QString(jsonFilter) + ";;All files (*)");
+        const QString path =
+            QFileDialog::getOpenFileName(&m_window, "Open", lastFolder(), QString(jsonFilter) + ";;All files (*)");
         if (!path.isEmpty())
             open(path);
     });
     commands.add("save", "&Save", QKeySequence::Save, "Saves everything on screen", [this] { save(); });
     commands.add("saveAs", "Save &as…", {"Ctrl+Shift+S"}, "Saves under another name", [this] { saveAs(); });
     commands.add("quit", "&Quit", {"Ctrl+Q"}, "Closes the window", [this] { m_window.close(); });
-    connect(&m_recovery, &Recovery::failed, this, [this](const QString& cause) { emit m_workspace.noticed({cause, Tone::Doubt}); });
+    connect(&m_recovery, &Recovery::failed, this, [this](const QString& cause) {
+        emit m_workspace.noticed({cause, Tone::Doubt});
+    });
 }
 
 void FileCommands::open(const QString& path) {
@@ -77,7 +81,8 @@ void FileCommands::adopt(const QString& path, const Warnings& warnings) {
     if (!path.isEmpty()) {
         const QString absolute = QFileInfo(path).absoluteFilePath();
         remember(absolute);
-        m_document.markSaved(m_heading.hasLesson() ? QString() : absolute); // saving a step must not overwrite its lesson
+        m_document.markSaved(m_heading.hasLesson() ? QString()
+                                                   : absolute); // saving a step must not overwrite its lesson
     }
     if (!warnings.empty())
         emit m_workspace.noticed({qsay(joined(warnings, "\n")), Tone::Doubt});
@@ -107,19 +112,22 @@ bool FileCommands::save() {
 }
 
 bool FileCommands::saveAs() {
-    const QString path = askSavePath(m_window, "Save scenario", m_document.path().isEmpty() ? "scenario.json" : m_document.path(), {jsonFilter});
+    const QString path = askSavePath(
+        m_window, "Save scenario", m_document.path().isEmpty() ? "scenario.json" : m_document.path(), {jsonFilter});
     return !path.isEmpty() && saveTo(path);
 }
 
 bool FileCommands::mayDiscard() {
     if (!m_document.isModified())
         return true;
-    const auto answer = QMessageBox::warning(&m_window, "Unsaved changes", "The scenario has changes that are not saved. Save them?",
-                                             QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, QMessageBox::Save);
+    const auto answer = QMessageBox::warning(
+        &m_window, "Unsaved changes", "The scenario has changes that are not saved. Save them?",
+        QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, QMessageBox::Save);
     return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save());
 }
 
-/// Leafing through examples must not be interrupted, and Undo brings back what one covers. So only a file's changes prompt.
+/// Leafing through examples must not be interrupted, and Undo brings back what one covers. So only a file's changes
+/// prompt.
 bool FileCommands::mayCover() {
     return m_document.path().isEmpty() || mayDiscard();
 }
@@ -141,8 +149,10 @@ void FileCommands::offerRecovery() {
         m_recovery.saveNow();
         m_recovery.dropOrphan();
     };
-    emit m_workspace.noticed({qsay("Gainplane ended with unsaved work", orphan->title.empty() ? "" : " on " + inQuotes(orphan->title), "."),
-                              Tone::Doubt, {{"Restore", restore}, {"Discard", [this] { m_recovery.dropOrphan(); }}}});
+    emit m_workspace.noticed({qsay("Gainplane ended with unsaved work",
+                                   orphan->title.empty() ? "" : " on " + inQuotes(orphan->title), "."),
+                              Tone::Doubt,
+                              {{"Restore", restore}, {"Discard", [this] { m_recovery.dropOrphan(); }}}});
 }
 
 void FileCommands::fillExamples(QMenu& menu) {
@@ -152,7 +162,8 @@ void FileCommands::fillExamples(QMenu& menu) {
         if (name.startsWith("fig") && !std::exchange(inFigures, true))
             menu.addSeparator();
         const Scenario preset = loadPreset(name.toStdString());
-        QAction* entry = menu.addAction(literalMenuText(qsay(preset.title)), this, [this, name] { openPreset(name); });
+        QAction* entry =
+            menu.addAction(literalMenuText(qsay(preset.title)), this, [this, name] { openPreset(name); });
         entry->setObjectName("preset " + name);
         entry->setToolTip(literalTip(qsay(preset.note)));
     }
@@ -161,11 +172,14 @@ void FileCommands::fillExamples(QMenu& menu) {
 void FileCommands::fillLessons(QMenu& menu) {
     auto* copies = new QMenu("Save a &copy to edit", &menu);
     for (const QString& path : lessonPaths()) {
-        const QString title = qsay("&", menu.actions().size() + 1, "  ") + literalMenuText(qsay(builtInLesson(path).title));
-        menu.addAction(title, this, [this, path] {
-                if (mayCover())
-                    m_heading.startLesson(builtInLesson(path));
-            })->setObjectName(qsay("lesson ", menu.actions().size()));
+        const QString title =
+            qsay("&", menu.actions().size() + 1, "  ") + literalMenuText(qsay(builtInLesson(path).title));
+        menu.addAction(title, this,
+                       [this, path] {
+                           if (mayCover())
+                               m_heading.startLesson(builtInLesson(path));
+                       })
+            ->setObjectName(qsay("lesson ", menu.actions().size()));
         copies->addAction(title, this, [this, path] { copyLesson(path); });
     }
     menu.addSeparator();
@@ -173,7 +187,8 @@ void FileCommands::fillLessons(QMenu& menu) {
 }
 
 void FileCommands::copyLesson(const QString& path) {
-    const QString copy = askSavePath(m_window, "Save a copy of the lesson", QFileInfo(path).fileName(), {jsonFilter});
+    const QString copy =
+        askSavePath(m_window, "Save a copy of the lesson", QFileInfo(path).fileName(), {jsonFilter});
     if (copy.isEmpty())
         return;
     try {
@@ -197,7 +212,9 @@ QString askSavePath(QWidget& window, const QString& title, const QString& sugges
     QFileDialog dialog(&window, title, QDir(lastFolder()).filePath(suggestion));
     dialog.setAcceptMode(QFileDialog::AcceptSave);
     dialog.setNameFilters(filters);
-    const auto useEnding = [&dialog](const QString& filter) { dialog.setDefaultSuffix(filter.section("*.", -1).chopped(1)); };
+    const auto useEnding = [&dialog](const QString& filter) {
+        dialog.setDefaultSuffix(filter.section("*.", -1).chopped(1));
+    };
     useEnding(filters.front());
     QObject::connect(&dialog, &QFileDialog::filterSelected, &dialog, useEnding);
     return dialog.exec() == QDialog::Accepted ? dialog.selectedFiles().value(0) : QString();

@@ -15,7 +15,8 @@ using Rows = std::vector<std::pair<QString, QString>>;
 QString tableOf(const QString& title, const Rows& rows) {
     QString html = "<h3>" + title + "</h3><table cellpadding=2>";
     for (const auto& [keys, effect] : rows)
-        html += "<tr><td><b><nobr>" + keys.toHtmlEscaped() + "</nobr></b>&nbsp;&nbsp;</td><td>" + effect.toHtmlEscaped() + "</td></tr>";
+        html += "<tr><td><b><nobr>" + keys.toHtmlEscaped() + "</nobr></b>&nbsp;&nbsp;</td><td>" +
+                effect.toHtmlEscaped() + "</td></tr>";
     return html + "</table>";
 }
 
@@ -39,7 +40,8 @@ void showShortcuts(QWidget& window) {
     dialog.resize(800, 600);
     auto* text = new QTextBrowser;
     text->setAccessibleName("Shortcuts");
-    text->setHtml("<table cellspacing=10><tr><td width=55%>" + tableOf("In the plane", inPlane) + "</td><td>" + tableOf("Anywhere", commands) + "</td></tr></table>");
+    text->setHtml("<table cellspacing=10><tr><td width=55%>" + tableOf("In the plane", inPlane) + "</td><td>" +
+                  tableOf("Anywhere", commands) + "</td></tr></table>");
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
     QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
     auto* layout = new QVBoxLayout(&dialog);
@@ -52,15 +54,17 @@ void showShortcuts(QWidget& window) {
 
 void addHelpCommands(Commands& commands) {
     QWidget& window = commands.window();
-    commands.add("shortcuts", "&Shortcuts", {"F1"}, "Lists what the keys and the mouse do", [&window] { showShortcuts(window); });
+    commands.add("shortcuts", "&Shortcuts", {"F1"}, "Lists what the keys and the mouse do",
+                 [&window] { showShortcuts(window); });
     commands.add("about", "&About Gainplane", {}, "The version, the model and its source", [&window] {
-        QMessageBox::about(&window, "About Gainplane",
-                           "<h3>Gainplane " GAINPLANE_VERSION "</h3>"
-                           "<p>A share x of a population plays action 1, and a gain g is added to its payoffs:</p>"
-                           "<p>x′ = x(1−x)(D(x) + g·W(x))<br>g′ = (φ(x) − σ)·g</p>"
-                           "<p>The model is that of L. Zino, M. Ye, G. C. Calafiore and A. Rizzo, <i>Equilibrium Selection in "
-                           "Replicator Equations Using Adaptive-Gain Control</i>.</p>"
-                           "<p>It uses QCustomPlot, which puts distributed builds under the GPL, version 3 or later.</p>");
+        QMessageBox::about(
+            &window, "About Gainplane",
+            "<h3>Gainplane " GAINPLANE_VERSION "</h3>"
+            "<p>A share x of a population plays action 1, and a gain g is added to its payoffs:</p>"
+            "<p>x′ = x(1−x)(D(x) + g·W(x))<br>g′ = (φ(x) − σ)·g</p>"
+            "<p>The model is that of L. Zino, M. Ye, G. C. Calafiore and A. Rizzo, <i>Equilibrium Selection in "
+            "Replicator Equations Using Adaptive-Gain Control</i>.</p>"
+            "<p>It uses QCustomPlot, which puts distributed builds under the GPL, version 3 or later.</p>");
     });
 }
 

@@ -60,7 +60,8 @@ MainWindow::MainWindow(const Scenario& scenario) : m_workspace(scenario) {
     m_hiddenForPresenting = {left, right, menuBar(), statusBar(), buildMenus(*this, m_commands, m_files)};
 
     connect(&m_workspace.document, &Document::changed, this, &MainWindow::follow);
-    connect(&m_workspace.document.history(), &QUndoStack::cleanChanged, this, [this](bool clean) { setWindowModified(!clean); });
+    connect(&m_workspace.document.history(), &QUndoStack::cleanChanged, this,
+            [this](bool clean) { setWindowModified(!clean); });
     follow();
     applyTheme();
     if (!restoreGeometry(QSettings().value("geometry").toByteArray())) {
@@ -100,27 +101,40 @@ QWidget* MainWindow::makeRightColumn() {
     auto* goal = new GoalPanel(m_workspace);
     m_pageParts[0].insert(m_pageParts[0].end(), {equilibria, trajectories});
     m_pageParts[1].push_back(goal);
-    m_commands.add("design", "Desi&gn a controller", {"Ctrl+D"}, "Picks a guaranteed controller for this game and target", [verdict] { verdict->design(); });
-    m_commands.add("addStart", "Type a &start", {"Ctrl+T"}, "Goes to the field for an exact start", [this, trajectories] {
-        m_commands["explore"]->trigger();
-        trajectories->focusNewStart();
-    });
+    m_commands.add("design", "Desi&gn a controller", {"Ctrl+D"},
+                   "Picks a guaranteed controller for this game and target", [verdict] { verdict->design(); });
+    m_commands.add("addStart", "Type a &start", {"Ctrl+T"}, "Goes to the field for an exact start",
+                   [this, trajectories] {
+                       m_commands["explore"]->trigger();
+                       trajectories->focusNewStart();
+                   });
     return boxed(column({verdict, equilibria, {trajectories, 1}, {goal, 1}}), {10, 8, 10, 6});
 }
 
 void MainWindow::addWindowCommands() {
-    m_commands.add("focusPlane", "Go to the pl&ot", {"F6"}, "Gives the keyboard to the plane or the first map", [this] { focusPlot(Qt::ShortcutFocusReason); });
-    m_commands.addSwitch("dark", "&Dark theme", {"Ctrl+Shift+D"}, "Light on dark, for a dim room", [this](bool dark) {
-        QSettings().setValue("dark", dark);
-        applyTheme();
-    })->setChecked(QSettings().value("dark").toBool());
-    m_commands.addSwitch("present", "&Present", {"F5"}, "Full screen, with large type and only the plots and sliders", [this](bool on) { setPresenting(on); });
-    m_commands.add("leave", "Leave the presentation", {"Esc"}, "Returns to the whole window", [this] { setPresenting(false); })->setEnabled(false);
+    m_commands.add("focusPlane", "Go to the pl&ot", {"F6"}, "Gives the keyboard to the plane or the first map",
+                   [this] { focusPlot(Qt::ShortcutFocusReason); });
+    m_commands
+        .addSwitch("dark", "&Dark theme", {"Ctrl+Shift+D"}, "Light on dark, for a dim room",
+                   [this](bool dark) {
+                       QSettings().setValue("dark", dark);
+                       applyTheme();
+                   })
+        ->setChecked(QSettings().value("dark").toBool());
+    m_commands.addSwitch("present", "&Present", {"F5"},
+                         "Full screen, with large type and only the plots and sliders",
+                         [this](bool on) { setPresenting(on); });
+    m_commands
+        .add("leave", "Leave the presentation", {"Esc"}, "Returns to the whole window",
+             [this] { setPresenting(false); })
+        ->setEnabled(false);
     for (const int step : {1, -1}) {
-        QAction* command = m_commands.add(step > 0 ? "nextStep" : "previousStep", step > 0 ? "&Next step" : "&Previous step",
-                                          {step > 0 ? "PgDown" : "PgUp"}, "Steps through the lesson", [this, step] { m_heading->turn(step); });
+        QAction* command = m_commands.add(
+            step > 0 ? "nextStep" : "previousStep", step > 0 ? "&Next step" : "&Previous step",
+            {step > 0 ? "PgDown" : "PgUp"}, "Steps through the lesson", [this, step] { m_heading->turn(step); });
         command->setEnabled(false);
-        connect(m_heading, &Heading::lessonChanged, command, [this, command] { command->setEnabled(m_heading->hasLesson()); });
+        connect(m_heading, &Heading::lessonChanged, command,
+                [this, command] { command->setEnabled(m_heading->hasLesson()); });
     }
 }
 
@@ -144,7 +158,8 @@ void MainWindow::buildStatusBar() {
     patience->setSingleShot(true);
     connect(patience, &QTimer::timeout, progress, &QWidget::show);
     Results& results = m_workspace.results;
-    connect(&results, &Results::progressed, progress, [progress](double done) { progress->setValue(qRound(100 * done)); });
+    connect(&results, &Results::progressed, progress,
+            [progress](double done) { progress->setValue(qRound(100 * done)); });
     connect(&results, &Results::busyChanged, progress, [=, &results] {
         if (!results.isBusy()) {
             patience->stop();
@@ -158,7 +173,8 @@ void MainWindow::buildStatusBar() {
 
 void MainWindow::follow() {
     const Document& document = m_workspace.document;
-    const QString name = document.path().isEmpty() ? qsay(document.scenario().title.substr(0, 200)) : QFileInfo(document.path()).fileName();
+    const QString name = document.path().isEmpty() ? qsay(document.scenario().title.substr(0, 200))
+                                                   : QFileInfo(document.path()).fileName();
     setWindowTitle((name.isEmpty() ? "Untitled" : name.simplified().replace("[*]", "[*][*]")) + " [*]– Gainplane");
     const auto page = static_cast<std::size_t>(document.scenario().view.page);
     const bool plotHadFocus = m_pageParts[1 - page].front()->isAncestorOf(focusWidget());
@@ -237,7 +253,8 @@ void setUpApplication() {
     QFont font = QApplication::font();
     const double pixelsPerPoint = QApplication::primaryScreen()->logicalDotsPerInch() / 72;
     if (QApplication::primaryScreen()->size().height() < 900 || font.pointSizeF() <= 0)
-        font.setPointSizeF(std::min(font.pointSizeF() > 0 ? font.pointSizeF() : largestType, (largestType - 1) / pixelsPerPoint));
+        font.setPointSizeF(
+            std::min(font.pointSizeF() > 0 ? font.pointSizeF() : largestType, (largestType - 1) / pixelsPerPoint));
     QApplication::setFont(font);
 }
 

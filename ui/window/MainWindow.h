@@ -5,8 +5,6 @@
 
 #include <QMainWindow>
 
-
-
 namespace gainplane {
 
 class ExplorePage;

@@ -23,7 +23,8 @@ void addDropDown(QToolBar& bar, QMenu* menu, const QString& tip) {
     button->setText(title + " ▾");
     introduce(button, title, tip);
     button->setFocusPolicy(Qt::NoFocus); // the menu bar has the same for the keyboard
-    QObject::connect(button, &QToolButton::clicked, menu, [button, menu] { menu->popup(button->mapToGlobal(button->rect().bottomLeft())); });
+    QObject::connect(button, &QToolButton::clicked, menu,
+                     [button, menu] { menu->popup(button->mapToGlobal(button->rect().bottomLeft())); });
     bar.addWidget(button);
 }
 
@@ -36,17 +37,21 @@ QToolBar* buildMenus(QMainWindow& window, const Commands& commands, FileCommands
     QObject::connect(recent, &QMenu::aboutToShow, &files, [recent, &files] { files.fillRecent(*recent); });
     fill(file, commands, {"save", "saveAs", "|"});
     QMenu* exports = fill(file->addMenu("&Export"), commands,
-                          {"exportFigure", "copyFigure", "|", "export trajectories", "export measures", "export sweep", "|", "copyCommand"});
+                          {"exportFigure", "copyFigure", "|", "export trajectories", "export measures",
+                           "export sweep", "|", "copyCommand"});
     fill(file, commands, {"|", "quit"});
 
     fill(menus.addMenu("&Edit"), commands,
-         {"undo", "redo", "|", "addStart", "delete", "backward", "fill", "clear", "|", "pin", "unpin", "|", "design", "paste", "names"});
+         {"undo", "redo", "|", "addStart", "delete", "backward", "fill", "clear", "|", "pin", "unpin", "|",
+          "design", "paste", "names"});
 
     QMenu* view = fill(menus.addMenu("&View"), commands, {"explore", "tune", "|", "focusPlane", "fit", "home"});
     QMenu* layers = fill(view->addMenu("&Layers"), commands,
-                         {"field", "nullclines", "equilibria", "target", "arrows", "legend", "|", "manifolds", "lyapunov", "basins"});
+                         {"field", "nullclines", "equilibria", "target", "arrows", "legend", "|", "manifolds",
+                          "lyapunov", "basins"});
     fill(layers->addMenu("&Colour basins"), commands,
-         {"basins by outcome", "basins by effort", "basins by peak_gain", "basins by g_end", "basins by settling_time"});
+         {"basins by outcome", "basins by effort", "basins by peak_gain", "basins by g_end",
+          "basins by settling_time"});
     fill(layers, commands, {"|", "logGain", "logOdds"});
     fill(view, commands, {"|", "play", "predict", "|", "dark", "present"});
 
@@ -65,7 +70,8 @@ QToolBar* buildMenus(QMainWindow& window, const Commands& commands, FileCommands
     tools->setFont({});
     tools->toggleViewAction()->setVisible(false);
     addDropDown(*tools, examples, "Opens a ready-made scenario.");
-    fill(tools, commands, {"|", "undo", "redo", "|", "explore", "tune", "|", "fill", "clear", "pin", "unpin", "|", "fit", "home"});
+    fill(tools, commands,
+         {"|", "undo", "redo", "|", "explore", "tune", "|", "fill", "clear", "pin", "unpin", "|", "fit", "home"});
     addDropDown(*tools, layers, "Chooses what the plane shows, and its axes.");
     fill(tools, commands, {"|", "predict", "present"});
     addDropDown(*tools, exports, "Saves or copies figures and data.");
