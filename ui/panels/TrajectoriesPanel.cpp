@@ -35,7 +35,7 @@ TrajectoriesPanel::TrajectoriesPanel(Workspace& workspace, QWidget* parent)
       m_newStart(
           new Entry([this](const std::string& text, Gesture) { m_workspace.launch(readStart(text)); }, m_error)) {
     m_table->setAccessibleName("Trajectories");
-    m_table->setIconSize({9, 9});
+
     m_table->setMinimumHeight(m_table->heightFor(3));
     m_newStart->applyOnlyOnReturn();
     m_newStart->setPlaceholderText("Add a start: x, g");

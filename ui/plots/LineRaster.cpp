@@ -1,5 +1,7 @@
 #include "ui/plots/LineRaster.h"
 
+#include "core/support/Work.h"
+
 #include <QPainter>
 
 #include <bit>
@@ -58,41 +60,75 @@ void LineRaster::prepare(const QSize& size, double pixelRatio) {
 
 void LineRaster::stroke(std::span<const QPointF> points, const QColor& colour, double width) {
     if (++m_stroke > lastStroke) {
+        rasterise();
         std::ranges::fill(m_coverage, 0);
         m_stroke = 1;
     }
     const double pixels = width * m_ratio;
-    const Ink ink{colour.rgb(), colour.alphaF() * static_cast<float>(std::min(pixels, 1.0)),
-                  static_cast<float>(std::max(pixels, 1.0) / 2 + 0.42)};
+    m_waiting.push_back({m_points.size(), points.size(), colour.rgb(),
+                         colour.alphaF() * static_cast<float>(std::min(pixels, 1.0)),
+                         static_cast<float>(std::max(pixels, 1.0) / 2 + 0.42), m_stroke});
+    m_widest = std::max(m_widest, pixels);
     // Logical pixel n is centred on n, as QCustomPlot has it; device pixel n is sampled at n.
     const QPointF shift(m_ratio / 2 - 0.5, m_ratio / 2 - 0.5);
-    for (std::size_t i = points.size() == 1 ? 0 : 1; i < points.size(); ++i)
-        segment(points[i == 0 ? 0 : i - 1] * m_ratio + shift, points[i] * m_ratio + shift, ink);
+    for (const QPointF& point : points)
+        m_points.push_back(point * m_ratio + shift);
 }
 
-void LineRaster::segment(const QPointF& from, const QPointF& to, const Ink& ink) {
+void LineRaster::rasterise() {
+    if (m_points.empty())
+        return;
+    const auto [leftmost, rightmost] = std::ranges::minmax(m_points, {}, &QPointF::x);
+    const auto [highest, lowest] = std::ranges::minmax(m_points, {}, &QPointF::y);
+    const double margin = m_widest / 2 + 2;
+    const QRect area = QRectF(QPointF(leftmost.x(), highest.y()), QPointF(rightmost.x(), lowest.y()))
+                           .adjusted(-margin, -margin, margin, margin)
+                           .toAlignedRect() &
+                       m_image.rect().adjusted(0, 0, -lanes, 0);
+    auto* const pixels = reinterpret_cast<std::uint32_t*>(m_image.bits());
+    const int bands = area.isEmpty() ? 0 : (m_points.size() > 2000 ? 4 : 1);
+    parallelFor(static_cast<std::size_t>(bands), {}, [&](std::size_t index) {
+        QRect band = area;
+        band.setTop(area.top() + area.height() * static_cast<int>(index) / bands);
+        band.setBottom(area.top() + area.height() * static_cast<int>(index + 1) / bands - 1);
+        for (const Stroke& ink : m_waiting) {
+            const double top = band.top() - ink.reach;
+            const double bottom = band.bottom() + ink.reach;
+            for (std::size_t i = ink.count == 1 ? 0 : 1; i < ink.count; ++i) {
+                const QPointF& from = m_points[ink.first + (i == 0 ? 0 : i - 1)];
+                const QPointF& to = m_points[ink.first + i];
+                if (std::max(from.y(), to.y()) > top && std::min(from.y(), to.y()) < bottom)
+                    segment(from, to, ink, band, pixels);
+            }
+        }
+    });
+    if (!area.isEmpty())
+        m_touched |= area.adjusted(0, 0, lanes, 0);
+    m_waiting.clear();
+    m_points.clear();
+    m_widest = 0;
+}
+
+void LineRaster::segment(const QPointF& from, const QPointF& to, const Stroke& ink, const QRect& band,
+                         std::uint32_t* pixels) {
     const auto x0 = static_cast<float>(from.x());
     const auto y0 = static_cast<float>(from.y());
     const float dx = static_cast<float>(to.x()) - x0;
     const float dy = static_cast<float>(to.y()) - y0;
     const int width = m_image.width();
-    const int left = std::max(static_cast<int>(std::min(x0, x0 + dx) - ink.reach + 1), 0);
-    const int right = std::min(static_cast<int>(std::max(x0, x0 + dx) + ink.reach), width - lanes);
-    const int top = std::max(static_cast<int>(std::min(y0, y0 + dy) - ink.reach + 1), 0);
-    const int bottom = std::min(static_cast<int>(std::max(y0, y0 + dy) + ink.reach), m_image.height() - 1);
-    if (left > right || top > bottom)
-        return;
-    m_touched |= QRect(QPoint(left, top), QPoint(right + lanes - 1, bottom));
+    const int left = std::max(static_cast<int>(std::min(x0, x0 + dx) - ink.reach + 1), band.left());
+    const int right = std::min(static_cast<int>(std::max(x0, x0 + dx) + ink.reach), band.right());
+    const int top = std::max(static_cast<int>(std::min(y0, y0 + dy) - ink.reach + 1), band.top());
+    const int bottom = std::min(static_cast<int>(std::max(y0, y0 + dy) + ink.reach), band.bottom());
 
     const float lengthSquared = dx * dx + dy * dy;
     const float perLength = lengthSquared > 1e-6F ? 1 / lengthSquared : 0;
     const bool slants = std::abs(dy) > 0.01F;
     const float slope = slants ? dx / dy : 0;
     const float halfRow = slants ? ink.reach * std::sqrt(lengthSquared) / std::abs(dy) : static_cast<float>(width);
-    auto* const pixels = reinterpret_cast<std::uint32_t*>(m_image.bits());
     float* const coverage = m_coverage.data();
     const auto colour = std::bit_cast<Channels>(Pixels{} + static_cast<std::int32_t>(ink.colour));
-    const Floats stroke = Floats{} + m_stroke;
+    const Floats stroke = Floats{} + ink.number;
     // Coverage falls over the last pixel of the reach. Taking it as linear in the squared distance saves the root.
     const float reachSquared = ink.reach * ink.reach;
     const float perSquare = 1 / (2 * ink.reach - 1);
@@ -119,6 +155,7 @@ void LineRaster::segment(const QPointF& from, const QPointF& to, const Ink& ink)
 }
 
 void LineRaster::flush(QPainter& painter) {
+    rasterise();
     if (m_touched.isEmpty())
         return;
     painter.save();

@@ -24,20 +24,29 @@ public:
     void flush(QPainter& painter);
 
 private:
-    struct Ink {
+    struct Stroke {
+        std::size_t first; ///< In m_points.
+        std::size_t count;
         std::uint32_t colour;
         float opacity;
         float reach; ///< From the centre line to where coverage ends.
+        float number;
     };
 
-    void segment(const QPointF& from, const QPointF& to, const Ink& ink);
+    /// Draws the waiting strokes, in bands of rows on several threads if there is enough to draw.
+    void rasterise();
+    void segment(const QPointF& from, const QPointF& to, const Stroke& ink, const QRect& band,
+                 std::uint32_t* pixels);
 
+    std::vector<Stroke> m_waiting;
+    std::vector<QPointF> m_points; ///< In device pixels.
     QImage m_image;
     /// For each pixel, the last stroke to touch it and how far that covered it, so that joins are not blended
     /// twice.
     std::vector<float> m_coverage;
     float m_stroke = 0;
     double m_ratio = 1;
+    double m_widest = 0; ///< Of the waiting strokes.
     QRect m_touched;
 };
 

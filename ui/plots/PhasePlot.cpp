@@ -92,27 +92,26 @@ void PhasePlot::drawData(Sketch& sketch) const {
         drawEquilibriumLines(sketch, m_scene);
     if (m_scene.shows(Layer::Nullclines) && !m_scene.isUncontrolled())
         drawNullclines(sketch, m_scene);
-    for (const std::size_t run : m_scene.drawingOrder())
-        drawRun(sketch, run);
+    drawRuns(sketch);
     drawStarts(sketch);
     if (m_scene.shows(Layer::Equilibria))
         drawEquilibria(sketch, m_scene);
 }
 
-void PhasePlot::drawRun(Sketch& sketch, std::size_t index) const {
-    const Trajectory& trajectory = *m_scene.exploration->runs[index].trajectory;
-    const std::size_t count = m_scene.exploration->runs.size();
-    const int arrows = !m_scene.shows(Layer::Arrows) ? 0 : (count > 12 ? 1 : 3);
-    Pen pen = m_scene.penOf(index, theme());
-    for (const Path* path : {&trajectory.path, &trajectory.past}) {
-        const Trace trace = traceOf(frame(), *path);
-        const bool backward = path == &trajectory.past;
-        if (backward)
-            pen.colour = translucent(pen.colour, 0.5 * pen.colour.alphaF());
-        sketch.stroke(trace, pen);
-        drawArrows(sketch, trace, pen, backward, arrows);
-        if (!backward)
-            sketch.exitMarks(trace, pen.colour);
+void PhasePlot::drawRuns(Sketch& sketch) const {
+    const std::vector<std::size_t> runs = m_scene.drawingOrder();
+    const std::vector<Trace> traces =
+        m_scene.traces(runs, [this](const Path& path) { return traceOf(frame(), path); });
+    const int arrows = !m_scene.shows(Layer::Arrows) ? 0 : (runs.size() > 12 ? 1 : 3);
+    for (std::size_t i = 0; i < runs.size(); ++i) {
+        const Pen pen = m_scene.penOf(runs[i], theme());
+        const Pen paler{translucent(pen.colour, 0.5 * pen.colour.alphaF()), pen.width, pen.dash};
+        const Trace past = traceOf(frame(), m_scene.exploration->runs[runs[i]].trajectory->past);
+        sketch.stroke(past, paler);
+        drawArrows(sketch, past, paler, true, arrows);
+        sketch.stroke(traces[i], pen);
+        drawArrows(sketch, traces[i], pen, false, arrows);
+        sketch.exitMarks(traces[i], pen.colour);
     }
 }
 

@@ -28,7 +28,7 @@ protected:
     void drawOverlay(Sketch& sketch) const override;
 
 private:
-    void drawRun(Sketch& sketch, std::size_t index) const;
+    void drawRuns(Sketch& sketch) const;
     void drawStarts(Sketch& sketch) const;
 
     Scene m_scene;

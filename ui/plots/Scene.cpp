@@ -26,6 +26,14 @@ std::vector<std::size_t> Scene::drawingOrder() const {
     return order;
 }
 
+std::vector<Trace> Scene::traces(const std::vector<std::size_t>& runs,
+                                 const std::function<Trace(const Path&)>& trace) const {
+    std::vector<Trace> result(runs.size(), Trace({}));
+    parallelFor(runs.size(), {.threads = runs.size() < 30 ? 1U : 0U},
+                [&](std::size_t i) { result[i] = trace(exploration->runs[runs[i]].trajectory->path); });
+    return result;
+}
+
 QColor Scene::colourOf(const Run& run, const Theme& theme) const {
     return run.pin ? mixed(theme.series(run.number), theme.faint(), 0.45) : theme.series(run.number);
 }

@@ -24,6 +24,10 @@ struct Scene {
     /// The runs to draw, by index, from the bottom up: pins, then the rest, then the selected one.
     std::vector<std::size_t> drawingOrder() const;
 
+    /// What `trace` makes of each of these runs' paths, on several threads if they are many.
+    std::vector<Trace> traces(const std::vector<std::size_t>& runs,
+                              const std::function<Trace(const Path&)>& trace) const;
+
     QColor colourOf(const Run& run, const Theme& theme) const;
     Pen penOf(std::size_t run, const Theme& theme) const;
     std::vector<LegendEntry> pinEntries(const Theme& theme) const;

@@ -88,13 +88,14 @@ void TimePlot::drawData(Sketch& sketch) const {
                           {translucent(theme().good(), 0.3), 4});
     if (m_quantity == Quantity::Lyapunov && !m_scene.exploration->lyapunov)
         sketch.label(frame().pixelAt(0, 0.4), "only for set points", theme().muted());
-    for (const std::size_t index : runsShown()) {
-        Pen pen = m_scene.penOf(index, theme());
+    const std::vector<std::size_t> runs = runsShown();
+    const std::vector<Trace> traces = m_scene.traces(runs, [this](const Path& path) { return traceOf(path); });
+    for (std::size_t i = 0; i < runs.size(); ++i) {
+        Pen pen = m_scene.penOf(runs[i], theme());
         pen.width = std::max(1.0, 0.8 * pen.width);
-        const Trace trace = traceOf(m_scene.exploration->runs[index].trajectory->path);
-        sketch.stroke(trace, pen);
-        if (m_quantity != Quantity::Lyapunov && !m_scene.exploration->runs[index].pin)
-            sketch.exitMarks(trace, pen.colour);
+        sketch.stroke(traces[i], pen);
+        if (m_quantity != Quantity::Lyapunov && !m_scene.exploration->runs[runs[i]].pin)
+            sketch.exitMarks(traces[i], pen.colour);
     }
 }
 

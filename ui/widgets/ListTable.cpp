@@ -1,8 +1,58 @@
 #include "ui/widgets/ListTable.h"
 
+#include <QCache>
 #include <QHeaderView>
+#include <QPainter>
+#include <QStaticText>
+#include <QStyledItemDelegate>
 
 namespace gainplane {
+
+namespace {
+
+/// Paints a cell directly, with its text's layout kept. The style's way costs a fifth of a frame during a drag.
+class PlainCell : public QStyledItemDelegate {
+public:
+    using QStyledItemDelegate::QStyledItemDelegate;
+
+    void paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override {
+        const bool selected = option.state.testFlag(QStyle::State_Selected);
+        if (selected)
+            painter->fillRect(option.rect, option.palette.highlight());
+        QRect room = option.rect.adjusted(3, 0, -3, 0);
+        if (const QVariant swatch = index.data(Qt::DecorationRole); swatch.isValid()) {
+            const int side = room.height() / 2;
+            painter->fillRect(room.left(), room.top() + (room.height() - side) / 2, side, side,
+                              swatch.value<QColor>());
+            room.setLeft(room.left() + side + 4);
+        }
+        const QVariant colour = index.data(Qt::ForegroundRole);
+        painter->setPen(selected ? option.palette.highlightedText().color()
+                                 : (colour.isValid() ? colour.value<QColor>() : option.palette.text().color()));
+        const QString text = index.data().toString();
+        const QStaticText* shown = &laidOut(text, option.font);
+        if (shown->size().width() > room.width() + 3)
+            shown = &laidOut(option.fontMetrics.elidedText(text, Qt::ElideRight, room.width()), option.font);
+        const bool numeric = (index.data(Qt::TextAlignmentRole).toInt() & Qt::AlignRight) != 0;
+        painter->drawStaticText(numeric ? room.right() + 1 - qRound(shown->size().width()) : room.left(),
+                                room.top() + (room.height() - option.fontMetrics.height()) / 2, *shown);
+    }
+
+private:
+    const QStaticText& laidOut(const QString& text, const QFont& font) const {
+        if (!m_layouts.contains(text)) {
+            auto* layout = new QStaticText(text);
+            layout->setTextFormat(Qt::PlainText);
+            layout->prepare({}, font);
+            m_layouts.insert(text, layout);
+        }
+        return *m_layouts.object(text);
+    }
+
+    mutable QCache<QString, QStaticText> m_layouts{2000};
+};
+
+} // namespace
 
 class ListTable::Cells : public QAbstractTableModel {
 public:
@@ -68,6 +118,7 @@ private:
 ListTable::ListTable(const std::vector<Column>& columns, CellSource source, CellEditor editor, QWidget* parent)
     : QTableView(parent), m_cells(new Cells(columns, std::move(source), std::move(editor), this)) {
     setModel(m_cells);
+    setItemDelegate(new PlainCell(this));
     setSelectionBehavior(SelectRows);
     setSelectionMode(SingleSelection);
     setEditTriggers(DoubleClicked | EditKeyPressed);
