@@ -47,6 +47,13 @@ void Case::ruleOut(std::string result, std::string remark) {
     verdict.checkedNumerically = false;
 }
 
+void Case::ruleOutAsUnreachable() {
+    if (!model.controller.isOff())
+        return ruleOut("Reachability", "No φ helps, because this matrix cannot push toward the target.");
+    verdict.conditions.back().text = "it takes a controller, and there is none";
+    ruleOut("Reachability", "Left alone, the game does not bring every start to the target.");
+}
+
 std::vector<Mend> Case::matrixMends() const {
     const auto usual = usualController(model);
     if (!usual)

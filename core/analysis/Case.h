@@ -43,6 +43,9 @@ struct Case {
     void conclude(std::string result, std::optional<double> limitGain, std::string remark);
     void ruleOut(std::string result, std::string remark);
 
+    /// After the failed condition on the matrix has been added.
+    void ruleOutAsUnreachable();
+
     /// The usual controller's matrix alone, and then all of it.
     std::vector<Mend> matrixMends() const;
 

@@ -115,13 +115,10 @@ bool isOutOfReach(Case& facts) {
     const bool unstable = facts.advantage.atZero > 0;
     const bool neverPushes = facts.lever.atZero >= 0 && facts.lever.atOne >= 0;
     if (neverPushes || (unstable && facts.lever.atZero > 0)) {
-        facts.require(
-            Topic::Matrix, false,
-            facts.lever.vanishes()
-                ? say("the gain must favour ", favouredAction(facts), ", and has no effect")
-                : say("the matrix must favour ", favouredAction(facts), neverPushes ? "" : " at the target"),
-            facts.matrixMends());
-        facts.ruleOut("Reachability", "No φ helps, because this matrix cannot push toward the target.");
+        facts.require(Topic::Matrix, false,
+                      say("the matrix must favour ", favouredAction(facts), neverPushes ? "" : " at the target"),
+                      facts.matrixMends());
+        facts.ruleOutAsUnreachable();
     } else if (unstable && facts.isInnovation()) {
         facts.require(Topic::Matrix, false,
                       "the matrix must reward conformity: innovation has no grip at the target",

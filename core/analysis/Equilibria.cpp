@@ -54,6 +54,8 @@ Equilibrium interior(const Field& field, const RateRoot& root, double gain) {
         result.eigenvalues = {std::min(larger, smaller) + 0.0, std::max(larger, smaller) + 0.0};
         result.type = typeOfReal(larger, smaller);
     }
+    if (field.lever.switchesAt(root.x))
+        result.type = Type::NonHyperbolic; // each side has a Jacobian of its own
     return result;
 }
 
@@ -136,8 +138,7 @@ std::string explain(const Equilibrium& equilibrium) {
                    ", and neither approach nor leave.");
     case Type::NonHyperbolic: break;
     }
-    return "An eigenvalue is 0, so the linearisation does not decide stability, and motion along that direction is "
-           "very slow.";
+    return "The linearisation does not decide its stability: an eigenvalue is 0, or it lies on the switch.";
 }
 
 std::string describeEigenvalues(const Equilibrium& equilibrium, int digits) {

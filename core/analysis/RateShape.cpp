@@ -10,6 +10,15 @@ namespace {
 RateShape shapeOfFamily(const Rate& rate) {
     RateShape shape{.atZero = rate(0.0), .atOne = rate(1.0), .signAtMiddle = sign(rate(0.5))};
     const RateParameters& parameters = rate.parameters();
+    // A value that only underflowed, such as −p·δ^q, keeps its sign.
+    if (parameters.p > 0 && rate.decay() == 0) {
+        const double root = rate.family()->inverse(0, parameters);
+        constexpr double tiny = std::numeric_limits<double>::min();
+        if (double& low = rate.isMirrored() ? shape.atOne : shape.atZero; low == 0 && root > 0)
+            low = -tiny;
+        if (double& high = rate.isMirrored() ? shape.atZero : shape.atOne; high == 0 && root < 1)
+            high = tiny;
+    }
     if (shape.atZero == 0 && shape.atOne == 0) {
         shape.zeroSpans.push_back({0, 1});
     } else if (sign(shape.atZero) * sign(shape.atOne) < 0) {

@@ -65,6 +65,27 @@ private:
         return samples;
     }
 
+    /// How far rounding scatters ψ around x, from its third differences over tiny steps. It is large where terms
+    /// cancel, and tiny where ψ is merely small.
+    double noiseAt(double x) const {
+        const double step = (x > 0.5 ? -1.7e-11 : 1.7e-11) * std::max(x, 1e-3);
+        std::array<double, 10> values{};
+        double scatter = 0;
+        for (std::size_t i = 0; i < values.size(); ++i) {
+            values[i] = m_rate(x + static_cast<double>(i) * step);
+            if (i >= 3)
+                scatter =
+                    std::max(scatter, std::abs(values[i] - values[i - 3] - 3 * (values[i - 1] - values[i - 2])));
+        }
+        return std::min(m_noise, 4 * scatter);
+    }
+
+    bool isNoise(const Sample& sample) const {
+        return std::abs(sample.value) <= m_noise && std::abs(sample.value) <= noiseAt(sample.x);
+    }
+
+    bool isNoiseAt(double x) const { return isNoise({x, m_rate(x)}); }
+
     /// sin(πx) at 1 is rounding noise, while exp(−50x) there is small but real.
     double edgeValue(const Sample& edge) const {
         const double inside = m_rate(edge.x == 0 ? 1e-6 : 1 - 1e-6);
@@ -121,7 +142,7 @@ private:
             const double after = std::abs(samples[i + 1].value);
             // A dip can only reach 0 if it is not much farther from 0 than it is deep.
             return size < before && size <= after && after > 0 &&
-                   size <= m_noise + 2 * (std::max(before, after) - size);
+                   (size <= 2 * (std::max(before, after) - size) || isNoise(samples[i]));
         };
         for (std::size_t i = 1; i < samples.size(); ++i) {
             if (dips(i))
@@ -143,13 +164,13 @@ private:
     void refine(const Sample& low, const Sample& high) {
         const Range cell{low.x, high.x};
         const bool crosses = sign(low.value) * sign(high.value) < 0;
-        const bool onlyNoise = std::max(std::abs(low.value), std::abs(high.value)) <= m_noise;
+        const bool onlyNoise = isNoise(low) && isNoise(high);
         if (cell.size() < 1e-10 || onlyNoise || ++m_refinements > mostRefinements) {
             const auto size = [this](double x) { return std::abs(sampleAt(x).value); };
             if (crosses)
                 m_candidates.push_back(findZero([this](double x) { return sampleAt(x).value; }, cell));
             else if (const double x = lowestPoint(size, cell);
-                     size(x) <= std::max(m_noise, 0.01 * std::abs(low.value)))
+                     isNoiseAt(x) || size(x) <= 0.01 * std::abs(low.value))
                 m_candidates.push_back(x);
             return;
         }
@@ -164,8 +185,8 @@ private:
     /// Whether ψ rises above the noise between two points, so that they are separate roots.
     bool areApart(double from, double to) const {
         const Range gap{from, to};
-        return gap.size() > 1e-3 || std::max({std::abs(m_rate(gap.at(0.3))), std::abs(m_rate(gap.at(0.5))),
-                                              std::abs(m_rate(gap.at(0.7)))}) > m_noise;
+        return gap.size() > 1e-3 || (gap.size() > 1e-12 * to &&
+                                     !(isNoiseAt(gap.at(0.3)) && isNoiseAt(gap.at(0.5)) && isNoiseAt(gap.at(0.7))));
     }
 
     void mergeCandidates() {
@@ -189,7 +210,7 @@ private:
     RateRoot rootIn(const Range& cluster, const Range& room) const {
         double x = cluster.middle();
         for (const double named : {roundToDigits(x, 12), m_rate.parameters().delta, m_rate.parameters().target})
-            if (std::abs(m_rate(named)) <= std::max(m_noise, std::abs(m_rate(x))) && room.contains(named) &&
+            if (std::abs(m_rate(named)) <= std::max(noiseAt(named), std::abs(m_rate(x))) && room.contains(named) &&
                 (std::abs(named - x) < 1e-11 || !areApart(std::min(named, x), std::max(named, x))))
                 x = named;
         RateRoot root{x, 0, sign(m_rate(std::midpoint(room.low, cluster.low))),
@@ -197,7 +218,7 @@ private:
         const Share share = Share::of(x);
         const double slope = m_rate.slopeInLogOdds(share.logOdds);
         // At a flat root the difference quotient is noise, or else it shrinks with the step.
-        const bool flat = std::abs(slope) < 1e5 * m_noise ||
+        const bool flat = std::abs(slope) < 1e5 * noiseAt(x) ||
                           std::abs(m_rate.slopeInLogOdds(share.logOdds, 2.5e-6)) < 0.7 * std::abs(slope);
         if (root.signBefore != root.signAfter && !flat)
             root.slope = slope / (share.x * share.rest);
@@ -208,7 +229,7 @@ private:
     RateShape m_shape;
     std::vector<double> m_candidates;
     double m_scale = 0;
-    double m_noise = 0;
+    double m_noise = 0; ///< The most that rounding can come to anywhere.
     int m_refinements = 0;
 };
 

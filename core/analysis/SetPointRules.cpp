@@ -66,13 +66,13 @@ void judgeSetPoint(Case& facts) {
                       lever == 0 ? "the gain must act at the target, and has no effect there"
                                  : say("the gain that balances the game at x̄, ḡ = ", gain, ", must be positive"),
                       facts.matrixMends());
-        return facts.ruleOut("Reachability", "No φ helps, because this matrix cannot push toward the target.");
+        return facts.ruleOutAsUnreachable();
     }
 
     double damping = facts.advantage.slope() + gain * facts.lever.slope();
     if (std::abs(damping) <= 1e-12 * std::abs(facts.advantage.slope()))
         damping = 0;
-    const bool atSwitch = facts.field.lever.switches && std::abs(target - facts.field.lever.boundary.x) < 1e-14;
+    const bool atSwitch = facts.field.lever.switchesAt(target);
     const std::string dampingText =
         say("the slope k = D′ + ḡW′ = ", damping, damping < 0 ? " is" : " must be", " negative");
     if (damping > 0 && lever != 0 && !atSwitch) {
@@ -93,7 +93,8 @@ void judgeSetPoint(Case& facts) {
                   facts.matrixMends());
     facts.require(Topic::Game, gain > 0,
                   say("the balancing gain ḡ = ", gain, gain > 0 ? " is" : " must be", " positive"));
-    facts.require(Topic::Matrix, damping < 0, dampingText, facts.matrixMends());
+    if (!atSwitch)
+        facts.require(Topic::Matrix, damping < 0, dampingText, facts.matrixMends());
     requireSigns(facts);
     facts.conclude("Extension A", gain, remark);
     if (damping == 0 && gain > 0 && oneSided && crossesAtTarget(facts))

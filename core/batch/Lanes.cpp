@@ -69,7 +69,7 @@ bool Lanes::load(std::size_t lane, const Field& field, const Model& model, const
     const double rate = field.rate(share);
     // Beside an equilibrium the error estimate cannot see a slow departure.
     const bool almostAtRest = std::abs(push) < 1e-3 * field.pushSlope(share, start.g, field.lever.below);
-    if (share.onEdge() || start.g <= 0 || almostAtRest || std::log(start.g) > highestLaneLogGain)
+    if (share.onEdge() || almostAtRest || std::abs(std::log(start.g)) > highestLaneLogGain)
         return false;
     const RateParameters& parameters = field.rate.parameters();
     const Range band = bandAround(model.target);

@@ -20,7 +20,11 @@ public:
     /// The growth rate of x at the edge, under the gain that the run would end up with there.
     double finalTransverseRate() const { return push(edge, m_edgeRate < 0 ? 0 : m_gain); }
 
-    bool canHold() const { return m_edgeRate <= 0 && finalTransverseRate() <= 0; }
+    /// Where the rate at the edge is 0, the push just inside decides.
+    bool canHold() const {
+        return m_edgeRate <= 0 && finalTransverseRate() <= 0 &&
+               push(Share::of(1e-100), m_edgeRate < 0 ? 0 : m_gain) <= 0;
+    }
 
     Hold decide() const {
         if (m_share.onEdge())

@@ -137,7 +137,7 @@ struct FaultFinder : nlohmann::json_sax<nlohmann::json> {
     bool end_array() override { return true; }
 };
 
-[[noreturn]] void explainFault(const std::string& text) {
+[[noreturn]] void explainFault(const std::string& text, bool encodingWasGuessed) {
     FaultFinder fault;
     nlohmann::json::sax_parse(text, &fault);
     const std::size_t at = std::min(fault.offset, text.size());
@@ -147,11 +147,14 @@ struct FaultFinder : nlohmann::json_sax<nlohmann::json> {
     const std::size_t comma = text.find_last_not_of("0123456789", at);
     if (isDigitAt(at) && comma != nowhere && text[comma] == ',' && isDigitAt(comma - 1))
         fault.cause = "a number with a decimal comma must be in quotes, as in \"1,5\"";
+    else if (const std::string word = nameKey(text.substr(at, 3)); word == "nan" || word == "inf")
+        fault.cause = "a number must be finite";
     else if (fault.cause == "invalid literal")
         fault.cause = "keys and texts need straight double quotes, and numbers look like 0.5 or -2";
     else if (fault.cause.starts_with("unexpected string literal; expected"))
         fault.cause += " (is a comma or a colon missing before it?)";
-    throw InputError(placeOf(text, at) + fault.cause);
+    throw InputError(placeOf(text, at) + fault.cause +
+                     (encodingWasGuessed ? "; the file is not UTF-8, so try saving it as that" : ""));
 }
 
 } // namespace
@@ -166,7 +169,7 @@ JsonSource::JsonSource(std::string_view bytes) {
     walk(m_text, {});
     m_root = nlohmann::json::parse(m_text, nullptr, false);
     if (m_root.is_discarded())
-        explainFault(m_text);
+        explainFault(m_text, !m_warnings.empty());
 }
 
 std::string JsonSource::locate(const std::string& path) const {

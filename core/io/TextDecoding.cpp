@@ -3,9 +3,12 @@
 #include "core/support/InputError.h"
 #include "core/support/Text.h"
 
+#include <boost/locale/utf.hpp>
 #include <iconv.h>
 
+#include <map>
 #include <optional>
+#include <utility>
 
 namespace gainplane {
 
@@ -41,6 +44,24 @@ const char* wideEncodingOf(std::string_view bytes) {
     return bytes.starts_with("\xFF\xFE") || bytes[1] == '\0' ? "UTF-16LE" : nullptr;
 }
 
+/// Keeps what is valid UTF-8, since a file edited in two programs can hold both.
+std::string withStrayBytesAsWindows1252(std::string_view bytes) {
+    std::map<char, std::string> letters;
+    std::string text;
+    for (const auto* at = bytes.begin(); at != bytes.end();) {
+        const auto* next = at;
+        if (boost::locale::utf::is_valid_codepoint(
+                boost::locale::utf::utf_traits<char>::decode(next, bytes.end()))) {
+            text.append(std::exchange(at, next), next);
+            continue;
+        }
+        if (!letters.contains(*at))
+            letters[*at] = convert({*at}, "WINDOWS-1252").value_or("\uFFFD");
+        text += letters[*at++];
+    }
+    return text;
+}
+
 } // namespace
 
 std::string decodeText(std::string_view bytes, Warnings& warnings) {
@@ -59,7 +80,7 @@ std::string decodeText(std::string_view bytes, Warnings& warnings) {
         return *text;
     warnings.emplace_back(
         "the file is not UTF-8, and was read as Windows-1252; if letters look wrong, save it as UTF-8");
-    return convert(*text, "WINDOWS-1252").value_or(convert(*text, "ISO-8859-1").value_or(""));
+    return withStrayBytesAsWindows1252(*text);
 }
 
 } // namespace gainplane

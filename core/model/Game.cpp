@@ -29,12 +29,16 @@ std::vector<NashEquilibrium> Game::nashEquilibria() const {
     return found;
 }
 
-std::string describe(const std::vector<NashEquilibrium>& equilibria) {
+std::string describe(const std::vector<NashEquilibrium>& equilibria, const std::string& first,
+                     const std::string& second) {
     std::vector<std::string> parts;
     for (const NashEquilibrium& equilibrium : equilibria) {
-        const bool pure = equilibrium.first == 0 || equilibrium.first == 1;
-        parts.push_back(pure ? say("(", 2 - equilibrium.first, ", ", 2 - equilibrium.second, ")")
-                             : say("mixed at ", equilibrium.first));
+        if (equilibrium.first > equilibrium.second)
+            parts.emplace_back("one of each");
+        else if (equilibrium.second == 0 || equilibrium.first == 1)
+            parts.push_back("both " + (equilibrium.first == 1 ? first : second));
+        else if (equilibrium.first == equilibrium.second)
+            parts.push_back(say("mixed at ", equilibrium.first));
     }
     return joined(parts, ", ");
 }

@@ -38,7 +38,8 @@ struct Game {
     bool operator==(const Game&) const = default;
 };
 
-/// For example "(1, 1), (2, 2), mixed at 0.5".
-std::string describe(const std::vector<NashEquilibrium>& equilibria);
+/// For example "both stag, both hare, mixed at 0.5".
+std::string describe(const std::vector<NashEquilibrium>& equilibria, const std::string& first = "action 1",
+                     const std::string& second = "action 2");
 
 } // namespace gainplane

@@ -42,6 +42,7 @@ struct Lever {
     Share boundary;
     bool switches = false;
 
+    bool switchesAt(double x) const { return switches && std::abs(x - boundary.x) < 1e-14; }
     bool isAbove(double logOdds) const;
     const Linear& side(bool aboveSwitch) const { return aboveSwitch ? above : below; }
     const Linear& near(const Share& share) const { return side(isAbove(share.logOdds)); }

@@ -35,7 +35,7 @@ struct RateFamily {
     RateUses uses;
     double (*shape)(const Share&, const RateParameters&);
     double (*slope)(const Share&, const RateParameters&);
-    /// The x at which the shape takes a value; asked only for values that it takes inside (0, 1).
+    /// The x at which the shape takes a value; asked only for 0 and for values that it takes in (0, 1).
     double (*inverse)(double value, const RateParameters&);
     VectorShape vectorShape = VectorShape::None;
 };

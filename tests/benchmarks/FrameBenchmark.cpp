@@ -23,8 +23,9 @@ Scenario withStarts(int count) {
     return scenario;
 }
 
-void nudge(const Driver& app, int frame) {
-    QTest::keyClick(app.find("p slider"), frame % 8 < 4 ? Qt::Key_Right : Qt::Key_Left);
+void nudge(QWidget* slider, int frame) {
+    QKeyEvent key(QEvent::KeyPress, frame % 8 < 4 ? Qt::Key_Right : Qt::Key_Left, {});
+    QApplication::sendEvent(slider, &key);
 }
 
 void waitUntil(const std::function<bool()>& done) {
@@ -36,8 +37,8 @@ void waitUntil(const std::function<bool()>& done) {
 }
 
 double frameTime(const Driver& app, int frames) {
-    return medianMilliseconds(frames, [&app](int frame) {
-        nudge(app, frame);
+    return medianMilliseconds(frames, [&app, slider = app.find("p slider")](int frame) {
+        nudge(slider, frame);
         waitUntil([&app] { return app.shown().complete && app.shown().scenario.model == app.scenario().model; });
     });
 }
@@ -64,7 +65,7 @@ double stockReplotTime(const Driver& app, const QSize& size) {
 double longestStall(const Driver& app) {
     double longest = 0;
     for (int frame = 0; frame < 40; ++frame) {
-        nudge(app, frame);
+        nudge(app.find("p slider"), frame);
         for (int pass = 0; pass < 8; ++pass) {
             QThread::msleep(2);
             longest = std::max(longest, milliseconds([] { QApplication::processEvents(); }));

@@ -67,6 +67,8 @@ private slots:
         QTest::newRow("(x-0.3)^2+1e-9") << QList<double>() << false;
         QTest::newRow("x-1e-9") << QList{1e-9} << false;
         QTest::newRow("sin(3 pi x)") << QList{1.0 / 3, 2.0 / 3} << false;
+        QTest::newRow("x^40-0.3^40") << QList{0.3} << false;
+        QTest::newRow("exp(30x)(x-0.1)") << QList{0.1} << false;
         QTest::newRow("x^100") << QList<double>() << false;
         QTest::newRow("exp(-60x)") << QList<double>() << false;
     }
@@ -111,6 +113,11 @@ private slots:
         QCOMPARE(withEqualSecondColumn.front().type, EquilibriumType::NonHyperbolic);
     }
 
+    void anEquilibriumOnTheSwitchHasNoLinearisation() {
+        QCOMPARE(analyze(modelOf(dilemma, "G3G4", "proportional", 1, 0.5)).equilibria[1].type,
+                 EquilibriumType::NonHyperbolic);
+    }
+
     void uncontrolledEquilibriaAreJudgedAlongX() {
         const Analysis analysis = analyze(modelOf(minority, "none", "constant"));
         QCOMPARE(analysis.equilibria.size(), 3U);
@@ -127,9 +134,9 @@ private slots:
     }
 
     void listsNashEquilibria() {
-        QCOMPARE(describe(coordination.nashEquilibria()), "(1, 1), (2, 2), mixed at 0.5");
-        QCOMPARE(describe(dilemma.nashEquilibria()), "(1, 1)");
-        QCOMPARE(describe(Game{0, 1, 3, 0}.nashEquilibria()), "(1, 2), (2, 1), mixed at 0.25");
+        QCOMPARE(describe(coordination.nashEquilibria()), "both action 1, both action 2, mixed at 0.5");
+        QCOMPARE(describe(dilemma.nashEquilibria()), "both action 1");
+        QCOMPARE(describe(Game{0, 1, 3, 0}.nashEquilibria()), "one of each, mixed at 0.25");
     }
 
     void stableManifoldsLeadIntoTheirSaddle() {

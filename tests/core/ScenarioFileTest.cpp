@@ -83,6 +83,7 @@ private slots:
                 variants.push_back(QByteArray(QStringEncoder(encoding, flag).encode(clean)).toStdString());
         for (const std::string& variant : variants)
             QVERIFY2(scenarioFrom(variant) == scenarioFrom(clean.toStdString()), variant.c_str());
+        QCOMPARE(scenarioFrom(joined(split(clean.toStdString(), "Caf"), "\x80 ")).title, "€ é");
         QCOMPARE(scenarioFrom(with("Café", "a // b, } /* c")).title, "a // b, } /* c");
     }
 
@@ -100,7 +101,8 @@ private slots:
             {with("1.5", "1,5"), "line 3, column 19: a number with a decimal comma"},
             {with("1.5", "2e6"), "line 3, column 12: game.a: payoff a must be at most 1e6"},
             {with("1.5", "1e999"), "line 3, column 21: this number is too large"},
-            {with("1.5", "NaN"), "line 3, column 17"},
+            {with("1.5", "NaN"), "line 3, column 17: a number must be finite"},
+            {"{\"title\": \"\x95\\ \"}", "not UTF-8"},
             {with("1.5", "\"1,000\""), "ambiguous"},
             {with("0.2", "true"), "line 5, column 15: starts[0].x: expected a number"},
             {with("\"b\"", "\"A\""), "appears twice"},

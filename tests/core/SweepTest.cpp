@@ -63,6 +63,13 @@ private slots:
         }
     }
 
+    void measuresTinyGains() {
+        SweepPlan plan = figure4(1);
+        plan.start = {0.2, 1e-200};
+        const SweepPlan cell = plan.at(plan.valuesOf(0));
+        QCOMPARE(disagreement(runSweep(plan).cells[0], simulate(cell.model, cell.start).measures, 10), "");
+    }
+
     void doesNotDependOnTheThreadCount() {
         const auto one = runSweep(figure4(48), {.threads = 1}).cells;
         QVERIFY(runSweep(figure4(48), {.threads = 5}).cells == one);

@@ -152,6 +152,12 @@ private slots:
                  Outcome::Reached);
     }
 
+    void anEdgeThatRepelsOnlySlowlyIsNoAttractor() {
+        Model model = modelOf({2, 2, 1, 2}, "G4", "constant", 1, 1);
+        model.controller.decay = 0.1;
+        QCOMPARE(simulate(model, {0.5, 10}).measures.outcome, Outcome::Unsettled);
+    }
+
     void runsBackwardAlongTheSameCurve() {
         const Model model = modelOf(dilemma, "G3", "proportional", 2, 0.5, 3);
         const Measures there = simulate(model, {0.2, 1}).measures;

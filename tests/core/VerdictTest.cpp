@@ -38,6 +38,14 @@ private slots:
         QCOMPARE(headlineOf(modelOf({0.3, 0, 0, 0.2}, "G3", "threshold")), "Not guaranteed by Theorem 2");
     }
 
+    void underflowDoesNotHideAThreshold() {
+        Model model = modelOf(dilemma, "G4", "threshold", 4);
+        model.controller.q = 100;
+        model.controller.delta = 0.0005;
+        QCOMPARE(headlineOf(model), "Not guaranteed by Theorem 3");
+        QCOMPARE(headlineOf(mirrorOf(model)), "Not guaranteed by Theorem 3");
+    }
+
     void knowsWhatCannotWork() {
         QCOMPARE(headlineOf(modelOf(coordination, "none", "constant")), "Impossible by reachability");
         QCOMPARE(headlineOf(modelOf(coordination, "G1", "threshold")), "Impossible by reachability");

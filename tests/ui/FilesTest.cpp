@@ -78,6 +78,14 @@ private slots:
         QCOMPARE(scenarioFrom(readBytes(m_file)).model.controller.p, 3.0);
     }
 
+    void reopeningAfterSavingShowsWhatWasSaved() {
+        Driver app(preset("fig6b"));
+        app.window.files().saveTo(m_file);
+        app.type("p", "3");
+        QVERIFY(Driver::answering(QMessageBox::Save, [&] { app.window.files().open(m_file); }));
+        QCOMPARE(app.scenario().model.controller.p, 3.0);
+    }
+
     void unsavedWorkIsOfferedAfterACrash() {
         const QDir copies(m_sandbox.path("data/gainplane/gainplane/recovery"));
         QDir(copies).removeRecursively();

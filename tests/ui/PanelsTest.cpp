@@ -52,6 +52,9 @@ private slots:
         field->selectAll();
         QTest::keyClicks(field, "4");
         QTRY_COMPARE(app.textOf("gameClass"), "Coordination, x* = 0.5");
+        field->setFocus();
+        app.press({"Ctrl+F"});
+        QCOMPARE(app.document.history().undoText(), "Change the view");
     }
 
     void aBadFormulaLeavesThePicture() {
@@ -82,7 +85,8 @@ private slots:
     void mendingAndDesigningGiveAGuarantee() {
         const Driver app(preset("fig2b"));
         VERIFY_CONTAINS(app.textOf("verdict"), "Impossible");
-        app.click("mend");
+        app.find("mend")->setFocus();
+        app.press({"Space"});
         app.settle();
         VERIFY_CONTAINS(app.textOf("verdict"), "Guaranteed by Theorem 3");
         QVERIFY(app.scenario().starts[0].g > 0);

@@ -147,6 +147,14 @@ private slots:
         QVERIFY(app.shown().runs[0].trajectory->measures.effort < 90);
     }
 
+    void undoingALaunchDoesNotSelectAPin() {
+        const Driver app(preset("innovation-then-conformity"));
+        app.type("New start", "0.9, 1");
+        app.trigger("undo");
+        app.trigger("delete");
+        QCOMPARE(app.scenario().pins.size(), 1U);
+    }
+
     void anUnsettledRunOffersALongerHorizon() {
         const Driver app(preset("fig6d"));
         for (int clicks = 0; clicks < 4 && app.tryFind("Longer horizon") != nullptr; ++clicks) {

@@ -50,6 +50,10 @@ private slots:
         VERIFY_CONTAINS(app.textOf("title"), "1 of 4");
         app.press(QKeySequence::Undo);
         VERIFY_CONTAINS(app.textOf("note"), "At p = 0.25");
+        app.press({"F9"});
+        QVERIFY(app.tryFind("payoff a") != nullptr);
+        app.press({"Esc"});
+        QVERIFY(app.tryFind("payoff a") == nullptr);
         app.press({"Esc"});
         QVERIFY(!app.window.isFullScreen() && app.plane()->theme().scale == 1);
     }
@@ -75,7 +79,7 @@ private slots:
         app.settle();
         QCOMPARE(app.scenario().starts.size(), 2U);
         QVERIFY(app.plane()->scene().drawingOrder().empty());
-        QCOMPARE(app.textOf("trajectoryDetails"), "");
+        QCOMPARE(app.textOf("trajectoryDetails") + app.textOf("verdict"), "");
         app.click("reveal");
         QCOMPARE(app.plane()->scene().drawingOrder().size(), 2U);
         VERIFY_NEAR(app.workspace.highlights().sketch.at(0).back().share().x, 0.5, 0.003);

@@ -51,6 +51,7 @@ void Recovery::discard() {
 }
 
 std::optional<Scenario> Recovery::findOrphan() {
+    m_orphanLock.reset();
     for (const QFileInfo& file : folder().entryInfoList({"*.json"}, QDir::Files, QDir::Time)) {
         auto lock = std::make_unique<QLockFile>(file.filePath() + ".lock");
         lock->setStaleLockTime(0); // stale only once its process is gone, however old

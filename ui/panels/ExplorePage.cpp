@@ -12,8 +12,11 @@ namespace gainplane {
 ExplorePage::ExplorePage(Workspace& workspace, QWidget* parent)
     : QWidget(parent), m_workspace(workspace),
       m_timeLayout(row({{m_timePlots[0], 1}, {m_timePlots[1], 1}, {m_timePlots[2], 1}}, 0)),
-      m_plotLayout(column({row({{m_plane, 1}, new PopulationView(workspace)}, 0), m_timeLayout}, 0)) {
-    setLayout(column({makePredictionBar(workspace), {m_plotLayout, 1}, makePlaybackBar(workspace)}, 0));
+      m_plotLayout(column({m_plane, m_timeLayout}, 0)) {
+    setLayout(column({makePredictionBar(workspace),
+                      {row({{m_plotLayout, 1}, new PopulationView(workspace)}, 0), 1},
+                      makePlaybackBar(workspace)},
+                     0));
     new PlaneInput(m_plane, workspace);
     workspace.enlist(m_plane, FigureKind::Phase);
     constexpr std::array kinds{FigureKind::Share, FigureKind::Gain, FigureKind::Lyapunov};
@@ -38,7 +41,10 @@ void ExplorePage::showHintOnFirstStart() {
         return;
     QSettings().setValue("hintShown", true);
     m_plane->setHint("Click in the plane to launch a trajectory");
-    connect(&m_workspace.selection, &Selection::changed, m_plane, [this] { m_plane->setHint({}); });
+    const auto dropHint = [this] { m_plane->setHint({}); };
+    connect(&m_workspace.document, &Document::changed, m_plane, dropHint);
+    connect(&m_workspace.playback, &Playback::changed, m_plane, dropHint);
+    connect(&m_workspace.prediction, &Prediction::stageChanged, m_plane, dropHint);
 }
 
 void ExplorePage::followScene() {
@@ -57,8 +63,7 @@ void ExplorePage::arrange() {
     const bool beside = !isLine && width() > 1.75 * height();
     m_plotLayout->setDirection(beside ? QBoxLayout::LeftToRight : QBoxLayout::TopToBottom);
     m_timeLayout->setDirection(beside ? QBoxLayout::TopToBottom : QBoxLayout::LeftToRight);
-    const bool hasCrowd = m_workspace.playback.progress().has_value();
-    m_plotLayout->setStretch(0, isLine && !hasCrowd ? 18 : (beside ? 62 : 72));
+    m_plotLayout->setStretch(0, isLine ? 18 : (beside ? 62 : 72));
     m_plotLayout->setStretch(1, 28);
 }
 

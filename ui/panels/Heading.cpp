@@ -58,7 +58,7 @@ void Heading::endLesson() {
 
 void Heading::turn(int steps) {
     const auto next = static_cast<std::ptrdiff_t>(m_step) + steps;
-    if (!m_lesson || next < 0 || next >= std::ssize(m_lesson->steps))
+    if (!m_lesson || next < 0 || next >= std::ssize(m_lesson->steps) || !m_mayTurn())
         return;
     m_step = static_cast<std::size_t>(next);
     openStep();

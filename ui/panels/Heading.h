@@ -20,6 +20,8 @@ public:
     /// Goes this many steps on or back, if the lesson has them.
     void turn(int steps);
 
+    void askBeforeTurning(std::function<bool()> mayTurn) { m_mayTurn = std::move(mayTurn); }
+
     bool hasLesson() const { return m_lesson.has_value(); }
 
 signals:
@@ -31,6 +33,7 @@ private:
 
     Workspace& m_workspace;
     std::optional<Lesson> m_lesson;
+    std::function<bool()> m_mayTurn = [] { return true; };
     std::size_t m_step = 0;
     bool m_openingStep = false;
     Text* m_title = new Text;

@@ -3,9 +3,12 @@
 #include "ui/document/Strings.h"
 #include "ui/panels/ControllerEditor.h"
 #include "ui/panels/PayoffEditor.h"
+#include "ui/panels/VerdictPanel.h"
 #include "ui/plots/RatePlot.h"
 #include "ui/widgets/Layouts.h"
 #include "ui/widgets/SettingSlider.h"
+
+#include <QToolButton>
 
 namespace gainplane {
 
@@ -19,7 +22,7 @@ SettingSlider* makeRateSlider(Workspace& workspace) {
             return;
         const Analysis& analysis = workspace.results.exploration()->analysis;
         const auto mark = analysis.criticalP ? analysis.criticalP : analysis.verdict.leastP;
-        slider->setMark(mark, qsay(analysis.criticalP ? "oscillates above " : "needs more than ",
+        slider->setMark(mark, qsay(analysis.criticalP ? "oscillates above " : "fast enough above ",
                                    prettyNumber(mark.value_or(0), 3)));
     });
     return slider;
@@ -58,12 +61,22 @@ QWidget* makeModelPanel(Workspace& workspace) {
     return panel;
 }
 
-QWidget* makeSliderStrip(Workspace& workspace) {
-    auto* line = row({}, 28);
+QWidget* makeSliderStrip(Workspace& workspace, QAction* showPanels) {
+    auto* line = row({}, 18);
     const auto add = [line](SettingSlider* slider) { line->addWidget(slider, 1, Qt::AlignTop); };
     add(makeRateSlider(workspace));
     for (const Setting setting : {Setting::Q, Setting::Delta, Setting::Switch, Setting::Target})
         add(new SettingSlider(setting, workspace.document));
+    auto* verdict = new Text;
+    QObject::connect(&workspace, &Workspace::sceneChanged, verdict, [&workspace, verdict] {
+        verdict->setVisible(workspace.results.exploration() && !workspace.prediction.hidesAnswers());
+        if (workspace.results.exploration())
+            showHeadline(*verdict, *workspace.results.exploration());
+    });
+    auto* panels = new QToolButton;
+    panels->setDefaultAction(showPanels);
+    line->addWidget(verdict, 0, Qt::AlignTop);
+    line->addWidget(panels, 0, Qt::AlignTop);
     return boxed(line, {16, 6, 16, 6});
 }
 

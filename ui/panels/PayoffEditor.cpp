@@ -87,8 +87,10 @@ void PayoffEditor::follow() {
         m_names[i]->setToolTip(literalTip(qsay("Action ", i % 2 + 1, ": ") + name));
     }
     m_class->setText(describeClass(model.game, scenario));
-    m_nash->setText(qsay("Nash: ", describe(model.game.nashEquilibria()),
-                         model.game.gameClass() == GameClass::Degenerate ? ", and mixtures" : ""));
+    m_nash->setText(qsay(
+        "Nash: ",
+        describe(model.game.nashEquilibria(), m_names[0]->text().toStdString(), m_names[1]->text().toStdString()),
+        model.game.gameClass() == GameClass::Degenerate ? ", and mixtures" : ""));
 }
 
 void pastePayoffs(Document& document, const std::string& text) {

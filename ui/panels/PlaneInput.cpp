@@ -16,8 +16,9 @@ PlaneInput::PlaneInput(PhasePlot* plot, Workspace& workspace)
                                    "Shift with an arrow key moves the selected start.");
 }
 
-bool PlaneInput::eventFilter(QObject* /*watched*/, QEvent* event) {
-    if (!m_plot->scene().exploration)
+bool PlaneInput::eventFilter(QObject* watched, QEvent* event) {
+    // Events still come while the plot is being destroyed, when it is no longer a PhasePlot.
+    if (qobject_cast<PhasePlot*>(watched) == nullptr || !m_plot->scene().exploration)
         return false;
     switch (event->type()) {
     case QEvent::MouseButtonPress:

@@ -57,7 +57,7 @@ QWidget* makePredictionBar(Workspace& workspace) {
     QObject::connect(&prediction, &Prediction::stageChanged, bar, [=, &prediction] {
         constexpr std::array advice{"", "Predict: press to place a start, and drag to sketch where it will go.",
                                     "Predict: drag from the start to sketch where it will go.",
-                                    "The true path lies over your sketch."};
+                                    "Here is the true path. How close was your prediction?"};
         bar->setVisible(prediction.stage() != Stage::Off);
         text->setText(advice[static_cast<std::size_t>(prediction.stage())]);
         next->setText(prediction.hidesAnswers() ? "&Reveal" : "Try &again");

@@ -88,7 +88,7 @@ double PopulationView::paintMatrix(QPainter& painter, const Moment& moment, doub
     const Theme& theme = m_workspace.theme();
     const double line = painter.fontMetrics().height() * 1.15;
     painter.setPen(theme.muted());
-    painter.drawText(QRectF(0, top, width(), line), Qt::AlignCenter, "payoffs with the gain");
+    painter.drawText(QRectF(0, top, width(), line), Qt::AlignCenter, "payoffs now");
     const QSizeF cell((width() - 24) / 2.0, 1.25 * line);
     const std::array values{moment.game.a, moment.game.b, moment.game.c, moment.game.d};
     for (std::size_t i = 0; i < values.size(); ++i) {

@@ -96,8 +96,10 @@ QVariant TrajectoriesPanel::cell(std::size_t row, int column, int role) const {
     if (!known)
         return m_shown.hidesAnswers ? "?" : "…";
     const Measures& measures = run.trajectory->measures;
-    return column == 1 ? qsay(outcomeNames[measures.outcome])
-                       : shortNumber(measures[measureColumns[static_cast<std::size_t>(column) - 2]]);
+    if (column == 1)
+        return qsay(outcomeNames[measures.outcome]);
+    const Measure measure = measureColumns[static_cast<std::size_t>(column) - 2];
+    return shortNumber(measure == Measure::SettlingTime ? measures.cost(measure) : measures[measure]);
 }
 
 void TrajectoriesPanel::retype(std::size_t row, const QString& text) {

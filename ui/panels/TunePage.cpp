@@ -18,7 +18,11 @@ TunePage::TunePage(Workspace& workspace, QWidget* parent) : QWidget(parent), m_w
     m_readout->setContentsMargins(10, 2, 10, 2);
 
     QLayout* maps = row({{makeMap(0), 1}, {makeMap(1), 1}}, 0);
-    QLayout* below = row({{makeTradeOff(), 1}, {column({{m_timePlots[0], 1}, {m_timePlots[1], 1}}, 0), 1}}, 0);
+    QBoxLayout* times = column({{m_timePlots[0], 1}, {m_timePlots[1], 1}}, 0);
+    connect(&workspace, &Workspace::themeChanged, this, [this, times] {
+        times->setDirection(m_workspace.theme().scale < 1.2 ? QBoxLayout::TopToBottom : QBoxLayout::LeftToRight);
+    });
+    QLayout* below = row({{makeTradeOff(), 1}, {times, 1}}, 0);
     setLayout(column({{maps, 7}, m_readout, {below, 5}}, 0));
     workspace.enlist(m_timePlots[0], FigureKind::Share);
     workspace.enlist(m_timePlots[1], FigureKind::Gain);
@@ -30,7 +34,7 @@ TunePage::TunePage(Workspace& workspace, QWidget* parent) : QWidget(parent), m_w
 QWidget* TunePage::unlessPresenting(QLayout* controls) {
     QWidget* box = boxed(controls, {10, 2, 10, 2});
     connect(&m_workspace, &Workspace::themeChanged, box,
-            [this, box] { box->setVisible(m_workspace.theme().scale == 1); });
+            [this, box] { box->setVisible(m_workspace.theme().scale < 1.2); });
     return box;
 }
 

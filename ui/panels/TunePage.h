@@ -20,7 +20,7 @@ private:
     void follow();
     void showReadout(const Run* present);
 
-    /// Shows a control only outside presentations.
+    /// Shows a control except in a presentation's large type.
     QWidget* unlessPresenting(QLayout* controls);
 
     Workspace& m_workspace;

@@ -27,9 +27,12 @@ VerdictPanel::VerdictPanel(Workspace& workspace, QWidget* parent) : QWidget(pare
     const auto labelButton = [this] { m_design->setText(isDesigning() ? "Designing…" : "Design a controller"); };
     labelButton();
     connect(&m_designer, &Worker::busyChanged, this, labelButton);
+    connect(&m_designer, &Worker::failed, m_remark, &QLabel::setText);
     connect(m_design, &QPushButton::clicked, this, &VerdictPanel::design);
     connect(&workspace.results, &Results::explored, this, &VerdictPanel::follow);
     connect(&workspace.document, &Document::changed, &m_designer, &Worker::cancel);
+    connect(&workspace.prediction, &Prediction::stageChanged, this,
+            [this] { setHidden(m_workspace.prediction.hidesAnswers()); });
 }
 
 void VerdictPanel::addRow() {
@@ -51,9 +54,7 @@ void VerdictPanel::follow() {
     if (!exploration)
         return;
     const Verdict& verdict = exploration->analysis.verdict;
-    const auto kind = static_cast<std::size_t>(verdict.guarantee);
-    m_headline->setText(qsay(std::array{"✔ ", "? ", "✘ "}[kind], verdict.headline()));
-    m_headline->setTone(std::array{Tone::Good, Tone::Doubt, Tone::Bad}[kind]);
+    showHeadline(*m_headline, *exploration);
     m_problem->setText(qsay(explain(verdict.problem, exploration->scenario.model.target)));
     m_remark->setText(
         qsay(verdict.remark, verdict.checkedNumerically ? " The formula was checked numerically." : ""));
@@ -85,6 +86,16 @@ void VerdictPanel::applyMend(std::size_t condition) {
     if (const auto& mend = conditions[condition].mend)
         m_workspace.document.edit("Mend the controller",
                                   [&mend](Scenario& scenario) { setController(scenario, mend->controller); });
+}
+
+void showHeadline(Text& label, const Exploration& exploration) {
+    const Verdict& verdict = exploration.analysis.verdict;
+    const auto kind = static_cast<std::size_t>(verdict.guarantee);
+    // Looking at a game without a controller is no mistake, so it gets no alarm.
+    const bool calm = exploration.scenario.model.controller.isOff() && verdict.guarantee == Guarantee::Impossible;
+    label.setText(calm ? "Impossible without a controller"
+                       : qsay(std::array{"✔ ", "? ", "✘ "}[kind], verdict.headline()));
+    label.setTone(calm ? Tone::Plain : std::array{Tone::Good, Tone::Doubt, Tone::Bad}[kind]);
 }
 
 void VerdictPanel::design() {

@@ -37,4 +37,6 @@ private:
     Worker m_designer{{}, Worker::Priority::Interactive};
 };
 
+void showHeadline(Text& label, const Exploration& exploration);
+
 } // namespace gainplane

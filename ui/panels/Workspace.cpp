@@ -17,6 +17,13 @@ Workspace::Workspace(const Scenario& scenario) : document(scenario) {
     const auto report = [this](const QString& cause) { emit noticed({cause, Tone::Bad}); };
     connect(&document, &Document::refused, this, report);
     connect(&results, &Results::failed, this, report);
+    connect(&document, &Document::changed, this, [this] {
+        // With another number of starts, the selected index would name another run.
+        if (std::exchange(m_startCount, document.scenario().starts.size()) != document.scenario().starts.size())
+            selection.set({});
+        if (document.scenario().view.page != Page::Explore && prediction.stage() != Prediction::Stage::Off)
+            prediction.setStage(Prediction::Stage::Off);
+    });
     connect(&document, &Document::replaced, this, [this] {
         selection.set({});
         playback.stop();

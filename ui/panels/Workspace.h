@@ -48,6 +48,7 @@ signals:
 
 private:
     Theme m_theme;
+    std::size_t m_startCount = document.scenario().starts.size();
 };
 
 } // namespace gainplane

@@ -155,7 +155,7 @@ void PhasePlot::drawOverlay(Sketch& sketch) const {
             sketch.line(*m_crosshair - arm, *m_crosshair + arm, {theme().accent(), 2});
     }
     if (!m_hint.isEmpty())
-        sketch.label(frame().pixelAt(0.03, 1), m_hint, theme().accent());
+        sketch.label(frame().pixelAt(0.2, 0.03), m_hint, theme().accent());
 }
 
 } // namespace gainplane

@@ -19,7 +19,7 @@ public:
     /// The crosshair that the keyboard moves, in pixels.
     void setCrosshair(const std::optional<QPointF>& pixel);
 
-    /// A line of advice at the top of the plane; empty for none.
+    /// A line of advice at the bottom of the plane; empty for none.
     void setHint(const QString& hint);
 
 protected:

@@ -23,7 +23,7 @@ Pen manifoldPen(const Theme& theme, bool stable) {
 }
 
 Pen levelPen(const Theme& theme) {
-    return {translucent(theme.series(6), 0.45), 1.1};
+    return {translucent(theme.series(6), theme.dark ? 0.7 : 0.45), 1.1};
 }
 
 Pen linePen(const Theme& theme, Attraction attraction) {

@@ -17,7 +17,7 @@ struct Theme {
     QColor panel() const { return pick(0xf3f4f6, 0x22262d); }
     QColor ink() const { return pick(0x1f2630, 0xe6e9ee); }
     QColor muted() const { return pick(0x5c6675, 0x9ea7b4); }
-    QColor faint() const { return pick(0xb3bbc7, 0x4d5663); }
+    QColor faint() const { return pick(0xb3bbc7, 0x5f6a79); }
     QColor grid() const { return pick(0xeceff3, 0x232830); }
     QColor accent() const { return pick(0x0b6bb5, 0x5cb0f0); }
     QColor good() const { return pick(0x0a7d57, 0x4fd1a1); }

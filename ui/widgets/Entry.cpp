@@ -96,8 +96,15 @@ bool Entry::event(QEvent* event) {
             return false;
         if (isDirty && key.key() == Qt::Key_Escape)
             event->accept();
-        else if (key.matches(QKeySequence::Save) && !m_onlyOnReturn)
-            applyText();
+        // The window's commands come before the field's rarer ones, such as Ctrl+E for End, and see what was typed.
+        const bool isLetter = key.key() >= Qt::Key_A && key.key() <= Qt::Key_Z;
+        if (isLetter && key.modifiers().testFlag(Qt::ControlModifier) &&
+            !key.modifiers().testFlag(Qt::AltModifier) &&
+            (key.modifiers().testFlag(Qt::ShiftModifier) || !QString("ACVXYZ").contains(QChar(key.key())))) {
+            if (!m_onlyOnReturn)
+                applyText();
+            return false;
+        }
     }
     return QLineEdit::event(event);
 }

@@ -106,7 +106,6 @@ void SettingSlider::setMark(std::optional<double> value, const QString& meaning)
 void SettingSlider::fitToFont() {
     m_symbol->setFixedWidth(fontMetrics().horizontalAdvance("W") + 2);
     m_entry->setFixedWidth(fontMetrics().horizontalAdvance("0.00000") + 12);
-    m_slider->setMinimumHeight(fontMetrics().height() * 3 / 2);
 }
 
 void SettingSlider::changeEvent(QEvent* event) {

@@ -9,7 +9,7 @@ Slider::Slider(QWidget* parent) : QSlider(Qt::Horizontal, parent) {
     setRange(0, 1000);
     setSingleStep(10);
     setPageStep(100);
-    setMinimumSize(60, 20);
+
     connect(this, &QSlider::valueChanged, this, [this](int value) {
         emit moved(static_cast<double>(value) / maximum(), m_drag ? *m_drag : m_keys.gesture());
     });
@@ -67,7 +67,7 @@ void Slider::paintEvent(QPaintEvent* /*event*/) {
     if (m_mark && *m_mark >= 0 && *m_mark <= 1) {
         const QPointF tip = line.pointAt(*m_mark) + QPointF(0, radius / 3);
         painter.setPen(Qt::NoPen);
-        painter.setBrush(palette().linkVisited());
+        painter.setBrush(palette().placeholderText());
         painter.drawPolygon(QPolygonF{{tip, tip + QPointF(0.7, 1.1) * radius, tip + QPointF(-0.7, 1.1) * radius}});
     }
     painter.setPen(QPen(palette().highlight(), radius / 3.5));

@@ -17,6 +17,9 @@ public:
     void setFraction(double fraction);
     void setMark(std::optional<double> fraction);
 
+    QSize minimumSizeHint() const override { return QSize(8, 3) * fontMetrics().height() / 2; }
+    QSize sizeHint() const override { return minimumSizeHint(); }
+
 signals:
     void moved(double fraction, Gesture gesture);
 

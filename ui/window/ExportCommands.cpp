@@ -11,6 +11,7 @@
 #include <QApplication>
 #include <QClipboard>
 #include <QMenu>
+#include <QMessageBox>
 
 namespace gainplane {
 
@@ -59,6 +60,12 @@ void ExportCommands::writeCsv(Data data, const QString& path) {
         });
         deliver([this, path] { emit m_workspace.statusChanged("Exported " + path); });
     });
+}
+
+bool ExportCommands::mayClose() const {
+    return !isWriting() ||
+           QMessageBox::warning(&m_commands.window(), "Export running", "An export has not finished. Abandon it?",
+                                QMessageBox::Discard | QMessageBox::Cancel) == QMessageBox::Discard;
 }
 
 FigureKind ExportCommands::mainFigure() const {

@@ -21,6 +21,9 @@ public:
     void writeCsv(Data data, const QString& path);
     bool isWriting() const { return m_writer.isBusy(); }
 
+    /// Asks about an export that is still running. False if the user wants to stay.
+    bool mayClose() const;
+
 private:
     FigureKind mainFigure() const;
     void exportFigure(FigureKind kind);

@@ -34,7 +34,7 @@ FigureDialog::FigureDialog(FigureKind kind, const Scenario& scenario, std::funct
     m_preview->setAccessibleName("Preview");
 
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
-    buttons->addButton("Save as PNG, SVG or PDF…", QDialogButtonBox::AcceptRole)->setDefault(true);
+    QPushButton* save = buttons->addButton("Save as PNG, SVG or PDF…", QDialogButtonBox::AcceptRole);
     connect(buttons->addButton("Copy", QDialogButtonBox::ActionRole), &QPushButton::clicked, this,
             [this] { done(Copy); });
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
@@ -45,6 +45,7 @@ FigureDialog::FigureDialog(FigureKind kind, const Scenario& scenario, std::funct
         {row({m_kind, m_width, new QLabel("×"), m_height, new QLabel("px"), {}, m_caption}), m_preview, buttons},
         8));
     layout()->setContentsMargins(10, 10, 10, 10);
+    save->setDefault(true);
     resetSize();
 }
 

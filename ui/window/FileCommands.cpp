@@ -56,6 +56,7 @@ FileCommands::FileCommands(Commands& commands, Workspace& workspace, Heading& he
     commands.add("save", "&Save", QKeySequence::Save, "Saves everything on screen", [this] { save(); });
     commands.add("saveAs", "Save &as…", {"Ctrl+Shift+S"}, "Saves under another name", [this] { saveAs(); });
     commands.add("quit", "&Quit", {"Ctrl+Q"}, "Closes the window", [this] { m_window.close(); });
+    heading.askBeforeTurning([this] { return mayCover(); });
     connect(&m_recovery, &Recovery::failed, this, [this](const QString& cause) {
         emit m_workspace.noticed({cause, Tone::Doubt});
     });
@@ -64,9 +65,13 @@ FileCommands::FileCommands(Commands& commands, Workspace& workspace, Heading& he
 void FileCommands::open(const QString& path) {
     try {
         Warnings warnings;
-        const auto content = readDocument(path, warnings);
-        if (!mayDiscard())
-            return;
+        auto content = readDocument(path, warnings);
+        if (m_document.isModified()) {
+            if (!mayDiscard())
+                return;
+            warnings.clear();
+            content = readDocument(path, warnings); // the answer may have saved this very file
+        }
         if (const auto* lesson = std::get_if<Lesson>(&content))
             m_heading.startLesson(*lesson);
         else
@@ -144,6 +149,8 @@ void FileCommands::offerRecovery() {
     if (!orphan)
         return;
     const auto restore = [this, scenario = *orphan] {
+        if (!mayCover())
+            return offerRecovery();
         m_document.replace("Restore unsaved work", scenario);
         m_document.history().resetClean();
         m_recovery.saveNow();

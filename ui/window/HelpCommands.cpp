@@ -37,11 +37,13 @@ void showShortcuts(QWidget& window) {
                        {"+ and −", "zoom"}};
     QDialog dialog(&window);
     dialog.setWindowTitle("Shortcuts");
-    dialog.resize(800, 600);
+    dialog.resize(820, 660);
+    const auto split = commands.begin() + std::ssize(commands) / 5;
     auto* text = new QTextBrowser;
     text->setAccessibleName("Shortcuts");
-    text->setHtml("<table cellspacing=10><tr><td width=55%>" + tableOf("In the plane", inPlane) + "</td><td>" +
-                  tableOf("Anywhere", commands) + "</td></tr></table>");
+    text->setHtml("<table cellspacing=10><tr><td width=55%>" + tableOf("In the plane", inPlane) +
+                  tableOf("Anywhere", {commands.begin(), split}) + "</td><td>" +
+                  tableOf({}, {split, commands.end()}) + "</td></tr></table>");
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
     QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
     auto* layout = new QVBoxLayout(&dialog);

@@ -57,7 +57,9 @@ MainWindow::MainWindow(const Scenario& scenario) : m_workspace(scenario) {
     QWidget* right = sideColumn(makeRightColumn(), 46);
     setCentralWidget(boxed(row({left, {m_centre, 1}, right}, 0)));
     buildStatusBar();
-    m_hiddenForPresenting = {left, right, menuBar(), statusBar(), buildMenus(*this, m_commands, m_files)};
+    m_sideColumns = {left, right};
+    m_bars = {menuBar(), statusBar(), buildMenus(*this, m_commands, m_files)};
+    connect(&m_workspace.document, &Document::replaced, this, [this] { focusPlot(Qt::OtherFocusReason); });
 
     connect(&m_workspace.document, &Document::changed, this, &MainWindow::follow);
     connect(&m_workspace.document.history(), &QUndoStack::cleanChanged, this,
@@ -86,7 +88,7 @@ QWidget* MainWindow::makeCentre() {
     m_explorePage = new ExplorePage(m_workspace);
     auto* tunePage = new TunePage(m_workspace);
     m_pageParts = {{{m_explorePage}, {tunePage}}};
-    m_sliderStrip = makeSliderStrip(m_workspace);
+    m_sliderStrip = makeSliderStrip(m_workspace, m_commands["panels"]);
     m_sliderStrip->hide();
     QWidget* centre = boxed(column({banner, m_heading, {m_explorePage, 1}, {tunePage, 1}, m_sliderStrip}, 0));
     centre->setBackgroundRole(QPalette::Base);
@@ -126,7 +128,14 @@ void MainWindow::addWindowCommands() {
                          [this](bool on) { setPresenting(on); });
     m_commands
         .add("leave", "Leave the presentation", {"Esc"}, "Returns to the whole window",
-             [this] { setPresenting(false); })
+             [this] {
+                 QAction* panels = m_commands["panels"];
+                 panels->isChecked() ? panels->trigger() : setPresenting(false);
+             })
+        ->setEnabled(false);
+    m_commands
+        .addSwitch("panels", "Panels", {"F9"}, "Shows the side panels during a presentation",
+                   [this](bool) { showParts(); })
         ->setEnabled(false);
     for (const int step : {1, -1}) {
         QAction* command = m_commands.add(
@@ -199,16 +208,26 @@ void MainWindow::setPresenting(bool presenting) {
     m_commands["leave"]->setEnabled(presenting);
     if (presenting)
         m_geometryBeforePresenting = saveGeometry();
-    for (QWidget* widget : m_hiddenForPresenting)
-        widget->setVisible(!presenting);
-    m_sliderStrip->setVisible(presenting);
+    m_commands["panels"]->setEnabled(presenting);
+    m_commands["panels"]->setChecked(false);
+    showParts();
     setWindowState(windowState().setFlag(Qt::WindowFullScreen, presenting));
-    applyTheme();
     focusPlot(Qt::OtherFocusReason);
 }
 
+void MainWindow::showParts() {
+    for (QWidget* bar : m_bars)
+        bar->setVisible(!m_presenting);
+    for (QWidget* side : m_sideColumns)
+        side->setVisible(!m_presenting || m_commands["panels"]->isChecked());
+    m_sliderStrip->setVisible(m_presenting && !m_commands["panels"]->isChecked());
+    applyTheme();
+}
+
 void MainWindow::applyTheme() {
-    const Theme theme{m_commands["dark"]->isChecked(), m_presenting ? std::clamp(height() / 480.0, 1.3, 3.0) : 1};
+    const double roomPerUnit = m_commands["panels"]->isChecked() ? 680 : 480;
+    const Theme theme{m_commands["dark"]->isChecked(),
+                      m_presenting ? std::clamp(height() / roomPerUnit, 1.05, 3.0) : 1};
     if (QApplication::palette().base() != theme.paper() || QApplication::palette().link() != theme.good()) {
         QApplication::setPalette(theme.palette());
         QToolTip::setPalette(theme.palette());
@@ -226,8 +245,20 @@ void MainWindow::resizeEvent(QResizeEvent* event) {
         applyTheme();
 }
 
+bool MainWindow::event(QEvent* event) {
+    // Space plays, except on a control that Space operates.
+    const bool isSpace =
+        event->type() == QEvent::ShortcutOverride && static_cast<QKeyEvent*>(event)->key() == Qt::Key_Space;
+    if (isSpace && focusWidget() != nullptr &&
+        (focusWidget()->inherits("QAbstractButton") || focusWidget()->inherits("QComboBox"))) {
+        event->accept();
+        return true;
+    }
+    return QMainWindow::event(event);
+}
+
 void MainWindow::closeEvent(QCloseEvent* event) {
-    event->setAccepted(m_files.mayClose());
+    event->setAccepted(m_exports.mayClose() && m_files.mayClose());
     if (event->isAccepted())
         QSettings().setValue("geometry", m_presenting ? m_geometryBeforePresenting : saveGeometry());
 }

@@ -23,6 +23,7 @@ public:
     Heading& heading() { return *m_heading; }
 
 protected:
+    bool event(QEvent* event) override;
     void closeEvent(QCloseEvent* event) override;
     void dragEnterEvent(QDragEnterEvent* event) override;
     void dropEvent(QDropEvent* event) override;
@@ -34,6 +35,7 @@ private:
     void addWindowCommands();
     void buildStatusBar();
     void setPresenting(bool presenting);
+    void showParts();
     void applyTheme();
     void focusPlot(Qt::FocusReason reason);
     void follow();
@@ -47,7 +49,8 @@ private:
     QWidget* m_centre = nullptr;
     QWidget* m_sliderStrip = nullptr;
     std::array<std::vector<QWidget*>, 2> m_pageParts;
-    std::vector<QWidget*> m_hiddenForPresenting;
+    std::vector<QWidget*> m_sideColumns;
+    std::vector<QWidget*> m_bars;
     QByteArray m_geometryBeforePresenting;
     bool m_presenting = false;
 };
