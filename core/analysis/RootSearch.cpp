@@ -141,7 +141,8 @@ private:
             const double before = std::abs(samples[i - 1].value);
             const double after = std::abs(samples[i + 1].value);
             // A dip can only reach 0 if it is not much farther from 0 than it is deep.
-            return size < before && size <= after && after > 0 &&
+            // Rounding can flatten its floor to exact zeros; underflow does too, but from far smaller values.
+            return size < before && size <= after && (after > 0 || before > 1e-200) &&
                    (size <= 2 * (std::max(before, after) - size) || isNoise(samples[i]));
         };
         for (std::size_t i = 1; i < samples.size(); ++i) {
@@ -164,7 +165,7 @@ private:
     void refine(const Sample& low, const Sample& high) {
         const Range cell{low.x, high.x};
         const bool crosses = sign(low.value) * sign(high.value) < 0;
-        const bool onlyNoise = isNoise(low) && isNoise(high);
+        const bool onlyNoise = std::max(std::abs(low.value), std::abs(high.value)) <= m_noise;
         if (cell.size() < 1e-10 || onlyNoise || ++m_refinements > mostRefinements) {
             const auto size = [this](double x) { return std::abs(sampleAt(x).value); };
             if (crosses)
@@ -209,7 +210,8 @@ private:
 
     RateRoot rootIn(const Range& cluster, const Range& room) const {
         double x = cluster.middle();
-        for (const double named : {roundToDigits(x, 12), m_rate.parameters().delta, m_rate.parameters().target})
+        for (const double named :
+             {roundToDigits(x, 12), roundToDigits(x, 4), m_rate.parameters().delta, m_rate.parameters().target})
             if (std::abs(m_rate(named)) <= std::max(noiseAt(named), std::abs(m_rate(x))) && room.contains(named) &&
                 (std::abs(named - x) < 1e-11 || !areApart(std::min(named, x), std::max(named, x))))
                 x = named;
@@ -218,8 +220,11 @@ private:
         const Share share = Share::of(x);
         const double slope = m_rate.slopeInLogOdds(share.logOdds);
         // At a flat root the difference quotient is noise, or else it shrinks with the step.
-        const bool flat = std::abs(slope) < 1e5 * noiseAt(x) ||
-                          std::abs(m_rate.slopeInLogOdds(share.logOdds, 2.5e-6)) < 0.7 * std::abs(slope);
+        const auto rise = [&](double reach) {
+            return std::abs(m_rate(Share::fromLogOdds(share.logOdds + reach)) -
+                            m_rate(Share::fromLogOdds(share.logOdds - reach)));
+        };
+        const bool flat = std::abs(slope) < 1e5 * noiseAt(x) || 4 * rise(1e-6) < 0.7 * rise(4e-6);
         if (root.signBefore != root.signAfter && !flat)
             root.slope = slope / (share.x * share.rest);
         return root;

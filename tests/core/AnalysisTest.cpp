@@ -69,6 +69,11 @@ private slots:
         QTest::newRow("sin(3 pi x)") << QList{1.0 / 3, 2.0 / 3} << false;
         QTest::newRow("x^40-0.3^40") << QList{0.3} << false;
         QTest::newRow("exp(30x)(x-0.1)") << QList{0.1} << false;
+        QTest::newRow("1-cos(x-0.3)") << QList{0.3} << true;
+        QTest::newRow("x^3-0.9x^2+0.27x-0.027") << QList{0.3} << true;
+        QTest::newRow("(x-0.37)abs(x-0.37)") << QList{0.37} << true;
+        QTest::newRow("1000+0.001(x-0.37)-1000") << QList{0.37} << false;
+        QTest::newRow("(1-x)^100") << QList<double>() << false;
         QTest::newRow("x^100") << QList<double>() << false;
         QTest::newRow("exp(-60x)") << QList<double>() << false;
     }
