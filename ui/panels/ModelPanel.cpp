@@ -68,6 +68,7 @@ QWidget* makeSliderStrip(Workspace& workspace, QAction* showPanels) {
     for (const Setting setting : {Setting::Q, Setting::Delta, Setting::Switch, Setting::Target})
         add(new SettingSlider(setting, workspace.document));
     auto* verdict = new Text;
+    verdict->setWordWrap(false);
     QObject::connect(&workspace, &Workspace::sceneChanged, verdict, [&workspace, verdict] {
         verdict->setVisible(workspace.results.exploration() && !workspace.prediction.hidesAnswers());
         if (workspace.results.exploration())
