@@ -127,9 +127,8 @@ private:
 
 /// A mistyped subcommand would otherwise be reported as a missing file.
 void refuseUnknownSubcommand(const std::string& word) {
-    std::vector<std::string> names;
-    for (const Subcommand& subcommand : subcommands)
-        names.emplace_back(subcommand.name);
+    std::vector<std::string> names(subcommands.size());
+    std::ranges::transform(subcommands, names.begin(), &Subcommand::name);
     const std::string nearest = nearestName(word, names);
     std::error_code ignored;
     if (word.find_first_of("./-") == std::string::npos && nearest != nameKey(word) &&

@@ -22,7 +22,7 @@ std::string alignedTable(const std::vector<std::vector<std::string>>& rows) {
 
 std::string csvText(std::string_view text) {
     const bool looksLikeFormula = trimmed(text).find_first_of("=+-@") == 0 || text.find_first_of("\t\r") == 0;
-    const std::string cell = (looksLikeFormula ? "'" : "") + std::string(text);
+    std::string cell = (looksLikeFormula ? "'" : "") + std::string(text);
     if (cell.find_first_of(",;\"\r\n\t") == std::string::npos)
         return cell;
     return "\"" + joined(split(cell, "\""), "\"\"") + "\"";

@@ -10,7 +10,7 @@ struct Score {
     double objective = 0;
 
     bool isFeasible() const { return violation == 0; }
-    auto operator<=>(const Score&) const = default;
+    auto operator<=>(const Score&) const = default; // NOLINT(modernize-use-nullptr): it mistakes the implicit 0
 };
 
 struct Candidate {

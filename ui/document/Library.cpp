@@ -10,7 +10,7 @@ QStringList presetNames() {
     QStringList names;
     for (const QFileInfo& file : QDir(":/presets").entryInfoList(QDir::Files, QDir::Name))
         names << file.completeBaseName();
-    std::ranges::stable_partition(names, [](const QString& name) { return !name.startsWith("fig"); });
+    std::stable_partition(names.begin(), names.end(), [](const QString& name) { return !name.startsWith("fig"); });
     return names;
 }
 
