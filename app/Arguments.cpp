@@ -46,8 +46,11 @@ public:
             addView();
         if (command != Command::Window)
             addOutput(command);
-        if (command == Command::Simulate)
+        if (command == Command::Simulate) {
             text("--samples", m_arguments.samples, "N", "With --csv: this many evenly spaced times, ends included");
+            m_app.add_flag("--pins", m_arguments.pins,
+                           "With --csv: the pinned runs too, with columns that name each controller");
+        }
         if (command == Command::Sweep || command == Command::Tune || command == Command::Render ||
             command == Command::Window)
             list("--over", m_arguments.over, "NAME=LOW:HIGH[:COUNT][:log]",
@@ -82,7 +85,8 @@ private:
     void addModel() {
         text("scenario", m_arguments.file, "FILE", "A scenario file, or - for standard input; flags override it");
         text("--preset", m_arguments.preset, "NAME", "A built-in scenario instead of a file");
-        text("--game", m_arguments.game, "A,B,C,D", "The payoffs [[a, b], [c, d]]");
+        text("--game", m_arguments.game, "A,B,C,D",
+             "The payoffs [[a, b], [c, d]]; also as pairs, T R P S, a table, LaTeX, NumPy or R");
         text("--matrix", m_arguments.matrix, "MATRIX", "none, G1, G2, G3, G4, G3G4, G2G1, or four weights");
         text("--phi", m_arguments.phi, "PHI",
              "threshold, power, proportional, saturated, cubic, constant, or a formula");
@@ -125,6 +129,23 @@ private:
     Arguments& m_arguments;
 };
 
+/// Moves Qt's options, each with its value, out of the words.
+std::vector<std::string> takeToolkitOptions(std::vector<const char*>& words) {
+    constexpr std::array<std::string_view, 3> options{"-session", "-platform", "-display"};
+    std::vector<std::string> taken;
+
+    for (auto word = words.begin(); words.end() - word >= 2;) {
+        const std::string_view text = *word;
+        if (std::ranges::find(options, text.starts_with("--") ? text.substr(1) : text) == options.end()) {
+            ++word;
+            continue;
+        }
+        taken.insert(taken.end(), word, word + 2);
+        word = words.erase(word, word + 2);
+    }
+    return taken;
+}
+
 /// A mistyped subcommand would otherwise be reported as a missing file.
 void refuseUnknownSubcommand(const std::string& word) {
     std::vector<std::string> names(subcommands.size());
@@ -147,9 +168,11 @@ bool Arguments::changesScenario() const {
 }
 
 std::variant<Arguments, int> parseArguments(int count, char** words) {
-    if (count > 1)
-        refuseUnknownSubcommand(words[1]);
-    Arguments arguments;
+    std::vector<const char*> ours(words, words + count);
+    Arguments arguments{.toolkitOptions = takeToolkitOptions(ours)};
+    if (ours.size() > 1)
+        refuseUnknownSubcommand(ours[1]);
+
     CLI::App app(
         "Explores a replicator equation steered by an adaptive gain. Without a subcommand it opens the window.",
         "gainplane");
@@ -168,7 +191,7 @@ std::variant<Arguments, int> parseArguments(int count, char** words) {
     }
     app.footer(examples + "\nExit status: 0 for an answer, 2 for bad input, 1 for any other failure.");
     try {
-        app.parse(count, words);
+        app.parse(static_cast<int>(ours.size()), ours.data());
     } catch (const CLI::Success& done) {
         return app.exit(done);
     } catch (const CLI::ParseError& error) {

@@ -34,9 +34,13 @@ struct Arguments {
     Text view;
     Text size;
     Text layers;
+    bool pins = false;
     bool caption = false;
     bool logGain = false;
     bool logOdds = false;
+
+    /// The options that belong to Qt, such as the `-session ID` with which a desktop restores the window.
+    std::vector<std::string> toolkitOptions;
 
     bool changesScenario() const;
 };

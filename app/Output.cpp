@@ -1,10 +1,8 @@
 #include "app/Output.h"
 
 #include "app/Request.h"
+#include "core/io/Files.h"
 #include "core/support/NumberReader.h"
-#include "ui/document/Files.h"
-
-#include <QFile>
 
 #include <unistd.h>
 
@@ -32,7 +30,7 @@ void requireWritten(bool written) {
 
 void writeOutput(const Arguments& arguments, const std::function<void(const TextSink&)>& produce) {
     if (arguments.output && *arguments.output != "-") {
-        writeFile(QFile::decodeName(arguments.output->c_str()), produce);
+        writeFile(*arguments.output, produce);
     } else {
         produce([](std::string_view text) {
             eraseProgress();

@@ -1,12 +1,11 @@
 #include "app/Request.h"
 
+#include "core/io/Files.h"
+#include "core/io/GameReader.h"
 #include "core/io/ScenarioReader.h"
 #include "core/io/SettingsReader.h"
 #include "core/support/NumberReader.h"
-#include "ui/document/Files.h"
 #include "ui/document/Library.h"
-
-#include <QFile>
 
 namespace gainplane {
 
@@ -54,15 +53,18 @@ void applyLayers(ViewSettings& view, const std::string& list) {
     }
 }
 
-void applyModelFlags(const Arguments& arguments, Scenario& scenario) {
+void applyModelFlags(const Arguments& arguments, Request& request) {
+    Scenario& scenario = request.scenario;
     Model& model = scenario.model;
     if (arguments.game) {
-        model.game = readFlag("game", *arguments.game, [](const std::string& text) {
-            const std::vector<double> values = readTwoByTwo(text);
-            return Game{checked(Setting::A, values[0]), checked(Setting::B, values[1]),
-                        checked(Setting::C, values[2]), checked(Setting::D, values[3])};
-        });
+        const GameReading reading = readFlag("game", *arguments.game, readGame);
+        model.game = reading.game;
+        if (!reading.actions[0].empty())
+            scenario.actions = reading.actions;
+        if (!reading.how.empty())
+            request.gameReading = reading.describe();
     }
+
     if (arguments.matrix)
         model.controller.matrix = readFlag("matrix", *arguments.matrix, readMatrix);
     if (arguments.phi)
@@ -87,10 +89,10 @@ void applyViewFlags(const Arguments& arguments, Scenario& scenario) {
     ViewSettings& view = scenario.view;
     if (arguments.layers)
         readFlag("layers", *arguments.layers, [&view](const std::string& list) { applyLayers(view, list); });
-    if (arguments.logGain && !std::exchange(view.logGain, true))
-        view.gRange.reset();
-    if (arguments.logOdds && !std::exchange(view.logOdds, true))
-        view.xRange.reset();
+    if (arguments.logGain)
+        view.setLogGain(true);
+    if (arguments.logOdds)
+        view.setLogOdds(true);
     if (!arguments.over.empty() && (arguments.command == Command::Render || arguments.command == Command::Window)) {
         scenario.sweep.axes = readAxes(arguments);
         view.page = Page::Tune;
@@ -137,7 +139,7 @@ Request readRequest(const Arguments& arguments) {
     if (arguments.file && arguments.preset)
         throw InputError("give either a scenario file or --preset, not both");
     if (arguments.file) {
-        const auto content = readDocument(QFile::decodeName(arguments.file->c_str()), request.warnings);
+        const auto content = readDocument(*arguments.file, request.warnings);
         if (const auto* lesson = std::get_if<Lesson>(&content)) {
             if (arguments.command != Command::Window || arguments.changesScenario())
                 throw InputError(*arguments.file + " is a lesson, which only the window opens, and without flags");
@@ -150,7 +152,7 @@ Request readRequest(const Arguments& arguments) {
 
     Scenario& scenario = request.scenario;
     const Model before = scenario.model;
-    applyModelFlags(arguments, scenario);
+    applyModelFlags(arguments, request);
     if (!arguments.file && scenario.model != before)
         scenario.title = scenario.note = ""; // a preset's words would be about another model
     if (arguments.with) {

@@ -16,7 +16,12 @@ namespace gainplane {
 
 namespace {
 
-int runSimulate(const Arguments& arguments, const Scenario& scenario) {
+int runSimulate(const Arguments& arguments, Scenario scenario) {
+    if (arguments.pins && arguments.format != Format::Csv)
+        throw InputError("--pins goes with --csv");
+    if (!arguments.pins)
+        scenario.pins.clear();
+
     if (scenario.starts.empty())
         throw InputError("there is no start: give --start X,G");
     std::optional<int> samples;
@@ -79,9 +84,7 @@ std::string listPresets(Format format) {
     std::vector<std::vector<std::string>> rows;
     std::string csv = "name,title,note\n";
     Json list = Json::array();
-    for (const QString& entry : presetNames()) {
-        const std::string name = entry.toStdString();
-        const Scenario preset = loadPreset(name);
+    for (const auto& [name, preset] : presets()) {
         rows.push_back({name, preset.title});
         csv += say(name, ",", csvText(preset.title), ",", csvText(preset.note), "\n");
         list.push_back({{"name", name}, {"title", preset.title}, {"note", preset.note}});
@@ -102,6 +105,9 @@ int runCommand(const Arguments& arguments) {
     const Request request = readRequest(arguments);
     for (const std::string& warning : request.warnings)
         tell("warning: " + warning);
+    if (!request.gameReading.empty())
+        tell("--game was read " + request.gameReading);
+
     switch (arguments.command) {
     case Command::Simulate: return runSimulate(arguments, request.scenario);
     case Command::Design: return runDesign(arguments, request.scenario);

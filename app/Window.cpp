@@ -2,37 +2,56 @@
 
 #include "app/Output.h"
 #include "core/support/NumberReader.h"
+#include "ui/window/Application.h"
 #include "ui/window/MainWindow.h"
 
 #include <QApplication>
-#include <QFile>
 
 namespace gainplane {
 
 namespace {
 
-/// Qt is given no arguments, since all of them are ours.
+/// Qt keeps pointers into its arguments, and gets only those that are its own.
 struct Application {
-    int count = 1;
-    std::string name = "gainplane";
-    std::array<char*, 2> words{name.data(), nullptr};
-    QApplication qt{count, words.data()};
+    explicit Application(std::vector<std::string> options) : texts(std::move(options)) {
+        texts.insert(texts.begin(), "gainplane");
+        for (std::string& text : texts)
+            words.push_back(text.data());
+        count = static_cast<int>(words.size());
+        words.push_back(nullptr);
+
+        qt.emplace(count, words.data());
+    }
+
+    std::vector<std::string> texts;
+    std::vector<char*> words;
+    int count = 0;
+    std::optional<QApplication> qt;
 };
 
-/// Qt aborts when it cannot reach a display; this ends with a message and a status instead.
+/// Qt aborts when it cannot reach a display; this ends with the cause and a status instead.
 void handleStartUpMessage(QtMsgType type, const QMessageLogContext& /*context*/, const QString& message) {
-    if (type == QtFatalMsg) {
+    // Qt tries one platform after another, so what it says matters only if none works.
+    static QStringList complaints;
+    if (type != QtFatalMsg) {
+        complaints << message.trimmed();
+        return;
+    }
+
+    for (const QString& complaint : complaints)
+        tell(complaint.toStdString());
+
+    if (!complaints.filter("Could not find the Qt platform plugin \"wayland").isEmpty())
+        tell("cannot open a window, because Qt's Wayland plugin is missing. On Debian, install qt6-wayland.");
+    else
         tell("cannot open a window, because no display could be reached. The subcommands work without one; see "
              "--help.");
-        std::_Exit(1);
-    }
-    if (message.contains("display", Qt::CaseInsensitive))
-        tell(message.trimmed().toStdString());
+    std::_Exit(1);
 }
 
-std::unique_ptr<Application> startQt() {
+std::unique_ptr<Application> startQt(const std::vector<std::string>& options = {}) {
     const QtMessageHandler usual = qInstallMessageHandler(handleStartUpMessage);
-    auto application = std::make_unique<Application>();
+    auto application = std::make_unique<Application>(options);
     setUpApplication();
     qInstallMessageHandler(usual);
     return application;
@@ -48,13 +67,13 @@ QSize readSize(const std::string& text) {
 } // namespace
 
 int runWindow(const Arguments& arguments, const Request& request) {
-    const auto application = startQt();
+    const auto application = startQt(arguments.toolkitOptions);
     MainWindow window(request.scenario);
     if (request.lesson)
         window.heading().startLesson(*request.lesson);
     // With flags on top, saving must not silently overwrite the file with them.
     const bool isTheFile = arguments.file && *arguments.file != "-" && !arguments.changesScenario();
-    window.files().adopt(isTheFile ? QFile::decodeName(arguments.file->c_str()) : QString(), request.warnings);
+    window.files().adopt(isTheFile ? *arguments.file : "", request.warnings);
     window.files().offerRecovery();
     window.show();
     return QApplication::exec();
@@ -63,7 +82,7 @@ int runWindow(const Arguments& arguments, const Request& request) {
 int runRender(const Arguments& arguments, const Scenario& scenario) {
     if (!arguments.output)
         throw InputError("render needs -o FILE.png, FILE.svg or FILE.pdf");
-    const QString path = QFile::decodeName(arguments.output->c_str());
+    const FilePath path = *arguments.output;
     checkFigurePath(path);
     const FigureKind kind =
         readFlag("view", arguments.view.value_or(scenario.view.page == Page::Tune ? "sweep" : "phase"),

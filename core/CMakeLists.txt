@@ -1,6 +1,5 @@
 find_package(Boost 1.74 REQUIRED)
 find_package(hwy REQUIRED CONFIG)
-find_package(muparser REQUIRED CONFIG)
 find_package(nlohmann_json 3.11 REQUIRED)
 find_package(Threads REQUIRED)
 find_library(NLOPT_LIBRARY nlopt REQUIRED)
@@ -16,7 +15,7 @@ list(FILTER sources EXCLUDE REGEX "/ImplicitStepper\\.cpp$")
 add_library(gainplane_core STATIC ${sources} $<TARGET_OBJECTS:gainplane_implicit>)
 target_link_libraries(gainplane_core
     PUBLIC Threads::Threads nlohmann_json::nlohmann_json hwy::hwy
-    PRIVATE Boost::boost muparser::muparser ${NLOPT_LIBRARY})
+    PRIVATE Boost::boost ${NLOPT_LIBRARY})
 
 if(GAINPLANE_FUZZERS)
     # No fuzzer reaches the kernel, and instrumenting it for every instruction set takes Clang many minutes.

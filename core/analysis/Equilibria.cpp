@@ -25,11 +25,23 @@ Type typeOfReal(double first, double second) {
 /// On g = 0 the Jacobian is triangular, so its eigenvalues need no derivative of ψ.
 Equilibrium onFloor(const Field& field, double x, double alongShare, double alongGain, bool gainIsHeld) {
     const Share share = Share::of(x);
-    return {x,
-            0,
-            typeOfReal(alongShare, gainIsHeld ? alongShare : alongGain),
-            {alongShare + 0.0, share.x * share.rest * field.lever(share) + 0.0, 0, alongGain + 0.0},
-            {std::min(alongShare, alongGain) + 0.0, std::max(alongShare, alongGain) + 0.0}};
+    return {x, 0, typeOfReal(alongShare, gainIsHeld ? alongShare : alongGain),
+            Linearisation{{alongShare + 0.0, share.x * share.rest * field.lever(share) + 0.0, 0, alongGain + 0.0},
+                          {std::min(alongShare, alongGain) + 0.0, std::max(alongShare, alongGain) + 0.0}}};
+}
+
+/// Without a Jacobian, the signs that its trace and determinant would have still tell the stability.
+Type typeAtKink(double trace, int determinantSign) {
+    if (determinantSign < 0)
+        return Type::Saddle;
+    if (determinantSign == 0 || trace == 0)
+        return Type::NonHyperbolic;
+    return trace < 0 ? Type::Stable : Type::Unstable;
+}
+
+Equilibrium onFloorAtJump(double x, double alongShare, double rateBefore, double rateAfter) {
+    const int alongGain = sign(rateBefore) == sign(rateAfter) ? sign(rateBefore) : 0;
+    return {x, 0, typeAtKink(alongShare, sign(alongShare) * alongGain)};
 }
 
 Equilibrium interior(const Field& field, const RateRoot& root, double gain) {
@@ -39,23 +51,32 @@ Equilibrium interior(const Field& field, const RateRoot& root, double gain) {
     double trace = bounded(field.pushSlope(share, gain, lever));
     if (std::abs(trace) <= 1e-12 * spread * std::abs(field.advantage.slope()))
         trace = 0;
-    Equilibrium result{
-        .x = root.x, .g = gain, .jacobian = {trace, spread * lever(share), bounded(gain * root.slope), 0}};
+
+    if (field.lever.switchesAt(root.x))
+        return {root.x, gain, Type::NonHyperbolic}; // each side has a Jacobian of its own
+    if (!root.hasSlope) {
+        const int crossing = root.signBefore == -root.signAfter ? root.signAfter : 0;
+        return {root.x, gain, typeAtKink(trace, sign(field.advantage(share)) * crossing)};
+    }
+
+    Equilibrium result{.x = root.x, .g = gain};
+    Linearisation& linear =
+        result.linear.emplace(Linearisation{{trace, spread * lever(share), bounded(gain * root.slope), 0}});
+
     const double determinant = spread * field.advantage(share) * root.slope; // as g·W = −D
     const double scale = std::max({std::abs(trace), std::sqrt(std::abs(determinant)), 1e-150});
     const double discriminant = std::pow(trace / scale / 2, 2) - determinant / scale / scale;
     if (discriminant < -1e-13) {
         const double frequency = scale * std::sqrt(-discriminant);
-        result.eigenvalues = {{{trace / 2, -frequency}, {trace / 2, frequency}}};
+        linear.eigenvalues = {{{trace / 2, -frequency}, {trace / 2, frequency}}};
         result.type = trace == 0 ? Type::Center : (trace < 0 ? Type::StableFocus : Type::UnstableFocus);
     } else {
         const double larger = trace / 2 + std::copysign(scale * std::sqrt(std::max(discriminant, 0.0)), trace);
         const double smaller = determinant == 0 ? 0 : determinant / larger;
-        result.eigenvalues = {std::min(larger, smaller) + 0.0, std::max(larger, smaller) + 0.0};
+        linear.eigenvalues = {std::min(larger, smaller) + 0.0, std::max(larger, smaller) + 0.0};
         result.type = typeOfReal(larger, smaller);
     }
-    if (field.lever.switchesAt(root.x))
-        result.type = Type::NonHyperbolic; // each side has a Jacobian of its own
+
     return result;
 }
 
@@ -63,8 +84,10 @@ Equilibrium interior(const Field& field, const RateRoot& root, double gain) {
 
 std::vector<Eigendirection> Equilibrium::eigendirections() const {
     std::vector<Eigendirection> directions;
-    if (eigenvalues[0].imag() != 0)
+    if (!linear || linear->eigenvalues[0].imag() != 0)
         return directions;
+
+    const auto& [jacobian, eigenvalues] = *linear;
     for (const auto& eigenvalue : eigenvalues) {
         const double value = eigenvalue.real();
         // Each row of J − λ gives the direction, unless it vanishes.
@@ -106,17 +129,39 @@ std::vector<Equilibrium> equilibriaOf(const Model& model, const RateShape& shape
         const bool leverless = field.lever.near(Share::of(*mixed)).snapped(*mixed) == 0;
         const bool onLine = shape.isZeroAround(*mixed) || (mixedIsRoot && leverless);
         const double alongShare = -advantage.atZero * (advantage.atOne / advantage.slope());
-        if (off || !onLine)
+        const Features::Break* jump = field.rate.features().breakAt(*mixed);
+        if (!onLine && jump != nullptr && jump->jumps)
+            found.push_back(onFloorAtJump(*mixed, alongShare, jump->before - field.rate.decay(),
+                                          jump->after - field.rate.decay()));
+        else if (off || !onLine)
             found.push_back(onFloor(field, *mixed, alongShare, mixedIsRoot ? 0 : field.rate(*mixed), off));
     }
     std::ranges::sort(found, {}, [](const Equilibrium& point) { return std::pair(point.x, point.g); });
     return found;
 }
 
+namespace {
+
+std::string explainKink(Type type) {
+    const std::string cause = "It lies on a jump or kink of the field, so it has no Jacobian. ";
+    switch (type) {
+    case Type::Stable: return cause + "Nearby trajectories approach it.";
+    case Type::Unstable: return cause + "Nearby trajectories leave it.";
+    case Type::Saddle: return cause + "A few trajectories lead into it, and the rest pass by.";
+    default: return cause + "The signs on its two sides do not decide its stability.";
+    }
+}
+
+} // namespace
+
 std::string explain(const Equilibrium& equilibrium) {
-    const double lower = equilibrium.eigenvalues[0].real();
-    const double upper = equilibrium.eigenvalues[1].real();
-    const double period = 2 * std::numbers::pi / equilibrium.eigenvalues[1].imag();
+    if (!equilibrium.linear)
+        return explainKink(equilibrium.type);
+
+    const auto& eigenvalues = equilibrium.linear->eigenvalues;
+    const double lower = eigenvalues[0].real();
+    const double upper = eigenvalues[1].real();
+    const double period = 2 * std::numbers::pi / eigenvalues[1].imag();
     const auto doubling = [](double rate) { return prettyNumber(std::numbers::ln2 / std::abs(rate), 3); };
     switch (equilibrium.type) {
     case Type::StableNode:
@@ -136,13 +181,16 @@ std::string explain(const Equilibrium& equilibrium) {
     case Type::Center:
         return say("Nearby trajectories circle it with a period of about ", period,
                    ", and neither approach nor leave.");
-    case Type::NonHyperbolic: break;
+    default: break;
     }
-    return "The linearisation does not decide its stability: an eigenvalue is 0, or it lies on the switch.";
+    return "The linearisation does not decide its stability: an eigenvalue is 0.";
 }
 
 std::string describeEigenvalues(const Equilibrium& equilibrium, int digits) {
-    const auto& [first, second] = equilibrium.eigenvalues;
+    if (!equilibrium.linear)
+        return "none";
+
+    const auto& [first, second] = equilibrium.linear->eigenvalues;
     if (second.imag() != 0)
         return say(prettyNumber(second.real(), digits), " ± ", prettyNumber(second.imag(), digits), "i");
     return say(prettyNumber(first.real(), digits), ", ", prettyNumber(second.real(), digits));

@@ -7,10 +7,21 @@
 
 namespace gainplane {
 
-enum class EquilibriumType { StableNode, StableFocus, UnstableNode, UnstableFocus, Saddle, Center, NonHyperbolic };
-inline constexpr Names<EquilibriumType, 7> equilibriumTypeNames{
-    "type",
-    {"stable node", "stable focus", "unstable node", "unstable focus", "saddle", "center", "non-hyperbolic"}};
+enum class EquilibriumType {
+    StableNode,
+    StableFocus,
+    UnstableNode,
+    UnstableFocus,
+    Saddle,
+    Center,
+    NonHyperbolic,
+    Stable,
+    Unstable
+};
+inline constexpr Names<EquilibriumType, 9> equilibriumTypeNames{"type",
+                                                                {"stable node", "stable focus", "unstable node",
+                                                                 "unstable focus", "saddle", "center",
+                                                                 "non-hyperbolic", "stable", "unstable"}};
 
 /// Of (x′, g′) with respect to (x, g).
 struct Jacobian {
@@ -26,12 +37,16 @@ struct Eigendirection {
     double g = 0;
 };
 
+struct Linearisation {
+    Jacobian jacobian;
+    std::array<std::complex<double>, 2> eigenvalues; ///< By real part, then imaginary part.
+};
+
 struct Equilibrium {
     double x = 0;
     double g = 0;
     EquilibriumType type = EquilibriumType::NonHyperbolic;
-    Jacobian jacobian;
-    std::array<std::complex<double>, 2> eigenvalues; ///< By real part, then imaginary part.
+    std::optional<Linearisation> linear; ///< Absent where the field jumps or has a kink.
 
     /// One for each real eigenvalue.
     std::vector<Eigendirection> eigendirections() const;

@@ -5,6 +5,7 @@
 
 #include <boost/math/quadrature/gauss.hpp>
 
+#include <algorithm>
 #include <numbers>
 
 namespace gainplane {
@@ -45,16 +46,18 @@ std::optional<Lyapunov> Lyapunov::of(const Model& model, const RateShape& shape)
 Lyapunov::Lyapunov(const Model& model, double restingGain)
     : m_field(model), m_centre(Share::of(model.target).logOdds), m_restingGain(restingGain),
       m_table(2 * cellsEachSide + 1), m_slopes(m_table.size()) {
-    const auto cell = [this](double from, double to) {
-        return boost::math::quadrature::gauss<double, 7>::integrate([this](double u) { return integrand(u); }, from,
-                                                                    to);
-    };
+    const Features& features = m_field.rate.features();
+    m_cuts = features.landmarks;
+    for (const Features::Break& item : features.breaks)
+        m_cuts.push_back(item.place.logOdds);
+    std::ranges::sort(m_cuts);
+
     for (std::size_t i = 1; i <= cellsEachSide; ++i) {
         const double reach = static_cast<double>(i) * spacing;
         m_table[cellsEachSide + i] =
-            m_table[cellsEachSide + i - 1] + cell(m_centre + reach - spacing, m_centre + reach);
+            m_table[cellsEachSide + i - 1] + integral(m_centre + reach - spacing, m_centre + reach);
         m_table[cellsEachSide - i] =
-            m_table[cellsEachSide - i + 1] - cell(m_centre - reach, m_centre - reach + spacing);
+            m_table[cellsEachSide - i + 1] - integral(m_centre - reach, m_centre - reach + spacing);
         m_slopes[cellsEachSide + i] = integrand(m_centre + reach);
         m_slopes[cellsEachSide - i] = integrand(m_centre - reach);
     }
@@ -65,13 +68,22 @@ double Lyapunov::integrand(double logOdds) const {
     return std::clamp(-m_field.rate(share) / m_field.lever.below(share), -1e300, 1e300);
 }
 
+double Lyapunov::integral(double from, double to) const {
+    const auto smoothPart = [this](double low, double high) {
+        return boost::math::quadrature::gauss<double, 7>::integrate([this](double u) { return integrand(u); }, low,
+                                                                    high);
+    };
+
+    double sum = 0;
+    for (auto cut = std::ranges::upper_bound(m_cuts, from); cut != m_cuts.end() && *cut < to; from = *cut++)
+        sum += smoothPart(from, *cut);
+    return sum + smoothPart(from, to);
+}
+
 double Lyapunov::sharePart(double logOdds) const {
     const double offset = logOdds - m_centre;
     if (std::abs(offset) < spacing) // where V is tiny, the table's error would show
-        return boost::math::quadrature::gauss<double, 7>::integrate([this](double u) { return integrand(u); },
-                                                                    std::min(m_centre, logOdds),
-                                                                    std::max(m_centre, logOdds)) *
-               sign(offset);
+        return integral(std::min(m_centre, logOdds), std::max(m_centre, logOdds)) * sign(offset);
     if (const double beyond = std::abs(offset) - cellsEachSide * spacing; beyond >= 0) {
         // Out there ψ is constant, and W is constant or else falls like e^−|u|.
         const bool upper = offset > 0;
@@ -82,6 +94,9 @@ double Lyapunov::sharePart(double logOdds) const {
     const double position = offset / spacing + cellsEachSide;
     const std::size_t i = std::min(static_cast<std::size_t>(position), m_table.size() - 2);
     const double at = position - static_cast<double>(i);
+    if (!m_cuts.empty())
+        return m_table[i] + integral(logOdds - at * spacing, logOdds);
+
     const double rise = m_table[i + 1] - m_table[i];
     return m_table[i] + at * (rise + (1 - at) * ((1 - at) * (spacing * m_slopes[i] - rise) +
                                                  at * (rise - spacing * m_slopes[i + 1])));
@@ -115,9 +130,9 @@ std::vector<Point> Lyapunov::levelCurve(double level) const {
 
 std::optional<double> criticalP(const Model& model, const RateShape& shape) {
     const auto equilibrium = equilibriumAtTarget(model, shape);
-    if (!equilibrium || !usesOf(model.controller).p || model.controller.decay != 0)
+    if (!equilibrium || !equilibrium->linear || !usesOf(model.controller).p || model.controller.decay != 0)
         return std::nullopt;
-    const Jacobian& jacobian = equilibrium->jacobian;
+    const Jacobian& jacobian = equilibrium->linear->jacobian;
     const double determinant = -jacobian.xg * jacobian.gx;
     Model doubled = model;
     doubled.controller.p *= 2;

@@ -21,6 +21,7 @@ private:
     Lyapunov(const Model& model, double restingGain);
 
     double integrand(double logOdds) const;
+    double integral(double from, double to) const;
     double sharePart(double logOdds) const;
 
     Field m_field;
@@ -28,6 +29,7 @@ private:
     double m_restingGain;
     std::vector<double> m_table; ///< The integral, at evenly spaced log-odds around the centre.
     std::vector<double> m_slopes;
+    std::vector<double> m_cuts; ///< The features of φ, at which the quadrature is split.
 };
 
 /// The p at which the approach to a set point turns from monotone to oscillating, where there is one.

@@ -24,13 +24,18 @@ std::optional<Point> departure(const Equilibrium& saddle, double alongX, double 
 std::vector<Manifold> manifoldsOf(const Model& model, const std::vector<Equilibrium>& equilibria,
                                   const Work& work) {
     const Field field(model);
-    const Budget budget{.pathNodes = 2000};
+    const Budget budget;
     std::vector<Manifold> manifolds;
     for (const Equilibrium& saddle : equilibria) {
         if (saddle.type != EquilibriumType::Saddle)
             continue;
-        const double slowest = std::min(-saddle.eigenvalues[0].real(), saddle.eigenvalues[1].real());
-        for (const Eigendirection& direction : saddle.eigendirections()) {
+
+        // On a jump of φ both manifolds leave the saddle upright, and there is no eigenvalue to give their pace.
+        const std::vector<Eigendirection> directions =
+            saddle.linear ? saddle.eigendirections() : std::vector<Eigendirection>{{-1, 0, 1}, {1, 0, 1}};
+        const double slowest = std::min(-directions.front().eigenvalue, directions.back().eigenvalue);
+
+        for (const Eigendirection& direction : directions) {
             const bool stable = direction.eigenvalue < 0;
             for (const double side : {1.0, -1.0}) {
                 work.throwIfCancelled();

@@ -13,6 +13,7 @@ struct RateRoot {
     double slope = 0; ///< ψ′, exactly 0 at a multiple root.
     int signBefore = 0;
     int signAfter = 0;
+    bool hasSlope = true; ///< False at a jump, a kink or a vertical tangent.
 };
 
 /// Where on [0, 1] ψ is negative, zero and positive: exact for a family, by root finding for a formula.

@@ -11,6 +11,8 @@ namespace {
 constexpr int coarseCells = 4096;
 constexpr int fineCells = 16;
 constexpr int mostRefinements = 4000;
+constexpr double poleWidth = 1e-11;      ///< A peak that still rises within this distance of its top is a pole.
+constexpr double nearestToEdge = 1e-200; ///< Nearer than this, a zero cannot be told from an underflow.
 
 struct Sample {
     double x;
@@ -35,8 +37,10 @@ public:
             std::ranges::max(samples, {}, [](const Sample& sample) { return std::abs(sample.value); });
         m_shape.signAtMiddle = sign(largest.value);
         findPoles(samples);
+        findPolesAtSingularities();
         findZeroSpans(samples);
         scan(samples);
+        findRootsAtBreaks();
         mergeCandidates();
         return m_shape;
     }
@@ -56,6 +60,10 @@ private:
         for (int halvings = 13; halvings <= 46; ++halvings)
             places.insert(places.end(), {std::ldexp(1.0, -halvings), 1 - std::ldexp(1.0, -halvings)});
         places.insert(places.end(), {m_rate.parameters().target, m_rate.parameters().delta});
+        for (const Share& point : m_rate.features().samplePoints())
+            if (point.x > nearestToEdge && point.x < 1)
+                places.push_back(point.x);
+
         const auto extras = places.begin() + coarseCells + 1;
         std::sort(extras, places.end());
         std::inplace_merge(places.begin(), extras, places.end());
@@ -100,14 +108,46 @@ private:
             const double here = std::abs(samples[i].value);
             const double before = std::abs(samples[i - 1].value);
             const double after = std::abs(samples[i + 1].value);
-            if (here <= before || here < after || here - std::min(before, after) < 1e-3 * here + m_noise)
+            const bool isAtFeature = samples[i + 1].x - samples[i - 1].x < 100 * poleWidth;
+            if (isAtFeature || here <= before || here < after ||
+                here - std::min(before, after) < 1e-3 * here + m_noise)
                 continue;
             ++climbs;
             const double top =
                 lowestPoint([&size](double x) { return -size(x); }, {samples[i - 1].x, samples[i + 1].x});
-            const double beside = std::max(size(std::min(top + 1e-11, 1.0)), size(std::max(top - 1e-11, 0.0)));
-            if (size(top) > 1.2 * beside && size(top) > 1.2 * here && !m_shape.undefinedAt)
-                m_shape.undefinedAt = top;
+            if (size(top) > 1.2 * here)
+                testForPole(top);
+        }
+    }
+
+    void testForPole(double x) {
+        const auto size = [this](double at) { return std::abs(sampleAt(Range().clamp(at)).value); };
+
+        if (size(x) > 1.2 * std::max(size(x + poleWidth), size(x - poleWidth)) && !m_shape.undefinedAt)
+            m_shape.undefinedAt = x;
+    }
+
+    /// Landmarks crowd down to rounding only around a singularity: a pole, or a cusp.
+    void findPolesAtSingularities() {
+        const Features& features = m_rate.features();
+
+        for (const double landmark : features.landmarks) {
+            const Share share = Share::fromLogOdds(landmark);
+            if (features.reachFrom(landmark).size() < 1e-3 * poleWidth * (1 + std::abs(landmark)) &&
+                share.x * share.rest > 100 * poleWidth) {
+                sampleAt(roundToDigits(share.x, 12));
+                testForPole(share.x);
+            }
+        }
+    }
+
+    /// The tip of |x − c| is too sharp for the search for dips.
+    void findRootsAtBreaks() {
+        for (const Features::Break& item : m_rate.features().breaks) {
+            const double x = item.place.x;
+            const bool bordersZeroSpan = m_shape.isZeroAround(x - poleWidth) || m_shape.isZeroAround(x + poleWidth);
+            if (std::abs(m_rate(x)) <= m_noise && !bordersZeroSpan && m_rate(x - poleWidth) != 0)
+                m_candidates.push_back(x);
         }
     }
 
@@ -119,7 +159,11 @@ private:
             // x^100 is 0 near x = 0 only because it underflows.
             const bool underflows = (after != samples.end() && std::abs(after->value) < 1e-200) ||
                                     (first != samples.begin() && std::abs(std::prev(first)->value) < 1e-200);
-            if (span.size() >= 1.0 / coarseCells && !underflows) {
+            const Features& features = m_rate.features();
+            const bool fillsPiece = features.breakAt(span.low) != nullptr &&
+                                    features.breakAt(span.high) != nullptr &&
+                                    features.breakAt(span.low) != features.breakAt(span.high);
+            if ((span.size() >= 1.0 / coarseCells || fillsPiece) && !underflows) {
                 if (first != samples.begin())
                     span.low =
                         bisect([this](double x) { return m_rate(x) != 0; }, {std::prev(first)->x, span.low}, 50)
@@ -171,7 +215,7 @@ private:
             if (crosses)
                 m_candidates.push_back(findZero([this](double x) { return sampleAt(x).value; }, cell));
             else if (const double x = lowestPoint(size, cell);
-                     isNoiseAt(x) || size(x) <= 0.01 * std::abs(low.value))
+                     isNoiseAt(x) || size(x) <= 0.01 * std::min(std::abs(low.value), std::abs(high.value)))
                 m_candidates.push_back(x);
             return;
         }
@@ -215,6 +259,10 @@ private:
             if (std::abs(m_rate(named)) <= std::max(noiseAt(named), std::abs(m_rate(x))) && room.contains(named) &&
                 (std::abs(named - x) < 1e-11 || !areApart(std::min(named, x), std::max(named, x))))
                 x = named;
+        const Features::Break* corner = m_rate.features().breakAt(x);
+        if (corner != nullptr)
+            x = corner->place.x;
+
         RateRoot root{x, 0, sign(m_rate(std::midpoint(room.low, cluster.low))),
                       sign(m_rate(std::midpoint(cluster.high, room.high)))};
         const Share share = Share::of(x);
@@ -224,10 +272,24 @@ private:
             return std::abs(m_rate(Share::fromLogOdds(share.logOdds + reach)) -
                             m_rate(Share::fromLogOdds(share.logOdds - reach)));
         };
-        const bool flat = std::abs(slope) < 1e5 * noiseAt(x) || 4 * rise(1e-6) < 0.7 * rise(4e-6);
-        if (root.signBefore != root.signAfter && !flat)
+        const double reach = std::clamp(1e-3 * m_rate.features().reachFrom(share.logOdds).size(), 1e-12, 1e-6);
+        const double narrowing = 4 * rise(reach) / rise(4 * reach);
+        const bool flat = std::abs(slope) < 1e5 * noiseAt(x) || narrowing < 0.7;
+
+        // At a vertical tangent the quotient grows instead.
+        root.hasSlope = (flat || narrowing < 1.1) && (corner == nullptr || isSmoothAt(*corner));
+        if (root.signBefore != root.signAfter && !flat && root.hasSlope)
             root.slope = slope / (share.x * share.rest);
         return root;
+    }
+
+    /// x·|x| changes its decision at 0, and has a slope there all the same.
+    bool isSmoothAt(const Features::Break& corner) const {
+        const auto piece = static_cast<std::size_t>(&corner - m_rate.features().breaks.data());
+        const double before = m_rate.slopeOnPiece(piece, corner.place.logOdds);
+        const double after = m_rate.slopeOnPiece(piece + 1, corner.place.logOdds);
+
+        return !corner.jumps && std::abs(after - before) <= 1e-7 * (m_scale + std::abs(before));
     }
 
     const Rate& m_rate;

@@ -86,11 +86,14 @@ Problem problemOf(const Game& game, double target) {
     return advantage.atZero < 0 ? Problem::ConsensusReaching : Problem::ConsensusStabilization;
 }
 
-std::string explain(Problem problem, double target) {
-    switch (problem) {
+std::string explainProblem(const Game& game, double target) {
+    switch (problemOf(game, target)) {
     case Problem::ConsensusReaching:
-        return say("Consensus reaching: x = ", target, " is stable, but not from every start.");
+        return say("Consensus reaching: without control, only some starts go to x = ", target, ".");
     case Problem::ConsensusStabilization:
+        if (game.advantage().vanishes())
+            return say("Consensus stabilization: x = ", target,
+                       " is neutral without control, as nobody has a reason to switch.");
         return say("Consensus stabilization: x = ", target, " is unstable without control.");
     case Problem::SetPointRegulation: return say("Set-point regulation: hold the share at x̄ = ", target, ".");
     case Problem::None: break;

@@ -63,8 +63,8 @@ struct Verdict {
 
 Problem problemOf(const Game& game, double target);
 
-/// The problem in plain words.
-std::string explain(Problem problem, double target);
+/// The problem in plain words. It speaks of the game without control.
+std::string explainProblem(const Game& game, double target);
 
 Verdict verdictOf(const Model& model, const RateShape& shape);
 

@@ -4,6 +4,9 @@
 #include "core/batch/Batch.h"
 #include "core/batch/Lanes.h"
 
+// Vectors whose size is known only at run time have no operators. Arm processors that have them also have NEON.
+#define HWY_DISABLED_TARGETS (HWY_SVE | HWY_SVE2 | HWY_SVE_256 | HWY_SVE2_128 | HWY_RVV)
+
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "core/batch/LaneKernel.cpp"
 #include <hwy/foreach_target.h>

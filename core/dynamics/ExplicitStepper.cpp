@@ -24,6 +24,7 @@ public:
     }
 
     int errorOrder() const override { return 5; }
+    bool isImplicit() const override { return false; }
 
 private:
     boost::numeric::odeint::runge_kutta_dopri5<State> m_method;

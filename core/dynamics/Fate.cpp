@@ -13,7 +13,7 @@ class EdgeView {
 public:
     EdgeView(const Field& field, const Point& point)
         : m_field(field), m_mirrored(point.u > 0), m_share(Share::fromLogOdds(-std::abs(point.u))), m_point(point),
-          m_gain(point.gain()), m_edgeRate(rate(edge)), m_rate(rate(m_share)) {}
+          m_gain(point.gain()), m_edgeRate(rate(m_share.onEdge() ? edge : besideEdge)) {}
 
     bool isNear(double distance) const { return m_share.x <= distance; }
 
@@ -34,15 +34,17 @@ public:
         const double transverse = finalTransverseRate();
         if (transverse >= 0)
             return transverse > 0 && m_edgeRate == 0 && isNear(1e-12) ? Hold::NotHeld : Hold::Undecided;
-        const bool gainHasSettled = std::abs(m_rate) <= 1e-9 * std::abs(transverse);
+        const Range rates = ratesUpTo(m_share);
+        const bool gainHasSettled = std::max(-rates.low, rates.high) <= 1e-9 * std::abs(transverse);
         if (m_edgeRate == 0)
             return gainHasSettled && leadsToEdge(m_gain) ? Hold::Held : Hold::Undecided;
-        const bool gainIsHarmless = lever(m_share) <= 0 || (m_rate <= 0 && leadsToEdge(m_gain));
+        const bool gainIsHarmless = lever(m_share) <= 0 || (rates.high <= 0 && leadsToEdge(m_gain));
         return leadsToEdge(0) && lever(edge) <= 0 && gainIsHarmless ? Hold::Held : Hold::Undecided;
     }
 
 private:
     static constexpr Share edge{0, 1, -edgeLogOdds};
+    static constexpr Share besideEdge{0, 1, -edgeLogOdds / 2}; ///< φ can jump at the edge, as sign(x) does.
 
     Share actual(const Share& share) const { return m_mirrored ? share.mirrored() : share; }
     double oriented(double push) const { return m_mirrored ? -push : push; }
@@ -51,27 +53,36 @@ private:
     double push(const Share& share, double gain) const { return oriented(m_field.push(actual(share), gain)); }
     bool leadsToEdge(double gain) const { return push(edge, gain) < 0 && push(m_share, gain) < 0; }
 
-    double leastRateUpTo(const Share& wall) const {
-        double least = std::min(m_edgeRate, rate(wall));
-        const int samples = m_field.rate.family() != nullptr || wall.x == 0 ? 0 : 16; // families are monotone
-        for (int i = 1; i < samples; ++i)
-            least = std::min(least, rate(Share::of(wall.x * i / samples)));
-        return least;
+    /// The values of ψ between the edge and a share.
+    Range ratesUpTo(const Share& wall) const {
+        Range rates = Range{m_edgeRate, m_edgeRate}.including(rate(wall));
+        if (m_field.rate.family() != nullptr) // families are monotone
+            return rates;
+
+        constexpr int samples = 16;
+        for (int i = 1; i < samples && wall.x > 0; ++i)
+            rates = rates.including(rate(Share::of(wall.x * i / samples)));
+
+        for (const Share& point : m_field.rate.features().samplePoints())
+            if (actual(point).logOdds < wall.logOdds)
+                rates = rates.including(rate(actual(point)));
+        return rates;
     }
 
     /// Whether x can never leave a strip along the edge in which ψ is positive.
     bool trapsWithGrowingGain() const {
         for (const Share& wall : {m_share, Share::of(bandWidth)}) {
             const double spur = lever(edge) != 0 && wall.x == 0 ? lever(edge) : leverAcross(wall);
-            if (spur <= 0 && push(wall, m_gain) <= 0 && leastRateUpTo(wall) > 0)
+            if (spur <= 0 && push(wall, m_gain) <= 0 && ratesUpTo(wall).low > 0)
                 return true;
         }
         // Conformity for the other action: its force w = g·x obeys w' = w(ψ + D + w), and dies out if it starts
         // small.
         const Linear advantage = m_mirrored ? m_field.advantage.mirrored() : m_field.advantage;
         const double force = std::exp(m_point.v + m_share.logX()) * leverSlope();
-        const double fastest = std::max(m_edgeRate, m_rate) + std::max(advantage.atZero, advantage(m_share));
-        return lever(edge) == 0 && force >= 0 && fastest + force < 0 && leastRateUpTo(m_share) > 0;
+        const Range rates = ratesUpTo(m_share);
+        const double fastest = rates.high + std::max(advantage.atZero, advantage(m_share));
+        return lever(edge) == 0 && force >= 0 && fastest + force < 0 && rates.low > 0;
     }
 
     double leverSlope() const { return m_field.lever.near(actual(m_share)).slope(); }
@@ -85,8 +96,47 @@ private:
     Point m_point;
     double m_gain;
     double m_edgeRate;
-    double m_rate;
 };
+
+/// In log-odds: about as far as the field can be taken as linear.
+constexpr double linearRoom = 0.02;
+
+double roomIn(const Range& range, double value) {
+    return std::min(value - range.low, range.high - value);
+}
+
+/// Whether the run circles a stable equilibrium on a jump of ψ so closely that it stays well inside the band.
+///
+/// There u″ ≈ gW·ψ with ψ constant on each side, so |ψ·(u − ū)| + u′²/(2|gW|) is an energy, which damping lowers.
+bool restsNearJump(const Field& field, const Point& point, const Range& band) {
+    const Features& features = field.rate.features();
+    const std::size_t piece = features.pieceAt(point.u);
+    const Share share = point.share();
+    const double control = point.gain() * field.lever(share);
+    if (!(field.pushSlope(share, point.gain(), field.lever.near(share)) < 0))
+        return false;
+
+    for (std::size_t i = piece == 0 ? 0 : piece - 1; i <= piece && i < features.breaks.size(); ++i) {
+        const Features::Break& jump = features.breaks[i];
+        const double before = jump.before - field.rate.decay();
+        const double after = jump.after - field.rate.decay();
+        if (!jump.jumps || control * before <= 0 || control * after >= 0)
+            continue;
+
+        const double centre = jump.place.logOdds;
+        const double push = field.push(share, point.gain());
+        const double energy = std::abs((point.u < centre ? before : after) * (point.u - centre)) +
+                              push * push / (2 * std::abs(control));
+        const Range smooth{features.pieces[i].logOdds.low, features.pieces[i + 1].logOdds.high};
+        const double room = std::min({roomIn(band, centre), roomIn(smooth, centre),
+                                      roomIn(features.reachFrom(centre), centre), linearRoom}) /
+                            4;
+
+        if (energy < room * std::min(std::abs(before), std::abs(after)) && std::abs(push) < 0.1 * std::abs(control))
+            return true;
+    }
+    return false;
+}
 
 /// Whether the linearisation shows a stable equilibrium so near that the remaining motion fits well into the band.
 bool restsNearEquilibrium(const Field& field, const Point& point, const Range& band) {
@@ -95,7 +145,13 @@ bool restsNearEquilibrium(const Field& field, const Point& point, const Range& b
     const double damping = -field.pushSlope(share, gain, field.lever.near(share));
     if (!(damping > 0))
         return false;
-    const double room = std::min({point.u - band.low, band.high - point.u, 0.02}) / 4;
+
+    // The linearisation says nothing about what lies beyond the next feature of φ.
+    const Features& features = field.rate.features();
+    const double room =
+        std::min({roomIn(band, point.u), roomIn(features.reachFrom(point.u), point.u),
+                  roomIn(features.pieces[features.pieceAt(point.u)].logOdds, point.u), linearRoom}) /
+        4;
     const double push = field.push(share, gain);
     const double control = gain * field.lever(share);
     const double rate = point.hasNoGain() ? 0 : field.rate(share);
@@ -120,7 +176,8 @@ Hold decideLocally(const Field& field, const Point& point, const Range& band) {
         if (hold != Hold::Undecided)
             return hold == Hold::Held && !edgeInBand ? Hold::NotHeld : hold;
     }
-    return restsNearEquilibrium(field, point, band) ? Hold::Held : Hold::Undecided;
+    return restsNearEquilibrium(field, point, band) || restsNearJump(field, point, band) ? Hold::Held
+                                                                                         : Hold::Undecided;
 }
 
 /// Whether oscillations around the x-nullcline here do not grow.
@@ -141,7 +198,7 @@ bool staysInBand(const Field& field, const Point& point, const Range& band) {
         const Point now = pointOf(run.state());
         if (!band.contains(now.u))
             return false;
-        turns += run.step().ratesFrom[1] * run.step().ratesTo[1] < 0 ? 1 : 0;
+        turns += run.step().ratesFrom[1] * run.rates()[1] < 0 ? 1 : 0;
 
         if (const Hold hold = steps % 4 == 0 ? decideLocally(field, now, band) : Hold::Undecided;
             hold != Hold::Undecided)

@@ -25,8 +25,8 @@ bool startsAtRest(const Field& field, const Point& start) {
 
 Flow::Flow(const Field& field, const Point& start, Direction direction)
     : m_field(field), m_timeSign(direction == Direction::Forward ? 1 : -1),
-      m_aboveSwitch(field.lever.isAbove(start.u)), m_shareHeld(std::abs(start.u) >= noReturnLogOdds),
-      m_gainHeld(start.hasNoGain()) {
+      m_aboveSwitch(field.lever.isAbove(start.u)), m_piece(field.rate.features().pieceAt(start.u)),
+      m_shareHeld(std::abs(start.u) >= noReturnLogOdds), m_gainHeld(start.hasNoGain()) {
     if (!m_shareHeld && startsAtRest(field, start))
         m_shareHeld = m_gainHeld = true;
 }
@@ -35,7 +35,8 @@ void Flow::rates(const State& state, State& result) const {
     const Share share = Share::fromLogOdds(state[0]);
     const double gain = pointOf(state).gain();
     result[0] = m_shareHeld ? 0 : m_timeSign * m_field.push(share, gain, m_field.lever.side(m_aboveSwitch));
-    result[1] = m_gainHeld ? 0 : m_timeSign * m_field.rate(share);
+    result[1] =
+        m_gainHeld ? 0 : m_timeSign * (share.onEdge() ? m_field.rate(share) : m_field.rate.onPiece(m_piece, share));
     result[2] = gain;
 }
 
@@ -45,7 +46,7 @@ StateJacobian Flow::jacobian(const State& state) const {
     if (!m_shareHeld) {
         result[0][0] = divergence(state);
         result[0][1] = m_timeSign * gain * m_field.lever.side(m_aboveSwitch)(Share::fromLogOdds(state[0]));
-        result[1][0] = m_gainHeld ? 0 : m_timeSign * m_field.rate.slopeInLogOdds(state[0]);
+        result[1][0] = m_gainHeld ? 0 : m_timeSign * m_field.rate.slopeOnPiece(m_piece, state[0]);
     }
     result[2][1] = gain;
     return result;
@@ -58,14 +59,38 @@ double Flow::divergence(const State& state) const {
     return m_timeSign * m_field.pushSlope(point.share(), point.gain(), m_field.lever.side(m_aboveSwitch));
 }
 
-bool Flow::isPastSwitch(double logOdds) const {
-    const double boundary = m_field.lever.boundary.logOdds;
-    return m_field.lever.switches && (m_aboveSwitch ? logOdds < boundary : logOdds > boundary);
+Range Flow::region() const {
+    Range region = m_field.rate.features().pieces[m_piece].logOdds;
+
+    if (m_field.lever.switches && m_aboveSwitch)
+        region.low = std::max(region.low, m_field.lever.boundary.logOdds);
+    else if (m_field.lever.switches)
+        region.high = std::min(region.high, m_field.lever.boundary.logOdds);
+    return region;
 }
 
-void Flow::crossSwitch(State& state) {
-    m_aboveSwitch = !m_aboveSwitch;
-    state[0] = m_field.lever.boundary.logOdds;
+double Flow::sensitivity() const {
+    constexpr double most = 1e6; // beyond this, the rounding of u is the larger error
+    const std::vector<Features::Break>& breaks = m_field.rate.features().breaks;
+
+    double largestJump = 1;
+    for (std::size_t i = m_piece == 0 ? 0 : m_piece - 1; i <= m_piece && i < breaks.size(); ++i)
+        largestJump = std::max(largestJump, std::abs(breaks[i].after - breaks[i].before));
+    return std::min(largestJump, most);
+}
+
+const Features::Break* Flow::crossBorder(State& state, bool upward) {
+    const double border = upward ? region().high : region().low;
+    state[0] = border;
+
+    if (m_field.lever.switches && border == m_field.lever.boundary.logOdds)
+        m_aboveSwitch = upward;
+
+    const Features& features = m_field.rate.features();
+    const Range& piece = features.pieces[m_piece].logOdds;
+    if (border != (upward ? piece.high : piece.low))
+        return nullptr;
+    return &features.breaks[upward ? m_piece++ : --m_piece];
 }
 
 bool Flow::holdIfGone(const State& state) {

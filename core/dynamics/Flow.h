@@ -11,7 +11,8 @@ inline Point pointOf(const State& state) {
     return {state[0], state[1]};
 }
 
-/// The field as one run meets it: in one direction of time, on one side of the switch, perhaps held on an edge.
+/// The field as one run meets it: in one direction of time, within one region, perhaps held in place.
+/// A region is a stretch of x on which the field is smooth: it ends at the switch of the matrix and at φ's breaks.
 class Flow final : public OdeSystem {
 public:
     Flow(const Field& field, const Point& start, Direction direction);
@@ -22,14 +23,25 @@ public:
     /// ∂u'/∂u: positive where neighbouring solutions part.
     double divergence(const State& state) const;
 
-    bool isPastSwitch(double logOdds) const;
+    /// In log-odds.
+    Range region() const;
 
-    /// Changes to the other side's lever, and puts the state exactly on the switch.
-    void crossSwitch(State& state);
+    /// How many times more exact u must be here than usual. An error in u shifts the moment at which a jump of φ is
+    /// met, and so passes into ln g multiplied by the jump.
+    double sensitivity() const;
+
+    /// Changes to the next region above or below, and puts the state exactly on the border.
+    /// Returns the break of φ that lies there, if any.
+    const Features::Break* crossBorder(State& state, bool upward);
+
+    /// Keeps x and g where they are from now on.
+    void hold() { m_shareHeld = m_gainHeld = true; }
+
+    const Field& field() const { return m_field; }
 
     /// Whether this velocity leads straight back over the switch, as it can backward in time.
-    bool isTurnedBack(const State& rates) const {
-        return m_timeSign < 0 && (m_aboveSwitch ? rates[0] < 0 : rates[0] > 0);
+    bool isTurnedBack(const State& rates, bool upward) const {
+        return m_timeSign < 0 && (upward ? rates[0] < 0 : rates[0] > 0);
     }
 
     /// Holds a share that is too near an edge ever to come back, before its log-odds overflow. True if it did.
@@ -39,6 +51,7 @@ private:
     const Field& m_field;
     double m_timeSign;
     bool m_aboveSwitch;
+    std::size_t m_piece;
     bool m_shareHeld;
     bool m_gainHeld;
 };

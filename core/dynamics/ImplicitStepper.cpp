@@ -51,6 +51,7 @@ public:
     }
 
     int errorOrder() const override { return 4; }
+    bool isImplicit() const override { return true; }
 
 private:
     static constexpr std::size_t size = std::tuple_size_v<State>;

@@ -28,16 +28,28 @@ double fastestRate(const StateJacobian& jacobian) {
 } // namespace
 
 Integrator::Integrator(const Field& field, const Point& start, const Options& options)
-    : m_flow(field, start, options.direction), m_options(options), m_state{start.u, start.v, 0},
-      m_stepsUntilReview(stepsBetweenReviews) {
+    : m_flow(field, start, options.direction), m_options(options),
+      m_chatter(options.chatter), m_state{start.u, start.v, 0}, m_stepsUntilReview(stepsBetweenReviews) {
     m_flow.rates(m_state, m_rates);
     if (!std::isfinite(m_rates[1]))
         m_status = Status::RateUndefined;
     m_nextSize = 0.02 / std::max({std::abs(m_rates[0]), std::abs(m_rates[1]), 1.0});
 }
 
-double Integrator::errorOf(const Attempt& attempt) const {
-    if (!isFinite(attempt.to) || !isFinite(attempt.ratesAtEnd) || !isFinite(attempt.error))
+bool Integrator::leapsOverFeature(const Attempt& attempt, double size) const {
+    const Features& features = m_flow.field().rate.features();
+    if (features.landmarks.empty())
+        return false;
+
+    // A step that turns reaches farther than its end, though not as far as its first velocity would take it.
+    const Range reach = features.reachFrom(m_state[0]);
+    const bool turns = m_rates[0] * attempt.ratesAtEnd[0] < 0;
+    return !reach.contains(attempt.to[0]) || (turns && !reach.contains(m_state[0] + size * m_rates[0]));
+}
+
+double Integrator::errorOf(const Attempt& attempt, double size) const {
+    if (!isFinite(attempt.to) || !isFinite(attempt.ratesAtEnd) || !isFinite(attempt.error) ||
+        leapsOverFeature(attempt, size))
         return unusable;
     // Far out the field is constant, so a long step could leap over the whole interior and see no error.
     const double from = m_state[0];
@@ -49,7 +61,8 @@ double Integrator::errorOf(const Attempt& attempt) const {
         return std::abs(attempt.error[i]) / (1 + 0.01 * std::abs(m_state[i]));
     };
     const double effort = std::abs(attempt.error[2]) / (effortSlack * std::abs(attempt.to[2]) + 1e-300);
-    return std::max({relative(0), relative(1), m_options.needsEffort ? effort : 0}) / m_options.tolerance;
+    return std::max({m_flow.sensitivity() * relative(0), relative(1), m_options.needsEffort ? effort : 0}) /
+           m_options.tolerance;
 }
 
 void Integrator::chooseMethod() {
@@ -64,7 +77,8 @@ void Integrator::chooseMethod() {
         // A trial decides, since at tight tolerances stiffness costs accuracy well before it costs stability.
         if (!m_implicit)
             m_implicit = makeImplicitStepper();
-        if (errorOf(m_implicit->attempt(m_flow, m_state, m_rates, implicitCost * m_nextSize)) <= 1) {
+        if (errorOf(m_implicit->attempt(m_flow, m_state, m_rates, implicitCost * m_nextSize),
+                    implicitCost * m_nextSize) <= 1) {
             m_stepper = m_implicit.get();
             m_nextSize *= implicitCost;
         }
@@ -86,12 +100,12 @@ bool Integrator::advance(double endTime) {
     for (bool retried = false;; retried = true) {
         const double size = std::min(m_nextSize, remaining);
         const Attempt attempt = m_stepper->attempt(m_flow, m_state, m_rates, size);
-        const double error = errorOf(attempt);
+        const double error = errorOf(attempt, size);
         const double factor =
             error == unusable ? 0.3 : 0.85 * std::pow(error + 1e-30, -1.0 / m_stepper->errorOrder());
         m_nextSize = size * std::clamp(factor, 0.1, retried ? 1.0 : 8.0);
         if (error <= 1) {
-            accept(attempt, size);
+            accept(attempt, size, endTime);
             m_time = m_step.duration == remaining ? endTime : m_time + m_step.duration;
             return true;
         }
@@ -104,37 +118,85 @@ bool Integrator::advance(double endTime) {
     }
 }
 
-void Integrator::accept(const Attempt& attempt, double size) {
+void Integrator::accept(const Attempt& attempt, double size, double endTime) {
     m_step = {m_time, size, m_state, attempt.to, m_rates, attempt.ratesAtEnd, m_stepper};
     m_state = attempt.to;
     m_rates = attempt.ratesAtEnd;
-    cutAtEvents();
+    cutAtEvents(endTime);
     if (m_flow.holdIfGone(m_state))
         m_flow.rates(m_state, m_rates);
 }
 
-void Integrator::cutAtEvents() {
-    const auto isEventless = [this](const State& state) {
-        return state[1] < logGainCeiling && !m_flow.isPastSwitch(state[0]);
-    };
-    if (isEventless(m_state))
-        return;
-    const double reach = bisect([&](double fraction) { return isEventless(m_step.at(fraction)); }, {0, 1}, 50).high;
-    if (reach < 1)
-        m_state = m_step.at(reach);
-    m_flow.rates(m_state, m_step.ratesTo);
-    if (m_state[1] >= logGainCeiling) {
-        m_state[1] = logGainCeiling;
-        m_status = Status::GainCeiling;
-    } else {
-        m_flow.crossSwitch(m_state);
+/// The fraction of the step at which x first leaves its region, and whether upward.
+std::optional<std::pair<double, bool>> Integrator::findExit() const {
+    const Range region = m_flow.region();
+    if (std::isinf(region.low) && std::isinf(region.high))
+        return std::nullopt;
+
+    Range bracket{0, 1};
+    double outside = m_step.to[0];
+
+    // A step that turns can leave and come back, or start on a border and end beyond the same one.
+    if (m_step.ratesFrom[0] * m_step.ratesTo[0] < 0) {
+        const double turn = turningFraction(m_step.to[0] - m_step.from[0], m_step.duration * m_step.ratesFrom[0],
+                                            m_step.duration * m_step.ratesTo[0]);
+        if (const double crest = m_step.at(turn)[0]; region.contains(crest)) {
+            bracket.low = turn;
+        } else {
+            bracket.high = turn;
+            outside = crest;
+        }
     }
-    m_flow.rates(m_state, m_rates);
-    if (m_status == Status::Running && m_flow.isTurnedBack(m_rates))
-        m_status = Status::Sliding;
-    m_step.reach = reach;
-    m_step.duration *= reach;
+    if (region.contains(outside))
+        return std::nullopt;
+
+    const double border = region.clamp(outside);
+    return std::pair(findZero([&](double fraction) { return m_step.at(fraction)[0] - border; }, bracket),
+                     outside > border);
+}
+
+void Integrator::cutStepAt(double fraction) {
+    if (fraction < 1)
+        m_state = m_step.at(fraction);
+
+    m_step.reach *= fraction;
+    m_step.duration *= fraction;
     m_step.to = m_state;
+    m_flow.rates(m_state, m_step.ratesTo);
+}
+
+void Integrator::cutAtEvents(double endTime) {
+    const auto exit = findExit();
+    if (exit)
+        cutStepAt(exit->first);
+
+    if (m_state[1] >= logGainCeiling) {
+        cutStepAt(
+            bisect([this](double fraction) { return m_step.at(fraction)[1] < logGainCeiling; }, {0, 1}, 50).high);
+        m_step.to[1] = m_state[1] = logGainCeiling;
+        m_flow.rates(m_state, m_rates);
+        m_status = Status::GainCeiling;
+        return;
+    }
+    if (!exit)
+        return;
+
+    const bool upward = exit->second;
+    const Features::Break* crossed = m_flow.crossBorder(m_state, upward);
+    m_step.to = m_state;
+
+    // Borders that follow each other closely need steps as short as their spacing, to be located well.
+    m_nextSize = std::clamp(2 * m_step.duration, 0.05 * m_nextSize, m_nextSize);
+
+    m_chatterMean = m_chatter.observe(m_flow.field(), crossed, pointOf(m_state), m_step.timeAt(1), endTime);
+    if (m_chatterMean) {
+        m_state[1] = m_chatterMean->point.v;
+        m_flow.hold();
+    }
+
+    m_flow.rates(m_state, m_rates);
+    if (m_flow.isTurnedBack(m_rates, upward))
+        m_status = Status::Sliding;
 }
 
 } // namespace gainplane

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/dynamics/Chatter.h"
 #include "core/dynamics/Flow.h"
 
 namespace gainplane {
@@ -35,6 +36,7 @@ public:
         double tolerance = 1e-10;
         Direction direction = Direction::Forward;
         bool needsEffort = true;
+        Chatter::Limits chatter;
     };
 
     Integrator(const Field& field, const Point& start, const Options& options);
@@ -48,17 +50,25 @@ public:
     const State& rates() const { return m_rates; }
     double time() const { return m_time; }
 
+    /// Set once the run rests at the mean of a chatter.
+    const std::optional<Chatter::Mean>& chatterMean() const { return m_chatterMean; }
+
 private:
-    double errorOf(const Attempt& attempt) const;
+    double errorOf(const Attempt& attempt, double size) const;
     void chooseMethod();
-    void accept(const Attempt& attempt, double size);
-    void cutAtEvents();
+    bool leapsOverFeature(const Attempt& attempt, double size) const;
+    void accept(const Attempt& attempt, double size, double endTime);
+    void cutAtEvents(double endTime);
+    std::optional<std::pair<double, bool>> findExit() const;
+    void cutStepAt(double fraction);
 
     Flow m_flow;
     Options m_options;
     std::unique_ptr<Stepper> m_explicit = makeExplicitStepper();
     std::unique_ptr<Stepper> m_implicit;
     Stepper* m_stepper = m_explicit.get();
+    Chatter m_chatter;
+    std::optional<Chatter::Mean> m_chatterMean;
     Status m_status = Status::Running;
     State m_state;
     State m_rates{};

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/model/Measure.h"
-#include "core/model/Share.h"
 #include "core/support/Range.h"
+#include "core/support/Share.h"
 
 #include <cstdint>
 #include <limits>

@@ -2,6 +2,7 @@
 
 #include "core/dynamics/Fate.h"
 #include "core/dynamics/Meter.h"
+#include "core/dynamics/PathRecorder.h"
 #include "core/model/Setting.h"
 
 #include <bit>
@@ -19,6 +20,31 @@ void run(Integrator& integrator, double endTime, long mostSteps, const Work& wor
         if (steps % 256 == 0)
             work.throwIfCancelled();
     }
+}
+
+/// Exact results follow as much of a chatter as the steps allow. Maps, which draw no path, leave it soonest.
+Chatter::Limits chatterLimitsFor(const Budget& budget) {
+    const double affordable = static_cast<double>(budget.steps) / 8;
+    if (budget.tolerance <= Budget().tolerance)
+        return {.crossings = affordable};
+
+    Chatter::Limits limits;
+    limits.crossings = std::min(limits.crossings, affordable);
+    if (budget.pathNodes == 0)
+        limits.swing = 1e-2;
+    return limits;
+}
+
+std::string explainChatter(const std::optional<Chatter::Mean>& mean) {
+    if (!mean)
+        return {};
+
+    constexpr double worthMentioning = 1e-7;
+    std::string text =
+        say(" From t = ", mean->since, " it chatters ever faster about the jump of φ, and its mean is given");
+    if (mean->swingAtEnd > worthMentioning)
+        text += say("; at the end g still swings by ", prettyNumber(mean->swingAtEnd, 1), " of its value");
+    return text + ".";
 }
 
 std::string whyItStays(const Model& model, const Start& start) {
@@ -67,7 +93,7 @@ Budget Budget::sharedBy(std::size_t runs) {
     // In powers of two, so that adding a start seldom changes what the others may spend.
     runs = std::bit_ceil(runs);
     budget.steps = std::min(budget.steps, static_cast<long>(400'000'000 / runs));
-    budget.pathNodes = std::min(budget.pathNodes, 2'500'000 / runs);
+    budget.pathNodes = std::min(budget.pathNodes, std::max<std::size_t>(2'000'000 / runs, 200));
     return budget;
 }
 
@@ -76,13 +102,16 @@ Trajectory simulate(const Model& model, const Start& start, const Budget& budget
     const Field field(model);
     Trajectory result{.start = effectiveStart(model, start)};
     const Point origin = Point::of(result.start.x, result.start.g);
-    Integrator integrator(field, origin, {.tolerance = budget.tolerance});
+    Integrator integrator(field, origin, {.tolerance = budget.tolerance, .chatter = chatterLimitsFor(budget)});
     Meter meter(field, model.target, origin);
-    PathRecorder recorder(origin, budget.pathNodes);
+    PathRecorder recorder(origin, budget.pathNodes, {0, model.horizon});
+    PathRecorder closeUp(origin, budget.pathNodes, budget.closeUp.value_or(Range()));
     run(integrator, model.horizon, budget.steps, work, [&](const Step& step) {
         meter.observe(step);
         if (budget.pathNodes > 0)
             recorder.observe(step);
+        if (budget.pathNodes > 0 && budget.closeUp)
+            closeUp.observe(step);
         if (observer)
             observer(step);
     });
@@ -106,8 +135,11 @@ Trajectory simulate(const Model& model, const Start& start, const Budget& budget
     result.endTime = integrator.time();
     result.peakTime = meter.peakTime();
     result.message = whyItStays(model, start) +
-                     (arrived ? explainEnd(model, result.measures) : explainStop(integrator, budget.steps));
+                     (arrived ? explainEnd(model, result.measures) : explainStop(integrator, budget.steps)) +
+                     explainChatter(integrator.chatterMean());
     result.path = recorder.finish();
+    if (budget.closeUp && result.path.hasGaps())
+        result.closeUp = closeUp.finish();
     if (start.backward && budget.pathNodes > 0)
         result.past = tracePath(field, origin, Direction::Backward, model.horizon, budget, work);
     return result;
@@ -117,7 +149,7 @@ Path tracePath(const Field& field, const Point& from, Direction direction, doubl
                const Work& work) {
     constexpr long mostSteps = 4000;
     Integrator integrator(field, from, {.tolerance = 1e-8, .direction = direction, .needsEffort = false});
-    PathRecorder recorder(from, budget.pathNodes);
+    PathRecorder recorder(from, budget.pathNodes, {0, duration});
     run(integrator, duration, std::min(budget.steps, mostSteps), work,
         [&](const Step& step) { recorder.observe(step); });
     return recorder.finish();

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/dynamics/Integrator.h"
 #include "core/dynamics/Measures.h"
 #include "core/dynamics/Path.h"
 #include "core/support/Work.h"
@@ -11,6 +12,7 @@ struct Budget {
     long steps = 5'000'000;
     std::size_t pathNodes = 20'000; ///< 0 keeps no path.
     double tolerance = 1e-10;
+    std::optional<Range> closeUp; ///< Times for which a path with gaps is also kept on its own, in more detail.
 
     /// For each of this many runs, so that together they stay within about a minute and 100 MB.
     static Budget sharedBy(std::size_t runs);
@@ -26,7 +28,8 @@ struct Trajectory {
     double peakTime = 0;
     std::string message; ///< The outcome in a sentence.
     Path path;
-    Path past; ///< Empty unless the start is continued backward. Its times count away from the start.
+    Path closeUp; ///< Empty unless the budget asks for it and `path` has gaps.
+    Path past;    ///< Empty unless the start is continued backward. Its times count away from the start.
 };
 
 using StepObserver = std::function<void(const Step&)>;

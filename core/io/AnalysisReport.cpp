@@ -9,15 +9,19 @@ namespace gainplane {
 namespace {
 
 Json toJson(const Equilibrium& point) {
-    Json eigenvalues = Json::array();
-    for (const auto& value : point.eigenvalues)
-        eigenvalues.push_back({value.real(), value.imag()});
-    const Jacobian& jacobian = point.jacobian;
-    return {{"x", point.x},
-            {"g", point.g},
-            {"type", equilibriumTypeNames[point.type]},
-            {"eigenvalues", eigenvalues},
-            {"jacobian", {{jacobian.xx, jacobian.xg}, {jacobian.gx, jacobian.gg}}}};
+    Json json{{"x", point.x},
+              {"g", point.g},
+              {"type", equilibriumTypeNames[point.type]},
+              {"eigenvalues", nullptr},
+              {"jacobian", nullptr}};
+    if (!point.linear)
+        return json;
+
+    const auto& [jacobian, eigenvalues] = *point.linear;
+    for (const auto& value : eigenvalues)
+        json["eigenvalues"].push_back({value.real(), value.imag()});
+    json["jacobian"] = {{jacobian.xx, jacobian.xg}, {jacobian.gx, jacobian.gg}};
+    return json;
 }
 
 Json toJson(const EquilibriumLine& line) {
@@ -47,10 +51,15 @@ std::string asJson(const Model& model, const Analysis& analysis) {
             {"text", item.text}, {"holds", item.holds}, {"mend", item.mend ? Json(item.mend->text) : Json()}};
     };
     const auto nash = [](const NashEquilibrium& item) { return Json::array({item.first, item.second}); };
+    const auto nashSet = [](const NashSet& item) {
+        return Json::array(
+            {Json::array({item.first.low, item.first.high}), Json::array({item.second.low, item.second.high})});
+    };
     const auto converted = [](const auto& item) { return toJson(item); };
     return prettyJson({{"class", gameClassNames[model.game.gameClass()]},
                        {"mixed_equilibrium", orNull(model.game.mixedEquilibrium())},
                        {"nash_equilibria", listOf(model.game.nashEquilibria(), nash)},
+                       {"nash_sets", listOf(model.game.nashSets(), nashSet)},
                        {"problem", problemNames[verdict.problem]},
                        {"verdict", guaranteeNames[verdict.guarantee]},
                        {"theorem", verdict.guarantee == Guarantee::NotGuaranteed ? Json() : Json(verdict.result)},
@@ -67,7 +76,11 @@ std::string asCsv(const Analysis& analysis) {
     std::string text = "x,g,type,re1,im1,re2,im2\n";
     for (const Equilibrium& point : analysis.equilibria) {
         text += say(exactNumber(point.x), ",", exactNumber(point.g), ",", equilibriumTypeNames[point.type]);
-        for (const auto& value : point.eigenvalues) {
+        if (!point.linear) {
+            text += ",,,,\n";
+            continue;
+        }
+        for (const auto& value : point.linear->eigenvalues) {
             appendCsvNumber(text, value.real());
             appendCsvNumber(text, value.imag());
         }
@@ -80,9 +93,9 @@ std::string asTable(const Model& model, const Analysis& analysis) {
     const Verdict& verdict = analysis.verdict;
     std::vector<std::vector<std::string>> facts{
         {"Game", std::string(gameClassNames[model.game.gameClass()])},
-        {"Nash equilibria", describe(model.game.nashEquilibria())},
+        {"Nash equilibria", describeNashEquilibria(model.game)},
         {"Controller", describe(model.controller)},
-        {"Problem", explain(verdict.problem, model.target)},
+        {"Problem", explainProblem(model.game, model.target)},
         {"Verdict", verdict.headline() + (verdict.checkedNumerically ? " (checked numerically)" : "")}};
     for (const Condition& condition : verdict.conditions)
         facts.push_back({"", say(condition.holds ? "holds: " : "fails: ", condition.text,

@@ -19,6 +19,10 @@ JsonNode JsonNode::child(const std::string& key, const nlohmann::json& value) co
     return {*m_source, value, m_path.empty() ? nameKey(key) : m_path + "." + nameKey(key)};
 }
 
+void JsonNode::warn(const std::string& warning) const {
+    m_source->warn(m_path, warning);
+}
+
 void JsonNode::refuse(const std::string& cause) const {
     throw InputError(say(m_source->locate(m_path), m_path, m_path.empty() ? "" : ": ", cause));
 }

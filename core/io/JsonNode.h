@@ -34,6 +34,7 @@ public:
     std::string text() const;
     Range range() const;
 
+    void warn(const std::string& warning) const;
     [[noreturn]] void refuse(const std::string& cause) const;
 
     /// Runs a check of this value, and puts the value's place on its error.

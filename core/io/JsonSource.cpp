@@ -47,15 +47,42 @@ std::size_t lengthOfFiller(std::string_view text, std::size_t at) {
     return rest == "\x1A" ? 1 : 0;
 }
 
+void blank(std::string& text, std::size_t from, std::size_t to) {
+    for (std::size_t at = from; at < to; ++at)
+        if (text[at] != '\n' && text[at] != '\r')
+            text[at] = ' ';
+}
+
+/// Where a line that is a Markdown code fence starts, from a place on.
+std::size_t findFence(std::string_view text, std::size_t from) {
+    for (std::size_t line = text.find_first_not_of(" \t\r\n", from); line != nowhere;
+         line = text.find_first_not_of(" \t\r\n", text.find_first_of("\r\n", line)))
+        if (text.substr(line, 3) == "```" || text.substr(line, 3) == "~~~")
+            return line;
+    return nowhere;
+}
+
+/// Of Markdown, keeps only the first code block that holds an object.
+void blankMarkdown(std::string& text) {
+    for (std::size_t opening = findFence(text, 0); opening != nowhere;) {
+        const std::size_t body = std::min(text.find_first_of("\r\n", opening), text.size());
+        const std::size_t closing = std::min(findFence(text, body), text.size());
+
+        if (std::string_view(text).substr(body, closing - body).find('{') != nowhere) {
+            blank(text, 0, body);
+            blank(text, closing, text.size());
+            return;
+        }
+        opening = findFence(text, text.find_first_of("\r\n", closing));
+    }
+}
+
 void blankExtras(std::string& text) {
     std::size_t comma = nowhere;
     char previous = '\0';
     for (std::size_t at = 0; at < text.size(); ++at) {
         if (const std::size_t filler = lengthOfFiller(text, at); filler > 0) {
-            const auto first = text.begin() + static_cast<std::ptrdiff_t>(at);
-            std::replace_if(
-                first, first + static_cast<std::ptrdiff_t>(filler), [](char c) { return c != '\n' && c != '\r'; },
-                ' ');
+            blank(text, at, at + filler);
             at += filler - 1;
         } else if (const char sign = text[at]; sign == '\0') {
             throw InputError(placeOf(text, at) + "a zero byte; this is not a text file");
@@ -163,6 +190,11 @@ JsonSource::JsonSource(std::string_view bytes) {
     if (bytes.size() > largestFile)
         throw InputError("the file is larger than the limit of 16 MB");
     m_text = decodeText(bytes, m_warnings);
+
+    // A fence inside a JSON file's comment is no Markdown.
+    if (const std::size_t first = m_text.find_first_not_of(" \t\r\n");
+        first != nowhere && m_text[first] != '{' && m_text[first] != '/')
+        blankMarkdown(m_text);
     blankExtras(m_text);
     if (m_text.find_first_not_of(" \t\r\n") == nowhere)
         throw InputError("the file is empty");

@@ -14,6 +14,8 @@ struct Claims {
     std::vector<Outcome> outcomes;          ///< Of each start.
     std::map<Measure, Range> measures;      ///< Of the first start.
     std::optional<std::string> equilibrium; ///< A type that occurs.
+
+    bool operator==(const Claims&) const = default;
 };
 
 struct LessonStep {
@@ -22,11 +24,15 @@ struct LessonStep {
     bool predict = false; ///< Whether the step opens with its trajectories hidden.
     Scenario scenario;
     Claims claims;
+
+    bool operator==(const LessonStep&) const = default;
 };
 
 struct Lesson {
     std::string title;
     std::vector<LessonStep> steps;
+
+    bool operator==(const Lesson&) const = default;
 };
 
 bool isLesson(const JsonNode& root);

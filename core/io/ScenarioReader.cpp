@@ -40,6 +40,22 @@ Matrix readMatrix(const JsonNode& node) {
     return matrix;
 }
 
+/// Version 1.0 let min, max, sign and conditions pass over an undefined argument. Its files keep that meaning.
+void migrateUndefinedTerms(Model& model, const JsonNode& phi) {
+    const auto undefinedAt = shapeOf(Rate(model)).undefinedAt;
+    if (!undefinedAt)
+        return;
+
+    Model migrated = model;
+    migrated.controller.phi = "lenient(" + model.controller.phi + ")";
+    if (shapeOf(Rate(migrated)).undefinedAt)
+        return;
+
+    model = migrated;
+    phi.warn(say("a term of φ is undefined at x = ", *undefinedAt,
+                 ", so φ is read as lenient(…), which passes over such terms"));
+}
+
 void amendModel(Model& model, const JsonNode& node) {
     if (const auto game = node.find("game")) {
         game->expectKeys({"a", "b", "c", "d"});
@@ -57,6 +73,7 @@ void amendModel(Model& model, const JsonNode& node) {
         const std::string text = phi->text();
         phi->checking([&] {
             model.controller.phi = readPhi(text);
+            migrateUndefinedTerms(model, *phi);
             requireDefinedRate(model);
         });
     }

@@ -39,6 +39,15 @@ Json toJson(const ViewSettings& view) {
         json["x_range"] = toJson(*view.xRange);
     if (view.gRange)
         json["g_range"] = toJson(*view.gRange);
+    if (view.follows)
+        json["follow"] = true;
+
+    for (const auto& [key, range] : {std::pair{"t_range", view.timeZoom.time},
+                                     {"xt_range", view.timeZoom.share},
+                                     {"gt_range", view.timeZoom.gain}})
+        if (range)
+            json[key] = toJson(*range);
+
     json["layers"] = Json::array();
     for (const Layer layer : view.layers)
         json["layers"].push_back(layerNames[layer]);
@@ -83,6 +92,37 @@ Json toJson(const Scenario& scenario) {
     return json;
 }
 
+Json toJson(const Claims& claims) {
+    Json json = Json::object();
+    if (claims.gameClass)
+        json["class"] = gameClassNames[*claims.gameClass];
+    if (claims.verdict)
+        json["verdict"] = guaranteeNames[*claims.verdict];
+    if (claims.equilibrium)
+        json["equilibrium"] = *claims.equilibrium;
+
+    for (const Outcome outcome : claims.outcomes)
+        json["outcomes"].push_back(outcomeNames[outcome]);
+    for (const auto& [measure, range] : claims.measures)
+        json[std::string(measureNames[measure])] = toJson(range);
+    return json;
+}
+
+Json toJson(const LessonStep& step) {
+    Json json{{"text", step.text}};
+    if (!step.task.empty())
+        json["try"] = step.task;
+    if (step.predict)
+        json["predict"] = true;
+
+    json["scenario"] = toJson(step.scenario);
+    json["scenario"].erase("format");
+
+    if (step.claims != Claims())
+        json["expect"] = toJson(step.claims);
+    return json;
+}
+
 std::string shellQuoted(const std::string& word) {
     const bool plain = word.find_first_not_of("abcdefghijklmnopqrstuvwxyzG0123456789.,+-") == std::string::npos;
     return plain ? word : "'" + joined(split(word, "'"), "'\\''") + "'";
@@ -107,6 +147,13 @@ Json restOf(const Scenario& scenario, bool withStarts) {
 
 std::string writeScenario(const Scenario& scenario) {
     return prettyJson(toJson(scenario));
+}
+
+std::string writeLesson(const Lesson& lesson) {
+    Json json{{"format", scenarioFormat}, {"title", lesson.title}};
+    for (const LessonStep& step : lesson.steps)
+        json["steps"].push_back(toJson(step));
+    return prettyJson(json);
 }
 
 std::string commandFor(const Scenario& scenario) {

@@ -9,17 +9,14 @@ bool isSet(const JsonNode& node, std::string_view key) {
     return flag && flag->boolean();
 }
 
-void amendAxis(bool& logarithmic, std::optional<Range>& range, const JsonNode& node, const char* flagKey,
-               const char* rangeKey) {
-    if (const auto flag = node.find(flagKey); flag && flag->boolean() != logarithmic) {
-        logarithmic = !logarithmic;
-        range.reset(); // it was in the other units
-    }
-    if (const auto ends = node.find(rangeKey)) {
-        range = ends->range();
-        if (!isDrawable(*range))
-            ends->refuse("the range must run from low to high, stay within 1e301, and be wide enough to draw");
-    }
+void amendRange(std::optional<Range>& range, const JsonNode& node, std::string_view key) {
+    const auto ends = node.find(key);
+    if (!ends)
+        return;
+
+    range = ends->range();
+    if (!isDrawable(*range))
+        ends->refuse("the range must run from low to high, stay within 1e301, and be wide enough to draw");
 }
 
 SweepAxis readAxis(const JsonNode& node) {
@@ -46,11 +43,23 @@ double checkedLimit(double limit) {
 }
 
 void amendView(ViewSettings& view, const JsonNode& node) {
-    node.expectKeys({"page", "log_odds", "log_gain", "x_range", "g_range", "layers", "basin_colour"});
+    node.expectKeys({"page", "log_odds", "log_gain", "x_range", "g_range", "follow", "t_range", "xt_range",
+                     "gt_range", "layers", "basin_colour"});
     if (const auto page = node.find("page"))
         view.page = page->named(pageNames);
-    amendAxis(view.logOdds, view.xRange, node, "log_odds", "x_range");
-    amendAxis(view.logGain, view.gRange, node, "log_gain", "g_range");
+    if (const auto flag = node.find("log_odds"))
+        view.setLogOdds(flag->boolean());
+    if (const auto flag = node.find("log_gain"))
+        view.setLogGain(flag->boolean());
+    if (const auto flag = node.find("follow"))
+        view.follows = flag->boolean();
+
+    amendRange(view.xRange, node, "x_range");
+    amendRange(view.gRange, node, "g_range");
+    amendRange(view.timeZoom.time, node, "t_range");
+    amendRange(view.timeZoom.share, node, "xt_range");
+    amendRange(view.timeZoom.gain, node, "gt_range");
+
     if (const auto layers = node.find("layers")) {
         view.layers.clear();
         for (const JsonNode& layer : layers->items(0, 100))

@@ -40,17 +40,26 @@ std::string asTable(const std::vector<Trajectory>& trajectories) {
     return alignedTable(rows) + (notes.empty() ? "" : "\n" + notes);
 }
 
+/// The scenario's own starts, as a pin without a label, and then its pins.
+std::vector<Pin> groupsOf(const Scenario& scenario) {
+    std::vector<Pin> groups{{"", scenario.model, scenario.starts}};
+    groups.insert(groups.end(), scenario.pins.begin(), scenario.pins.end());
+    return groups;
+}
+
 /// Writes one trajectory's rows as its steps go by.
 class PathRows {
 public:
-    PathRows(std::size_t number, double horizon, std::optional<int> samples, const TextSink& sink)
-        : m_number(std::to_string(number)), m_horizon(horizon), m_samples(samples), m_sink(sink) {}
+    PathRows(std::size_t number, std::string lastCells, double horizon, std::optional<int> samples,
+             const TextSink& sink)
+        : m_number(std::to_string(number)), m_lastCells(std::move(lastCells)), m_horizon(horizon),
+          m_samples(samples), m_sink(sink) {}
 
     void add(double time, double x, double g) {
         m_rows += m_number;
         for (const double value : {time, x, g})
             appendCsvNumber(m_rows, value);
-        m_rows += '\n';
+        m_rows += m_lastCells + '\n';
         m_lastTime = time;
         ++m_written;
         if (m_rows.size() > 65536)
@@ -79,6 +88,7 @@ private:
     void add(double time, const Point& point) { add(time, point.share().x, point.gain()); }
 
     std::string m_number;
+    std::string m_lastCells;
     double m_horizon;
     std::optional<int> m_samples;
     const TextSink& m_sink;
@@ -103,9 +113,8 @@ std::string reportTrajectories(const std::vector<Trajectory>& trajectories, Form
 
 void writeMeasuresCsv(const Scenario& scenario, const TextSink& sink, const Work& work) {
     sink("trajectory,x0,g0,outcome,t_end,x_end,g_end,effort,peak_gain,peak_time,settling_time,pin\n");
-    std::vector<Pin> groups{{"", scenario.model, scenario.starts}};
-    groups.insert(groups.end(), scenario.pins.begin(), scenario.pins.end());
-    for (const Pin& group : groups) {
+
+    for (const Pin& group : groupsOf(scenario)) {
         std::size_t number = 0;
         for (const Trajectory& run : measureStarts(group.model, group.starts, work)) {
             const Measures& measures = run.measures;
@@ -122,18 +131,28 @@ void writeMeasuresCsv(const Scenario& scenario, const TextSink& sink, const Work
 
 std::vector<Trajectory> writePathsCsv(const Scenario& scenario, std::optional<int> samples, const TextSink& sink,
                                       const Work& work) {
-    sink("trajectory,t,x,g\n");
-    const Budget budget = Budget::sharedBy(scenario.starts.size()).withoutPath();
+    const bool hasPins = !scenario.pins.empty();
+    sink(hasPins ? "trajectory,t,x,g,pin,controller\n" : "trajectory,t,x,g\n");
+
+    const std::size_t count = scenario.starts.size() + scenario.pinnedStarts();
+    const Budget budget = Budget::sharedBy(count).withoutPath();
     std::vector<Trajectory> trajectories;
-    for (const Start& start : scenario.starts) {
-        work.throwIfCancelled();
-        PathRows rows(trajectories.size() + 1, scenario.model.horizon, samples, sink);
-        rows.add(0, start.x, effectiveStart(scenario.model, start).g);
-        trajectories.push_back(
-            simulate(scenario.model, start, budget, work, [&rows](const Step& step) { rows.observe(step); }));
-        rows.finish(trajectories.back());
-        if (work.onProgress)
-            work.onProgress(static_cast<double>(trajectories.size()) / static_cast<double>(scenario.starts.size()));
+
+    for (const Pin& group : groupsOf(scenario)) {
+        const std::string lastCells =
+            hasPins ? say(",", csvText(group.label), ",", csvText(describe(group.model.controller))) : "";
+
+        for (const Start& start : group.starts) {
+            work.throwIfCancelled();
+            PathRows rows(trajectories.size() + 1, lastCells, group.model.horizon, samples, sink);
+            rows.add(0, start.x, effectiveStart(group.model, start).g);
+            trajectories.push_back(
+                simulate(group.model, start, budget, work, [&rows](const Step& step) { rows.observe(step); }));
+            rows.finish(trajectories.back());
+
+            if (work.onProgress)
+                work.onProgress(static_cast<double>(trajectories.size()) / static_cast<double>(count));
+        }
     }
     return trajectories;
 }

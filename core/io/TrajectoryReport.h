@@ -16,6 +16,7 @@ std::string reportTrajectories(const std::vector<Trajectory>& trajectories, Form
 void writeMeasuresCsv(const Scenario& scenario, const TextSink& sink, const Work& work = {});
 
 /// CSV rows of `trajectory,t,x,g`: at `samples` evenly spaced times, or else at every step that t resolves.
+/// If the scenario has pins their runs follow, and the columns `pin` and `controller` say whose each row is.
 /// Returns the trajectories, without their paths.
 std::vector<Trajectory> writePathsCsv(const Scenario& scenario, std::optional<int> samples, const TextSink& sink,
                                       const Work& work = {});

@@ -29,10 +29,27 @@ std::vector<NashEquilibrium> Game::nashEquilibria() const {
     return found;
 }
 
-std::string describe(const std::vector<NashEquilibrium>& equilibria, const std::string& first,
-                     const std::string& second) {
+std::vector<NashSet> Game::nashSets() const {
+    constexpr Range any{0, 1};
+    if (advantage().vanishes())
+        return {{any, any}};
+
+    // Against one action everything does equally well, and that action is a best reply to everything.
+    if (a == c && b > d)
+        return {{{1, 1}, any}, {any, {1, 1}}};
+    if (b == d && c > a)
+        return {{{0, 0}, any}, {any, {0, 0}}};
+    return {};
+}
+
+std::string describeNashEquilibria(const Game& game, const std::string& first, const std::string& second) {
+    if (game.advantage().vanishes())
+        return "every pair of strategies";
+    if (!game.nashSets().empty())
+        return say("one plays ", game.a == game.c ? first : second, ", the other anything");
+
     std::vector<std::string> parts;
-    for (const NashEquilibrium& equilibrium : equilibria) {
+    for (const NashEquilibrium& equilibrium : game.nashEquilibria()) {
         if (equilibrium.first > equilibrium.second)
             parts.emplace_back("one of each");
         else if (equilibrium.second == 0 || equilibrium.first == 1)

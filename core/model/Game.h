@@ -1,7 +1,8 @@
 #pragma once
 
-#include "core/model/Share.h"
 #include "core/support/Names.h"
+#include "core/support/Range.h"
+#include "core/support/Share.h"
 
 #include <optional>
 #include <vector>
@@ -18,6 +19,12 @@ struct NashEquilibrium {
     double second = 0;
 };
 
+/// A continuum of equilibria: each player may pick action 1 with any probability in a range.
+struct NashSet {
+    Range first;
+    Range second;
+};
+
 /// The symmetric game [[a, b], [c, d]].
 struct Game {
     double a = 1;
@@ -32,14 +39,17 @@ struct Game {
     /// x*, where it lies strictly between the edges.
     std::optional<double> mixedEquilibrium() const;
 
-    /// The pure equilibria and the mixed one. A degenerate game has further mixed ones between those listed.
+    /// The pure equilibria and the mixed one.
     std::vector<NashEquilibrium> nashEquilibria() const;
+
+    /// The continua of equilibria, which only some degenerate games have. Their corners are among the pure ones.
+    std::vector<NashSet> nashSets() const;
 
     bool operator==(const Game&) const = default;
 };
 
 /// For example "both stag, both hare, mixed at 0.5".
-std::string describe(const std::vector<NashEquilibrium>& equilibria, const std::string& first = "action 1",
-                     const std::string& second = "action 2");
+std::string describeNashEquilibria(const Game& game, const std::string& first = "action 1",
+                                   const std::string& second = "action 2");
 
 } // namespace gainplane

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/model/Share.h"
 #include "core/support/Names.h"
+#include "core/support/Share.h"
 
 namespace gainplane {
 

@@ -1,5 +1,9 @@
 #include "core/model/Rate.h"
 
+#include "core/formula/FormulaParser.h"
+
+#include <algorithm>
+
 namespace gainplane {
 
 Rate::Rate(const Model& model)
@@ -9,16 +13,25 @@ Rate::Rate(const Model& model)
     const Controller& controller = model.controller;
     m_parameters = {controller.p, controller.q, controller.delta, m_mirrored ? 1 - model.target : model.target};
     if (m_family == nullptr)
-        m_formula = controller.phi;
+        m_formula = BoundFormula::of(controller.phi, m_parameters);
     else if (!m_family->uses.p)
         m_parameters.p = 0;
     else if (m_family->uses.delta)
         m_parameters.deltaToQ = Share::of(controller.delta).power(controller.q);
 }
 
-double Rate::slopeInLogOdds(double logOdds, double step) const {
+const Features& Rate::features() const {
+    static const Features none;
+    return m_formula ? m_formula->features() : none;
+}
+
+double Rate::slopeOnPiece(std::size_t piece, double logOdds) const {
+    // Well inside the narrowest feature here, and well above rounding.
+    const double step = std::clamp(1e-3 * features().reachFrom(logOdds).size(), 1e-14, 1e-5);
+
     const auto rise = [&](double reach) {
-        return (*this)(Share::fromLogOdds(logOdds + reach)) - (*this)(Share::fromLogOdds(logOdds - reach));
+        return onPiece(piece, Share::fromLogOdds(logOdds + reach)) -
+               onPiece(piece, Share::fromLogOdds(logOdds - reach));
     };
     return (8 * rise(step) - rise(2 * step)) / (12 * step);
 }
@@ -27,13 +40,18 @@ RateUses usesOf(const Controller& controller) {
     if (controller.isOff())
         return {};
     const RateFamily* family = findRateFamily(controller.phi);
-    return family != nullptr ? family->uses : inspectFormula(controller.phi);
+    return family != nullptr ? family->uses : usesOfFormula(controller.phi);
 }
 
 std::string readPhi(std::string_view text) {
     if (std::string name = nameKey(text); findRateFamily(name) != nullptr)
         return name;
-    inspectFormula(std::string(text));
+
+    std::vector<std::string> familyNames;
+    for (const RateFamily& family : rateFamilies())
+        familyNames.emplace_back(family.name);
+
+    parseFormula(text, familyNames);
     return trimmed(text);
 }
 

@@ -1,7 +1,8 @@
 #pragma once
 
-#include "core/model/Formula.h"
+#include "core/formula/BoundFormula.h"
 #include "core/model/Model.h"
+#include "core/model/RateFamily.h"
 
 namespace gainplane {
 
@@ -12,14 +13,23 @@ public:
 
     double operator()(const Share& share) const {
         if (m_family == nullptr)
-            return evaluateFormula(m_formula, share, m_parameters) - m_decay;
+            return (*m_formula)(share)-m_decay;
         return m_parameters.p * m_family->shape(oriented(share), m_parameters) - m_decay;
     }
 
     double operator()(double x) const { return (*this)(Share::of(x)); }
 
-    /// dψ/du in log-odds, by differences. Unlike dψ/dx it is finite at the edges.
-    double slopeInLogOdds(double logOdds, double step = 1e-5) const;
+    /// Where ψ jumps, kinks or changes quickly. A family has no such features.
+    const Features& features() const;
+
+    /// ψ as it is on one piece between its breaks, continued beyond that piece's ends.
+    double onPiece(std::size_t piece, const Share& share) const {
+        return m_family == nullptr ? m_formula->onPiece(piece, share) - m_decay : (*this)(share);
+    }
+
+    /// dψ/du in log-odds, by differences within one piece. Unlike dψ/dx it is finite at the edges.
+    double slopeInLogOdds(double logOdds) const { return slopeOnPiece(features().pieceAt(logOdds), logOdds); }
+    double slopeOnPiece(std::size_t piece, double logOdds) const;
 
     /// Null for a formula.
     const RateFamily* family() const { return m_family; }
@@ -32,7 +42,7 @@ public:
 
 private:
     const RateFamily* m_family;
-    std::string m_formula;
+    std::shared_ptr<const BoundFormula> m_formula;
     RateParameters m_parameters;
     double m_decay;
     bool m_mirrored;

@@ -1,26 +1,12 @@
 #pragma once
 
-#include "core/model/Share.h"
+#include "core/formula/RateParameters.h"
+#include "core/support/Share.h"
 
 #include <span>
 #include <string_view>
 
 namespace gainplane {
-
-struct RateParameters {
-    double p = 1;
-    double q = 1;
-    double delta = 0.4;
-    double target = 0;
-    double deltaToQ = 0.4; ///< δ^q, computed once.
-};
-
-/// Which settings a φ depends on, so that only those are shown.
-struct RateUses {
-    bool p = false;
-    bool q = false;
-    bool delta = false;
-};
 
 /// The shapes that the batch engine has in vector instructions. A family without one takes the scalar path.
 enum class VectorShape { None, Power, Linear, ArcTangent, Cube };

@@ -5,6 +5,7 @@
 
 #include <optional>
 #include <set>
+#include <utility>
 
 namespace gainplane {
 
@@ -16,16 +17,39 @@ inline constexpr Names<Layer, 9> layerNames{
 enum class Page { Explore, Tune };
 inline constexpr Names<Page, 2> pageNames{"page", {"explore", "tune"}};
 
+/// The time plots' own ranges. Where one is absent they show the whole horizon, or what the plane shows.
+struct TimeZoom {
+    std::optional<Range> time;
+    std::optional<Range> share;
+    std::optional<Range> gain;
+
+    bool operator==(const TimeZoom&) const = default;
+};
+
 struct ViewSettings {
     Page page = Page::Explore;
     bool logOdds = false;
     bool logGain = false;
-    /// In the units of the axis: x or log-odds, g or log10 g. An absent range is fitted to the trajectories.
+    /// In the units of the axis: x or log-odds, g or log10 g. An absent range follows the trajectories.
     std::optional<Range> xRange;
     std::optional<Range> gRange;
     std::set<Layer> layers{Layer::Field,  Layer::Nullclines, Layer::Equilibria,
                            Layer::Target, Layer::Arrows,     Layer::Legend};
     std::optional<Measure> basinMeasure; ///< Absent to colour the basins by outcome.
+
+    bool follows = false; ///< Whether the ranges given are only the least to show, and widen to the trajectories.
+    TimeZoom timeZoom;
+
+    void setLogOdds(bool on) {
+        // The ranges were in the other units.
+        if (std::exchange(logOdds, on) != on)
+            xRange = timeZoom.share = std::nullopt;
+    }
+
+    void setLogGain(bool on) {
+        if (std::exchange(logGain, on) != on)
+            gRange = timeZoom.gain = std::nullopt;
+    }
 
     bool shows(Layer layer) const { return layers.contains(layer); }
     bool operator==(const ViewSettings&) const = default;

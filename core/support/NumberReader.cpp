@@ -104,13 +104,6 @@ private:
     std::size_t m_at = 0;
 };
 
-std::string replaced(std::string_view text, std::initializer_list<std::string_view> signs, std::string_view by) {
-    std::string result(text);
-    for (const std::string_view sign : signs)
-        result = joined(split(result, sign), by);
-    return result;
-}
-
 std::vector<std::string> filledParts(std::string_view text, std::string_view separator) {
     std::vector<std::string> parts = split(text, separator);
     std::erase_if(parts, [](const std::string& part) { return trimmed(part).empty(); });

@@ -28,6 +28,15 @@ Range bisect(const std::function<bool(double)>& holds, Range bracket, int halvin
     return bracket;
 }
 
+double turningFraction(double rise, double slopeAtStart, double slopeAtEnd) {
+    // The cubic's slope is a·s² + b·s + c, scaled here so that c = 1 and it falls through 0.
+    const double a = 3 * (slopeAtStart + slopeAtEnd - 2 * rise) / slopeAtStart;
+    const double b = 2 * (3 * rise - 2 * slopeAtStart - slopeAtEnd) / slopeAtStart;
+    const double root = 2 / (std::sqrt(std::max(b * b - 4 * a, 0.0)) - b);
+
+    return std::isfinite(root) ? std::clamp(root, 0.0, 1.0) : 0.5;
+}
+
 double roundUpNicely(double value) {
     const double decade = std::pow(10, std::floor(std::log10(value)));
     for (const double step : {1.0, 1.5, 2.0, 3.0, 4.0, 5.0, 6.0, 8.0})

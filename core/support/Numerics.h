@@ -18,6 +18,9 @@ double findZero(const RealFunction& f, Range bracket);
 /// Narrows a bracket around the point where `holds` turns from true at `low` to false at `high`.
 Range bisect(const std::function<bool(double)>& holds, Range bracket, int halvings);
 
+/// Where, as a fraction of its length, the cubic with these end slopes turns. They must differ in sign.
+double turningFraction(double rise, double slopeAtStart, double slopeAtEnd);
+
 /// The next number at or above a positive `value` that people would pick: 1, 1.5, 2, 3, 4, 5, 6, 8, 10, …
 double roundUpNicely(double value);
 

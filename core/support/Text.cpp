@@ -76,6 +76,13 @@ std::vector<std::string> split(std::string_view text, std::string_view separator
     return parts;
 }
 
+std::string replaced(std::string_view text, std::initializer_list<std::string_view> signs, std::string_view by) {
+    std::string result(text);
+    for (const std::string_view sign : signs)
+        result = joined(split(result, sign), by);
+    return result;
+}
+
 std::u32string decodeUtf8(std::string_view text) {
     std::u32string characters;
     for (const auto* at = text.begin(); at != text.end();) {

@@ -34,6 +34,8 @@ std::string say(const Parts&... parts) {
 }
 
 std::string joined(const std::vector<std::string>& parts, std::string_view separator);
+/// The text with each of the `signs` replaced.
+std::string replaced(std::string_view text, std::initializer_list<std::string_view> signs, std::string_view by);
 std::vector<std::string> split(std::string_view text, std::string_view separator);
 
 /// Invalid bytes become U+FFFD.

@@ -101,6 +101,10 @@ private slots:
         QTest::newRow("simulate --preset fig3a >/dev/full") << 1 << "No space";
         QTest::newRow("design --preset fig3a --target 0.7") << 1 << "coordination game";
         QTest::newRow("tune --preset fig4 --limit peak_gain=1") << 1 << "meets the limits";
+        QTest::newRow("analyze --matrix none --game '3,3 0,5; 5,0 1,1'")
+            << 2 << "[3 0; 5 1], or with decimal commas";
+        QTest::newRow("simulate --preset fig6b --phi 'max(0,sqrt(x-0.5))'") << 2 << "undefined at x = 0";
+        QTest::newRow("-session 10abc_123") << 1 << "no display";
         QTest::newRow("--preset fig3a") << 1 << "no display";
     }
 
@@ -110,6 +114,58 @@ private slots:
         const Result result = shell(QString("gainplane ") + QTest::currentDataTag());
         VERIFY_CONTAINS(result.err, cause);
         QCOMPARE(result.status, status);
+    }
+
+    void saysHowAGameWasRead() {
+        const Result result = shell("gainplane analyze --game 'T=5, R=3, P=1, S=0' --matrix none");
+        VERIFY_CONTAINS(result.err, "read as [R S; T P]: [3 0; 5 1]");
+        QCOMPARE(result.status, 0);
+    }
+
+    void pinnedRunsAreWrittenOnRequest() {
+        const QString command = "gainplane simulate --preset innovation-then-conformity --csv --samples 2";
+        QCOMPARE(shell(command).lines().front(), "trajectory,t,x,g");
+        QVERIFY(shell(command + " --pins").lines().size() > shell(command).lines().size());
+    }
+
+    void writesWhereThePathLeads() {
+        QCOMPARE(shell("echo first > log; for out in /dev/stdout /dev/fd/1; do gainplane presets fig3a -o $out >> "
+                       "log; done; "
+                       "head -n 1 log; grep -c '\"game\"' log")
+                     .out,
+                 "first\n2\n");
+        QCOMPARE(shell("mkdir -p deep/real deep/res; ln -s deep/real proj; ln -s ../res/out.txt proj/out.txt; "
+                       "gainplane presets fig3a -o proj/out.txt; test -L proj/out.txt && grep -c '\"game\"' "
+                       "deep/res/out.txt")
+                     .out,
+                 "1\n");
+        QCOMPARE(shell("echo old > mode; chmod 640 mode; gainplane presets -o mode; stat -c %a mode").out, "640\n");
+        QCOMPARE(
+            shell("for name in :a.json \"$(printf 'caf\\351.json')\"; do gainplane presets fig3a -o \"$name\" && "
+                  "test -s \"$name\" && gainplane simulate \"$name\" | grep -c reached; done")
+                .out,
+            "1\n1\n");
+    }
+
+    void namesWhyAWriteFailed() {
+        const Result cut = shell(
+            "echo old > cut.csv; (ulimit -f 1; gainplane simulate --preset fig3a --csv -o cut.csv); cat cut.csv");
+        VERIFY_CONTAINS(cut.err, "limit on the size of files");
+        QCOMPARE(cut.out, "old\n");
+
+        // Root may write anywhere, unless it gives up that right.
+        const Result locked = shell("mkdir locked; echo old > locked/a; chmod 555 locked; "
+                                    "[ \"$(id -u)\" = 0 ] && plain='setpriv --bounding-set -dac_override'; "
+                                    "$plain gainplane presets -o locked/a; cat locked/a; chmod 755 locked");
+        VERIFY_CONTAINS(locked.err, "its folder");
+        QCOMPARE(locked.out, "old\n");
+    }
+
+    void namesAMissingWaylandPlugin() {
+        // Qt looks for the plugin by this name, as it would for one that is not installed.
+        const Result result = shell("QT_QPA_PLATFORM=wayland-absent gainplane");
+        VERIFY_CONTAINS(result.err, "install qt6-wayland");
+        QCOMPARE(result.status, 1);
     }
 
     void rendersEachFormat() {
@@ -147,10 +203,14 @@ private slots:
     }
 
     void installsAProgramThatStandsAlone() {
-        const Result result = shell(
-            "cmake --install \"$BINARY_DIR\" --prefix 'my prefix' >/dev/null && cd 'my prefix' && "
-            "desktop-file-validate share/applications/* && appstreamcli validate --no-net share/metainfo/* >&2 && "
-            "bin/gainplane --version && bin/gainplane simulate --preset fig3a");
+        const Result result =
+            shell("cmake --install \"$BINARY_DIR\" --prefix 'my prefix' >/dev/null && cd 'my prefix' && "
+                  "desktop-file-validate share/applications/* && "
+                  // The project has no home page to name, which newer validators warn of. Nothing else is excused.
+                  "appstreamcli validate --no-net --no-color share/metainfo/* 2>&1 | tee report >&2 && grep -q "
+                  "Validation report && "
+                  "! grep '^[EW]:' report | grep -v url-homepage-missing && "
+                  "bin/gainplane --version && bin/gainplane simulate --preset fig3a");
         QVERIFY2(result.status == 0, qPrintable(result.err));
         VERIFY_CONTAINS(result.out, "reached");
     }

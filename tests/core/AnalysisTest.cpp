@@ -93,11 +93,12 @@ private slots:
 
     void findsWhereAFormulaIsUndefined() {
         for (const char* formula :
-             {"1/(x-0.3)", "1/(x-0.3)^2", "tan(3x)", "ln(abs(x-0.3))", "ln(x)", "sqrt(x-0.5)", "x/x", "exp(1000x)"})
+             {"1/(x-0.3)", "1/(x-0.3)^2", "tan(3x)", "ln(abs(x-0.3))", "ln(x)", "sqrt(x-0.5)", "x/x", "exp(1000x)",
+              "max(0,sqrt(x-0.5))", "min(1,ln(x-0.5))", "sign(sqrt(x-0.5))", "sqrt(x-0.5)>0.1"})
             VERIFY_CONTAINS(errorOf([&] { requireDefinedRate(modelOf(dilemma, "G3", formula)); }),
                             "undefined at x");
-        for (const char* formula :
-             {"sign(x-0.3)", "1/(1e-6+(x-0.3)^2)", "sqrt(x(1-x))", "sin(200x)", "x<0.3 ? 1+x : -x"})
+        for (const char* formula : {"sign(x-0.3)", "1/(1e-6+(x-0.3)^2)", "sqrt(x(1-x))", "sin(200x)",
+                                    "asinh(2e8*(x-0.4))", "x>0.5 ? sqrt(x-0.5) : 0", "x<0.3 ? 1+x : -x"})
             QCOMPARE(errorOf([&] { requireDefinedRate(modelOf(dilemma, "G3", formula)); }), "");
     }
 
@@ -139,9 +140,40 @@ private slots:
     }
 
     void listsNashEquilibria() {
-        QCOMPARE(describe(coordination.nashEquilibria()), "both action 1, both action 2, mixed at 0.5");
-        QCOMPARE(describe(dilemma.nashEquilibria()), "both action 1");
-        QCOMPARE(describe(Game{0, 1, 3, 0}.nashEquilibria()), "one of each, mixed at 0.25");
+        QCOMPARE(describeNashEquilibria(coordination), "both action 1, both action 2, mixed at 0.5");
+        QCOMPARE(describeNashEquilibria(dilemma), "both action 1");
+        QCOMPARE(describeNashEquilibria({0, 1, 3, 0}), "one of each, mixed at 0.25");
+    }
+
+    void listsEveryNashEquilibriumOfADegenerateGame() {
+        QCOMPARE(describeNashEquilibria({1, 0, 0, 0}), "both action 1, both action 2");
+        QCOMPARE(describeNashEquilibria({2, 1, 2, 1}), "every pair of strategies");
+        QCOMPARE(describeNashEquilibria({0, 0, 1, 0}), "one plays action 2, the other anything");
+        VERIFY_CONTAINS(explainProblem({2, 1, 2, 1}, 0).c_str(), "x = 0 is neutral");
+
+        for (const double atOne : {-1.0, 0.0, 1.0}) {
+            for (const double atZero : {-1.0, 0.0, 1.0}) {
+                const Game game{atOne, atZero, 0, 0};
+                const auto isBestReply = [&game](double own, double other) {
+                    const double advantage = game.advantage()(other);
+                    return advantage == 0 || own == (advantage > 0 ? 1 : 0);
+                };
+
+                for (const double first : {0.0, 0.25, 0.5, 1.0}) {
+                    for (const double second : {0.0, 0.25, 0.5, 1.0}) {
+                        const bool isListed =
+                            std::ranges::any_of(game.nashEquilibria(),
+                                                [&](const NashEquilibrium& item) {
+                                                    return item.first == first && item.second == second;
+                                                }) ||
+                            std::ranges::any_of(game.nashSets(), [&](const NashSet& item) {
+                                return item.first.contains(first) && item.second.contains(second);
+                            });
+                        QCOMPARE(isListed, isBestReply(first, second) && isBestReply(second, first));
+                    }
+                }
+            }
+        }
     }
 
     void stableManifoldsLeadIntoTheirSaddle() {

@@ -76,6 +76,9 @@ private slots:
                                           with("}]", "},], // last\n"),
                                           with("  ", "\u00A0"),
                                           "# comment\n" + clean.toStdString(),
+                                          "Here it is:\n\n```sh\nls\n```\n```json\n" + clean.toStdString() +
+                                              "\n```\nEnjoy it, \"friend.",
+                                          "```\r\n" + clean.toStdString() + "\r\n```",
                                           clean.toLatin1().toStdString()};
         for (const auto encoding : {QStringEncoder::Utf8, QStringEncoder::Utf16LE, QStringEncoder::Utf16BE,
                                     QStringEncoder::Utf32LE, QStringEncoder::Utf32BE})
@@ -85,6 +88,23 @@ private slots:
             QVERIFY2(scenarioFrom(variant) == scenarioFrom(clean.toStdString()), variant.c_str());
         QCOMPARE(scenarioFrom(joined(split(clean.toStdString(), "Caf"), "\x80 ")).title, "€ é");
         QCOMPARE(scenarioFrom(with("Café", "a // b, } /* c")).title, "a // b, } /* c");
+    }
+
+    void aStoredFormulaWithAnUndefinedTermKeepsItsMeaning() {
+        Warnings warnings;
+        const Scenario scenario = readScenario(with("power", "max(0,sqrt(x-0.5))"), warnings);
+
+        VERIFY_CONTAINS(joined(warnings, "").c_str(), "undefined at x = 0");
+        QCOMPARE(Rate(scenario.model)(0.25), 0.0);
+        QCOMPARE(Rate(scenario.model)(0.75), 0.5);
+        QVERIFY(scenarioFrom(writeScenario(scenario)) == scenario);
+    }
+
+    void keepsTheZoomOfTheTimePlots() {
+        Scenario scenario = scenarioFrom(clean.toStdString());
+        scenario.view.timeZoom = {Range{1, 2}, Range{0.25, 0.5}, Range{3, 4}};
+        scenario.view.follows = true;
+        QVERIFY(scenarioFrom(writeScenario(scenario)) == scenario);
     }
 
     void warnsOfAnUnknownKey() {

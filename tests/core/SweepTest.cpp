@@ -77,7 +77,16 @@ private slots:
     }
 
     void canBeCancelled() {
-        QVERIFY_THROWS_EXCEPTION(Cancelled, runSweep(figure4(2048), {[] { return true; }}));
+        for (const char* phi : {"threshold", "p*(x^q-delta^q)"}) {
+            SweepPlan plan = figure4(512);
+            plan.model.controller.phi = phi;
+
+            // Each thread may finish the piece that it has begun, and no other.
+            std::atomic<int> pieces = 0;
+            const Work work{[&pieces] { return pieces >= 2; }, [&pieces](double) { ++pieces; }, 2};
+            QVERIFY_THROWS_EXCEPTION(Cancelled, runSweep(plan, work));
+            QVERIFY(pieces >= 2 && pieces <= 3);
+        }
     }
 
     void findsTheBasinBoundaryOfFigure5a() {
@@ -156,3 +165,5 @@ private slots:
 
 QTEST_APPLESS_MAIN(SweepTest)
 #include "SweepTest.moc"
+
+#include <atomic>

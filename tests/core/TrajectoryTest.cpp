@@ -182,7 +182,7 @@ private slots:
 
     void givesFiniteAnswersAtTheLimits() {
         Dice dice(4);
-        int failures = 0;
+
         for (int i = 0; i < 300; ++i) {
             Model model = dice.model();
             const auto payoff = [&dice] { return dice.pick({0.0, 1.0, -1.0, 1e6, -1e6, 1e-6}); };
@@ -198,12 +198,8 @@ private slots:
             const Measures& got = run.measures;
             QVERIFY2(std::isfinite(got.xEnd + got.gEnd + got.effort + got.peakGain + got.settlingTime),
                      describe(model).c_str());
-            if (got.outcome == Outcome::Failed) {
-                qInfo("%s from %g, %g: %s", describe(model).c_str(), start.x, start.g, run.message.c_str());
-                ++failures;
-            }
+            QVERIFY2(got.outcome != Outcome::Failed, (describe(model) + ": " + run.message).c_str());
         }
-        QVERIFY(failures <= 6);
     }
 };
 

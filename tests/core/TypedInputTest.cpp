@@ -92,6 +92,38 @@ private slots:
             VERIFY_NEAR(Rate(modelOf(dilemma, "G3", text, 3, 0.25))(0.5), value, 1e-14);
     }
 
+    void readsFormulasFromOtherLanguages() {
+        for (const auto& [text, value] : Values{{"np.tanh(x)", std::tanh(0.5)},
+                                                {"math.exp(-x)*np.pi", std::exp(-0.5) * std::numbers::pi},
+                                                {"np.where(x > 0.4, np.maximum(x, 2), 0)", 2},
+                                                {"np.clip(4x, 0, 1)", 1},
+                                                {"\\tanh(x)", std::tanh(0.5)},
+                                                {"\\frac{x}{2}", 0.25},
+                                                {"$p \\cdot \\left(x - \\bar{x}\\right)$", 0.75},
+                                                {"e^{-2x}", std::exp(-1)},
+                                                {"\\sqrt[3]{-16x}", -2},
+                                                {"\\operatorname{sgn}(x-\\delta)", 1},
+                                                {"|x-0.2|", 0.3},
+                                                {"2|x-1|", 1},
+                                                {"||x-1|-2|", 1.5},
+                                                {"|1-|x-2||", 0.5},
+                                                {"|x||x-2|", 0.75},
+                                                {"heaviside(x-0.5)", 0.5},
+                                                {"np.heaviside(x-0.5, 0)", 0},
+                                                {"heav(x-0.5)", 1},
+                                                {"0.4<x<0.6", 1},
+                                                {"0.6<x<0.7", 0},
+                                                {"0.2<x<0.4", 0},
+                                                {"0.6>x>=0.5", 1},
+                                                {"x<0.2 || x>0.4", 1},
+                                                {"x>0.2 and x<0.4", 0},
+                                                {"(x>0.2) & (x<0.6)", 1},
+                                                {"asinh(2e8*(x-0.9))", std::asinh(-8e7)},
+                                                {"atan2(x, -x)", 0.75 * std::numbers::pi},
+                                                {"ceil(x)+floor(-x)", 0}})
+            QVERIFY2(std::abs(Rate(modelOf(dilemma, "G3", text, 3, 0.25))(0.5) - value) < 1e-14, text);
+    }
+
     void refusesBrokenFormulasWithCauseAndPlace() {
         for (const auto& [text, cause] : Messages{{"x=5", "assignment"},
                                                   {"1,5*x", "several expressions"},
@@ -110,6 +142,9 @@ private slots:
                                                   {" ", "empty"},
                                                   {std::string(1001, 'x'), "limit is 1000"},
                                                   {"\"x\"", "unexpected character"},
+                                                  {"|x", "never closed"},
+                                                  {"|2|x|-1|", "two ways"},
+                                                  {"logistic(x)", "a formula may use"},
                                                   {"()", "value is missing"}})
             VERIFY_CONTAINS(errorOf([typed = text] { readPhi(typed); }), cause);
         QCOMPARE(readPhi(" Power "), "power");

@@ -107,17 +107,25 @@ private slots:
 
     void whatIsImpossibleIsNotReachedFromBothSides() {
         Dice dice(8);
-        for (int checked = 0; checked < 200;) {
+        for (int checked = 0; checked < 1000;) {
             Model model = dice.model();
             model.horizon = 500;
             if (analyze(model).verdict.guarantee != Guarantee::Impossible)
                 continue;
             ++checked;
-            const auto reaches = [&model](double x) { return simulate(model, {x, 0.01}).measures.reached(); };
-            const bool restsInBandByChance =
-                std::abs(model.game.mixedEquilibrium().value_or(9) - model.target) < 0.01 ||
-                model.controller.phi == "threshold" || model.controller.decay > 0;
-            QVERIFY2(!reaches(0.02) || !reaches(0.98) || restsInBandByChance, describe(model).c_str());
+
+            // The verdict speaks of the target itself. A run may still end in its band, on another equilibrium
+            // there.
+            const std::vector<Equilibrium> equilibria = analyze(model).equilibria;
+            const auto reachesTargetItself = [&](double x) {
+                const Measures run = simulate(model, {x, 0.01}).measures;
+                const auto isItsEnd = [&](const Equilibrium& point) {
+                    return point.x != model.target &&
+                           std::abs(point.x - run.xEnd) < std::abs(model.target - run.xEnd);
+                };
+                return run.reached() && std::ranges::none_of(equilibria, isItsEnd);
+            };
+            QVERIFY2(!reachesTargetItself(0.02) || !reachesTargetItself(0.98), describe(model).c_str());
         }
     }
 

@@ -5,12 +5,19 @@
 
 void gainplane::exercise(std::string_view text) {
     Scenario scenario;
-    JsonNode::parse(text, [&scenario](const JsonNode& root) {
-        scenario = isLesson(root) ? readLesson(root).steps.back().scenario : readScenario(root);
+    std::optional<Lesson> lesson;
+    JsonNode::parse(text, [&](const JsonNode& root) {
+        if (isLesson(root))
+            lesson = readLesson(root);
+        else
+            scenario = readScenario(root);
     });
     // Whatever opens must save, and open again the same.
     try {
         Warnings warnings;
+        if (lesson)
+            JsonNode::parse(writeLesson(*lesson),
+                            [&](const JsonNode& root) { demand(readLesson(root) == lesson); });
         demand(readScenario(writeScenario(scenario), warnings) == scenario && warnings.empty());
     } catch (const InputError&) {
         demand(false);

@@ -1,4 +1,5 @@
 #include "tests/support/Driver.h"
+#include "ui/window/Application.h"
 
 #include <QAbstractButton>
 #include <QComboBox>
@@ -28,7 +29,7 @@ QString Driver::textOf(const QString& name) const {
 }
 
 void Driver::settle() const {
-    if (!QTest::qWaitFor([this] { return !workspace.results.isBusy(); }, 300'000))
+    if (!QTest::qWaitFor([this] { return workspace.results.isSettled(); }, 300'000))
         throw std::runtime_error("the results never came");
     QTest::qWait(1);
 }
@@ -88,16 +89,24 @@ void Driver::wheel(QWidget* widget, const QPoint& position, int notches) {
 
 bool Driver::answering(QMessageBox::StandardButton answer, const std::function<void()>& action) {
     bool asked = false;
-    QTimer watch;
-    QObject::connect(&watch, &QTimer::timeout, [&] {
-        if (auto* box = qobject_cast<QMessageBox*>(QApplication::activeModalWidget())) {
+    const auto respond = [&](QWidget& dialog) {
+        if (auto* box = qobject_cast<QMessageBox*>(&dialog)) {
             asked = true;
             box->button(answer)->click();
         }
+    };
+    withDialogs(respond, action);
+    return asked;
+}
+
+void Driver::withDialogs(const std::function<void(QWidget&)>& respond, const std::function<void()>& action) {
+    QTimer watch;
+    QObject::connect(&watch, &QTimer::timeout, [&respond] {
+        if (QWidget* dialog = QApplication::activeModalWidget())
+            respond(*dialog);
     });
     watch.start(1);
     action();
-    return asked;
 }
 
 } // namespace gainplane::testing

@@ -16,6 +16,7 @@ class Sandbox {
 public:
     Sandbox();
     QString path(const QString& name) const { return m_folder.filePath(name); }
+    FilePath file(const std::string& name) const { return FilePath(m_folder.path().toStdString()) / name; }
 
 private:
     QTemporaryDir m_folder;
@@ -72,6 +73,9 @@ public:
 
     /// Runs `action`, and answers the question that it raises. False if it raised none.
     static bool answering(QMessageBox::StandardButton answer, const std::function<void()>& action);
+
+    /// Runs `action`, and calls `respond` with each modal dialog for as long as one is open.
+    static void withDialogs(const std::function<void(QWidget&)>& respond, const std::function<void()>& action);
 };
 
 } // namespace gainplane::testing

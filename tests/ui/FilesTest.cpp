@@ -1,8 +1,11 @@
-#include "ui/document/Files.h"
+#include "core/io/Files.h"
 #include "core/io/ScenarioWriter.h"
 #include "tests/support/Driver.h"
+#include "ui/document/Strings.h"
+#include "ui/window/FileDialogs.h"
 
 #include <QClipboard>
+#include <QFileDialog>
 #include <QMimeData>
 #include <QPushButton>
 #include <QXmlStreamReader>
@@ -18,7 +21,7 @@ class FilesTest : public QObject {
     Q_OBJECT
 
     Sandbox m_sandbox;
-    QString m_file = m_sandbox.path("my scenario.json");
+    FilePath m_file = m_sandbox.file("my scenario.json");
 
 private slots:
     void aSavedScenarioComesBackWhole() {
@@ -33,15 +36,15 @@ private slots:
         app.trigger("new");
 
         QMimeData dropped;
-        dropped.setUrls({QUrl::fromLocalFile(m_file)});
+        dropped.setUrls({QUrl::fromLocalFile(pathText(m_file))});
         QDragEnterEvent enter({5, 5}, Qt::CopyAction, &dropped, {}, {});
         QDropEvent drop({5, 5}, Qt::CopyAction, &dropped, {}, {});
         QApplication::sendEvent(&app.window, &enter);
         QApplication::sendEvent(&app.window, &drop);
         QTRY_VERIFY(app.scenario() == saved);
-        QCOMPARE(app.document.path(), m_file);
+        QVERIFY(app.document.path() == m_file);
         app.trigger("undo");
-        QCOMPARE(app.document.path(), "");
+        QVERIFY(app.document.path().empty());
     }
 
     void aBrokenFileChangesNothing() {
@@ -118,8 +121,8 @@ private slots:
 
         Figure figure = app.window.exports().figureOf(FigureKind::Phase);
         figure.caption = captionOf(figure.kind, scenario);
-        figure.save(m_sandbox.path("figure.svg"));
-        QXmlStreamReader svg(QByteArray::fromStdString(readBytes(m_sandbox.path("figure.svg"))));
+        figure.save(m_sandbox.file("figure.svg"));
+        QXmlStreamReader svg(QByteArray::fromStdString(readBytes(m_sandbox.file("figure.svg"))));
         QString texts;
         while (!svg.atEnd())
             texts += svg.readNext() == QXmlStreamReader::Characters ? svg.text().toString() : "";
@@ -127,9 +130,136 @@ private slots:
         VERIFY_CONTAINS(texts, "playing <i>&");
         VERIFY_CONTAINS(texts, "<b>%1 & [*]");
 
-        app.window.exports().writeCsv(ExportCommands::Data::Measures, m_sandbox.path("measures.csv"));
+        app.window.exports().writeCsv(ExportCommands::Data::Measures, m_sandbox.file("measures.csv"));
         QTRY_VERIFY(!app.window.exports().isWriting());
-        VERIFY_CONTAINS(readBytes(m_sandbox.path("measures.csv")).c_str(), ",'=1+1\n");
+        VERIFY_CONTAINS(readBytes(m_sandbox.file("measures.csv")).c_str(), ",'=1+1\n");
+    }
+
+    void aDamagedTitleStillGivesAPortableSvg() {
+        Scenario scenario = preset("fig6b");
+        scenario.title = scenario.actions[0] = "bell\a escape\x1B \xEF\xBF\xBF";
+        Figure figure = Figure::compute(FigureKind::Phase, scenario);
+        figure.caption = captionOf(figure.kind, scenario);
+        figure.save(m_sandbox.file("figure.svg"));
+
+        QXmlStreamReader svg(QByteArray::fromStdString(readBytes(m_sandbox.file("figure.svg"))));
+        QSet<QString> fonts;
+        while (!svg.atEnd())
+            if (svg.readNext() == QXmlStreamReader::StartElement && svg.name() == u"text")
+                fonts << svg.attributes().value("font-family").toString();
+
+        QVERIFY2(!svg.hasError(), qPrintable(svg.errorString()));
+        QVERIFY(fonts.size() == 1 && fonts.cbegin()->endsWith(", sans-serif"));
+    }
+
+    void savingOntoItsOwnLessonKeepsEveryStep() {
+        const FilePath file = m_sandbox.file("lesson.json");
+        writeFile(file, builtInLessons()[1].text);
+        Lesson expected = builtInLessons()[1].lesson;
+        expected.steps[1].scenario.model.controller.p = 3;
+
+        Driver app(preset("fig6b"));
+        app.window.files().open(file);
+        app.trigger("nextStep");
+        app.type("p", "3");
+        app.trigger("save");
+
+        Warnings warnings;
+        QVERIFY(std::get<Lesson>(readDocument(file, warnings)) == expected && warnings.empty());
+        QVERIFY(!app.window.isWindowModified());
+
+        app.click("End lesson");
+        QVERIFY(!app.window.files().saveTo(file));
+        VERIFY_CONTAINS(app.textOf("notice"), "is a lesson");
+        QVERIFY(std::get<Lesson>(readDocument(file, warnings)) == expected);
+    }
+
+    void anExampleOpenedAfterAnEditIsNotModified() {
+        Driver app(preset("fig6b"));
+        app.type("p", "3");
+        app.trigger("preset fig3a");
+        QVERIFY(!app.window.isWindowModified());
+
+        app.trigger("undo");
+        QVERIFY(app.window.isWindowModified());
+        app.trigger("undo");
+        QVERIFY(!app.window.isWindowModified());
+    }
+
+    void savingKeepsASearchAndADesign() {
+        Driver app(preset("fig4"));
+        app.type("peak gain limit", "4");
+        app.click("Find the best");
+        QVERIFY(app.window.files().saveTo(m_file));
+        app.trigger("logGain");
+        QTRY_VERIFY_WITH_TIMEOUT(app.textOf("finding").contains("7.0374"), 300'000);
+        QVERIFY(app.window.files().saveTo(m_file));
+        VERIFY_CONTAINS(app.textOf("finding"), "7.0374");
+
+        app.trigger("design");
+        QVERIFY(app.window.files().saveTo(m_file));
+        QTRY_VERIFY_WITH_TIMEOUT(app.textOf("notice").startsWith("Designed"), 60'000);
+    }
+
+    void exportedTrajectoriesIncludeThePins() {
+        Driver app(preset("fig6b"));
+        app.trigger("pin");
+        app.type("p", "3");
+        app.window.exports().writeCsv(ExportCommands::Data::Paths, m_file);
+        QTRY_VERIFY(!app.window.exports().isWriting());
+
+        const QString csv = qsay(readBytes(m_file));
+        QVERIFY(csv.startsWith("trajectory,t,x,g,pin,controller\n1,0,0.2,1,,\"G3 proportional, p = 3\"\n"));
+        VERIFY_CONTAINS(csv, "\n2,0,0.2,1,\"G3 proportional, p = 2\",\"G3 proportional, p = 2\"\n");
+    }
+
+    void aFigureWaitsForItsResults() {
+        for (const char* name : {"fig5a", "fig4"}) {
+            Driver app(preset(name));
+            app.type("payoff a", "1.2");
+            app.trigger("copyFigure");
+            const QImage early = QApplication::clipboard()->image();
+
+            app.settle();
+            app.trigger("copyFigure");
+            QVERIFY(!early.isNull() && early == QApplication::clipboard()->image());
+        }
+    }
+
+    void anAddedEndingAsksBeforeItOverwrites() {
+        const QStringList filters{"PNG (*.png)", "SVG (*.svg)"};
+        QVERIFY(withEnding("phase", filters, "") == "phase.png");
+        QVERIFY(withEnding("p=0.5", filters, filters[1]) == "p=0.5.svg");
+        QVERIFY(withEnding("a.PDF", filters, filters[1]) == "a.PDF");
+
+        Driver app(preset("fig6b"));
+        writeFile(m_sandbox.file("old.png"), "old");
+        int questions = 0;
+        const auto respond = [&](QWidget& dialog) {
+            if (auto* box = qobject_cast<QMessageBox*>(&dialog)) {
+                box->button(++questions == 1 ? QMessageBox::No : QMessageBox::Yes)->click();
+            } else if (auto* chooser = qobject_cast<QFileDialog*>(&dialog)) {
+                emit chooser->filterSelected({}); // as GNOME's does
+                chooser->findChild<QLineEdit*>("fileNameEdit")->setText(m_sandbox.path("old"));
+                QMetaObject::invokeMethod(chooser, "accept");
+            }
+        };
+
+        FilePath chosen;
+        Driver::withDialogs(respond, [&] { chosen = askSavePath(app.window, "Save", "phase", filters); });
+        QVERIFY(questions == 2 && chosen == m_sandbox.file("old.png"));
+    }
+
+    void aNameThatIsNotUtf8IsSavedAndRemembered() {
+        const FilePath odd = m_sandbox.file("caf\xE9.json");
+        writeFile(odd, writeScenario(preset("fig3a")));
+
+        Driver app(preset("fig6b"));
+        app.window.files().open(odd);
+        app.type("p", "3");
+        app.trigger("save");
+        QCOMPARE(scenarioFrom(readBytes(odd)).model.controller.p, 3.0);
+        QVERIFY(recentFiles().front() == odd);
     }
 
     void aCopiedFigureIsOnWhiteInTheDarkTheme() {

@@ -4,8 +4,10 @@
 
 #include <QAbstractButton>
 #include <QAbstractItemView>
+#include <QCheckBox>
 #include <QClipboard>
 #include <QComboBox>
+#include <QPushButton>
 #include <QScrollArea>
 #include <QScrollBar>
 
@@ -80,6 +82,93 @@ private slots:
         app.plane()->setFocus();
         app.press(QKeySequence::Paste);
         QCOMPARE(app.scenario().model.game.d, 7.0);
+        VERIFY_CONTAINS(app.textOf("notice"), "row by row: [1 0; 0 7]");
+    }
+
+    void anAmbiguousMatrixIsAskedAbout() {
+        const Driver app(preset("fig6b"));
+        QApplication::clipboard()->setText("\tC\tD\nC\t3,3\t0,5\nD\t5,0\t1,1");
+
+        for (const auto& [words, game] :
+             {std::pair{"pairs", Game{3, 0, 5, 1}}, {"decimal", Game{3.3, 0.5, 5, 1.1}}}) {
+            const auto respond = [wanted = words](QWidget& dialog) {
+                for (QPushButton* button : dialog.findChildren<QPushButton*>())
+                    if (button->text().contains(wanted))
+                        button->click();
+            };
+            Driver::withDialogs(respond, [&app] { app.trigger("paste"); });
+            QVERIFY(app.scenario().model.game == game && app.scenario().actions[1] == "D");
+        }
+    }
+
+    void anExamplesWordsGoWithItsModel() {
+        const Driver app(preset("fig6b"));
+        app.type("p", "3");
+        QVERIFY(!app.textOf("title").isEmpty());
+        app.choose("phi", "cubic");
+        QCOMPARE(app.textOf("title") + app.textOf("note"), "");
+
+        app.document.edit("Rename", [](Scenario& scenario) { scenario.title = "Mine"; });
+        app.type("payoff a", "5");
+        QCOMPARE(app.textOf("title"), "Mine");
+    }
+
+    void tuningAlwaysHasAStartToEdit() {
+        const Driver app(preset("fig6b"));
+        app.trigger("new");
+        app.trigger("tune");
+        QCOMPARE(app.scenario().starts.size(), 1U);
+
+        app.type("Swept start", "0.6, 2");
+        app.settle();
+        QVERIFY(app.workspace.results.survey()->request.plan.start == (Start{0.6, 2}));
+        QCOMPARE(app.shown().runs.size(), 1U);
+    }
+
+    void aMendStaysInTheRangeBeingTuned() {
+        Scenario scenario = smallFigure4();
+        scenario.model = modelOf({2, 0, 0, 1}, "G4", "threshold");
+        scenario.model.controller.delta = 0.27;
+        scenario.model.controller.q = 0.25;
+        const Driver app(scenario);
+
+        VERIFY_CONTAINS(app.find<QPushButton>("mend")->text(), "above 7.164, to 10");
+        app.click("mend");
+        QCOMPARE(app.scenario().model.controller.p, 10.0);
+    }
+
+    void aFewHugeCellsDoNotDrownTheMaps() {
+        Scenario scenario = smallFigure4();
+        scenario.model = modelOf({2, 0, 0, 1}, "G4", "threshold");
+        scenario.model.controller.delta = 0.27;
+        scenario.sweep.goal.limits[Measure::PeakGain] = 100;
+        const Driver app(scenario);
+
+        const Survey& survey = *app.workspace.results.survey();
+        for (const Survey::Map& map : survey.maps) {
+            const auto onScale =
+                std::ranges::count_if(map.image.shades, [](int shade) { return shade < CellImage::scaleSteps; });
+            const auto darkest = std::ranges::count_if(
+                map.image.shades, [](int shade) { return shade < CellImage::scaleSteps / 20; });
+            QVERIFY(map.image.overflows && darkest < onScale / 2);
+        }
+        QVERIFY(!survey.limitContours.empty());
+        QVERIFY(app.find<TradeOffPlot>("Trade-off plot")
+                    ->frame()
+                    .y.valueAt(app.find<TradeOffPlot>("Trade-off plot")->frame().y.range.high) < 1e3);
+    }
+
+    void anUntickedBoxShowsInTheDarkTheme() {
+        const Driver app(smallFigure4());
+        app.trigger("dark");
+        auto* box = app.find<QCheckBox>("second map logarithmic");
+        const QImage indicator = box->grab({0, 0, 14, box->height()}).toImage();
+        app.trigger("dark");
+
+        int lightest = 0;
+        for (int x = 0; x < indicator.width(); ++x)
+            lightest = std::max(lightest, indicator.pixelColor(x, indicator.height() / 2).lightness());
+        QVERIFY(!box->isChecked() && lightest > 120);
     }
 
     void mendingAndDesigningGiveAGuarantee() {

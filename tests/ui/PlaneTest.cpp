@@ -1,5 +1,6 @@
 #include "tests/support/Driver.h"
 #include "ui/plots/PlaneLayers.h"
+#include "ui/plots/TimePlot.h"
 #include "ui/widgets/ListTable.h"
 
 #include <QSignalSpy>
@@ -14,7 +15,7 @@ class PlaneTest : public QObject {
     Sandbox m_sandbox;
 
 private slots:
-    void clickLaunchesWithoutRescaling() {
+    void clickLaunchesAndTheViewFollows() {
         const Driver app(preset("fig3b"));
         const PlaneWindow before = app.plane()->scene().window;
         QTest::mouseClick(app.plane(), Qt::LeftButton, {}, app.pixelOf(0.97, 0.2));
@@ -24,12 +25,111 @@ private slots:
         VERIFY_NEAR(run.start.g, 0.2, 0.02);
         QCOMPARE(disagreement(run.trajectory->measures, simulate(app.scenario().model, run.start).measures), "");
         QVERIFY(run.trajectory->measures.peakGain > before.g.range.high);
-        QVERIFY(app.plane()->scene().window == before);
-        QCOMPARE(app.find<ListTable>("Trajectories")->currentIndex().row(), 1);
-        app.trigger("fit");
         QVERIFY(app.plane()->scene().window.g.range.high > run.trajectory->measures.peakGain);
+        QCOMPARE(app.find<ListTable>("Trajectories")->currentIndex().row(), 1);
+    }
+
+    void theViewFollowsUntilTheUserTakesItOver() {
+        const Driver app(preset("fig6b"));
+        const auto showsPeak = [&app] {
+            app.settle();
+            return app.plane()->scene().window.g.range.high > app.shown().runs[0].trajectory->measures.peakGain;
+        };
+
+        app.trigger("lesson 3");
+        app.trigger("nextStep");
+        app.trigger("nextStep");
+        app.type("p", "1.2");
+        app.settle();
+        QVERIFY(app.plane()->scene().window.g.range.high > app.shown().runs[1].trajectory->measures.peakGain);
+
+        app.trigger("preset fig6b");
+        app.settle();
+        Driver::wheel(app.plane(), {200, 200}, 1);
+        app.type("p", "200");
+        QVERIFY(!showsPeak());
         app.trigger("home");
+        QVERIFY(showsPeak());
+        app.type("p", "2000");
+        QVERIFY(showsPeak());
+    }
+
+    void theViewStandsStillDuringADrag() {
+        const Driver app(preset("fig3b"));
+        const PlaneWindow before = app.plane()->scene().window;
+        auto* slider = app.find<Slider>("p slider");
+
+        QTest::mousePress(slider, Qt::LeftButton, {}, {slider->width() - 5, 8});
+        app.settle();
+        QVERIFY(app.shown().runs[0].trajectory->measures.peakGain > before.g.range.high);
         QVERIFY(app.plane()->scene().window == before);
+
+        const QSignalSpy frames(&app.workspace, &Workspace::sceneChanged);
+        QTest::mouseRelease(slider, Qt::LeftButton);
+        QVERIFY(app.plane()->scene().window == before);
+        app.settle();
+        QVERIFY(app.plane()->scene().window != before && frames.size() > 1);
+        QCOMPARE(app.document.history().count(), 1);
+    }
+
+    void timePlotsHaveTheirOwnZoom() {
+        const Driver app({.model = modelOf(dilemma, "0,0,1,1", "proportional", 1, 0.5, 1e5), .starts = {{0.2, 1}}});
+        auto* plot = app.find<TimePlot>("Plot of x(t)");
+        const PlaneWindow before = app.plane()->scene().window;
+
+        // The envelope of a run too long to keep whole is filled from end to end.
+        const QImage picture = plot->grab().toImage();
+        for (int i = 1; i < 50; ++i)
+            for (const double x : {0.23, 0.5, 0.77})
+                QVERIFY(picture.pixelColor(plot->frame().pixel(2000.0 * i, x).toPoint()).red() < 40);
+
+        Driver::wheel(plot, plot->frame().rect.center().toPoint(), 33);
+        app.settle();
+        const Range times = plot->frame().x.range;
+        QVERIFY(times.size() < 100 && app.find<TimePlot>("Plot of g(t)")->frame().x.range == times);
+        QVERIFY(app.plane()->scene().window == before);
+        QVERIFY(app.shown().runs[0].trajectory->closeUp.nodes.back().time >= times.high);
+
+        app.trigger("home");
+        QCOMPARE(plot->frame().x.range, (Range{0, 1e5}));
+    }
+
+    void aPinHasItsOwnLyapunovFunction() {
+        const Driver app(preset("fig6b"));
+        app.trigger("lyapunov");
+        app.trigger("pin");
+        app.type("target", "0.3");
+        app.settle();
+
+        const Run& pinned = app.shown().runs[1];
+        VERIFY_NEAR((*app.shown().lyapunovOf(pinned))(Point::of(0.5, 2)), 0, 1e-12);
+        QVERIFY((*app.shown().lyapunovOf(app.shown().runs[0]))(Point::of(0.5, 2)) > 0.1);
+    }
+
+    void refinedBasinsAgreeWithRunningEveryStart() {
+        const PlaneWindow window{{AxisScale::Kind::Linear, {0, 1}}, {AxisScale::Kind::Linear, {0, 6}}};
+        for (const auto measure : {std::optional<Measure>(), std::optional(Measure::Effort)}) {
+            const Model model = modelOf(dilemma, "G4", "power", 0.6, 0, 60);
+            const BasinsPtr basins = mapBasins({model, window, measure});
+            const CellImage& image = basins->image;
+            QVERIFY(basins->runs < image.shades.size() / (measure ? 3 : 10));
+
+            Dice dice(14);
+            for (int i = 0; i < 400; ++i) {
+                const int column = static_cast<int>(dice.uniform(0, image.columns));
+                const int row = static_cast<int>(dice.uniform(0, image.rows));
+                const Measures run =
+                    simulate(model, {(column + 0.5) / image.columns, 6 * (row + 0.5) / image.rows}).measures;
+
+                if (!run.reached() || !image.scale)
+                    QCOMPARE(image.at(column, row), CellImage::shadeOf(run.outcome));
+                else if (image.at(column, row) < CellImage::scaleSteps)
+                    VERIFY_NEAR(image.at(column, row),
+                                CellImage::scaleSteps *
+                                    image.scale->range.fractionOf(image.scale->positionOf(run.effort)),
+                                2);
+            }
+        }
     }
 
     void whatIsShownMatchesTheReference() {
@@ -192,17 +292,30 @@ private slots:
         heavy.starts.assign(500, {0.2, 1});
         const Driver app(heavy);
         auto* slider = app.find<Slider>("p slider");
-        const QSignalSpy frames(app.plane(), &Plot::redrawn);
         QTest::mousePress(slider, Qt::LeftButton, {}, {20, 8});
-        for (int move = 0; frames.size() < 3; ++move) {
-            QVERIFY(move < 1'000'000);
-            Driver::hover(slider, {20 + move % 100, 8}, Qt::LeftButton);
+
+        // Edits come faster than results. New curves must be drawn all the same, and never older ones after newer.
+        constexpr int edits = 100'000;
+        std::vector<double> drawn;
+        const auto watch = connect(app.plane(), &Plot::redrawn, this, [&] {
+            const double horizon = app.shown().scenario.model.horizon;
+            if (!app.shown().runs[0].pending && (drawn.empty() || drawn.back() != horizon))
+                drawn.push_back(horizon);
+        });
+
+        const Gesture gesture = newGesture();
+        for (int edit = 0; drawn.size() < 25 && edit < edits; ++edit) {
+            app.document.edit(
+                "Drag", [](Scenario& scenario) { scenario.model.horizon += 1e-3; }, gesture);
             QApplication::processEvents();
         }
+        disconnect(watch);
+        QVERIFY(drawn.size() >= 25 && std::ranges::is_sorted(drawn));
+
         QTest::mouseRelease(slider, Qt::LeftButton);
         app.settle();
         QVERIFY(app.shown().complete && app.shown().scenario.model == app.scenario().model);
-        QCOMPARE(app.document.history().count(), 1);
+        QCOMPARE(app.document.history().count(), 2);
     }
 
     void closesWhileBusy() {

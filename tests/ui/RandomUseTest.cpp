@@ -1,5 +1,6 @@
 #include "tests/support/Driver.h"
 #include "ui/document/Library.h"
+#include "ui/document/Strings.h"
 #include "ui/widgets/ListTable.h"
 
 #include <QAbstractButton>
@@ -67,10 +68,28 @@ private:
     }
 
     QString text() {
-        return m_dice.pick(
-            {"0",          "1",       "2", "0,3",   "0.7",        "−1",        "1e6",       "1e-300",         "1/3",
-             "50",         "",        "x", "1,000", "0.9, 1e299", "1e-300, 1", "p*sin(9x)", "sign(x-target)", "1/x",
-             "[0 1; 1 0]", "1,-1,0,2"});
+        return m_dice.pick({"0",
+                            "1",
+                            "2",
+                            "0,3",
+                            "0.7",
+                            "−1",
+                            "1e6",
+                            "1e-300",
+                            "1/3",
+                            "50",
+                            "",
+                            "x",
+                            "1,000",
+                            "0.9, 1e299",
+                            "1e-300, 1",
+                            "p*sin(9x)",
+                            "sign(x-target)",
+                            "1/x",
+                            "[0 1; 1 0]",
+                            "1,-1,0,2",
+                            "T=5 R=3 P=1 S=0",
+                            "9(0.4<x<0.41)-1"});
     }
 
     void point(Plot* plot) {
@@ -84,13 +103,13 @@ private:
     }
 
     void load() {
-        const QStringList names = presetNames();
-        if (feelsLike(3))
-            m_app.trigger(
-                feelsLike(4)
-                    ? QString("lesson %1").arg(1 + m_dice.below(6))
-                    : "preset " +
-                          names[static_cast<qsizetype>(m_dice.below(static_cast<std::size_t>(names.size())))]);
+        if (!feelsLike(3))
+            return;
+
+        if (feelsLike(4))
+            m_app.trigger(qsay("lesson ", 1 + m_dice.below(builtInLessons().size())));
+        else
+            m_app.trigger(qsay("preset ", presets()[m_dice.below(presets().size())].name));
     }
 
     const Driver& m_app;
@@ -113,7 +132,8 @@ private slots:
         Driver app(preset("set-point"));
         RandomUser user(app, static_cast<unsigned>(setting("GAINPLANE_SEED", 1)));
         for (int left = setting("GAINPLANE_ACTIONS", 300); left > 0; --left) {
-            user.act();
+            // A figure of extreme settings could keep its dialog waiting for minutes.
+            Driver::withDialogs([](QWidget& dialog) { dialog.close(); }, [&user] { user.act(); });
             QTest::qWait(user.feelsLike(4) ? 10 : 0);
         }
         // Maps of extreme settings can take minutes, and are not what is compared here.

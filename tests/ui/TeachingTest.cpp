@@ -1,6 +1,8 @@
+#include "core/io/Files.h"
 #include "tests/support/Driver.h"
-#include "ui/document/Files.h"
 #include "ui/document/Library.h"
+#include "ui/plots/PlaneLayers.h"
+#include "ui/widgets/ListTable.h"
 
 #include <QMenuBar>
 
@@ -14,10 +16,10 @@ class TeachingTest : public QObject {
 
 private slots:
     void everyLessonStepBearsOutItsText() {
-        QCOMPARE(lessonPaths().size(), 6);
-        for (const QString& path : lessonPaths()) {
+        QCOMPARE(builtInLessons().size(), 6U);
+        for (const BuiltInLesson& file : builtInLessons()) {
             Warnings warnings;
-            const auto lesson = std::get<Lesson>(readDocument(path, warnings));
+            const auto lesson = std::get<Lesson>(readDocument(file.text, file.fileName, warnings));
             QVERIFY(warnings.empty());
             for (LessonStep step : lesson.steps) {
                 QVERIFY(!step.task.empty() && !step.claims.outcomes.empty());
@@ -29,10 +31,11 @@ private slots:
     }
 
     void everyPresetIsDescribedAndReadsCleanly() {
-        for (const QString& name : presetNames()) {
+        for (const Preset& item : presets()) {
             Warnings warnings;
-            const auto scenario = std::get<Scenario>(readDocument(":/presets/" + name + ".json", warnings));
-            QVERIFY2(warnings.empty() && !scenario.note.empty() && !scenario.actions[1].empty(), qPrintable(name));
+            const auto scenario =
+                std::get<Scenario>(readDocument(SOURCE_DIR "/resources/presets/" + item.name + ".json", warnings));
+            QVERIFY2(warnings.empty() && !scenario.note.empty() && !scenario.actions[1].empty(), item.name.c_str());
         }
     }
 
@@ -43,7 +46,7 @@ private slots:
         QVERIFY(app.window.isFullScreen() && !app.window.menuBar()->isVisible());
         QVERIFY(app.plane()->theme().scale > 1.2);
         QVERIFY(app.tryFind("p slider") != nullptr && app.tryFind("q slider") == nullptr &&
-                app.tryFind("payoff a") == nullptr);
+                app.tryFind("matrix") == nullptr);
         app.press({"PgDown"});
         QCOMPARE(app.scenario().model.controller.p, 0.25);
         app.press({"PgUp"});
@@ -51,11 +54,56 @@ private slots:
         app.press(QKeySequence::Undo);
         VERIFY_CONTAINS(app.textOf("note"), "At p = 0.25");
         app.press({"F9"});
-        QVERIFY(app.tryFind("payoff a") != nullptr);
+        QVERIFY(app.tryFind("matrix") != nullptr);
         app.press({"Esc"});
-        QVERIFY(app.tryFind("payoff a") == nullptr);
+        QVERIFY(app.tryFind("matrix") == nullptr);
         app.press({"Esc"});
         QVERIFY(!app.window.isFullScreen() && app.plane()->theme().scale == 1);
+    }
+
+    void everyStepCanBePresentedOnASmallScreen() {
+        Driver app(preset("fig6b"));
+        app.press({"F5"});
+        app.window.resize(1280, 720);
+
+        for (std::size_t lesson = 0; lesson < builtInLessons().size(); ++lesson) {
+            app.trigger(QString("lesson %1").arg(lesson + 1));
+            for (std::size_t step = 0; step < builtInLessons()[lesson].lesson.steps.size(); ++step) {
+                app.settle();
+                QVERIFY(app.tryFind("payoff a") != nullptr && app.find("target slider")->width() > 140);
+
+                for (int toggles = 0; toggles < 2; ++toggles) {
+                    app.trigger("panels");
+                    QTest::qWait(1);
+                    QCOMPARE(app.window.size(), QSize(1280, 720));
+                    QVERIFY(app.window.minimumSizeHint().width() <= 1280);
+                }
+                app.trigger("nextStep");
+            }
+        }
+    }
+
+    void theLongSpiralOfLesson2IsOne() {
+        const Scenario& scenario = builtInLessons()[1].lesson.steps[3].scenario;
+        int peaks = 0;
+        simulate(scenario.model, scenario.starts[0], {}, {},
+                 [&peaks](const Step& step) { peaks += step.ratesFrom[1] > 0 && step.ratesTo[1] <= 0 ? 1 : 0; });
+        QVERIFY2(peaks >= 4, say(peaks).c_str());
+    }
+
+    void aPredictionIsNotGivenAway() {
+        const Driver app(preset("fig6b"));
+        const auto type = [&app] {
+            return app.find<ListTable>("Equilibria")->model()->index(1, 1).data().toString();
+        };
+
+        app.trigger("predict");
+        QCOMPARE(type(), "?");
+        for (const LegendEntry& entry : planeLegend(app.plane()->scene(), {}))
+            QVERIFY(!entry.text.contains("focus"));
+
+        app.click("reveal");
+        QCOMPARE(type(), "stable focus");
     }
 
     void playbackShowsTheGameOfTheMoment() {

@@ -2,47 +2,140 @@
 
 #include "core/batch/Batch.h"
 
+#include <algorithm>
+#include <cmath>
+
 namespace gainplane {
 
 namespace {
 
-BasinsPtr mapAt(const BasinRequest& request, int columns, const Work& work) {
-    PlaneWindow area = request.window;
+/// The finest grid. Each side is one more than a multiple of the coarsest stride, so every level has the corners.
+constexpr int coarsestStride = 16;
+constexpr int fullColumns = 35 * coarsestStride + 1;
+constexpr int fullRows = 22 * coarsestStride + 1;
+
+/// Down to this stride every start is run, since a basin that no start falls into could not be refined.
+constexpr int lastCompleteStride = 8;
+
+/// In shades. Interpolating across a second difference this large is off by less than half a shade.
+constexpr int smoothBend = 3;
+
+PlaneWindow withinDomain(PlaneWindow area) {
     if (area.x.kind == AxisScale::Kind::Linear)
         area.x.range = {Range().clamp(area.x.range.low), Range().clamp(area.x.range.high)};
     if (area.g.kind == AxisScale::Kind::Linear)
         area.g.range = {std::max(area.g.range.low, 0.0), std::max(area.g.range.high, 0.0)};
-    const auto rows = static_cast<std::size_t>(request.model.controller.isOff() ? 1 : columns * 5 / 8);
-    const auto setUp = [&](std::size_t cell, Model&, Start& start) {
-        const std::size_t column = cell / rows;
-        start = area.startAt(area.x.range.at((static_cast<double>(column) + 0.5) / columns),
-                             area.g.range.at((static_cast<double>(cell % rows) + 0.5) / static_cast<double>(rows)));
-    };
-    const std::vector<Measures> cells =
-        runBatch(request.model, {}, static_cast<std::size_t>(columns) * rows, setUp, work);
+    return area;
+}
+
+/// Of two cells with the same outcome.
+Measures halfway(Measures first, const Measures& second) {
+    for (const auto cost : {&Measures::effort, &Measures::peakGain, &Measures::gEnd, &Measures::settlingTime})
+        first.*cost = std::sqrt(first.*cost) * std::sqrt(second.*cost);
+    return first;
+}
+
+/// One resolution of the map: every `stride`-th start of the finest grid.
+struct Level {
+    int stride = 0;
+    int columns = 0;
+    int rows = 0;
+    std::vector<Measures> cells;
+    CellImage image;
+
+    const Measures& at(int column, int row) const {
+        return cells[static_cast<std::size_t>(column) * static_cast<std::size_t>(rows) +
+                     static_cast<std::size_t>(row)];
+    }
+
+    /// Whether a neighbour has another kind of shade, or the shades bend too much here to be interpolated.
+    bool isRough(int column, int row) const {
+        const auto shade = [&](int across, int up) {
+            return int{image.at(std::clamp(column + across, 0, columns - 1), std::clamp(row + up, 0, rows - 1))};
+        };
+        const int here = shade(0, 0);
+
+        for (const auto& [across, up] : {std::pair{1, 0}, {0, 1}, {1, 1}, {1, -1}}) {
+            const int before = shade(-across, -up);
+            const int after = shade(across, up);
+            const bool isOnScale = std::max({before, here, after}) < CellImage::scaleSteps;
+            if (isOnScale ? std::abs(before - 2 * here + after) > smoothBend : before != here || after != here)
+                return true;
+        }
+        return false;
+    }
+
+    /// For a cell of the next finer level, unless it must be run.
+    std::optional<Measures> interpolate(int fineColumn, int fineRow) const {
+        const std::array across{fineColumn / 2, (fineColumn + 1) / 2};
+        const std::array up{fineRow / 2, (fineRow + 1) / 2};
+        if (across[0] == across[1] && up[0] == up[1])
+            return at(across[0], up[0]);
+
+        if (stride > lastCompleteStride || isRough(across[0], up[0]) || isRough(across[1], up[1]) ||
+            isRough(across[0], up[1]) || isRough(across[1], up[0]))
+            return std::nullopt;
+        return halfway(halfway(at(across[0], up[0]), at(across[1], up[0])),
+                       halfway(at(across[0], up[1]), at(across[1], up[1])));
+    }
+};
+
+CellImage imageOf(const Level& level, const std::optional<Measure>& measure) {
     // Effort and peak often span many decades, and settling times seldom do.
-    const auto range = request.measure ? rangeOfCosts(cells, *request.measure, true) : std::nullopt;
-    const bool logarithmic = range && request.measure != Measure::SettlingTime && range->high > 30 * range->low;
-    return std::make_shared<const Basins>(
-        Basins{request, area, shadeCells(cells, columns, request.measure, logarithmic)});
+    const auto range = measure ? rangeOfCosts(level.cells, *measure, true) : std::nullopt;
+    const bool logarithmic = range && measure != Measure::SettlingTime && range->high > 30 * range->low;
+
+    return shadeCells(level.cells, level.columns, measure, logarithmic);
+}
+
+/// Runs only the starts that the coarser level, if there is one, leaves in doubt.
+Level refine(const Level& coarser, int stride, Basins& basins, const Work& work) {
+    const int rows = basins.request.model.controller.isOff() ? 1 : fullRows;
+    Level level{stride, (fullColumns - 1) / stride + 1, (rows - 1) / stride + 1};
+    std::vector<std::size_t> doubtful;
+    std::vector<Start> starts;
+
+    for (int column = 0; column < level.columns; ++column) {
+        work.throwIfCancelled();
+
+        for (int row = 0; row < level.rows; ++row) {
+            const auto known = coarser.cells.empty() ? std::nullopt : coarser.interpolate(column, row);
+            if (!known) {
+                const PlaneWindow& area = basins.area;
+                doubtful.push_back(level.cells.size());
+                starts.push_back(area.startAt(area.x.range.at((column * stride + 0.5) / fullColumns),
+                                              area.g.range.at((row * stride + 0.5) / rows)));
+            }
+            level.cells.push_back(known.value_or(Measures()));
+        }
+    }
+
+    const auto setUp = [&starts](std::size_t cell, Model&, Start& start) { start = starts[cell]; };
+    const std::vector<Measures> results = runBatch(basins.request.model, {}, starts.size(), setUp, work);
+    for (std::size_t i = 0; i < results.size(); ++i)
+        level.cells[doubtful[i]] = results[i];
+
+    basins.runs += starts.size();
+    level.image = imageOf(level, basins.request.measure);
+    return level;
 }
 
 } // namespace
 
 BasinsPtr mapBasins(const BasinRequest& request, const Work& work, const std::function<void(BasinsPtr)>& show) {
-    constexpr std::array resolutions{32, 80, 208, 560};
-    BasinsPtr basins;
-    int before = 0;
-    for (const int columns : resolutions) {
-        const auto fraction = [&resolutions](int side) {
-            return std::pow(static_cast<double>(side) / resolutions.back(), 2);
-        };
-        basins = mapAt(request, columns, work.stage(fraction(before), fraction(columns)));
-        before = columns;
+    Basins basins{request, withinDomain(request.window)};
+    BasinsPtr shown;
+    Level level;
+
+    for (int stride = coarsestStride; stride >= 1; stride /= 2) {
+        level = refine(level, stride, basins, work.stage(0.5 / stride, 1.0 / stride));
+        basins.image = level.image;
+
+        shown = std::make_shared<const Basins>(basins);
         if (show)
-            show(basins);
+            show(shown);
     }
-    return basins;
+    return shown;
 }
 
 } // namespace gainplane

@@ -20,6 +20,7 @@ struct Basins {
     BasinRequest request;
     PlaneWindow area; ///< The part of the window that lies in the domain, which the image covers.
     CellImage image;
+    std::size_t runs = 0; ///< How many starts were integrated. The other cells lie where their neighbours agree.
 };
 
 using BasinsPtr = std::shared_ptr<const Basins>;

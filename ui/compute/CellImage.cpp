@@ -2,15 +2,61 @@
 
 namespace gainplane {
 
+namespace {
+
+/// Tukey's fences, 1.5 spreads beyond the quartiles. They apply only to a side on which
+/// something lies much farther out still, so that an ordinary skewed map keeps its whole range.
+Range fencesOf(std::vector<double> positions, const Range& whole) {
+    std::ranges::sort(positions);
+    const auto quantile = [&positions](double share) {
+        return positions[static_cast<std::size_t>(share * static_cast<double>(positions.size() - 1))];
+    };
+
+    // With a long tail even the upper quartile can be astronomical, so its distance from the median is bounded.
+    const double lower = quantile(0.25);
+    const double median = quantile(0.5);
+    const double halfSpread = std::max(median - quantile(0.02), 1e-3 * std::abs(median));
+    const double ceiling = median + 4 * halfSpread;
+    const double upper = std::min(quantile(0.75), ceiling);
+    const double spread = std::max(upper - lower, halfSpread / 2);
+
+    constexpr double farOut = 1.5;
+    constexpr double drowning = 12;
+    if (spread <= 0)
+        return whole;
+    return {whole.low < lower - drowning * spread ? lower - farOut * spread : whole.low,
+            whole.high > upper + drowning * spread ? std::min(upper + farOut * spread, ceiling) : whole.high};
+}
+
+} // namespace
+
 std::optional<Range> rangeOfCosts(const std::vector<Measures>& cells, Measure measure, bool logarithmic) {
-    std::optional<Range> range;
-    bool any = false;
+    const auto costOf = [&](const Measures& cell) {
+        const auto cost = cell.cost(measure);
+        return logarithmic && cost <= 0.0 ? std::nullopt : cost;
+    };
+    const AxisScale axis{logarithmic ? AxisScale::Kind::Log : AxisScale::Kind::Linear, {}};
+
+    // A sample is enough for quartiles. Its stride is odd, so as not to fall in step with the rows.
+    const std::size_t stride = cells.size() / 8192 | 1;
+    std::vector<double> sample;
+    std::optional<Range> whole;
+    std::size_t count = 0;
+
     for (const Measures& cell : cells) {
-        any = any || cell.reached();
-        if (const auto cost = cell.cost(measure); cost && (!logarithmic || *cost > 0))
-            range = range.value_or(Range{*cost, *cost}).including(*cost);
+        if (const auto cost = costOf(cell)) {
+            whole = whole.value_or(Range{*cost, *cost}).including(*cost);
+            if (count++ % stride == 0)
+                sample.push_back(axis.positionOf(*cost));
+        }
     }
-    return range || !any ? range : Range{1, 1};
+    if (!whole)
+        return std::ranges::any_of(cells, &Measures::reached) ? std::optional(Range{1, 1}) : std::nullopt;
+
+    const Range positions{axis.positionOf(whole->low), axis.positionOf(whole->high)};
+    const Range fences = fencesOf(std::move(sample), positions);
+    return Range{fences.low > positions.low ? axis.valueAt(fences.low) : whole->low,
+                 fences.high < positions.high ? axis.valueAt(fences.high) : whole->high};
 }
 
 CellImage shadeCells(const std::vector<Measures>& cells, int columns, std::optional<Measure> measure,
@@ -22,8 +68,18 @@ CellImage shadeCells(const std::vector<Measures>& cells, int columns, std::optio
     for (const Measures& cell : cells) {
         if (const auto cost = measure ? cell.cost(*measure) : std::nullopt; cost && image.scale) {
             const double fraction = image.scale->range.fractionOf(image.scale->positionOf(*cost));
-            image.shades.push_back(static_cast<std::uint8_t>(
-                std::clamp(fraction * CellImage::scaleSteps, 0.0, CellImage::scaleSteps - 1.0)));
+            int shade =
+                static_cast<int>(std::clamp(fraction * CellImage::scaleSteps, 0.0, CellImage::scaleSteps - 1.0));
+
+            constexpr double rounding = 1e-6;
+            if (fraction > 1 + rounding) {
+                shade = CellImage::aboveScale;
+                image.overflows = true;
+            } else if (fraction < -rounding) {
+                shade = CellImage::belowScale;
+                image.underflows = true;
+            }
+            image.shades.push_back(static_cast<std::uint8_t>(shade));
         } else {
             image.shades.push_back(CellImage::shadeOf(cell.outcome));
             image.outcomes.insert(cell.outcome);

@@ -10,6 +10,10 @@ namespace gainplane {
 /// A grid of results as shades: a step of the colour scale where the target is reached, and else the outcome.
 struct CellImage {
     static constexpr int scaleSteps = 240;
+    static constexpr int aboveScale = scaleSteps + outcomeNames.names.size();
+    static constexpr int belowScale = aboveScale + 1;
+    static constexpr int lastShade = belowScale;
+
     static std::uint8_t shadeOf(Outcome outcome) {
         return static_cast<std::uint8_t>(scaleSteps + static_cast<int>(outcome));
     }
@@ -18,8 +22,10 @@ struct CellImage {
     int rows = 0;
     std::vector<std::uint8_t> shades; ///< Column by column, each from the bottom.
     std::optional<Measure> measure;
-    std::optional<AxisScale>
-        scale;                  ///< Absent if the cells are shaded by outcome alone, or none reaches the target.
+    /// Absent if the cells are shaded by outcome alone, or none reaches the target.
+    std::optional<AxisScale> scale;
+    bool overflows = false;
+    bool underflows = false;
     std::set<Outcome> outcomes; ///< Those that have a shade of their own here.
 
     std::uint8_t at(int column, int row) const {
@@ -28,7 +34,8 @@ struct CellImage {
     }
 };
 
-/// The range of a measure over the cells that reach the target. A logarithmic one leaves out zeros.
+/// The range of a measure over the bulk of the cells that reach the target: all of them, unless a few are so far
+/// out that the rest would get one colour. A logarithmic one leaves out zeros.
 std::optional<Range> rangeOfCosts(const std::vector<Measures>& cells, Measure measure, bool logarithmic);
 
 CellImage shadeCells(const std::vector<Measures>& cells, int columns, std::optional<Measure> measure,

@@ -27,14 +27,18 @@ void reuse(Exploration& result, const Exploration& previous) {
     for (const Run& run : previous.runs)
         if (run.trajectory)
             known.emplace(std::tuple(run.start.x, run.start.g, run.start.backward), &run);
+    const auto& times = result.scenario.view.timeZoom.time;
+    const bool needsCloseUp = times && times != previous.scenario.view.timeZoom.time;
     const bool hasMoreBudget = result.runs.size() < previous.runs.size();
     for (Run& run : result.runs) {
         auto [match, end] = known.equal_range({run.start.x, run.start.g, run.start.backward});
         for (std::size_t tried = 0; match != end && run.pending && tried < 64; ++match, ++tried) {
             const Run& old = *match->second;
-            const bool worthRetrying = hasMoreBudget && (old.trajectory->path.thinned ||
-                                                         old.trajectory->measures.outcome == Outcome::Failed);
-            run.pending = old.pending || worthRetrying || previous.modelOf(old) != result.modelOf(run);
+            const bool hasGaps = old.trajectory->path.hasGaps();
+            const bool worthRetrying =
+                hasMoreBudget && (hasGaps || old.trajectory->measures.outcome == Outcome::Failed);
+            run.pending = old.pending || worthRetrying || (hasGaps && needsCloseUp) ||
+                          previous.modelOf(old) != result.modelOf(run);
             if (!run.pending || old.pin == run.pin)
                 run.trajectory = old.trajectory;
         }
@@ -42,6 +46,9 @@ void reuse(Exploration& result, const Exploration& previous) {
 }
 
 void addLevelCurves(Exploration& result) {
+    for (const Pin& pin : result.scenario.pins)
+        result.pinLyapunovs.push_back(Lyapunov::of(pin.model, shapeOf(Rate(pin.model))));
+
     const Model& model = result.scenario.model;
     result.lyapunov = Lyapunov::of(model, result.analysis.shape);
     if (!result.lyapunov)
@@ -57,10 +64,19 @@ void addLevelCurves(Exploration& result) {
 
 } // namespace
 
+const Lyapunov* Exploration::lyapunovOf(const Run& run) const {
+    if (run.pin && *run.pin >= pinLyapunovs.size())
+        return nullptr;
+
+    const std::optional<Lyapunov>& function = run.pin ? pinLyapunovs[*run.pin] : lyapunov;
+    return function ? &*function : nullptr;
+}
+
 bool exploresTheSame(const Scenario& first, const Scenario& second) {
     const auto sameLayer = [&](Layer layer) { return first.view.shows(layer) == second.view.shows(layer); };
     return first.model == second.model && first.starts == second.starts && first.pins == second.pins &&
-           sameLayer(Layer::Manifolds) && sameLayer(Layer::Lyapunov);
+           sameLayer(Layer::Manifolds) && sameLayer(Layer::Lyapunov) &&
+           first.view.timeZoom.time == second.view.timeZoom.time;
 }
 
 ExplorationPtr explore(const Scenario& scenario, const ExplorationPtr& previous, const Work& work,
@@ -95,6 +111,7 @@ ExplorationPtr explore(const Scenario& scenario, const ExplorationPtr& previous,
             jobs.push_back(&run);
     Budget budget = Budget::sharedBy(result.runs.size());
     budget.tolerance = screenTolerance;
+    budget.closeUp = scenario.view.timeZoom.time;
     parallelFor(jobs.size(), watched, [&](std::size_t job) {
         if (Run* run = jobs[job]) {
             auto trajectory =

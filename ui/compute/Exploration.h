@@ -29,8 +29,12 @@ struct Exploration {
     std::vector<Run> runs;
     std::vector<Manifold> manifolds;
     std::optional<Lyapunov> lyapunov;
+    std::vector<std::optional<Lyapunov>> pinLyapunovs; ///< Of each pin's own model, while that layer is on.
     std::vector<std::vector<Point>> levelCurves;
     bool complete = false;
+
+    /// Null if the run's model has none.
+    const Lyapunov* lyapunovOf(const Run& run) const;
 
     const Model& modelOf(const Run& run) const { return run.pin ? scenario.pins[*run.pin].model : scenario.model; }
 };

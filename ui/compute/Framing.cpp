@@ -77,7 +77,41 @@ PlaneWindow windowOf(const ViewSettings& view, const Exploration& exploration) {
         window = fittedWindow(view, exploration);
     window.x.range = view.xRange.value_or(window.x.range);
     window.g.range = view.gRange.value_or(window.g.range);
+
+    if (const auto gains = extentsOf(exploration, false).second.logGain; view.follows && gains) {
+        constexpr double headroom = 0.08; // in ln g
+        const double top = window.g.positionOfGain(std::min(gains->high + headroom, logGainCeiling));
+        if (top > window.g.range.high)
+            window.g.range = {view.logGain ? window.g.range.low : -domainMargin * top, top};
+    }
     return window;
+}
+
+bool isCloseToFit(const PlaneWindow& window, const PlaneWindow& fitted) {
+    const auto serves = [](const Range& shown, const Range& needed) {
+        // The fitted range has margins of its own, which may be used up.
+        const Range inner = needed.padded(-0.04);
+        return shown.contains(inner.low) && shown.contains(inner.high) && needed.size() > 0.55 * shown.size();
+    };
+    return serves(window.x.range, fitted.x.range) && serves(window.g.range, fitted.g.range);
+}
+
+PlaneWindow zoomBetween(const PlaneWindow& from, const PlaneWindow& to, double fraction) {
+    const auto between = [fraction](const Range& first, const Range& last) {
+        // The size changes by equal ratios, or a zoom over many decades would be over in its first frame.
+        const double size = std::exp(std::lerp(std::log(first.size()), std::log(last.size()), fraction));
+        const bool resizes = std::abs(last.size() - first.size()) > 1e-6 * first.size();
+        const auto weightOf = [&](const Range& end, const Range& other) {
+            return (size - other.size()) / (end.size() - other.size());
+        };
+        const double low = resizes ? first.low * weightOf(first, last) + last.low * weightOf(last, first)
+                                   : std::lerp(first.low, last.low, fraction);
+        return Range{low, low + size};
+    };
+    if (fraction >= 1)
+        return to;
+    return {{to.x.kind, from.x == to.x ? to.x.range : between(from.x.range, to.x.range)},
+            {to.g.kind, between(from.g.range, to.g.range)}};
 }
 
 Range keptOnDomain(const AxisScale& axis, bool isShare) {

@@ -14,6 +14,12 @@ PlaneWindow fittedWindow(const ViewSettings& view, const Exploration& exploratio
 /// The view's own ranges, fitted where it has none.
 PlaneWindow windowOf(const ViewSettings& view, const Exploration& exploration);
 
+/// Whether a window may stay as it is, since it shows all that the fitted one does and not much more.
+bool isCloseToFit(const PlaneWindow& window, const PlaneWindow& fitted);
+
+/// The window that lies this fraction of the way through a smooth zoom. Both have the same kinds of axes.
+PlaneWindow zoomBetween(const PlaneWindow& from, const PlaneWindow& to, double fraction);
+
 /// The range moved or shortened so that it shows no more than a margin beyond the domain.
 Range keptOnDomain(const AxisScale& axis, bool isShare);
 

@@ -7,9 +7,14 @@ namespace gainplane {
 Results::Results(Document& document) : m_document(document) {
     connect(&document, &Document::changed, this, &Results::follow);
     connect(&document, &Document::replaced, this, [this] {
-        m_home.reset();
+        m_camera.cut();
         dropPreview();
     });
+    connect(&m_camera, &Camera::moved, this, [this] {
+        followBasins();
+        emit explored();
+    });
+
     for (Worker* worker : {&m_explorer, &m_previewer, &m_mapper})
         connect(worker, &Worker::failed, this, &Results::failed);
     for (Worker* worker : {&m_explorer, &m_mapper}) {
@@ -23,13 +28,9 @@ bool Results::isBusy() const {
     return m_explorer.isBusy() || m_mapper.isBusy();
 }
 
-PlaneWindow Results::home() const {
-    PlaneWindow window = m_exploration ? fittedWindow(m_document.scenario().view, *m_exploration) : m_window;
-    if (m_home && m_home->x.kind == window.x.kind)
-        window.x = m_home->x;
-    if (m_home && m_home->g.kind == window.g.kind)
-        window.g = m_home->g;
-    return window;
+void Results::refit() {
+    m_camera.cut();
+    follow();
 }
 
 void Results::follow() {
@@ -61,16 +62,8 @@ void Results::followExploration() {
 }
 
 void Results::followWindow() {
-    const Scenario& scenario = m_document.scenario();
-    const bool isCurrent = m_exploration && exploresTheSame(m_exploration->scenario, scenario);
-    const bool isFixed = scenario.view.xRange && scenario.view.gRange;
-    // Fitting to an older scenario's trajectories would show a wrong window for a moment.
-    if (!m_exploration || (!isCurrent && !isFixed))
-        return;
-    m_window = windowOf(scenario.view, *m_exploration);
-    m_document.setShownRanges(m_window.x.range, m_window.g.range);
-    if (!m_home && (isFixed || m_exploration->complete))
-        m_home = m_window;
+    if (m_exploration)
+        m_camera.follow(m_document.scenario(), *m_exploration);
 }
 
 void Results::followBasins() {
@@ -81,7 +74,7 @@ void Results::followBasins() {
         m_basins.reset();
         return;
     }
-    const BasinRequest request{scenario.model, m_window, scenario.view.basinMeasure};
+    const BasinRequest request{scenario.model, m_camera.destination(), scenario.view.basinMeasure};
     if (std::exchange(m_basinsAsked, request) == request)
         return;
     if (std::exchange(m_surveyAsked, std::nullopt))

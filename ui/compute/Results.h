@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/compute/Basins.h"
+#include "ui/compute/Camera.h"
 #include "ui/compute/Exploration.h"
 #include "ui/compute/Survey.h"
 #include "ui/compute/Worker.h"
@@ -23,15 +24,19 @@ public:
     const std::shared_ptr<const Trajectory>& preview() const { return m_preview; }
 
     /// The part of the plane on screen.
-    const PlaneWindow& window() const { return m_window; }
+    const PlaneWindow& window() const { return m_camera.window(); }
 
-    /// The view that the scenario opened with, on the axes now in use.
-    PlaneWindow home() const;
+    /// Fits the view at once, where the scenario leaves it open.
+    void refit();
+    void holdView(bool held) { m_camera.setHeld(held); }
 
     void requestPreview(const Model& model, const Start& start);
     void dropPreview();
 
     bool isBusy() const;
+
+    /// Whether what is shown is the scenario's final picture.
+    bool isSettled() const { return !isBusy() && !m_camera.isMoving(); }
 
 signals:
     /// The exploration, the basins or the window changed.
@@ -54,8 +59,7 @@ private:
     BasinsPtr m_basins;
     SurveyPtr m_survey;
     std::shared_ptr<const Trajectory> m_preview;
-    PlaneWindow m_window;
-    std::optional<PlaneWindow> m_home;
+    Camera m_camera;
     std::optional<Scenario> m_explorationAsked;
     std::optional<BasinRequest> m_basinsAsked;
     std::optional<SurveyRequest> m_surveyAsked;

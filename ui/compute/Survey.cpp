@@ -1,7 +1,6 @@
 #include "ui/compute/Survey.h"
 
 #include "ui/compute/Ticks.h"
-#include "ui/document/Edits.h"
 
 namespace gainplane {
 
@@ -40,6 +39,17 @@ Survey::Map drawUp(const Sweep& sweep, const MapSettings& settings, const Work& 
     return map;
 }
 
+std::vector<MapSegment> limitContoursOf(const Sweep& sweep, const std::map<Measure, double>& limits) {
+    std::vector<MapSegment> segments;
+    if (sweep.plan.axes.size() < 2 || limits.empty())
+        return segments;
+
+    const Sweep outline = thinned(sweep, 256);
+    for (const auto& [measure, limit] : limits)
+        std::ranges::copy(contourOf(outline, measure, limit), std::back_inserter(segments));
+    return segments;
+}
+
 /// The plans to run in turn, each with about a ninth of the cells of the next.
 std::vector<SweepPlan> stagesOf(const SweepPlan& plan) {
     std::vector<SweepPlan> stages{plan};
@@ -55,13 +65,21 @@ std::vector<SweepPlan> stagesOf(const SweepPlan& plan) {
 } // namespace
 
 SurveyRequest SurveyRequest::of(const Scenario& scenario) {
-    return {{scenario.model, sweptStart(scenario), axesInForce(scenario.sweep, scenario.model.controller)},
+    return {{scenario.model, scenario.starts.empty() ? Start() : scenario.starts.front(),
+             axesInForce(scenario.sweep, scenario.model.controller)},
             scenario.sweep.maps,
-            scenario.sweep.tradeOff};
+            scenario.sweep.tradeOff,
+            scenario.sweep.goal.limits};
+}
+
+bool SurveyRequest::breaksLimit(const Measures& cell) const {
+    return std::ranges::any_of(limits,
+                               [&cell](const auto& limit) { return cell.cost(limit.first) > limit.second; });
 }
 
 bool SurveyRequest::asksTheSame(const SurveyRequest& other) const {
-    return maps == other.maps && tradeOff == other.tradeOff && plan.hasSameCells(other.plan);
+    return maps == other.maps && tradeOff == other.tradeOff && limits == other.limits &&
+           plan.hasSameCells(other.plan);
 }
 
 SurveyPtr survey(const SurveyRequest& request, const SurveyPtr& previous, const Work& work,
@@ -80,6 +98,7 @@ SurveyPtr survey(const SurveyRequest& request, const SurveyPtr& previous, const 
         done = after;
         for (std::size_t i = 0; i < result.maps.size(); ++i)
             result.maps[i] = drawUp(*result.sweep, request.maps[i], work);
+        result.limitContours = limitContoursOf(*result.sweep, request.limits);
         result.front = paretoFront(result.sweep->cells, request.tradeOff[0], request.tradeOff[1], work);
         // For a formula this takes a root search in every cell, so it must not hold up the coarse maps.
         if (!result.guaranteed && (result.complete || Rate(request.plan.model).family() != nullptr))

@@ -12,6 +12,9 @@ struct SurveyRequest {
     SweepPlan plan;
     std::array<MapSettings, 2> maps;
     std::array<Measure, 2> tradeOff{};
+    std::map<Measure, double> limits;
+
+    bool breaksLimit(const Measures& cell) const;
 
     static SurveyRequest of(const Scenario& scenario);
     bool asksTheSame(const SurveyRequest& other) const;
@@ -28,6 +31,7 @@ struct Survey {
     SurveyRequest request;
     std::shared_ptr<const Sweep> sweep; ///< Coarser than requested until `complete`.
     std::array<Map, 2> maps;
+    std::vector<MapSegment> limitContours;
     std::vector<std::size_t> front;
     std::optional<GuaranteedRegion> guaranteed;
     bool complete = false;

@@ -1,6 +1,7 @@
 #include "ui/document/Document.h"
 
 #include "core/analysis/RateShape.h"
+#include "ui/document/Edits.h"
 #include "ui/document/Strings.h"
 
 namespace gainplane {
@@ -36,6 +37,11 @@ private:
     std::vector<Item> m_other;
 };
 
+Document::State stateOf(Scenario scenario, const FilePath& path) {
+    provideSweptStart(scenario);
+    return {scenario, path, std::make_shared<const Scenario>(scenario)};
+}
+
 } // namespace
 
 /// Holds the state that is not in force. Undo and redo both swap it with the document's.
@@ -54,10 +60,8 @@ public:
 
     void redo() override {
         flip(m_document.m_state);
-        if (m_replaces) {
-            m_document.m_shownRanges.reset();
+        if (m_replaces)
             emit m_document.replaced();
-        }
         emit m_document.changed();
     }
 
@@ -80,8 +84,10 @@ private:
         std::swap(state.scenario, m_other.scenario);
         state.scenario.starts.swap(m_other.scenario.starts);
         state.scenario.pins.swap(m_other.scenario.pins);
-        if (m_replaces)
+        if (m_replaces) {
             state.path.swap(m_other.path);
+            state.saved.swap(m_other.saved);
+        }
     }
 
     Document& m_document;
@@ -105,16 +111,14 @@ Gesture Burst::gesture() {
     return m_gesture;
 }
 
-Document::Document(Scenario scenario) : m_state{std::move(scenario), {}} {}
+Document::Document(Scenario scenario) : m_state(stateOf(std::move(scenario), {})) {}
 
 void Document::editOrThrow(const QString& name, const Edit& edit, Gesture gesture) {
-    Scenario before = scenario();
-    if (m_shownRanges) {
-        before.view.xRange = before.view.xRange.value_or(m_shownRanges->first);
-        before.view.gRange = before.view.gRange.value_or(m_shownRanges->second);
-    }
+    const Scenario& before = scenario();
     Scenario after = before;
     edit(after);
+    provideSweptStart(after);
+    dropOutdatedTexts(after, before.model);
     if (after == before)
         return;
     if (after.starts.size() > mostStarts || after.pinnedStarts() > mostStarts || after.pins.size() > mostPins)
@@ -123,9 +127,8 @@ void Document::editOrThrow(const QString& name, const Edit& edit, Gesture gestur
     if (after.model != before.model)
         requireDefinedRate(after.model);
     checkAxes(after.sweep.axes);
-    if (after.view.logOdds != before.view.logOdds || after.view.logGain != before.view.logGain)
-        m_shownRanges.reset(); // they were in other units
-    m_history.push(new Change(*this, name, {std::move(after), {}}, gesture, false));
+
+    m_history.push(new Change(*this, name, {std::move(after)}, gesture, false));
 }
 
 bool Document::edit(const QString& name, const Edit& edit, Gesture gesture) {
@@ -138,17 +141,19 @@ bool Document::edit(const QString& name, const Edit& edit, Gesture gesture) {
     }
 }
 
-void Document::replace(const QString& name, const Scenario& scenario, const QString& path) {
-    const bool wasModified = isModified();
-    m_history.push(new Change(*this, name, {scenario, path}, Gesture::Single, true));
-    if (!wasModified)
-        m_history.setClean();
+void Document::replace(const QString& name, const Scenario& scenario, const FilePath& path) {
+    m_history.push(new Change(*this, name, stateOf(scenario, path), Gesture::Single, true));
 }
 
-void Document::markSaved(const QString& path) {
+void Document::markSaved(const FilePath& path) {
     m_state.path = path;
-    m_history.setClean();
-    emit changed();
+    m_state.saved = std::make_shared<const Scenario>(scenario());
+    emit saveStateChanged();
+}
+
+void Document::markUnsaved() {
+    m_state.saved.reset();
+    emit saveStateChanged();
 }
 
 } // namespace gainplane

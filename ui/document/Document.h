@@ -1,11 +1,13 @@
 #pragma once
 
+#include "core/io/Files.h"
 #include "core/model/Scenario.h"
 
 #include <QElapsedTimer>
 #include <QUndoStack>
 
 #include <functional>
+#include <memory>
 
 namespace gainplane {
 
@@ -32,16 +34,17 @@ public:
 
     struct State {
         Scenario scenario;
-        QString path;
+        FilePath path;
+        std::shared_ptr<const Scenario> saved; ///< As it was opened or last saved. Null if it is nowhere but here.
     };
 
     explicit Document(Scenario scenario);
 
     const Scenario& scenario() const { return m_state.scenario; }
     const Model& model() const { return m_state.scenario.model; }
-    const QString& path() const { return m_state.path; }
+    const FilePath& path() const { return m_state.path; }
     QUndoStack& history() { return m_history; }
-    bool isModified() const { return !m_history.isClean(); }
+    bool isModified() const { return !m_state.saved || *m_state.saved != m_state.scenario; }
 
     /// Throws InputError, and changes nothing, if the result would be invalid.
     void editOrThrow(const QString& name, const Edit& edit, Gesture gesture = Gesture::Single);
@@ -49,25 +52,24 @@ public:
     /// As editOrThrow, but reports through `refused`.
     bool edit(const QString& name, const Edit& edit, Gesture gesture = Gesture::Single);
 
-    /// Shows another scenario, undoably. Unsaved work that it covers still counts as unsaved.
-    void replace(const QString& name, const Scenario& scenario, const QString& path = {});
+    /// Shows another scenario, undoably.
+    void replace(const QString& name, const Scenario& scenario, const FilePath& path = {});
 
-    void markSaved(const QString& path);
-
-    /// The ranges on screen. A scenario that leaves them open takes these at its first edit, so that no edit
-    /// rescales.
-    void setShownRanges(const Range& x, const Range& g) { m_shownRanges = {x, g}; }
+    void markSaved(const FilePath& path);
+    void markUnsaved();
 
 signals:
     void changed();
     void replaced();
+    /// The path has changed, or what counts as saved. The scenario has not.
+    void saveStateChanged();
     void refused(const QString& cause);
 
 private:
     class Change;
 
     State m_state;
-    std::optional<std::pair<Range, Range>> m_shownRanges;
+
     QUndoStack m_history;
 };
 

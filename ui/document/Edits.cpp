@@ -1,5 +1,7 @@
 #include "ui/document/Edits.h"
 
+#include "ui/document/Library.h"
+
 namespace gainplane {
 
 namespace {
@@ -43,8 +45,54 @@ void removeRun(Scenario& scenario, std::size_t run) {
     std::erase_if(scenario.pins, [](const Pin& pin) { return pin.starts.empty(); });
 }
 
-Start sweptStart(const Scenario& scenario) {
-    return scenario.starts.empty() ? standIn : scenario.starts.front();
+void provideSweptStart(Scenario& scenario) {
+    if (scenario.view.page == Page::Tune && scenario.starts.empty())
+        scenario.starts.push_back(standIn);
+}
+
+void dropOutdatedTexts(Scenario& scenario, const Model& before) {
+    const Model& model = scenario.model;
+    if (model.game == before.game && model.controller.matrix == before.controller.matrix &&
+        model.controller.phi == before.controller.phi)
+        return;
+
+    for (const Preset& preset : presets()) {
+        if (scenario.title == preset.scenario.title)
+            scenario.title.clear();
+        if (scenario.note == preset.scenario.note)
+            scenario.note.clear();
+    }
+}
+
+Mend mendWithinRange(Mend mend, const Verdict& verdict, const Scenario& scenario) {
+    Controller withOldRate = mend.controller;
+    withOldRate.p = scenario.model.controller.p;
+    if (withOldRate != scenario.model.controller)
+        return mend;
+
+    // Just above the least p the gain peaks astronomically high, so a range that ends there is widened instead.
+    constexpr double leastMargin = 1.1;
+    if (scenario.view.page == Page::Tune)
+        for (const SweepAxis& axis : axesInForce(scenario.sweep, scenario.model.controller))
+            if (axis.setting == Setting::P && verdict.leastP && axis.range.high > leastMargin * *verdict.leastP)
+                mend.controller.p = axis.range.clamp(mend.controller.p);
+
+    mend.text += say(", to ", mend.controller.p);
+    return mend;
+}
+
+void widenSweepToPresent(Scenario& scenario) {
+    if (scenario.view.page != Page::Tune)
+        return;
+
+    std::vector<SweepAxis> axes = axesInForce(scenario.sweep, scenario.model.controller);
+    for (SweepAxis& axis : axes) {
+        const double value = valueOf(axis.setting, scenario.model, scenario.starts.front());
+        if (!axis.range.contains(value) && (value > 0 || !axis.logarithmic)) {
+            axis.range = axis.range.including(value);
+            scenario.sweep.axes = axes;
+        }
+    }
 }
 
 void adoptSetting(Scenario& scenario, const std::vector<double>& values) {

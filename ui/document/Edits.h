@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/analysis/Verdict.h"
 #include "core/model/Scenario.h"
 
 namespace gainplane {
@@ -13,8 +14,17 @@ void pinTrajectories(Scenario& scenario);
 /// `run` counts the starts and then the pins' starts. A pin goes with its last start.
 void removeRun(Scenario& scenario, std::size_t run);
 
-/// The start that sweeps use: the first, or a stand-in while there is none.
-Start sweptStart(const Scenario& scenario);
+/// The maps run from the first start, so on their page there always is one.
+void provideSweptStart(Scenario& scenario);
+
+/// An example's title and note go once its game or its kind of controller has been replaced. A user's own stay.
+void dropOutdatedTexts(Scenario& scenario, const Model& before);
+
+/// The mend as it applies here: while p is being tuned, it stays within that range if it can.
+Mend mendWithinRange(Mend mend, const Verdict& verdict, const Scenario& scenario);
+
+/// Widens the ranges being tuned to take in the present settings.
+void widenSweepToPresent(Scenario& scenario);
 
 /// Takes over swept values, in the order of the axes in force.
 void adoptSetting(Scenario& scenario, const std::vector<double>& values);

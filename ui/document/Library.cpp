@@ -1,35 +1,60 @@
 #include "ui/document/Library.h"
 
-#include "ui/document/Files.h"
+#include "core/io/Files.h"
 
 #include <QDir>
 
+#include <algorithm>
+
 namespace gainplane {
 
-QStringList presetNames() {
-    QStringList names;
-    for (const QFileInfo& file : QDir(":/presets").entryInfoList(QDir::Files, QDir::Name))
-        names << file.completeBaseName();
-    std::stable_partition(names.begin(), names.end(), [](const QString& name) { return !name.startsWith("fig"); });
-    return names;
+namespace {
+
+std::string textOf(const QFileInfo& resource) {
+    QFile file(resource.filePath());
+    return file.open(QIODevice::ReadOnly) ? file.readAll().toStdString() : std::string();
+}
+
+template <class Content>
+Content contentOf(const QFileInfo& resource) {
+    Warnings none;
+    return std::get<Content>(readDocument(textOf(resource), resource.fileName().toStdString(), none));
+}
+
+} // namespace
+
+const std::vector<Preset>& presets() {
+    static const auto all = [] {
+        std::vector<Preset> found;
+        for (const QFileInfo& file : QDir(":/presets").entryInfoList(QDir::Files, QDir::Name))
+            found.push_back({file.completeBaseName().toStdString(), contentOf<Scenario>(file)});
+
+        std::ranges::stable_partition(found, [](const Preset& preset) { return !preset.name.starts_with("fig"); });
+        return found;
+    }();
+    return all;
 }
 
 Scenario loadPreset(const std::string& name) {
     std::vector<std::string> known;
-    for (const QString& candidate : presetNames()) {
-        known.push_back(candidate.toStdString());
-        if (Warnings none; nameKey(known.back()) == nameKey(name))
-            return std::get<Scenario>(readDocument(":/presets/" + candidate + ".json", none));
+    for (const Preset& preset : presets()) {
+        if (nameKey(preset.name) == nameKey(name))
+            return preset.scenario;
+        known.push_back(preset.name);
     }
+
     throw InputError(say("unknown preset ", inQuotes(name), "; the nearest is ", inQuotes(nearestName(name, known)),
                          ", and `gainplane presets` lists them all"));
 }
 
-QStringList lessonPaths() {
-    QStringList paths;
-    for (const QFileInfo& file : QDir(":/lessons").entryInfoList(QDir::Files, QDir::Name))
-        paths << file.filePath();
-    return paths;
+const std::vector<BuiltInLesson>& builtInLessons() {
+    static const auto all = [] {
+        std::vector<BuiltInLesson> found;
+        for (const QFileInfo& file : QDir(":/lessons").entryInfoList(QDir::Files, QDir::Name))
+            found.push_back({file.fileName().toStdString(), textOf(file), contentOf<Lesson>(file)});
+        return found;
+    }();
+    return all;
 }
 
 } // namespace gainplane

@@ -1,21 +1,33 @@
 #pragma once
 
-#include "core/model/Scenario.h"
+#include "core/io/Lesson.h"
 
-#include <QStringList>
+#include <string>
+#include <vector>
 
 namespace gainplane {
 
 /// What the window opens on when it is given nothing.
 inline constexpr const char* openingPreset = "set-point";
 
+struct Preset {
+    std::string name;
+    Scenario scenario;
+};
+
+struct BuiltInLesson {
+    std::string fileName;
+    std::string text; ///< As in the file, for saving a copy.
+    Lesson lesson;
+};
+
 /// The built-in examples, by name: the paper's figures last.
-QStringList presetNames();
+const std::vector<Preset>& presets();
 
 /// Throws InputError, with the nearest name, if there is no such preset.
 Scenario loadPreset(const std::string& name);
 
-/// The built-in lessons, in order, as paths that `readDocument` opens.
-QStringList lessonPaths();
+/// In order.
+const std::vector<BuiltInLesson>& builtInLessons();
 
 } // namespace gainplane

@@ -1,7 +1,7 @@
 #include "ui/document/Recovery.h"
 
+#include "core/io/Files.h"
 #include "core/io/ScenarioWriter.h"
-#include "ui/document/Files.h"
 #include "ui/document/Strings.h"
 
 #include <QDir>
@@ -37,7 +37,7 @@ void Recovery::saveNow() {
         folder().mkpath(".");
         if (!m_lock.isLocked())
             m_lock.tryLock();
-        writeFile(m_path, writeScenario(m_document.scenario()));
+        writeFile(toPath(m_path), writeScenario(m_document.scenario()));
     } catch (const OutputError& error) {
         if (!std::exchange(m_hasFailed, true))
             emit failed(qsay("Unsaved work cannot be kept against a crash: ", error.what()));
@@ -59,7 +59,7 @@ std::optional<Scenario> Recovery::findOrphan() {
             continue;
         try {
             Warnings ignored;
-            const auto content = readDocument(file.filePath(), ignored);
+            const auto content = readDocument(toPath(file.filePath()), ignored);
             if (const auto* scenario = std::get_if<Scenario>(&content)) {
                 m_orphanPath = file.filePath();
                 m_orphanLock = std::move(lock);

@@ -2,7 +2,10 @@
 
 #include "core/support/Text.h"
 
+#include <QFile>
 #include <QString>
+
+#include <filesystem>
 
 namespace gainplane {
 
@@ -10,6 +13,15 @@ namespace gainplane {
 template <class... Parts>
 QString qsay(const Parts&... parts) {
     return QString::fromStdString(say(parts...));
+}
+
+/// For showing, and for Qt's own dialogs. Bytes that are not UTF-8 do not survive it.
+inline QString pathText(const std::filesystem::path& path) {
+    return QFile::decodeName(path.c_str());
+}
+
+inline std::filesystem::path toPath(const QString& text) {
+    return QFile::encodeName(text).toStdString();
 }
 
 /// For tooltips, which would take the user's `<b>` as markup.

@@ -1,7 +1,7 @@
 #include "ui/output/Figure.h"
 
+#include "core/io/Files.h"
 #include "ui/compute/Framing.h"
-#include "ui/document/Files.h"
 #include "ui/document/Strings.h"
 #include "ui/plots/MapPlot.h"
 #include "ui/plots/PhasePlot.h"
@@ -10,9 +10,9 @@
 #include "ui/plots/TradeOffPlot.h"
 
 #include <QBuffer>
-#include <QFileInfo>
 #include <QPainter>
 #include <QPdfWriter>
+#include <QRegularExpression>
 #include <QSvgGenerator>
 
 namespace gainplane {
@@ -98,15 +98,34 @@ void paint(const Figure& figure, QPaintDevice& device, double zoom) {
     });
 }
 
+std::string endingOf(const FilePath& path) {
+    return nameKey(path.extension().string());
+}
+
+/// Qt passes on characters that XML forbids, and names fonts by aliases that only this desktop knows.
+QByteArray portableSvg(const QByteArray& svg) {
+    QString text = QString::fromUtf8(svg);
+    for (QChar& character : text)
+        if ((character < u' ' && character != u'\n') || character >= u'\uFFFE')
+            character = u' ';
+
+    static const QRegularExpression family(R"(font-family="[^"]*"(?= font-size=))");
+    const QString actual = QFontInfo(Theme().font()).family().toHtmlEscaped().remove('\'');
+    return text.replace(family, "font-family=\"'" + actual + "', Verdana, sans-serif\"").toUtf8();
+}
+
 void writeSvg(const Figure& figure, QIODevice& output) {
+    QBuffer draft;
     QSvgGenerator svg;
-    svg.setOutputDevice(&output);
+    svg.setOutputDevice(&draft);
     svg.setResolution(96);
     svg.setSize(figure.size / zoomOf(figure.size));
     svg.setViewBox(QRect({}, svg.size()));
     svg.setTitle(qsay(figureTitles[figure.kind]));
     svg.setDescription("Made with Gainplane");
+
     paint(figure, svg, 1);
+    output.write(portableSvg(draft.data()));
 }
 
 void writePdf(const Figure& figure, QIODevice& output) {
@@ -136,7 +155,8 @@ Figure Figure::compute(FigureKind kind, const Scenario& scenario, const Work& wo
     figure.scene = {.exploration = exploration,
                     .window = windowOf(shown.view, *exploration),
                     .layers = shown.view.layers,
-                    .firstAction = shown.actionName(0)};
+                    .firstAction = shown.actionName(0),
+                    .timeZoom = shown.view.timeZoom};
     if (kind == FigureKind::Phase && shown.view.shows(Layer::Basins))
         figure.scene.basins = mapBasins({shown.model, figure.scene.window, shown.view.basinMeasure}, work);
     return figure;
@@ -149,13 +169,13 @@ QImage Figure::toImage() const {
     return image;
 }
 
-void Figure::save(const QString& path) const {
+void Figure::save(const FilePath& path) const {
     checkFigurePath(path);
     QBuffer bytes;
     bytes.open(QIODevice::WriteOnly);
-    if (path.endsWith(".svg", Qt::CaseInsensitive))
+    if (endingOf(path) == ".svg")
         writeSvg(*this, bytes);
-    else if (path.endsWith(".pdf", Qt::CaseInsensitive))
+    else if (endingOf(path) == ".pdf")
         writePdf(*this, bytes);
     else if (!toImage().save(&bytes, "PNG"))
         throw OutputError("there is not enough memory for an image of this size");
@@ -180,10 +200,9 @@ QString captionOf(FigureKind kind, const Scenario& scenario) {
     return qsay(scenario.title, scenario.title.empty() ? "" : ". ", text, ".").simplified();
 }
 
-void checkFigurePath(const QString& path) {
-    if (!QStringList{"png", "svg", "pdf"}.contains(QFileInfo(path).suffix().toLower()))
-        throw InputError(
-            say(inQuotes(QFileInfo(path).fileName().toStdString()), " must end in .png, .svg or .pdf"));
+void checkFigurePath(const FilePath& path) {
+    if (const std::string ending = endingOf(path); ending != ".png" && ending != ".svg" && ending != ".pdf")
+        throw InputError(say(inQuotes(path.filename().string()), " must end in .png, .svg or .pdf"));
 }
 
 } // namespace gainplane

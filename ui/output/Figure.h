@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/io/Files.h"
 #include "ui/plots/Scene.h"
 #include "ui/plots/SurveyPlot.h"
 
@@ -31,7 +32,7 @@ struct Figure {
     QImage toImage() const;
 
     /// PNG, SVG or PDF, by the path's ending. Throws InputError for another ending, and OutputError.
-    void save(const QString& path) const;
+    void save(const FilePath& path) const;
 };
 
 bool needsSurvey(FigureKind kind);
@@ -41,6 +42,6 @@ QSize defaultSizeOf(FigureKind kind);
 QString captionOf(FigureKind kind, const Scenario& scenario);
 
 /// Throws InputError unless the path ends in .png, .svg or .pdf.
-void checkFigurePath(const QString& path);
+void checkFigurePath(const FilePath& path);
 
 } // namespace gainplane

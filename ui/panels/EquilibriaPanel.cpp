@@ -12,7 +12,10 @@ std::string brief(double value) {
 }
 
 QString detailsOf(const Equilibrium& point, bool uncontrolled) {
-    const Jacobian& jacobian = point.jacobian;
+    if (!point.linear)
+        return qsay(explain(point));
+
+    const Jacobian& jacobian = point.linear->jacobian;
     if (uncontrolled)
         return qsay("The slope of x′ here is ", brief(jacobian.xx), ". ", explain(point));
     std::string text = say("Jacobian [", brief(jacobian.xx), "  ", brief(jacobian.xg), ";  ", brief(jacobian.gx),
@@ -50,10 +53,13 @@ QVariant EquilibriaPanel::cell(std::size_t row, int column, int role) const {
     const int digits = role == Qt::DisplayRole ? 3 : 8;
     if (column == 0)
         return qsay("(", prettyNumber(point.x, digits), ", ", prettyNumber(point.g, digits), ")");
+    if (m_hidesAnswers)
+        return "?";
     if (column == 1)
         return qsay(role == Qt::DisplayRole ? std::string(equilibriumTypeNames[point.type]) : explain(point));
-    return qsay(m_shown->scenario.model.controller.isOff() ? prettyNumber(point.jacobian.xx, digits)
-                                                           : describeEigenvalues(point, digits));
+    return qsay(m_shown->scenario.model.controller.isOff() && point.linear
+                    ? prettyNumber(point.linear->jacobian.xx, digits)
+                    : describeEigenvalues(point, digits));
 }
 
 void EquilibriaPanel::follow() {
@@ -61,7 +67,9 @@ void EquilibriaPanel::follow() {
     if (!exploration)
         return;
     const std::vector<Equilibrium>& points = exploration->analysis.equilibria;
-    if (std::exchange(m_shown, exploration) != exploration)
+    const bool hides = m_workspace.prediction.hidesAnswers();
+    const bool changesHiding = std::exchange(m_hidesAnswers, hides) != hides;
+    if (std::exchange(m_shown, exploration) != exploration || changesHiding)
         m_table->setRows(points.size());
     m_table->setFixedHeight(m_table->heightFor(std::min<std::size_t>(points.size(), 5)));
     m_table->setVisible(!points.empty());
@@ -69,14 +77,14 @@ void EquilibriaPanel::follow() {
     std::vector<std::string> lines;
     for (const EquilibriumLine& line : exploration->analysis.lines)
         if (lines.size() < 5)
-            lines.push_back(say("All of ", line.name(), ": ", line.stability()));
+            lines.push_back(say("All of ", line.name(), hides ? "" : ": " + line.stability()));
     m_lines->setOrHide(qsay(joined(lines, "\n")));
 
     const Selected& selected = m_workspace.selection.get();
     const bool isOurs = selected.isAmong(Selected::Kind::Equilibrium, points.size());
     m_table->setChosenRow(isOurs ? std::optional(selected.index) : std::nullopt);
-    m_details->setOrHide(isOurs ? detailsOf(points[selected.index], exploration->scenario.model.controller.isOff())
-                                : "");
+    m_details->setOrHide(
+        isOurs && !hides ? detailsOf(points[selected.index], exploration->scenario.model.controller.isOff()) : "");
 }
 
 } // namespace gainplane

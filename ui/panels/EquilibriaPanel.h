@@ -18,6 +18,7 @@ private:
 
     Workspace& m_workspace;
     ExplorationPtr m_shown;
+    bool m_hidesAnswers = false;
     ListTable* m_table;
     Text* m_lines = new Text;
     Text* m_details = new Text;

@@ -3,6 +3,7 @@
 #include "ui/panels/PlaneInput.h"
 #include "ui/panels/PlaybackBar.h"
 #include "ui/panels/PopulationView.h"
+#include "ui/panels/TimeInput.h"
 #include "ui/widgets/Layouts.h"
 
 #include <QSettings>
@@ -21,6 +22,7 @@ ExplorePage::ExplorePage(Workspace& workspace, QWidget* parent)
     workspace.enlist(m_plane, FigureKind::Phase);
     constexpr std::array kinds{FigureKind::Share, FigureKind::Gain, FigureKind::Lyapunov};
     for (std::size_t i = 0; i < kinds.size(); ++i) {
+        new TimeInput(m_timePlots[i], workspace);
         workspace.enlist(m_timePlots[i], kinds[i]);
         connect(m_timePlots[i], &TimePlot::picked, this,
                 [this](std::size_t run) { m_workspace.selection.set(Selected::run(run)); });

@@ -1,5 +1,6 @@
 #include "ui/panels/GoalPanel.h"
 
+#include "core/io/ScenarioReader.h"
 #include "core/io/SettingsReader.h"
 #include "core/support/NumberReader.h"
 #include "core/tuning/Tuner.h"
@@ -9,6 +10,7 @@
 #include "ui/widgets/Layouts.h"
 
 #include <QFormLayout>
+#include <QLabel>
 
 namespace gainplane {
 
@@ -30,6 +32,7 @@ GoalPanel::GoalPanel(Workspace& workspace, QWidget* parent)
     setLayout(column({makeHeading("Axes: range and cells"),
                       new AxisEditor(0, m_document),
                       new AxisEditor(1, m_document),
+                      row({new QLabel("from the start (x, g)"), {m_start, 1}}),
                       m_source,
                       makeHeading("Best setting"),
                       form,
@@ -43,20 +46,27 @@ GoalPanel::GoalPanel(Workspace& workspace, QWidget* parent)
             [this] { m_search->setText(isSearching() ? "Stop searching" : "Find the best"); });
     connect(&m_searcher, &Worker::failed, m_finding, &Text::setOrHide);
     connect(&m_document, &Document::changed, this, [this] {
-        m_searcher.cancel();
-        m_finding->clear();
+        const Scenario& scenario = m_document.scenario();
+        const SweepPlan plan = SurveyRequest::of(scenario).plan;
+
+        // A search outlives all that its result does not depend on. A finding goes with the setting that it names.
+        const bool isSameQuestion = scenario.sweep.goal == m_goal && plan.hasSameCells(m_plan);
+        if (!isSameQuestion)
+            m_searcher.cancel();
+        if (!isSameQuestion || plan.model != m_plan.model || plan.start != m_plan.start)
+            m_finding->clear();
         follow();
     });
     connect(&workspace.results, &Results::surveyed, this, [this, &results = workspace.results] {
         const Survey& survey = *results.survey();
         const SweepPlan& plan = survey.request.plan;
-        std::string text = say("Each cell runs from the first start, (", plan.start.x, ", ", plan.start.g, ").");
+        std::string text;
         for (const SweepAxis& axis : plan.axes)
             if (!isInUse(axis.setting, plan.model.controller))
                 text += say(" This controller does not use ", symbolOf(axis.setting), ".");
         if (const auto& region = survey.guaranteed; region && region->edge.empty())
             text += region->any ? " Every cell is guaranteed." : " No cell is guaranteed.";
-        m_source->setText(qsay(text));
+        m_source->setOrHide(qsay(text).trimmed());
     });
     follow();
 }
@@ -78,7 +88,25 @@ Entry* GoalPanel::makeLimit(Measure measure) {
     return entry;
 }
 
+Entry* GoalPanel::makeStartEntry() {
+    const auto apply = [this](const std::string& text, Gesture gesture) {
+        const Start typed = readStart(text);
+        const auto edit = [&typed](Scenario& scenario) {
+            scenario.starts.resize(std::max<std::size_t>(scenario.starts.size(), 1));
+            scenario.starts.front() = {typed.x, typed.g, scenario.starts.front().backward};
+        };
+        m_document.editOrThrow("Move a start", edit, gesture);
+    };
+
+    auto* entry = new Entry(apply, m_error);
+    introduce(entry, "Swept start", "Where every cell's run begins: the scenario's first start.");
+    return entry;
+}
+
 void GoalPanel::follow() {
+    const Start start = SurveyRequest::of(m_document.scenario()).plan.start;
+    m_start->setValueText(fieldText(start.x) + ", " + fieldText(start.g));
+
     const Goal& goal = m_document.scenario().sweep.goal;
     m_objective->setCurrentIndex(static_cast<int>(goal.objective));
     for (const auto& [measure, entry] : m_limits)
@@ -87,12 +115,16 @@ void GoalPanel::follow() {
 
 void GoalPanel::search() {
     const Scenario& scenario = m_document.scenario();
-    m_searcher.submit([this, plan = SurveyRequest::of(scenario).plan,
-                       goal = scenario.sweep.goal](const Work& work, const Worker::Deliver& deliver) {
+    m_plan = SurveyRequest::of(scenario).plan;
+    m_goal = scenario.sweep.goal;
+
+    m_searcher.submit([this, plan = m_plan, goal = m_goal](const Work& work, const Worker::Deliver& deliver) {
         deliver([this, tuning = tune(plan, goal, work)] {
             if (tuning.best)
                 m_document.edit("Adopt the best setting",
                                 [&tuning](Scenario& present) { adoptSetting(present, tuning.best->values); });
+
+            m_plan = SurveyRequest::of(m_document.scenario()).plan;
             m_finding->setTone(tuning.best ? Tone::Plain : Tone::Bad);
             m_finding->setOrHide(qsay(tuning.message));
         });

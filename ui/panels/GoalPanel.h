@@ -20,6 +20,7 @@ public:
 
 private:
     Entry* makeLimit(Measure measure);
+    Entry* makeStartEntry();
     void search();
     void follow();
 
@@ -30,6 +31,12 @@ private:
     Text* m_source = new Text(Tone::Muted);
     Text* m_finding = new Text;
     QPushButton* m_search = new QPushButton("Find the best");
+    Entry* m_start = makeStartEntry();
+
+    // What the search, or the finding on show, is about.
+    SweepPlan m_plan;
+    Goal m_goal;
+
     Worker m_searcher{{}, Worker::Priority::Background};
 };
 

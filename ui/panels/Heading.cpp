@@ -43,6 +43,7 @@ Heading::Heading(Workspace& workspace, QWidget* parent) : QWidget(parent), m_wor
 
 void Heading::startLesson(const Lesson& lesson) {
     m_lesson = lesson;
+    m_lessonPath.clear();
     for (std::size_t i = 0; i < lesson.steps.size(); ++i)
         m_lesson->steps[i].scenario.title = say(lesson.title, " (", i + 1, " of ", lesson.steps.size(), ")");
     m_step = 0;
@@ -52,8 +53,30 @@ void Heading::startLesson(const Lesson& lesson) {
 
 void Heading::endLesson() {
     m_lesson.reset();
+    m_lessonPath.clear();
     follow();
     emit lessonChanged();
+}
+
+void Heading::storeStepIn(Lesson& lesson) const {
+    if (!m_lesson || lesson.steps.size() != m_lesson->steps.size())
+        throw OutputError("the lesson's file has other steps than when it was opened. Use Save as.");
+
+    Scenario& stored = lesson.steps[m_step].scenario;
+    Scenario shown = m_workspace.document.scenario();
+    if (shown.title == m_lesson->steps[m_step].scenario.title) // the one that counts the steps
+        shown.title = stored.title;
+    stored = shown;
+}
+
+void Heading::keepStep() {
+    if (!m_lesson)
+        return;
+
+    Scenario& step = m_lesson->steps[m_step].scenario;
+    const std::string title = step.title;
+    step = m_workspace.document.scenario();
+    step.title = title;
 }
 
 void Heading::turn(int steps) {
@@ -82,7 +105,10 @@ void Heading::follow() {
     m_title->setOrHide(cutTo(scenario.title, 160));
     m_text->setOrHide(cutTo(step != nullptr ? step->text : scenario.note, 900));
     m_text->setTone(step != nullptr ? Tone::Plain : Tone::Muted);
-    m_task->setOrHide(step != nullptr && !step->task.empty() ? "Try: " + cutTo(step->task, 300) : "");
+
+    const QString task = step != nullptr ? cutTo(step->task, 300) : "";
+    m_task->setOrHide(task.isEmpty() || task.startsWith("Try ") || task.startsWith("Try:") ? task : "Try: " + task);
+
     for (QPushButton* button : {m_back, m_next, m_end})
         button->setVisible(step != nullptr);
     m_back->setEnabled(m_step > 0);

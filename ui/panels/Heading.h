@@ -24,6 +24,17 @@ public:
 
     bool hasLesson() const { return m_lesson.has_value(); }
 
+    /// The file that the lesson came from. Empty for a built-in one, and without a lesson.
+    const FilePath& lessonPath() const { return m_lessonPath; }
+    void setLessonPath(const FilePath& path) { m_lessonPath = path; }
+
+    /// Puts what is on screen into the present step of the lesson as it now is on disk.
+    /// Throws OutputError if that step is no longer there.
+    void storeStepIn(Lesson& lesson) const;
+
+    /// Makes what is on screen the present step.
+    void keepStep();
+
 signals:
     void lessonChanged();
 
@@ -33,6 +44,7 @@ private:
 
     Workspace& m_workspace;
     std::optional<Lesson> m_lesson;
+    FilePath m_lessonPath;
     std::function<bool()> m_mayTurn = [] { return true; };
     std::size_t m_step = 0;
     bool m_openingStep = false;

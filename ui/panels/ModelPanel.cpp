@@ -21,7 +21,10 @@ SettingSlider* makeRateSlider(Workspace& workspace) {
         if (!workspace.results.exploration())
             return;
         const Analysis& analysis = workspace.results.exploration()->analysis;
-        const auto mark = analysis.criticalP ? analysis.criticalP : analysis.verdict.leastP;
+        auto mark = analysis.criticalP ? analysis.criticalP : analysis.verdict.leastP;
+        if (workspace.prediction.hidesAnswers())
+            mark.reset();
+
         slider->setMark(mark, qsay(analysis.criticalP ? "oscillates above " : "fast enough above ",
                                    prettyNumber(mark.value_or(0), 3)));
     });
@@ -39,7 +42,7 @@ QWidget* makeModelPanel(Workspace& workspace) {
     ratePlot->setToolTip("The rate φ(x); green is where the conditions want it to lie.");
     workspace.enlist(ratePlot, FigureKind::Rate);
     QWidget* panel = boxed(column({makeHeading("Game"),
-                                   new PayoffEditor(document),
+                                   new PayoffEditor(workspace),
                                    makeHeading("Target"),
                                    slider(Setting::Target),
                                    makeHeading("Controller"),
@@ -62,11 +65,28 @@ QWidget* makeModelPanel(Workspace& workspace) {
 }
 
 QWidget* makeSliderStrip(Workspace& workspace, QAction* showPanels) {
-    auto* line = row({}, 18);
-    const auto add = [line](SettingSlider* slider) { line->addWidget(slider, 1, Qt::AlignTop); };
+    Document& document = workspace.document;
+
+    auto* sliders = row({}, 18);
+    const auto add = [sliders](SettingSlider* slider) { sliders->addWidget(slider, 1, Qt::AlignTop); };
     add(makeRateSlider(workspace));
     for (const Setting setting : {Setting::Q, Setting::Delta, Setting::Switch, Setting::Target})
-        add(new SettingSlider(setting, workspace.document));
+        add(new SettingSlider(setting, document));
+
+    Text* error = makeErrorLine();
+    auto* payoffs = row({});
+    for (const Setting payoff : {Setting::A, Setting::B, Setting::C, Setting::D}) {
+        payoffs->addWidget(new QLabel(qsay(symbolOf(payoff))));
+        payoffs->addWidget(makePayoffEntry(workspace, payoff, error), 1);
+    }
+
+    auto* gameClass = new Text(Tone::Muted);
+    gameClass->setWordWrap(false);
+    gameClass->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    QObject::connect(&workspace, &Workspace::sceneChanged, gameClass, [&document, gameClass] {
+        gameClass->setText(describeClass(document.model().game, document.scenario()));
+    });
+
     auto* verdict = new Text;
     verdict->setWordWrap(false);
     QObject::connect(&workspace, &Workspace::sceneChanged, verdict, [&workspace, verdict] {
@@ -76,9 +96,9 @@ QWidget* makeSliderStrip(Workspace& workspace, QAction* showPanels) {
     });
     auto* panels = new QToolButton;
     panels->setDefaultAction(showPanels);
-    line->addWidget(verdict, 0, Qt::AlignTop);
-    line->addWidget(panels, 0, Qt::AlignTop);
-    return boxed(line, {16, 6, 16, 6});
+
+    return boxed(column({sliders, row({{payoffs, 1}, {gameClass, 1}, verdict, panels}, 18), error}, 2),
+                 {16, 2, 16, 6});
 }
 
 } // namespace gainplane

@@ -1,16 +1,35 @@
 #include "ui/panels/PayoffEditor.h"
 
+#include "core/io/GameReader.h"
 #include "core/support/NumberReader.h"
 #include "ui/document/Strings.h"
 #include "ui/widgets/Layouts.h"
 
+#include <QApplication>
 #include <QGridLayout>
+#include <QMessageBox>
+#include <QPushButton>
 
 namespace gainplane {
 
 namespace {
 
 constexpr std::array payoffs{Setting::A, Setting::B, Setting::C, Setting::D};
+
+bool holdsSeveralNumbers(const std::string& text) {
+    const std::string inner = trimmed(text);
+    return inner.find_first_of("[{(;=&\t\n") != std::string::npos || split(inner, ",").size() >= 4 ||
+           split(inner, " ").size() >= 4;
+}
+
+void adoptReading(Workspace& workspace, const GameReading& reading) {
+    workspace.document.editOrThrow("Paste payoffs", [&reading](Scenario& scenario) {
+        scenario.model.game = reading.game;
+        if (!reading.actions[0].empty())
+            scenario.actions = reading.actions;
+    });
+    emit workspace.noticed({qsay("The payoffs were read ", reading.describe(), ".")});
+}
 
 QString markFor(double weight) {
     if (weight == 0)
@@ -20,7 +39,8 @@ QString markFor(double weight) {
 
 } // namespace
 
-PayoffEditor::PayoffEditor(Document& document, QWidget* parent) : QWidget(parent), m_document(document) {
+PayoffEditor::PayoffEditor(Workspace& workspace, QWidget* parent)
+    : QWidget(parent), m_document(workspace.document) {
     auto* grid = new QGridLayout;
     grid->setVerticalSpacing(3);
     grid->setHorizontalSpacing(9);
@@ -28,12 +48,12 @@ PayoffEditor::PayoffEditor(Document& document, QWidget* parent) : QWidget(parent
     for (std::size_t i = 0; i < payoffs.size(); ++i) {
         const int line = static_cast<int>(i / 2);
         const int place = static_cast<int>(i % 2);
-        m_entries[i] = makeEntry(payoffs[i]);
+        Entry* entry = makePayoffEntry(workspace, payoffs[i], m_error);
         m_marks[i] = new Text(Tone::Good);
         m_marks[i]->setBold();
         m_marks[i]->setWordWrap(false);
         m_marks[i]->setToolTip("The controller adds the gain to this payoff.");
-        grid->addLayout(row({new QLabel(qsay(symbolOf(payoffs[i]))), {m_entries[i], 1}, m_marks[i]}, 2), 1 + line,
+        grid->addLayout(row({new QLabel(qsay(symbolOf(payoffs[i]))), {entry, 1}, m_marks[i]}, 2), 1 + line,
                         1 + place);
         m_names[i] = new Text(Tone::Muted);
         m_names[i]->setWordWrap(false);
@@ -44,30 +64,36 @@ PayoffEditor::PayoffEditor(Document& document, QWidget* parent) : QWidget(parent
     m_class->setObjectName("gameClass");
     m_nash->setToolTip("Nash equilibria: pairs of actions from which neither player gains by changing alone.");
     setLayout(column({grid, m_error, m_class, m_nash}, 2));
-    connect(&document, &Document::changed, this, &PayoffEditor::follow);
+    connect(&m_document, &Document::changed, this, &PayoffEditor::follow);
     follow();
 }
 
-Entry* PayoffEditor::makeEntry(Setting payoff) {
-    const auto apply = [this, payoff](const std::string& text, Gesture gesture) {
-        if (text.find_first_of("[;") != std::string::npos)
-            return pastePayoffs(m_document, text);
-        m_document.editOrThrow(
-            "Change a payoff",
-            [&](Scenario& scenario) { assign(payoff, checked(payoff, readNumber(text)), scenario.model); },
-            gesture);
+Entry* makePayoffEntry(Workspace& workspace, Setting payoff, Text* error) {
+    Document& document = workspace.document;
+    const auto apply = [&workspace, payoff](const std::string& text, Gesture gesture) {
+        if (holdsSeveralNumbers(text))
+            return pastePayoffs(workspace, text);
+
+        const auto edit = [&](Scenario& scenario) {
+            assign(payoff, checked(payoff, readNumber(text)), scenario.model);
+        };
+        workspace.document.editOrThrow("Change a payoff", edit, gesture);
     };
-    auto* entry = new Entry(apply, m_error);
+
+    auto* entry = new Entry(apply, error);
     entry->setAlignment(Qt::AlignCenter);
     entry->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-    entry->interceptPaste([this](const std::string& text) {
-        if (trimmed(text).find_first_of("[{;\t\n") == std::string::npos && split(text, ",").size() < 4)
-            return false;
-        pastePayoffs(m_document, text);
-        return true;
+    entry->interceptPaste([&workspace](const std::string& text) {
+        if (holdsSeveralNumbers(text))
+            pastePayoffs(workspace, text);
+        return holdsSeveralNumbers(text);
     });
     introduce(entry, qsay("payoff ", settingNames[payoff]),
               "What the row's action earns against the column's; a whole matrix can be pasted here.");
+
+    const auto follow = [entry, payoff, &document] { entry->setNumber(valueOf(payoff, document.model())); };
+    QObject::connect(&document, &Document::changed, entry, follow);
+    follow();
     return entry;
 }
 
@@ -77,7 +103,7 @@ void PayoffEditor::follow() {
     const Weights below = model.controller.matrix.weightsOn(false);
     const Weights above = model.controller.matrix.weightsOn(true);
     for (std::size_t i = 0; i < payoffs.size(); ++i) {
-        m_entries[i]->setNumber(valueOf(payoffs[i], model));
+
         m_marks[i]->setText(markFor(below[i] != 0 ? below[i] : above[i]));
         m_marks[i]->setMinimumWidth(
             m_marks[i]->fontMetrics().horizontalAdvance(m_marks[i]->text().isEmpty() ? "+g" : m_marks[i]->text()));
@@ -87,18 +113,27 @@ void PayoffEditor::follow() {
         m_names[i]->setToolTip(literalTip(qsay("Action ", i % 2 + 1, ": ") + name));
     }
     m_class->setText(describeClass(model.game, scenario));
-    m_nash->setText(qsay(
-        "Nash: ",
-        describe(model.game.nashEquilibria(), m_names[0]->text().toStdString(), m_names[1]->text().toStdString()),
-        model.game.gameClass() == GameClass::Degenerate ? ", and mixtures" : ""));
+    m_nash->setText(qsay("Nash: ", describeNashEquilibria(model.game, m_names[0]->text().toStdString(),
+                                                          m_names[1]->text().toStdString())));
 }
 
-void pastePayoffs(Document& document, const std::string& text) {
-    const std::vector<double> values = readTwoByTwo(text);
-    document.editOrThrow("Paste payoffs", [&values](Scenario& scenario) {
-        for (std::size_t i = 0; i < payoffs.size(); ++i)
-            assign(payoffs[i], checked(payoffs[i], values[i]), scenario.model);
-    });
+void pastePayoffs(Workspace& workspace, const std::string& text) {
+    const std::vector<GameReading> readings = readingsOfGame(text);
+    if (readings.size() == 1)
+        return adoptReading(workspace, readings.front());
+
+    QMessageBox question(QMessageBox::Question, "Paste payoffs",
+                         "These payoffs can be read in two ways. Which is meant?", QMessageBox::Cancel,
+                         QApplication::activeWindow());
+    std::vector<const QAbstractButton*> buttons;
+    for (const GameReading& reading : readings)
+        buttons.push_back(
+            question.addButton(literalMenuText(qsay("Read ", reading.describe())), QMessageBox::AcceptRole));
+
+    question.exec();
+    for (std::size_t i = 0; i < readings.size(); ++i)
+        if (question.clickedButton() == buttons[i])
+            adoptReading(workspace, readings[i]);
 }
 
 QString describeClass(const Game& game, const Scenario& names) {
@@ -110,6 +145,8 @@ QString describeClass(const Game& game, const Scenario& names) {
         return qsay("Dominant strategy: ", names.actionName(game.a > game.c ? 0 : 1)).simplified().left(60);
     case GameClass::Degenerate: break;
     }
+    if (game.advantage().vanishes())
+        return "Degenerate: a = c and b = d";
     return game.a == game.c ? "Degenerate: a = c" : "Degenerate: b = d";
 }
 

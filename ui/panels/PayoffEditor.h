@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/panels/Workspace.h"
 #include "ui/widgets/Entry.h"
 
 namespace gainplane {
@@ -9,14 +10,13 @@ class PayoffEditor : public QWidget {
     Q_OBJECT
 
 public:
-    explicit PayoffEditor(Document& document, QWidget* parent = nullptr);
+    explicit PayoffEditor(Workspace& workspace, QWidget* parent = nullptr);
 
 private:
-    Entry* makeEntry(Setting payoff);
     void follow();
 
     Document& m_document;
-    std::array<Entry*, 4> m_entries{};
+
     std::array<Text*, 4> m_marks{};
     std::array<Text*, 4> m_names{}; ///< Of the two rows, then the two columns.
     Text* m_error = makeErrorLine();
@@ -24,8 +24,12 @@ private:
     Text* m_nash = new Text(Tone::Muted);
 };
 
-/// Sets the payoffs from pasted text. Throws InputError.
-void pastePayoffs(Document& document, const std::string& text);
+/// The field for one payoff, which follows the document and takes a whole matrix too.
+Entry* makePayoffEntry(Workspace& workspace, Setting payoff, Text* error);
+
+/// Sets the game from pasted text and says how it was read, or asks which of two readings is meant. Throws
+/// InputError.
+void pastePayoffs(Workspace& workspace, const std::string& text);
 
 /// For example "Dominant strategy: defect".
 QString describeClass(const Game& game, const Scenario& names);

@@ -117,6 +117,7 @@ void TunePage::follow() {
     // The gain differs widely from cell to cell, so here its axis follows the curves.
     const auto& preview = m_workspace.results.preview();
     scene.window = fittedWindow({}, *scene.exploration);
+    scene.timeZoom = {};
     if (preview && preview->measures.outcome != Outcome::Runaway)
         scene.window.g.range = scene.window.g.range.including(1.08 * preview->measures.peakGain);
     for (TimePlot* plot : m_timePlots) {

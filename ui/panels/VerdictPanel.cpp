@@ -30,7 +30,11 @@ VerdictPanel::VerdictPanel(Workspace& workspace, QWidget* parent) : QWidget(pare
     connect(&m_designer, &Worker::failed, m_remark, &QLabel::setText);
     connect(m_design, &QPushButton::clicked, this, &VerdictPanel::design);
     connect(&workspace.results, &Results::explored, this, &VerdictPanel::follow);
-    connect(&workspace.document, &Document::changed, &m_designer, &Worker::cancel);
+    connect(&workspace.document, &Document::changed, this, [this] {
+        const Scenario& scenario = m_workspace.document.scenario();
+        if (isDesigning() && (scenario.model != m_designedFor.first || scenario.starts != m_designedFor.second))
+            m_designer.cancel();
+    });
     connect(&workspace.prediction, &Prediction::stageChanged, this,
             [this] { setHidden(m_workspace.prediction.hidesAnswers()); });
 }
@@ -55,7 +59,7 @@ void VerdictPanel::follow() {
         return;
     const Verdict& verdict = exploration->analysis.verdict;
     showHeadline(*m_headline, *exploration);
-    m_problem->setText(qsay(explain(verdict.problem, exploration->scenario.model.target)));
+    m_problem->setText(qsay(explainProblem(exploration->scenario.model.game, exploration->scenario.model.target)));
     m_remark->setText(
         qsay(verdict.remark, verdict.checkedNumerically ? " The formula was checked numerically." : ""));
     while (m_rows.size() < verdict.conditions.size())
@@ -70,10 +74,9 @@ void VerdictPanel::follow() {
         shown.mend->setVisible(condition.mend &&
                                std::exchange(lastMend, condition.mend->text) != condition.mend->text);
         if (condition.mend) {
-            shown.mend->setText(
-                fontMetrics().elidedText(qsay("Mend: ", condition.mend->text), Qt::ElideRight, width() - 50));
-            shown.mend->setToolTip(
-                literalTip(qsay("Changes the controller to ", describe(condition.mend->controller), ".")));
+            const Mend mend = mendWithinRange(*condition.mend, verdict, m_workspace.document.scenario());
+            shown.mend->setText(fontMetrics().elidedText(qsay("Mend: ", mend.text), Qt::ElideRight, width() - 50));
+            shown.mend->setToolTip(literalTip(qsay("Changes the controller to ", describe(mend.controller), ".")));
         }
     }
 }
@@ -84,8 +87,10 @@ void VerdictPanel::applyMend(std::size_t condition) {
     if (exploration->scenario.model != m_workspace.document.model() || condition >= conditions.size())
         return;
     if (const auto& mend = conditions[condition].mend)
-        m_workspace.document.edit("Mend the controller",
-                                  [&mend](Scenario& scenario) { setController(scenario, mend->controller); });
+        m_workspace.document.edit("Mend the controller", [&](Scenario& scenario) {
+            setController(scenario, mendWithinRange(*mend, exploration->analysis.verdict, scenario).controller);
+            widenSweepToPresent(scenario);
+        });
 }
 
 void showHeadline(Text& label, const Exploration& exploration) {
@@ -99,12 +104,16 @@ void showHeadline(Text& label, const Exploration& exploration) {
 }
 
 void VerdictPanel::design() {
+    m_designedFor = {m_workspace.document.model(), m_workspace.document.scenario().starts};
+
     m_designer.submit(
         [this, scenario = m_workspace.document.scenario()](const Work& work, const Worker::Deliver& deliver) {
             deliver([this, design = designController(scenario, work)] {
                 if (design.scenario) {
                     m_workspace.document.edit("Design a controller", [&design](Scenario& present) {
-                        present = *design.scenario;
+                        present.model = design.scenario->model;
+                        present.starts = design.scenario->starts;
+                        widenSweepToPresent(present);
                         present.view.gRange.reset(); // the new gains can be of quite another size
                     });
                 }

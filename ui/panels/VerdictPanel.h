@@ -34,6 +34,7 @@ private:
     QGridLayout* m_conditions = new QGridLayout;
     QPushButton* m_design = new QPushButton;
     std::vector<Row> m_rows;
+    std::pair<Model, std::vector<Start>> m_designedFor;
     Worker m_designer{{}, Worker::Priority::Interactive};
 };
 

@@ -14,6 +14,9 @@ Workspace::Workspace(const Scenario& scenario) : document(scenario) {
     connect(&playback, &Playback::changed, this, &Workspace::highlightsChanged);
     connect(&document, &Document::changed, this, &Workspace::highlightsChanged);
 
+    // A view that moved would give the answer away, and slide under the pen.
+    connect(&prediction, &Prediction::stageChanged, this, [this] { results.holdView(prediction.hidesAnswers()); });
+
     const auto report = [this](const QString& cause) { emit noticed({cause, Tone::Bad}); };
     connect(&document, &Document::refused, this, report);
     connect(&results, &Results::failed, this, report);
@@ -47,8 +50,8 @@ void Workspace::enlist(Plot* plot, FigureKind kind) {
 
 Scene Workspace::scene() const {
     const Scenario& scenario = document.scenario();
-    return {results.exploration(),  results.basins(), results.window(),         scenario.view.layers,
-            scenario.actionName(0), selection.get(),  prediction.hidesAnswers()};
+    return {results.exploration(),  results.basins(), results.window(),          scenario.view.layers,
+            scenario.actionName(0), selection.get(),  prediction.hidesAnswers(), scenario.view.timeZoom};
 }
 
 SurveyScene Workspace::surveyScene() const {
@@ -106,8 +109,28 @@ void Workspace::setWindow(const PlaneWindow& window, Gesture gesture) {
             scenario.view.xRange = window.x.range;
         if (scenario.view.logGain == (window.g.kind == AxisScale::Kind::Log))
             scenario.view.gRange = window.g.range;
+        scenario.view.follows = false;
     };
     document.edit("Change the view", edit, gesture);
+}
+
+void Workspace::setTimeZoom(const TimeZoom& zoom, Gesture gesture) {
+    for (const auto& range : {zoom.time, zoom.share, zoom.gain})
+        if (range && !isDrawable(*range))
+            return;
+
+    document.edit(
+        "Change the view", [&zoom](Scenario& scenario) { scenario.view.timeZoom = zoom; }, gesture);
+}
+
+void Workspace::goHome() {
+    document.edit("Change the view", [](Scenario& scenario) {
+        ViewSettings& view = scenario.view;
+        view.timeZoom = {};
+        if (!view.follows)
+            view.xRange = view.gRange = std::nullopt;
+    });
+    results.refit();
 }
 
 } // namespace gainplane

@@ -38,6 +38,11 @@ public:
     void toggleBackward();
     void setWindow(const PlaneWindow& window, Gesture gesture = Gesture::Single);
 
+    void setTimeZoom(const TimeZoom& zoom, Gesture gesture);
+
+    /// Lets the view follow the trajectories again.
+    void goHome();
+
 signals:
     void sceneChanged();
     void highlightsChanged();

@@ -87,10 +87,18 @@ void ColourBar::draw(Sketch& sketch) const {
     painter.restore();
 }
 
-std::vector<LegendEntry> outcomeEntries(const CellImage& image, const Theme& theme) {
+std::vector<LegendEntry> entriesOf(const CellImage& image, const Theme& theme, double wash) {
     std::vector<LegendEntry> entries;
     for (const Outcome outcome : image.outcomes)
         entries.push_back({theme.colourOf(outcome), qsay(outcomeNames[outcome])});
+
+    const AxisScale scale = image.scale.value_or(AxisScale());
+    if (image.overflows)
+        entries.push_back({colourOfShade(theme, CellImage::aboveScale, wash),
+                           qsay("above ", prettyNumber(scale.valueAt(scale.range.high), 3))});
+    if (image.underflows)
+        entries.push_back({colourOfShade(theme, CellImage::belowScale, wash),
+                           qsay("below ", prettyNumber(scale.valueAt(scale.range.low), 3))});
     return entries;
 }
 

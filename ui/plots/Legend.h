@@ -42,7 +42,7 @@ struct ColourBar {
     bool operator==(const ColourBar&) const = default;
 };
 
-/// One entry for each outcome that has a colour of its own in the image.
-std::vector<LegendEntry> outcomeEntries(const CellImage& image, const Theme& theme);
+/// One entry for each colour in the image that is not on its scale.
+std::vector<LegendEntry> entriesOf(const CellImage& image, const Theme& theme, double wash = 0);
 
 } // namespace gainplane

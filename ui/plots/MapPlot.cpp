@@ -10,6 +10,10 @@ Pen guaranteePen() {
     return {QColor(0xe8258c), 2.4};
 }
 
+Pen limitPen(const Theme& theme) {
+    return {theme.ink(), 1.8};
+}
+
 AxisScale scaleOf(const SweepAxis& axis) {
     return AxisScale::spanning(axis.range, axis.logarithmic);
 }
@@ -36,7 +40,9 @@ Plot::Axes MapPlot::axes() const {
         if (image.scale)
             result.colourBar = {*image.scale, title, map().levels};
     }
-    result.legend = outcomeEntries(image, theme());
+    result.legend = entriesOf(image, theme());
+    for (const auto& [limited, limit] : scene().survey->request.limits)
+        result.legend.push_back({limitPen(theme()), qsay(measureTitles[limited], " ≤ ", limit)});
     if (const auto& region = scene().survey->guaranteed; region && !region->edge.empty())
         result.legend.push_back({guaranteePen(), "edge of guarantee"});
     return result;
@@ -50,7 +56,13 @@ QPointF MapPlot::pixelOf(const std::vector<double>& values) const {
 void MapPlot::drawData(Sketch& sketch) const {
     if (!scene().survey)
         return;
-    isLine() ? drawLine(sketch) : drawHeatMap(sketch);
+
+    if (isLine())
+        drawLine(sketch);
+    else
+        drawHeatMap(sketch);
+    drawLimits(sketch);
+
     if (const auto& region = scene().survey->guaranteed)
         for (const Pen& pen : {Pen{Qt::white, 4.4}, guaranteePen()})
             for (const auto& [from, to] : region->edge)
@@ -73,6 +85,35 @@ void MapPlot::drawHeatMap(Sketch& sketch) const {
     sketch.stroke(contours, {QColor(0xe4edf2), 0.7});
 }
 
+/// A line along each limit, and hatching over the settings that it rules out.
+void MapPlot::drawLimits(Sketch& sketch) const {
+    const Survey& survey = *scene().survey;
+    const CellImage& image = map().image;
+    const double pitch = 9 * theme().scale;
+    const int columns = survey.request.limits.empty() ? 0 : qRound(frame().rect.width() / pitch);
+    const int rows = qRound(frame().rect.height() / pitch);
+    const Pen hatching{isLine() ? theme().faint() : translucent(Qt::white, 0.6), 0.9};
+
+    for (int column = 0; column < columns; ++column) {
+        for (int row = 0; row < rows; ++row) {
+            const double across = (column + 0.5) / columns;
+            const double up = (row + 0.5) / rows;
+            const int cell = qRound(across * (image.columns - 1)) * image.rows + qRound(up * (image.rows - 1));
+
+            if (survey.request.breaksLimit(survey.sweep->cells[static_cast<std::size_t>(cell)]))
+                sketch.line(frame().pixelAt(across - 0.5 / columns, up - 0.5 / rows),
+                            frame().pixelAt(across + 0.5 / columns, up + 0.5 / rows), hatching);
+        }
+    }
+
+    for (const Pen& pen : {Pen{theme().paper(), 4}, limitPen(theme())})
+        for (const auto& [from, to] : survey.limitContours)
+            sketch.line(frame().pixelAt(from.across, from.up), frame().pixelAt(to.across, to.up), pen);
+
+    if (isLine() && survey.request.limits.contains(measure()))
+        sketch.horizontal(frame().y.positionOf(survey.request.limits.at(measure())), limitPen(theme()));
+}
+
 void MapPlot::drawLine(Sketch& sketch) const {
     const std::vector<Measures>& cells = scene().survey->sweep->cells;
     const auto across = [&cells](double cell) {
@@ -86,6 +127,8 @@ void MapPlot::drawLine(Sketch& sketch) const {
             if (i == first)
                 trace.moveTo(point);
             trace.lineTo(point);
+            if (!frame().shows(point))
+                sketch.dot(frame().clamped(point), 2, Theme::beyondHeat(point.y() < frame().rect.top()));
         }
         if (i + 1 < cells.size() && cells[i + 1].outcome == cells[i].outcome)
             continue;

@@ -27,6 +27,7 @@ private:
 
     QPointF pixelOf(const std::vector<double>& values) const;
     void drawHeatMap(Sketch& sketch) const;
+    void drawLimits(Sketch& sketch) const;
     void drawLine(Sketch& sketch) const;
 
     std::size_t m_index;

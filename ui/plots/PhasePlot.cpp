@@ -101,7 +101,7 @@ void PhasePlot::drawData(Sketch& sketch) const {
 void PhasePlot::drawRuns(Sketch& sketch) const {
     const std::vector<std::size_t> runs = m_scene.drawingOrder();
     const std::vector<Trace> traces =
-        m_scene.traces(runs, [this](const Path& path) { return traceOf(frame(), path); });
+        m_scene.traces(runs, [this](const Run& run) { return traceOf(frame(), run.trajectory->path); });
     const int arrows = !m_scene.shows(Layer::Arrows) ? 0 : (runs.size() > 12 ? 1 : 3);
     for (std::size_t i = 0; i < runs.size(); ++i) {
         const Pen pen = m_scene.penOf(runs[i], theme());

@@ -179,7 +179,7 @@ void drawEquilibriumLines(Sketch& sketch, const Scene& scene) {
     const Frame& frame = sketch.frame;
     for (const EquilibriumLine& line : scene.exploration->analysis.lines) {
         for (const EquilibriumLine::Part& part : line.parts) {
-            const Pen pen = linePen(sketch.theme, part.attraction);
+            const Pen pen = linePen(sketch.theme, scene.hidesAnswers ? Attraction::Neutral : part.attraction);
             if (line.kind == EquilibriumLine::Kind::Vertical)
                 drawUpright(sketch, line.x, part.span, pen);
             else if (line.kind == EquilibriumLine::Kind::Nullcline)
@@ -199,6 +199,11 @@ void drawEquilibria(Sketch& sketch, const Scene& scene) {
         const QPointF centre = sketch.frame.pixelOfValues(equilibria[i].x, equilibria[i].g);
         if (!sketch.frame.shows(centre))
             continue;
+        if (scene.hidesAnswers) {
+            sketch.dot(centre, 4.5, sketch.theme.muted()); // its type would tell the path
+            continue;
+        }
+
         if (scene.selected == Selected::equilibrium(i)) {
             sketch.dot(centre, 13, translucent(sketch.theme.accent(), 0.25));
             if (!scene.isUncontrolled())
@@ -219,6 +224,9 @@ std::vector<LegendEntry> planeLegend(const Scene& scene, const Theme& theme) {
         entries = {{shareNullclinePen(theme), "x′ = 0"}, {gainNullclinePen(theme), "g′ = 0"}};
     if (scene.shows(Layer::Target))
         add({targetColour(theme), "target"});
+    if (scene.hidesAnswers)
+        return entries;
+
     if (scene.shows(Layer::Equilibria)) {
         for (const Equilibrium& point : analysis.equilibria)
             add({point.type, qsay(equilibriumTypeNames[point.type])});
@@ -227,14 +235,12 @@ std::vector<LegendEntry> planeLegend(const Scene& scene, const Theme& theme) {
                 add({linePen(theme, part.attraction),
                      part.attraction == Attraction::Attracting ? "attracting equilibria" : "other equilibria"});
     }
-    if (scene.hidesAnswers)
-        return entries;
     for (const Manifold& manifold : scene.exploration->manifolds)
         add({manifoldPen(theme, manifold.stable), manifold.stable ? "stable manifold" : "unstable manifold"});
     if (!scene.exploration->levelCurves.empty())
         add({levelPen(theme), "levels of V"});
     if (scene.basins && scene.shows(Layer::Basins))
-        std::ranges::for_each(outcomeEntries(scene.basins->image, theme), add);
+        std::ranges::for_each(entriesOf(scene.basins->image, theme, basinWash), add);
     std::ranges::for_each(scene.pinEntries(theme), add);
     return entries;
 }

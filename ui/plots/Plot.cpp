@@ -173,7 +173,13 @@ void Plot::redrawStale() {
 }
 
 bool Plot::event(QEvent* event) {
-    if (event->type() == QEvent::Resize || event->type() == QEvent::ScreenChangeInternal)
+#if QT_VERSION >= QT_VERSION_CHECK(6, 6, 0)
+    constexpr auto ratioChange = QEvent::DevicePixelRatioChange;
+#else
+    constexpr auto ratioChange = QEvent::ScreenChangeInternal;
+#endif
+
+    if (event->type() == QEvent::Resize || event->type() == ratioChange)
         layOut();
     if (event->type() == QEvent::Resize || event->type() == QEvent::Show)
         redrawStale();

@@ -9,8 +9,19 @@ RatePlot::RatePlot(QWidget* parent) : Plot("Plot of the rate φ", parent) {}
 void RatePlot::setExploration(const ExplorationPtr& exploration) {
     const bool same = m_exploration && exploration && m_exploration->scenario.model == exploration->scenario.model;
     m_exploration = exploration;
-    if (!same)
-        refresh();
+    if (same)
+        return;
+
+    constexpr int evenCells = 48;
+    m_samples.clear();
+    for (int i = 0; i <= evenCells; ++i)
+        m_samples.push_back(static_cast<double>(i) / evenCells);
+
+    if (exploration)
+        for (const Rate rate(exploration->scenario.model); const Share& point : rate.features().samplePoints())
+            m_samples.push_back(point.x);
+    std::ranges::sort(m_samples);
+    refresh();
 }
 
 Plot::Axes RatePlot::axes() const {
@@ -20,8 +31,8 @@ Plot::Axes RatePlot::axes() const {
         return result;
     const Rate rate(m_exploration->scenario.model);
     Range values = Range{0, 0}.including(rate.decay());
-    for (int i = 0; i <= 128; ++i)
-        if (const double value = rate(i / 128.0) + rate.decay(); std::abs(value) < 1e290)
+    for (const double x : m_samples)
+        if (const double value = rate(x) + rate.decay(); std::abs(value) < 1e290)
             values = values.including(value);
     if (const auto& floor = m_exploration->analysis.verdict.demands.floor)
         values = values.including(1.3 * (floor->level + rate.decay()));
@@ -49,7 +60,10 @@ void RatePlot::drawData(Sketch& sketch) const {
         sketch.line(least - side, least + side, {theme().good(), 2});
     }
     Trace trace(frame().rect);
-    trace.plot([&](double x) { return frame().pixel(x, rate(x) + rate.decay()); }, {0, 1}, 48);
+    const auto curve = [&](double x) { return frame().pixel(x, rate(x) + rate.decay()); };
+    trace.moveTo(curve(0));
+    for (std::size_t i = 1; i < m_samples.size(); ++i)
+        trace.curveTo(curve, m_samples[i - 1], m_samples[i]);
     sketch.stroke(trace, {theme().accent(), 2});
 }
 

@@ -23,6 +23,7 @@ protected:
 
 private:
     ExplorationPtr m_exploration;
+    std::vector<double> m_samples; ///< Of x: even ones, and more at the features of φ.
     bool m_hasTitles = false;
 };
 

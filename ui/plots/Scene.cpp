@@ -27,10 +27,10 @@ std::vector<std::size_t> Scene::drawingOrder() const {
 }
 
 std::vector<Trace> Scene::traces(const std::vector<std::size_t>& runs,
-                                 const std::function<Trace(const Path&)>& trace) const {
+                                 const std::function<Trace(const Run&)>& trace) const {
     std::vector<Trace> result(runs.size(), Trace({}));
     parallelFor(runs.size(), {.threads = runs.size() < 30 ? 1U : 0U},
-                [&](std::size_t i) { result[i] = trace(exploration->runs[runs[i]].trajectory->path); });
+                [&](std::size_t i) { result[i] = trace(exploration->runs[runs[i]]); });
     return result;
 }
 

@@ -17,6 +17,7 @@ struct Scene {
     std::string firstAction;
     Selected selected;
     bool hidesAnswers = false;
+    TimeZoom timeZoom;
 
     bool shows(Layer layer) const { return layers.contains(layer); }
     bool isUncontrolled() const { return exploration && exploration->scenario.model.controller.isOff(); }
@@ -24,9 +25,9 @@ struct Scene {
     /// The runs to draw, by index, from the bottom up: pins, then the rest, then the selected one.
     std::vector<std::size_t> drawingOrder() const;
 
-    /// What `trace` makes of each of these runs' paths, on several threads if they are many.
+    /// What `trace` makes of each of these runs, on several threads if they are many.
     std::vector<Trace> traces(const std::vector<std::size_t>& runs,
-                              const std::function<Trace(const Path&)>& trace) const;
+                              const std::function<Trace(const Run&)>& trace) const;
 
     QColor colourOf(const Run& run, const Theme& theme) const;
     Pen penOf(std::size_t run, const Theme& theme) const;

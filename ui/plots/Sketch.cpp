@@ -99,6 +99,27 @@ void Sketch::fill(const QRectF& area, const QColor& colour) {
         painter().fillRect(shown, colour);
 }
 
+void Sketch::band(const Polyline& lower, const Polyline& upper, const Pen& pen) {
+    QPolygonF outline;
+    for (const QPointF& point : lower)
+        outline << frame.clamped(point);
+    for (auto point = upper.rbegin(); point != upper.rend(); ++point)
+        outline << frame.clamped(*point);
+
+    QPainter& paint = painter();
+    paint.setPen(Qt::NoPen);
+    paint.setBrush(pen.dash == Dash::Solid ? pen.colour : translucent(pen.colour, 0.4));
+    paint.drawPolygon(outline);
+
+    for (const Polyline* side : {&lower, &upper}) {
+        Trace trace(frame.rect);
+        trace.moveTo(side->front());
+        for (const QPointF& point : *side)
+            trace.lineTo(point);
+        stroke(trace, pen);
+    }
+}
+
 void Sketch::dot(const QPointF& centre, double radius, const QColor& colour) {
     if (frame.shows(centre))
         strokeSolid({&centre, 1}, {colour, 2 * radius});
@@ -138,7 +159,7 @@ void Sketch::exitMarks(const Trace& trace, const QColor& colour) {
 void Sketch::marker(const QPointF& centre, EquilibriumType type, double radius) {
     using Type = EquilibriumType;
     const double r = radius * theme.scale;
-    const bool stable = type == Type::StableNode || type == Type::StableFocus;
+    const bool stable = type == Type::StableNode || type == Type::StableFocus || type == Type::Stable;
     QPainter& paint = painter();
     paint.setPen(QPen(theme.ink(), 1.6 * theme.scale, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
     paint.setBrush(stable ? theme.ink() : theme.paper());
@@ -152,6 +173,8 @@ void Sketch::marker(const QPointF& centre, EquilibriumType type, double radius) 
         polygon({{-0.8, -0.8}, {0.8, -0.8}, {0.8, 0.8}, {-0.8, 0.8}});
     else if (type == Type::Saddle)
         polygon({{0, -1.15}, {1.15, 0}, {0, 1.15}, {-1.15, 0}});
+    else if (type == Type::Stable || type == Type::Unstable)
+        polygon({{0, -1.1}, {1.05, -0.35}, {0.65, 0.9}, {-0.65, 0.9}, {-1.05, -0.35}});
     else if (type == Type::NonHyperbolic)
         polygon({{0, -1.1}, {1.05, 0.75}, {-1.05, 0.75}});
     else
@@ -192,7 +215,7 @@ void Sketch::cells(const CellImage& image, const QRectF& area, double wash) {
         return;
     }
     std::array<QRgb, 256> colours{};
-    for (int shade = 0; shade <= CellImage::shadeOf(Outcome::Failed); ++shade)
+    for (int shade = 0; shade <= CellImage::lastShade; ++shade)
         colours[static_cast<std::size_t>(shade)] = colourOfShade(theme, shade, wash).rgb();
     QImage picture(image.columns, image.rows, QImage::Format_RGB32);
     for (int row = 0; row < image.rows; ++row) {
@@ -211,6 +234,8 @@ void Sketch::cells(const CellImage& image, const QRectF& area, double wash) {
 }
 
 QColor colourOfShade(const Theme& theme, int shade, double wash) {
+    if (shade == CellImage::aboveScale || shade == CellImage::belowScale)
+        return mixed(Theme::beyondHeat(shade == CellImage::aboveScale), theme.paper(), wash);
     if (shade >= CellImage::scaleSteps)
         return theme.colourOf(static_cast<Outcome>(shade - CellImage::scaleSteps));
     return mixed(Theme::heat((shade + 0.5) / CellImage::scaleSteps), theme.paper(), wash);

@@ -45,6 +45,9 @@ public:
     void horizontal(double yPosition, const Pen& pen);
     void fill(const QRectF& area, const QColor& colour);
 
+    /// Fills between two curves that have the same places across, cut to the frame.
+    void band(const Polyline& lower, const Polyline& upper, const Pen& pen);
+
     /// Not drawn if the centre is outside the frame.
     void dot(const QPointF& centre, double radius, const QColor& colour);
     void ringedDot(const QPointF& centre, double radius, const QColor& colour, const QColor& ring);

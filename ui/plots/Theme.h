@@ -31,6 +31,9 @@ struct Theme {
     /// The viridis scale, which is perceptually uniform.
     static QColor heat(double fraction);
 
+    /// For values above or below the scale.
+    static QColor beyondHeat(bool above) { return {above ? QRgb(0xa81c2e) : QRgb(0x14141c)}; }
+
     /// Sized in pixels, so that a figure looks the same on screen, in SVG and in PDF.
     QFont font(double size = 12) const;
     QPalette palette() const;

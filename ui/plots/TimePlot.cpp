@@ -31,18 +31,21 @@ void TimePlot::setHighlights(const Highlights& highlights) {
 
 std::vector<std::size_t> TimePlot::runsShown() const {
     std::vector<std::size_t> runs = m_scene.drawingOrder();
-    if (m_quantity == Quantity::Lyapunov && m_scene.exploration && !m_scene.exploration->lyapunov)
-        runs.clear();
+    if (m_quantity == Quantity::Lyapunov)
+        std::erase_if(runs, [this](std::size_t run) {
+            return m_scene.exploration->lyapunovOf(m_scene.exploration->runs[run]) == nullptr;
+        });
     return runs;
 }
 
 AxisScale TimePlot::lyapunovScale() const {
     double highest = 0;
-    for (const std::size_t index : runsShown())
-        if (const auto& function = m_scene.exploration->lyapunov)
-            if (const double value = (*function)(m_scene.exploration->runs[index].trajectory->path.at(0));
-                value < 1e290)
-                highest = std::max(highest, value);
+    for (const std::size_t index : runsShown()) {
+        const Run& run = m_scene.exploration->runs[index];
+        if (const double value = (*m_scene.exploration->lyapunovOf(run))(run.trajectory->path.at(0)); value < 1e290)
+            highest = std::max(highest, value);
+    }
+
     const double top = std::ceil(std::log10(highest > 1e-290 ? highest : 1) + 0.1);
     return {AxisScale::Kind::Log, {top - 6, top}};
 }
@@ -54,6 +57,13 @@ Plot::Axes TimePlot::axes() const {
     Axes result{AxisScale::spanning({0, horizon}, false), m_scene.window.x, "t", titleOf(m_quantity)};
     if (m_quantity != Quantity::Share)
         result.y = m_quantity == Quantity::Gain ? m_scene.window.g : lyapunovScale();
+
+    const TimeZoom& zoom = m_scene.timeZoom;
+    if (zoom.time && zoom.time->low < horizon) // the horizon may have been shortened since
+        result.x.range = *zoom.time;
+    if (m_quantity != Quantity::Lyapunov)
+        result.y.range = (m_quantity == Quantity::Share ? zoom.share : zoom.gain).value_or(result.y.range);
+
     if (m_hasLegend && m_scene.exploration) {
         constexpr std::size_t mostNamed = 8;
         for (const Run& run : m_scene.exploration->runs)
@@ -65,19 +75,55 @@ Plot::Axes TimePlot::axes() const {
     return result;
 }
 
-QPointF TimePlot::pixelOf(double time, const Point& point) const {
+const Path& TimePlot::pathOf(const Trajectory& trajectory) const {
+    // A close-up of other times is still here while the next is computed.
+    const std::vector<PathNode>& nodes = trajectory.closeUp.nodes;
+    const Range& shown = frame().x.range;
+    const bool covers = nodes.size() > 1 && nodes.front().time <= std::max(shown.low, 0.0) &&
+                        nodes.back().time >= std::min(shown.high, trajectory.endTime);
+
+    return covers ? trajectory.closeUp : trajectory.path;
+}
+
+QPointF TimePlot::pixelOf(const Run& run, double time) const {
+    return pixelOf(time, pathOf(*run.trajectory).at(time), m_scene.exploration->lyapunovOf(run));
+}
+
+QPointF TimePlot::pixelOf(double time, const Point& point, const Lyapunov* function) const {
     const AxisScale& axis = frame().y;
     if (m_quantity != Quantity::Lyapunov)
         return frame().pixel(time, m_quantity == Quantity::Share ? axis.positionOfShare(point.u)
                                                                  : axis.positionOfGain(point.v));
-    const auto& function = m_scene.exploration->lyapunov;
-    return frame().pixel(time, axis.positionOf(function ? (*function)(point) : 0));
+
+    return frame().pixel(time, axis.positionOf(function != nullptr ? (*function)(point) : 0));
 }
 
-Trace TimePlot::traceOf(const Path& path) const {
+Trace TimePlot::traceOf(const Path& path, const Lyapunov* function) const {
     Trace trace(frame().rect.adjusted(0, 0, 0.001, 0)); // so that ending at the horizon is not leaving
-    trace.follow(path, [this](double time, const Point& point) { return pixelOf(time, point); });
+    trace.follow(path, [&](double time, const Point& point) { return pixelOf(time, point, function); });
     return trace;
+}
+
+/// Where revolutions are left out they are too dense to tell apart, and their envelope is what would show.
+void TimePlot::drawGaps(Sketch& sketch, const Path& path, const Lyapunov* function, const Pen& pen) const {
+    Polyline lower;
+    Polyline upper;
+
+    for (const Path::Slice& slice : path.summary) {
+        const bool isShown =
+            slice.hasGap && slice.time.high >= frame().x.range.low && slice.time.low <= frame().x.range.high;
+        if (isShown) {
+            const auto& [u, v] = slice.envelope;
+            const bool isLevel = m_quantity == Quantity::Lyapunov; // V does not swing
+
+            for (const double time : {slice.time.low, std::min(slice.time.high, path.nodes.back().time)}) {
+                lower.push_back(pixelOf(time, isLevel ? slice.first : Point{u.low, v.low}, function));
+                upper.push_back(pixelOf(time, isLevel ? slice.first : Point{u.high, v.high}, function));
+            }
+        }
+        if (!lower.empty() && (!isShown || &slice == &path.summary.back()))
+            sketch.band(std::exchange(lower, {}), std::exchange(upper, {}), pen);
+    }
 }
 
 void TimePlot::drawData(Sketch& sketch) const {
@@ -86,15 +132,20 @@ void TimePlot::drawData(Sketch& sketch) const {
     if (m_quantity == Quantity::Share && m_scene.shows(Layer::Target))
         sketch.horizontal(frame().y.positionOf(m_scene.exploration->scenario.model.target),
                           {translucent(theme().good(), 0.3), 4});
-    if (m_quantity == Quantity::Lyapunov && !m_scene.exploration->lyapunov)
+    if (m_quantity == Quantity::Lyapunov && !m_scene.exploration->lyapunov && runsShown().empty())
         sketch.label(frame().pixelAt(0, 0.4), "only for set points", theme().muted());
     const std::vector<std::size_t> runs = runsShown();
-    const std::vector<Trace> traces = m_scene.traces(runs, [this](const Path& path) { return traceOf(path); });
+    const std::vector<Trace> traces = m_scene.traces(runs, [this](const Run& run) {
+        return traceOf(pathOf(*run.trajectory), m_scene.exploration->lyapunovOf(run));
+    });
     for (std::size_t i = 0; i < runs.size(); ++i) {
+        const Run& run = m_scene.exploration->runs[runs[i]];
         Pen pen = m_scene.penOf(runs[i], theme());
         pen.width = std::max(1.0, 0.8 * pen.width);
+
+        drawGaps(sketch, pathOf(*run.trajectory), m_scene.exploration->lyapunovOf(run), pen);
         sketch.stroke(traces[i], pen);
-        if (m_quantity != Quantity::Lyapunov && !m_scene.exploration->runs[runs[i]].pin)
+        if (m_quantity != Quantity::Lyapunov && !run.pin && !m_scene.timeZoom.time)
             sketch.exitMarks(traces[i], pen.colour);
     }
 }
@@ -102,24 +153,27 @@ void TimePlot::drawData(Sketch& sketch) const {
 void TimePlot::drawOverlay(Sketch& sketch) const {
     if (!m_scene.exploration || m_scene.hidesAnswers)
         return;
-    if (m_highlights.preview)
-        sketch.stroke(traceOf(m_highlights.preview->path), previewPen(theme()));
+    if (const auto& preview = m_highlights.preview) {
+        const auto& ours = m_scene.exploration->lyapunov;
+        const Lyapunov* function = ours ? &*ours : nullptr;
+        drawGaps(sketch, preview->path, function, previewPen(theme()));
+        sketch.stroke(traceOf(preview->path, function), previewPen(theme()));
+    }
+
     if (!m_highlights.time)
         return;
     const double time = *m_highlights.time;
     sketch.vertical(time, {theme().muted(), 1});
     for (const std::size_t index : runsShown()) {
         const Run& run = m_scene.exploration->runs[index];
-        sketch.ringedDot(pixelOf(time, run.trajectory->path.at(time)), 3.5, m_scene.colourOf(run, theme()),
-                         theme().ink());
+        sketch.ringedDot(pixelOf(run, time), 3.5, m_scene.colourOf(run, theme()), theme().ink());
     }
 }
 
 void TimePlot::mousePressEvent(QMouseEvent* event) {
     const double time = frame().positionX(event->position().x());
     const auto distance = [&](std::size_t index) {
-        return std::abs(pixelOf(time, m_scene.exploration->runs[index].trajectory->path.at(time)).y() -
-                        event->position().y());
+        return std::abs(pixelOf(m_scene.exploration->runs[index], time).y() - event->position().y());
     };
     const std::vector<std::size_t> runs = runsShown();
     if (const auto nearest = std::ranges::min_element(runs, {}, distance);

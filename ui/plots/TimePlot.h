@@ -5,7 +5,7 @@
 
 namespace gainplane {
 
-/// x(t), g(t) or V(t). The first two share their vertical axis with the plane.
+/// x(t), g(t) or V(t). The first two take their vertical axis from the plane, unless they are zoomed.
 class TimePlot : public Plot {
     Q_OBJECT
 
@@ -14,6 +14,8 @@ public:
 
     explicit TimePlot(Quantity quantity, QWidget* parent = nullptr);
 
+    Quantity quantity() const { return m_quantity; }
+    const Scene& scene() const { return m_scene; }
     void setScene(const Scene& scene);
     void setHighlights(const Highlights& highlights);
 
@@ -32,8 +34,13 @@ protected:
 private:
     std::vector<std::size_t> runsShown() const;
     AxisScale lyapunovScale() const;
-    QPointF pixelOf(double time, const Point& point) const;
-    Trace traceOf(const Path& path) const;
+    const Path& pathOf(const Trajectory& trajectory) const;
+
+    /// `function` is the run's own V, and is needed only for that quantity.
+    QPointF pixelOf(double time, const Point& point, const Lyapunov* function) const;
+    QPointF pixelOf(const Run& run, double time) const;
+    Trace traceOf(const Path& path, const Lyapunov* function) const;
+    void drawGaps(Sketch& sketch, const Path& path, const Lyapunov* function, const Pen& pen) const;
 
     Quantity m_quantity;
     Scene m_scene;

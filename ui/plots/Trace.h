@@ -42,6 +42,11 @@ public:
         for (std::size_t i = 0; i + 1 < path.nodes.size(); ++i) {
             const PathNode& from = path.nodes[i];
             const PathNode& to = path.nodes[i + 1];
+            if (to.afterGap) {
+                moveTo(toPixel(to.time, to.point));
+                continue;
+            }
+
             const auto curve = [&](double at) {
                 return toPixel(from.time + at * (to.time - from.time), path.between(i, at));
             };

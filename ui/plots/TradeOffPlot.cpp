@@ -29,17 +29,29 @@ Plot::Axes TradeOffPlot::axes() const {
     for (const auto& cells : {cloud(), scene().survey->front})
         for (const std::size_t cell : cells)
             shown.push_back(sweep().cells[cell]);
+
     const auto scaleFor = [&shown](Measure measure) {
-        const Range values = rangeOfCosts(shown, measure, false).value_or(Range());
-        AxisScale scale = AxisScale::spanning(values, values.low > 0 && values.high > 8 * values.low);
+        const Range bulk = rangeOfCosts(shown, measure, false).value_or(Range());
+        AxisScale scale = AxisScale::spanning(bulk, bulk.low > 0 && bulk.high > 8 * bulk.low);
         scale.range = scale.range.padded(0.06);
         return scale;
     };
-    return {scaleFor(measure(0)),
-            scaleFor(measure(1)),
-            qsay(measureTitles[measure(0)]),
-            qsay(measureTitles[measure(1)]),
-            {{Pen{theme().series(0), 3}, "Pareto front"}}};
+
+    Axes result{scaleFor(measure(0)),
+                scaleFor(measure(1)),
+                qsay(measureTitles[measure(0)]),
+                qsay(measureTitles[measure(1)]),
+                {{Pen{theme().series(0), 3}, "Pareto front"}}};
+    if (std::ranges::any_of(cloud(), [&](std::size_t cell) { return isBeyond(result, cell); }))
+        result.legend.push_back({Theme::beyondHeat(true), "beyond the axes"});
+    return result;
+}
+
+bool TradeOffPlot::isBeyond(const Axes& axes, std::size_t cell) const {
+    const auto isOutside = [&](const AxisScale& axis, Measure shown) {
+        return !axis.range.contains(axis.positionOf(sweep().cells[cell][shown].value_or(0)));
+    };
+    return isOutside(axes.x, measure(0)) || isOutside(axes.y, measure(1));
 }
 
 QPointF TradeOffPlot::pixelOf(const Measures& measures) const {
@@ -49,10 +61,17 @@ QPointF TradeOffPlot::pixelOf(const Measures& measures) const {
 void TradeOffPlot::drawData(Sketch& sketch) const {
     if (!scene().survey)
         return;
-    for (const std::size_t cell : cloud())
-        sketch.dot(pixelOf(sweep().cells[cell]), 1.2, theme().faint());
+
+    for (const std::size_t cell : cloud()) {
+        const QPointF point = pixelOf(sweep().cells[cell]);
+        if (frame().shows(point))
+            sketch.dot(point, 1.2, theme().faint());
+        else
+            sketch.dot(frame().clamped(point), 2, Theme::beyondHeat(true));
+    }
+
     for (const auto& [limited, limit] : scene().limits) {
-        const Pen pen{theme().bad(), 1.2, Dash::Short};
+        const Pen pen{theme().ink(), 1.4};
         if (limited == measure(0))
             sketch.vertical(frame().x.positionOf(limit), pen);
         if (limited == measure(1))

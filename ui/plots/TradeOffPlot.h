@@ -24,6 +24,9 @@ private:
     const Sweep& sweep() const { return *scene().survey->sweep; }
     Measure measure(std::size_t axis) const { return scene().survey->request.tradeOff[axis]; }
 
+    /// Whether a cell lies beyond these axes.
+    bool isBeyond(const Axes& axes, std::size_t cell) const;
+
     /// An even sample of the cells that reach the target.
     std::vector<std::size_t> cloud() const;
     std::vector<std::size_t>::const_iterator nearestOf(const std::vector<std::size_t>& cells,

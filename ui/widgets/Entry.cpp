@@ -16,7 +16,7 @@ Entry::Entry(Apply apply, Text* error, QWidget* parent)
     connect(this, &QLineEdit::textEdited, this, [this](const QString& typed) {
         m_unapplied = true;
         // Pasted with the mouse. Typing never gives several cells at once.
-        if (typed.contains('\t') && takesPaste(typed))
+        if ((typed.contains('\t') || typed.contains('\n')) && takesPaste(typed))
             return;
         if (!m_onlyOnReturn)
             m_pause.start();

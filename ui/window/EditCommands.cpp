@@ -94,7 +94,7 @@ void addEditCommands(Commands& commands, Workspace& workspace) {
     commands.add(
         "paste", "Paste payoff &matrix", QKeySequence::Paste, "Takes the payoffs from the clipboard", [&workspace] {
             try {
-                pastePayoffs(workspace.document, QApplication::clipboard()->text().left(10'000).toStdString());
+                pastePayoffs(workspace, QApplication::clipboard()->text().left(20'000).toStdString());
             } catch (const InputError& error) {
                 emit workspace.noticed({qsay("The clipboard holds no payoff matrix: ", error.what()), Tone::Bad});
             }

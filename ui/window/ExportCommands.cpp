@@ -1,17 +1,21 @@
 #include "ui/window/ExportCommands.h"
 
+#include "core/io/Files.h"
 #include "core/io/ScenarioWriter.h"
 #include "core/io/SweepReport.h"
 #include "core/io/TrajectoryReport.h"
-#include "ui/document/Files.h"
 #include "ui/document/Strings.h"
 #include "ui/window/FigureDialog.h"
-#include "ui/window/FileCommands.h"
+#include "ui/window/FileDialogs.h"
 
 #include <QApplication>
 #include <QClipboard>
+#include <QEventLoop>
 #include <QMenu>
 #include <QMessageBox>
+#include <QProgressBar>
+#include <QProgressDialog>
+#include <QTimer>
 
 namespace gainplane {
 
@@ -40,14 +44,15 @@ ExportCommands::ExportCommands(Commands& commands, Workspace& workspace)
 
 void ExportCommands::addCsvCommand(Data data, const QString& name, const QString& text, const QString& tip) {
     QAction* command = m_commands.add("export " + name, text, {}, tip, [this, data, name] {
-        if (const QString path = askSavePath(m_commands.window(), "Export " + name, name + ".csv", {"CSV (*.csv)"});
-            !path.isEmpty())
+        if (const FilePath path =
+                askSavePath(m_commands.window(), "Export " + name, toPath(name + ".csv"), {"CSV (*.csv)"});
+            !path.empty())
             writeCsv(data, path);
     });
     connect(&m_writer, &Worker::busyChanged, command, [this, command] { command->setEnabled(!isWriting()); });
 }
 
-void ExportCommands::writeCsv(Data data, const QString& path) {
+void ExportCommands::writeCsv(Data data, const FilePath& path) {
     m_writer.submit([this, data, path, scenario = m_workspace.document.scenario()](const Work& work,
                                                                                    const Worker::Deliver& deliver) {
         writeFile(path, [&](const TextSink& sink) {
@@ -58,7 +63,7 @@ void ExportCommands::writeCsv(Data data, const QString& path) {
             else
                 writeSweep(SurveyRequest::of(scenario).plan, Format::Csv, sink, work);
         });
-        deliver([this, path] { emit m_workspace.statusChanged("Exported " + path); });
+        deliver([this, path] { emit m_workspace.statusChanged("Exported " + pathText(path)); });
     });
 }
 
@@ -79,7 +84,41 @@ Figure ExportCommands::figureOf(FigureKind kind) const {
             .surveyScene = m_workspace.surveyScene()};
 }
 
+bool ExportCommands::awaitResults() {
+    const Results& results = m_workspace.results;
+    if (results.isSettled())
+        return true;
+
+    QProgressDialog dialog("Waiting for the plots to be computed…", "Cancel", 0, 101, &m_commands.window());
+    dialog.setWindowTitle("Export figure");
+    dialog.setWindowModality(Qt::WindowModal);
+    dialog.reset(); // or it shows itself
+    QEventLoop loop;
+    QElapsedTimer waited;
+    waited.start();
+
+    QTimer poll;
+    connect(&poll, &QTimer::timeout, &loop, &QEventLoop::quit);
+    connect(&results, &Results::progressed, &dialog, [&dialog](double done) {
+        if (auto* bar = dialog.findChild<QProgressBar*>())
+            bar->setValue(qRound(100 * done));
+    });
+    poll.start(10);
+
+    // Until the dialog is up to block them, edits must wait.
+    constexpr int patience = 600;
+    while (!results.isSettled() && !dialog.wasCanceled()) {
+        if (waited.hasExpired(patience))
+            dialog.show();
+        loop.exec(dialog.isVisible() ? QEventLoop::AllEvents : QEventLoop::ExcludeUserInputEvents);
+    }
+    return results.isSettled();
+}
+
 void ExportCommands::exportFigure(FigureKind kind) {
+    if (!awaitResults())
+        return;
+
     FigureDialog dialog(
         kind, m_workspace.document.scenario(), [this](FigureKind chosen) { return figureOf(chosen); },
         &m_commands.window());
@@ -90,19 +129,22 @@ void ExportCommands::exportFigure(FigureKind kind) {
     }
     if (answer != QDialog::Accepted)
         return;
-    const QString path = askSavePath(m_commands.window(), "Export figure", qsay(figureNames[dialog.figure().kind]),
-                                     {"PNG image (*.png)", "SVG drawing (*.svg)", "PDF document (*.pdf)"});
-    if (path.isEmpty())
+    const FilePath path = askSavePath(m_commands.window(), "Export figure", figureNames[dialog.figure().kind],
+                                      {"PNG image (*.png)", "SVG drawing (*.svg)", "PDF document (*.pdf)"});
+    if (path.empty())
         return;
     try {
         dialog.figure().save(path);
-        emit m_workspace.statusChanged("Exported " + path);
+        emit m_workspace.statusChanged("Exported " + pathText(path));
     } catch (const std::runtime_error& error) {
         emit m_workspace.noticed({qsay("Not exported: ", error.what()), Tone::Bad});
     }
 }
 
 void ExportCommands::copyFigure(FigureKind kind) {
+    if (!awaitResults())
+        return;
+
     QApplication::clipboard()->setImage(figureOf(kind).toImage());
     emit m_workspace.statusChanged("The figure is on the clipboard.");
 }

@@ -14,11 +14,15 @@ public:
 
     ExportCommands(Commands& commands, Workspace& workspace);
 
+    /// Waits, with a dialog if it takes long, until the plots show the scenario's final results. False if
+    /// cancelled.
+    bool awaitResults();
+
     /// What is on screen now.
     Figure figureOf(FigureKind kind) const;
 
     /// Computes and writes in the background.
-    void writeCsv(Data data, const QString& path);
+    void writeCsv(Data data, const FilePath& path);
     bool isWriting() const { return m_writer.isBusy(); }
 
     /// Asks about an export that is still running. False if the user wants to stay.

@@ -1,14 +1,13 @@
 #include "ui/window/FileCommands.h"
 
+#include "core/io/Files.h"
 #include "core/io/ScenarioWriter.h"
-#include "ui/document/Files.h"
 #include "ui/document/Library.h"
 #include "ui/document/Strings.h"
+#include "ui/window/FileDialogs.h"
 
-#include <QFileDialog>
 #include <QMenu>
 #include <QMessageBox>
-#include <QSettings>
 
 namespace gainplane {
 
@@ -16,24 +15,24 @@ namespace {
 
 const char* const jsonFilter = "Scenarios and lessons (*.json)";
 
-QStringList recentFiles() {
-    return QSettings().value("recentFiles").toStringList();
-}
+/// Empty unless the file is a lesson. Throws OutputError for one that no longer reads, as after an edit by hand.
+std::optional<Lesson> lessonIn(const FilePath& path) {
+    std::error_code unknown;
+    if (!std::filesystem::is_regular_file(path, unknown))
+        return std::nullopt;
 
-void remember(const QString& path) {
-    QStringList files = recentFiles();
-    files.removeAll(path);
-    files.prepend(path);
-    QSettings().setValue("recentFiles", files.mid(0, 8));
-}
-
-QString lastFolder() {
-    return QFileInfo(recentFiles().value(0, "./")).absolutePath();
-}
-
-Lesson builtInLesson(const QString& path) {
-    Warnings none;
-    return std::get<Lesson>(readDocument(path, none));
+    std::string bytes;
+    try {
+        Warnings ignored;
+        bytes = readBytes(path);
+        const FileContent content = readDocument(bytes, path.filename().string(), ignored);
+        if (const auto* lesson = std::get_if<Lesson>(&content))
+            return *lesson;
+    } catch (const InputError& error) {
+        if (bytes.find("\"steps\"") != std::string::npos)
+            throw OutputError(say("that file is a lesson with a fault, and would be lost. ", error.what()));
+    }
+    return std::nullopt;
 }
 
 } // namespace
@@ -45,12 +44,9 @@ FileCommands::FileCommands(Commands& commands, Workspace& workspace, Heading& he
         if (!mayDiscard())
             return;
         m_document.replace("New scenario", {.model = {.controller = {.phi = "threshold"}}});
-        m_document.markSaved({});
     });
     commands.add("open", "&Open…", QKeySequence::Open, "Opens a scenario or a lesson", [this] {
-        const QString path =
-            QFileDialog::getOpenFileName(&m_window, "Open", lastFolder(), QString(jsonFilter) + ";;All files (*)");
-        if (!path.isEmpty())
+        if (const FilePath path = askOpenPath(m_window, jsonFilter); !path.empty())
             open(path);
     });
     commands.add("save", "&Save", QKeySequence::Save, "Saves everything on screen", [this] { save(); });
@@ -62,7 +58,7 @@ FileCommands::FileCommands(Commands& commands, Workspace& workspace, Heading& he
     });
 }
 
-void FileCommands::open(const QString& path) {
+void FileCommands::open(const FilePath& path) {
     try {
         Warnings warnings;
         auto content = readDocument(path, warnings);
@@ -82,44 +78,71 @@ void FileCommands::open(const QString& path) {
     }
 }
 
-void FileCommands::adopt(const QString& path, const Warnings& warnings) {
-    if (!path.isEmpty()) {
-        const QString absolute = QFileInfo(path).absoluteFilePath();
-        remember(absolute);
-        m_document.markSaved(m_heading.hasLesson() ? QString()
-                                                   : absolute); // saving a step must not overwrite its lesson
+void FileCommands::adopt(const FilePath& path, const Warnings& warnings) {
+    if (!path.empty()) {
+        const FilePath absolute = std::filesystem::absolute(path);
+        rememberFile(absolute);
+
+        if (m_heading.hasLesson())
+            m_heading.setLessonPath(absolute);
+        else
+            m_document.markSaved(absolute);
     }
+
     if (!warnings.empty())
         emit m_workspace.noticed({qsay(joined(warnings, "\n")), Tone::Doubt});
 }
 
-void FileCommands::openPreset(const QString& name) {
+void FileCommands::openPreset(const std::string& name) {
     if (mayCover())
-        m_document.replace("Open an example", loadPreset(name.toStdString()));
+        m_document.replace("Open an example", loadPreset(name));
 }
 
-bool FileCommands::saveTo(const QString& path) {
+void FileCommands::saveStep(Lesson onDisk, const FilePath& path) {
+    std::error_code unknown;
+    if (!m_heading.hasLesson() || !std::filesystem::equivalent(path, m_heading.lessonPath(), unknown))
+        throw OutputError(say(path.filename().string(),
+                              " is a lesson, whose steps one scenario would replace. Choose another name."));
+
+    m_heading.storeStepIn(onDisk);
+    writeFile(path, writeLesson(onDisk));
+
+    m_heading.keepStep();
+    m_document.markSaved({});
+    emit m_workspace.statusChanged("Saved this step in the lesson " + pathText(path));
+}
+
+bool FileCommands::saveTo(const FilePath& path) {
     try {
-        writeFile(path, writeScenario(m_document.scenario()));
+        if (auto lesson = lessonIn(path)) {
+            saveStep(std::move(*lesson), path);
+        } else {
+            writeFile(path, writeScenario(m_document.scenario()));
+            m_document.markSaved(path);
+            emit m_workspace.statusChanged("Saved " + pathText(path));
+        }
     } catch (const OutputError& error) {
         emit m_workspace.noticed({qsay("Not saved: ", error.what()), Tone::Bad});
         return false;
     }
-    remember(path);
-    m_document.markSaved(path);
+
+    rememberFile(path);
     m_recovery.discard();
-    emit m_workspace.statusChanged("Saved " + path);
     return true;
 }
 
 bool FileCommands::save() {
-    return m_document.path().isEmpty() ? saveAs() : saveTo(m_document.path());
+    if (!m_document.path().empty())
+        return saveTo(m_document.path());
+
+    std::error_code unknown;
+    return std::filesystem::exists(m_heading.lessonPath(), unknown) ? saveTo(m_heading.lessonPath()) : saveAs();
 }
 
 bool FileCommands::saveAs() {
-    const QString path = askSavePath(
-        m_window, "Save scenario", m_document.path().isEmpty() ? "scenario.json" : m_document.path(), {jsonFilter});
-    return !path.isEmpty() && saveTo(path);
+    const FilePath path = askSavePath(
+        m_window, "Save scenario", m_document.path().empty() ? "scenario.json" : m_document.path(), {jsonFilter});
+    return !path.empty() && saveTo(path);
 }
 
 bool FileCommands::mayDiscard() {
@@ -134,7 +157,12 @@ bool FileCommands::mayDiscard() {
 /// Leafing through examples must not be interrupted, and Undo brings back what one covers. So only a file's changes
 /// prompt.
 bool FileCommands::mayCover() {
-    return m_document.path().isEmpty() || mayDiscard();
+    if (!m_document.path().empty())
+        return mayDiscard();
+
+    if (m_document.isModified())
+        emit m_workspace.statusChanged("Undo brings back your unsaved changes.");
+    return true;
 }
 
 bool FileCommands::mayClose() {
@@ -152,7 +180,7 @@ void FileCommands::offerRecovery() {
         if (!mayCover())
             return offerRecovery();
         m_document.replace("Restore unsaved work", scenario);
-        m_document.history().resetClean();
+        m_document.markUnsaved();
         m_recovery.saveNow();
         m_recovery.dropOrphan();
     };
@@ -165,43 +193,42 @@ void FileCommands::offerRecovery() {
 void FileCommands::fillExamples(QMenu& menu) {
     menu.setToolTipsVisible(true);
     bool inFigures = false;
-    for (const QString& name : presetNames()) {
-        if (name.startsWith("fig") && !std::exchange(inFigures, true))
+    for (const Preset& preset : presets()) {
+        if (preset.name.starts_with("fig") && !std::exchange(inFigures, true))
             menu.addSeparator();
-        const Scenario preset = loadPreset(name.toStdString());
-        QAction* entry =
-            menu.addAction(literalMenuText(qsay(preset.title)), this, [this, name] { openPreset(name); });
-        entry->setObjectName("preset " + name);
-        entry->setToolTip(literalTip(qsay(preset.note)));
+
+        QAction* entry = menu.addAction(literalMenuText(qsay(preset.scenario.title)), this,
+                                        [this, &preset] { openPreset(preset.name); });
+        entry->setObjectName(qsay("preset ", preset.name));
+        entry->setToolTip(literalTip(qsay(preset.scenario.note)));
     }
 }
 
 void FileCommands::fillLessons(QMenu& menu) {
     auto* copies = new QMenu("Save a &copy to edit", &menu);
-    for (const QString& path : lessonPaths()) {
-        const QString title =
-            qsay("&", menu.actions().size() + 1, "  ") + literalMenuText(qsay(builtInLesson(path).title));
+    for (const BuiltInLesson& item : builtInLessons()) {
+        const QString title = qsay("&", menu.actions().size() + 1, "  ") + literalMenuText(qsay(item.lesson.title));
         menu.addAction(title, this,
-                       [this, path] {
+                       [this, &item] {
                            if (mayCover())
-                               m_heading.startLesson(builtInLesson(path));
+                               m_heading.startLesson(item.lesson);
                        })
             ->setObjectName(qsay("lesson ", menu.actions().size()));
-        copies->addAction(title, this, [this, path] { copyLesson(path); });
+        copies->addAction(title, this, [this, &item] { copyLesson(item); });
     }
     menu.addSeparator();
     menu.addMenu(copies);
 }
 
-void FileCommands::copyLesson(const QString& path) {
-    const QString copy =
-        askSavePath(m_window, "Save a copy of the lesson", QFileInfo(path).fileName(), {jsonFilter});
-    if (copy.isEmpty())
+void FileCommands::copyLesson(const BuiltInLesson& lesson) {
+    const FilePath copy = askSavePath(m_window, "Save a copy of the lesson", lesson.fileName, {jsonFilter});
+    if (copy.empty())
         return;
+
     try {
-        writeFile(copy, readBytes(path));
-        remember(copy);
-        emit m_workspace.noticed({"Edit " + copy + " in any text editor, and open it with File ▸ Open."});
+        writeFile(copy, lesson.text);
+        rememberFile(copy);
+        emit m_workspace.noticed({"Edit " + pathText(copy) + " in any text editor, and open it with File ▸ Open."});
     } catch (const OutputError& error) {
         emit m_workspace.noticed({qsay("Not saved: ", error.what()), Tone::Bad});
     }
@@ -209,22 +236,10 @@ void FileCommands::copyLesson(const QString& path) {
 
 void FileCommands::fillRecent(QMenu& menu) {
     menu.clear();
-    for (const QString& path : recentFiles())
-        menu.addAction(literalMenuText(path), this, [this, path] { open(path); });
+    for (const FilePath& path : recentFiles())
+        menu.addAction(literalMenuText(pathText(path)), this, [this, path] { open(path); });
     if (menu.isEmpty())
         menu.addAction("None yet")->setEnabled(false);
-}
-
-QString askSavePath(QWidget& window, const QString& title, const QString& suggestion, const QStringList& filters) {
-    QFileDialog dialog(&window, title, QDir(lastFolder()).filePath(suggestion));
-    dialog.setAcceptMode(QFileDialog::AcceptSave);
-    dialog.setNameFilters(filters);
-    const auto useEnding = [&dialog](const QString& filter) {
-        dialog.setDefaultSuffix(filter.section("*.", -1).chopped(1));
-    };
-    useEnding(filters.front());
-    QObject::connect(&dialog, &QFileDialog::filterSelected, &dialog, useEnding);
-    return dialog.exec() == QDialog::Accepted ? dialog.selectedFiles().value(0) : QString();
 }
 
 } // namespace gainplane

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/document/Library.h"
 #include "ui/document/Recovery.h"
 #include "ui/panels/Heading.h"
 #include "ui/window/Commands.h"
@@ -16,12 +17,16 @@ public:
     FileCommands(Commands& commands, Workspace& workspace, Heading& heading);
 
     /// A scenario or a lesson. A file that cannot be read leaves everything as it was.
-    void open(const QString& path);
-    bool saveTo(const QString& path);
-    void openPreset(const QString& name);
+    void open(const FilePath& path);
+
+    /// Onto the open lesson's own file this saves the present step among the others. No other lesson is
+    /// overwritten.
+    bool saveTo(const FilePath& path);
+
+    void openPreset(const std::string& name);
 
     /// Notes that the scenario on screen came from this file, and reports what was odd in it.
-    void adopt(const QString& path, const Warnings& warnings);
+    void adopt(const FilePath& path, const Warnings& warnings);
 
     void offerRecovery();
 
@@ -37,7 +42,8 @@ private:
     bool mayCover();
     bool save();
     bool saveAs();
-    void copyLesson(const QString& path);
+    void saveStep(Lesson onDisk, const FilePath& path);
+    void copyLesson(const BuiltInLesson& lesson);
 
     QWidget& m_window;
     Workspace& m_workspace;
@@ -45,8 +51,5 @@ private:
     Heading& m_heading;
     Recovery m_recovery;
 };
-
-/// Asks where to save, and adds the filter's ending to a name without one. Empty if cancelled.
-QString askSavePath(QWidget& window, const QString& title, const QString& suggestion, const QStringList& filters);
 
 } // namespace gainplane

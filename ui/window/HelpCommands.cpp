@@ -28,6 +28,7 @@ void showShortcuts(QWidget& window) {
     const Rows inPlane{{"Click", "launch a trajectory, or select a start or an equilibrium"},
                        {"Drag", "move a start, or pan"},
                        {"Wheel", "zoom; with Shift only x, with Ctrl only g"},
+                       {"Wheel on x(t), g(t)", "zoom in time; with Ctrl vertically"},
                        {"Right click", "copy or export the plot"},
                        {"Arrows", "move the crosshair; on a map, the setting"},
                        {"Enter", "launch from the crosshair, or add to a sketch"},

@@ -13,7 +13,6 @@
 
 #include <QApplication>
 #include <QCloseEvent>
-#include <QFileInfo>
 #include <QMenuBar>
 #include <QMimeData>
 #include <QProgressBar>
@@ -40,8 +39,12 @@ QScrollArea* sideColumn(QWidget* content, int digits) {
     return area;
 }
 
-QString droppedFile(const QDropEvent& event) {
-    return event.mimeData()->urls().value(0).toLocalFile();
+FilePath droppedFile(const QDropEvent& event) {
+    // By way of the bytes, which need not be UTF-8.
+    const QUrl url = event.mimeData()->urls().value(0);
+    return url.isLocalFile()
+               ? QByteArray::fromPercentEncoding(url.path(QUrl::FullyEncoded).toLatin1()).toStdString()
+               : "";
 }
 
 } // namespace
@@ -62,8 +65,7 @@ MainWindow::MainWindow(const Scenario& scenario) : m_workspace(scenario) {
     connect(&m_workspace.document, &Document::replaced, this, [this] { focusPlot(Qt::OtherFocusReason); });
 
     connect(&m_workspace.document, &Document::changed, this, &MainWindow::follow);
-    connect(&m_workspace.document.history(), &QUndoStack::cleanChanged, this,
-            [this](bool clean) { setWindowModified(!clean); });
+    connect(&m_workspace.document, &Document::saveStateChanged, this, &MainWindow::follow);
     follow();
     applyTheme();
     if (!restoreGeometry(QSettings().value("geometry").toByteArray())) {
@@ -91,6 +93,9 @@ QWidget* MainWindow::makeCentre() {
     m_sliderStrip = makeSliderStrip(m_workspace, m_commands["panels"]);
     m_sliderStrip->hide();
     QWidget* centre = boxed(column({banner, m_heading, {m_explorePage, 1}, {tunePage, 1}, m_sliderStrip}, 0));
+
+    // Its contents must never widen the window, which would take it out of full screen.
+    centre->setMinimumSize(440, 320);
     centre->setBackgroundRole(QPalette::Base);
     centre->setAutoFillBackground(true);
     return centre;
@@ -182,9 +187,11 @@ void MainWindow::buildStatusBar() {
 
 void MainWindow::follow() {
     const Document& document = m_workspace.document;
-    const QString name = document.path().isEmpty() ? qsay(document.scenario().title.substr(0, 200))
-                                                   : QFileInfo(document.path()).fileName();
+    const QString name = document.path().empty() ? qsay(document.scenario().title.substr(0, 200))
+                                                 : pathText(document.path().filename());
     setWindowTitle((name.isEmpty() ? "Untitled" : name.simplified().replace("[*]", "[*][*]")) + " [*]– Gainplane");
+    setWindowModified(document.isModified());
+
     const auto page = static_cast<std::size_t>(document.scenario().view.page);
     const bool plotHadFocus = m_pageParts[1 - page].front()->isAncestorOf(focusWidget());
     for (const std::size_t index : {1 - page, page})
@@ -264,29 +271,13 @@ void MainWindow::closeEvent(QCloseEvent* event) {
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
-    event->setAccepted(!droppedFile(*event).isEmpty());
+    event->setAccepted(!droppedFile(*event).empty());
 }
 
 void MainWindow::dropEvent(QDropEvent* event) {
     // After the drop has ended, since opening may ask a question.
     QTimer::singleShot(0, this, [this, path = droppedFile(*event)] { m_files.open(path); });
     event->accept();
-}
-
-void setUpApplication() {
-    QApplication::setOrganizationName("gainplane");
-    QApplication::setApplicationName("gainplane");
-    QApplication::setDesktopFileName("org.gainplane.Gainplane");
-    QApplication::setWindowIcon(QIcon(":/desktop/org.gainplane.Gainplane.svg"));
-    QApplication::setStyle("Fusion");
-    // The side panels are laid out to fit a 1280×720 screen with type of at most this size.
-    constexpr double largestType = 13;
-    QFont font = QApplication::font();
-    const double pixelsPerPoint = QApplication::primaryScreen()->logicalDotsPerInch() / 72;
-    if (QApplication::primaryScreen()->size().height() < 900 || font.pointSizeF() <= 0)
-        font.setPointSizeF(
-            std::min(font.pointSizeF() > 0 ? font.pointSizeF() : largestType, (largestType - 1) / pixelsPerPoint));
-    QApplication::setFont(font);
 }
 
 } // namespace gainplane

@@ -55,7 +55,4 @@ private:
     bool m_presenting = false;
 };
 
-/// The name, icon, style and type size that every window of the program has.
-void setUpApplication();
-
 } // namespace gainplane

@@ -79,29 +79,25 @@ void addViewCommands(Commands& commands, Workspace& workspace) {
             [page](ViewSettings& view, bool) { view.page = page; });
     };
     const auto addAxis = [&](const char* name, const Wording& wording, bool ViewSettings::*flag,
-                             std::optional<Range> ViewSettings::*range) {
+                             void (ViewSettings::*set)(bool)) {
         addViewSwitch(
             commands, document, name, wording.text, wording,
-            [flag](const ViewSettings& view) { return view.*flag; },
-            [flag, range](ViewSettings& view, bool on) {
-                view.*flag = on;
-                (view.*range).reset();
-            });
+            [flag](const ViewSettings& view) { return view.*flag; }, set);
     };
     addPage(Page::Explore, {"&Explore", "Ctrl+1", "The plane and the time plots"});
     addPage(Page::Tune, {"&Tune", "Ctrl+2", "Maps of effort and gain over the settings"});
     addAxis("logGain", {"Logarithmic &g", "Ctrl+G", "Shows tiny and huge gains together"}, &ViewSettings::logGain,
-            &ViewSettings::gRange);
+            &ViewSettings::setLogGain);
     addAxis("logOdds", {"Log-odds &x", "Ctrl+Shift+G", "Shows what happens very near x = 0 and x = 1"},
-            &ViewSettings::logOdds, &ViewSettings::xRange);
+            &ViewSettings::logOdds, &ViewSettings::setLogOdds);
     addLayers(commands, document);
 
-    commands.add("fit", "&Fit", {"Ctrl+F"}, "Zooms to the trajectories", [&workspace] {
+    commands.add("fit", "&Fit", {"Ctrl+F"}, "Zooms to the trajectories, and keeps the view there", [&workspace] {
         if (const ExplorationPtr& exploration = workspace.results.exploration())
             workspace.setWindow(fittedWindow(workspace.document.scenario().view, *exploration));
     });
-    commands.add("home", "&Home", {"Ctrl+H"}, "Returns to the view that the scenario opened with",
-                 [&workspace] { workspace.setWindow(workspace.results.home()); });
+    commands.add("home", "&Home", {"Ctrl+H"}, "Undoes all zooming, and lets the view follow the trajectories again",
+                 [&workspace] { workspace.goHome(); });
     commands.add("play", "Pla&y or pause", {"Space"}, "Moves markers along the trajectories",
                  [&workspace] { workspace.playback.togglePlaying(); });
 

@@ -1,11 +1,12 @@
-#include "core/model/FormulaTokens.h"
+#include "core/formula/FormulaTokens.h"
 
-#include "core/model/RateFamily.h"
+#include "core/formula/FormulaBuilder.h"
 #include "core/support/InputError.h"
 #include "core/support/NumberReader.h"
 #include "core/support/Text.h"
 
 #include <algorithm>
+#include <array>
 #include <map>
 #include <numbers>
 
@@ -25,17 +26,27 @@ const std::map<std::string, Meaning>& words() {
         std::map<std::string, Meaning> all{{"pi", {Kind::Number, exactNumber(std::numbers::pi)}},
                                            {"e", {Kind::Number, exactNumber(std::numbers::e)}},
                                            {"xbar", {Kind::Variable, "target"}},
-                                           {"log", {Kind::Function, "ln"}},
-                                           {"sgn", {Kind::Function, "sign"}}};
+                                           {"and", {Kind::Operator, "&&"}},
+                                           {"or", {Kind::Operator, "||"}}};
+
         for (const char* name : {"x", "p", "q", "delta", "target"})
             all[name] = {Kind::Variable, name};
-        for (const std::string name : {"sin", "cos", "tan", "sinh", "cosh", "tanh"}) {
+        for (const auto& [name, arity] : FormulaBuilder::functions())
             all[name] = {Kind::Function, name};
-            all["a" + name] = all["arc" + name] = {Kind::Function, "a" + name};
-        }
-        for (const char* name : {"exp", "ln", "log2", "log10", "sqrt", "cbrt", "abs", "sign", "min", "max", "pow",
-                                 "erf", "floor", "ceil", "atan2", "expm1", "log1p"})
-            all[name] = {Kind::Function, name};
+        for (const std::string name : {"sin", "cos", "tan", "tan2", "sinh", "cosh", "tanh"})
+            all["arc" + name] = {Kind::Function, "a" + name};
+
+        for (const auto& [alias, name] : {std::pair{"log", "ln"},
+                                          {"sgn", "sign"},
+                                          {"fabs", "abs"},
+                                          {"absolute", "abs"},
+                                          {"minimum", "min"},
+                                          {"maximum", "max"},
+                                          {"power", "pow"},
+                                          {"ifelse", "where"},
+                                          {"ceiling", "ceil"}})
+            all[alias] = {Kind::Function, name};
+
         return all;
     }();
     return table;
@@ -46,6 +57,11 @@ const std::vector<std::pair<std::u32string_view, Meaning>>& signs() {
     static const std::vector<std::pair<std::u32string_view, Meaning>> table{
         {U"x\u0304", {Kind::Variable, "target"}},
         {U"x\u0305", {Kind::Variable, "target"}},
+        {U"\\bar{x}", {Kind::Variable, "target"}},
+        {U"\\bar x", {Kind::Variable, "target"}},
+        {U"\\overline{x}", {Kind::Variable, "target"}},
+        {U"\\{", {Kind::Open, "("}},
+        {U"\\}", {Kind::Close, ")"}},
         {U"δ", {Kind::Variable, "delta"}},
         {U"π", words().at("pi")},
         {U"√", {Kind::Function, "sqrt"}},
@@ -58,7 +74,10 @@ const std::vector<std::pair<std::u32string_view, Meaning>>& signs() {
         {U"==", {Kind::Operator, "=="}},
         {U"!=", {Kind::Operator, "!="}},
         {U"&&", {Kind::Operator, "&&"}},
-        {U"||", {Kind::Operator, "||"}},
+        {U"&", {Kind::Operator, "&&"}},
+        {U"~=", {Kind::Operator, "!="}},
+        {U"≠", {Kind::Operator, "!="}},
+        {U"|", {Kind::Bar, "|"}},
         {U"≤", {Kind::Operator, "<="}},
         {U"≥", {Kind::Operator, ">="}},
         {U"·", {Kind::Operator, "*"}},
@@ -66,14 +85,31 @@ const std::vector<std::pair<std::u32string_view, Meaning>>& signs() {
         {U"×", {Kind::Operator, "*"}},
         {U"÷", {Kind::Operator, "/"}},
         {U"(", {Kind::Open, "("}},
-        {U"[", {Kind::Open, "("}},
-        {U"{", {Kind::Open, "("}},
+        {U"[", {Kind::Open, "["}},
+        {U"{", {Kind::Open, "{"}},
         {U")", {Kind::Close, ")"}},
         {U"]", {Kind::Close, ")"}},
         {U"}", {Kind::Close, ")"}},
         {U",", {Kind::Comma, ","}}};
     return table;
 }
+
+/// The LaTeX commands that are not simply a word after a backslash.
+const std::map<std::string, Meaning>& latexCommands() {
+    static const std::map<std::string, Meaning> table{
+        {"cdot", {Kind::Operator, "*"}},     {"times", {Kind::Operator, "*"}},   {"div", {Kind::Operator, "/"}},
+        {"le", {Kind::Operator, "<="}},      {"leq", {Kind::Operator, "<="}},    {"ge", {Kind::Operator, ">="}},
+        {"geq", {Kind::Operator, ">="}},     {"lt", {Kind::Operator, "<"}},      {"gt", {Kind::Operator, ">"}},
+        {"ne", {Kind::Operator, "!="}},      {"neq", {Kind::Operator, "!="}},    {"vert", {Kind::Bar, "|"}},
+        {"lvert", {Kind::Bar, "|"}},         {"rvert", {Kind::Bar, "|"}},        {"frac", {Kind::Function, "frac"}},
+        {"dfrac", {Kind::Function, "frac"}}, {"tfrac", {Kind::Function, "frac"}}};
+    return table;
+}
+
+/// What only lays a formula out, or names the library that a function comes from. Longer spellings come first.
+constexpr std::array<std::u32string_view, 21> fillers{
+    U"$",   U"\\left", U"\\right", U"\\bigl", U"\\bigr", U"\\big", U"\\quad", U"\\,",    U"\\;",  U"\\!",  U"\\ ",
+    U"\\(", U"\\)",    U"np.",     U"numpy.", U"math.",  U"Math.", U"sp.",    U"sympy.", U"jnp.", U"std::"};
 
 constexpr std::u32string_view plainOperators = U"+*/^<>?:";
 constexpr std::u32string_view superscripts = U"⁰¹²³⁴⁵⁶⁷⁸⁹⁻";
@@ -85,16 +121,16 @@ bool isLetter(char32_t character) {
 
 class Tokenizer {
 public:
-    explicit Tokenizer(std::string_view formula) : m_text(decodeUtf8(formula)) {}
+    Tokenizer(std::string_view formula, const std::vector<std::string>& otherNames)
+        : m_text(decodeUtf8(formula)), m_otherNames(otherNames) {}
 
     std::vector<FormulaToken> run() {
         while (m_at < m_text.size())
             readNext();
         if (m_tokens.empty())
             throw InputError("the formula is empty");
-        requireArgumentList();
-        if (!m_open.empty())
-            throw InputError("this bracket is never closed", m_tokens[m_open.back()].index);
+
+        add({Kind::End, ""}, 0);
         return m_tokens;
     }
 
@@ -103,14 +139,22 @@ private:
         return m_at + ahead < m_text.size() ? m_text[m_at + ahead] : U'\0';
     }
 
+    std::u32string_view rest() const { return std::u32string_view(m_text).substr(m_at); }
+
     void readNext() {
         const char32_t next = peek();
+        const auto* filler = std::ranges::find_if(fillers, [this](auto text) { return rest().starts_with(text); });
+
         if (isSpace(next))
             ++m_at;
+        else if (filler != fillers.end())
+            m_at += filler->size();
         else if (isDigit(next) || (next == U'.' && isDigit(peek(1))))
             readNumber();
         else if (readSign())
             return;
+        else if (next == U'\\' && isLetter(peek(1)))
+            readCommand();
         else if (isLetter(next))
             readWord();
         else if (isMinus(next))
@@ -128,15 +172,14 @@ private:
             throw InputError("a formula cannot hold an assignment; write only the right-hand side", m_at);
         if (character == U';')
             throw InputError("write one expression, not several", m_at);
-        if (character == U'|')
-            throw InputError("write an absolute value as abs(…)", m_at);
+
         throw InputError("unexpected character " + inQuotes(encodeUtf8({&character, 1})), m_at);
     }
 
     bool readSign() {
-        const auto rest = std::u32string_view(m_text).substr(m_at);
+
         const auto found =
-            std::ranges::find_if(signs(), [rest](const auto& sign) { return rest.starts_with(sign.first); });
+            std::ranges::find_if(signs(), [this](const auto& sign) { return rest().starts_with(sign.first); });
         if (found != signs().end())
             add(found->second, found->first.size());
         return found != signs().end();
@@ -161,6 +204,23 @@ private:
         add({Kind::Number, exactNumber(*value)}, length);
     }
 
+    void readCommand() {
+        std::size_t length = 1;
+        while (isLetter(peek(length)))
+            ++length;
+        const std::string name = encodeUtf8(rest().substr(1, length - 1));
+
+        if (const auto found = latexCommands().find(name); found != latexCommands().end())
+            return add(found->second, length);
+
+        const bool wrapsWord =
+            (name == "operatorname" || name == "mathrm" || name == "text") && peek(length) == U'{';
+        m_at += wrapsWord ? length + 1 : 1;
+        readWord();
+        if (wrapsWord && peek() == U'}')
+            ++m_at;
+    }
+
     void readWord() {
         std::size_t length = 0;
         while (isLetter(peek(length)) || isDigit(peek(length)))
@@ -170,22 +230,27 @@ private:
             return add(found->second, length);
         if (word == "px" || word == "qx")
             return add(words().at(word.substr(0, 1)), 1);
-        if (std::u32string_view(m_text).substr(m_at).find(U'=') != std::u32string_view::npos && word == "phi")
+        if (rest().find(U'=') != std::u32string_view::npos && word == "phi")
             throw InputError("a formula cannot hold an assignment; write only the right-hand side", m_at);
         throw InputError(
             say("unknown name ", inQuotes(encodeUtf8(m_text.substr(m_at, length))), "; ", advice(word)), m_at);
     }
 
-    static std::string advice(const std::string& word) {
-        if (word.size() <= 2)
-            return "a formula may use x, p, q, delta and target";
-        std::vector<std::string> known;
+    std::string advice(const std::string& word) const {
+        std::vector<std::string> known = m_otherNames;
         for (const auto& entry : words())
             known.push_back(entry.first);
-        for (const RateFamily& family : rateFamilies())
-            known.emplace_back(family.name);
+
         const std::string nearest = nearestName(word, known);
-        return nearest == word ? "a family's name must stand alone" : "did you mean " + inQuotes(nearest) + "?";
+        if (nearest == word)
+            return "a family's name must stand alone";
+
+        const bool isNear =
+            nearest.starts_with(word) || 3 * editDistance(word.substr(0, 64), nearest) <= word.size() + 1;
+        if (word.size() > 2 && isNear)
+            return "did you mean " + inQuotes(nearest) + "?";
+
+        return "a formula may use x, p, q, delta and target, and functions such as exp, tanh, abs and max";
     }
 
     void readSuperscript() {
@@ -200,52 +265,30 @@ private:
         add({Kind::Number, digits}, digits.size());
     }
 
-    void requireArgumentList() const {
-        if (!m_tokens.empty() && m_tokens.back().kind == Kind::Function)
-            throw InputError(say(m_tokens.back().text, " needs its argument in brackets"), m_tokens.back().index);
-    }
-
-    void trackBrackets(Kind kind) {
-        if (kind == Kind::Open) {
-            m_open.push_back(m_tokens.size());
-        } else if (kind == Kind::Close) {
-            if (m_open.empty())
-                throw InputError("this bracket closes nothing", m_at);
-            m_open.pop_back();
-        } else if (kind == Kind::Comma) {
-            if (m_open.empty() || m_open.back() == 0 || m_tokens[m_open.back() - 1].kind != Kind::Function)
-                throw InputError("a comma would make several expressions; write decimals with a point, as in 1.5",
-                                 m_at);
-        }
-    }
-
     void add(const Meaning& meaning, std::size_t length) {
-        if (meaning.kind != Kind::Open)
-            requireArgumentList();
-        const auto isValue = [](Kind kind) { return kind == Kind::Number || kind == Kind::Variable; };
-        const bool afterValue =
-            !m_tokens.empty() && (isValue(m_tokens.back().kind) || m_tokens.back().kind == Kind::Close);
-        if (afterValue && (isValue(meaning.kind) || meaning.kind == Kind::Function || meaning.kind == Kind::Open))
-            m_tokens.push_back({Kind::Operator, "*", m_at});
-        trackBrackets(meaning.kind);
         m_tokens.push_back({meaning.kind, meaning.text, m_at});
         m_at += length;
         m_tokenEnd = m_at;
     }
 
     std::u32string m_text;
+    const std::vector<std::string>& m_otherNames;
     std::size_t m_at = 0;
     std::size_t m_tokenEnd = 0;
     std::vector<FormulaToken> m_tokens;
-    std::vector<std::size_t> m_open; ///< Where in m_tokens the unclosed brackets are.
 };
 
 } // namespace
 
-std::vector<FormulaToken> tokenizeFormula(std::string_view formula) {
-    if (const std::size_t length = characterCount(formula); length > longestFormula)
+std::vector<FormulaToken> tokenizeFormula(std::string_view formula, const std::vector<std::string>& otherNames) {
+    // The wrapper that a migration adds does not count.
+    constexpr std::string_view wrapper = "lenient()";
+    const std::size_t extra = formula.starts_with("lenient(") ? wrapper.size() : 0;
+
+    if (const std::size_t length = characterCount(formula) - std::min(extra, formula.size());
+        length > longestFormula)
         throw InputError(say("the formula has ", length, " characters; the limit is ", longestFormula));
-    return Tokenizer(formula).run();
+    return Tokenizer(formula, otherNames).run();
 }
 
 } // namespace gainplane

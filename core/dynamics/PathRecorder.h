@@ -1,0 +1,30 @@
+#pragma once
+
+#include "core/dynamics/Integrator.h"
+#include "core/dynamics/PathThinner.h"
+
+namespace gainplane {
+
+/// Builds a path from the steps of a run, keeping only the nodes that the cubics need.
+class PathRecorder {
+public:
+    /// Only steps within `times` are recorded.
+    PathRecorder(const Point& start, std::size_t mostNodes, const Range& times);
+
+    void observe(const Step& step);
+    Path finish();
+
+private:
+    void add(const PathNode& from, PathNode to);
+
+    void keep(const PathNode& node);
+    bool canSkipPending(const PathNode& end) const;
+
+    Path m_path;
+    PathThinner m_thinner;
+    Range m_times;
+    std::vector<PathNode> m_pending; ///< With spans counted from the last node kept.
+    int m_pendingTurns = 0;
+};
+
+} // namespace gainplane

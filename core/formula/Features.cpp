@@ -1,0 +1,53 @@
+#include "core/formula/Features.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace gainplane {
+
+std::size_t Features::pieceAt(double logOdds) const {
+    const auto after =
+        std::ranges::upper_bound(breaks, logOdds, {}, [](const Break& item) { return item.place.logOdds; });
+    return static_cast<std::size_t>(after - breaks.begin());
+}
+
+const Features::Break* Features::breakAt(double x) const {
+    constexpr double rounding = 1e-13;
+    const std::size_t next = pieceAt(Share::of(x * (1 - rounding)).logOdds);
+
+    return next < breaks.size() && breaks[next].place.x <= x * (1 + rounding) ? &breaks[next] : nullptr;
+}
+
+Range Features::reachFrom(double logOdds) const {
+    const auto after = std::ranges::upper_bound(landmarks, logOdds);
+
+    Range reach = Piece().logOdds;
+    if (after - landmarks.begin() >= 2)
+        reach.low = after[-2];
+    if (landmarks.end() - after >= 2)
+        reach.high = after[1];
+    return reach;
+}
+
+std::vector<Share> Features::samplePoints() const {
+    std::vector<Share> ends;
+    for (const double landmark : landmarks)
+        ends.push_back(Share::fromLogOdds(landmark));
+    for (std::size_t i = 0; i < breaks.size(); ++i)
+        ends.insert(ends.end(), {pieces[i].last, pieces[i + 1].first});
+    std::ranges::stable_sort(ends, {}, &Share::logOdds);
+
+    std::vector<Share> points;
+    for (const Share& end : ends) {
+        const Range gap{points.empty() ? end.logOdds : points.back().logOdds, end.logOdds};
+
+        // The two sides of a break have nothing between them.
+        if (gap.size() > 1e-14 * (1 + std::abs(gap.high)))
+            for (const double fraction : {0.25, 0.5, 0.75})
+                points.push_back(Share::fromLogOdds(gap.at(fraction)));
+        points.push_back(end);
+    }
+    return points;
+}
+
+} // namespace gainplane

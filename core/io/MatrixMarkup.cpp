@@ -1,0 +1,310 @@
+#include "core/io/MatrixMarkup.h"
+
+#include "core/support/InputError.h"
+#include "core/support/NumberReader.h"
+#include "core/support/Text.h"
+
+#include <algorithm>
+#include <optional>
+#include <vector>
+
+namespace gainplane {
+
+namespace {
+
+constexpr std::size_t nowhere = std::string::npos;
+constexpr std::string_view letters = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
+
+/// The bracket that closes the one at `opening`.
+std::size_t closingOf(std::string_view text, std::size_t opening) {
+    int depth = 0;
+    for (std::size_t at = opening; at < text.size(); ++at) {
+        if (text[at] == '(' || text[at] == '[' || text[at] == '{')
+            ++depth;
+        else if ((text[at] == ')' || text[at] == ']' || text[at] == '}') && --depth == 0)
+            return at;
+    }
+    throw InputError("a bracket is never closed");
+}
+
+/// Consumes the group that starts at `at` with this bracket, and returns what is inside. Empty if there is none.
+std::string takeGroup(std::string_view text, std::size_t& at, char bracket = '{') {
+    if (at >= text.size() || text[at] != bracket)
+        return {};
+
+    const std::size_t first = at + 1;
+    at = closingOf(text, at) + 1;
+    return std::string(text.substr(first, at - 1 - first));
+}
+
+/// As a table with a tab between cells.
+std::string withoutLatex(std::string_view text) {
+    std::string plain;
+
+    for (std::size_t at = 0; at < text.size();) {
+        if (text[at] != '\\') {
+            const char sign = text[at++];
+            if (sign == '&')
+                plain += '\t';
+            else if (sign == '\n' || sign == '\r' || sign == '\t' || sign == '~')
+                plain += ' ';
+            else if (sign != '$' && sign != '{' && sign != '}')
+                plain += sign;
+            continue;
+        }
+
+        const std::size_t end = std::max(std::min(text.find_first_not_of(letters, at + 1), text.size()), at + 2);
+        const std::string_view command = text.substr(at + 1, end - at - 1);
+        at = end;
+
+        if (command == "\\" || command == "cr") {
+            takeGroup(text, at, '[');
+            plain += '\n';
+        } else if (command == "begin") {
+            const std::string environment = takeGroup(text, at);
+            takeGroup(text, at, '[');
+            if (environment == "array" || environment == "tabular")
+                takeGroup(text, at);
+        } else if (command == "end" || command == "cline") {
+            takeGroup(text, at);
+        } else if (command == "multicolumn" || command == "multirow") {
+            takeGroup(text, at);
+            takeGroup(text, at);
+        } else if (command.ends_with("frac")) {
+            plain += takeGroup(text, at);
+            plain += "/" + takeGroup(text, at);
+        } else if (command == "left" || command == "right") {
+            ++at;
+        } else if (command == "top") {
+            plain += 'T';
+        } else if (command.size() > 1 && !command.starts_with("text") && !command.starts_with("math") &&
+                   !command.ends_with("rule") && command != "hline" && !command.ends_with("quad")) {
+            throw InputError(say("the LaTeX command ", inQuotes(say("\\", command)), " is not a number"));
+        }
+    }
+    return plain;
+}
+
+/// "A = ", "payoffs <- " and the like, and a closing semicolon.
+std::string withoutAssignment(std::string text) {
+    const std::size_t sign = std::min(text.find('='), text.find("<-"));
+    if (sign != nowhere && text.find_first_of("([{\t\n") > sign)
+        text.erase(0, sign + (text[sign] == '=' ? 1 : 2));
+
+    text = trimmed(text);
+    return text.ends_with(';') ? trimmed(text.substr(0, text.size() - 1)) : text;
+}
+
+struct Call {
+    std::string name; ///< In lower case, without its library.
+    std::vector<std::string> arguments;
+};
+
+/// None unless the whole text is one call.
+std::optional<Call> readCall(const std::string& text) {
+    const std::size_t opening = text.find_first_not_of(std::string(letters) + "._");
+    if (opening == 0 || opening == nowhere || text[opening] != '(' || closingOf(text, opening) + 1 != text.size())
+        return std::nullopt;
+
+    Call call{nameKey(split(text.substr(0, opening), ".").back()), {}};
+    for (std::size_t at = opening + 1, first = at; at < text.size(); ++at) {
+        if (text[at] == '(' || text[at] == '[' || text[at] == '{') {
+            at = closingOf(text, at);
+        } else if (text[at] == '\'' || text[at] == '"') {
+            at = std::min(text.find(text[at], at + 1), text.size() - 2);
+        } else if (text[at] == ',' || at + 1 == text.size()) {
+            call.arguments.push_back(trimmed(text.substr(first, at - first)));
+            first = at + 1;
+        }
+    }
+    return call.arguments.empty() ? std::nullopt : std::optional(call);
+}
+
+/// The items of R's c(…), after the name of the argument if it has one.
+std::vector<std::string> readVector(const std::string& argument) {
+    const auto call = readCall(withoutAssignment(argument));
+    return call && call->name == "c" ? call->arguments : std::vector<std::string>();
+}
+
+/// R's matrix(data, nrow, ncol, byrow, dimnames).
+void unwrapRMatrix(const Call& call, BareMatrix& matrix) {
+    bool byRow = false;
+
+    for (std::size_t i = 1; i < call.arguments.size(); ++i) {
+        const std::string& argument = call.arguments[i];
+        const std::string value = withoutAssignment(argument);
+
+        if (const auto list = readCall(value); list && list->name == "list") {
+            if (const auto names = readVector(list->arguments.front()); names.size() == 2)
+                matrix.names = {replaced(names[0], {"\"", "'"}, ""), replaced(names[1], {"\"", "'"}, "")};
+        } else if (argument.starts_with("by") || (i == 3 && value == argument)) {
+            byRow = nameKey(value).starts_with('t') || value == "1";
+        } else if (value != "2" && value != "2L") {
+            throw InputError(say("a payoff matrix has 2 rows and 2 columns, and this has ", inQuotes(argument)));
+        }
+    }
+
+    matrix.entries = joined(readVector(call.arguments.front()), ";");
+    matrix.language = byRow ? "R" : "R, which fills by column";
+    matrix.isTransposed = matrix.isTransposed == byRow;
+}
+
+/// Takes off one layer, and returns whether there was one.
+bool unwrapOnce(BareMatrix& matrix) {
+    std::string& text = matrix.entries;
+
+    for (const std::string_view mark : {".'", "'", ".T", ".transpose()", "^T", "ᵀ"}) {
+        if (text.ends_with(mark) && !text.starts_with('\'')) {
+            text = trimmed(text.substr(0, text.size() - mark.size()));
+            matrix.isTransposed = !matrix.isTransposed;
+            return true;
+        }
+    }
+
+    const auto call = readCall(text);
+    if (!call)
+        return false;
+
+    const std::string& first = call->arguments.front();
+    if (call->name == "t" || call->name == "transpose") {
+        text = first;
+        matrix.isTransposed = !matrix.isTransposed;
+    } else if (call->name == "matrix" && !readVector(first).empty()) {
+        unwrapRMatrix(*call, matrix);
+    } else if ((call->name == "rbind" || call->name == "cbind") && call->arguments.size() == 2) {
+        text = joined(readVector(first), ";") + "\n" + joined(readVector(call->arguments[1]), ";");
+        matrix.language = "R";
+        matrix.isTransposed = matrix.isTransposed != (call->name == "cbind");
+    } else if (call->name == "array" || call->name == "asarray" || call->name == "matrix" || call->name == "mat") {
+        if (!readVector(first).empty())
+            throw InputError("write R's array as matrix(c(…), 2, 2)");
+        text = replaced(first, {"'"}, "");
+        matrix.language = "Python";
+    } else {
+        throw InputError(
+            say("the function ", inQuotes(call->name), " is not known; write the matrix as [a b; c d]"));
+    }
+    return true;
+}
+
+bool isHeading(const std::string& cell) {
+    const std::u32string text = decodeUtf8(cell);
+    const bool isRIndex = cell.starts_with("[,") || (cell.starts_with('[') && cell.ends_with(",]"));
+    const bool startsLikeNumber =
+        !text.empty() && (isDigit(text[0]) || isMinus(text[0]) || cell.find_first_of("+.([{") == 0);
+    const bool hasLetter = std::ranges::any_of(
+        text, [](char32_t sign) { return sign >= U'À' || letters.find(static_cast<char>(sign)) != nowhere; });
+
+    return isRIndex || (hasLetter && !startsLikeNumber);
+}
+
+struct TableRow {
+    std::vector<std::string> headings;
+    std::vector<std::string> values;
+    bool isSplitAtSpaces = false;
+};
+
+/// What parts the cells of a line. A table's tabs or bars count also in a line that has none.
+std::string separatorOf(const std::string& line, const std::string& table) {
+    for (const char* separator : {"\t", "|", "&"})
+        if (table.find(separator) != nowhere)
+            return separator;
+    for (const char* separator : {";", "  "})
+        if (line.find(separator) != nowhere)
+            return separator;
+
+    // In "C 3,3 0,5" the commas belong to the values, and in "[,1]" to R's heading.
+    const std::size_t comma = line.find(',');
+    if (comma == nowhere || line.find("[,") != nowhere || line.find(",]") != nowhere)
+        return " ";
+    return comma > 0 && isDigit(static_cast<char32_t>(line[comma - 1])) && line.find(' ', comma) != nowhere ? " "
+                                                                                                            : ",";
+}
+
+TableRow readRow(const std::string& line, const std::string& separator) {
+
+    TableRow row{.isSplitAtSpaces = separator == " "};
+    for (const std::string& part : split(line, separator)) {
+        const std::string cell = trimmed(replaced(part, {"\"", "*"}, ""));
+        if (cell.find_first_not_of("-:=+| ") == nowhere)
+            continue;
+
+        if (row.values.empty() && isHeading(cell))
+            row.headings.push_back(cell.ends_with(':') ? cell.substr(0, cell.size() - 1) : cell);
+        else
+            row.values.push_back(cell);
+    }
+
+    if (separator == ",")
+        row.values = row.values.empty() ? row.values : std::vector{joined(row.values, ",")};
+    return row;
+}
+
+std::string nameOf(const TableRow& row) {
+    if (row.headings.empty() || row.headings.back().starts_with('['))
+        return {};
+    return row.isSplitAtSpaces ? joined(row.headings, " ") : row.headings.back();
+}
+
+/// A data frame printed with its index, whose headings are numbers.
+void markNumberedHeadings(std::vector<TableRow>& rows) {
+    if (rows.size() != 3 || rows[0].values.size() != 2 || rows[1].values.size() != 3 ||
+        rows[2].values.size() != 3 || rows[0].values != std::vector{rows[1].values[0], rows[2].values[0]})
+        return;
+
+    rows[0] = {{"[,1]", "[,2]"}, {}};
+    for (std::size_t i = 1; i < rows.size(); ++i)
+        rows[i].values.erase(rows[i].values.begin());
+}
+
+void removeHeadings(BareMatrix& matrix) {
+    std::vector<TableRow> rows;
+    for (const std::string& line : split(replaced(matrix.entries, {"\r"}, "\n"), "\n"))
+        if (TableRow row = readRow(line, separatorOf(trimmed(line), matrix.entries));
+            !row.headings.empty() || !row.values.empty())
+            rows.push_back(std::move(row));
+    markNumberedHeadings(rows);
+
+    if (rows.size() < 2 || std::ranges::all_of(rows, [](const TableRow& row) { return row.headings.empty(); }))
+        return;
+
+    std::array<std::string, 2> columns;
+    std::vector<std::string> names;
+    std::vector<std::string> lines;
+    for (const TableRow& row : rows) {
+        if (!row.values.empty()) {
+            names.push_back(nameOf(row));
+            lines.push_back(joined(row.values, row.isSplitAtSpaces ? " " : "\t"));
+        } else if (lines.empty() && row.headings.size() >= 2 && !row.headings.back().starts_with('[')) {
+            columns = {row.headings.end()[-2], row.headings.back()};
+        }
+    }
+    if (lines.size() != 2)
+        throw InputError(say("a payoff matrix has 2 rows of numbers, and this has ", lines.size()));
+
+    matrix.entries = joined(lines, "\n");
+    matrix.names = names[0].empty() || names[1].empty() ? columns : std::array{names[0], names[1]};
+    matrix.hasColumnsSwapped = nameKey(columns[0]) == nameKey(names[1]) &&
+                               nameKey(columns[1]) == nameKey(names[0]) && names[0] != names[1];
+    if (matrix.language.empty())
+        matrix.language = "a table with headings";
+}
+
+} // namespace
+
+BareMatrix unwrapMatrix(std::string_view text) {
+    BareMatrix matrix{.entries = std::string(text)};
+
+    if (text.find("\\\\") != nowhere || text.find("\\begin") != nowhere) {
+        matrix.entries = withoutLatex(text);
+        matrix.language = "LaTeX";
+    }
+    matrix.entries = withoutAssignment(matrix.entries);
+
+    while (unwrapOnce(matrix)) {
+    }
+    removeHeadings(matrix);
+    return matrix;
+}
+
+} // namespace gainplane
