@@ -91,9 +91,9 @@ public:
         for (; !m_cells.empty() && m_evaluations < mostNodeEvaluations; m_cells.pop_front())
             examine(m_cells.front());
 
-        std::ranges::sort(m_features.landmarks);
-        const auto repeated = std::ranges::unique(m_features.landmarks);
-        m_features.landmarks.erase(repeated.begin(), repeated.end());
+        std::vector<double>& landmarks = m_features.landmarks;
+        std::ranges::sort(landmarks);
+        landmarks.erase(std::unique(landmarks.begin(), landmarks.end()), landmarks.end());
 
         // Decisions may be held only if every point at which they change is known.
         if (m_cells.empty())

@@ -29,7 +29,8 @@ const std::vector<Preset>& presets() {
         for (const QFileInfo& file : QDir(":/presets").entryInfoList(QDir::Files, QDir::Name))
             found.push_back({file.completeBaseName().toStdString(), contentOf<Scenario>(file)});
 
-        std::ranges::stable_partition(found, [](const Preset& preset) { return !preset.name.starts_with("fig"); });
+        std::stable_partition(found.begin(), found.end(),
+                              [](const Preset& preset) { return !preset.name.starts_with("fig"); });
         return found;
     }();
     return all;
