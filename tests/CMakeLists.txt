@@ -5,6 +5,10 @@ add_library(gainplane_testing STATIC support/Models.cpp)
 target_link_libraries(gainplane_testing PUBLIC gainplane_core Qt6::Test)
 target_compile_definitions(gainplane_testing PUBLIC SOURCE_DIR="${PROJECT_SOURCE_DIR}" BINARY_DIR="${PROJECT_BINARY_DIR}")
 
+set(test_environment QT_QPA_PLATFORM=offscreen
+    "LSAN_OPTIONS=suppressions='${CMAKE_CURRENT_SOURCE_DIR}/support/leaks.supp'"
+    "TSAN_OPTIONS=suppressions='${CMAKE_CURRENT_SOURCE_DIR}/support/races.supp'")
+
 # One Qt Test program for each *Test.cpp in a folder.
 function(add_tests_in folder library)
     file(GLOB sources CONFIGURE_DEPENDS ${folder}/*Test.cpp)
@@ -18,7 +22,7 @@ function(add_tests_in folder library)
         endif()
         add_test(NAME ${folder}/${name} COMMAND ${name})
         set_tests_properties(${folder}/${name} PROPERTIES TIMEOUT 900 ENVIRONMENT
-            "QT_QPA_PLATFORM=offscreen;LSAN_OPTIONS=suppressions='${CMAKE_CURRENT_SOURCE_DIR}/support/leaks.supp'")
+            "${test_environment}")
     endforeach()
 endfunction()
 

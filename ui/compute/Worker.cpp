@@ -7,7 +7,9 @@
 namespace gainplane {
 
 Worker::Worker(std::chrono::milliseconds grace, Priority priority)
-    : m_grace(grace), m_thread([this, priority] { serve(priority); }) {}
+    : m_grace(grace), m_thread([this, priority] { serve(priority); }) {
+    connect(this, &Worker::posted, this, &Worker::collect, Qt::QueuedConnection);
+}
 
 Worker::~Worker() {
     {
@@ -57,9 +59,7 @@ void Worker::serve([[maybe_unused]] Priority priority) {
 }
 
 void Worker::run(const Job& job, unsigned number) {
-    const auto onGuiThread = [this](auto&& action) {
-        QMetaObject::invokeMethod(this, action, Qt::QueuedConnection);
-    };
+
     const auto graceEnds = std::chrono::steady_clock::now() + m_grace;
     std::atomic<int> percentShown = 0;
     const Work work{.isCancelled =
@@ -71,39 +71,51 @@ void Worker::run(const Job& job, unsigned number) {
                         [&](double done) {
                             if (const int percent = static_cast<int>(100 * done); percent >= percentShown + 4) {
                                 percentShown = percent;
-                                onGuiThread([this, done] { emit progressed(done); });
+                                post([done](Mailbox& mail) { mail.progress = done; });
                             }
                         }};
+    const Deliver deliver = [this, number](std::function<void()> delivery) {
+        post([&](Mailbox& mail) {
+            mail.delivery = std::move(delivery);
+            mail.deliveredBy = number;
+        });
+    };
+
     try {
-        job(work, [this, number](std::function<void()> delivery) { deliver(number, std::move(delivery)); });
+        job(work, deliver);
     } catch (const Cancelled&) {
         // A newer job is waiting.
     } catch (const std::exception& error) {
-        onGuiThread([this, cause = QString(error.what())] { emit failed(cause); });
+        post([&error](Mailbox& mail) { mail.failure = error.what(); });
     }
-    onGuiThread([this, number] {
-        m_settled = number;
-        if (!isBusy())
-            emit busyChanged();
-    });
+    post([number](Mailbox& mail) { mail.ended = number; });
 }
 
-void Worker::deliver(unsigned number, std::function<void()> delivery) {
+void Worker::post(const std::function<void(Mailbox&)>& write) {
     const std::scoped_lock lock(m_guard);
-    const bool alreadyPosted = m_delivery != nullptr;
-    m_delivery = [this, number, action = std::move(delivery)] {
-        if (number > m_cancelledUpTo)
-            action();
-    };
-    if (alreadyPosted)
-        return;
-    const auto runNewest = [this] {
-        std::unique_lock taking(m_guard);
-        const auto newest = std::exchange(m_delivery, {});
-        taking.unlock();
-        newest();
-    };
-    QMetaObject::invokeMethod(this, runNewest, Qt::QueuedConnection);
+    write(m_mailbox);
+
+    if (!std::exchange(m_mailbox.isPosted, true))
+        emit posted({});
+}
+
+void Worker::collect() {
+    std::unique_lock lock(m_guard);
+    const Mailbox mail = std::exchange(m_mailbox, {});
+    lock.unlock();
+
+    if (mail.progress)
+        emit progressed(*mail.progress);
+    if (mail.delivery && mail.deliveredBy > m_cancelledUpTo)
+        mail.delivery();
+    if (mail.failure)
+        emit failed(QString::fromStdString(*mail.failure));
+
+    if (mail.ended) {
+        m_settled = *mail.ended;
+        if (!isBusy())
+            emit busyChanged();
+    }
 }
 
 } // namespace gainplane

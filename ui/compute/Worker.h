@@ -8,6 +8,7 @@
 #include <chrono>
 #include <condition_variable>
 #include <mutex>
+#include <optional>
 #include <thread>
 
 namespace gainplane {
@@ -44,10 +45,24 @@ signals:
     void progressed(double fractionDone);
     void failed(const QString& cause);
 
+    /// From the worker's thread: there is something in the mailbox.
+    void posted(QPrivateSignal);
+
 private:
+    /// All that passes to the GUI thread. Newer news of a kind replaces older.
+    struct Mailbox {
+        std::function<void()> delivery;
+        unsigned deliveredBy = 0;
+        std::optional<double> progress;
+        std::optional<std::string> failure;
+        std::optional<unsigned> ended;
+        bool isPosted = false;
+    };
+
     void serve(Priority priority);
     void run(const Job& job, unsigned number);
-    void deliver(unsigned number, std::function<void()> delivery);
+    void post(const std::function<void(Mailbox&)>& write);
+    void collect();
 
     std::chrono::milliseconds m_grace;
     std::atomic<unsigned> m_newest = 0;
@@ -56,7 +71,7 @@ private:
     std::mutex m_guard;
     std::condition_variable m_wake;
     Job m_waiting;
-    std::function<void()> m_delivery;
+    Mailbox m_mailbox;
     bool m_quitting = false;
     std::thread m_thread;
 };
