@@ -167,6 +167,7 @@ private slots:
         Warnings warnings;
         QVERIFY(std::get<Lesson>(readDocument(file, warnings)) == expected && warnings.empty());
         QVERIFY(!app.window.isWindowModified());
+        QCOMPARE(readBytes(m_sandbox.file("lesson.json.orig")), builtInLessons()[1].text);
 
         app.click("End lesson");
         QVERIFY(!app.window.files().saveTo(file));

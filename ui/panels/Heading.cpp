@@ -59,7 +59,8 @@ void Heading::endLesson() {
 }
 
 void Heading::storeStepIn(Lesson& lesson) const {
-    if (!m_lesson || lesson.steps.size() != m_lesson->steps.size())
+    if (!m_lesson || lesson.steps.size() != m_lesson->steps.size() ||
+        lesson.steps[m_step].text != m_lesson->steps[m_step].text)
         throw OutputError("the lesson's file has other steps than when it was opened. Use Save as.");
 
     Scenario& stored = lesson.steps[m_step].scenario;

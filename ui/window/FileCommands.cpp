@@ -35,6 +35,21 @@ std::optional<Lesson> lessonIn(const FilePath& path) {
     return std::nullopt;
 }
 
+/// Copies a lesson's file if writing it anew would lose something of its text, and returns the copy's path.
+FilePath keepIfHandWritten(const FilePath& path, const Lesson& lesson) {
+    const std::string bytes = readBytes(path);
+    if (bytes == writeLesson(lesson))
+        return {};
+
+    std::error_code unknown;
+    FilePath copy = path.string() + ".orig";
+    for (int number = 2; std::filesystem::exists(copy, unknown); ++number)
+        copy = say(path.string(), ".orig", number);
+
+    writeFile(copy, bytes);
+    return copy;
+}
+
 } // namespace
 
 FileCommands::FileCommands(Commands& commands, Workspace& workspace, Heading& heading)
@@ -98,14 +113,21 @@ void FileCommands::openPreset(const std::string& name) {
         m_document.replace("Open an example", loadPreset(name));
 }
 
-void FileCommands::saveStep(Lesson onDisk, const FilePath& path) {
+void FileCommands::saveStep(const Lesson& onDisk, const FilePath& path) {
     std::error_code unknown;
     if (!m_heading.hasLesson() || !std::filesystem::equivalent(path, m_heading.lessonPath(), unknown))
         throw OutputError(say(path.filename().string(),
                               " is a lesson, whose steps one scenario would replace. Choose another name."));
 
-    m_heading.storeStepIn(onDisk);
-    writeFile(path, writeLesson(onDisk));
+    Lesson changed = onDisk;
+    m_heading.storeStepIn(changed);
+
+    const FilePath original = keepIfHandWritten(path, onDisk);
+    writeFile(path, writeLesson(changed));
+    if (!original.empty())
+        emit m_workspace.noticed(
+            {qsay("The lesson is saved without its comments and layout. The file as it was is kept as ",
+                  original.filename().string(), ".")});
 
     m_heading.keepStep();
     m_document.markSaved({});
@@ -114,14 +136,14 @@ void FileCommands::saveStep(Lesson onDisk, const FilePath& path) {
 
 bool FileCommands::saveTo(const FilePath& path) {
     try {
-        if (auto lesson = lessonIn(path)) {
-            saveStep(std::move(*lesson), path);
+        if (const auto lesson = lessonIn(path)) {
+            saveStep(*lesson, path);
         } else {
             writeFile(path, writeScenario(m_document.scenario()));
             m_document.markSaved(path);
             emit m_workspace.statusChanged("Saved " + pathText(path));
         }
-    } catch (const OutputError& error) {
+    } catch (const std::runtime_error& error) {
         emit m_workspace.noticed({qsay("Not saved: ", error.what()), Tone::Bad});
         return false;
     }

@@ -42,7 +42,7 @@ private:
     bool mayCover();
     bool save();
     bool saveAs();
-    void saveStep(Lesson onDisk, const FilePath& path);
+    void saveStep(const Lesson& onDisk, const FilePath& path);
     void copyLesson(const BuiltInLesson& lesson);
 
     QWidget& m_window;
