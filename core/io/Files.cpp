@@ -45,6 +45,9 @@ private:
 class FileWriter {
 public:
     explicit FileWriter(FilePath path) : m_path(std::move(path)), m_target(m_path) {
+        if (m_path.empty())
+            throw OutputError("cannot write a file without a name");
+
         if (const auto inherited = followLinks()) {
             // Opening it anew would lose its position and its mode of appending.
             m_file.reset(dup(*inherited));
@@ -118,13 +121,16 @@ private:
         std::error_code error;
         const FilePath ownDescriptors = fs::canonical("/dev/fd", error);
 
+        const FilePath threadDescriptors = fs::canonical("/proc/thread-self/fd", error);
+
         for (int link = 0; link < mostLinks; ++link) {
             const FilePath folder = fs::canonical(m_target.has_parent_path() ? m_target.parent_path() : ".", error);
             if (error)
                 fail(say("the folder ", m_target.parent_path().string(), ": ", error.message()));
 
             m_target = folder / m_target.filename();
-            if (const auto number = tryReadNumber(m_target.filename().string()); number && folder == ownDescriptors)
+            if (const auto number = tryReadNumber(m_target.filename().string());
+                number && (folder == ownDescriptors || folder == threadDescriptors))
                 return static_cast<int>(std::clamp(*number, -1.0, 1e9));
             if (!fs::is_symlink(m_target, error))
                 return std::nullopt;

@@ -35,7 +35,7 @@ std::vector<std::string> wordsOf(std::string_view text, std::initializer_list<st
 /// Each name with the text of its value, from "T=5, R=3, …", "T: 5 …" or "(T, R, P, S) = (5, 3, 1, 0)".
 std::vector<std::pair<std::string, std::string>> assignmentsIn(std::string_view text) {
     const std::vector<std::string> parts =
-        split(replaced(replaced(text, {":"}, "="), {"$", "\"", "'", "{", "}", " and "}, " "), "=");
+        split(replaced(replaced(text, {":"}, "="), {"$", "\"", "'", "{", "}", " and ", ">"}, " "), "=");
     std::vector<std::pair<std::string, std::string>> found;
 
     if (const auto names = wordsOf(parts.front(), {",", ";"}); parts.size() == 2 && names.size() == 4) {
@@ -162,7 +162,10 @@ std::vector<GameReading> readingsOf(const BareMatrix& matrix) {
 
     try {
         if (!pairs || !hasBracketedCells(matrix.entries)) {
-            const char* entries = matrix.entries.find('/') != nowhere ? "as fractions" : "with decimal commas";
+            std::string entries = matrix.entries.find('/') != nowhere ? "as fractions" : "with decimal commas";
+            if (!whyNotPairs.empty())
+                entries += " (as pairs of payoffs it is not symmetric)";
+
             const Game game = arranged(readTwoByTwo(matrix.entries), 1, 0, matrix);
             if (readings.empty() || readings.front().game != game)
                 readings.push_back({game, matrix.names, howOf(matrix, pairs ? entries : "")});

@@ -61,17 +61,23 @@ std::string withoutLatex(std::string_view text) {
             takeGroup(text, at, '[');
             plain += '\n';
         } else if (command == "begin") {
+            if (const std::string factor = trimmed(replaced(split(plain, "=").back(), {"(", "["}, ""));
+                !factor.empty())
+                throw InputError(
+                    say("multiply the entries by ", inQuotes(factor), " instead of putting it before the matrix"));
+
             const std::string environment = takeGroup(text, at);
             takeGroup(text, at, '[');
             if (environment == "array" || environment == "tabular")
                 takeGroup(text, at);
         } else if (command == "end" || command == "cline") {
             takeGroup(text, at);
+            plain += ' ';
         } else if (command == "multicolumn" || command == "multirow") {
             takeGroup(text, at);
             takeGroup(text, at);
         } else if (command.ends_with("frac")) {
-            plain += takeGroup(text, at);
+            plain += " " + takeGroup(text, at); // 1½ must not become 11/2
             plain += "/" + takeGroup(text, at);
         } else if (command == "left" || command == "right") {
             ++at;
@@ -82,7 +88,19 @@ std::string withoutLatex(std::string_view text) {
             throw InputError(say("the LaTeX command ", inQuotes(say("\\", command)), " is not a number"));
         }
     }
-    return plain;
+
+    plain = trimmed(plain);
+    return plain.ends_with(" .") || plain.ends_with(" ,") ? plain.substr(0, plain.size() - 1) : plain;
+}
+
+/// Without code fences, and the comments of Python, R, MATLAB and LaTeX.
+std::string withoutRemarks(std::string_view text) {
+    std::vector<std::string> lines;
+    for (const std::string& line : split(text, "\n"))
+        if (!trimmed(line).starts_with("```"))
+            lines.push_back(
+                line.substr(0, std::min({line.find('#'), line.find(" %"), line.starts_with('%') ? 0 : nowhere})));
+    return joined(lines, "\n");
 }
 
 /// "A = ", "payoffs <- " and the like, and a closing semicolon.
@@ -130,11 +148,16 @@ std::vector<std::string> readVector(const std::string& argument) {
 void unwrapRMatrix(const Call& call, BareMatrix& matrix) {
     bool byRow = false;
 
-    for (std::size_t i = 1; i < call.arguments.size(); ++i) {
+    for (std::size_t i = 0; i < call.arguments.size(); ++i) {
         const std::string& argument = call.arguments[i];
         const std::string value = withoutAssignment(argument);
 
-        if (const auto list = readCall(value); list && list->name == "list") {
+        if (argument.empty())
+            continue;
+
+        if (const auto data = readVector(argument); !data.empty()) {
+            matrix.entries = joined(data, ";");
+        } else if (const auto list = readCall(value); list && list->name == "list") {
             if (const auto names = readVector(list->arguments.front()); names.size() == 2)
                 matrix.names = {replaced(names[0], {"\"", "'"}, ""), replaced(names[1], {"\"", "'"}, "")};
         } else if (argument.starts_with("by") || (i == 3 && value == argument)) {
@@ -144,7 +167,6 @@ void unwrapRMatrix(const Call& call, BareMatrix& matrix) {
         }
     }
 
-    matrix.entries = joined(readVector(call.arguments.front()), ";");
     matrix.language = byRow ? "R" : "R, which fills by column";
     matrix.isTransposed = matrix.isTransposed == byRow;
 }
@@ -169,7 +191,9 @@ bool unwrapOnce(BareMatrix& matrix) {
     if (call->name == "t" || call->name == "transpose") {
         text = first;
         matrix.isTransposed = !matrix.isTransposed;
-    } else if (call->name == "matrix" && !readVector(first).empty()) {
+    } else if (call->name == "matrix" && std::ranges::any_of(call->arguments, [](const std::string& item) {
+                   return !readVector(item).empty();
+               })) {
         unwrapRMatrix(*call, matrix);
     } else if ((call->name == "rbind" || call->name == "cbind") && call->arguments.size() == 2) {
         text = joined(readVector(first), ";") + "\n" + joined(readVector(call->arguments[1]), ";");
@@ -293,10 +317,10 @@ void removeHeadings(BareMatrix& matrix) {
 } // namespace
 
 BareMatrix unwrapMatrix(std::string_view text) {
-    BareMatrix matrix{.entries = std::string(text)};
+    BareMatrix matrix{.entries = withoutRemarks(text)};
 
     if (text.find("\\\\") != nowhere || text.find("\\begin") != nowhere) {
-        matrix.entries = withoutLatex(text);
+        matrix.entries = withoutLatex(matrix.entries);
         matrix.language = "LaTeX";
     }
     matrix.entries = withoutAssignment(matrix.entries);

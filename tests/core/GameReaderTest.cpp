@@ -39,6 +39,10 @@ private slots:
               "np.array([[3, 5], [0, 1]]).T",
               "np.matrix('3 0; 5 1')",
               "A = [3, 0; 5, 1];",
+              "```python\nA = np.array([[3,0],[5,1]])  # PD\n```",
+              "T=5 > R=3 > P=1 > S=0",
+              "matrix(nrow=2, data=c(3,0,5,1), byrow=T,)",
+              "\\begin{pmatrix}3&0\\\\5&1\\end{pmatrix}.",
               "[3 5; 0 1]'",
               "matrix(c(3,5,0,1),2,2)",
               "m <- matrix(c(3, 0, 5, 1), nrow = 2, byrow = TRUE)",
@@ -85,8 +89,10 @@ private slots:
     }
 
     void keepsWhatHasOneReading() {
-        QCOMPARE(readGame("1,5 2,5\n0,5 3,5").describe(), "with decimal commas: [1.5 2.5; 0.5 3.5]");
-        QCOMPARE(readGame("1/2 1/4; 3/4 1/5").describe(), "as fractions: [0.5 0.25; 0.75 0.2]");
+        QCOMPARE(readGame("1,5 2,5\n0,5 3,5").describe(),
+                 "with decimal commas (as pairs of payoffs it is not symmetric): [1.5 2.5; 0.5 3.5]");
+        QCOMPARE(readGame("1/2 1/4; 3/4 1/5").describe(),
+                 "as fractions (as pairs of payoffs it is not symmetric): [0.5 0.25; 0.75 0.2]");
         QCOMPARE(readGame("-1,-1 -3,0\n0,-3 -2,-2").describe(), "as pairs of payoffs: [-1 -3; 0 -2]");
         QCOMPARE(readGame("(1,5; 1,5) (0; 2,5)\n(2,5; 0) (1; 1)").describe(),
                  "as pairs of payoffs: [1.5 0; 2.5 1]");
@@ -97,6 +103,8 @@ private slots:
     void refusesWithTheRealReason() {
         for (const auto& [text, cause] : {std::pair{"(2,1) (0,0)\n(0,0) (1,2)", "not symmetric"},
                                           {"2/1 0/0\n0/0 1/2", "not symmetric"},
+                                          {"2\\begin{pmatrix}3&0\\\\5&1\\end{pmatrix}", "multiply"},
+                                          {"\\begin{pmatrix}1\\frac{1}{2}&0\\\\5&1\\end{pmatrix}", "not a number"},
                                           {"T=5, R=3, P=1", "S is missing"},
                                           {"T=5, T=3, P=1, S=0", "twice"},
                                           {"matrix(c(1,2,3,4,5,6), 3, 2)", "2 rows"},
