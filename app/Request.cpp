@@ -163,7 +163,10 @@ Request readRequest(const Arguments& arguments) {
     }
     applyViewFlags(arguments, scenario);
     applyGoalFlags(arguments, scenario.sweep.goal);
+
     requireDefinedRate(scenario.model);
+    if (const std::string caveat = caveatOf(Rate(scenario.model)); !caveat.empty())
+        request.warnings.push_back(caveat);
     return request;
 }
 

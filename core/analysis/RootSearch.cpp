@@ -2,6 +2,7 @@
 
 #include "core/support/Numerics.h"
 
+#include <limits>
 #include <numeric>
 
 namespace gainplane {
@@ -123,7 +124,8 @@ private:
     void testForPole(double x) {
         const auto size = [this](double at) { return std::abs(sampleAt(Range().clamp(at)).value); };
 
-        if (size(x) > 1.2 * std::max(size(x + poleWidth), size(x - poleWidth)) && !m_shape.undefinedAt)
+        const bool isTall = size(x) > 1e-3 * m_scale; // a wiggle finer than that can be as narrow
+        if (isTall && size(x) > 1.2 * std::max(size(x + poleWidth), size(x - poleWidth)) && !m_shape.undefinedAt)
             m_shape.undefinedAt = x;
     }
 
@@ -143,8 +145,13 @@ private:
 
     /// The tip of |x − c| is too sharp for the search for dips.
     void findRootsAtBreaks() {
-        for (const Features::Break& item : m_rate.features().breaks) {
-            const double x = item.place.x;
+        std::vector<double> places;
+        for (const Features::Break& item : m_rate.features().breaks)
+            places.push_back(item.place.x);
+        for (const Share& cusp : m_rate.features().cusps)
+            places.push_back(roundToDigits(cusp.x, 13));
+
+        for (const double x : places) {
             const bool bordersZeroSpan = m_shape.isZeroAround(x - poleWidth) || m_shape.isZeroAround(x + poleWidth);
             if (std::abs(m_rate(x)) <= m_noise && !bordersZeroSpan && m_rate(x - poleWidth) != 0)
                 m_candidates.push_back(x);
@@ -273,23 +280,31 @@ private:
                             m_rate(Share::fromLogOdds(share.logOdds - reach)));
         };
         const double reach = std::clamp(1e-3 * m_rate.features().reachFrom(share.logOdds).size(), 1e-12, 1e-6);
-        const double narrowing = 4 * rise(reach) / rise(4 * reach);
-        const bool flat = std::abs(slope) < 1e5 * noiseAt(x) || narrowing < 0.7;
+        bool flat = std::abs(slope) < 1e5 * noiseAt(x) || 4 * rise(reach) < 0.7 * rise(4 * reach);
 
-        // At a vertical tangent the quotient grows instead.
-        root.hasSlope = (flat || narrowing < 1.1) && (corner == nullptr || isSmoothAt(*corner));
+        const auto isHere = [x](const Share& cusp) { return std::abs(cusp.x - x) < poleWidth; };
+        if (corner != nullptr || std::ranges::any_of(m_rate.features().cusps, isHere)) {
+            const double before = oneSidedSlope(share.logOdds, -reach);
+            const double after = oneSidedSlope(share.logOdds, reach);
+            const bool jumps = corner != nullptr && corner->jumps;
+
+            root.hasSlope = !jumps && std::abs(after - before) <= 1e-4 * std::abs(before) && std::isfinite(before);
+            flat = flat || before == 0;
+        }
+
         if (root.signBefore != root.signAfter && !flat && root.hasSlope)
             root.slope = slope / (share.x * share.rest);
         return root;
     }
 
-    /// x·|x| changes its decision at 0, and has a slope there all the same.
-    bool isSmoothAt(const Features::Break& corner) const {
-        const auto piece = static_cast<std::size_t>(&corner - m_rate.features().breaks.data());
-        const double before = m_rate.slopeOnPiece(piece, corner.place.logOdds);
-        const double after = m_rate.slopeOnPiece(piece + 1, corner.place.logOdds);
+    /// At a root. Exactly 0 if the difference quotient shrinks with the step, and infinite if it grows.
+    double oneSidedSlope(double logOdds, double step) const {
+        const auto quotient = [&](double reach) { return m_rate(Share::fromLogOdds(logOdds + reach)) / reach; };
+        const double narrowing = quotient(step) / quotient(4 * step);
 
-        return !corner.jumps && std::abs(after - before) <= 1e-7 * (m_scale + std::abs(before));
+        if (narrowing > 1.01)
+            return std::numeric_limits<double>::infinity();
+        return narrowing > 0.99 ? quotient(step) : 0;
     }
 
     const Rate& m_rate;

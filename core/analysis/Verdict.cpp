@@ -41,6 +41,8 @@ Case examine(const Model& model, const RateShape& shape) {
     if (shape.undefinedAt)
         facts.require(Topic::Signs, false,
                       say("φ must be defined on [0, 1], and is not at x = ", *shape.undefinedAt));
+    else if (const std::string caveat = caveatOf(facts.field.rate); !caveat.empty())
+        facts.require(Topic::Signs, false, caveat);
     else if (facts.verdict.problem == Problem::None)
         judgeNeedlessControl(facts);
     else if (facts.verdict.problem == Problem::SetPointRegulation)

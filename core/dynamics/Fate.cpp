@@ -1,6 +1,7 @@
 #include "core/dynamics/Fate.h"
 
 #include "core/dynamics/Integrator.h"
+#include "core/support/Numerics.h"
 
 namespace gainplane {
 
@@ -105,37 +106,48 @@ double roomIn(const Range& range, double value) {
     return std::min(value - range.low, range.high - value);
 }
 
-/// Whether the run circles a stable equilibrium on a jump of ψ so closely that it stays well inside the band.
+/// Whether the run circles a stable equilibrium on a jump or cusp of ψ so closely that it stays well inside the
+/// band.
 ///
-/// There u″ ≈ gW·ψ with ψ constant on each side, so |ψ·(u − ū)| + u′²/(2|gW|) is an energy, which damping lowers.
-bool restsNearJump(const Field& field, const Point& point, const Range& band) {
-    const Features& features = field.rate.features();
-    const std::size_t piece = features.pieceAt(point.u);
+/// There u″ ≈ gW·ψ, so ∫|ψ| du + u′²/(2|gW|) is an energy, which damping lowers. The run stays within a room
+/// around the root if it has less energy than it takes to reach either wall.
+bool restsNearFeature(const Field& field, const Point& point, const Range& band) {
     const Share share = point.share();
     const double control = point.gain() * field.lever(share);
-    if (!(field.pushSlope(share, point.gain(), field.lever.near(share)) < 0))
+    const double push = field.push(share, point.gain());
+    const bool isDamped = field.pushSlope(share, point.gain(), field.lever.near(share)) < 0;
+    if (field.rate.features().isEmpty() || !isDamped || !(std::abs(push) < 0.1 * std::abs(control)))
         return false;
 
-    for (std::size_t i = piece == 0 ? 0 : piece - 1; i <= piece && i < features.breaks.size(); ++i) {
-        const Features::Break& jump = features.breaks[i];
-        const double before = jump.before - field.rate.decay();
-        const double after = jump.after - field.rate.decay();
-        if (!jump.jumps || control * before <= 0 || control * after >= 0)
+    const auto restoring = [&](double u) { return -sign(control) * field.rate(Share::fromLogOdds(u)); };
+    const double room = std::min(roomIn(band, point.u), linearRoom) / 4;
+    if (!(restoring(point.u - room) < 0 && restoring(point.u + room) > 0))
+        return false;
+
+    const double root = findZero(restoring, {point.u - room, point.u + room});
+    std::vector<double> places{point.u, root - room, root - room / 2, root + room / 2, root + room};
+    for (const Share& sample : field.rate.features().samplePoints())
+        places.push_back(sample.logOdds);
+
+    double strongestInside = 0;
+    double weakestAtWalls = std::numeric_limits<double>::infinity();
+    for (const double u : places) {
+        constexpr double rounding = 1e-12;
+        const double distance = std::abs(u - root);
+        if (distance < rounding || distance > room + rounding)
             continue;
 
-        const double centre = jump.place.logOdds;
-        const double push = field.push(share, point.gain());
-        const double energy = std::abs((point.u < centre ? before : after) * (point.u - centre)) +
-                              push * push / (2 * std::abs(control));
-        const Range smooth{features.pieces[i].logOdds.low, features.pieces[i + 1].logOdds.high};
-        const double room = std::min({roomIn(band, centre), roomIn(smooth, centre),
-                                      roomIn(features.reachFrom(centre), centre), linearRoom}) /
-                            4;
-
-        if (energy < room * std::min(std::abs(before), std::abs(after)) && std::abs(push) < 0.1 * std::abs(control))
-            return true;
+        const double strength = sign(u - root) * restoring(u);
+        if (!(strength > 0))
+            return false;
+        if (distance <= std::abs(point.u - root))
+            strongestInside = std::max(strongestInside, strength);
+        if (distance >= room / 2 - rounding)
+            weakestAtWalls = std::min(weakestAtWalls, strength);
     }
-    return false;
+
+    const double energy = strongestInside * std::abs(point.u - root) + push * push / (2 * std::abs(control));
+    return energy < weakestAtWalls * room / 2;
 }
 
 /// Whether the linearisation shows a stable equilibrium so near that the remaining motion fits well into the band.
@@ -176,8 +188,8 @@ Hold decideLocally(const Field& field, const Point& point, const Range& band) {
         if (hold != Hold::Undecided)
             return hold == Hold::Held && !edgeInBand ? Hold::NotHeld : hold;
     }
-    return restsNearEquilibrium(field, point, band) || restsNearJump(field, point, band) ? Hold::Held
-                                                                                         : Hold::Undecided;
+    return restsNearEquilibrium(field, point, band) || restsNearFeature(field, point, band) ? Hold::Held
+                                                                                            : Hold::Undecided;
 }
 
 /// Whether oscillations around the x-nullcline here do not grow.

@@ -38,11 +38,18 @@ Integrator::Integrator(const Field& field, const Point& start, const Options& op
 
 bool Integrator::leapsOverFeature(const Attempt& attempt, double size) const {
     const Features& features = m_flow.field().rate.features();
-    if (features.landmarks.empty())
+    if (features.isEmpty())
         return false;
 
+    Range reach = features.reachFrom(m_state[0]);
+
+    // Far enough beyond the region to locate its border, but not so far that the stages all miss the region.
+    if (const Range region = m_flow.region(); std::isfinite(region.size())) {
+        const double margin = std::max(region.size() / 2, 1e-14 * (1 + std::abs(region.low)));
+        reach = {std::max(reach.low, region.low - margin), std::min(reach.high, region.high + margin)};
+    }
+
     // A step that turns reaches farther than its end, though not as far as its first velocity would take it.
-    const Range reach = features.reachFrom(m_state[0]);
     const bool turns = m_rates[0] * attempt.ratesAtEnd[0] < 0;
     return !reach.contains(attempt.to[0]) || (turns && !reach.contains(m_state[0] + size * m_rates[0]));
 }

@@ -137,6 +137,9 @@ Trajectory simulate(const Model& model, const Start& start, const Budget& budget
     result.message = whyItStays(model, start) +
                      (arrived ? explainEnd(model, result.measures) : explainStop(integrator, budget.steps)) +
                      explainChatter(integrator.chatterMean());
+    if (const std::string caveat = caveatOf(field.rate); !caveat.empty())
+        result.message += " " + caveat + ".";
+
     result.path = recorder.finish();
     if (budget.closeUp && result.path.hasGaps())
         result.closeUp = closeUp.finish();

@@ -26,7 +26,7 @@ constexpr std::size_t samplesPerCell = 9;
 using Samples = std::array<double, samplesPerCell>;
 
 /// Bounds the search at some tens of milliseconds: enough for a few thousand breaks or waves.
-constexpr std::size_t mostNodeEvaluations = 8'000'000;
+constexpr std::size_t mostNodeEvaluations = 24'000'000;
 
 /// A cell this narrow, relative to its distance from the edge, holds only a few doubles.
 constexpr double narrowestCell = 8 * std::numeric_limits<double>::epsilon();
@@ -91,13 +91,17 @@ public:
         for (; !m_cells.empty() && m_evaluations < mostNodeEvaluations; m_cells.pop_front())
             examine(m_cells.front());
 
+        // Decisions may be held only if every point at which they change is known.
+        m_features.isComplete = m_cells.empty();
+        if (m_features.isComplete)
+            assemblePieces();
+
         std::vector<double>& landmarks = m_features.landmarks;
+        for (const Cell& cell : m_cells)
+            landmarks.push_back(cell.shareAt(cell.distance.high).logOdds);
+
         std::ranges::sort(landmarks);
         landmarks.erase(std::unique(landmarks.begin(), landmarks.end()), landmarks.end());
-
-        // Decisions may be held only if every point at which they change is known.
-        if (m_cells.empty())
-            assemblePieces();
         return std::move(m_features);
     }
 
@@ -135,7 +139,7 @@ private:
 
             if (!node.decides()) {
                 if (isTooSteep(node, cell))
-                    return halve(cell, true);
+                    return makesCusp(node) ? closeInOnCusp(cell) : halve(cell, true);
             } else if (const auto gap = gapWithChange(m_samples[i])) {
                 return splitAtChange(cell, i, *gap);
             } else if (mayHideChange(node, m_samples[i].front())) {
@@ -155,7 +159,8 @@ private:
     }
 
     static std::optional<std::size_t> gapWithChange(const Samples& decisions) {
-        for (std::size_t gap = 0; gap + 1 < samplesPerCell; ++gap)
+        // From the middle outward, so that the two parts are about equal.
+        for (const std::size_t gap : {4U, 3U, 5U, 2U, 6U, 1U, 7U, 0U})
             if (!isSame(decisions[gap], decisions[gap + 1]))
                 return gap;
         return std::nullopt;
@@ -202,6 +207,24 @@ private:
         std::ranges::transform(first, second, logarithms.begin(),
                                [](double base, double exponent) { return exponent * std::log(std::abs(base)); });
         return exceedsOne(logarithms, stretchOfExponential);
+    }
+
+    bool makesCusp(const Formula::Node& node) const {
+        if (node.operation == Operation::Call)
+            return node.function->isRoot();
+
+        return node.operation == Operation::Power && !m_formula.nodes[node.second].varies &&
+               Range{0, 4}.contains(m_samples[node.second].front());
+    }
+
+    void closeInOnCusp(const Cell& cell) {
+        if (cell.distance.size() > narrowestCell * cell.distance.high)
+            return halve(cell, false);
+
+        const Share place = cell.shareAt(cell.distance.middle());
+        const auto isHere = [&place](const Share& cusp) { return std::abs(cusp.logOdds - place.logOdds) < 1e-12; };
+        if (std::ranges::none_of(m_features.cusps, isHere))
+            m_features.cusps.push_back(place);
     }
 
     void enqueue(const Cell& cell) {

@@ -30,7 +30,7 @@ Range Features::reachFrom(double logOdds) const {
 }
 
 std::vector<Share> Features::samplePoints() const {
-    std::vector<Share> ends;
+    std::vector<Share> ends = cusps;
     for (const double landmark : landmarks)
         ends.push_back(Share::fromLogOdds(landmark));
     for (std::size_t i = 0; i < breaks.size(); ++i)

@@ -32,7 +32,14 @@ struct Features {
     /// In log-odds, ascending. They crowd around narrow smooth features: none fits between two neighbours.
     std::vector<double> landmarks;
 
-    bool isEmpty() const { return breaks.empty() && landmarks.empty(); }
+    /// Where a root or fractional power has no derivative. The error control sees these, but root finding needs
+    /// them.
+    std::vector<Share> cusps;
+
+    /// False if there were too many features to find them all. There are no breaks then, only landmarks.
+    bool isComplete = true;
+
+    bool isEmpty() const { return breaks.empty() && landmarks.empty() && cusps.empty(); }
 
     std::size_t pieceAt(double logOdds) const;
 

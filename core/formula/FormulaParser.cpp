@@ -86,9 +86,16 @@ private:
     }
 
     Index conjunction() {
-        Index result = comparisons();
+        Index result = equality();
         while (accept({"&&"}))
-            result = m_build.binary("&&", result, comparisons());
+            result = m_build.binary("&&", result, equality());
+        return result;
+    }
+
+    Index equality() {
+        Index result = comparisons();
+        while (const auto sign = accept({"==", "!="}))
+            result = m_build.binary(*sign, result, comparisons());
         return result;
     }
 
@@ -97,7 +104,7 @@ private:
         Index left = sum();
         std::optional<Index> chain;
 
-        while (const auto sign = accept({"<", "<=", ">", ">=", "==", "!="})) {
+        while (const auto sign = accept({"<", "<=", ">", ">="})) {
             const Index right = sum();
             const Index link = m_build.binary(*sign, std::exchange(left, right), right);
             chain = chain ? m_build.binary("&&", *chain, link) : link;
@@ -116,6 +123,8 @@ private:
         const Kind kind = next().kind;
         if (kind == Kind::Bar) {
             const bool opens = m_openBars == 0 && !isAtDoubleBar();
+            if (opens && m_tokens[m_at - 1].kind == Kind::Close && next(1).kind == Kind::Open)
+                refuse("this | could mean \"or\" or an absolute value; write || or abs(…)");
             if (opens && m_factorFollowedBar)
                 refuse("these bars can be paired in two ways; write abs(…), or * between the factors");
             return opens;

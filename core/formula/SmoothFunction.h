@@ -12,6 +12,9 @@ struct SmoothFunction {
 
     /// An increasing map of the argument, under which the function has no feature narrower than 1.
     double (*stretch)(double);
+
+    /// Finite and continuous where it is singular, so that it makes a cusp there and no spike.
+    bool isRoot() const { return name == "sqrt" || name == "cbrt"; }
 };
 
 std::span<const SmoothFunction> smoothFunctions();

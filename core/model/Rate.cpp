@@ -36,6 +36,12 @@ double Rate::slopeOnPiece(std::size_t piece, double logOdds) const {
     return (8 * rise(step) - rise(2 * step)) / (12 * step);
 }
 
+std::string caveatOf(const Rate& rate) {
+    return rate.features().isComplete
+               ? ""
+               : "φ has too many jumps or waves to find them all, so a narrow one may be missed";
+}
+
 RateUses usesOf(const Controller& controller) {
     if (controller.isOff())
         return {};

@@ -48,6 +48,9 @@ private:
     bool m_mirrored;
 };
 
+/// Empty unless φ has more features than can be found, so that results may be wrong.
+std::string caveatOf(const Rate& rate);
+
 RateUses usesOf(const Controller& controller);
 
 /// What `Controller::phi` holds for this text. Throws InputError if it is neither a family nor a formula.

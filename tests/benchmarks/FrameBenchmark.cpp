@@ -86,9 +86,12 @@ int main(int count, char** words) {
         fifty = frameTime(app, 201);
         const double stock = stockReplotTime(app, app.window.size());
         Scoreboard::note("stock QCustomPlot replot, 50 curves, 1280 x 720", stock, "ms");
-        Scoreboard::note("  at the size of our plane alone", stockReplotTime(app, app.plane()->size()), "ms");
+        const double stockPlane = stockReplotTime(app, app.plane()->size());
+        Scoreboard::note("  at the size of our plane alone", stockPlane, "ms");
         Scoreboard::note("slider to frame, 50 trajectories, verdict and manifolds on", fifty, "ms");
         board.atLeast("  times faster than the stock replot", stock / fifty, 15, "x");
+
+        Scoreboard::note("  times faster than the one of the plane's size", stockPlane / fifty, "x");
 
         app.trigger("basins");
         Scoreboard::note("slider to frame, while basins fill in", frameTime(app, 61), "ms");

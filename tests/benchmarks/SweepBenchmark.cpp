@@ -86,6 +86,12 @@ int main() {
     board.atMost("1024 x 1024: time per cell, relative to 256 x 256", sweepTime(1024, 1) / 16 / small, 1.25, "x");
     board.atMost("cancelling", timeToCancel(), 50, "ms");
 
+    SweepPlan typed = figure4(96);
+    typed.model.controller.phi = "p*(x^q-delta^q)";
+    const double scalar = medianMilliseconds(3, [&typed](int) { runSweep(typed); });
+    Scoreboard::note("the same as a typed formula, on the scalar path: times faster",
+                     baseline / (256 * 256) / (scalar / (96 * 96)), "x");
+
     const QTemporaryDir folder;
     int status = 0;
     const double process = medianMilliseconds(3, [&](int) {

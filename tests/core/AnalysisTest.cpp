@@ -97,8 +97,9 @@ private slots:
               "max(0,sqrt(x-0.5))", "min(1,ln(x-0.5))", "sign(sqrt(x-0.5))", "sqrt(x-0.5)>0.1"})
             VERIFY_CONTAINS(errorOf([&] { requireDefinedRate(modelOf(dilemma, "G3", formula)); }),
                             "undefined at x");
-        for (const char* formula : {"sign(x-0.3)", "1/(1e-6+(x-0.3)^2)", "sqrt(x(1-x))", "sin(200x)",
-                                    "asinh(2e8*(x-0.4))", "x>0.5 ? sqrt(x-0.5) : 0", "x<0.3 ? 1+x : -x"})
+        for (const char* formula :
+             {"sign(x-0.3)", "1/(1e-6+(x-0.3)^2)", "sqrt(x(1-x))", "sin(200x)", "x*sin(1/(x+1e-9))",
+              "asinh(2e8*(x-0.4))", "x>0.5 ? sqrt(x-0.5) : 0", "x<0.3 ? 1+x : -x"})
             QCOMPARE(errorOf([&] { requireDefinedRate(modelOf(dilemma, "G3", formula)); }), "");
     }
 

@@ -133,6 +133,24 @@ private slots:
         VERIFY_NEAR(mean.measures.effort / exact.measures.effort, 1, 1e-6);
     }
 
+    void settlesOnACusp() {
+        for (const char* phi : {"sign(x-0.5)*abs(x-0.5)^0.7", "cbrt(x-0.5)", "5cbrt(x-0.5)"}) {
+            const SweepPlan plan{
+                modelOf(dilemma, "G3", phi, 1, 0.5, 100), {0.2, 1}, {{Setting::Horizon, {40, 100}, 3}}};
+            for (const Measures& cell : runSweep(plan).cells)
+                QVERIFY2(cell.reached(), phi);
+        }
+    }
+
+    void saysWhenThereAreTooManyFeatures() {
+        const Model model = modelOf(dilemma, "G3", "200*(0.5<floor(1e6*x)/1e6<0.51)");
+        const Trajectory run = simulate(model, {0.1, 0.01}, {.tolerance = 1e-6});
+        VERIFY_CONTAINS(run.message.c_str(), "too many jumps");
+        QVERIFY(run.measures.gEnd > 10);
+
+        QVERIFY(!isGuaranteed(modelOf(dilemma, "G3", "x-0.5-5*(floor(1e6*x)==800001)", 1, 0.5)));
+    }
+
     void anUnstableJumpIsNotReached() {
         QVERIFY(!simulate(modelOf(dilemma, "G4", "sign(x-0.5)", 1, 0.5, 5), {0.5, 2.001}).measures.reached());
     }
@@ -143,7 +161,8 @@ private slots:
                 reportAnalysis(modelOf(dilemma, matrix, phi, 1, 0.5), Format::Json))["equilibria"][1];
         };
 
-        for (const char* phi : {"sign(x-0.5)", "x<0.5 ? -1 : 2", "max(x-0.5, 3(x-0.5))", "cbrt(x-0.5)"}) {
+        for (const char* phi :
+             {"sign(x-0.5)", "x<0.5 ? -1 : 2", "max(x-0.5, 3(x-0.5))", "cbrt(x-0.5)", "sqrt((x-0.5)^2)+2(x-0.5)"}) {
             const nlohmann::json point = inside("G3", phi);
             QVERIFY2(point["x"] == 0.5 && point["type"] == "stable" && point["eigenvalues"].is_null() &&
                          point["jacobian"].is_null(),
@@ -151,6 +170,8 @@ private slots:
         }
         QVERIFY(inside("G4", "sign(x-0.5)")["type"] == "unstable");
         QVERIFY(inside("G3", "sign(0.5-x)")["type"] == "saddle");
+
+        QVERIFY(inside("G3", "sign(x-0.5)|x-0.5|^1.1")["jacobian"][1][0] == 0);
 
         // Steep is not the same as broken.
         VERIFY_NEAR(inside("G3", "tanh(1e8(x-0.5))")["jacobian"][1][0].get<double>() / 2e8, 1, 1e-4);
