@@ -1,5 +1,8 @@
 #include "app/Arguments.h"
 
+#include "app/Window.h"
+#include "core/model/ViewSettings.h"
+
 #include <CLI/App.hpp>
 #include <CLI/Config.hpp>
 #include <CLI/Formatter.hpp>
@@ -33,6 +36,15 @@ constexpr std::array subcommands{
     Subcommand{Command::Presets, "presets", "List the presets, or print one as a scenario", "presets fig3a"},
 };
 
+template <class Rows>
+std::string namesOf(const Rows& rows) {
+    std::vector<std::string> names;
+    names.reserve(rows.size());
+    for (const auto& row : rows)
+        names.emplace_back(row.name);
+    return joined(names, ", ");
+}
+
 class Options {
 public:
     Options(CLI::App& app, Arguments& arguments) : m_app(app), m_arguments(arguments) {}
@@ -51,18 +63,19 @@ public:
             m_app.add_flag("--pins", m_arguments.pins,
                            "With --csv: the pinned runs too, with columns that name each controller");
         }
+
         if (command == Command::Sweep || command == Command::Tune || command == Command::Render ||
             command == Command::Window)
             list("--over", m_arguments.over, "NAME=LOW:HIGH[:COUNT][:log]",
-                 "A setting to vary: p q delta decay switch target a b c d x0 g0 horizon");
+                 "A setting to vary: " + joined(settingNames.all(), " "));
         if (command == Command::Tune) {
             text("--minimize,--minimise", m_arguments.minimize, "MEASURE",
-                 "effort, peak_gain, g_end or settling_time");
+                 "One of " + joined(measureNames.all(), ", "));
             list("--limit", m_arguments.limits, "MEASURE=MOST", "An upper limit on a measure; repeatable");
         }
+
         if (command == Command::Render) {
-            text("--view", m_arguments.view, "VIEW",
-                 "phase, time or sweep; or share, gain, lyapunov, phi, map1, map2, trade-off");
+            text("--view", m_arguments.view, "VIEW", "One of " + joined(figureKeys(), ", "));
             text("--size", m_arguments.size, "WxH", "In pixels, such as 1600x1050");
             m_app.add_flag("--caption", m_arguments.caption, "Add the title and the parameters below");
         }
@@ -78,7 +91,7 @@ private:
                                                         : CLI::MultiOptionPolicy::Throw);
     }
 
-    void list(const char* flag, std::vector<std::string>& values, const char* shape, const char* help) {
+    void list(const char* flag, std::vector<std::string>& values, const char* shape, const std::string& help) {
         m_app.add_option(flag, values, help)->type_name(shape)->allow_extra_args(false);
     }
 
@@ -87,25 +100,23 @@ private:
         text("--preset", m_arguments.preset, "NAME", "A built-in scenario instead of a file");
         text("--game", m_arguments.game, "A,B,C,D",
              "The payoffs [[a, b], [c, d]]; also as pairs, T R P S, a table, LaTeX, NumPy or R");
-        text("--matrix", m_arguments.matrix, "MATRIX", "none, G1, G2, G3, G4, G3G4, G2G1, or four weights");
-        text("--phi", m_arguments.phi, "PHI",
-             "threshold, power, proportional, saturated, cubic, constant, or a formula");
-        const std::map<Setting, const char*> helps{{Setting::P, "How fast the gain adapts"},
-                                                   {Setting::Q, "The exponent in phi"},
-                                                   {Setting::Delta, "The threshold in phi"},
-                                                   {Setting::Decay, "The rate at which the gain leaks away"},
-                                                   {Setting::Switch, "Where G3G4 and G2G1 switch"},
-                                                   {Setting::Target, "The share wanted, from 0 to 1"},
-                                                   {Setting::Horizon, "How long to integrate"}};
-        for (const auto& [setting, help] : helps)
-            text(say("--", settingNames[setting]), m_arguments.settings[setting], "NUMBER", help);
+        text("--matrix", m_arguments.matrix, "MATRIX", joined(matrixNames.all(), ", ") + ", or four weights");
+        text("--phi", m_arguments.phi, "PHI", namesOf(rateFamilies()) + ", or a formula");
+        text("--protocol", m_arguments.protocol, "NAME", "How people revise: " + namesOf(protocols));
+
+        for (const Setting setting : settingsWithFlags()) {
+            const SettingRow& row = rowOf(setting);
+            text(concat("--", row.key), m_arguments.settings[setting], "NUMBER",
+                 concat(row.help, "; ", row.allowed));
+        }
+
         list("--start", m_arguments.starts, "X,G", "A start; repeatable, and replaces the scenario's starts");
         text("--with", m_arguments.with, "JSON", "Any other keys of a scenario, such as '{\"title\": \"Mine\"}'");
     }
 
     void addView() {
         text("--layers", m_arguments.layers, "LIST",
-             "Layers to add: basins, manifolds, lyapunov; or to drop: no-field, no-legend, ...");
+             "Layers to add, or with no- before them to drop: " + joined(layerNames.all(), ", "));
         m_app.add_flag("--log-gain", m_arguments.logGain, "A logarithmic g axis");
         m_app.add_flag("--log-odds", m_arguments.logOdds, "A log-odds x axis");
     }
@@ -115,6 +126,7 @@ private:
         text("--threads", m_arguments.threads, "N", "How many threads to use; all cores by default");
         if (command == Command::Render)
             return;
+
         Format& format = m_arguments.format;
         auto* json = m_app.add_flag_callback(
             "--json", [&format] { format = Format::Json; }, "Print JSON");
@@ -140,6 +152,7 @@ std::vector<std::string> takeToolkitOptions(std::vector<const char*>& words) {
             ++word;
             continue;
         }
+
         taken.insert(taken.end(), word, word + 2);
         word = words.erase(word, word + 2);
     }
@@ -155,7 +168,7 @@ void refuseUnknownSubcommand(const std::string& word) {
     if (word.find_first_of("./-") == std::string::npos && nearest != nameKey(word) &&
         !std::filesystem::exists(word, ignored))
         throw InputError(
-            say(inQuotes(word), " is neither a file nor a command; the nearest command is ", inQuotes(nearest)));
+            concat(inQuotes(word), " is neither a file nor a command; the nearest command is ", inQuotes(nearest)));
 }
 
 } // namespace
@@ -163,8 +176,8 @@ void refuseUnknownSubcommand(const std::string& word) {
 bool Arguments::changesScenario() const {
     const bool setsNumber =
         std::ranges::any_of(settings, [](const auto& entry) { return entry.second.has_value(); });
-    return setsNumber || with || game || matrix || phi || layers || logGain || logOdds || !starts.empty() ||
-           !over.empty();
+    return setsNumber || with || game || matrix || phi || protocol || layers || logGain || logOdds ||
+           !starts.empty() || !over.empty();
 }
 
 std::variant<Arguments, int> parseArguments(int count, char** words) {
@@ -182,20 +195,22 @@ std::variant<Arguments, int> parseArguments(int count, char** words) {
     app.require_subcommand(0, 1);
     Options(app, arguments).addFor(Command::Window);
     std::string examples = "Examples:\n  gainplane --preset fig3b\n";
+
     for (const Subcommand& subcommand : subcommands) {
         CLI::App* parser = app.add_subcommand(subcommand.name, subcommand.purpose);
-        parser->footer(say("Example:\n  gainplane ", subcommand.example));
+        parser->footer(concat("Example:\n  gainplane ", subcommand.example));
         parser->callback([&arguments, &subcommand] { arguments.command = subcommand.command; });
         Options(*parser, arguments).addFor(subcommand.command);
-        examples += say("  gainplane ", subcommand.example, "\n");
+        examples += concat("  gainplane ", subcommand.example, "\n");
     }
+
     app.footer(examples + "\nExit status: 0 for an answer, 2 for bad input, 1 for any other failure.");
     try {
         app.parse(static_cast<int>(ours.size()), ours.data());
     } catch (const CLI::Success& done) {
         return app.exit(done);
     } catch (const CLI::ParseError& error) {
-        throw InputError(say(error.what(), "; see --help"));
+        throw InputError(concat(error.what(), "; see --help"));
     }
     return arguments;
 }

@@ -21,6 +21,7 @@ struct Arguments {
     Text game;
     Text matrix;
     Text phi;
+    Text protocol;
     std::map<Setting, Text> settings;
     std::vector<std::string> starts;
 

@@ -23,7 +23,7 @@ void eraseProgress() {
 
 void requireWritten(bool written) {
     if (!written)
-        throw OutputError(say("cannot write the output: ", std::strerror(errno)));
+        throw OutputError(concat("cannot write the output: ", std::strerror(errno)));
 }
 
 } // namespace
@@ -47,7 +47,7 @@ void writeOutput(const Arguments& arguments, std::string_view text) {
 
 void tell(std::string_view message) {
     eraseProgress();
-    std::fputs(say("gainplane: ", message, "\n").c_str(), stderr);
+    std::fputs(concat("gainplane: ", message, "\n").c_str(), stderr);
 }
 
 Work workFor(const Arguments& arguments) {

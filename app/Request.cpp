@@ -1,5 +1,6 @@
 #include "app/Request.h"
 
+#include "core/analysis/numeric/RateShape.h"
 #include "core/io/Files.h"
 #include "core/io/GameReader.h"
 #include "core/io/ScenarioReader.h"
@@ -14,7 +15,7 @@ namespace {
 std::pair<std::string, std::string> splitAssignment(const std::string& text, const char* shape) {
     const std::vector<std::string> parts = split(joined(split(text, "<="), "="), "=");
     if (parts.size() != 2)
-        throw InputError(say(inQuotes(text), " must have the form ", shape));
+        throw InputError(concat(inQuotes(text), " must have the form ", shape));
     return {parts[0], parts[1]};
 }
 
@@ -26,7 +27,8 @@ SweepAxis readAxis(const std::string& text) {
     if (axis.logarithmic)
         parts.pop_back();
     if (parts.size() < 2 || parts.size() > 3)
-        throw InputError(say(inQuotes(text), " must have the form ", shape));
+        throw InputError(concat(inQuotes(text), " must have the form ", shape));
+
     axis.range = {readNumber(parts[0]), readNumber(parts[1])};
     if (parts.size() == 3)
         axis.count = readCount(parts[2], 1, mostSweepCells);
@@ -40,6 +42,7 @@ std::vector<SweepAxis> readAxes(const Arguments& arguments) {
         if (arguments.command == Command::Tune)
             axes.back().count = 2; // tuning chooses its own
     }
+
     readFlag("over", "", [&axes](const std::string&) { checkAxes(axes); });
     return axes;
 }
@@ -69,6 +72,10 @@ void applyModelFlags(const Arguments& arguments, Request& request) {
         model.controller.matrix = readFlag("matrix", *arguments.matrix, readMatrix);
     if (arguments.phi)
         model.controller.phi = readFlag("phi", *arguments.phi, readPhi);
+    if (arguments.protocol)
+        model.population.protocol =
+            readFlag("protocol", *arguments.protocol, [](const std::string& name) { return &readProtocol(name); });
+
     for (const auto& entry : arguments.settings) {
         const Setting setting = entry.first;
         if (entry.second)
@@ -77,8 +84,9 @@ void applyModelFlags(const Arguments& arguments, Request& request) {
                             [setting](const std::string& text) { return checked(setting, readNumber(text)); }),
                    model);
     }
+
     if (arguments.starts.size() > mostStarts)
-        throw InputError(say("--start is given ", arguments.starts.size(), " times; the limit is ", mostStarts));
+        throw InputError(concat("--start is given ", arguments.starts.size(), " times; the limit is ", mostStarts));
     if (!arguments.starts.empty())
         scenario.starts.clear();
     for (const std::string& text : arguments.starts)
@@ -107,6 +115,7 @@ void applyGoalFlags(const Arguments& arguments, Goal& goal) {
                                   [](const std::string& text) { return measureNames.read(text); });
     if (!arguments.limits.empty())
         goal.limits.clear();
+
     for (const std::string& limit : arguments.limits) {
         readFlag("limit", limit, [&goal](const std::string& text) {
             const auto [name, value] = splitAssignment(text, "MEASURE=MOST");
@@ -123,9 +132,10 @@ Scenario scenarioForFlags(const Arguments& arguments) {
         return loadPreset(openingPreset);
     if (!isWhole && !(arguments.command == Command::Design && arguments.game)) {
         const char* missing = !arguments.game ? "--game" : (!arguments.matrix ? "--matrix" : "--phi");
-        throw InputError(say(missing, " is missing: give a scenario file, --preset NAME, or --game",
-                             arguments.command == Command::Design ? " and --target" : ", --matrix and --phi"));
+        throw InputError(concat(missing, " is missing: give a scenario file, --preset NAME, or --game",
+                                arguments.command == Command::Design ? " and --target" : ", --matrix and --phi"));
     }
+
     Scenario scenario{.model = {.controller = {.phi = "constant"}}};
     if (arguments.matrix)
         scenario.model.target = defaultTarget(readFlag("matrix", *arguments.matrix, readMatrix));
@@ -161,6 +171,7 @@ Request readRequest(const Arguments& arguments) {
         });
         request.warnings.insert(request.warnings.end(), warnings.begin(), warnings.end());
     }
+
     applyViewFlags(arguments, scenario);
     applyGoalFlags(arguments, scenario.sweep.goal);
 
@@ -175,9 +186,11 @@ SweepPlan readSweepPlan(const Arguments& arguments, const Scenario& scenario) {
                    arguments.over.empty() ? scenario.sweep.axes : readAxes(arguments)};
     if (plan.axes.empty())
         throw InputError("nothing to vary: give --over NAME=LOW:HIGH, such as --over p=0.5:10");
+
     const auto sweeps = [&plan](Setting setting) {
         return std::ranges::find(plan.axes, setting, &SweepAxis::setting) != plan.axes.end();
     };
+
     if (scenario.starts.empty() && !(sweeps(Setting::X0) && sweeps(Setting::G0)))
         throw InputError("there is no start: give --start X,G");
     return plan;

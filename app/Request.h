@@ -26,7 +26,7 @@ auto readFlag(std::string_view flag, const std::string& value, const Read& read)
     try {
         return read(value);
     } catch (const InputError& error) {
-        throw InputError(say("--", flag, ": ", error.what()));
+        throw InputError(concat("--", flag, ": ", error.what()));
     }
 }
 

@@ -3,7 +3,7 @@
 #include "app/Output.h"
 #include "app/Request.h"
 #include "app/Window.h"
-#include "core/analysis/Design.h"
+#include "core/analysis/ideal/Design.h"
 #include "core/io/AnalysisReport.h"
 #include "core/io/JsonOutput.h"
 #include "core/io/ScenarioWriter.h"
@@ -24,6 +24,7 @@ int runSimulate(const Arguments& arguments, Scenario scenario) {
 
     if (scenario.starts.empty())
         throw InputError("there is no start: give --start X,G");
+
     std::optional<int> samples;
     if (arguments.samples && arguments.format != Format::Csv)
         throw InputError("--samples goes with --csv");
@@ -40,10 +41,11 @@ int runSimulate(const Arguments& arguments, Scenario scenario) {
             sink(reportTrajectories(trajectories, arguments.format));
         }
     });
+
     const auto failed = std::ranges::find(trajectories, Outcome::Failed,
                                           [](const Trajectory& run) { return run.measures.outcome; });
     if (failed != trajectories.end())
-        tell(say("trajectory ", failed - trajectories.begin() + 1, " failed. ", failed->message));
+        tell(concat("trajectory ", failed - trajectories.begin() + 1, " failed. ", failed->message));
     return failed == trajectories.end() ? 0 : 1;
 }
 
@@ -53,6 +55,7 @@ int runDesign(const Arguments& arguments, const Scenario& scenario) {
         tell(design.explanation);
         return 1;
     }
+
     writeOutput(arguments, writeScenario(*design.scenario));
     return 0;
 }
@@ -64,13 +67,14 @@ int runSweep(const Arguments& arguments, const Scenario& scenario) {
     writeOutput(arguments,
                 [&](const TextSink& sink) { failures = writeSweep(plan, arguments.format, sink, work); });
     if (failures > 0)
-        tell(say(failures, " of ", cellCount(plan.axes), " cells failed; simulate one of them to see why"));
+        tell(concat(failures, " of ", cellCount(plan.axes), " cells failed; simulate one of them to see why"));
     return failures == 0 ? 0 : 1;
 }
 
 int runTune(const Arguments& arguments, const Scenario& scenario) {
     const SweepPlan plan = readSweepPlan(arguments, scenario);
     const Tuning tuning = tune(plan, scenario.sweep.goal, workFor(arguments));
+
     // Without a solution, a script that asked for JSON still gets it, but an older result in a file is not
     // overwritten.
     if (tuning.best || (arguments.format == Format::Json && !arguments.output))
@@ -84,11 +88,13 @@ std::string listPresets(Format format) {
     std::vector<std::vector<std::string>> rows;
     std::string csv = "name,title,note\n";
     Json list = Json::array();
+
     for (const auto& [name, preset] : presets()) {
         rows.push_back({name, preset.title});
-        csv += say(name, ",", csvText(preset.title), ",", csvText(preset.note), "\n");
+        csv += concat(name, ",", csvText(preset.title), ",", csvText(preset.note), "\n");
         list.push_back({{"name", name}, {"title", preset.title}, {"note", preset.note}});
     }
+
     if (format == Format::Json)
         return prettyJson({{"presets", list}});
     return format == Format::Csv ? csv : alignedTable(rows);
@@ -102,6 +108,7 @@ int runCommand(const Arguments& arguments) {
                                                 : listPresets(arguments.format));
         return 0;
     }
+
     const Request request = readRequest(arguments);
     for (const std::string& warning : request.warnings)
         tell("warning: " + warning);

@@ -66,11 +66,16 @@ QSize readSize(const std::string& text) {
 
 } // namespace
 
+std::vector<std::string> figureKeys() {
+    return figureNames.all();
+}
+
 int runWindow(const Arguments& arguments, const Request& request) {
     const auto application = startQt(arguments.toolkitOptions);
     MainWindow window(request.scenario);
     if (request.lesson)
         window.heading().startLesson(*request.lesson);
+
     // With flags on top, saving must not silently overwrite the file with them.
     const bool isTheFile = arguments.file && *arguments.file != "-" && !arguments.changesScenario();
     window.files().adopt(isTheFile ? *arguments.file : "", request.warnings);
@@ -82,13 +87,15 @@ int runWindow(const Arguments& arguments, const Request& request) {
 int runRender(const Arguments& arguments, const Scenario& scenario) {
     if (!arguments.output)
         throw InputError("render needs -o FILE.png, FILE.svg or FILE.pdf");
+
     const FilePath path = *arguments.output;
     checkFigurePath(path);
     const FigureKind kind =
-        readFlag("view", arguments.view.value_or(scenario.view.page == Page::Tune ? "sweep" : "phase"),
-                 [](const std::string& text) { return figureNames.read(text); });
-    const QSize size = arguments.size ? readFlag("size", *arguments.size, readSize) : defaultSizeOf(kind);
-    if (needsSurvey(kind) && scenario.starts.empty())
+        arguments.view
+            ? readFlag("view", *arguments.view, [](const std::string& text) { return figureNames.read(text); })
+            : mainFigureOf(scenario.view.page);
+    const QSize size = arguments.size ? readFlag("size", *arguments.size, readSize) : rowOf(kind).size;
+    if (rowOf(kind).needsSurvey() && scenario.starts.empty())
         throw InputError("there is no start: give --start X,G");
 
     // The same figure on every desktop, and with none.
@@ -99,6 +106,7 @@ int runRender(const Arguments& arguments, const Scenario& scenario) {
     const auto application = startQt();
     Figure figure = Figure::compute(kind, scenario, workFor(arguments));
     figure.size = size;
+
     if (arguments.caption)
         figure.caption = captionOf(kind, scenario);
     figure.save(path);

@@ -4,6 +4,9 @@
 
 namespace gainplane {
 
+/// What `render --view` takes.
+std::vector<std::string> figureKeys();
+
 /// The two commands that need a QApplication. Each returns the exit status.
 int runWindow(const Arguments& arguments, const Request& request);
 int runRender(const Arguments& arguments, const Scenario& scenario);

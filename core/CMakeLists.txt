@@ -17,7 +17,8 @@ target_link_libraries(gainplane_core
     PUBLIC Threads::Threads nlohmann_json::nlohmann_json hwy::hwy
     PRIVATE Boost::boost ${NLOPT_LIBRARY})
 
+
 if(GAINPLANE_FUZZERS)
     # No fuzzer reaches the kernel, and instrumenting it for every instruction set takes Clang many minutes.
-    set_source_files_properties(batch/LaneKernel.cpp PROPERTIES COMPILE_OPTIONS "-fno-sanitize=all;-O0;-DHWY_COMPILE_ONLY_STATIC")
+    set_source_files_properties(engines/LaneKernel.cpp PROPERTIES COMPILE_OPTIONS "-fno-sanitize=all;-O0;-DHWY_COMPILE_ONLY_STATIC")
 endif()

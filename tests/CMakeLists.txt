@@ -1,4 +1,4 @@
-find_package(Qt6 REQUIRED COMPONENTS Test)
+find_package(Qt6 REQUIRED COMPONENTS Test Svg)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
 
 add_library(gainplane_testing STATIC support/Models.cpp)
@@ -40,6 +40,6 @@ add_dependencies(CommandLineTest gainplane)
 find_package(Boost REQUIRED)
 find_package(QCustomPlotQt6 REQUIRED)
 add_executable(FrameBenchmark EXCLUDE_FROM_ALL benchmarks/FrameBenchmark.cpp)
-target_link_libraries(FrameBenchmark PRIVATE gainplane_driving Qt6::PrintSupport QCustomPlotQt6::QCustomPlotQt6)
+target_link_libraries(FrameBenchmark PRIVATE gainplane_driving Qt6::PrintSupport Qt6::Svg QCustomPlotQt6::QCustomPlotQt6)
 add_executable(SweepBenchmark EXCLUDE_FROM_ALL benchmarks/SweepBenchmark.cpp)
 target_link_libraries(SweepBenchmark PRIVATE gainplane_testing Boost::boost)

@@ -1,19 +1,27 @@
 #include "core/analysis/Analysis.h"
 
-#include "core/analysis/Lyapunov.h"
+#include "core/analysis/ideal/Equilibria.h"
+#include "core/analysis/ideal/Lyapunov.h"
+#include "core/analysis/ideal/Theorems.h"
 
 namespace gainplane {
 
 Analysis analyze(const Model& model) {
-    const Field field(model);
-    Analysis analysis;
-    analysis.shape = shapeOf(field.rate);
-    if (!model.controller.isOff())
-        analysis.nullclines = nullclinesOf(field, analysis.shape);
-    analysis.equilibria = equilibriaOf(model, analysis.shape);
-    analysis.lines = equilibriumLinesOf(model, analysis.shape, analysis.nullclines);
-    analysis.verdict = verdictOf(model, analysis.shape);
-    analysis.criticalP = criticalP(model, analysis.shape);
+    Analysis analysis{.probe = Probe(model)};
+
+    const auto loop = IdealLoop::of(model);
+    if (!loop) {
+        analysis.verdict = {.problem = problemOf(model.game, model.target),
+                            .remark = "The theorems cover only the ideal loop."};
+        return analysis;
+    }
+
+    analysis.knowsEquilibria = true;
+    analysis.nullclines = nullclinesOf(*loop);
+    analysis.equilibria = equilibriaOf(*loop);
+    analysis.lines = equilibriumLinesOf(*loop, analysis.nullclines);
+    analysis.verdict = verdictOf(*loop);
+    analysis.criticalP = criticalP(*loop);
     return analysis;
 }
 

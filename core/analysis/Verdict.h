@@ -1,6 +1,7 @@
 #pragma once
 
-#include "core/analysis/RateShape.h"
+#include "core/model/Model.h"
+#include "core/support/Range.h"
 
 namespace gainplane {
 
@@ -65,10 +66,5 @@ Problem problemOf(const Game& game, double target);
 
 /// The problem in plain words. It speaks of the game without control.
 std::string explainProblem(const Game& game, double target);
-
-Verdict verdictOf(const Model& model, const RateShape& shape);
-
-/// The verdict's answer alone, without the search for mends.
-bool isGuaranteed(const Model& model);
 
 } // namespace gainplane

@@ -18,7 +18,7 @@ constexpr double neutralGrowth = 1e-7;
 } // namespace
 
 std::optional<Chatter::Mean> Chatter::observe(const Field& field, const Features::Break* jump, const Point& point,
-                                              double time, double endTime) {
+                                              double time) {
     if (jump == nullptr)
         return std::nullopt;
 
@@ -34,12 +34,12 @@ std::optional<Chatter::Mean> Chatter::observe(const Field& field, const Features
         return std::nullopt;
 
     const double period = now.time - periodAgo.time;
-    const double shareSwing = std::abs(field.push(jump->place, point.gain())) * period / 4;
+    const double shareSwing = std::abs(field.logOddsRate(jump->place, point.gain())) * period / 4;
     if (shareSwing > negligibleShareSwing || now.swing > periodAgo.swing * (1 + neutralGrowth))
         return std::nullopt;
 
     // The swing falls as e^(−λt), and the period with it, so (2/period)·(e^(λ·left) − 1)/λ crossings remain.
-    const double left = endTime - time;
+    const double left = std::clamp(m_limits.endTime - time, 0.0, 1e100);
     const bool isResolved = period > 0 && now.swing > 0;
     const double exponent = isResolved ? std::max(std::log(periodAgo.swing / now.swing) / period * left, 1e-9) : 0;
     if (isResolved && 2 * left / period * (std::expm1(exponent) / exponent) <= m_limits.crossings)

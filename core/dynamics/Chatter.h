@@ -2,6 +2,7 @@
 
 #include "core/dynamics/Field.h"
 
+#include <limits>
 #include <optional>
 
 namespace gainplane {
@@ -14,6 +15,7 @@ public:
     struct Limits {
         double swing = 2e-3;    ///< In g, relative. The mean puts the effort off by about its square.
         double crossings = 1e4; ///< If no more than these are left before the end, all are followed.
+        double endTime = std::numeric_limits<double>::infinity();
     };
 
     struct Mean {
@@ -25,8 +27,7 @@ public:
     explicit Chatter(const Limits& limits) : m_limits(limits) {}
 
     /// To be called at every border that the run crosses. `jump` is null if φ has no break there.
-    std::optional<Mean> observe(const Field& field, const Features::Break* jump, const Point& point, double time,
-                                double endTime);
+    std::optional<Mean> observe(const Field& field, const Features::Break* jump, const Point& point, double time);
 
 private:
     struct Crossing {

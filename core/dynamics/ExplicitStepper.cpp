@@ -8,12 +8,16 @@ namespace {
 
 class DormandPrince final : public Stepper {
 public:
-    Attempt attempt(const OdeSystem& system, const State& from, const State& rates, double step) override {
+    Attempt attempt(const OdeSystem& system, double time, const State& from, const State& rates,
+                    double step) override {
         m_from = from;
         m_rates = rates;
         m_step = step;
-        const auto evaluate = [&system](const State& state, State& result, double) { system.rates(state, result); };
-        m_method.do_step(evaluate, from, rates, 0.0, m_last.to, m_last.ratesAtEnd, step, m_last.error);
+        const auto evaluate = [&system](const State& state, State& result, double at) {
+            system.rates(at, state, result);
+        };
+
+        m_method.do_step(evaluate, from, rates, time, m_last.to, m_last.ratesAtEnd, step, m_last.error);
         return m_last;
     }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/Rate.h"
+#include "core/dynamics/Rate.h"
 
 namespace gainplane {
 
@@ -20,30 +20,38 @@ struct Point {
     bool operator==(const Point&) const = default;
 };
 
-/// The closed loop: u' = D(x) + g·W(x), v' = ψ(x).
+/// The closed loop's equations: u′ follows from Δ = D(x) + g·W(x) by the protocol, and v′ = ψ(x).
 struct Field {
     explicit Field(const Model& model)
         : advantage(model.game.advantage()), lever(model.controller.matrix, model.controller.switchLevel),
-          rate(model) {}
+          rate(model), protocol(model.population.protocol) {}
 
-    Linear advantage;
-    Lever lever;
-    Rate rate;
+    Linear advantage; ///< D
+    Lever lever;      ///< W
+    Rate rate;        ///< ψ
+    const Protocol* protocol;
 
-    /// u' with one side's lever. A sum that is only rounding noise counts as 0, or a huge gain would amplify it.
-    double push(const Share& share, double gain, const Linear& side) const {
-        const double fromOnes = advantage.atOne * share.x + side.atOne * (gain * share.x);
-        const double fromTwos = advantage.atZero * share.rest + side.atZero * (gain * share.rest);
-        const double sum = fromOnes + fromTwos;
-        return std::abs(sum) <= 4e-16 * std::abs(fromOnes) && std::isfinite(sum) ? 0 : sum;
+    /// u′, with one side's lever or with the one in force at the share.
+    double logOddsRate(const Share& share, double gain, const Linear& side) const {
+        return protocol->logOddsRate(scalar::payoffAdvantage(share, gain, advantage, side));
+    }
+    double logOddsRate(const Share& share, double gain) const {
+        return logOddsRate(share, gain, lever.near(share));
     }
 
-    double push(const Share& share, double gain) const { return push(share, gain, lever.near(share)); }
-
-    /// ∂u'/∂u, which is also the trace of the Jacobian.
-    double pushSlope(const Share& share, double gain, const Linear& side) const {
+    /// ∂Δ/∂u = x(1−x)·(D′ + g·W′). Under the replicator this is the trace of the Jacobian.
+    double advantageSlope(const Share& share, double gain, const Linear& side) const {
         const double spread = share.x * share.rest;
         return spread * advantage.slope() + (spread * gain) * side.slope();
+    }
+
+    /// ∂u′/∂Δ, by a central difference.
+    double responsiveness(const Share& share, double gain, const Linear& side) const {
+        const double here = scalar::payoffAdvantage(share, gain, advantage, side);
+        const double above = here + 1e-6 * (1 + std::abs(here));
+        const double below = 2 * here - above;
+
+        return (protocol->logOddsRate(above) - protocol->logOddsRate(below)) / (above - below);
     }
 };
 

@@ -1,209 +1,178 @@
 #include "core/dynamics/Integrator.h"
 
-#include "core/support/Numerics.h"
-
-#include <limits>
+#include "core/dynamics/StepControl.h"
 
 namespace gainplane {
 
 namespace {
 
-constexpr double unusable = std::numeric_limits<double>::infinity();
-
-/// The effort is a plain quadrature, for which the embedded estimate overstates the error by far.
-constexpr double effortSlack = 30;
-
 /// An implicit step costs about this many explicit ones.
 constexpr double implicitCost = 4;
 constexpr int stepsBetweenReviews = 48;
 
+/// The step size times the fastest rate. At tight tolerances stiffness costs the explicit method accuracy long
+/// before its limit of stability, 3.3. The two differ so that the methods do not alternate.
+constexpr double stiffEnoughToTry = 0.15;
+constexpr double stiffEnoughToStay = 0.2;
+
+/// In u and v. If φ is undefined even this near, the run has met the place.
+constexpr double leastMove = 1e-9;
+constexpr double leastStepSize = 1e-320;
+
 bool isFinite(const State& state) {
-    return std::isfinite(state[0]) && std::isfinite(state[1]) && std::isfinite(state[2]);
+    return std::isfinite(state[U]) && std::isfinite(state[V]) && std::isfinite(state[Effort]);
 }
 
+/// A bound on the eigenvalues of [[a, b], [c, 0]]: |a| + √|bc|.
 double fastestRate(const StateJacobian& jacobian) {
-    return std::abs(jacobian[0][0]) + std::sqrt(std::abs(jacobian[0][1])) * std::sqrt(std::abs(jacobian[1][0]));
+    return std::abs(jacobian[U][U]) + std::sqrt(std::abs(jacobian[U][V])) * std::sqrt(std::abs(jacobian[V][U]));
 }
 
 } // namespace
 
-Integrator::Integrator(const Field& field, const Point& start, const Options& options)
-    : m_flow(field, start, options.direction), m_options(options),
-      m_chatter(options.chatter), m_state{start.u, start.v, 0}, m_stepsUntilReview(stepsBetweenReviews) {
-    m_flow.rates(m_state, m_rates);
-    if (!std::isfinite(m_rates[1]))
-        m_status = Status::RateUndefined;
-    m_nextSize = 0.02 / std::max({std::abs(m_rates[0]), std::abs(m_rates[1]), 1.0});
-}
+Integrator::Integrator(System& system, const Point& start, const Options& options)
+    : m_system(system), m_options(options), m_state{start.u, start.v, 0}, m_stepsUntilReview(stepsBetweenReviews) {
+    m_system.rates(m_time, m_state, m_rates);
+    if (!std::isfinite(m_rates[V]))
+        m_status = RunStatus::RateUndefined;
 
-bool Integrator::leapsOverFeature(const Attempt& attempt, double size) const {
-    const Features& features = m_flow.field().rate.features();
-    if (features.isEmpty())
-        return false;
-
-    Range reach = features.reachFrom(m_state[0]);
-
-    // Far enough beyond the region to locate its border, but not so far that the stages all miss the region.
-    if (const Range region = m_flow.region(); std::isfinite(region.size())) {
-        const double margin = std::max(region.size() / 2, 1e-14 * (1 + std::abs(region.low)));
-        reach = {std::max(reach.low, region.low - margin), std::min(reach.high, region.high + margin)};
-    }
-
-    // A step that turns reaches farther than its end, though not as far as its first velocity would take it.
-    const bool turns = m_rates[0] * attempt.ratesAtEnd[0] < 0;
-    return !reach.contains(attempt.to[0]) || (turns && !reach.contains(m_state[0] + size * m_rates[0]));
-}
-
-double Integrator::errorOf(const Attempt& attempt, double size) const {
-    if (!isFinite(attempt.to) || !isFinite(attempt.ratesAtEnd) || !isFinite(attempt.error) ||
-        leapsOverFeature(attempt, size))
-        return unusable;
-    // Far out the field is constant, so a long step could leap over the whole interior and see no error.
-    const double from = m_state[0];
-    const double to = attempt.to[0];
-    const double nearest = sign(from) == sign(to) ? std::min(std::abs(from), std::abs(to)) : 0;
-    if (std::abs(from) > 2 + 4 * nearest || (nearest == 0 && std::abs(to) > 2))
-        return unusable;
-    const auto relative = [&](std::size_t i) {
-        return std::abs(attempt.error[i]) / (1 + 0.01 * std::abs(m_state[i]));
-    };
-    const double effort = std::abs(attempt.error[2]) / (effortSlack * std::abs(attempt.to[2]) + 1e-300);
-    return std::max({m_flow.sensitivity() * relative(0), relative(1), m_options.needsEffort ? effort : 0}) /
-           m_options.tolerance;
-}
-
-void Integrator::chooseMethod() {
-    if (--m_stepsUntilReview > 0)
-        return;
-    m_stepsUntilReview = stepsBetweenReviews;
-    const double stiffness = m_nextSize * fastestRate(m_flow.jacobian(m_state));
-    if (m_stepper != m_explicit.get()) {
-        if (stiffness < 0.2)
-            m_stepper = m_explicit.get();
-    } else if (stiffness > 0.15 && m_flow.divergence(m_state) <= 0) {
-        // A trial decides, since at tight tolerances stiffness costs accuracy well before it costs stability.
-        if (!m_implicit)
-            m_implicit = makeImplicitStepper();
-        if (errorOf(m_implicit->attempt(m_flow, m_state, m_rates, implicitCost * m_nextSize),
-                    implicitCost * m_nextSize) <= 1) {
-            m_stepper = m_implicit.get();
-            m_nextSize *= implicitCost;
-        }
-    }
+    m_nextSize = scalar::firstStepSize(m_rates[U], m_rates[V]);
 }
 
 bool Integrator::advance(double endTime) {
-    if (m_status == Status::Running && m_time >= endTime)
-        m_status = Status::Arrived;
-    if (m_status != Status::Running)
+    if (m_status == RunStatus::Running || m_status == RunStatus::Arrived)
+        m_status = m_time < endTime ? RunStatus::Running : RunStatus::Arrived;
+    if (m_status != RunStatus::Running)
         return false;
-    chooseMethod();
-    // A departure from an unstable equilibrium starts far below the tolerance, where the error estimate is blind.
-    if (m_rates[0] != 0 && std::abs(m_rates[0]) * m_nextSize < 1e-4)
-        if (const double divergence = m_flow.divergence(m_state); divergence > 0)
-            m_nextSize = std::min(m_nextSize, 0.2 / divergence);
 
-    const double remaining = endTime - m_time;
+    const double stopTime = std::min(applyScheduledEvents(), endTime);
+    if (m_status != RunStatus::Running)
+        return false;
+
+    chooseMethod();
+    if (!stepToward(stopTime))
+        return false;
+
+    Event* event = cutAtFirstEvent();
+    m_time = m_step.duration == stopTime - m_time ? stopTime : m_step.timeAt(1);
+    m_state = m_step.to;
+    m_rates = m_step.ratesTo;
+    m_system.remember(m_step);
+
+    if (event != nullptr)
+        apply(*event);
+    return true;
+}
+
+/// Those that are due. Returns the time of the next.
+double Integrator::applyScheduledEvents() {
+    double next = std::numeric_limits<double>::infinity();
+
+    for (const auto& event : m_system.events()) {
+        double time = event->scheduledTime();
+        for (; time <= m_time && m_status == RunStatus::Running; time = event->scheduledTime())
+            apply(*event);
+        next = std::min(next, time);
+    }
+    return next;
+}
+
+void Integrator::apply(Event& event) {
+    m_status = event.apply(m_time, m_state);
+    m_system.rates(m_time, m_state, m_rates);
+}
+
+void Integrator::chooseMethod() {
+    if (--m_stepsUntilReview > 0 || !m_system.isAutonomous())
+        return;
+    m_stepsUntilReview = stepsBetweenReviews;
+
+    const StateJacobian jacobian = m_system.jacobian(m_state);
+    const double stiffness = m_nextSize * fastestRate(jacobian);
+
+    if (m_stepper->isImplicit()) {
+        if (stiffness < stiffEnoughToStay)
+            m_stepper = m_explicit.get();
+        return;
+    }
+
+    if (!(stiffness > stiffEnoughToTry && jacobian[U][U] <= 0))
+        return;
+
+    if (!m_implicit)
+        m_implicit = makeImplicitStepper();
+
+    const double size = implicitCost * m_nextSize;
+    if (errorOf(m_implicit->attempt(m_system, m_time, m_state, m_rates, size), size) <= 1) {
+        m_stepper = m_implicit.get();
+        m_nextSize = size;
+    }
+}
+
+/// Tries ever smaller steps until one is accepted as `m_step`. False if none can be.
+bool Integrator::stepToward(double stopTime) {
+    m_nextSize = m_system.limitStep(m_state, m_rates, m_nextSize);
+
     for (bool retried = false;; retried = true) {
-        const double size = std::min(m_nextSize, remaining);
-        const Attempt attempt = m_stepper->attempt(m_flow, m_state, m_rates, size);
+        const double size = std::min(m_nextSize, stopTime - m_time);
+        const Attempt attempt = m_stepper->attempt(m_system, m_time, m_state, m_rates, size);
         const double error = errorOf(attempt, size);
-        const double factor =
-            error == unusable ? 0.3 : 0.85 * std::pow(error + 1e-30, -1.0 / m_stepper->errorOrder());
-        m_nextSize = size * std::clamp(factor, 0.1, retried ? 1.0 : 8.0);
+
+        // A size that was just refused is not tried again at once.
+        const double factor = scalar::stepFactor(error, m_stepper->errorOrder());
+        m_nextSize = size * (retried ? std::min(factor, 1.0) : factor);
+
         if (error <= 1) {
-            accept(attempt, size, endTime);
-            m_time = m_step.duration == remaining ? endTime : m_time + m_step.duration;
+            m_step = {m_time, size, m_state, attempt.to, m_rates, attempt.ratesAtEnd, m_stepper};
             return true;
         }
-        const bool rateBroke = !std::isfinite(attempt.to[1]) || !std::isfinite(attempt.ratesAtEnd[1]);
-        const bool hardlyMoved = size * (std::abs(m_rates[0]) + std::abs(m_rates[1])) < 1e-9;
-        if ((rateBroke && hardlyMoved && std::isfinite(attempt.to[0])) || m_nextSize < 1e-320) {
-            m_status = rateBroke ? Status::RateUndefined : Status::Stalled;
+
+        const bool rateBroke = !std::isfinite(attempt.to[V]) || !std::isfinite(attempt.ratesAtEnd[V]);
+        const bool hardlyMoved = size * (std::abs(m_rates[U]) + std::abs(m_rates[V])) < leastMove;
+        if ((rateBroke && hardlyMoved && std::isfinite(attempt.to[U])) || m_nextSize < leastStepSize) {
+            m_status = rateBroke ? RunStatus::RateUndefined : RunStatus::Stalled;
             return false;
         }
     }
 }
 
-void Integrator::accept(const Attempt& attempt, double size, double endTime) {
-    m_step = {m_time, size, m_state, attempt.to, m_rates, attempt.ratesAtEnd, m_stepper};
-    m_state = attempt.to;
-    m_rates = attempt.ratesAtEnd;
-    cutAtEvents(endTime);
-    if (m_flow.holdIfGone(m_state))
-        m_flow.rates(m_state, m_rates);
+/// Over the tolerance.
+double Integrator::errorOf(const Attempt& attempt, double size) const {
+    if (!isFinite(attempt.to) || !isFinite(attempt.ratesAtEnd) || !isFinite(attempt.error) ||
+        scalar::leapsOverInterior(m_state[U], attempt.to[U]) || !m_system.admits(m_state, m_rates, attempt, size))
+        return scalar::unusableStep;
+
+    const double inShare = m_system.sensitivity() * scalar::errorInLogarithm(attempt.error[U], m_state[U]);
+    const double inGain = scalar::errorInLogarithm(attempt.error[V], m_state[V]);
+    const double inEffort =
+        m_options.needsEffort ? scalar::errorInEffort(attempt.error[Effort], attempt.to[Effort]) : 0;
+
+    return std::max({inShare, inGain, inEffort}) / m_options.tolerance;
 }
 
-/// The fraction of the step at which x first leaves its region, and whether upward.
-std::optional<std::pair<double, bool>> Integrator::findExit() const {
-    const Range region = m_flow.region();
-    if (std::isinf(region.low) && std::isinf(region.high))
-        return std::nullopt;
+/// Shortens `m_step` to end on the event, and returns that. Null if there is none.
+Event* Integrator::cutAtFirstEvent() {
+    Event* first = nullptr;
+    double fraction = 1;
 
-    Range bracket{0, 1};
-    double outside = m_step.to[0];
-
-    // A step that turns can leave and come back, or start on a border and end beyond the same one.
-    if (m_step.ratesFrom[0] * m_step.ratesTo[0] < 0) {
-        const double turn = turningFraction(m_step.to[0] - m_step.from[0], m_step.duration * m_step.ratesFrom[0],
-                                            m_step.duration * m_step.ratesTo[0]);
-        if (const double crest = m_step.at(turn)[0]; region.contains(crest)) {
-            bracket.low = turn;
-        } else {
-            bracket.high = turn;
-            outside = crest;
+    for (const auto& event : m_system.events()) {
+        if (const auto found = event->locate(m_step); found && (first == nullptr || *found < fraction)) {
+            first = event.get();
+            fraction = *found;
         }
     }
-    if (region.contains(outside))
-        return std::nullopt;
 
-    const double border = region.clamp(outside);
-    return std::pair(findZero([&](double fraction) { return m_step.at(fraction)[0] - border; }, bracket),
-                     outside > border);
-}
+    if (fraction == 1)
+        return first;
 
-void Integrator::cutStepAt(double fraction) {
-    if (fraction < 1)
-        m_state = m_step.at(fraction);
-
-    m_step.reach *= fraction;
+    m_step.to = m_step.at(fraction);
+    m_step.reach = fraction;
     m_step.duration *= fraction;
-    m_step.to = m_state;
-    m_flow.rates(m_state, m_step.ratesTo);
-}
+    m_system.rates(m_step.timeAt(1), m_step.to, m_step.ratesTo);
 
-void Integrator::cutAtEvents(double endTime) {
-    const auto exit = findExit();
-    if (exit)
-        cutStepAt(exit->first);
-
-    if (m_state[1] >= logGainCeiling) {
-        cutStepAt(
-            bisect([this](double fraction) { return m_step.at(fraction)[1] < logGainCeiling; }, {0, 1}, 50).high);
-        m_step.to[1] = m_state[1] = logGainCeiling;
-        m_flow.rates(m_state, m_rates);
-        m_status = Status::GainCeiling;
-        return;
-    }
-    if (!exit)
-        return;
-
-    const bool upward = exit->second;
-    const Features::Break* crossed = m_flow.crossBorder(m_state, upward);
-    m_step.to = m_state;
-
-    // Borders that follow each other closely need steps as short as their spacing, to be located well.
+    // Events that follow each other closely need steps as short as their spacing, to be located well.
     m_nextSize = std::clamp(2 * m_step.duration, 0.05 * m_nextSize, m_nextSize);
-
-    m_chatterMean = m_chatter.observe(m_flow.field(), crossed, pointOf(m_state), m_step.timeAt(1), endTime);
-    if (m_chatterMean) {
-        m_state[1] = m_chatterMean->point.v;
-        m_flow.hold();
-    }
-
-    m_flow.rates(m_state, m_rates);
-    if (m_flow.isTurnedBack(m_rates, upward))
-        m_status = Status::Sliding;
+    return first;
 }
 
 } // namespace gainplane

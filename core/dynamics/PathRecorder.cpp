@@ -32,6 +32,7 @@ bool PathRecorder::canSkipPending(const PathNode& end) const {
     const auto fits = [&](const PathNode& skipped) {
         return isClose(interpolate(m_path.nodes.back(), end, skipped.span / end.span), skipped.point);
     };
+
     if (m_pending.size() >= mostPending)
         return false;
 
@@ -58,6 +59,7 @@ void PathRecorder::observe(const Step& step) {
             return Point{(after.u - before.u) / reach / step.duration,
                          (after.v - before.v) / reach / step.duration};
         };
+
         to.velocity = slope(pointOf(step.at(1 - reach)), to.point);
         from.velocity = slope(from.point, pointOf(step.at(reach)));
 

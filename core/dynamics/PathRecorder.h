@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/dynamics/Integrator.h"
 #include "core/dynamics/PathThinner.h"
+#include "core/dynamics/Step.h"
 
 namespace gainplane {
 

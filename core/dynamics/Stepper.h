@@ -11,11 +11,11 @@ namespace gainplane {
 using State = std::array<double, 3>;
 using StateJacobian = std::array<State, 3>;
 
-/// An autonomous system, as the steppers see it.
+/// A system as the steppers see it.
 class OdeSystem {
 public:
     virtual ~OdeSystem() = default;
-    virtual void rates(const State& state, State& result) const = 0;
+    virtual void rates(double time, const State& state, State& result) const = 0;
     virtual StateJacobian jacobian(const State& state) const = 0;
 };
 
@@ -30,7 +30,8 @@ struct Attempt {
 class Stepper {
 public:
     virtual ~Stepper() = default;
-    virtual Attempt attempt(const OdeSystem& system, const State& from, const State& rates, double step) = 0;
+    virtual Attempt attempt(const OdeSystem& system, double time, const State& from, const State& rates,
+                            double step) = 0;
 
     /// The state at this fraction of the last attempt.
     virtual State interpolate(double fraction) = 0;

@@ -127,6 +127,7 @@ private:
             for (std::size_t i = 0; i < m_results.size(); ++i)
                 m_samples[i][sample] = m_results[i];
         }
+
         if (cell.distance == Range{0, 0.5})
             for (const double value : m_samples.back())
                 m_scale = std::isfinite(value) ? std::max(m_scale, std::abs(value)) : m_scale;
@@ -154,6 +155,7 @@ private:
             const auto [least, greatest] = std::ranges::minmax(values);
             return greatest - least <= narrowestCell * m_scale;
         };
+
         return cell.distance.size() < 1e-6 * cell.distance.low && isWithinRounding(m_samples[node.first]) &&
                isWithinRounding(m_samples[node.second]) && isWithinRounding(m_samples.back());
     }
@@ -191,6 +193,7 @@ private:
             return !(cell.touchesEdge() && arguments.front() == 0 && isSingularAtZero &&
                      std::all_of(arguments.begin() + 1, arguments.end(), keepsSign));
         };
+
         const Samples& first = m_samples[node.first];
         const Samples& second = m_samples[node.second];
 
@@ -254,7 +257,10 @@ private:
         while (farther - nearer > 1) {
             const std::uint64_t middle = std::midpoint(nearer, farther);
             evaluate(cell.shareAt(std::bit_cast<double>(middle)));
-            (isSame(m_results[node], m_samples[node][gap]) ? nearer : farther) = middle;
+            if (isSame(m_results[node], m_samples[node][gap]))
+                nearer = middle;
+            else
+                farther = middle;
         }
 
         const Range change{std::bit_cast<double>(nearer), std::bit_cast<double>(farther)};

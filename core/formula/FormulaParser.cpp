@@ -183,6 +183,7 @@ private:
 
         if (next().kind != Kind::Bar)
             throw InputError("this | is never closed; for \"or\", write ||", opening);
+
         ++m_at;
         return m_build.call("abs", {inside});
     }
@@ -212,7 +213,7 @@ private:
         const FormulaToken& name = m_tokens[m_at++];
         const auto requireBracket = [&] {
             if (next().kind != Kind::Open)
-                throw InputError(say(name.text, " needs its argument in brackets"), name.index);
+                throw InputError(concat(name.text, " needs its argument in brackets"), name.index);
         };
         requireBracket();
 

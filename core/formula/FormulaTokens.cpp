@@ -195,6 +195,7 @@ private:
             for (std::size_t end = digits; isDigit(peek(end));)
                 length = ++end;
         }
+
         const std::string typed = encodeUtf8(m_text.substr(m_at, length));
         const std::optional<double> value = tryReadNumber(typed);
         if (!value)
@@ -232,8 +233,9 @@ private:
             return add(words().at(word.substr(0, 1)), 1);
         if (rest().find(U'=') != std::u32string_view::npos && word == "phi")
             throw InputError("a formula cannot hold an assignment; write only the right-hand side", m_at);
+
         throw InputError(
-            say("unknown name ", inQuotes(encodeUtf8(m_text.substr(m_at, length))), "; ", advice(word)), m_at);
+            concat("unknown name ", inQuotes(encodeUtf8(m_text.substr(m_at, length))), "; ", advice(word)), m_at);
     }
 
     std::string advice(const std::string& word) const {
@@ -287,7 +289,7 @@ std::vector<FormulaToken> tokenizeFormula(std::string_view formula, const std::v
 
     if (const std::size_t length = characterCount(formula) - std::min(extra, formula.size());
         length > longestFormula)
-        throw InputError(say("the formula has ", length, " characters; the limit is ", longestFormula));
+        throw InputError(concat("the formula has ", length, " characters; the limit is ", longestFormula));
     return Tokenizer(formula, otherNames).run();
 }
 

@@ -50,36 +50,40 @@ std::string asJson(const Model& model, const Analysis& analysis) {
         return Json{
             {"text", item.text}, {"holds", item.holds}, {"mend", item.mend ? Json(item.mend->text) : Json()}};
     };
+
     const auto nash = [](const NashEquilibrium& item) { return Json::array({item.first, item.second}); };
     const auto nashSet = [](const NashSet& item) {
         return Json::array(
             {Json::array({item.first.low, item.first.high}), Json::array({item.second.low, item.second.high})});
     };
+
     const auto converted = [](const auto& item) { return toJson(item); };
-    return prettyJson({{"class", gameClassNames[model.game.gameClass()]},
-                       {"mixed_equilibrium", orNull(model.game.mixedEquilibrium())},
-                       {"nash_equilibria", listOf(model.game.nashEquilibria(), nash)},
-                       {"nash_sets", listOf(model.game.nashSets(), nashSet)},
-                       {"problem", problemNames[verdict.problem]},
-                       {"verdict", guaranteeNames[verdict.guarantee]},
-                       {"theorem", verdict.guarantee == Guarantee::NotGuaranteed ? Json() : Json(verdict.result)},
-                       {"checked_numerically", verdict.checkedNumerically},
-                       {"conditions", listOf(verdict.conditions, condition)},
-                       {"limit_gain", orNull(verdict.limitGain)},
-                       {"remark", verdict.remark},
-                       {"critical_p", orNull(analysis.criticalP)},
-                       {"equilibria", listOf(analysis.equilibria, converted)},
-                       {"equilibrium_lines", listOf(analysis.lines, converted)}});
+    return prettyJson(
+        {{"class", gameClassNames[model.game.gameClass()]},
+         {"mixed_equilibrium", orNull(model.game.mixedEquilibrium())},
+         {"nash_equilibria", listOf(model.game.nashEquilibria(), nash)},
+         {"nash_sets", listOf(model.game.nashSets(), nashSet)},
+         {"problem", problemNames[verdict.problem]},
+         {"verdict", guaranteeNames[verdict.guarantee]},
+         {"theorem", verdict.guarantee == Guarantee::NotGuaranteed ? Json() : Json(verdict.result)},
+         {"checked_numerically", verdict.checkedNumerically},
+         {"conditions", listOf(verdict.conditions, condition)},
+         {"limit_gain", orNull(verdict.limitGain)},
+         {"remark", verdict.remark},
+         {"critical_p", orNull(analysis.criticalP)},
+         {"equilibria", analysis.knowsEquilibria ? listOf(analysis.equilibria, converted) : Json()},
+         {"equilibrium_lines", analysis.knowsEquilibria ? listOf(analysis.lines, converted) : Json()}});
 }
 
 std::string asCsv(const Analysis& analysis) {
     std::string text = "x,g,type,re1,im1,re2,im2\n";
     for (const Equilibrium& point : analysis.equilibria) {
-        text += say(exactNumber(point.x), ",", exactNumber(point.g), ",", equilibriumTypeNames[point.type]);
+        text += concat(exactNumber(point.x), ",", exactNumber(point.g), ",", equilibriumTypeNames[point.type]);
         if (!point.linear) {
             text += ",,,,\n";
             continue;
         }
+
         for (const auto& value : point.linear->eigenvalues) {
             appendCsvNumber(text, value.real());
             appendCsvNumber(text, value.imag());
@@ -97,12 +101,16 @@ std::string asTable(const Model& model, const Analysis& analysis) {
         {"Controller", describe(model.controller)},
         {"Problem", explainProblem(model.game, model.target)},
         {"Verdict", verdict.headline() + (verdict.checkedNumerically ? " (checked numerically)" : "")}};
+
     for (const Condition& condition : verdict.conditions)
-        facts.push_back({"", say(condition.holds ? "holds: " : "fails: ", condition.text,
-                                 condition.mend ? "; " + condition.mend->text : "")});
+        facts.push_back({"", concat(condition.holds ? "holds: " : "fails: ", condition.text,
+                                    condition.mend ? "; " + condition.mend->text : "")});
     facts.push_back({"", verdict.remark});
     if (analysis.criticalP)
-        facts.push_back({"Critical p", say(*analysis.criticalP, ", above which the approach oscillates")});
+        facts.push_back({"Critical p", concat(*analysis.criticalP, ", above which the approach oscillates")});
+
+    if (!analysis.knowsEquilibria)
+        return alignedTable(facts) + "\nThe equilibria of this model are not known.\n";
 
     std::vector<std::vector<std::string>> points{{"x", "g", "type", "eigenvalues"}};
     for (const Equilibrium& point : analysis.equilibria)
@@ -111,7 +119,7 @@ std::string asTable(const Model& model, const Analysis& analysis) {
     std::string text =
         alignedTable(facts) + "\n" + (points.size() > 1 ? alignedTable(points) : "No isolated equilibria.\n");
     for (const EquilibriumLine& line : analysis.lines)
-        text += say("Line of equilibria: ", line.name(), ", ", line.stability(), "\n");
+        text += concat("Line of equilibria: ", line.name(), ", ", line.stability(), "\n");
     return text;
 }
 

@@ -95,7 +95,7 @@ public:
 
         require(fsync(m_file.get()) == 0 || errno == EINVAL);
         if (!m_hasTemporaryName) {
-            const std::string unnamed = say("/proc/self/fd/", m_file.get());
+            const std::string unnamed = concat("/proc/self/fd/", m_file.get());
             require(linkat(AT_FDCWD, unnamed.c_str(), AT_FDCWD, m_temporary.c_str(), AT_SYMLINK_FOLLOW) == 0);
             m_hasTemporaryName = true;
         }
@@ -106,7 +106,7 @@ public:
 
 private:
     [[noreturn]] void fail(const std::string& cause) const {
-        throw OutputError(say("cannot write ", m_path.string(), ": ", cause));
+        throw OutputError(concat("cannot write ", m_path.string(), ": ", cause));
     }
 
     void require(bool succeeded) const {
@@ -126,7 +126,7 @@ private:
         for (int link = 0; link < mostLinks; ++link) {
             const FilePath folder = fs::canonical(m_target.has_parent_path() ? m_target.parent_path() : ".", error);
             if (error)
-                fail(say("the folder ", m_target.parent_path().string(), ": ", error.message()));
+                fail(concat("the folder ", m_target.parent_path().string(), ": ", error.message()));
 
             m_target = folder / m_target.filename();
             if (const auto number = tryReadNumber(m_target.filename().string());
@@ -144,7 +144,7 @@ private:
         static std::atomic<unsigned> count = 0;
         const FilePath folder = m_target.parent_path();
         const auto now = std::chrono::system_clock::now().time_since_epoch().count();
-        m_temporary = folder / say(".gainplane-", getpid(), "-", now, "-", ++count);
+        m_temporary = folder / concat(".gainplane-", getpid(), "-", now, "-", ++count);
 
 #ifdef O_TMPFILE
         // A file without a name leaves nothing behind if the program is killed.
@@ -158,8 +158,8 @@ private:
         m_hasTemporaryName = m_file.isOpen();
 
         if (!m_file.isOpen() && (errno == EACCES || errno == EPERM || errno == EROFS))
-            fail(say("its folder, ", folder.string(),
-                     ", is read-only, and a file is only ever replaced by a whole new one"));
+            fail(concat("its folder, ", folder.string(),
+                        ", is read-only, and a file is only ever replaced by a whole new one"));
         require(m_file.isOpen());
     }
 
@@ -180,7 +180,7 @@ std::string readBytes(const FilePath& path) {
     for (ssize_t count = -1; count != 0 && bytes.size() <= largestFile;) {
         count = file.isOpen() ? read(file.get(), piece.data(), piece.size()) : -1;
         if (count < 0 && (!file.isOpen() || errno != EINTR))
-            throw InputError(say("cannot read ", path.string(), ": ", lastCause()));
+            throw InputError(concat("cannot read ", path.string(), ": ", lastCause()));
 
         bytes.append(piece, 0, count > 0 ? static_cast<std::size_t>(count) : 0);
     }
@@ -198,9 +198,9 @@ FileContent readDocument(std::string_view bytes, const std::string& name, Warnin
 
     try {
         for (const std::string& warning : JsonNode::parse(bytes, read))
-            warnings.push_back(say(name, ": ", warning));
+            warnings.push_back(concat(name, ": ", warning));
     } catch (const InputError& error) {
-        throw InputError(say(name, ": ", error.what()));
+        throw InputError(concat(name, ": ", error.what()));
     }
     return content;
 }

@@ -19,8 +19,8 @@ constexpr std::size_t longestText = 10'000;
 constexpr std::size_t nowhere = std::string::npos;
 
 std::string inBrackets(const Game& game) {
-    return say("[", exactNumber(game.a), " ", exactNumber(game.b), "; ", exactNumber(game.c), " ",
-               exactNumber(game.d), "]");
+    return concat("[", exactNumber(game.a), " ", exactNumber(game.b), "; ", exactNumber(game.c), " ",
+                  exactNumber(game.d), "]");
 }
 
 std::vector<std::string> wordsOf(std::string_view text, std::initializer_list<std::string_view> separators) {
@@ -68,19 +68,20 @@ std::optional<GameReading> readNamedPayoffs(std::string_view text) {
     const auto isPayoff = [](const auto& item) {
         return letters.contains(nameKey(item.first)) && wordsOf(item.second, {}).size() <= 1;
     };
+
     if (assignments.size() < 2 || !std::ranges::all_of(assignments, isPayoff))
         return std::nullopt;
 
     std::map<char, double> payoffs;
     for (const auto& [name, value] : assignments)
         if (!payoffs.emplace(letters.at(nameKey(name)), readNumber(value)).second)
-            throw InputError(say("the payoff ", name, " is given twice"));
+            throw InputError(concat("the payoff ", name, " is given twice"));
 
     const bool isDilemma = payoffs.begin()->first < 'a';
     const std::string order = isDilemma ? "RSTP" : "abcd";
     for (const char letter : order)
         if (!payoffs.contains(letter))
-            throw InputError(say("the payoff ", std::string(1, letter), " is missing"));
+            throw InputError(concat("the payoff ", std::string(1, letter), " is missing"));
     if (payoffs.size() > order.size())
         throw InputError("give either T, R, P and S, or a, b, c and d");
 
@@ -156,8 +157,8 @@ std::vector<GameReading> readingsOf(const BareMatrix& matrix) {
             readings.push_back({rows, matrix.names, howOf(matrix, "as pairs of payoffs")});
         else
             whyNotPairs =
-                say("as pairs of payoffs, the game is not symmetric: the row player has ", inBrackets(rows),
-                    " and the column player ", inBrackets(columns), ", but one population plays both parts");
+                concat("as pairs of payoffs, the game is not symmetric: the row player has ", inBrackets(rows),
+                       " and the column player ", inBrackets(columns), ", but one population plays both parts");
     }
 
     try {
@@ -183,8 +184,8 @@ std::vector<GameReading> readingsOf(const BareMatrix& matrix) {
 } // namespace
 
 std::string GameReading::describe() const {
-    const std::string names = actions[0].empty() ? "" : say(", for ", actions[0], " and ", actions[1]);
-    return say(how.empty() ? "row by row" : how, ": ", inBrackets(game), names);
+    const std::string names = actions[0].empty() ? "" : concat(", for ", actions[0], " and ", actions[1]);
+    return concat(how.empty() ? "row by row" : how, ": ", inBrackets(game), names);
 }
 
 std::vector<GameReading> readingsOfGame(std::string_view text) {
@@ -204,8 +205,8 @@ std::vector<GameReading> readingsOfGame(std::string_view text) {
 GameReading readGame(std::string_view text) {
     const std::vector<GameReading> readings = readingsOfGame(text);
     if (readings.size() > 1)
-        throw InputError(say("this is ambiguous: it can be read ", readings[0].describe(), ", or ",
-                             readings[1].describe(), ". Give the one that you mean in that form"));
+        throw InputError(concat("this is ambiguous: it can be read ", readings[0].describe(), ", or ",
+                                readings[1].describe(), ". Give the one that you mean in that form"));
 
     return readings.front();
 }

@@ -24,12 +24,12 @@ void JsonNode::warn(const std::string& warning) const {
 }
 
 void JsonNode::refuse(const std::string& cause) const {
-    throw InputError(say(m_source->locate(m_path), m_path, m_path.empty() ? "" : ": ", cause));
+    throw InputError(concat(m_source->locate(m_path), m_path, m_path.empty() ? "" : ": ", cause));
 }
 
 void JsonNode::requireObject() const {
     if (!m_value->is_object())
-        refuse(say("expected keys and values in { }, and found ", m_value->type_name()));
+        refuse(concat("expected keys and values in { }, and found ", m_value->type_name()));
 }
 
 std::optional<JsonNode> JsonNode::find(std::string_view key) const {
@@ -43,23 +43,25 @@ std::optional<JsonNode> JsonNode::find(std::string_view key) const {
 JsonNode JsonNode::require(std::string_view key) const {
     if (auto found = find(key))
         return *found;
+
     std::string hint;
     for (const auto& entry : m_value->items())
         if (key.size() > 2 && nameKey(entry.key()) != key &&
             editDistance(nameKey(entry.key().substr(0, 64)), key) <= key.size() / 2)
-            hint = say("; is ", inQuotes(entry.key()), " meant to be it?");
-    refuse(say("the key ", inQuotes(key), " is missing", hint));
+            hint = concat("; is ", inQuotes(entry.key()), " meant to be it?");
+    refuse(concat("the key ", inQuotes(key), " is missing", hint));
 }
 
 void JsonNode::expectKeys(const std::vector<std::string>& known) const {
     requireObject();
     if (m_value->size() > 1000)
-        refuse(say("has ", m_value->size(), " keys, where at most ", known.size(), " are known"));
+        refuse(concat("has ", m_value->size(), " keys, where at most ", known.size(), " are known"));
     for (const auto& entry : m_value->items())
         if (std::ranges::find(known, nameKey(entry.key())) == known.end())
             m_source->warn(child(entry.key(), entry.value()).m_path,
-                           say("the unknown key ", inQuotes(entry.key()), " is ignored; the nearest known key is ",
-                               inQuotes(nearestName(entry.key(), known))));
+                           concat("the unknown key ", inQuotes(entry.key()),
+                                  " is ignored; the nearest known key is ",
+                                  inQuotes(nearestName(entry.key(), known))));
 }
 
 bool JsonNode::isList() const {
@@ -68,14 +70,14 @@ bool JsonNode::isList() const {
 
 std::vector<JsonNode> JsonNode::items(std::size_t least, std::size_t most) const {
     if (!isList())
-        refuse(say("expected a list in [ ], and found ", m_value->type_name()));
+        refuse(concat("expected a list in [ ], and found ", m_value->type_name()));
     const std::size_t size = m_value->size();
     if (size < least || size > most)
-        refuse(size > most && least != most ? say("has ", size, " items; the limit is ", most)
-                                            : say("has ", size, " items, and needs ", least));
+        refuse(size > most && least != most ? concat("has ", size, " items; the limit is ", most)
+                                            : concat("has ", size, " items, and needs ", least));
     std::vector<JsonNode> nodes;
     for (const nlohmann::json& item : *m_value)
-        nodes.push_back({*m_source, item, say(m_path, "[", nodes.size(), "]")});
+        nodes.push_back({*m_source, item, concat(m_path, "[", nodes.size(), "]")});
     return nodes;
 }
 
@@ -83,7 +85,7 @@ double JsonNode::number() const {
     if (m_value->is_number())
         return m_value->get<double>() + 0.0;
     if (!m_value->is_string())
-        refuse(say("expected a number, and found ", m_value->type_name()));
+        refuse(concat("expected a number, and found ", m_value->type_name()));
     return checking([this] { return readNumber(text()); });
 }
 
@@ -95,6 +97,7 @@ int JsonNode::count(int least, int most) const {
 bool JsonNode::boolean() const {
     if (m_value->is_boolean())
         return m_value->get<bool>();
+
     const std::string word = nameKey(text());
     if (word == "true" || word == "yes" || word == "1")
         return true;
@@ -107,7 +110,7 @@ std::string JsonNode::text() const {
     if (m_value->is_number())
         return exactNumber(number());
     if (!m_value->is_string())
-        refuse(say("expected text in quotes, and found ", m_value->type_name()));
+        refuse(concat("expected text in quotes, and found ", m_value->type_name()));
     return m_value->get<std::string>();
 }
 

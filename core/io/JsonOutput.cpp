@@ -28,6 +28,7 @@ std::string bracketed(const Json& value, const std::string& inner, const std::st
 std::string laidOut(const Json& value, const std::string& newLine) {
     if (std::string line = oneLineJson(value); !value.is_structured() || newLine.size() + line.size() <= lineWidth)
         return line;
+
     const std::string deeper = newLine + "  ";
     return bracketed(value, deeper, newLine, [&deeper](const Json& item) { return laidOut(item, deeper); });
 }

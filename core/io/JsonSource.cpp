@@ -19,8 +19,8 @@ std::string placeOf(std::string_view text, std::size_t offset) {
     for (std::size_t i = 0; i < before.size(); ++i)
         if (before[i] == '\n' || (before[i] == '\r' && text.substr(i + 1, 1) != "\n"))
             ++line;
-    return say("line ", line, ", column ", characterCount(before.substr(before.find_last_of("\r\n") + 1)) + 1,
-               ": ");
+    return concat("line ", line, ", column ", characterCount(before.substr(before.find_last_of("\r\n") + 1)) + 1,
+                  ": ");
 }
 
 std::size_t endOfString(std::string_view text, std::size_t opening) {
@@ -42,6 +42,7 @@ std::size_t lengthOfFiller(std::string_view text, std::size_t at) {
             return end + 2;
         throw InputError(placeOf(text, at) + "this comment is never closed");
     }
+
     if (rest.starts_with("\u00A0"))
         return 2;
     return rest == "\x1A" ? 1 : 0;
@@ -104,6 +105,7 @@ std::size_t walk(std::string_view text, std::string_view wanted) {
         std::size_t items = 0;
         std::set<std::string> keys;
     };
+
     std::vector<Level> levels;
     std::string path;
     bool startsItem = false;
@@ -115,21 +117,23 @@ std::size_t walk(std::string_view text, std::string_view wanted) {
             Level& level = levels.back();
             const std::string key = level.isObject && sign == '"' ? nameKey(text.substr(at + 1, end - at - 1)) : "";
             if (!key.empty() && !level.keys.insert(key).second)
-                throw InputError(say(placeOf(text, at), "the key ", inQuotes(key), " appears twice; remove one"));
+                throw InputError(
+                    concat(placeOf(text, at), "the key ", inQuotes(key), " appears twice; remove one"));
             if (!wanted.empty()) {
                 path.resize(level.pathLength);
-                path += level.isObject ? (path.empty() ? key : "." + key) : say("[", level.items++, "]");
+                path += level.isObject ? (path.empty() ? key : "." + key) : concat("[", level.items++, "]");
                 if (path == wanted)
                     return at;
             }
         }
+
         startsItem = sign == ',' || sign == '{' || sign == '[';
         if (sign == '{' || sign == '[')
             levels.push_back({sign == '{', path.size(), 0, {}});
         else if ((sign == '}' || sign == ']') && !levels.empty())
             levels.pop_back();
         if (levels.size() > deepestNesting)
-            throw InputError(say(placeOf(text, at), "the file is nested more than ", deepestNesting, " deep"));
+            throw InputError(concat(placeOf(text, at), "the file is nested more than ", deepestNesting, " deep"));
         at = end;
     }
     return nowhere;
@@ -171,6 +175,7 @@ struct FaultFinder : nlohmann::json_sax<nlohmann::json> {
     const auto isDigitAt = [&text](std::size_t i) {
         return i < text.size() && isDigit(static_cast<char32_t>(text[i]));
     };
+
     const std::size_t comma = text.find_last_not_of("0123456789", at);
     if (isDigitAt(at) && comma != nowhere && text[comma] == ',' && isDigitAt(comma - 1))
         fault.cause = "a number with a decimal comma must be in quotes, as in \"1,5\"";
@@ -198,6 +203,7 @@ JsonSource::JsonSource(std::string_view bytes) {
     blankExtras(m_text);
     if (m_text.find_first_not_of(" \t\r\n") == nowhere)
         throw InputError("the file is empty");
+
     walk(m_text, {});
     m_root = nlohmann::json::parse(m_text, nullptr, false);
     if (m_root.is_discarded())

@@ -1,7 +1,7 @@
 #include "core/io/Lesson.h"
 
 #include "core/analysis/Analysis.h"
-#include "core/dynamics/Simulation.h"
+#include "core/engines/Simulation.h"
 #include "core/io/ScenarioReader.h"
 
 namespace gainplane {
@@ -24,6 +24,7 @@ Claims readClaims(const JsonNode& node) {
     if (const auto outcomes = node.find("outcomes"))
         for (const JsonNode& outcome : outcomes->items(0, mostStarts))
             claims.outcomes.push_back(outcome.named(outcomeNames));
+
     for (const Measure measure : measureNames.values())
         if (const auto range = node.find(measureNames[measure]))
             claims.measures[measure] = range->range();
@@ -40,6 +41,7 @@ LessonStep readStep(const JsonNode& node, const LessonStep* previous) {
     } else {
         step.scenario = readScenario(node.require("scenario"));
     }
+
     if (const auto task = node.find("try"))
         step.task = task->text();
     if (const auto predict = node.find("predict"))
@@ -75,23 +77,27 @@ std::vector<std::string> falseClaims(const LessonStep& step) {
 
     std::vector<std::string> found;
     if (claims.gameClass && *claims.gameClass != model.game.gameClass())
-        found.push_back(say("the game is ", gameClassNames[model.game.gameClass()]));
+        found.push_back(concat("the game is ", gameClassNames[model.game.gameClass()]));
     if (claims.verdict && *claims.verdict != analysis.verdict.guarantee)
-        found.push_back(say("the verdict is ", guaranteeNames[analysis.verdict.guarantee]));
+        found.push_back(concat("the verdict is ", guaranteeNames[analysis.verdict.guarantee]));
+
     const auto isClaimed = [&claims](const Equilibrium& point) {
         return equilibriumTypeNames[point.type] == claims.equilibrium;
     };
+
     if (claims.equilibrium && std::ranges::none_of(analysis.equilibria, isClaimed))
         found.push_back("there is no " + *claims.equilibrium);
     if (!claims.outcomes.empty() && claims.outcomes.size() != runs.size())
-        found.push_back(say("there are ", runs.size(), " starts"));
+        found.push_back(concat("there are ", runs.size(), " starts"));
+
     for (std::size_t i = 0; i < std::min(runs.size(), claims.outcomes.size()); ++i)
         if (runs[i].outcome != claims.outcomes[i])
-            found.push_back(say("start ", i + 1, " is ", outcomeNames[runs[i].outcome]));
+            found.push_back(concat("start ", i + 1, " is ", outcomeNames[runs[i].outcome]));
     for (const auto& [measure, range] : claims.measures)
         if (const auto value = runs.empty() ? std::nullopt : runs.front()[measure];
             !value || !range.contains(*value))
-            found.push_back(say("the ", measureTitles[measure], " is ", value ? prettyNumber(*value) : "absent"));
+            found.push_back(
+                concat("the ", measureTitles[measure], " is ", value ? prettyNumber(*value) : "absent"));
     return found;
 }
 

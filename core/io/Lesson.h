@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/analysis/Verdict.h"
-#include "core/dynamics/Measures.h"
 #include "core/io/JsonNode.h"
+#include "core/model/Measure.h"
 #include "core/model/Scenario.h"
 
 namespace gainplane {

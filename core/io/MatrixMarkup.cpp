@@ -63,8 +63,8 @@ std::string withoutLatex(std::string_view text) {
         } else if (command == "begin") {
             if (const std::string factor = trimmed(replaced(split(plain, "=").back(), {"(", "["}, ""));
                 !factor.empty())
-                throw InputError(
-                    say("multiply the entries by ", inQuotes(factor), " instead of putting it before the matrix"));
+                throw InputError(concat("multiply the entries by ", inQuotes(factor),
+                                        " instead of putting it before the matrix"));
 
             const std::string environment = takeGroup(text, at);
             takeGroup(text, at, '[');
@@ -85,7 +85,7 @@ std::string withoutLatex(std::string_view text) {
             plain += 'T';
         } else if (command.size() > 1 && !command.starts_with("text") && !command.starts_with("math") &&
                    !command.ends_with("rule") && command != "hline" && !command.ends_with("quad")) {
-            throw InputError(say("the LaTeX command ", inQuotes(say("\\", command)), " is not a number"));
+            throw InputError(concat("the LaTeX command ", inQuotes(concat("\\", command)), " is not a number"));
         }
     }
 
@@ -163,7 +163,7 @@ void unwrapRMatrix(const Call& call, BareMatrix& matrix) {
         } else if (argument.starts_with("by") || (i == 3 && value == argument)) {
             byRow = nameKey(value).starts_with('t') || value == "1";
         } else if (value != "2" && value != "2L") {
-            throw InputError(say("a payoff matrix has 2 rows and 2 columns, and this has ", inQuotes(argument)));
+            throw InputError(concat("a payoff matrix has 2 rows and 2 columns, and this has ", inQuotes(argument)));
         }
     }
 
@@ -202,11 +202,12 @@ bool unwrapOnce(BareMatrix& matrix) {
     } else if (call->name == "array" || call->name == "asarray" || call->name == "matrix" || call->name == "mat") {
         if (!readVector(first).empty())
             throw InputError("write R's array as matrix(c(…), 2, 2)");
+
         text = replaced(first, {"'"}, "");
         matrix.language = "Python";
     } else {
         throw InputError(
-            say("the function ", inQuotes(call->name), " is not known; write the matrix as [a b; c d]"));
+            concat("the function ", inQuotes(call->name), " is not known; write the matrix as [a b; c d]"));
     }
     return true;
 }
@@ -241,6 +242,7 @@ std::string separatorOf(const std::string& line, const std::string& table) {
     const std::size_t comma = line.find(',');
     if (comma == nowhere || line.find("[,") != nowhere || line.find(",]") != nowhere)
         return " ";
+
     return comma > 0 && isDigit(static_cast<char32_t>(line[comma - 1])) && line.find(' ', comma) != nowhere ? " "
                                                                                                             : ",";
 }
@@ -295,6 +297,7 @@ void removeHeadings(BareMatrix& matrix) {
     std::array<std::string, 2> columns;
     std::vector<std::string> names;
     std::vector<std::string> lines;
+
     for (const TableRow& row : rows) {
         if (!row.values.empty()) {
             names.push_back(nameOf(row));
@@ -303,8 +306,9 @@ void removeHeadings(BareMatrix& matrix) {
             columns = {row.headings.end()[-2], row.headings.back()};
         }
     }
+
     if (lines.size() != 2)
-        throw InputError(say("a payoff matrix has 2 rows of numbers, and this has ", lines.size()));
+        throw InputError(concat("a payoff matrix has 2 rows of numbers, and this has ", lines.size()));
 
     matrix.entries = joined(lines, "\n");
     matrix.names = names[0].empty() || names[1].empty() ? columns : std::array{names[0], names[1]};

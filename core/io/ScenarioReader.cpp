@@ -1,6 +1,6 @@
 #include "core/io/ScenarioReader.h"
 
-#include "core/analysis/RateShape.h"
+#include "core/analysis/numeric/RateShape.h"
 #include "core/io/SettingsReader.h"
 #include "core/support/NumberReader.h"
 
@@ -13,8 +13,15 @@ double readSetting(const JsonNode& node, Setting setting) {
     return node.checking([&] { return checked(setting, value); });
 }
 
-void amendSettings(Model& model, const JsonNode& node, std::initializer_list<Setting> settings) {
-    for (const Setting setting : settings)
+/// A section's settings, after these other keys.
+std::vector<std::string> keysOf(Section section, std::vector<std::string> others = {}) {
+    for (const Setting setting : settingsIn(section))
+        others.emplace_back(settingNames[setting]);
+    return others;
+}
+
+void amendSettings(Model& model, const JsonNode& node, Section section) {
+    for (const Setting setting : settingsIn(section))
         if (const auto value = node.find(settingNames[setting]))
             assign(setting, readSetting(*value, setting), model);
 }
@@ -24,6 +31,7 @@ Matrix readMatrix(const JsonNode& node) {
         const std::string text = node.text();
         return node.checking([&] { return gainplane::readMatrix(text); });
     }
+
     std::vector<JsonNode> entries = node.items(1, 100);
     if (entries.size() == 2 && entries.front().isList()) {
         const JsonNode secondRow = entries.back();
@@ -32,6 +40,7 @@ Matrix readMatrix(const JsonNode& node) {
     } else {
         entries = node.items(4, 4);
     }
+
     Matrix matrix{MatrixKind::Weights};
     std::ranges::transform(entries, matrix.weights.begin(), [](const JsonNode& entry) {
         const double weight = entry.number();
@@ -52,21 +61,33 @@ void migrateUndefinedTerms(Model& model, const JsonNode& phi) {
         return;
 
     model = migrated;
-    phi.warn(say("a term of φ is undefined at x = ", *undefinedAt,
-                 ", so φ is read as lenient(…), which passes over such terms"));
+    phi.warn(concat("a term of φ is undefined at x = ", *undefinedAt,
+                    ", so φ is read as lenient(…), which passes over such terms"));
 }
 
 void amendModel(Model& model, const JsonNode& node) {
     if (const auto game = node.find("game")) {
-        game->expectKeys({"a", "b", "c", "d"});
-        amendSettings(model, *game, {Setting::A, Setting::B, Setting::C, Setting::D});
+        game->expectKeys(keysOf(Section::Game));
+        amendSettings(model, *game, Section::Game);
     }
-    amendSettings(model, node, {Setting::Target, Setting::Horizon});
+    amendSettings(model, node, Section::Scenario);
+
+    if (const auto population = node.find("population")) {
+        population->expectKeys(keysOf(Section::Population, {"protocol"}));
+        amendSettings(model, *population, Section::Population);
+
+        if (const auto protocol = population->find("protocol")) {
+            const std::string name = protocol->text();
+            model.population.protocol = protocol->checking([&name] { return &readProtocol(name); });
+        }
+    }
+
     const auto controller = node.find("controller");
     if (!controller)
         return;
-    controller->expectKeys({"matrix", "phi", "p", "q", "delta", "decay", "switch"});
-    amendSettings(model, *controller, {Setting::P, Setting::Q, Setting::Delta, Setting::Decay, Setting::Switch});
+
+    controller->expectKeys(keysOf(Section::Controller, {"matrix", "phi"}));
+    amendSettings(model, *controller, Section::Controller);
     if (const auto matrix = controller->find("matrix"))
         model.controller.matrix = readMatrix(*matrix);
     if (const auto phi = controller->find("phi")) {
@@ -81,7 +102,7 @@ void amendModel(Model& model, const JsonNode& node) {
 
 /// The defaults, once it is sure that the node has all that is required.
 Model blankModelFor(const JsonNode& node) {
-    for (const char* payoff : {"a", "b", "c", "d"})
+    for (const std::string& payoff : keysOf(Section::Game))
         node.require("game").require(payoff);
     node.require("controller").require("phi");
     return {.target = defaultTarget(readMatrix(node.require("controller").require("matrix")))};
@@ -95,6 +116,7 @@ std::vector<Start> readStarts(const JsonNode& node) {
             starts.push_back({readSetting(pair[0], Setting::X0), readSetting(pair[1], Setting::G0)});
             continue;
         }
+
         item.expectKeys({"x", "g", "backward"});
         const auto backward = item.find("backward");
         starts.push_back({readSetting(item.require("x"), Setting::X0), readSetting(item.require("g"), Setting::G0),
@@ -104,7 +126,7 @@ std::vector<Start> readStarts(const JsonNode& node) {
 }
 
 Pin readPin(const JsonNode& node) {
-    node.expectKeys({"label", "game", "controller", "target", "horizon", "starts"});
+    node.expectKeys(keysOf(Section::Scenario, {"label", "game", "controller", "population", "starts"}));
     Pin pin{.model = blankModelFor(node), .starts = readStarts(node.require("starts"))};
     amendModel(pin.model, node);
     const auto label = node.find("label");
@@ -117,6 +139,7 @@ Pin readPin(const JsonNode& node) {
 Matrix readMatrix(std::string_view text) {
     if (text.find_first_of(",;") == std::string_view::npos && split(trimmed(text), " ").size() < 4)
         return {matrixNames.read(text)};
+
     Matrix matrix{MatrixKind::Weights};
     std::ranges::transform(readTwoByTwo(text), matrix.weights.begin(), checkedWeight);
     return matrix;
@@ -129,17 +152,17 @@ Start readStart(std::string_view text) {
 
 void checkFormat(const JsonNode& root) {
     if (const auto format = root.find("format"); format && format->number() > scenarioFormat)
-        format->refuse(say("this file has format ", format->number(),
-                           ", from a newer Gainplane; this version reads format ", scenarioFormat));
-    else if (format && format->number() != scenarioFormat)
+        format->refuse(concat("this file has format ", format->number(),
+                              ", from a newer Gainplane; this version reads format ", scenarioFormat));
+    else if (format && (format->number() < 1 || format->number() != std::floor(format->number())))
         format->refuse(
-            say("there is no format ", format->number(), "; this version reads format ", scenarioFormat));
+            concat("there is no format ", format->number(), "; this version reads format ", scenarioFormat));
 }
 
 void amendScenario(Scenario& scenario, const JsonNode& node) {
     checkFormat(node);
-    node.expectKeys({"format", "title", "note", "actions", "game", "controller", "target", "horizon", "starts",
-                     "pins", "view", "sweep"});
+    node.expectKeys(keysOf(Section::Scenario, {"format", "title", "note", "actions", "game", "controller",
+                                               "population", "starts", "pins", "view", "sweep"}));
     amendModel(scenario.model, node);
     if (const auto title = node.find("title"))
         scenario.title = title->text();
@@ -153,8 +176,9 @@ void amendScenario(Scenario& scenario, const JsonNode& node) {
         scenario.pins.clear();
         std::ranges::transform(pins->items(0, mostPins), std::back_inserter(scenario.pins), readPin);
         if (scenario.pinnedStarts() > mostStarts)
-            pins->refuse(say("the pins hold ", scenario.pinnedStarts(), " starts; the limit is ", mostStarts));
+            pins->refuse(concat("the pins hold ", scenario.pinnedStarts(), " starts; the limit is ", mostStarts));
     }
+
     if (const auto view = node.find("view"))
         amendView(scenario.view, *view);
     if (const auto sweep = node.find("sweep"))

@@ -11,20 +11,41 @@ Json toJson(const Range& range) {
     return Json::array({range.low, range.high});
 }
 
+/// The oldest format that holds the model, so that an older program refuses only what it would get wrong.
+int formatOf(const Model& model) {
+    int format = model.population.protocol == Population().protocol ? 1 : 2;
+    for (const SettingRow& row : settingTable)
+        if (valueOf(row.id, model) != defaultOf(row.id))
+            format = std::max(format, row.format);
+    return format;
+}
+
+int formatOf(const Scenario& scenario) {
+    int format = formatOf(scenario.model);
+    for (const Pin& pin : scenario.pins)
+        format = std::max(format, formatOf(pin.model));
+    return format;
+}
+
+Json withSettings(Json json, Section section, const Model& model) {
+    for (const Setting setting : settingsIn(section))
+        if (const double value = valueOf(setting, model); rowOf(setting).format == 1 || value != defaultOf(setting))
+            json[std::string(settingNames[setting])] = value;
+    return json;
+}
+
 void addModel(Json& json, const Model& model, const std::vector<Start>& starts) {
-    const Controller& controller = model.controller;
-    json["game"] = {{"a", model.game.a}, {"b", model.game.b}, {"c", model.game.c}, {"d", model.game.d}};
-    json["controller"] = {{"matrix", controller.matrix.text()},
-                          {"phi", controller.phi},
-                          {"p", controller.p},
-                          {"q", controller.q},
-                          {"delta", controller.delta},
-                          {"decay", controller.decay},
-                          {"switch", controller.switchLevel}};
-    if (controller.matrix.kind == MatrixKind::Weights)
-        json["controller"]["matrix"] = controller.matrix.weights;
-    json["target"] = model.target;
-    json["horizon"] = model.horizon;
+    const Matrix& matrix = model.controller.matrix;
+    const Json matrixJson = matrix.kind == MatrixKind::Weights ? Json(matrix.weights) : Json(matrix.text());
+
+    json["game"] = withSettings({}, Section::Game, model);
+    json["controller"] =
+        withSettings({{"matrix", matrixJson}, {"phi", model.controller.phi}}, Section::Controller, model);
+    if (model.population != Population())
+        json["population"] =
+            withSettings({{"protocol", model.population.protocol->name}}, Section::Population, model);
+    json = withSettings(std::move(json), Section::Scenario, model);
+
     Json& list = json["starts"] = Json::array();
     for (const Start& start : starts) {
         list.push_back({{"x", start.x}, {"g", start.g}});
@@ -62,6 +83,7 @@ Json toJson(const SweepSettings& sweep) {
                                 {"range", toJson(axis.range)},
                                 {"count", axis.count},
                                 {"log", axis.logarithmic}});
+
     for (const MapSettings& map : sweep.maps)
         json["maps"].push_back({{"measure", measureNames[map.measure]}, {"log", map.logarithmic}});
     json["trade_off"] = Json::array({measureNames[sweep.tradeOff[0]], measureNames[sweep.tradeOff[1]]});
@@ -73,18 +95,20 @@ Json toJson(const SweepSettings& sweep) {
 }
 
 Json toJson(const Scenario& scenario) {
-    Json json{{"format", scenarioFormat}};
+    Json json{{"format", formatOf(scenario)}};
     if (!scenario.title.empty())
         json["title"] = scenario.title;
     if (!scenario.note.empty())
         json["note"] = scenario.note;
     if (scenario.actions != Scenario().actions)
         json["actions"] = scenario.actions;
+
     addModel(json, scenario.model, scenario.starts);
     for (const Pin& pin : scenario.pins) {
         json["pins"].push_back({{"label", pin.label}});
         addModel(json["pins"].back(), pin.model, pin.starts);
     }
+
     if (scenario.view != ViewSettings())
         json["view"] = toJson(scenario.view);
     if (scenario.sweep != SweepSettings())
@@ -131,10 +155,13 @@ std::string shellQuoted(const std::string& word) {
 /// What the model's flags cannot say, less what is at its default.
 Json restOf(const Scenario& scenario, bool withStarts) {
     Json json = toJson(scenario);
-    for (const char* key : {"format", "note", "game", "controller", "target", "horizon"})
+    for (const char* key : {"format", "note", "game", "controller", "population"})
         json.erase(key);
+    for (const Setting setting : settingsIn(Section::Scenario))
+        json.erase(std::string(settingNames[setting]));
     if (!withStarts)
         json.erase("starts");
+
     const Json defaults{{"view", toJson(ViewSettings())}, {"sweep", toJson(SweepSettings())}};
     for (const auto& group : defaults.items())
         for (const auto& item : group.value().items())
@@ -150,7 +177,11 @@ std::string writeScenario(const Scenario& scenario) {
 }
 
 std::string writeLesson(const Lesson& lesson) {
-    Json json{{"format", scenarioFormat}, {"title", lesson.title}};
+    int format = 1;
+    for (const LessonStep& step : lesson.steps)
+        format = std::max(format, formatOf(step.scenario));
+
+    Json json{{"format", format}, {"title", lesson.title}};
     for (const LessonStep& step : lesson.steps)
         json["steps"].push_back(toJson(step));
     return prettyJson(json);
@@ -163,16 +194,21 @@ std::string commandFor(const Scenario& scenario) {
         std::ranges::transform(numbers, texts.begin(), exactNumber);
         return joined(texts, ",");
     };
+
     std::string command = "gainplane";
     const auto add = [&command](std::string_view flag, const std::string& value) {
-        command += say(" --", flag, value.starts_with('-') ? "=" : " ", shellQuoted(value));
+        command += concat(" --", flag, value.starts_with('-') ? "=" : " ", shellQuoted(value));
     };
+
     add("game", list({model.game.a, model.game.b, model.game.c, model.game.d}));
     add("matrix", model.controller.matrix.text());
     add("phi", model.controller.phi);
-    for (const Setting setting : {Setting::P, Setting::Q, Setting::Delta, Setting::Decay, Setting::Switch,
-                                  Setting::Target, Setting::Horizon})
-        if (valueOf(setting, model) != valueOf(setting, Model()) || setting == Setting::Target)
+    if (model.population.protocol != Population().protocol)
+        add("protocol", std::string(model.population.protocol->name));
+
+    // The default target depends on the matrix, so it is always given.
+    for (const Setting setting : settingsWithFlags())
+        if (valueOf(setting, model) != defaultOf(setting) || setting == Setting::Target)
             add(settingNames[setting], exactNumber(valueOf(setting, model)));
     const bool startsNeedJson = std::ranges::any_of(scenario.starts, &Start::backward);
     for (const Start& start : startsNeedJson ? std::vector<Start>() : scenario.starts)

@@ -38,7 +38,7 @@ MapSettings readMap(const JsonNode& node) {
 
 double checkedLimit(double limit) {
     if (limit < 0)
-        throw InputError(say("a limit must be 0 or more, not ", limit));
+        throw InputError(concat("a limit must be 0 or more, not ", limit));
     return limit;
 }
 
@@ -65,6 +65,7 @@ void amendView(ViewSettings& view, const JsonNode& node) {
         for (const JsonNode& layer : layers->items(0, 100))
             view.layers.insert(layer.named(layerNames));
     }
+
     if (const auto colour = node.find("basin_colour"))
         view.basinMeasure =
             nameKey(colour->text()) == "outcome" ? std::nullopt : std::optional(colour->named(measureNames));
@@ -77,6 +78,7 @@ void amendSweep(SweepSettings& sweep, const JsonNode& node) {
         std::ranges::transform(over->items(0, 2), std::back_inserter(sweep.axes), readAxis);
         over->checking([&sweep] { checkAxes(sweep.axes); });
     }
+
     if (const auto maps = node.find("maps"))
         std::ranges::transform(maps->items(2, 2), sweep.maps.begin(), readMap);
     if (const auto tradeOff = node.find("trade_off"))

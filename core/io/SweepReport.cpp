@@ -10,12 +10,11 @@ std::vector<std::string> columnsOf(const SweepPlan& plan) {
     std::vector<std::string> names;
     for (const SweepAxis& axis : plan.axes)
         names.emplace_back(settingNames[axis.setting]);
-    names.insert(names.end(), {"outcome", "x_end", "g_end", "effort", "peak_gain", "settling_time"});
-    return names;
-}
 
-std::array<std::optional<double>, 5> numbersOf(const Measures& measures) {
-    return {measures.xEnd, measures.gEnd, measures.effort, measures.peakGain, measures[Measure::SettlingTime]};
+    names.emplace_back("outcome");
+    for (const std::string_view name : measureColumns)
+        names.emplace_back(name);
+    return names;
 }
 
 Json toJson(const std::vector<std::string>& columns, const std::vector<double>& values, const Measures& measures) {
@@ -23,6 +22,7 @@ Json toJson(const std::vector<std::string>& columns, const std::vector<double>& 
     auto column = columns.begin();
     for (const double value : values)
         json[*column++] = value;
+
     json[*column++] = outcomeNames[measures.outcome];
     for (const auto& number : numbersOf(measures))
         json[*column++] = orNull(number);
@@ -48,12 +48,14 @@ void appendRow(std::string& text, const std::vector<double>& values, const Measu
             appendExactNumber(text, value);
             text += ',';
         }
+
         text += outcomeNames[measures.outcome];
         for (const auto& number : numbersOf(measures))
             appendCsvNumber(text, number);
         text += '\n';
         return;
     }
+
     std::vector<std::string> cells;
     std::ranges::transform(values, std::back_inserter(cells), tableNumber);
     cells.emplace_back(outcomeNames[measures.outcome]);
@@ -70,11 +72,13 @@ std::size_t writeSweep(const SweepPlan& plan, Format format, const TextSink& sin
     const std::vector<std::string> columns = columnsOf(plan);
     std::size_t failures = 0;
     sink(format == Format::Json ? "{\"cells\": [" : header(plan, format));
+
     for (std::size_t first = 0; first < total; first += block) {
         const std::size_t count = std::min(block, total - first);
         const auto fraction = [total](std::size_t cells) {
             return static_cast<double>(cells) / static_cast<double>(total);
         };
+
         const std::vector<Measures> cells =
             sweepCells(plan, first, count, work.stage(fraction(first), fraction(first + count)));
         failures += static_cast<std::size_t>(std::ranges::count(cells, Outcome::Failed, &Measures::outcome));
@@ -93,6 +97,7 @@ std::size_t writeSweep(const SweepPlan& plan, Format format, const TextSink& sin
         });
         std::ranges::for_each(pieces, sink);
     }
+
     if (format == Format::Json)
         sink("\n]}\n");
     return failures;
@@ -108,6 +113,7 @@ std::string reportTuning(const SweepPlan& plan, const Tuning& tuning, Format for
         }
         return prettyJson(json);
     }
+
     std::string text = header(plan, format);
     if (tuning.best)
         appendRow(text, tuning.best->values, tuning.best->measures, format);

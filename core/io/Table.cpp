@@ -4,6 +4,13 @@
 
 namespace gainplane {
 
+std::array<std::optional<double>, measureColumns.size()> numbersOf(const Measures& measures) {
+    std::array<std::optional<double>, measureColumns.size()> numbers{measures.xEnd};
+    std::ranges::transform(measuresByColumn, numbers.begin() + 1,
+                           [&measures](Measure measure) { return measures[measure]; });
+    return numbers;
+}
+
 std::string alignedTable(const std::vector<std::vector<std::string>>& rows) {
     std::vector<std::size_t> widths;
     for (const auto& row : rows) {
@@ -11,6 +18,7 @@ std::string alignedTable(const std::vector<std::vector<std::string>>& rows) {
         for (std::size_t i = 0; i < row.size(); ++i)
             widths[i] = std::max(widths[i], characterCount(row[i]));
     }
+
     std::string text;
     for (const auto& row : rows) {
         for (std::size_t i = 0; i < row.size(); ++i)

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/model/Measure.h"
+
 #include <functional>
 #include <optional>
 #include <string>
@@ -11,6 +13,17 @@ namespace gainplane {
 using TextSink = std::function<void(std::string_view)>;
 
 enum class Format { Table, Json, Csv };
+
+/// The numbers that every report gives of a run: the final share, and each measure.
+inline constexpr auto measureColumns = [] {
+    std::array<std::string_view, measureTable.size() + 1> names{"x_end"};
+    std::ranges::transform(measuresByColumn, names.begin() + 1,
+                           [](Measure measure) { return measureNames[measure]; });
+    return names;
+}();
+
+/// In the order of those columns.
+std::array<std::optional<double>, measureColumns.size()> numbersOf(const Measures& measures);
 
 /// Rows of text, written with their columns lined up.
 std::string alignedTable(const std::vector<std::vector<std::string>>& rows);

@@ -20,6 +20,7 @@ std::optional<std::string> convert(std::string input, const char* encoding) {
     iconv_t converter = iconv_open("UTF-8", encoding);
     if (reinterpret_cast<std::intptr_t>(converter) == -1)
         return std::nullopt;
+
     std::string output(3 * input.size(), '\0');
     char* from = input.data();
     char* to = output.data();
@@ -55,6 +56,7 @@ std::string withStrayBytesAsWindows1252(std::string_view bytes) {
             text.append(std::exchange(at, next), next);
             continue;
         }
+
         if (!letters.contains(*at))
             letters[*at] = convert({*at}, "WINDOWS-1252").value_or("\uFFFD");
         text += letters[*at++];
@@ -70,14 +72,16 @@ std::string decodeText(std::string_view bytes, Warnings& warnings) {
     if (const char* wide = wideEncodingOf(bytes)) {
         text = convert(*text, wide);
         if (!text)
-            throw InputError(say("the file starts like ", wide, " text, but is damaged or is not text"));
+            throw InputError(concat("the file starts like ", wide, " text, but is damaged or is not text"));
     }
+
     std::size_t marks = 0;
     while (text->compare(marks, mark.size(), mark) == 0)
         marks += mark.size();
     text->erase(0, marks);
     if (encodeUtf8(decodeUtf8(*text)) == *text)
         return *text;
+
     warnings.emplace_back(
         "the file is not UTF-8, and was read as Windows-1252; if letters look wrong, save it as UTF-8");
     return withStrayBytesAsWindows1252(*text);

@@ -6,36 +6,44 @@ namespace gainplane {
 
 namespace {
 
+/// What JSON and CSV give of one run: more than of a sweep's cell.
+std::vector<std::pair<std::string, std::optional<double>>> detailsOf(const Trajectory& run) {
+    std::vector<std::pair<std::string, std::optional<double>>> details{{"t_end", run.endTime},
+                                                                       {"x_end", run.measures.xEnd}};
+
+    for (const Measure measure : measuresByColumn) {
+        details.emplace_back(measureNames[measure], run.measures[measure]);
+        if (measure == Measure::PeakGain)
+            details.emplace_back("peak_time", run.peakTime);
+    }
+    return details;
+}
+
 std::string asJson(const std::vector<Trajectory>& trajectories) {
     Json list = Json::array();
+
     for (const Trajectory& run : trajectories) {
-        const Measures& measures = run.measures;
         list.push_back({{"start", {{"x", run.start.x}, {"g", run.start.g}}},
-                        {"outcome", outcomeNames[measures.outcome]},
-                        {"message", run.message},
-                        {"t_end", run.endTime},
-                        {"x_end", measures.xEnd},
-                        {"g_end", measures.gEnd},
-                        {"effort", measures.effort},
-                        {"peak_gain", measures.peakGain},
-                        {"peak_time", run.peakTime},
-                        {"settling_time", orNull(measures[Measure::SettlingTime])}});
+                        {"outcome", outcomeNames[run.measures.outcome]},
+                        {"message", run.message}});
+        for (const auto& [name, value] : detailsOf(run))
+            list.back()[name] = orNull(value);
     }
     return prettyJson({{"trajectories", list}});
 }
 
 std::string asTable(const std::vector<Trajectory>& trajectories) {
-    std::vector<std::vector<std::string>> rows{
-        {"#", "x0", "g0", "outcome", "x_end", "g_end", "effort", "peak_gain", "settling_time"}};
+    std::vector<std::vector<std::string>> rows{{"#", "x0", "g0", "outcome"}};
+    rows.front().insert(rows.front().end(), measureColumns.begin(), measureColumns.end());
     std::string notes;
+
     for (const Trajectory& run : trajectories) {
-        const Measures& measures = run.measures;
-        if (!measures.reached())
-            notes += say(rows.size(), ": ", run.message, "\n");
-        rows.push_back({say(rows.size()), briefNumber(run.start.x, 12), briefNumber(run.start.g, 12),
-                        std::string(outcomeNames[measures.outcome]), tableNumber(measures.xEnd),
-                        tableNumber(measures.gEnd), tableNumber(measures.effort), tableNumber(measures.peakGain),
-                        tableNumber(measures[Measure::SettlingTime])});
+        if (!run.measures.reached())
+            notes += concat(rows.size(), ": ", run.message, "\n");
+
+        rows.push_back({concat(rows.size()), briefNumber(run.start.x, 12), briefNumber(run.start.g, 12),
+                        std::string(outcomeNames[run.measures.outcome])});
+        std::ranges::transform(numbersOf(run.measures), std::back_inserter(rows.back()), tableNumber);
     }
     return alignedTable(rows) + (notes.empty() ? "" : "\n" + notes);
 }
@@ -112,19 +120,20 @@ std::string reportTrajectories(const std::vector<Trajectory>& trajectories, Form
 }
 
 void writeMeasuresCsv(const Scenario& scenario, const TextSink& sink, const Work& work) {
-    sink("trajectory,x0,g0,outcome,t_end,x_end,g_end,effort,peak_gain,peak_time,settling_time,pin\n");
+    std::string header = "trajectory,x0,g0,outcome";
+    for (const auto& [name, value] : detailsOf({}))
+        header += "," + name;
+    sink(header + ",pin\n");
 
     for (const Pin& group : groupsOf(scenario)) {
         std::size_t number = 0;
         for (const Trajectory& run : measureStarts(group.model, group.starts, work)) {
             const Measures& measures = run.measures;
-            std::string row = say(++number, ",", exactNumber(run.start.x), ",", exactNumber(run.start.g), ",",
-                                  outcomeNames[measures.outcome]);
-            for (const double value :
-                 {run.endTime, measures.xEnd, measures.gEnd, measures.effort, measures.peakGain, run.peakTime})
+            std::string row = concat(++number, ",", exactNumber(run.start.x), ",", exactNumber(run.start.g), ",",
+                                     outcomeNames[measures.outcome]);
+            for (const auto& [name, value] : detailsOf(run))
                 appendCsvNumber(row, value);
-            appendCsvNumber(row, measures[Measure::SettlingTime]);
-            sink(say(row, ",", csvText(group.label), "\n"));
+            sink(concat(row, ",", csvText(group.label), "\n"));
         }
     }
 }
@@ -140,7 +149,7 @@ std::vector<Trajectory> writePathsCsv(const Scenario& scenario, std::optional<in
 
     for (const Pin& group : groupsOf(scenario)) {
         const std::string lastCells =
-            hasPins ? say(",", csvText(group.label), ",", csvText(describe(group.model.controller))) : "";
+            hasPins ? concat(",", csvText(group.label), ",", csvText(describe(group.model.controller))) : "";
 
         for (const Start& start : group.starts) {
             work.throwIfCancelled();

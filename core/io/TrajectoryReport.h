@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/dynamics/Simulation.h"
+#include "core/engines/Simulation.h"
 #include "core/io/Table.h"
 #include "core/model/Scenario.h"
 

@@ -46,7 +46,7 @@ std::string describeNashEquilibria(const Game& game, const std::string& first, c
     if (game.advantage().vanishes())
         return "every pair of strategies";
     if (!game.nashSets().empty())
-        return say("one plays ", game.a == game.c ? first : second, ", the other anything");
+        return concat("one plays ", game.a == game.c ? first : second, ", the other anything");
 
     std::vector<std::string> parts;
     for (const NashEquilibrium& equilibrium : game.nashEquilibria()) {
@@ -55,7 +55,7 @@ std::string describeNashEquilibria(const Game& game, const std::string& first, c
         else if (equilibrium.second == 0 || equilibrium.first == 1)
             parts.push_back("both " + (equilibrium.first == 1 ? first : second));
         else if (equilibrium.first == equilibrium.second)
-            parts.push_back(say("mixed at ", equilibrium.first));
+            parts.push_back(concat("mixed at ", equilibrium.first));
     }
     return joined(parts, ", ");
 }

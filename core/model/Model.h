@@ -1,23 +1,17 @@
 #pragma once
 
+#include "core/control/Controller.h"
 #include "core/model/Game.h"
-#include "core/model/Matrix.h"
+#include "core/protocols/Protocol.h"
 
 #include <string>
 
 namespace gainplane {
 
-struct Controller {
-    Matrix matrix;
-    std::string phi = "proportional"; ///< A family's name in lower case, or a formula as typed.
-    double p = 1;
-    double q = 1;
-    double delta = 0.4;
-    double decay = 0;
-    double switchLevel = 0.5;
+struct Population {
+    const Protocol* protocol = protocols.data();
 
-    bool isOff() const { return matrix.kind == MatrixKind::None; }
-    bool operator==(const Controller&) const = default;
+    bool operator==(const Population&) const = default;
 };
 
 /// Everything that decides what becomes of a start.
@@ -26,6 +20,7 @@ struct Model {
     Controller controller;
     double target = 0;
     double horizon = 50;
+    Population population;
 
     bool operator==(const Model&) const = default;
 };

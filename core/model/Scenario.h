@@ -30,7 +30,7 @@ struct Scenario {
 
     /// `action` is 0 or 1.
     std::string actionName(std::size_t action) const {
-        return actions.at(action).empty() ? say("action ", action + 1) : actions.at(action);
+        return actions.at(action).empty() ? concat("action ", action + 1) : actions.at(action);
     }
 
     std::size_t pinnedStarts() const {

@@ -1,33 +1,51 @@
 #pragma once
 
-#include "core/model/Model.h"
-#include "core/support/Range.h"
+#include "core/model/SettingTable.h"
+#include "core/support/Names.h"
+
+#include <vector>
 
 namespace gainplane {
 
-/// The numbers that sliders, flags and sweeps address by name. `X0` and `G0` belong to a start.
-enum class Setting { P, Q, Delta, Decay, Switch, Target, A, B, C, D, X0, G0, Horizon };
-inline constexpr Names<Setting, 13> settingNames{
-    "setting", {"p", "q", "delta", "decay", "switch", "target", "a", "b", "c", "d", "x0", "g0", "horizon"}};
+inline constexpr auto settingNames = namesIn(settingTable, &SettingRow::key, "setting");
 
-inline constexpr double largestParameter = 1e6;
-inline constexpr double gainCeiling = 1e300;
+inline const SettingRow& rowOf(Setting setting) {
+    return settingTable[static_cast<std::size_t>(setting)];
+}
 
-/// As set in mathematics: δ, x̄, g(0).
-std::string_view symbolOf(Setting setting);
+/// In the order of the table.
+std::vector<Setting> settingsIn(Section section);
+
+/// The same, with the optional ones last.
+std::vector<Setting> settingsInOrderShown(Section section);
+
+/// Those that have a flag of their own. Payoffs and starts are given together, by `--game` and `--start`.
+std::vector<Setting> settingsWithFlags();
+
+/// Inline, so that for a setting known to the compiler it is a plain member access.
+template <class AnyModel, class AnyStart>
+[[gnu::always_inline]] inline auto& memberOf(Setting setting, AnyModel& model, AnyStart& start) {
+    const SettingRow::Place& place = rowOf(setting).place;
+
+    if (const auto* member = std::get_if<double Controller::*>(&place))
+        return model.controller.**member;
+    if (const auto* member = std::get_if<double Game::*>(&place))
+        return model.game.**member;
+    if (const auto* member = std::get_if<double Population::*>(&place))
+        return model.population.**member;
+    if (const auto* member = std::get_if<double Start::*>(&place))
+        return start.**member;
+    return model.*std::get<double Model::*>(place);
+}
 
 double valueOf(Setting setting, const Model& model, const Start& start = {});
+double defaultOf(Setting setting);
+
 void assign(Setting setting, double value, Model& model, Start& start);
 void assign(Setting setting, double value, Model& model);
-
-/// The least and the greatest value allowed.
-Range limitsOf(Setting setting);
 
 /// Returns `value`, or throws InputError naming the limit that it is past.
 double checked(Setting setting, double value);
 double checkedWeight(double value);
-
-/// False for a parameter that this controller ignores.
-bool isInUse(Setting setting, const Controller& controller);
 
 } // namespace gainplane

@@ -53,8 +53,8 @@ struct SweepSettings {
 /// A range for this setting that suits the model.
 SweepAxis suggestedAxis(Setting setting);
 
-/// The chosen axes, or else two that matter to this controller.
-std::vector<SweepAxis> axesInForce(const SweepSettings& sweep, const Controller& controller);
+/// The chosen axes, or else two that matter to this model.
+std::vector<SweepAxis> axesInForce(const SweepSettings& sweep, const Model& model);
 
 /// Throws InputError for a range past its limits, a setting swept twice, or too many cells.
 void checkAxes(const std::vector<SweepAxis>& axes);

@@ -19,6 +19,7 @@ public:
         skipSpaces();
         if (m_at == m_text.size())
             throw InputError("a number is needed");
+
         double value = readDecimal();
         if (peek() == U'/' || peek() == U'⁄') {
             const std::size_t slash = m_at++;
@@ -27,6 +28,7 @@ public:
                 throw InputError(inQuotes(m_typed) + " divides by zero", slash);
             value /= divisor;
         }
+
         if (m_at < m_text.size())
             refuse();
         if (!std::isfinite(value))
@@ -46,8 +48,9 @@ private:
         const char* hint = peek() == U',' || peek() == U'.' ? "; write it without thousands separators" : "";
         if (m_at == m_text.size())
             throw InputError(inQuotes(m_typed) + " is not a complete number", m_at);
-        throw InputError(say(inQuotes(m_typed), " is not a number: unexpected ",
-                             inQuotes(encodeUtf8(m_text.substr(m_at, 1))), hint),
+
+        throw InputError(concat(inQuotes(m_typed), " is not a number: unexpected ",
+                                inQuotes(encodeUtf8(m_text.substr(m_at, 1))), hint),
                          m_at);
     }
 
@@ -72,11 +75,13 @@ private:
         const std::string whole = readDigits();
         const std::size_t separator = m_at;
         const bool comma = peek() == U',';
+
         if (comma || peek() == U'.')
             ++m_at;
         const std::string fraction = readDigits();
         if ((whole.empty() || comma) && fraction.empty())
             refuse();
+
         std::string exponent;
         if (peek() == U'e' || peek() == U'E') {
             ++m_at;
@@ -85,11 +90,12 @@ private:
                 refuse();
             exponent += readDigits();
         }
+
         const bool couldBeThousands = comma && fraction.size() == 3 && exponent.empty() && !whole.empty() &&
                                       whole.size() <= 3 && whole.front() != '0';
         if (couldBeThousands && peek() != U',' && peek() != U'.')
-            throw InputError(say(inQuotes(m_typed), " is ambiguous: write ", sign, whole, fraction, " or ", sign,
-                                 whole, ".", fraction),
+            throw InputError(concat(inQuotes(m_typed), " is ambiguous: write ", sign, whole, fraction, " or ", sign,
+                                    whole, ".", fraction),
                              separator);
         skipSpaces();
         const std::string plain = sign + "0" + whole + "." + fraction + exponent;
@@ -114,6 +120,7 @@ std::vector<std::string> listItems(const std::string& text, std::size_t count) {
     for (const char* separator : {";", "\t"})
         if (text.find(separator) != std::string::npos)
             return filledParts(text, separator);
+
     // "0,7, 0,1" and "0,7 0,1" are clear although they hold decimal commas.
     for (const char* separator : {",", ", ", " "})
         if (auto parts = split(text, separator); parts.size() == count)
@@ -138,16 +145,16 @@ std::optional<double> tryReadNumber(std::string_view text) {
 int readCount(std::string_view text, int least, int most) {
     const double value = readNumber(text);
     if (value != std::floor(value) || value < least || value > most)
-        throw InputError(say(inQuotes(text), " must be a whole number from ", least, " to ", most));
+        throw InputError(concat(inQuotes(text), " must be a whole number from ", least, " to ", most));
     return static_cast<int>(value);
 }
 
 std::vector<double> readNumberList(std::string_view text, std::size_t count) {
     const std::vector<std::string> items = listItems(trimmed(replaced(text, {"[", "]", "(", ")"}, " ")), count);
     if (items.size() != count)
-        throw InputError(say(inQuotes(text), " has ", items.size(), items.size() == 1 ? " item" : " items",
-                             " where ", count, " numbers are needed",
-                             items.size() > count ? "; with decimal commas, put ; between them" : ""));
+        throw InputError(concat(inQuotes(text), " has ", items.size(), items.size() == 1 ? " item" : " items",
+                                " where ", count, " numbers are needed",
+                                items.size() > count ? "; with decimal commas, put ; between them" : ""));
     std::vector<double> numbers(count);
     std::ranges::transform(items, numbers.begin(), readNumber);
     return numbers;
@@ -161,12 +168,14 @@ std::vector<double> readTwoByTwo(std::string_view text) {
         if (!trimmed(line).empty())
             rows.push_back(replaced(line, {"\""}, ""));
     }
+
     if (rows.size() == 1 && filledParts(rows[0], ";").size() == 2)
         rows = filledParts(rows[0], ";");
     if (rows.size() == 1)
         return readNumberList(rows[0], 4);
     if (rows.size() != 2)
-        throw InputError(say("a payoff matrix has 2 rows, and this has ", rows.size()));
+        throw InputError(concat("a payoff matrix has 2 rows, and this has ", rows.size()));
+
     std::vector<double> entries = readNumberList(rows[0], 2);
     std::ranges::copy(readNumberList(rows[1], 2), std::back_inserter(entries));
     return entries;

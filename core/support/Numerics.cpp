@@ -1,5 +1,6 @@
 #include "core/support/Numerics.h"
 
+#include <boost/math/tools/minima.hpp>
 #include <boost/math/tools/toms748_solve.hpp>
 
 #include <array>
@@ -13,6 +14,7 @@ double findZero(const RealFunction& f, Range bracket) {
     const double atHigh = f(bracket.high);
     if (sign(atLow) * sign(atHigh) >= 0 || bracket.size() <= 0)
         return std::abs(atLow) <= std::abs(atHigh) ? bracket.low : bracket.high;
+
     boost::uintmax_t iterations = 200;
     const auto found = boost::math::tools::toms748_solve(f, bracket.low, bracket.high, atLow, atHigh,
                                                          boost::math::tools::eps_tolerance<double>(48), iterations);
@@ -20,10 +22,23 @@ double findZero(const RealFunction& f, Range bracket) {
     return std::isfinite(zero) ? zero : bracket.middle();
 }
 
+double findMinimum(const RealFunction& f, Range bracket) {
+    // Brent's precision is relative to the argument, so that is a fraction of the bracket.
+    boost::uintmax_t iterations = 200;
+    const auto atFraction = [&](double fraction) { return f(bracket.at(fraction)); };
+
+    return bracket.at(
+        boost::math::tools::brent_find_minima(atFraction, 0.0, 1.0, std::numeric_limits<double>::digits, iterations)
+            .first);
+}
+
 Range bisect(const std::function<bool(double)>& holds, Range bracket, int halvings) {
     for (int i = 0; i < halvings; ++i) {
         const double middle = bracket.middle();
-        (holds(middle) ? bracket.low : bracket.high) = middle;
+        if (holds(middle))
+            bracket.low = middle;
+        else
+            bracket.high = middle;
     }
     return bracket;
 }

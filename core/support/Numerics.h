@@ -15,6 +15,9 @@ inline int sign(double value) {
 /// A zero of `f`, whose values at the ends differ in sign. If rounding hides that, the end nearer to zero.
 double findZero(const RealFunction& f, Range bracket);
 
+/// Where `f` is least in a bracket that holds one dip, to about 1e-8 of the bracket.
+double findMinimum(const RealFunction& f, Range bracket);
+
 /// Narrows a bracket around the point where `holds` turns from true at `low` to false at `high`.
 Range bisect(const std::function<bool(double)>& holds, Range bracket, int halvings);
 

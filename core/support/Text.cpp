@@ -42,6 +42,7 @@ std::string briefNumber(double value, int digits) {
         return value > 0 ? "∞" : "-∞";
     if (value == 0)
         return "0";
+
     const bool readsBestWhole = std::abs(value) >= std::pow(10, digits) - 0.5 && std::abs(value) < 1e5;
     std::array<char, 40> buffer{};
     char* const limit = buffer.data() + buffer.size();
@@ -72,6 +73,7 @@ std::vector<std::string> split(std::string_view text, std::string_view separator
         parts.emplace_back(text.substr(0, at));
         text.remove_prefix(at + separator.size());
     }
+
     parts.emplace_back(text);
     return parts;
 }
@@ -122,6 +124,7 @@ std::string trimmed(std::string_view text) {
     std::u32string_view rest = characters;
     while (!rest.empty() && isSpace(rest.front()))
         rest.remove_prefix(1);
+
     while (!rest.empty() && isSpace(rest.back()))
         rest.remove_suffix(1);
     return encodeUtf8(rest);

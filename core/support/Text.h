@@ -19,7 +19,7 @@ std::string prettyNumber(double value, int digits = 4);
 
 /// Joins texts and numbers into a sentence.
 template <class... Parts>
-std::string say(const Parts&... parts) {
+std::string concat(const Parts&... parts) {
     std::string text;
     const auto append = [&text]<class Part>(const Part& part) {
         if constexpr (std::is_floating_point_v<Part>)

@@ -1,5 +1,7 @@
 #include "core/support/Work.h"
 
+#include "core/support/ThreadPool.h"
+
 #include <algorithm>
 #include <atomic>
 #include <mutex>
@@ -35,14 +37,11 @@ void parallelFor(std::size_t count, const Work& work, const std::function<void(s
                 failure = std::current_exception();
         }
     };
+
     static const unsigned cores = std::thread::hardware_concurrency();
-    {
-        const std::size_t threads = std::min<std::size_t>(count, work.threads > 0 ? work.threads : cores);
-        std::vector<std::jthread> helpers;
-        for (std::size_t i = 1; i < threads; ++i)
-            helpers.emplace_back(drain);
-        drain();
-    }
+    const std::size_t threads = std::min<std::size_t>(count, work.threads > 0 ? work.threads : cores);
+    ThreadPool::ofThisThread().run(threads > 0 ? threads - 1 : 0, drain);
+
     if (failure)
         std::rethrow_exception(failure);
 }

@@ -1,6 +1,7 @@
 #include "core/tuning/Contours.h"
 
 #include "core/analysis/Verdict.h"
+#include "core/analysis/ideal/Theorems.h"
 #include "core/support/Numerics.h"
 
 namespace gainplane {
@@ -24,18 +25,21 @@ std::vector<MapSegment> march(int columns, int rows, const HeightAt& heightAt, c
     const auto corner = [&](int column, int row) {
         return Corner{{column / (columns - 1.0), row / (rows - 1.0)}, heightAt(column, row)};
     };
+
     for (int column = 0; column + 1 < columns; ++column) {
         for (int row = 0; row + 1 < rows; ++row) {
             const std::array corners{corner(column, row), corner(column + 1, row), corner(column + 1, row + 1),
                                      corner(column, row + 1)};
             std::array<MapPoint, 4> crossings{};
             std::size_t count = 0;
+
             for (std::size_t i = 0; i < corners.size(); ++i) {
                 const Corner& from = corners[i];
                 const Corner& to = corners[(i + 1) % corners.size()];
                 if ((from.height > 0 && to.height <= 0) || (from.height <= 0 && to.height > 0))
                     crossings[count++] = between(from.place, to.place, locate(from, to));
             }
+
             for (std::size_t i = 1; i < count; i += 2)
                 segments.push_back({crossings[i - 1], crossings[i]});
         }
@@ -51,6 +55,7 @@ std::vector<MapSegment> contourOf(const Sweep& sweep, Measure measure, double le
         const int cell = column * rows + row;
         return sweep.cells[static_cast<std::size_t>(cell)].cost(measure).value_or(NAN) - level;
     };
+
     return march(sweep.plan.axes[0].count, rows, heightAt,
                  [](const Corner& from, const Corner& to) { return from.height / (from.height - to.height); });
 }
@@ -66,6 +71,7 @@ GuaranteedRegion guaranteedRegion(const SweepPlan& plan, const Work& work) {
             values.push_back(plan.axes[1].at(place.up));
         return isGuaranteed(plan.at(values).model);
     };
+
     std::vector<std::vector<double>> heights(static_cast<std::size_t>(columns));
     GuaranteedRegion region;
     for (int column = 0; column < columns; ++column) {
@@ -75,9 +81,11 @@ GuaranteedRegion guaranteedRegion(const SweepPlan& plan, const Work& work) {
             region.any = region.any || holds;
         }
     }
+
     const auto heightAt = [&heights](int column, int row) {
         return heights[static_cast<std::size_t>(column)][static_cast<std::size_t>(row)];
     };
+
     region.edge = march(columns, rows, heightAt, [&holdsAt](const Corner& from, const Corner& to) {
         const auto isLikeFirst = [&](double fraction) {
             return holdsAt(between(from.place, to.place, fraction)) == (from.height > 0);

@@ -1,7 +1,7 @@
 #include "core/tuning/LocalSearch.h"
 
-#include "core/batch/Batch.h"
-#include "core/dynamics/Simulation.h"
+#include "core/engines/Batch.h"
+#include "core/engines/Simulation.h"
 
 #include <nlopt.h>
 
@@ -25,6 +25,7 @@ std::vector<Candidate> zoomIn(const Search& search, const Candidate& seed, doubl
     std::vector<Candidate> trail{seed};
     std::vector<std::vector<double>> places(samples);
     double reach = 2 * spacing;
+
     for (int round = 0; round < 60 && reach > 1e-7; ++round) {
         const std::vector<double> centre = trail.back().place;
         for (std::vector<double>& place : places) {
@@ -33,10 +34,12 @@ std::vector<Candidate> zoomIn(const Search& search, const Candidate& seed, doubl
                 fraction =
                     std::clamp(fraction + reach * std::uniform_real_distribution(-1.0, 1.0)(random), 0.0, 1.0);
         }
+
         const auto setUp = [&](std::size_t cell, Model& model, Start& start) {
             for (std::size_t i = 0; i < centre.size(); ++i)
                 assign(search.plan.axes[i].setting, search.plan.axes[i].at(places[cell][i]), model, start);
         };
+
         const std::vector<Measures> cells =
             runBatch(search.plan.model, search.plan.start, samples, setUp, search.work);
         const auto best =
@@ -76,12 +79,14 @@ public:
             nlopt_create(NLOPT_LN_COBYLA, static_cast<unsigned>(place.size())), nlopt_destroy);
         m_optimiser = optimiser.get();
         std::vector<Term> terms{{this, m_search.goal.objective, m_best.score.objective}};
+
         // Aimed a hair inside each limit, because COBYLA closes in on it from both sides.
         for (const auto& [limited, limit] : m_search.goal.limits)
             terms.push_back({this, limited, limit * (1 - 1e-8)});
         nlopt_set_min_objective(m_optimiser, evaluate, terms.data());
         for (std::size_t i = 1; i < terms.size(); ++i)
             nlopt_add_inequality_constraint(m_optimiser, evaluate, &terms[i], 0);
+
         nlopt_set_lower_bounds1(m_optimiser, 0);
         nlopt_set_upper_bounds1(m_optimiser, 1);
         nlopt_set_initial_step1(m_optimiser, firstStep);
@@ -124,6 +129,7 @@ Score Search::score(const Measures& measures) const {
     const auto objective = measures.cost(goal.objective);
     if (!objective)
         return {};
+
     Score score{0, *objective};
     for (const auto& [measure, limit] : goal.limits)
         if (const double value = measures[measure].value_or(0); value > limit)
@@ -140,6 +146,7 @@ std::vector<double> Search::valuesAt(const std::vector<double>& place) const {
 Candidate refine(const Search& search, const Candidate& seed, double spacing) {
     const std::vector<Candidate> trail = zoomIn(search, seed, spacing);
     Polisher polisher(search);
+
     // The last finds can be feasible only by the batch engine's error, so go back to one that holds up.
     for (auto found = trail.rbegin(); found != trail.rend(); ++found)
         if (polisher.measure(found->place).score.isFeasible())

@@ -1,6 +1,6 @@
 #include "core/tuning/Sweep.h"
 
-#include "core/batch/Batch.h"
+#include "core/engines/Batch.h"
 
 namespace gainplane {
 
@@ -24,6 +24,7 @@ SweepPlan SweepPlan::at(const std::vector<double>& values) const {
 bool SweepPlan::hasSameCells(const SweepPlan& other) const {
     if (axes != other.axes)
         return false;
+
     const SweepPlan mine = at(valuesOf(0));
     const SweepPlan theirs = other.at(valuesOf(0));
     return mine.model == theirs.model && mine.start.x == theirs.start.x && mine.start.g == theirs.start.g;
@@ -50,11 +51,13 @@ std::vector<std::size_t> paretoFront(const std::vector<Measures>& cells, Measure
     // A block at a time, which needs little memory and can be cancelled.
     constexpr std::size_t block = 16384;
     std::vector<std::tuple<double, double, std::size_t>> costs;
+
     for (std::size_t cell = 0; cell < cells.size(); ++cell) {
         if (cells[cell].reached())
             costs.emplace_back(cells[cell][first].value_or(0), cells[cell][second].value_or(0), cell);
         if ((cell + 1) % block != 0 && cell + 1 < cells.size())
             continue;
+
         work.throwIfCancelled();
         std::ranges::sort(costs);
         std::size_t kept = 0;
@@ -63,6 +66,7 @@ std::vector<std::size_t> paretoFront(const std::vector<Measures>& cells, Measure
                 costs[kept++] = cost;
         costs.resize(kept);
     }
+
     std::vector<std::size_t> front(costs.size());
     std::ranges::transform(costs, front.begin(), [](const auto& cost) { return std::get<2>(cost); });
     return front;

@@ -30,6 +30,7 @@ std::vector<Candidate> seedsFrom(const Search& search, const std::vector<Measure
             beaten = (position > 0 && scores[cell - stride] <= scores[cell]) ||
                      (position + 1 < side && scores[cell + stride] < scores[cell]);
         }
+
         if (!beaten)
             byFeasibility[candidate.score.isFeasible() ? 1 : 0].push_back(candidate);
     }
@@ -44,6 +45,7 @@ std::vector<Candidate> seedsFrom(const Search& search, const std::vector<Measure
                 return std::ranges::equal(seed.place, candidate.place,
                                           [](double a, double b) { return std::abs(a - b) < 0.1; });
             };
+
             if (seeds.size() < first + seedsOfEachKind &&
                 std::none_of(seeds.begin() + static_cast<std::ptrdiff_t>(first), seeds.end(), isNear))
                 seeds.push_back(candidate);
@@ -55,26 +57,29 @@ std::vector<Candidate> seedsFrom(const Search& search, const std::vector<Measure
 std::string whyInfeasible(const Goal& goal, const std::optional<Tuning::Best>& nearest) {
     if (!nearest)
         return "No setting in these ranges reaches the target within the horizon.";
+
     std::vector<std::string> misses;
     for (const auto& [measure, limit] : goal.limits)
-        misses.push_back(say(measureTitles[measure], " ", prettyNumber(nearest->measures[measure].value_or(0), 6),
-                             " (limit ", prettyNumber(limit, 6), ")"));
+        misses.push_back(concat(measureTitles[measure], " ",
+                                prettyNumber(nearest->measures[measure].value_or(0), 6), " (limit ",
+                                prettyNumber(limit, 6), ")"));
     return "No setting in these ranges meets the limits. The nearest has " + joined(misses, " and ") + ".";
 }
 
 std::string summarise(const SweepPlan& plan, const Goal& goal, const Tuning::Best& best) {
     std::vector<std::string> values;
     for (std::size_t i = 0; i < plan.axes.size(); ++i)
-        values.push_back(say(symbolOf(plan.axes[i].setting), " = ", best.values[i]));
+        values.push_back(concat(rowOf(plan.axes[i].setting).symbol, " = ", best.values[i]));
     std::string text =
-        say("The least ", measureTitles[goal.objective], " is ",
-            prettyNumber(best.measures[goal.objective].value_or(0), 5), ", at ", joined(values, ", "), ".");
+        concat("The least ", measureTitles[goal.objective], " is ",
+               prettyNumber(best.measures[goal.objective].value_or(0), 5), ", at ", joined(values, ", "), ".");
     std::vector<std::string> edges;
+
     for (const Setting setting : best.onEdge)
-        edges.emplace_back(symbolOf(setting));
+        edges.emplace_back(rowOf(setting).symbol);
     if (!edges.empty())
-        text +=
-            say(" That is on the edge of the range of ", joined(edges, " and "), "; a wider range may do better.");
+        text += concat(" That is on the edge of the range of ", joined(edges, " and "),
+                       "; a wider range may do better.");
     return text;
 }
 
@@ -94,19 +99,23 @@ Tuning tune(const SweepPlan& plan, const Goal& goal, const Work& work) {
     const int scans = std::ranges::any_of(plan.axes, isWide) ? 2 : 1;
     std::optional<Tuning::Best> best;
     Score bestScore;
+
     for (int scan = 0; scan < scans; ++scan) {
         // A wide range is scanned evenly and again logarithmically, since either spacing can step over what the
         // other sees.
         Search search{plan, goal, {work.isCancelled, {}, work.threads}};
+
         for (SweepAxis& axis : search.plan.axes) {
             axis.count = side;
             axis.logarithmic = scan == 1 && isWide(axis);
         }
+
         const Work share = work.stage(static_cast<double>(scan) / scans, (scan + 1.0) / scans);
         std::vector<Candidate> seeds = seedsFrom(search, runSweep(search.plan, share.stage(0, 0.5)).cells);
         search.work.threads = 1;
         parallelFor(seeds.size(), share.stage(0.5, 1),
                     [&](std::size_t i) { seeds[i] = refine(search, seeds[i], 1.0 / (side - 1)); });
+
         for (const Candidate& candidate : seeds) {
             if (candidate.score < bestScore) {
                 bestScore = candidate.score;
@@ -114,6 +123,7 @@ Tuning tune(const SweepPlan& plan, const Goal& goal, const Work& work) {
             }
         }
     }
+
     if (!best || !bestScore.isFeasible())
         return {std::nullopt, whyInfeasible(goal, best)};
     return {best, summarise(plan, goal, *best)};

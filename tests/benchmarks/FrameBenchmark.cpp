@@ -7,6 +7,9 @@
 
 #include <ctime>
 
+#include <QBuffer>
+#include <QSvgGenerator>
+
 using namespace gainplane;
 using namespace gainplane::testing;
 
@@ -61,6 +64,20 @@ double stockReplotTime(const Driver& app, const QSize& size) {
     return medianMilliseconds(11, [&plot](int) { plot.replot(QCustomPlot::rpImmediateRefresh); });
 }
 
+/// Why the colour bars are our own: figures must be wholly vector.
+double bitmapsInStockColourScale() {
+    QCustomPlot plot;
+    plot.plotLayout()->addElement(0, 1, new QCPColorScale(&plot));
+
+    QBuffer bytes;
+    QSvgGenerator svg;
+    svg.setOutputDevice(&bytes);
+    QCPPainter painter(&svg);
+    plot.toPainter(&painter, 400, 300);
+    painter.end();
+    return static_cast<double>(bytes.data().count("<image"));
+}
+
 /// The longest that an input event would have had to wait during a drag.
 double longestStall(const Driver& app) {
     double longest = 0;
@@ -80,6 +97,8 @@ int main(int count, char** words) {
     const QApplication application(count, words);
     const Sandbox sandbox;
     Scoreboard board;
+    Scoreboard::note("bitmaps in an SVG of QCustomPlot's colour scale", bitmapsInStockColourScale(), "");
+
     double fifty = 0;
     {
         const Driver app(withStarts(50));

@@ -1,4 +1,6 @@
+#include "core/io/Files.h"
 #include "core/io/ScenarioWriter.h"
+#include "core/support/Numerics.h"
 #include "tests/support/Models.h"
 
 #include <QImage>
@@ -8,6 +10,30 @@
 
 using namespace gainplane;
 using namespace gainplane::testing;
+
+namespace {
+
+/// The simplest of a few scenarios whose model uses a setting, so that sweeps take the fastest engine that they
+/// can.
+Scenario scenarioThatUses(const SettingRow& row) {
+    for (const char* matrix : {"G3", "G3G4"})
+        if (const Model model = modelOf(coordination, matrix, "threshold", 1, 0, 30); row.isInUse(model))
+            return {.model = model, .starts = {{0.7, 0.1}}};
+
+    throw std::logic_error(concat("add a model that uses ", row.key));
+}
+
+QString flagFor(const SettingRow& row, const Scenario& scenario) {
+    const bool isShared = row.section() == Section::Game || row.section() == Section::Start;
+    std::vector<std::string> values;
+    for (const Setting setting : isShared ? settingsIn(row.section()) : std::vector{row.id})
+        values.push_back(exactNumber(valueOf(setting, scenario.model, scenario.starts[0])));
+
+    const std::string_view shared = row.section() == Section::Game ? "game" : "start";
+    return QString::fromStdString(concat("--", isShared ? shared : row.key, "=", joined(values, ",")));
+}
+
+} // namespace
 
 class CommandLineTest : public QObject {
     Q_OBJECT
@@ -114,6 +140,49 @@ private slots:
         const Result result = shell(QString("gainplane ") + QTest::currentDataTag());
         VERIFY_CONTAINS(result.err, cause);
         QCOMPARE(result.status, status);
+    }
+
+    void everySettingFollowsFromItsRow() {
+        const QString help = shell("gainplane sweep --help").out;
+
+        for (const SettingRow& row : settingTable) {
+            const Scenario base = scenarioThatUses(row);
+            const double value = roundToDigits(row.sweep.range.at(0.37), 3);
+            Scenario changed = base;
+            assign(row.id, value, changed.model, changed.starts[0]);
+
+            // A file keeps it, and it matters to the run.
+            QVERIFY2(changed != base && scenarioFrom(writeScenario(changed)) == changed, row.key.data());
+            writeFile(m_folder.filePath("base.json").toStdString(), writeScenario(base));
+            writeFile(m_folder.filePath("changed.json").toStdString(), writeScenario(changed));
+            const Result fromFile = shell("gainplane simulate changed.json --json");
+            QVERIFY2(fromFile.status == 0 && fromFile.out != shell("gainplane simulate base.json --json").out,
+                     row.key.data());
+
+            // Its flag sets it, within its limits.
+            const QString flagged = "gainplane simulate base.json --json ";
+            QCOMPARE(shell(flagged + flagFor(row, changed)).out, fromFile.out);
+            Scenario beyond = base;
+            assign(row.id, 2 * row.limits.high + 1, beyond.model, beyond.starts[0]);
+            VERIFY_CONTAINS(shell(flagged + flagFor(row, beyond)).err,
+                            concat(row.subject, " must be ", row.allowed).c_str());
+
+            // A sweep over it agrees with simulate.
+            const Result sweep = shell(concat("gainplane sweep base.json --json --over ", row.key, "=",
+                                              exactNumber(value), ":", exactNumber(value), ":1")
+                                           .c_str());
+            const nlohmann::json cell = sweep.json()["cells"][0];
+            const nlohmann::json run = fromFile.json()["trajectories"][0];
+            QCOMPARE(disagreement(measuresFrom(cell), measuresFrom(run), 10), "");
+            QVERIFY(cell["outcome"] == run["outcome"] && cell[std::string(row.key)] == value);
+            for (const MeasureRow& measure : measureTable)
+                QVERIFY(cell.contains(measure.key) && run.contains(measure.key));
+
+            // The help and the caption know it.
+            VERIFY_CONTAINS(help.simplified(), concat(" ", row.key).c_str());
+            if (row.section() != Section::Start)
+                VERIFY_CONTAINS(describe(changed.model).c_str(), prettyNumber(value).c_str());
+        }
     }
 
     void saysHowAGameWasRead() {

@@ -1,6 +1,6 @@
 #include "core/analysis/Analysis.h"
-#include "core/analysis/Lyapunov.h"
-#include "core/analysis/Manifolds.h"
+#include "core/analysis/ideal/Lyapunov.h"
+#include "core/analysis/numeric/Manifolds.h"
 #include "core/io/AnalysisReport.h"
 #include "tests/support/Models.h"
 
@@ -193,7 +193,7 @@ private slots:
 
     void lyapunovFunctionMatchesItsClosedFormAndFalls() {
         const Model model = modelOf(dilemma, "G3", "proportional", 2, 0.5);
-        const auto function = Lyapunov::of(model, shapeOf(Rate(model)));
+        const auto function = Lyapunov::of(model);
         QVERIFY(function);
         const auto exact = [](double x, double g) {
             return std::log(x / (1 - x)) + 1 / x - 2 + g - 2 - 2 * std::log(g / 2);

@@ -1,6 +1,7 @@
 #include "core/analysis/Analysis.h"
-#include "core/analysis/Lyapunov.h"
-#include "core/analysis/Manifolds.h"
+#include "core/analysis/ideal/Lyapunov.h"
+#include "core/analysis/ideal/Theorems.h"
+#include "core/analysis/numeric/Manifolds.h"
 #include "core/io/AnalysisReport.h"
 #include "core/support/NumberReader.h"
 #include "core/tuning/Sweep.h"
@@ -195,7 +196,7 @@ private slots:
     void theLyapunovFunctionCountsANarrowPulse() {
         const auto valueFor = [](const char* phi) {
             const Model model = modelOf(dilemma, "G3", phi, 1, 0.5);
-            const auto function = Lyapunov::of(model, shapeOf(Rate(model)));
+            const auto function = Lyapunov::of(model);
             return function ? (*function)(Point::of(0.9, 2)) : 0;
         };
         VERIFY_NEAR(valueFor("x-0.5+1e6(0.7<x<0.700001)") - valueFor("x-0.5"), 1 / (0.7 * 0.3 * 0.7), 1e-4);

@@ -1,4 +1,4 @@
-#include "core/dynamics/Simulation.h"
+#include "core/engines/Simulation.h"
 #include "tests/support/Models.h"
 
 using namespace gainplane;
@@ -45,8 +45,8 @@ private slots:
                 const Point drawn = run.path.at(time);
                 QVERIFY2(std::abs(drawn.share().x - point.share().x) < 1e-3 &&
                              std::abs(drawn.v - point.v) < 1e-3 * (1 + 0.01 * std::abs(point.v)),
-                         say(describe(model), " at t = ", time, ": (", drawn.u, ", ", drawn.v, ") for (", point.u,
-                             ", ", point.v, ")")
+                         concat(describe(model), " at t = ", time, ": (", drawn.u, ", ", drawn.v, ") for (",
+                                point.u, ", ", point.v, ")")
                              .c_str());
             }
         }

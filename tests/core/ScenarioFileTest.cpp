@@ -1,3 +1,4 @@
+#include "core/dynamics/Rate.h"
 #include "core/io/ScenarioReader.h"
 #include "core/io/ScenarioWriter.h"
 #include "core/io/Table.h"

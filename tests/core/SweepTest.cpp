@@ -1,5 +1,5 @@
-#include "core/batch/Batch.h"
-#include "core/dynamics/Simulation.h"
+#include "core/engines/Batch.h"
+#include "core/engines/Simulation.h"
 #include "core/tuning/Contours.h"
 #include "core/tuning/Tuner.h"
 #include "tests/support/Models.h"

@@ -1,4 +1,4 @@
-#include "core/dynamics/Simulation.h"
+#include "core/engines/Simulation.h"
 #include "tests/support/Models.h"
 
 #include <nlohmann/json.hpp>

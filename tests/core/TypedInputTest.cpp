@@ -1,4 +1,4 @@
-#include "core/model/Rate.h"
+#include "core/dynamics/Rate.h"
 #include "core/support/NumberReader.h"
 #include "tests/support/Models.h"
 

@@ -1,6 +1,7 @@
 #include "core/analysis/Analysis.h"
-#include "core/analysis/Design.h"
-#include "core/dynamics/Simulation.h"
+#include "core/analysis/ideal/Design.h"
+#include "core/analysis/ideal/Theorems.h"
+#include "core/engines/Simulation.h"
 #include "tests/support/Models.h"
 
 using namespace gainplane;

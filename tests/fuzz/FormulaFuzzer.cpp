@@ -1,5 +1,5 @@
-#include "core/analysis/RateShape.h"
-#include "core/dynamics/Simulation.h"
+#include "core/analysis/numeric/RateShape.h"
+#include "core/engines/Simulation.h"
 #include "core/io/AnalysisReport.h"
 #include "tests/fuzz/Fuzzing.h"
 

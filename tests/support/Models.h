@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/dynamics/Measures.h"
+#include "core/model/Measure.h"
 #include "core/model/Scenario.h"
 
 #include <QTest>

@@ -1,4 +1,7 @@
 #include "tests/support/Driver.h"
+#include "ui/document/Strings.h"
+#include "ui/panels/PageTable.h"
+#include "ui/plots/LayerTable.h"
 #include "ui/plots/MapPlot.h"
 #include "ui/plots/TradeOffPlot.h"
 
@@ -243,6 +246,51 @@ private slots:
         app.click("Find the best");
         QTRY_VERIFY_WITH_TIMEOUT(app.textOf("finding").contains("7.0374"), 300'000);
         VERIFY_NEAR(app.scenario().model.controller.q, 0.3324, 1e-4);
+    }
+
+    void everyRowOfTheTablesReachesTheWindow() {
+        Scenario scenario = smallFigure4();
+        scenario.model.controller.matrix = {MatrixKind::G3G4};
+        Driver app(scenario);
+
+        for (const SettingRow& row : settingTable) {
+            QVERIFY(app.find<QComboBox>("first axis setting")->findText(qconcat(row.key)) >= 0);
+            if (!row.slider)
+                continue;
+
+            QTest::keyClick(app.find(qconcat(row.key, " slider")), Qt::Key_End);
+            QCOMPARE(valueOf(row.id, app.scenario().model), row.slider->range.high);
+            app.trigger("undo");
+        }
+
+        for (const PageRow& page : pageTable()) {
+            app.trigger(qconcat(pageNames[page.id]));
+            QVERIFY(app.scenario().view.page == page.id);
+            app.trigger("focusPlane");
+            QVERIFY(qobject_cast<Plot*>(app.window.focusWidget()) != nullptr &&
+                    app.window.focusWidget()->isVisible());
+        }
+
+        for (const FigureRow& row : figureTable) {
+            Figure figure = Figure::compute(row.id, row.needsSurvey() ? scenario : preset("fig6b"));
+            figure.size = {400, 300};
+            const QImage picture = figure.toImage();
+            QVERIFY2(!picture.allGray(), row.key.data());
+        }
+    }
+
+    void everyLayerChangesThePlane() {
+        const Driver app(preset("fig6b"));
+
+        for (const LayerRow& layer : layerTable()) {
+            const QImage before = app.plane()->grab().toImage();
+            app.trigger(qconcat(layerNames[layer.id]));
+            app.settle();
+            QVERIFY2(app.plane()->grab().toImage() != before, layer.text);
+
+            app.trigger("undo");
+            app.settle();
+        }
     }
 
     void everyControlHasANameAndFitsTheWindow() {

@@ -201,7 +201,7 @@ private slots:
             const Path& path = app.shown().runs[0].trajectory->path;
             for (const double time : {0.5, 3.0, 6.0}) {
                 const QLineF motion(frame.pixel(path.at(time)), frame.pixel(path.at(time + 1e-4)));
-                const QPointF arrow = screenDirection(frame, Field(app.scenario().model), motion.p1());
+                const QPointF arrow = screenDirection(frame, app.shown().analysis.probe, motion.p1());
                 VERIFY_NEAR(QPointF::dotProduct(arrow, motion.p2() - motion.p1()) / motion.length(), 1, 1e-5);
             }
         }

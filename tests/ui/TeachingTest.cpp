@@ -1,7 +1,7 @@
 #include "core/io/Files.h"
 #include "tests/support/Driver.h"
 #include "ui/document/Library.h"
-#include "ui/plots/PlaneLayers.h"
+#include "ui/plots/LayerTable.h"
 #include "ui/widgets/ListTable.h"
 
 #include <QMenuBar>
@@ -88,7 +88,7 @@ private slots:
         int peaks = 0;
         simulate(scenario.model, scenario.starts[0], {}, {},
                  [&peaks](const Step& step) { peaks += step.ratesFrom[1] > 0 && step.ratesTo[1] <= 0 ? 1 : 0; });
-        QVERIFY2(peaks >= 4, say(peaks).c_str());
+        QVERIFY2(peaks >= 4, concat(peaks).c_str());
     }
 
     void aPredictionIsNotGivenAway() {

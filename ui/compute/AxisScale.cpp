@@ -10,7 +10,7 @@ namespace gainplane {
 namespace {
 
 Start withinLimits(double x, double g) {
-    return {limitsOf(Setting::X0).clamp(x) + 0.0, limitsOf(Setting::G0).clamp(g) + 0.0};
+    return {rowOf(Setting::X0).limits.clamp(x) + 0.0, rowOf(Setting::G0).limits.clamp(g) + 0.0};
 }
 
 } // namespace
@@ -22,6 +22,7 @@ AxisScale AxisScale::spanning(Range values, bool logarithmic) {
                        std::log10(std::clamp(values.high, 1e-307, 1e307))};
     else
         scale.range = {std::clamp(values.low, -1e300, 1e300), std::clamp(values.high, -1e300, 1e300)};
+
     const double reach = std::max(std::abs(scale.range.low), std::abs(scale.range.high));
     if (!isDrawable(scale.range) || scale.range.size() < 1e-7 * (logarithmic ? 1 : reach)) {
         const double margin = logarithmic ? 0.05 : (reach > 1e-280 ? 0.1 * reach : 1);
@@ -51,6 +52,7 @@ double AxisScale::roundedValueAt(double position, double steps) const {
     const double grain = std::abs(valueAt(position + range.size() / steps) - value);
     if (std::abs(value) < grain / 2 && kind == Kind::Linear)
         return 0;
+
     for (int digits = 1; digits < 17; ++digits)
         if (const double rounded = roundToDigits(value, digits); std::abs(rounded - value) <= grain / 2)
             return rounded;

@@ -1,6 +1,6 @@
 #include "ui/compute/Basins.h"
 
-#include "core/batch/Batch.h"
+#include "core/engines/Batch.h"
 
 #include <algorithm>
 #include <cmath>
@@ -30,8 +30,8 @@ PlaneWindow withinDomain(PlaneWindow area) {
 
 /// Of two cells with the same outcome.
 Measures halfway(Measures first, const Measures& second) {
-    for (const auto cost : {&Measures::effort, &Measures::peakGain, &Measures::gEnd, &Measures::settlingTime})
-        first.*cost = std::sqrt(first.*cost) * std::sqrt(second.*cost);
+    for (const MeasureRow& measure : measureTable)
+        first.*measure.value = std::sqrt(first.*measure.value) * std::sqrt(second.*measure.value);
     return first;
 }
 
@@ -81,9 +81,8 @@ struct Level {
 };
 
 CellImage imageOf(const Level& level, const std::optional<Measure>& measure) {
-    // Effort and peak often span many decades, and settling times seldom do.
     const auto range = measure ? rangeOfCosts(level.cells, *measure, true) : std::nullopt;
-    const bool logarithmic = range && measure != Measure::SettlingTime && range->high > 30 * range->low;
+    const bool logarithmic = range && measure && rowOf(*measure).spansDecades && range->high > 30 * range->low;
 
     return shadeCells(level.cells, level.columns, measure, logarithmic);
 }

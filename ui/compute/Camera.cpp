@@ -9,16 +9,19 @@ Camera::Camera() {
     // Longer than the gaps between a held key's repeats, which are one edit to the user.
     m_pause.setInterval(220);
     m_pause.setSingleShot(true);
+
     connect(&m_pause, &QTimer::timeout, this, &Camera::startZoom);
 
     m_zoom.setDuration(280);
     m_zoom.setEasingCurve(QEasingCurve::InOutSine);
     m_zoom.setStartValue(0.0);
     m_zoom.setEndValue(1.0);
+
     connect(&m_zoom, &QVariantAnimation::valueChanged, this, [this](const QVariant& fraction) {
         m_window = zoomBetween(m_origin, m_destination, fraction.toDouble());
         emit moved();
     });
+
     connect(&m_zoom, &QVariantAnimation::finished, this, [this] {
         planZoom();
         emit moved();

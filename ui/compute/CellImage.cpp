@@ -24,6 +24,7 @@ Range fencesOf(std::vector<double> positions, const Range& whole) {
     constexpr double drowning = 12;
     if (spread <= 0)
         return whole;
+
     return {whole.low < lower - drowning * spread ? lower - farOut * spread : whole.low,
             whole.high > upper + drowning * spread ? std::min(upper + farOut * spread, ceiling) : whole.high};
 }
@@ -50,6 +51,7 @@ std::optional<Range> rangeOfCosts(const std::vector<Measures>& cells, Measure me
                 sample.push_back(axis.positionOf(*cost));
         }
     }
+
     if (!whole)
         return std::ranges::any_of(cells, &Measures::reached) ? std::optional(Range{1, 1}) : std::nullopt;
 
@@ -64,6 +66,7 @@ CellImage shadeCells(const std::vector<Measures>& cells, int columns, std::optio
     CellImage image{.columns = columns, .rows = static_cast<int>(cells.size()) / columns, .measure = measure};
     if (const auto range = measure ? rangeOfCosts(cells, *measure, logarithmic) : std::nullopt)
         image.scale = AxisScale::spanning(*range, logarithmic);
+
     image.shades.reserve(cells.size());
     for (const Measures& cell : cells) {
         if (const auto cost = measure ? cell.cost(*measure) : std::nullopt; cost && image.scale) {

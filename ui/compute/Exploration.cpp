@@ -17,6 +17,7 @@ void listRuns(Exploration& result) {
         for (std::size_t i = 0; i < starts.size(); ++i)
             result.runs.push_back({.start = effectiveStart(model, starts[i]), .pin = pin, .number = i});
     };
+
     add(result.scenario.model, result.scenario.starts, std::nullopt);
     for (std::size_t pin = 0; pin < result.scenario.pins.size(); ++pin)
         add(result.scenario.pins[pin].model, result.scenario.pins[pin].starts, pin);
@@ -30,6 +31,7 @@ void reuse(Exploration& result, const Exploration& previous) {
     const auto& times = result.scenario.view.timeZoom.time;
     const bool needsCloseUp = times && times != previous.scenario.view.timeZoom.time;
     const bool hasMoreBudget = result.runs.size() < previous.runs.size();
+
     for (Run& run : result.runs) {
         auto [match, end] = known.equal_range({run.start.x, run.start.g, run.start.backward});
         for (std::size_t tried = 0; match != end && run.pending && tried < 64; ++match, ++tried) {
@@ -47,16 +49,15 @@ void reuse(Exploration& result, const Exploration& previous) {
 
 void addLevelCurves(Exploration& result) {
     for (const Pin& pin : result.scenario.pins)
-        result.pinLyapunovs.push_back(Lyapunov::of(pin.model, shapeOf(Rate(pin.model))));
+        result.pinLyapunovs.push_back(Lyapunov::of(pin.model));
 
     const Model& model = result.scenario.model;
-    result.lyapunov = Lyapunov::of(model, result.analysis.shape);
+    result.lyapunov = Lyapunov::of(model);
     if (!result.lyapunov)
         return;
+
     // Through points evenly spaced above the equilibrium, so that the rings are evenly spaced on screen.
-    const Share target = Share::of(model.target);
-    const Field field(model);
-    const double restingGain = -field.advantage(target) / field.lever(target);
+    const double restingGain = result.lyapunov->restingGain();
     for (int ring = 1; ring <= 7; ++ring)
         result.levelCurves.push_back(result.lyapunov->levelCurve(
             (*result.lyapunov)(Point::of(model.target, restingGain * (1 + 0.2 * ring)))));
@@ -125,6 +126,7 @@ ExplorationPtr explore(const Scenario& scenario, const ExplorationPtr& previous,
             result.manifolds = std::move(manifolds);
         }
     });
+
     result.complete = true;
     return std::make_shared<const Exploration>(std::move(result));
 }

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/analysis/Analysis.h"
-#include "core/analysis/Lyapunov.h"
-#include "core/analysis/Manifolds.h"
+#include "core/analysis/ideal/Lyapunov.h"
+#include "core/analysis/numeric/Manifolds.h"
 #include "core/model/Scenario.h"
 
 #include <memory>

@@ -29,6 +29,7 @@ std::pair<Extent, Extent> extentsOf(const Exploration& exploration, bool withRun
         needed.add(Point::of(equilibrium.x, 1.3 * equilibrium.g));
     for (const Run& run : exploration.runs)
         needed.add(Point::of(run.start.x, run.start.g));
+
     Extent wanted = needed;
     for (const Run& run : exploration.runs)
         if (run.trajectory && (withRunaways || run.trajectory->measures.outcome != Outcome::Runaway))
@@ -58,6 +59,7 @@ PlaneWindow fittedWindow(const ViewSettings& view, const Exploration& exploratio
             std::min(wanted.logOdds.high, std::max(needed.logOdds.high, std::max(-wanted.logOdds.low, 15.0)));
         window.x = {Kind::LogOdds, Range{std::max(low, -1e12), std::min(high, 1e12)}.padded(0.05)};
     }
+
     if (view.logGain) {
         const double lowestNeeded = std::min(needed.logGain.value_or(Range{top, top}).low, top);
         const double bottom =
@@ -104,12 +106,15 @@ PlaneWindow zoomBetween(const PlaneWindow& from, const PlaneWindow& to, double f
         const auto weightOf = [&](const Range& end, const Range& other) {
             return (size - other.size()) / (end.size() - other.size());
         };
+
         const double low = resizes ? first.low * weightOf(first, last) + last.low * weightOf(last, first)
                                    : std::lerp(first.low, last.low, fraction);
         return Range{low, low + size};
     };
+
     if (fraction >= 1)
         return to;
+
     return {{to.x.kind, from.x == to.x ? to.x.range : between(from.x.range, to.x.range)},
             {to.g.kind, between(from.g.range, to.g.range)}};
 }
@@ -127,6 +132,7 @@ Range keptOnDomain(const AxisScale& axis, bool isShare) {
     } else if (axis.kind == Kind::Log) {
         allowed = {-1e6, 340};
     }
+
     size = std::min(size, allowed.size());
     const double low = std::max(std::min(axis.range.middle() - size / 2, allowed.high - size), allowed.low);
     return {low, low + size};

@@ -10,6 +10,7 @@ Results::Results(Document& document) : m_document(document) {
         m_camera.cut();
         dropPreview();
     });
+
     connect(&m_camera, &Camera::moved, this, [this] {
         followBasins();
         emit explored();
@@ -47,6 +48,7 @@ void Results::followExploration() {
         return;
     if (m_explorationAsked && m_explorationAsked->model != scenario.model)
         dropPreview();
+
     m_explorationAsked = scenario;
     m_explorer.submit([this, scenario, previous = m_exploration](const Work& work, const Worker::Deliver& deliver) {
         const auto show = [&](const ExplorationPtr& result) {
@@ -74,11 +76,13 @@ void Results::followBasins() {
         m_basins.reset();
         return;
     }
+
     const BasinRequest request{scenario.model, m_camera.destination(), scenario.view.basinMeasure};
     if (std::exchange(m_basinsAsked, request) == request)
         return;
     if (std::exchange(m_surveyAsked, std::nullopt))
         m_mapper.cancel();
+
     m_mapper.submit([this, request](const Work& work, const Worker::Deliver& deliver) {
         mapBasins(request, work, [&](const BasinsPtr& result) {
             deliver([this, result] {
@@ -95,9 +99,11 @@ void Results::followSurvey() {
             m_mapper.cancel();
         return;
     }
+
     const SurveyRequest request = SurveyRequest::of(m_document.scenario());
     if (m_surveyAsked && m_surveyAsked->asksTheSame(request))
         return;
+
     m_surveyAsked = request;
     const SurveyPtr reusable = m_survey && m_survey->request.plan.hasSameCells(request.plan) ? m_survey : nullptr;
     m_mapper.submit([this, request, reusable](const Work& work, const Worker::Deliver& deliver) {

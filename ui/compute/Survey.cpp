@@ -12,10 +12,12 @@ Sweep thinned(const Sweep& sweep, int most) {
     const std::vector<SweepAxis>& axes = sweep.plan.axes;
     for (SweepAxis& axis : result.plan.axes)
         axis.count = std::min(axis.count, most);
+
     const auto source = [&](std::size_t axis, int index) {
         return static_cast<std::size_t>(
             std::lround(index * (axes[axis].count - 1.0) / std::max(result.plan.axes[axis].count - 1, 1)));
     };
+
     for (int column = 0; column < result.plan.axes[0].count; ++column)
         for (int row = 0; row < result.plan.axes[1].count; ++row)
             result.cells.push_back(
@@ -29,6 +31,7 @@ Survey::Map drawUp(const Sweep& sweep, const MapSettings& settings, const Work& 
         shadeCells(sweep.cells, sweep.plan.axes[0].count, settings.measure, settings.logarithmic), {}, {}};
     if (sweep.plan.axes.size() < 2 || !map.image.scale)
         return map;
+
     const Sweep outline = thinned(sweep, 256);
     for (const Tick& tick : ticksOf(*map.image.scale, 8)) {
         work.throwIfCancelled();
@@ -66,7 +69,7 @@ std::vector<SweepPlan> stagesOf(const SweepPlan& plan) {
 
 SurveyRequest SurveyRequest::of(const Scenario& scenario) {
     return {{scenario.model, scenario.starts.empty() ? Start() : scenario.starts.front(),
-             axesInForce(scenario.sweep, scenario.model.controller)},
+             axesInForce(scenario.sweep, scenario.model)},
             scenario.sweep.maps,
             scenario.sweep.tradeOff,
             scenario.sweep.goal.limits};
@@ -90,6 +93,7 @@ SurveyPtr survey(const SurveyRequest& request, const SurveyPtr& previous, const 
     const auto total = static_cast<double>(cellCount(request.plan.axes));
     double done = 0;
     SurveyPtr shown;
+
     for (const SweepPlan& stage : stages) {
         result.complete = &stage == &stages.back();
         const double after = static_cast<double>(cellCount(stage.axes)) / total;
@@ -98,10 +102,12 @@ SurveyPtr survey(const SurveyRequest& request, const SurveyPtr& previous, const 
         done = after;
         for (std::size_t i = 0; i < result.maps.size(); ++i)
             result.maps[i] = drawUp(*result.sweep, request.maps[i], work);
+
         result.limitContours = limitContoursOf(*result.sweep, request.limits);
         result.front = paretoFront(result.sweep->cells, request.tradeOff[0], request.tradeOff[1], work);
+
         // For a formula this takes a root search in every cell, so it must not hold up the coarse maps.
-        if (!result.guaranteed && (result.complete || Rate(request.plan.model).family() != nullptr))
+        if (!result.guaranteed && (result.complete || request.plan.model.controller.family() != nullptr))
             result.guaranteed = guaranteedRegion(request.plan, work);
         shown = std::make_shared<const Survey>(result);
         if (show)

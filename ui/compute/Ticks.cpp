@@ -54,6 +54,7 @@ std::vector<Tick> evenTicks(const AxisScale& axis, double wanted) {
     std::vector<Tick> ticks;
     if (!isDrawable(values))
         return ticks;
+
     const double step = roundStep(values.size() / wanted);
     for (const double value : multiplesIn(values, step))
         ticks.push_back({axis.positionOf(value), numberLabel(value, step)});
@@ -64,6 +65,7 @@ std::vector<Tick> logTicks(const AxisScale& axis, double wanted) {
     const double decades = axis.range.size();
     if (decades < 0.9)
         return evenTicks(axis, 0.8 * wanted);
+
     std::vector<Tick> ticks;
     const bool subdivided = 3 * decades <= wanted + 0.5 || decades < 1.6;
     for (const double exponent :
@@ -81,6 +83,7 @@ std::vector<Tick> logOddsTicks(const AxisScale& axis, double wanted) {
     const Range decades{axis.range.low / std::numbers::ln10, axis.range.high / std::numbers::ln10};
     if (decades.size() < 2)
         return evenTicks(axis, 0.6 * wanted);
+
     std::vector<Tick> ticks;
     for (const double exponent : multiplesIn(decades, std::max(1.0, roundStep(decades.size() / wanted)))) {
         const double distance = std::pow(10, -std::abs(exponent));

@@ -17,6 +17,7 @@ Worker::~Worker() {
         m_quitting = true;
         m_cancelledUpTo = m_newest.load();
     }
+
     m_wake.notify_one();
     m_thread.join();
 }
@@ -28,6 +29,7 @@ void Worker::submit(Job job) {
         m_waiting = std::move(job);
         ++m_newest;
     }
+
     m_wake.notify_one();
     if (!wasBusy)
         emit busyChanged();
@@ -36,6 +38,7 @@ void Worker::submit(Job job) {
 void Worker::cancel() {
     if (!isBusy())
         return;
+
     m_cancelledUpTo = m_newest.load();
     submit([](const Work&, const Deliver&) {});
 }
@@ -51,6 +54,7 @@ void Worker::serve([[maybe_unused]] Priority priority) {
         m_wake.wait(lock, [this] { return m_quitting || m_waiting; });
         if (m_quitting)
             return;
+
         const Job job = std::exchange(m_waiting, {});
         const unsigned number = m_newest;
         lock.unlock();

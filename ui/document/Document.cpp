@@ -1,6 +1,6 @@
 #include "ui/document/Document.h"
 
-#include "core/analysis/RateShape.h"
+#include "core/analysis/numeric/RateShape.h"
 #include "ui/document/Edits.h"
 #include "ui/document/Strings.h"
 
@@ -123,7 +123,7 @@ void Document::editOrThrow(const QString& name, const Edit& edit, Gesture gestur
         return;
     if (after.starts.size() > mostStarts || after.pinnedStarts() > mostStarts || after.pins.size() > mostPins)
         throw InputError(
-            say("the limits are ", mostStarts, " starts, as many again in pins, and ", mostPins, " pins"));
+            concat("the limits are ", mostStarts, " starts, as many again in pins, and ", mostPins, " pins"));
     if (after.model != before.model)
         requireDefinedRate(after.model);
     checkAxes(after.sweep.axes);
@@ -136,7 +136,7 @@ bool Document::edit(const QString& name, const Edit& edit, Gesture gesture) {
         editOrThrow(name, edit, gesture);
         return true;
     } catch (const InputError& error) {
-        emit refused(qsay("Cannot ", name.toLower().toStdString(), ": ", error.what()));
+        emit refused(qconcat("Cannot ", name.toLower().toStdString(), ": ", error.what()));
         return false;
     }
 }

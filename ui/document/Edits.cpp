@@ -22,6 +22,7 @@ void setController(Scenario& scenario, const Controller& controller) {
 void pinTrajectories(Scenario& scenario) {
     if (scenario.starts.empty())
         throw InputError("there is no trajectory yet; click in the plane first");
+
     const Model& model = scenario.model;
     const bool gameDiffers = !scenario.pins.empty() && (scenario.pins.back().model.game != model.game ||
                                                         scenario.pins.back().model.target != model.target);
@@ -34,11 +35,14 @@ void removeRun(Scenario& scenario, std::size_t run) {
             run -= starts.size();
             return false;
         }
+
         starts.erase(starts.begin() + static_cast<std::ptrdiff_t>(run));
         return true;
     };
+
     if (removeFrom(scenario.starts))
         return;
+
     for (Pin& pin : scenario.pins)
         if (removeFrom(pin.starts))
             break;
@@ -73,11 +77,11 @@ Mend mendWithinRange(Mend mend, const Verdict& verdict, const Scenario& scenario
     // Just above the least p the gain peaks astronomically high, so a range that ends there is widened instead.
     constexpr double leastMargin = 1.1;
     if (scenario.view.page == Page::Tune)
-        for (const SweepAxis& axis : axesInForce(scenario.sweep, scenario.model.controller))
+        for (const SweepAxis& axis : axesInForce(scenario.sweep, scenario.model))
             if (axis.setting == Setting::P && verdict.leastP && axis.range.high > leastMargin * *verdict.leastP)
                 mend.controller.p = axis.range.clamp(mend.controller.p);
 
-    mend.text += say(", to ", mend.controller.p);
+    mend.text += concat(", to ", mend.controller.p);
     return mend;
 }
 
@@ -85,7 +89,7 @@ void widenSweepToPresent(Scenario& scenario) {
     if (scenario.view.page != Page::Tune)
         return;
 
-    std::vector<SweepAxis> axes = axesInForce(scenario.sweep, scenario.model.controller);
+    std::vector<SweepAxis> axes = axesInForce(scenario.sweep, scenario.model);
     for (SweepAxis& axis : axes) {
         const double value = valueOf(axis.setting, scenario.model, scenario.starts.front());
         if (!axis.range.contains(value) && (value > 0 || !axis.logarithmic)) {
@@ -96,7 +100,7 @@ void widenSweepToPresent(Scenario& scenario) {
 }
 
 void adoptSetting(Scenario& scenario, const std::vector<double>& values) {
-    const std::vector<SweepAxis> axes = axesInForce(scenario.sweep, scenario.model.controller);
+    const std::vector<SweepAxis> axes = axesInForce(scenario.sweep, scenario.model);
     if (scenario.starts.empty())
         scenario.starts.push_back(standIn);
     for (std::size_t i = 0; i < std::min(axes.size(), values.size()); ++i)

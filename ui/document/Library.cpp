@@ -44,8 +44,8 @@ Scenario loadPreset(const std::string& name) {
         known.push_back(preset.name);
     }
 
-    throw InputError(say("unknown preset ", inQuotes(name), "; the nearest is ", inQuotes(nearestName(name, known)),
-                         ", and `gainplane presets` lists them all"));
+    throw InputError(concat("unknown preset ", inQuotes(name), "; the nearest is ",
+                            inQuotes(nearestName(name, known)), ", and `gainplane presets` lists them all"));
 }
 
 const std::vector<BuiltInLesson>& builtInLessons() {

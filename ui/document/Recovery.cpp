@@ -23,6 +23,7 @@ Recovery::Recovery(Document& document)
       m_lock(m_path + ".lock") {
     m_delay.setSingleShot(true);
     m_delay.setInterval(1000);
+
     connect(&m_delay, &QTimer::timeout, this, &Recovery::saveNow);
     connect(&document, &Document::changed, this, [this] {
         if (!m_delay.isActive())
@@ -33,6 +34,7 @@ Recovery::Recovery(Document& document)
 void Recovery::saveNow() {
     if (!m_document.isModified())
         return discard();
+
     try {
         folder().mkpath(".");
         if (!m_lock.isLocked())
@@ -40,7 +42,7 @@ void Recovery::saveNow() {
         writeFile(toPath(m_path), writeScenario(m_document.scenario()));
     } catch (const OutputError& error) {
         if (!std::exchange(m_hasFailed, true))
-            emit failed(qsay("Unsaved work cannot be kept against a crash: ", error.what()));
+            emit failed(qconcat("Unsaved work cannot be kept against a crash: ", error.what()));
     }
 }
 
@@ -57,6 +59,7 @@ std::optional<Scenario> Recovery::findOrphan() {
         lock->setStaleLockTime(0); // stale only once its process is gone, however old
         if (!lock->tryLock())
             continue;
+
         try {
             Warnings ignored;
             const auto content = readDocument(toPath(file.filePath()), ignored);

@@ -9,10 +9,10 @@
 
 namespace gainplane {
 
-/// `say`, as a QString. Unlike QString::arg, it never reads a `%1` in the user's text as a placeholder.
+/// `concat`, as a QString. Unlike QString::arg, it never reads a `%1` in the user's text as a placeholder.
 template <class... Parts>
-QString qsay(const Parts&... parts) {
-    return QString::fromStdString(say(parts...));
+QString qconcat(const Parts&... parts) {
+    return QString::fromStdString(concat(parts...));
 }
 
 /// For showing, and for Qt's own dialogs. Bytes that are not UTF-8 do not survive it.

@@ -21,44 +21,56 @@ namespace {
 
 using Quantity = TimePlot::Quantity;
 
+template <class Kind, class Shown, class... Arguments>
+std::unique_ptr<Kind> showing(const Shown& scene, Arguments... arguments) {
+    auto plot = std::make_unique<Kind>(arguments...);
+    plot->setScene(scene);
+    return plot;
+}
+
+std::unique_ptr<Plot> makePlot(PlotKind kind, const Scene& scene, const SurveyScene& surveyScene, bool isFirst) {
+    const auto timePlot = [&](Quantity quantity) {
+        auto plot = std::make_unique<TimePlot>(quantity);
+        if (isFirst && scene.shows(Layer::Legend))
+            plot->showLegend();
+        plot->setScene(scene);
+        return plot;
+    };
+
+    switch (kind) {
+    case PlotKind::Plane: return showing<PhasePlot>(scene);
+    case PlotKind::Share: return timePlot(Quantity::Share);
+    case PlotKind::Gain: return timePlot(Quantity::Gain);
+    case PlotKind::Lyapunov: return timePlot(Quantity::Lyapunov);
+    case PlotKind::FirstMap: return showing<MapPlot>(surveyScene, 0);
+    case PlotKind::SecondMap: return showing<MapPlot>(surveyScene, 1);
+    case PlotKind::TradeOff: return showing<TradeOffPlot>(surveyScene);
+    case PlotKind::Rate:
+    case PlotKind::None: break;
+    }
+
+    auto plot = std::make_unique<RatePlot>();
+    plot->showTitles();
+    plot->setExploration(scene.exploration);
+    return plot;
+}
+
+bool hasSomethingToShow(PlotKind kind, const Scene& scene) {
+    if (kind == PlotKind::Lyapunov)
+        return scene.exploration && scene.exploration->lyapunov;
+    return kind != PlotKind::None && (kind != PlotKind::Gain || !scene.isUncontrolled());
+}
+
 std::vector<std::unique_ptr<Plot>> plotsOf(const Figure& figure) {
     Scene scene = figure.scene;
     scene.selected = {};
     SurveyScene surveyScene = figure.surveyScene;
     surveyScene.hovered.reset();
+
     std::vector<std::unique_ptr<Plot>> plots;
-    const auto add = [&plots](auto plot, const auto& shown) {
-        plot->setScene(shown);
-        plots.push_back(std::move(plot));
-    };
-    const auto addTime = [&](Quantity quantity) {
-        auto plot = std::make_unique<TimePlot>(quantity);
-        if (plots.empty() && scene.shows(Layer::Legend))
-            plot->showLegend();
-        add(std::move(plot), scene);
-    };
-    const FigureKind kind = figure.kind;
-    if (kind == FigureKind::Phase)
-        add(std::make_unique<PhasePlot>(), scene);
-    if (kind == FigureKind::Time || kind == FigureKind::Share)
-        addTime(Quantity::Share);
-    if ((kind == FigureKind::Time && !scene.isUncontrolled()) || kind == FigureKind::Gain)
-        addTime(Quantity::Gain);
-    if ((kind == FigureKind::Time && scene.exploration && scene.exploration->lyapunov) ||
-        kind == FigureKind::Lyapunov)
-        addTime(Quantity::Lyapunov);
-    if (kind == FigureKind::Sweep || kind == FigureKind::FirstMap)
-        add(std::make_unique<MapPlot>(0), surveyScene);
-    if (kind == FigureKind::Sweep || kind == FigureKind::SecondMap)
-        add(std::make_unique<MapPlot>(1), surveyScene);
-    if (kind == FigureKind::TradeOff)
-        add(std::make_unique<TradeOffPlot>(), surveyScene);
-    if (kind == FigureKind::Rate) {
-        auto plot = std::make_unique<RatePlot>();
-        plot->showTitles();
-        plot->setExploration(scene.exploration);
-        plots.push_back(std::move(plot));
-    }
+    for (const PlotKind kind : rowOf(figure.kind).plots)
+        if (plots.empty() || hasSomethingToShow(kind, scene))
+            plots.push_back(makePlot(kind, scene, surveyScene, plots.empty()));
     return plots;
 }
 
@@ -81,16 +93,19 @@ void paint(const Figure& figure, QPaintDevice& device, double zoom) {
         captionArea.setTop(area.bottom() - std::min(height, area.height() / 3));
         area.setBottom(captionArea.top() - 4);
     }
+
     const auto plots = plotsOf(figure);
     const int count = static_cast<int>(plots.size());
-    const bool sideBySide = figure.kind == FigureKind::Sweep;
+    const bool sideBySide = rowOf(figure.kind).isSideBySide;
     const QSize each =
         sideBySide ? QSize(area.width() / count, area.height()) : QSize(area.width(), area.height() / count);
     std::vector<Plot::Placement> placements;
+
     for (QPoint corner = area.topLeft(); const auto& plot : plots) {
         placements.push_back({plot.get(), {corner, each}});
         corner += sideBySide ? QPoint(each.width(), 0) : QPoint(0, each.height());
     }
+
     Plot::print(device, zoom, QRect({}, whole + QSize(1, 1)), placements, [&](QPainter& painter) {
         painter.setFont(theme.font(11));
         painter.setPen(theme.ink());
@@ -121,7 +136,7 @@ void writeSvg(const Figure& figure, QIODevice& output) {
     svg.setResolution(96);
     svg.setSize(figure.size / zoomOf(figure.size));
     svg.setViewBox(QRect({}, svg.size()));
-    svg.setTitle(qsay(figureTitles[figure.kind]));
+    svg.setTitle(qconcat(rowOf(figure.kind).title));
     svg.setDescription("Made with Gainplane");
 
     paint(figure, svg, 1);
@@ -141,16 +156,17 @@ void writePdf(const Figure& figure, QIODevice& output) {
 } // namespace
 
 Figure Figure::compute(FigureKind kind, const Scenario& scenario, const Work& work) {
-    Figure figure{.kind = kind, .size = defaultSizeOf(kind)};
-    if (needsSurvey(kind)) {
+    Figure figure{.kind = kind, .size = rowOf(kind).size};
+    if (rowOf(kind).needsSurvey()) {
         const SurveyRequest request = SurveyRequest::of(scenario);
         figure.surveyScene = SurveyScene::of(scenario, survey(request, {}, work),
                                              simulate(scenario.model, request.plan.start).measures);
         return figure;
     }
+
     Scenario shown = scenario;
-    if (kind == FigureKind::Lyapunov)
-        shown.view.layers.insert(Layer::Lyapunov);
+    if (const auto& layer = rowOf(kind).layer)
+        shown.view.layers.insert(*layer);
     const ExplorationPtr exploration = explore(shown, {}, work);
     figure.scene = {.exploration = exploration,
                     .window = windowOf(shown.view, *exploration),
@@ -182,27 +198,20 @@ void Figure::save(const FilePath& path) const {
     writeFile(path, bytes.data().toStdString());
 }
 
-bool needsSurvey(FigureKind kind) {
-    return kind == FigureKind::Sweep || kind >= FigureKind::FirstMap;
-}
-
-QSize defaultSizeOf(FigureKind kind) {
-    return kind == FigureKind::Sweep ? QSize(2100, 900) : QSize(1600, 1050);
-}
-
 QString captionOf(FigureKind kind, const Scenario& scenario) {
     std::string text = describe(scenario.model);
-    if (needsSurvey(kind)) {
+    if (rowOf(kind).needsSurvey()) {
         const Start start = SurveyRequest::of(scenario).plan.start;
-        text = say("from (", start.x, ", ", start.g, "); marked: ", text);
+        text = concat("from (", start.x, ", ", start.g, "); marked: ", text);
     }
+
     text[0] = static_cast<char>(std::toupper(text[0]));
-    return qsay(scenario.title, scenario.title.empty() ? "" : ". ", text, ".").simplified();
+    return qconcat(scenario.title, scenario.title.empty() ? "" : ". ", text, ".").simplified();
 }
 
 void checkFigurePath(const FilePath& path) {
     if (const std::string ending = endingOf(path); ending != ".png" && ending != ".svg" && ending != ".pdf")
-        throw InputError(say(inQuotes(path.filename().string()), " must end in .png, .svg or .pdf"));
+        throw InputError(concat(inQuotes(path.filename().string()), " must end in .png, .svg or .pdf"));
 }
 
 } // namespace gainplane

@@ -1,19 +1,13 @@
 #pragma once
 
 #include "core/io/Files.h"
+#include "ui/output/FigureTable.h"
 #include "ui/plots/Scene.h"
 #include "ui/plots/SurveyPlot.h"
 
 #include <QImage>
 
 namespace gainplane {
-
-enum class FigureKind { Phase, Time, Sweep, Share, Gain, Lyapunov, Rate, FirstMap, SecondMap, TradeOff };
-inline constexpr Names<FigureKind, 10> figureNames{
-    "view", {"phase", "time", "sweep", "share", "gain", "lyapunov", "phi", "map1", "map2", "trade-off"}};
-inline constexpr Names<FigureKind, 10> figureTitles{"view",
-                                                    {"Phase plane", "x(t) and g(t)", "Both maps", "x(t)", "g(t)",
-                                                     "V(t)", "φ(x)", "First map", "Second map", "Trade-off"}};
 
 inline constexpr int smallestFigure = 200;
 inline constexpr int largestFigure = 8000;
@@ -34,9 +28,6 @@ struct Figure {
     /// PNG, SVG or PDF, by the path's ending. Throws InputError for another ending, and OutputError.
     void save(const FilePath& path) const;
 };
-
-bool needsSurvey(FigureKind kind);
-QSize defaultSizeOf(FigureKind kind);
 
 /// The title and the parameters.
 QString captionOf(FigureKind kind, const Scenario& scenario);

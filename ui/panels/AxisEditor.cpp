@@ -10,9 +10,10 @@ AxisEditor::AxisEditor(std::size_t index, Document& document, QWidget* parent)
     : QWidget(parent), m_index(index), m_document(document) {
     const QString prefix = index == 0 ? "first axis " : "second axis ";
     for (const Setting setting : settingNames.values())
-        m_setting->addItem(qsay(settingNames[setting]));
+        m_setting->addItem(qconcat(settingNames[setting]));
     if (index == 1)
         m_setting->addItem("nothing");
+
     m_setting->setMaxVisibleItems(m_setting->count());
     introduce(m_setting, prefix + "setting", "The setting that this axis runs over.");
     introduce(m_logarithmic, prefix + "logarithmic", "Spaces the values by ratios instead of differences.");
@@ -25,6 +26,7 @@ AxisEditor::AxisEditor(std::size_t index, Document& document, QWidget* parent)
         [](SweepAxis& axis, const std::string& text) { axis.count = readCount(text, 2, mostSweepCells); });
     m_details = boxed(row({m_low, new QLabel("–"), m_high, new QLabel("×"), m_count, m_logarithmic}, 3));
     setLayout(column({row({m_setting, m_details, {}}, 4), m_error}, 2));
+
     connect(m_setting, &QComboBox::activated, this, &AxisEditor::chooseSetting);
     connect(m_logarithmic, &QCheckBox::clicked, this, &AxisEditor::chooseSpacing);
     connect(&document, &Document::changed, this, &AxisEditor::follow);
@@ -45,7 +47,7 @@ Entry* AxisEditor::makeEntry(const QString& name, const QString& tip,
 
 void AxisEditor::editAxes(const std::function<void(Axes&)>& edit, Gesture gesture) {
     const auto change = [&edit](Scenario& scenario) {
-        scenario.sweep.axes = axesInForce(scenario.sweep, scenario.model.controller);
+        scenario.sweep.axes = axesInForce(scenario.sweep, scenario.model);
         edit(scenario.sweep.axes);
     };
     m_document.editOrThrow("Change the sweep", change, gesture);
@@ -66,6 +68,7 @@ void AxisEditor::chooseSetting(int choice) {
                 axis.count = std::min(axis.count, 2048);
         }
     };
+
     editAxes(change, Gesture::Single);
     follow();
 }
@@ -82,10 +85,11 @@ void AxisEditor::chooseSpacing(bool logarithmic) {
 }
 
 void AxisEditor::follow() {
-    const Axes axes = axesInForce(m_document.scenario().sweep, m_document.model().controller);
+    const Axes axes = axesInForce(m_document.scenario().sweep, m_document.model());
     m_details->setVisible(m_index < axes.size());
     if (m_index >= axes.size())
         return m_setting->setCurrentIndex(m_setting->count() - 1);
+
     const SweepAxis& axis = axes[m_index];
     m_setting->setCurrentIndex(static_cast<int>(axis.setting));
     m_low->setNumber(axis.range.low);

@@ -1,7 +1,6 @@
 #include "ui/panels/ControllerEditor.h"
 
 #include "core/io/ScenarioReader.h"
-#include "core/model/Rate.h"
 #include "ui/document/Edits.h"
 #include "ui/document/Strings.h"
 #include "ui/widgets/Layouts.h"
@@ -24,8 +23,12 @@ constexpr std::array<std::pair<const char*, const char*>, 8> matrixChoices{{
     {"Four weights…", "Spreads the gain over a, b, c and d."},
 }};
 
-QString formulaOf(const Rate& rate) {
-    return qsay(rate.isMirrored() ? rate.family()->mirroredFormula : rate.family()->formula);
+/// Empty unless φ is a family.
+QString formulaOf(const Controller& controller) {
+    const RateFamily* family = controller.family();
+    if (family == nullptr)
+        return {};
+    return qconcat(controller.mirrorsFamily() ? family->mirroredFormula : family->formula);
 }
 
 } // namespace
@@ -54,6 +57,7 @@ ControllerEditor::ControllerEditor(Document& document, QWidget* parent)
     fillLists();
     m_rateRows = boxed(column({row({new QLabel("φ"), m_family, {m_familyFormula, 1}}), m_formula, m_formulaError}));
     setLayout(column({m_matrix, m_weights, m_weightsError, m_rateRows}));
+
     connect(m_matrix, &QComboBox::activated, this, &ControllerEditor::chooseMatrix);
     connect(m_family, &QComboBox::activated, this, &ControllerEditor::chooseFamily);
     connect(&document, &Document::changed, this, &ControllerEditor::follow);
@@ -65,10 +69,11 @@ void ControllerEditor::fillLists() {
         box->addItem(text);
         box->setItemData(box->count() - 1, tip, Qt::ToolTipRole);
     };
+
     for (const auto& [text, tip] : matrixChoices)
         add(m_matrix, text, tip);
     for (const RateFamily& family : rateFamilies())
-        add(m_family, qsay(family.name), qsay(family.purpose, "."));
+        add(m_family, qconcat(family.name), qconcat(family.purpose, "."));
     add(m_family, "formula…", "Type your own.");
 }
 
@@ -88,14 +93,15 @@ void ControllerEditor::chooseFamily(int index) {
         // A formula starts as the family that it replaces, so the picture does not jump.
         if (!wantsFormula)
             scenario.model.controller.phi = rateFamilies()[static_cast<std::size_t>(index)].name;
-        else if (const Rate rate(scenario.model); rate.family() != nullptr)
-            scenario.model.controller.phi = formulaOf(rate)
+        else if (scenario.model.controller.family() != nullptr)
+            scenario.model.controller.phi = formulaOf(scenario.model.controller)
                                                 .replace("x̄", "target")
                                                 .replace("δ", "delta")
                                                 .replace("−", "-")
                                                 .replace("·", "*")
                                                 .toStdString();
     });
+
     follow();
     if (wantsFormula) {
         m_formula->setFocus();
@@ -105,18 +111,18 @@ void ControllerEditor::chooseFamily(int index) {
 
 void ControllerEditor::follow() {
     const Controller& controller = m_document.model().controller;
-    const Rate rate(m_document.model());
-    const bool isFormula = rate.family() == nullptr;
+
+    const bool isFormula = controller.family() == nullptr;
     m_matrix->setCurrentIndex(static_cast<int>(controller.matrix.kind));
     m_weights->setVisible(controller.matrix.kind == MatrixKind::Weights);
-    m_weights->setValueText(qsay(controller.matrix.text()).replace(",", ", "));
+    m_weights->setValueText(qconcat(controller.matrix.text()).replace(",", ", "));
     m_rateRows->setVisible(!controller.isOff());
     m_family->setCurrentIndex(
-        static_cast<int>(isFormula ? std::ssize(rateFamilies()) : rate.family() - rateFamilies().data()));
+        static_cast<int>(isFormula ? std::ssize(rateFamilies()) : controller.family() - rateFamilies().data()));
     m_formula->setVisible(isFormula);
-    m_formula->setValueText(qsay(controller.phi));
+    m_formula->setValueText(qconcat(controller.phi));
     static const QRegularExpression exponent(R"(\^(\w))");
-    m_familyFormula->setText(isFormula ? "" : formulaOf(rate).replace(exponent, "<sup>\\1</sup>"));
+    m_familyFormula->setText(formulaOf(controller).replace(exponent, "<sup>\\1</sup>"));
 }
 
 } // namespace gainplane

@@ -13,19 +13,20 @@ std::string brief(double value) {
 
 QString detailsOf(const Equilibrium& point, bool uncontrolled) {
     if (!point.linear)
-        return qsay(explain(point));
+        return qconcat(explain(point));
 
     const Jacobian& jacobian = point.linear->jacobian;
     if (uncontrolled)
-        return qsay("The slope of x′ here is ", brief(jacobian.xx), ". ", explain(point));
-    std::string text = say("Jacobian [", brief(jacobian.xx), "  ", brief(jacobian.xg), ";  ", brief(jacobian.gx),
-                           "  ", brief(jacobian.gg), "]\n");
+        return qconcat("The slope of x′ here is ", brief(jacobian.xx), ". ", explain(point));
+
+    std::string text = concat("Jacobian [", brief(jacobian.xx), "  ", brief(jacobian.xg), ";  ", brief(jacobian.gx),
+                              "  ", brief(jacobian.gg), "]\n");
     for (const Eigendirection& direction : point.eigendirections())
-        text += say("λ = ", brief(direction.eigenvalue), " along (", brief(direction.x), ", ", brief(direction.g),
-                    ")\n");
+        text += concat("λ = ", brief(direction.eigenvalue), " along (", brief(direction.x), ", ",
+                       brief(direction.g), ")\n");
     if (point.eigendirections().empty())
-        text += say("λ = ", describeEigenvalues(point, 3), ", no real direction\n");
-    return qsay(text, explain(point));
+        text += concat("λ = ", describeEigenvalues(point, 3), ", no real direction\n");
+    return qconcat(text, explain(point));
 }
 
 } // namespace
@@ -41,6 +42,7 @@ EquilibriaPanel::EquilibriaPanel(Workspace& workspace, QWidget* parent)
     m_details->setObjectName("equilibriumDetails");
     m_details->setTextInteractionFlags(Qt::TextSelectableByMouse);
     setLayout(column({makeHeading("Equilibria"), m_table, m_lines, m_details}));
+
     connect(m_table, &ListTable::rowChosen, this,
             [this](std::size_t row) { m_workspace.selection.set(Selected::equilibrium(row)); });
     connect(&workspace, &Workspace::sceneChanged, this, &EquilibriaPanel::follow);
@@ -49,23 +51,26 @@ EquilibriaPanel::EquilibriaPanel(Workspace& workspace, QWidget* parent)
 QVariant EquilibriaPanel::cell(std::size_t row, int column, int role) const {
     if ((role != Qt::DisplayRole && role != Qt::ToolTipRole) || row >= m_shown->analysis.equilibria.size())
         return {};
+
     const Equilibrium& point = m_shown->analysis.equilibria[row];
     const int digits = role == Qt::DisplayRole ? 3 : 8;
     if (column == 0)
-        return qsay("(", prettyNumber(point.x, digits), ", ", prettyNumber(point.g, digits), ")");
+        return qconcat("(", prettyNumber(point.x, digits), ", ", prettyNumber(point.g, digits), ")");
     if (m_hidesAnswers)
         return "?";
     if (column == 1)
-        return qsay(role == Qt::DisplayRole ? std::string(equilibriumTypeNames[point.type]) : explain(point));
-    return qsay(m_shown->scenario.model.controller.isOff() && point.linear
-                    ? prettyNumber(point.linear->jacobian.xx, digits)
-                    : describeEigenvalues(point, digits));
+        return qconcat(role == Qt::DisplayRole ? std::string(equilibriumTypeNames[point.type]) : explain(point));
+
+    return qconcat(m_shown->scenario.model.controller.isOff() && point.linear
+                       ? prettyNumber(point.linear->jacobian.xx, digits)
+                       : describeEigenvalues(point, digits));
 }
 
 void EquilibriaPanel::follow() {
     const ExplorationPtr& exploration = m_workspace.results.exploration();
     if (!exploration)
         return;
+
     const std::vector<Equilibrium>& points = exploration->analysis.equilibria;
     const bool hides = m_workspace.prediction.hidesAnswers();
     const bool changesHiding = std::exchange(m_hidesAnswers, hides) != hides;
@@ -75,10 +80,12 @@ void EquilibriaPanel::follow() {
     m_table->setVisible(!points.empty());
 
     std::vector<std::string> lines;
+    if (!exploration->analysis.knowsEquilibria)
+        lines.emplace_back("Not known for this model.");
     for (const EquilibriumLine& line : exploration->analysis.lines)
         if (lines.size() < 5)
-            lines.push_back(say("All of ", line.name(), hides ? "" : ": " + line.stability()));
-    m_lines->setOrHide(qsay(joined(lines, "\n")));
+            lines.push_back(concat("All of ", line.name(), hides ? "" : ": " + line.stability()));
+    m_lines->setOrHide(qconcat(joined(lines, "\n")));
 
     const Selected& selected = m_workspace.selection.get();
     const bool isOurs = selected.isAmong(Selected::Kind::Equilibrium, points.size());

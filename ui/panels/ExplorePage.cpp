@@ -18,15 +18,18 @@ ExplorePage::ExplorePage(Workspace& workspace, QWidget* parent)
                       {row({{m_plotLayout, 1}, new PopulationView(workspace)}, 0), 1},
                       makePlaybackBar(workspace)},
                      0));
+    setFocusProxy(m_plane);
     new PlaneInput(m_plane, workspace);
     workspace.enlist(m_plane, FigureKind::Phase);
     constexpr std::array kinds{FigureKind::Share, FigureKind::Gain, FigureKind::Lyapunov};
+
     for (std::size_t i = 0; i < kinds.size(); ++i) {
         new TimeInput(m_timePlots[i], workspace);
         workspace.enlist(m_timePlots[i], kinds[i]);
         connect(m_timePlots[i], &TimePlot::picked, this,
                 [this](std::size_t run) { m_workspace.selection.set(Selected::run(run)); });
     }
+
     connect(&workspace, &Workspace::sceneChanged, this, &ExplorePage::followScene);
     connect(&workspace, &Workspace::highlightsChanged, this, [this] {
         const Highlights highlights = m_workspace.highlights();
@@ -34,6 +37,7 @@ ExplorePage::ExplorePage(Workspace& workspace, QWidget* parent)
         for (TimePlot* plot : m_timePlots)
             plot->setHighlights(highlights);
     });
+
     showHintOnFirstStart();
     followScene();
 }
@@ -41,9 +45,11 @@ ExplorePage::ExplorePage(Workspace& workspace, QWidget* parent)
 void ExplorePage::showHintOnFirstStart() {
     if (QSettings().value("hintShown").toBool())
         return;
+
     QSettings().setValue("hintShown", true);
     m_plane->setHint("Click in the plane to launch a trajectory");
     const auto dropHint = [this] { m_plane->setHint({}); };
+
     connect(&m_workspace.document, &Document::changed, m_plane, dropHint);
     connect(&m_workspace.playback, &Playback::changed, m_plane, dropHint);
     connect(&m_workspace.prediction, &Prediction::stageChanged, m_plane, dropHint);
@@ -54,6 +60,7 @@ void ExplorePage::followScene() {
     m_plane->setScene(scene);
     for (TimePlot* plot : m_timePlots)
         plot->setScene(scene);
+
     m_timePlots[1]->setVisible(!scene.isUncontrolled());
     m_timePlots[2]->setVisible(scene.shows(Layer::Lyapunov) && !scene.isUncontrolled());
     arrange();

@@ -13,8 +13,6 @@ class ExplorePage : public QWidget {
 public:
     explicit ExplorePage(Workspace& workspace, QWidget* parent = nullptr);
 
-    PhasePlot* plane() const { return m_plane; }
-
 protected:
     void resizeEvent(QResizeEvent* event) override;
 

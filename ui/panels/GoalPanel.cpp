@@ -24,8 +24,9 @@ GoalPanel::GoalPanel(Workspace& workspace, QWidget* parent)
     auto* form = new QFormLayout;
     form->setVerticalSpacing(4);
     form->addRow("minimise", m_objective);
+
     for (const Measure measure : measureNames.values())
-        form->addRow(qsay(measureTitles[measure], " at most"), m_limits[measure] = makeLimit(measure));
+        form->addRow(qconcat(measureTitles[measure], " at most"), m_limits[measure] = makeLimit(measure));
     introduce(m_search, "Find the best",
               "Searches the ranges of the maps, and adopts the best setting that reaches the target.");
     m_finding->setObjectName("finding");
@@ -41,7 +42,13 @@ GoalPanel::GoalPanel(Workspace& workspace, QWidget* parent)
                       m_finding,
                       {}}));
 
-    connect(m_search, &QPushButton::clicked, this, [this] { isSearching() ? m_searcher.cancel() : search(); });
+    connect(m_search, &QPushButton::clicked, this, [this] {
+        if (isSearching())
+            m_searcher.cancel();
+        else
+            search();
+    });
+
     connect(&m_searcher, &Worker::busyChanged, this,
             [this] { m_search->setText(isSearching() ? "Stop searching" : "Find the best"); });
     connect(&m_searcher, &Worker::failed, m_finding, &Text::setOrHide);
@@ -57,16 +64,17 @@ GoalPanel::GoalPanel(Workspace& workspace, QWidget* parent)
             m_finding->clear();
         follow();
     });
+
     connect(&workspace.results, &Results::surveyed, this, [this, &results = workspace.results] {
         const Survey& survey = *results.survey();
         const SweepPlan& plan = survey.request.plan;
         std::string text;
         for (const SweepAxis& axis : plan.axes)
-            if (!isInUse(axis.setting, plan.model.controller))
-                text += say(" This controller does not use ", symbolOf(axis.setting), ".");
+            if (!rowOf(axis.setting).isInUse(plan.model))
+                text += concat(" This controller does not use ", rowOf(axis.setting).symbol, ".");
         if (const auto& region = survey.guaranteed; region && region->edge.empty())
             text += region->any ? " Every cell is guaranteed." : " No cell is guaranteed.";
-        m_source->setOrHide(qsay(text).trimmed());
+        m_source->setOrHide(qconcat(text).trimmed());
     });
     follow();
 }
@@ -81,9 +89,10 @@ Entry* GoalPanel::makeLimit(Measure measure) {
         };
         m_document.editOrThrow("Change a limit", edit, gesture);
     };
+
     auto* entry = new Entry(apply, m_error);
     entry->setPlaceholderText("no limit");
-    introduce(entry, qsay(measureTitles[measure], " limit"),
+    introduce(entry, qconcat(measureTitles[measure], " limit"),
               "Settings above this limit are ruled out; leave it empty for none.");
     return entry;
 }
@@ -126,7 +135,7 @@ void GoalPanel::search() {
 
             m_plan = SurveyRequest::of(m_document.scenario()).plan;
             m_finding->setTone(tuning.best ? Tone::Plain : Tone::Bad);
-            m_finding->setOrHide(qsay(tuning.message));
+            m_finding->setOrHide(qconcat(tuning.message));
         });
     });
 }

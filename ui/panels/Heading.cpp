@@ -9,7 +9,7 @@ namespace {
 
 /// A text of any length in a file must not push the plots off the screen.
 QString cutTo(const std::string& text, int length) {
-    const QString whole = qsay(text.substr(0, 8 * static_cast<std::size_t>(length))).simplified();
+    const QString whole = qconcat(text.substr(0, 8 * static_cast<std::size_t>(length))).simplified();
     return whole.size() > length ? whole.left(length) + "…" : whole;
 }
 
@@ -24,6 +24,7 @@ Heading::Heading(Workspace& workspace, QWidget* parent) : QWidget(parent), m_wor
     introduce(m_end, "End lesson", "Leaves the lesson, and keeps what is on screen.");
     setLayout(column({row({{m_title, 1}, m_back, m_next, m_end}), m_text, m_task}, 2));
     layout()->setContentsMargins(10, 6, 10, 2);
+
     connect(m_back, &QPushButton::clicked, this, [this] { turn(-1); });
     connect(m_next, &QPushButton::clicked, this, [this] { turn(1); });
     connect(m_end, &QPushButton::clicked, this, &Heading::endLesson);
@@ -32,6 +33,7 @@ Heading::Heading(Workspace& workspace, QWidget* parent) : QWidget(parent), m_wor
         // Undo can bring back another step, or leave the lesson altogether.
         if (!m_lesson || m_openingStep)
             return;
+
         const auto step = std::ranges::find(m_lesson->steps, m_workspace.document.scenario().title,
                                             [](const LessonStep& item) { return item.scenario.title; });
         m_step = static_cast<std::size_t>(step - m_lesson->steps.begin());
@@ -45,7 +47,8 @@ void Heading::startLesson(const Lesson& lesson) {
     m_lesson = lesson;
     m_lessonPath.clear();
     for (std::size_t i = 0; i < lesson.steps.size(); ++i)
-        m_lesson->steps[i].scenario.title = say(lesson.title, " (", i + 1, " of ", lesson.steps.size(), ")");
+        m_lesson->steps[i].scenario.title = concat(lesson.title, " (", i + 1, " of ", lesson.steps.size(), ")");
+
     m_step = 0;
     openStep();
     emit lessonChanged();
@@ -84,6 +87,7 @@ void Heading::turn(int steps) {
     const auto next = static_cast<std::ptrdiff_t>(m_step) + steps;
     if (!m_lesson || next < 0 || next >= std::ssize(m_lesson->steps) || !m_mayTurn())
         return;
+
     m_step = static_cast<std::size_t>(next);
     openStep();
 }
@@ -91,6 +95,7 @@ void Heading::turn(int steps) {
 void Heading::openStep() {
     if (!m_lesson)
         return;
+
     const LessonStep step = m_lesson->steps[m_step];
     m_openingStep = true;
     m_workspace.document.replace("Open a lesson's step", step.scenario);

@@ -14,28 +14,42 @@ namespace gainplane {
 
 namespace {
 
-/// The slider for p, which carries the value at which the behaviour changes.
-SettingSlider* makeRateSlider(Workspace& workspace) {
-    auto* slider = new SettingSlider(Setting::P, workspace.document);
+/// The slider for p also carries the value at which the behaviour changes.
+SettingSlider* makeSlider(Setting setting, Workspace& workspace) {
+    auto* slider = new SettingSlider(setting, workspace.document);
+    if (setting != Setting::P)
+        return slider;
+
     QObject::connect(&workspace, &Workspace::sceneChanged, slider, [&workspace, slider] {
         if (!workspace.results.exploration())
             return;
+
         const Analysis& analysis = workspace.results.exploration()->analysis;
         auto mark = analysis.criticalP ? analysis.criticalP : analysis.verdict.leastP;
         if (workspace.prediction.hidesAnswers())
             mark.reset();
 
-        slider->setMark(mark, qsay(analysis.criticalP ? "oscillates above " : "fast enough above ",
-                                   prettyNumber(mark.value_or(0), 3)));
+        slider->setMark(mark, qconcat(analysis.criticalP ? "oscillates above " : "fast enough above ",
+                                      prettyNumber(mark.value_or(0), 3)));
     });
     return slider;
+}
+
+/// The sliders of some sections, but for the target's, which has a place of its own.
+QBoxLayout* makeSliders(std::initializer_list<Section> sections, Workspace& workspace) {
+    QBoxLayout* sliders = column({});
+    for (const Section section : sections)
+        for (const Setting setting : settingsInOrderShown(section))
+            if (rowOf(setting).slider && setting != Setting::Target)
+                sliders->addWidget(makeSlider(setting, workspace));
+    return sliders;
 }
 
 } // namespace
 
 QWidget* makeModelPanel(Workspace& workspace) {
     Document& document = workspace.document;
-    const auto slider = [&document](Setting setting) { return new SettingSlider(setting, document); };
+
     auto* ratePlot = new RatePlot;
     ratePlot->setMinimumHeight(84);
     ratePlot->setMaximumHeight(190);
@@ -44,19 +58,16 @@ QWidget* makeModelPanel(Workspace& workspace) {
     QWidget* panel = boxed(column({makeHeading("Game"),
                                    new PayoffEditor(workspace),
                                    makeHeading("Target"),
-                                   slider(Setting::Target),
+                                   makeSlider(Setting::Target, workspace),
                                    makeHeading("Controller"),
                                    new ControllerEditor(document),
-                                   makeRateSlider(workspace),
-                                   slider(Setting::Q),
-                                   slider(Setting::Delta),
-                                   slider(Setting::Switch),
-                                   slider(Setting::Decay),
+                                   makeSliders({Section::Controller, Section::Population}, workspace),
                                    {ratePlot, 20},
                                    makeHeading("Horizon"),
-                                   slider(Setting::Horizon),
+                                   makeSliders({Section::Scenario}, workspace),
                                    {}}),
                            {10, 0, 10, 6});
+
     QObject::connect(&workspace, &Workspace::sceneChanged, ratePlot, [&workspace, ratePlot] {
         ratePlot->setExploration(workspace.results.exploration());
         ratePlot->setVisible(!workspace.document.model().controller.isOff());
@@ -68,21 +79,22 @@ QWidget* makeSliderStrip(Workspace& workspace, QAction* showPanels) {
     Document& document = workspace.document;
 
     auto* sliders = row({}, 18);
-    const auto add = [sliders](SettingSlider* slider) { sliders->addWidget(slider, 1, Qt::AlignTop); };
-    add(makeRateSlider(workspace));
-    for (const Setting setting : {Setting::Q, Setting::Delta, Setting::Switch, Setting::Target})
-        add(new SettingSlider(setting, document));
+    for (const Setting setting : settingsInOrderShown(Section::Controller))
+        if (rowOf(setting).slider && !rowOf(setting).isOptional)
+            sliders->addWidget(makeSlider(setting, workspace), 1, Qt::AlignTop);
+    sliders->addWidget(makeSlider(Setting::Target, workspace), 1, Qt::AlignTop);
 
     Text* error = makeErrorLine();
     auto* payoffs = row({});
-    for (const Setting payoff : {Setting::A, Setting::B, Setting::C, Setting::D}) {
-        payoffs->addWidget(new QLabel(qsay(symbolOf(payoff))));
+    for (const Setting payoff : settingsIn(Section::Game)) {
+        payoffs->addWidget(new QLabel(qconcat(rowOf(payoff).symbol)));
         payoffs->addWidget(makePayoffEntry(workspace, payoff, error), 1);
     }
 
     auto* gameClass = new Text(Tone::Muted);
     gameClass->setWordWrap(false);
     gameClass->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+
     QObject::connect(&workspace, &Workspace::sceneChanged, gameClass, [&document, gameClass] {
         gameClass->setText(describeClass(document.model().game, document.scenario()));
     });
@@ -94,6 +106,7 @@ QWidget* makeSliderStrip(Workspace& workspace, QAction* showPanels) {
         if (workspace.results.exploration())
             showHeadline(*verdict, *workspace.results.exploration());
     });
+
     auto* panels = new QToolButton;
     panels->setDefaultAction(showPanels);
 

@@ -28,13 +28,13 @@ void adoptReading(Workspace& workspace, const GameReading& reading) {
         if (!reading.actions[0].empty())
             scenario.actions = reading.actions;
     });
-    emit workspace.noticed({qsay("The payoffs were read ", reading.describe(), ".")});
+    emit workspace.noticed({qconcat("The payoffs were read ", reading.describe(), ".")});
 }
 
 QString markFor(double weight) {
     if (weight == 0)
         return {};
-    return qsay(weight > 0 ? "+" : "−", std::abs(weight) == 1 ? "" : briefNumber(std::abs(weight), 2), "g");
+    return qconcat(weight > 0 ? "+" : "−", std::abs(weight) == 1 ? "" : briefNumber(std::abs(weight), 2), "g");
 }
 
 } // namespace
@@ -45,6 +45,7 @@ PayoffEditor::PayoffEditor(Workspace& workspace, QWidget* parent)
     grid->setVerticalSpacing(3);
     grid->setHorizontalSpacing(9);
     grid->setContentsMargins(0, 0, 0, 4);
+
     for (std::size_t i = 0; i < payoffs.size(); ++i) {
         const int line = static_cast<int>(i / 2);
         const int place = static_cast<int>(i % 2);
@@ -53,7 +54,7 @@ PayoffEditor::PayoffEditor(Workspace& workspace, QWidget* parent)
         m_marks[i]->setBold();
         m_marks[i]->setWordWrap(false);
         m_marks[i]->setToolTip("The controller adds the gain to this payoff.");
-        grid->addLayout(row({new QLabel(qsay(symbolOf(payoffs[i]))), {entry, 1}, m_marks[i]}, 2), 1 + line,
+        grid->addLayout(row({new QLabel(qconcat(rowOf(payoffs[i]).symbol)), {entry, 1}, m_marks[i]}, 2), 1 + line,
                         1 + place);
         m_names[i] = new Text(Tone::Muted);
         m_names[i]->setWordWrap(false);
@@ -61,9 +62,11 @@ PayoffEditor::PayoffEditor(Workspace& workspace, QWidget* parent)
         grid->addWidget(m_names[i], line == 0 ? 1 + place : 0, line == 0 ? 0 : 1 + place);
         grid->setColumnStretch(1 + place, 1);
     }
+
     m_class->setObjectName("gameClass");
     m_nash->setToolTip("Nash equilibria: pairs of actions from which neither player gains by changing alone.");
     setLayout(column({grid, m_error, m_class, m_nash}, 2));
+
     connect(&m_document, &Document::changed, this, &PayoffEditor::follow);
     follow();
 }
@@ -88,8 +91,9 @@ Entry* makePayoffEntry(Workspace& workspace, Setting payoff, Text* error) {
             pastePayoffs(workspace, text);
         return holdsSeveralNumbers(text);
     });
-    introduce(entry, qsay("payoff ", settingNames[payoff]),
-              "What the row's action earns against the column's; a whole matrix can be pasted here.");
+
+    introduce(entry, qconcat("payoff ", settingNames[payoff]),
+              qconcat(rowOf(payoff).help, "; a whole matrix can be pasted here."));
 
     const auto follow = [entry, payoff, &document] { entry->setNumber(valueOf(payoff, document.model())); };
     QObject::connect(&document, &Document::changed, entry, follow);
@@ -102,19 +106,21 @@ void PayoffEditor::follow() {
     const Model& model = scenario.model;
     const Weights below = model.controller.matrix.weightsOn(false);
     const Weights above = model.controller.matrix.weightsOn(true);
+
     for (std::size_t i = 0; i < payoffs.size(); ++i) {
 
         m_marks[i]->setText(markFor(below[i] != 0 ? below[i] : above[i]));
         m_marks[i]->setMinimumWidth(
             m_marks[i]->fontMetrics().horizontalAdvance(m_marks[i]->text().isEmpty() ? "+g" : m_marks[i]->text()));
-        const QString name = qsay(scenario.actionName(i % 2)).simplified();
+        const QString name = qconcat(scenario.actionName(i % 2)).simplified();
         m_names[i]->setText(
             fontMetrics().elidedText(name, Qt::ElideRight, fontMetrics().horizontalAdvance("00000000000")));
-        m_names[i]->setToolTip(literalTip(qsay("Action ", i % 2 + 1, ": ") + name));
+        m_names[i]->setToolTip(literalTip(qconcat("Action ", i % 2 + 1, ": ") + name));
     }
+
     m_class->setText(describeClass(model.game, scenario));
-    m_nash->setText(qsay("Nash: ", describeNashEquilibria(model.game, m_names[0]->text().toStdString(),
-                                                          m_names[1]->text().toStdString())));
+    m_nash->setText(qconcat("Nash: ", describeNashEquilibria(model.game, m_names[0]->text().toStdString(),
+                                                             m_names[1]->text().toStdString())));
 }
 
 void pastePayoffs(Workspace& workspace, const std::string& text) {
@@ -128,7 +134,7 @@ void pastePayoffs(Workspace& workspace, const std::string& text) {
     std::vector<const QAbstractButton*> buttons;
     for (const GameReading& reading : readings)
         buttons.push_back(
-            question.addButton(literalMenuText(qsay("Read ", reading.describe())), QMessageBox::AcceptRole));
+            question.addButton(literalMenuText(qconcat("Read ", reading.describe())), QMessageBox::AcceptRole));
 
     question.exec();
     for (std::size_t i = 0; i < readings.size(); ++i)
@@ -138,13 +144,14 @@ void pastePayoffs(Workspace& workspace, const std::string& text) {
 
 QString describeClass(const Game& game, const Scenario& names) {
     switch (game.gameClass()) {
-    case GameClass::Coordination: return qsay("Coordination, x* = ", prettyNumber(game.advantage().zero(), 3));
+    case GameClass::Coordination: return qconcat("Coordination, x* = ", prettyNumber(game.advantage().zero(), 3));
     case GameClass::AntiCoordination:
-        return qsay("Anti-coordination, x* = ", prettyNumber(game.advantage().zero(), 3));
+        return qconcat("Anti-coordination, x* = ", prettyNumber(game.advantage().zero(), 3));
     case GameClass::DominantStrategy:
-        return qsay("Dominant strategy: ", names.actionName(game.a > game.c ? 0 : 1)).simplified().left(60);
+        return qconcat("Dominant strategy: ", names.actionName(game.a > game.c ? 0 : 1)).simplified().left(60);
     case GameClass::Degenerate: break;
     }
+
     if (game.advantage().vanishes())
         return "Degenerate: a = c and b = d";
     return game.a == game.c ? "Degenerate: a = c" : "Degenerate: b = d";

@@ -20,6 +20,7 @@ bool PlaneInput::eventFilter(QObject* watched, QEvent* event) {
     // Events still come while the plot is being destroyed, when it is no longer a PhasePlot.
     if (qobject_cast<PhasePlot*>(watched) == nullptr || !m_plot->scene().exploration)
         return false;
+
     switch (event->type()) {
     case QEvent::MouseButtonPress:
     case QEvent::MouseButtonDblClick: press(*static_cast<QMouseEvent*>(event)); break;
@@ -74,6 +75,7 @@ Selected PlaneInput::markerAt(const QPointF& pixel) const {
             nearest = candidate;
         }
     };
+
     const std::vector<Start>& starts = m_workspace.document.scenario().starts;
     for (std::size_t i = 0; i < starts.size(); ++i)
         consider(pixelOf(starts[i]), Selected::run(i));
@@ -87,6 +89,7 @@ void PlaneInput::press(const QMouseEvent& event) {
     m_drag = Drag::None;
     if (!m_plot->frame().rect.adjusted(-6, -6, 6, 6).contains(event.position()))
         return;
+
     m_pressedAt = event.position();
     m_pressedOn = markerAt(m_pressedAt);
     m_windowAtPress = m_workspace.results.window();
@@ -111,6 +114,7 @@ void PlaneInput::move(const QMouseEvent& event) {
         m_workspace.results.dropPreview();
         m_plot->setCursor(Qt::ClosedHandCursor);
     }
+
     switch (m_drag) {
     case Drag::None: return hover(pixel);
     case Drag::Start: return moveSelectedStart(pixel, m_gesture);
@@ -136,11 +140,12 @@ void PlaneInput::hover(const QPointF& pixel) {
         m_workspace.results.requestPreview(model, start);
     else
         m_workspace.results.dropPreview();
-    const Field field(model);
+
     const Share share = Share::of(start.x);
-    emit m_workspace.statusChanged(inside ? qsay("x = ", prettyNumber(start.x, 16), "    g = ", start.g,
-                                                 "    x′ = ", share.x * share.rest * field.push(share, start.g),
-                                                 "    g′ = ", start.g * field.rate(share))
+    const Point rates = m_plot->scene().exploration->analysis.probe.velocityAt(share, start.g);
+    emit m_workspace.statusChanged(inside ? qconcat("x = ", prettyNumber(start.x, 16), "    g = ", start.g,
+                                                    "    x′ = ", share.x * share.rest * rates.u,
+                                                    "    g′ = ", start.g * rates.v)
                                           : "");
 }
 
@@ -160,6 +165,7 @@ void PlaneInput::sketch(const QPointF& pixel, bool beginsStroke) {
         else
             m_workspace.launch(startAt(pixel));
     }
+
     const Start place = startAt(pixel);
     m_workspace.prediction.sketchTo(Point::of(place.x, place.g), beginsStroke);
 }
@@ -168,6 +174,7 @@ void PlaneInput::moveSelectedStart(const QPointF& pixel, Gesture gesture) {
     const Selected& selected = m_workspace.selection.get();
     if (!selected.isAmong(Selected::Kind::Run, m_workspace.document.scenario().starts.size()))
         return;
+
     const Start place = startAt(pixel);
     const auto edit = [&](Scenario& scenario) {
         Start& start = scenario.starts[selected.index];
@@ -184,6 +191,7 @@ void PlaneInput::pan(const PlaneWindow& from, const QPointF& by, Gesture gesture
         axis.range = {axis.range.at(fraction), axis.range.at(1 + fraction)};
         return AxisScale{axis.kind, keptOnDomain(axis, isShare)};
     };
+
     const QRectF& rect = m_plot->frame().rect;
     m_workspace.setWindow(
         {shifted(from.x, -by.x() / rect.width(), true),
@@ -199,6 +207,7 @@ void PlaneInput::zoom(const QPointF& around, double factor, Qt::KeyboardModifier
         axis.range = {std::lerp(fixed, axis.range.low, factor), std::lerp(fixed, axis.range.high, factor)};
         axis.range = keptOnDomain(axis, isShare);
     };
+
     const Frame& frame = m_plot->frame();
     const QPointF inside = frame.clamped(around);
     PlaneWindow window = m_workspace.results.window();
@@ -215,6 +224,7 @@ void PlaneInput::selectNext(int step) {
     const std::vector<Start>& starts = m_workspace.document.scenario().starts;
     if (starts.empty())
         return;
+
     const Selected& selected = m_workspace.selection.get();
     const auto count = std::ssize(starts);
     const auto next = selected.isAmong(Selected::Kind::Run, starts.size())
@@ -237,12 +247,19 @@ void PlaneInput::handleArrow(const QPointF& step, Qt::KeyboardModifiers modifier
     }
 }
 
+void PlaneInput::pressEnter() {
+    if (m_workspace.prediction.hidesAnswers())
+        sketch(crosshair(), false);
+    else
+        click(crosshair());
+}
+
 bool PlaneInput::handleKey(const QKeyEvent& event) {
     const int key = event.key();
     if (const QPoint arrow = arrowOf(event); !arrow.isNull())
         handleArrow(QPointF(arrow.x(), -arrow.y()) * 10, event.modifiers());
     else if (key == Qt::Key_Return || key == Qt::Key_Enter)
-        m_workspace.prediction.hidesAnswers() ? sketch(crosshair(), false) : click(crosshair());
+        pressEnter();
     else if (key == Qt::Key_Plus || key == Qt::Key_Equal || key == Qt::Key_Minus)
         zoom(crosshair(), key == Qt::Key_Minus ? 1.25 : 0.8, {});
     else if (key == Qt::Key_Period || key == Qt::Key_Comma)

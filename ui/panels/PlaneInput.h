@@ -25,6 +25,7 @@ private:
     bool handleKey(const QKeyEvent& event);
     void handleArrow(const QPointF& step, Qt::KeyboardModifiers modifiers);
 
+    void pressEnter();
     void hover(const QPointF& pixel);
     void click(const QPointF& pixel);
     void sketch(const QPointF& pixel, bool beginsStroke);

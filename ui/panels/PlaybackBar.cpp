@@ -16,8 +16,9 @@ QWidget* makePlaybackBar(Workspace& workspace) {
     auto* scrubber = new Slider;
     auto* clock = new QLabel;
     auto* speed = new QComboBox;
+
     for (const double factor : {0.1, 0.25, 0.5, 1.0, 2.0, 4.0})
-        speed->addItem(qsay(factor, "×"), factor);
+        speed->addItem(qconcat(factor, "×"), factor);
     speed->setCurrentText("1×");
     introduce(play, "Play", "Moves markers along the trajectories, and shows the population (Space).");
     introduce(stop, "Stop", "Puts the markers and the population away.");
@@ -31,8 +32,9 @@ QWidget* makePlaybackBar(Workspace& workspace) {
         stop->setEnabled(progress.has_value());
         scrubber->setFraction(progress.value_or(0));
         clock->setFixedWidth(clock->fontMetrics().horizontalAdvance("t = 0.0000"));
-        clock->setText(qsay("t = ", prettyNumber(progress.value_or(0) * workspace.document.model().horizon, 3)));
+        clock->setText(qconcat("t = ", prettyNumber(progress.value_or(0) * workspace.document.model().horizon, 3)));
     };
+
     follow();
     QObject::connect(&workspace, &Workspace::highlightsChanged, bar, follow);
     QObject::connect(&workspace, &Workspace::themeChanged, bar, follow);
@@ -54,6 +56,7 @@ QWidget* makePredictionBar(Workspace& workspace) {
     text->setBold();
     QWidget* bar = boxed(row({{text, 1}, next, done}), {10, 2, 10, 2});
     bar->hide();
+
     QObject::connect(&prediction, &Prediction::stageChanged, bar, [=, &prediction] {
         constexpr std::array advice{"", "Predict: press to place a start, and drag to sketch where it will go.",
                                     "Predict: drag from the start to sketch where it will go.",
@@ -62,9 +65,11 @@ QWidget* makePredictionBar(Workspace& workspace) {
         text->setText(advice[static_cast<std::size_t>(prediction.stage())]);
         next->setText(prediction.hidesAnswers() ? "&Reveal" : "Try &again");
     });
+
     QObject::connect(next, &QPushButton::clicked, bar, [&prediction] {
         prediction.setStage(prediction.hidesAnswers() ? Stage::Revealed : Stage::Placing);
     });
+
     QObject::connect(done, &QPushButton::clicked, bar, [&prediction] { prediction.setStage(Stage::Off); });
     return bar;
 }

@@ -48,11 +48,7 @@ void PopulationView::follow() {
     if (progress && run != nullptr && !m_workspace.prediction.hidesAnswers()) {
         const Model& model = m_workspace.results.exploration()->modelOf(*run);
         const Point point = run->trajectory->path.at(*progress * m_workspace.document.model().horizon);
-        const Weights weights = model.controller.matrix.weightsOn(Field(model).lever.isAbove(point.u));
-        const double gain = point.gain();
-        const Game& base = model.game;
-        const Game game{base.a + gain * weights[0], base.b + gain * weights[1], base.c + gain * weights[2],
-                        base.d + gain * weights[3]};
+        const auto [game, weights] = gameInPlay(model, point);
         m_moment = {point.share().x, game, weights, m_workspace.scene().colourOf(*run, m_workspace.theme())};
         setAccessibleDescription(describeClass(game, m_workspace.document.scenario()));
         setFixedWidth(qRound(165 * m_workspace.theme().scale));
@@ -67,18 +63,20 @@ double PopulationView::paintCrowd(QPainter& painter, const Moment& moment, doubl
     const double pitch = std::clamp((height() - top - 9.2 * line) / side, 4.0, (width() - 12.0) / side);
     const int playingFirst = qRound(moment.x * side * side);
     const double left = (width() - side * pitch) / 2;
+
     for (int i = 0; i < side * side; ++i) {
         const int rank = i / side;
         paintPerson(painter, {left + (i % side + 0.5) * pitch, top + (rank + 0.5) * pitch}, 0.34 * pitch,
                     moment.colour, turns()[static_cast<std::size_t>(i)] < playingFirst);
     }
+
     top += side * pitch + line / 4;
     for (const std::size_t action : {0U, 1U}) {
         paintPerson(painter, {6 + line / 2, top + line / 2}, 0.24 * line, moment.colour, action == 0);
         painter.setPen(theme.ink());
         painter.drawText(QRectF(8 + line, top, width(), line), Qt::AlignVCenter | Qt::TextSingleLine,
-                         qsay(action == 0 ? playingFirst : 100 - playingFirst, "% ",
-                              m_workspace.document.scenario().actionName(action)));
+                         qconcat(action == 0 ? playingFirst : 100 - playingFirst, "% ",
+                                 m_workspace.document.scenario().actionName(action)));
         top += line;
     }
     return top + line / 3;
@@ -91,6 +89,7 @@ double PopulationView::paintMatrix(QPainter& painter, const Moment& moment, doub
     painter.drawText(QRectF(0, top, width(), line), Qt::AlignCenter, "payoffs now");
     const QSizeF cell((width() - 24) / 2.0, 1.25 * line);
     const std::array values{moment.game.a, moment.game.b, moment.game.c, moment.game.d};
+
     for (std::size_t i = 0; i < values.size(); ++i) {
         const QRectF box(QPointF(12 + (i % 2 == 0 ? 0 : cell.width()), top + line + (i < 2 ? 0 : cell.height())),
                          cell);
@@ -98,7 +97,7 @@ double PopulationView::paintMatrix(QPainter& painter, const Moment& moment, doub
         painter.setBrush(moment.weights[i] != 0 ? QBrush(translucent(theme.good(), 0.2)) : QBrush());
         painter.drawRect(box);
         painter.setPen(theme.ink());
-        painter.drawText(box, Qt::AlignCenter, qsay(prettyNumber(values[i], 3)));
+        painter.drawText(box, Qt::AlignCenter, qconcat(prettyNumber(values[i], 3)));
     }
     return top + 1.3 * line + 2 * cell.height();
 }
@@ -106,6 +105,7 @@ double PopulationView::paintMatrix(QPainter& painter, const Moment& moment, doub
 void PopulationView::paintEvent(QPaintEvent* /*event*/) {
     if (!m_moment)
         return;
+
     const Theme& theme = m_workspace.theme();
     QPainter painter(this);
     painter.setRenderHint(QPainter::Antialiasing);

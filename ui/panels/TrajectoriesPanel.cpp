@@ -9,11 +9,36 @@ namespace gainplane {
 
 namespace {
 
-constexpr std::array measureColumns{Measure::Effort, Measure::PeakGain, Measure::SettlingTime};
+/// The measures that have a column, after those of the start and the outcome.
+const std::vector<Measure>& measuresShown() {
+    static const auto shown = [] {
+        std::vector<Measure> measures;
+        for (const MeasureRow& measure : measureTable)
+            if (!measure.heading.empty())
+                measures.push_back(measure.id);
+        return measures;
+    }();
+    return shown;
+}
+
+std::vector<ListTable::Column> tableColumns() {
+    std::vector<ListTable::Column> columns{
+        {"start", "The start (x, g); double-click one to type it exactly.", 2.15},
+        {"outcome", "Where the trajectory has got to at the horizon.", 1.5}};
+    for (const Measure measure : measuresShown())
+        columns.push_back({qconcat(rowOf(measure).heading), qconcat(rowOf(measure).help, "."), 1.02, true});
+    return columns;
+}
 
 QString shortNumber(const std::optional<double>& value) {
-    const bool hasExponent = value && *value != 0 && (*value >= 1e5 || *value < 1e-3);
-    return value ? qsay(briefNumber(*value, hasExponent ? (std::abs(std::log10(*value)) < 10 ? 2 : 1) : 3)) : "–";
+    if (!value)
+        return "–";
+
+    // An exponent takes the room of digits.
+    int digits = 3;
+    if (*value != 0 && (*value >= 1e5 || *value < 1e-3))
+        digits = std::abs(std::log10(*value)) < 10 ? 2 : 1;
+    return qconcat(briefNumber(*value, digits));
 }
 
 std::string shortShare(double x) {
@@ -25,12 +50,7 @@ std::string shortShare(double x) {
 TrajectoriesPanel::TrajectoriesPanel(Workspace& workspace, QWidget* parent)
     : QWidget(parent), m_workspace(workspace),
       m_table(new ListTable(
-          {{"start", "The start (x, g); double-click one to type it exactly.", 2.15},
-           {"outcome", "Where the trajectory has got to at the horizon.", 1.5},
-           {"effort", "The integral of the gain over time.", 0.98, true},
-           {"peak", "The highest gain.", 0.98, true},
-           {"settles", "The time from which x stays within 0.01 of the target.", 1.06, true}},
-          [this](std::size_t row, int column, int role) { return cell(row, column, role); },
+          tableColumns(), [this](std::size_t row, int column, int role) { return cell(row, column, role); },
           [this](std::size_t row, const QString& text) { retype(row, text); })),
       m_newStart(
           new Entry([this](const std::string& text, Gesture) { m_workspace.launch(readStart(text)); }, m_error)) {
@@ -59,6 +79,7 @@ TrajectoriesPanel::TrajectoriesPanel(Workspace& workspace, QWidget* parent)
         m_workspace.document.edit("Lengthen the horizon",
                                   [this](Scenario& scenario) { scenario.model.horizon = longerHorizon(); });
     });
+
     connect(&workspace, &Workspace::sceneChanged, this, &TrajectoriesPanel::follow);
     connect(&workspace, &Workspace::themeChanged, m_table->viewport(), qOverload<>(&QWidget::update));
     connect(&workspace.selection, &Selection::changed, m_error, &QWidget::hide);
@@ -76,6 +97,7 @@ double TrajectoriesPanel::longerHorizon() const {
 QVariant TrajectoriesPanel::cell(std::size_t row, int column, int role) const {
     if (!m_shown.exploration || row >= m_shown.exploration->runs.size())
         return {};
+
     const Run& run = m_shown.exploration->runs[row];
     const bool known = !run.pending && !m_shown.hidesAnswers;
     if (role == Qt::DecorationRole && column == 0)
@@ -83,22 +105,25 @@ QVariant TrajectoriesPanel::cell(std::size_t row, int column, int role) const {
     if (role == Qt::ForegroundRole && run.pin)
         return m_workspace.theme().muted();
     if (role == Qt::EditRole && column == 0 && !run.pin)
-        return qsay(exactNumber(run.start.x), ", ", exactNumber(run.start.g));
+        return qconcat(exactNumber(run.start.x), ", ", exactNumber(run.start.g));
     if (role == Qt::ToolTipRole && known)
         return literalTip(
-            qsay(run.pin ? "Pinned: " + m_shown.exploration->scenario.pins[*run.pin].label + ". " : "",
-                 run.trajectory->message));
+            qconcat(run.pin ? "Pinned: " + m_shown.exploration->scenario.pins[*run.pin].label + ". " : "",
+                    run.trajectory->message));
+
     if (role != Qt::DisplayRole)
         return {};
     if (column == 0)
         return (run.pin ? pinLetter(*run.pin) + ": " : "") +
-               qsay(shortShare(run.start.x), ", ", briefNumber(run.start.g, 3));
+               qconcat(shortShare(run.start.x), ", ", briefNumber(run.start.g, 3));
     if (!known)
         return m_shown.hidesAnswers ? "?" : "…";
+
     const Measures& measures = run.trajectory->measures;
     if (column == 1)
-        return qsay(outcomeNames[measures.outcome]);
-    const Measure measure = measureColumns[static_cast<std::size_t>(column) - 2];
+        return qconcat(outcomeNames[measures.outcome]);
+
+    const Measure measure = measuresShown()[static_cast<std::size_t>(column) - 2];
     return shortNumber(measure == Measure::SettlingTime ? measures.cost(measure) : measures[measure]);
 }
 
@@ -121,6 +146,7 @@ void TrajectoriesPanel::follow() {
     const std::vector<Run>& runs = m_shown.exploration ? m_shown.exploration->runs : none;
     if (before.exploration != m_shown.exploration || before.hidesAnswers != m_shown.hidesAnswers)
         m_table->setRows(runs.size());
+
     const Selected& selected = m_shown.selected;
     const Run* run = selected.isAmong(Selected::Kind::Run, runs.size()) ? &runs[selected.index] : nullptr;
     m_table->setChosenRow(run != nullptr ? std::optional(selected.index) : std::nullopt);
@@ -128,15 +154,16 @@ void TrajectoriesPanel::follow() {
     m_backward->setVisible(run != nullptr && !run->pin);
     m_backward->setChecked(run != nullptr && run->start.backward);
     const bool explained = run != nullptr && run->trajectory && !m_shown.hidesAnswers;
-    m_details->setOrHide(explained ? qsay(run->trajectory->message, " It ends at (",
-                                          shortShare(run->trajectory->measures.xEnd), ", ",
-                                          run->trajectory->measures.gEnd, ").")
+    m_details->setOrHide(explained ? qconcat(run->trajectory->message, " It ends at (",
+                                             shortShare(run->trajectory->measures.xEnd), ", ",
+                                             run->trajectory->measures.gEnd, ").")
                                    : "");
 
     const auto isUnsettled = [](const Run& other) {
         return !other.pin && other.trajectory && other.trajectory->measures.outcome == Outcome::Unsettled;
     };
-    m_longer->setText(qsay("Not settled: run on to T = ", longerHorizon()));
+
+    m_longer->setText(qconcat("Not settled: run on to T = ", longerHorizon()));
     m_longer->setVisible(!m_shown.hidesAnswers && m_workspace.document.model().horizon < largestParameter &&
                          std::ranges::any_of(runs, isUnsettled));
 }

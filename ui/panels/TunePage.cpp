@@ -22,10 +22,13 @@ TunePage::TunePage(Workspace& workspace, QWidget* parent) : QWidget(parent), m_w
     connect(&workspace, &Workspace::themeChanged, this, [this, times] {
         times->setDirection(m_workspace.theme().scale < 1.2 ? QBoxLayout::TopToBottom : QBoxLayout::LeftToRight);
     });
+
     QLayout* below = row({{makeTradeOff(), 1}, {times, 1}}, 0);
     setLayout(column({{maps, 7}, m_readout, {below, 5}}, 0));
+    setFocusProxy(m_plots.front());
     workspace.enlist(m_timePlots[0], FigureKind::Share);
     workspace.enlist(m_timePlots[1], FigureKind::Gain);
+
     connect(&workspace, &Workspace::sceneChanged, this, &TunePage::follow);
     connect(&workspace.results, &Results::surveyed, this, &TunePage::follow);
     connect(&workspace.results, &Results::previewed, this, &TunePage::follow);
@@ -47,14 +50,17 @@ QLayout* TunePage::makeMap(std::size_t index) {
         });
     auto* logarithmic = new QCheckBox("log colours");
     introduce(logarithmic, name + "logarithmic", "Spreads the colours by ratios instead of differences.");
+
     connect(logarithmic, &QCheckBox::clicked, this, [&document, index](bool checked) {
         document.edit("Change a map",
                       [=](Scenario& scenario) { scenario.sweep.maps[index].logarithmic = checked; });
     });
+
     connect(&m_workspace, &Workspace::sceneChanged, this, [=, &document] {
         measure->setCurrentIndex(static_cast<int>(document.scenario().sweep.maps[index].measure));
         logarithmic->setChecked(document.scenario().sweep.maps[index].logarithmic);
     });
+
     auto* plot = new MapPlot(index);
     attach(plot, index == 0 ? FigureKind::FirstMap : FigureKind::SecondMap);
     return column({unlessPresenting(row({measure, logarithmic, {}})), {plot, 1}}, 0);
@@ -69,11 +75,13 @@ QLayout* TunePage::makeTradeOff() {
                                             scenario.sweep.tradeOff[axis] = chosen;
                                         });
                                     });
+
         connect(&m_workspace, &Workspace::sceneChanged, box, [=, &document] {
             box->setCurrentIndex(static_cast<int>(document.scenario().sweep.tradeOff[axis]));
         });
         return box;
     };
+
     auto* plot = new TradeOffPlot;
     attach(plot, FigureKind::TradeOff);
     return column({unlessPresenting(row({choice(1), new QLabel("against"), choice(0), {}})), {plot, 1}}, 0);
@@ -107,6 +115,7 @@ void TunePage::follow() {
     Scene scene = m_workspace.scene();
     if (m_workspace.document.scenario().view.page != Page::Tune || !scene.exploration)
         return;
+
     SurveyScene surveyScene = m_workspace.surveyScene();
     if (m_hovered && m_hovered->size() != surveyScene.present.size())
         m_hovered.reset();
@@ -120,6 +129,7 @@ void TunePage::follow() {
     scene.timeZoom = {};
     if (preview && preview->measures.outcome != Outcome::Runaway)
         scene.window.g.range = scene.window.g.range.including(1.08 * preview->measures.peakGain);
+
     for (TimePlot* plot : m_timePlots) {
         plot->setScene(scene);
         plot->setHighlights({.preview = preview});
@@ -135,15 +145,17 @@ void TunePage::showReadout(const Run* present) {
         hovering ? preview.get() : (present != nullptr ? present->trajectory.get() : nullptr);
     if (!scene.survey || trajectory == nullptr)
         return m_readout->setText("Point at a map to see a setting's run; click to adopt it.");
+
     std::vector<std::string> parts;
     const std::vector<double> values = hovering ? m_hovered.value_or(scene.present) : scene.present;
     for (std::size_t i = 0; i < values.size(); ++i)
-        parts.push_back(say(symbolOf(scene.survey->request.plan.axes[i].setting), " = ", values[i]));
-    std::string text = say(joined(parts, ", "), ":  ", outcomeNames[trajectory->measures.outcome]);
+        parts.push_back(concat(rowOf(scene.survey->request.plan.axes[i].setting).symbol, " = ", values[i]));
+
+    std::string text = concat(joined(parts, ", "), ":  ", outcomeNames[trajectory->measures.outcome]);
     for (const Measure measure : measureNames.values())
         if (const auto value = trajectory->measures[measure])
-            text += say(", ", measureTitles[measure], " ", prettyNumber(*value, 3));
-    m_readout->setText(qsay(text));
+            text += concat(", ", measureTitles[measure], " ", prettyNumber(*value, 3));
+    m_readout->setText(qconcat(text));
 }
 
 } // namespace gainplane

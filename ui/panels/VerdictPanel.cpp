@@ -1,6 +1,6 @@
 #include "ui/panels/VerdictPanel.h"
 
-#include "core/analysis/Design.h"
+#include "core/analysis/ideal/Design.h"
 #include "ui/document/Edits.h"
 #include "ui/document/Strings.h"
 #include "ui/widgets/Layouts.h"
@@ -18,6 +18,7 @@ VerdictPanel::VerdictPanel(Workspace& workspace, QWidget* parent) : QWidget(pare
     m_conditions->setColumnStretch(1, 1);
     introduce(m_design, "Design a controller",
               "Picks a controller that is guaranteed for this game and target, and a horizon to match.");
+
     // All rows are made now, so that their buttons take their place in the tab order.
     constexpr int mostConditions = 5;
     for (int i = 0; i < mostConditions; ++i)
@@ -35,6 +36,7 @@ VerdictPanel::VerdictPanel(Workspace& workspace, QWidget* parent) : QWidget(pare
         if (isDesigning() && (scenario.model != m_designedFor.first || scenario.starts != m_designedFor.second))
             m_designer.cancel();
     });
+
     connect(&workspace.prediction, &Prediction::stageChanged, this,
             [this] { setHidden(m_workspace.prediction.hidesAnswers()); });
 }
@@ -49,6 +51,7 @@ void VerdictPanel::addRow() {
     m_conditions->addWidget(added.sign, static_cast<int>(2 * index), 0, Qt::AlignTop);
     m_conditions->addWidget(added.text, static_cast<int>(2 * index), 1);
     m_conditions->addWidget(added.mend, static_cast<int>(2 * index + 1), 1, Qt::AlignLeft);
+
     connect(added.mend, &QPushButton::clicked, this, [this, index] { applyMend(index); });
     m_rows.push_back(added);
 }
@@ -57,26 +60,32 @@ void VerdictPanel::follow() {
     const ExplorationPtr& exploration = m_workspace.results.exploration();
     if (!exploration)
         return;
+
     const Verdict& verdict = exploration->analysis.verdict;
     showHeadline(*m_headline, *exploration);
-    m_problem->setText(qsay(explainProblem(exploration->scenario.model.game, exploration->scenario.model.target)));
+    m_problem->setText(
+        qconcat(explainProblem(exploration->scenario.model.game, exploration->scenario.model.target)));
     m_remark->setText(
-        qsay(verdict.remark, verdict.checkedNumerically ? " The formula was checked numerically." : ""));
+        qconcat(verdict.remark, verdict.checkedNumerically ? " The formula was checked numerically." : ""));
     while (m_rows.size() < verdict.conditions.size())
         addRow();
+
     std::string lastMend;
     for (std::size_t i = 0; i < m_rows.size(); ++i) {
         const Condition condition = i < verdict.conditions.size() ? verdict.conditions[i] : Condition();
         const Row& shown = m_rows[i];
         shown.sign->setOrHide(condition.text.empty() ? "" : (condition.holds ? "✔" : "✘"));
         shown.sign->setTone(condition.holds ? Tone::Good : Tone::Bad);
-        shown.text->setOrHide(qsay(condition.text));
+        shown.text->setOrHide(qconcat(condition.text));
         shown.mend->setVisible(condition.mend &&
                                std::exchange(lastMend, condition.mend->text) != condition.mend->text);
+
         if (condition.mend) {
             const Mend mend = mendWithinRange(*condition.mend, verdict, m_workspace.document.scenario());
-            shown.mend->setText(fontMetrics().elidedText(qsay("Mend: ", mend.text), Qt::ElideRight, width() - 50));
-            shown.mend->setToolTip(literalTip(qsay("Changes the controller to ", describe(mend.controller), ".")));
+            shown.mend->setText(
+                fontMetrics().elidedText(qconcat("Mend: ", mend.text), Qt::ElideRight, width() - 50));
+            shown.mend->setToolTip(
+                literalTip(qconcat("Changes the controller to ", describe(mend.controller), ".")));
         }
     }
 }
@@ -96,10 +105,11 @@ void VerdictPanel::applyMend(std::size_t condition) {
 void showHeadline(Text& label, const Exploration& exploration) {
     const Verdict& verdict = exploration.analysis.verdict;
     const auto kind = static_cast<std::size_t>(verdict.guarantee);
+
     // Looking at a game without a controller is no mistake, so it gets no alarm.
     const bool calm = exploration.scenario.model.controller.isOff() && verdict.guarantee == Guarantee::Impossible;
     label.setText(calm ? "Impossible without a controller"
-                       : qsay(std::array{"✔ ", "? ", "✘ "}[kind], verdict.headline()));
+                       : qconcat(std::array{"✔ ", "? ", "✘ "}[kind], verdict.headline()));
     label.setTone(calm ? Tone::Plain : std::array{Tone::Good, Tone::Doubt, Tone::Bad}[kind]);
 }
 
@@ -117,7 +127,7 @@ void VerdictPanel::design() {
                         present.view.gRange.reset(); // the new gains can be of quite another size
                     });
                 }
-                emit m_workspace.noticed({qsay(design.explanation), design.scenario ? Tone::Plain : Tone::Bad});
+                emit m_workspace.noticed({qconcat(design.explanation), design.scenario ? Tone::Plain : Tone::Bad});
             });
         });
 }

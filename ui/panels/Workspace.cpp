@@ -27,6 +27,7 @@ Workspace::Workspace(const Scenario& scenario) : document(scenario) {
         if (document.scenario().view.page != Page::Explore && prediction.stage() != Prediction::Stage::Off)
             prediction.setStage(Prediction::Stage::Off);
     });
+
     connect(&document, &Document::replaced, this, [this] {
         selection.set({});
         playback.stop();
@@ -73,6 +74,7 @@ const Run* Workspace::runInFocus() const {
     const ExplorationPtr& exploration = results.exploration();
     if (!exploration || exploration->runs.empty())
         return nullptr;
+
     const Selected& selected = selection.get();
     const Run& run =
         exploration->runs[selected.isAmong(Selected::Kind::Run, exploration->runs.size()) ? selected.index : 0];
@@ -88,6 +90,7 @@ void Workspace::deleteSelected() {
     const Selected selected = selection.get();
     if (selected.kind != Selected::Kind::Run)
         return;
+
     selection.set({});
     document.edit("Delete a start", [&selected](Scenario& scenario) { removeRun(scenario, selected.index); });
 }
@@ -103,6 +106,7 @@ void Workspace::toggleBackward() {
 void Workspace::setWindow(const PlaneWindow& window, Gesture gesture) {
     if (!isDrawable(window.x.range) || !isDrawable(window.g.range))
         return;
+
     const auto edit = [&window](Scenario& scenario) {
         // Just after an axis has changed its kind, the window is still in the old units.
         if (scenario.view.logOdds == (window.x.kind == AxisScale::Kind::LogOdds))

@@ -14,21 +14,7 @@ struct LegendEntry {
     bool operator==(const LegendEntry&) const = default;
 };
 
-/// A strip above the axes, so that it never covers data.
-class Legend {
-public:
-    Legend() = default;
-    Legend(std::vector<LegendEntry> entries, const Theme& theme, double width);
-
-    double height() const { return m_height; }
-    void draw(Sketch& sketch, const QPointF& topLeft) const;
-
-private:
-    std::vector<LegendEntry> m_entries;
-    std::vector<QRectF> m_places;
-    double m_height = 0;
-};
-
+/// Drawn here because QCPColorScale puts a bitmap into SVG and PDF, which the frame benchmark shows.
 struct ColourBar {
     AxisScale scale;
     QString title;

@@ -53,6 +53,7 @@ void LineRaster::prepare(const QSize& size, double pixelRatio) {
     const QSize needed = (size * pixelRatio + QSize(lanes, 0)).expandedTo(m_image.size()); // a vector may overhang
     if (needed == m_image.size())
         return;
+
     m_image = QImage(needed, QImage::Format_ARGB32_Premultiplied);
     m_image.fill(0);
     m_coverage.assign(static_cast<std::size_t>(needed.width()) * static_cast<std::size_t>(needed.height()), 0);
@@ -64,11 +65,13 @@ void LineRaster::stroke(std::span<const QPointF> points, const QColor& colour, d
         std::ranges::fill(m_coverage, 0);
         m_stroke = 1;
     }
+
     const double pixels = width * m_ratio;
     m_waiting.push_back({m_points.size(), points.size(), colour.rgb(),
                          colour.alphaF() * static_cast<float>(std::min(pixels, 1.0)),
                          static_cast<float>(std::max(pixels, 1.0) / 2 + 0.42), m_stroke});
     m_widest = std::max(m_widest, pixels);
+
     // Logical pixel n is centred on n, as QCustomPlot has it; device pixel n is sampled at n.
     const QPointF shift(m_ratio / 2 - 0.5, m_ratio / 2 - 0.5);
     for (const QPointF& point : points)
@@ -78,6 +81,7 @@ void LineRaster::stroke(std::span<const QPointF> points, const QColor& colour, d
 void LineRaster::rasterise() {
     if (m_points.empty())
         return;
+
     const auto [leftmost, rightmost] = std::ranges::minmax(m_points, {}, &QPointF::x);
     const auto [highest, lowest] = std::ranges::minmax(m_points, {}, &QPointF::y);
     const double margin = m_widest / 2 + 2;
@@ -91,6 +95,7 @@ void LineRaster::rasterise() {
         QRect band = area;
         band.setTop(area.top() + area.height() * static_cast<int>(index) / bands);
         band.setBottom(area.top() + area.height() * static_cast<int>(index + 1) / bands - 1);
+
         for (const Stroke& ink : m_waiting) {
             const double top = band.top() - ink.reach;
             const double bottom = band.bottom() + ink.reach;
@@ -102,6 +107,7 @@ void LineRaster::rasterise() {
             }
         }
     });
+
     if (!area.isEmpty())
         m_touched |= area.adjusted(0, 0, lanes, 0);
     m_waiting.clear();
@@ -129,14 +135,17 @@ void LineRaster::segment(const QPointF& from, const QPointF& to, const Stroke& i
     float* const coverage = m_coverage.data();
     const auto colour = std::bit_cast<Channels>(Pixels{} + static_cast<std::int32_t>(ink.colour));
     const Floats stroke = Floats{} + ink.number;
+
     // Coverage falls over the last pixel of the reach. Taking it as linear in the squared distance saves the root.
     const float reachSquared = ink.reach * ink.reach;
     const float perSquare = 1 / (2 * ink.reach - 1);
     const float strength = 0.998F * ink.opacity;
+
     for (int y = top; y <= bottom; ++y) {
         const float py = static_cast<float>(y) - y0;
         const float centre = x0 + py * slope;
         const int last = std::min(right, static_cast<int>(centre + halfRow));
+
         for (int x = std::max(left, static_cast<int>(centre - halfRow + 1)); x <= last; x += lanes) {
             const int at = y * width + x;
             const Floats px = Floats{0, 1, 2, 3} + (static_cast<float>(x) - x0);
@@ -158,6 +167,7 @@ void LineRaster::flush(QPainter& painter) {
     rasterise();
     if (m_touched.isEmpty())
         return;
+
     painter.save();
     painter.setWorldTransform(QTransform::fromScale(1 / m_ratio, 1 / m_ratio));
     painter.setRenderHint(QPainter::Antialiasing, false);

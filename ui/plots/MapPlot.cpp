@@ -26,23 +26,26 @@ MapPlot::MapPlot(std::size_t index, QWidget* parent)
 Plot::Axes MapPlot::axes() const {
     if (!scene().survey)
         return {};
+
     const CellImage& image = map().image;
-    const QString title = qsay(measureTitles[measure()]);
-    Axes result{
-        .x = scaleOf(sweptAxes()[0]), .xTitle = qsay(symbolOf(sweptAxes()[0].setting)), .leastLegendRows = 1};
+    const QString title = qconcat(measureTitles[measure()]);
+    Axes result{.x = scaleOf(sweptAxes()[0]),
+                .xTitle = qconcat(rowOf(sweptAxes()[0].setting).symbol),
+                .leastLegendRows = 1};
     if (isLine()) {
         result.y = image.scale.value_or(AxisScale());
         result.y.range = result.y.range.padded(0.05);
         result.yTitle = title;
     } else {
         result.y = scaleOf(sweptAxes()[1]);
-        result.yTitle = qsay(symbolOf(sweptAxes()[1].setting));
+        result.yTitle = qconcat(rowOf(sweptAxes()[1].setting).symbol);
         if (image.scale)
             result.colourBar = {*image.scale, title, map().levels};
     }
+
     result.legend = entriesOf(image, theme());
     for (const auto& [limited, limit] : scene().survey->request.limits)
-        result.legend.push_back({limitPen(theme()), qsay(measureTitles[limited], " ≤ ", limit)});
+        result.legend.push_back({limitPen(theme()), qconcat(measureTitles[limited], " ≤ ", limit)});
     if (const auto& region = scene().survey->guaranteed; region && !region->edge.empty())
         result.legend.push_back({guaranteePen(), "edge of guarantee"});
     return result;
@@ -78,6 +81,7 @@ void MapPlot::drawHeatMap(Sketch& sketch) const {
     const double halfHeight = frame().rect.height() / (2 * std::max(image.rows - 1, 1));
     sketch.cells(image, frame().rect.adjusted(-halfWidth, -halfHeight, halfWidth, halfHeight));
     Trace contours(frame().rect.adjusted(-0.01, -0.01, 0.01, 0.01));
+
     for (const auto& [from, to] : map().contours) {
         contours.moveTo(frame().pixelAt(from.across, from.up));
         contours.lineTo(frame().pixelAt(to.across, to.up));
@@ -119,6 +123,7 @@ void MapPlot::drawLine(Sketch& sketch) const {
     const auto across = [&cells](double cell) {
         return cell / std::max(static_cast<double>(cells.size()) - 1, 1.0);
     };
+
     Trace trace(frame().rect.adjusted(-0.01, 0, 0.01, 0));
     for (std::size_t i = 0, first = 0; i < cells.size(); ++i) {
         if (const auto cost = cells[i].cost(measure())) {
@@ -126,10 +131,12 @@ void MapPlot::drawLine(Sketch& sketch) const {
                                 frame().pixelY(frame().y.positionOf(*cost)));
             if (i == first)
                 trace.moveTo(point);
+
             trace.lineTo(point);
             if (!frame().shows(point))
                 sketch.dot(frame().clamped(point), 2, Theme::beyondHeat(point.y() < frame().rect.top()));
         }
+
         if (i + 1 < cells.size() && cells[i + 1].outcome == cells[i].outcome)
             continue;
         if (!cells[i].reached())
@@ -150,6 +157,7 @@ void MapPlot::drawOverlay(Sketch& sketch) const {
         if (!isLine())
             sketch.horizontal(frame().y.positionOf(values->back()), pen);
     }
+
     QPointF present = pixelOf(scene().present);
     if (isLine()) {
         const auto cost = scene().presentMeasures.value_or(Measures()).cost(measure());
@@ -164,6 +172,7 @@ std::optional<std::vector<double>> MapPlot::settingAt(const QPointF& pixel) cons
         return fraction <= 0 || fraction >= 1 ? axis.at(fraction)
                                               : axis.range.clamp(scale.roundedValueAt(position, pixels));
     };
+
     std::vector values{valueOn(sweptAxes()[0], frame().x, frame().positionX(pixel.x()), frame().rect.width())};
     if (!isLine())
         values.push_back(valueOn(sweptAxes()[1], frame().y, frame().positionY(pixel.y()), frame().rect.height()));

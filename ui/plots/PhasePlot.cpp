@@ -1,6 +1,7 @@
 #include "ui/plots/PhasePlot.h"
 
 #include "ui/document/Strings.h"
+#include "ui/plots/LayerTable.h"
 #include "ui/plots/PlaneLayers.h"
 
 namespace gainplane {
@@ -58,44 +59,34 @@ void PhasePlot::setHint(const QString& hint) {
 
 Plot::Axes PhasePlot::axes() const {
     Axes result{m_scene.window.x, m_scene.window.g,
-                qsay("x, the share playing ", m_scene.firstAction).simplified().left(70), "gain g"};
+                qconcat("x, the share playing ", m_scene.firstAction).simplified().left(70), "gain g"};
     if (m_scene.isUncontrolled()) {
         result.y = {AxisScale::Kind::Linear, {-1, 1}};
         result.yTitle = "g = 0";
         result.hasYTicks = false;
     }
+
     if (m_scene.exploration && m_scene.shows(Layer::Legend))
         result.legend = planeLegend(m_scene, theme());
     if (m_scene.basins && m_scene.shows(Layer::Basins) && !m_scene.hidesAnswers)
         if (const CellImage& image = m_scene.basins->image; image.scale && image.measure)
-            result.colourBar = {*image.scale, qsay(measureTitles[*image.measure]), {}, basinWash};
+            result.colourBar = {*image.scale, qconcat(measureTitles[*image.measure]), {}, basinWash};
     return result;
 }
 
 void PhasePlot::drawData(Sketch& sketch) const {
     if (!m_scene.exploration)
         return;
-    const bool answers = !m_scene.hidesAnswers;
-    if (m_scene.basins && m_scene.shows(Layer::Basins) && answers)
-        drawBasins(sketch, m_scene);
-    if (m_scene.shows(Layer::Target))
-        drawTarget(sketch, m_scene);
-    if (m_scene.shows(Layer::Field))
-        drawField(sketch, m_scene);
-    if (answers) {
-        drawLevelCurves(sketch, m_scene);
-        drawManifolds(sketch, m_scene);
-    }
-    if (m_scene.isUncontrolled())
+    drawLayers(sketch, m_scene, &LayerRow::beneathRuns);
+
+    // The phase line, unless it is drawn as a line of equilibria.
+    if (m_scene.isUncontrolled() &&
+        (m_scene.exploration->analysis.lines.empty() || !m_scene.shows(Layer::Equilibria)))
         sketch.line(frame().pixelOfValues(0, 0), frame().pixelOfValues(1, 0), {theme().faint(), 1.5});
-    if (m_scene.shows(Layer::Equilibria))
-        drawEquilibriumLines(sketch, m_scene);
-    if (m_scene.shows(Layer::Nullclines) && !m_scene.isUncontrolled())
-        drawNullclines(sketch, m_scene);
+
     drawRuns(sketch);
     drawStarts(sketch);
-    if (m_scene.shows(Layer::Equilibria))
-        drawEquilibria(sketch, m_scene);
+    drawLayers(sketch, m_scene, &LayerRow::aboveRuns);
 }
 
 void PhasePlot::drawRuns(Sketch& sketch) const {
@@ -103,6 +94,7 @@ void PhasePlot::drawRuns(Sketch& sketch) const {
     const std::vector<Trace> traces =
         m_scene.traces(runs, [this](const Run& run) { return traceOf(frame(), run.trajectory->path); });
     const int arrows = !m_scene.shows(Layer::Arrows) ? 0 : (runs.size() > 12 ? 1 : 3);
+
     for (std::size_t i = 0; i < runs.size(); ++i) {
         const Pen pen = m_scene.penOf(runs[i], theme());
         const Pen paler{translucent(pen.colour, 0.5 * pen.colour.alphaF()), pen.width, pen.dash};
@@ -136,12 +128,14 @@ void PhasePlot::drawOverlay(Sketch& sketch) const {
             trace.lineTo(frame().pixel(point));
         sketch.stroke(trace, {translucent(theme().doubt(), m_scene.hidesAnswers ? 0.8 : 0.35), 5});
     }
+
     if (m_highlights.preview && !m_scene.hidesAnswers) {
         const Trace trace = traceOf(frame(), m_highlights.preview->path);
         sketch.stroke(trace, previewPen(theme()));
         drawArrows(sketch, trace, previewPen(theme()), false, 2);
         sketch.exitMarks(trace, previewPen(theme()).colour);
     }
+
     if (m_highlights.time) {
         for (const std::size_t index : m_scene.drawingOrder()) {
             const Run& run = m_scene.exploration->runs[index];
@@ -149,11 +143,13 @@ void PhasePlot::drawOverlay(Sketch& sketch) const {
                              m_scene.colourOf(run, theme()), theme().ink());
         }
     }
+
     if (m_crosshair) {
         const double reach = 12 * theme().scale;
         for (const QPointF& arm : {QPointF(reach, 0), QPointF(0, reach)})
             sketch.line(*m_crosshair - arm, *m_crosshair + arm, {theme().accent(), 2});
     }
+
     if (!m_hint.isEmpty())
         sketch.label(frame().pixelAt(0.2, 0.03), m_hint, theme().accent());
 }

@@ -49,11 +49,13 @@ void drawBranch(Sketch& sketch, const NullclineBranch& branch, const Range& span
                       std::min(frame.x.positionOf(span.high), frame.x.range.high)};
     if (shown.size() <= 0)
         return;
+
     Trace trace(frame.rect);
     const auto curve = [&](double position) {
         const Share share = Share::fromLogOdds(logOddsOfPosition(frame.x, position));
         return frame.pixel(position, frame.y.positionOfGain(branch.logGainAt(share)));
     };
+
     trace.plot(curve, shown, 16);
     sketch.stroke(trace, pen);
 }
@@ -62,15 +64,18 @@ void drawEigendirections(Sketch& sketch, const Equilibrium& point, const QPointF
     const Frame& frame = sketch.frame;
     const double perX = frame.x.kind == Kind::LogOdds ? 1 / (point.x * (1 - point.x)) : 1;
     const double perG = frame.y.kind == Kind::Log ? 1 / (point.g * std::numbers::ln10) : 1;
+
     for (const Eigendirection& direction : point.eigendirections()) {
         const QLineF along({}, {direction.x * perX * frame.rect.width() / frame.x.range.size(),
                                 -direction.g * perG * frame.rect.height() / frame.y.range.size()});
         if (!std::isnormal(along.length()))
             continue;
+
         const Pen pen{direction.eigenvalue < 0
                           ? sketch.theme.accent()
                           : (direction.eigenvalue > 0 ? sketch.theme.bad() : sketch.theme.muted()),
                       2.4};
+
         for (const double side : {-1.0, 1.0}) {
             const QPointF reach = along.p2() / along.length() * side * 46 * sketch.theme.scale;
             sketch.line(centre, centre + reach, pen);
@@ -84,14 +89,16 @@ void drawEigendirections(Sketch& sketch, const Equilibrium& point, const QPointF
 
 } // namespace
 
-QPointF screenDirection(const Frame& frame, const Field& field, const QPointF& pixel) {
+QPointF screenDirection(const Frame& frame, const Probe& probe, const QPointF& pixel) {
     const Share share = Share::fromLogOdds(logOddsOfPosition(frame.x, frame.positionX(pixel.x())));
     const double gain = std::clamp(frame.y.valueAt(frame.positionY(pixel.y())), 0.0, 1e300);
-    const double alongX = field.push(share, gain) * (frame.x.kind == Kind::LogOdds ? 1 : share.x * share.rest);
-    const double alongG = field.rate(share) * (frame.y.kind == Kind::Log ? 1 / std::numbers::ln10 : gain);
+    const Point rates = probe.velocityAt(share, gain);
+    const double alongX = rates.u * (frame.x.kind == Kind::LogOdds ? 1 : share.x * share.rest);
+    const double alongG = rates.v * (frame.y.kind == Kind::Log ? 1 / std::numbers::ln10 : gain);
     const auto inPixels = [](double speed, double pixels, const Range& range) {
         return std::clamp(speed / range.size() * pixels, -1e300, 1e300);
     };
+
     const QPointF velocity(inPixels(alongX, frame.rect.width(), frame.x.range),
                            -inPixels(alongG, frame.rect.height(), frame.y.range));
     const double speed = std::hypot(velocity.x(), velocity.y());
@@ -103,6 +110,7 @@ void drawBasins(Sketch& sketch, const Scene& scene) {
     const PlaneWindow& area = scene.basins->area;
     if (area.x.kind != frame.x.kind || (area.g.kind != frame.y.kind && !scene.isUncontrolled()))
         return;
+
     const Range gains = scene.isUncontrolled() ? Range{-0.3, 0.3} : area.g.range;
     sketch.cells(scene.basins->image,
                  QRectF(frame.pixel(area.x.range.low, gains.high), frame.pixel(area.x.range.high, gains.low)),
@@ -120,22 +128,25 @@ void drawTarget(Sketch& sketch, const Scene& scene) {
 
 void drawField(Sketch& sketch, const Scene& scene) {
     const Frame& frame = sketch.frame;
-    const Field field(scene.exploration->scenario.model);
+    const Probe& probe = scene.exploration->analysis.probe;
     const double unit = sketch.theme.scale;
     const int columns = std::max(qRound(frame.rect.width() / (34 * unit)), 2);
     const int rows = scene.isUncontrolled() ? 1 : std::max(qRound(frame.rect.height() / (34 * unit)), 2);
     const bool onColour = scene.basins && scene.shows(Layer::Basins);
     const Pen pen{onColour ? translucent(sketch.theme.ink(), 0.3) : sketch.theme.faint(), 1};
+
     for (int column = 0; column < columns; ++column) {
         for (int row = 0; row < rows; ++row) {
             const QPointF centre = frame.pixelAt((column + 0.5) / columns, (row + 0.5) / rows);
             const double x = frame.x.valueAt(frame.positionX(centre.x()));
             if (x < 0 || x > 1 || frame.y.valueAt(frame.positionY(centre.y())) < -1e-9)
                 continue;
-            const QPointF half = screenDirection(frame, field, centre) * 7.5 * unit;
+
+            const QPointF half = screenDirection(frame, probe, centre) * 7.5 * unit;
             const QPointF at = centre - QPointF(0, scene.isUncontrolled() ? 20 * unit : 0);
             if (half.isNull())
                 continue;
+
             sketch.stroke(std::array{at - half, at + half}, pen);
             sketch.chevron({at, at + half}, 4, pen);
         }
@@ -165,10 +176,12 @@ void drawNullclines(Sketch& sketch, const Scene& scene) {
     constexpr Range everyGain{0, 1e305};
     for (const NullclineBranch& branch : nullclines.shareBranches)
         drawBranch(sketch, branch, branch.span, shareNullclinePen(sketch.theme));
+
     for (const double x : nullclines.shareVerticals)
         drawUpright(sketch, x, everyGain, shareNullclinePen(sketch.theme));
     for (const double x : {0.0, 1.0})
         drawUpright(sketch, x, everyGain, {translucent(sketch.theme.ink(), 0.45), 1, Dash::Long});
+
     for (const double x : nullclines.gainVerticals)
         drawUpright(sketch, x, everyGain, gainNullclinePen(sketch.theme));
     sketch.line(sketch.frame.pixelOfValues(0, 0), sketch.frame.pixelOfValues(1, 0),
@@ -213,36 +226,45 @@ void drawEquilibria(Sketch& sketch, const Scene& scene) {
     }
 }
 
-std::vector<LegendEntry> planeLegend(const Scene& scene, const Theme& theme) {
+std::vector<LegendEntry> nullclineEntries(const Scene& /*scene*/, const Theme& theme) {
+    return {{shareNullclinePen(theme), "x′ = 0"}, {gainNullclinePen(theme), "g′ = 0"}};
+}
+
+std::vector<LegendEntry> targetEntries(const Scene& /*scene*/, const Theme& theme) {
+    return {{targetColour(theme), "target"}};
+}
+
+std::vector<LegendEntry> equilibriumEntries(const Scene& scene, const Theme& theme) {
     const Analysis& analysis = scene.exploration->analysis;
     std::vector<LegendEntry> entries;
-    const auto add = [&entries](const LegendEntry& entry) {
-        if (std::ranges::find(entries, entry) == entries.end())
-            entries.push_back(entry);
-    };
-    if (scene.shows(Layer::Nullclines) && !scene.isUncontrolled())
-        entries = {{shareNullclinePen(theme), "x′ = 0"}, {gainNullclinePen(theme), "g′ = 0"}};
-    if (scene.shows(Layer::Target))
-        add({targetColour(theme), "target"});
     if (scene.hidesAnswers)
         return entries;
 
-    if (scene.shows(Layer::Equilibria)) {
-        for (const Equilibrium& point : analysis.equilibria)
-            add({point.type, qsay(equilibriumTypeNames[point.type])});
-        for (const EquilibriumLine& line : analysis.lines)
-            for (const EquilibriumLine::Part& part : line.parts)
-                add({linePen(theme, part.attraction),
-                     part.attraction == Attraction::Attracting ? "attracting equilibria" : "other equilibria"});
-    }
-    for (const Manifold& manifold : scene.exploration->manifolds)
-        add({manifoldPen(theme, manifold.stable), manifold.stable ? "stable manifold" : "unstable manifold"});
-    if (!scene.exploration->levelCurves.empty())
-        add({levelPen(theme), "levels of V"});
-    if (scene.basins && scene.shows(Layer::Basins))
-        std::ranges::for_each(entriesOf(scene.basins->image, theme, basinWash), add);
-    std::ranges::for_each(scene.pinEntries(theme), add);
+    for (const Equilibrium& point : analysis.equilibria)
+        entries.push_back({point.type, qconcat(equilibriumTypeNames[point.type])});
+
+    for (const EquilibriumLine& line : analysis.lines)
+        for (const EquilibriumLine::Part& part : line.parts)
+            entries.push_back({linePen(theme, part.attraction), part.attraction == Attraction::Attracting
+                                                                    ? "attracting equilibria"
+                                                                    : "other equilibria"});
     return entries;
+}
+
+std::vector<LegendEntry> manifoldEntries(const Scene& scene, const Theme& theme) {
+    std::vector<LegendEntry> entries;
+    for (const Manifold& manifold : scene.exploration->manifolds)
+        entries.push_back(
+            {manifoldPen(theme, manifold.stable), manifold.stable ? "stable manifold" : "unstable manifold"});
+    return entries;
+}
+
+std::vector<LegendEntry> levelEntries(const Scene& /*scene*/, const Theme& theme) {
+    return {{levelPen(theme), "levels of V"}};
+}
+
+std::vector<LegendEntry> basinEntries(const Scene& scene, const Theme& theme) {
+    return entriesOf(scene.basins->image, theme, basinWash);
 }
 
 } // namespace gainplane

@@ -4,7 +4,7 @@
 
 namespace gainplane {
 
-/// The layers of the plane beneath the trajectories, from the bottom up. The scene must have an exploration.
+// What the rows of the layer table draw. The scene has an exploration, and the layer applies to it.
 void drawBasins(Sketch& sketch, const Scene& scene);
 void drawTarget(Sketch& sketch, const Scene& scene);
 void drawField(Sketch& sketch, const Scene& scene);
@@ -13,16 +13,20 @@ void drawManifolds(Sketch& sketch, const Scene& scene);
 void drawNullclines(Sketch& sketch, const Scene& scene);
 void drawEquilibriumLines(Sketch& sketch, const Scene& scene);
 
-/// Above the trajectories.
 void drawEquilibria(Sketch& sketch, const Scene& scene);
 
-/// An entry for each of those layers that is on and has something to show.
-std::vector<LegendEntry> planeLegend(const Scene& scene, const Theme& theme);
+// Their entries in the legend. Repeated ones are dropped.
+std::vector<LegendEntry> nullclineEntries(const Scene& scene, const Theme& theme);
+std::vector<LegendEntry> targetEntries(const Scene& scene, const Theme& theme);
+std::vector<LegendEntry> equilibriumEntries(const Scene& scene, const Theme& theme);
+std::vector<LegendEntry> manifoldEntries(const Scene& scene, const Theme& theme);
+std::vector<LegendEntry> levelEntries(const Scene& scene, const Theme& theme);
+std::vector<LegendEntry> basinEntries(const Scene& scene, const Theme& theme);
 
 /// How much the basins' colour scale is mixed with the paper, so that curves stand out on it.
 inline constexpr double basinWash = 0.4;
 
 /// The direction of motion on screen, as a unit vector; null where nothing moves.
-QPointF screenDirection(const Frame& frame, const Field& field, const QPointF& pixel);
+QPointF screenDirection(const Frame& frame, const Probe& probe, const QPointF& pixel);
 
 } // namespace gainplane

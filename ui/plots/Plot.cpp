@@ -28,10 +28,12 @@ int setTicks(QCPAxis& axis, const AxisScale& scale, const std::vector<Tick>& tic
     const QFontMetrics metrics(axis.tickLabelFont());
     const auto ticker = QSharedPointer<QCPAxisTickerText>::create();
     int widest = 0;
+
     for (const Tick& tick : ticks) {
-        ticker->addTick(std::clamp(scale.range.fractionOf(tick.position), 0.0, 1.0), qsay(tick.label));
-        widest = std::max(widest, metrics.horizontalAdvance(qsay(tick.label)));
+        ticker->addTick(std::clamp(scale.range.fractionOf(tick.position), 0.0, 1.0), qconcat(tick.label));
+        widest = std::max(widest, metrics.horizontalAdvance(qconcat(tick.label)));
     }
+
     axis.setTicker(ticker);
     return widest;
 }
@@ -62,6 +64,7 @@ public:
         setAttribute(Qt::WA_TransparentForMouseEvents);
         setAttribute(Qt::WA_OpaquePaintEvent);
         setFocusPolicy(Qt::NoFocus);
+
         // Cached labels are pictures, which blur at fractional scale factors.
         setPlottingHint(QCP::phCacheLabels, false);
         axisRect()->setAutoMargins(QCP::msNone);
@@ -73,7 +76,8 @@ protected:
     void resizeEvent(QResizeEvent* /*event*/) override {} // the plot lays out first, and then redraws
 };
 
-Plot::Plot(const QString& name, QWidget* parent) : QWidget(parent), m_canvas(new Canvas(this)) {
+Plot::Plot(const QString& name, QWidget* parent)
+    : QWidget(parent), m_canvas(new Canvas(this)), m_legend(*m_canvas) {
     setAccessibleName(name);
     setMinimumSize(110, 80);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
@@ -86,11 +90,12 @@ Plot::Plot(const QString& name, QWidget* parent) : QWidget(parent), m_canvas(new
             draw(sketch);
         });
     };
+
     addLayer("legend", [this](Sketch& sketch) {
-        m_legend.draw(sketch, {m_frame.rect.left(), m_frame.rect.top() - m_legend.height() - 3 * m_theme.scale});
         if (m_axes.colourBar)
             m_axes.colourBar->draw(sketch);
     });
+
     addLayer("data", [this](Sketch& sketch) { drawData(sketch); });
     addLayer("overlay", [this](Sketch& sketch) { drawOverlay(sketch); });
 }
@@ -119,6 +124,7 @@ void Plot::layOut() {
     const auto titleRoom = [&](const QString& title) {
         return title.isEmpty() ? 0 : textHeight + qRound(3 * unit);
     };
+
     styleAxis(*m_canvas->xAxis, m_axes.xTitle, m_theme);
     styleAxis(*m_canvas->yAxis, m_axes.yTitle, m_theme);
     m_canvas->setBackground(m_theme.paper());
@@ -135,12 +141,12 @@ void Plot::layOut() {
     if (const double fitting = across / (widest + 16 * unit); fitting < roomy)
         setTicks(*m_canvas->xAxis, m_axes.x, ticksOf(m_axes.x, fitting));
 
-    m_legend = Legend(m_axes.legend, m_theme, width() - left - 2 * unit);
-    const double legendRoom =
-        std::max(m_legend.height(), m_axes.leastLegendRows * Legend({{QColor(), {}}}, m_theme, 100).height());
+    m_legend.setEntries(m_axes.legend, m_theme, qRound(width() - left - 2 * unit));
+    const int legendRoom = std::max(m_legend.height(), m_axes.leastLegendRows * LegendStrip::rowHeight(m_theme));
     const int top = qRound(legendRoom + (legendRoom > 0 ? 6 : 9) * unit);
     m_canvas->axisRect()->setMargins({left, top, right, bottom});
     m_frame = {QRectF(left, top - 1, across, std::max(height() - top - bottom, 10)), m_axes.x, m_axes.y};
+    m_legend.place(m_frame.rect.size(), 4 * unit);
     m_canvas->setGeometry(rect());
     markStale(Staleness::All);
 }
@@ -154,11 +160,13 @@ void Plot::markStale(Staleness staleness) {
 void Plot::redrawStale() {
     if (!isVisible() || m_stale == Staleness::None)
         return;
+
     // QCustomPlot reads the ratio only once, but a window can move to another screen.
     if (m_canvas->bufferDevicePixelRatio() != devicePixelRatioF()) {
         m_canvas->setBufferDevicePixelRatio(devicePixelRatioF());
         m_stale = Staleness::All;
     }
+
     const Staleness stale = std::exchange(m_stale, Staleness::None);
     if (stale == Staleness::All) {
         m_canvas->setViewport(rect());
@@ -168,6 +176,7 @@ void Plot::redrawStale() {
             m_canvas->layer("data")->replot();
         m_canvas->layer("overlay")->replot();
     }
+
     if (stale != Staleness::Overlay)
         emit redrawn();
 }
@@ -194,6 +203,7 @@ void Plot::print(QPaintDevice& device, double zoom, const QRect& page, const std
     painter.setRenderHint(QPainter::TextAntialiasing);
     painter.scale(zoom, zoom);
     painter.fillRect(page, Qt::white);
+
     for (const auto& [plot, area] : plots) {
         plot->m_printing = true;
         plot->resize(area.size());

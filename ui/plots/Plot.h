@@ -1,12 +1,12 @@
 #pragma once
 
-#include "ui/plots/Legend.h"
+#include "ui/plots/LegendStrip.h"
 
 #include <QWidget>
 
 namespace gainplane {
 
-/// The base of every plot, and the only class that knows QCustomPlot, which draws its axes and buffers its layers.
+/// The base of every plot, over QCustomPlot, which draws its axes and legend and buffers its layers.
 ///
 /// There are three layers: axes and legend, the data, and an overlay for what follows the pointer or the clock.
 /// Each is redrawn only when it changes, once for any number of requests.
@@ -69,7 +69,7 @@ private:
     Canvas* m_canvas;
     Theme m_theme;
     Axes m_axes;
-    Legend m_legend;
+    LegendStrip m_legend;
     Frame m_frame;
     Staleness m_stale = Staleness::All;
     bool m_printing = false;

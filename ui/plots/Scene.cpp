@@ -17,6 +17,7 @@ std::vector<std::size_t> Scene::drawingOrder() const {
     std::vector<std::size_t> order;
     if (!exploration || hidesAnswers)
         return order;
+
     for (std::size_t i = 0; i < exploration->runs.size(); ++i)
         if (exploration->runs[i].trajectory)
             order.push_back(i);
@@ -53,7 +54,7 @@ std::vector<LegendEntry> Scene::pinEntries(const Theme& theme) const {
     std::vector<LegendEntry> entries;
     for (std::size_t pin = 0; exploration && pin < std::min(exploration->scenario.pins.size(), most); ++pin)
         entries.push_back({Pen{theme.muted(), 1.8, dashOfPin(pin)},
-                           pinLetter(pin) + qsay(": ", exploration->scenario.pins[pin].label)});
+                           pinLetter(pin) + qconcat(": ", exploration->scenario.pins[pin].label)});
     return entries;
 }
 

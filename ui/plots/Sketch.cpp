@@ -27,14 +27,17 @@ std::map<int, QPainterPath> cellPaths(const CellImage& image, const QRectF& area
     const double width = area.width() / image.columns;
     const double height = area.height() / image.rows;
     std::map<int, QPainterPath> paths;
+
     for (int column = 0; column < image.columns; ++column) {
         for (int row = 0, first = 0; row < image.rows; ++row) {
             const int shade = image.at(column, row);
             if (row + 1 < image.rows && image.at(column, row + 1) == shade)
                 continue;
+
             const QRectF run(area.left() + column * width, area.bottom() - (row + 1) * height, width,
                              (row + 1 - first) * height);
             first = row + 1;
+
             // They overlap a little, or viewers show hairlines between them.
             if (const QRectF shown = run.adjusted(-0.35, -0.35, 0.35, 0.35) & bounds; !shown.isEmpty())
                 paths[shade].addRect(shown);
@@ -61,6 +64,7 @@ void Sketch::strokeSolid(std::span<const QPointF> points, const Pen& pen) {
         m_painter.drawEllipse(points.front(), width / 2, width / 2);
         return;
     }
+
     m_painter.setPen(QPen(pen.colour, width, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
     m_painter.setBrush(Qt::NoBrush);
     m_painter.drawPolyline(points.data(), static_cast<int>(points.size()));
@@ -69,6 +73,7 @@ void Sketch::strokeSolid(std::span<const QPointF> points, const Pen& pen) {
 void Sketch::stroke(std::span<const QPointF> points, const Pen& pen) {
     if (pen.dash == Dash::Solid || points.size() < 2)
         return strokeSolid(points, pen);
+
     for (const Polyline& dash :
          dashesOf({points.begin(), points.end()}, patternOf(pen.dash, pen.width * theme.scale, theme.scale)))
         strokeSolid(dash, pen);
@@ -169,6 +174,7 @@ void Sketch::marker(const QPointF& centre, EquilibriumType type, double radius) 
             shape << centre + r * corner;
         paint.drawPolygon(shape);
     };
+
     if (type == Type::StableNode || type == Type::UnstableNode)
         polygon({{-0.8, -0.8}, {0.8, -0.8}, {0.8, 0.8}, {-0.8, 0.8}});
     else if (type == Type::Saddle)
@@ -191,10 +197,12 @@ void Sketch::label(const QPointF& anchor, const QString& text, const QColor& col
     const QString shown = metrics.elidedText(text, Qt::ElideRight, frame.rect.width() - gap);
     QRectF box(anchor + QPointF(gap, -gap - metrics.height()),
                QSizeF(metrics.horizontalAdvance(shown) + 8, metrics.height() + 2));
+
     if (box.right() > frame.rect.right())
         box.moveLeft(std::max(anchor.x() - gap - box.width(), frame.rect.left()));
     if (box.top() < frame.rect.top())
         box.moveTop(anchor.y() + gap);
+
     paint.setPen(Qt::NoPen);
     paint.setBrush(translucent(theme.paper(), 0.85));
     paint.drawRoundedRect(box, 3, 3);
@@ -206,6 +214,7 @@ void Sketch::cells(const CellImage& image, const QRectF& area, double wash) {
     const QRectF shown = area & frame.rect;
     if (shown.isEmpty())
         return;
+
     QPainter& paint = painter();
     if (m_raster == nullptr) {
         for (auto& [shade, path] : cellPaths(image, area, shown)) {
@@ -214,15 +223,18 @@ void Sketch::cells(const CellImage& image, const QRectF& area, double wash) {
         }
         return;
     }
+
     std::array<QRgb, 256> colours{};
     for (int shade = 0; shade <= CellImage::lastShade; ++shade)
         colours[static_cast<std::size_t>(shade)] = colourOfShade(theme, shade, wash).rgb();
     QImage picture(image.columns, image.rows, QImage::Format_RGB32);
+
     for (int row = 0; row < image.rows; ++row) {
         auto* const line = reinterpret_cast<QRgb*>(picture.scanLine(image.rows - 1 - row));
         for (int column = 0; column < image.columns; ++column)
             line[column] = colours[image.at(column, row)];
     }
+
     const QPointF perPixel(image.columns / area.width(), image.rows / area.height());
     const QRectF source((shown.left() - area.left()) * perPixel.x(), (shown.top() - area.top()) * perPixel.y(),
                         shown.width() * perPixel.x(), shown.height() * perPixel.y());

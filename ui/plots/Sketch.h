@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/Equilibria.h"
+#include "core/analysis/Equilibrium.h"
 #include "ui/compute/CellImage.h"
 #include "ui/plots/Frame.h"
 #include "ui/plots/LineRaster.h"

@@ -23,13 +23,17 @@ SurveyPlot::SurveyPlot(const QString& name, QWidget* parent) : Plot(name, parent
 void SurveyPlot::setScene(const SurveyScene& scene) {
     const bool sameData = scene.survey == m_scene.survey && scene.limits == m_scene.limits;
     m_scene = scene;
-    sameData ? refreshOverlay() : refresh();
+    if (sameData)
+        refreshOverlay();
+    else
+        refresh();
 }
 
 void SurveyPlot::drawPresentMarker(Sketch& sketch, const QPointF& centre) const {
     const QPointF shown = frame().clamped(centre);
     if (hasFocus())
         sketch.dot(shown, 12, translucent(theme().series(1), 0.35));
+
     // Hollow if the setting lies beyond the axes, in this direction.
     sketch.dot(shown, 7.5, Qt::white);
     sketch.ringedDot(shown, 4.5, frame().shows(centre) ? QColor(0xe8491d) : QColor(Qt::white), Qt::black);
@@ -47,6 +51,7 @@ void SurveyPlot::mouseMoveEvent(QMouseEvent* event) {
     std::optional<std::vector<double>> values;
     if (m_scene.survey && (drags || frame().shows(event->position())))
         values = settingAt(frame().clamped(event->position()));
+
     emit hovered(drags ? std::nullopt : values);
     if (drags && values)
         emit adopted(*values, m_drag.value_or(Gesture::Single));

@@ -44,6 +44,7 @@ QPalette Theme::palette() const {
         result.setColor(role, ink());
         result.setColor(QPalette::Disabled, role, mixed(muted(), panel(), 0.4));
     }
+
     result.setColor(QPalette::Base, paper());
     result.setColor(QPalette::ToolTipBase, paper());
     result.setColor(QPalette::AlternateBase, grid());
@@ -51,6 +52,7 @@ QPalette Theme::palette() const {
     result.setColor(QPalette::Mid, faint());
     result.setColor(QPalette::Highlight, pick(0x1a76bf, 0x2f6fa8));
     result.setColor(QPalette::HighlightedText, Qt::white);
+
     // Labels take their tone from these roles, and so follow a change of theme by themselves.
     result.setColor(QPalette::Link, good());
     result.setColor(QPalette::LinkVisited, doubt());

@@ -69,7 +69,7 @@ Plot::Axes TimePlot::axes() const {
         for (const Run& run : m_scene.exploration->runs)
             if (!run.pin && m_scene.exploration->scenario.starts.size() <= mostNamed)
                 result.legend.push_back(
-                    {Pen{m_scene.colourOf(run, theme())}, qsay("from (", run.start.x, ", ", run.start.g, ")")});
+                    {Pen{m_scene.colourOf(run, theme())}, qconcat("from (", run.start.x, ", ", run.start.g, ")")});
         std::ranges::copy(m_scene.pinEntries(theme()), std::back_inserter(result.legend));
     }
     return result;
@@ -121,6 +121,7 @@ void TimePlot::drawGaps(Sketch& sketch, const Path& path, const Lyapunov* functi
                 upper.push_back(pixelOf(time, isLevel ? slice.first : Point{u.high, v.high}, function));
             }
         }
+
         if (!lower.empty() && (!isShown || &slice == &path.summary.back()))
             sketch.band(std::exchange(lower, {}), std::exchange(upper, {}), pen);
     }
@@ -134,10 +135,12 @@ void TimePlot::drawData(Sketch& sketch) const {
                           {translucent(theme().good(), 0.3), 4});
     if (m_quantity == Quantity::Lyapunov && !m_scene.exploration->lyapunov && runsShown().empty())
         sketch.label(frame().pixelAt(0, 0.4), "only for set points", theme().muted());
+
     const std::vector<std::size_t> runs = runsShown();
     const std::vector<Trace> traces = m_scene.traces(runs, [this](const Run& run) {
         return traceOf(pathOf(*run.trajectory), m_scene.exploration->lyapunovOf(run));
     });
+
     for (std::size_t i = 0; i < runs.size(); ++i) {
         const Run& run = m_scene.exploration->runs[runs[i]];
         Pen pen = m_scene.penOf(runs[i], theme());
@@ -162,6 +165,7 @@ void TimePlot::drawOverlay(Sketch& sketch) const {
 
     if (!m_highlights.time)
         return;
+
     const double time = *m_highlights.time;
     sketch.vertical(time, {theme().muted(), 1});
     for (const std::size_t index : runsShown()) {
@@ -175,6 +179,7 @@ void TimePlot::mousePressEvent(QMouseEvent* event) {
     const auto distance = [&](std::size_t index) {
         return std::abs(pixelOf(m_scene.exploration->runs[index], time).y() - event->position().y());
     };
+
     const std::vector<std::size_t> runs = runsShown();
     if (const auto nearest = std::ranges::min_element(runs, {}, distance);
         nearest != runs.end() && distance(*nearest) < 20)

@@ -18,6 +18,7 @@ void Trace::moveTo(const QPointF& point) {
 Trace::Fit Trace::fitOf(const QPointF& middle, const QPointF& end) const {
     if ((sidesOutside(m_pen) & sidesOutside(middle) & sidesOutside(end)) != 0)
         return Fit::Chord;
+
     constexpr double tolerance = 0.15;
     constexpr double longest = 48; // an S-curve passes through the middle of its chord
     const QPointF chord = end - m_pen;
@@ -25,11 +26,13 @@ Trace::Fit Trace::fitOf(const QPointF& middle, const QPointF& end) const {
     const double length = squared(chord);
     if (length < 1)
         return squared(toMiddle) < 2 ? Fit::Chord : Fit::Neither;
+
     const double along = QPointF::dotProduct(chord, toMiddle);
     const double across = chord.x() * toMiddle.y() - chord.y() * toMiddle.x();
     const double bulge = across * across / (tolerance * tolerance * length);
     if (length > longest * longest || along < -1 || along > length + 1)
         return Fit::Neither;
+
     // Halving an even arc quarters its bulge, so there is no need to look at its quarters.
     const bool isEven = std::abs(along - length / 2) < 0.15 * length;
     return bulge <= 1 ? Fit::Chord : (bulge <= 16 && isEven ? Fit::Halves : Fit::Neither);
@@ -50,6 +53,7 @@ void Trace::lineTo(const QPointF& point) {
     const unsigned sidesAfter = sidesOutside(point);
     if ((sidesBefore & sidesAfter) != 0)
         return;
+
     const QPointF step = point - from;
     Range inside{0, 1};
     if ((sidesBefore | sidesAfter) != 0) {
@@ -58,11 +62,13 @@ void Trace::lineTo(const QPointF& point) {
                 inside = {std::max(inside.low, ((change > 0 ? low : high) - start) / change),
                           std::min(inside.high, ((change > 0 ? high : low) - start) / change)};
         };
+
         cut(from.x(), step.x(), m_bounds.left(), m_bounds.right());
         cut(from.y(), step.y(), m_bounds.top(), m_bounds.bottom());
         if (inside.size() < 0)
             return;
     }
+
     if (!m_inPiece)
         m_pieces.push_back({from + inside.low * step});
     append(from + inside.high * step);
@@ -75,6 +81,7 @@ std::vector<Polyline> dashesOf(const Polyline& line, const std::vector<double>& 
     std::vector<Polyline> dashes{{line.front()}};
     std::size_t phase = 0;
     double left = pattern.front();
+
     for (std::size_t i = 1; i < line.size(); ++i) {
         const QLineF segment(line[i - 1], line[i]);
         const double length = std::sqrt(squared(line[i] - line[i - 1]));
@@ -83,6 +90,7 @@ std::vector<Polyline> dashesOf(const Polyline& line, const std::vector<double>& 
                 dashes.emplace_back();
             dashes.back().push_back(segment.pointAt(left / length));
         }
+
         left -= length;
         if (phase % 2 == 0)
             dashes.back().push_back(line[i]);

@@ -12,6 +12,7 @@ std::vector<std::size_t> TradeOffPlot::cloud() const {
     constexpr std::size_t most = 2500;
     const std::size_t count = sweep().cells.size();
     std::vector<std::size_t> cells;
+
     for (std::size_t i = 0; i < std::min(count, most); ++i) {
         // The golden ratio spreads the sample without falling in step with the grid's rows.
         const double spread = std::fmod(static_cast<double>(i) * std::numbers::phi, 1) * static_cast<double>(count);
@@ -25,6 +26,7 @@ std::vector<std::size_t> TradeOffPlot::cloud() const {
 Plot::Axes TradeOffPlot::axes() const {
     if (!scene().survey)
         return {};
+
     std::vector<Measures> shown;
     for (const auto& cells : {cloud(), scene().survey->front})
         for (const std::size_t cell : cells)
@@ -39,8 +41,8 @@ Plot::Axes TradeOffPlot::axes() const {
 
     Axes result{scaleFor(measure(0)),
                 scaleFor(measure(1)),
-                qsay(measureTitles[measure(0)]),
-                qsay(measureTitles[measure(1)]),
+                qconcat(measureTitles[measure(0)]),
+                qconcat(measureTitles[measure(1)]),
                 {{Pen{theme().series(0), 3}, "Pareto front"}}};
     if (std::ranges::any_of(cloud(), [&](std::size_t cell) { return isBeyond(result, cell); }))
         result.legend.push_back({Theme::beyondHeat(true), "beyond the axes"});
@@ -77,6 +79,7 @@ void TradeOffPlot::drawData(Sketch& sketch) const {
         if (limited == measure(1))
             sketch.horizontal(frame().y.positionOf(limit), pen);
     }
+
     QPointF last(-100, -100);
     for (const std::size_t cell : scene().survey->front)
         if (const QPointF point = pixelOf(sweep().cells[cell]); (point - last).manhattanLength() > 1)
@@ -107,6 +110,7 @@ std::optional<std::vector<double>> TradeOffPlot::settingBeside(const QPoint& ste
     const std::vector<std::size_t>& front = scene().survey->front;
     if (front.empty())
         return std::nullopt;
+
     const std::ptrdiff_t here =
         nearestOf(front, pixelOf(scene().presentMeasures.value_or(Measures()))) - front.begin();
     const std::ptrdiff_t next = here + (steps.x() - steps.y()) * (1 + std::ssize(front) / 40);

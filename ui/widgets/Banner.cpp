@@ -26,6 +26,7 @@ void Banner::post(const Notice& notice) {
 void Banner::dropInformation() {
     if (m_notices.empty() || !m_notices.back().answers.empty())
         return;
+
     m_notices.pop_back();
     showTop();
 }
@@ -35,9 +36,11 @@ void Banner::showTop() {
         item->widget()->hide();
         item->widget()->deleteLater();
     }
+
     setVisible(!m_notices.empty());
     if (m_notices.empty())
         return m_text->clear();
+
     const Notice& notice = m_notices.back();
     m_text->setText(notice.text);
     m_text->setTone(notice.tone);
@@ -45,6 +48,7 @@ void Banner::showTop() {
          notice.answers.empty() ? std::vector<Notice::Answer>{{"Dismiss", [] {}}} : notice.answers) {
         auto* button = new QPushButton(answer.text);
         m_buttons->addWidget(button);
+
         connect(button, &QPushButton::clicked, this, [this, action = answer.action] {
             m_notices.pop_back();
             showTop();

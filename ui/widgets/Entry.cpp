@@ -12,6 +12,7 @@ Entry::Entry(Apply apply, Text* error, QWidget* parent)
     : QLineEdit(parent), m_apply(std::move(apply)), m_error(error) {
     m_pause.setSingleShot(true);
     m_pause.setInterval(450);
+
     connect(&m_pause, &QTimer::timeout, this, &Entry::applyText);
     connect(this, &QLineEdit::textEdited, this, [this](const QString& typed) {
         m_unapplied = true;
@@ -49,6 +50,7 @@ void Entry::revert() {
 void Entry::showError(const QString& cause) {
     if (!m_refused && cause.isEmpty())
         return; // the line may be showing a neighbour's error
+
     m_refused = !cause.isEmpty();
     m_error->setOrHide(
         cause.left(1).toUpper() == "Φ" || cause.mid(1, 1) == " " ? cause : cause.left(1).toUpper() + cause.mid(1));
@@ -73,6 +75,7 @@ void Entry::applyText() {
     m_pause.stop();
     if (!std::exchange(m_unapplied, false))
         return;
+
     m_applying = true;
     attempt([this] { m_apply(text().toStdString(), m_gesture); });
     m_applying = false;
@@ -91,11 +94,13 @@ bool Entry::event(QEvent* event) {
     if (event->type() == QEvent::ShortcutOverride) {
         const auto& key = *static_cast<QKeyEvent*>(event);
         const bool isDirty = m_unapplied || m_refused;
+
         // With nothing half-typed, undo means the document's.
         if (!isDirty && (key.matches(QKeySequence::Undo) || key.matches(QKeySequence::Redo)))
             return false;
         if (isDirty && key.key() == Qt::Key_Escape)
             event->accept();
+
         // The window's commands come before the field's rarer ones, such as Ctrl+E for End, and see what was typed.
         const bool isLetter = key.key() >= Qt::Key_A && key.key() <= Qt::Key_Z;
         if (isLetter && key.modifiers().testFlag(Qt::ControlModifier) &&

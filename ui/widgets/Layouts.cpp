@@ -8,6 +8,7 @@ QBoxLayout* lineUp(QBoxLayout::Direction direction, std::initializer_list<Layout
     auto* layout = new QBoxLayout(direction);
     layout->setContentsMargins({});
     layout->setSpacing(spacing);
+
     for (const LayoutPart& part : parts) {
         if (part.widget != nullptr)
             layout->addWidget(part.widget, part.stretch);

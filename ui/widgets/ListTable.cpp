@@ -26,6 +26,7 @@ public:
                               swatch.value<QColor>());
             room.setLeft(room.left() + side + 4);
         }
+
         const QVariant colour = index.data(Qt::ForegroundRole);
         painter->setPen(selected ? option.palette.highlightedText().color()
                                  : (colour.isValid() ? colour.value<QColor>() : option.palette.text().color()));
@@ -33,6 +34,7 @@ public:
         const QStaticText* shown = &laidOut(text, option.font);
         if (shown->size().width() > room.width() + 3)
             shown = &laidOut(option.fontMetrics.elidedText(text, Qt::ElideRight, room.width()), option.font);
+
         const bool numeric = (index.data(Qt::TextAlignmentRole).toInt() & Qt::AlignRight) != 0;
         painter->drawStaticText(numeric ? room.right() + 1 - qRound(shown->size().width()) : room.left(),
                                 room.top() + (room.height() - option.fontMetrics.height()) / 2, *shown);
@@ -100,6 +102,7 @@ public:
             m_rows = rows;
             endRemoveRows();
         }
+
         if (rows > 0)
             emit dataChanged(index(0, 0), index(rows - 1, columnCount() - 1));
     }

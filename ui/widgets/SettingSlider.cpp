@@ -11,33 +11,14 @@ namespace gainplane {
 
 namespace {
 
-struct Presentation {
-    Range range;
-    bool logarithmic;
-    const char* tip;
-};
-
-Presentation presentationOf(Setting setting) {
-    switch (setting) {
-    case Setting::P: return {{0.02, 20}, true, "How fast the gain adapts."};
-    case Setting::Q: return {{0.1, 10}, true, "The exponent that bends the rate φ."};
-    case Setting::Delta: return {{0.01, 0.99}, false, "The share at which the gain turns from growing to fading."};
-    case Setting::Decay: return {{0, 1}, false, "The decay: a constant rate at which the gain leaks away."};
-    case Setting::Switch:
-        return {{0.01, 0.5}, false, "How near the goal the reward switches from innovation to conformity."};
-    case Setting::Target: return {{0, 1}, false, "The target: the share of the first action that you want."};
-    default: return {{1, 10'000}, true, "The horizon: how long each trajectory runs."};
-    }
-}
-
 /// The slider's usual range, stretched by whole decades to take in a value that was typed.
 SweepAxis scaleFor(Setting setting, double value) {
-    const Presentation look = presentationOf(setting);
+    const Scale look = rowOf(setting).slider.value_or(rowOf(setting).sweep);
     SweepAxis scale{setting, look.range, 2, look.logarithmic};
     if (value > scale.range.high || (look.logarithmic && value > 0 && value < scale.range.low)) {
         const double decade =
             value > scale.range.high ? std::ceil(std::log10(value) + 0.3) : std::floor(std::log10(value) - 0.3);
-        scale.range = scale.range.including(limitsOf(setting).clamp(std::pow(10, std::max(decade, -300.0))));
+        scale.range = scale.range.including(rowOf(setting).limits.clamp(std::pow(10, std::max(decade, -300.0))));
     }
     return scale;
 }
@@ -45,12 +26,14 @@ SweepAxis scaleFor(Setting setting, double value) {
 } // namespace
 
 SettingSlider::SettingSlider(Setting setting, Document& document, QWidget* parent)
-    : QWidget(parent), m_setting(setting), m_document(document), m_symbol(new QLabel(qsay(symbolOf(setting)))),
+    : QWidget(parent), m_setting(setting), m_document(document),
+      m_symbol(new QLabel(qconcat(rowOf(setting).symbol))),
       m_entry(new Entry([this](const std::string& text, Gesture gesture) { apply(readNumber(text), gesture); },
                         m_error)) {
-    const QString name = qsay(settingNames[setting]);
-    introduce(m_slider, name + " slider", presentationOf(setting).tip);
-    introduce(m_entry, name, presentationOf(setting).tip);
+    const QString name = qconcat(settingNames[setting]);
+    const QString tip = qconcat(rowOf(setting).help, ".");
+    introduce(m_slider, name + " slider", tip);
+    introduce(m_entry, name, tip);
     m_symbol->setToolTip(m_slider->toolTip());
     m_markMeaning->setWordWrap(false);
     m_markMeaning->hide();
@@ -76,6 +59,7 @@ SettingSlider::SettingSlider(Setting setting, Document& document, QWidget* paren
         }
         m_sliding = false;
     });
+
     connect(&document, &Document::changed, this, &SettingSlider::follow);
     fitToFont();
     follow();
@@ -83,17 +67,18 @@ SettingSlider::SettingSlider(Setting setting, Document& document, QWidget* paren
 
 void SettingSlider::apply(double value, Gesture gesture) {
     m_document.editOrThrow(
-        qsay("Change ", settingNames[m_setting]),
+        qconcat("Change ", settingNames[m_setting]),
         [&](Scenario& scenario) { assign(m_setting, checked(m_setting, value), scenario.model); }, gesture);
 }
 
 void SettingSlider::follow() {
     const double value = valueOf(m_setting, m_document.model());
-    if (const bool unused = !isInUse(m_setting, m_document.model().controller); unused || parentWidget() != nullptr)
+    if (const bool unused = !rowOf(m_setting).isInUse(m_document.model()); unused || parentWidget() != nullptr)
         setHidden(unused);
     m_entry->setNumber(value);
     if (m_sliding)
         return;
+
     m_scale = scaleFor(m_setting, value);
     m_slider->setFraction(m_scale.fractionOf(std::max(value, m_scale.range.low)));
 }

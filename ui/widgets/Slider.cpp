@@ -34,6 +34,7 @@ QLineF Slider::track() const {
 void Slider::mousePressEvent(QMouseEvent* event) {
     if (event->button() != Qt::LeftButton)
         return;
+
     m_drag = newGesture();
     // Taking hold of the handle must not nudge a value that was typed exactly.
     if (std::abs(event->position().x() - track().pointAt(static_cast<double>(value()) / maximum()).x()) >
@@ -51,7 +52,11 @@ void Slider::mouseReleaseEvent(QMouseEvent* /*event*/) {
 }
 
 void Slider::wheelEvent(QWheelEvent* event) {
-    hasFocus() ? QSlider::wheelEvent(event) : event->ignore(); // scrolling the panel must not change the model
+    // Scrolling the panel must not change the model.
+    if (hasFocus())
+        QSlider::wheelEvent(event);
+    else
+        event->ignore();
 }
 
 void Slider::paintEvent(QPaintEvent* /*event*/) {
@@ -64,12 +69,14 @@ void Slider::paintEvent(QPaintEvent* /*event*/) {
     painter.drawLine(line);
     painter.setPen(QPen(palette().highlight(), radius / 2, Qt::SolidLine, Qt::RoundCap));
     painter.drawLine(line.p1(), handle);
+
     if (m_mark && *m_mark >= 0 && *m_mark <= 1) {
         const QPointF tip = line.pointAt(*m_mark) + QPointF(0, radius / 3);
         painter.setPen(Qt::NoPen);
         painter.setBrush(palette().placeholderText());
         painter.drawPolygon(QPolygonF{{tip, tip + QPointF(0.7, 1.1) * radius, tip + QPointF(-0.7, 1.1) * radius}});
     }
+
     painter.setPen(QPen(palette().highlight(), radius / 3.5));
     painter.setBrush(hasFocus() ? palette().highlight() : palette().base());
     painter.drawEllipse(handle, radius, radius);

@@ -55,6 +55,7 @@ void setUpApplication() {
     QApplication::setDesktopFileName("org.gainplane.Gainplane");
     QApplication::setWindowIcon(programIcon());
     QApplication::setStyle(new Style);
+
     // The side panels are laid out to fit a 1280×720 screen with type of at most this size.
     constexpr double largestType = 13;
     QFont font = QApplication::font();

@@ -8,6 +8,7 @@ QAction* Commands::add(const QString& name, const QString& text, const QKeySeque
     command->setObjectName(name);
     command->setShortcut(shortcut);
     command->setToolTip(shortcut.isEmpty() ? tip : tip + " (" + shortcut.toString(QKeySequence::NativeText) + ")");
+
     QObject::connect(command, &QAction::triggered, &m_window, action);
     m_window.addAction(command);
     return command;
@@ -17,6 +18,7 @@ QAction* Commands::addSwitch(const QString& name, const QString& text, const QKe
                              const QString& tip, const std::function<void(bool)>& action) {
     QAction* command = add(name, text, shortcut, tip, [] {});
     command->setCheckable(true);
+
     QObject::connect(command, &QAction::triggered, &m_window, action);
     return command;
 }

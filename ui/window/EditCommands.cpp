@@ -25,22 +25,26 @@ void editTexts(QWidget& window, Document& document) {
             texts.emplace_back("Pin " + pinLetter(pin), &scenario.pins[pin].label);
         return texts;
     };
+
     QDialog dialog(&window);
     dialog.setWindowTitle("Title and names");
     dialog.setMinimumWidth(480);
     auto* form = new QFormLayout(&dialog);
     Scenario shown = document.scenario();
     std::vector<QLineEdit*> fields;
+
     for (const auto& [name, text] : textsOf(shown)) {
-        fields.push_back(new QLineEdit(qsay(*text)));
+        fields.push_back(new QLineEdit(qconcat(*text)));
         form->addRow(name, fields.back());
     }
+
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
     form->addRow(buttons);
     QObject::connect(buttons, &QDialogButtonBox::accepted, &dialog, &QDialog::accept);
     QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
     if (dialog.exec() != QDialog::Accepted)
         return;
+
     document.edit("Rename", [&](Scenario& scenario) {
         const auto texts = textsOf(scenario);
         for (std::size_t i = 0; i < std::min(texts.size(), fields.size()); ++i)
@@ -57,6 +61,7 @@ void addHistory(Commands& commands, QUndoStack& history) {
     redo->setShortcuts({redo->shortcut(), {"Ctrl+Y"}});
     for (QAction* command : {undo, redo})
         command->setEnabled(false);
+
     QObject::connect(&history, &QUndoStack::canUndoChanged, undo, &QAction::setEnabled);
     QObject::connect(&history, &QUndoStack::canRedoChanged, redo, &QAction::setEnabled);
 }
@@ -73,6 +78,7 @@ void addEditCommands(Commands& commands, Workspace& workspace) {
                     scenario.starts.push_back(start);
         });
     });
+
     commands.add("pin", "&Pin", {"Ctrl+P"}, "Freezes these trajectories, to compare them with the next controller",
                  [&document] { document.edit("Pin", pinTrajectories); });
     const auto addRemoval = [&](const char* name, const char* text, const char* shortcut, const char* tip,
@@ -82,6 +88,7 @@ void addEditCommands(Commands& commands, Workspace& workspace) {
             workspace.document.edit(tip, edit);
         });
     };
+
     QAction* unpin = addRemoval("unpin", "U&npin", "Ctrl+Shift+P", "Removes all pins",
                                 [](Scenario& scenario) { scenario.pins.clear(); });
     addRemoval("clear", "&Clear", "Ctrl+Shift+K", "Removes all starts",
@@ -91,14 +98,15 @@ void addEditCommands(Commands& commands, Workspace& workspace) {
     QAction* backward = commands.addSwitch("backward", "Continue &backward", {"Ctrl+B"},
                                            "Also shows where the selected trajectory came from",
                                            [&workspace](bool) { workspace.toggleBackward(); });
-    commands.add(
-        "paste", "Paste payoff &matrix", QKeySequence::Paste, "Takes the payoffs from the clipboard", [&workspace] {
-            try {
-                pastePayoffs(workspace, QApplication::clipboard()->text().left(20'000).toStdString());
-            } catch (const InputError& error) {
-                emit workspace.noticed({qsay("The clipboard holds no payoff matrix: ", error.what()), Tone::Bad});
-            }
-        });
+    commands.add("paste", "Paste payoff &matrix", QKeySequence::Paste, "Takes the payoffs from the clipboard",
+                 [&workspace] {
+                     try {
+                         pastePayoffs(workspace, QApplication::clipboard()->text().left(20'000).toStdString());
+                     } catch (const InputError& error) {
+                         emit workspace.noticed(
+                             {qconcat("The clipboard holds no payoff matrix: ", error.what()), Tone::Bad});
+                     }
+                 });
     commands.add("names", "&Title and names…", {}, "Names the scenario, its actions and its pins",
                  [&window = commands.window(), &document] { editTexts(window, document); });
 
@@ -111,6 +119,7 @@ void addEditCommands(Commands& commands, Workspace& workspace) {
         backward->setEnabled(isStart);
         backward->setChecked(isStart && scenario.starts[selected.index].backward);
     };
+
     follow();
     QObject::connect(&workspace, &Workspace::sceneChanged, remove, follow);
 }

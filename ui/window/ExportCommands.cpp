@@ -31,15 +31,18 @@ ExportCommands::ExportCommands(Commands& commands, Workspace& workspace)
     addCsvCommand(Data::Sweep, "sweep", "&Sweep as CSV…", "Saves every cell of the maps");
     commands.add("copyCommand", "Copy as c&ommand", {}, "Copies a command line that opens what is on screen",
                  [this] {
-                     QApplication::clipboard()->setText(qsay(commandFor(m_workspace.document.scenario())));
+                     QApplication::clipboard()->setText(qconcat(commandFor(m_workspace.document.scenario())));
                      emit m_workspace.statusChanged("The command is on the clipboard.");
                  });
+
     connect(&workspace, &Workspace::plotMenuRequested, this, &ExportCommands::showPlotMenu);
     connect(&m_writer, &Worker::failed, this, [this](const QString& cause) {
         emit m_workspace.noticed({"Not exported: " + cause, Tone::Bad});
     });
-    connect(&m_writer, &Worker::progressed, this,
-            [this](double done) { emit m_workspace.statusChanged(qsay("Exporting: ", qRound(100 * done), "%")); });
+
+    connect(&m_writer, &Worker::progressed, this, [this](double done) {
+        emit m_workspace.statusChanged(qconcat("Exporting: ", qRound(100 * done), "%"));
+    });
 }
 
 void ExportCommands::addCsvCommand(Data data, const QString& name, const QString& text, const QString& tip) {
@@ -49,6 +52,7 @@ void ExportCommands::addCsvCommand(Data data, const QString& name, const QString
             !path.empty())
             writeCsv(data, path);
     });
+
     connect(&m_writer, &Worker::busyChanged, command, [this, command] { command->setEnabled(!isWriting()); });
 }
 
@@ -74,12 +78,12 @@ bool ExportCommands::mayClose() const {
 }
 
 FigureKind ExportCommands::mainFigure() const {
-    return m_workspace.document.scenario().view.page == Page::Tune ? FigureKind::Sweep : FigureKind::Phase;
+    return mainFigureOf(m_workspace.document.scenario().view.page);
 }
 
 Figure ExportCommands::figureOf(FigureKind kind) const {
     return {.kind = kind,
-            .size = defaultSizeOf(kind),
+            .size = rowOf(kind).size,
             .scene = m_workspace.scene(),
             .surveyScene = m_workspace.surveyScene()};
 }
@@ -127,17 +131,20 @@ void ExportCommands::exportFigure(FigureKind kind) {
         QApplication::clipboard()->setImage(dialog.figure().toImage());
         emit m_workspace.statusChanged("The figure is on the clipboard.");
     }
+
     if (answer != QDialog::Accepted)
         return;
+
     const FilePath path = askSavePath(m_commands.window(), "Export figure", figureNames[dialog.figure().kind],
                                       {"PNG image (*.png)", "SVG drawing (*.svg)", "PDF document (*.pdf)"});
     if (path.empty())
         return;
+
     try {
         dialog.figure().save(path);
         emit m_workspace.statusChanged("Exported " + pathText(path));
     } catch (const std::runtime_error& error) {
-        emit m_workspace.noticed({qsay("Not exported: ", error.what()), Tone::Bad});
+        emit m_workspace.noticed({qconcat("Not exported: ", error.what()), Tone::Bad});
     }
 }
 
@@ -156,6 +163,7 @@ void ExportCommands::showPlotMenu(FigureKind kind, const QPoint& position) {
             menu.addAction(m_commands[name]);
         menu.addSeparator();
     }
+
     menu.addAction("&Copy this plot", this, [this, kind] { copyFigure(kind); });
     menu.addAction("&Export this plot…", this, [this, kind] { exportFigure(kind); });
     menu.exec(position);

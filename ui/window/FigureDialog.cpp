@@ -13,22 +13,20 @@ FigureDialog::FigureDialog(FigureKind kind, const Scenario& scenario, std::funct
                            QWidget* parent)
     : QDialog(parent), m_scenario(scenario), m_source(std::move(source)) {
     setWindowTitle("Export figure");
-    for (const FigureKind choice : figureNames.values()) {
-        const bool onScreen = needsSurvey(choice)
-                                  ? scenario.view.page == Page::Tune
-                                  : choice != FigureKind::Lyapunov || scenario.view.shows(Layer::Lyapunov);
-        if (onScreen)
-            m_kind->addItem(qsay(figureTitles[choice]), static_cast<int>(choice));
-    }
+    for (const FigureRow& choice : figureTable)
+        if (isOnScreen(choice.id, scenario.view))
+            m_kind->addItem(qconcat(choice.title), static_cast<int>(choice.id));
     m_kind->setCurrentIndex(std::max(m_kind->findData(static_cast<int>(kind)), 0));
     introduce(m_kind, "Plot", "Which plot to export.");
     introduce(m_width, "Width", "The width of a PNG in pixels; SVG and PDF take the same shape.");
     introduce(m_height, "Height", "The height of a PNG in pixels.");
+
     for (QSpinBox* side : {m_width, m_height}) {
         side->setRange(smallestFigure, largestFigure);
         side->setSingleStep(50);
         connect(side, &QSpinBox::valueChanged, this, &FigureDialog::preview);
     }
+
     m_preview->setFixedSize(640, 420);
     m_preview->setAlignment(Qt::AlignCenter);
     m_preview->setAccessibleName("Preview");
@@ -60,8 +58,8 @@ Figure FigureDialog::figure() const {
 void FigureDialog::resetSize() {
     const QSignalBlocker quietWidth(m_width);
     const QSignalBlocker quietHeight(m_height);
-    m_width->setValue(defaultSizeOf(chosenKind()).width());
-    m_height->setValue(defaultSizeOf(chosenKind()).height());
+    m_width->setValue(rowOf(chosenKind()).size.width());
+    m_height->setValue(rowOf(chosenKind()).size.height());
     preview();
 }
 

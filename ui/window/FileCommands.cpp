@@ -30,7 +30,7 @@ std::optional<Lesson> lessonIn(const FilePath& path) {
             return *lesson;
     } catch (const InputError& error) {
         if (bytes.find("\"steps\"") != std::string::npos)
-            throw OutputError(say("that file is a lesson with a fault, and would be lost. ", error.what()));
+            throw OutputError(concat("that file is a lesson with a fault, and would be lost. ", error.what()));
     }
     return std::nullopt;
 }
@@ -44,7 +44,7 @@ FilePath keepIfHandWritten(const FilePath& path, const Lesson& lesson) {
     std::error_code unknown;
     FilePath copy = path.string() + ".orig";
     for (int number = 2; std::filesystem::exists(copy, unknown); ++number)
-        copy = say(path.string(), ".orig", number);
+        copy = concat(path.string(), ".orig", number);
 
     writeFile(copy, bytes);
     return copy;
@@ -60,14 +60,17 @@ FileCommands::FileCommands(Commands& commands, Workspace& workspace, Heading& he
             return;
         m_document.replace("New scenario", {.model = {.controller = {.phi = "threshold"}}});
     });
+
     commands.add("open", "&Open…", QKeySequence::Open, "Opens a scenario or a lesson", [this] {
         if (const FilePath path = askOpenPath(m_window, jsonFilter); !path.empty())
             open(path);
     });
+
     commands.add("save", "&Save", QKeySequence::Save, "Saves everything on screen", [this] { save(); });
     commands.add("saveAs", "Save &as…", {"Ctrl+Shift+S"}, "Saves under another name", [this] { saveAs(); });
     commands.add("quit", "&Quit", {"Ctrl+Q"}, "Closes the window", [this] { m_window.close(); });
     heading.askBeforeTurning([this] { return mayCover(); });
+
     connect(&m_recovery, &Recovery::failed, this, [this](const QString& cause) {
         emit m_workspace.noticed({cause, Tone::Doubt});
     });
@@ -80,16 +83,18 @@ void FileCommands::open(const FilePath& path) {
         if (m_document.isModified()) {
             if (!mayDiscard())
                 return;
+
             warnings.clear();
             content = readDocument(path, warnings); // the answer may have saved this very file
         }
+
         if (const auto* lesson = std::get_if<Lesson>(&content))
             m_heading.startLesson(*lesson);
         else
             m_document.replace("Open", std::get<Scenario>(content));
         adopt(path, warnings);
     } catch (const InputError& error) {
-        emit m_workspace.noticed({qsay("Nothing was opened. ", error.what()), Tone::Bad});
+        emit m_workspace.noticed({qconcat("Nothing was opened. ", error.what()), Tone::Bad});
     }
 }
 
@@ -105,7 +110,7 @@ void FileCommands::adopt(const FilePath& path, const Warnings& warnings) {
     }
 
     if (!warnings.empty())
-        emit m_workspace.noticed({qsay(joined(warnings, "\n")), Tone::Doubt});
+        emit m_workspace.noticed({qconcat(joined(warnings, "\n")), Tone::Doubt});
 }
 
 void FileCommands::openPreset(const std::string& name) {
@@ -116,8 +121,8 @@ void FileCommands::openPreset(const std::string& name) {
 void FileCommands::saveStep(const Lesson& onDisk, const FilePath& path) {
     std::error_code unknown;
     if (!m_heading.hasLesson() || !std::filesystem::equivalent(path, m_heading.lessonPath(), unknown))
-        throw OutputError(say(path.filename().string(),
-                              " is a lesson, whose steps one scenario would replace. Choose another name."));
+        throw OutputError(concat(path.filename().string(),
+                                 " is a lesson, whose steps one scenario would replace. Choose another name."));
 
     Lesson changed = onDisk;
     m_heading.storeStepIn(changed);
@@ -126,8 +131,8 @@ void FileCommands::saveStep(const Lesson& onDisk, const FilePath& path) {
     writeFile(path, writeLesson(changed));
     if (!original.empty())
         emit m_workspace.noticed(
-            {qsay("The lesson is saved without its comments and layout. The file as it was is kept as ",
-                  original.filename().string(), ".")});
+            {qconcat("The lesson is saved without its comments and layout. The file as it was is kept as ",
+                     original.filename().string(), ".")});
 
     m_heading.keepStep();
     m_document.markSaved({});
@@ -144,7 +149,7 @@ bool FileCommands::saveTo(const FilePath& path) {
             emit m_workspace.statusChanged("Saved " + pathText(path));
         }
     } catch (const std::runtime_error& error) {
-        emit m_workspace.noticed({qsay("Not saved: ", error.what()), Tone::Bad});
+        emit m_workspace.noticed({qconcat("Not saved: ", error.what()), Tone::Bad});
         return false;
     }
 
@@ -170,6 +175,7 @@ bool FileCommands::saveAs() {
 bool FileCommands::mayDiscard() {
     if (!m_document.isModified())
         return true;
+
     const auto answer = QMessageBox::warning(
         &m_window, "Unsaved changes", "The scenario has changes that are not saved. Save them?",
         QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, QMessageBox::Save);
@@ -190,6 +196,7 @@ bool FileCommands::mayCover() {
 bool FileCommands::mayClose() {
     if (!mayDiscard())
         return false;
+
     m_recovery.discard();
     return true;
 }
@@ -198,16 +205,19 @@ void FileCommands::offerRecovery() {
     const auto orphan = m_recovery.findOrphan();
     if (!orphan)
         return;
+
     const auto restore = [this, scenario = *orphan] {
         if (!mayCover())
             return offerRecovery();
+
         m_document.replace("Restore unsaved work", scenario);
         m_document.markUnsaved();
         m_recovery.saveNow();
         m_recovery.dropOrphan();
     };
-    emit m_workspace.noticed({qsay("Gainplane ended with unsaved work",
-                                   orphan->title.empty() ? "" : " on " + inQuotes(orphan->title), "."),
+
+    emit m_workspace.noticed({qconcat("Gainplane ended with unsaved work",
+                                      orphan->title.empty() ? "" : " on " + inQuotes(orphan->title), "."),
                               Tone::Doubt,
                               {{"Restore", restore}, {"Discard", [this] { m_recovery.dropOrphan(); }}}});
 }
@@ -219,25 +229,27 @@ void FileCommands::fillExamples(QMenu& menu) {
         if (preset.name.starts_with("fig") && !std::exchange(inFigures, true))
             menu.addSeparator();
 
-        QAction* entry = menu.addAction(literalMenuText(qsay(preset.scenario.title)), this,
+        QAction* entry = menu.addAction(literalMenuText(qconcat(preset.scenario.title)), this,
                                         [this, &preset] { openPreset(preset.name); });
-        entry->setObjectName(qsay("preset ", preset.name));
-        entry->setToolTip(literalTip(qsay(preset.scenario.note)));
+        entry->setObjectName(qconcat("preset ", preset.name));
+        entry->setToolTip(literalTip(qconcat(preset.scenario.note)));
     }
 }
 
 void FileCommands::fillLessons(QMenu& menu) {
     auto* copies = new QMenu("Save a &copy to edit", &menu);
     for (const BuiltInLesson& item : builtInLessons()) {
-        const QString title = qsay("&", menu.actions().size() + 1, "  ") + literalMenuText(qsay(item.lesson.title));
+        const QString title =
+            qconcat("&", menu.actions().size() + 1, "  ") + literalMenuText(qconcat(item.lesson.title));
         menu.addAction(title, this,
                        [this, &item] {
                            if (mayCover())
                                m_heading.startLesson(item.lesson);
                        })
-            ->setObjectName(qsay("lesson ", menu.actions().size()));
+            ->setObjectName(qconcat("lesson ", menu.actions().size()));
         copies->addAction(title, this, [this, &item] { copyLesson(item); });
     }
+
     menu.addSeparator();
     menu.addMenu(copies);
 }
@@ -252,7 +264,7 @@ void FileCommands::copyLesson(const BuiltInLesson& lesson) {
         rememberFile(copy);
         emit m_workspace.noticed({"Edit " + pathText(copy) + " in any text editor, and open it with File ▸ Open."});
     } catch (const OutputError& error) {
-        emit m_workspace.noticed({qsay("Not saved: ", error.what()), Tone::Bad});
+        emit m_workspace.noticed({qconcat("Not saved: ", error.what()), Tone::Bad});
     }
 }
 

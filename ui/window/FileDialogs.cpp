@@ -80,6 +80,7 @@ FilePath askSavePath(QWidget& window, const QString& title, const FilePath& sugg
             if (filters.contains(filter))
                 chosen = filter;
         });
+
         if (dialog.exec() != QDialog::Accepted || dialog.selectedFiles().isEmpty())
             return {};
 

@@ -46,6 +46,7 @@ void showShortcuts(QWidget& window) {
                   tableOf("Anywhere", {commands.begin(), split}) + "</td><td>" +
                   tableOf({}, {split, commands.end()}) + "</td></tr></table>");
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
+
     QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
     auto* layout = new QVBoxLayout(&dialog);
     layout->addWidget(text);

@@ -1,12 +1,9 @@
 #include "ui/window/MainWindow.h"
 
 #include "ui/document/Strings.h"
-#include "ui/panels/EquilibriaPanel.h"
-#include "ui/panels/ExplorePage.h"
-#include "ui/panels/GoalPanel.h"
 #include "ui/panels/ModelPanel.h"
+#include "ui/panels/PageTable.h"
 #include "ui/panels/TrajectoriesPanel.h"
-#include "ui/panels/TunePage.h"
 #include "ui/panels/VerdictPanel.h"
 #include "ui/widgets/Layouts.h"
 #include "ui/window/Menus.h"
@@ -62,6 +59,7 @@ MainWindow::MainWindow(const Scenario& scenario) : m_workspace(scenario) {
     buildStatusBar();
     m_sideColumns = {left, right};
     m_bars = {menuBar(), statusBar(), buildMenus(*this, m_commands, m_files)};
+
     connect(&m_workspace.document, &Document::replaced, this, [this] { focusPlot(Qt::OtherFocusReason); });
 
     connect(&m_workspace.document, &Document::changed, this, &MainWindow::follow);
@@ -87,12 +85,15 @@ QWidget* MainWindow::makeCentre() {
     auto* banner = new Banner;
     connect(&m_workspace, &Workspace::noticed, banner, &Banner::post);
     connect(&m_workspace.document, &Document::changed, banner, &Banner::dropInformation);
-    m_explorePage = new ExplorePage(m_workspace);
-    auto* tunePage = new TunePage(m_workspace);
-    m_pageParts = {{{m_explorePage}, {tunePage}}};
+    QBoxLayout* parts = column({banner, m_heading}, 0);
+    for (const PageRow& page : pageTable())
+        parts->addWidget(m_pageCentres[page.id] = page.makeCentre(m_workspace), 1);
+
     m_sliderStrip = makeSliderStrip(m_workspace, m_commands["panels"]);
     m_sliderStrip->hide();
-    QWidget* centre = boxed(column({banner, m_heading, {m_explorePage, 1}, {tunePage, 1}, m_sliderStrip}, 0));
+    parts->addWidget(m_sliderStrip);
+
+    QWidget* centre = boxed(parts);
 
     // Its contents must never widen the window, which would take it out of full screen.
     centre->setMinimumSize(440, 320);
@@ -103,19 +104,17 @@ QWidget* MainWindow::makeCentre() {
 
 QWidget* MainWindow::makeRightColumn() {
     auto* verdict = new VerdictPanel(m_workspace);
-    auto* equilibria = new EquilibriaPanel(m_workspace);
-    auto* trajectories = new TrajectoriesPanel(m_workspace);
-    auto* goal = new GoalPanel(m_workspace);
-    m_pageParts[0].insert(m_pageParts[0].end(), {equilibria, trajectories});
-    m_pageParts[1].push_back(goal);
+    QBoxLayout* parts = column({verdict});
+    for (const PageRow& page : pageTable())
+        parts->addWidget(m_pageSides[page.id] = page.makeSide(m_workspace), 1);
+
     m_commands.add("design", "Desi&gn a controller", {"Ctrl+D"},
                    "Picks a guaranteed controller for this game and target", [verdict] { verdict->design(); });
-    m_commands.add("addStart", "Type a &start", {"Ctrl+T"}, "Goes to the field for an exact start",
-                   [this, trajectories] {
-                       m_commands["explore"]->trigger();
-                       trajectories->focusNewStart();
-                   });
-    return boxed(column({verdict, equilibria, {trajectories, 1}, {goal, 1}}), {10, 8, 10, 6});
+    m_commands.add("addStart", "Type a &start", {"Ctrl+T"}, "Goes to the field for an exact start", [this] {
+        m_commands["explore"]->trigger();
+        findChild<TrajectoriesPanel*>()->focusNewStart();
+    });
+    return boxed(parts, {10, 8, 10, 6});
 }
 
 void MainWindow::addWindowCommands() {
@@ -135,18 +134,23 @@ void MainWindow::addWindowCommands() {
         .add("leave", "Leave the presentation", {"Esc"}, "Returns to the whole window",
              [this] {
                  QAction* panels = m_commands["panels"];
-                 panels->isChecked() ? panels->trigger() : setPresenting(false);
+                 if (panels->isChecked())
+                     panels->trigger();
+                 else
+                     setPresenting(false);
              })
         ->setEnabled(false);
     m_commands
         .addSwitch("panels", "Panels", {"F9"}, "Shows the side panels during a presentation",
                    [this](bool) { showParts(); })
         ->setEnabled(false);
+
     for (const int step : {1, -1}) {
         QAction* command = m_commands.add(
             step > 0 ? "nextStep" : "previousStep", step > 0 ? "&Next step" : "&Previous step",
             {step > 0 ? "PgDown" : "PgUp"}, "Steps through the lesson", [this, step] { m_heading->turn(step); });
         command->setEnabled(false);
+
         connect(m_heading, &Heading::lessonChanged, command,
                 [this, command] { command->setEnabled(m_heading->hasLesson()); });
     }
@@ -165,11 +169,13 @@ void MainWindow::buildStatusBar() {
     statusBar()->setSizeGripEnabled(false);
     statusBar()->addWidget(status, 1);
     statusBar()->addPermanentWidget(progress);
+
     connect(&m_workspace, &Workspace::statusChanged, status, &QLabel::setText);
 
     // Only for work that lasts, or it would flicker with every edit.
     auto* patience = new QTimer(progress);
     patience->setSingleShot(true);
+
     connect(patience, &QTimer::timeout, progress, &QWidget::show);
     Results& results = m_workspace.results;
     connect(&results, &Results::progressed, progress,
@@ -187,34 +193,47 @@ void MainWindow::buildStatusBar() {
 
 void MainWindow::follow() {
     const Document& document = m_workspace.document;
-    const QString name = document.path().empty() ? qsay(document.scenario().title.substr(0, 200))
+    const QString name = document.path().empty() ? qconcat(document.scenario().title.substr(0, 200))
                                                  : pathText(document.path().filename());
     setWindowTitle((name.isEmpty() ? "Untitled" : name.simplified().replace("[*]", "[*][*]")) + " [*]– Gainplane");
     setWindowModified(document.isModified());
 
-    const auto page = static_cast<std::size_t>(document.scenario().view.page);
-    const bool plotHadFocus = m_pageParts[1 - page].front()->isAncestorOf(focusWidget());
-    for (const std::size_t index : {1 - page, page})
-        for (QWidget* part : m_pageParts[index])
-            part->setVisible(index == page);
+    const Page shown = document.scenario().view.page;
+    bool plotHadFocus = false;
+
+    // The old page goes first, so that the two never ask for room together.
+    for (const auto& [page, centre] : m_pageCentres) {
+        if (page == shown)
+            continue;
+
+        plotHadFocus = plotHadFocus || centre->isAncestorOf(focusWidget());
+        centre->hide();
+        m_pageSides[page]->hide();
+    }
+
+    m_pageCentres[shown]->show();
+    m_pageSides[shown]->show();
+
     if (plotHadFocus)
         focusPlot(Qt::OtherFocusReason);
 }
 
 void MainWindow::focusPlot(Qt::FocusReason reason) {
-    if (m_workspace.document.scenario().view.page == Page::Tune)
-        return m_pageParts[1].front()->findChild<SurveyPlot*>()->setFocus(reason);
-    m_explorePage->plane()->clearFocus();
-    m_explorePage->plane()->setFocus(reason);
+    // Cleared first, so that the plot learns the reason even if it has the focus.
+    QWidget* plot = m_pageCentres[m_workspace.document.scenario().view.page]->focusProxy();
+    plot->clearFocus();
+    plot->setFocus(reason);
 }
 
 void MainWindow::setPresenting(bool presenting) {
     if (std::exchange(m_presenting, presenting) == presenting)
         return;
+
     m_commands["present"]->setChecked(presenting);
     m_commands["leave"]->setEnabled(presenting);
     if (presenting)
         m_geometryBeforePresenting = saveGeometry();
+
     m_commands["panels"]->setEnabled(presenting);
     m_commands["panels"]->setChecked(false);
     showParts();
@@ -239,6 +258,7 @@ void MainWindow::applyTheme() {
         QApplication::setPalette(theme.palette());
         QToolTip::setPalette(theme.palette());
     }
+
     QFont type;
     if (m_presenting)
         type.setPointSizeF(font().pointSizeF() * theme.scale);

@@ -7,8 +7,6 @@
 
 namespace gainplane {
 
-class ExplorePage;
-
 /// Puts the panels and commands together. It holds no logic of the model.
 class MainWindow : public QMainWindow {
     Q_OBJECT
@@ -45,10 +43,11 @@ private:
     Heading* m_heading = new Heading(m_workspace);
     FileCommands m_files{m_commands, m_workspace, *m_heading};
     ExportCommands m_exports{m_commands, m_workspace};
-    ExplorePage* m_explorePage = nullptr;
+
     QWidget* m_centre = nullptr;
     QWidget* m_sliderStrip = nullptr;
-    std::array<std::vector<QWidget*>, 2> m_pageParts;
+    std::map<Page, QWidget*> m_pageCentres;
+    std::map<Page, QWidget*> m_pageSides;
     std::vector<QWidget*> m_sideColumns;
     std::vector<QWidget*> m_bars;
     QByteArray m_geometryBeforePresenting;

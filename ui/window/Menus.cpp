@@ -1,5 +1,9 @@
 #include "ui/window/Menus.h"
 
+#include "ui/document/Strings.h"
+#include "ui/panels/PageTable.h"
+#include "ui/plots/LayerTable.h"
+
 #include <QMainWindow>
 #include <QMenuBar>
 #include <QToolBar>
@@ -13,8 +17,34 @@ namespace {
 template <class Bar>
 Bar* fill(Bar* bar, const Commands& commands, const QStringList& names) {
     for (const QString& name : names)
-        name == "|" ? void(bar->addSeparator()) : bar->addAction(commands[name]);
+        if (name == "|")
+            bar->addSeparator();
+        else
+            bar->addAction(commands[name]);
     return bar;
+}
+
+QStringList pageCommands() {
+    QStringList names;
+    for (const PageRow& page : pageTable())
+        names << qconcat(pageNames[page.id]);
+    return names;
+}
+
+/// Those that start on, and then the others.
+QStringList layerCommands() {
+    QStringList usual;
+    QStringList others;
+    for (const LayerRow& layer : layerTable())
+        (ViewSettings().shows(layer.id) ? usual : others) << qconcat(layerNames[layer.id]);
+    return usual + QStringList{"|"} + others;
+}
+
+QStringList colouringCommands() {
+    QStringList names{"basins by outcome"};
+    for (const MeasureRow& measure : measureTable)
+        names << qconcat("basins by ", measure.key);
+    return names;
 }
 
 void addDropDown(QToolBar& bar, QMenu* menu, const QString& tip) {
@@ -23,6 +53,7 @@ void addDropDown(QToolBar& bar, QMenu* menu, const QString& tip) {
     button->setText(title + " ▾");
     introduce(button, title, tip);
     button->setFocusPolicy(Qt::NoFocus); // the menu bar has the same for the keyboard
+
     QObject::connect(button, &QToolButton::clicked, menu,
                      [button, menu] { menu->popup(button->mapToGlobal(button->rect().bottomLeft())); });
     bar.addWidget(button);
@@ -34,6 +65,7 @@ QToolBar* buildMenus(QMainWindow& window, const Commands& commands, FileCommands
     QMenuBar& menus = *window.menuBar();
     QMenu* file = fill(menus.addMenu("&File"), commands, {"new", "open"});
     QMenu* recent = file->addMenu("Open &recent");
+
     QObject::connect(recent, &QMenu::aboutToShow, &files, [recent, &files] { files.fillRecent(*recent); });
     fill(file, commands, {"save", "saveAs", "|"});
     QMenu* exports = fill(file->addMenu("&Export"), commands,
@@ -45,13 +77,10 @@ QToolBar* buildMenus(QMainWindow& window, const Commands& commands, FileCommands
          {"undo", "redo", "|", "addStart", "delete", "backward", "fill", "clear", "|", "pin", "unpin", "|",
           "design", "paste", "names"});
 
-    QMenu* view = fill(menus.addMenu("&View"), commands, {"explore", "tune", "|", "focusPlane", "fit", "home"});
-    QMenu* layers = fill(view->addMenu("&Layers"), commands,
-                         {"field", "nullclines", "equilibria", "target", "arrows", "legend", "|", "manifolds",
-                          "lyapunov", "basins"});
-    fill(layers->addMenu("&Colour basins"), commands,
-         {"basins by outcome", "basins by effort", "basins by peak_gain", "basins by g_end",
-          "basins by settling_time"});
+    QMenu* view =
+        fill(menus.addMenu("&View"), commands, pageCommands() + QStringList{"|", "focusPlane", "fit", "home"});
+    QMenu* layers = fill(view->addMenu("&Layers"), commands, layerCommands());
+    fill(layers->addMenu("&Colour basins"), commands, colouringCommands());
     fill(layers, commands, {"|", "logGain", "logOdds"});
     fill(view, commands, {"|", "play", "predict", "|", "dark", "present"});
 
@@ -71,7 +100,8 @@ QToolBar* buildMenus(QMainWindow& window, const Commands& commands, FileCommands
     tools->toggleViewAction()->setVisible(false);
     addDropDown(*tools, examples, "Opens a ready-made scenario.");
     fill(tools, commands,
-         {"|", "undo", "redo", "|", "explore", "tune", "|", "fill", "clear", "pin", "unpin", "|", "fit", "home"});
+         QStringList{"|", "undo", "redo", "|"} + pageCommands() +
+             QStringList{"|", "fill", "clear", "pin", "unpin", "|", "fit", "home"});
     addDropDown(*tools, layers, "Chooses what the plane shows, and its axes.");
     fill(tools, commands, {"|", "predict", "present"});
     addDropDown(*tools, exports, "Saves or copies figures and data.");

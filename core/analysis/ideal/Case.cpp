@@ -1,0 +1,97 @@
+#include "core/analysis/ideal/Case.h"
+
+#include "core/analysis/ideal/UsualController.h"
+
+namespace gainplane {
+
+Case::Case(const IdealLoop& examined)
+    : loop(examined), mirrored(model.target == 1), advantage(field.advantage),
+      lever(field.lever.near(Share::of(model.target))) {
+    verdict.problem = problemOf(model.game, model.target);
+    if (model.target > 0 && model.target < 1)
+        mirrored = lever(model.target) > 0;
+    if (mirrored) {
+        advantage = advantage.mirrored();
+        lever = lever.mirrored();
+    }
+    verdict.checkedNumerically = shape.numeric;
+}
+
+bool Case::risesThroughOneRoot() const {
+    return shape.roots.size() == 1 && shape.zeroSpans.empty() && rateAtGoal() < 0 && rateAtFarEdge() > 0;
+}
+
+bool Case::require(Condition::Topic topic, bool holds, std::string text, std::vector<Mend> mends) {
+    verdict.conditions.push_back({.topic = topic, .text = std::move(text), .holds = holds});
+    ideas.push_back(holds ? std::vector<Mend>() : std::move(mends));
+    return holds;
+}
+
+void Case::conclude(std::string result, std::optional<double> limitGain, std::string remark) {
+    verdict.result = std::move(result);
+    if (std::ranges::all_of(verdict.conditions, &Condition::holds)) {
+        verdict.guarantee = Guarantee::Guaranteed;
+        verdict.limitGain = limitGain;
+        verdict.remark = std::move(remark);
+    } else if (verdict.problem != Problem::ConsensusReaching && field.rate(model.target) < 0) {
+        verdict.remark = "At the target the gain dies out, and by Lemma 2 such a gain cannot hold it.";
+    } else {
+        verdict.remark = "The conditions are sufficient, not necessary: some starts may still get there.";
+    }
+}
+
+void Case::ruleOut(std::string result, std::string remark) {
+    verdict.guarantee = Guarantee::Impossible;
+    verdict.result = std::move(result);
+    verdict.remark = std::move(remark);
+    verdict.checkedNumerically = false;
+}
+
+void Case::ruleOutAsUnreachable() {
+    if (!model.controller.isOff())
+        return ruleOut("Reachability", "No φ helps, because this matrix cannot push toward the target.");
+
+    verdict.conditions.back().text = "it takes a controller, and there is none";
+    ruleOut("Reachability", "Left alone, the game does not bring every start to the target.");
+}
+
+std::vector<Mend> Case::matrixMends() const {
+    const auto usual = usualController(loop);
+    if (!usual)
+        return {};
+
+    Controller changed = model.controller;
+    changed.matrix = usual->matrix;
+    std::vector<Mend> mends{{"use " + describe(*usual), *usual}};
+    if (!model.controller.isOff())
+        mends.insert(mends.begin(), {"use the matrix " + usual->matrix.text(), changed});
+    return mends;
+}
+
+std::vector<Mend> Case::rateMends() const {
+    std::vector<Mend> mends;
+    const auto usual = usualController(loop);
+    if (model.controller.decay > 0) {
+        mends.push_back({"set the decay to 0", model.controller});
+        mends.back().controller.decay = 0;
+    }
+
+    if (usual && model.controller.p == 0) {
+        mends.push_back({"raise p above 0", model.controller});
+        mends.back().controller.p = usual->p;
+    }
+
+    if (usual) {
+        mends.push_back({concat("use the ", usual->phi, " family"), model.controller});
+        mends.back().controller.phi = usual->phi;
+        mends.push_back({"use " + describe(*usual), *usual});
+    }
+    return mends;
+}
+
+bool exceeds(double value, double bound) {
+    constexpr double rounding = 1e-13;
+    return value - bound > rounding * std::abs(bound);
+}
+
+} // namespace gainplane

@@ -1,0 +1,63 @@
+#pragma once
+
+#include "core/analysis/Verdict.h"
+#include "core/analysis/ideal/IdealLoop.h"
+
+namespace gainplane {
+
+/// A model under examination, and the verdict being drawn up for it.
+///
+/// The rules are written for a controller that favours action 2. For the other side, `advantage` and `lever` are
+/// mirrored here, and `either` picks the words.
+struct Case {
+    explicit Case(const IdealLoop& examined);
+
+    const IdealLoop& loop;
+    const Model& model = loop.model;
+    const RateShape& shape = loop.shape;
+    const Field& field = loop.field;
+    bool mirrored;
+    Linear advantage;
+    Linear lever; ///< The one in force at the target.
+
+    Verdict verdict;
+    std::vector<std::vector<Mend>> ideas; ///< For each condition, changes that might mend it, the smallest first.
+
+    std::string either(const char* plain, const char* ifMirrored) const { return mirrored ? ifMirrored : plain; }
+    double oriented(double x) const { return mirrored ? 1 - x : x; }
+    double rateAtGoal() const { return mirrored ? shape.atOne : shape.atZero; }
+    double rateAtFarEdge() const { return mirrored ? shape.atZero : shape.atOne; }
+
+    /// "φ", or "ψ" when there is decay.
+    std::string rateName() const { return field.rate.decay() == 0 ? "φ" : "ψ"; }
+
+    bool isInnovation() const { return !field.lever.switches && lever.atZero == 0 && lever.atOne < 0; }
+    bool isConformity() const { return !field.lever.switches && lever.atZero < 0 && lever.atOne == 0; }
+
+    /// Whether ψ is negative below one point and positive above it, edges included, seen from the oriented side.
+    bool risesThroughOneRoot() const;
+
+    /// Adds a condition, and returns whether it holds.
+    bool require(Condition::Topic topic, bool holds, std::string text, std::vector<Mend> mends = {});
+
+    /// Names the result, and guarantees by it if every condition holds.
+    void conclude(std::string result, std::optional<double> limitGain, std::string remark);
+    void ruleOut(std::string result, std::string remark);
+
+    /// After the failed condition on the matrix has been added.
+    void ruleOutAsUnreachable();
+
+    /// The usual controller's matrix alone, and then all of it.
+    std::vector<Mend> matrixMends() const;
+
+    /// No decay; the usual family; the whole usual controller.
+    std::vector<Mend> rateMends() const;
+};
+
+/// Strictly greater, by more than rounding could account for.
+bool exceeds(double value, double bound);
+
+void judgeConsensus(Case& facts);
+void judgeSetPoint(Case& facts);
+
+} // namespace gainplane

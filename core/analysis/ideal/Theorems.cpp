@@ -1,0 +1,94 @@
+#include "core/analysis/ideal/Theorems.h"
+
+#include "core/analysis/ideal/Case.h"
+
+namespace gainplane {
+
+namespace {
+
+using Topic = Condition::Topic;
+
+/// The uncontrolled game goes to the target; what remains to ask is whether the controller gets in the way.
+void judgeNeedlessControl(Case& facts) {
+    const Controller& controller = facts.model.controller;
+    const RateShape& shape = facts.shape;
+    const Lever& lever = facts.field.lever;
+    const bool inert = lever.below.vanishes();
+    const bool fades = shape.atZero < 0 && shape.atOne < 0 && shape.signInside() < 0;
+    const bool consensus = facts.model.target == 0 || facts.model.target == 1;
+    const bool helps = consensus && facts.lever.negativeInside() && facts.rateAtGoal() < 0;
+    Controller off = controller;
+    off.matrix = {MatrixKind::None};
+
+    facts.require(Topic::Game, true, "the uncontrolled game goes to the target from every interior start");
+    if (controller.isOff() || fades || helps) {
+        if (!controller.isOff())
+            facts.require(Topic::Matrix, true,
+                          fades ? "the gain only ever falls" : "the gain helps, and fades at the target");
+        facts.conclude("Proposition 2", 0, controller.isOff() ? "No control is needed." : "The gain tends to 0.");
+    } else {
+        facts.require(Topic::Matrix, false,
+                      inert ? "the gain has no effect, and is not known to fade"
+                            : "the gain is not known to fade, and may get in the way",
+                      {{"switch the controller off", off}});
+        facts.verdict.remark = "No control is needed.";
+    }
+}
+
+Case examine(const IdealLoop& loop) {
+    const RateShape& shape = loop.shape;
+    Case facts(loop);
+    if (shape.undefinedAt)
+        facts.require(Topic::Signs, false,
+                      concat("φ must be defined on [0, 1], and is not at x = ", *shape.undefinedAt));
+    else if (const std::string caveat = caveatOf(facts.field.rate); !caveat.empty())
+        facts.require(Topic::Signs, false, caveat);
+    else if (facts.verdict.problem == Problem::None)
+        judgeNeedlessControl(facts);
+    else if (facts.verdict.problem == Problem::SetPointRegulation)
+        judgeSetPoint(facts);
+    else
+        judgeConsensus(facts);
+    return facts;
+}
+
+bool mends(Model model, const Mend& mend, Topic topic) {
+    model.controller = mend.controller;
+    if (!rowOf(Setting::P).limits.contains(model.controller.p) ||
+        !rowOf(Setting::Delta).limits.contains(model.controller.delta))
+        return false;
+
+    const auto mended = IdealLoop::of(model);
+    if (!mended)
+        return false;
+
+    const Verdict after = examine(*mended).verdict;
+    const auto stillFails = [topic](const Condition& condition) {
+        return condition.topic == topic && !condition.holds;
+    };
+    return after.guarantee != Guarantee::Impossible && std::ranges::none_of(after.conditions, stillFails);
+}
+
+} // namespace
+
+Verdict verdictOf(const IdealLoop& loop) {
+    Case facts = examine(loop);
+
+    for (std::size_t i = 0; i < facts.verdict.conditions.size(); ++i) {
+        Condition& condition = facts.verdict.conditions[i];
+        const std::vector<Mend>& ideas = facts.ideas[i];
+
+        const auto found =
+            std::ranges::find_if(ideas, [&](const Mend& mend) { return mends(loop.model, mend, condition.topic); });
+        if (found != ideas.end())
+            condition.mend = *found;
+    }
+    return facts.verdict;
+}
+
+bool isGuaranteed(const Model& model) {
+    const auto loop = IdealLoop::of(model);
+    return loop && examine(*loop).verdict.guarantee == Guarantee::Guaranteed;
+}
+
+} // namespace gainplane

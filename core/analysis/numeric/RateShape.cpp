@@ -1,0 +1,58 @@
+#include "core/analysis/numeric/RateShape.h"
+
+#include "core/analysis/numeric/RootSearch.h"
+#include "core/support/Numerics.h"
+
+namespace gainplane {
+
+namespace {
+
+RateShape shapeOfFamily(const Rate& rate) {
+    RateShape shape{.atZero = rate(0.0), .atOne = rate(1.0), .signAtMiddle = sign(rate(0.5))};
+    const RateParameters& parameters = rate.parameters();
+
+    // A value that only underflowed, such as −p·δ^q, keeps its sign.
+    if (parameters.p > 0 && rate.decay() == 0) {
+        const double root = rate.family()->inverse(0, parameters);
+        constexpr double tiny = std::numeric_limits<double>::min();
+        if (double& low = rate.isMirrored() ? shape.atOne : shape.atZero; low == 0 && root > 0)
+            low = -tiny;
+        if (double& high = rate.isMirrored() ? shape.atZero : shape.atOne; high == 0 && root < 1)
+            high = tiny;
+    }
+
+    if (shape.atZero == 0 && shape.atOne == 0) {
+        shape.zeroSpans.push_back({0, 1});
+    } else if (sign(shape.atZero) * sign(shape.atOne) < 0) {
+        const Share root = Share::of(rate.family()->inverse(rate.decay() / parameters.p, parameters));
+        const double slope = parameters.p * rate.family()->slope(root, parameters);
+        const double x = std::clamp(rate.oriented(root).x, 1e-300, std::nextafter(1.0, 0.0));
+        shape.roots.push_back({x, std::clamp(rate.isMirrored() ? -slope : slope, -1e300, 1e300), sign(shape.atZero),
+                               sign(shape.atOne)});
+    } else {
+        shape.signAtMiddle = sign(shape.atZero + shape.atOne);
+    }
+    return shape;
+}
+
+} // namespace
+
+bool RateShape::isZeroAround(double x) const {
+    return std::ranges::any_of(zeroSpans, [x](const Range& span) { return span.contains(x); });
+}
+
+RateShape shapeOf(const Rate& rate) {
+    return rate.family() != nullptr ? shapeOfFamily(rate) : searchRoots(rate);
+}
+
+void requireDefinedRate(const Model& model) {
+    const Rate rate(model);
+    if (const auto x = shapeOf(rate).undefinedAt) {
+        const char* cause = std::isnan(rate(*x)) ? "0/0, or a root, power or logarithm of a negative number"
+                                                 : "a division by zero, the logarithm of 0 or an overflow";
+        throw InputError(
+            concat("φ is undefined at x = ", *x, " (", cause, "); it must be defined on all of [0, 1]"));
+    }
+}
+
+} // namespace gainplane

@@ -1,0 +1,52 @@
+#include "core/control/Matrix.h"
+
+namespace gainplane {
+
+namespace {
+
+Linear leverOf(const Weights& weights) {
+    return {weights[1] - weights[3], weights[0] - weights[2]};
+}
+
+} // namespace
+
+bool Matrix::favoursActionOne() const {
+    return leverOf(weightsOn(false)).mirrored().negativeInside();
+}
+
+Weights Matrix::weightsOn(bool aboveSwitch) const {
+    switch (kind) {
+    case MatrixKind::G1: return {1, 0, 0, 0};
+    case MatrixKind::G2: return {0, 1, 0, 0};
+    case MatrixKind::G3: return {0, 0, 1, 0};
+    case MatrixKind::G4: return {0, 0, 0, 1};
+    case MatrixKind::G3G4: return aboveSwitch ? Weights{0, 0, 1, 0} : Weights{0, 0, 0, 1};
+    case MatrixKind::G2G1: return aboveSwitch ? Weights{1, 0, 0, 0} : Weights{0, 1, 0, 0};
+    case MatrixKind::Weights: return weights;
+    case MatrixKind::None: break;
+    }
+    return {};
+}
+
+std::string Matrix::text() const {
+    if (kind != MatrixKind::Weights)
+        return std::string(matrixNames[kind]);
+
+    std::vector<std::string> numbers;
+    for (const double weight : weights)
+        numbers.push_back(exactNumber(weight));
+    return joined(numbers, ",");
+}
+
+Lever::Lever(const Matrix& matrix, double switchLevel)
+    : below(leverOf(matrix.weightsOn(false))), above(leverOf(matrix.weightsOn(true))), switches(matrix.switches()),
+      m_boundaryCountsAsAbove(matrix.kind == MatrixKind::G2G1) {
+    if (switches)
+        boundary = m_boundaryCountsAsAbove ? Share::of(switchLevel).mirrored() : Share::of(switchLevel);
+}
+
+bool Lever::isAbove(double logOdds) const {
+    return m_boundaryCountsAsAbove ? logOdds >= boundary.logOdds : logOdds > boundary.logOdds;
+}
+
+} // namespace gainplane

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "core/formula/RateParameters.h"
+#include "core/support/Share.h"
+
+#include <span>
+#include <string_view>
+
+namespace gainplane {
+
+/// A named φ = p·shape(x), stated for a controller that favours action 2.
+/// The shape must be strictly increasing or identically 0: the exact verdicts rest on that.
+struct RateFamily {
+    std::string_view name;
+    std::string_view formula;
+    std::string_view mirroredFormula;
+    std::string_view purpose;
+    RateUses uses;
+    double (*shape)(const Share&, const RateParameters&);
+    double (*slope)(const Share&, const RateParameters&);
+    /// The x at which the shape takes a value; asked only for 0 and for values that it takes in (0, 1).
+    double (*inverse)(double value, const RateParameters&);
+};
+
+std::span<const RateFamily> rateFamilies();
+
+/// Null if `name` is not exactly a family's name.
+const RateFamily* findRateFamily(std::string_view name);
+
+} // namespace gainplane

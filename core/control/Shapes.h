@@ -1,0 +1,9 @@
+#pragma once
+
+#include "core/formula/RateParameters.h"
+#include "core/support/Scalar.h"
+#include "core/support/Share.h"
+
+namespace gainplane::scalar {
+#include "core/control/Shapes-inl.h"
+} // namespace gainplane::scalar

@@ -1,0 +1,58 @@
+#pragma once
+
+#include "core/dynamics/Chatter.h"
+#include "core/dynamics/Mode.h"
+#include "core/dynamics/System.h"
+
+namespace gainplane {
+
+inline constexpr double logGainCeiling = 690.7755278982137; ///< ln 1e300
+
+/// Payoffs and horizons within their limits bring the share back from log-odds of about 1e12 at most.
+inline constexpr double noReturnLogOdds = 1e100;
+
+enum class Direction { Forward, Backward };
+
+/// The gain passes 1e300, and the run stops.
+class GainCeiling final : public Event {
+public:
+    std::optional<double> locate(const Step& step) override;
+    RunStatus apply(double time, State& state) override;
+};
+
+/// The share is too near an edge ever to come back, and is held there before its log-odds overflow.
+class ShareAbsorbed final : public Event {
+public:
+    explicit ShareAbsorbed(Mode& mode) : m_mode(mode) {}
+
+    std::optional<double> locate(const Step& step) override;
+    RunStatus apply(double time, State& state) override;
+
+private:
+    Mode& m_mode;
+};
+
+/// The share passes into another region.
+class BorderCrossing final : public Event {
+public:
+    BorderCrossing(const Field& field, Mode& mode, Direction direction, const Chatter::Limits& limits)
+        : m_field(field), m_mode(mode), m_direction(direction), m_chatter(limits) {}
+
+    std::optional<double> locate(const Step& step) override;
+    RunStatus apply(double time, State& state) override;
+
+    /// Set once the run rests at the mean of a chatter.
+    const std::optional<Chatter::Mean>& chatterMean() const { return m_chatterMean; }
+
+private:
+    const Features::Break* enterNextRegion(double border);
+
+    const Field& m_field;
+    Mode& m_mode;
+    Direction m_direction;
+    bool m_upward = false; ///< Of the crossing located last.
+    Chatter m_chatter;
+    std::optional<Chatter::Mean> m_chatterMean;
+};
+
+} // namespace gainplane

@@ -1,0 +1,28 @@
+#include "core/dynamics/Probe.h"
+
+namespace gainplane {
+
+std::vector<double> Probe::phiSamples() const {
+    constexpr int evenCells = 48;
+
+    std::vector<double> samples;
+    for (int i = 0; i <= evenCells; ++i)
+        samples.push_back(static_cast<double>(i) / evenCells);
+    for (const Share& point : m_field.rate.features().samplePoints())
+        samples.push_back(point.x);
+
+    std::ranges::sort(samples);
+    return samples;
+}
+
+GameInPlay gameInPlay(const Model& model, const Point& point) {
+    const Controller& controller = model.controller;
+    const Weights weights =
+        controller.matrix.weightsOn(Lever(controller.matrix, controller.switchLevel).isAbove(point.u));
+    const double gain = point.gain();
+    const auto& [a, b, c, d] = model.game;
+
+    return {{a + gain * weights[0], b + gain * weights[1], c + gain * weights[2], d + gain * weights[3]}, weights};
+}
+
+} // namespace gainplane

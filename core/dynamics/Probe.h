@@ -1,0 +1,36 @@
+#pragma once
+
+#include "core/dynamics/Field.h"
+
+#include <vector>
+
+namespace gainplane {
+
+/// What a view may ask of a model at any point. It comes with the results, so that no view builds the equations.
+class Probe {
+public:
+    explicit Probe(const Model& model = {}) : m_field(model) {}
+
+    /// In u and v.
+    Point velocityAt(const Share& share, double gain) const {
+        return {m_field.logOddsRate(share, gain), m_field.rate(share)};
+    }
+
+    double phiAt(double x) const { return m_field.rate(x) + m_field.rate.decay(); }
+
+    /// Shares between which φ has no feature; ascending, from 0 to 1.
+    std::vector<double> phiSamples() const;
+
+private:
+    Field m_field;
+};
+
+/// The game that is being played in some state.
+struct GameInPlay {
+    Game game;         ///< With the incentive added.
+    Weights weights{}; ///< Of the incentive.
+};
+
+GameInPlay gameInPlay(const Model& model, const Point& point);
+
+} // namespace gainplane

@@ -1,0 +1,58 @@
+#pragma once
+
+#include "core/control/RateFamily.h"
+#include "core/dynamics/Equations.h"
+#include "core/formula/BoundFormula.h"
+#include "core/model/Model.h"
+
+namespace gainplane {
+
+/// ψ(x) = φ(x) − σ, the rate at which the gain grows, with the mirror applied. Identically 0 without a controller.
+class Rate {
+public:
+    explicit Rate(const Model& model);
+
+    double operator()(const Share& share) const {
+        if (m_family == nullptr)
+            return (*m_formula)(share)-m_decay;
+        return scalar::gainGrowthRate(m_family->shape(oriented(share), m_parameters), m_parameters, m_decay);
+    }
+
+    double operator()(double x) const { return (*this)(Share::of(x)); }
+
+    /// Where ψ jumps, kinks or changes quickly. A family has no such features.
+    const Features& features() const;
+
+    /// ψ as it is on one piece between its breaks, continued beyond that piece's ends.
+    double onPiece(std::size_t piece, const Share& share) const {
+        return m_family == nullptr ? m_formula->onPiece(piece, share) - m_decay : (*this)(share);
+    }
+
+    /// dψ/du in log-odds, by differences within one piece. Unlike dψ/dx it is finite at the edges.
+    double slopeInLogOdds(double logOdds) const { return slopeOnPiece(features().pieceAt(logOdds), logOdds); }
+    double slopeOnPiece(std::size_t piece, double logOdds) const;
+
+    /// A step in u for differences: well inside the narrowest feature here, and well above rounding.
+    double differenceStep(double logOdds) const;
+
+    /// Null for a formula.
+    const RateFamily* family() const { return m_family; }
+    bool isMirrored() const { return m_mirrored; }
+    double decay() const { return m_decay; }
+
+    /// The parameters and the share as the family sees them, after the mirror.
+    const RateParameters& parameters() const { return m_parameters; }
+    Share oriented(const Share& share) const { return m_mirrored ? share.mirrored() : share; }
+
+private:
+    const RateFamily* m_family;
+    std::shared_ptr<const BoundFormula> m_formula;
+    RateParameters m_parameters;
+    double m_decay;
+    bool m_mirrored;
+};
+
+/// Empty unless φ has more features than can be found, so that results may be wrong.
+std::string caveatOf(const Rate& rate);
+
+} // namespace gainplane

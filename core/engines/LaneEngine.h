@@ -1,0 +1,13 @@
+#pragma once
+
+#include "core/engines/Engine.h"
+
+namespace gainplane {
+
+/// A fixed matrix and a named family, under any protocol of the table.
+extern const Coverage laneCoverage;
+
+/// The engine that steps many runs side by side in vector instructions. It leaves stiff and runaway cells.
+std::vector<std::size_t> runInLanes(Cells& cells, std::span<const std::size_t> wanted);
+
+} // namespace gainplane

@@ -1,0 +1,173 @@
+#include "core/engines/Simulation.h"
+
+#include "core/dynamics/Flow.h"
+#include "core/dynamics/PathRecorder.h"
+#include "core/measures/Meter.h"
+#include "core/measures/Outcome.h"
+#include "core/model/Setting.h"
+
+#include <bit>
+
+namespace gainplane {
+
+namespace {
+
+using Status = RunStatus;
+
+template <class Observer>
+void run(Integrator& integrator, double endTime, long mostSteps, const Work& work, const Observer& observe) {
+    for (long steps = 1; steps <= mostSteps && integrator.advance(endTime); ++steps) {
+        observe(integrator.step());
+        if (steps % 256 == 0)
+            work.throwIfCancelled();
+    }
+}
+
+/// Exact results follow as much of a chatter as the steps allow. Maps, which draw no path, leave it soonest.
+Chatter::Limits chatterLimitsFor(const Budget& budget, double horizon) {
+    const double affordable = static_cast<double>(budget.steps) / 8;
+    if (budget.tolerance <= Budget().tolerance)
+        return {.crossings = affordable, .endTime = horizon};
+
+    Chatter::Limits limits{.endTime = horizon};
+    limits.crossings = std::min(limits.crossings, affordable);
+    if (budget.pathNodes == 0)
+        limits.swing = 1e-2;
+    return limits;
+}
+
+std::string explainChatter(const std::optional<Chatter::Mean>& mean) {
+    if (!mean)
+        return {};
+
+    constexpr double worthMentioning = 1e-7;
+    std::string text =
+        concat(" From t = ", mean->since, " it chatters ever faster about the jump of φ, and its mean is given");
+    if (mean->swingAtEnd > worthMentioning)
+        text += concat("; at the end g still swings by ", prettyNumber(mean->swingAtEnd, 1), " of its value");
+    return text + ".";
+}
+
+std::string whyItStays(const Model& model, const Start& start) {
+    if (start.x == 0 || start.x == 1)
+        return concat("It starts on the invariant edge x = ", start.x, ": nobody plays action ",
+                      start.x == 0 ? 1 : 2, ", so nobody can copy it, whatever the gain. ");
+    if (start.g == 0 && !model.controller.isOff())
+        return "It starts on the invariant edge g = 0: the gain grows in proportion to itself, so it stays 0. ";
+    return {};
+}
+
+std::string explainEnd(const Model& model, const Measures& measures) {
+    switch (measures.outcome) {
+    case Outcome::Reached:
+        return concat("x stays within 0.01 of the target from t = ", measures.settlingTime, " on.");
+    case Outcome::Elsewhere:
+        return concat("It settles at x = ", std::round(measures.xEnd * 1e4) / 1e4, ", away from the target ",
+                      model.target, ".");
+    case Outcome::Runaway:
+        return concat("The gain grows without bound: x is trapped near ", std::round(measures.xEnd),
+                      ", where the gain keeps rising.");
+    default: break;
+    }
+
+    if (measures.endsInBand)
+        return concat("x is near the target at t = ", model.horizon, ", but no bounded gain holds it there yet.");
+    return concat("It has not settled by t = ", model.horizon, ".");
+}
+
+std::string explainStop(const Integrator& integrator, long steps) {
+    const double time = integrator.time();
+    switch (integrator.status()) {
+    case Status::GainCeiling: return concat("The gain passed 1e300 at t = ", time, ", where the run stops.");
+    case Status::RateUndefined:
+        return concat("φ is undefined near x = ", pointOf(integrator.state()).share().x,
+                      ", which the run meets at t = ", time, ".");
+    case Status::Running:
+        return concat("The budget of ", steps, " steps was spent at t = ", time,
+                      ". Try a shorter horizon, a smaller p or fewer starts.");
+    default: return concat("The step size fell to nothing at t = ", time, ".");
+    }
+}
+
+} // namespace
+
+Budget Budget::sharedBy(std::size_t runs) {
+    Budget budget;
+    // In powers of two, so that adding a start seldom changes what the others may spend.
+    runs = std::bit_ceil(runs);
+    budget.steps = std::min(budget.steps, static_cast<long>(400'000'000 / runs));
+    budget.pathNodes = std::min(budget.pathNodes, std::max<std::size_t>(2'000'000 / runs, 200));
+    return budget;
+}
+
+Trajectory simulate(const Model& model, const Start& start, const Budget& budget, const Work& work,
+                    const StepObserver& observer) {
+    Trajectory result{.start = effectiveStart(model, start)};
+    Meter meter(model.target, result.start);
+    const Point origin = meter.origin();
+
+    if (!simulationCoverage.covers(model)) {
+        result.measures = meter.finish(origin, 0, false);
+        result.measures.outcome = Outcome::Failed;
+        result.message = "No engine handles this combination of settings.";
+        result.path.nodes = {{.point = origin}};
+        return result;
+    }
+
+    const Field field(model);
+    Flow flow(field, origin, Direction::Forward, chatterLimitsFor(budget, model.horizon));
+    Integrator integrator(flow, origin, {.tolerance = budget.tolerance});
+    PathRecorder recorder(origin, budget.pathNodes, {0, model.horizon});
+    PathRecorder closeUp(origin, budget.pathNodes, budget.closeUp.value_or(Range()));
+    run(integrator, model.horizon, budget.steps, work, [&](const Step& step) {
+        meter.observe(step);
+        if (budget.pathNodes > 0)
+            recorder.observe(step);
+        if (budget.pathNodes > 0 && budget.closeUp)
+            closeUp.observe(step);
+        if (observer)
+            observer(step);
+    });
+
+    const Point end = pointOf(integrator.state());
+    const bool ranAway = integrator.status() == Status::GainCeiling;
+    const bool arrived = !ranAway && integrator.time() >= model.horizon;
+    const std::string chatter = explainChatter(flow.chatterMean());
+
+    result.measures = meter.finish(end, integrator.state()[Effort], arrived);
+    result.endTime = integrator.time();
+    result.peakTime = meter.peakTime();
+
+    if (!arrived)
+        result.measures.outcome = ranAway ? Outcome::Runaway : Outcome::Failed;
+    else if (idealCoverage.covers(model))
+        result.measures.outcome = judgeIdealLoop(field, model.target, end);
+    else
+        result.measures.outcome = judgeByContinuing(integrator, model.target);
+
+    result.message = whyItStays(model, start) +
+                     (arrived ? explainEnd(model, result.measures) : explainStop(integrator, budget.steps)) +
+                     chatter;
+    if (const std::string caveat = caveatOf(field.rate); !caveat.empty())
+        result.message += " " + caveat + ".";
+
+    result.path = recorder.finish();
+    if (budget.closeUp && result.path.hasGaps())
+        result.closeUp = closeUp.finish();
+    if (start.backward && budget.pathNodes > 0)
+        result.past = tracePath(field, origin, Direction::Backward, model.horizon, budget, work);
+    return result;
+}
+
+Path tracePath(const Field& field, const Point& from, Direction direction, double duration, const Budget& budget,
+               const Work& work) {
+    constexpr long mostSteps = 4000;
+    Flow flow(field, from, direction, {.endTime = duration});
+    Integrator integrator(flow, from, {.tolerance = 1e-8, .needsEffort = false});
+    PathRecorder recorder(from, budget.pathNodes, {0, duration});
+    run(integrator, duration, std::min(budget.steps, mostSteps), work,
+        [&](const Step& step) { recorder.observe(step); });
+    return recorder.finish();
+}
+
+} // namespace gainplane

@@ -1,0 +1,51 @@
+#pragma once
+
+#include "core/dynamics/Events.h"
+#include "core/dynamics/Path.h"
+#include "core/model/Coverage.h"
+#include "core/model/Measure.h"
+#include "core/support/Work.h"
+
+namespace gainplane {
+
+/// What one run may spend.
+struct Budget {
+    long steps = 5'000'000;
+    std::size_t pathNodes = 20'000; ///< 0 keeps no path.
+    double tolerance = 1e-10;
+    std::optional<Range> closeUp; ///< Times for which a path with gaps is also kept on its own, in more detail.
+
+    /// For each of this many runs, so that together they stay within about a minute and 100 MB.
+    static Budget sharedBy(std::size_t runs);
+
+    Budget withoutPath() const { return {steps, 0, tolerance}; }
+    bool operator==(const Budget&) const = default;
+};
+
+struct Trajectory {
+    Start start;
+    Measures measures;
+    double endTime = 0;
+    double peakTime = 0;
+    std::string message; ///< The outcome in a sentence.
+    Path path;
+    Path closeUp; ///< Empty unless the budget asks for it and `path` has gaps.
+    Path past;    ///< Empty unless the start is continued backward. Its times count away from the start.
+};
+
+using StepObserver = std::function<void(const Step&)>;
+
+/// The models that `simulate` handles. It is the engine of last resort, so a run of any other one fails and says
+/// why.
+inline constexpr Coverage simulationCoverage{.settings = idealSettings,
+                                             .takesProtocol = [](const Protocol&) { return true; }};
+
+/// Integrates one start to the horizon. Throws Cancelled.
+Trajectory simulate(const Model& model, const Start& start, const Budget& budget = {}, const Work& work = {},
+                    const StepObserver& observer = {});
+
+/// Only the path of a solution, as far as it can be followed.
+Path tracePath(const Field& field, const Point& from, Direction direction, double duration, const Budget& budget,
+               const Work& work);
+
+} // namespace gainplane

@@ -1,0 +1,130 @@
+// What core/support/Scalar.h names for doubles, for the vectors of one instruction set.
+
+namespace hn = hwy::HWY_NAMESPACE;
+using Tag = hn::CappedTag<double, 8>;
+inline constexpr Tag tag;
+
+struct Real {
+    hn::Vec<Tag> raw;
+
+    Real(hn::Vec<Tag> vector) : raw(vector) {}
+    Real(double value) : raw(hn::Set(tag, value)) {}
+};
+
+struct Mask {
+    hn::Mask<Tag> raw;
+};
+
+inline Real operator+(Real first, Real second) {
+    return first.raw + second.raw;
+}
+
+inline Real operator-(Real first, Real second) {
+    return first.raw - second.raw;
+}
+
+inline Real operator*(Real first, Real second) {
+    return first.raw * second.raw;
+}
+
+inline Real operator/(Real first, Real second) {
+    return first.raw / second.raw;
+}
+
+inline Real operator-(Real value) {
+    return hn::Neg(value.raw);
+}
+
+inline Mask operator<(Real first, Real second) {
+    return {first.raw < second.raw};
+}
+
+inline Mask operator>(Real first, Real second) {
+    return {first.raw > second.raw};
+}
+
+inline Mask operator<=(Real first, Real second) {
+    return {first.raw <= second.raw};
+}
+
+inline Mask operator>=(Real first, Real second) {
+    return {first.raw >= second.raw};
+}
+
+inline Mask operator&&(Mask first, Mask second) {
+    return {hn::And(first.raw, second.raw)};
+}
+
+inline Mask operator||(Mask first, Mask second) {
+    return {hn::Or(first.raw, second.raw)};
+}
+
+inline Mask operator!(Mask mask) {
+    return {hn::Not(mask.raw)};
+}
+
+inline Real choose(Mask condition, Real ifTrue, Real ifFalse) {
+    return hn::IfThenElse(condition.raw, ifTrue.raw, ifFalse.raw);
+}
+
+inline Real abs(Real value) {
+    return hn::Abs(value.raw);
+}
+
+inline Real min(Real first, Real second) {
+    return hn::Min(first.raw, second.raw);
+}
+
+inline Real max(Real first, Real second) {
+    return hn::Max(first.raw, second.raw);
+}
+
+inline Real atan(Real value) {
+    return hn::Atan(tag, value.raw);
+}
+
+inline Real log(Real value) {
+    return hn::Log(tag, value.raw);
+}
+
+/// Bounded so that products of two results stay normal numbers, which processors handle at full speed.
+inline Real exp(Real exponent) {
+    constexpr double bound = 330;
+    return hn::Exp(tag, min(max(exponent, -bound), bound).raw);
+}
+
+inline Real pow(Real base, Real exponent) {
+    return exp(exponent * log(base));
+}
+
+struct Share {
+    Real x;
+    Real rest;
+    Real logOdds;
+    Real odds; ///< Of the rarer action.
+
+    static Share fromLogOdds(Real u) {
+        const Real odds = exp(-abs(u));
+        const Real major = 1.0 / (1.0 + odds);
+        const Real minor = odds * major;
+
+        return {choose(u > 0.0, major, minor), choose(u > 0.0, minor, major), u, odds};
+    }
+
+    Share mirrored() const { return {rest, x, -logOdds, odds}; }
+
+    /// x^q, with ln x = min(u, 0) − ln(1 + odds).
+    Real power(Real q) const { return exp(q * (min(logOdds, 0.0) - log(1.0 + odds))); }
+};
+
+struct Linear {
+    Real atZero;
+    Real atOne;
+};
+
+struct RateParameters {
+    Real p;
+    Real q;
+    Real target;
+    Real deltaToQ;
+};

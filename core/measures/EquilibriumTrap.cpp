@@ -1,0 +1,121 @@
+#include "core/measures/EquilibriumTrap.h"
+
+#include "core/support/Numerics.h"
+
+#include <limits>
+
+namespace gainplane {
+
+namespace {
+
+/// About as far as the field can be taken as linear, in u and in v.
+constexpr double linearRoom = 0.02;
+constexpr double linearRoomInGain = 0.01;
+
+/// The part of the room that the estimated motion may use. The rest covers what the estimate leaves out.
+constexpr double safety = 0.25;
+
+double roomIn(const Range& range, double value) {
+    return std::min(value - range.low, range.high - value);
+}
+
+/// Whether the run circles a stable equilibrium on a jump or cusp of ψ so closely that it stays well inside the
+/// band.
+///
+/// There u″ ≈ gW·ψ, so ∫|ψ| du + u′²/(2|gW|) is an energy, which damping lowers. The run stays within a room
+/// around the root if it has less energy than it takes to reach either side of it.
+bool restsNearFeature(const Field& field, const Point& point, const Range& band) {
+    const Share share = point.share();
+    const double control = point.gain() * field.lever(share);
+    const double velocity = field.logOddsRate(share, point.gain());
+    const bool isDamped = field.advantageSlope(share, point.gain(), field.lever.near(share)) < 0;
+    if (field.rate.features().isEmpty() || !isDamped || !(std::abs(velocity) < 0.1 * std::abs(control)))
+        return false;
+
+    const auto restoring = [&](double u) { return -sign(control) * field.rate(Share::fromLogOdds(u)); };
+    const double room = std::min(roomIn(band, point.u), linearRoom) * safety;
+    if (!(restoring(point.u - room) < 0 && restoring(point.u + room) > 0))
+        return false;
+
+    const double root = findZero(restoring, {point.u - room, point.u + room});
+    std::vector<double> places{point.u, root - room, root - room / 2, root + room / 2, root + room};
+    for (const Share& sample : field.rate.features().samplePoints())
+        places.push_back(sample.logOdds);
+
+    double strongestInside = 0;
+    double weakestOutside = std::numeric_limits<double>::infinity();
+    for (const double u : places) {
+        constexpr double rounding = 1e-12;
+        const double distance = std::abs(u - root);
+        if (distance < rounding || distance > room + rounding)
+            continue;
+
+        const double strength = sign(u - root) * restoring(u);
+        if (!(strength > 0))
+            return false;
+        if (distance <= std::abs(point.u - root))
+            strongestInside = std::max(strongestInside, strength);
+        if (distance >= room / 2 - rounding)
+            weakestOutside = std::min(weakestOutside, strength);
+    }
+
+    const double energy =
+        strongestInside * std::abs(point.u - root) + velocity * velocity / (2 * std::abs(control));
+    return energy < weakestOutside * room / 2;
+}
+
+/// Around an equilibrium, with the damping γ = −∂u′/∂u and the incentive c = g·W,
+///
+///     u′ = −γ·δu + c·δv     v′ = (dψ/du)·δu.
+///
+/// These give the offsets δu and δv from the present velocities, and δu² − δv²·c/(dψ/du) never grows.
+bool restsNearSmoothEquilibrium(const Field& field, const Point& point, const Range& band) {
+    const Share share = point.share();
+    const double gain = point.gain();
+    const double damping = -field.advantageSlope(share, gain, field.lever.near(share));
+    if (!(damping > 0))
+        return false;
+
+    // The linearisation says nothing about what lies beyond the next feature of φ.
+    const Features& features = field.rate.features();
+    const double room =
+        safety * std::min({roomIn(band, point.u), roomIn(features.reachFrom(point.u), point.u),
+                           roomIn(features.pieces[features.pieceAt(point.u)].logOdds, point.u), linearRoom});
+
+    const double velocity = field.logOddsRate(share, gain);
+    const double control = gain * field.lever(share);
+    const double rate = point.hasNoGain() ? 0 : field.rate(share);
+    const double rateSlope = point.hasNoGain() ? 0 : field.rate.slopeInLogOdds(point.u);
+
+    // A gain that stands still, or fades wherever x goes, leaves one dimension.
+    if (rate == 0 && rateSlope == 0)
+        return std::abs(velocity) < room * damping;
+    if (rate + std::abs(rateSlope) * room < 0)
+        return std::abs(velocity) + std::abs(control) < room * damping;
+
+    const bool restores = control * rateSlope < 0;
+    if (!restores)
+        return false;
+
+    const double offsetU = rate / rateSlope;
+    const double offsetV = (velocity + damping * offsetU) / control;
+    const double amplitude = std::hypot(offsetU, offsetV * std::sqrt(-control / rateSlope));
+    return amplitude < room && std::abs(offsetV) < linearRoomInGain;
+}
+
+} // namespace
+
+bool isTrappedByEquilibrium(const Field& field, const Point& point, const Range& band) {
+    return restsNearSmoothEquilibrium(field, point, band) || restsNearFeature(field, point, band);
+}
+
+bool isDamped(const Field& field, const Share& share) {
+    constexpr double rounding = 1e-12;
+    const Linear& lever = field.lever.near(share);
+    const double restingGain = -field.advantage(share) / lever(share);
+
+    return restingGain > 0 && field.advantage.slope() + restingGain * lever.slope() <=
+                                  rounding * restingGain * std::abs(lever.slope());
+}
+
+} // namespace gainplane

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "core/dynamics/Step.h"
+#include "core/model/Measure.h"
+
+namespace gainplane {
+
+/// Takes the measures of one run, whichever engine steps it. The peak of the gain and the last entry into the band
+/// are located between the steps.
+class Meter {
+public:
+    Meter() = default;
+    Meter(double target, const Start& start);
+
+    const Range& band() const { return m_band; }
+    const Point& origin() const { return m_origin; }
+    double peakTime() const { return m_peakTime; }
+
+    /// For an engine that shows every step.
+    void observe(const Step& step);
+
+    /// For one that picks the steps itself, by `mayPeak` and `mayEnterBand`.
+    void observePeak(const Quartic& logGain, double time, double duration);
+    void observeEntry(const Quartic& logOdds, bool turns, double time, double duration);
+
+    /// All but the outcome. `hasArrived` is false for a run that stopped before its horizon.
+    Measures finish(const Point& end, double effort, bool hasArrived) const;
+
+private:
+    void considerPeak(double logGain, double time);
+
+    Start m_start;
+    Point m_origin;
+    Range m_band; ///< In log-odds.
+    double m_logPeak = 0;
+    double m_peakTime = 0;
+    double m_lastEntry = 0;
+};
+
+} // namespace gainplane

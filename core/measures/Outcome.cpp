@@ -1,0 +1,125 @@
+#include "core/measures/Outcome.h"
+
+#include "core/dynamics/Flow.h"
+#include "core/measures/EdgeTrap.h"
+#include "core/measures/EquilibriumTrap.h"
+
+namespace gainplane {
+
+namespace {
+
+/// How far a run is continued. One that has come to rest gets there in a few dozen ever longer steps.
+constexpr double forever = 1e13;
+constexpr int mostSteps = 3000;
+
+/// The growth of ln g over all that time that still counts as a bounded gain.
+constexpr double boundedGrowth = 0.01;
+
+/// The band in which a run that ends here must stay.
+Range bandToStayIn(const Range& targetBand, const Point& end) {
+    if (targetBand.contains(end.u))
+        return targetBand;
+
+    // A run that is still creeping into the target's band has not settled elsewhere.
+    const Range around = bandAround(end.share().x);
+    if (end.u > targetBand.high)
+        return {std::max(around.low, targetBand.high), around.high};
+    return {around.low, std::min(around.high, targetBand.low)};
+}
+
+Outcome outcomeOf(bool stays, bool isAtTarget) {
+    if (!stays)
+        return Outcome::Unsettled;
+    return isAtTarget ? Outcome::Reached : Outcome::Elsewhere;
+}
+
+Hold decideLocally(const Field& field, const Point& point, const Range& band) {
+    if (const EdgeTrap edge(field, point); edge.isWithin(bandWidth)) {
+        const Hold hold = edge.decide();
+        if (hold == Hold::Held && !band.contains(std::copysign(edgeLogOdds, point.u)))
+            return Hold::NotHeld;
+        if (hold != Hold::Undecided)
+            return hold;
+    }
+    return isTrappedByEquilibrium(field, point, band) ? Hold::Held : Hold::Undecided;
+}
+
+/// Of a continued run of the ideal loop that has lasted for ever without a local test deciding.
+bool hasComeToRest(const Field& field, const Integrator& run) {
+    constexpr double roundingOfRate = 1e-15;
+    constexpr double nearEdge = 1e-6;
+
+    const double rate = run.rates()[V];
+    const bool gainGrows = rate * forever >= boundedGrowth;
+    const bool gainIsBounded = !gainGrows || std::abs(rate) < roundingOfRate * field.rate.parameters().p;
+
+    const EdgeTrap edge(field, pointOf(run.state()));
+    const bool creeps = edge.isWithin(nearEdge) && (!edge.canHold() || gainGrows);
+    return gainIsBounded && !creeps;
+}
+
+bool staysInBand(const Field& field, const Point& point, const Range& band) {
+    constexpr int stepsBetweenTests = 4;
+    constexpr int turnsOfAnOscillation = 4;
+
+    Flow flow(field, point);
+    Integrator run(flow, point, {.tolerance = 1e-8, .needsEffort = false});
+    int turns = 0;
+
+    for (int steps = 1; steps <= mostSteps && run.advance(forever); ++steps) {
+        const Point now = pointOf(run.state());
+        if (!band.contains(now.u))
+            return false;
+
+        if (run.step().ratesFrom[V] * run.rates()[V] < 0)
+            ++turns;
+        if (steps % stepsBetweenTests != 0)
+            continue;
+
+        if (const Hold hold = decideLocally(field, now, band); hold != Hold::Undecided)
+            return hold == Hold::Held;
+    }
+
+    if (run.status() == RunStatus::Running)
+        return turns >= turnsOfAnOscillation && isDamped(field, pointOf(run.state()).share());
+    return run.status() == RunStatus::Arrived && hasComeToRest(field, run);
+}
+
+} // namespace
+
+Outcome judgeIdealLoop(const Field& field, double target, const Point& end) {
+    const Range targetBand = bandAround(target);
+    const bool isAtTarget = targetBand.contains(end.u);
+    if (std::abs(end.u) >= edgeLogOdds && !isAtTarget)
+        return Outcome::Elsewhere;
+
+    const Range band = isAtTarget ? targetBand : bandAround(end.share().x);
+    const Hold hold = decideLocally(field, end, band);
+    if (hold == Hold::Runaway)
+        return Outcome::Runaway;
+    if (hold == Hold::NotHeld)
+        return Outcome::Unsettled;
+
+    const Range allowed = bandToStayIn(targetBand, end);
+    return outcomeOf((hold == Hold::Held && allowed == band) || staysInBand(field, end, allowed), isAtTarget);
+}
+
+Outcome judgeByContinuing(Integrator& run, double target) {
+    const Point end = pointOf(run.state());
+    const Range targetBand = bandAround(target);
+    const Range allowed = bandToStayIn(targetBand, end);
+
+    for (int steps = 1; steps <= mostSteps && run.advance(forever); ++steps)
+        if (!allowed.contains(run.state()[U]))
+            return Outcome::Unsettled;
+
+    if (run.status() == RunStatus::GainCeiling)
+        return Outcome::Runaway;
+
+    // At rest the gain's rate is rounding, so what counts is that the gain is where it was.
+    const bool gainIsBounded =
+        run.rates()[V] * forever < boundedGrowth || run.state()[V] - run.step().from[V] < boundedGrowth;
+    return outcomeOf(run.status() == RunStatus::Arrived && gainIsBounded, targetBand.contains(end.u));
+}
+
+} // namespace gainplane

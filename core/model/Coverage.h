@@ -1,0 +1,32 @@
+#pragma once
+
+#include "core/model/Setting.h"
+
+#include <span>
+
+namespace gainplane {
+
+/// The settings of the paper's loop. A new setting does not belong here, but to the coverage of each part that
+/// learns to handle it.
+inline constexpr std::array idealSettings{Setting::A,      Setting::B,      Setting::C,      Setting::D,
+                                          Setting::P,      Setting::Q,      Setting::Delta,  Setting::Decay,
+                                          Setting::Switch, Setting::Target, Setting::Horizon};
+
+/// The models that an engine, a theorem or a closed form handles.
+///
+/// It lists what is understood, never what is not. So a model that uses anything else, even a member of `Model`
+/// that is added later, is not covered.
+struct Coverage {
+    std::span<const Setting> settings;
+    bool (*takesController)(const Controller&) = [](const Controller&) { return true; }; ///< By its matrix and φ.
+    bool (*takesProtocol)(const Protocol&) = [](const Protocol& protocol) {
+        return &protocol == Population().protocol;
+    };
+
+    bool covers(const Model& model) const;
+};
+
+/// An infinite population that imitates in proportion, read exactly, at once and all the time.
+inline constexpr Coverage idealCoverage{idealSettings};
+
+} // namespace gainplane

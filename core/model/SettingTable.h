@@ -1,0 +1,175 @@
+#pragma once
+
+#include "core/model/Model.h"
+#include "core/support/Range.h"
+
+#include <array>
+#include <bit>
+#include <limits>
+#include <optional>
+#include <variant>
+
+namespace gainplane {
+
+/// The numbers that files, flags, sliders and sweeps address by name.
+enum class Setting { P, Q, Delta, Decay, Switch, Target, A, B, C, D, X0, G0, Horizon };
+
+/// Where a setting lives, in a file as in the code. In the order of `SettingRow::Place`.
+enum class Section { Game, Controller, Population, Scenario, Start };
+
+inline constexpr double largestParameter = 1e6;
+inline constexpr double gainCeiling = 1e300;
+
+/// The values that a slider or an axis runs over.
+struct Scale {
+    Range range;
+    bool logarithmic = false;
+};
+
+/// All that the program knows of a setting. Its default is its member's.
+struct SettingRow {
+    using Place =
+        std::variant<double Game::*, double Controller::*, double Population::*, double Model::*, double Start::*>;
+
+    Setting id{};
+    std::string_view key; ///< In files, as a flag, and in sweeps.
+    Place place;
+    std::string_view symbol;
+    std::string_view subject; ///< How a message calls it.
+    std::string_view help;    ///< For `--help` and tooltips; without a full stop.
+    Range limits;
+    std::string_view allowed; ///< The limits in words.
+    std::optional<Scale> slider;
+    Scale sweep; ///< The range first offered.
+
+    /// False if the model ignores it. It is then hidden, and left out of captions.
+    bool (*isInUse)(const Model&) = [](const Model&) { return true; };
+
+    /// At its default it has no effect, so it comes last and captions leave it out.
+    bool isOptional = false;
+
+    /// The file format that brought it. A setting of a later one is written only when it is not at its default.
+    int format = 1;
+
+    constexpr Section section() const { return static_cast<Section>(place.index()); }
+};
+
+inline constexpr double aboveZero = std::numeric_limits<double>::denorm_min();
+inline constexpr double belowOne = 1 - std::numeric_limits<double>::epsilon() / 2;
+inline constexpr double belowGainCeiling = std::bit_cast<double>(std::bit_cast<std::uint64_t>(gainCeiling) - 1);
+
+constexpr SettingRow payoffRow(Setting id, std::string_view key, double Game::*place, std::string_view subject) {
+    return {.id = id,
+            .key = key,
+            .place = place,
+            .symbol = key,
+            .subject = subject,
+            .help = "What the row's action earns against the column's",
+            .limits = {-largestParameter, largestParameter},
+            .allowed = "at most 1e6 in size",
+            .sweep = {{-2, 4}}};
+}
+
+inline constexpr std::array settingTable{
+    SettingRow{.id = Setting::P,
+               .key = "p",
+               .place = &Controller::p,
+               .symbol = "p",
+               .subject = "p",
+               .help = "How fast the gain adapts",
+               .limits = {0, largestParameter},
+               .allowed = "from 0 to 1e6",
+               .slider = Scale{{0.02, 20}, true},
+               .sweep = {{0.5, 10}},
+               .isInUse = [](const Model& model) { return model.controller.uses().p; }},
+    SettingRow{.id = Setting::Q,
+               .key = "q",
+               .place = &Controller::q,
+               .symbol = "q",
+               .subject = "q",
+               .help = "The exponent that bends the rate φ",
+               .limits = {aboveZero, 100},
+               .allowed = "above 0 and at most 100",
+               .slider = Scale{{0.1, 10}, true},
+               .sweep = {{0.25, 4}},
+               .isInUse = [](const Model& model) { return model.controller.uses().q; }},
+    SettingRow{.id = Setting::Delta,
+               .key = "delta",
+               .place = &Controller::delta,
+               .symbol = "δ",
+               .subject = "delta",
+               .help = "The share at which the gain turns from growing to fading",
+               .limits = {aboveZero, belowOne},
+               .allowed = "between 0 and 1, ends excluded",
+               .slider = Scale{{0.01, 0.99}},
+               .sweep = {{0.02, 0.98}},
+               .isInUse = [](const Model& model) { return model.controller.uses().delta; }},
+    SettingRow{.id = Setting::Decay,
+               .key = "decay",
+               .place = &Controller::decay,
+               .symbol = "σ",
+               .subject = "decay",
+               .help = "The decay: a constant rate at which the gain leaks away",
+               .limits = {0, largestParameter},
+               .allowed = "from 0 to 1e6",
+               .slider = Scale{{0, 1}},
+               .sweep = {{0, 1}},
+               .isInUse = [](const Model& model) { return !model.controller.isOff(); },
+               .isOptional = true},
+    SettingRow{.id = Setting::Switch,
+               .key = "switch",
+               .place = &Controller::switchLevel,
+               .symbol = "s",
+               .subject = "switch",
+               .help = "How near the goal G3G4 and G2G1 switch from innovation to conformity",
+               .limits = {aboveZero, 0.5},
+               .allowed = "above 0 and at most 0.5",
+               .slider = Scale{{0.01, 0.5}},
+               .sweep = {{0.02, 0.5}},
+               .isInUse = [](const Model& model) { return model.controller.matrix.switches(); }},
+    SettingRow{.id = Setting::Target,
+               .key = "target",
+               .place = &Model::target,
+               .symbol = "x̄",
+               .subject = "target",
+               .help = "The target: the share of the first action that you want",
+               .limits = {0, 1},
+               .allowed = "from 0 to 1",
+               .slider = Scale{{0, 1}},
+               .sweep = {{0.02, 0.98}}},
+    payoffRow(Setting::A, "a", &Game::a, "payoff a"),
+    payoffRow(Setting::B, "b", &Game::b, "payoff b"),
+    payoffRow(Setting::C, "c", &Game::c, "payoff c"),
+    payoffRow(Setting::D, "d", &Game::d, "payoff d"),
+    SettingRow{.id = Setting::X0,
+               .key = "x0",
+               .place = &Start::x,
+               .symbol = "x(0)",
+               .subject = "a start's x",
+               .help = "The share at the start",
+               .limits = {0, 1},
+               .allowed = "from 0 to 1",
+               .sweep = {{0.02, 0.98}}},
+    SettingRow{.id = Setting::G0,
+               .key = "g0",
+               .place = &Start::g,
+               .symbol = "g(0)",
+               .subject = "a start's g",
+               .help = "The gain at the start",
+               .limits = {0, belowGainCeiling},
+               .allowed = "from 0 to below 1e300",
+               .sweep = {{0.01, 10}, true},
+               .isInUse = [](const Model& model) { return !model.controller.isOff(); }},
+    SettingRow{.id = Setting::Horizon,
+               .key = "horizon",
+               .place = &Model::horizon,
+               .symbol = "T",
+               .subject = "horizon",
+               .help = "The horizon: how long each trajectory runs",
+               .limits = {aboveZero, largestParameter},
+               .allowed = "above 0 and at most 1e6",
+               .slider = Scale{{1, 10'000}, true},
+               .sweep = {{5, 100}}},
+};
+
+} // namespace gainplane

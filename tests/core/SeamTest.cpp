@@ -1,0 +1,153 @@
+#include "core/analysis/Analysis.h"
+#include "core/analysis/ideal/Design.h"
+#include "core/analysis/ideal/Lyapunov.h"
+#include "core/analysis/ideal/Theorems.h"
+#include "core/dynamics/History.h"
+#include "core/dynamics/Integrator.h"
+#include "core/engines/LaneEngine.h"
+#include "core/engines/Simulation.h"
+#include "core/tuning/Sweep.h"
+#include "tests/support/Models.h"
+
+#include <atomic>
+#include <thread>
+
+using namespace gainplane;
+using namespace gainplane::testing;
+
+namespace {
+
+/// A protocol that no part of the program has heard of.
+constexpr Protocol hasty{"hasty", [](double advantage) { return 3 * advantage; }};
+
+/// Raises v by 1 at t = 1, 2, 3, …
+class Tick final : public Event {
+public:
+    double scheduledTime() const override { return m_next; }
+
+    RunStatus apply(double /*time*/, State& state) override {
+        ++m_next;
+        ++state[V];
+        return RunStatus::Running;
+    }
+
+private:
+    double m_next = 1;
+};
+
+/// u′(t) = −u(t − 1), with v as a staircase whose integral stands for the effort.
+class DelayedDecay final : public System {
+public:
+    DelayedDecay() { addEvent<Tick>(); }
+
+    void rates(double time, const State& state, State& result) const override {
+        result = {-history.at(time - 1).u, 0, state[V]};
+    }
+    StateJacobian jacobian(const State& /*state*/) const override { return {}; }
+    void remember(const Step& step) override { history.add(step); }
+    bool isAutonomous() const override { return false; }
+
+    History history{{1, 0}, 1};
+};
+
+} // namespace
+
+class SeamTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void aCoverageLeavesOutEverySettingThatItDoesNotList() {
+        for (const Setting left : idealSettings) {
+            std::vector<Setting> others(idealSettings.begin(), idealSettings.end());
+            std::erase(others, left);
+            const Coverage coverage{others};
+
+            Model model{.controller = {{MatrixKind::G3G4}, "threshold"}};
+            QVERIFY(coverage.covers(model));
+            assign(left, 0.3, model);
+            QVERIFY2(!coverage.covers(model) && idealCoverage.covers(model), rowOf(left).key.data());
+        }
+    }
+
+    void aSettingThatIsNotInUseDoesNotCount() {
+        Model model{.controller = {.phi = "proportional", .q = 3}};
+        QVERIFY(Coverage().covers(model));
+        model.controller.phi = "power";
+        QVERIFY(!Coverage().covers(model));
+    }
+
+    void theoremsAndClosedFormsStepAside() {
+        Model model = modelOf(dilemma, "G3", "proportional", 2, 0.5);
+        QVERIFY(isGuaranteed(model) && Lyapunov::of(model) && laneCoverage.covers(model));
+
+        model.population.protocol = &hasty;
+        const Analysis analysis = analyze(model);
+        QCOMPARE(analysis.verdict.guarantee, Guarantee::NotGuaranteed);
+        QVERIFY(!analysis.knowsEquilibria && analysis.equilibria.empty() && !analysis.criticalP);
+        QVERIFY(!isGuaranteed(model) && !Lyapunov::of(model) && !laneCoverage.covers(model));
+        QVERIFY(!designController({.model = model}).scenario);
+        VERIFY_CONTAINS(describe(model).c_str(), "hasty");
+    }
+
+    void anotherProtocolIsRunAndSweptAsItIs() {
+        // Copying three times as fast is the replicator with three times the payoffs and weights.
+        for (const double horizon : {2.0, 40.0}) {
+            SweepPlan plan{
+                modelOf(dilemma, "G3", "proportional", 2, 0.5, horizon), {0.2, 1}, {{Setting::P, {2, 2}, 1}}};
+            plan.model.population.protocol = &hasty;
+            const Measures expected =
+                simulate(modelOf({3, 9, 0, 6}, "0,0,3,0", "proportional", 2, 0.5, horizon), plan.start).measures;
+
+            for (const Measures& run : {simulate(plan.model, plan.start).measures, runSweep(plan).cells[0]}) {
+                QCOMPARE(disagreement(run, expected), "");
+                QCOMPARE(run.outcome, horizon > 10 ? Outcome::Reached : Outcome::Unsettled);
+            }
+        }
+    }
+
+    void aSystemCanLookBackAndBeInterrupted() {
+        DelayedDecay system;
+        Integrator run(system, {1, 0}, {});
+        const auto runTo = [&run](double time) {
+            while (run.advance(time)) {
+            }
+            return run.state();
+        };
+
+        // By the method of steps, u(t) = 1 − t + (t−1)²/2 − (t−2)³/6 on [2, 3].
+        VERIFY_NEAR(runTo(3)[U], -1.0 / 6, 1e-10);
+        QCOMPARE(run.state()[V], 2.0);
+        VERIFY_NEAR(run.state()[Effort], 0 + 1 + 2, 1e-12);
+
+        runTo(1000);
+        QCOMPARE(run.state()[V], 999.0);
+        QVERIFY(system.history.size() < 100);
+    }
+
+    void threadsAreKeptBetweenJobs() {
+        std::atomic<int> newThreads = 0;
+        for (int job = 0; job < 20; ++job) {
+            std::atomic<int> arrived = 0;
+            parallelFor(3, {.threads = 3}, [&](std::size_t) {
+                thread_local bool isKnown = false;
+                newThreads += std::exchange(isKnown, true) ? 0 : 1;
+
+                // Each waits for the others, so all three threads must take part.
+                for (++arrived; arrived < 3;)
+                    std::this_thread::yield();
+            });
+        }
+        QVERIFY(newThreads >= 3 &&
+                newThreads <= static_cast<int>(std::max(3U, std::thread::hardware_concurrency())));
+    }
+
+    void parallelWorkCanBeNested() {
+        std::atomic<int> calls = 0;
+        parallelFor(8, {.threads = 3},
+                    [&](std::size_t) { parallelFor(8, {.threads = 2}, [&](std::size_t) { ++calls; }); });
+        QCOMPARE(calls.load(), 64);
+    }
+};
+
+QTEST_APPLESS_MAIN(SeamTest)
+#include "SeamTest.moc"

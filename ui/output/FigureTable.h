@@ -1,0 +1,83 @@
+#pragma once
+
+#include "core/model/ViewSettings.h"
+#include "core/support/Names.h"
+
+#include <QSize>
+
+namespace gainplane {
+
+enum class FigureKind { Phase, Time, Sweep, Share, Gain, Lyapunov, Rate, FirstMap, SecondMap, TradeOff };
+
+/// The plots that figures are made of.
+enum class PlotKind { None, Plane, Share, Gain, Lyapunov, Rate, FirstMap, SecondMap, TradeOff };
+
+/// All that the program knows of a figure. `render --view`, the export dialog and the layout follow from it.
+struct FigureRow {
+    FigureKind id{};
+    std::string_view key;
+    std::string_view title;
+
+    /// Of several, those with nothing to show are left out.
+    std::array<PlotKind, 3> plots{};
+    bool isSideBySide = false;
+    QSize size{1600, 1050};
+
+    Page page = Page::Explore;  ///< Whose results it draws. A page's first figure is its main one.
+    std::optional<Layer> layer; ///< That must be on for those results to be there.
+
+    constexpr bool needsSurvey() const { return page == Page::Tune; }
+};
+
+inline constexpr std::array figureTable{
+    FigureRow{FigureKind::Phase, "phase", "Phase plane", {PlotKind::Plane}},
+    FigureRow{FigureKind::Time, "time", "x(t) and g(t)", {PlotKind::Share, PlotKind::Gain, PlotKind::Lyapunov}},
+    FigureRow{.id = FigureKind::Sweep,
+              .key = "sweep",
+              .title = "Both maps",
+              .plots = {PlotKind::FirstMap, PlotKind::SecondMap},
+              .isSideBySide = true,
+              .size = {2100, 900},
+              .page = Page::Tune},
+    FigureRow{FigureKind::Share, "share", "x(t)", {PlotKind::Share}},
+    FigureRow{FigureKind::Gain, "gain", "g(t)", {PlotKind::Gain}},
+    FigureRow{.id = FigureKind::Lyapunov,
+              .key = "lyapunov",
+              .title = "V(t)",
+              .plots = {PlotKind::Lyapunov},
+              .layer = Layer::Lyapunov},
+    FigureRow{FigureKind::Rate, "phi", "φ(x)", {PlotKind::Rate}},
+    FigureRow{.id = FigureKind::FirstMap,
+              .key = "map1",
+              .title = "First map",
+              .plots = {PlotKind::FirstMap},
+              .page = Page::Tune},
+    FigureRow{.id = FigureKind::SecondMap,
+              .key = "map2",
+              .title = "Second map",
+              .plots = {PlotKind::SecondMap},
+              .page = Page::Tune},
+    FigureRow{.id = FigureKind::TradeOff,
+              .key = "trade-off",
+              .title = "Trade-off",
+              .plots = {PlotKind::TradeOff},
+              .page = Page::Tune},
+};
+
+inline constexpr auto figureNames = namesIn(figureTable, &FigureRow::key, "view");
+
+inline const FigureRow& rowOf(FigureKind kind) {
+    return figureTable[static_cast<std::size_t>(kind)];
+}
+
+inline FigureKind mainFigureOf(Page page) {
+    return std::ranges::find(figureTable, page, &FigureRow::page)->id;
+}
+
+/// Whether the window has the results for it. Those of the Explore page are kept up on every page.
+inline bool isOnScreen(FigureKind kind, const ViewSettings& view) {
+    const FigureRow& row = rowOf(kind);
+    return (row.page == Page::Explore || row.page == view.page) && (!row.layer || view.shows(*row.layer));
+}
+
+} // namespace gainplane

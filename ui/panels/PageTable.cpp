@@ -1,0 +1,36 @@
+#include "ui/panels/PageTable.h"
+
+#include "ui/panels/EquilibriaPanel.h"
+#include "ui/panels/ExplorePage.h"
+#include "ui/panels/GoalPanel.h"
+#include "ui/panels/TrajectoriesPanel.h"
+#include "ui/panels/TunePage.h"
+#include "ui/widgets/Layouts.h"
+
+namespace gainplane {
+
+namespace {
+
+template <class Panel>
+QWidget* make(Workspace& workspace) {
+    return new Panel(workspace);
+}
+
+QWidget* makeTables(Workspace& workspace) {
+    return boxed(column({new EquilibriaPanel(workspace), {new TrajectoriesPanel(workspace), 1}}));
+}
+
+constexpr std::array pages{
+    PageRow{Page::Explore, "&Explore", "Ctrl+1", "The plane and the time plots", make<ExplorePage>, makeTables},
+    PageRow{Page::Tune, "&Tune", "Ctrl+2", "Maps of effort and gain over the settings", make<TunePage>,
+            make<GoalPanel>},
+};
+static_assert(pages.size() == pageNames.names.size(), "every page needs a row");
+
+} // namespace
+
+std::span<const PageRow> pageTable() {
+    return pages;
+}
+
+} // namespace gainplane

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "ui/panels/Workspace.h"
+
+#include <span>
+
+namespace gainplane {
+
+/// All that the window knows of a page. Its command, its place in the bars and its widgets follow from it.
+struct PageRow {
+    Page id{};
+    const char* text = ""; ///< In the menu and the tool bar.
+    const char* shortcut = "";
+    const char* tip = "";
+
+    /// The middle of the window. Its focus proxy is the plot that gets the keyboard.
+    QWidget* (*makeCentre)(Workspace&) = nullptr;
+
+    /// What stands in the right column, below the verdict.
+    QWidget* (*makeSide)(Workspace&) = nullptr;
+};
+
+std::span<const PageRow> pageTable();
+
+} // namespace gainplane

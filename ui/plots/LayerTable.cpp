@@ -1,0 +1,103 @@
+#include "ui/plots/LayerTable.h"
+
+#include "ui/plots/PlaneLayers.h"
+
+#include <algorithm>
+
+namespace gainplane {
+
+namespace {
+
+constexpr std::array layers{
+    LayerRow{.id = Layer::Field,
+             .text = "Direction &field",
+             .tip = "Arrows that show which way the state moves",
+             .depth = 5,
+             .beneathRuns = drawField},
+    LayerRow{.id = Layer::Nullclines,
+             .text = "&Nullclines",
+             .tip = "The curves on which x or g stands still",
+             .depth = 1,
+             .beneathRuns = drawNullclines,
+             .entries = nullclineEntries,
+             .applies =
+                 [](const Scene& scene) {
+                     return !scene.isUncontrolled() && scene.exploration->analysis.knowsEquilibria;
+                 }},
+    LayerRow{.id = Layer::Target,
+             .text = "&Target",
+             .tip = "The band within 0.01 of the target",
+             .depth = 6,
+             .beneathRuns = drawTarget,
+             .entries = targetEntries},
+    LayerRow{.id = Layer::Equilibria,
+             .text = "&Equilibria",
+             .tip = "The points and lines where nothing moves",
+             .depth = 2,
+             .beneathRuns = drawEquilibriumLines,
+             .aboveRuns = drawEquilibria,
+             .entries = equilibriumEntries},
+    LayerRow{
+        .id = Layer::Arrows, .text = "&Arrows on trajectories", .tip = "The direction of time along each curve"},
+    LayerRow{.id = Layer::Legend, .text = "&Legend", .tip = "The key above the plane"},
+    LayerRow{.id = Layer::Manifolds,
+             .text = "&Manifolds of saddles",
+             .shortcut = "Ctrl+Shift+M",
+             .tip = "The curves that lead into and out of each saddle",
+             .depth = 3,
+             .beneathRuns = drawManifolds,
+             .entries = manifoldEntries,
+             .isAnswer = true},
+    LayerRow{.id = Layer::Lyapunov,
+             .text = "Lyapunov function &V",
+             .shortcut = "Ctrl+Shift+L",
+             .tip = "For a set point, the rings that trajectories cross only inward",
+             .depth = 4,
+             .beneathRuns = drawLevelCurves,
+             .entries = levelEntries,
+             .applies = [](const Scene& scene) { return !scene.exploration->levelCurves.empty(); },
+             .isAnswer = true},
+    LayerRow{.id = Layer::Basins,
+             .text = "&Basins",
+             .shortcut = "Ctrl+Shift+B",
+             .tip = "Colours every start by where it ends",
+             .depth = 7,
+             .beneathRuns = drawBasins,
+             .entries = basinEntries,
+             .applies = [](const Scene& scene) { return scene.basins != nullptr; },
+             .isAnswer = true},
+};
+static_assert(layers.size() == layerNames.names.size(), "every layer needs a row");
+
+} // namespace
+
+std::span<const LayerRow> layerTable() {
+    return layers;
+}
+
+void drawLayers(Sketch& sketch, const Scene& scene, LayerRow::Draw LayerRow::*part) {
+    auto byDepth = layers;
+    std::ranges::sort(byDepth, std::greater(), &LayerRow::depth);
+
+    for (const LayerRow& layer : byDepth)
+        if (layer.*part != nullptr && layer.isShownIn(scene))
+            (layer.*part)(sketch, scene);
+}
+
+std::vector<LegendEntry> planeLegend(const Scene& scene, const Theme& theme) {
+    std::vector<LegendEntry> entries;
+    const auto addOnce = [&entries](const LegendEntry& entry) {
+        if (std::ranges::find(entries, entry) == entries.end())
+            entries.push_back(entry);
+    };
+
+    for (const LayerRow& layer : layers)
+        if (layer.entries != nullptr && layer.isShownIn(scene))
+            std::ranges::for_each(layer.entries(scene, theme), addOnce);
+
+    if (!scene.hidesAnswers)
+        std::ranges::for_each(scene.pinEntries(theme), addOnce);
+    return entries;
+}
+
+} // namespace gainplane

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "ui/plots/Scene.h"
+
+#include <span>
+
+namespace gainplane {
+
+/// All that the window knows of a layer of the plane. Its command, its drawing and its legend follow from it.
+struct LayerRow {
+    using Draw = void (*)(Sketch&, const Scene&);
+    using Entries = std::vector<LegendEntry> (*)(const Scene&, const Theme&);
+
+    Layer id{};
+    const char* text = ""; ///< In the menu.
+    const char* shortcut = "";
+    const char* tip = "";
+
+    int depth = 0;              ///< Deeper layers are drawn first.
+    Draw beneathRuns = nullptr; ///< Both are null for a layer that only changes how something else is drawn.
+    Draw aboveRuns = nullptr;
+    Entries entries = nullptr;
+
+    bool (*applies)(const Scene&) = [](const Scene&) { return true; };
+    bool isAnswer = false; ///< Hidden while a prediction is made.
+
+    bool isShownIn(const Scene& scene) const {
+        return scene.shows(id) && !(isAnswer && scene.hidesAnswers) && applies(scene);
+    }
+};
+
+/// In the order of the menu and of the legend.
+std::span<const LayerRow> layerTable();
+
+/// The scene must have an exploration.
+void drawLayers(Sketch& sketch, const Scene& scene, LayerRow::Draw LayerRow::*part);
+std::vector<LegendEntry> planeLegend(const Scene& scene, const Theme& theme);
+
+} // namespace gainplane
