@@ -85,13 +85,16 @@ private:
     bool load(std::size_t lane, std::size_t cell) {
         m_cells.select(cell);
         const Model& model = m_cells.model;
-        if (!laneCoverage.covers(model))
+
+        // The lanes understand every setting of the ideal loop, which spares most cells a second test.
+        const bool isIdeal = idealCoverage.covers(model);
+        if (!m_takesController || (!isIdeal && !laneCoverage.covers(model)))
             return false;
 
         LaneRun& run = m_runs[lane];
         run.cell = cell;
         run.target = model.target;
-        run.isIdeal = idealCoverage.covers(model);
+        run.isIdeal = isIdeal;
         run.meter = Meter(model.target, m_cells.start);
         return m_lanes.load(lane, run.field.emplace(model), m_cells.start, run.meter.band(), model.horizon);
     }
@@ -131,6 +134,7 @@ private:
     Lanes m_lanes;
     Cells& m_cells;
     std::span<const std::size_t> m_waiting;
+    bool m_takesController = laneCoverage.takesController(m_cells.model.controller);
     std::vector<std::size_t> m_left;
     std::array<LaneRun, laneCount> m_runs;
 };

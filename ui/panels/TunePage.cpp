@@ -127,6 +127,12 @@ void TunePage::follow() {
     const auto& preview = m_workspace.results.preview();
     scene.window = fittedWindow({}, *scene.exploration);
     scene.timeZoom = {};
+
+    // The plane's fit leaves out a runaway, which here would leave nothing to see.
+    if (const auto& present = surveyScene.presentMeasures; present && present->outcome == Outcome::Runaway)
+        scene.window.g.range =
+            Range{0, std::max(present->peakGain, scene.window.g.range.high)}.padded(domainMargin);
+
     if (preview && preview->measures.outcome != Outcome::Runaway)
         scene.window.g.range = scene.window.g.range.including(1.08 * preview->measures.peakGain);
 
