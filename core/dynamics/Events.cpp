@@ -8,7 +8,9 @@ std::optional<double> GainCeiling::locate(const Step& step) {
     if (step.to[V] < logGainCeiling)
         return std::nullopt;
 
-    return bisect([&step](double fraction) { return step.at(fraction)[V] < logGainCeiling; }, {0, 1}, 50).high;
+    constexpr int halvings = 50; // down to the rounding of the fraction
+    return bisect([&step](double fraction) { return step.at(fraction)[V] < logGainCeiling; }, {0, 1}, halvings)
+        .high;
 }
 
 RunStatus GainCeiling::apply(double /*time*/, State& state) {

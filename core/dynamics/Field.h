@@ -48,7 +48,8 @@ struct Field {
     /// ∂u′/∂Δ, by a central difference.
     double responsiveness(const Share& share, double gain, const Linear& side) const {
         const double here = scalar::payoffAdvantage(share, gain, advantage, side);
-        const double above = here + 1e-6 * (1 + std::abs(here));
+        constexpr double relativeStep = 1e-6; // balances rounding against curvature
+        const double above = here + relativeStep * (1 + std::abs(here));
         const double below = 2 * here - above;
 
         return (protocol->logOddsRate(above) - protocol->logOddsRate(below)) / (above - below);

@@ -66,15 +66,22 @@ bool Integrator::advance(double endTime) {
 
 /// Those that are due. Returns the time of the next.
 double Integrator::applyScheduledEvents() {
-    double next = std::numeric_limits<double>::infinity();
+    // The earliest is looked for anew each time, since one event can schedule another.
+    for (;;) {
+        Event* earliest = nullptr;
+        double next = std::numeric_limits<double>::infinity();
 
-    for (const auto& event : m_system.events()) {
-        double time = event->scheduledTime();
-        for (; time <= m_time && m_status == RunStatus::Running; time = event->scheduledTime())
-            apply(*event);
-        next = std::min(next, time);
+        for (const auto& event : m_system.events()) {
+            if (const double time = event->scheduledTime(); time < next) {
+                earliest = event.get();
+                next = time;
+            }
+        }
+        if (earliest == nullptr || next > m_time || m_status != RunStatus::Running)
+            return next;
+
+        apply(*earliest);
     }
-    return next;
 }
 
 void Integrator::apply(Event& event) {
@@ -171,7 +178,8 @@ Event* Integrator::cutAtFirstEvent() {
     m_system.rates(m_step.timeAt(1), m_step.to, m_step.ratesTo);
 
     // Events that follow each other closely need steps as short as their spacing, to be located well.
-    m_nextSize = std::clamp(2 * m_step.duration, 0.05 * m_nextSize, m_nextSize);
+    constexpr double mostShrinking = 0.05; // a cut just after a step's start says little
+    m_nextSize = std::clamp(2 * m_step.duration, mostShrinking * m_nextSize, m_nextSize);
     return first;
 }
 

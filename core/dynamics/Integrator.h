@@ -15,6 +15,9 @@ public:
         bool needsEffort = true;
     };
 
+    /// For a run of which only the way matters, and no measure.
+    static constexpr Options forPathOnly() { return {.tolerance = 1e-8, .needsEffort = false}; }
+
     /// The system must outlive the integrator.
     Integrator(System& system, const Point& start, const Options& options);
 

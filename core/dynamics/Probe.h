@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/dynamics/Field.h"
+#include "core/model/Coverage.h"
 
 #include <vector>
 
@@ -9,7 +10,10 @@ namespace gainplane {
 /// What a view may ask of a model at any point. It comes with the results, so that no view builds the equations.
 class Probe {
 public:
-    explicit Probe(const Model& model = {}) : m_field(model) {}
+    explicit Probe(const Model& model = {}) : m_field(model), m_knowsVelocity(fieldCoverage.covers(model)) {}
+
+    /// If not, `velocityAt` leaves out part of the model and must not be shown.
+    bool knowsVelocity() const { return m_knowsVelocity; }
 
     /// In u and v.
     Point velocityAt(const Share& share, double gain) const {
@@ -23,6 +27,7 @@ public:
 
 private:
     Field m_field;
+    bool m_knowsVelocity;
 };
 
 /// The game that is being played in some state.

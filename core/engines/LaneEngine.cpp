@@ -29,7 +29,7 @@ Outcome judge(const Field& field, bool isIdeal, double target, const Point& end)
         return judgeIdealLoop(field, target, end);
 
     Flow flow(field, end);
-    Integrator run(flow, end, {.tolerance = 1e-8, .needsEffort = false});
+    Integrator run(flow, end, Integrator::forPathOnly());
     return judgeByContinuing(run, target);
 }
 

@@ -24,7 +24,11 @@ void run(Integrator& integrator, double endTime, long mostSteps, const Work& wor
 }
 
 /// Exact results follow as much of a chatter as the steps allow. Maps, which draw no path, leave it soonest.
-Chatter::Limits chatterLimitsFor(const Budget& budget, double horizon) {
+Chatter::Limits chatterLimitsFor(const Budget& budget, const Model& model) {
+    if (!fieldCoverage.covers(model))
+        return {.swing = 0};
+
+    const double horizon = model.horizon;
     const double affordable = static_cast<double>(budget.steps) / 8;
     if (budget.tolerance <= Budget().tolerance)
         return {.crossings = affordable, .endTime = horizon};
@@ -115,7 +119,7 @@ Trajectory simulate(const Model& model, const Start& start, const Budget& budget
     }
 
     const Field field(model);
-    Flow flow(field, origin, Direction::Forward, chatterLimitsFor(budget, model.horizon));
+    Flow flow(field, origin, Direction::Forward, chatterLimitsFor(budget, model));
     Integrator integrator(flow, origin, {.tolerance = budget.tolerance});
     PathRecorder recorder(origin, budget.pathNodes, {0, model.horizon});
     PathRecorder closeUp(origin, budget.pathNodes, budget.closeUp.value_or(Range()));
@@ -154,7 +158,7 @@ Trajectory simulate(const Model& model, const Start& start, const Budget& budget
     result.path = recorder.finish();
     if (budget.closeUp && result.path.hasGaps())
         result.closeUp = closeUp.finish();
-    if (start.backward && budget.pathNodes > 0)
+    if (start.backward && budget.pathNodes > 0 && fieldCoverage.covers(model))
         result.past = tracePath(field, origin, Direction::Backward, model.horizon, budget, work);
     return result;
 }
@@ -163,7 +167,7 @@ Path tracePath(const Field& field, const Point& from, Direction direction, doubl
                const Work& work) {
     constexpr long mostSteps = 4000;
     Flow flow(field, from, direction, {.endTime = duration});
-    Integrator integrator(flow, from, {.tolerance = 1e-8, .needsEffort = false});
+    Integrator integrator(flow, from, Integrator::forPathOnly());
     PathRecorder recorder(from, budget.pathNodes, {0, duration});
     run(integrator, duration, std::min(budget.steps, mostSteps), work,
         [&](const Step& step) { recorder.observe(step); });

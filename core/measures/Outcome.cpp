@@ -1,6 +1,7 @@
 #include "core/measures/Outcome.h"
 
 #include "core/dynamics/Flow.h"
+#include "core/dynamics/Path.h"
 #include "core/measures/EdgeTrap.h"
 #include "core/measures/EquilibriumTrap.h"
 
@@ -33,6 +34,14 @@ Outcome outcomeOf(bool stays, bool isAtTarget) {
     return isAtTarget ? Outcome::Reached : Outcome::Elsewhere;
 }
 
+/// Whether a coordinate that ranged over `earlier` and then over `later` is all but still, and not starting to
+/// move.
+bool hasDiedDown(const Range& earlier, const Range& later) {
+    constexpr double still = 1e-6;
+    constexpr double rounding = 1e-12;
+    return later.size() < still && later.size() <= earlier.size() / 2 + rounding;
+}
+
 Hold decideLocally(const Field& field, const Point& point, const Range& band) {
     if (const EdgeTrap edge(field, point); edge.isWithin(bandWidth)) {
         const Hold hold = edge.decide();
@@ -63,7 +72,7 @@ bool staysInBand(const Field& field, const Point& point, const Range& band) {
     constexpr int turnsOfAnOscillation = 4;
 
     Flow flow(field, point);
-    Integrator run(flow, point, {.tolerance = 1e-8, .needsEffort = false});
+    Integrator run(flow, point, Integrator::forPathOnly());
     int turns = 0;
 
     for (int steps = 1; steps <= mostSteps && run.advance(forever); ++steps) {
@@ -109,9 +118,22 @@ Outcome judgeByContinuing(Integrator& run, double target) {
     const Range targetBand = bandAround(target);
     const Range allowed = bandToStayIn(targetBand, end);
 
-    for (int steps = 1; steps <= mostSteps && run.advance(forever); ++steps)
-        if (!allowed.contains(run.state()[U]))
+    // How far u and v range in each half of the steps.
+    std::array<std::optional<Envelope>, 2> halves;
+
+    for (int steps = 0; steps < mostSteps && run.advance(forever); ++steps) {
+        const Point now = pointOf(run.state());
+        if (!allowed.contains(now.u))
             return Outcome::Unsettled;
+
+        std::optional<Envelope>& half = halves[2 * steps < mostSteps ? 0 : 1];
+        half = half.value_or(Envelope::of(now)).including(now);
+    }
+
+    // Recurring events or a delay keep the steps short, so such a run never gets to the end.
+    if (const auto& [earlier, later] = halves; run.status() == RunStatus::Running && earlier && later)
+        return outcomeOf(hasDiedDown(earlier->u, later->u) && hasDiedDown(earlier->v, later->v),
+                         targetBand.contains(end.u));
 
     if (run.status() == RunStatus::GainCeiling)
         return Outcome::Runaway;

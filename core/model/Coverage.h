@@ -26,6 +26,11 @@ struct Coverage {
     bool covers(const Model& model) const;
 };
 
+/// The models whose velocity depends on (x, g) alone, and is what `Field` gives. Only they have a direction field,
+/// a past to trace, and a known mean of a chatter.
+inline constexpr Coverage fieldCoverage{.settings = idealSettings,
+                                        .takesProtocol = [](const Protocol&) { return true; }};
+
 /// An infinite population that imitates in proportion, read exactly, at once and all the time.
 inline constexpr Coverage idealCoverage{idealSettings};
 

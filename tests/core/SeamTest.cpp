@@ -6,6 +6,7 @@
 #include "core/dynamics/Integrator.h"
 #include "core/engines/LaneEngine.h"
 #include "core/engines/Simulation.h"
+#include "core/measures/Outcome.h"
 #include "core/tuning/Sweep.h"
 #include "tests/support/Models.h"
 
@@ -20,25 +21,28 @@ namespace {
 /// A protocol that no part of the program has heard of.
 constexpr Protocol hasty{"hasty", [](double advantage) { return 3 * advantage; }};
 
-/// Raises v by 1 at t = 1, 2, 3, …
+/// Raises v at t = 1, 2, 3, …
 class Tick final : public Event {
 public:
+    explicit Tick(double rise) : m_rise(rise) {}
+
     double scheduledTime() const override { return m_next; }
 
     RunStatus apply(double /*time*/, State& state) override {
         ++m_next;
-        ++state[V];
+        state[V] += m_rise;
         return RunStatus::Running;
     }
 
 private:
+    double m_rise;
     double m_next = 1;
 };
 
 /// u′(t) = −u(t − 1), with v as a staircase whose integral stands for the effort.
 class DelayedDecay final : public System {
 public:
-    DelayedDecay() { addEvent<Tick>(); }
+    explicit DelayedDecay(double rise) { addEvent<Tick>(rise); }
 
     void rates(double time, const State& state, State& result) const override {
         result = {-history.at(time - 1).u, 0, state[V]};
@@ -106,7 +110,7 @@ private slots:
     }
 
     void aSystemCanLookBackAndBeInterrupted() {
-        DelayedDecay system;
+        DelayedDecay system(1);
         Integrator run(system, {1, 0}, {});
         const auto runTo = [&run](double time) {
             while (run.advance(time)) {
@@ -122,6 +126,16 @@ private slots:
         runTo(1000);
         QCOMPARE(run.state()[V], 999.0);
         QVERIFY(system.history.size() < 100);
+    }
+
+    void aRunWithRecurringEventsCanSettle() {
+        for (const auto& [rise, outcome] : {std::pair{0.0, Outcome::Reached}, {1e-3, Outcome::Unsettled}}) {
+            DelayedDecay system(rise);
+            Integrator run(system, {1, 0}, {});
+            while (run.advance(30)) {
+            }
+            QCOMPARE(judgeByContinuing(run, 0.5), outcome);
+        }
     }
 
     void threadsAreKeptBetweenJobs() {

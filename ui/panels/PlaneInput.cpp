@@ -141,12 +141,13 @@ void PlaneInput::hover(const QPointF& pixel) {
     else
         m_workspace.results.dropPreview();
 
-    const Share share = Share::of(start.x);
-    const Point rates = m_plot->scene().exploration->analysis.probe.velocityAt(share, start.g);
-    emit m_workspace.statusChanged(inside ? qconcat("x = ", prettyNumber(start.x, 16), "    g = ", start.g,
-                                                    "    x′ = ", share.x * share.rest * rates.u,
-                                                    "    g′ = ", start.g * rates.v)
-                                          : "");
+    std::string status = concat("x = ", prettyNumber(start.x, 16), "    g = ", start.g);
+    if (const Probe& probe = m_plot->scene().exploration->analysis.probe; probe.knowsVelocity()) {
+        const Share share = Share::of(start.x);
+        const Point rates = probe.velocityAt(share, start.g);
+        status += concat("    x′ = ", share.x * share.rest * rates.u, "    g′ = ", start.g * rates.v);
+    }
+    emit m_workspace.statusChanged(inside ? qconcat(status) : "");
 }
 
 void PlaneInput::click(const QPointF& pixel) {

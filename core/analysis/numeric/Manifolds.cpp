@@ -26,6 +26,8 @@ std::vector<Manifold> manifoldsOf(const Model& model, const std::vector<Equilibr
     const Field field(model);
     const Budget budget;
     std::vector<Manifold> manifolds;
+    if (!fieldCoverage.covers(model))
+        return manifolds;
 
     for (const Equilibrium& saddle : equilibria) {
         if (saddle.type != EquilibriumType::Saddle)
