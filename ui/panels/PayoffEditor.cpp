@@ -132,6 +132,7 @@ void pastePayoffs(Workspace& workspace, const std::string& text) {
                          "These payoffs can be read in two ways. Which is meant?", QMessageBox::Cancel,
                          QApplication::activeWindow());
     std::vector<const QAbstractButton*> buttons;
+    buttons.reserve(readings.size());
     for (const GameReading& reading : readings)
         buttons.push_back(
             question.addButton(literalMenuText(qconcat("Read ", reading.describe())), QMessageBox::AcceptRole));
