@@ -61,8 +61,7 @@ private slots:
         for (const char* text :
              {"\tStay quiet\tTalk\nStay quiet\t3\t0\nTalk\t5\t1", ",Stay quiet,Talk\nStay quiet,3,0\nTalk,5,1",
               ";Stay quiet;Talk\r\nStay quiet;3,0;0\r\nTalk;5;1",
-              "| | Stay quiet | Talk |\n|---|:-:|---|\n| **Stay quiet** | 3, 3 | 0, 5 |\n| **Talk** | 5, 0 | 1, 1 "
-              "|",
+              "||Stay quiet|Talk|\n|---|:-:|---|\n| **Stay quiet** | 3, 3 | 0, 5 |\n| **Talk** | 5, 0 | 1, 1 |",
               "\t\tPlayer 2\n\t\tStay quiet\tTalk\nPlayer 1\tStay quiet\t(3,3)\t(0,5)\n\tTalk\t(5,0)\t(1,1)",
               "Stay quiet 3 0\nTalk 5 1", "Stay quiet\tTalk\n3\t0\n5\t1",
               "\tTalk\tStay quiet\nStay quiet\t0\t3\nTalk\t1\t5",

@@ -76,9 +76,12 @@ MainWindow::MainWindow(const Scenario& scenario) : m_workspace(scenario) {
 }
 
 MainWindow::~MainWindow() {
+    // A plot that loses the focus as it goes drops the preview, and its half-destroyed page must not hear of that.
+    m_workspace.blockSignals(true);
+    m_workspace.results.blockSignals(true);
+
     // The panels refer to the workspace, which as a member would otherwise go first.
     delete centralWidget();
-    m_workspace.document.history().disconnect();
 }
 
 QWidget* MainWindow::makeCentre() {
