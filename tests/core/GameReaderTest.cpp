@@ -65,8 +65,8 @@ private slots:
               "\t\tPlayer 2\n\t\tStay quiet\tTalk\nPlayer 1\tStay quiet\t(3,3)\t(0,5)\n\tTalk\t(5,0)\t(1,1)",
               "Stay quiet 3 0\nTalk 5 1", "Stay quiet\tTalk\n3\t0\n5\t1",
               "\tTalk\tStay quiet\nStay quiet\t0\t3\nTalk\t1\t5",
-              "\\begin{tabular}{c|cc} & Stay quiet & Talk \\\\ \\hline \\text{Stay quiet} & 3 & 0 \\\\ Talk & 5 & "
-              "1 \\end{tabular}",
+              R"(\begin{tabular}{c|cc} & Stay quiet & Talk \\ \hline
+\text{Stay quiet} & 3 & 0 \\ Talk & 5 & 1 \end{tabular})",
               "matrix(c(3,5,0,1), 2, dimnames=list(c(\"Stay quiet\", \"Talk\"), NULL))"}) {
             GameReading reading;
             const QString error = errorOf([&] { reading = readGame(text); });
