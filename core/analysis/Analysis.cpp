@@ -2,6 +2,7 @@
 
 #include "core/analysis/ideal/Equilibria.h"
 #include "core/analysis/ideal/Lyapunov.h"
+#include "core/analysis/ideal/Pivot.h"
 #include "core/analysis/ideal/Theorems.h"
 
 namespace gainplane {
@@ -22,6 +23,8 @@ Analysis analyze(const Model& model) {
     analysis.lines = equilibriumLinesOf(*loop, analysis.nullclines);
     analysis.verdict = verdictOf(*loop);
     analysis.criticalP = criticalP(*loop);
+    if (model.controller.matrix.hasPivot())
+        analysis.workingPivots = workingPivots(model.game, model.target);
     return analysis;
 }
 

@@ -18,6 +18,7 @@ struct Analysis {
     std::vector<EquilibriumLine> lines;
     Verdict verdict;
     std::optional<double> criticalP;
+    std::optional<Range> workingPivots; ///< Of G2+G3, if that is the matrix and the theorems apply.
 };
 
 Analysis analyze(const Model& model);

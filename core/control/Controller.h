@@ -15,6 +15,7 @@ struct Controller {
     double delta = 0.4;
     double decay = 0;
     double switchLevel = 0.5;
+    double pivot = 0.5;
 
     bool isOff() const { return matrix.kind == MatrixKind::None; }
 
@@ -22,9 +23,13 @@ struct Controller {
     const RateFamily* family() const { return findRateFamily(isOff() ? "constant" : std::string_view(phi)); }
 
     /// Whether φ is a family that is read in 1 − x and 1 − x̄.
-    bool mirrorsFamily() const { return matrix.mirrorsFamily() && family() != nullptr; }
+    bool mirrorsFamily() const { return matrix.mirrorsFamily() && family() != nullptr && family()->canMirror(); }
 
     RateUses uses() const;
+    bool usesPivot() const { return matrix.hasPivot() || uses().pivot; }
+
+    Weights weightsOn(bool aboveSwitch) const { return matrix.weightsOn(aboveSwitch, pivot); }
+    Lever lever() const { return {matrix, switchLevel, pivot}; }
 
     bool operator==(const Controller&) const = default;
 };

@@ -11,10 +11,10 @@ Linear leverOf(const Weights& weights) {
 } // namespace
 
 bool Matrix::favoursActionOne() const {
-    return leverOf(weightsOn(false)).mirrored().negativeInside();
+    return leverOf(weightsOn(false, 0)).mirrored().negativeInside();
 }
 
-Weights Matrix::weightsOn(bool aboveSwitch) const {
+Weights Matrix::weightsOn(bool aboveSwitch, double pivot) const {
     switch (kind) {
     case MatrixKind::G1: return {1, 0, 0, 0};
     case MatrixKind::G2: return {0, 1, 0, 0};
@@ -22,6 +22,7 @@ Weights Matrix::weightsOn(bool aboveSwitch) const {
     case MatrixKind::G4: return {0, 0, 0, 1};
     case MatrixKind::G3G4: return aboveSwitch ? Weights{0, 0, 1, 0} : Weights{0, 0, 0, 1};
     case MatrixKind::G2G1: return aboveSwitch ? Weights{1, 0, 0, 0} : Weights{0, 1, 0, 0};
+    case MatrixKind::Pivoting: return {0, pivot, 1 - pivot, 0};
     case MatrixKind::Weights: return weights;
     case MatrixKind::None: break;
     }
@@ -38,9 +39,9 @@ std::string Matrix::text() const {
     return joined(numbers, ",");
 }
 
-Lever::Lever(const Matrix& matrix, double switchLevel)
-    : below(leverOf(matrix.weightsOn(false))), above(leverOf(matrix.weightsOn(true))), switches(matrix.switches()),
-      m_boundaryCountsAsAbove(matrix.kind == MatrixKind::G2G1) {
+Lever::Lever(const Matrix& matrix, double switchLevel, double pivot)
+    : below(leverOf(matrix.weightsOn(false, pivot))), above(leverOf(matrix.weightsOn(true, pivot))),
+      switches(matrix.switches()), m_boundaryCountsAsAbove(matrix.kind == MatrixKind::G2G1) {
     if (switches)
         boundary = m_boundaryCountsAsAbove ? Share::of(switchLevel).mirrored() : Share::of(switchLevel);
 }

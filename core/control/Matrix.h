@@ -5,10 +5,11 @@
 
 namespace gainplane {
 
-enum class MatrixKind { None, G1, G2, G3, G4, G3G4, G2G1, Weights };
+enum class MatrixKind { None, G1, G2, G3, G4, G3G4, G2G1, Pivoting, Weights };
 
 /// Every kind but `Weights`, which is written as its four numbers.
-inline constexpr Names<MatrixKind, 7> matrixNames{"matrix", {"none", "G1", "G2", "G3", "G4", "G3G4", "G2G1"}};
+inline constexpr Names<MatrixKind, 8> matrixNames{"matrix",
+                                                  {"none", "G1", "G2", "G3", "G4", "G3G4", "G2G1", "G2+G3"}};
 
 /// G11, G12, G21, G22: how much of the gain is added to a, b, c and d.
 using Weights = std::array<double, 4>;
@@ -22,10 +23,12 @@ struct Matrix {
     bool mirrorsFamily() const {
         return kind == MatrixKind::G1 || kind == MatrixKind::G2 || kind == MatrixKind::G2G1;
     }
+    bool hasPivot() const { return kind == MatrixKind::Pivoting; }
+    /// Throughout, and whatever the pivot is.
     bool favoursActionOne() const;
 
     /// The weights in force below or above the switch; the same on both sides for a fixed matrix.
-    Weights weightsOn(bool aboveSwitch) const;
+    Weights weightsOn(bool aboveSwitch, double pivot) const;
 
     /// A name, or the weights as a list.
     std::string text() const;
@@ -35,7 +38,7 @@ struct Matrix {
 
 /// W(x): what one unit of gain adds to the advantage of action 1. Linear on each side of the switch.
 struct Lever {
-    Lever(const Matrix& matrix, double switchLevel);
+    Lever(const Matrix& matrix, double switchLevel, double pivot);
 
     Linear below;
     Linear above;

@@ -16,6 +16,17 @@ double powerSlope(At share, With rate) {
     return rate.q * share.power(rate.q - 1);
 }
 
+double pivotedLowestPoint(With rate) {
+    return (rate.pivot + rate.target) / 2;
+}
+
+double pivotedInverse(double value, With rate) {
+    if (value == 0)
+        return std::max(rate.pivot, rate.target);
+
+    return pivotedLowestPoint(rate) + std::sqrt(std::pow((rate.target - rate.pivot) / 2, 2) + value);
+}
+
 constexpr std::array families{
     RateFamily{"threshold",
                "p(x^q − δ^q)",
@@ -59,6 +70,15 @@ constexpr std::array families{
                scalar::cubicShape,
                [](At share, With rate) { return 3 * std::pow(share.x - rate.target, 2); },
                [](double value, With rate) { return rate.target + std::cbrt(value); }},
+    RateFamily{"pivoted",
+               "p(x − w)(x − x̄)",
+               "",
+               "With the matrix G2+G3, holds any set point in any game",
+               {.p = true, .pivot = true},
+               scalar::pivotedShape,
+               [](At share, With rate) { return (share.x - rate.pivot) + (share.x - rate.target); },
+               pivotedInverse,
+               pivotedLowestPoint},
     RateFamily{"constant",
                "0",
                "0",

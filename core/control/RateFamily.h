@@ -9,17 +9,21 @@
 namespace gainplane {
 
 /// A named φ = p·shape(x), stated for a controller that favours action 2.
-/// The shape must be strictly increasing or identically 0: the exact verdicts rest on that.
+/// The shape must be identically 0, strictly increasing, or symmetric about a lowest point from which it strictly
+/// increases: the exact verdicts rest on that.
 struct RateFamily {
     std::string_view name;
     std::string_view formula;
-    std::string_view mirroredFormula;
+    std::string_view mirroredFormula; ///< Empty for a family that is never mirrored.
     std::string_view purpose;
     RateUses uses;
     double (*shape)(const Share&, const RateParameters&);
     double (*slope)(const Share&, const RateParameters&);
-    /// The x at which the shape takes a value; asked only for 0 and for values that it takes in (0, 1).
+    /// The x at which the shape rises through a value; asked only for 0 and for values that it takes in (0, 1).
     double (*inverse)(double value, const RateParameters&);
+    double (*lowestPoint)(const RateParameters&) = nullptr; ///< Null if the shape never falls.
+
+    bool canMirror() const { return !mirroredFormula.empty(); }
 };
 
 std::span<const RateFamily> rateFamilies();

@@ -23,10 +23,14 @@ inline Real cubicShape(const Share& share, const RateParameters& rate) {
     return error * error * error;
 }
 
+inline Real pivotedShape(const Share& share, const RateParameters& rate) {
+    return (share.x - rate.pivot) * (share.x - rate.target);
+}
+
 inline Real constantShape(const Share& /*share*/, const RateParameters& /*rate*/) {
     return 0.0;
 }
 
 /// The lanes have a kernel for each of these. A family with another shape is swept one run at a time.
-inline constexpr std::array shapes{thresholdShape, powerShape, proportionalShape,
-                                   saturatedShape, cubicShape, constantShape};
+inline constexpr std::array shapes{thresholdShape, powerShape,   proportionalShape, saturatedShape,
+                                   cubicShape,     pivotedShape, constantShape};

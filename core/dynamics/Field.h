@@ -23,8 +23,8 @@ struct Point {
 /// The closed loop's equations: u′ follows from Δ = D(x) + g·W(x) by the protocol, and v′ = ψ(x).
 struct Field {
     explicit Field(const Model& model)
-        : advantage(model.game.advantage()), lever(model.controller.matrix, model.controller.switchLevel),
-          rate(model), protocol(model.population.protocol) {}
+        : advantage(model.game.advantage()), lever(model.controller.lever()), rate(model),
+          protocol(model.population.protocol) {}
 
     Linear advantage; ///< D
     Lever lever;      ///< W

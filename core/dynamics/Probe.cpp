@@ -17,8 +17,7 @@ std::vector<double> Probe::phiSamples() const {
 
 GameInPlay gameInPlay(const Model& model, const Point& point) {
     const Controller& controller = model.controller;
-    const Weights weights =
-        controller.matrix.weightsOn(Lever(controller.matrix, controller.switchLevel).isAbove(point.u));
+    const Weights weights = controller.weightsOn(controller.lever().isAbove(point.u));
     const double gain = point.gain();
     const auto& [a, b, c, d] = model.game;
 

@@ -1,14 +1,16 @@
 #include "core/dynamics/Rate.h"
 
 #include <algorithm>
+#include <cmath>
 
 namespace gainplane {
 
 Rate::Rate(const Model& model)
     : m_family(model.controller.family()), m_decay(model.controller.isOff() ? 0 : model.controller.decay),
-      m_mirrored(m_family != nullptr && model.controller.matrix.mirrorsFamily()) {
+      m_mirrored(m_family != nullptr && m_family->canMirror() && model.controller.matrix.mirrorsFamily()) {
     const Controller& controller = model.controller;
-    m_parameters = {controller.p, controller.q, controller.delta, m_mirrored ? 1 - model.target : model.target};
+    m_parameters = {controller.p, controller.q, controller.delta, m_mirrored ? 1 - model.target : model.target,
+                    controller.pivot};
     if (m_family == nullptr)
         m_formula = BoundFormula::of(controller.phi, m_parameters);
     else if (!m_family->uses.p)
@@ -20,6 +22,31 @@ Rate::Rate(const Model& model)
 const Features& Rate::features() const {
     static const Features none;
     return m_formula ? m_formula->features() : none;
+}
+
+Range Rate::valuesBetween(const Share& from, const Share& to) const {
+    const double atFrom = (*this)(from);
+    Range values = Range{atFrom, atFrom}.including((*this)(to));
+    const Range logOdds = Range{from.logOdds, from.logOdds}.including(to.logOdds);
+    const auto include = [&](const Share& share) {
+        if (logOdds.contains(share.logOdds))
+            values = values.including((*this)(share));
+    };
+
+    if (m_family != nullptr) {
+        if (m_family->lowestPoint != nullptr)
+            include(Share::of(m_family->lowestPoint(m_parameters)));
+        return values;
+    }
+
+    // Between its features a formula is so smooth that the samples can be sparse.
+    constexpr double spacing = 1.0 / 400;
+    const int cells = std::min(2 + static_cast<int>(std::abs(to.x - from.x) / spacing), 16);
+    for (int i = 1; i < cells && from.x != to.x; ++i)
+        include(Share::of(std::lerp(from.x, to.x, static_cast<double>(i) / cells)));
+    std::ranges::for_each(features().samplePoints(), include);
+
+    return values;
 }
 
 double Rate::differenceStep(double logOdds) const {

@@ -20,6 +20,9 @@ public:
 
     double operator()(double x) const { return (*this)(Share::of(x)); }
 
+    /// The least and greatest ψ between two shares, in either order: exact for a family, sampled for a formula.
+    Range valuesBetween(const Share& from, const Share& to) const;
+
     /// Where ψ jumps, kinks or changes quickly. A family has no such features.
     const Features& features() const;
 

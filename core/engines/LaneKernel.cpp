@@ -131,7 +131,7 @@ HWY_FLATTEN void evaluateShape(const Lanes& lanes, const StageState& state, Valu
 
     HWY_UNROLL(4) // the chains of exp and log are long, and overlap only if they stand side by side
     for (std::size_t at = 0; at < laneCount; at += hn::Lanes(tag)) {
-        const RateParameters rate{get(lanes.p, at), get(lanes.q, at), get(lanes.target, at),
+        const RateParameters rate{get(lanes.p, at), get(lanes.q, at), get(lanes.target, at), get(lanes.pivot, at),
                                   get(lanes.deltaToQ, at)};
         const Share share = lanes.isMirrored ? state.share(at).mirrored() : state.share(at);
 

@@ -27,6 +27,7 @@ bool Lanes::load(std::size_t lane, const Field& field, const Start& start, const
     q[lane] = parameters.q;
     deltaToQ[lane] = parameters.deltaToQ;
     target[lane] = parameters.target;
+    pivot[lane] = parameters.pivot;
     decay[lane] = field.rate.decay();
     horizon[lane] = endTime;
     bandLow[lane] = band.low;

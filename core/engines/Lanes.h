@@ -42,6 +42,7 @@ struct Lanes {
     Values q{};
     Values deltaToQ{};
     Values target{};
+    Values pivot{};
     Values decay{};
     Values horizon{};
     Values bandLow{};

@@ -126,5 +126,6 @@ struct RateParameters {
     Real p;
     Real q;
     Real target;
+    Real pivot;
     Real deltaToQ;
 };

@@ -61,7 +61,7 @@ double BoundFormula::onPiece(std::size_t index, const Share& share) const {
 RateUses usesOfFormula(const std::string& text) {
     const Formula& formula = parsed(text);
     return {formula.uses(&RateParameters::p), formula.uses(&RateParameters::q),
-            formula.uses(&RateParameters::delta)};
+            formula.uses(&RateParameters::delta), formula.uses(&RateParameters::pivot)};
 }
 
 } // namespace gainplane

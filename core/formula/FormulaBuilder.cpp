@@ -61,7 +61,8 @@ Index FormulaBuilder::variable(std::string_view name) {
         {"p", &RateParameters::p},
         {"q", &RateParameters::q},
         {"delta", &RateParameters::delta},
-        {"target", &RateParameters::target}};
+        {"target", &RateParameters::target},
+        {"pivot", &RateParameters::pivot}};
 
     if (name == "x")
         return add({.operation = Operation::Share, .varies = true});

@@ -29,7 +29,7 @@ const std::map<std::string, Meaning>& words() {
                                            {"and", {Kind::Operator, "&&"}},
                                            {"or", {Kind::Operator, "||"}}};
 
-        for (const char* name : {"x", "p", "q", "delta", "target"})
+        for (const char* name : {"x", "p", "q", "delta", "target", "pivot"})
             all[name] = {Kind::Variable, name};
         for (const auto& [name, arity] : FormulaBuilder::functions())
             all[name] = {Kind::Function, name};
@@ -252,7 +252,7 @@ private:
         if (word.size() > 2 && isNear)
             return "did you mean " + inQuotes(nearest) + "?";
 
-        return "a formula may use x, p, q, delta and target, and functions such as exp, tanh, abs and max";
+        return "a formula may use x, p, q, delta, target and pivot, and functions such as exp, tanh, abs and max";
     }
 
     void readSuperscript() {

@@ -8,6 +8,7 @@ struct RateParameters {
     double q = 1;
     double delta = 0.4;
     double target = 0;
+    double pivot = 0.5;
     double deltaToQ = 0.4; ///< δ^q, computed once.
 
     bool operator==(const RateParameters&) const = default;
@@ -18,6 +19,7 @@ struct RateUses {
     bool p = false;
     bool q = false;
     bool delta = false;
+    bool pivot = false;
 };
 
 } // namespace gainplane

@@ -1,6 +1,7 @@
 #include "core/io/AnalysisReport.h"
 
 #include "core/analysis/Analysis.h"
+#include "core/analysis/ideal/Pivot.h"
 #include "core/io/JsonOutput.h"
 #include "core/model/Setting.h"
 
@@ -108,6 +109,9 @@ std::string asTable(const Model& model, const Analysis& analysis) {
     facts.push_back({"", verdict.remark});
     if (analysis.criticalP)
         facts.push_back({"Critical p", concat(*analysis.criticalP, ", above which the approach oscillates")});
+
+    if (analysis.workingPivots)
+        facts.push_back({"Pivot", describeWorkingPivots(*analysis.workingPivots)});
 
     if (!analysis.knowsEquilibria)
         return alignedTable(facts) + "\nThe equilibria of this model are not known.\n";

@@ -153,10 +153,10 @@ Start readStart(std::string_view text) {
 void checkFormat(const JsonNode& root) {
     if (const auto format = root.find("format"); format && format->number() > scenarioFormat)
         format->refuse(concat("this file has format ", format->number(),
-                              ", from a newer Gainplane; this version reads format ", scenarioFormat));
+                              ", from a newer Gainplane; this version reads formats up to ", scenarioFormat));
     else if (format && (format->number() < 1 || format->number() != std::floor(format->number())))
         format->refuse(
-            concat("there is no format ", format->number(), "; this version reads format ", scenarioFormat));
+            concat("there is no format ", format->number(), "; this version reads formats 1 to ", scenarioFormat));
 }
 
 void amendScenario(Scenario& scenario, const JsonNode& node) {

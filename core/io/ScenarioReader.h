@@ -5,9 +5,8 @@
 
 namespace gainplane {
 
-/// The newest format that this version reads: the first, unless a setting or a second protocol brings a later one.
-inline constexpr int scenarioFormat =
-    std::max(std::ranges::max(settingTable, {}, &SettingRow::format).format, protocols.size() > 1 ? 2 : 1);
+/// The newest format that this version reads.
+inline constexpr int scenarioFormat = std::ranges::max(settingTable, {}, &SettingRow::format).format;
 
 /// Throws InputError with line, column and cause. Warnings are appended.
 Scenario readScenario(std::string_view bytes, Warnings& warnings);

@@ -13,7 +13,10 @@ Json toJson(const Range& range) {
 
 /// The oldest format that holds the model, so that an older program refuses only what it would get wrong.
 int formatOf(const Model& model) {
-    int format = model.population.protocol == Population().protocol ? 1 : 2;
+    const Controller& controller = model.controller;
+    // A φ is stored even while the controller is off.
+    const bool namesPivot = controller.matrix.hasPivot() || Controller{.phi = controller.phi}.usesPivot();
+    int format = namesPivot || model.population.protocol != Population().protocol ? 2 : 1;
     for (const SettingRow& row : settingTable)
         if (valueOf(row.id, model) != defaultOf(row.id))
             format = std::max(format, row.format);
@@ -24,6 +27,8 @@ int formatOf(const Scenario& scenario) {
     int format = formatOf(scenario.model);
     for (const Pin& pin : scenario.pins)
         format = std::max(format, formatOf(pin.model));
+    for (const SweepAxis& axis : scenario.sweep.axes)
+        format = std::max(format, rowOf(axis.setting).format);
     return format;
 }
 

@@ -77,18 +77,10 @@ Hold EdgeTrap::decide() const {
 
 /// The values of ψ between the edge and a share.
 Range EdgeTrap::ratesUpTo(const Share& border) const {
-    Range rates = Range{m_edgeRate, m_edgeRate}.including(rate(border));
-    if (m_field.rate.family() != nullptr) // families are monotone
-        return rates;
+    if (m_point.hasNoGain())
+        return {0, 0};
 
-    constexpr int samples = 16;
-    for (int i = 1; i < samples && border.x > 0; ++i)
-        rates = rates.including(rate(Share::of(border.x * i / samples)));
-
-    for (const Share& point : m_field.rate.features().samplePoints())
-        if (unmirrored(point).logOdds < border.logOdds)
-            rates = rates.including(rate(unmirrored(point)));
-    return rates;
+    return m_field.rate.valuesBetween(unmirrored(besideEdge), unmirrored(border));
 }
 
 /// In the strip from the edge to `border` the gain grows. If x′ ≤ 0 on the border now, and more gain only lowers

@@ -6,11 +6,11 @@
 
 namespace gainplane {
 
-/// The settings of the paper's loop. A new setting does not belong here, but to the coverage of each part that
+/// The settings of the ideal loop. A new setting does not belong here, but to the coverage of each part that
 /// learns to handle it.
-inline constexpr std::array idealSettings{Setting::A,      Setting::B,      Setting::C,      Setting::D,
-                                          Setting::P,      Setting::Q,      Setting::Delta,  Setting::Decay,
-                                          Setting::Switch, Setting::Target, Setting::Horizon};
+inline constexpr std::array idealSettings{Setting::A,      Setting::B,      Setting::C,       Setting::D,
+                                          Setting::P,      Setting::Q,      Setting::Delta,   Setting::Decay,
+                                          Setting::Switch, Setting::Target, Setting::Horizon, Setting::Pivot};
 
 /// The models that an engine, a theorem or a closed form handles.
 ///

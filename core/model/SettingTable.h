@@ -12,7 +12,7 @@
 namespace gainplane {
 
 /// The numbers that files, flags, sliders and sweeps address by name.
-enum class Setting { P, Q, Delta, Decay, Switch, Target, A, B, C, D, X0, G0, Horizon };
+enum class Setting { P, Q, Delta, Decay, Switch, Target, A, B, C, D, X0, G0, Horizon, Pivot };
 
 /// Where a setting lives, in a file as in the code. In the order of `SettingRow::Place`.
 enum class Section { Game, Controller, Population, Scenario, Start };
@@ -170,6 +170,18 @@ inline constexpr std::array settingTable{
                .allowed = "above 0 and at most 1e6",
                .slider = Scale{{1, 10'000}, true},
                .sweep = {{5, 100}}},
+    SettingRow{.id = Setting::Pivot,
+               .key = "pivot",
+               .place = &Controller::pivot,
+               .symbol = "w",
+               .subject = "pivot",
+               .help = "The pivot: G2+G3 pays the first action below this share, and the second above it",
+               .limits = {0, 1},
+               .allowed = "from 0 to 1",
+               .slider = Scale{{0, 1}},
+               .sweep = {{0.02, 0.98}},
+               .isInUse = [](const Model& model) { return model.controller.usesPivot(); },
+               .format = 2},
 };
 
 } // namespace gainplane

@@ -25,7 +25,8 @@ SweepAxis suggestedAxis(Setting setting) {
 
 std::vector<SweepAxis> axesInForce(const SweepSettings& sweep, const Model& model) {
     std::vector<SweepAxis> axes = sweep.axes;
-    for (const Setting setting : {Setting::P, Setting::Q, Setting::G0, Setting::X0, Setting::Target})
+    for (const Setting setting :
+         {Setting::P, Setting::Q, Setting::Pivot, Setting::G0, Setting::X0, Setting::Target})
         if (sweep.axes.empty() && axes.size() < 2 && rowOf(setting).isInUse(model))
             axes.push_back(suggestedAxis(setting));
     return axes;

@@ -16,7 +16,7 @@ namespace {
 /// The simplest of a few scenarios whose model uses a setting, so that sweeps take the fastest engine that they
 /// can.
 Scenario scenarioThatUses(const SettingRow& row) {
-    for (const char* matrix : {"G3", "G3G4"})
+    for (const char* matrix : {"G3", "G3G4", "G2+G3"})
         if (const Model model = modelOf(coordination, matrix, "threshold", 1, 0, 30); row.isInUse(model))
             return {.model = model, .starts = {{0.7, 0.1}}};
 
@@ -125,7 +125,7 @@ private slots:
         QTest::newRow("simulate --preset fig6b --matrix 0,0,1,1 --horizon 1e6") << 1 << "budget";
         QTest::newRow("simulate --preset fig3a -o no/such/folder") << 1 << "cannot write";
         QTest::newRow("simulate --preset fig3a >/dev/full") << 1 << "No space";
-        QTest::newRow("design --preset fig3a --target 0.7") << 1 << "coordination game";
+        QTest::newRow("design --game 1,1,1,0 --target 0") << 1 << "degenerate";
         QTest::newRow("tune --preset fig4 --limit peak_gain=1") << 1 << "meets the limits";
         QTest::newRow("analyze --matrix none --game '3,3 0,5; 5,0 1,1'")
             << 2 << "[3 0; 5 1], or with decimal commas";

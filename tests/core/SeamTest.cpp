@@ -66,7 +66,7 @@ private slots:
             std::erase(others, left);
             const Coverage coverage{others};
 
-            Model model{.controller = {{MatrixKind::G3G4}, "threshold"}};
+            Model model{.controller = {{MatrixKind::G3G4}, "p*(x^q-delta)*pivot"}};
             QVERIFY(coverage.covers(model));
             assign(left, 0.3, model);
             QVERIFY2(!coverage.covers(model) && idealCoverage.covers(model), rowOf(left).key.data());

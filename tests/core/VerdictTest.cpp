@@ -80,9 +80,7 @@ private slots:
                 if (mendable != conditions.end())
                     model.controller = mendable->mend.value_or(Mend()).controller;
             }
-            const bool hopeless =
-                model.game.gameClass() == GameClass::Coordination && model.target > 0 && model.target < 1;
-            QVERIFY2(isGuaranteed(model) != hopeless, describe(model).c_str());
+            QVERIFY2(isGuaranteed(model), describe(model).c_str());
         }
     }
 
@@ -132,21 +130,21 @@ private slots:
 
     void designsWhatIsGuaranteedAndSettles() {
         Dice dice(9);
-        for (int i = 0; i < 100; ++i) {
+        for (int i = 0; i < 200; ++i) {
             Scenario scenario{.model = dice.model(), .starts = {dice.start(), {0.5, 0}}};
             const double scale = dice.pick({1.0, 1.0, 1e-2, 1e3});
             Game& game = scenario.model.game;
             game = {scale * game.a, scale * game.b, scale * game.c, scale * game.d};
+            // Every third target is x* itself, or lies next to it.
+            if (const auto mixed = game.mixedEquilibrium(); mixed && i % 3 == 0)
+                scenario.model.target = *mixed + dice.pick({0.0, 0.0, 1e-6, -0.004, 0.02});
+
             const Design design = designController(scenario);
-            if (!design.scenario) {
-                VERIFY_CONTAINS(design.explanation.c_str(), "coordination game");
-                QCOMPARE(game.gameClass(), GameClass::Coordination);
-                continue;
-            }
-            QVERIFY(isGuaranteed(design.scenario->model));
-            for (const Start& start : design.scenario->starts)
-                QVERIFY2(simulate(design.scenario->model, start).measures.reached(),
-                         describe(design.scenario->model).c_str());
+            QVERIFY2(design.scenario, (describe(scenario.model) + ": " + design.explanation).c_str());
+            const Scenario designed = design.scenario.value_or(Scenario());
+            QVERIFY(isGuaranteed(designed.model));
+            for (const Start& start : designed.starts)
+                QVERIFY2(simulate(designed.model, start).measures.reached(), describe(designed.model).c_str());
         }
         VERIFY_CONTAINS(designController({.model = modelOf({1, 1, 1, 0}, "G3", "power")}).explanation.c_str(),
                         "degenerate");

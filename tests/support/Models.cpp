@@ -14,9 +14,11 @@ Model modelOf(const Game& game, const char* matrix, const char* phi, double p, d
 
 Model mirrorOf(Model model) {
     using Kind = MatrixKind;
-    constexpr std::array swapped{Kind::None, Kind::G4, Kind::G3, Kind::G2, Kind::G1, Kind::G2G1, Kind::G3G4};
+    constexpr std::array swapped{Kind::None, Kind::G4,   Kind::G3,   Kind::G2,
+                                 Kind::G1,   Kind::G2G1, Kind::G3G4, Kind::Pivoting};
     model.game = {model.game.d, model.game.c, model.game.b, model.game.a};
     model.target = 1 - model.target;
+    model.controller.pivot = 1 - model.controller.pivot;
     model.controller.matrix.kind = swapped.at(static_cast<std::size_t>(model.controller.matrix.kind));
     return model;
 }
@@ -81,6 +83,12 @@ Game Dice::game() {
     const double c = uniform(-3, 3);
     const double d = uniform(-3, 3);
     return {c + pick({-1, 1}) * uniform(0.2, 3), d + pick({-1, 1}) * uniform(0.2, 3), c, d};
+}
+
+Model Dice::pivotingModel() {
+    Model model = modelOf(game(), "G2+G3", "pivoted", logUniform(1, 30), uniform(0.05, 0.95), uniform(5, 60));
+    model.controller.pivot = uniform(0.02, 0.98);
+    return model;
 }
 
 Model Dice::model() {

@@ -57,7 +57,9 @@ public:
 
     /// Not near to being degenerate.
     Game game();
+    /// With a matrix and family of the paper's, or a switching matrix.
     Model model();
+    Model pivotingModel();
     Start start() { return {uniform(0.02, 0.98), logUniform(0.01, 10)}; }
 
 private:

@@ -251,6 +251,7 @@ private slots:
     void everyRowOfTheTablesReachesTheWindow() {
         Scenario scenario = smallFigure4();
         scenario.model.controller.matrix = {MatrixKind::G3G4};
+        scenario.model.controller.phi = "p*(x^q-delta^q)*2pivot";
         Driver app(scenario);
 
         for (const SettingRow& row : settingTable) {

@@ -1,5 +1,6 @@
 #include "ui/document/Edits.h"
 
+#include "core/analysis/ideal/Pivot.h"
 #include "ui/document/Library.h"
 
 namespace gainplane {
@@ -17,6 +18,21 @@ void setController(Scenario& scenario, const Controller& controller) {
     if (scenario.model.controller.isOff() != controller.isOff())
         scenario.view.gRange.reset();
     scenario.model.controller = controller;
+}
+
+void setMatrix(Scenario& scenario, MatrixKind kind) {
+    Controller controller = scenario.model.controller;
+    if (kind == controller.matrix.kind)
+        return;
+    if (kind == MatrixKind::Pivoting)
+        return setController(scenario, withWorkingPivot(scenario.model));
+
+    // The family that came with G2+G3 goes with it, unless its weights stay.
+    if (controller.matrix.hasPivot() && controller.phi == "pivoted" && kind != MatrixKind::Weights)
+        controller.phi = Controller().phi;
+
+    controller.matrix = {kind, kind == MatrixKind::Weights ? controller.weightsOn(true) : Weights()};
+    setController(scenario, controller);
 }
 
 void pinTrajectories(Scenario& scenario) {

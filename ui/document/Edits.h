@@ -8,6 +8,9 @@ namespace gainplane {
 /// Sets the controller. Starts on g = 0 are lifted when control is switched on, since there it could never act.
 void setController(Scenario& scenario, const Controller& controller);
 
+/// G2+G3 comes with a pivot and family that work. Four weights start as those of the matrix that they replace.
+void setMatrix(Scenario& scenario, MatrixKind kind);
+
 /// Freezes the present trajectories, labelled by what sets them apart.
 void pinTrajectories(Scenario& scenario);
 

@@ -12,7 +12,7 @@ namespace gainplane {
 namespace {
 
 /// In the order of MatrixKind.
-constexpr std::array<std::pair<const char*, const char*>, 8> matrixChoices{{
+constexpr std::array<std::pair<const char*, const char*>, 9> matrixChoices{{
     {"None: uncontrolled", "No incentive at all."},
     {"G1: conformity, on a", "Rewards action 1 when it meets action 1."},
     {"G2: innovation, on b", "Rewards action 1 when it meets action 2."},
@@ -20,6 +20,8 @@ constexpr std::array<std::pair<const char*, const char*>, 8> matrixChoices{{
     {"G4: conformity, on d", "Rewards action 2 when it meets action 2."},
     {"G3, then G4", "Favours action 2: by innovation while x is above s, then by conformity."},
     {"G2, then G1", "Favours action 1: by innovation while 1 − x is above s, then by conformity."},
+    {"G2+G3: around a pivot",
+     "Rewards action 1 below the pivot and action 2 above it, which can hold any set point."},
     {"Four weights…", "Spreads the gain over a, b, c and d."},
 }};
 
@@ -51,7 +53,8 @@ ControllerEditor::ControllerEditor(Document& document, QWidget* parent)
     introduce(m_matrix, "matrix", "Which payoff the gain is added to.");
     introduce(m_weights, "weights", "The weights of the gain on a, b, c and d.");
     introduce(m_family, "phi", "The rate φ(x) at which the gain grows or fades.");
-    introduce(m_formula, "formula", "A formula in x, p, q, delta and target, such as p·tanh(5(x − target)).");
+    introduce(m_formula, "formula",
+              "A formula in x, p, q, delta, target and pivot, such as p·tanh(5(x − target)).");
     m_familyFormula->setTextFormat(Qt::RichText);
     m_familyFormula->setMinimumWidth(1);
     fillLists();
@@ -78,12 +81,8 @@ void ControllerEditor::fillLists() {
 }
 
 void ControllerEditor::chooseMatrix(int index) {
-    m_document.edit("Change the matrix", [index](Scenario& scenario) {
-        Controller controller = scenario.model.controller;
-        const auto kind = static_cast<MatrixKind>(index);
-        controller.matrix = {kind, kind == MatrixKind::Weights ? controller.matrix.weightsOn(true) : Weights()};
-        setController(scenario, controller);
-    });
+    m_document.edit("Change the matrix",
+                    [index](Scenario& scenario) { setMatrix(scenario, static_cast<MatrixKind>(index)); });
     follow();
 }
 
@@ -97,6 +96,7 @@ void ControllerEditor::chooseFamily(int index) {
             scenario.model.controller.phi = formulaOf(scenario.model.controller)
                                                 .replace("x̄", "target")
                                                 .replace("δ", "delta")
+                                                .replace("w", "pivot")
                                                 .replace("−", "-")
                                                 .replace("·", "*")
                                                 .toStdString();

@@ -1,5 +1,6 @@
 #include "ui/panels/ModelPanel.h"
 
+#include "core/analysis/ideal/Pivot.h"
 #include "ui/document/Strings.h"
 #include "ui/panels/ControllerEditor.h"
 #include "ui/panels/PayoffEditor.h"
@@ -14,24 +15,36 @@ namespace gainplane {
 
 namespace {
 
-/// The slider for p also carries the value at which the behaviour changes.
+/// Values of a setting at which the behaviour changes, or between which it is as wanted.
+struct Mark {
+    std::optional<Range> values;
+    std::string meaning;
+};
+
+Mark markOf(Setting setting, const Analysis& analysis) {
+    const auto above = [](double value, const char* what) {
+        return Mark{Range{value, value}, concat(what, " above ", prettyNumber(value, 3))};
+    };
+
+    if (setting == Setting::P && analysis.criticalP)
+        return above(*analysis.criticalP, "oscillates");
+    if (setting == Setting::P && analysis.verdict.leastP)
+        return above(*analysis.verdict.leastP, "fast enough");
+    if (setting == Setting::Pivot && analysis.workingPivots)
+        return {analysis.workingPivots, describeWorkingPivots(*analysis.workingPivots)};
+
+    return {};
+}
+
 SettingSlider* makeSlider(Setting setting, Workspace& workspace) {
     auto* slider = new SettingSlider(setting, workspace.document);
-    if (setting != Setting::P)
-        return slider;
-
-    QObject::connect(&workspace, &Workspace::sceneChanged, slider, [&workspace, slider] {
-        if (!workspace.results.exploration())
-            return;
-
-        const Analysis& analysis = workspace.results.exploration()->analysis;
-        auto mark = analysis.criticalP ? analysis.criticalP : analysis.verdict.leastP;
-        if (workspace.prediction.hidesAnswers())
-            mark.reset();
-
-        slider->setMark(mark, qconcat(analysis.criticalP ? "oscillates above " : "fast enough above ",
-                                      prettyNumber(mark.value_or(0), 3)));
+    QObject::connect(&workspace, &Workspace::sceneChanged, slider, [setting, &workspace, slider] {
+        const ExplorationPtr& exploration = workspace.results.exploration();
+        const bool isKnown = exploration && !workspace.prediction.hidesAnswers();
+        const Mark mark = isKnown ? markOf(setting, exploration->analysis) : Mark();
+        slider->setMark(mark.values, qconcat(mark.meaning));
     });
+
     return slider;
 }
 

@@ -104,8 +104,8 @@ Entry* makePayoffEntry(Workspace& workspace, Setting payoff, Text* error) {
 void PayoffEditor::follow() {
     const Scenario& scenario = m_document.scenario();
     const Model& model = scenario.model;
-    const Weights below = model.controller.matrix.weightsOn(false);
-    const Weights above = model.controller.matrix.weightsOn(true);
+    const Weights below = model.controller.weightsOn(false);
+    const Weights above = model.controller.weightsOn(true);
 
     for (std::size_t i = 0; i < payoffs.size(); ++i) {
 

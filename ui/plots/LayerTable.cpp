@@ -27,7 +27,7 @@ constexpr std::array layers{
                  }},
     LayerRow{.id = Layer::Target,
              .text = "&Target",
-             .tip = "The band within 0.01 of the target",
+             .tip = "The band within 0.01 of the target, and the pivot",
              .depth = 6,
              .beneathRuns = drawTarget,
              .entries = targetEntries},

@@ -10,6 +10,8 @@ namespace {
 
 using Kind = AxisScale::Kind;
 
+constexpr Range everyGain{0, 1e305};
+
 Pen shareNullclinePen(const Theme& theme) {
     return {translucent(theme.ink(), 0.8), 1.4, Dash::Long};
 }
@@ -28,6 +30,10 @@ Pen levelPen(const Theme& theme) {
 
 Pen linePen(const Theme& theme, Attraction attraction) {
     return attraction == Attraction::Attracting ? Pen{theme.ink(), 4.5} : Pen{theme.faint(), 4.5};
+}
+
+Pen pivotPen(const Theme& theme) {
+    return {translucent(theme.doubt(), 0.4), 4};
 }
 
 QColor targetColour(const Theme& theme) {
@@ -124,6 +130,9 @@ void drawTarget(Sketch& sketch, const Scene& scene) {
     sketch.fill(QRectF(QPointF(frame.pixelX(frame.x.positionOf(target - bandWidth)), frame.rect.top()),
                        QPointF(frame.pixelX(frame.x.positionOf(target + bandWidth)), floor)),
                 targetColour(sketch.theme));
+
+    if (const Controller& controller = scene.exploration->scenario.model.controller; controller.usesPivot())
+        drawUpright(sketch, controller.pivot, everyGain, pivotPen(sketch.theme));
 }
 
 void drawField(Sketch& sketch, const Scene& scene) {
@@ -173,7 +182,6 @@ void drawManifolds(Sketch& sketch, const Scene& scene) {
 
 void drawNullclines(Sketch& sketch, const Scene& scene) {
     const Nullclines& nullclines = scene.exploration->analysis.nullclines;
-    constexpr Range everyGain{0, 1e305};
     for (const NullclineBranch& branch : nullclines.shareBranches)
         drawBranch(sketch, branch, branch.span, shareNullclinePen(sketch.theme));
 
@@ -230,8 +238,12 @@ std::vector<LegendEntry> nullclineEntries(const Scene& /*scene*/, const Theme& t
     return {{shareNullclinePen(theme), "x′ = 0"}, {gainNullclinePen(theme), "g′ = 0"}};
 }
 
-std::vector<LegendEntry> targetEntries(const Scene& /*scene*/, const Theme& theme) {
-    return {{targetColour(theme), "target"}};
+std::vector<LegendEntry> targetEntries(const Scene& scene, const Theme& theme) {
+    std::vector<LegendEntry> entries{{targetColour(theme), "target"}};
+    if (scene.exploration->scenario.model.controller.usesPivot())
+        entries.push_back({pivotPen(theme), "pivot"});
+
+    return entries;
 }
 
 std::vector<LegendEntry> equilibriumEntries(const Scene& scene, const Theme& theme) {

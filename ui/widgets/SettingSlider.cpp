@@ -83,9 +83,13 @@ void SettingSlider::follow() {
     m_slider->setFraction(m_scale.fractionOf(std::max(value, m_scale.range.low)));
 }
 
-void SettingSlider::setMark(std::optional<double> value, const QString& meaning) {
-    m_slider->setMark(value > 0 ? std::optional(m_scale.fractionOf(value.value_or(1))) : std::nullopt);
-    m_markMeaning->setOrHide(value ? "▲ " + meaning : "");
+void SettingSlider::setMark(std::optional<Range> values, const QString& meaning) {
+    std::optional<Range> fractions;
+    if (values && values->high > 0)
+        fractions = {m_scale.fractionOf(values->low), m_scale.fractionOf(values->high)};
+
+    m_slider->setMark(fractions);
+    m_markMeaning->setOrHide(values ? (values->size() > 0 ? "▬ " : "▲ ") + meaning : "");
 }
 
 void SettingSlider::fitToFont() {

@@ -12,8 +12,8 @@ class SettingSlider : public QWidget {
 public:
     SettingSlider(Setting setting, Document& document, QWidget* parent = nullptr);
 
-    /// Marks a value on the slider, with a line below on what it means.
-    void setMark(std::optional<double> value, const QString& meaning);
+    /// Marks a value or a stretch on the slider, with a line below on what it means.
+    void setMark(std::optional<Range> values, const QString& meaning);
 
 protected:
     void changeEvent(QEvent* event) override;

@@ -21,8 +21,8 @@ void Slider::setFraction(double fraction) {
         setValue(qRound(std::clamp(fraction, 0.0, 1.0) * maximum()));
 }
 
-void Slider::setMark(std::optional<double> fraction) {
-    if (std::exchange(m_mark, fraction) != fraction)
+void Slider::setMark(std::optional<Range> fractions) {
+    if (std::exchange(m_mark, fractions) != fractions)
         update();
 }
 
@@ -70,8 +70,13 @@ void Slider::paintEvent(QPaintEvent* /*event*/) {
     painter.setPen(QPen(palette().highlight(), radius / 2, Qt::SolidLine, Qt::RoundCap));
     painter.drawLine(line.p1(), handle);
 
-    if (m_mark && *m_mark >= 0 && *m_mark <= 1) {
-        const QPointF tip = line.pointAt(*m_mark) + QPointF(0, radius / 3);
+    if (m_mark && m_mark->size() > 0) {
+        const QPointF below(0, radius);
+        painter.setPen(QPen(palette().placeholderText(), radius / 2.5, Qt::SolidLine, Qt::FlatCap));
+        painter.drawLine(line.pointAt(Range().clamp(m_mark->low)) + below,
+                         line.pointAt(Range().clamp(m_mark->high)) + below);
+    } else if (m_mark && Range().contains(m_mark->low)) {
+        const QPointF tip = line.pointAt(m_mark->low) + QPointF(0, radius / 3);
         painter.setPen(Qt::NoPen);
         painter.setBrush(palette().placeholderText());
         painter.drawPolygon(QPolygonF{{tip, tip + QPointF(0.7, 1.1) * radius, tip + QPointF(-0.7, 1.1) * radius}});

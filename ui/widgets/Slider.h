@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/support/Range.h"
 #include "ui/document/Document.h"
 
 #include <QSlider>
@@ -15,7 +16,8 @@ public:
 
     /// Moves the handle without reporting it.
     void setFraction(double fraction);
-    void setMark(std::optional<double> fraction);
+    /// A single point is marked by a triangle, and a stretch by a bar.
+    void setMark(std::optional<Range> fractions);
 
     QSize minimumSizeHint() const override { return QSize(8, 3) * fontMetrics().height() / 2; }
     QSize sizeHint() const override { return minimumSizeHint(); }
@@ -33,7 +35,7 @@ protected:
 private:
     QLineF track() const;
 
-    std::optional<double> m_mark;
+    std::optional<Range> m_mark;
     std::optional<Gesture> m_drag;
     Burst m_keys;
 };

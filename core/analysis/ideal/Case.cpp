@@ -1,5 +1,6 @@
 #include "core/analysis/ideal/Case.h"
 
+#include "core/analysis/ideal/Pivot.h"
 #include "core/analysis/ideal/UsualController.h"
 
 namespace gainplane {
@@ -47,24 +48,46 @@ void Case::ruleOut(std::string result, std::string remark) {
     verdict.checkedNumerically = false;
 }
 
+std::string Case::otherMatrices() const {
+    if (verdict.problem != Problem::SetPointRegulation)
+        return {};
+
+    return model.controller.matrix.hasPivot()
+               ? " Another pivot can hold it (Extension C, ours)."
+               : " Another matrix can: G2+G3 holds any set point (Extension C, ours).";
+}
+
 void Case::ruleOutAsUnreachable() {
     if (!model.controller.isOff())
-        return ruleOut("Reachability", "No φ helps, because this matrix cannot push toward the target.");
+        return ruleOut("Reachability",
+                       "No φ helps with this matrix, because it cannot push toward the target." + otherMatrices());
 
     verdict.conditions.back().text = "it takes a controller, and there is none";
     ruleOut("Reachability", "Left alone, the game does not bring every start to the target.");
 }
 
 std::vector<Mend> Case::matrixMends() const {
+    const Controller& present = model.controller;
     const auto usual = usualController(loop);
-    if (!usual)
-        return {};
+    const Controller pivoting = withWorkingPivot(model);
+    std::vector<Mend> mends;
 
-    Controller changed = model.controller;
-    changed.matrix = usual->matrix;
-    std::vector<Mend> mends{{"use " + describe(*usual), *usual}};
-    if (!model.controller.isOff())
-        mends.insert(mends.begin(), {"use the matrix " + usual->matrix.text(), changed});
+    if (present.matrix.hasPivot() && workingPivots(model.game, model.target)) {
+        mends.push_back({concat("move the pivot to ", prettyNumber(pivoting.pivot, 15)), present});
+        mends.back().controller.pivot = pivoting.pivot;
+    }
+
+    // G2+G3 is of no use without its own pivot and family, so it never comes alone.
+    if (usual && !present.isOff() && !usual->matrix.hasPivot()) {
+        mends.push_back({"use the matrix " + usual->matrix.text(), present});
+        mends.back().controller.matrix = usual->matrix;
+    }
+
+    if (usual)
+        mends.push_back({"use " + describe(*usual), *usual});
+    else if (verdict.problem == Problem::SetPointRegulation)
+        mends.push_back({"use " + describe(pivoting), pivoting});
+
     return mends;
 }
 
@@ -79,6 +102,13 @@ std::vector<Mend> Case::rateMends() const {
     if (usual && model.controller.p == 0) {
         mends.push_back({"raise p above 0", model.controller});
         mends.back().controller.p = usual->p;
+    }
+
+    if (const Linear& side = field.lever.below; side.changesSign()) {
+        mends.push_back({"use the pivoted family", model.controller});
+        mends.back().controller.phi = "pivoted";
+        if (!model.controller.matrix.hasPivot())
+            mends.back().controller.pivot = side.zero();
     }
 
     if (usual) {

@@ -44,10 +44,12 @@ struct Case {
     void conclude(std::string result, std::optional<double> limitGain, std::string remark);
     void ruleOut(std::string result, std::string remark);
 
+    /// A sentence to follow one that rules out the present matrix; empty for a consensus.
+    std::string otherMatrices() const;
     /// After the failed condition on the matrix has been added.
     void ruleOutAsUnreachable();
 
-    /// The usual controller's matrix alone, and then all of it.
+    /// Another pivot; the usual controller's matrix alone; all of that controller.
     std::vector<Mend> matrixMends() const;
 
     /// No decay; the usual family; the whole usual controller.
@@ -59,5 +61,11 @@ bool exceeds(double value, double bound);
 
 void judgeConsensus(Case& facts);
 void judgeSetPoint(Case& facts);
+
+/// Whether ψ = −W·r, with r continuous inside and of the sign of x − x̄ on all of [0, 1]: Extension C's demand.
+bool followsLever(const Case& facts);
+void requireToFollowLever(Case& facts);
+/// Applies Extension C, if both D and W vanish at the target.
+bool judgeNeutralPivot(Case& facts);
 
 } // namespace gainplane

@@ -136,8 +136,8 @@ bool isOutOfReach(Case& facts) {
         facts.require(Topic::Matrix, false,
                       "the matrix must reward conformity: innovation has no grip at the target",
                       facts.matrixMends());
-        facts.ruleOut("Proposition 3",
-                      "No φ helps. x may creep toward the target, but only as the gain grows without bound.");
+        facts.ruleOut("Proposition 3", "No φ helps with this matrix. x may creep toward the target, but only as "
+                                       "the gain grows without bound.");
     }
     return facts.verdict.guarantee == Guarantee::Impossible;
 }

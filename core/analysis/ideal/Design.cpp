@@ -18,15 +18,6 @@ struct Trial {
     double highestGain = 0;
 };
 
-std::string whyNoneExists(const Model& model) {
-    if (model.game.gameClass() == GameClass::Degenerate)
-        return "The game is degenerate (a = c or b = d), and no theorem covers it. Change a payoff a little.";
-
-    return "No controller can hold a set point in a coordination game: with any matrix that favours one action and "
-           "any "
-           "φ, the balance at the target repels (Extension B, ours). Choose the target 0 or 1.";
-}
-
 /// The time within which every start settles, found by lengthening the horizon. None if one never does.
 std::optional<Trial> tryOut(Model model, const std::vector<Start>& starts, double giveUpAfter, const Work& work) {
     const Linear advantage = model.game.advantage();
@@ -96,7 +87,8 @@ Design designController(const Scenario& scenario, const Work& work) {
 
     const auto usual = usualController(*loop);
     if (!usual)
-        return {std::nullopt, whyNoneExists(scenario.model)};
+        return {std::nullopt, "The game is degenerate (a = c or b = d), which the paper leaves out, so there is no "
+                              "design for it. Change a payoff a little."};
 
     Scenario designed = scenario;
     designed.model.controller = *usual;

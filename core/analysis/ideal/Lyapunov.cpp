@@ -1,5 +1,6 @@
 #include "core/analysis/ideal/Lyapunov.h"
 
+#include "core/analysis/ideal/Case.h"
 #include "core/analysis/ideal/Equilibria.h"
 #include "core/support/Numerics.h"
 
@@ -42,10 +43,21 @@ std::optional<Lyapunov> Lyapunov::of(const Model& model) {
     const Field& field = loop->field;
     const RateShape& shape = loop->shape;
     const auto equilibrium = equilibriumAtTarget(*loop);
-    if (!equilibrium || field.lever.switches || field.lever.below.changesSign() || shape.roots.size() != 1)
+    const Linear& lever = field.lever.below;
+    if (model.target > 0 && model.target < 1 && followsLever(Case(*loop))) {
+        if (equilibrium)
+            return Lyapunov(model, equilibrium->g);
+
+        // With the pivot on x*, any gain that makes k negative will do. This one makes it at most −|D′|.
+        const double slope = field.advantage.vanishes() ? 1 : std::abs(field.advantage.slope());
+        if (lever.snapped(model.target) == 0 && field.advantage.snapped(model.target) == 0 && lever.slope() < 0)
+            return Lyapunov(model, -2 * slope / lever.slope());
+    }
+
+    if (!equilibrium || field.lever.switches || lever.changesSign() || shape.roots.size() != 1)
         return std::nullopt;
 
-    const int side = sign(field.lever.below(model.target));
+    const int side = sign(lever(model.target));
     if (shape.roots.front().signBefore != side || shape.roots.front().signAfter != -side)
         return std::nullopt;
     return Lyapunov(model, equilibrium->g);
@@ -72,8 +84,18 @@ Lyapunov::Lyapunov(const Model& model, double restingGain)
 }
 
 double Lyapunov::integrand(double logOdds) const {
-    const Share share = Share::fromLogOdds(logOdds);
-    return std::clamp(-m_field.rate(share) / m_field.lever.below(share), -gainCeiling, gainCeiling);
+    const Linear& lever = m_field.lever.below;
+    const auto ratioAt = [&](double u) {
+        const Share share = Share::fromLogOdds(u);
+        return std::clamp(-m_field.rate(share) / lever(share), -gainCeiling, gainCeiling);
+    };
+
+    // At the pivot the ratio is 0/0, and beside it mostly rounding.
+    constexpr double nearPivot = 1e-7;
+    if (lever.changesSign() && std::abs(logOdds - Share::of(lever.zero()).logOdds) < nearPivot)
+        return (ratioAt(logOdds - 2 * nearPivot) + ratioAt(logOdds + 2 * nearPivot)) / 2;
+
+    return ratioAt(logOdds);
 }
 
 double Lyapunov::integral(double from, double to) const {
@@ -93,9 +115,10 @@ double Lyapunov::sharePart(double logOdds) const {
     if (std::abs(offset) < spacing) // where V is tiny, the table's error would show
         return integral(std::min(m_centre, logOdds), std::max(m_centre, logOdds)) * sign(offset);
     if (const double beyond = std::abs(offset) - cellsEachSide * spacing; beyond >= 0) {
-        // Out there ψ is constant, and W is constant or else falls like e^−|u|.
+        // Out there ψ/W is constant, unless W alone falls like e^−|u|.
         const bool upper = offset > 0;
-        const bool leverVanishes = (upper ? m_field.lever.below.atOne : m_field.lever.below.atZero) == 0;
+        const bool leverVanishes = (upper ? m_field.lever.below.atOne : m_field.lever.below.atZero) == 0 &&
+                                   m_field.rate(upper ? 1.0 : 0.0) != 0;
         return (upper ? m_table.back() : m_table.front()) +
                std::abs(upper ? m_slopes.back() : m_slopes.front()) * (leverVanishes ? std::expm1(beyond) : beyond);
     }

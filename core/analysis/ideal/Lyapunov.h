@@ -7,8 +7,8 @@ namespace gainplane {
 /// V(x, g) = ∫ −ψ(z) / (z(1−z)W(z)) dz from x̄ to x, plus (g − ḡ) − ḡ·ln(g/ḡ). Along solutions V′ has the sign of k.
 class Lyapunov {
 public:
-    /// None unless the loop is ideal, a fixed and one-sided matrix balances the game at the target, and ψ changes
-    /// sign there.
+    /// None unless the loop is ideal, a fixed matrix balances the game at the target, and −ψ/W has the sign of
+    /// x − x̄.
     static std::optional<Lyapunov> of(const Model& model);
 
     double restingGain() const { return m_restingGain; }

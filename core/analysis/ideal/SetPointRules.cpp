@@ -1,4 +1,4 @@
-// Theorems 4 and 5, the two extensions and reachability, for a target strictly between 0 and 1.
+// Theorems 4 and 5, the extensions and reachability, for a target strictly between 0 and 1.
 
 #include "core/analysis/ideal/Case.h"
 
@@ -10,6 +10,8 @@ using Topic = Condition::Topic;
 
 /// Relative to the terms that cancel.
 constexpr double rounding = 1e-12;
+
+constexpr const char* closedOrbits = "With k = 0 the orbits are closed: x circles the target for ever.";
 
 bool crossesAtTarget(const Case& facts) {
     return facts.risesThroughOneRoot() && facts.loop.isTarget(facts.shape.roots.front().x);
@@ -67,6 +69,9 @@ bool appliesPaper(Case& facts, double gain, const std::string& remark) {
 } // namespace
 
 void judgeSetPoint(Case& facts) {
+    if (judgeNeutralPivot(facts))
+        return;
+
     const double target = facts.model.target;
     const double push = facts.advantage.snapped(facts.oriented(target));
     const double lever = facts.lever.snapped(facts.oriented(target));
@@ -88,30 +93,44 @@ void judgeSetPoint(Case& facts) {
 
     if (damping > 0 && lever != 0 && !atSwitch) {
         facts.require(Topic::Matrix, false, dampingText, facts.matrixMends());
-        return facts.ruleOut("Extension B",
-                             "No φ helps: whatever the gain does, the balance at the target repels.");
+        return facts.ruleOut(
+            "Extension B",
+            "No φ helps with this matrix: whatever the gain does, the balance at the target repels." +
+                facts.otherMatrices());
     }
 
     const std::string remark = concat("The gain tends to ḡ = ", gain, ".");
+    const std::string gainText =
+        concat("the balancing gain ḡ = ", gain, gain > 0 ? " is" : " must be", " positive");
     const int rising = facts.mirrored ? -1 : 1;
     facts.verdict.demands.signs = {{{0, target}, -rising}, {{target, 1}, rising}};
     if (gain > 0 && damping < 0 && appliesPaper(facts, gain, remark))
         return;
+
+    const bool pivots = !facts.field.lever.switches && facts.lever.changesSign();
+    if (pivots || (followsLever(facts) && !crossesAtTarget(facts))) {
+        facts.require(Topic::Game, gain > 0, gainText, facts.matrixMends());
+        facts.require(Topic::Matrix, damping < 0, dampingText, facts.matrixMends());
+        requireToFollowLever(facts);
+        facts.conclude("Extension C", gain, remark);
+        if (damping == 0 && gain > 0 && followsLever(facts))
+            facts.verdict.remark = closedOrbits;
+        return;
+    }
 
     const bool oneSided = !facts.field.lever.switches && facts.lever.negativeInside();
     facts.require(Topic::Matrix, oneSided,
                   oneSided ? concat("the matrix favours ", facts.either("action 2", "action 1"), " throughout")
                            : "the matrix must be fixed, and favour one action throughout",
                   facts.matrixMends());
-    facts.require(Topic::Game, gain > 0,
-                  concat("the balancing gain ḡ = ", gain, gain > 0 ? " is" : " must be", " positive"));
+    facts.require(Topic::Game, gain > 0, gainText);
 
     if (!atSwitch)
         facts.require(Topic::Matrix, damping < 0, dampingText, facts.matrixMends());
     requireSigns(facts);
     facts.conclude("Extension A", gain, remark);
     if (damping == 0 && gain > 0 && oneSided && crossesAtTarget(facts))
-        facts.verdict.remark = "With k = 0 the orbits are closed: x circles the target for ever.";
+        facts.verdict.remark = closedOrbits;
 }
 
 } // namespace gainplane

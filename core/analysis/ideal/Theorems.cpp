@@ -10,6 +10,9 @@ using Topic = Condition::Topic;
 
 /// The uncontrolled game goes to the target; what remains to ask is whether the controller gets in the way.
 void judgeNeedlessControl(Case& facts) {
+    if (followsLever(facts) && judgeNeutralPivot(facts))
+        return;
+
     const Controller& controller = facts.model.controller;
     const RateShape& shape = facts.shape;
     const Lever& lever = facts.field.lever;

@@ -1,6 +1,7 @@
 #include "core/analysis/ideal/UsualController.h"
 
 #include "core/analysis/Verdict.h"
+#include "core/analysis/ideal/Pivot.h"
 #include "core/model/Setting.h"
 #include "core/support/Numerics.h"
 
@@ -14,7 +15,7 @@ std::optional<Controller> usualController(const IdealLoop& loop) {
 
     const GameClass gameClass = model.game.gameClass();
     const bool setPoint = problem == Problem::SetPointRegulation;
-    if (gameClass == GameClass::Degenerate || (setPoint && gameClass == GameClass::Coordination))
+    if (gameClass == GameClass::Degenerate)
         return std::nullopt;
 
     const bool mirrored = setPoint ? model.game.advantage()(model.target) < 0 : model.target == 1;
@@ -28,6 +29,9 @@ std::optional<Controller> usualController(const IdealLoop& loop) {
         controller.matrix = {mirrored ? MatrixKind::G1 : MatrixKind::G4};
         controller.phi = "power";
         controller.p = 4 * scale;
+    } else if (gameClass == GameClass::Coordination) {
+        controller = withWorkingPivot({.game = model.game, .target = model.target});
+        controller.p = 16 * scale; // a product of two distances is small
     }
 
     controller.p = std::min(roundUpNicely(controller.p), largestParameter);

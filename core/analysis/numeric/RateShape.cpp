@@ -35,6 +35,36 @@ RateShape shapeOfFamily(const Rate& rate) {
     return shape;
 }
 
+/// Of a family that falls to its lowest point and rises again.
+RateShape shapeOfValley(const Rate& rate) {
+    RateShape shape{.atZero = rate(0.0), .atOne = rate(1.0), .signAtMiddle = sign(rate(0.5))};
+    const RateParameters& parameters = rate.parameters();
+    if (parameters.p == 0) {
+        if (rate.decay() == 0)
+            shape.zeroSpans.push_back({0, 1});
+        return shape;
+    }
+
+    const RateFamily& family = *rate.family();
+    const double rising = family.inverse(rate.decay() / parameters.p, parameters);
+    // Without decay the roots are the numbers that were typed, and must not be rounded.
+    const double falling = rate.decay() == 0 ? std::min(parameters.pivot, parameters.target)
+                                             : 2 * family.lowestPoint(parameters) - rising;
+    const auto addRoot = [&](double x, int signBefore, int signAfter) {
+        if (x > 0 && x < 1)
+            shape.roots.push_back(
+                {x, parameters.p * family.slope(Share::of(x), parameters), signBefore, signAfter});
+    };
+
+    if (falling == rising) {
+        addRoot(rising, 1, 1);
+    } else {
+        addRoot(falling, 1, -1);
+        addRoot(rising, -1, 1);
+    }
+    return shape;
+}
+
 } // namespace
 
 bool RateShape::isZeroAround(double x) const {
@@ -42,7 +72,10 @@ bool RateShape::isZeroAround(double x) const {
 }
 
 RateShape shapeOf(const Rate& rate) {
-    return rate.family() != nullptr ? shapeOfFamily(rate) : searchRoots(rate);
+    if (rate.family() == nullptr)
+        return searchRoots(rate);
+
+    return rate.family()->lowestPoint != nullptr ? shapeOfValley(rate) : shapeOfFamily(rate);
 }
 
 void requireDefinedRate(const Model& model) {
