@@ -1,26 +1,32 @@
 #include "core/analysis/Analysis.h"
 
-#include "core/analysis/ideal/Equilibria.h"
+#include "core/analysis/LocalVerdict.h"
+#include "core/analysis/ideal/IdealLoop.h"
 #include "core/analysis/ideal/Lyapunov.h"
 #include "core/analysis/ideal/Pivot.h"
 #include "core/analysis/ideal/Theorems.h"
+#include "core/analysis/numeric/Equilibria.h"
 
 namespace gainplane {
 
 Analysis analyze(const Model& model) {
     Analysis analysis{.probe = Probe(model)};
 
+    if (const auto planar = PlanarLoop::of(model)) {
+        analysis.knowsEquilibria = true;
+        analysis.nullclines = nullclinesOf(*planar);
+        analysis.equilibria = equilibriaOf(*planar);
+        analysis.lines = equilibriumLinesOf(*planar, analysis.nullclines);
+    }
+
     const auto loop = IdealLoop::of(model);
     if (!loop) {
-        analysis.verdict = {.problem = problemOf(model.game, model.target),
-                            .remark = "The theorems cover only the ideal loop."};
+        if (const auto ideal = IdealLoop::of(idealOf(model)))
+            analysis.idealVerdict = verdictOf(*ideal);
+        analysis.verdict = verdictOutsideIdealLoop(model, analysis);
         return analysis;
     }
 
-    analysis.knowsEquilibria = true;
-    analysis.nullclines = nullclinesOf(*loop);
-    analysis.equilibria = equilibriaOf(*loop);
-    analysis.lines = equilibriumLinesOf(*loop, analysis.nullclines);
     analysis.verdict = verdictOf(*loop);
     analysis.criticalP = criticalP(*loop);
     if (model.controller.matrix.hasPivot())

@@ -24,7 +24,7 @@ std::optional<Chatter::Mean> Chatter::observe(const Field& field, const Features
 
     m_count = std::exchange(m_jump, jump) == jump ? std::min(m_count + 1, 3) : 1;
 
-    const double restingGain = -field.advantage(jump->place) / field.lever(jump->place);
+    const double restingGain = field.restingGain(jump->place);
     const Crossing now{time, std::abs(point.gain() / restingGain - 1)};
     const Crossing periodAgo = std::exchange(m_beforeLast, std::exchange(m_last, now));
 
@@ -46,7 +46,9 @@ std::optional<Chatter::Mean> Chatter::observe(const Field& field, const Features
     if (isResolved && 2 * left / period * (std::expm1(exponent) / exponent) <= m_limits.crossings)
         return std::nullopt;
 
-    return Mean{time, {jump->place.logOdds, std::log(restingGain)}, now.swing * std::exp(-exponent)};
+    return Mean{.since = time,
+                .point = {jump->place.logOdds, std::log(restingGain)},
+                .swingAtEnd = now.swing * std::exp(-exponent)};
 }
 
 } // namespace gainplane

@@ -4,6 +4,7 @@
 
 #include <limits>
 #include <optional>
+#include <string_view>
 
 namespace gainplane {
 
@@ -21,6 +22,7 @@ public:
     struct Mean {
         double since = 0;
         Point point;
+        std::string_view cause = "the jump of φ";
         double swingAtEnd = 0; ///< How far g still swings around the mean at the end, relative.
     };
 

@@ -29,6 +29,21 @@ RunStatus ShareAbsorbed::apply(double /*time*/, State& /*state*/) {
     return RunStatus::Running;
 }
 
+std::optional<double> EdgeReached::locate(const Step& step) {
+    // 1/u′ is about the time that is left. A mere fall toward the edge does not speed up as it goes.
+    constexpr double arriving = 1e7;
+    const double outward = step.to[U] < 0 ? -1 : 1;
+    const double speed = outward * step.ratesTo[U];
+    if (speed > arriving && std::abs(step.to[U]) > std::log(arriving) && speed > outward * step.ratesFrom[U])
+        return 1;
+
+    return std::nullopt;
+}
+
+RunStatus EdgeReached::apply(double /*time*/, State& /*state*/) {
+    return RunStatus::HasNoPast;
+}
+
 std::optional<double> BorderCrossing::locate(const Step& step) {
     const Range region = m_mode.region(m_field);
     Range bracket{0, 1};
@@ -55,23 +70,10 @@ std::optional<double> BorderCrossing::locate(const Step& step) {
     return findZero([&](double fraction) { return step.at(fraction)[U] - border; }, bracket);
 }
 
-/// Returns the break of φ that lies on the border, if any.
-const Features::Break* BorderCrossing::enterNextRegion(double border) {
-    if (m_field.lever.switches && border == m_field.lever.boundary.logOdds)
-        m_mode.aboveSwitch = m_upward;
-
-    const Features& features = m_field.rate.features();
-    const Range& piece = features.pieces[m_mode.piece].logOdds;
-    if (border != (m_upward ? piece.high : piece.low))
-        return nullptr;
-
-    return &features.breaks[m_upward ? m_mode.piece++ : --m_mode.piece];
-}
-
 RunStatus BorderCrossing::apply(double time, State& state) {
     const Range region = m_mode.region(m_field);
     state[U] = m_upward ? region.high : region.low;
-    const Features::Break* crossed = enterNextRegion(state[U]);
+    const Features::Break* crossed = m_mode.cross(m_field, m_upward);
 
     m_chatterMean = m_chatter.observe(m_field, crossed, pointOf(state), time);
     if (m_chatterMean) {
@@ -85,7 +87,7 @@ RunStatus BorderCrossing::apply(double time, State& state) {
     const double forward = m_field.logOddsRate(point.share(), point.gain(), m_field.lever.side(m_mode.aboveSwitch));
     const bool isTurnedBack = m_direction == Direction::Backward && (m_upward ? forward > 0 : forward < 0);
 
-    return isTurnedBack ? RunStatus::Sliding : RunStatus::Running;
+    return isTurnedBack ? RunStatus::HasNoPast : RunStatus::Running;
 }
 
 } // namespace gainplane

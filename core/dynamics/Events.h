@@ -32,6 +32,13 @@ private:
     Mode& m_mode;
 };
 
+/// Backward in time, a run arrives at an edge that is not invariant, and so began there.
+class EdgeReached final : public Event {
+public:
+    std::optional<double> locate(const Step& step) override;
+    RunStatus apply(double time, State& state) override;
+};
+
 /// The share passes into another region.
 class BorderCrossing final : public Event {
 public:
@@ -41,16 +48,17 @@ public:
     std::optional<double> locate(const Step& step) override;
     RunStatus apply(double time, State& state) override;
 
+    /// Of the crossing located last.
+    bool isUpward() const { return m_upward; }
+
     /// Set once the run rests at the mean of a chatter.
     const std::optional<Chatter::Mean>& chatterMean() const { return m_chatterMean; }
 
 private:
-    const Features::Break* enterNextRegion(double border);
-
     const Field& m_field;
     Mode& m_mode;
     Direction m_direction;
-    bool m_upward = false; ///< Of the crossing located last.
+    bool m_upward = false;
     Chatter m_chatter;
     std::optional<Chatter::Mean> m_chatterMean;
 };

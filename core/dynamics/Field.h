@@ -24,35 +24,46 @@ struct Point {
 struct Field {
     explicit Field(const Model& model)
         : advantage(model.game.advantage()), lever(model.controller.lever()), rate(model),
-          protocol(model.population.protocol) {}
+          revision(model.population.revision()) {}
 
     Linear advantage; ///< D
     Lever lever;      ///< W
     Rate rate;        ///< ψ
-    const Protocol* protocol;
+    Revision revision;
+
+    /// Δ.
+    double advantageAt(const Share& share, double gain, const Linear& side) const {
+        return scalar::payoffAdvantage(share, gain, advantage, side);
+    }
 
     /// u′, with one side's lever or with the one in force at the share.
     double logOddsRate(const Share& share, double gain, const Linear& side) const {
-        return protocol->logOddsRate(scalar::payoffAdvantage(share, gain, advantage, side));
+        return revision.logOddsRate(share, advantageAt(share, gain, side));
     }
     double logOddsRate(const Share& share, double gain) const {
         return logOddsRate(share, gain, lever.near(share));
     }
 
-    /// ∂Δ/∂u = x(1−x)·(D′ + g·W′). Under the replicator this is the trace of the Jacobian.
+    /// ∂Δ/∂u = x(1−x)·(D′ + g·W′).
     double advantageSlope(const Share& share, double gain, const Linear& side) const {
         const double spread = share.x * share.rest;
         return spread * advantage.slope() + (spread * gain) * side.slope();
     }
 
-    /// ∂u′/∂Δ, by a central difference.
-    double responsiveness(const Share& share, double gain, const Linear& side) const {
-        const double here = scalar::payoffAdvantage(share, gain, advantage, side);
-        constexpr double relativeStep = 1e-6; // balances rounding against curvature
-        const double above = here + relativeStep * (1 + std::abs(here));
-        const double below = 2 * here - above;
+    /// ∂u′/∂u and ∂u′/∂v. At an equilibrium the first is the trace of the Jacobian.
+    Point slopes(const Share& share, double gain, const Linear& side) const {
+        const auto [byAdvantage, byLogOdds] = revision.slopes(share, advantageAt(share, gain, side));
+        return {byAdvantage * advantageSlope(share, gain, side) + byLogOdds, byAdvantage * (gain * side(share))};
+    }
 
-        return (protocol->logOddsRate(above) - protocol->logOddsRate(below)) / (above - below);
+    /// The u′ that keeps Δ where it is, given v′: from Δ′ = ∂Δ/∂u·u′ + ∂Δ/∂v·v′ = 0.
+    double slidingRate(const Share& share, double gain, const Linear& side, double logGainRate) const {
+        return -gain * side(share) * logGainRate / advantageSlope(share, gain, side);
+    }
+
+    /// The gain under which x stands still. Not positive, or not finite, if there is none.
+    double restingGain(const Share& share) const {
+        return (revision.restingAdvantage(share) - advantage(share)) / lever(share);
     }
 };
 

@@ -23,6 +23,15 @@ bool isFinite(const State& state) {
     return std::isfinite(state[U]) && std::isfinite(state[V]) && std::isfinite(state[Effort]);
 }
 
+/// Where the field changes abruptly from one double to the next, every step that moves is refused, and every step
+/// that is accepted is lost in rounding. This moves to the next double instead.
+State nudged(State state, const State& rates) {
+    for (const Coordinate which : {U, V})
+        if (rates[which] != 0)
+            state[which] = std::nextafter(state[which], std::copysign(edgeLogOdds, rates[which]));
+    return state;
+}
+
 /// A bound on the eigenvalues of [[a, b], [c, 0]]: |a| + √|bc|.
 double fastestRate(const StateJacobian& jacobian) {
     return std::abs(jacobian[U][U]) + std::sqrt(std::abs(jacobian[U][V])) * std::sqrt(std::abs(jacobian[V][U]));
@@ -31,7 +40,8 @@ double fastestRate(const StateJacobian& jacobian) {
 } // namespace
 
 Integrator::Integrator(System& system, const Point& start, const Options& options)
-    : m_system(system), m_options(options), m_state{start.u, start.v, 0}, m_stepsUntilReview(stepsBetweenReviews) {
+    : m_system(system), m_options(options), m_state(system.initialState(start)),
+      m_stepsUntilReview(stepsBetweenReviews) {
     m_system.rates(m_time, m_state, m_rates);
     if (!std::isfinite(m_rates[V]))
         m_status = RunStatus::RateUndefined;
@@ -86,6 +96,7 @@ double Integrator::applyScheduledEvents() {
 
 void Integrator::apply(Event& event) {
     m_status = event.apply(m_time, m_state);
+    m_system.settleAfter(event, m_time, m_state);
     m_system.rates(m_time, m_state, m_rates);
 }
 
@@ -122,7 +133,7 @@ bool Integrator::stepToward(double stopTime) {
 
     for (bool retried = false;; retried = true) {
         const double size = std::min(m_nextSize, stopTime - m_time);
-        const Attempt attempt = m_stepper->attempt(m_system, m_time, m_state, m_rates, size);
+        Attempt attempt = m_stepper->attempt(m_system, m_time, m_state, m_rates, size);
         const double error = errorOf(attempt, size);
 
         // A size that was just refused is not tried again at once.
@@ -130,7 +141,12 @@ bool Integrator::stepToward(double stopTime) {
         m_nextSize = size * (retried ? std::min(factor, 1.0) : factor);
 
         if (error <= 1) {
-            m_step = {m_time, size, m_state, attempt.to, m_rates, attempt.ratesAtEnd, m_stepper};
+            if (retried && m_time + size == m_time && pointOf(attempt.to) == pointOf(m_state)) {
+                attempt.to = nudged(m_state, m_rates);
+                m_system.rates(m_time, attempt.to, attempt.ratesAtEnd);
+            }
+            m_step = {
+                m_time, size, m_state, attempt.to, m_rates, attempt.ratesAtEnd, m_stepper, m_stepper->isImplicit()};
             return true;
         }
 
@@ -149,7 +165,8 @@ double Integrator::errorOf(const Attempt& attempt, double size) const {
         scalar::leapsOverInterior(m_state[U], attempt.to[U]) || !m_system.admits(m_state, m_rates, attempt, size))
         return scalar::unusableStep;
 
-    const double inShare = m_system.sensitivity() * scalar::errorInLogarithm(attempt.error[U], m_state[U]);
+    const double inShare =
+        m_system.sensitivity(m_state, m_rates, attempt) * scalar::errorInLogarithm(attempt.error[U], m_state[U]);
     const double inGain = scalar::errorInLogarithm(attempt.error[V], m_state[V]);
     const double inEffort =
         m_options.needsEffort ? scalar::errorInEffort(attempt.error[Effort], attempt.to[Effort]) : 0;
@@ -172,14 +189,10 @@ Event* Integrator::cutAtFirstEvent() {
     if (fraction == 1)
         return first;
 
-    m_step.to = m_step.at(fraction);
-    m_step.reach = fraction;
-    m_step.duration *= fraction;
+    m_step.cutAt(fraction);
     m_system.rates(m_step.timeAt(1), m_step.to, m_step.ratesTo);
 
-    // Events that follow each other closely need steps as short as their spacing, to be located well.
-    constexpr double mostShrinking = 0.05; // a cut just after a step's start says little
-    m_nextSize = std::clamp(2 * m_step.duration, mostShrinking * m_nextSize, m_nextSize);
+    m_nextSize = scalar::stepAfterEvent(m_nextSize, m_step.duration);
     return first;
 }
 

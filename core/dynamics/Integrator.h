@@ -25,6 +25,9 @@ public:
     /// A run that has arrived goes on if it is given a later time.
     bool advance(double endTime);
 
+    /// For a run that is continued only to see where it goes. The effort costs steps as long as the gain changes.
+    void relax() { m_options = forPathOnly(); }
+
     RunStatus status() const { return m_status; }
     const Step& step() const { return m_step; }
     const State& state() const { return m_state; }

@@ -5,6 +5,15 @@
 
 namespace gainplane {
 
+/// What people who choose the better action without fail are doing.
+enum class Choice {
+    Gradual, ///< They are not such people: u′ is a continuous function of Δ. See also `ThinLayer`.
+    First,
+    Second,
+    Neither, ///< Δ is 0 and stays so by itself.
+    Mixed,   ///< Δ is 0, and just enough of them switch to keep it so: a slide.
+};
+
 /// The discrete state of a run, which only events change: the region that it is in, and what is held in place.
 /// A region is a stretch of x on which the field is smooth. It ends at the matrix's switch and at φ's breaks.
 struct Mode {
@@ -12,6 +21,11 @@ struct Mode {
     std::size_t piece = 0; ///< Of φ.
     bool holdsShare = false;
     bool holdsGain = false;
+    Choice choice = Choice::Gradual;
+
+    static Mode at(const Field& field, double logOdds) {
+        return {.aboveSwitch = field.lever.isAbove(logOdds), .piece = field.rate.features().pieceAt(logOdds)};
+    }
 
     /// In log-odds.
     Range region(const Field& field) const {
@@ -22,6 +36,45 @@ struct Mode {
         else if (field.lever.switches)
             span.high = std::min(span.high, field.lever.boundary.logOdds);
         return span;
+    }
+
+    /// How far one step from here may go: to the second landmark of φ, and far enough beyond the region to locate
+    /// its border, but not so far that the stages all miss the region.
+    Range reachFrom(const Field& field, double logOdds) const {
+        const Range reach = field.rate.features().reachFrom(logOdds);
+        const Range span = region(field);
+        if (!std::isfinite(span.size()))
+            return reach;
+
+        const double rounding = 1e-14 * (1 + std::abs(span.low));
+        const double margin = std::max(span.size() / 2, rounding);
+        return {std::max(reach.low, span.low - margin), std::min(reach.high, span.high + margin)};
+    }
+
+    /// An error in u shifts the moment at which a jump of φ is met, and so passes into ln g multiplied by the jump.
+    double sensitivityToJumps(const Field& field) const {
+        constexpr double most = 1e6; // beyond this, the rounding of u is the larger error
+        const std::vector<Features::Break>& breaks = field.rate.features().breaks;
+
+        double largestJump = 1;
+        for (std::size_t i = piece == 0 ? 0 : piece - 1; i <= piece && i < breaks.size(); ++i)
+            largestJump = std::max(largestJump, std::abs(breaks[i].after - breaks[i].before));
+        return std::min(largestJump, most);
+    }
+
+    /// Enters the next region. Returns the break of φ that lies on the border, if any.
+    const Features::Break* cross(const Field& field, bool upward) {
+        const Range span = region(field);
+        const double border = upward ? span.high : span.low;
+        if (field.lever.switches && border == field.lever.boundary.logOdds)
+            aboveSwitch = upward;
+
+        const Features& features = field.rate.features();
+        const Range& ends = features.pieces[piece].logOdds;
+        if (border != (upward ? ends.high : ends.low))
+            return nullptr;
+
+        return &features.breaks[upward ? piece++ : --piece];
     }
 };
 

@@ -53,7 +53,7 @@ void PathRecorder::observe(const Step& step) {
     PathNode to{step.timeAt(1), step.duration, pointOf(step.to), pointOf(step.ratesTo)};
 
     // Under stiffness the field at a step's ends is its error times a huge rate, and no guide to the curve.
-    if (step.stepper->isImplicit() && step.duration > 0) {
+    if (step.isImplicit && step.duration > 0) {
         constexpr double reach = 1e-3;
         const auto slope = [&step](const Point& before, const Point& after) {
             return Point{(after.u - before.u) / reach / step.duration,

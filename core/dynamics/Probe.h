@@ -20,6 +20,11 @@ public:
         return {m_field.logOddsRate(share, gain), m_field.rate(share)};
     }
 
+    /// x′, which unlike u′ is exact on the edges.
+    double shareRateAt(const Share& share, double gain) const {
+        return m_field.revision.shareRate(share, m_field.advantageAt(share, gain, m_field.lever.near(share)));
+    }
+
     double phiAt(double x) const { return m_field.rate(x) + m_field.rate.decay(); }
 
     /// Shares between which φ has no feature; ascending, from 0 to 1.

@@ -40,6 +40,8 @@ public:
 
     /// Null for a formula.
     const RateFamily* family() const { return m_family; }
+    /// With its parameters' values. Null for a family.
+    const Formula* formula() const { return m_formula ? &m_formula->formula() : nullptr; }
     bool isMirrored() const { return m_mirrored; }
     double decay() const { return m_decay; }
 

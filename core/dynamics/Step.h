@@ -21,13 +21,21 @@ struct Step {
     State to{};
     State ratesFrom{};
     State ratesTo{};
-    Stepper* stepper = nullptr;
+    DenseOutput* output = nullptr;
+    bool isImplicit = false;
     double reach = 1; ///< The part of the stepper's attempt that was kept, if an event cut it short.
 
     /// Dense output. Valid until the next step is taken.
-    State at(double fraction) const { return stepper->interpolate(fraction * reach); }
+    State at(double fraction) const { return output->interpolate(fraction * reach); }
 
     double timeAt(double fraction) const { return time + fraction * duration; }
+
+    /// Leaves `ratesTo` to the caller.
+    void cutAt(double fraction) {
+        to = at(fraction);
+        reach = fraction;
+        duration *= fraction;
+    }
 
     /// One coordinate's dense output, in a form that outlasts the step.
     Quartic curveOf(Coordinate which) const {

@@ -39,3 +39,9 @@ inline Real stepFactor(Real error, double order) {
 
     return min(max(safety * pow(error + 1e-30, -1 / order), leastFactor), greatestFactor);
 }
+
+/// Events that follow each other closely need steps as short as their spacing, to be located well.
+inline Real stepAfterEvent(Real proposed, Real cutStep) {
+    constexpr double mostShrinking = 0.05; // a cut just after a step's start says little
+    return min(max(2.0 * cutStep, mostShrinking * proposed), proposed);
+}

@@ -25,16 +25,21 @@ struct Attempt {
     State error{};
 };
 
-/// One of Odeint's error steppers with its dense output. Step control is the Integrator's job, because
-/// Odeint's controllers accept a step whose error is NaN.
-class Stepper {
+/// The solution between the ends of a step.
+class DenseOutput {
 public:
-    virtual ~Stepper() = default;
-    virtual Attempt attempt(const OdeSystem& system, double time, const State& from, const State& rates,
-                            double step) = 0;
+    virtual ~DenseOutput() = default;
 
     /// The state at this fraction of the last attempt.
     virtual State interpolate(double fraction) = 0;
+};
+
+/// One of Odeint's error steppers with its dense output. Step control is the Integrator's job, because
+/// Odeint's controllers accept a step whose error is NaN.
+class Stepper : public DenseOutput {
+public:
+    virtual Attempt attempt(const OdeSystem& system, double time, const State& from, const State& rates,
+                            double step) = 0;
 
     /// The power of the step size with which the error estimate grows.
     virtual int errorOrder() const = 0;

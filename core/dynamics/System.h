@@ -10,7 +10,7 @@
 namespace gainplane {
 
 /// Why a run has stopped, if it has.
-enum class RunStatus { Running, Arrived, GainCeiling, Sliding, RateUndefined, Stalled };
+enum class RunStatus { Running, Arrived, GainCeiling, HasNoPast, RateUndefined, Stalled };
 
 /// A moment at which the state or the equations change at once. It is either scheduled or located.
 class Event {
@@ -32,6 +32,12 @@ class System : public OdeSystem {
 public:
     const std::vector<std::unique_ptr<Event>>& events() const { return m_events; }
 
+    /// The state in which a run from this point begins.
+    virtual State initialState(const Point& start) const { return {start.u, start.v, 0}; }
+
+    /// Called after each event, which may have changed what the others depend on.
+    virtual void settleAfter(const Event& /*event*/, double /*time*/, State& /*state*/) {}
+
     /// Gets every step once it is final. A system that looks back keeps them in a `History`.
     virtual void remember(const Step& /*step*/) {}
 
@@ -49,8 +55,10 @@ public:
         return true;
     }
 
-    /// How many times more exact u must be here than usual.
-    virtual double sensitivity() const { return 1; }
+    /// How many times more exact u must be than usual, over a step between these velocities.
+    virtual double sensitivity(const State& /*from*/, const State& /*rates*/, const Attempt& /*attempt*/) const {
+        return 1;
+    }
 
 protected:
     template <class Kind, class... Arguments>

@@ -2,6 +2,7 @@
 
 #include "core/control/Shapes.h"
 #include "core/dynamics/Flow.h"
+#include "core/engines/LaneBorders.h"
 #include "core/engines/Lanes.h"
 #include "core/measures/Meter.h"
 #include "core/measures/Outcome.h"
@@ -13,6 +14,9 @@ namespace gainplane {
 
 namespace {
 
+/// A run that crosses more borders may chatter, which only a run of its own can average.
+constexpr int mostCrossings = 60;
+
 /// Where the controller's shape stands among those that the lanes have.
 std::optional<std::size_t> shapeIndexOf(const Controller& controller) {
     const RateFamily* family = controller.family();
@@ -23,14 +27,17 @@ std::optional<std::size_t> shapeIndexOf(const Controller& controller) {
     return static_cast<std::size_t>(shape - scalar::shapes.begin());
 }
 
-/// What the lanes cover has no events and no history, so a new run from the end continues the old one.
+/// What the lanes cover has no history, so a new run from the end continues the old one.
 Outcome judge(const Field& field, bool isIdeal, double target, const Point& end) {
     if (isIdeal)
         return judgeIdealLoop(field, target, end);
 
-    Flow flow(field, end);
+    if (const auto outcome = judgeLocally(field, target, end))
+        return *outcome;
+
+    Flow flow(field, end, Integrator::forPathOnly().tolerance);
     Integrator run(flow, end, Integrator::forPathOnly());
-    return judgeByContinuing(run, target);
+    return judgeByContinuing(run, target, &field);
 }
 
 /// Feeds cells through the lanes, refilling each lane as its run ends.
@@ -66,7 +73,9 @@ private:
         double target = 0;
         bool isIdeal = false;
         std::optional<Field> field;
+        Mode mode;
         Meter meter;
+        int crossings = 0;
     };
 
     void refill(std::size_t lane) {
@@ -96,18 +105,28 @@ private:
         run.target = model.target;
         run.isIdeal = isIdeal;
         run.meter = Meter(model.target, m_cells.start);
-        return m_lanes.load(lane, run.field.emplace(model), m_cells.start, run.meter.band(), model.horizon);
+        run.crossings = 0;
+        const Field& field = run.field.emplace(model);
+        run.mode = Mode::at(field, run.meter.origin().u);
+        return m_lanes.load(lane, field, m_cells.start, run.meter.band(), model.horizon);
     }
 
     void attend(std::size_t lane) {
         LaneRun& run = m_runs[lane];
-        if (m_lanes.isTooHard(lane)) {
+        if (m_lanes.isTooHard(lane) || run.crossings > mostCrossings || !run.field) {
             m_left.push_back(run.cell);
             return refill(lane);
         }
 
+        if (m_lanes.hasBorders && crossBorder(m_lanes, lane, *run.field, run.mode, run.meter)) {
+            ++run.crossings;
+            return;
+        }
+
         measureStep(lane, run.meter);
-        if (m_lanes.time[lane] < m_lanes.horizon[lane] || !run.field)
+        if (m_lanes.hasBorders)
+            m_lanes.lookAround(lane, *run.field, run.mode);
+        if (m_lanes.time[lane] < m_lanes.horizon[lane])
             return;
 
         const Point end{m_lanes.u[lane], m_lanes.v[lane]};
@@ -141,13 +160,16 @@ private:
 
 } // namespace
 
-constexpr Coverage laneCoverage{
-    .settings = idealSettings,
-    .takesController =
-        [](const Controller& controller) {
-            return !controller.isOff() && !controller.matrix.switches() && shapeIndexOf(controller).has_value();
-        },
-    .takesProtocol = [](const Protocol& protocol) { return indexOf(protocol).has_value(); }};
+constexpr Coverage laneCoverage{.settings = fieldSettings,
+                                .takesController =
+                                    [](const Controller& controller) {
+                                        return !controller.isOff() && (controller.family() == nullptr ||
+                                                                       shapeIndexOf(controller).has_value());
+                                    },
+                                .takesProtocol =
+                                    [](const Protocol& protocol) {
+                                        return indexOf(protocol).has_value() && protocol.response != Response::Step;
+                                    }};
 
 std::vector<std::size_t> runInLanes(Cells& cells, std::span<const std::size_t> wanted) {
     return LaneFeeder(cells, wanted).run();

@@ -4,7 +4,7 @@
 
 namespace gainplane {
 
-/// A fixed matrix and a named family, under any protocol of the table.
+/// Any controller, under any protocol whose response is continuous.
 extern const Coverage laneCoverage;
 
 /// The engine that steps many runs side by side in vector instructions. It leaves stiff and runaway cells.

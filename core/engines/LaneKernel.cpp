@@ -4,6 +4,7 @@
 #include "core/engines/Batch.h"
 #include "core/engines/Lanes.h"
 
+#include <bit>
 #include <string_view>
 #include <utility>
 
@@ -27,13 +28,12 @@ namespace {
 #include "core/dynamics/Equations-inl.h"
 #include "core/dynamics/StepControl-inl.h"
 #include "core/measures/StepRules-inl.h"
-#include "core/protocols/Protocols-inl.h"
+#include "core/protocols/Revision-inl.h"
 
-using Values = Lanes::Values;
+using Values = LaneValues;
 
 constexpr std::size_t stageCount = 7;
 constexpr double errorOrder = 5;
-constexpr double tolerance = 1e-8;
 
 // From Hairer, Nørsett and Wanner, Solving ODEs I, II.5 and II.6.
 using Row = std::array<double, stageCount>;
@@ -56,7 +56,7 @@ using Stages = std::array<Values, stageCount>;
 
 /// The rates of u, v and the effort at each stage.
 struct Velocities {
-    alignas(64) Stages u;
+    Stages u;
     Stages v;
     Stages effort;
 };
@@ -81,13 +81,15 @@ Real weighted(const Row& weights, const Stages& stages, std::size_t at) {
 
 /// The state at one stage, as the equations need it.
 struct StageState {
-    alignas(64) Values x;
+    Values x;
     Values rest;
     Values logOdds;
     Values odds;
 
     Share share(std::size_t at) const { return {get(x, at), get(rest, at), get(logOdds, at), get(odds, at)}; }
 };
+
+#include "core/engines/LaneFormula-inl.h"
 
 // A stage is evaluated in three passes over the lanes, so that the code grows with the sum of the numbers of
 // stages, protocols and shapes, and not with their product.
@@ -115,13 +117,16 @@ HWY_FLATTEN void advanceToStage(Lanes& lanes, Velocities& velocities, StageState
 
 template <std::size_t Index>
 HWY_FLATTEN void evaluateProtocol(const Lanes& lanes, const StageState& state, const Values& gain, Values& result) {
-    constexpr auto logOddsRate = protocols[Index].logOddsRate;
+    constexpr Protocol protocol = protocols[Index];
 
     for (std::size_t at = 0; at < laneCount; at += hn::Lanes(tag)) {
         const Linear game{get(lanes.advantageAtZero, at), get(lanes.advantageAtOne, at)};
         const Linear lever{get(lanes.leverAtZero, at), get(lanes.leverAtOne, at)};
 
-        put(result, at, logOddsRate(payoffAdvantage(state.share(at), get(gain, at), game, lever)));
+        const Share share = state.share(at);
+        const Real advantage = payoffAdvantage(share, get(gain, at), game, lever);
+        put(result, at,
+            logOddsRate(protocol, lanes.mutates, share, advantage, get(lanes.eta, at), get(lanes.mutation, at)));
     }
 }
 
@@ -156,7 +161,10 @@ template <std::size_t Stage>
 void evaluateStage(Lanes& lanes, Velocities& velocities) {
     StageState state;
     advanceToStage<Stage>(lanes, velocities, state);
-    shapePasses[lanes.shape](lanes, state, velocities.v[Stage]);
+    if (lanes.formula.nodes.empty())
+        shapePasses[lanes.shape](lanes, state, velocities.v[Stage]);
+    else
+        evaluateFormula(lanes, state, velocities.v[Stage]);
     protocolPasses[lanes.protocol](lanes, state, velocities.effort[Stage], velocities.u[Stage]);
 }
 
@@ -167,13 +175,25 @@ inline void recordArc(Lanes::Arc& arc, const Values& from, const Stages& stages,
     put(arc.bulge, at, step * weighted<stageCount>(bulgeWeights, stages, at));
 }
 
+/// Whether the step just tried may have gone outside a range. One that turns reaches farther than its end, though
+/// not as far as its first velocity would take it.
+inline Mask mayLeave(const Lanes::Arc& arc, const Lanes::Ranges& ranges, std::size_t at) {
+    const Real low = get(ranges.low, at);
+    const Real high = get(ranges.high, at);
+    const Mask turns = get(arc.riseFrom, at) * get(arc.riseTo, at) < 0.0;
+
+    return isOutside(get(arc.to, at), low, high) ||
+           (turns && isOutside(get(arc.from, at) + get(arc.riseFrom, at), low, high));
+}
+
 /// Of the step just tried, over the tolerance.
 inline Real errorAt(const Lanes& lanes, const Velocities& velocities, Real effort, std::size_t at) {
     const Real from = get(lanes.u, at);
-    const Real inShare = errorInLogarithm(weighted<stageCount>(errorWeights, velocities.u, at), from);
+    const Real inShare =
+        get(lanes.sensitivity, at) * errorInLogarithm(weighted<stageCount>(errorWeights, velocities.u, at), from);
     const Real inGain = errorInLogarithm(weighted<stageCount>(errorWeights, velocities.v, at), get(lanes.v, at));
     const Real inEffort = errorInEffort(weighted<stageCount>(errorWeights, velocities.effort, at), effort);
-    const Real error = get(lanes.lastStep, at) * max(max(inShare, inGain), inEffort) * (1 / tolerance);
+    const Real error = get(lanes.lastStep, at) * max(max(inShare, inGain), inEffort) * (1 / laneTolerance);
 
     // A maximum can drop a NaN, which a sum keeps.
     constexpr double largest = 1e300;
@@ -190,19 +210,27 @@ inline std::uint64_t concludeStep(Lanes& lanes, const Velocities& velocities, st
     const Real step = get(lanes.lastStep, at);
     const Real effort =
         get(lanes.effort, at) + step * weighted<stageCount - 1>(tableau.back(), velocities.effort, at);
-    const Real error = errorAt(lanes, velocities, effort, at);
-    const Mask accepted = error <= 1.0;
-
-    put(lanes.nextStep, at, step * stepFactor(error, errorOrder));
     recordArc(lanes.arcU, lanes.u, velocities.u, step, at);
     recordArc(lanes.arcV, lanes.v, velocities.v, step, at);
+
+    Real error = errorAt(lanes, velocities, effort, at);
+    Mask leavesWatch{hn::FirstN(tag, 0)};
+    if (lanes.hasBorders) {
+        recordArc(lanes.arcEffort, lanes.effort, velocities.effort, step, at);
+        put(lanes.arcEffort.to, at, effort);
+        error = choose(mayLeave(lanes.arcU, lanes.reach, at), unusableStep, error);
+        leavesWatch = mayLeave(lanes.arcU, lanes.watch, at);
+    }
+
+    const Mask accepted = error <= 1.0;
+    put(lanes.nextStep, at, step * stepFactor(error, errorOrder));
 
     const Real horizon = get(lanes.horizon, at);
     const Real time = get(lanes.time, at);
     const Mask arrives = step >= horizon - time;
     const Mask peaks = mayPeak(get(lanes.dv, at), get(velocities.v.back(), at));
     const Mask enters = mayEnterBand(get(lanes.u, at), get(lanes.arcU.to, at), get(lanes.arcU.riseFrom, at),
-                                     get(lanes.arcU.riseTo, at), get(lanes.bandLow, at), get(lanes.bandHigh, at));
+                                     get(lanes.arcU.riseTo, at), get(lanes.band.low, at), get(lanes.band.high, at));
 
     putIf(accepted, lanes.u, at, get(lanes.arcU.to, at));
     putIf(accepted, lanes.v, at, get(lanes.arcV.to, at));
@@ -213,10 +241,9 @@ inline std::uint64_t concludeStep(Lanes& lanes, const Velocities& velocities, st
     putIf(accepted, lanes.time, at, choose(arrives, horizon, time + step));
     put(lanes.attempts, at, get(lanes.attempts, at) + 1.0);
 
-    const Mask tooHard = get(lanes.attempts, at) > mostLaneAttempts || get(lanes.v, at) > highestLaneLogGain;
-    std::array<std::uint8_t, 8> bits{};
-    hn::StoreMaskBits(tag, (tooHard || (accepted && (arrives || enters || peaks))).raw, bits.data());
-    return std::uint64_t{bits[0]} << at;
+    const Mask tooHard = get(lanes.attempts, at) > mostLaneAttempts || get(lanes.v, at) > highestLaneLogGain ||
+                         abs(get(lanes.u, at)) > get(lanes.deepest, at);
+    return bitsOf(tooHard || (accepted && (arrives || enters || peaks || leavesWatch))) << at;
 }
 
 HWY_FLATTEN std::uint64_t concludeSteps(Lanes& lanes, const Velocities& velocities) {

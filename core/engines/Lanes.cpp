@@ -1,47 +1,90 @@
 #include "core/engines/Lanes.h"
 
+#include "core/dynamics/ChoiceChange.h"
+#include "core/dynamics/Events.h"
 #include "core/dynamics/StepControl.h"
 
 namespace gainplane {
 
-bool Lanes::load(std::size_t lane, const Field& field, const Start& start, const Range& band, double endTime) {
+namespace {
+
+/// Vectors hold no share below e^−330. That is wrong where something tiny is divided by it, and for a formula that
+/// still varies there.
+bool isRightAtAnyDepth(const Field& field) {
+    if (!field.revision.restsAtTies() || field.rate.formula() == nullptr)
+        return field.revision.restsAtTies();
+
+    const Features& features = field.rate.features();
+    const auto isLevelBeyond = [&](double logOdds) {
+        const double farthest = std::copysign(noReturnLogOdds, logOdds);
+        const double rise = field.rate(Share::fromLogOdds(farthest)) - field.rate(Share::fromLogOdds(logOdds));
+        return std::abs(rise) < 1e-20 && features.pieceAt(logOdds) == features.pieceAt(farthest) &&
+               features.gapAround(logOdds).contains(farthest);
+    };
+    return isLevelBeyond(-deepestLaneLogOdds) && isLevelBeyond(deepestLaneLogOdds);
+}
+
+} // namespace
+
+bool Lanes::load(std::size_t lane, const Field& field, const Start& start, const Range& targetBand,
+                 double endTime) {
     const Share share = Share::of(start.x);
     const double logGain = std::log(start.g);
     const double logOddsRate = field.logOddsRate(share, start.g);
 
     // This near an unstable equilibrium, in u, the error estimate cannot see the slow departure.
     constexpr double blindDistance = 1e-3;
-    const Linear& lever = field.lever.below;
-    const double divergence =
-        field.responsiveness(share, start.g, lever) * field.advantageSlope(share, start.g, lever);
+    const double divergence = field.slopes(share, start.g, field.lever.near(share)).u;
     const bool isAlmostAtRest = std::abs(logOddsRate) < blindDistance * divergence;
-    if (share.onEdge() || isAlmostAtRest || std::abs(logGain) > highestLaneLogGain)
+    if (share.onEdge() || isAlmostAtRest || std::abs(logGain) > highestLaneLogGain ||
+        ChoiceChange::isNeededFor(field, laneTolerance) || !field.rate.features().isComplete)
         return false;
 
     const RateParameters& parameters = field.rate.parameters();
     advantageAtZero[lane] = field.advantage.atZero;
     advantageAtOne[lane] = field.advantage.atOne;
-    leverAtZero[lane] = field.lever.below.atZero;
-    leverAtOne[lane] = field.lever.below.atOne;
+
     p[lane] = parameters.p;
     q[lane] = parameters.q;
     deltaToQ[lane] = parameters.deltaToQ;
     target[lane] = parameters.target;
     pivot[lane] = parameters.pivot;
     decay[lane] = field.rate.decay();
+    eta[lane] = field.revision.eta;
+    mutation[lane] = field.revision.mutation;
+    mutates = mutates || field.revision.mutation > 0;
+    deepest[lane] = isRightAtAnyDepth(field) ? noReturnLogOdds : deepestLaneLogOdds;
     horizon[lane] = endTime;
-    bandLow[lane] = band.low;
-    bandHigh[lane] = band.high;
+    band.set(lane, targetBand);
+    hasBorders = hasBorders || field.lever.switches || !field.rate.features().isEmpty();
+    if (const Formula* typed = field.rate.formula())
+        formula.load(lane, *typed);
 
     u[lane] = share.logOdds;
     v[lane] = logGain;
-    du[lane] = logOddsRate;
-    dv[lane] = field.rate(share);
     gain[lane] = start.g;
+    enter(lane, field, Mode::at(field, share.logOdds), share);
     nextStep[lane] = scalar::firstStepSize(du[lane], dv[lane]);
 
     active |= std::uint64_t{1} << lane;
     return true;
+}
+
+void Lanes::enter(std::size_t lane, const Field& field, const Mode& mode, const Share& share) {
+    const Linear& lever = field.lever.side(mode.aboveSwitch);
+    leverAtZero[lane] = lever.atZero;
+    leverAtOne[lane] = lever.atOne;
+    formula.hold(lane, field.rate.features().pieces[mode.piece].decisions);
+    sensitivity[lane] = mode.sensitivityToJumps(field);
+    lookAround(lane, field, mode);
+
+    du[lane] = field.logOddsRate(share, gain[lane], lever);
+    dv[lane] = field.rate.onPiece(mode.piece, share);
+}
+
+void Lanes::lookAround(std::size_t lane, const Field& field, const Mode& mode) {
+    reach.set(lane, mode.reachFrom(field, u[lane]));
+    watch.set(lane, mode.region(field).within(field.rate.features().gapAround(u[lane])));
 }
 
 void Lanes::clear(std::size_t lane) {

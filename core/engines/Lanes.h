@@ -1,6 +1,7 @@
 #pragma once
 
-#include "core/dynamics/Field.h"
+#include "core/dynamics/Mode.h"
+#include "core/engines/LaneFormula.h"
 #include "core/support/Quartic.h"
 #include "core/support/Range.h"
 
@@ -9,20 +10,30 @@
 
 namespace gainplane {
 
-/// Several vectors' worth, so that the processor has independent work to overlap.
-inline constexpr std::size_t laneCount = 32;
-
 /// Past these, a lane's run is stiff or running away.
 inline constexpr double mostLaneAttempts = 4000;
 inline constexpr double highestLaneLogGain = 230;
+inline constexpr double deepestLaneLogOdds = 300;
+inline constexpr double laneTolerance = 1e-8;
 
 /// Runs that are integrated side by side, each with its own parameters, time and step size.
 struct Lanes {
-    using Values = std::array<double, laneCount>;
+    using Values = LaneValues;
+
+    /// Of u.
+    struct Ranges {
+        Values low{};
+        Values high{};
+
+        void set(std::size_t lane, const Range& range) {
+            low[lane] = range.low;
+            high[lane] = range.high;
+        }
+    };
 
     /// One coordinate over the last step tried, for its dense output.
     struct Arc {
-        alignas(64) Values from{};
+        Values from{};
         Values to{};
         Values riseFrom{}; ///< Velocity times step size.
         Values riseTo{};
@@ -34,7 +45,7 @@ struct Lanes {
     };
 
     // The model: D, W and ψ's parameters.
-    alignas(64) Values advantageAtZero{};
+    Values advantageAtZero{};
     Values advantageAtOne{};
     Values leverAtZero{};
     Values leverAtOne{};
@@ -44,9 +55,17 @@ struct Lanes {
     Values target{};
     Values pivot{};
     Values decay{};
+    Values eta{};
+    Values mutation{};
+    Values deepest{}; ///< The greatest |u| at which the vector forms of the equations are right.
     Values horizon{};
-    Values bandLow{};
-    Values bandHigh{};
+    Ranges band;
+    LaneFormula formula;
+
+    // Where the run is among the borders of the field's regions, and the landmarks of φ.
+    Ranges reach;         ///< How far a step may go.
+    Ranges watch;         ///< Within this, the region and the reach stay what they are.
+    Values sensitivity{}; ///< How many times more exact u must be than usual.
 
     // The state, and its velocity: the gain is that of the effort.
     Values u{};
@@ -63,27 +82,38 @@ struct Lanes {
     Values attempts{};
     Arc arcU;
     Arc arcV;
+    Arc arcEffort; ///< Kept only if there are borders.
 
     // The same in all lanes.
     std::size_t shape = 0;    ///< In `shapes`.
     std::size_t protocol = 0; ///< In `protocols`.
     bool isMirrored = false;
+    bool mutates = false; ///< Whether any run so far has mutation. For the others, its terms add exactly 0.
+
+    bool hasBorders = false; ///< Whether any run so far has borders or landmarks.
 
     std::uint64_t active = 0; ///< One bit a lane.
 
     /// False for a start that needs the care of a run of its own.
-    bool load(std::size_t lane, const Field& field, const Start& start, const Range& band, double endTime);
+    bool load(std::size_t lane, const Field& field, const Start& start, const Range& targetBand, double endTime);
+
+    /// Gives the lane the equations of a region, and the velocity that they have at its state.
+    void enter(std::size_t lane, const Field& field, const Mode& mode, const Share& share);
+
+    /// Sets the reach and the watch around the lane's state.
+    void lookAround(std::size_t lane, const Field& field, const Mode& mode);
 
     /// Leaves the lane idle, with numbers that are harmless to step.
     void clear(std::size_t lane);
 
     bool isTooHard(std::size_t lane) const {
-        return attempts[lane] > mostLaneAttempts || v[lane] > highestLaneLogGain;
+        return attempts[lane] > mostLaneAttempts || v[lane] > highestLaneLogGain ||
+               std::abs(u[lane]) > deepest[lane];
     }
 };
 
 /// Tries one step in every active lane. Returns a bit for each lane whose step a measure needs, that has arrived,
-/// or that is too hard.
+/// that may have left its watch, or that is too hard.
 std::uint64_t stepLanes(Lanes& lanes);
 
 } // namespace gainplane

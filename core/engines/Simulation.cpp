@@ -45,15 +45,15 @@ std::string explainChatter(const std::optional<Chatter::Mean>& mean) {
         return {};
 
     constexpr double worthMentioning = 1e-7;
-    std::string text =
-        concat(" From t = ", mean->since, " it chatters ever faster about the jump of φ, and its mean is given");
+    std::string text = concat(" From t = ", mean->since, " it chatters ever faster about ", mean->cause,
+                              ", and its mean is given");
     if (mean->swingAtEnd > worthMentioning)
         text += concat("; at the end g still swings by ", prettyNumber(mean->swingAtEnd, 1), " of its value");
     return text + ".";
 }
 
 std::string whyItStays(const Model& model, const Start& start) {
-    if (start.x == 0 || start.x == 1)
+    if ((start.x == 0 || start.x == 1) && model.population.revision().keepsEdges())
         return concat("It starts on the invariant edge x = ", start.x, ": nobody plays action ",
                       start.x == 0 ? 1 : 2, ", so nobody can copy it, whatever the gain. ");
     if (start.g == 0 && !model.controller.isOff())
@@ -69,7 +69,7 @@ std::string explainEnd(const Model& model, const Measures& measures) {
         return concat("It settles at x = ", std::round(measures.xEnd * 1e4) / 1e4, ", away from the target ",
                       model.target, ".");
     case Outcome::Runaway:
-        return concat("The gain grows without bound: x is trapped near ", std::round(measures.xEnd),
+        return concat("The gain grows without bound: x is trapped near ", std::round(measures.xEnd * 100) / 100,
                       ", where the gain keeps rising.");
     default: break;
     }
@@ -119,7 +119,7 @@ Trajectory simulate(const Model& model, const Start& start, const Budget& budget
     }
 
     const Field field(model);
-    Flow flow(field, origin, Direction::Forward, chatterLimitsFor(budget, model));
+    Flow flow(field, origin, budget.tolerance, Direction::Forward, chatterLimitsFor(budget, model));
     Integrator integrator(flow, origin, {.tolerance = budget.tolerance});
     PathRecorder recorder(origin, budget.pathNodes, {0, model.horizon});
     PathRecorder closeUp(origin, budget.pathNodes, budget.closeUp.value_or(Range()));
@@ -147,7 +147,8 @@ Trajectory simulate(const Model& model, const Start& start, const Budget& budget
     else if (idealCoverage.covers(model))
         result.measures.outcome = judgeIdealLoop(field, model.target, end);
     else
-        result.measures.outcome = judgeByContinuing(integrator, model.target);
+        result.measures.outcome =
+            judgeByContinuing(integrator, model.target, fieldCoverage.covers(model) ? &field : nullptr);
 
     result.message = whyItStays(model, start) +
                      (arrived ? explainEnd(model, result.measures) : explainStop(integrator, budget.steps)) +
@@ -166,7 +167,7 @@ Trajectory simulate(const Model& model, const Start& start, const Budget& budget
 Path tracePath(const Field& field, const Point& from, Direction direction, double duration, const Budget& budget,
                const Work& work) {
     constexpr long mostSteps = 4000;
-    Flow flow(field, from, direction, {.endTime = duration});
+    Flow flow(field, from, Integrator::forPathOnly().tolerance, direction, {.endTime = duration});
     Integrator integrator(flow, from, Integrator::forPathOnly());
     PathRecorder recorder(from, budget.pathNodes, {0, duration});
     run(integrator, duration, std::min(budget.steps, mostSteps), work,

@@ -37,7 +37,7 @@ using StepObserver = std::function<void(const Step&)>;
 
 /// The models that `simulate` handles. It is the engine of last resort, so a run of any other one fails and says
 /// why.
-inline constexpr Coverage simulationCoverage{.settings = idealSettings,
+inline constexpr Coverage simulationCoverage{.settings = fieldSettings,
                                              .takesProtocol = [](const Protocol&) { return true; }};
 
 /// Integrates one start to the horizon. Throws Cancelled.

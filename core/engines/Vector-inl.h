@@ -67,6 +67,16 @@ inline Real choose(Mask condition, Real ifTrue, Real ifFalse) {
     return hn::IfThenElse(condition.raw, ifTrue.raw, ifFalse.raw);
 }
 
+inline std::uint64_t bitsOf(Mask mask) {
+    std::array<std::uint8_t, 8> bits{};
+    hn::StoreMaskBits(tag, mask.raw, bits.data());
+    return bits[0];
+}
+
+inline Real floor(Real value) {
+    return hn::Floor(value.raw);
+}
+
 inline Real abs(Real value) {
     return hn::Abs(value.raw);
 }
@@ -87,10 +97,11 @@ inline Real log(Real value) {
     return hn::Log(tag, value.raw);
 }
 
-/// Bounded so that products of two results stay normal numbers, which processors handle at full speed.
+/// Products of two powers this large or small are still normal numbers, which processors handle at full speed.
+inline constexpr double largestExponent = 330;
+
 inline Real exp(Real exponent) {
-    constexpr double bound = 330;
-    return hn::Exp(tag, min(max(exponent, -bound), bound).raw);
+    return hn::Exp(tag, min(max(exponent, -largestExponent), largestExponent).raw);
 }
 
 inline Real pow(Real base, Real exponent) {

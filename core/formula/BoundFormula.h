@@ -13,9 +13,11 @@ public:
     /// Throws InputError if the text is no formula.
     static std::shared_ptr<const BoundFormula> of(const std::string& text, const RateParameters& parameters);
 
-    explicit BoundFormula(Formula formula);
+    BoundFormula(Formula formula, std::shared_ptr<const Features> features)
+        : m_formula(std::move(formula)), m_features(std::move(features)) {}
 
-    const Features& features() const { return m_features; }
+    const Formula& formula() const { return m_formula; }
+    const Features& features() const { return *m_features; }
 
     double operator()(const Share& share) const;
 
@@ -24,7 +26,7 @@ public:
 
 private:
     Formula m_formula;
-    Features m_features;
+    std::shared_ptr<const Features> m_features;
 };
 
 /// Throws InputError if the text is no formula.

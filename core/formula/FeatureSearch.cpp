@@ -182,13 +182,13 @@ private:
     }
 
     bool isTooSteep(const Formula::Node& node, const Cell& cell) const {
-        const auto exceedsOne = [&cell](const Samples& arguments, const auto& stretch) {
+        const auto exceedsOne = [&](const Samples& arguments, const auto& stretch) {
             const auto range = enclosure(arguments);
             if (!range || !(stretch(range->high) - stretch(range->low) > 1))
                 return false;
 
             // A root or power of what vanishes at an edge, such as √x, is smooth in log-odds.
-            const bool isSingularAtZero = stretch(1e-9) - stretch(0) > 1;
+            const bool isSingularAtZero = makesCusp(node) || stretch(1e-9) - stretch(0) > 1;
             const auto keepsSign = [&arguments](double value) { return sign(value) == sign(arguments.back()); };
             return !(cell.touchesEdge() && arguments.front() == 0 && isSingularAtZero &&
                      std::all_of(arguments.begin() + 1, arguments.end(), keepsSign));

@@ -5,6 +5,22 @@
 
 namespace gainplane {
 
+namespace {
+
+/// Out to this many landmarks on either side, where there are so many.
+Range landmarksAround(const std::vector<double>& landmarks, double logOdds, std::ptrdiff_t count) {
+    const auto after = std::ranges::upper_bound(landmarks, logOdds);
+
+    Range range{-std::numeric_limits<double>::infinity(), std::numeric_limits<double>::infinity()};
+    if (after - landmarks.begin() >= count)
+        range.low = after[-count];
+    if (landmarks.end() - after >= count)
+        range.high = after[count - 1];
+    return range;
+}
+
+} // namespace
+
 std::size_t Features::pieceAt(double logOdds) const {
     const auto after =
         std::ranges::upper_bound(breaks, logOdds, {}, [](const Break& item) { return item.place.logOdds; });
@@ -18,15 +34,12 @@ const Features::Break* Features::breakAt(double x) const {
     return next < breaks.size() && breaks[next].place.x <= x * (1 + rounding) ? &breaks[next] : nullptr;
 }
 
-Range Features::reachFrom(double logOdds) const {
-    const auto after = std::ranges::upper_bound(landmarks, logOdds);
+Range Features::gapAround(double logOdds) const {
+    return landmarksAround(landmarks, logOdds, 1);
+}
 
-    Range reach = Piece().logOdds;
-    if (after - landmarks.begin() >= 2)
-        reach.low = after[-2];
-    if (landmarks.end() - after >= 2)
-        reach.high = after[1];
-    return reach;
+Range Features::reachFrom(double logOdds) const {
+    return landmarksAround(landmarks, logOdds, 2);
 }
 
 std::vector<Share> Features::samplePoints() const {

@@ -46,6 +46,9 @@ struct Features {
     /// Null unless a break lies at x, to within rounding.
     const Break* breakAt(double x) const;
 
+    /// From the landmark below to the one above, in log-odds.
+    Range gapAround(double logOdds) const;
+
     /// How far one step from here may go, in log-odds: to the second landmark on either side.
     Range reachFrom(double logOdds) const;
 

@@ -35,6 +35,19 @@ double power(Operation baseOperation, double base, double exponent, const Share&
     return std::pow(base, exponent);
 }
 
+std::vector<Formula::Index> operandsOf(const Formula::Node& node) {
+    switch (node.operation) {
+    case Operation::Number:
+    case Operation::Parameter:
+    case Operation::Share:
+    case Operation::Complement: return {};
+    case Operation::Call:
+    case Operation::Floor: return {node.first};
+    case Operation::Select: return {node.first, node.cases[0], node.cases[1], node.cases[2], node.cases[3]};
+    default: return {node.first, node.second};
+    }
+}
+
 inline double resultOf(const Formula& formula, const Formula::Node& node, const Share& share,
                        std::span<const double> results) {
     switch (node.operation) {
@@ -60,6 +73,26 @@ inline double resultOf(const Formula& formula, const Formula::Node& node, const 
 
 bool Formula::uses(double RateParameters::*parameter) const {
     return std::ranges::find(nodes, parameter, &Node::parameter) != nodes.end();
+}
+
+std::vector<double RateParameters::*> Formula::shapingParameters() const {
+    std::vector<bool> shapes(nodes.size(), std::ranges::any_of(nodes, &Node::decides));
+    std::vector<double RateParameters::*> parameters;
+
+    for (std::size_t i = nodes.size(); i-- > 0;) {
+        const Node& node = nodes[i];
+        const bool bends = node.varies && (node.operation == Operation::Call || node.operation == Operation::Power);
+        if (shapes[i] || bends) {
+            for (const Index operand : operandsOf(node))
+                shapes[operand] = true;
+        } else if (node.operation == Operation::Divide && nodes[node.second].varies) {
+            shapes[node.second] = true;
+        }
+
+        if (shapes[i] && node.parameter != nullptr && std::ranges::count(parameters, node.parameter) == 0)
+            parameters.push_back(node.parameter);
+    }
+    return parameters;
 }
 
 Formula Formula::boundTo(const RateParameters& parameters) const {

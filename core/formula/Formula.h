@@ -55,6 +55,10 @@ struct Formula {
 
     bool uses(double RateParameters::*parameter) const;
 
+    /// Those on which its features depend: all that reach a function, a power or a divisor; or simply all, if
+    /// it makes decisions.
+    std::vector<double RateParameters::*> shapingParameters() const;
+
     /// The formula with these values for its parameters, and all that does not vary with x computed.
     Formula boundTo(const RateParameters& parameters) const;
 

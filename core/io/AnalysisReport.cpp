@@ -45,6 +45,10 @@ Json listOf(const Items& items, const Convert& convert) {
     return list;
 }
 
+Json theoremOf(const Verdict& verdict) {
+    return verdict.guarantee == Guarantee::NotGuaranteed ? Json() : Json(verdict.result);
+}
+
 std::string asJson(const Model& model, const Analysis& analysis) {
     const Verdict& verdict = analysis.verdict;
     const auto condition = [](const Condition& item) {
@@ -59,21 +63,27 @@ std::string asJson(const Model& model, const Analysis& analysis) {
     };
 
     const auto converted = [](const auto& item) { return toJson(item); };
-    return prettyJson(
-        {{"class", gameClassNames[model.game.gameClass()]},
-         {"mixed_equilibrium", orNull(model.game.mixedEquilibrium())},
-         {"nash_equilibria", listOf(model.game.nashEquilibria(), nash)},
-         {"nash_sets", listOf(model.game.nashSets(), nashSet)},
-         {"problem", problemNames[verdict.problem]},
-         {"verdict", guaranteeNames[verdict.guarantee]},
-         {"theorem", verdict.guarantee == Guarantee::NotGuaranteed ? Json() : Json(verdict.result)},
-         {"checked_numerically", verdict.checkedNumerically},
-         {"conditions", listOf(verdict.conditions, condition)},
-         {"limit_gain", orNull(verdict.limitGain)},
-         {"remark", verdict.remark},
-         {"critical_p", orNull(analysis.criticalP)},
-         {"equilibria", analysis.knowsEquilibria ? listOf(analysis.equilibria, converted) : Json()},
-         {"equilibrium_lines", analysis.knowsEquilibria ? listOf(analysis.lines, converted) : Json()}});
+    Json json({{"class", gameClassNames[model.game.gameClass()]},
+               {"mixed_equilibrium", orNull(model.game.mixedEquilibrium())},
+               {"nash_equilibria", listOf(model.game.nashEquilibria(), nash)},
+               {"nash_sets", listOf(model.game.nashSets(), nashSet)},
+               {"problem", problemNames[verdict.problem]},
+               {"verdict", guaranteeNames[verdict.guarantee]},
+               {"theorem", theoremOf(verdict)},
+               {"checked_numerically", verdict.checkedNumerically},
+               {"conditions", listOf(verdict.conditions, condition)},
+               {"limit_gain", orNull(verdict.limitGain)},
+               {"remark", verdict.remark},
+               {"critical_p", orNull(analysis.criticalP)},
+               {"equilibria", analysis.knowsEquilibria ? listOf(analysis.equilibria, converted) : Json()},
+               {"equilibrium_lines", analysis.knowsEquilibria ? listOf(analysis.lines, converted) : Json()}});
+
+    if (const auto& ideal = analysis.idealVerdict)
+        json["ideal_loop"] = {{"verdict", guaranteeNames[ideal->guarantee]}, {"theorem", theoremOf(*ideal)}};
+    if (const auto& pivots = analysis.workingPivots)
+        json["working_pivots"] = Json::array({pivots->low, pivots->high});
+
+    return prettyJson(json);
 }
 
 std::string asCsv(const Analysis& analysis) {
@@ -99,7 +109,7 @@ std::string asTable(const Model& model, const Analysis& analysis) {
     std::vector<std::vector<std::string>> facts{
         {"Game", std::string(gameClassNames[model.game.gameClass()])},
         {"Nash equilibria", describeNashEquilibria(model.game)},
-        {"Controller", describe(model.controller)},
+        {"Controller", describeLoop(model)},
         {"Problem", explainProblem(model.game, model.target)},
         {"Verdict", verdict.headline() + (verdict.checkedNumerically ? " (checked numerically)" : "")}};
 

@@ -130,7 +130,7 @@ Pin readPin(const JsonNode& node) {
     Pin pin{.model = blankModelFor(node), .starts = readStarts(node.require("starts"))};
     amendModel(pin.model, node);
     const auto label = node.find("label");
-    pin.label = label ? label->text() : describe(pin.model.controller);
+    pin.label = label ? label->text() : describeLoop(pin.model);
     return pin;
 }
 

@@ -24,7 +24,7 @@ int formatOf(const Model& model) {
 }
 
 int formatOf(const Scenario& scenario) {
-    int format = formatOf(scenario.model);
+    int format = scenario.view.showsIdeal ? formatOf(scenario.model) : 2;
     for (const Pin& pin : scenario.pins)
         format = std::max(format, formatOf(pin.model));
     for (const SweepAxis& axis : scenario.sweep.axes)
@@ -67,6 +67,8 @@ Json toJson(const ViewSettings& view) {
         json["g_range"] = toJson(*view.gRange);
     if (view.follows)
         json["follow"] = true;
+    if (!view.showsIdeal)
+        json["ideal_run"] = false;
 
     for (const auto& [key, range] : {std::pair{"t_range", view.timeZoom.time},
                                      {"xt_range", view.timeZoom.share},

@@ -44,7 +44,7 @@ double checkedLimit(double limit) {
 
 void amendView(ViewSettings& view, const JsonNode& node) {
     node.expectKeys({"page", "log_odds", "log_gain", "x_range", "g_range", "follow", "t_range", "xt_range",
-                     "gt_range", "layers", "basin_colour"});
+                     "gt_range", "layers", "basin_colour", "ideal_run"});
     if (const auto page = node.find("page"))
         view.page = page->named(pageNames);
     if (const auto flag = node.find("log_odds"))
@@ -53,6 +53,9 @@ void amendView(ViewSettings& view, const JsonNode& node) {
         view.setLogGain(flag->boolean());
     if (const auto flag = node.find("follow"))
         view.follows = flag->boolean();
+
+    if (const auto flag = node.find("ideal_run"))
+        view.showsIdeal = flag->boolean();
 
     amendRange(view.xRange, node, "x_range");
     amendRange(view.gRange, node, "g_range");

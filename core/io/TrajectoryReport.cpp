@@ -149,7 +149,7 @@ std::vector<Trajectory> writePathsCsv(const Scenario& scenario, std::optional<in
 
     for (const Pin& group : groupsOf(scenario)) {
         const std::string lastCells =
-            hasPins ? concat(",", csvText(group.label), ",", csvText(describe(group.model.controller))) : "";
+            hasPins ? concat(",", csvText(group.label), ",", csvText(describeLoop(group.model))) : "";
 
         for (const Start& start : group.starts) {
             work.throwIfCancelled();

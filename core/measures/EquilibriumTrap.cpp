@@ -26,9 +26,10 @@ double roomIn(const Range& range, double value) {
 /// around the root if it has less energy than it takes to reach either side of it.
 bool restsNearFeature(const Field& field, const Point& point, const Range& band) {
     const Share share = point.share();
-    const double control = point.gain() * field.lever(share);
+    const Point slopes = field.slopes(share, point.gain(), field.lever.near(share));
+    const double control = slopes.v;
     const double velocity = field.logOddsRate(share, point.gain());
-    const bool isDamped = field.advantageSlope(share, point.gain(), field.lever.near(share)) < 0;
+    const bool isDamped = slopes.u < 0;
     if (field.rate.features().isEmpty() || !isDamped || !(std::abs(velocity) < 0.1 * std::abs(control)))
         return false;
 
@@ -64,7 +65,7 @@ bool restsNearFeature(const Field& field, const Point& point, const Range& band)
     return energy < weakestOutside * room / 2;
 }
 
-/// Around an equilibrium, with the damping γ = −∂u′/∂u and the incentive c = g·W,
+/// Around an equilibrium, with the damping γ = −∂u′/∂u and c = ∂u′/∂v, which for the replicator is g·W,
 ///
 ///     u′ = −γ·δu + c·δv     v′ = (dψ/du)·δu.
 ///
@@ -72,7 +73,8 @@ bool restsNearFeature(const Field& field, const Point& point, const Range& band)
 bool restsNearSmoothEquilibrium(const Field& field, const Point& point, const Range& band) {
     const Share share = point.share();
     const double gain = point.gain();
-    const double damping = -field.advantageSlope(share, gain, field.lever.near(share));
+    const Point slopes = field.slopes(share, gain, field.lever.near(share));
+    const double damping = -slopes.u;
     if (!(damping > 0))
         return false;
 
@@ -83,15 +85,17 @@ bool restsNearSmoothEquilibrium(const Field& field, const Point& point, const Ra
                            roomIn(features.pieces[features.pieceAt(point.u)].logOdds, point.u), linearRoom});
 
     const double velocity = field.logOddsRate(share, gain);
-    const double control = gain * field.lever(share);
+    const double control = slopes.v;
     const double rate = point.hasNoGain() ? 0 : field.rate(share);
     const double rateSlope = point.hasNoGain() ? 0 : field.rate.slopeInLogOdds(point.u);
 
-    // A gain that stands still, or fades wherever x goes, leaves one dimension.
+    // A gain that stands still, or fades wherever x goes, leaves one dimension. Other protocols can bend
+    // sharply within the room, which would spoil these estimates.
+    const bool isLinear = field.revision.isLinear();
     if (rate == 0 && rateSlope == 0)
-        return std::abs(velocity) < room * damping;
+        return isLinear && std::abs(velocity) < room * damping;
     if (rate + std::abs(rateSlope) * room < 0)
-        return std::abs(velocity) + std::abs(control) < room * damping;
+        return isLinear && std::abs(velocity) + std::abs(control) < room * damping;
 
     const bool restores = control * rateSlope < 0;
     if (!restores)
@@ -100,7 +104,14 @@ bool restsNearSmoothEquilibrium(const Field& field, const Point& point, const Ra
     const double offsetU = rate / rateSlope;
     const double offsetV = (velocity + damping * offsetU) / control;
     const double amplitude = std::hypot(offsetU, offsetV * std::sqrt(-control / rateSlope));
-    return amplitude < room && std::abs(offsetV) < linearRoomInGain;
+
+    // Across a kink the pace changes by up to the odds squared, and the amplitude with the root of that.
+    const double growthAtKink = field.revision.hasKink() ? std::exp(std::abs(point.u)) : 1;
+    if (!(amplitude * growthAtKink < room && std::abs(offsetV) < linearRoomInGain))
+        return false;
+
+    const Point centre{point.u - offsetU, point.v - offsetV};
+    return isLinear || field.slopes(centre.share(), centre.gain(), field.lever.near(share)).u < 0;
 }
 
 } // namespace

@@ -5,11 +5,11 @@
 
 namespace gainplane {
 
-/// Whether a state of the ideal loop lies so near a stable equilibrium that the rest of its motion fits well into
+/// Whether a state lies so near a stable equilibrium that the rest of its motion fits well into
 /// a band of log-odds.
 bool isTrappedByEquilibrium(const Field& field, const Point& point, const Range& band);
 
-/// Whether oscillations around the x-nullcline at this share do not grow: k = D′ + ḡ·W′ ≤ 0.
+/// Whether oscillations of the ideal loop around the x-nullcline at this share do not grow: k = D′ + ḡ·W′ ≤ 0.
 bool isDamped(const Field& field, const Share& share);
 
 } // namespace gainplane

@@ -4,17 +4,14 @@
 #include "core/dynamics/Path.h"
 #include "core/measures/EdgeTrap.h"
 #include "core/measures/EquilibriumTrap.h"
+#include "core/measures/StripTrap.h"
 
 namespace gainplane {
 
 namespace {
 
-/// How far a run is continued. One that has come to rest gets there in a few dozen ever longer steps.
-constexpr double forever = 1e13;
 constexpr int mostSteps = 3000;
-
-/// The growth of ln g over all that time that still counts as a bounded gain.
-constexpr double boundedGrowth = 0.01;
+constexpr int stepsBetweenTests = 4;
 
 /// The band in which a run that ends here must stay.
 Range bandToStayIn(const Range& targetBand, const Point& end) {
@@ -68,10 +65,9 @@ bool hasComeToRest(const Field& field, const Integrator& run) {
 }
 
 bool staysInBand(const Field& field, const Point& point, const Range& band) {
-    constexpr int stepsBetweenTests = 4;
     constexpr int turnsOfAnOscillation = 4;
 
-    Flow flow(field, point);
+    Flow flow(field, point, Integrator::forPathOnly().tolerance);
     Integrator run(flow, point, Integrator::forPathOnly());
     int turns = 0;
 
@@ -94,6 +90,18 @@ bool staysInBand(const Field& field, const Point& point, const Range& band) {
     return run.status() == RunStatus::Arrived && hasComeToRest(field, run);
 }
 
+/// Under any protocol.
+std::optional<Outcome> outcomeIfTrapped(const Field& field, const Point& point, const Range& band,
+                                        bool isAtTarget) {
+    const Hold hold = decideByStrip(field, point, band);
+    if (hold == Hold::Runaway)
+        return Outcome::Runaway;
+    if (hold == Hold::Held || isTrappedByEquilibrium(field, point, band))
+        return outcomeOf(true, isAtTarget);
+
+    return std::nullopt;
+}
+
 } // namespace
 
 Outcome judgeIdealLoop(const Field& field, double target, const Point& end) {
@@ -109,29 +117,55 @@ Outcome judgeIdealLoop(const Field& field, double target, const Point& end) {
     if (hold == Hold::NotHeld)
         return Outcome::Unsettled;
 
+    // A lever that changes its sign can pin x between the edges while the gain grows.
+    if (field.lever.below.changesSign() && decideByStrip(field, end, band) == Hold::Runaway)
+        return Outcome::Runaway;
+
     const Range allowed = bandToStayIn(targetBand, end);
     return outcomeOf((hold == Hold::Held && allowed == band) || staysInBand(field, end, allowed), isAtTarget);
 }
 
-Outcome judgeByContinuing(Integrator& run, double target) {
+std::optional<Outcome> judgeLocally(const Field& field, double target, const Point& end) {
+    const Range targetBand = bandAround(target);
+    const bool isAtTarget = targetBand.contains(end.u);
+    if (std::abs(end.u) >= edgeLogOdds && !isAtTarget)
+        return Outcome::Elsewhere;
+
+    return outcomeIfTrapped(field, end, bandToStayIn(targetBand, end), isAtTarget);
+}
+
+Outcome judgeByContinuing(Integrator& run, double target, const Field* field) {
     const Point end = pointOf(run.state());
+    if (const auto outcome = field != nullptr ? judgeLocally(*field, target, end) : std::nullopt)
+        return *outcome;
+
     const Range targetBand = bandAround(target);
     const Range allowed = bandToStayIn(targetBand, end);
 
     // How far u and v range in each half of the steps.
     std::array<std::optional<Envelope>, 2> halves;
+    run.relax();
+    double earlierLogGain = end.v; // a thousandth of the way to the end
 
     for (int steps = 0; steps < mostSteps && run.advance(forever); ++steps) {
         const Point now = pointOf(run.state());
         if (!allowed.contains(now.u))
             return Outcome::Unsettled;
 
+        if (field != nullptr && steps % stepsBetweenTests == 0)
+            if (const auto outcome = outcomeIfTrapped(*field, now, allowed, targetBand.contains(end.u)))
+                return *outcome;
+
+        if (run.step().time < forever / 1000)
+            earlierLogGain = now.v;
+
         std::optional<Envelope>& half = halves[2 * steps < mostSteps ? 0 : 1];
         half = half.value_or(Envelope::of(now)).including(now);
     }
 
     // Recurring events or a delay keep the steps short, so such a run never gets to the end.
-    if (const auto& [earlier, later] = halves; run.status() == RunStatus::Running && earlier && later)
+    if (const auto& [earlier, later] = halves;
+        field == nullptr && run.status() == RunStatus::Running && earlier && later)
         return outcomeOf(hasDiedDown(earlier->u, later->u) && hasDiedDown(earlier->v, later->v),
                          targetBand.contains(end.u));
 
@@ -139,8 +173,7 @@ Outcome judgeByContinuing(Integrator& run, double target) {
         return Outcome::Runaway;
 
     // At rest the gain's rate is rounding, so what counts is that the gain is where it was.
-    const bool gainIsBounded =
-        run.rates()[V] * forever < boundedGrowth || run.state()[V] - run.step().from[V] < boundedGrowth;
+    const bool gainIsBounded = run.state()[V] - earlierLogGain < boundedGrowth;
     return outcomeOf(run.status() == RunStatus::Arrived && gainIsBounded, targetBand.contains(end.u));
 }
 

@@ -12,8 +12,12 @@ namespace gainplane {
 /// bounded.
 Outcome judgeIdealLoop(const Field& field, double target, const Point& end);
 
-/// The outcome of any run that has arrived at its horizon. No proof is used: the run itself is continued, with all
-/// its events and history, and is `Unsettled` unless it is seen to stay.
-Outcome judgeByContinuing(Integrator& run, double target);
+/// The outcome of a state under any protocol, if a local test decides it.
+std::optional<Outcome> judgeLocally(const Field& field, double target, const Point& end);
+
+/// The outcome of any run that has arrived at its horizon. The run itself is continued, with all its events and
+/// history, and is `Unsettled` unless it is seen to stay. If `field` is all there is to the run, its local tests
+/// cut that short.
+Outcome judgeByContinuing(Integrator& run, double target, const Field* field = nullptr);
 
 } // namespace gainplane

@@ -2,6 +2,7 @@
 
 #include "core/model/Setting.h"
 
+#include <algorithm>
 #include <span>
 
 namespace gainplane {
@@ -11,6 +12,17 @@ namespace gainplane {
 inline constexpr std::array idealSettings{Setting::A,      Setting::B,      Setting::C,       Setting::D,
                                           Setting::P,      Setting::Q,      Setting::Delta,   Setting::Decay,
                                           Setting::Switch, Setting::Target, Setting::Horizon, Setting::Pivot};
+
+/// These, and some more.
+template <std::size_t Count, class... More>
+constexpr auto extended(const std::array<Setting, Count>& settings, More... more) {
+    std::array<Setting, Count + sizeof...(more)> all{more...};
+    std::ranges::copy(settings, all.begin() + sizeof...(more));
+    return all;
+}
+
+/// The settings under which the velocity still depends on (x, g) alone.
+inline constexpr auto fieldSettings = extended(idealSettings, Setting::Eta, Setting::Mutation);
 
 /// The models that an engine, a theorem or a closed form handles.
 ///
@@ -27,8 +39,8 @@ struct Coverage {
 };
 
 /// The models whose velocity depends on (x, g) alone, and is what `Field` gives. Only they have a direction field,
-/// a past to trace, and a known mean of a chatter.
-inline constexpr Coverage fieldCoverage{.settings = idealSettings,
+/// nullclines, a past to trace, and a known mean of a chatter.
+inline constexpr Coverage fieldCoverage{.settings = fieldSettings,
                                         .takesProtocol = [](const Protocol&) { return true; }};
 
 /// An infinite population that imitates in proportion, read exactly, at once and all the time.

@@ -40,10 +40,14 @@ std::string describe(const Controller& controller) {
     return text + describeSettings(Section::Controller, {.controller = controller});
 }
 
+std::string describeLoop(const Model& model) {
+    return describe(model.controller) + describePopulation(model);
+}
+
 std::string describe(const Model& model) {
     const Game& game = model.game;
-    return concat("game [", game.a, " ", game.b, "; ", game.c, " ", game.d, "], ", describe(model.controller),
-                  describePopulation(model), describeSettings(Section::Scenario, model));
+    return concat("game [", game.a, " ", game.b, "; ", game.c, " ", game.d, "], ", describeLoop(model),
+                  describeSettings(Section::Scenario, model));
 }
 
 } // namespace gainplane

@@ -2,7 +2,7 @@
 
 #include "core/control/Controller.h"
 #include "core/model/Game.h"
-#include "core/protocols/Protocol.h"
+#include "core/protocols/Revision.h"
 
 #include <string>
 
@@ -10,6 +10,10 @@ namespace gainplane {
 
 struct Population {
     const Protocol* protocol = protocols.data();
+    double eta = 0.1;
+    double mutation = 0;
+
+    Revision revision() const { return {protocol, eta, mutation}; }
 
     bool operator==(const Population&) const = default;
 };
@@ -24,6 +28,12 @@ struct Model {
 
     bool operator==(const Model&) const = default;
 };
+
+/// The same game, controller and target in the ideal loop.
+inline Model idealOf(Model model) {
+    model.population = {};
+    return model;
+}
 
 struct Start {
     double x = 0.5;
@@ -42,6 +52,9 @@ inline Start effectiveStart(const Model& model, Start start) {
 
 /// For example "G3 threshold, p = 1, q = 1, δ = 0.4", with only the parameters in use.
 std::string describe(const Controller& controller);
+
+/// The controller, and the population unless that is the ideal one.
+std::string describeLoop(const Model& model);
 
 /// The game, controller and target in one line, for captions.
 std::string describe(const Model& model);

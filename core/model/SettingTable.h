@@ -12,7 +12,7 @@
 namespace gainplane {
 
 /// The numbers that files, flags, sliders and sweeps address by name.
-enum class Setting { P, Q, Delta, Decay, Switch, Target, A, B, C, D, X0, G0, Horizon, Pivot };
+enum class Setting { P, Q, Delta, Decay, Switch, Target, A, B, C, D, X0, G0, Horizon, Pivot, Eta, Mutation };
 
 /// Where a setting lives, in a file as in the code. In the order of `SettingRow::Place`.
 enum class Section { Game, Controller, Population, Scenario, Start };
@@ -181,6 +181,31 @@ inline constexpr std::array settingTable{
                .slider = Scale{{0, 1}},
                .sweep = {{0.02, 0.98}},
                .isInUse = [](const Model& model) { return model.controller.usesPivot(); },
+               .format = 2},
+    SettingRow{.id = Setting::Eta,
+               .key = "eta",
+               .place = &Population::eta,
+               .symbol = "η",
+               .subject = "eta",
+               .help =
+                   "The noise of choice under fermi and logit: differences in payoff below it are often misjudged",
+               .limits = {1e-6, largestParameter},
+               .allowed = "from 1e-6 to 1e6",
+               .slider = Scale{{0.01, 2}, true},
+               .sweep = {{0.02, 1}, true},
+               .isInUse = [](const Model& model) { return model.population.protocol->hasNoise(); },
+               .format = 2},
+    SettingRow{.id = Setting::Mutation,
+               .key = "mutation",
+               .place = &Population::mutation,
+               .symbol = "μ",
+               .subject = "mutation",
+               .help = "Mutation: the rate at which people switch for no reason",
+               .limits = {0, 1e3},
+               .allowed = "from 0 to 1000",
+               .slider = Scale{{0, 0.2}},
+               .sweep = {{0, 0.1}},
+               .isOptional = true,
                .format = 2},
 };
 

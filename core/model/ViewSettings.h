@@ -37,7 +37,9 @@ struct ViewSettings {
                            Layer::Target, Layer::Arrows,     Layer::Legend};
     std::optional<Measure> basinMeasure; ///< Absent to colour the basins by outcome.
 
-    bool follows = false; ///< Whether the ranges given are only the least to show, and widen to the trajectories.
+    bool showsIdeal = true; ///< Outside the ideal loop, the ideal run from each start. No layer, since files list
+                            ///< those that are on.
+    bool follows = false;   ///< Whether the ranges given are only the least to show, and widen to the trajectories.
     TimeZoom timeZoom;
 
     void setLogOdds(bool on) {

@@ -2,6 +2,8 @@
 
 #include "core/support/Names.h"
 
+#include <algorithm>
+
 namespace gainplane {
 
 const Protocol& readProtocol(std::string_view name) {

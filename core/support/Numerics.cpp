@@ -43,6 +43,36 @@ Range bisect(const std::function<bool(double)>& holds, Range bracket, int halvin
     return bracket;
 }
 
+std::optional<double> firstFall(const RealFunction& margin) {
+    constexpr std::size_t cells = 4;
+    const auto placeOf = [](std::size_t sample) { return static_cast<double>(sample) / cells; };
+    std::array<double, cells + 1> values{margin(0)};
+
+    const auto zeroAfter = [&](std::size_t sample, double outside) {
+        constexpr int halvings = 50; // down to the rounding of the fraction
+        if (values[sample] > 0)
+            return findZero(margin, {placeOf(sample), outside});
+        return bisect([&margin](double at) { return margin(at) >= 0; }, {placeOf(sample), outside}, halvings).high;
+    };
+
+    for (std::size_t i = 1; i <= cells; ++i) {
+        values[i] = margin(placeOf(i));
+        if (values[i] < 0)
+            return zeroAfter(i - 1, placeOf(i));
+        if (i == 1)
+            continue;
+
+        // The parabola through the last three samples shows where the margin may dip below 0 between them.
+        const double bend = values[i - 2] - 2 * values[i - 1] + values[i];
+        const double slope = (values[i] - values[i - 2]) / 2;
+        if (std::abs(slope) < bend && values[i - 1] - slope * slope / (2 * bend) < bend / 8)
+            if (const double lowest = findMinimum(margin, {placeOf(i - 2), placeOf(i)}); margin(lowest) < 0)
+                return zeroAfter(i - 2, lowest);
+    }
+
+    return std::nullopt;
+}
+
 double turningFraction(double rise, double slopeAtStart, double slopeAtEnd) {
     // The cubic's slope is a·s² + b·s + c, scaled here so that c = 1 and it falls through 0.
     const double a = 3 * (slopeAtStart + slopeAtEnd - 2 * rise) / slopeAtStart;

@@ -3,6 +3,7 @@
 #include "core/support/Range.h"
 
 #include <functional>
+#include <optional>
 
 namespace gainplane {
 
@@ -20,6 +21,9 @@ double findMinimum(const RealFunction& f, Range bracket);
 
 /// Narrows a bracket around the point where `holds` turns from true at `low` to false at `high`.
 Range bisect(const std::function<bool(double)>& holds, Range bracket, int halvings);
+
+/// Where in [0, 1] a smooth `margin` first falls below 0, if it does.
+std::optional<double> firstFall(const RealFunction& margin);
 
 /// Where, as a fraction of its length, the cubic with these end slopes turns. They must differ in sign.
 double turningFraction(double rise, double slopeAtStart, double slopeAtEnd);

@@ -16,6 +16,8 @@ struct Range {
     double fractionOf(double value) const { return (value - low) / size(); }
     double clamp(double value) const { return std::clamp(value, low, high); }
     bool contains(double value) const { return value >= low && value <= high; }
+    /// The part that lies in both; empty, with low above high, if there is none.
+    Range within(const Range& other) const { return {std::max(low, other.low), std::min(high, other.high)}; }
     Range including(double value) const { return {std::min(low, value), std::max(high, value)}; }
     Range padded(double fraction) const { return {at(-fraction), at(1 + fraction)}; }
 

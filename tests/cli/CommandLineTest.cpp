@@ -16,9 +16,14 @@ namespace {
 /// The simplest of a few scenarios whose model uses a setting, so that sweeps take the fastest engine that they
 /// can.
 Scenario scenarioThatUses(const SettingRow& row) {
-    for (const char* matrix : {"G3", "G3G4", "G2+G3"})
-        if (const Model model = modelOf(coordination, matrix, "threshold", 1, 0, 30); row.isInUse(model))
-            return {.model = model, .starts = {{0.7, 0.1}}};
+    for (const char* protocol : {"replicator", "logit"}) {
+        for (const char* matrix : {"G3", "G3G4", "G2+G3"}) {
+            Model model = modelOf(coordination, matrix, "threshold", 1, 0, 30);
+            model.population.protocol = &readProtocol(protocol);
+            if (row.isInUse(model))
+                return {.model = model, .starts = {{0.7, 0.1}}};
+        }
+    }
 
     throw std::logic_error(concat("add a model that uses ", row.key));
 }

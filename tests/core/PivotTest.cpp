@@ -61,8 +61,9 @@ private slots:
             double before = std::numeric_limits<double>::infinity();
             for (const PathNode& node : run.path.nodes) {
                 const double now = function ? (*function)(node.point) : 0;
-                // V is tabulated to about five digits.
-                QVERIFY2(now >= 0 && now <= before * (1 + 3e-5) + 1e-9, describe(model).c_str());
+                QVERIFY2(now >= -1e-20 && now <= before * (1 + 1e-6) + 1e-9,
+                         concat(describe(model), ": V goes from ", exactNumber(before), " to ", exactNumber(now))
+                             .c_str());
                 before = now;
             }
         }

@@ -19,7 +19,7 @@ using namespace gainplane::testing;
 namespace {
 
 /// A protocol that no part of the program has heard of.
-constexpr Protocol hasty{"hasty", [](double advantage) { return 3 * advantage; }};
+constexpr Protocol hasty{.name = "hasty", .exposure = {0, 3}};
 
 /// Raises v at t = 1, 2, 3, …
 class Tick final : public Event {
@@ -87,7 +87,7 @@ private slots:
         model.population.protocol = &hasty;
         const Analysis analysis = analyze(model);
         QCOMPARE(analysis.verdict.guarantee, Guarantee::NotGuaranteed);
-        QVERIFY(!analysis.knowsEquilibria && analysis.equilibria.empty() && !analysis.criticalP);
+        QVERIFY(analysis.idealVerdict && !analysis.criticalP);
         QVERIFY(!isGuaranteed(model) && !Lyapunov::of(model) && !laneCoverage.covers(model));
         QVERIFY(!designController({.model = model}).scenario);
         VERIFY_CONTAINS(describe(model).c_str(), "hasty");

@@ -12,6 +12,11 @@ Model modelOf(const Game& game, const char* matrix, const char* phi, double p, d
     return {game, {.matrix = readMatrix(matrix), .phi = phi, .p = p}, target, horizon};
 }
 
+Model under(Model model, const char* protocol, double eta, double mutation) {
+    model.population = {&readProtocol(protocol), eta, mutation};
+    return model;
+}
+
 Model mirrorOf(Model model) {
     using Kind = MatrixKind;
     constexpr std::array swapped{Kind::None, Kind::G4,   Kind::G3,   Kind::G2,
@@ -89,6 +94,13 @@ Model Dice::pivotingModel() {
     Model model = modelOf(game(), "G2+G3", "pivoted", logUniform(1, 30), uniform(0.05, 0.95), uniform(5, 60));
     model.controller.pivot = uniform(0.02, 0.98);
     return model;
+}
+
+Model Dice::revisingModel() {
+    Model drawn = below(6) == 0 ? pivotingModel() : model();
+    drawn.population = {&protocols[below(protocols.size())], logUniform(0.02, 1),
+                        pick({0.0, 0.0, logUniform(1e-4, 0.1)})};
+    return drawn;
 }
 
 Model Dice::model() {

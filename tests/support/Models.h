@@ -26,6 +26,8 @@ inline constexpr Game minority{0, 1, 1, 0};
 Model modelOf(const Game& game, const char* matrix, const char* phi, double p = 1, double target = 0,
               double horizon = 50);
 
+Model under(Model model, const char* protocol, double eta = 0.1, double mutation = 0);
+
 /// The same system with the actions' names swapped.
 Model mirrorOf(Model model);
 
@@ -60,6 +62,8 @@ public:
     /// With a matrix and family of the paper's, or a switching matrix.
     Model model();
     Model pivotingModel();
+    /// Any of those, under any protocol, at times with mutation.
+    Model revisingModel();
     Start start() { return {uniform(0.02, 0.98), logUniform(0.01, 10)}; }
 
 private:

@@ -145,7 +145,7 @@ void PlaneInput::hover(const QPointF& pixel) {
     if (const Probe& probe = m_plot->scene().exploration->analysis.probe; probe.knowsVelocity()) {
         const Share share = Share::of(start.x);
         const Point rates = probe.velocityAt(share, start.g);
-        status += concat("    x′ = ", share.x * share.rest * rates.u, "    g′ = ", start.g * rates.v);
+        status += concat("    x′ = ", probe.shareRateAt(share, start.g), "    g′ = ", start.g * rates.v);
     }
     emit m_workspace.statusChanged(inside ? qconcat(status) : "");
 }

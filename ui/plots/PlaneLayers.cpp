@@ -99,7 +99,7 @@ QPointF screenDirection(const Frame& frame, const Probe& probe, const QPointF& p
     const Share share = Share::fromLogOdds(logOddsOfPosition(frame.x, frame.positionX(pixel.x())));
     const double gain = std::clamp(frame.y.valueAt(frame.positionY(pixel.y())), 0.0, 1e300);
     const Point rates = probe.velocityAt(share, gain);
-    const double alongX = rates.u * (frame.x.kind == Kind::LogOdds ? 1 : share.x * share.rest);
+    const double alongX = frame.x.kind == Kind::LogOdds ? rates.u : probe.shareRateAt(share, gain);
     const double alongG = rates.v * (frame.y.kind == Kind::Log ? 1 / std::numbers::ln10 : gain);
     const auto inPixels = [](double speed, double pixels, const Range& range) {
         return std::clamp(speed / range.size() * pixels, -1e300, 1e300);
@@ -187,8 +187,10 @@ void drawNullclines(Sketch& sketch, const Scene& scene) {
 
     for (const double x : nullclines.shareVerticals)
         drawUpright(sketch, x, everyGain, shareNullclinePen(sketch.theme));
-    for (const double x : {0.0, 1.0})
-        drawUpright(sketch, x, everyGain, {translucent(sketch.theme.ink(), 0.45), 1, Dash::Long});
+    for (const auto& [x, gains] : nullclines.extremes)
+        drawUpright(sketch, x, gains,
+                    x == 0 || x == 1 ? Pen{translucent(sketch.theme.ink(), 0.45), 1, Dash::Long}
+                                     : shareNullclinePen(sketch.theme));
 
     for (const double x : nullclines.gainVerticals)
         drawUpright(sketch, x, everyGain, gainNullclinePen(sketch.theme));

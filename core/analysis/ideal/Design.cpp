@@ -82,8 +82,8 @@ std::optional<Trial> bestRate(Model model, const std::vector<Start>& starts, con
 Design designController(const Scenario& scenario, const Work& work) {
     const auto loop = IdealLoop::of(scenario.model);
     if (!loop)
-        return {std::nullopt,
-                "The theorems cover only the ideal loop, so nothing can be guaranteed for this model."};
+        return {std::nullopt, "The theorems cover only the ideal loop, so nothing can be guaranteed for this "
+                              "model. Design a controller there, and then see how it fares here."};
 
     const auto usual = usualController(*loop);
     if (!usual)

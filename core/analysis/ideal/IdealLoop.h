@@ -1,14 +1,15 @@
 #pragma once
 
-#include "core/analysis/numeric/RateShape.h"
-#include "core/dynamics/Field.h"
-#include "core/model/Coverage.h"
+#include "core/analysis/numeric/PlanarLoop.h"
+
+#include <cmath>
+#include <optional>
 
 namespace gainplane {
 
 /// A model that is known to be the paper's loop. Every closed form and theorem in this folder takes one, so none
 /// can be applied to a model that it does not cover.
-class IdealLoop {
+class IdealLoop : public PlanarLoop {
 public:
     /// None for any other model.
     static std::optional<IdealLoop> of(const Model& model) {
@@ -18,12 +19,8 @@ public:
     /// To within the rounding of a root of ψ.
     bool isTarget(double x) const { return std::abs(x - model.target) <= 1e-14; }
 
-    const Model model;
-    const Field field;
-    const RateShape shape;
-
 private:
-    explicit IdealLoop(const Model& covered) : model(covered), field(covered), shape(shapeOf(field.rate)) {}
+    explicit IdealLoop(const Model& covered) : PlanarLoop(covered) {}
 };
 
 } // namespace gainplane

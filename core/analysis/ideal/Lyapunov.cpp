@@ -1,7 +1,7 @@
 #include "core/analysis/ideal/Lyapunov.h"
 
 #include "core/analysis/ideal/Case.h"
-#include "core/analysis/ideal/Equilibria.h"
+#include "core/analysis/numeric/Equilibria.h"
 #include "core/support/Numerics.h"
 
 #include <boost/math/quadrature/gauss.hpp>

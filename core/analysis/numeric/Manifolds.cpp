@@ -19,6 +19,18 @@ std::optional<Point> departure(const Equilibrium& saddle, double alongX, double 
     return Point::of(x, g);
 }
 
+/// For a saddle without a Jacobian. Any small step off it falls onto the manifold as the run goes on, except that
+/// g = 0 is invariant. There is no eigenvalue to give the pace.
+std::vector<Eigendirection> directionsAtKink(const Field& field, const Equilibrium& saddle) {
+    const double alongGain = saddle.g == 0 ? field.rate(saddle.x) : 0;
+    if (alongGain == 0)
+        return {{-1, 0, 1}, {1, 0, 1}};
+    if (alongGain < 0)
+        return {{alongGain, 0, 1}, {1, 1, 0}};
+
+    return {{-1, 1, 0}, {alongGain, 0, 1}};
+}
+
 } // namespace
 
 std::vector<Manifold> manifoldsOf(const Model& model, const std::vector<Equilibrium>& equilibria,
@@ -33,9 +45,8 @@ std::vector<Manifold> manifoldsOf(const Model& model, const std::vector<Equilibr
         if (saddle.type != EquilibriumType::Saddle)
             continue;
 
-        // On a jump of φ both manifolds leave the saddle upright, and there is no eigenvalue to give their pace.
         const std::vector<Eigendirection> directions =
-            saddle.linear ? saddle.eigendirections() : std::vector<Eigendirection>{{-1, 0, 1}, {1, 0, 1}};
+            saddle.linear ? saddle.eigendirections() : directionsAtKink(field, saddle);
         const double slowest = std::min(-directions.front().eigenvalue, directions.back().eigenvalue);
 
         // Long enough to leave from that near, and then to run a horizon.

@@ -1,12 +1,12 @@
 #pragma once
 
 #include "core/analysis/Equilibrium.h"
-#include "core/analysis/ideal/IdealLoop.h"
+#include "core/analysis/numeric/PlanarLoop.h"
 
 namespace gainplane {
 
 /// The isolated equilibria, by x and then g. Without a controller the gain is held, so the one eigenvalue along
 /// x decides the type.
-std::vector<Equilibrium> equilibriaOf(const IdealLoop& loop);
+std::vector<Equilibrium> equilibriaOf(const PlanarLoop& loop);
 
 } // namespace gainplane

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/ideal/Nullclines.h"
+#include "core/analysis/numeric/Nullclines.h"
 
 namespace gainplane {
 
@@ -32,6 +32,6 @@ struct EquilibriumLine {
 inline constexpr Names<EquilibriumLine::Kind, 4> lineKindNames{"line",
                                                                {"vertical", "floor", "nullcline", "region"}};
 
-std::vector<EquilibriumLine> equilibriumLinesOf(const IdealLoop& loop, const Nullclines& nullclines);
+std::vector<EquilibriumLine> equilibriumLinesOf(const PlanarLoop& loop, const Nullclines& nullclines);
 
 } // namespace gainplane

@@ -1,0 +1,177 @@
+#include "core/dynamics/ChoiceChange.h"
+
+#include "core/support/Numerics.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace gainplane {
+
+namespace {
+
+/// A Δ that every response takes as beyond doubt.
+constexpr double decisiveAdvantage = 1e200;
+
+} // namespace
+
+/// Δ at a state, with its slopes in u and v.
+struct ChoiceChange::Balance {
+    Share share;
+    double advantage = 0;
+    Point slopes;
+    double rounding = 0; ///< Below this, Δ counts as 0.
+};
+
+ChoiceChange::ChoiceChange(const Field& field, Mode& mode, const OdeSystem& system, double timeSign,
+                           double tolerance)
+    : m_field(field), m_mode(mode), m_system(system), m_timeSign(timeSign),
+      m_negligibleSwing(10 * std::sqrt(tolerance)) {}
+
+bool ChoiceChange::isNeededFor(const Field& field, double tolerance) {
+    constexpr double leastLayer = 30; // in tolerances; steps chatter across a thinner one
+    const auto& [protocol, eta, mutation] = field.revision;
+    const double payoffs = std::max(std::abs(field.advantage.atZero), std::abs(field.advantage.atOne));
+    return protocol->response == Response::Step || (protocol->hasNoise() && eta < leastLayer * tolerance * payoffs);
+}
+
+ChoiceChange::Balance ChoiceChange::balanceAt(const Point& point) const {
+    const Share share = point.share();
+    const double gain = point.gain();
+    const Linear& game = m_field.advantage;
+    const Linear& lever = m_field.lever.side(m_mode.aboveSwitch);
+    const Point slopes{m_field.advantageSlope(share, gain, lever), gain * lever(share)};
+
+    const double terms = std::abs(game.atZero) * share.rest + std::abs(game.atOne) * share.x;
+    const double shifts =
+        std::abs(slopes.u) * (1 + std::abs(point.u)) + std::abs(slopes.v) * (1 + std::abs(point.v));
+    return {share, m_field.advantageAt(share, gain, lever), slopes, 4e-15 * (terms + shifts)};
+}
+
+double ChoiceChange::logOddsRate(const Share& share, Choice choice) const {
+    double advantage = 0;
+    if (choice != Choice::Neither)
+        advantage = choice == Choice::First ? decisiveAdvantage : -decisiveAdvantage;
+
+    return m_timeSign * m_field.revision.logOddsRate(share, advantage);
+}
+
+/// Δ′, if people made this choice.
+double ChoiceChange::advantageRate(double time, const State& state, const Balance& balance, Choice choice) const {
+    State rates{};
+    m_system.rates(time, state, rates);
+    return balance.slopes.u * logOddsRate(balance.share, choice) + balance.slopes.v * rates[V];
+}
+
+/// Positive for as long as the mode's choice stands.
+double ChoiceChange::margin(double time, const State& state) const {
+    const Balance balance = balanceAt(pointOf(state));
+    switch (m_mode.choice) {
+    case Choice::First: return balance.rounding + balance.advantage;
+    case Choice::Second: return balance.rounding - balance.advantage;
+    case Choice::Mixed:
+        return std::min(-advantageRate(time, state, balance, Choice::First),
+                        advantageRate(time, state, balance, Choice::Second));
+    default: return 2 * balance.rounding - std::abs(balance.advantage);
+    }
+}
+
+/// A tie from which both choices lead back is slid along. Otherwise the run goes where Δ drifts by itself.
+Choice ChoiceChange::choiceAtTie(double time, const State& state) const {
+    const Balance balance = balanceAt(pointOf(state));
+    if (advantageRate(time, state, balance, Choice::First) < 0 &&
+        advantageRate(time, state, balance, Choice::Second) > 0)
+        return Choice::Mixed;
+
+    const double drift = advantageRate(time, state, balance, Choice::Neither);
+    if (drift == 0)
+        return Choice::Neither;
+
+    return drift > 0 ? Choice::First : Choice::Second;
+}
+
+void ChoiceChange::reconsider(double time, const State& state) {
+    // A slide strays from the tie by the error of its steps.
+    constexpr double strayOverRounding = 1e7;
+    const Balance balance = balanceAt(pointOf(state));
+    const double slack = balance.rounding * (m_mode.choice == Choice::Mixed ? strayOverRounding : 1);
+
+    if (std::abs(balance.advantage) > slack)
+        m_mode.choice = balance.advantage > 0 ? Choice::First : Choice::Second;
+    else
+        m_mode.choice = choiceAtTie(time, state);
+}
+
+/// By a Newton step, along the gradient of Δ.
+void ChoiceChange::moveOntoTie(State& state) const {
+    const Balance balance = balanceAt(pointOf(state));
+    const Point direction{balance.slopes.u, m_mode.holdsGain ? 0 : balance.slopes.v};
+    const double length = std::hypot(direction.u, direction.v);
+
+    // Anything farther is no error of the steps, but a tie at which Δ is flat.
+    constexpr double farthest = 1e-4;
+    if (const double distance = balance.advantage / length; std::abs(distance) < farthest) {
+        state[U] -= distance * (direction.u / length);
+        state[V] -= distance * (direction.v / length);
+    }
+}
+
+std::optional<double> ChoiceChange::locate(const Step& step) {
+    if (m_mode.holdsShare)
+        return std::nullopt;
+
+    const auto fall = firstFall([&](double fraction) { return margin(step.timeAt(fraction), step.at(fraction)); });
+    if (!fall || (m_mode.choice != Choice::First && m_mode.choice != Choice::Second))
+        return fall;
+
+    // Switching late, if only by the margin's rounding, would feed an oscillation around the tie.
+    const auto advantage = [&](double fraction) { return balanceAt(pointOf(step.at(fraction))).advantage; };
+    return sign(advantage(*fall / 2)) * sign(advantage(*fall)) < 0 ? findZero(advantage, {*fall / 2, *fall})
+                                                                   : *fall;
+}
+
+RunStatus ChoiceChange::apply(double time, State& state) {
+    const Choice before = m_mode.choice;
+    if (before == Choice::Neither) {
+        reconsider(time, state);
+        return RunStatus::Running;
+    }
+
+    moveOntoTie(state);
+    if (before == Choice::Mixed) {
+        // It leaves along a tangent, where rounding would decide a fresh choice.
+        const Balance balance = balanceAt(pointOf(state));
+        const bool firstIsTooSlow = -advantageRate(time, state, balance, Choice::First) <
+                                    advantageRate(time, state, balance, Choice::Second);
+        m_mode.choice = firstIsTooSlow ? Choice::First : Choice::Second;
+        m_crossings.clear();
+    } else {
+        m_mode.choice = choiceAtTie(time, state);
+        watchChatter(time, state);
+    }
+
+    return RunStatus::Running;
+}
+
+/// Where Δ does not depend on x, the tie cannot be slid along. A run then spirals into an equilibrium on it, with
+/// swings that shrink exponentially and quicken as they shrink. Once they are negligible, it is put there.
+void ChoiceChange::watchChatter(double time, State& state) {
+    constexpr std::size_t twoTurns = 4;
+    if (m_crossings.size() == twoTurns)
+        m_crossings.erase(m_crossings.begin());
+    m_crossings.push_back(state[U]);
+    if (m_crossings.size() < twoTurns || m_mode.choice == Choice::Mixed)
+        return;
+
+    const Range swing = Range{m_crossings[2], m_crossings[2]}.including(m_crossings[3]);
+    const auto rateAt = [this](double u) { return m_field.rate(Share::fromLogOdds(u)); };
+    if (swing.size() > m_negligibleSwing || swing.size() >= std::abs(m_crossings[1] - m_crossings[0]) ||
+        sign(rateAt(swing.low)) * sign(rateAt(swing.high)) >= 0)
+        return;
+
+    state[U] = findZero(rateAt, swing);
+    moveOntoTie(state);
+    m_mode.holdsShare = m_mode.holdsGain = true;
+    m_chatterMean = {.since = time, .point = pointOf(state), .cause = "the tie of the payoffs"};
+}
+
+} // namespace gainplane

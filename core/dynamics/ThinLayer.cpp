@@ -1,0 +1,60 @@
+#include "core/dynamics/ThinLayer.h"
+
+#include "core/support/Numerics.h"
+
+namespace gainplane {
+namespace {
+
+/// The rate of return to the tie below which the steppers need no help.
+constexpr double leastStiffness = 1e5;
+
+} // namespace
+
+ThinLayer::ThinLayer(const Field& field, Mode& mode, const OdeSystem& system, double tolerance)
+    : m_field(field), m_mode(mode), m_system(system), m_halfWidth(100 * tolerance) {}
+
+/// Positive if, this far in u to either side of the tie, the run is driven back to it, and stiffly so.
+double ThinLayer::grip(const State& state, double logGainRate, double halfWidth) const {
+    const Share share = Share::fromLogOdds(state[U]);
+    const double gain = pointOf(state).gain();
+    const Linear& lever = m_field.lever.side(m_mode.aboveSwitch);
+    const double advantage = -m_field.advantageSlope(share, gain, lever) * halfWidth;
+    if (!(advantage > 0))
+        return -1;
+
+    const double pace = m_field.slidingRate(share, gain, lever, logGainRate);
+    const Range paces{m_field.revision.logOddsRate(share, -advantage),
+                      m_field.revision.logOddsRate(share, advantage)};
+    return std::min({paces.high - pace, pace - paces.low, paces.size() - leastStiffness * halfWidth, 1.0});
+}
+
+std::optional<double> ThinLayer::locate(const Step& step) {
+    if (m_mode.holdsShare)
+        return std::nullopt;
+
+    // It lets go of a wider layer than it takes hold in, so that the two do not alternate.
+    if (m_mode.choice == Choice::Mixed)
+        return firstFall([&](double fraction) {
+            const State state = step.at(fraction);
+            State rates{};
+            m_system.rates(step.timeAt(fraction), state, rates);
+            return grip(state, rates[V], 4 * m_halfWidth);
+        });
+
+    if (step.duration * leastStiffness > 100)
+        return std::nullopt;
+
+    const Point point = pointOf(step.to);
+    const Share share = point.share();
+    const Linear& lever = m_field.lever.side(m_mode.aboveSwitch);
+    const bool isInside = std::abs(m_field.advantageAt(share, point.gain(), lever)) <
+                          -m_field.advantageSlope(share, point.gain(), lever) * m_halfWidth;
+    return isInside && grip(step.to, step.ratesTo[V], m_halfWidth) > 0 ? std::optional(1.0) : std::nullopt;
+}
+
+RunStatus ThinLayer::apply(double /*time*/, State& /*state*/) {
+    m_mode.choice = m_mode.choice == Choice::Mixed ? Choice::Gradual : Choice::Mixed;
+    return RunStatus::Running;
+}
+
+} // namespace gainplane

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "core/dynamics/Mode.h"
+#include "core/dynamics/System.h"
+
+namespace gainplane {
+
+/// Under a huge gain even a gradual choice turns within a layer around Δ = 0 that is thinner than the tolerance,
+/// and steps would chatter across it. While such a layer traps the run, this event makes it slide along Δ = 0.
+class ThinLayer final : public Event {
+public:
+    /// `system` gives v′. `tolerance` is the integrator's.
+    ThinLayer(const Field& field, Mode& mode, const OdeSystem& system, double tolerance);
+
+    std::optional<double> locate(const Step& step) override;
+    RunStatus apply(double time, State& state) override;
+
+private:
+    double grip(const State& state, double logGainRate, double halfWidth) const;
+
+    const Field& m_field;
+    Mode& m_mode;
+    const OdeSystem& m_system;
+    double m_halfWidth; ///< In u.
+};
+
+} // namespace gainplane

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "core/measures/EdgeTrap.h"
+
+namespace gainplane {
+
+/// How far a run is continued. One that has come to rest gets there in a few dozen ever longer steps.
+inline constexpr double forever = 1e13;
+
+/// The growth of ln g over all that time that still counts as a bounded gain.
+inline constexpr double boundedGrowth = 0.01;
+
+/// Whether a strip of log-odds within `band` traps a state, under any protocol. It does if ψ keeps one sign in the
+/// strip, and x′ points inward at its ends under every gain that can follow.
+Hold decideByStrip(const Field& field, const Point& point, const Range& band);
+
+} // namespace gainplane
