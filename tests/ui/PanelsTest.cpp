@@ -252,6 +252,7 @@ private slots:
         Scenario scenario = smallFigure4();
         scenario.model.controller.matrix = {MatrixKind::G3G4};
         scenario.model.controller.phi = "p*(x^q-delta^q)*2pivot";
+        scenario.model = under(scenario.model, "logit");
         Driver app(scenario);
 
         for (const SettingRow& row : settingTable) {
@@ -295,7 +296,8 @@ private slots:
     }
 
     void everyControlHasANameAndFitsTheWindow() {
-        for (const char* name : {"set-point", "fig3a", "fig4", "fig5a", "innovation-then-conformity"}) {
+        for (const char* name : {"set-point", "fig3a", "fig4", "fig5a", "innovation-then-conformity",
+                                 "any-set-point", "logit-cycle", "protocols"}) {
             const Driver app(preset(name));
             for (const QWidget* widget : app.window.findChildren<QWidget*>()) {
                 const auto* button = qobject_cast<const QAbstractButton*>(widget);

@@ -47,6 +47,23 @@ void reuse(Exploration& result, const Exploration& previous) {
     }
 }
 
+/// Returns the runs whose ideal run is still to be computed.
+std::vector<Run*> reuseIdealRuns(Exploration& result, const Exploration* previous) {
+    const Scenario& scenario = result.scenario;
+    if (!scenario.view.showsIdeal || idealCoverage.covers(scenario.model))
+        return {};
+
+    const bool isSameLoop = previous != nullptr && idealOf(previous->scenario.model) == idealOf(scenario.model);
+    std::vector<Run*> missing;
+    for (std::size_t i = 0; i < std::min(scenario.starts.size(), mostIdealRuns); ++i) {
+        if (isSameLoop && i < previous->runs.size() && previous->runs[i].start == result.runs[i].start)
+            result.runs[i].ideal = previous->runs[i].ideal;
+        if (!result.runs[i].ideal)
+            missing.push_back(&result.runs[i]);
+    }
+    return missing;
+}
+
 void addLevelCurves(Exploration& result) {
     for (const Pin& pin : result.scenario.pins)
         result.pinLyapunovs.push_back(Lyapunov::of(pin.model));
@@ -77,7 +94,7 @@ bool exploresTheSame(const Scenario& first, const Scenario& second) {
     const auto sameLayer = [&](Layer layer) { return first.view.shows(layer) == second.view.shows(layer); };
     return first.model == second.model && first.starts == second.starts && first.pins == second.pins &&
            sameLayer(Layer::Manifolds) && sameLayer(Layer::Lyapunov) &&
-           first.view.timeZoom.time == second.view.timeZoom.time;
+           first.view.showsIdeal == second.view.showsIdeal && first.view.timeZoom.time == second.view.timeZoom.time;
 }
 
 ExplorationPtr explore(const Scenario& scenario, const ExplorationPtr& previous, const Work& work,
@@ -105,28 +122,37 @@ ExplorationPtr explore(const Scenario& scenario, const ExplorationPtr& previous,
         return work.isCancelled && work.isCancelled();
     };
 
-    // Job 0 is the manifolds; the rest are the runs that are pending.
-    std::vector<Run*> jobs{nullptr};
-    for (Run& run : result.runs)
-        if (run.pending)
-            jobs.push_back(&run);
     Budget budget = Budget::sharedBy(result.runs.size());
     budget.tolerance = screenTolerance;
     budget.closeUp = scenario.view.timeZoom.time;
-    parallelFor(jobs.size(), watched, [&](std::size_t job) {
-        if (Run* run = jobs[job]) {
-            auto trajectory =
-                std::make_shared<const Trajectory>(simulate(result.modelOf(*run), run->start, budget, watched));
-            const std::scoped_lock lock(guard);
-            run->trajectory = std::move(trajectory);
-            run->pending = false;
-        } else if (scenario.view.shows(Layer::Manifolds)) {
+
+    std::vector<std::function<void()>> jobs;
+    if (scenario.view.shows(Layer::Manifolds))
+        jobs.emplace_back([&] {
             auto manifolds = manifoldsOf(scenario.model, result.analysis.equilibria, watched);
             const std::scoped_lock lock(guard);
             result.manifolds = std::move(manifolds);
-        }
-    });
+        });
 
+    for (Run& run : result.runs)
+        if (run.pending)
+            jobs.emplace_back([&] {
+                auto trajectory =
+                    std::make_shared<const Trajectory>(simulate(result.modelOf(run), run.start, budget, watched));
+                const std::scoped_lock lock(guard);
+                run.trajectory = std::move(trajectory);
+                run.pending = false;
+            });
+
+    for (Run* run : reuseIdealRuns(result, previous.get()))
+        jobs.emplace_back([&, run] {
+            auto ideal = std::make_shared<const Trajectory>(
+                simulate(idealOf(scenario.model), {run->start.x, run->start.g}, budget, watched));
+            const std::scoped_lock lock(guard);
+            run->ideal = std::move(ideal);
+        });
+
+    parallelFor(jobs.size(), watched, [&jobs](std::size_t job) { jobs[job](); });
     result.complete = true;
     return std::make_shared<const Exploration>(std::move(result));
 }

@@ -12,6 +12,9 @@ namespace gainplane {
 /// Ample for the four digits that the window shows, and 2.5 times as fast as what commands and exports use.
 inline constexpr double screenTolerance = 1e-8;
 
+/// More ideal runs than this would only blur the real ones.
+inline constexpr std::size_t mostIdealRuns = 12;
+
 /// A start of the scenario or of one of its pins, and what became of it.
 struct Run {
     Start start;
@@ -20,6 +23,8 @@ struct Run {
     /// While `pending`, what was shown in its place before, if anything.
     std::shared_ptr<const Trajectory> trajectory;
     bool pending = true;
+    /// What the ideal loop makes of the same start. Null within that loop, and for all but the first few starts.
+    std::shared_ptr<const Trajectory> ideal;
 };
 
 /// Everything that the views draw for one scenario.

@@ -14,8 +14,9 @@ struct Extent {
     Range logOdds{-4, 4};
     std::optional<Range> logGain;
 
-    void add(const Point& point) {
-        if (std::abs(point.u) < edgeLogOdds)
+    void add(const Point& point, bool isLeavingEdge = false) {
+        // A departure from an edge begins infinitely far out, and is shown from where it can be seen.
+        if (std::abs(point.u) < edgeLogOdds && !isLeavingEdge)
             logOdds = logOdds.including(point.u);
         if (!point.hasNoGain())
             logGain = logGain.value_or(Range{point.v, point.v}).including(point.v);
@@ -34,7 +35,7 @@ std::pair<Extent, Extent> extentsOf(const Exploration& exploration, bool withRun
     for (const Run& run : exploration.runs)
         if (run.trajectory && (withRunaways || run.trajectory->measures.outcome != Outcome::Runaway))
             for (const PathNode& node : run.trajectory->path.nodes)
-                wanted.add(node.point);
+                wanted.add(node.point, (run.start.x == 0 || run.start.x == 1) && std::abs(node.point.u) > 15);
     return {needed, wanted};
 }
 

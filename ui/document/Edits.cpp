@@ -42,7 +42,7 @@ void pinTrajectories(Scenario& scenario) {
     const Model& model = scenario.model;
     const bool gameDiffers = !scenario.pins.empty() && (scenario.pins.back().model.game != model.game ||
                                                         scenario.pins.back().model.target != model.target);
-    scenario.pins.push_back({gameDiffers ? describe(model) : describe(model.controller), model, scenario.starts});
+    scenario.pins.push_back({gameDiffers ? describe(model) : describeLoop(model), model, scenario.starts});
 }
 
 void removeRun(Scenario& scenario, std::size_t run) {
@@ -73,7 +73,7 @@ void provideSweptStart(Scenario& scenario) {
 void dropOutdatedTexts(Scenario& scenario, const Model& before) {
     const Model& model = scenario.model;
     if (model.game == before.game && model.controller.matrix == before.controller.matrix &&
-        model.controller.phi == before.controller.phi)
+        model.controller.phi == before.controller.phi && model.population.protocol == before.population.protocol)
         return;
 
     for (const Preset& preset : presets()) {

@@ -20,7 +20,8 @@ void removeRun(Scenario& scenario, std::size_t run);
 /// The maps run from the first start, so on their page there always is one.
 void provideSweptStart(Scenario& scenario);
 
-/// An example's title and note go once its game or its kind of controller has been replaced. A user's own stay.
+/// An example's title and note go once its game, its kind of controller or its protocol has been replaced. A user's
+/// own stay.
 void dropOutdatedTexts(Scenario& scenario, const Model& before);
 
 /// The mend as it applies here: while p is being tuned, it stays within that range if it can.

@@ -1,64 +1,17 @@
 #include "ui/panels/ModelPanel.h"
 
-#include "core/analysis/ideal/Pivot.h"
 #include "ui/document/Strings.h"
 #include "ui/panels/ControllerEditor.h"
+#include "ui/panels/LoopFolds.h"
+#include "ui/panels/ModelSlider.h"
 #include "ui/panels/PayoffEditor.h"
 #include "ui/panels/VerdictPanel.h"
 #include "ui/plots/RatePlot.h"
 #include "ui/widgets/Layouts.h"
-#include "ui/widgets/SettingSlider.h"
 
 #include <QToolButton>
 
 namespace gainplane {
-
-namespace {
-
-/// Values of a setting at which the behaviour changes, or between which it is as wanted.
-struct Mark {
-    std::optional<Range> values;
-    std::string meaning;
-};
-
-Mark markOf(Setting setting, const Analysis& analysis) {
-    const auto above = [](double value, const char* what) {
-        return Mark{Range{value, value}, concat(what, " above ", prettyNumber(value, 3))};
-    };
-
-    if (setting == Setting::P && analysis.criticalP)
-        return above(*analysis.criticalP, "oscillates");
-    if (setting == Setting::P && analysis.verdict.leastP)
-        return above(*analysis.verdict.leastP, "fast enough");
-    if (setting == Setting::Pivot && analysis.workingPivots)
-        return {analysis.workingPivots, describeWorkingPivots(*analysis.workingPivots)};
-
-    return {};
-}
-
-SettingSlider* makeSlider(Setting setting, Workspace& workspace) {
-    auto* slider = new SettingSlider(setting, workspace.document);
-    QObject::connect(&workspace, &Workspace::sceneChanged, slider, [setting, &workspace, slider] {
-        const ExplorationPtr& exploration = workspace.results.exploration();
-        const bool isKnown = exploration && !workspace.prediction.hidesAnswers();
-        const Mark mark = isKnown ? markOf(setting, exploration->analysis) : Mark();
-        slider->setMark(mark.values, qconcat(mark.meaning));
-    });
-
-    return slider;
-}
-
-/// The sliders of some sections, but for the target's, which has a place of its own.
-QBoxLayout* makeSliders(std::initializer_list<Section> sections, Workspace& workspace) {
-    QBoxLayout* sliders = column({});
-    for (const Section section : sections)
-        for (const Setting setting : settingsInOrderShown(section))
-            if (rowOf(setting).slider && setting != Setting::Target)
-                sliders->addWidget(makeSlider(setting, workspace));
-    return sliders;
-}
-
-} // namespace
 
 QWidget* makeModelPanel(Workspace& workspace) {
     Document& document = workspace.document;
@@ -74,10 +27,11 @@ QWidget* makeModelPanel(Workspace& workspace) {
                                    makeSlider(Setting::Target, workspace),
                                    makeHeading("Controller"),
                                    new ControllerEditor(document),
-                                   makeSliders({Section::Controller, Section::Population}, workspace),
+                                   makeSliders(Section::Controller, workspace),
                                    {ratePlot, 20},
                                    makeHeading("Horizon"),
-                                   makeSliders({Section::Scenario}, workspace),
+                                   makeSliders(Section::Scenario, workspace),
+                                   makeLoopFolds(workspace),
                                    {}}),
                            {10, 0, 10, 6});
 

@@ -48,6 +48,11 @@ constexpr std::array layers{
              .depth = 3,
              .beneathRuns = drawManifolds,
              .entries = manifoldEntries,
+             .applies =
+                 [](const Scene& scene) {
+                     return !scene.exploration->complete || !scene.exploration->manifolds.empty();
+                 },
+             .whyAbsent = [](const Scene&) { return "no saddle, so no manifolds"; },
              .isAnswer = true},
     LayerRow{.id = Layer::Lyapunov,
              .text = "Lyapunov function &V",
@@ -57,6 +62,7 @@ constexpr std::array layers{
              .beneathRuns = drawLevelCurves,
              .entries = levelEntries,
              .applies = [](const Scene& scene) { return !scene.exploration->levelCurves.empty(); },
+             .whyAbsent = whyNoLyapunov,
              .isAnswer = true},
     LayerRow{.id = Layer::Basins,
              .text = "&Basins",
@@ -92,12 +98,15 @@ std::vector<LegendEntry> planeLegend(const Scene& scene, const Theme& theme) {
             entries.push_back(entry);
     };
 
-    for (const LayerRow& layer : layers)
+    for (const LayerRow& layer : layers) {
         if (layer.entries != nullptr && layer.isShownIn(scene))
             std::ranges::for_each(layer.entries(scene, theme), addOnce);
+        else if (layer.whyAbsent != nullptr && layer.isWantedIn(scene) && !layer.applies(scene))
+            addOnce({QColor(Qt::transparent), layer.whyAbsent(scene)});
+    }
 
     if (!scene.hidesAnswers)
-        std::ranges::for_each(scene.pinEntries(theme), addOnce);
+        std::ranges::for_each(scene.loopEntries(theme), addOnce);
     return entries;
 }
 

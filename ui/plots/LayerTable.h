@@ -22,11 +22,11 @@ struct LayerRow {
     Entries entries = nullptr;
 
     bool (*applies)(const Scene&) = [](const Scene&) { return true; };
-    bool isAnswer = false; ///< Hidden while a prediction is made.
+    const char* (*whyAbsent)(const Scene&) = nullptr; ///< For the legend, where it does not apply.
+    bool isAnswer = false;                            ///< Hidden while a prediction is made.
 
-    bool isShownIn(const Scene& scene) const {
-        return scene.shows(id) && !(isAnswer && scene.hidesAnswers) && applies(scene);
-    }
+    bool isWantedIn(const Scene& scene) const { return scene.shows(id) && !(isAnswer && scene.hidesAnswers); }
+    bool isShownIn(const Scene& scene) const { return isWantedIn(scene) && applies(scene); }
 };
 
 /// In the order of the menu and of the legend.

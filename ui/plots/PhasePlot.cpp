@@ -95,6 +95,10 @@ void PhasePlot::drawRuns(Sketch& sketch) const {
         m_scene.traces(runs, [this](const Run& run) { return traceOf(frame(), run.trajectory->path); });
     const int arrows = !m_scene.shows(Layer::Arrows) ? 0 : (runs.size() > 12 ? 1 : 3);
 
+    for (const std::size_t index : runs)
+        if (const Run& run = m_scene.exploration->runs[index]; run.ideal)
+            sketch.stroke(traceOf(frame(), run.ideal->path), m_scene.idealPenOf(run, theme()));
+
     for (std::size_t i = 0; i < runs.size(); ++i) {
         const Pen pen = m_scene.penOf(runs[i], theme());
         const Pen paler{translucent(pen.colour, 0.5 * pen.colour.alphaF()), pen.width, pen.dash};

@@ -11,6 +11,25 @@ Dash dashOfPin(std::size_t pin) {
     return dashes[pin % dashes.size()];
 }
 
+QColor colourOfPin(std::size_t pin, const Theme& theme) {
+    return theme.series(1 + pin % (Theme::seriesCount - 1));
+}
+
+/// The usual protocol is named only beside a pin that has another.
+QString nameOfPresentLoop(const Scenario& scenario) {
+    const Protocol* usual = Population().protocol;
+    const bool standsOut =
+        scenario.model.population.protocol == usual && std::ranges::any_of(scenario.pins, [usual](const Pin& pin) {
+            return pin.model.population.protocol != usual;
+        });
+
+    return qconcat(describeLoop(scenario.model), standsOut ? concat(", ", usual->name) : "");
+}
+
+Pen idealPen(const QColor& colour) {
+    return {translucent(colour, 0.22), 4};
+}
+
 } // namespace
 
 std::vector<std::size_t> Scene::drawingOrder() const {
@@ -36,7 +55,9 @@ std::vector<Trace> Scene::traces(const std::vector<std::size_t>& runs,
 }
 
 QColor Scene::colourOf(const Run& run, const Theme& theme) const {
-    return run.pin ? mixed(theme.series(run.number), theme.faint(), 0.45) : theme.series(run.number);
+    if (exploration->scenario.pins.empty())
+        return theme.series(run.number);
+    return run.pin ? colourOfPin(*run.pin, theme) : theme.series(0);
 }
 
 Pen Scene::penOf(std::size_t index, const Theme& theme) const {
@@ -49,13 +70,33 @@ Pen Scene::penOf(std::size_t index, const Theme& theme) const {
     return pen;
 }
 
-std::vector<LegendEntry> Scene::pinEntries(const Theme& theme) const {
-    constexpr std::size_t most = 6;
+Pen Scene::idealPenOf(const Run& run, const Theme& theme) const {
+    return idealPen(colourOf(run, theme));
+}
+
+std::vector<LegendEntry> Scene::loopEntries(const Theme& theme) const {
     std::vector<LegendEntry> entries;
-    for (std::size_t pin = 0; exploration && pin < std::min(exploration->scenario.pins.size(), most); ++pin)
-        entries.push_back({Pen{theme.muted(), 1.8, dashOfPin(pin)},
-                           pinLetter(pin) + qconcat(": ", exploration->scenario.pins[pin].label)});
+    if (!exploration)
+        return entries;
+
+    const Scenario& scenario = exploration->scenario;
+    if (!scenario.pins.empty() && !scenario.starts.empty())
+        entries.push_back({Pen{theme.series(0)}, "now: " + nameOfPresentLoop(scenario)});
+    if (!exploration->runs.empty() && exploration->runs.front().ideal)
+        entries.push_back({idealPen(theme.ink()), scenario.starts.size() > mostIdealRuns
+                                                      ? qconcat("ideal loop, first ", mostIdealRuns, " starts")
+                                                      : "ideal loop"});
+
+    constexpr std::size_t most = 7;
+    for (std::size_t pin = 0; pin < std::min(scenario.pins.size(), most); ++pin)
+        entries.push_back({Pen{colourOfPin(pin, theme), 1.8, dashOfPin(pin)},
+                           pinLetter(pin) + qconcat(": ", scenario.pins[pin].label)});
     return entries;
+}
+
+const char* whyNoLyapunov(const Scene& scene) {
+    return idealCoverage.covers(scene.exploration->scenario.model) ? "V needs a set point"
+                                                                   : "V needs the ideal loop";
 }
 
 QString pinLetter(std::size_t pin) {

@@ -29,9 +29,13 @@ struct Scene {
     std::vector<Trace> traces(const std::vector<std::size_t>& runs,
                               const std::function<Trace(const Run&)>& trace) const;
 
+    /// Colour tells the starts apart; but once there are pins, the loops.
     QColor colourOf(const Run& run, const Theme& theme) const;
     Pen penOf(std::size_t run, const Theme& theme) const;
-    std::vector<LegendEntry> pinEntries(const Theme& theme) const;
+    Pen idealPenOf(const Run& run, const Theme& theme) const;
+
+    /// Names the loops that are compared: the present one, the ideal one and the pins. Empty if there is only one.
+    std::vector<LegendEntry> loopEntries(const Theme& theme) const;
 
     bool operator==(const Scene&) const = default;
 };
@@ -44,6 +48,8 @@ struct Highlights {
 
     bool operator==(const Highlights&) const = default;
 };
+
+const char* whyNoLyapunov(const Scene& scene);
 
 /// "A" for the first pin.
 QString pinLetter(std::size_t pin);

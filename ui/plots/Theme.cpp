@@ -6,10 +6,10 @@ namespace gainplane {
 
 QColor Theme::series(std::size_t index) const {
     // Six of Okabe and Ito's colours and two of Paul Tol's, lightened for the dark theme.
-    constexpr std::array<QRgb, 8> light{0x0072b2, 0xd55e00, 0x009e73, 0xcc79a7,
-                                        0xe69f00, 0x56b4e9, 0x332288, 0x882255};
-    constexpr std::array<QRgb, 8> onDark{0x4aa8ee, 0xf5803a, 0x2cc79c, 0xe699c4,
-                                         0xf2c14e, 0xa5dbf7, 0x9d8ff0, 0xd9608f};
+    constexpr std::array<QRgb, seriesCount> light{0x0072b2, 0xd55e00, 0x009e73, 0xcc79a7,
+                                                  0xe69f00, 0x56b4e9, 0x332288, 0x882255};
+    constexpr std::array<QRgb, seriesCount> onDark{0x4aa8ee, 0xf5803a, 0x2cc79c, 0xe699c4,
+                                                   0xf2c14e, 0xa5dbf7, 0x9d8ff0, 0xd9608f};
     return pick(light[index % light.size()], onDark[index % onDark.size()]);
 }
 

@@ -24,6 +24,8 @@ struct Theme {
     QColor doubt() const { return pick(0x9a6200, 0xf0b849); }
     QColor bad() const { return pick(0xbf3415, 0xff8a70); }
 
+    static constexpr std::size_t seriesCount = 8;
+
     /// From a palette that colour-blind readers can tell apart.
     QColor series(std::size_t index) const;
     QColor colourOf(Outcome outcome) const;

@@ -67,10 +67,11 @@ Plot::Axes TimePlot::axes() const {
     if (m_hasLegend && m_scene.exploration) {
         constexpr std::size_t mostNamed = 8;
         for (const Run& run : m_scene.exploration->runs)
-            if (!run.pin && m_scene.exploration->scenario.starts.size() <= mostNamed)
+            if (m_scene.exploration->scenario.pins.empty() &&
+                m_scene.exploration->scenario.starts.size() <= mostNamed)
                 result.legend.push_back(
                     {Pen{m_scene.colourOf(run, theme())}, qconcat("from (", run.start.x, ", ", run.start.g, ")")});
-        std::ranges::copy(m_scene.pinEntries(theme()), std::back_inserter(result.legend));
+        std::ranges::copy(m_scene.loopEntries(theme()), std::back_inserter(result.legend));
     }
     return result;
 }
@@ -134,9 +135,13 @@ void TimePlot::drawData(Sketch& sketch) const {
         sketch.horizontal(frame().y.positionOf(m_scene.exploration->scenario.model.target),
                           {translucent(theme().good(), 0.3), 4});
     if (m_quantity == Quantity::Lyapunov && !m_scene.exploration->lyapunov && runsShown().empty())
-        sketch.label(frame().pixelAt(0, 0.4), "only for set points", theme().muted());
+        sketch.label(frame().pixelAt(0, 0.4), whyNoLyapunov(m_scene), theme().muted());
 
     const std::vector<std::size_t> runs = runsShown();
+    for (const std::size_t index : runs)
+        if (const Run& run = m_scene.exploration->runs[index]; run.ideal)
+            sketch.stroke(traceOf(pathOf(*run.ideal), nullptr), m_scene.idealPenOf(run, theme()));
+
     const std::vector<Trace> traces = m_scene.traces(runs, [this](const Run& run) {
         return traceOf(pathOf(*run.trajectory), m_scene.exploration->lyapunovOf(run));
     });

@@ -37,7 +37,7 @@ QStringList layerCommands() {
     QStringList others;
     for (const LayerRow& layer : layerTable())
         (ViewSettings().shows(layer.id) ? usual : others) << qconcat(layerNames[layer.id]);
-    return usual + QStringList{"|"} + others;
+    return usual + QStringList{"ideal run", "|"} + others;
 }
 
 QStringList colouringCommands() {

@@ -49,6 +49,12 @@ void addLayers(Commands& commands, Document& document) {
             });
     }
 
+    addViewSwitch(
+        commands, document, "ideal run", "&Ideal run",
+        {"", "", "Outside the ideal loop, what that loop makes of the same starts"},
+        [](const ViewSettings& view) { return view.showsIdeal; },
+        [](ViewSettings& view, bool on) { view.showsIdeal = on; });
+
     const auto addColouring = [&](std::optional<Measure> measure) {
         addViewSwitch(
             commands, document, qconcat("basins by ", measure ? measureNames[*measure] : "outcome"),

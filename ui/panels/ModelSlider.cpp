@@ -1,0 +1,54 @@
+#include "ui/panels/ModelSlider.h"
+
+#include "core/analysis/ideal/Pivot.h"
+#include "ui/document/Strings.h"
+#include "ui/widgets/Layouts.h"
+#include "ui/widgets/SettingSlider.h"
+
+namespace gainplane {
+namespace {
+
+/// Values of a setting at which the behaviour changes, or between which it is as wanted.
+struct Mark {
+    std::optional<Range> values;
+    std::string meaning;
+};
+
+Mark markOf(Setting setting, const Analysis& analysis) {
+    const auto above = [](double value, const char* what) {
+        return Mark{Range{value, value}, concat(what, " above ", prettyNumber(value, 3))};
+    };
+
+    if (setting == Setting::P && analysis.criticalP)
+        return above(*analysis.criticalP, "oscillates");
+    if (setting == Setting::P && analysis.verdict.leastP)
+        return above(*analysis.verdict.leastP, "fast enough");
+    if (setting == Setting::Pivot && analysis.workingPivots)
+        return {analysis.workingPivots, describeWorkingPivots(*analysis.workingPivots)};
+
+    return {};
+}
+
+} // namespace
+
+QWidget* makeSlider(Setting setting, Workspace& workspace) {
+    auto* slider = new SettingSlider(setting, workspace.document);
+    QObject::connect(&workspace, &Workspace::sceneChanged, slider, [setting, &workspace, slider] {
+        const ExplorationPtr& exploration = workspace.results.exploration();
+        const bool isKnown = exploration && !workspace.prediction.hidesAnswers();
+        const Mark mark = isKnown ? markOf(setting, exploration->analysis) : Mark();
+        slider->setMark(mark.values, qconcat(mark.meaning));
+    });
+
+    return slider;
+}
+
+QBoxLayout* makeSliders(Section section, Workspace& workspace) {
+    QBoxLayout* sliders = column({});
+    for (const Setting setting : settingsInOrderShown(section))
+        if (rowOf(setting).slider && setting != Setting::Target)
+            sliders->addWidget(makeSlider(setting, workspace));
+    return sliders;
+}
+
+} // namespace gainplane

@@ -1,0 +1,28 @@
+#pragma once
+
+#include <QToolButton>
+
+namespace gainplane {
+
+/// A section of a panel that folds to one line: its title, and a summary of what it holds.
+class Fold : public QWidget {
+    Q_OBJECT
+
+public:
+    Fold(const QString& title, const QString& tip, QWidget* body, QWidget* parent = nullptr);
+
+    void setSummary(const QString& summary);
+    void setOpen(bool open) { m_header->setChecked(open); }
+
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
+private:
+    void labelHeader();
+
+    QString m_title;
+    QString m_summary;
+    QToolButton* m_header = new QToolButton;
+};
+
+} // namespace gainplane
