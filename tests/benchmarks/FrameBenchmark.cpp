@@ -112,6 +112,16 @@ int main(int count, char** words) {
 
         Scoreboard::note("  times faster than the one of the plane's size", stockPlane / fifty, "x");
 
+        const Model ideal = app.scenario().model;
+        const auto frameUnder = [&app](const Model& model) {
+            app.document.edit("Change the loop", [&model](Scenario& scenario) { scenario.model = model; });
+            app.settle();
+            return frameTime(app, 201);
+        };
+        board.atLeast("under logit: times faster than the stock replot", stock / frameUnder(under(ideal, "logit")),
+                      15, "x");
+        frameUnder(ideal);
+
         app.trigger("basins");
         Scoreboard::note("slider to frame, while basins fill in", frameTime(app, 61), "ms");
         app.trigger("basins");

@@ -86,21 +86,27 @@ int main() {
     board.atMost("1024 x 1024: time per cell, relative to 256 x 256", sweepTime(1024, 1) / 16 / small, 1.25, "x");
     board.atMost("cancelling", timeToCancel(), 50, "ms");
 
-    SweepPlan typed = figure4(96);
-    typed.model.controller.phi = "p*(x^q-delta^q)";
-    const double scalar = medianMilliseconds(3, [&typed](int) { runSweep(typed); });
-    Scoreboard::note("the same as a typed formula, on the scalar path: times faster",
-                     baseline / (256 * 256) / (scalar / (96 * 96)), "x");
-
     const QTemporaryDir folder;
-    int status = 0;
-    const double process = medianMilliseconds(3, [&](int) {
-        status |= QProcess::execute(BINARY_DIR "/gainplane",
-                                    {"sweep", "--preset", "fig4", "--over", "p=0.5:10:512", "--over",
-                                     "q=0.25:4:512", "--csv", "-o", folder.filePath("sweep.csv")});
-    });
-    Scoreboard::note("gainplane sweep, 512 x 512 to a CSV file, whole process", process, "ms");
-    board.atLeast("  times faster than the plain loop", status == 0 ? 4 * baseline / process : 0, 6, "x");
+    const auto timesFaster = [&](const QString& side, const QStringList& flags) {
+        int status = 0;
+        const double process = medianMilliseconds(5, [&](int) {
+            status |=
+                QProcess::execute(BINARY_DIR "/gainplane",
+                                  QStringList{"sweep", "--preset", "fig4", "--over", "p=0.5:10:" + side, "--over",
+                                              "q=0.25:4:" + side, "--csv", "-o", folder.filePath("sweep.csv")} +
+                                      flags);
+        });
+        return status == 0 ? std::pow(side.toDouble() / 256, 2) * baseline / process : 0;
+    };
+
+    board.atLeast("gainplane sweep to a CSV file, 512 x 512: times faster", timesFaster("512", {}), 6, "x");
+    board.atLeast("  256 x 256", timesFaster("256", {}), 6, "x");
+    board.atLeast("  the same, typed as a formula", timesFaster("256", {"--phi", "p*(x^q-delta^q)"}), 5, "x");
+    Scoreboard::note("  a formula with a kink", timesFaster("256", {"--phi", "p*max(x^q-delta^q,-0.1)"}), "x");
+    board.atLeast("  the switching matrix G3G4", timesFaster("256", {"--matrix", "G3G4"}), 5, "x");
+    board.atLeast("  logit", timesFaster("256", {"--protocol", "logit"}), 4, "x");
+    for (const char* protocol : {"fermi", "smith", "bnn", "best-response"})
+        Scoreboard::note(concat("  ", protocol), timesFaster("256", {"--protocol", protocol}), "x");
 
     if (vectorInstructionSet() == "AVX-512") {
         hwy::SetSupportedTargetsForTest(HWY_AVX2);
