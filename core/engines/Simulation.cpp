@@ -66,7 +66,7 @@ std::string explainEnd(const Model& model, const Measures& measures) {
     case Outcome::Reached:
         return concat("x stays within 0.01 of the target from t = ", measures.settlingTime, " on.");
     case Outcome::Elsewhere:
-        return concat("It settles at x = ", std::round(measures.xEnd * 1e4) / 1e4, ", away from the target ",
+        return concat("It settles near x =  ", std::round(measures.xEnd * 1e4) / 1e4, ", away from the target ",
                       model.target, ".");
     case Outcome::Runaway:
         return concat("The gain grows without bound: x is trapped near ", std::round(measures.xEnd * 100) / 100,

@@ -5,6 +5,7 @@
 #include "core/measures/EdgeTrap.h"
 #include "core/measures/EquilibriumTrap.h"
 #include "core/measures/StripTrap.h"
+#include "core/model/Setting.h"
 
 namespace gainplane {
 
@@ -173,7 +174,10 @@ Outcome judgeByContinuing(Integrator& run, double target, const Field* field) {
         return Outcome::Runaway;
 
     // At rest the gain's rate is rounding, so what counts is that the gain is where it was.
-    const bool gainIsBounded = run.state()[V] - earlierLogGain < boundedGrowth;
+    // A huge gain that is still falling has yet to let go of x.
+    const double growth = run.state()[V] - earlierLogGain;
+    const bool gainIsBounded =
+        (pointOf(run.state()).gain() > largestParameter ? std::abs(growth) : growth) < boundedGrowth;
     return outcomeOf(run.status() == RunStatus::Arrived && gainIsBounded, targetBand.contains(end.u));
 }
 

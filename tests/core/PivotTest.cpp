@@ -1,5 +1,6 @@
 #include "core/analysis/ideal/Pivot.h"
 #include "core/analysis/Analysis.h"
+#include "core/analysis/ideal/Design.h"
 #include "core/analysis/ideal/Lyapunov.h"
 #include "core/analysis/ideal/Theorems.h"
 #include "core/engines/Simulation.h"
@@ -136,6 +137,17 @@ private slots:
         QCOMPARE(formatOf("G2+G3", "proportional"), 2);
         QCOMPARE(formatOf("none", "pivoted"), 2);
         QCOMPARE(formatOf("G3", "x-pivot"), 2);
+    }
+
+    void aDesignNearTheTippingPointKeepsItsGainModest() {
+        for (const double target : {0.5, 0.501, 0.49}) {
+            const Scenario designed =
+                designController({.model = modelOf(coordination, "G3", "threshold", 1, target)})
+                    .scenario.value_or(Scenario());
+            QVERIFY(!designed.starts.empty());
+            for (const Start& start : designed.starts)
+                QVERIFY(simulate(designed.model, start).measures.peakGain < 100);
+        }
     }
 };
 

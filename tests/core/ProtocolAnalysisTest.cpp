@@ -137,6 +137,13 @@ private slots:
                  QStringList({"non-hyperbolic", "unstable, kink", "non-hyperbolic"}));
     }
 
+    void bothSidesOfASwitchCanAgree() {
+        for (const Protocol& protocol : protocols)
+            QVERIFY2(typesOf(under(modelOf({0, 2, 1, 0}, "G3G4", "proportional", 1, 0.5), protocol.name.data()))
+                         .contains("stable, kink"),
+                     protocol.name.data());
+    }
+
     void anEdgeIsALineOnlyWhereNobodyLeavesIt() {
         const auto linesUnder = [](const char* protocol) {
             return analyze(under(modelOf(dilemma, "G4", "power"), protocol)).lines;

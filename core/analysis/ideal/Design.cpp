@@ -18,10 +18,14 @@ struct Trial {
     double highestGain = 0;
 };
 
+double paceOf(const Game& game) {
+    const Linear advantage = game.advantage();
+    return std::max({std::abs(advantage.atZero), std::abs(advantage.atOne), 1 / largestParameter});
+}
+
 /// The time within which every start settles, found by lengthening the horizon. None if one never does.
 std::optional<Trial> tryOut(Model model, const std::vector<Start>& starts, double giveUpAfter, const Work& work) {
-    const Linear advantage = model.game.advantage();
-    const double pace = std::max({std::abs(advantage.atZero), std::abs(advantage.atOne), 1 / largestParameter});
+    const double pace = paceOf(model.game);
     const Budget budget{.steps = 200'000, .pathNodes = 0, .tolerance = 1e-8};
     Trial trial;
     model.horizon = std::min(100 / pace, largestParameter);
@@ -49,7 +53,11 @@ std::optional<Trial> tryOut(Model model, const std::vector<Start>& starts, doubl
 /// Speed matters most, but not at the price of a gain that is orders of magnitude higher.
 double costOf(const Trial& trial) {
     constexpr double tiny = std::numeric_limits<double>::min(); // either can be 0
-    return std::log(trial.slowest + tiny) + 0.5 * std::log(trial.highestGain + tiny);
+
+    // Near x* a pivot buys any speed with a gain in proportion, so speed beyond the game's own pace counts for
+    // nothing.
+    const double fastEnough = trial.model.controller.matrix.hasPivot() ? 4 / paceOf(trial.model.game) : 0;
+    return std::log(std::max(trial.slowest, fastEnough) + tiny) + 0.5 * std::log(trial.highestGain + tiny);
 }
 
 bool settlesAll(const Model& model, const std::vector<Start>& starts, const Work& work) {

@@ -84,21 +84,33 @@ Type typeOf(const std::array<std::complex<double>, 2>& eigenvalues) {
     return second.real() < 0 ? Type::StableFocus : Type::UnstableFocus;
 }
 
+/// Each side has a Jacobian of its own. They decide if the field is continuous, and their traces agree in sign.
+Type typeOnSwitch(const Field& field, const Share& share, double gain, int crossing) {
+    const Lever& lever = field.lever;
+    const bool jumps = field.revision.protocol->response == Response::Step;
+    const auto traceOn = [&](const Linear& side) {
+        return jumps ? field.advantageSlope(share, gain, side) : field.slopes(share, gain, side).u;
+    };
+
+    if (lever.below(share) != lever.above(share) || sign(traceOn(lever.below)) != sign(traceOn(lever.above)))
+        return Type::NonHyperbolic;
+    return typeAtKink(traceOn(lever.below), -sign(lever(share)) * crossing);
+}
+
 /// At a root r of ψ the determinant is −∂x′/∂g·g·ψ′. Under the replicator, with g = −D/W,
 ///
 ///     trace = r(1−r)·(D′ + g·W′)      determinant = r(1−r)·D·ψ′.
 Equilibrium interior(const Field& field, const RateRoot& root, double gain) {
     const Share share = Share::of(root.x);
+    const int crossing = root.signBefore == -root.signAfter ? root.signAfter : 0;
     if (field.lever.switchesAt(root.x))
-        return {root.x, gain, Type::NonHyperbolic}; // each side has a Jacobian of its own
+        return {root.x, gain, typeOnSwitch(field, share, gain, crossing)};
 
     const double advantage = field.revision.restingAdvantage(share);
     const double trace = traceAt(field, share, gain, advantage == 0);
     const double lever = field.lever(share);
-    if (!root.hasSlope || (advantage == 0 && field.revision.hasKink())) {
-        const int crossing = root.signBefore == -root.signAfter ? root.signAfter : 0;
+    if (!root.hasSlope || (advantage == 0 && field.revision.hasKink()))
         return {root.x, gain, typeAtKink(trace, -sign(lever) * crossing)};
-    }
 
     const double byAdvantage = share.x * share.rest * field.revision.slopes(share, advantage).byAdvantage;
     const Jacobian jacobian{trace, byAdvantage * lever, bounded(gain * root.slope), 0};
