@@ -31,6 +31,9 @@ constexpr std::array subcommands{
                "sweep --preset fig4 --over p=0.5:10:128 --over q=0.25:4:128 --csv -o sweep.csv"},
     Subcommand{Command::Tune, "tune", "Find the setting that minimises a measure",
                "tune --preset fig4 --minimize effort --over p=0.5:10 --over q=0.25:4 --limit peak_gain=4"},
+    Subcommand{Command::Bifurcate, "bifurcate",
+               "Follow the equilibria over one setting, and find where they change",
+               "bifurcate --preset set-point --over delay=0:3"},
     Subcommand{Command::Render, "render", "Draw a figure as PNG, SVG or PDF",
                "render --preset fig6b --view phase --caption -o phase.pdf"},
     Subcommand{Command::Presets, "presets", "List the presets, or print one as a scenario", "presets fig3a"},
@@ -65,7 +68,7 @@ public:
         }
 
         if (command == Command::Sweep || command == Command::Tune || command == Command::Render ||
-            command == Command::Window)
+            command == Command::Bifurcate || command == Command::Window)
             list("--over", m_arguments.over, "NAME=LOW:HIGH[:COUNT][:log]",
                  "A setting to vary: " + joined(settingNames.all(), " "));
         if (command == Command::Tune) {
@@ -110,6 +113,8 @@ private:
                  concat(row.help, "; ", row.allowed));
         }
 
+        list("--shock", m_arguments.shocks, "T:A,B,C,D",
+             "From time T on, this game is played; repeatable, and replaces the scenario's shocks");
         list("--start", m_arguments.starts, "X,G", "A start; repeatable, and replaces the scenario's starts");
         text("--with", m_arguments.with, "JSON", "Any other keys of a scenario, such as '{\"title\": \"Mine\"}'");
     }
@@ -177,7 +182,7 @@ bool Arguments::changesScenario() const {
     const bool setsNumber =
         std::ranges::any_of(settings, [](const auto& entry) { return entry.second.has_value(); });
     return setsNumber || with || game || matrix || phi || protocol || layers || logGain || logOdds ||
-           !starts.empty() || !over.empty();
+           !starts.empty() || !shocks.empty() || !over.empty();
 }
 
 std::variant<Arguments, int> parseArguments(int count, char** words) {

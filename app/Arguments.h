@@ -8,7 +8,7 @@
 
 namespace gainplane {
 
-enum class Command { Window, Simulate, Analyze, Design, Sweep, Tune, Render, Presets };
+enum class Command { Window, Simulate, Analyze, Design, Sweep, Tune, Bifurcate, Render, Presets };
 
 /// The command line as typed. Nothing in it has been read as a number or a name yet.
 struct Arguments {
@@ -24,6 +24,7 @@ struct Arguments {
     Text protocol;
     std::map<Setting, Text> settings;
     std::vector<std::string> starts;
+    std::vector<std::string> shocks;
 
     Format format = Format::Table;
     Text output;

@@ -81,9 +81,14 @@ void applyModelFlags(const Arguments& arguments, Request& request) {
         if (entry.second)
             assign(setting,
                    readFlag(settingNames[setting], *entry.second,
-                            [setting](const std::string& text) { return checked(setting, readNumber(text)); }),
+                            [setting](const std::string& text) { return readValue(setting, text); }),
                    model);
     }
+
+    if (!arguments.shocks.empty())
+        model.shocks.clear();
+    for (const std::string& text : arguments.shocks)
+        model.shocks.push_back(readFlag("shock", text, readShock));
 
     if (arguments.starts.size() > mostStarts)
         throw InputError(concat("--start is given ", arguments.starts.size(), " times; the limit is ", mostStarts));
@@ -101,7 +106,20 @@ void applyViewFlags(const Arguments& arguments, Scenario& scenario) {
         view.setLogGain(true);
     if (arguments.logOdds)
         view.setLogOdds(true);
-    if (!arguments.over.empty() && (arguments.command == Command::Render || arguments.command == Command::Window)) {
+    if (arguments.over.empty())
+        return;
+
+    const bool draws = arguments.command == Command::Render || arguments.command == Command::Window;
+    const bool showsDiagram =
+        arguments.view ? nameKey(*arguments.view) == "bifurcation" : view.page == Page::Bifurcate;
+    if (arguments.command == Command::Bifurcate || (draws && showsDiagram)) {
+        if (arguments.over.size() > 1)
+            throw InputError("--over: a bifurcation diagram runs over one setting");
+
+        const SweepAxis axis = readAxes(arguments).front();
+        readFlag("over", "", [&axis](const std::string&) { checkBifurcationAxis(axis); });
+        scenario.bifurcation = axis;
+    } else if (draws) {
         scenario.sweep.axes = readAxes(arguments);
         view.page = Page::Tune;
         if (scenario.sweep.axes.size() > 2)
@@ -175,6 +193,7 @@ Request readRequest(const Arguments& arguments) {
     applyViewFlags(arguments, scenario);
     applyGoalFlags(arguments, scenario.sweep.goal);
 
+    requireNoConflict(scenario.model);
     requireDefinedRate(scenario.model);
     if (const std::string caveat = caveatOf(Rate(scenario.model)); !caveat.empty())
         request.warnings.push_back(caveat);
@@ -193,6 +212,8 @@ SweepPlan readSweepPlan(const Arguments& arguments, const Scenario& scenario) {
 
     if (scenario.starts.empty() && !(sweeps(Setting::X0) && sweeps(Setting::G0)))
         throw InputError("there is no start: give --start X,G");
+
+    readFlag("over", "", [&plan](const std::string&) { plan.requireNoConflict(); });
     return plan;
 }
 

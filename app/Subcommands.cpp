@@ -5,6 +5,7 @@
 #include "app/Window.h"
 #include "core/analysis/ideal/Design.h"
 #include "core/io/AnalysisReport.h"
+#include "core/io/BifurcationReport.h"
 #include "core/io/JsonOutput.h"
 #include "core/io/ScenarioWriter.h"
 #include "core/io/SweepReport.h"
@@ -38,7 +39,7 @@ int runSimulate(const Arguments& arguments, Scenario scenario) {
             trajectories = writePathsCsv(scenario, samples, sink, work);
         } else {
             trajectories = measureStarts(scenario.model, scenario.starts, work);
-            sink(reportTrajectories(trajectories, arguments.format));
+            sink(reportTrajectories(scenario.model, trajectories, arguments.format));
         }
     });
 
@@ -84,6 +85,21 @@ int runTune(const Arguments& arguments, const Scenario& scenario) {
     return tuning.best ? 0 : 1;
 }
 
+int runBifurcate(const Arguments& arguments, const Scenario& scenario) {
+    if (!scenario.bifurcation)
+        throw InputError("nothing to vary: give --over NAME=LOW:HIGH, such as --over delay=0:3");
+
+    const SweepAxis& axis = *scenario.bifurcation;
+    readFlag("over", "", [&](const std::string&) { SweepPlan{scenario.model, {}, {axis}}.requireNoConflict(); });
+    const Work work = workFor(arguments);
+    const auto longRuns = arguments.format == Format::Json
+                              ? longRunsOver(scenario.model, scenario.starts, axis, work)
+                              : std::vector<LongRun>();
+    writeOutput(arguments, reportBifurcations(axis.setting, followEquilibria(scenario.model, axis, work), longRuns,
+                                              arguments.format));
+    return 0;
+}
+
 std::string listPresets(Format format) {
     std::vector<std::vector<std::string>> rows;
     std::string csv = "name,title,note\n";
@@ -120,6 +136,7 @@ int runCommand(const Arguments& arguments) {
     case Command::Design: return runDesign(arguments, request.scenario);
     case Command::Sweep: return runSweep(arguments, request.scenario);
     case Command::Tune: return runTune(arguments, request.scenario);
+    case Command::Bifurcate: return runBifurcate(arguments, request.scenario);
     case Command::Render: return runRender(arguments, request.scenario);
     case Command::Analyze:
         writeOutput(arguments, reportAnalysis(request.scenario.model, arguments.format));

@@ -6,17 +6,42 @@
 #include "core/analysis/ideal/Pivot.h"
 #include "core/analysis/ideal/Theorems.h"
 #include "core/analysis/numeric/Equilibria.h"
+#include "core/analysis/numeric/LimitedLoop.h"
 
 namespace gainplane {
+
+namespace {
+
+std::optional<Margins> marginsOf(const LimitedLoop& loop, std::vector<Equilibrium> unlimited) {
+    std::ranges::stable_sort(
+        unlimited, {}, [&loop](const Equilibrium& point) { return std::abs(point.x - loop.planar.model.target); });
+
+    for (const Equilibrium& point : unlimited)
+        if (const auto linear = linearLoopAt(point);
+            linear && linear->isStable() && loop.limits.gains().contains(point.g))
+            if (const Margins margins{point.x, linear->delayMargin(), linear->periodMargin()};
+                std::isfinite(margins.delay + margins.period))
+                return margins;
+    return std::nullopt;
+}
+
+} // namespace
+
+std::string Margins::describe() const {
+    return concat("x = ", prettyNumber(x, 3), " is stable for delays up to ", prettyNumber(delay, 3),
+                  ", or readings up to ", prettyNumber(period, 3), " apart.");
+}
 
 Analysis analyze(const Model& model) {
     Analysis analysis{.probe = Probe(model)};
 
-    if (const auto planar = PlanarLoop::of(model)) {
+    if (const auto limited = LimitedLoop::of(model)) {
+        const std::vector<Equilibrium> unlimited = equilibriaOf(limited->planar);
         analysis.knowsEquilibria = true;
-        analysis.nullclines = nullclinesOf(*planar);
-        analysis.equilibria = equilibriaOf(*planar);
-        analysis.lines = equilibriumLinesOf(*planar, analysis.nullclines);
+        analysis.nullclines = nullclinesOf(limited->planar);
+        analysis.equilibria = limited->equilibria(unlimited);
+        analysis.lines = limited->lines(equilibriumLinesOf(limited->planar, analysis.nullclines));
+        analysis.margins = marginsOf(*limited, unlimited);
     }
 
     const auto loop = IdealLoop::of(model);

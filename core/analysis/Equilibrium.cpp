@@ -8,13 +8,13 @@ namespace {
 
 using Type = EquilibriumType;
 
-std::string explainKink(Type type) {
-    const std::string cause = "It lies on a jump or kink of the field, so it has no Jacobian. ";
-    switch (type) {
+std::string explainWithoutJacobian(const Equilibrium& point) {
+    const std::string cause = concat(point.whyNoJacobian, " ");
+    switch (point.type) {
     case Type::Stable: return cause + "Nearby trajectories approach it.";
     case Type::Unstable: return cause + "Nearby trajectories leave it.";
     case Type::Saddle: return cause + "A few trajectories lead into it, and the rest pass by.";
-    default: return cause + "The signs on its two sides do not decide its stability.";
+    default: return cause + "Its stability is not decided.";
     }
 }
 
@@ -48,7 +48,7 @@ std::vector<Eigendirection> Equilibrium::eigendirections() const {
 
 std::string explain(const Equilibrium& equilibrium) {
     if (!equilibrium.linear)
-        return explainKink(equilibrium.type);
+        return explainWithoutJacobian(equilibrium);
 
     const auto& eigenvalues = equilibrium.linear->eigenvalues;
     const double lower = eigenvalues[0].real();

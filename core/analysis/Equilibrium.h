@@ -46,7 +46,14 @@ struct Equilibrium {
     double x = 0;
     double g = 0;
     EquilibriumType type = EquilibriumType::NonHyperbolic;
-    std::optional<Linearisation> linear; ///< Absent where the field jumps or has a kink.
+    std::optional<Linearisation> linear; ///< Absent if no Jacobian decides the type.
+    std::string_view whyNoJacobian = "It lies on a jump or kink of the field, so it has no Jacobian.";
+    int bound = 0; ///< −1 if the controller's floor holds the gain, and 1 if its cap does.
+
+    bool attracts() const {
+        using enum EquilibriumType;
+        return type == StableNode || type == StableFocus || type == Stable;
+    }
 
     /// One for each real eigenvalue.
     std::vector<Eigendirection> eigendirections() const;

@@ -2,6 +2,7 @@
 
 #include "core/measures/StripTrap.h"
 #include "core/model/Measure.h"
+#include "core/support/Numerics.h"
 #include "core/support/Text.h"
 
 #include <algorithm>
@@ -15,13 +16,14 @@ using Type = EquilibriumType;
 
 bool attracts(const Field& field, const Equilibrium& point) {
     if (point.type != Type::NonHyperbolic)
-        return point.type == Type::StableNode || point.type == Type::StableFocus || point.type == Type::Stable;
+        return point.attracts();
 
     // An edge under bnn attracts with an eigenvalue of 0.
     constexpr double faintGain = 1e-200;
     constexpr double nearEdge = 1e-9;
-    return point.g == 0 && decideByStrip(field, Point::of(std::clamp(point.x, nearEdge, 1 - nearEdge), faintGain),
-                                         bandAround(point.x)) == Hold::Held;
+    return point.g == 0 &&
+           decideByStrip(field, Standing::at(Point::of(std::clamp(point.x, nearEdge, 1 - nearEdge), faintGain)),
+                         Aim().bandAround(point.x)) == Hold::Held;
 }
 
 std::string placeOf(const Equilibrium& point) {
@@ -29,11 +31,12 @@ std::string placeOf(const Equilibrium& point) {
 }
 
 /// Empty unless a line of equilibria attracts runs to the target.
-std::string attractingLineAt(double target, const std::vector<EquilibriumLine>& lines) {
+std::string attractingLineAt(const Aim& aim, const std::vector<EquilibriumLine>& lines) {
     for (const EquilibriumLine& line : lines) {
         for (const EquilibriumLine::Part& part : line.parts) {
             const Range shares = line.kind == EquilibriumLine::Kind::Vertical ? Range{line.x, line.x} : part.span;
-            if (part.attraction == Attraction::Attracting && std::abs(shares.clamp(target) - target) <= bandWidth)
+            if (part.attraction == Attraction::Attracting &&
+                std::abs(shares.clamp(aim.target) - aim.target) <= aim.width)
                 return concat("Here the target lies on a line of equilibria: ", line.name(), ", ", line.stability(),
                               ".");
         }
@@ -43,34 +46,72 @@ std::string attractingLineAt(double target, const std::vector<EquilibriumLine>& 
 }
 
 std::string whatHoldsLocally(const Model& model, const Analysis& analysis) {
-    const Field field(model);
+    const Field field(afterShocks(model));
     const auto distanceOf = [&model](const Equilibrium& point) { return std::abs(point.x - model.target); };
     std::vector<Equilibrium> points = analysis.equilibria;
     std::ranges::stable_sort(points, {}, distanceOf);
 
     const auto attractor =
         std::ranges::find_if(points, [&field](const Equilibrium& point) { return attracts(field, point); });
-    if (attractor != points.end() && distanceOf(*attractor) <= bandWidth)
+    if (attractor != points.end() && distanceOf(*attractor) <= model.band)
         return concat("Here ", placeOf(*attractor), " attracts, so runs that start near it reach the target.");
-    if (std::string line = attractingLineAt(model.target, analysis.lines); !line.empty())
+    if (std::string line = attractingLineAt(model.aim(), analysis.lines); !line.empty())
         return line;
 
     std::string text = "Here no equilibrium lies at the target";
-    if (!points.empty() && distanceOf(points.front()) <= bandWidth) {
+    if (!points.empty() && distanceOf(points.front()) <= model.band) {
         const bool isUndecided = points.front().type == Type::NonHyperbolic || points.front().type == Type::Center;
         text = concat("Here ", placeOf(points.front()), isUndecided ? " is not known to attract" : " is unstable");
+        if (isUndecided && field.limits.trigger > 0)
+            text = concat("Here the gain steps, so at best runs hover around ", placeOf(points.front()));
     }
 
     return attractor == points.end() ? text + "."
                                      : concat(text, "; the nearest that attracts is ", placeOf(*attractor), ".");
 }
 
+/// Under the replicator a set point needs the gain ḡ = −D/W on average, however the controller reads.
+std::optional<Verdict> verdictOnBounds(const Model& model) {
+    const Field field(afterShocks(model));
+    const Share target = Share::of(model.target);
+    const double needed = field.restingGain(target);
+    if (!limitedCoverage.covers(model) || model.controller.isOff() || !field.revision.isLinear() ||
+        target.onEdge() || field.lever.switchesAt(target.x) || field.lever.near(target).snapped(target.x) == 0)
+        return std::nullopt;
+
+    constexpr double rounding = 1e-12;
+    const double gain = field.advantage.snapped(target.x) == 0 ? 0 : needed;
+    const double nearest = field.limits.gains().clamp(gain);
+    if (std::abs(gain - nearest) <= rounding * nearest)
+        return std::nullopt;
+
+    Verdict verdict{.problem = problemOf(model.game, model.target),
+                    .guarantee = Guarantee::Impossible,
+                    .result = "Reachability"};
+    Controller mended = model.controller;
+    const bool isCapped = gain > nearest;
+    (isCapped ? mended.limits.cap : mended.limits.floor) =
+        isCapped ? std::min(roundUpNicely(2 * gain), gainCeiling) : 0;
+
+    const std::string obstacle =
+        gain < 0 ? "which is negative" : concat(isCapped ? "above the cap " : "below the floor ", nearest);
+    verdict.conditions = {{.topic = Condition::Topic::Matrix,
+                           .text = concat("holding the target takes the gain ḡ = ", gain, ", ", obstacle)}};
+    if (gain >= 0)
+        verdict.conditions.front().mend = {
+            isCapped ? concat("raise the cap to ", mended.limits.cap) : "remove the floor", mended};
+    return verdict;
+}
+
 } // namespace
 
 Verdict verdictOutsideIdealLoop(const Model& model, const Analysis& analysis) {
-    Verdict verdict{.problem = problemOf(model.game, model.target)};
+    Verdict verdict = verdictOnBounds(model).value_or(Verdict{.problem = problemOf(model.game, model.target)});
     if (analysis.knowsEquilibria)
         verdict.remark = whatHoldsLocally(model, analysis) + " ";
+
+    if (analysis.knowsEquilibria && model.gameAt(model.horizon) != model.game)
+        verdict.remark.replace(0, std::string_view("Here").size(), "After the last shock");
 
     verdict.remark += "The theorems cover only the ideal loop";
     if (analysis.idealVerdict) {

@@ -2,10 +2,33 @@
 
 #include "core/control/Matrix.h"
 #include "core/control/RateFamily.h"
+#include "core/support/Range.h"
 
 #include <string>
 
 namespace gainplane {
+
+/// A run stops where the gain passes this.
+inline constexpr double gainCeiling = 1e300;
+
+/// How a controller reads and enacts. The defaults are the ideal: at once, all the time, and any gain.
+struct ControlLimits {
+    double delay = 0;
+    double period = 0;
+    double trigger = 0;
+    double floor = 0;
+    double cap = gainCeiling;
+
+    Range gains() const { return {floor, cap}; }
+    bool hasCap() const { return cap < gainCeiling; }
+    bool hasBounds() const { return floor > 0 || hasCap(); }
+    /// Whether the enacted gain is a staircase.
+    bool updates() const { return period > 0 || trigger > 0; }
+    /// Whether the gain moves by the present x alone.
+    bool isInstant() const { return delay == 0 && !updates(); }
+
+    bool operator==(const ControlLimits&) const = default;
+};
 
 struct Controller {
     Matrix matrix;
@@ -16,6 +39,7 @@ struct Controller {
     double decay = 0;
     double switchLevel = 0.5;
     double pivot = 0.5;
+    ControlLimits limits; ///< As stored. See `limitsInForce`.
 
     bool isOff() const { return matrix.kind == MatrixKind::None; }
 
@@ -24,6 +48,8 @@ struct Controller {
 
     /// Whether φ is a family that is read in 1 − x and 1 − x̄.
     bool mirrorsFamily() const { return matrix.mirrorsFamily() && family() != nullptr && family()->canMirror(); }
+
+    ControlLimits limitsInForce() const { return isOff() ? ControlLimits() : limits; }
 
     RateUses uses() const;
     bool usesPivot() const { return matrix.hasPivot() || uses().pivot; }

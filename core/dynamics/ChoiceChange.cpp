@@ -159,7 +159,7 @@ void ChoiceChange::watchChatter(double time, State& state) {
     if (m_crossings.size() == twoTurns)
         m_crossings.erase(m_crossings.begin());
     m_crossings.push_back(state[U]);
-    if (m_crossings.size() < twoTurns || m_mode.choice == Choice::Mixed)
+    if (m_crossings.size() < twoTurns || m_mode.choice == Choice::Mixed || !m_field.limits.isInstant())
         return;
 
     const Range swing = Range{m_crossings[2], m_crossings[2]}.including(m_crossings[3]);

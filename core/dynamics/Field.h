@@ -24,12 +24,13 @@ struct Point {
 struct Field {
     explicit Field(const Model& model)
         : advantage(model.game.advantage()), lever(model.controller.lever()), rate(model),
-          revision(model.population.revision()) {}
+          revision(model.population.revision()), limits(model.controller.limitsInForce()) {}
 
     Linear advantage; ///< D
     Lever lever;      ///< W
     Rate rate;        ///< ψ
     Revision revision;
+    ControlLimits limits; ///< `Flow` applies them; the functions here do not.
 
     /// Δ.
     double advantageAt(const Share& share, double gain, const Linear& side) const {

@@ -29,65 +29,99 @@ double firstLogOdds(const Field& field, const Point& start) {
 
 } // namespace
 
-Flow::Flow(const Field& field, const Point& start, double tolerance, Direction direction,
-           const Chatter::Limits& chatter)
-    : m_field(field), m_features(field.rate.features()), m_timeSign(direction == Direction::Forward ? 1 : -1),
-      m_mode(Mode::at(field, start.u)) {
-    m_mode.holdsShare = std::abs(firstLogOdds(field, start)) >= noReturnLogOdds;
-    m_mode.holdsGain = start.hasNoGain();
-    if (!start.share().onEdge() && !m_mode.holdsShare && startsAtRest(field, start))
+Flow::Flow(Field field, const Point& start, double tolerance, Direction direction, const Chatter::Limits& chatter)
+    : m_field(std::move(field)), m_timeSign(direction == Direction::Forward ? 1 : -1),
+      m_mode(Mode::at(m_field, start.u)), m_actuator(m_field.limits),
+      m_adapting(m_field.limits.trigger > 0 ? Pending : V) {
+    const State first = initialState(start);
+    holdWhatCannotMove(pointOf(first));
+    if (!start.share().onEdge() && !m_mode.holdsShare && startsAtRest(m_field, start))
         m_mode.holdsShare = m_mode.holdsGain = true;
 
+    m_sensor = &addEvent<Sensor>(m_field, m_mode, first[U]);
     addEvent<GainCeiling>();
     addEvent<ShareAbsorbed>(m_mode);
-    if (field.lever.switches || !m_features.breaks.empty())
-        m_crossing = &addEvent<BorderCrossing>(field, m_mode, direction, chatter);
-    if (direction == Direction::Backward && !field.revision.keepsEdges())
+    if (m_field.lever.switches || !m_field.rate.features().breaks.empty())
+        m_crossing = &addEvent<BorderCrossing>(m_field, m_mode, direction, chatter);
+    if (direction == Direction::Backward && !m_field.revision.keepsEdges())
         addEvent<EdgeReached>();
 
-    if (ChoiceChange::isNeededFor(field, tolerance)) {
-        m_choice = &addEvent<ChoiceChange>(field, m_mode, *this, m_timeSign, tolerance);
-        m_choice->reconsider(0, initialState(start));
-    } else if (!field.revision.isLinear() && direction == Direction::Forward) {
-        addEvent<ThinLayer>(field, m_mode, *this, tolerance);
+    if (m_field.limits.period == 0 && m_field.limits.trigger > 0)
+        addEvent<Trigger>(m_actuator);
+    if (m_field.limits.period == 0 && m_field.limits.hasBounds()) {
+        m_bound = &addEvent<GainBound>(m_mode, *m_sensor, m_actuator);
+        m_bound->reconsider(0, first);
+    }
+
+    if (ChoiceChange::isNeededFor(m_field, tolerance)) {
+        m_choice = &addEvent<ChoiceChange>(m_field, m_mode, *this, m_timeSign, tolerance);
+        m_choice->reconsider(0, first);
+    } else if (!m_field.revision.isLinear() && direction == Direction::Forward) {
+        m_layer = &addEvent<ThinLayer>(m_field, m_mode, *this, tolerance);
     }
 }
 
+Flow::Flow(const Model& model, const Point& start, double tolerance, const Chatter::Limits& chatter)
+    : Flow(Field(model), start, tolerance, Direction::Forward, chatter) {
+    if (m_field.limits.period > 0)
+        addEvent<Readings>(m_field, m_mode, *m_sensor, m_actuator, model.horizon);
+    if (!model.shocks.empty())
+        m_shocks = &addEvent<Shocks>(m_field, model);
+}
+
+void Flow::holdWhatCannotMove(const Point& point) {
+    m_mode.holdsShare = std::abs(point.u) >= noReturnLogOdds;
+    m_mode.holdsGain = point.hasNoGain();
+}
+
 State Flow::initialState(const Point& start) const {
-    return {firstLogOdds(m_field, start), start.v, 0};
+    return {firstLogOdds(m_field, start), start.v, 0, 0};
 }
 
 void Flow::settleAfter(const Event& event, double time, State& state) {
-    if (&event != m_crossing)
-        return;
+    if (&event == m_shocks)
+        holdWhatCannotMove(pointOf(state));
+    if (&event != m_sensor)
+        m_sensor->expectEcho(time);
+    if (m_bound != nullptr && (&event == m_sensor || &event == m_crossing || &event == m_shocks))
+        m_bound->reconsider(time, state);
+    if (&event != m_choice && &event != m_layer)
+        reconsiderChoice(event, time, state);
+}
+
+void Flow::reconsiderChoice(const Event& cause, double time, const State& state) {
     if (m_choice == nullptr) {
         m_mode.choice = Choice::Gradual;
         return;
     }
 
     m_choice->reconsider(time, state);
+    if (&cause != m_crossing || m_mode.choice != Choice::Mixed)
+        return;
 
     // A slide that meets a jump of ψ through 0 is turned back from both sides, and so ends there.
     State now{};
     rates(time, state, now);
-    if (m_mode.choice == Choice::Mixed && (m_crossing->isUpward() ? now[U] < 0 : now[U] > 0))
+    if (m_crossing->isUpward() ? now[U] < 0 : now[U] > 0)
         m_mode.holdsShare = m_mode.holdsGain = true;
 }
 
 std::optional<Chatter::Mean> Flow::chatterMean() const {
+    if (!m_mode.holdsShare)
+        return std::nullopt; // a shock has ended it
     if (m_choice != nullptr && m_choice->chatterMean())
         return m_choice->chatterMean();
 
     return m_crossing != nullptr ? m_crossing->chatterMean() : std::nullopt;
 }
 
-void Flow::rates(double /*time*/, const State& state, State& result) const {
+void Flow::rates(double time, const State& state, State& result) const {
     const Share share = Share::fromLogOdds(state[U]);
     const double gain = pointOf(state).gain();
 
-    result = {0, 0, gain};
-    if (!m_mode.holdsGain)
-        result[V] = m_timeSign * (share.onEdge() ? m_field.rate(share) : m_field.rate.onPiece(m_mode.piece, share));
+    result = {0, 0, gain, 0};
+    if (adaptsGain())
+        result[m_adapting] = m_timeSign * m_sensor->rate(time, share);
     if (m_mode.holdsShare)
         return;
 
@@ -100,21 +134,21 @@ void Flow::rates(double /*time*/, const State& state, State& result) const {
         result[U] = m_choice->logOddsRate(share, m_mode.choice);
 }
 
-StateJacobian Flow::jacobian(const State& state) const {
+StateJacobian Flow::jacobian(double time, const State& state) const {
     StateJacobian result{};
     result[Effort][V] = pointOf(state).gain();
     if (m_mode.holdsShare)
         return result;
 
-    const Point slopesOfU = slopes(state);
+    const Point slopesOfU = slopes(time, state);
     result[U][U] = slopesOfU.u;
     result[U][V] = slopesOfU.v;
-    if (!m_mode.holdsGain)
-        result[V][U] = m_timeSign * m_field.rate.slopeOnPiece(m_mode.piece, state[U]);
+    if (adaptsGain())
+        result[m_adapting][U] = m_timeSign * m_sensor->rateSlope(time, state[U]);
     return result;
 }
 
-Point Flow::slopes(const State& state) const {
+Point Flow::slopes(double time, const State& state) const {
     const Point point = pointOf(state);
     if (m_mode.choice == Choice::Gradual) {
         const Point forward = m_field.slopes(point.share(), point.gain(), m_field.lever.side(m_mode.aboveSwitch));
@@ -128,30 +162,31 @@ Point Flow::slopes(const State& state) const {
         std::array<State, 2> results{};
         states[0][which] -= step;
         states[1][which] += step;
-        rates(0, states[0], results[0]);
-        rates(0, states[1], results[1]);
+        rates(time, states[0], results[0]);
+        rates(time, states[1], results[1]);
         return (results[1][U] - results[0][U]) / (2 * step);
     };
     return {slopeAlong(U), slopeAlong(V)};
 }
 
 /// A departure from an unstable equilibrium starts far below the tolerance, where the error estimate is blind.
-double Flow::limitStep(const State& state, const State& rates, double proposed) const {
+double Flow::limitStep(double time, const State& state, const State& rates, double proposed) const {
     constexpr double unseenMove = 1e-4;   // in u
     constexpr double growthPerStep = 0.2; // in e-foldings of the distance
 
+    proposed = m_sensor->limitStep(time, proposed);
     if (rates[U] == 0 || std::abs(rates[U]) * proposed >= unseenMove)
         return proposed;
 
     // However fast the departure is, a step that u cannot resolve would never begin it.
     const double resolved = 4e-16 * std::abs(state[U] / rates[U]);
-    const double growthRate = slopes(state).u;
+    const double growthRate = slopes(time, state).u;
     return growthRate > 0 ? std::min(proposed, std::max(growthPerStep / growthRate, resolved)) : proposed;
 }
 
 /// No step may leap over a feature of φ.
 bool Flow::admits(const State& from, const State& rates, const Attempt& attempt, double size) const {
-    if (m_features.isEmpty())
+    if (m_field.rate.features().isEmpty())
         return true;
 
     const Range reach = m_mode.reachFrom(m_field, from[U]);

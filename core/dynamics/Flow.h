@@ -1,40 +1,65 @@
 #pragma once
 
 #include "core/dynamics/ChoiceChange.h"
+#include "core/dynamics/ControlEvents.h"
 #include "core/dynamics/Events.h"
+#include "core/dynamics/Standing.h"
 
 namespace gainplane {
 
 /// The closed loop as one run meets it: in one direction of time, with its mode and its events.
 class Flow final : public System {
 public:
-    /// The field must outlive the flow. `tolerance` is the integrator's.
-    Flow(const Field& field, const Point& start, double tolerance, Direction direction = Direction::Forward,
+    /// For a field without a period. `tolerance` is the integrator's.
+    Flow(Field field, const Point& start, double tolerance, Direction direction = Direction::Forward,
          const Chatter::Limits& chatter = {});
+
+    /// With the model's readings and shocks.
+    Flow(const Model& model, const Point& start, double tolerance, const Chatter::Limits& chatter);
 
     Flow(const Flow&) = delete;
     Flow& operator=(const Flow&) = delete;
 
     void rates(double time, const State& state, State& result) const override;
-    StateJacobian jacobian(const State& state) const override;
+    StateJacobian jacobian(double time, const State& state) const override;
 
-    double limitStep(const State& state, const State& rates, double proposed) const override;
+    bool isAutonomous() const override { return m_field.limits.delay == 0 || m_field.limits.period > 0; }
+    bool looksInto(double /*time*/, double size) override { return m_sensor->looksInto(size); }
+    double learnFrom(const Step& attempt) override { return m_sensor->learnFrom(attempt); }
+    void remember(const Step& step) override { m_sensor->remember(step); }
+
+    double limitStep(double time, const State& state, const State& rates, double proposed) const override;
     bool admits(const State& from, const State& rates, const Attempt& attempt, double size) const override;
     double sensitivity(const State& from, const State& rates, const Attempt& attempt) const override;
     State initialState(const Point& start) const override;
     void settleAfter(const Event& event, double time, State& state) override;
+
+    /// With the game now in force.
+    const Field& field() const { return m_field; }
+    const Actuator& actuator() const { return m_actuator; }
+    Standing standing(const State& state) const {
+        return {pointOf(state), state[Pending], m_sensor->unread(state[U])};
+    }
 
     /// Set once the run rests at the mean of a chatter.
     std::optional<Chatter::Mean> chatterMean() const;
 
 private:
     /// ∂u′/∂u and ∂u′/∂v.
-    Point slopes(const State& state) const;
+    Point slopes(double time, const State& state) const;
+    void holdWhatCannotMove(const Point& point);
+    void reconsiderChoice(const Event& cause, double time, const State& state);
+    bool adaptsGain() const { return !m_mode.holdsGain && m_mode.bound == 0 && m_field.limits.period == 0; }
 
-    const Field& m_field;
-    const Features& m_features;
+    Field m_field;
     double m_timeSign;
     Mode m_mode;
+    Actuator m_actuator;
+    Coordinate m_adapting; ///< The one that ψ moves.
+    Sensor* m_sensor = nullptr;
+    GainBound* m_bound = nullptr; ///< Null without bounds, or with a period.
+    const Event* m_shocks = nullptr;
+    const Event* m_layer = nullptr;
     const BorderCrossing* m_crossing = nullptr; ///< Null if the field has only one region.
     ChoiceChange* m_choice = nullptr;           ///< Null if the choice is gradual.
 };

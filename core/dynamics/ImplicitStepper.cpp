@@ -14,32 +14,45 @@ using Method = boost::numeric::odeint::rosenbrock4<double>;
 using Vector = Method::state_type;
 
 State toState(const Vector& vector) {
-    return {vector[0], vector[1], vector[2]};
+    return {vector[0], vector[1], vector[2], vector[3]};
 }
 
+constexpr std::size_t size = std::tuple_size_v<State>;
+
+/// A system that depends on the time gets that as one more coordinate, since Odeint's own terms in ∂f/∂t do not
+/// have the method's order.
 class Rosenbrock final : public Stepper {
 public:
+    explicit Rosenbrock(bool isAutonomous)
+        : m_from(isAutonomous ? size : size + 1, 0.0), m_to(m_from), m_scratch(m_from) {}
+
     Attempt attempt(const OdeSystem& system, double time, const State& from, const State& /*rates*/,
                     double step) override {
-        const auto rates = [&system, time](const Vector& state, Vector& result, double) {
+        const bool hasClock = m_from.size() > size;
+        const auto rates = [&](const Vector& state, Vector& result, double) {
             State values{};
-            system.rates(time, toState(state), values);
+            system.rates(hasClock ? time + state[size] : time, toState(state), values);
             std::copy(values.begin(), values.end(), result.begin());
+            if (hasClock)
+                result[size] = 1;
         };
 
-        const auto jacobian = [&system](const Vector& state, Method::matrix_type& result, double, Vector& byTime) {
-            const StateJacobian values = system.jacobian(toState(state));
+        const auto jacobian = [&](const Vector&, Method::matrix_type& result, double, Vector& byTime) {
+            const StateJacobian values = system.jacobian(time, from);
+            const State byClock = hasClock ? slopeInTime(system, time, from, step) : State();
+            result.clear();
+            byTime.clear();
+
             for (std::size_t row = 0; row < size; ++row)
-                for (std::size_t column = 0; column < size; ++column)
-                    result(row, column) = values[row][column];
-            byTime.clear(); // only autonomous systems come here
+                for (std::size_t column = 0; column < m_from.size(); ++column)
+                    result(row, column) = column < size ? values[row][column] : byClock[row];
         };
 
         std::copy(from.begin(), from.end(), m_from.begin());
         m_method.do_step(std::make_pair(rates, jacobian), m_from, 0.0, m_to, step, m_scratch);
         m_method.prepare_dense_output();
         Attempt result{toState(m_to), {}, toState(m_scratch)};
-        system.rates(time, result.to, result.ratesAtEnd);
+        system.rates(time + step, result.to, result.ratesAtEnd);
         return result;
     }
 
@@ -58,18 +71,28 @@ public:
     bool isImplicit() const override { return true; }
 
 private:
-    static constexpr std::size_t size = std::tuple_size_v<State>;
+    static State slopeInTime(const OdeSystem& system, double time, const State& state, double step) {
+        const double later = time + std::max(1e-6 * step, 1e-14 * (1 + time));
+        State before{};
+        State after{};
+        system.rates(time, state, before);
+        system.rates(later, state, after);
+
+        for (std::size_t i = 0; i < size; ++i)
+            after[i] = (after[i] - before[i]) / (later - time);
+        return after;
+    }
 
     Method m_method;
-    Vector m_from = Vector(size);
-    Vector m_to = Vector(size);
-    Vector m_scratch = Vector(size);
+    Vector m_from;
+    Vector m_to;
+    Vector m_scratch;
 };
 
 } // namespace
 
-std::unique_ptr<Stepper> makeImplicitStepper() {
-    return std::make_unique<Rosenbrock>();
+std::unique_ptr<Stepper> makeImplicitStepper(bool isAutonomous) {
+    return std::make_unique<Rosenbrock>(isAutonomous);
 }
 
 } // namespace gainplane

@@ -20,7 +20,8 @@ constexpr double leastMove = 1e-9;
 constexpr double leastStepSize = 1e-320;
 
 bool isFinite(const State& state) {
-    return std::isfinite(state[U]) && std::isfinite(state[V]) && std::isfinite(state[Effort]);
+    return std::isfinite(state[U]) && std::isfinite(state[V]) && std::isfinite(state[Effort]) &&
+           std::isfinite(state[Pending]);
 }
 
 /// Where the field changes abruptly from one double to the next, every step that moves is refused, and every step
@@ -43,7 +44,7 @@ Integrator::Integrator(System& system, const Point& start, const Options& option
     : m_system(system), m_options(options), m_state(system.initialState(start)),
       m_stepsUntilReview(stepsBetweenReviews) {
     m_system.rates(m_time, m_state, m_rates);
-    if (!std::isfinite(m_rates[V]))
+    if (!std::isfinite(m_rates[V] + m_rates[Pending]))
         m_status = RunStatus::RateUndefined;
 
     m_nextSize = scalar::firstStepSize(m_rates[U], m_rates[V]);
@@ -101,11 +102,11 @@ void Integrator::apply(Event& event) {
 }
 
 void Integrator::chooseMethod() {
-    if (--m_stepsUntilReview > 0 || !m_system.isAutonomous())
+    if (--m_stepsUntilReview > 0)
         return;
     m_stepsUntilReview = stepsBetweenReviews;
 
-    const StateJacobian jacobian = m_system.jacobian(m_state);
+    const StateJacobian jacobian = m_system.jacobian(m_time, m_state);
     const double stiffness = m_nextSize * fastestRate(jacobian);
 
     if (m_stepper->isImplicit()) {
@@ -118,10 +119,10 @@ void Integrator::chooseMethod() {
         return;
 
     if (!m_implicit)
-        m_implicit = makeImplicitStepper();
+        m_implicit = makeImplicitStepper(m_system.isAutonomous());
 
     const double size = implicitCost * m_nextSize;
-    if (errorOf(m_implicit->attempt(m_system, m_time, m_state, m_rates, size), size) <= 1) {
+    if (errorOf(tryStep(*m_implicit, size), size) <= 1) {
         m_stepper = m_implicit.get();
         m_nextSize = size;
     }
@@ -129,11 +130,11 @@ void Integrator::chooseMethod() {
 
 /// Tries ever smaller steps until one is accepted as `m_step`. False if none can be.
 bool Integrator::stepToward(double stopTime) {
-    m_nextSize = m_system.limitStep(m_state, m_rates, m_nextSize);
+    m_nextSize = m_system.limitStep(m_time, m_state, m_rates, m_nextSize);
 
     for (bool retried = false;; retried = true) {
         const double size = std::min(m_nextSize, stopTime - m_time);
-        Attempt attempt = m_stepper->attempt(m_system, m_time, m_state, m_rates, size);
+        Attempt attempt = tryStep(*m_stepper, size);
         const double error = errorOf(attempt, size);
 
         // A size that was just refused is not tried again at once.
@@ -150,11 +151,31 @@ bool Integrator::stepToward(double stopTime) {
             return true;
         }
 
-        const bool rateBroke = !std::isfinite(attempt.to[V]) || !std::isfinite(attempt.ratesAtEnd[V]);
+        const bool rateBroke = !std::isfinite(attempt.to[V] + attempt.to[Pending]) ||
+                               !std::isfinite(attempt.ratesAtEnd[V] + attempt.ratesAtEnd[Pending]);
         const bool hardlyMoved = size * (std::abs(m_rates[U]) + std::abs(m_rates[V])) < leastMove;
         if ((rateBroke && hardlyMoved && std::isfinite(attempt.to[U])) || m_nextSize < leastStepSize) {
             m_status = rateBroke ? RunStatus::RateUndefined : RunStatus::Stalled;
             return false;
+        }
+    }
+}
+
+/// A step that is longer than a delay is repeated until it agrees with the guess that it rests on.
+Attempt Integrator::tryStep(Stepper& stepper, double size) {
+    constexpr int mostRounds = 4;
+    const bool restsOnGuess = m_system.looksInto(m_time, size);
+
+    for (int round = 1;; ++round) {
+        Attempt attempt = stepper.attempt(m_system, m_time, m_state, m_rates, size);
+        if (!restsOnGuess || !isFinite(attempt.to))
+            return attempt;
+
+        const double doubt =
+            m_system.learnFrom({m_time, size, m_state, attempt.to, m_rates, attempt.ratesAtEnd, &stepper});
+        if (!(doubt > m_options.tolerance) || round == mostRounds) {
+            attempt.error[V] = std::max(doubt, std::abs(attempt.error[V]));
+            return attempt;
         }
     }
 }
@@ -167,7 +188,7 @@ double Integrator::errorOf(const Attempt& attempt, double size) const {
 
     const double inShare =
         m_system.sensitivity(m_state, m_rates, attempt) * scalar::errorInLogarithm(attempt.error[U], m_state[U]);
-    const double inGain = scalar::errorInLogarithm(attempt.error[V], m_state[V]);
+    const double inGain = scalar::errorInLogarithm(attempt.error[V], m_state[V]) + std::abs(attempt.error[Pending]);
     const double inEffort =
         m_options.needsEffort ? scalar::errorInEffort(attempt.error[Effort], attempt.to[Effort]) : 0;
 

@@ -38,6 +38,7 @@ private:
     double applyScheduledEvents();
     void chooseMethod();
     bool stepToward(double stopTime);
+    Attempt tryStep(Stepper& stepper, double size);
     double errorOf(const Attempt& attempt, double size) const;
     Event* cutAtFirstEvent();
     void apply(Event& event);

@@ -21,6 +21,7 @@ struct Mode {
     std::size_t piece = 0; ///< Of φ.
     bool holdsShare = false;
     bool holdsGain = false;
+    int bound = 0; ///< −1 while the floor holds the own gain, and 1 while the cap does.
     Choice choice = Choice::Gradual;
 
     static Mode at(const Field& field, double logOdds) {

@@ -70,6 +70,14 @@ void PathRecorder::observe(const Step& step) {
                 from = joined;
         }
     }
+
+    constexpr double unseenStair = 0.02; // in v
+    if (m_smoothsStairs && !m_pending.empty() && step.duration > 0 &&
+        std::abs(from.point.v - m_pending.back().point.v) < unseenStair) {
+        from.point = m_pending.back().point;
+        from.velocity = m_pending.back().velocity;
+        to.velocity.v = (to.point.v - from.point.v) / step.duration;
+    }
     add(from, to);
 }
 

@@ -11,6 +11,9 @@ public:
     /// Only steps within `times` are recorded.
     PathRecorder(const Point& start, std::size_t mostNodes, const Range& times);
 
+    /// For a staircase with more stairs than nodes: its small ones are drawn as a slope.
+    void smoothStairs() { m_smoothsStairs = true; }
+
     void observe(const Step& step);
     Path finish();
 
@@ -23,6 +26,7 @@ private:
     Path m_path;
     PathThinner m_thinner;
     Range m_times;
+    bool m_smoothsStairs = false;
     std::vector<PathNode> m_pending; ///< With spans counted from the last node kept.
     int m_pendingTurns = 0;
 };

@@ -15,11 +15,11 @@ std::vector<double> Probe::phiSamples() const {
     return samples;
 }
 
-GameInPlay gameInPlay(const Model& model, const Point& point) {
+GameInPlay gameInPlay(const Model& model, const Point& point, double time) {
     const Controller& controller = model.controller;
     const Weights weights = controller.weightsOn(controller.lever().isAbove(point.u));
     const double gain = point.gain();
-    const auto& [a, b, c, d] = model.game;
+    const auto& [a, b, c, d] = model.gameAt(time);
 
     return {{a + gain * weights[0], b + gain * weights[1], c + gain * weights[2], d + gain * weights[3]}, weights};
 }

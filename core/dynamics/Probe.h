@@ -10,12 +10,13 @@ namespace gainplane {
 /// What a view may ask of a model at any point. It comes with the results, so that no view builds the equations.
 class Probe {
 public:
-    explicit Probe(const Model& model = {}) : m_field(model), m_knowsVelocity(fieldCoverage.covers(model)) {}
+    explicit Probe(const Model& model = {})
+        : m_field(afterShocks(model)), m_knowsVelocity(limitedCoverage.covers(model)) {}
 
     /// If not, `velocityAt` leaves out part of the model and must not be shown.
     bool knowsVelocity() const { return m_knowsVelocity; }
 
-    /// In u and v.
+    /// In u and v: for the game at the horizon, and as if the controller read and enacted at once.
     Point velocityAt(const Share& share, double gain) const {
         return {m_field.logOddsRate(share, gain), m_field.rate(share)};
     }
@@ -41,6 +42,6 @@ struct GameInPlay {
     Weights weights{}; ///< Of the incentive.
 };
 
-GameInPlay gameInPlay(const Model& model, const Point& point);
+GameInPlay gameInPlay(const Model& model, const Point& point, double time = 0);
 
 } // namespace gainplane

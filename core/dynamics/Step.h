@@ -6,8 +6,9 @@
 
 namespace gainplane {
 
-/// Where each quantity stands in a `State`.
-enum Coordinate : std::size_t { U, V, Effort };
+/// Where each quantity stands in a `State`. v is of the enacted gain, and `Pending` is ln(own gain / enacted gain),
+/// which is 0 without a trigger.
+enum Coordinate : std::size_t { U, V, Effort, Pending };
 
 inline Point pointOf(const State& state) {
     return {state[U], state[V]};

@@ -7,16 +7,16 @@
 
 namespace gainplane {
 
-/// u, v and the effort so far; or their rates, or their errors.
-using State = std::array<double, 3>;
-using StateJacobian = std::array<State, 3>;
+/// The coordinates of Step.h; or their rates, or their errors.
+using State = std::array<double, 4>;
+using StateJacobian = std::array<State, 4>;
 
 /// A system as the steppers see it.
 class OdeSystem {
 public:
     virtual ~OdeSystem() = default;
     virtual void rates(double time, const State& state, State& result) const = 0;
-    virtual StateJacobian jacobian(const State& state) const = 0;
+    virtual StateJacobian jacobian(double time, const State& state) const = 0;
 };
 
 struct Attempt {
@@ -47,6 +47,6 @@ public:
 };
 
 std::unique_ptr<Stepper> makeExplicitStepper();
-std::unique_ptr<Stepper> makeImplicitStepper();
+std::unique_ptr<Stepper> makeImplicitStepper(bool isAutonomous);
 
 } // namespace gainplane

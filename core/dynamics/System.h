@@ -33,7 +33,7 @@ public:
     const std::vector<std::unique_ptr<Event>>& events() const { return m_events; }
 
     /// The state in which a run from this point begins.
-    virtual State initialState(const Point& start) const { return {start.u, start.v, 0}; }
+    virtual State initialState(const Point& start) const { return {start.u, start.v, 0, 0}; }
 
     /// Called after each event, which may have changed what the others depend on.
     virtual void settleAfter(const Event& /*event*/, double /*time*/, State& /*state*/) {}
@@ -41,11 +41,19 @@ public:
     /// Gets every step once it is final. A system that looks back keeps them in a `History`.
     virtual void remember(const Step& /*step*/) {}
 
-    /// False if the rates depend on the time or the past. Such a system is not given to the implicit method.
+    /// False if the rates depend on the time or the past.
     virtual bool isAutonomous() const { return true; }
 
+    /// Told of each step before it is tried. True if the rates will look back to times within that step.
+    virtual bool looksInto(double /*time*/, double /*size*/) { return false; }
+
+    /// Such a step rests on a guess of itself. This takes the step as the next guess, and returns how far that
+    /// may move its end.
+    virtual double learnFrom(const Step& /*attempt*/) { return 0; }
+
     /// The size for the next step: the one proposed, or less.
-    virtual double limitStep(const State& /*state*/, const State& /*rates*/, double proposed) const {
+    virtual double limitStep(double /*time*/, const State& /*state*/, const State& /*rates*/,
+                             double proposed) const {
         return proposed;
     }
 

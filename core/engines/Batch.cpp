@@ -12,11 +12,15 @@ namespace {
 
 std::vector<std::size_t> runOneByOne(Cells& cells, std::span<const std::size_t> wanted) {
     // Tighter than the lanes' tolerance, since the hard cells come here.
-    constexpr Budget budget{.steps = 200'000, .pathNodes = 0, .tolerance = 1e-9};
+    Budget budget{.pathNodes = 0, .tolerance = 1e-9, .stepsToCycle = cells.findsCycles ? stepsToCycleInMaps : 0};
 
     for (const std::size_t cell : wanted) {
         cells.work.throwIfCancelled();
         cells.select(cell);
+
+        // Each reading ends a step.
+        const double period = cells.model.controller.limitsInForce().period;
+        budget.steps = 200'000 + static_cast<long>(period > 0 ? std::min(cells.model.horizon / period, 1e6) : 0);
         cells.results[cell] = simulate(cells.model, cells.start, budget, cells.work).measures;
     }
     return {};
@@ -28,7 +32,7 @@ constexpr std::array<Engine, 2> engines{runInLanes, runOneByOne};
 } // namespace
 
 std::vector<Measures> runBatch(const Model& model, const Start& start, std::size_t count, const CellSetup& setUp,
-                               const Work& work) {
+                               const Work& work, bool findsCycles) {
     // Large blocks keep the lanes full; small ones keep every core busy on a small batch.
     const std::size_t blockSize = std::clamp<std::size_t>(count / 32, 2 * laneCount, 1024);
     std::vector<Measures> results(count);
@@ -37,7 +41,7 @@ std::vector<Measures> runBatch(const Model& model, const Start& start, std::size
         std::vector<std::size_t> left(std::min(blockSize, count - block * blockSize));
         std::iota(left.begin(), left.end(), block * blockSize);
 
-        Cells cells{model, start, setUp, work, results};
+        Cells cells{model, start, setUp, work, results, findsCycles};
         for (const Engine engine : engines)
             left = engine(cells, left);
     });

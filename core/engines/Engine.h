@@ -14,6 +14,8 @@ namespace gainplane {
 /// every number that any cell changes.
 using CellSetup = std::function<void(std::size_t cell, Model& model, Start& start)>;
 
+inline constexpr long stepsToCycleInMaps = 10'000;
+
 /// Runs that differ only in numbers, as one thread sees them.
 struct Cells {
     Model model;
@@ -21,6 +23,7 @@ struct Cells {
     const CellSetup& setUp;
     const Work& work;
     std::span<Measures> results;
+    bool findsCycles = false; ///< Whether to tell periodic runs from other unsettled ones.
 
     /// Makes `model` and `start` those of a cell.
     void select(std::size_t cell) { setUp(cell, model, start); }

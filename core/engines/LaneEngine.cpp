@@ -3,7 +3,9 @@
 #include "core/control/Shapes.h"
 #include "core/dynamics/Flow.h"
 #include "core/engines/LaneBorders.h"
+#include "core/engines/LaneDelays.h"
 #include "core/engines/Lanes.h"
+#include "core/measures/Cycle.h"
 #include "core/measures/Meter.h"
 #include "core/measures/Outcome.h"
 #include "core/measures/StepRules.h"
@@ -13,6 +15,8 @@
 namespace gainplane {
 
 namespace {
+
+constexpr auto laneSettings = extended(fieldSettings, Setting::Delay);
 
 /// A run that crosses more borders may chatter, which only a run of its own can average.
 constexpr int mostCrossings = 60;
@@ -27,17 +31,25 @@ std::optional<std::size_t> shapeIndexOf(const Controller& controller) {
     return static_cast<std::size_t>(shape - scalar::shapes.begin());
 }
 
-/// What the lanes cover has no history, so a new run from the end continues the old one.
-Outcome judge(const Field& field, bool isIdeal, double target, const Point& end) {
-    if (isIdeal)
-        return judgeIdealLoop(field, target, end);
+/// Sets the outcome. False if that needs a delayed run to be continued, which only a run of its own can.
+bool judge(Measures& result, const Field& field, bool isIdeal, const Aim& aim, const Standing& end,
+           bool findsCycles) {
 
-    if (const auto outcome = judgeLocally(field, target, end))
-        return *outcome;
+    const std::optional<Outcome> outcome =
+        isIdeal ? judgeIdealLoop(field, aim, end.point) : judgeLocally(field, aim, end);
+    result.outcome = outcome.value_or(Outcome::Unsettled);
+    if (outcome && !(findsCycles && outcome == Outcome::Unsettled && mayCycle(field)))
+        return true;
+    if (field.limits.delay > 0)
+        return false;
 
-    Flow flow(field, end, Integrator::forPathOnly().tolerance);
-    Integrator run(flow, end, Integrator::forPathOnly());
-    return judgeByContinuing(run, target, &field);
+    Flow flow(field, end.point, Integrator::forPathOnly().tolerance);
+    Integrator run(flow, end.point, Integrator::forPathOnly());
+    if (!outcome)
+        result.outcome = judgeByContinuing(run, flow, aim);
+    result.isPeriodic =
+        findsCycles && result.outcome == Outcome::Unsettled && findCycle(run, flow, stepsToCycleInMaps);
+    return true;
 }
 
 /// Feeds cells through the lanes, refilling each lane as its run ends.
@@ -57,7 +69,13 @@ public:
             refill(lane);
 
         for (unsigned round = 1; m_lanes.active != 0; ++round) {
-            for (std::uint64_t flagged = stepLanes(m_lanes); flagged != 0; flagged &= flagged - 1)
+            if (m_lanes.hasDelays)
+                m_delays.prepare(m_lanes);
+            std::uint64_t flagged = stepLanes(m_lanes);
+            if (m_lanes.hasDelays)
+                m_delays.record(m_lanes);
+
+            for (; flagged != 0; flagged &= flagged - 1)
                 attend(static_cast<std::size_t>(std::countr_zero(flagged)));
 
             if (round % roundsBetweenChecks == 0)
@@ -70,7 +88,7 @@ private:
     /// What a lane's run needs beside its numbers.
     struct LaneRun {
         std::size_t cell = 0;
-        double target = 0;
+        Aim aim;
         bool isIdeal = false;
         std::optional<Field> field;
         Mode mode;
@@ -102,13 +120,18 @@ private:
 
         LaneRun& run = m_runs[lane];
         run.cell = cell;
-        run.target = model.target;
+        run.aim = model.aim();
         run.isIdeal = isIdeal;
-        run.meter = Meter(model.target, m_cells.start);
+        run.meter = Meter(run.aim, m_cells.start);
         run.crossings = 0;
         const Field& field = run.field.emplace(model);
         run.mode = Mode::at(field, run.meter.origin().u);
-        return m_lanes.load(lane, field, m_cells.start, run.meter.band(), model.horizon);
+        if (!LaneDelays::suit(field, model.horizon) ||
+            !m_lanes.load(lane, field, m_cells.start, run.meter.band(), model.horizon))
+            return false;
+
+        m_delays.restart(m_lanes, lane);
+        return true;
     }
 
     void attend(std::size_t lane) {
@@ -129,10 +152,11 @@ private:
         if (m_lanes.time[lane] < m_lanes.horizon[lane])
             return;
 
-        const Point end{m_lanes.u[lane], m_lanes.v[lane]};
+        const Standing end = m_delays.standing(m_lanes, lane);
         Measures& result = m_cells.results[run.cell];
-        result = run.meter.finish(end, m_lanes.effort[lane], true);
-        result.outcome = judge(*run.field, run.isIdeal, run.target, end);
+        result = run.meter.finish(end.point, m_lanes.effort[lane], true);
+        if (!judge(result, *run.field, run.isIdeal, run.aim, end, m_cells.findsCycles))
+            m_left.push_back(run.cell);
         refill(lane);
     }
 
@@ -151,6 +175,7 @@ private:
     }
 
     Lanes m_lanes;
+    LaneDelays m_delays;
     Cells& m_cells;
     std::span<const std::size_t> m_waiting;
     bool m_takesController = laneCoverage.takesController(m_cells.model.controller);
@@ -160,7 +185,7 @@ private:
 
 } // namespace
 
-constexpr Coverage laneCoverage{.settings = fieldSettings,
+constexpr Coverage laneCoverage{.settings = laneSettings,
                                 .takesController =
                                     [](const Controller& controller) {
                                         return !controller.isOff() && (controller.family() == nullptr ||

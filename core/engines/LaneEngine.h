@@ -4,7 +4,7 @@
 
 namespace gainplane {
 
-/// Any controller, under any protocol whose response is continuous.
+/// Any matrix, φ and delay, under any protocol whose response is continuous.
 extern const Coverage laneCoverage;
 
 /// The engine that steps many runs side by side in vector instructions. It leaves stiff and runaway cells.

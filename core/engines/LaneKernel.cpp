@@ -32,7 +32,7 @@ namespace {
 
 using Values = LaneValues;
 
-constexpr std::size_t stageCount = 7;
+constexpr std::size_t stageCount = stageTimes.size();
 constexpr double errorOrder = 5;
 
 // From Hairer, Nørsett and Wanner, Solving ODEs I, II.5 and II.6.
@@ -87,6 +87,14 @@ struct StageState {
     Values odds;
 
     Share share(std::size_t at) const { return {get(x, at), get(rest, at), get(logOdds, at), get(odds, at)}; }
+
+    void setLogOdds(std::size_t at, Real u) {
+        const Share share = Share::fromLogOdds(u);
+        put(x, at, share.x);
+        put(rest, at, share.rest);
+        put(logOdds, at, u);
+        put(odds, at, share.odds);
+    }
 };
 
 #include "core/engines/LaneFormula-inl.h"
@@ -100,12 +108,8 @@ HWY_FLATTEN void advanceToStage(Lanes& lanes, Velocities& velocities, StageState
         const Real step = get(lanes.lastStep, at);
         const Real u = get(lanes.u, at) + step * weighted<Stage>(tableau[Stage], velocities.u, at);
         const Real v = get(lanes.v, at) + step * weighted<Stage>(tableau[Stage], velocities.v, at);
-        const Share share = Share::fromLogOdds(u);
 
-        put(state.x, at, share.x);
-        put(state.rest, at, share.rest);
-        put(state.logOdds, at, u);
-        put(state.odds, at, share.odds);
+        state.setLogOdds(at, u);
         put(velocities.effort[Stage], at, exp(v));
 
         if constexpr (Stage + 1 == stageCount) {
@@ -113,6 +117,12 @@ HWY_FLATTEN void advanceToStage(Lanes& lanes, Velocities& velocities, StageState
             put(lanes.arcV.to, at, v);
         }
     }
+}
+
+/// Turns the state into the one that the controller reads.
+HWY_FLATTEN void lookBack(const Lanes& lanes, const Values& past, StageState& state) {
+    for (std::size_t at = 0; at < laneCount; at += hn::Lanes(tag))
+        state.setLogOdds(at, choose(get(lanes.delay, at) > 0.0, get(past, at), get(state.logOdds, at)));
 }
 
 template <std::size_t Index>
@@ -161,11 +171,14 @@ template <std::size_t Stage>
 void evaluateStage(Lanes& lanes, Velocities& velocities) {
     StageState state;
     advanceToStage<Stage>(lanes, velocities, state);
+    protocolPasses[lanes.protocol](lanes, state, velocities.effort[Stage], velocities.u[Stage]);
+
+    if (lanes.hasDelays)
+        lookBack(lanes, lanes.pastLogOdds[Stage], state);
     if (lanes.formula.nodes.empty())
         shapePasses[lanes.shape](lanes, state, velocities.v[Stage]);
     else
         evaluateFormula(lanes, state, velocities.v[Stage]);
-    protocolPasses[lanes.protocol](lanes, state, velocities.effort[Stage], velocities.u[Stage]);
 }
 
 inline void recordArc(Lanes::Arc& arc, const Values& from, const Stages& stages, Real step, std::size_t at) {

@@ -50,6 +50,8 @@ bool Lanes::load(std::size_t lane, const Field& field, const Start& start, const
     target[lane] = parameters.target;
     pivot[lane] = parameters.pivot;
     decay[lane] = field.rate.decay();
+    delay[lane] = field.limits.delay;
+    hasDelays = hasDelays || field.limits.delay > 0;
     eta[lane] = field.revision.eta;
     mutation[lane] = field.revision.mutation;
     mutates = mutates || field.revision.mutation > 0;

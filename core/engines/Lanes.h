@@ -16,6 +16,9 @@ inline constexpr double highestLaneLogGain = 230;
 inline constexpr double deepestLaneLogOdds = 300;
 inline constexpr double laneTolerance = 1e-8;
 
+/// The fractions of a step at which Dormand and Prince's method takes the rates.
+inline constexpr std::array stageTimes{0.0, 1.0 / 5, 3.0 / 10, 4.0 / 5, 8.0 / 9, 1.0, 1.0};
+
 /// Runs that are integrated side by side, each with its own parameters, time and step size.
 struct Lanes {
     using Values = LaneValues;
@@ -55,6 +58,7 @@ struct Lanes {
     Values target{};
     Values pivot{};
     Values decay{};
+    Values delay{};
     Values eta{};
     Values mutation{};
     Values deepest{}; ///< The greatest |u| at which the vector forms of the equations are right.
@@ -84,12 +88,16 @@ struct Lanes {
     Arc arcV;
     Arc arcEffort; ///< Kept only if there are borders.
 
+    /// u as it was a delay before each stage of the next step. Kept only if there are delays.
+    std::array<Values, stageTimes.size()> pastLogOdds{};
+
     // The same in all lanes.
     std::size_t shape = 0;    ///< In `shapes`.
     std::size_t protocol = 0; ///< In `protocols`.
     bool isMirrored = false;
     bool mutates = false; ///< Whether any run so far has mutation. For the others, its terms add exactly 0.
 
+    bool hasDelays = false;  ///< Whether any run so far has a delay.
     bool hasBorders = false; ///< Whether any run so far has borders or landmarks.
 
     std::uint64_t active = 0; ///< One bit a lane.

@@ -25,7 +25,7 @@ void run(Integrator& integrator, double endTime, long mostSteps, const Work& wor
 
 /// Exact results follow as much of a chatter as the steps allow. Maps, which draw no path, leave it soonest.
 Chatter::Limits chatterLimitsFor(const Budget& budget, const Model& model) {
-    if (!fieldCoverage.covers(model))
+    if (!model.controller.limitsInForce().isInstant())
         return {.swing = 0};
 
     const double horizon = model.horizon;
@@ -61,10 +61,11 @@ std::string whyItStays(const Model& model, const Start& start) {
     return {};
 }
 
-std::string explainEnd(const Model& model, const Measures& measures) {
+std::string explainEnd(const Model& model, const Trajectory& run) {
+    const Measures& measures = run.measures;
     switch (measures.outcome) {
     case Outcome::Reached:
-        return concat("x stays within 0.01 of the target from t = ", measures.settlingTime, " on.");
+        return concat("x stays within ", model.band, " of the target from t = ", measures.settlingTime, " on.");
     case Outcome::Elsewhere:
         return concat("It settles near x =  ", std::round(measures.xEnd * 1e4) / 1e4, ", away from the target ",
                       model.target, ".");
@@ -74,6 +75,8 @@ std::string explainEnd(const Model& model, const Measures& measures) {
     default: break;
     }
 
+    if (run.cycle)
+        return concat("It keeps swinging, with ", run.cycle->describe(), ".");
     if (measures.endsInBand)
         return concat("x is near the target at t = ", model.horizon, ", but no bounded gain holds it there yet.");
     return concat("It has not settled by t = ", model.horizon, ".");
@@ -93,6 +96,35 @@ std::string explainStop(const Integrator& integrator, long steps) {
     }
 }
 
+Trajectory refusedRun(const Model& model, const Start& start, std::string cause) {
+    const Meter meter(model.aim(), start);
+    Trajectory result{
+        .start = start, .measures = meter.finish(meter.origin(), 0, false), .message = std::move(cause)};
+    result.measures.outcome = Outcome::Failed;
+    result.path.nodes = {{.point = meter.origin()}};
+    return result;
+}
+
+bool hasFineStairs(const Model& model, const Budget& budget) {
+    const ControlLimits limits = model.controller.limitsInForce();
+    const double stairs = static_cast<double>(budget.pathNodes) / 4;
+    return (limits.period > 0 && limits.period * stairs < model.horizon) ||
+           (limits.trigger > 0 && limits.trigger * stairs < 10);
+}
+
+/// Continues the run as far as that takes.
+void judge(Trajectory& result, Integrator& integrator, const Flow& flow, const Model& model, const Budget& budget) {
+
+    Measures& measures = result.measures;
+    measures.outcome = idealCoverage.covers(model)
+                           ? judgeIdealLoop(flow.field(), model.aim(), pointOf(integrator.state()))
+                           : judgeByContinuing(integrator, flow, model.aim());
+
+    if (measures.outcome == Outcome::Unsettled)
+        result.cycle = findCycle(integrator, flow, budget.stepsToCycle);
+    measures.isPeriodic = result.cycle.has_value();
+}
+
 } // namespace
 
 Budget Budget::sharedBy(std::size_t runs) {
@@ -100,6 +132,7 @@ Budget Budget::sharedBy(std::size_t runs) {
     // In powers of two, so that adding a start seldom changes what the others may spend.
     runs = std::bit_ceil(runs);
     budget.steps = std::min(budget.steps, static_cast<long>(400'000'000 / runs));
+    budget.stepsToCycle = std::max(budget.stepsToCycle / static_cast<long>(runs), 3000L);
     budget.pathNodes = std::min(budget.pathNodes, std::max<std::size_t>(2'000'000 / runs, 200));
     return budget;
 }
@@ -107,22 +140,21 @@ Budget Budget::sharedBy(std::size_t runs) {
 Trajectory simulate(const Model& model, const Start& start, const Budget& budget, const Work& work,
                     const StepObserver& observer) {
     Trajectory result{.start = effectiveStart(model, start)};
-    Meter meter(model.target, result.start);
+    if (!simulationCoverage.covers(model))
+        return refusedRun(model, result.start, "No engine handles this combination of settings.");
+    if (const std::string conflict = conflictIn(model); !conflict.empty())
+        return refusedRun(model, result.start, concat("It cannot be run: ", conflict, "."));
+
+    Meter meter(model.aim(), result.start);
     const Point origin = meter.origin();
-
-    if (!simulationCoverage.covers(model)) {
-        result.measures = meter.finish(origin, 0, false);
-        result.measures.outcome = Outcome::Failed;
-        result.message = "No engine handles this combination of settings.";
-        result.path.nodes = {{.point = origin}};
-        return result;
-    }
-
-    const Field field(model);
-    Flow flow(field, origin, budget.tolerance, Direction::Forward, chatterLimitsFor(budget, model));
+    Flow flow(model, origin, budget.tolerance, chatterLimitsFor(budget, model));
+    const Field& field = flow.field();
     Integrator integrator(flow, origin, {.tolerance = budget.tolerance});
     PathRecorder recorder(origin, budget.pathNodes, {0, model.horizon});
     PathRecorder closeUp(origin, budget.pathNodes, budget.closeUp.value_or(Range()));
+    if (hasFineStairs(model, budget))
+        recorder.smoothStairs();
+
     run(integrator, model.horizon, budget.steps, work, [&](const Step& step) {
         meter.observe(step);
         if (budget.pathNodes > 0)
@@ -140,19 +172,22 @@ Trajectory simulate(const Model& model, const Start& start, const Budget& budget
 
     result.measures = meter.finish(end, integrator.state()[Effort], arrived);
     result.endTime = integrator.time();
-    result.peakTime = meter.peakTime();
+    result.peakTime = ranAway ? result.endTime : meter.peakTime();
 
-    if (!arrived)
-        result.measures.outcome = ranAway ? Outcome::Runaway : Outcome::Failed;
-    else if (idealCoverage.covers(model))
-        result.measures.outcome = judgeIdealLoop(field, model.target, end);
+    // A bound comes back from its logarithm with a rounding error.
+    for (double* gain : {&result.measures.gEnd, &result.measures.peakGain})
+        *gain = field.limits.gains().clamp(*gain);
+    result.measures.hasUpdates = field.limits.updates();
+    result.measures.updates = static_cast<double>(flow.actuator().updates());
+    result.updateTimes = flow.actuator().updateTimes();
+
+    if (arrived)
+        judge(result, integrator, flow, model, budget);
     else
-        result.measures.outcome =
-            judgeByContinuing(integrator, model.target, fieldCoverage.covers(model) ? &field : nullptr);
+        result.measures.outcome = ranAway ? Outcome::Runaway : Outcome::Failed;
 
-    result.message = whyItStays(model, start) +
-                     (arrived ? explainEnd(model, result.measures) : explainStop(integrator, budget.steps)) +
-                     chatter;
+    result.message = whyItStays(model, result.start) +
+                     (arrived ? explainEnd(model, result) : explainStop(integrator, budget.steps)) + chatter;
     if (const std::string caveat = caveatOf(field.rate); !caveat.empty())
         result.message += " " + caveat + ".";
 

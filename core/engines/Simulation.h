@@ -2,6 +2,7 @@
 
 #include "core/dynamics/Events.h"
 #include "core/dynamics/Path.h"
+#include "core/measures/Cycle.h"
 #include "core/model/Coverage.h"
 #include "core/model/Measure.h"
 #include "core/support/Work.h"
@@ -14,11 +15,12 @@ struct Budget {
     std::size_t pathNodes = 20'000; ///< 0 keeps no path.
     double tolerance = 1e-10;
     std::optional<Range> closeUp; ///< Times for which a path with gaps is also kept on its own, in more detail.
+    long stepsToCycle = 100'000;  ///< Past the horizon, in search of a cycle.
 
     /// For each of this many runs, so that together they stay within about a minute and 100 MB.
     static Budget sharedBy(std::size_t runs);
 
-    Budget withoutPath() const { return {steps, 0, tolerance}; }
+    Budget withoutPath() const { return {steps, 0, tolerance, std::nullopt, stepsToCycle}; }
     bool operator==(const Budget&) const = default;
 };
 
@@ -27,7 +29,9 @@ struct Trajectory {
     Measures measures;
     double endTime = 0;
     double peakTime = 0;
-    std::string message; ///< The outcome in a sentence.
+    std::string message;             ///< The outcome in a sentence.
+    std::optional<Cycle> cycle;      ///< Only of an unsettled run.
+    std::vector<double> updateTimes; ///< Empty if there are too many to mark.
     Path path;
     Path closeUp; ///< Empty unless the budget asks for it and `path` has gaps.
     Path past;    ///< Empty unless the start is continued backward. Its times count away from the start.
@@ -37,8 +41,7 @@ using StepObserver = std::function<void(const Step&)>;
 
 /// The models that `simulate` handles. It is the engine of last resort, so a run of any other one fails and says
 /// why.
-inline constexpr Coverage simulationCoverage{.settings = fieldSettings,
-                                             .takesProtocol = [](const Protocol&) { return true; }};
+inline constexpr Coverage simulationCoverage = limitedCoverage;
 
 /// Integrates one start to the horizon. Throws Cancelled.
 Trajectory simulate(const Model& model, const Start& start, const Budget& budget = {}, const Work& work = {},

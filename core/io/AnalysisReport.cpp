@@ -80,6 +80,10 @@ std::string asJson(const Model& model, const Analysis& analysis) {
 
     if (const auto& ideal = analysis.idealVerdict)
         json["ideal_loop"] = {{"verdict", guaranteeNames[ideal->guarantee]}, {"theorem", theoremOf(*ideal)}};
+    if (const auto& margins = analysis.margins) {
+        json["delay_margin"] = margins->delay;
+        json["period_margin"] = margins->period;
+    }
     if (const auto& pivots = analysis.workingPivots)
         json["working_pivots"] = Json::array({pivots->low, pivots->high});
 
@@ -120,6 +124,8 @@ std::string asTable(const Model& model, const Analysis& analysis) {
     if (analysis.criticalP)
         facts.push_back({"Critical p", concat(*analysis.criticalP, ", above which the approach oscillates")});
 
+    if (analysis.margins)
+        facts.push_back({"Margins", analysis.margins->describe()});
     if (analysis.workingPivots)
         facts.push_back({"Pivot", describeWorkingPivots(*analysis.workingPivots)});
 

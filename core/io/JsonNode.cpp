@@ -64,6 +64,10 @@ void JsonNode::expectKeys(const std::vector<std::string>& known) const {
                                   inQuotes(nearestName(entry.key(), known))));
 }
 
+bool JsonNode::isText() const {
+    return m_value->is_string();
+}
+
 bool JsonNode::isList() const {
     return m_value->is_array();
 }

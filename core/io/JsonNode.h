@@ -25,6 +25,7 @@ public:
     /// Warns of every other key, naming the nearest of these.
     void expectKeys(const std::vector<std::string>& known) const;
 
+    bool isText() const;
     bool isList() const;
     std::vector<JsonNode> items(std::size_t least, std::size_t most) const;
 

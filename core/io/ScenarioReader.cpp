@@ -1,6 +1,7 @@
 #include "core/io/ScenarioReader.h"
 
 #include "core/analysis/numeric/RateShape.h"
+#include "core/io/GameReader.h"
 #include "core/io/SettingsReader.h"
 #include "core/support/NumberReader.h"
 
@@ -9,6 +10,9 @@ namespace gainplane {
 namespace {
 
 double readSetting(const JsonNode& node, Setting setting) {
+    if (node.isText() && !rowOf(setting).defaultName.empty())
+        return node.checking([&] { return readValue(setting, node.text()); });
+
     const double value = node.number();
     return node.checking([&] { return checked(setting, value); });
 }
@@ -65,12 +69,32 @@ void migrateUndefinedTerms(Model& model, const JsonNode& phi) {
                     ", so φ is read as lenient(…), which passes over such terms"));
 }
 
+std::vector<Shock> readShocks(const JsonNode& list) {
+    std::vector<Shock> shocks;
+    for (const JsonNode& item : list.items(0, mostShocks)) {
+        item.expectKeys({"t", "game"});
+        const JsonNode game = item.require("game");
+        game.expectKeys(keysOf(Section::Game));
+
+        Model shocked;
+        for (const Setting payoff : settingsIn(Section::Game))
+            assign(payoff, readSetting(game.require(settingNames[payoff]), payoff), shocked);
+
+        const JsonNode time = item.require("t");
+        const double value = time.number();
+        shocks.push_back({time.checking([value] { return checkedShockTime(value); }), shocked.game});
+    }
+    return shocks;
+}
+
 void amendModel(Model& model, const JsonNode& node) {
     if (const auto game = node.find("game")) {
         game->expectKeys(keysOf(Section::Game));
         amendSettings(model, *game, Section::Game);
     }
     amendSettings(model, node, Section::Scenario);
+    if (const auto shocks = node.find("shocks"))
+        model.shocks = readShocks(*shocks);
 
     if (const auto population = node.find("population")) {
         population->expectKeys(keysOf(Section::Population, {"protocol"}));
@@ -84,10 +108,13 @@ void amendModel(Model& model, const JsonNode& node) {
 
     const auto controller = node.find("controller");
     if (!controller)
-        return;
+        return node.checking([&model] { requireNoConflict(model); });
 
-    controller->expectKeys(keysOf(Section::Controller, {"matrix", "phi"}));
+    controller->expectKeys(keysOf(Section::Limits, keysOf(Section::Controller, {"matrix", "phi"})));
     amendSettings(model, *controller, Section::Controller);
+    amendSettings(model, *controller, Section::Limits);
+    controller->checking([&model] { requireNoConflict(model); });
+
     if (const auto matrix = controller->find("matrix"))
         model.controller.matrix = readMatrix(*matrix);
     if (const auto phi = controller->find("phi")) {
@@ -126,7 +153,7 @@ std::vector<Start> readStarts(const JsonNode& node) {
 }
 
 Pin readPin(const JsonNode& node) {
-    node.expectKeys(keysOf(Section::Scenario, {"label", "game", "controller", "population", "starts"}));
+    node.expectKeys(keysOf(Section::Scenario, {"label", "game", "controller", "population", "shocks", "starts"}));
     Pin pin{.model = blankModelFor(node), .starts = readStarts(node.require("starts"))};
     amendModel(pin.model, node);
     const auto label = node.find("label");
@@ -145,6 +172,14 @@ Matrix readMatrix(std::string_view text) {
     return matrix;
 }
 
+Shock readShock(std::string_view text) {
+    const std::size_t colon = text.find(':');
+    if (colon == std::string_view::npos)
+        throw InputError(concat(inQuotes(text), " must have the form T:A,B,C,D, such as 30:1,5,0,3"));
+
+    return {checkedShockTime(readNumber(text.substr(0, colon))), readGame(text.substr(colon + 1)).game};
+}
+
 Start readStart(std::string_view text) {
     const std::vector<double> numbers = readNumberList(text, 2);
     return {checked(Setting::X0, numbers[0]), checked(Setting::G0, numbers[1])};
@@ -161,8 +196,9 @@ void checkFormat(const JsonNode& root) {
 
 void amendScenario(Scenario& scenario, const JsonNode& node) {
     checkFormat(node);
-    node.expectKeys(keysOf(Section::Scenario, {"format", "title", "note", "actions", "game", "controller",
-                                               "population", "starts", "pins", "view", "sweep"}));
+    node.expectKeys(
+        keysOf(Section::Scenario, {"format", "title", "note", "actions", "game", "controller", "population",
+                                   "shocks", "starts", "pins", "view", "sweep", "bifurcation"}));
     amendModel(scenario.model, node);
     if (const auto title = node.find("title"))
         scenario.title = title->text();
@@ -183,6 +219,11 @@ void amendScenario(Scenario& scenario, const JsonNode& node) {
         amendView(scenario.view, *view);
     if (const auto sweep = node.find("sweep"))
         amendSweep(scenario.sweep, *sweep);
+    if (const auto over = node.find("bifurcation")) {
+        const SweepAxis axis = readAxis(*over);
+        over->checking([&axis] { checkBifurcationAxis(axis); });
+        scenario.bifurcation = axis;
+    }
 }
 
 Scenario readScenario(const JsonNode& node) {

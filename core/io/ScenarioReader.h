@@ -28,4 +28,7 @@ inline double defaultTarget(const Matrix& matrix) {
     return matrix.favoursActionOne() ? 1 : 0;
 }
 
+/// "T:a,b,c,d". Throws InputError.
+Shock readShock(std::string_view text);
+
 } // namespace gainplane

@@ -16,7 +16,7 @@ int formatOf(const Model& model) {
     const Controller& controller = model.controller;
     // A φ is stored even while the controller is off.
     const bool namesPivot = controller.matrix.hasPivot() || Controller{.phi = controller.phi}.usesPivot();
-    int format = namesPivot || model.population.protocol != Population().protocol ? 2 : 1;
+    int format = namesPivot || !model.shocks.empty() || model.population.protocol != Population().protocol ? 2 : 1;
     for (const SettingRow& row : settingTable)
         if (valueOf(row.id, model) != defaultOf(row.id))
             format = std::max(format, row.format);
@@ -24,7 +24,19 @@ int formatOf(const Model& model) {
 }
 
 int formatOf(const Scenario& scenario) {
-    int format = scenario.view.showsIdeal ? formatOf(scenario.model) : 2;
+    const bool hasNewView =
+        !scenario.view.showsIdeal || scenario.view.page == Page::Bifurcate || scenario.bifurcation;
+    int format = hasNewView ? 2 : formatOf(scenario.model);
+
+    const SweepSettings& sweep = scenario.sweep;
+    for (const MeasureRow& row : measureTable)
+        if (scenario.view.basinMeasure == row.id || sweep.goal.objective == row.id ||
+            sweep.goal.limits.contains(row.id) ||
+            std::ranges::count(sweep.tradeOff, row.id) +
+                    std::ranges::count(sweep.maps, row.id, &MapSettings::measure) >
+                0)
+            format = std::max(format, row.format);
+
     for (const Pin& pin : scenario.pins)
         format = std::max(format, formatOf(pin.model));
     for (const SweepAxis& axis : scenario.sweep.axes)
@@ -46,9 +58,12 @@ void addModel(Json& json, const Model& model, const std::vector<Start>& starts) 
     json["game"] = withSettings({}, Section::Game, model);
     json["controller"] =
         withSettings({{"matrix", matrixJson}, {"phi", model.controller.phi}}, Section::Controller, model);
+    json["controller"] = withSettings(json["controller"], Section::Limits, model);
     if (model.population != Population())
         json["population"] =
             withSettings({{"protocol", model.population.protocol->name}}, Section::Population, model);
+    for (const Shock& shock : model.shocks)
+        json["shocks"].push_back({{"t", shock.time}, {"game", withSettings({}, Section::Game, {shock.game})}});
     json = withSettings(std::move(json), Section::Scenario, model);
 
     Json& list = json["starts"] = Json::array();
@@ -83,13 +98,17 @@ Json toJson(const ViewSettings& view) {
     return json;
 }
 
+Json toJson(const SweepAxis& axis) {
+    return {{"setting", settingNames[axis.setting]},
+            {"range", toJson(axis.range)},
+            {"count", axis.count},
+            {"log", axis.logarithmic}};
+}
+
 Json toJson(const SweepSettings& sweep) {
     Json json{{"over", Json::array()}};
     for (const SweepAxis& axis : sweep.axes)
-        json["over"].push_back({{"setting", settingNames[axis.setting]},
-                                {"range", toJson(axis.range)},
-                                {"count", axis.count},
-                                {"log", axis.logarithmic}});
+        json["over"].push_back(toJson(axis));
 
     for (const MapSettings& map : sweep.maps)
         json["maps"].push_back({{"measure", measureNames[map.measure]}, {"log", map.logarithmic}});
@@ -120,6 +139,8 @@ Json toJson(const Scenario& scenario) {
         json["view"] = toJson(scenario.view);
     if (scenario.sweep != SweepSettings())
         json["sweep"] = toJson(scenario.sweep);
+    if (scenario.bifurcation)
+        json["bifurcation"] = toJson(*scenario.bifurcation);
     return json;
 }
 
@@ -162,7 +183,7 @@ std::string shellQuoted(const std::string& word) {
 /// What the model's flags cannot say, less what is at its default.
 Json restOf(const Scenario& scenario, bool withStarts) {
     Json json = toJson(scenario);
-    for (const char* key : {"format", "note", "game", "controller", "population"})
+    for (const char* key : {"format", "note", "game", "controller", "population", "shocks"})
         json.erase(key);
     for (const Setting setting : settingsIn(Section::Scenario))
         json.erase(std::string(settingNames[setting]));
@@ -217,6 +238,9 @@ std::string commandFor(const Scenario& scenario) {
     for (const Setting setting : settingsWithFlags())
         if (valueOf(setting, model) != defaultOf(setting) || setting == Setting::Target)
             add(settingNames[setting], exactNumber(valueOf(setting, model)));
+    for (const auto& [time, game] : model.shocks)
+        add("shock", exactNumber(time) + ":" + list({game.a, game.b, game.c, game.d}));
+
     const bool startsNeedJson = std::ranges::any_of(scenario.starts, &Start::backward);
     for (const Start& start : startsNeedJson ? std::vector<Start>() : scenario.starts)
         add("start", list({start.x, start.g}));

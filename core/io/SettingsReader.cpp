@@ -19,6 +19,13 @@ void amendRange(std::optional<Range>& range, const JsonNode& node, std::string_v
         ends->refuse("the range must run from low to high, stay within 1e301, and be wide enough to draw");
 }
 
+MapSettings readMap(const JsonNode& node) {
+    node.expectKeys({"measure", "log"});
+    return {node.require("measure").named(measureNames), isSet(node, "log")};
+}
+
+} // namespace
+
 SweepAxis readAxis(const JsonNode& node) {
     node.expectKeys({"setting", "range", "count", "log"});
     SweepAxis axis{.setting = node.require("setting").named(settingNames),
@@ -28,13 +35,6 @@ SweepAxis readAxis(const JsonNode& node) {
         axis.count = count->count(1, mostSweepCells);
     return axis;
 }
-
-MapSettings readMap(const JsonNode& node) {
-    node.expectKeys({"measure", "log"});
-    return {node.require("measure").named(measureNames), isSet(node, "log")};
-}
-
-} // namespace
 
 double checkedLimit(double limit) {
     if (limit < 0)

@@ -12,4 +12,6 @@ void amendSweep(SweepSettings& sweep, const JsonNode& node);
 /// Returns `limit`, or throws InputError if no measure could stay under it.
 double checkedLimit(double limit);
 
+SweepAxis readAxis(const JsonNode& node);
+
 } // namespace gainplane

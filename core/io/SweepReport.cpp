@@ -12,19 +12,19 @@ std::vector<std::string> columnsOf(const SweepPlan& plan) {
         names.emplace_back(settingNames[axis.setting]);
 
     names.emplace_back("outcome");
-    for (const std::string_view name : measureColumns)
-        names.emplace_back(name);
+    std::ranges::copy(namesOf(plan.measures()), std::back_inserter(names));
     return names;
 }
 
-Json toJson(const std::vector<std::string>& columns, const std::vector<double>& values, const Measures& measures) {
+Json toJson(const std::vector<std::string>& columns, const std::vector<double>& values, const Measures& measures,
+            const std::vector<Measure>& shown) {
     Json json;
     auto column = columns.begin();
     for (const double value : values)
         json[*column++] = value;
 
     json[*column++] = outcomeNames[measures.outcome];
-    for (const auto& number : numbersOf(measures))
+    for (const auto& number : numbersOf(measures, shown))
         json[*column++] = orNull(number);
     return json;
 }
@@ -42,7 +42,8 @@ std::string header(const SweepPlan& plan, Format format) {
     return format == Format::Csv ? joined(columnsOf(plan), ",") + "\n" : fixedRow(columnsOf(plan));
 }
 
-void appendRow(std::string& text, const std::vector<double>& values, const Measures& measures, Format format) {
+void appendRow(std::string& text, const std::vector<double>& values, const Measures& measures,
+               const std::vector<Measure>& shown, Format format) {
     if (format == Format::Csv) {
         for (const double value : values) {
             appendExactNumber(text, value);
@@ -50,7 +51,7 @@ void appendRow(std::string& text, const std::vector<double>& values, const Measu
         }
 
         text += outcomeNames[measures.outcome];
-        for (const auto& number : numbersOf(measures))
+        for (const auto& number : numbersOf(measures, shown))
             appendCsvNumber(text, number);
         text += '\n';
         return;
@@ -59,7 +60,7 @@ void appendRow(std::string& text, const std::vector<double>& values, const Measu
     std::vector<std::string> cells;
     std::ranges::transform(values, std::back_inserter(cells), tableNumber);
     cells.emplace_back(outcomeNames[measures.outcome]);
-    std::ranges::transform(numbersOf(measures), std::back_inserter(cells), tableNumber);
+    std::ranges::transform(numbersOf(measures, shown), std::back_inserter(cells), tableNumber);
     text += fixedRow(cells);
 }
 
@@ -70,6 +71,7 @@ std::size_t writeSweep(const SweepPlan& plan, Format format, const TextSink& sin
     constexpr std::size_t piece = 2048;
     const std::size_t total = cellCount(plan.axes);
     const std::vector<std::string> columns = columnsOf(plan);
+    const std::vector<Measure> shown = plan.measures();
     std::size_t failures = 0;
     sink(format == Format::Json ? "{\"cells\": [" : header(plan, format));
 
@@ -89,9 +91,9 @@ std::size_t writeSweep(const SweepPlan& plan, Format format, const TextSink& sin
             for (std::size_t i = index * piece; i < std::min(count, (index + 1) * piece); ++i) {
                 if (format == Format::Json)
                     text += (first + i == 0 ? "\n  " : ",\n  ") +
-                            oneLineJson(toJson(columns, plan.valuesOf(first + i), cells[i]));
+                            oneLineJson(toJson(columns, plan.valuesOf(first + i), cells[i], shown));
                 else
-                    appendRow(text, plan.valuesOf(first + i), cells[i], format);
+                    appendRow(text, plan.valuesOf(first + i), cells[i], shown, format);
             }
             pieces[index] = std::move(text);
         });
@@ -107,7 +109,7 @@ std::string reportTuning(const SweepPlan& plan, const Tuning& tuning, Format for
     if (format == Format::Json) {
         Json json{{"best", nullptr}, {"on_edge", Json::array()}, {"message", tuning.message}};
         if (tuning.best) {
-            json["best"] = toJson(columnsOf(plan), tuning.best->values, tuning.best->measures);
+            json["best"] = toJson(columnsOf(plan), tuning.best->values, tuning.best->measures, plan.measures());
             for (const Setting setting : tuning.best->onEdge)
                 json["on_edge"].push_back(settingNames[setting]);
         }
@@ -116,7 +118,7 @@ std::string reportTuning(const SweepPlan& plan, const Tuning& tuning, Format for
 
     std::string text = header(plan, format);
     if (tuning.best)
-        appendRow(text, tuning.best->values, tuning.best->measures, format);
+        appendRow(text, tuning.best->values, tuning.best->measures, plan.measures(), format);
     return format == Format::Csv ? text : text + "\n" + tuning.message + "\n";
 }
 

@@ -4,9 +4,15 @@
 
 namespace gainplane {
 
-std::array<std::optional<double>, measureColumns.size()> numbersOf(const Measures& measures) {
-    std::array<std::optional<double>, measureColumns.size()> numbers{measures.xEnd};
-    std::ranges::transform(measuresByColumn, numbers.begin() + 1,
+std::vector<std::string> namesOf(const std::vector<Measure>& columns) {
+    std::vector<std::string> names(columns.size() + 1, "x_end");
+    std::ranges::transform(columns, names.begin() + 1, [](Measure measure) { return measureNames[measure]; });
+    return names;
+}
+
+std::vector<std::optional<double>> numbersOf(const Measures& measures, const std::vector<Measure>& columns) {
+    std::vector<std::optional<double>> numbers(columns.size() + 1, measures.xEnd);
+    std::ranges::transform(columns, numbers.begin() + 1,
                            [&measures](Measure measure) { return measures[measure]; });
     return numbers;
 }

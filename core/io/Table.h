@@ -14,16 +14,11 @@ using TextSink = std::function<void(std::string_view)>;
 
 enum class Format { Table, Json, Csv };
 
-/// The numbers that every report gives of a run: the final share, and each measure.
-inline constexpr auto measureColumns = [] {
-    std::array<std::string_view, measureTable.size() + 1> names{"x_end"};
-    std::ranges::transform(measuresByColumn, names.begin() + 1,
-                           [](Measure measure) { return measureNames[measure]; });
-    return names;
-}();
+/// The columns of numbers that every report gives of a run: the final share, and these measures.
+std::vector<std::string> namesOf(const std::vector<Measure>& columns);
 
 /// In the order of those columns.
-std::array<std::optional<double>, measureColumns.size()> numbersOf(const Measures& measures);
+std::vector<std::optional<double>> numbersOf(const Measures& measures, const std::vector<Measure>& columns);
 
 /// Rows of text, written with their columns lined up.
 std::string alignedTable(const std::vector<std::vector<std::string>>& rows);

@@ -7,11 +7,12 @@ namespace gainplane {
 namespace {
 
 /// What JSON and CSV give of one run: more than of a sweep's cell.
-std::vector<std::pair<std::string, std::optional<double>>> detailsOf(const Trajectory& run) {
+std::vector<std::pair<std::string, std::optional<double>>> detailsOf(const Trajectory& run,
+                                                                     const std::vector<Measure>& shown) {
     std::vector<std::pair<std::string, std::optional<double>>> details{{"t_end", run.endTime},
                                                                        {"x_end", run.measures.xEnd}};
 
-    for (const Measure measure : measuresByColumn) {
+    for (const Measure measure : shown) {
         details.emplace_back(measureNames[measure], run.measures[measure]);
         if (measure == Measure::PeakGain)
             details.emplace_back("peak_time", run.peakTime);
@@ -19,22 +20,25 @@ std::vector<std::pair<std::string, std::optional<double>>> detailsOf(const Traje
     return details;
 }
 
-std::string asJson(const std::vector<Trajectory>& trajectories) {
+std::string asJson(const std::vector<Trajectory>& trajectories, const std::vector<Measure>& shown) {
     Json list = Json::array();
 
     for (const Trajectory& run : trajectories) {
         list.push_back({{"start", {{"x", run.start.x}, {"g", run.start.g}}},
                         {"outcome", outcomeNames[run.measures.outcome]},
                         {"message", run.message}});
-        for (const auto& [name, value] : detailsOf(run))
+        for (const auto& [name, value] : detailsOf(run, shown))
             list.back()[name] = orNull(value);
+        if (const auto& cycle = run.cycle)
+            list.back()["cycle"] = {
+                {"period", cycle->period}, {"x_low", cycle->shares.low}, {"x_high", cycle->shares.high}};
     }
     return prettyJson({{"trajectories", list}});
 }
 
-std::string asTable(const std::vector<Trajectory>& trajectories) {
+std::string asTable(const std::vector<Trajectory>& trajectories, const std::vector<Measure>& shown) {
     std::vector<std::vector<std::string>> rows{{"#", "x0", "g0", "outcome"}};
-    rows.front().insert(rows.front().end(), measureColumns.begin(), measureColumns.end());
+    std::ranges::copy(namesOf(shown), std::back_inserter(rows.front()));
     std::string notes;
 
     for (const Trajectory& run : trajectories) {
@@ -43,7 +47,7 @@ std::string asTable(const std::vector<Trajectory>& trajectories) {
 
         rows.push_back({concat(rows.size()), briefNumber(run.start.x, 12), briefNumber(run.start.g, 12),
                         std::string(outcomeNames[run.measures.outcome])});
-        std::ranges::transform(numbersOf(run.measures), std::back_inserter(rows.back()), tableNumber);
+        std::ranges::transform(numbersOf(run.measures, shown), std::back_inserter(rows.back()), tableNumber);
     }
     return alignedTable(rows) + (notes.empty() ? "" : "\n" + notes);
 }
@@ -115,13 +119,15 @@ std::vector<Trajectory> measureStarts(const Model& model, const std::vector<Star
     return trajectories;
 }
 
-std::string reportTrajectories(const std::vector<Trajectory>& trajectories, Format format) {
-    return format == Format::Json ? asJson(trajectories) : asTable(trajectories);
+std::string reportTrajectories(const Model& model, const std::vector<Trajectory>& trajectories, Format format) {
+    const std::vector<Measure> shown = measuresOf({&model, 1});
+    return format == Format::Json ? asJson(trajectories, shown) : asTable(trajectories, shown);
 }
 
 void writeMeasuresCsv(const Scenario& scenario, const TextSink& sink, const Work& work) {
+    const std::vector<Measure> shown = scenario.measures();
     std::string header = "trajectory,x0,g0,outcome";
-    for (const auto& [name, value] : detailsOf({}))
+    for (const auto& [name, value] : detailsOf({}, shown))
         header += "," + name;
     sink(header + ",pin\n");
 
@@ -131,7 +137,7 @@ void writeMeasuresCsv(const Scenario& scenario, const TextSink& sink, const Work
             const Measures& measures = run.measures;
             std::string row = concat(++number, ",", exactNumber(run.start.x), ",", exactNumber(run.start.g), ",",
                                      outcomeNames[measures.outcome]);
-            for (const auto& [name, value] : detailsOf(run))
+            for (const auto& [name, value] : detailsOf(run, shown))
                 appendCsvNumber(row, value);
             sink(concat(row, ",", csvText(group.label), "\n"));
         }

@@ -10,7 +10,7 @@ namespace gainplane {
 std::vector<Trajectory> measureStarts(const Model& model, const std::vector<Start>& starts, const Work& work = {});
 
 /// Outcomes and measures, as a table or JSON.
-std::string reportTrajectories(const std::vector<Trajectory>& trajectories, Format format);
+std::string reportTrajectories(const Model& model, const std::vector<Trajectory>& trajectories, Format format);
 
 /// One CSV row for each start and each pinned start.
 void writeMeasuresCsv(const Scenario& scenario, const TextSink& sink, const Work& work = {});

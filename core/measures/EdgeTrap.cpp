@@ -1,7 +1,5 @@
 #include "core/measures/EdgeTrap.h"
 
-#include "core/model/Measure.h"
-
 namespace gainplane {
 
 namespace {
@@ -54,7 +52,7 @@ Hold EdgeTrap::decide() const {
 
     if (m_edgeRate > 0) {
         const bool isTrapped =
-            isTrappedInStrip(m_share) || isTrappedInStrip(Share::of(bandWidth)) || isTrappedByConformity();
+            isTrappedInStrip(m_share) || isTrappedInStrip(Share::of(reach)) || isTrappedByConformity();
         return isTrapped ? Hold::Runaway : Hold::Undecided;
     }
 

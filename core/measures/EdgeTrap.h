@@ -16,6 +16,9 @@ enum class Hold { Held, NotHeld, Runaway, Undecided };
 /// present one if ψ(0) = 0. If ψ(0) > 0, a run that stays near the edge is a runaway.
 class EdgeTrap {
 public:
+    /// Farther from the edge than this, nothing is tested.
+    static constexpr double reach = 0.01;
+
     EdgeTrap(const Field& field, const Point& point);
 
     bool isWithin(double distance) const { return m_share.x <= distance; }

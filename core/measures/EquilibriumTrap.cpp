@@ -1,5 +1,6 @@
 #include "core/measures/EquilibriumTrap.h"
 
+#include "core/dynamics/LoopStability.h"
 #include "core/support/Numerics.h"
 
 #include <limits>
@@ -70,7 +71,8 @@ bool restsNearFeature(const Field& field, const Point& point, const Range& band)
 ///     u′ = −γ·δu + c·δv     v′ = (dψ/du)·δu.
 ///
 /// These give the offsets δu and δv from the present velocities, and δu² − δv²·c/(dψ/du) never grows.
-bool restsNearSmoothEquilibrium(const Field& field, const Point& point, const Range& band) {
+bool restsNearSmoothEquilibrium(const Field& field, const Standing& run, const Range& band) {
+    const Point& point = run.point;
     const Share share = point.share();
     const double gain = point.gain();
     const Point slopes = field.slopes(share, gain, field.lever.near(share));
@@ -91,7 +93,7 @@ bool restsNearSmoothEquilibrium(const Field& field, const Point& point, const Ra
 
     // A gain that stands still, or fades wherever x goes, leaves one dimension. Other protocols can bend
     // sharply within the room, which would spoil these estimates.
-    const bool isLinear = field.revision.isLinear();
+    const bool isLinear = field.revision.isLinear() && field.limits == ControlLimits();
     if (rate == 0 && rateSlope == 0)
         return isLinear && std::abs(velocity) < room * damping;
     if (rate + std::abs(rateSlope) * room < 0)
@@ -111,13 +113,30 @@ bool restsNearSmoothEquilibrium(const Field& field, const Point& point, const Ra
         return false;
 
     const Point centre{point.u - offsetU, point.v - offsetV};
-    return isLinear || field.slopes(centre.share(), centre.gain(), field.lever.near(share)).u < 0;
+    if (isLinear)
+        return true;
+
+    const Point atCentre = field.slopes(centre.share(), centre.gain(), field.lever.near(share));
+    if (field.limits.isInstant())
+        return atCentre.u < 0;
+
+    // A late or rare reading lets a swing grow for a while, even where the loop is stable.
+    const LinearLoop loop{atCentre.u, -atCentre.v * field.rate.slopeInLogOdds(centre.u)};
+    return !field.revision.hasKink() && std::max(amplitude, run.unread.size()) < room / 2 &&
+           loop.isStableUnder(field.limits.delay, field.limits.period);
 }
 
 } // namespace
 
-bool isTrappedByEquilibrium(const Field& field, const Point& point, const Range& band) {
-    return restsNearSmoothEquilibrium(field, point, band) || restsNearFeature(field, point, band);
+bool isTrappedByEquilibrium(const Field& field, const Standing& run, const Range& band) {
+    constexpr double clearOfBound = 1.2;
+    const ControlLimits& limits = field.limits;
+    const double gain = run.point.gain();
+    if (limits.trigger > 0 || gain < limits.floor * clearOfBound || gain * clearOfBound > limits.cap)
+        return false;
+
+    return restsNearSmoothEquilibrium(field, run, band) ||
+           (limits.isInstant() && restsNearFeature(field, run.point, band));
 }
 
 bool isDamped(const Field& field, const Share& share) {

@@ -1,13 +1,14 @@
 #pragma once
 
 #include "core/dynamics/Field.h"
+#include "core/dynamics/Standing.h"
 #include "core/support/Range.h"
 
 namespace gainplane {
 
 /// Whether a state lies so near a stable equilibrium that the rest of its motion fits well into
 /// a band of log-odds.
-bool isTrappedByEquilibrium(const Field& field, const Point& point, const Range& band);
+bool isTrappedByEquilibrium(const Field& field, const Standing& run, const Range& band);
 
 /// Whether oscillations of the ideal loop around the x-nullcline at this share do not grow: k = D′ + ḡ·W′ ≤ 0.
 bool isDamped(const Field& field, const Share& share);

@@ -6,10 +6,12 @@
 
 namespace gainplane {
 
-Meter::Meter(double target, const Start& start)
-    : m_start(start), m_origin(Point::of(start.x, start.g)), m_band(bandAround(target)), m_logPeak(m_origin.v) {}
+Meter::Meter(const Aim& aim, const Start& start)
+    : m_start(start), m_origin(Point::of(start.x, start.g)), m_band(aim.band()), m_logPeak(m_origin.v) {}
 
 void Meter::observe(const Step& step) {
+    considerPeak(step.from[V], step.time); // it may have jumped
+
     // ln g is concave around a peak, so twice its first tangent bounds it safely.
     const double highestPossible = step.from[V] + 2 * step.duration * step.ratesFrom[V];
     if (scalar::mayPeak(step.ratesFrom[V], step.ratesTo[V]) && highestPossible >= m_logPeak)

@@ -10,7 +10,7 @@ namespace gainplane {
 class Meter {
 public:
     Meter() = default;
-    Meter(double target, const Start& start);
+    Meter(const Aim& aim, const Start& start);
 
     const Range& band() const { return m_band; }
     const Point& origin() const { return m_origin; }

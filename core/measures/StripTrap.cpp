@@ -8,32 +8,50 @@
 namespace gainplane {
 namespace {
 
-Hold decideWithin(const Field& field, const Point& point, const Range& strip) {
+/// The enacted gains that can follow while ψ stays within `rates`.
+Range gainsToCome(const ControlLimits& limits, const Standing& run, const Range& rates) {
+    constexpr double rounding = 1e-12;
+    const double enacted = run.point.gain();
+    const double own = Point{0, run.point.v + run.pending}.gain();
+
+    const bool mayFall = rates.low < 0 && (rates.high > 0 || own > limits.floor * (1 + rounding));
+    const bool mayRise = rates.high > 0 && (rates.low < 0 || own < limits.cap * (1 - rounding));
+    if (!mayFall && !mayRise)
+        return {enacted, enacted};
+
+    // A pending change is enacted only once it has grown to the trigger, which it cannot while it shrinks.
+    return {mayFall ? limits.floor : enacted, mayRise ? limits.cap : enacted};
+}
+
+Hold decideWithin(const Field& field, const Standing& run, const Range& strip) {
     // φ can jump on an edge, so its limit there is taken from beside it.
     constexpr Range inside{-edgeLogOdds / 2, edgeLogOdds / 2};
-    const Share low = Share::fromLogOdds(inside.clamp(strip.low));
-    const Share high = Share::fromLogOdds(inside.clamp(strip.high));
+    const bool isOnEdge = run.point.share().onEdge();
+    const Share low = Share::fromLogOdds(isOnEdge ? run.point.u : inside.clamp(strip.low));
+    const Share high = Share::fromLogOdds(isOnEdge ? run.point.u : inside.clamp(strip.high));
     const auto pointsInward = [&](double gain) {
-        return (!inside.contains(strip.low) || field.logOddsRate(low, gain) > 0) &&
-               (!inside.contains(strip.high) || field.logOddsRate(high, gain) < 0);
+        return isOnEdge || ((!inside.contains(strip.low) || field.logOddsRate(low, gain) > 0) &&
+                            (!inside.contains(strip.high) || field.logOddsRate(high, gain) < 0));
     };
 
-    if (!pointsInward(point.gain()))
+    if (!strip.contains(run.unread.low) || !strip.contains(run.unread.high) || !pointsInward(run.point.gain()))
         return Hold::Undecided;
 
-    // u′ is monotone in the gain, so the present one and the last speak for all between.
-    const Range rates = point.hasNoGain() ? Range{0, 0} : field.rate.valuesBetween(low, high);
-    if (rates.high <= 0 && (rates.low == 0 || pointsInward(0)))
-        return Hold::Held;
+    // u′ is monotone in the gain, so the least and the greatest speak for all between.
+    const Range rates = run.point.hasNoGain() ? Range{0, 0} : field.rate.valuesBetween(low, high);
+    const Range gains = gainsToCome(field.limits, run, rates);
+    const bool isBounded = gains.high < gainCeiling;
+    if ((!isBounded && !(rates.low * forever > boundedGrowth)) || !pointsInward(gains.low) ||
+        !pointsInward(gains.high))
+        return Hold::Undecided;
 
-    return rates.low * forever > boundedGrowth && pointsInward(gainCeiling) ? Hold::Runaway : Hold::Undecided;
+    return isBounded ? Hold::Held : Hold::Runaway;
 }
 
 } // namespace
 
-Hold decideByStrip(const Field& field, const Point& point, const Range& band) {
-    if (point.share().onEdge())
-        return Hold::Undecided;
+Hold decideByStrip(const Field& field, const Standing& run, const Range& band) {
+    const Point& point = run.point;
 
     // Mutation can keep x off the edges under any gain, and so off a root of ψ there.
     constexpr double slack = 0.01;
@@ -41,7 +59,7 @@ Hold decideByStrip(const Field& field, const Point& point, const Range& band) {
     const Range allowed = band.within(Range{-farthest, farthest}.including(point.u));
 
     for (const double reach : {std::numeric_limits<double>::infinity(), 1e-2, 1e-4})
-        if (const Hold hold = decideWithin(field, point, allowed.within({point.u - reach, point.u + reach}));
+        if (const Hold hold = decideWithin(field, run, allowed.within({point.u - reach, point.u + reach}));
             hold != Hold::Undecided)
             return hold;
 

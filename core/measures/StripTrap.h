@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/dynamics/Standing.h"
 #include "core/measures/EdgeTrap.h"
 
 namespace gainplane {
@@ -10,8 +11,8 @@ inline constexpr double forever = 1e13;
 /// The growth of ln g over all that time that still counts as a bounded gain.
 inline constexpr double boundedGrowth = 0.01;
 
-/// Whether a strip of log-odds within `band` traps a state, under any protocol. It does if ψ keeps one sign in the
-/// strip, and x′ points inward at its ends under every gain that can follow.
-Hold decideByStrip(const Field& field, const Point& point, const Range& band);
+/// Whether a strip of log-odds within `band` traps a state, under any protocol. It does if it holds all that
+/// the controller has yet to read, and x′ points inward at its ends under every gain that can follow.
+Hold decideByStrip(const Field& field, const Standing& run, const Range& band);
 
 } // namespace gainplane

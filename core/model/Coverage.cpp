@@ -15,6 +15,8 @@ bool Coverage::covers(const Model& model) const {
     // The model as far as it is understood. Whatever else it has is at its default here.
     Model understood{.controller = {model.controller.matrix, model.controller.phi},
                      .population = {model.population.protocol}};
+    if (takesShocks)
+        understood.shocks = model.shocks;
     const Start start;
     Start unused;
 

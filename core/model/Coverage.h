@@ -11,7 +11,8 @@ namespace gainplane {
 /// learns to handle it.
 inline constexpr std::array idealSettings{Setting::A,      Setting::B,      Setting::C,       Setting::D,
                                           Setting::P,      Setting::Q,      Setting::Delta,   Setting::Decay,
-                                          Setting::Switch, Setting::Target, Setting::Horizon, Setting::Pivot};
+                                          Setting::Switch, Setting::Target, Setting::Horizon, Setting::Pivot,
+                                          Setting::Band};
 
 /// These, and some more.
 template <std::size_t Count, class... More>
@@ -24,6 +25,9 @@ constexpr auto extended(const std::array<Setting, Count>& settings, More... more
 /// The settings under which the velocity still depends on (x, g) alone.
 inline constexpr auto fieldSettings = extended(idealSettings, Setting::Eta, Setting::Mutation);
 
+inline constexpr auto limitedSettings =
+    extended(fieldSettings, Setting::Delay, Setting::Period, Setting::Trigger, Setting::Floor, Setting::Cap);
+
 /// The models that an engine, a theorem or a closed form handles.
 ///
 /// It lists what is understood, never what is not. So a model that uses anything else, even a member of `Model`
@@ -35,6 +39,8 @@ struct Coverage {
         return &protocol == Population().protocol;
     };
 
+    bool takesShocks = false;
+
     bool covers(const Model& model) const;
 };
 
@@ -42,6 +48,10 @@ struct Coverage {
 /// nullclines, a past to trace, and a known mean of a chatter.
 inline constexpr Coverage fieldCoverage{.settings = fieldSettings,
                                         .takesProtocol = [](const Protocol&) { return true; }};
+
+/// The same with any limits of the controller, and with shocks: every model that leaves nothing to chance.
+inline constexpr Coverage limitedCoverage{
+    .settings = limitedSettings, .takesProtocol = fieldCoverage.takesProtocol, .takesShocks = true};
 
 /// An infinite population that imitates in proportion, read exactly, at once and all the time.
 inline constexpr Coverage idealCoverage{idealSettings};

@@ -1,13 +1,13 @@
 #pragma once
 
+#include "core/model/Model.h"
 #include "core/support/Names.h"
-#include "core/support/Range.h"
-#include "core/support/Share.h"
 
 #include <algorithm>
 #include <cstdint>
-#include <limits>
+
 #include <optional>
+#include <span>
 
 namespace gainplane {
 
@@ -15,18 +15,8 @@ enum class Outcome : std::uint8_t { Reached, Elsewhere, Runaway, Unsettled, Fail
 inline constexpr Names<Outcome, 5> outcomeNames{"outcome",
                                                 {"reached", "elsewhere", "runaway", "unsettled", "failed"}};
 
-/// How near x must be to count as being at the target.
-inline constexpr double bandWidth = 0.01;
-
-/// The band around a share, in log-odds. It has no bound on a side where it takes in the edge.
-inline Range bandAround(double x) {
-    constexpr double unbounded = std::numeric_limits<double>::infinity();
-    return {x > bandWidth ? Share::of(x - bandWidth).logOdds : -unbounded,
-            x + bandWidth < 1 ? Share::of(x + bandWidth).logOdds : unbounded};
-}
-
 /// The costs of a run that can be mapped, limited and minimised.
-enum class Measure { Effort, PeakGain, FinalGain, SettlingTime };
+enum class Measure { Effort, PeakGain, FinalGain, SettlingTime, Updates };
 
 /// What a run came to. Kept small, since a sweep holds millions.
 struct Measures {
@@ -37,6 +27,9 @@ struct Measures {
     double settlingTime = 0; ///< Meaningful only if `endsInBand`.
     bool endsInBand = false;
     Outcome outcome = Outcome::Unsettled;
+    bool isPeriodic = false; ///< Of an unsettled run, where cycles are looked for.
+    bool hasUpdates = false;
+    double updates = 0; ///< Meaningful only if `hasUpdates`.
 
     bool reached() const { return outcome == Outcome::Reached; }
 
@@ -59,6 +52,9 @@ struct MeasureRow {
     std::string_view heading; ///< In the window's table; empty to leave it out there.
     std::string_view help;
     bool spansDecades = true; ///< Whether a logarithmic colour scale may suit it.
+    bool (*appliesTo)(const Model&) = [](const Model&) { return true; }; ///< Reports have its column only then.
+    std::string_view needs;                                              ///< What makes it apply.
+    int format = 1;                                                      ///< The file format that brought it.
 };
 
 inline constexpr std::array measureTable{
@@ -89,8 +85,19 @@ inline constexpr std::array measureTable{
                .isPresent = &Measures::endsInBand,
                .column = 4,
                .heading = "settles",
-               .help = "The time from which x stays within 0.01 of the target",
+               .help = "The time from which x stays within the band around the target",
                .spansDecades = false},
+    MeasureRow{.id = Measure::Updates,
+               .key = "updates",
+               .title = "updates",
+               .value = &Measures::updates,
+               .isPresent = &Measures::hasUpdates,
+               .column = 5,
+               .heading = "upd.",
+               .help = "How often a new gain is enacted",
+               .appliesTo = [](const Model& model) { return model.controller.limitsInForce().updates(); },
+               .needs = "a period or a trigger",
+               .format = 2},
 };
 
 inline constexpr auto measureNames = namesIn(measureTable, &MeasureRow::key, "measure");
@@ -105,6 +112,15 @@ inline constexpr auto measuresByColumn = [] {
 
 inline const MeasureRow& rowOf(Measure measure) {
     return measureTable[static_cast<std::size_t>(measure)];
+}
+
+/// Those that any of the models has, in the order of the columns.
+inline std::vector<Measure> measuresOf(std::span<const Model> models) {
+    std::vector<Measure> measures;
+    std::ranges::copy_if(measuresByColumn, std::back_inserter(measures), [models](Measure measure) {
+        return std::ranges::any_of(models, rowOf(measure).appliesTo);
+    });
+    return measures;
 }
 
 inline std::optional<double> Measures::operator[](Measure measure) const {

@@ -16,19 +16,36 @@ std::string describeSettings(Section section, const Model& model) {
         if (!row.isInUse(model) || (row.isOptional && value == defaultOf(setting)))
             continue;
 
-        text += section == Section::Scenario ? concat(", ", row.key, " ", value)
-                                             : concat(", ", row.symbol, " = ", value);
+        text += section == Section::Scenario || section == Section::Limits ? concat(", ", row.key, " ", value)
+                                                                           : concat(", ", row.symbol, " = ", value);
     }
     return text;
 }
 
-std::string describePopulation(const Model& model) {
+std::string describeShocks(const std::vector<Shock>& shocks) {
+    if (shocks.size() != 1)
+        return shocks.empty() ? "" : concat(", ", shocks.size(), " shocks");
+
+    const auto& [time, game] = shocks.front();
+    return concat(", shock to [", game.a, " ", game.b, "; ", game.c, " ", game.d, "] at t = ", time);
+}
+
+std::string describeDepartures(const Model& model) {
     const Protocol* protocol = model.population.protocol;
-    return (protocol == Population().protocol ? "" : concat(", ", protocol->name)) +
+    return describeSettings(Section::Limits, model) +
+           (protocol == Population().protocol ? "" : concat(", ", protocol->name)) +
            describeSettings(Section::Population, model);
 }
 
 } // namespace
+
+const Game& Model::gameAt(double time) const {
+    const Shock* latest = nullptr;
+    for (const Shock& shock : shocks)
+        if (shock.time <= time && (latest == nullptr || shock.time >= latest->time))
+            latest = &shock;
+    return latest != nullptr ? latest->game : game;
+}
 
 std::string describe(const Controller& controller) {
     if (controller.isOff())
@@ -41,7 +58,7 @@ std::string describe(const Controller& controller) {
 }
 
 std::string describeLoop(const Model& model) {
-    return describe(model.controller) + describePopulation(model);
+    return describe(model.controller) + describeDepartures(model) + describeShocks(model.shocks);
 }
 
 std::string describe(const Model& model) {

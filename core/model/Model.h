@@ -1,10 +1,12 @@
 #pragma once
 
 #include "core/control/Controller.h"
+#include "core/model/Aim.h"
 #include "core/model/Game.h"
 #include "core/protocols/Revision.h"
 
 #include <string>
+#include <vector>
 
 namespace gainplane {
 
@@ -18,6 +20,16 @@ struct Population {
     bool operator==(const Population&) const = default;
 };
 
+inline constexpr std::size_t mostShocks = 100;
+
+/// From this time on, another game is played. The controller is not told.
+struct Shock {
+    double time = 0;
+    Game game;
+
+    bool operator==(const Shock&) const = default;
+};
+
 /// Everything that decides what becomes of a start.
 struct Model {
     Game game;
@@ -25,6 +37,11 @@ struct Model {
     double target = 0;
     double horizon = 50;
     Population population;
+    double band = 0.01;
+    std::vector<Shock> shocks; ///< In any order. Of two at one time, the later in the list holds.
+
+    Aim aim() const { return {target, band}; }
+    const Game& gameAt(double time) const;
 
     bool operator==(const Model&) const = default;
 };
@@ -32,6 +49,15 @@ struct Model {
 /// The same game, controller and target in the ideal loop.
 inline Model idealOf(Model model) {
     model.population = {};
+    model.controller.limits = {};
+    model.shocks.clear();
+    return model;
+}
+
+/// With the game that is in force at the horizon, and no shocks.
+inline Model afterShocks(Model model) {
+    model.game = Game(model.gameAt(model.horizon));
+    model.shocks.clear();
     return model;
 }
 
@@ -43,17 +69,17 @@ struct Start {
     bool operator==(const Start&) const = default;
 };
 
-/// The start as the model takes it: without a controller the gain is held at 0.
+/// The start as the model takes it: without a controller the gain is held at 0, and otherwise between floor and
+/// cap.
 inline Start effectiveStart(const Model& model, Start start) {
-    if (model.controller.isOff())
-        start.g = 0;
+    start.g = model.controller.isOff() ? 0 : model.controller.limits.gains().clamp(start.g);
     return start;
 }
 
 /// For example "G3 threshold, p = 1, q = 1, δ = 0.4", with only the parameters in use.
 std::string describe(const Controller& controller);
 
-/// The controller, and the population unless that is the ideal one.
+/// The controller, with all that sets the loop apart from the ideal one.
 std::string describeLoop(const Model& model);
 
 /// The game, controller and target in one line, for captions.

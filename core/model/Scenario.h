@@ -27,10 +27,18 @@ struct Scenario {
     std::vector<Pin> pins;
     ViewSettings view;
     SweepSettings sweep;
+    std::optional<SweepAxis> bifurcation; ///< Absent until chosen; see `bifurcationAxisOf`.
 
     /// `action` is 0 or 1.
     std::string actionName(std::size_t action) const {
         return actions.at(action).empty() ? concat("action ", action + 1) : actions.at(action);
+    }
+
+    /// Those that the model or a pin has.
+    std::vector<Measure> measures() const {
+        std::vector<Model> models{model};
+        std::ranges::transform(pins, std::back_inserter(models), &Pin::model);
+        return measuresOf(models);
     }
 
     std::size_t pinnedStarts() const {

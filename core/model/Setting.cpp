@@ -1,5 +1,7 @@
 #include "core/model/Setting.h"
 
+#include "core/support/NumberReader.h"
+
 #include <algorithm>
 
 namespace gainplane {
@@ -7,7 +9,7 @@ namespace gainplane {
 namespace {
 
 double checkedBy(const SettingRow& row, std::string_view subject, double value) {
-    if (!row.limits.contains(value))
+    if (!row.limits.contains(value) || (value > 0 && value < row.leastAboveZero))
         throw InputError(concat(subject, " must be ", row.allowed, ", not ", briefNumber(value, 15)));
     return value;
 }
@@ -60,6 +62,36 @@ double checked(Setting setting, double value) {
 
 double checkedWeight(double value) {
     return checkedBy(rowOf(Setting::A), "a matrix weight", value);
+}
+
+double checkedShockTime(double time) {
+    return checkedBy(rowOf(Setting::Delay), "the time of a shock", time);
+}
+
+double readValue(Setting setting, std::string_view text) {
+    const std::string_view name = rowOf(setting).defaultName;
+    return !name.empty() && nameKey(text) == name ? defaultOf(setting) : checked(setting, readNumber(text));
+}
+
+std::string conflictIn(const Model& model) {
+    constexpr double mostReadings = 1e6 * (1 + 1e-12);
+    const ControlLimits& limits = model.controller.limits;
+
+    if (limits.floor >= limits.cap)
+        return concat("the floor, ", limits.floor, ", must be below the cap, ", limits.cap);
+    if (limits.period > 0 && model.horizon > mostReadings * limits.period)
+        return concat("a period of ", limits.period, " makes more than a million readings by the horizon, ",
+                      model.horizon);
+    if (limits.trigger > 0 && limits.trigger < rowOf(Setting::Trigger).leastAboveZero)
+        return concat("trigger must be ", rowOf(Setting::Trigger).allowed, ", not ", limits.trigger);
+    if (model.shocks.size() > mostShocks)
+        return concat("there are ", model.shocks.size(), " shocks; the limit is ", mostShocks);
+    return {};
+}
+
+void requireNoConflict(const Model& model) {
+    if (const std::string conflict = conflictIn(model); !conflict.empty())
+        throw InputError(conflict);
 }
 
 } // namespace gainplane

@@ -33,6 +33,8 @@ template <class AnyModel, class AnyStart>
         return model.game.**member;
     if (const auto* member = std::get_if<double Population::*>(&place))
         return model.population.**member;
+    if (const auto* member = std::get_if<double ControlLimits::*>(&place))
+        return model.controller.limits.**member;
     if (const auto* member = std::get_if<double Start::*>(&place))
         return start.**member;
     return model.*std::get<double Model::*>(place);
@@ -47,5 +49,15 @@ void assign(Setting setting, double value, Model& model);
 /// Returns `value`, or throws InputError naming the limit that it is past.
 double checked(Setting setting, double value);
 double checkedWeight(double value);
+double checkedShockTime(double time);
+
+/// A number, or the name of the default. Throws InputError.
+double readValue(Setting setting, std::string_view text);
+
+/// Empty unless the model breaks a limit that spans several settings, or lies in a gap of one.
+std::string conflictIn(const Model& model);
+
+/// Throws that as InputError.
+void requireNoConflict(const Model& model);
 
 } // namespace gainplane

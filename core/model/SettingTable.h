@@ -12,13 +12,36 @@
 namespace gainplane {
 
 /// The numbers that files, flags, sliders and sweeps address by name.
-enum class Setting { P, Q, Delta, Decay, Switch, Target, A, B, C, D, X0, G0, Horizon, Pivot, Eta, Mutation };
+enum class Setting {
+    P,
+    Q,
+    Delta,
+    Decay,
+    Switch,
+    Target,
+    A,
+    B,
+    C,
+    D,
+    X0,
+    G0,
+    Horizon,
+    Pivot,
+    Eta,
+    Mutation,
+    Delay,
+    Period,
+    Trigger,
+    Floor,
+    Cap,
+    Band
+};
 
-/// Where a setting lives, in a file as in the code. In the order of `SettingRow::Place`.
-enum class Section { Game, Controller, Population, Scenario, Start };
+/// Where a setting lives, in the order of `SettingRow::Place`. In a file the limits stand among the controller's
+/// keys.
+enum class Section { Game, Controller, Population, Scenario, Start, Limits };
 
 inline constexpr double largestParameter = 1e6;
-inline constexpr double gainCeiling = 1e300;
 
 /// The values that a slider or an axis runs over.
 struct Scale {
@@ -28,8 +51,8 @@ struct Scale {
 
 /// All that the program knows of a setting. Its default is its member's.
 struct SettingRow {
-    using Place =
-        std::variant<double Game::*, double Controller::*, double Population::*, double Model::*, double Start::*>;
+    using Place = std::variant<double Game::*, double Controller::*, double Population::*, double Model::*,
+                               double Start::*, double ControlLimits::*>;
 
     Setting id{};
     std::string_view key; ///< In files, as a flag, and in sweeps.
@@ -51,12 +74,19 @@ struct SettingRow {
     /// The file format that brought it. A setting of a later one is written only when it is not at its default.
     int format = 1;
 
+    double leastAboveZero = 0;    ///< If 0 turns it off, values between 0 and this are refused.
+    std::string_view defaultName; ///< How the default is typed and shown, if not as a number.
+
     constexpr Section section() const { return static_cast<Section>(place.index()); }
 };
 
 inline constexpr double aboveZero = std::numeric_limits<double>::denorm_min();
 inline constexpr double belowOne = 1 - std::numeric_limits<double>::epsilon() / 2;
 inline constexpr double belowGainCeiling = std::bit_cast<double>(std::bit_cast<std::uint64_t>(gainCeiling) - 1);
+
+inline bool isControlled(const Model& model) {
+    return !model.controller.isOff();
+}
 
 constexpr SettingRow payoffRow(Setting id, std::string_view key, double Game::*place, std::string_view subject) {
     return {.id = id,
@@ -114,7 +144,7 @@ inline constexpr std::array settingTable{
                .allowed = "from 0 to 1e6",
                .slider = Scale{{0, 1}},
                .sweep = {{0, 1}},
-               .isInUse = [](const Model& model) { return !model.controller.isOff(); },
+               .isInUse = isControlled,
                .isOptional = true},
     SettingRow{.id = Setting::Switch,
                .key = "switch",
@@ -159,7 +189,7 @@ inline constexpr std::array settingTable{
                .limits = {0, belowGainCeiling},
                .allowed = "from 0 to below 1e300",
                .sweep = {{0.01, 10}, true},
-               .isInUse = [](const Model& model) { return !model.controller.isOff(); }},
+               .isInUse = isControlled},
     SettingRow{.id = Setting::Horizon,
                .key = "horizon",
                .place = &Model::horizon,
@@ -205,6 +235,86 @@ inline constexpr std::array settingTable{
                .allowed = "from 0 to 1000",
                .slider = Scale{{0, 0.2}},
                .sweep = {{0, 0.1}},
+               .isOptional = true,
+               .format = 2},
+    SettingRow{.id = Setting::Delay,
+               .key = "delay",
+               .place = &ControlLimits::delay,
+               .symbol = "delay",
+               .subject = "delay",
+               .help = "The delay: the controller reads the share as it was this long ago",
+               .limits = {0, largestParameter},
+               .allowed = "from 0 to 1e6",
+               .slider = Scale{{0, 4}},
+               .sweep = {{0, 3}},
+               .isInUse = isControlled,
+               .isOptional = true,
+               .format = 2},
+    SettingRow{.id = Setting::Period,
+               .key = "period",
+               .place = &ControlLimits::period,
+               .symbol = "period",
+               .subject = "period",
+               .help = "The period: the time between readings, with 0 for all the time",
+               .limits = {0, largestParameter},
+               .allowed = "from 0 to 1e6",
+               .slider = Scale{{0, 6}},
+               .sweep = {{0.1, 5}},
+               .isInUse = isControlled,
+               .isOptional = true,
+               .format = 2},
+    SettingRow{
+        .id = Setting::Trigger,
+        .key = "trigger",
+        .place = &ControlLimits::trigger,
+        .symbol = "trigger",
+        .subject = "trigger",
+        .help = "The trigger: the gain is updated only once its logarithm is off by this much, with 0 for at once",
+        .limits = {0, 100},
+        .allowed = "0, or from 1e-4 to 100",
+        .slider = Scale{{0, 1}},
+        .sweep = {{0.02, 1}},
+        .isInUse = isControlled,
+        .isOptional = true,
+        .format = 2,
+        .leastAboveZero = 1e-4},
+    SettingRow{.id = Setting::Floor,
+               .key = "floor",
+               .place = &ControlLimits::floor,
+               .symbol = "floor",
+               .subject = "floor",
+               .help = "The floor: the least gain",
+               .limits = {0, belowGainCeiling},
+               .allowed = "from 0 to below 1e300",
+               .slider = Scale{{0, 2}},
+               .sweep = {{0, 1}},
+               .isInUse = isControlled,
+               .isOptional = true,
+               .format = 2},
+    SettingRow{.id = Setting::Cap,
+               .key = "cap",
+               .place = &ControlLimits::cap,
+               .symbol = "cap",
+               .subject = "cap",
+               .help = "The cap: the greatest gain",
+               .limits = {aboveZero, gainCeiling},
+               .allowed = "above 0 and at most 1e300, or none",
+               .slider = Scale{{0.1, 100}, true},
+               .sweep = {{1, 10}},
+               .isInUse = isControlled,
+               .isOptional = true,
+               .format = 2,
+               .defaultName = "none"},
+    SettingRow{.id = Setting::Band,
+               .key = "band",
+               .place = &Model::band,
+               .symbol = "band",
+               .subject = "band",
+               .help = "The band: how near x must be to count as being at the target",
+               .limits = {1e-6, 0.5},
+               .allowed = "from 1e-6 to 0.5",
+               .slider = Scale{{0.001, 0.5}, true},
+               .sweep = {{0.005, 0.2}},
                .isOptional = true,
                .format = 2},
 };

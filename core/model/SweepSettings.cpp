@@ -32,6 +32,20 @@ std::vector<SweepAxis> axesInForce(const SweepSettings& sweep, const Model& mode
     return axes;
 }
 
+SweepAxis bifurcationAxisOf(const std::optional<SweepAxis>& chosen, const Model& model) {
+    if (chosen)
+        return *chosen;
+
+    const auto inUse = [&model](Setting setting) {
+        return rowOf(setting).isInUse(model) &&
+               (!rowOf(setting).isOptional || valueOf(setting, model) != defaultOf(setting));
+    };
+    constexpr std::array likely{Setting::Delay,    Setting::Period, Setting::Eta,  Setting::Cap,
+                                Setting::Mutation, Setting::Pivot,  Setting::Delta};
+    const auto* const first = std::ranges::find_if(likely, inUse);
+    return suggestedAxis(first != likely.end() ? *first : (model.controller.isOff() ? Setting::A : Setting::Delay));
+}
+
 void checkAxes(const std::vector<SweepAxis>& axes) {
     std::set<Setting> seen;
     double cells = 1;
@@ -53,6 +67,13 @@ void checkAxes(const std::vector<SweepAxis>& axes) {
     if (cells > mostSweepCells)
         throw InputError(
             concat("the sweep has ", briefNumber(cells, 12), " cells; the limit is 2048 × 2048 in all"));
+}
+
+void checkBifurcationAxis(const SweepAxis& axis) {
+    constexpr int mostValues = 4096;
+    checkAxes({axis});
+    if (axis.count < 2 || axis.count > mostValues)
+        throw InputError(concat("a bifurcation diagram takes 2 to ", mostValues, " values, not ", axis.count));
 }
 
 std::size_t cellCount(const std::vector<SweepAxis>& axes) {

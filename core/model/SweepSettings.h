@@ -56,8 +56,14 @@ SweepAxis suggestedAxis(Setting setting);
 /// The chosen axes, or else two that matter to this model.
 std::vector<SweepAxis> axesInForce(const SweepSettings& sweep, const Model& model);
 
+/// The chosen axis of the bifurcation diagram, or else one along which this model is likely to change.
+SweepAxis bifurcationAxisOf(const std::optional<SweepAxis>& chosen, const Model& model);
+
 /// Throws InputError for a range past its limits, a setting swept twice, or too many cells.
 void checkAxes(const std::vector<SweepAxis>& axes);
+
+/// The same for a bifurcation diagram.
+void checkBifurcationAxis(const SweepAxis& axis);
 
 std::size_t cellCount(const std::vector<SweepAxis>& axes);
 

@@ -14,8 +14,8 @@ inline constexpr Names<Layer, 9> layerNames{
     "layer",
     {"field", "nullclines", "equilibria", "target", "arrows", "legend", "manifolds", "basins", "lyapunov"}};
 
-enum class Page { Explore, Tune };
-inline constexpr Names<Page, 2> pageNames{"page", {"explore", "tune"}};
+enum class Page { Explore, Tune, Bifurcate };
+inline constexpr Names<Page, 3> pageNames{"page", {"explore", "tune", "bifurcate"}};
 
 /// The time plots' own ranges. Where one is absent they show the whole horizon, or what the plane shows.
 struct TimeZoom {

@@ -65,8 +65,9 @@ public:
     const Candidate& measure(const std::vector<double>& place) {
         if (place != m_last.place) {
             const SweepPlan plan = m_search.plan.at(m_search.valuesAt(place));
-            const Measures measures =
-                simulate(plan.model, plan.start, {.steps = 200'000, .pathNodes = 0}, m_search.work).measures;
+            const Measures measures = simulate(plan.model, plan.start,
+                                               {.steps = 200'000, .pathNodes = 0, .stepsToCycle = 0}, m_search.work)
+                                          .measures;
             m_last = {place, measures, m_search.score(measures)};
             if (m_best.place.empty() || m_last.score < m_best.score)
                 m_best = m_last;
@@ -132,7 +133,8 @@ Score Search::score(const Measures& measures) const {
 
     Score score{0, *objective};
     for (const auto& [measure, limit] : goal.limits)
-        if (const double value = measures[measure].value_or(0); value > limit)
+        if (const double value = measures[measure].value_or(gainCeiling);
+            value > limit) // no updates are endless ones
             score.violation += excess(value, limit);
     return score;
 }

@@ -21,6 +21,31 @@ SweepPlan SweepPlan::at(const std::vector<double>& values) const {
     return plan;
 }
 
+std::vector<Measure> SweepPlan::measures() const {
+    return measuresOf(std::array{at(valuesOf(cellCount(axes) - 1)).model});
+}
+
+void SweepPlan::requireNoConflict() const {
+    // A conflict shows at the ends of the axes, or beside an end at which a setting is off.
+    std::vector<SweepPlan> corners{*this};
+    for (const SweepAxis& axis : axes) {
+        const bool canConflict =
+            rowOf(axis.setting).section() == Section::Limits || axis.setting == Setting::Horizon;
+        std::vector<SweepPlan> next;
+        for (SweepPlan corner : corners) {
+            for (const int cell : {0, std::min(1, axis.count - 1), axis.count - 1}) {
+                assign(axis.setting, axis.valueOfCell(cell), corner.model, corner.start);
+                if (canConflict || cell == 0)
+                    next.push_back(corner);
+            }
+        }
+        corners = std::move(next);
+    }
+
+    for (const SweepPlan& corner : corners)
+        gainplane::requireNoConflict(corner.model);
+}
+
 bool SweepPlan::hasSameCells(const SweepPlan& other) const {
     if (axes != other.axes)
         return false;

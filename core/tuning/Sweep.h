@@ -18,6 +18,12 @@ struct SweepPlan {
     /// This plan with the swept settings set to `values`.
     SweepPlan at(const std::vector<double>& values) const;
 
+    /// Those that some cell has, in the order of the columns.
+    std::vector<Measure> measures() const;
+
+    /// Throws InputError if settings of some cell are in conflict.
+    void requireNoConflict() const;
+
     /// Ignores the present values of the swept settings, which no cell uses.
     bool hasSameCells(const SweepPlan& other) const;
 };

@@ -94,6 +94,14 @@ Tuning::Best describeBest(const Search& search, const Candidate& candidate) {
 } // namespace
 
 Tuning tune(const SweepPlan& plan, const Goal& goal, const Work& work) {
+    std::vector<Measure> named{goal.objective};
+    for (const auto& limit : goal.limits)
+        named.push_back(limit.first);
+    for (const Measure measure : named)
+        if (std::ranges::count(plan.measures(), measure) == 0)
+            return {std::nullopt, concat("This model has no ", measureTitles[measure], ": that needs ",
+                                         rowOf(measure).needs, ".")};
+
     const int side =
         std::clamp(static_cast<int>(std::pow(scanCells, 1.0 / static_cast<double>(plan.axes.size()))), 2, 4096);
     const int scans = std::ranges::any_of(plan.axes, isWide) ? 2 : 1;

@@ -181,7 +181,8 @@ private slots:
             QCOMPARE(disagreement(measuresFrom(cell), measuresFrom(run), 10), "");
             QVERIFY(cell["outcome"] == run["outcome"] && cell[std::string(row.key)] == value);
             for (const MeasureRow& measure : measureTable)
-                QVERIFY(cell.contains(measure.key) && run.contains(measure.key));
+                QVERIFY(cell.contains(measure.key) == measure.appliesTo(changed.model) &&
+                        run.contains(measure.key) == measure.appliesTo(changed.model));
 
             // The help and the caption know it.
             VERIFY_CONTAINS(help.simplified(), concat(" ", row.key).c_str());

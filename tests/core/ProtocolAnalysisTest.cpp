@@ -28,12 +28,8 @@ class ProtocolAnalysisTest : public QObject {
 private slots:
     void matchesReference_data() {
         QTest::addColumn<std::size_t>("index");
-        for (std::size_t i = 0; i < m_reference.size(); ++i) {
-            // Delays, caps and margins are not part of the model.
-            const std::string text = m_reference[i].dump();
-            if (text.find("delay") == std::string::npos && text.find("\"cap\"") == std::string::npos)
-                QTest::newRow(m_reference[i]["name"].get<std::string>().c_str()) << i;
-        }
+        for (std::size_t i = 0; i < m_reference.size(); ++i)
+            QTest::newRow(m_reference[i]["name"].get<std::string>().c_str()) << i;
     }
 
     void matchesReference() {
@@ -100,11 +96,11 @@ private slots:
             if (!model.population.revision().restsAtTies() && std::min(run.xEnd, 1 - run.xEnd) < 1e-12)
                 continue;
 
-            const auto isItsEnd = [&run](const Equilibrium& point) {
+            const auto isItsEnd = [&](const Equilibrium& point) {
                 using enum EquilibriumType;
                 const bool mayAttract =
                     std::set{StableNode, StableFocus, Stable, NonHyperbolic}.contains(point.type);
-                return mayAttract && std::abs(point.x - run.xEnd) <= bandWidth;
+                return mayAttract && std::abs(point.x - run.xEnd) <= model.band;
             };
             QVERIFY2(std::ranges::any_of(analysis.equilibria, isItsEnd), describe(model).c_str());
         }

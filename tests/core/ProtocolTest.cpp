@@ -1,24 +1,11 @@
 #include "core/engines/Simulation.h"
-#include "core/io/ScenarioWriter.h"
-#include "core/tuning/Sweep.h"
+
 #include "tests/support/Models.h"
 
 #include <nlohmann/json.hpp>
 
 using namespace gainplane;
 using namespace gainplane::testing;
-
-namespace {
-
-Measures swept(const Model& model, const Start& start) {
-    return runSweep({model, start, {{Setting::Horizon, {model.horizon, model.horizon}, 1}}}).cells[0];
-}
-
-std::string caseOf(const Model& model, const Start& start) {
-    return commandFor({.model = model, .starts = {start}}) + " ";
-}
-
-} // namespace
 
 class ProtocolTest : public QObject {
     Q_OBJECT

@@ -6,7 +6,7 @@
 #include "core/dynamics/Integrator.h"
 #include "core/engines/LaneEngine.h"
 #include "core/engines/Simulation.h"
-#include "core/measures/Outcome.h"
+
 #include "core/tuning/Sweep.h"
 #include "tests/support/Models.h"
 
@@ -42,16 +42,19 @@ private:
 /// u′(t) = −u(t − 1), with v as a staircase whose integral stands for the effort.
 class DelayedDecay final : public System {
 public:
-    explicit DelayedDecay(double rise) { addEvent<Tick>(rise); }
+    explicit DelayedDecay(double rise) {
+        addEvent<Tick>(rise);
+        history.restart(1, 1);
+    }
 
     void rates(double time, const State& state, State& result) const override {
-        result = {-history.at(time - 1).u, 0, state[V]};
+        result = {-history.at(time - 1), 0, state[V], 0};
     }
-    StateJacobian jacobian(const State& /*state*/) const override { return {}; }
-    void remember(const Step& step) override { history.add(step); }
+    StateJacobian jacobian(double /*time*/, const State& /*state*/) const override { return {}; }
+    void remember(const Step& step) override { history.add({step.time, step.duration, step.curveOf(U)}); }
     bool isAutonomous() const override { return false; }
 
-    History history{{1, 0}, 1};
+    History history;
 };
 
 } // namespace
@@ -126,16 +129,6 @@ private slots:
         runTo(1000);
         QCOMPARE(run.state()[V], 999.0);
         QVERIFY(system.history.size() < 100);
-    }
-
-    void aRunWithRecurringEventsCanSettle() {
-        for (const auto& [rise, outcome] : {std::pair{0.0, Outcome::Reached}, {1e-3, Outcome::Unsettled}}) {
-            DelayedDecay system(rise);
-            Integrator run(system, {1, 0}, {});
-            while (run.advance(30)) {
-            }
-            QCOMPARE(judgeByContinuing(run, 0.5), outcome);
-        }
     }
 
     void threadsAreKeptBetweenJobs() {

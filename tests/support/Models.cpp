@@ -1,6 +1,8 @@
 #include "tests/support/Models.h"
 
 #include "core/io/ScenarioReader.h"
+#include "core/io/ScenarioWriter.h"
+#include "core/tuning/Sweep.h"
 
 #include <nlohmann/json.hpp>
 
@@ -17,11 +19,26 @@ Model under(Model model, const char* protocol, double eta, double mutation) {
     return model;
 }
 
+Model limited(Model model, const ControlLimits& limits) {
+    model.controller.limits = limits;
+    return model;
+}
+
+Measures swept(const Model& model, const Start& start) {
+    return runSweep({model, start, {{Setting::Horizon, {model.horizon, model.horizon}, 1}}}).cells[0];
+}
+
+std::string caseOf(const Model& model, const Start& start) {
+    return commandFor({.model = model, .starts = {start}}) + " ";
+}
+
 Model mirrorOf(Model model) {
     using Kind = MatrixKind;
     constexpr std::array swapped{Kind::None, Kind::G4,   Kind::G3,   Kind::G2,
                                  Kind::G1,   Kind::G2G1, Kind::G3G4, Kind::Pivoting};
     model.game = {model.game.d, model.game.c, model.game.b, model.game.a};
+    for (Shock& shock : model.shocks)
+        shock.game = {shock.game.d, shock.game.c, shock.game.b, shock.game.a};
     model.target = 1 - model.target;
     model.controller.pivot = 1 - model.controller.pivot;
     model.controller.matrix.kind = swapped.at(static_cast<std::size_t>(model.controller.matrix.kind));
@@ -100,6 +117,20 @@ Model Dice::revisingModel() {
     Model drawn = below(6) == 0 ? pivotingModel() : model();
     drawn.population = {&protocols[below(protocols.size())], logUniform(0.02, 1),
                         pick({0.0, 0.0, logUniform(1e-4, 0.1)})};
+    return drawn;
+}
+
+Model Dice::limitedModel() {
+    Model drawn = below(2) == 0 ? model() : revisingModel();
+    drawn.horizon = uniform(3, 25);
+    drawn.controller.p = std::min(drawn.controller.p, 3.0);
+    drawn.controller.limits = {.delay = pick({0.0, logUniform(0.01, 2)}),
+                               .period = pick({0.0, 0.0, logUniform(0.05, 2)}),
+                               .trigger = pick({0.0, 0.0, logUniform(0.02, 0.5)}),
+                               .floor = pick({0.0, 0.0, logUniform(0.01, 0.5)}),
+                               .cap = pick({gainCeiling, gainCeiling, logUniform(1, 20)})};
+    if (below(4) == 0)
+        drawn.shocks = {{uniform(0, drawn.horizon), game()}};
     return drawn;
 }
 

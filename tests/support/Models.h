@@ -28,6 +28,14 @@ Model modelOf(const Game& game, const char* matrix, const char* phi, double p = 
 
 Model under(Model model, const char* protocol, double eta = 0.1, double mutation = 0);
 
+Model limited(Model model, const ControlLimits& limits);
+
+/// One run, by the engines that sweeps use.
+Measures swept(const Model& model, const Start& start);
+
+/// The command that opens this case, for a message.
+std::string caseOf(const Model& model, const Start& start);
+
 /// The same system with the actions' names swapped.
 Model mirrorOf(Model model);
 
@@ -64,6 +72,8 @@ public:
     Model pivotingModel();
     /// Any of those, under any protocol, at times with mutation.
     Model revisingModel();
+    /// Any of those, with some of the controller's limits, and at times a shock.
+    Model limitedModel();
     Start start() { return {uniform(0.02, 0.98), logUniform(0.01, 10)}; }
 
 private:

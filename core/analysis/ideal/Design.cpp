@@ -26,7 +26,7 @@ double paceOf(const Game& game) {
 /// The time within which every start settles, found by lengthening the horizon. None if one never does.
 std::optional<Trial> tryOut(Model model, const std::vector<Start>& starts, double giveUpAfter, const Work& work) {
     const double pace = paceOf(model.game);
-    const Budget budget{.steps = 200'000, .pathNodes = 0, .tolerance = 1e-8};
+    const Budget budget{.steps = 200'000, .pathNodes = 0, .tolerance = 1e-8, .stepsToCycle = 0};
     Trial trial;
     model.horizon = std::min(100 / pace, largestParameter);
 

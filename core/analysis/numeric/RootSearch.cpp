@@ -85,6 +85,13 @@ private:
         places.erase(std::unique(places.begin(), places.end()), places.end());
         std::vector<Sample> samples(places.size());
         std::ranges::transform(places, samples.begin(), [this](double x) { return sampleAt(x); });
+
+        // Two roots that are both sampled exactly would look like one flat one.
+        for (std::size_t i = samples.size() - 1; i > 0; --i)
+            if (samples[i - 1].value == 0 && samples[i].value == 0 && samples[i].x - samples[i - 1].x > samePlace)
+                if (const Sample between = sampleAt(std::midpoint(samples[i - 1].x, samples[i].x));
+                    between.value != 0)
+                    samples.insert(samples.begin() + static_cast<std::ptrdiff_t>(i), between);
         return samples;
     }
 

@@ -1,0 +1,66 @@
+#pragma once
+
+#include "core/dynamics/History.h"
+#include "core/dynamics/Mode.h"
+#include "core/dynamics/System.h"
+
+#include <list>
+
+namespace gainplane {
+
+/// The share as the controller reads it, which with a delay τ is x(t − τ).
+///
+/// It is also the event by which whatever happens to x reaches the controller, τ later.
+class Sensor final : public Event {
+public:
+    Sensor(const Field& field, const Mode& mode, double start);
+
+    /// The log-odds that are read at this time, if the run then has these.
+    double read(double time, double logOdds) const;
+
+    /// ψ of that, for a controller that reads all the time.
+    double rate(double time, const Share& share) const {
+        return m_delay == 0 ? rateOn(m_mode.piece, share)
+                            : rateOn(m_piece, Share::fromLogOdds(read(time, share.logOdds)));
+    }
+
+    /// Its slope by the present u.
+    double rateSlope(double time, double logOdds) const;
+
+    /// All that is still to be read, the present included.
+    Range unread(double logOdds) const;
+
+    /// For the system's functions of the same names.
+    double limitStep(double time, double proposed) const;
+    bool looksInto(double size);
+    double learnFrom(const Step& attempt);
+    void remember(const Step& step);
+
+    /// Something has happened now that puts a jump or a kink into what will be read.
+    void expectEcho(double time);
+
+    double scheduledTime() const override;
+    RunStatus apply(double time, State& state) override;
+
+private:
+    struct Echo {
+        double time;
+        std::size_t piece;
+    };
+
+    double rateOn(std::size_t piece, const Share& share) const {
+        return share.onEdge() ? m_field.rate(share) : m_field.rate.onPiece(piece, share);
+    }
+    double guessAt(double time) const;
+
+    const Field& m_field;
+    const Mode& m_mode;
+    double m_delay;
+    std::size_t m_piece; ///< Of φ, in which the delayed share lies.
+    History m_history;
+    std::list<Echo> m_echoes;
+    bool m_looksIntoStep = false;
+    std::optional<History::Entry> m_guess; ///< Of the step being tried. Absent to extrapolate the history.
+};
+
+} // namespace gainplane

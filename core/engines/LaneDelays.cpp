@@ -1,0 +1,53 @@
+#include "core/engines/LaneDelays.h"
+
+#include <bit>
+
+namespace gainplane {
+
+bool LaneDelays::suit(const Field& field, double horizon) {
+    const double delay = field.limits.delay;
+    return delay == 0 || (horizon < delay * mostLaneAttempts / 2 && !field.lever.switches &&
+                          field.rate.features().breaks.empty());
+}
+
+void LaneDelays::restart(const Lanes& lanes, std::size_t lane) {
+    m_histories[lane].restart(lanes.u[lane], lanes.delay[lane]);
+}
+
+void LaneDelays::prepare(Lanes& lanes) {
+    for (std::uint64_t left = lanes.active; left != 0; left &= left - 1) {
+        const auto lane = static_cast<std::size_t>(std::countr_zero(left));
+        const double delay = lanes.delay[lane];
+        const double time = m_times[lane] = lanes.time[lane];
+        if (delay == 0)
+            continue;
+
+        const History& history = m_histories[lane];
+        double step = std::min(
+            {lanes.nextStep[lane], lanes.horizon[lane] - time, delay, history.longestStepFrom(time - delay)});
+
+        // The start is a kink of x, which reaches the controller at t = τ.
+        if (time < delay * (1 - 1e-12))
+            step = std::min(step, delay - time);
+
+        lanes.nextStep[lane] = step;
+        for (std::size_t stage = 1; stage < stageTimes.size(); ++stage)
+            lanes.pastLogOdds[stage][lane] = history.at(time + stageTimes[stage] * step - delay);
+    }
+}
+
+void LaneDelays::record(const Lanes& lanes) {
+    for (std::uint64_t left = lanes.active; left != 0; left &= left - 1) {
+        const auto lane = static_cast<std::size_t>(std::countr_zero(left));
+        if (lanes.delay[lane] > 0 && lanes.time[lane] > m_times[lane])
+            m_histories[lane].add({m_times[lane], lanes.lastStep[lane], lanes.arcU.curve(lane)});
+    }
+}
+
+Standing LaneDelays::standing(const Lanes& lanes, std::size_t lane) const {
+    const Point point{lanes.u[lane], lanes.v[lane]};
+    return lanes.delay[lane] > 0 ? Standing{point, 0, m_histories[lane].range().including(point.u)}
+                                 : Standing::at(point);
+}
+
+} // namespace gainplane

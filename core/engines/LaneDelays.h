@@ -1,0 +1,31 @@
+#pragma once
+
+#include "core/dynamics/History.h"
+#include "core/dynamics/Standing.h"
+#include "core/engines/Lanes.h"
+
+namespace gainplane {
+
+/// The pasts of the runs in the lanes. No step there is longer than its delay, so all that it reads is known.
+class LaneDelays {
+public:
+    /// False if the delay is so short that a run of its own, with longer steps, is faster; or if the field has
+    /// borders, whose echoes only such a run follows.
+    static bool suit(const Field& field, double horizon);
+
+    void restart(const Lanes& lanes, std::size_t lane);
+
+    /// Sizes the next step of each delayed run, and looks up what its stages read.
+    void prepare(Lanes& lanes);
+
+    /// Keeps the steps that have been accepted.
+    void record(const Lanes& lanes);
+
+    Standing standing(const Lanes& lanes, std::size_t lane) const;
+
+private:
+    std::array<History, laneCount> m_histories;
+    LaneValues m_times{}; ///< Before the step.
+};
+
+} // namespace gainplane
