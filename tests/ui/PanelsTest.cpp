@@ -254,14 +254,17 @@ private slots:
         scenario.model.controller.phi = "p*(x^q-delta^q)*2pivot";
         scenario.model = under(scenario.model, "logit");
         Driver app(scenario);
+        app.click("Controller's limits settings");
 
         for (const SettingRow& row : settingTable) {
             QVERIFY(app.find<QComboBox>("first axis setting")->findText(qconcat(row.key)) >= 0);
             if (!row.slider)
                 continue;
 
-            QTest::keyClick(app.find(qconcat(row.key, " slider")), Qt::Key_End);
-            QCOMPARE(valueOf(row.id, app.scenario().model), row.slider->range.high);
+            QTest::keyClick(app.find(qconcat(row.key, " slider")),
+                            row.defaultName.empty() ? Qt::Key_End : Qt::Key_Home);
+            QCOMPARE(valueOf(row.id, app.scenario().model),
+                     row.defaultName.empty() ? row.slider->range.high : row.slider->range.low);
             app.trigger("undo");
         }
 
@@ -296,8 +299,9 @@ private slots:
     }
 
     void everyControlHasANameAndFitsTheWindow() {
-        for (const char* name : {"set-point", "fig3a", "fig4", "fig5a", "innovation-then-conformity",
-                                 "any-set-point", "logit-cycle", "protocols"}) {
+        for (const char* name :
+             {"set-point", "fig3a", "fig4", "fig5a", "innovation-then-conformity", "any-set-point", "logit-cycle",
+              "protocols", "delay", "few-updates", "shock", "tuning-with-delay"}) {
             const Driver app(preset(name));
             for (const QWidget* widget : app.window.findChildren<QWidget*>()) {
                 const auto* button = qobject_cast<const QAbstractButton*>(widget);

@@ -17,7 +17,7 @@ public:
     RandomUser(const Driver& app, unsigned seed) : m_app(app), m_dice(seed) {}
 
     void act() {
-        switch (m_dice.below(12)) {
+        switch (m_dice.below(13)) {
         case 0:
             return onAny<Slider>(
                 [this](Slider* slider) { Driver::drag(slider, within(slider), within(slider), 3); });
@@ -42,13 +42,16 @@ public:
                     m_dice.pick({Qt::NoModifier, Qt::ShiftModifier, Qt::ControlModifier}));
             });
         case 9: return load();
+        case 10:
+            return onAny<Plot>([this](Plot* plot) { QTest::mouseDClick(plot, Qt::LeftButton, {}, within(plot)); });
         default:
-            m_app.trigger(m_dice.pick({"undo",    "undo",     "redo",         "fill",     "clear",
-                                       "pin",     "unpin",    "delete",       "backward", "fit",
-                                       "home",    "explore",  "explore",      "tune",     "logGain",
-                                       "logOdds", "basins",   "manifolds",    "lyapunov", "basins by effort",
-                                       "play",    "predict",  "dark",         "present",  "leave",
-                                       "leave",   "nextStep", "previousStep", "design",   "copyFigure"}));
+            m_app.trigger(m_dice.pick({"undo",      "undo",     "redo",         "fill",     "clear",
+                                       "pin",       "unpin",    "delete",       "backward", "fit",
+                                       "home",      "explore",  "explore",      "tune",     "logGain",
+                                       "logOdds",   "basins",   "manifolds",    "lyapunov", "basins by effort",
+                                       "play",      "predict",  "dark",         "present",  "leave",
+                                       "leave",     "nextStep", "previousStep", "design",   "copyFigure",
+                                       "bifurcate", "ideal run"}));
         }
     }
 

@@ -1,6 +1,7 @@
 #include "ui/compute/Basins.h"
 
 #include "core/engines/Batch.h"
+#include "core/engines/Simulation.h"
 
 #include <algorithm>
 #include <cmath>
@@ -87,6 +88,27 @@ CellImage imageOf(const Level& level, const std::optional<Measure>& measure) {
     return shadeCells(level.cells, level.columns, measure, logarithmic);
 }
 
+std::optional<Cycle> commonCycle(const Model& model, const std::vector<Start>& starts,
+                                 const std::vector<Measures>& results, const Work& work) {
+    std::vector<Start> periodic;
+    for (std::size_t i = 0; i < results.size(); ++i)
+        if (results[i].isPeriodic)
+            periodic.push_back(starts[i]);
+    if (periodic.empty())
+        return std::nullopt;
+
+    std::optional<Cycle> common;
+    for (const std::size_t third : {0U, 1U, 2U, 3U}) {
+        const auto cycle =
+            simulate(model, periodic[third * (periodic.size() - 1) / 3], {.steps = 200'000, .pathNodes = 0}, work)
+                .cycle;
+        if (!cycle || (common && common->describe() != cycle->describe()))
+            return std::nullopt;
+        common = cycle;
+    }
+    return common;
+}
+
 /// Runs only the starts that the coarser level, if there is one, leaves in doubt.
 Level refine(const Level& coarser, int stride, Basins& basins, const Work& work) {
     const int rows = basins.request.model.controller.isOff() ? 1 : fullRows;
@@ -110,7 +132,9 @@ Level refine(const Level& coarser, int stride, Basins& basins, const Work& work)
     }
 
     const auto setUp = [&starts](std::size_t cell, Model&, Start& start) { start = starts[cell]; };
-    const std::vector<Measures> results = runBatch(basins.request.model, {}, starts.size(), setUp, work);
+    const std::vector<Measures> results = runBatch(basins.request.model, {}, starts.size(), setUp, work, true);
+    if (coarser.cells.empty())
+        basins.cycle = commonCycle(basins.request.model, starts, results, work);
     for (std::size_t i = 0; i < results.size(); ++i)
         level.cells[doubtful[i]] = results[i];
 

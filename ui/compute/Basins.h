@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/measures/Cycle.h"
 #include "core/support/Work.h"
 #include "ui/compute/CellImage.h"
 
@@ -20,6 +21,7 @@ struct Basins {
     BasinRequest request;
     PlaneWindow area; ///< The part of the window that lies in the domain, which the image covers.
     CellImage image;
+    std::optional<Cycle> cycle; ///< If periodic starts far apart all tend to this one.
     std::size_t runs = 0; ///< How many starts were integrated. The other cells lie where their neighbours agree.
 };
 

@@ -53,7 +53,10 @@ std::optional<Range> rangeOfCosts(const std::vector<Measures>& cells, Measure me
     }
 
     if (!whole)
-        return std::ranges::any_of(cells, &Measures::reached) ? std::optional(Range{1, 1}) : std::nullopt;
+        return std::ranges::any_of(cells,
+                                   [measure](const Measures& cell) { return cell.cost(measure).has_value(); })
+                   ? std::optional(Range{1, 1})
+                   : std::nullopt;
 
     const Range positions{axis.positionOf(whole->low), axis.positionOf(whole->high)};
     const Range fences = fencesOf(std::move(sample), positions);
@@ -83,6 +86,9 @@ CellImage shadeCells(const std::vector<Measures>& cells, int columns, std::optio
                 image.underflows = true;
             }
             image.shades.push_back(static_cast<std::uint8_t>(shade));
+        } else if (cell.isPeriodic) {
+            image.shades.push_back(CellImage::periodic);
+            image.hasPeriodic = true;
         } else {
             image.shades.push_back(CellImage::shadeOf(cell.outcome));
             image.outcomes.insert(cell.outcome);

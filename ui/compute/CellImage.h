@@ -12,7 +12,8 @@ struct CellImage {
     static constexpr int scaleSteps = 240;
     static constexpr int aboveScale = scaleSteps + outcomeNames.names.size();
     static constexpr int belowScale = aboveScale + 1;
-    static constexpr int lastShade = belowScale;
+    static constexpr int periodic = belowScale + 1;
+    static constexpr int lastShade = periodic;
 
     static std::uint8_t shadeOf(Outcome outcome) {
         return static_cast<std::uint8_t>(scaleSteps + static_cast<int>(outcome));
@@ -26,6 +27,7 @@ struct CellImage {
     std::optional<AxisScale> scale;
     bool overflows = false;
     bool underflows = false;
+    bool hasPeriodic = false;
     std::set<Outcome> outcomes; ///< Those that have a shade of their own here.
 
     std::uint8_t at(int column, int row) const {

@@ -16,9 +16,9 @@ Results::Results(Document& document) : m_document(document) {
         emit explored();
     });
 
-    for (Worker* worker : {&m_explorer, &m_previewer, &m_mapper})
+    for (Worker* worker : {&m_explorer, &m_previewer, &m_mapper, &m_diagrammer})
         connect(worker, &Worker::failed, this, &Results::failed);
-    for (Worker* worker : {&m_explorer, &m_mapper}) {
+    for (Worker* worker : {&m_explorer, &m_mapper, &m_diagrammer}) {
         connect(worker, &Worker::busyChanged, this, &Results::busyChanged);
         connect(worker, &Worker::progressed, this, &Results::progressed);
     }
@@ -26,7 +26,7 @@ Results::Results(Document& document) : m_document(document) {
 }
 
 bool Results::isBusy() const {
-    return m_explorer.isBusy() || m_mapper.isBusy();
+    return m_explorer.isBusy() || m_mapper.isBusy() || m_diagrammer.isBusy();
 }
 
 void Results::refit() {
@@ -39,6 +39,7 @@ void Results::follow() {
     followWindow();
     followBasins();
     followSurvey();
+    followDiagram();
     emit explored();
 }
 
@@ -111,6 +112,27 @@ void Results::followSurvey() {
             deliver([this, result] {
                 m_survey = result;
                 emit surveyed();
+            });
+        });
+    });
+}
+
+void Results::followDiagram() {
+    if (m_document.scenario().view.page != Page::Bifurcate) {
+        if (std::exchange(m_diagramAsked, std::nullopt))
+            m_diagrammer.cancel();
+        return;
+    }
+
+    const DiagramRequest request = DiagramRequest::of(m_document.scenario());
+    if (std::exchange(m_diagramAsked, request) == request)
+        return;
+
+    m_diagrammer.submit([this, request](const Work& work, const Worker::Deliver& deliver) {
+        drawUpDiagram(request, work, [&](const DiagramPtr& result) {
+            deliver([this, result] {
+                m_diagram = result;
+                emit diagrammed();
             });
         });
     });

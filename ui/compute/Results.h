@@ -2,6 +2,7 @@
 
 #include "ui/compute/Basins.h"
 #include "ui/compute/Camera.h"
+#include "ui/compute/Diagram.h"
 #include "ui/compute/Exploration.h"
 #include "ui/compute/Survey.h"
 #include "ui/compute/Worker.h"
@@ -21,6 +22,7 @@ public:
     const ExplorationPtr& exploration() const { return m_exploration; }
     const BasinsPtr& basins() const { return m_basins; }
     const SurveyPtr& survey() const { return m_survey; }
+    const DiagramPtr& diagram() const { return m_diagram; }
     const std::shared_ptr<const Trajectory>& preview() const { return m_preview; }
 
     /// The part of the plane on screen.
@@ -42,6 +44,7 @@ signals:
     /// The exploration, the basins or the window changed.
     void explored();
     void surveyed();
+    void diagrammed();
     void previewed();
     void busyChanged();
     void progressed(double fractionDone);
@@ -53,21 +56,25 @@ private:
     void followWindow();
     void followBasins();
     void followSurvey();
+    void followDiagram();
 
     Document& m_document;
     ExplorationPtr m_exploration;
     BasinsPtr m_basins;
     SurveyPtr m_survey;
+    DiagramPtr m_diagram;
     std::shared_ptr<const Trajectory> m_preview;
     Camera m_camera;
     std::optional<Scenario> m_explorationAsked;
     std::optional<BasinRequest> m_basinsAsked;
     std::optional<SurveyRequest> m_surveyAsked;
+    std::optional<DiagramRequest> m_diagramAsked;
 
     // Last, so that their threads end before the rest is destroyed.
     Worker m_explorer{std::chrono::milliseconds(90), Worker::Priority::Interactive};
     Worker m_previewer{std::chrono::milliseconds(20), Worker::Priority::Interactive};
     Worker m_mapper{std::chrono::milliseconds(25), Worker::Priority::Background};
+    Worker m_diagrammer{std::chrono::milliseconds(25), Worker::Priority::Background};
 };
 
 } // namespace gainplane

@@ -124,6 +124,9 @@ void Document::editOrThrow(const QString& name, const Edit& edit, Gesture gestur
     if (after.starts.size() > mostStarts || after.pinnedStarts() > mostStarts || after.pins.size() > mostPins)
         throw InputError(
             concat("the limits are ", mostStarts, " starts, as many again in pins, and ", mostPins, " pins"));
+    requireNoConflict(after.model);
+    if (after.bifurcation)
+        checkBifurcationAxis(*after.bifurcation);
     if (after.model != before.model)
         requireDefinedRate(after.model);
     checkAxes(after.sweep.axes);

@@ -123,4 +123,11 @@ void adoptSetting(Scenario& scenario, const std::vector<double>& values) {
         assign(axes[i].setting, checked(axes[i].setting, values[i]), scenario.model, scenario.starts.front());
 }
 
+void addShock(Scenario& scenario, double time) {
+    Game game = scenario.model.gameAt(time);
+    for (double* payoff : {&game.a, &game.b})
+        *payoff = std::min(*payoff + 1, largestParameter);
+    scenario.model.shocks.push_back({checkedShockTime(time), game});
+}
+
 } // namespace gainplane

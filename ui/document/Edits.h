@@ -33,4 +33,7 @@ void widenSweepToPresent(Scenario& scenario);
 /// Takes over swept values, in the order of the axes in force.
 void adoptSetting(Scenario& scenario, const std::vector<double>& values);
 
+/// Adds a shock that favours action 1 more than the game before it did.
+void addShock(Scenario& scenario, double time);
+
 } // namespace gainplane

@@ -28,7 +28,9 @@ std::unique_ptr<Kind> showing(const Shown& scene, Arguments... arguments) {
     return plot;
 }
 
-std::unique_ptr<Plot> makePlot(PlotKind kind, const Scene& scene, const SurveyScene& surveyScene, bool isFirst) {
+std::unique_ptr<Plot> makePlot(PlotKind kind, const Figure& figure, bool isFirst) {
+    const Scene& scene = figure.scene;
+    const SurveyScene& surveyScene = figure.surveyScene;
     const auto timePlot = [&](Quantity quantity) {
         auto plot = std::make_unique<TimePlot>(quantity);
         if (isFirst && scene.shows(Layer::Legend))
@@ -45,6 +47,7 @@ std::unique_ptr<Plot> makePlot(PlotKind kind, const Scene& scene, const SurveySc
     case PlotKind::FirstMap: return showing<MapPlot>(surveyScene, 0);
     case PlotKind::SecondMap: return showing<MapPlot>(surveyScene, 1);
     case PlotKind::TradeOff: return showing<TradeOffPlot>(surveyScene);
+    case PlotKind::ShareBranches: return showing<BifurcationPlot>(figure.diagramScene, false);
     case PlotKind::Rate:
     case PlotKind::None: break;
     }
@@ -61,16 +64,14 @@ bool hasSomethingToShow(PlotKind kind, const Scene& scene) {
     return kind != PlotKind::None && (kind != PlotKind::Gain || !scene.isUncontrolled());
 }
 
-std::vector<std::unique_ptr<Plot>> plotsOf(const Figure& figure) {
-    Scene scene = figure.scene;
-    scene.selected = {};
-    SurveyScene surveyScene = figure.surveyScene;
-    surveyScene.hovered.reset();
+std::vector<std::unique_ptr<Plot>> plotsOf(Figure figure) {
+    figure.scene.selected = {};
+    figure.surveyScene.hovered.reset();
 
     std::vector<std::unique_ptr<Plot>> plots;
     for (const PlotKind kind : rowOf(figure.kind).plots)
-        if (plots.empty() || hasSomethingToShow(kind, scene))
-            plots.push_back(makePlot(kind, scene, surveyScene, plots.empty()));
+        if (plots.empty() || hasSomethingToShow(kind, figure.scene))
+            plots.push_back(makePlot(kind, figure, plots.empty()));
     return plots;
 }
 
@@ -164,6 +165,11 @@ Figure Figure::compute(FigureKind kind, const Scenario& scenario, const Work& wo
         return figure;
     }
 
+    if (rowOf(kind).page == Page::Bifurcate) {
+        figure.diagramScene = DiagramScene::of(scenario, drawUpDiagram(DiagramRequest::of(scenario), work));
+        return figure;
+    }
+
     Scenario shown = scenario;
     if (const auto& layer = rowOf(kind).layer)
         shown.view.layers.insert(*layer);
@@ -204,6 +210,9 @@ QString captionOf(FigureKind kind, const Scenario& scenario) {
         const Start start = SurveyRequest::of(scenario).plan.start;
         text = concat("from (", start.x, ", ", start.g, "); marked: ", text);
     }
+
+    if (rowOf(kind).page == Page::Bifurcate)
+        text = "marked: " + text;
 
     text[0] = static_cast<char>(std::toupper(text[0]));
     return qconcat(scenario.title, scenario.title.empty() ? "" : ". ", text, ".").simplified();

@@ -2,6 +2,7 @@
 
 #include "core/io/Files.h"
 #include "ui/output/FigureTable.h"
+#include "ui/plots/BifurcationPlot.h"
 #include "ui/plots/Scene.h"
 #include "ui/plots/SurveyPlot.h"
 
@@ -19,6 +20,7 @@ struct Figure {
     QString caption;
     Scene scene;
     SurveyScene surveyScene;
+    DiagramScene diagramScene;
 
     /// Computes, on this thread, what the figure shows of a scenario.
     static Figure compute(FigureKind kind, const Scenario& scenario, const Work& work = {});

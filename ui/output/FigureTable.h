@@ -7,10 +7,22 @@
 
 namespace gainplane {
 
-enum class FigureKind { Phase, Time, Sweep, Share, Gain, Lyapunov, Rate, FirstMap, SecondMap, TradeOff };
+enum class FigureKind {
+    Phase,
+    Time,
+    Sweep,
+    Share,
+    Gain,
+    Lyapunov,
+    Rate,
+    FirstMap,
+    SecondMap,
+    TradeOff,
+    Bifurcation
+};
 
 /// The plots that figures are made of.
-enum class PlotKind { None, Plane, Share, Gain, Lyapunov, Rate, FirstMap, SecondMap, TradeOff };
+enum class PlotKind { None, Plane, Share, Gain, Lyapunov, Rate, FirstMap, SecondMap, TradeOff, ShareBranches };
 
 /// All that the program knows of a figure. `render --view`, the export dialog and the layout follow from it.
 struct FigureRow {
@@ -62,6 +74,11 @@ inline constexpr std::array figureTable{
               .title = "Trade-off",
               .plots = {PlotKind::TradeOff},
               .page = Page::Tune},
+    FigureRow{.id = FigureKind::Bifurcation,
+              .key = "bifurcation",
+              .title = "Bifurcation diagram",
+              .plots = {PlotKind::ShareBranches},
+              .page = Page::Bifurcate},
 };
 
 inline constexpr auto figureNames = namesIn(figureTable, &FigureRow::key, "view");

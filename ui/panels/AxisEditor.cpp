@@ -6,9 +6,10 @@
 
 namespace gainplane {
 
-AxisEditor::AxisEditor(std::size_t index, Document& document, QWidget* parent)
-    : QWidget(parent), m_index(index), m_document(document) {
-    const QString prefix = index == 0 ? "first axis " : "second axis ";
+AxisEditor::AxisEditor(const QString& name, std::size_t index, const Source& source, Document& document,
+                       QWidget* parent)
+    : QWidget(parent), m_index(index), m_source(source), m_document(document) {
+    const QString prefix = name + " ";
     for (const Setting setting : settingNames.values())
         m_setting->addItem(qconcat(settingNames[setting]));
     if (index == 1)
@@ -46,11 +47,12 @@ Entry* AxisEditor::makeEntry(const QString& name, const QString& tip,
 }
 
 void AxisEditor::editAxes(const std::function<void(Axes&)>& edit, Gesture gesture) {
-    const auto change = [&edit](Scenario& scenario) {
-        scenario.sweep.axes = axesInForce(scenario.sweep, scenario.model);
-        edit(scenario.sweep.axes);
+    const auto change = [&](Scenario& scenario) {
+        Axes axes = m_source.get(scenario);
+        edit(axes);
+        m_source.set(scenario, axes);
     };
-    m_document.editOrThrow("Change the sweep", change, gesture);
+    m_document.editOrThrow("Change an axis", change, gesture);
 }
 
 void AxisEditor::chooseSetting(int choice) {
@@ -85,7 +87,7 @@ void AxisEditor::chooseSpacing(bool logarithmic) {
 }
 
 void AxisEditor::follow() {
-    const Axes axes = axesInForce(m_document.scenario().sweep, m_document.model());
+    const Axes axes = m_source.get(m_document.scenario());
     m_details->setVisible(m_index < axes.size());
     if (m_index >= axes.size())
         return m_setting->setCurrentIndex(m_setting->count() - 1);

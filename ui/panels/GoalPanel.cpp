@@ -9,7 +9,6 @@
 #include "ui/widgets/Choice.h"
 #include "ui/widgets/Layouts.h"
 
-#include <QFormLayout>
 #include <QLabel>
 
 namespace gainplane {
@@ -21,7 +20,7 @@ GoalPanel::GoalPanel(Workspace& workspace, QWidget* parent)
               m_document.edit("Change the goal",
                               [chosen](Scenario& scenario) { scenario.sweep.goal.objective = chosen; });
           })) {
-    auto* form = new QFormLayout;
+    auto* form = m_form = new QFormLayout;
     form->setVerticalSpacing(4);
     form->addRow("minimise", m_objective);
 
@@ -30,9 +29,13 @@ GoalPanel::GoalPanel(Workspace& workspace, QWidget* parent)
     introduce(m_search, "Find the best",
               "Searches the ranges of the maps, and adopts the best setting that reaches the target.");
     m_finding->setObjectName("finding");
+
+    const AxisEditor::Source axes{
+        [](const Scenario& scenario) { return axesInForce(scenario.sweep, scenario.model); },
+        [](Scenario& scenario, const AxisEditor::Axes& chosen) { scenario.sweep.axes = chosen; }};
     setLayout(column({makeHeading("Axes: range and cells"),
-                      new AxisEditor(0, m_document),
-                      new AxisEditor(1, m_document),
+                      new AxisEditor("first axis", 0, axes, m_document),
+                      new AxisEditor("second axis", 1, axes, m_document),
                       row({new QLabel("from the start (x, g)"), {m_start, 1}}),
                       m_source,
                       makeHeading("Best setting"),
@@ -72,6 +75,9 @@ GoalPanel::GoalPanel(Workspace& workspace, QWidget* parent)
         for (const SweepAxis& axis : plan.axes)
             if (!rowOf(axis.setting).isInUse(plan.model))
                 text += concat(" This controller does not use ", rowOf(axis.setting).symbol, ".");
+        for (const MapSettings& map : survey.request.maps)
+            if (std::ranges::count(plan.measures(), map.measure) == 0)
+                text += concat(" A map of ", measureTitles[map.measure], " needs ", rowOf(map.measure).needs, ".");
         if (const auto& region = survey.guaranteed; region && region->edge.empty())
             text += region->any ? " Every cell is guaranteed." : " No cell is guaranteed.";
         m_source->setOrHide(qconcat(text).trimmed());
@@ -118,8 +124,11 @@ void GoalPanel::follow() {
 
     const Goal& goal = m_document.scenario().sweep.goal;
     m_objective->setCurrentIndex(static_cast<int>(goal.objective));
-    for (const auto& [measure, entry] : m_limits)
+    const std::vector<Measure> present = SurveyRequest::of(m_document.scenario()).plan.measures();
+    for (const auto& [measure, entry] : m_limits) {
         entry->setValueText(goal.limits.contains(measure) ? fieldText(goal.limits.at(measure)) : "");
+        m_form->setRowVisible(entry, goal.limits.contains(measure) || std::ranges::count(present, measure) > 0);
+    }
 }
 
 void GoalPanel::search() {

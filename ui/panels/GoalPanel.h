@@ -4,6 +4,7 @@
 #include "ui/widgets/Entry.h"
 
 #include <QComboBox>
+#include <QFormLayout>
 #include <QPushButton>
 
 namespace gainplane {
@@ -25,6 +26,7 @@ private:
     void follow();
 
     Document& m_document;
+    QFormLayout* m_form = nullptr;
     QComboBox* m_objective;
     std::map<Measure, Entry*> m_limits;
     Text* m_error = makeErrorLine();

@@ -2,11 +2,11 @@
 
 #include "ui/document/Strings.h"
 #include "ui/panels/ModelSlider.h"
+#include "ui/panels/ShockList.h"
 #include "ui/widgets/Fold.h"
 #include "ui/widgets/Layouts.h"
 
 #include <QComboBox>
-#include <QPushButton>
 
 namespace gainplane {
 namespace {
@@ -15,6 +15,17 @@ QString summaryOf(const Population& population) {
     const Protocol& protocol = *population.protocol;
     return qconcat("infinite, ", &protocol == Population().protocol ? protocol.habit : protocol.name,
                    population.mutation > 0 ? ", mutating" : "");
+}
+
+QString limitsOf(const Model& model) {
+    std::vector<std::string> names;
+    for (const Setting setting : settingsIn(Section::Limits))
+        if (rowOf(setting).isInUse(model) && valueOf(setting, model) != defaultOf(setting))
+            names.emplace_back(rowOf(setting).key);
+    if (!model.shocks.empty())
+        names.emplace_back(model.shocks.size() == 1 ? "shock" : "shocks");
+
+    return names.empty() ? "none" : qconcat(joined(names, ", "));
 }
 
 QComboBox* makeProtocolChoice(Document& document) {
@@ -42,29 +53,33 @@ QComboBox* makeProtocolChoice(Document& document) {
 
 } // namespace
 
-QWidget* makeLoopFolds(Workspace& workspace) {
+QWidget* makeLoopFolds(Workspace& workspace, const std::function<void(bool)>& onRoomNeeded) {
     Document& document = workspace.document;
 
     auto* population =
         new Fold("Population", "How people revise their action.",
                  boxed(column({makeProtocolChoice(document), makeSliders(Section::Population, workspace)})));
 
-    auto* back = new QPushButton("Back to the ideal loop");
-    introduce(back, back->text(), "Returns to the loop of the paper, in which the theorems hold.");
-    QObject::connect(back, &QPushButton::clicked, &document, [&document] {
-        document.edit("Return to the ideal loop",
-                      [](Scenario& scenario) { scenario.model = idealOf(scenario.model); });
-    });
+    auto* limits =
+        new Fold("Controller's limits", "What a real controller can do, and shocks that it is not told of.",
+                 boxed(column({makeSliders(Section::Limits, workspace), makeSlider(Setting::Band, workspace),
+                               new ShockList(document)},
+                              2)));
 
-    QWidget* folds = boxed(column({population, back}, 2), {0, 4, 0, 0});
-    const auto follow = [&document, population, back] {
+    QWidget* folds = boxed(column({population, limits}, 2), {0, 4, 0, 0});
+    const auto follow = [&document, population, limits] {
+        limits->setSummary(limitsOf(document.model()));
         population->setSummary(summaryOf(document.model().population));
-        back->setHidden(idealCoverage.covers(document.model()));
     };
-    const auto openThoseInUse = [&document, population] {
-        population->setOpen(document.model().population != Population());
+    const auto openThoseInUse = [&document, population, limits] {
+        // There is room for only one.
+        const Model& model = document.model();
+        const bool isLimited = model.controller.limitsInForce() != ControlLimits() || !model.shocks.empty();
+        limits->setOpen(isLimited);
+        population->setOpen(!isLimited && model.population != Population());
     };
 
+    QObject::connect(limits, &Fold::toggled, folds, onRoomNeeded);
     QObject::connect(&document, &Document::changed, folds, follow);
     QObject::connect(&document, &Document::replaced, folds, openThoseInUse);
     follow();

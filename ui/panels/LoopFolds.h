@@ -4,7 +4,8 @@
 
 namespace gainplane {
 
-/// The folded sections that lead beyond the ideal loop, and the button that leads back.
-QWidget* makeLoopFolds(Workspace& workspace);
+/// The folded sections that lead beyond the ideal loop.
+/// `onRoomNeeded` is told whether the limits are unfolded, which takes much of the column.
+QWidget* makeLoopFolds(Workspace& workspace, const std::function<void(bool)>& onRoomNeeded);
 
 } // namespace gainplane

@@ -9,6 +9,7 @@
 #include "ui/plots/RatePlot.h"
 #include "ui/widgets/Layouts.h"
 
+#include <QScreen>
 #include <QToolButton>
 
 namespace gainplane {
@@ -18,9 +19,20 @@ QWidget* makeModelPanel(Workspace& workspace) {
 
     auto* ratePlot = new RatePlot;
     ratePlot->setMinimumHeight(84);
-    ratePlot->setMaximumHeight(190);
+
     ratePlot->setToolTip("The rate φ(x); green is where the conditions want it to lie.");
     workspace.enlist(ratePlot, FigureKind::Rate);
+
+    // On a low screen the plot of φ gives way to the limits.
+    QWidget* rateBox = boxed(column({ratePlot}));
+    rateBox->setMaximumHeight(190);
+    const auto makeRoom = [rateBox](bool isNeeded) {
+        constexpr int roomForBoth = 900;
+        const bool givesWay = isNeeded && rateBox->screen()->availableSize().height() < roomForBoth;
+        if (givesWay || rateBox->parentWidget() != nullptr)
+            rateBox->setHidden(givesWay);
+    };
+
     QWidget* panel = boxed(column({makeHeading("Game"),
                                    new PayoffEditor(workspace),
                                    makeHeading("Target"),
@@ -28,10 +40,10 @@ QWidget* makeModelPanel(Workspace& workspace) {
                                    makeHeading("Controller"),
                                    new ControllerEditor(document),
                                    makeSliders(Section::Controller, workspace),
-                                   {ratePlot, 20},
+                                   {rateBox, 20},
                                    makeHeading("Horizon"),
                                    makeSliders(Section::Scenario, workspace),
-                                   makeLoopFolds(workspace),
+                                   makeLoopFolds(workspace, makeRoom),
                                    {}}),
                            {10, 0, 10, 6});
 

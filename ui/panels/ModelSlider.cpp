@@ -26,6 +26,12 @@ Mark markOf(Setting setting, const Analysis& analysis) {
     if (setting == Setting::Pivot && analysis.workingPivots)
         return {analysis.workingPivots, describeWorkingPivots(*analysis.workingPivots)};
 
+    if (const auto& margins = analysis.margins;
+        margins && (setting == Setting::Delay || setting == Setting::Period)) {
+        const double margin = setting == Setting::Delay ? margins->delay : margins->period;
+        return {Range{margin, margin}, concat("stable up to ", prettyNumber(margin, 3))};
+    }
+
     return {};
 }
 
@@ -44,9 +50,9 @@ QWidget* makeSlider(Setting setting, Workspace& workspace) {
 }
 
 QBoxLayout* makeSliders(Section section, Workspace& workspace) {
-    QBoxLayout* sliders = column({});
+    QBoxLayout* sliders = column({}, section == Section::Limits ? 1 : 4);
     for (const Setting setting : settingsInOrderShown(section))
-        if (rowOf(setting).slider && setting != Setting::Target)
+        if (rowOf(setting).slider && setting != Setting::Target && setting != Setting::Band)
             sliders->addWidget(makeSlider(setting, workspace));
     return sliders;
 }

@@ -9,7 +9,7 @@ namespace gainplane {
 /// A setting's slider, marked where the analysis finds that the behaviour changes.
 QWidget* makeSlider(Setting setting, Workspace& workspace);
 
-/// The sliders of a section, but for the target's, which has a place of its own.
+/// The sliders of a section, but for those of the target and its band, which have places of their own.
 QBoxLayout* makeSliders(Section section, Workspace& workspace);
 
 } // namespace gainplane

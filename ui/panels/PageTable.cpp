@@ -1,5 +1,6 @@
 #include "ui/panels/PageTable.h"
 
+#include "ui/panels/BifurcatePage.h"
 #include "ui/panels/EquilibriaPanel.h"
 #include "ui/panels/ExplorePage.h"
 #include "ui/panels/GoalPanel.h"
@@ -24,6 +25,8 @@ constexpr std::array pages{
     PageRow{Page::Explore, "&Explore", "Ctrl+1", "The plane and the time plots", make<ExplorePage>, makeTables},
     PageRow{Page::Tune, "&Tune", "Ctrl+2", "Maps of effort and gain over the settings", make<TunePage>,
             make<GoalPanel>},
+    PageRow{Page::Bifurcate, "&Bifurcate", "Ctrl+3", "How the equilibria and the long run change over one setting",
+            makeDiagramPlots, makeDiagramPanel},
 };
 static_assert(pages.size() == pageNames.names.size(), "every page needs a row");
 

@@ -47,8 +47,9 @@ void PopulationView::follow() {
     m_moment.reset();
     if (progress && run != nullptr && !m_workspace.prediction.hidesAnswers()) {
         const Model& model = m_workspace.results.exploration()->modelOf(*run);
-        const Point point = run->trajectory->path.at(*progress * m_workspace.document.model().horizon);
-        const auto [game, weights] = gameInPlay(model, point);
+        const double time = *progress * m_workspace.document.model().horizon;
+        const Point point = run->trajectory->path.at(time);
+        const auto [game, weights] = gameInPlay(model, point, time);
         m_moment = {point.share().x, game, weights, m_workspace.scene().colourOf(*run, m_workspace.theme())};
         setAccessibleDescription(describeClass(game, m_workspace.document.scenario()));
         setFixedWidth(qRound(165 * m_workspace.theme().scale));

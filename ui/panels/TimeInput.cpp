@@ -1,6 +1,7 @@
 #include "ui/panels/TimeInput.h"
 
 #include "ui/compute/Framing.h"
+#include "ui/document/Edits.h"
 #include "ui/plots/SurveyPlot.h"
 
 #include <QMouseEvent>
@@ -24,9 +25,10 @@ Range shifted(const Range& range, double fraction) {
 
 TimeInput::TimeInput(TimePlot* plot, Workspace& workspace) : QObject(plot), m_plot(plot), m_workspace(workspace) {
     plot->installEventFilter(this);
+    plot->setMouseTracking(true);
     plot->setFocusPolicy(Qt::StrongFocus);
-    plot->setAccessibleDescription(
-        "The wheel or + and − zoom in time, and with Ctrl vertically. Dragging or the arrow keys pan.");
+    plot->setAccessibleDescription("The wheel or + and − zoom in time, and with Ctrl vertically. Dragging or the "
+                                   "arrow keys pan. A double click adds a shock.");
 }
 
 bool TimeInput::eventFilter(QObject* watched, QEvent* event) {
@@ -46,6 +48,9 @@ bool TimeInput::eventFilter(QObject* watched, QEvent* event) {
         return true;
     }
 
+    if (const auto* mouse = dynamic_cast<QMouseEvent*>(event); mouse != nullptr && handleShock(*mouse))
+        return true;
+
     if (event->type() == QEvent::MouseButtonPress && static_cast<QMouseEvent*>(event)->button() != Qt::RightButton)
         m_drag = {static_cast<QMouseEvent*>(event)->position(), m_plot->frame(), newGesture()};
     else if (event->type() == QEvent::MouseButtonRelease)
@@ -53,6 +58,31 @@ bool TimeInput::eventFilter(QObject* watched, QEvent* event) {
     else if (event->type() == QEvent::MouseMove && m_drag)
         pan(m_drag->frame, static_cast<QMouseEvent*>(event)->position() - m_drag->from, m_drag->gesture);
     return false;
+}
+
+bool TimeInput::handleShock(const QMouseEvent& event) {
+    const Frame& frame = m_plot->frame();
+    const auto near = m_plot->shockAt(event.position());
+    const double time =
+        std::max(frame.x.roundedValueAt(frame.positionX(frame.clamped(event.position()).x()), 100), 0.0);
+    Document& document = m_workspace.document;
+    m_plot->setCursor(near || m_draggedShock ? Qt::SizeHorCursor : Qt::ArrowCursor);
+
+    if (!event.buttons().testFlag(Qt::LeftButton))
+        return std::exchange(m_draggedShock, std::nullopt).has_value();
+
+    if (event.type() == QEvent::MouseButtonDblClick && !near)
+        return document.edit("Add a shock", [time](Scenario& scenario) { addShock(scenario, time); });
+
+    if (event.type() == QEvent::MouseButtonPress && near) {
+        m_draggedShock = {*near, newGesture()};
+    } else if (m_draggedShock && m_draggedShock->first < document.model().shocks.size()) {
+        const std::size_t index = m_draggedShock->first;
+        document.edit(
+            "Move a shock", [=](Scenario& scenario) { scenario.model.shocks[index].time = checkedShockTime(time); },
+            m_draggedShock->second);
+    }
+    return m_draggedShock.has_value();
 }
 
 bool TimeInput::handleKey(const QKeyEvent& event) {

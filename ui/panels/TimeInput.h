@@ -17,6 +17,7 @@ protected:
 
 private:
     bool handleKey(const QKeyEvent& event);
+    bool handleShock(const QMouseEvent& event);
     void zoom(const QPointF& around, double factor, bool vertically);
     void pan(const Frame& from, const QPointF& by, Gesture gesture);
     void apply(const std::optional<Range>& times, const std::optional<Range>& values, Gesture gesture);
@@ -30,6 +31,7 @@ private:
     TimePlot* m_plot;
     Workspace& m_workspace;
     std::optional<Drag> m_drag;
+    std::optional<std::pair<std::size_t, Gesture>> m_draggedShock;
     Burst m_burst;
 };
 

@@ -121,7 +121,8 @@ QVariant TrajectoriesPanel::cell(std::size_t row, int column, int role) const {
 
     const Measures& measures = run.trajectory->measures;
     if (column == 1)
-        return qconcat(outcomeNames[measures.outcome]);
+        return run.trajectory->cycle ? qconcat("cycle ", shortNumber(run.trajectory->cycle->period).toStdString())
+                                     : qconcat(outcomeNames[measures.outcome]);
 
     const Measure measure = measuresShown()[static_cast<std::size_t>(column) - 2];
     return shortNumber(measure == Measure::SettlingTime ? measures.cost(measure) : measures[measure]);
@@ -147,20 +148,38 @@ void TrajectoriesPanel::follow() {
     if (before.exploration != m_shown.exploration || before.hidesAnswers != m_shown.hidesAnswers)
         m_table->setRows(runs.size());
 
+    // There is room for one more column only if another goes.
+    const bool hasUpdates =
+        m_shown.exploration && std::ranges::count(m_shown.exploration->scenario.measures(), Measure::Updates) > 0;
+    for (int column = 2; const Measure measure : measuresShown())
+        m_table->setColumnShown(
+            column++, measure == Measure::Updates ? hasUpdates : measure != Measure::PeakGain || !hasUpdates);
+
     const Selected& selected = m_shown.selected;
     const Run* run = selected.isAmong(Selected::Kind::Run, runs.size()) ? &runs[selected.index] : nullptr;
     m_table->setChosenRow(run != nullptr ? std::optional(selected.index) : std::nullopt);
     m_delete->setVisible(run != nullptr);
     m_backward->setVisible(run != nullptr && !run->pin);
-    m_backward->setChecked(run != nullptr && run->start.backward);
+    const bool hasPast = fieldCoverage.covers(m_workspace.document.model());
+    m_backward->setEnabled(hasPast);
+    m_backward->setChecked(hasPast && run != nullptr && run->start.backward);
+
+    // A cycle's range has no column, so the first is told unasked.
+    const auto periodic =
+        std::ranges::find_if(runs, [](const Run& item) { return item.trajectory && item.trajectory->cycle; });
+    const std::string unasked =
+        periodic != runs.end() && !m_shown.hidesAnswers ? periodic->trajectory->message : "";
     const bool explained = run != nullptr && run->trajectory && !m_shown.hidesAnswers;
-    m_details->setOrHide(explained ? qconcat(run->trajectory->message, " It ends at (",
-                                             shortShare(run->trajectory->measures.xEnd), ", ",
-                                             run->trajectory->measures.gEnd, ").")
-                                   : "");
+    m_details->setOrHide(
+        explained
+            ? qconcat(run->trajectory->message, " It ends at (", shortShare(run->trajectory->measures.xEnd), ", ",
+                      run->trajectory->measures.gEnd, "), after a peak gain of ",
+                      run->trajectory->measures.peakGain, ".", hasPast || run->pin ? "" : concat(" ", whyNoPast))
+            : qconcat(unasked));
 
     const auto isUnsettled = [](const Run& other) {
-        return !other.pin && other.trajectory && other.trajectory->measures.outcome == Outcome::Unsettled;
+        return !other.pin && other.trajectory && other.trajectory->measures.outcome == Outcome::Unsettled &&
+               !other.trajectory->cycle;
     };
 
     m_longer->setText(qconcat("Not settled: run on to T = ", longerHorizon()));

@@ -23,7 +23,15 @@ VerdictPanel::VerdictPanel(Workspace& workspace, QWidget* parent) : QWidget(pare
     constexpr int mostConditions = 5;
     for (int i = 0; i < mostConditions; ++i)
         addRow();
-    setLayout(column({m_headline, m_problem, m_conditions, m_remark, row({m_design, {}})}));
+    setLayout(column({m_headline, m_problem, m_conditions, m_remark, row({m_design, m_back, {}})}));
+
+    introduce(m_back, m_back->text(),
+              "Returns to the loop of the paper, in which the theorems hold and a controller can be designed.");
+    m_back->hide();
+    connect(m_back, &QPushButton::clicked, this, [this] {
+        m_workspace.document.edit("Return to the ideal loop",
+                                  [](Scenario& scenario) { scenario.model = idealOf(scenario.model); });
+    });
 
     const auto labelButton = [this] { m_design->setText(isDesigning() ? "Designing…" : "Design a controller"); };
     labelButton();
@@ -62,11 +70,15 @@ void VerdictPanel::follow() {
         return;
 
     const Verdict& verdict = exploration->analysis.verdict;
+    const bool isIdeal = idealCoverage.covers(exploration->scenario.model);
+    m_design->setVisible(isIdeal);
+    m_back->setVisible(!isIdeal);
     showHeadline(*m_headline, *exploration);
     m_problem->setText(
         qconcat(explainProblem(exploration->scenario.model.game, exploration->scenario.model.target)));
     m_remark->setText(
-        qconcat(verdict.remark, verdict.checkedNumerically ? " The formula was checked numerically." : ""));
+        qconcat(verdict.remark, verdict.checkedNumerically ? " The formula was checked numerically." : "",
+                exploration->analysis.margins ? "\n" + exploration->analysis.margins->describe() : ""));
     while (m_rows.size() < verdict.conditions.size())
         addRow();
 

@@ -32,6 +32,8 @@ private:
     Text* m_problem = new Text(Tone::Muted);
     Text* m_remark = new Text(Tone::Muted);
     QGridLayout* m_conditions = new QGridLayout;
+    QPushButton* m_back =
+        new QPushButton("Back to the ideal loop"); ///< In the place of the next, outside that loop.
     QPushButton* m_design = new QPushButton;
     std::vector<Row> m_rows;
     std::pair<Model, std::vector<Start>> m_designedFor;

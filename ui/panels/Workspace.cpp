@@ -1,6 +1,7 @@
 #include "ui/panels/Workspace.h"
 
 #include "ui/document/Edits.h"
+#include "ui/document/Strings.h"
 
 namespace gainplane {
 
@@ -96,6 +97,9 @@ void Workspace::deleteSelected() {
 }
 
 void Workspace::toggleBackward() {
+    if (!fieldCoverage.covers(document.model()))
+        return emit noticed({qconcat(whyNoPast)});
+
     if (const Selected& selected = selection.get();
         selected.isAmong(Selected::Kind::Run, document.scenario().starts.size()))
         document.edit("Continue backward", [&selected](Scenario& scenario) {

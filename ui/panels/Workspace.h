@@ -56,4 +56,7 @@ private:
     std::size_t m_startCount = document.scenario().starts.size();
 };
 
+inline constexpr std::string_view whyNoPast =
+    "Backward time is off: under limits or shocks, a state does not tell its past.";
+
 } // namespace gainplane

@@ -14,6 +14,7 @@ constexpr std::array layers{
              .tip = "Arrows that show which way the state moves",
              .depth = 5,
              .beneathRuns = drawField,
+             .entries = fieldEntries,
              .applies = [](const Scene& scene) { return scene.exploration->analysis.probe.knowsVelocity(); }},
     LayerRow{.id = Layer::Nullclines,
              .text = "&Nullclines",
@@ -27,7 +28,7 @@ constexpr std::array layers{
                  }},
     LayerRow{.id = Layer::Target,
              .text = "&Target",
-             .tip = "The band within 0.01 of the target, and the pivot",
+             .tip = "The band around the target, and the pivot, the floor and the cap",
              .depth = 6,
              .beneathRuns = drawTarget,
              .entries = targetEntries},
@@ -52,7 +53,12 @@ constexpr std::array layers{
                  [](const Scene& scene) {
                      return !scene.exploration->complete || !scene.exploration->manifolds.empty();
                  },
-             .whyAbsent = [](const Scene&) { return "no saddle, so no manifolds"; },
+             .whyAbsent =
+                 [](const Scene& scene) {
+                     return fieldCoverage.covers(scene.exploration->scenario.model)
+                                ? "no saddle, so no manifolds"
+                                : "no manifolds under limits or shocks";
+                 },
              .isAnswer = true},
     LayerRow{.id = Layer::Lyapunov,
              .text = "Lyapunov function &V",

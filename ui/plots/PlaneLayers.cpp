@@ -36,6 +36,10 @@ Pen pivotPen(const Theme& theme) {
     return {translucent(theme.doubt(), 0.4), 4};
 }
 
+Pen boundPen(const Theme& theme) {
+    return {translucent(theme.bad(), 0.4), 3};
+}
+
 QColor targetColour(const Theme& theme) {
     return translucent(theme.good(), 0.22);
 }
@@ -123,14 +127,23 @@ void drawBasins(Sketch& sketch, const Scene& scene) {
                  basinWash);
 }
 
+void drawBounds(Sketch& sketch, const Scene& scene) {
+    const ControlLimits limits = scene.exploration->scenario.model.controller.limitsInForce();
+    if (limits.floor > 0)
+        sketch.horizontal(sketch.frame.y.positionOf(limits.floor), boundPen(sketch.theme));
+    if (limits.hasCap())
+        sketch.horizontal(sketch.frame.y.positionOf(limits.cap), boundPen(sketch.theme));
+}
+
 void drawTarget(Sketch& sketch, const Scene& scene) {
     const Frame& frame = sketch.frame;
-    const double target = scene.exploration->scenario.model.target;
+    const auto [target, width] = scene.exploration->scenario.model.aim();
     const double floor = frame.pixelY(scene.isUncontrolled() ? -1 : frame.y.positionOf(0));
-    sketch.fill(QRectF(QPointF(frame.pixelX(frame.x.positionOf(target - bandWidth)), frame.rect.top()),
-                       QPointF(frame.pixelX(frame.x.positionOf(target + bandWidth)), floor)),
+    sketch.fill(QRectF(QPointF(frame.pixelX(frame.x.positionOf(target - width)), frame.rect.top()),
+                       QPointF(frame.pixelX(frame.x.positionOf(target + width)), floor)),
                 targetColour(sketch.theme));
 
+    drawBounds(sketch, scene);
     if (const Controller& controller = scene.exploration->scenario.model.controller; controller.usesPivot())
         drawUpright(sketch, controller.pivot, everyGain, pivotPen(sketch.theme));
 }
@@ -141,6 +154,8 @@ void drawField(Sketch& sketch, const Scene& scene) {
     const double unit = sketch.theme.scale;
     const int columns = std::max(qRound(frame.rect.width() / (34 * unit)), 2);
     const int rows = scene.isUncontrolled() ? 1 : std::max(qRound(frame.rect.height() / (34 * unit)), 2);
+    const ControlLimits limits = scene.exploration->scenario.model.controller.limitsInForce();
+    const Range gains{limits.floor - 1e-9, limits.cap};
     const bool onColour = scene.basins && scene.shows(Layer::Basins);
     const Pen pen{onColour ? translucent(sketch.theme.ink(), 0.3) : sketch.theme.faint(), 1};
 
@@ -148,7 +163,7 @@ void drawField(Sketch& sketch, const Scene& scene) {
         for (int row = 0; row < rows; ++row) {
             const QPointF centre = frame.pixelAt((column + 0.5) / columns, (row + 0.5) / rows);
             const double x = frame.x.valueAt(frame.positionX(centre.x()));
-            if (x < 0 || x > 1 || frame.y.valueAt(frame.positionY(centre.y())) < -1e-9)
+            if (x < 0 || x > 1 || !gains.contains(frame.y.valueAt(frame.positionY(centre.y()))))
                 continue;
 
             const QPointF half = screenDirection(frame, probe, centre) * 7.5 * unit;
@@ -236,6 +251,19 @@ void drawEquilibria(Sketch& sketch, const Scene& scene) {
     }
 }
 
+std::vector<LegendEntry> fieldEntries(const Scene& scene, const Theme& theme) {
+    const Model& model = scene.exploration->scenario.model;
+    std::vector<std::string> caveats;
+    if (!model.controller.limitsInForce().isInstant())
+        caveats.emplace_back("if read and enacted at once");
+    if (model.gameAt(model.horizon) != model.game)
+        caveats.emplace_back("after the last shock");
+
+    if (caveats.empty())
+        return {};
+    return {{Pen{theme.faint(), 1}, qconcat("field ", joined(caveats, ", "))}};
+}
+
 std::vector<LegendEntry> nullclineEntries(const Scene& /*scene*/, const Theme& theme) {
     return {{shareNullclinePen(theme), "x′ = 0"}, {gainNullclinePen(theme), "g′ = 0"}};
 }
@@ -244,6 +272,11 @@ std::vector<LegendEntry> targetEntries(const Scene& scene, const Theme& theme) {
     std::vector<LegendEntry> entries{{targetColour(theme), "target"}};
     if (scene.exploration->scenario.model.controller.usesPivot())
         entries.push_back({pivotPen(theme), "pivot"});
+
+    const ControlLimits limits = scene.exploration->scenario.model.controller.limitsInForce();
+    if (limits.hasBounds())
+        entries.push_back(
+            {boundPen(theme), limits.floor == 0 ? "cap" : (limits.hasCap() ? "floor and cap" : "floor")});
 
     return entries;
 }
@@ -278,7 +311,10 @@ std::vector<LegendEntry> levelEntries(const Scene& /*scene*/, const Theme& theme
 }
 
 std::vector<LegendEntry> basinEntries(const Scene& scene, const Theme& theme) {
-    return entriesOf(scene.basins->image, theme, basinWash);
+    std::vector<LegendEntry> entries = entriesOf(scene.basins->image, theme, basinWash);
+    if (const auto& cycle = scene.basins->cycle; scene.basins->image.hasPeriodic)
+        entries.push_back({theme.periodic(), cycle ? qconcat("cycle: ", cycle->describe()) : "periodic"});
+    return entries;
 }
 
 } // namespace gainplane

@@ -6,6 +6,8 @@ namespace gainplane {
 
 // What the rows of the layer table draw. The scene has an exploration, and the layer applies to it.
 void drawBasins(Sketch& sketch, const Scene& scene);
+/// The floor and the cap, in any plot whose vertical axis is the gain.
+void drawBounds(Sketch& sketch, const Scene& scene);
 void drawTarget(Sketch& sketch, const Scene& scene);
 void drawField(Sketch& sketch, const Scene& scene);
 void drawLevelCurves(Sketch& sketch, const Scene& scene);
@@ -16,6 +18,7 @@ void drawEquilibriumLines(Sketch& sketch, const Scene& scene);
 void drawEquilibria(Sketch& sketch, const Scene& scene);
 
 // Their entries in the legend. Repeated ones are dropped.
+std::vector<LegendEntry> fieldEntries(const Scene& scene, const Theme& theme);
 std::vector<LegendEntry> nullclineEntries(const Scene& scene, const Theme& theme);
 std::vector<LegendEntry> targetEntries(const Scene& scene, const Theme& theme);
 std::vector<LegendEntry> equilibriumEntries(const Scene& scene, const Theme& theme);

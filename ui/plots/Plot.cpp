@@ -67,6 +67,7 @@ public:
 
         // Cached labels are pictures, which blur at fractional scale factors.
         setPlottingHint(QCP::phCacheLabels, false);
+        setAutoAddPlottableToLegend(false);
         axisRect()->setAutoMargins(QCP::msNone);
         addLayer("data", layer("overlay"), limBelow);
         layer("data")->setMode(QCPLayer::lmBuffered);
@@ -147,8 +148,38 @@ void Plot::layOut() {
     m_canvas->axisRect()->setMargins({left, top, right, bottom});
     m_frame = {QRectF(left, top - 1, across, std::max(height() - top - bottom, 10)), m_axes.x, m_axes.y};
     m_legend.place(m_frame.rect.size(), 4 * unit);
+    m_canvas->clearGraphs();
+    for (const Graph& graph : m_axes.graphs)
+        addGraph(graph);
     m_canvas->setGeometry(rect());
     markStale(Staleness::All);
+}
+
+/// Kept inside the axes, since an SVG has no clip paths.
+void Plot::addGraph(const Graph& graph) {
+    const auto add = [&](const auto& heightAt) {
+        QCPGraph* added = m_canvas->addGraph();
+        for (std::size_t i = 0; i < graph.points.size(); ++i)
+            added->addData(Range().clamp(m_axes.x.range.fractionOf(graph.points[i].x())),
+                           Range().clamp(m_axes.y.range.fractionOf(heightAt(i))));
+
+        added->setPen(QPen(graph.pen.colour, graph.pen.width * m_theme.scale,
+                           graph.pen.dash == Dash::Solid
+                               ? Qt::SolidLine
+                               : (graph.pen.dash == Dash::Dots ? Qt::DotLine : Qt::DashLine),
+                           Qt::FlatCap, Qt::RoundJoin));
+        added->setLineStyle(graph.isStepped ? QCPGraph::lsStepLeft : QCPGraph::lsLine);
+        added->setAdaptiveSampling(false);
+        return added;
+    };
+
+    QCPGraph* lower = add([&graph](std::size_t i) { return graph.points[i].y(); });
+    if (graph.upper.empty())
+        return;
+
+    QCPGraph* upper = add([&graph](std::size_t i) { return graph.upper[i]; });
+    upper->setBrush(translucent(graph.pen.colour, 0.4 * graph.pen.colour.alphaF()));
+    upper->setChannelFillGraph(lower);
 }
 
 void Plot::markStale(Staleness staleness) {

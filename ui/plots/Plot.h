@@ -35,6 +35,16 @@ signals:
     void redrawn();
 
 protected:
+    /// A curve or a band that QCustomPlot draws, beneath the data layer. In the positions of the axes.
+    struct Graph {
+        Pen pen;
+        Polyline points;           ///< From left to right.
+        std::vector<double> upper; ///< If not empty, the points are the lower edge of a band, and this its upper.
+        bool isStepped = false;    ///< Each height holds up to the next point, as in a histogram.
+
+        bool operator==(const Graph&) const = default;
+    };
+
     struct Axes {
         AxisScale x;
         AxisScale y;
@@ -44,6 +54,7 @@ protected:
         std::optional<ColourBar> colourBar;
         bool hasYTicks = true;
         int leastLegendRows = 0;
+        std::vector<Graph> graphs;
 
         bool operator==(const Axes&) const = default;
     };
@@ -63,6 +74,7 @@ private:
     enum class Staleness { None, Overlay, Data, All };
 
     void layOut();
+    void addGraph(const Graph& graph);
     void markStale(Staleness staleness);
     void redrawStale();
 

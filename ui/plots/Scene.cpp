@@ -23,7 +23,12 @@ QString nameOfPresentLoop(const Scenario& scenario) {
             return pin.model.population.protocol != usual;
         });
 
-    return qconcat(describeLoop(scenario.model), standsOut ? concat(", ", usual->name) : "");
+    // Shocks that all share tell nothing apart.
+    Model named = scenario.model;
+    if (std::ranges::all_of(scenario.pins, [&named](const Pin& pin) { return pin.model.shocks == named.shocks; }))
+        named.shocks.clear();
+
+    return qconcat(describeLoop(named), standsOut ? concat(", ", usual->name) : "");
 }
 
 Pen idealPen(const QColor& colour) {

@@ -22,6 +22,7 @@ struct Theme {
     QColor accent() const { return pick(0x0b6bb5, 0x5cb0f0); }
     QColor good() const { return pick(0x0a7d57, 0x4fd1a1); }
     QColor doubt() const { return pick(0x9a6200, 0xf0b849); }
+    QColor periodic() const { return pick(0xf7f0b5, 0x4d4a1c); } ///< Beside the colours of the outcomes.
     QColor bad() const { return pick(0xbf3415, 0xff8a70); }
 
     static constexpr std::size_t seriesCount = 8;

@@ -1,6 +1,7 @@
 #include "ui/plots/TimePlot.h"
 
 #include "ui/document/Strings.h"
+#include "ui/plots/PlaneLayers.h"
 
 #include <QMouseEvent>
 
@@ -128,6 +129,41 @@ void TimePlot::drawGaps(Sketch& sketch, const Path& path, const Lyapunov* functi
     }
 }
 
+std::optional<std::size_t> TimePlot::shockAt(const QPointF& pixel) const {
+    const std::vector<Shock>& shocks = m_scene.exploration->scenario.model.shocks;
+    const auto distance = [&](const Shock& shock) { return std::abs(frame().pixelX(shock.time) - pixel.x()); };
+    const auto nearest = std::ranges::min_element(shocks, {}, distance);
+
+    if (nearest == shocks.end() || distance(*nearest) > 6 * theme().scale)
+        return std::nullopt;
+    return static_cast<std::size_t>(nearest - shocks.begin());
+}
+
+void TimePlot::drawShocks(Sketch& sketch) const {
+    const std::vector<Shock>& shocks = m_scene.exploration->scenario.model.shocks;
+    for (const Shock& shock : shocks) {
+        const QPointF top(frame().pixelX(shock.time), frame().rect.top());
+        sketch.vertical(shock.time, {translucent(theme().doubt(), 0.7), 1.5});
+        sketch.dot(top, 4, theme().doubt());
+        if (shocks.size() <= 2 && m_quantity == Quantity::Share && frame().shows(top))
+            sketch.label(top + QPointF(0, 14 * theme().scale), "shock", theme().doubt());
+    }
+}
+
+/// As ticks on the time axis, for the selected run or else the first.
+void TimePlot::drawUpdates(Sketch& sketch, const std::vector<std::size_t>& runs) const {
+    const bool isSelected = m_scene.selected.isAmong(Selected::Kind::Run, m_scene.exploration->runs.size());
+    const std::size_t index = isSelected ? m_scene.selected.index : 0;
+    if (std::ranges::count(runs, index) == 0)
+        return;
+
+    const Run& run = m_scene.exploration->runs[index];
+    for (const double time : run.trajectory->updateTimes) {
+        const QPointF foot(frame().pixelX(time), frame().rect.bottom());
+        sketch.line(foot, foot - QPointF(0, 6 * theme().scale), {m_scene.colourOf(run, theme()), 1});
+    }
+}
+
 void TimePlot::drawData(Sketch& sketch) const {
     if (!m_scene.exploration)
         return;
@@ -137,7 +173,12 @@ void TimePlot::drawData(Sketch& sketch) const {
     if (m_quantity == Quantity::Lyapunov && !m_scene.exploration->lyapunov && runsShown().empty())
         sketch.label(frame().pixelAt(0, 0.4), whyNoLyapunov(m_scene), theme().muted());
 
+    if (m_quantity == Quantity::Gain && m_scene.shows(Layer::Target))
+        drawBounds(sketch, m_scene);
+
     const std::vector<std::size_t> runs = runsShown();
+    drawShocks(sketch);
+    drawUpdates(sketch, runs);
     for (const std::size_t index : runs)
         if (const Run& run = m_scene.exploration->runs[index]; run.ideal)
             sketch.stroke(traceOf(pathOf(*run.ideal), nullptr), m_scene.idealPenOf(run, theme()));

@@ -19,6 +19,9 @@ public:
     void setScene(const Scene& scene);
     void setHighlights(const Highlights& highlights);
 
+    /// The shock whose mark lies at this pixel, if any.
+    std::optional<std::size_t> shockAt(const QPointF& pixel) const;
+
     /// For a figure that stands without the plane, whose legend otherwise names the curves.
     void showLegend() { m_hasLegend = true; }
 
@@ -40,6 +43,8 @@ private:
     QPointF pixelOf(double time, const Point& point, const Lyapunov* function) const;
     QPointF pixelOf(const Run& run, double time) const;
     Trace traceOf(const Path& path, const Lyapunov* function) const;
+    void drawShocks(Sketch& sketch) const;
+    void drawUpdates(Sketch& sketch, const std::vector<std::size_t>& runs) const;
     void drawGaps(Sketch& sketch, const Path& path, const Lyapunov* function, const Pen& pen) const;
 
     Quantity m_quantity;

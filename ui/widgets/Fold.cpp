@@ -18,6 +18,7 @@ Fold::Fold(const QString& title, const QString& tip, QWidget* body, QWidget* par
     const auto follow = [this, body](bool open) {
         m_header->setArrowType(open ? Qt::DownArrow : Qt::RightArrow);
         body->setVisible(open);
+        emit toggled(open);
     };
     connect(m_header, &QToolButton::toggled, this, follow);
     follow(false);

@@ -14,6 +14,9 @@ public:
     void setSummary(const QString& summary);
     void setOpen(bool open) { m_header->setChecked(open); }
 
+signals:
+    void toggled(bool open);
+
 protected:
     void resizeEvent(QResizeEvent* event) override;
 

@@ -161,9 +161,20 @@ int ListTable::heightFor(std::size_t rows) const {
 
 void ListTable::resizeEvent(QResizeEvent* event) {
     QTableView::resizeEvent(event);
+    fitColumns();
+}
+
+void ListTable::setColumnShown(int column, bool shown) {
+    if (isColumnHidden(column) == shown) {
+        setColumnHidden(column, !shown);
+        fitColumns();
+    }
+}
+
+void ListTable::fitColumns() {
     double total = 0;
     for (int i = 0; i < m_cells->columnCount(); ++i)
-        total += m_cells->column(i).share;
+        total += isColumnHidden(i) ? 0 : m_cells->column(i).share;
     for (int i = 0; i < m_cells->columnCount(); ++i)
         setColumnWidth(i, static_cast<int>(viewport()->width() * m_cells->column(i).share / total));
 }

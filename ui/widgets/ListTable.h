@@ -29,6 +29,8 @@ public:
     /// Also repaints the cells.
     void setRows(std::size_t count);
 
+    void setColumnShown(int column, bool shown);
+
     /// Without reporting it.
     void setChosenRow(std::optional<std::size_t> row);
 
@@ -44,6 +46,8 @@ protected:
 
 private:
     class Cells;
+
+    void fitColumns();
 
     Cells* m_cells;
     bool m_following = false;

@@ -1,6 +1,5 @@
 #include "ui/widgets/SettingSlider.h"
 
-#include "core/support/NumberReader.h"
 #include "core/support/Numerics.h"
 #include "ui/document/Strings.h"
 
@@ -11,10 +10,18 @@ namespace gainplane {
 
 namespace {
 
+/// Such as a cap of "none", which stands at the slider's far end.
+bool isAtNamedDefault(Setting setting, double value) {
+    return !rowOf(setting).defaultName.empty() && value == defaultOf(setting);
+}
+
 /// The slider's usual range, stretched by whole decades to take in a value that was typed.
 SweepAxis scaleFor(Setting setting, double value) {
     const Scale look = rowOf(setting).slider.value_or(rowOf(setting).sweep);
     SweepAxis scale{setting, look.range, 2, look.logarithmic};
+    if (isAtNamedDefault(setting, value))
+        return scale;
+
     if (value > scale.range.high || (look.logarithmic && value > 0 && value < scale.range.low)) {
         const double decade =
             value > scale.range.high ? std::ceil(std::log10(value) + 0.3) : std::floor(std::log10(value) - 0.3);
@@ -28,8 +35,9 @@ SweepAxis scaleFor(Setting setting, double value) {
 SettingSlider::SettingSlider(Setting setting, Document& document, QWidget* parent)
     : QWidget(parent), m_setting(setting), m_document(document),
       m_symbol(new QLabel(qconcat(rowOf(setting).symbol))),
-      m_entry(new Entry([this](const std::string& text, Gesture gesture) { apply(readNumber(text), gesture); },
-                        m_error)) {
+      m_entry(new Entry(
+          [this](const std::string& text, Gesture gesture) { apply(readValue(m_setting, text), gesture); },
+          m_error)) {
     const QString name = qconcat(settingNames[setting]);
     const QString tip = qconcat(rowOf(setting).help, ".");
     introduce(m_slider, name + " slider", tip);
@@ -47,12 +55,12 @@ SettingSlider::SettingSlider(Setting setting, Document& document, QWidget* paren
     layout->addWidget(m_error, 2, 0, 1, 3);
 
     connect(m_slider, &Slider::moved, this, [this](double fraction, Gesture gesture) {
-        const double value = m_scale.at(fraction);
+        const double exact = m_scale.at(fraction);
+        const double value =
+            m_scale.range.clamp(m_scale.logarithmic ? roundToDigits(exact, 3) : std::round(exact * 200) / 200);
         m_sliding = true;
         try {
-            apply(
-                m_scale.range.clamp(m_scale.logarithmic ? roundToDigits(value, 3) : std::round(value * 200) / 200),
-                gesture);
+            apply(fraction >= 1 && !rowOf(m_setting).defaultName.empty() ? defaultOf(m_setting) : value, gesture);
             m_error->setOrHide({});
         } catch (const InputError& error) {
             m_error->setOrHide(error.what());
@@ -75,12 +83,15 @@ void SettingSlider::follow() {
     const double value = valueOf(m_setting, m_document.model());
     if (const bool unused = !rowOf(m_setting).isInUse(m_document.model()); unused || parentWidget() != nullptr)
         setHidden(unused);
-    m_entry->setNumber(value);
+    if (isAtNamedDefault(m_setting, value))
+        m_entry->setValueText(qconcat(rowOf(m_setting).defaultName));
+    else
+        m_entry->setNumber(value);
     if (m_sliding)
         return;
 
     m_scale = scaleFor(m_setting, value);
-    m_slider->setFraction(m_scale.fractionOf(std::max(value, m_scale.range.low)));
+    m_slider->setFraction(m_scale.fractionOf(m_scale.range.clamp(value)));
 }
 
 void SettingSlider::setMark(std::optional<Range> values, const QString& meaning) {
@@ -93,7 +104,8 @@ void SettingSlider::setMark(std::optional<Range> values, const QString& meaning)
 }
 
 void SettingSlider::fitToFont() {
-    m_symbol->setFixedWidth(fontMetrics().horizontalAdvance("W") + 2);
+    // Those that go by a word line up with each other.
+    m_symbol->setFixedWidth(fontMetrics().horizontalAdvance(m_symbol->text().size() > 2 ? "trigger" : "W") + 2);
     m_entry->setFixedWidth(fontMetrics().horizontalAdvance("0.00000") + 12);
 }
 

@@ -85,7 +85,8 @@ Figure ExportCommands::figureOf(FigureKind kind) const {
     return {.kind = kind,
             .size = rowOf(kind).size,
             .scene = m_workspace.scene(),
-            .surveyScene = m_workspace.surveyScene()};
+            .surveyScene = m_workspace.surveyScene(),
+            .diagramScene = DiagramScene::of(m_workspace.document.scenario(), m_workspace.results.diagram())};
 }
 
 bool ExportCommands::awaitResults() {

@@ -1,0 +1,83 @@
+#include "ui/panels/BifurcatePage.h"
+
+#include "ui/document/Strings.h"
+#include "ui/panels/AxisEditor.h"
+#include "ui/widgets/Layouts.h"
+
+namespace gainplane {
+namespace {
+
+void adopt(Workspace& workspace, double value, Gesture gesture) {
+    const Setting setting = workspace.results.diagram()->request.axis.setting;
+
+    const auto edit = [&](Scenario& scenario) {
+        // The axis that was only a suggestion would otherwise change with the value.
+        scenario.bifurcation = bifurcationAxisOf(scenario.bifurcation, scenario.model);
+        Start unused;
+        assign(setting, checked(setting, value), scenario.model,
+               scenario.starts.empty() ? unused : scenario.starts.front());
+    };
+    workspace.document.edit("Adopt a value", edit, gesture);
+}
+
+QString describe(const Diagram& diagram) {
+    constexpr std::size_t mostTold = 6;
+    const SettingRow& row = rowOf(diagram.request.axis.setting);
+    const std::vector<Bifurcation>& points = diagram.equilibria.points;
+    if (!row.isInUse(diagram.request.model))
+        return qconcat("This model does not use ", row.symbol, ".");
+    if (points.empty())
+        return "No isolated equilibrium changes its stability in this range.";
+
+    std::vector<std::string> parts;
+    for (const auto& [kind, place, meaning] : std::span(points).first(std::min(points.size(), mostTold)))
+        parts.push_back(concat(bifurcationTitles[kind], " at ", row.symbol, " = ", place.value,
+                               ", x = ", prettyNumber(place.x, 3), "\n", meaning));
+    if (points.size() > mostTold)
+        parts.push_back(concat("And ", points.size() - mostTold, " more."));
+    return qconcat(joined(parts, "\n\n"));
+}
+
+} // namespace
+
+QWidget* makeDiagramPlots(Workspace& workspace) {
+    const std::array plots{new BifurcationPlot(false), new BifurcationPlot(true)};
+    QWidget* page = boxed(column({{plots[0], 7}, {plots[1], 3}}, 0));
+    page->setFocusProxy(plots[0]);
+
+    for (BifurcationPlot* plot : plots) {
+        workspace.enlist(plot, FigureKind::Bifurcation);
+        QObject::connect(plot, &BifurcationPlot::adopted, page,
+                         [&workspace](double value, Gesture gesture) { adopt(workspace, value, gesture); });
+    }
+
+    const auto follow = [&workspace, plots] {
+        for (BifurcationPlot* plot : plots)
+            plot->setScene(DiagramScene::of(workspace.document.scenario(), workspace.results.diagram()));
+        plots[1]->setHidden(workspace.document.model().controller.isOff());
+    };
+    QObject::connect(&workspace.results, &Results::diagrammed, page, follow);
+    QObject::connect(&workspace.document, &Document::changed, page, follow);
+    return page;
+}
+
+QWidget* makeDiagramPanel(Workspace& workspace) {
+    auto* points = new Text;
+    points->setObjectName("bifurcations");
+    points->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    QObject::connect(&workspace.results, &Results::diagrammed, points,
+                     [&workspace, points] { points->setText(describe(*workspace.results.diagram())); });
+
+    const AxisEditor::Source source{
+        [](const Scenario& scenario) {
+            return std::vector{bifurcationAxisOf(scenario.bifurcation, scenario.model)};
+        },
+        [](Scenario& scenario, const std::vector<SweepAxis>& axes) { scenario.bifurcation = axes.front(); }};
+    return boxed(column({makeHeading("Setting: range and values"),
+                         new AxisEditor("diagram axis", 0, source, workspace.document),
+                         makeHeading("Where the behaviour changes"),
+                         points,
+                         {}}));
+}
+
+} // namespace gainplane
