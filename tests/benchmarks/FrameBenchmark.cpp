@@ -120,6 +120,8 @@ int main(int count, char** words) {
         };
         board.atLeast("under logit: times faster than the stock replot", stock / frameUnder(under(ideal, "logit")),
                       15, "x");
+        board.atMost("with a delay of 0.5: times the ideal frame",
+                     frameUnder(limited(ideal, {.delay = 0.5})) / fifty, 3, "x");
         frameUnder(ideal);
 
         app.trigger("basins");

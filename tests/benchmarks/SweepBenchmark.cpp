@@ -105,6 +105,9 @@ int main() {
     Scoreboard::note("  a formula with a kink", timesFaster("256", {"--phi", "p*max(x^q-delta^q,-0.1)"}), "x");
     board.atLeast("  the switching matrix G3G4", timesFaster("256", {"--matrix", "G3G4"}), 5, "x");
     board.atLeast("  logit", timesFaster("256", {"--protocol", "logit"}), 4, "x");
+    board.atLeast("  delay 0.5", timesFaster("256", {"--delay", "0.5"}), 2, "x");
+    for (const QString flag : {"--delay=0.01", "--period=0.5", "--trigger=0.1", "--cap=4"})
+        Scoreboard::note("  " + flag.toStdString() + ", 96 x 96", timesFaster("96", {flag}), "x");
     for (const char* protocol : {"fermi", "smith", "bnn", "best-response"})
         Scoreboard::note(concat("  ", protocol), timesFaster("256", {"--protocol", protocol}), "x");
 
