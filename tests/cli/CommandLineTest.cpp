@@ -151,7 +151,9 @@ private slots:
         const QString help = shell("gainplane sweep --help").out;
 
         for (const SettingRow& row : settingTable) {
-            const Scenario base = scenarioThatUses(row);
+            Scenario base = scenarioThatUses(row);
+            if (row.id == Setting::Cap)
+                base.starts[0].g = 9;
             const double value = roundToDigits(row.sweep.range.at(0.37), 3);
             Scenario changed = base;
             assign(row.id, value, changed.model, changed.starts[0]);
