@@ -54,7 +54,9 @@ std::string whatHoldsLocally(const Model& model, const Analysis& analysis) {
     const auto attractor =
         std::ranges::find_if(points, [&field](const Equilibrium& point) { return attracts(field, point); });
     if (attractor != points.end() && distanceOf(*attractor) <= model.band)
-        return concat("Here ", placeOf(*attractor), " attracts, so runs that start near it reach the target.");
+        return concat("Here ", placeOf(*attractor), " attracts, so runs that start near it ",
+                      distanceOf(*attractor) < 1e-9 ? "reach the target."
+                                                    : "end within the band, though not on the target.");
     if (std::string line = attractingLineAt(model.aim(), analysis.lines); !line.empty())
         return line;
 

@@ -4,6 +4,7 @@
 #include "core/dynamics/PathRecorder.h"
 #include "core/measures/Meter.h"
 #include "core/measures/Outcome.h"
+#include "core/measures/StripTrap.h"
 #include "core/model/Setting.h"
 
 #include <bit>
@@ -67,8 +68,8 @@ std::string explainEnd(const Model& model, const Trajectory& run) {
     case Outcome::Reached:
         return concat("x stays within ", model.band, " of the target from t = ", measures.settlingTime, " on.");
     case Outcome::Elsewhere:
-        return concat("It settles near x =  ", std::round(measures.xEnd * 1e4) / 1e4, ", away from the target ",
-                      model.target, ".");
+        return concat("It settles within ", model.band, " of x = ", std::round(measures.xEnd * 1e3) / 1e3,
+                      ", away from the target ", model.target, ".");
     case Outcome::Runaway:
         return concat("The gain grows without bound: x is trapped near ", std::round(measures.xEnd * 100) / 100,
                       ", where the gain keeps rising.");
@@ -114,6 +115,10 @@ bool hasFineStairs(const Model& model, const Budget& budget) {
 
 /// Continues the run as far as that takes.
 void judge(Trajectory& result, Integrator& integrator, const Flow& flow, const Model& model, const Budget& budget) {
+
+    // A shock right on the horizon belongs to the game that is judged.
+    if (std::ranges::count(model.shocks, model.horizon, &Shock::time) > 0)
+        integrator.advance(std::nextafter(model.horizon, forever));
 
     Measures& measures = result.measures;
     measures.outcome = idealCoverage.covers(model)

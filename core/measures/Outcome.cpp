@@ -144,7 +144,7 @@ bool isPoisedUnstably(const Field& field, const Point& point) {
     const ControlLimits& limits = field.limits;
     const Share share = point.share();
     const double slope = field.rate.slopeInLogOdds(point.u);
-    if (limits.isInstant() || limits.trigger > 0 || field.revision.hasKink() ||
+    if (limits.isInstant() || limits.trigger > 0 || limits.isOnBound(point.gain()) || field.revision.hasKink() ||
         !(std::abs(field.rate(share)) < poised * std::abs(slope)))
         return false;
 

@@ -20,13 +20,13 @@ double excess(double value, double limit) {
 /// settling time and with the edge of the region that reaches the target. Returns the best of each round that
 /// improved.
 std::vector<Candidate> zoomIn(const Search& search, const Candidate& seed, double spacing) {
-    constexpr std::size_t samples = 128;
+    const std::size_t samples = search.isSlow ? 16 : 128;
     std::mt19937_64 random(1);
     std::vector<Candidate> trail{seed};
     std::vector<std::vector<double>> places(samples);
     double reach = 2 * spacing;
 
-    for (int round = 0; round < 60 && reach > 1e-7; ++round) {
+    for (int round = 0; round < 60 && reach > (search.isSlow ? 1e-4 : 1e-7); ++round) {
         const std::vector<double> centre = trail.back().place;
         for (std::vector<double>& place : places) {
             place = centre;

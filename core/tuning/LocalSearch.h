@@ -23,6 +23,7 @@ struct Search {
     SweepPlan plan;
     Goal goal;
     Work work;
+    bool isSlow = false; ///< Whether cells are run one at a time, so that the search must make do with fewer.
 
     Score score(const Measures& measures) const;
     std::vector<double> valuesAt(const std::vector<double>& place) const;

@@ -1,5 +1,6 @@
 #include "core/tuning/Tuner.h"
 
+#include "core/engines/LaneEngine.h"
 #include "core/tuning/LocalSearch.h"
 
 namespace gainplane {
@@ -102,8 +103,10 @@ Tuning tune(const SweepPlan& plan, const Goal& goal, const Work& work) {
             return {std::nullopt, concat("This model has no ", measureTitles[measure], ": that needs ",
                                          rowOf(measure).needs, ".")};
 
-    const int side =
-        std::clamp(static_cast<int>(std::pow(scanCells, 1.0 / static_cast<double>(plan.axes.size()))), 2, 4096);
+    const bool isSlow = !laneCoverage.covers(plan.at(plan.valuesOf(cellCount(plan.axes) - 1)).model);
+    const double cells = isSlow ? scanCells / 8 : scanCells;
+    const int side = std::clamp(static_cast<int>(std::pow(cells, 1.0 / static_cast<double>(plan.axes.size()))), 2,
+                                isSlow ? 512 : 4096);
     const int scans = std::ranges::any_of(plan.axes, isWide) ? 2 : 1;
     std::optional<Tuning::Best> best;
     Score bestScore;
@@ -111,7 +114,7 @@ Tuning tune(const SweepPlan& plan, const Goal& goal, const Work& work) {
     for (int scan = 0; scan < scans; ++scan) {
         // A wide range is scanned evenly and again logarithmically, since either spacing can step over what the
         // other sees.
-        Search search{plan, goal, {work.isCancelled, {}, work.threads}};
+        Search search{plan, goal, {work.isCancelled, {}, work.threads}, isSlow};
 
         for (SweepAxis& axis : search.plan.axes) {
             axis.count = side;

@@ -259,6 +259,16 @@ private slots:
         VERIFY_NEAR(best.measures.effort, 41.975, 1e-3);
         VERIFY_NEAR(best.values[0], 0.7825, 1e-4);
     }
+
+    void aShockOnTheHorizonCounts() {
+        Model model = setPoint(40);
+        model.shocks = {{40, {1, 9, 0, 2}}};
+        QCOMPARE(measured(model, {0.2, 1}).outcome, Outcome::Unsettled);
+    }
+
+    void aCapRightAtTheBalancingGainEndsTheSwings() {
+        QCOMPARE(measured(limited(setPoint(500), {.delay = 2, .cap = 2}), {0.2, 1}).outcome, Outcome::Reached);
+    }
 };
 
 QTEST_APPLESS_MAIN(LimitsTest)

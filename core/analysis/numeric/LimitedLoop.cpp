@@ -52,7 +52,7 @@ Equilibrium LimitedLoop::asRead(Equilibrium point) const {
         point.type == Type::UnstableFocus || point.type == Type::UnstableNode || point.type == Type::Unstable;
     if (point.type == Type::Saddle || repels)
         point.type = repels ? Type::Unstable : Type::Saddle;
-    else if (!loop || loop->determinant == 0 || limits.trigger > 0)
+    else if (!loop || loop->determinant == 0 || limits.trigger > 0 || limits.isOnBound(point.g))
         point.type = Type::NonHyperbolic;
     else if (point.type == Type::Center && limits.delay == 0)
         point.type = limits.period * limits.period * loop->determinant < 4 ? Type::NonHyperbolic : Type::Unstable;
