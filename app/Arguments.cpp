@@ -34,6 +34,8 @@ constexpr std::array subcommands{
     Subcommand{Command::Bifurcate, "bifurcate",
                "Follow the equilibria over one setting, and find where they change",
                "bifurcate --preset set-point --over delay=0:3"},
+    Subcommand{Command::Ensemble, "ensemble", "Run a model with agents or noise many times",
+               "ensemble --preset fig3b --size 30 --runs 1000"},
     Subcommand{Command::Render, "render", "Draw a figure as PNG, SVG or PDF",
                "render --preset fig6b --view phase --caption -o phase.pdf"},
     Subcommand{Command::Presets, "presets", "List the presets, or print one as a scenario", "presets fig3a"},
@@ -56,7 +58,7 @@ public:
         if (command == Command::Presets)
             text("name", m_arguments.preset, "", "A preset to print");
         else
-            addModel();
+            addModel(command);
         if (command == Command::Window || command == Command::Render)
             addView();
         if (command != Command::Window)
@@ -79,7 +81,7 @@ public:
 
         if (command == Command::Render) {
             text("--view", m_arguments.view, "VIEW", "One of " + joined(figureKeys(), ", "));
-            text("--size", m_arguments.size, "WxH", "In pixels, such as 1600x1050");
+            addSizes();
             m_app.add_flag("--caption", m_arguments.caption, "Add the title and the parameters below");
         }
     }
@@ -98,7 +100,7 @@ private:
         m_app.add_option(flag, values, help)->type_name(shape)->allow_extra_args(false);
     }
 
-    void addModel() {
+    void addModel(Command command) {
         text("scenario", m_arguments.file, "FILE", "A scenario file, or - for standard input; flags override it");
         text("--preset", m_arguments.preset, "NAME", "A built-in scenario instead of a file");
         text("--game", m_arguments.game, "A,B,C,D",
@@ -107,8 +109,14 @@ private:
         text("--phi", m_arguments.phi, "PHI", namesOf(rateFamilies()) + ", or a formula");
         text("--protocol", m_arguments.protocol, "NAME", "How people revise: " + namesOf(protocols));
 
+        text("--network", m_arguments.network, "KIND|FILE",
+             joined(networkNames.all(), ", ") + "; or an edge list, GML, GraphML, Pajek or Matrix Market file");
+
         for (const Setting setting : settingsWithFlags()) {
             const SettingRow& row = rowOf(setting);
+            if (setting == Setting::Size && command == Command::Render)
+                continue;
+
             text(concat("--", row.key), m_arguments.settings[setting], "NUMBER",
                  concat(row.help, "; ", row.allowed));
         }
@@ -117,6 +125,20 @@ private:
              "From time T on, this game is played; repeatable, and replaces the scenario's shocks");
         list("--start", m_arguments.starts, "X,G", "A start; repeatable, and replaces the scenario's starts");
         text("--with", m_arguments.with, "JSON", "Any other keys of a scenario, such as '{\"title\": \"Mine\"}'");
+    }
+
+    /// A figure has a size, and so has a population. Their forms tell them apart.
+    void addSizes() {
+        const auto sort = [&arguments = m_arguments](const std::vector<std::string>& values) {
+            for (const std::string& value : values)
+                (replaced(value, {"x", "X", "×"}, "") != value ? arguments.size
+                                                               : arguments.settings[Setting::Size]) = value;
+        };
+        m_app
+            .add_option_function<std::vector<std::string>>(
+                "--size", sort, "In pixels, such as 1600x1050; a single number is the size of the population")
+            ->type_name("WxH|N")
+            ->allow_extra_args(false);
     }
 
     void addView() {
@@ -181,7 +203,7 @@ void refuseUnknownSubcommand(const std::string& word) {
 bool Arguments::changesScenario() const {
     const bool setsNumber =
         std::ranges::any_of(settings, [](const auto& entry) { return entry.second.has_value(); });
-    return setsNumber || with || game || matrix || phi || protocol || layers || logGain || logOdds ||
+    return setsNumber || with || game || matrix || phi || protocol || network || layers || logGain || logOdds ||
            !starts.empty() || !shocks.empty() || !over.empty();
 }
 

@@ -8,7 +8,7 @@
 
 namespace gainplane {
 
-enum class Command { Window, Simulate, Analyze, Design, Sweep, Tune, Bifurcate, Render, Presets };
+enum class Command { Window, Simulate, Analyze, Design, Sweep, Tune, Bifurcate, Ensemble, Render, Presets };
 
 /// The command line as typed. Nothing in it has been read as a number or a name yet.
 struct Arguments {
@@ -22,6 +22,7 @@ struct Arguments {
     Text matrix;
     Text phi;
     Text protocol;
+    Text network;
     std::map<Setting, Text> settings;
     std::vector<std::string> starts;
     std::vector<std::string> shocks;

@@ -3,6 +3,7 @@
 #include "core/analysis/numeric/RateShape.h"
 #include "core/io/Files.h"
 #include "core/io/GameReader.h"
+#include "core/io/NetworkReader.h"
 #include "core/io/ScenarioReader.h"
 #include "core/io/SettingsReader.h"
 #include "core/support/NumberReader.h"
@@ -56,6 +57,25 @@ void applyLayers(ViewSettings& view, const std::string& list) {
     }
 }
 
+void applyNetwork(const std::string& text, Request& request) {
+    Population& population = request.scenario.model.population;
+    const std::string nearest = nearestName(text, networkNames.all());
+    std::error_code ignored;
+
+    if (nameKey(nearest) == nameKey(text) ||
+        (text.find_first_of("./") == std::string::npos && text != "-" && !std::filesystem::exists(text, ignored))) {
+        population.size = population.agents();
+        population.network.kind = networkNames.read(text);
+        population.network.edges.reset();
+        return;
+    }
+
+    ImportedNetwork network = readNetworkFile(text, request.warnings);
+    request.networkReading = network.describe();
+    population.size = 0;
+    population.network = Network::of(std::move(network.list));
+}
+
 void applyModelFlags(const Arguments& arguments, Request& request) {
     Scenario& scenario = request.scenario;
     Model& model = scenario.model;
@@ -75,6 +95,10 @@ void applyModelFlags(const Arguments& arguments, Request& request) {
     if (arguments.protocol)
         model.population.protocol =
             readFlag("protocol", *arguments.protocol, [](const std::string& name) { return &readProtocol(name); });
+
+    if (arguments.network)
+        readFlag("network", *arguments.network,
+                 [&request](const std::string& text) { applyNetwork(text, request); });
 
     for (const auto& entry : arguments.settings) {
         const Setting setting = entry.first;

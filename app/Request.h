@@ -11,7 +11,8 @@ struct Request {
     Scenario scenario;
     std::optional<Lesson> lesson; ///< Only the window takes one.
     Warnings warnings;
-    std::string gameReading; ///< How `--game` was read, unless it is four plain numbers.
+    std::string networkReading; ///< What a file of `--network` gave.
+    std::string gameReading;    ///< How `--game` was read, unless it is four plain numbers.
 };
 
 /// Throws InputError, naming the flag or the place in the file.

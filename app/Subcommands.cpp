@@ -6,6 +6,7 @@
 #include "core/analysis/ideal/Design.h"
 #include "core/io/AnalysisReport.h"
 #include "core/io/BifurcationReport.h"
+#include "core/io/EnsembleReport.h"
 #include "core/io/JsonOutput.h"
 #include "core/io/ScenarioWriter.h"
 #include "core/io/SweepReport.h"
@@ -89,6 +90,9 @@ int runBifurcate(const Arguments& arguments, const Scenario& scenario) {
     if (!scenario.bifurcation)
         throw InputError("nothing to vary: give --over NAME=LOW:HIGH, such as --over delay=0:3");
 
+    if (scenario.model.isRandom())
+        tell("the diagram is that of an infinite population with exact readings");
+
     const SweepAxis& axis = *scenario.bifurcation;
     readFlag("over", "", [&](const std::string&) { SweepPlan{scenario.model, {}, {axis}}.requireNoConflict(); });
     const Work work = workFor(arguments);
@@ -98,6 +102,23 @@ int runBifurcate(const Arguments& arguments, const Scenario& scenario) {
     writeOutput(arguments, reportBifurcations(axis.setting, followEquilibria(scenario.model, axis, work), longRuns,
                                               arguments.format));
     return 0;
+}
+
+int runEnsemble(const Arguments& arguments, const Scenario& scenario) {
+    if (!scenario.model.isRandom())
+        throw InputError(
+            "nothing is left to chance, so all runs would be the same: give --size, --network or --noise");
+    if (scenario.starts.empty())
+        throw InputError("there is no start: give --start X,G");
+
+    std::size_t givenUp = 0;
+    writeOutput(arguments, [&](const TextSink& sink) {
+        givenUp = writeEnsembles(scenario.model, scenario.starts, arguments.format, sink, workFor(arguments));
+    });
+    if (givenUp > 0)
+        tell(concat(givenUp, " runs were given up, since too much happens in them, and count as failures. Try a "
+                             "cap, a shorter horizon or fewer agents."));
+    return givenUp == 0 ? 0 : 1;
 }
 
 std::string listPresets(Format format) {
@@ -131,12 +152,16 @@ int runCommand(const Arguments& arguments) {
     if (!request.gameReading.empty())
         tell("--game was read " + request.gameReading);
 
+    if (!request.networkReading.empty())
+        tell("--network has " + request.networkReading);
+
     switch (arguments.command) {
     case Command::Simulate: return runSimulate(arguments, request.scenario);
     case Command::Design: return runDesign(arguments, request.scenario);
     case Command::Sweep: return runSweep(arguments, request.scenario);
     case Command::Tune: return runTune(arguments, request.scenario);
     case Command::Bifurcate: return runBifurcate(arguments, request.scenario);
+    case Command::Ensemble: return runEnsemble(arguments, request.scenario);
     case Command::Render: return runRender(arguments, request.scenario);
     case Command::Analyze:
         writeOutput(arguments, reportAnalysis(request.scenario.model, arguments.format));

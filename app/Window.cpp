@@ -95,7 +95,9 @@ int runRender(const Arguments& arguments, const Scenario& scenario) {
             ? readFlag("view", *arguments.view, [](const std::string& text) { return figureNames.read(text); })
             : mainFigureOf(scenario.view.page);
     const QSize size = arguments.size ? readFlag("size", *arguments.size, readSize) : rowOf(kind).size;
-    if (rowOf(kind).needsSurvey() && scenario.starts.empty())
+    if (!rowOf(kind).applies(scenario.model))
+        throw InputError(concat("--view: ", rowOf(kind).key, " needs a model with ", rowOf(kind).needs));
+    if ((rowOf(kind).needsSurvey() || !rowOf(kind).needs.empty()) && scenario.starts.empty())
         throw InputError("there is no start: give --start X,G");
 
     // The same figure on every desktop, and with none.

@@ -3,6 +3,7 @@ find_package(hwy REQUIRED CONFIG)
 find_package(nlohmann_json 3.11 REQUIRED)
 find_package(Threads REQUIRED)
 find_library(NLOPT_LIBRARY nlopt REQUIRED)
+find_library(IGRAPH_LIBRARY igraph REQUIRED)
 
 # A target of its own, for the language standard: see the head of the file.
 add_library(gainplane_implicit OBJECT dynamics/ImplicitStepper.cpp)
@@ -15,10 +16,14 @@ list(FILTER sources EXCLUDE REGEX "/ImplicitStepper\\.cpp$")
 add_library(gainplane_core STATIC ${sources} $<TARGET_OBJECTS:gainplane_implicit>)
 target_link_libraries(gainplane_core
     PUBLIC Threads::Threads nlohmann_json::nlohmann_json hwy::hwy
-    PRIVATE Boost::boost ${NLOPT_LIBRARY})
+    PRIVATE Boost::boost ${NLOPT_LIBRARY} ${IGRAPH_LIBRARY})
+
+# A seed must give the same digits on every processor, so no product and sum may be fused where one can do that.
+file(GLOB chance CONFIGURE_DEPENDS chance/*.cpp)
+set_source_files_properties(${chance} PROPERTIES COMPILE_OPTIONS -ffp-contract=off)
 
 
 if(GAINPLANE_FUZZERS)
     # No fuzzer reaches the kernel, and instrumenting it for every instruction set takes Clang many minutes.
-    set_source_files_properties(engines/LaneKernel.cpp PROPERTIES COMPILE_OPTIONS "-fno-sanitize=all;-O0;-DHWY_COMPILE_ONLY_STATIC")
+    set_source_files_properties(engines/LaneKernel.cpp chance/Draws.cpp chance/QuietKernel.cpp PROPERTIES COMPILE_OPTIONS "-fno-sanitize=all;-O0;-DHWY_COMPILE_ONLY_STATIC")
 endif()

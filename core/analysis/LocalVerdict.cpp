@@ -112,8 +112,13 @@ Verdict verdictOutsideIdealLoop(const Model& model, const Analysis& analysis) {
     if (analysis.knowsEquilibria)
         verdict.remark = whatHoldsLocally(model, analysis) + " ";
 
-    if (analysis.knowsEquilibria && model.gameAt(model.horizon) != model.game)
-        verdict.remark.replace(0, std::string_view("Here").size(), "After the last shock");
+    std::vector<std::string> provisos;
+    if (model.isRandom())
+        provisos.emplace_back("without chance");
+    if (model.gameAt(model.horizon) != model.game)
+        provisos.emplace_back("after the last shock");
+    if (analysis.knowsEquilibria && !provisos.empty())
+        verdict.remark.insert(std::string_view("Here").size(), ", " + joined(provisos, " and ") + ",");
 
     verdict.remark += "The theorems cover only the ideal loop";
     if (analysis.idealVerdict) {

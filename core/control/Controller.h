@@ -18,6 +18,7 @@ struct ControlLimits {
     double trigger = 0;
     double floor = 0;
     double cap = gainCeiling;
+    double noise = 0;
 
     Range gains() const { return {floor, cap}; }
     bool hasCap() const { return cap < gainCeiling; }

@@ -3,16 +3,23 @@
 #include "core/dynamics/Actuator.h"
 #include "core/dynamics/Sensor.h"
 
+#include <functional>
+
 namespace gainplane {
 
 /// The time of a reading, counted from 1. One that only rounding puts before the horizon is put on it.
 double timeOfReading(long number, double period, double horizon);
 
+/// Gives the error of each reading in turn.
+using ReadingErrors = std::function<double()>;
+
 /// At t = h, 2h, … the controller reads y, and multiplies its gain by exp(h·ψ(y)).
 class Readings final : public Event {
 public:
-    Readings(const Field& field, const Mode& mode, const Sensor& sensor, Actuator& actuator, double horizon)
-        : m_field(field), m_mode(mode), m_sensor(sensor), m_actuator(actuator), m_horizon(horizon) {}
+    Readings(const Field& field, const Mode& mode, const Sensor& sensor, Actuator& actuator, double horizon,
+             ReadingErrors errors)
+        : m_field(field), m_mode(mode), m_sensor(sensor), m_actuator(actuator), m_horizon(horizon),
+          m_errors(std::move(errors)) {}
 
     double scheduledTime() const override { return timeOfReading(m_next, m_field.limits.period, m_horizon); }
     RunStatus apply(double time, State& state) override;
@@ -23,6 +30,7 @@ private:
     const Sensor& m_sensor;
     Actuator& m_actuator;
     double m_horizon;
+    ReadingErrors m_errors; ///< Null for exact readings.
     long m_next = 1;
 };
 

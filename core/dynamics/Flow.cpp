@@ -35,7 +35,7 @@ Flow::Flow(Field field, const Point& start, double tolerance, Direction directio
       m_adapting(m_field.limits.trigger > 0 ? Pending : V) {
     const State first = initialState(start);
     holdWhatCannotMove(pointOf(first));
-    if (!start.share().onEdge() && !m_mode.holdsShare && startsAtRest(m_field, start))
+    if (!start.share().onEdge() && !m_mode.holdsShare && m_field.limits.noise == 0 && startsAtRest(m_field, start))
         m_mode.holdsShare = m_mode.holdsGain = true;
 
     m_sensor = &addEvent<Sensor>(m_field, m_mode, first[U]);
@@ -61,10 +61,11 @@ Flow::Flow(Field field, const Point& start, double tolerance, Direction directio
     }
 }
 
-Flow::Flow(const Model& model, const Point& start, double tolerance, const Chatter::Limits& chatter)
+Flow::Flow(const Model& model, const Point& start, double tolerance, const Chatter::Limits& chatter,
+           ReadingErrors errors)
     : Flow(Field(model), start, tolerance, Direction::Forward, chatter) {
     if (m_field.limits.period > 0)
-        addEvent<Readings>(m_field, m_mode, *m_sensor, m_actuator, model.horizon);
+        addEvent<Readings>(m_field, m_mode, *m_sensor, m_actuator, model.horizon, std::move(errors));
     if (!model.shocks.empty())
         m_shocks = &addEvent<Shocks>(m_field, model);
 }

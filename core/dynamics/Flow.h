@@ -15,7 +15,8 @@ public:
          const Chatter::Limits& chatter = {});
 
     /// With the model's readings and shocks.
-    Flow(const Model& model, const Point& start, double tolerance, const Chatter::Limits& chatter);
+    Flow(const Model& model, const Point& start, double tolerance, const Chatter::Limits& chatter,
+         ReadingErrors errors = {});
 
     Flow(const Flow&) = delete;
     Flow& operator=(const Flow&) = delete;

@@ -1,5 +1,6 @@
 #include "core/engines/Batch.h"
 
+#include "core/chance/Ensemble.h"
 #include "core/engines/LaneEngine.h"
 #include "core/engines/Lanes.h"
 #include "core/engines/Simulation.h"
@@ -26,15 +27,47 @@ std::vector<std::size_t> runOneByOne(Cells& cells, std::span<const std::size_t> 
     return {};
 }
 
+std::vector<std::size_t> runEnsembles(Cells& cells, std::span<const std::size_t> wanted) {
+    std::vector<std::size_t> left;
+
+    for (const std::size_t cell : wanted) {
+        cells.select(cell);
+        if (!cells.model.isRandom()) {
+            left.push_back(cell);
+            continue;
+        }
+
+        const RandomRuns runs(cells.model);
+        MeanOfRuns mean;
+        const auto count = static_cast<std::size_t>(cells.model.runs);
+        std::vector<RandomRun> batch(runs.batchSize());
+
+        for (std::size_t first = 0; first < count; first += batch.size()) {
+            batch.resize(std::min(batch.size(), count - first));
+            runs.runBatch(cells.start, first, batch, cells.work);
+            for (const RandomRun& run : batch)
+                mean.add(run.measures);
+        }
+        cells.results[cell] = mean.mean();
+    }
+    return left;
+}
+
 /// The fastest first. The last takes every cell, and fails those that it does not cover.
-constexpr std::array<Engine, 2> engines{runInLanes, runOneByOne};
+constexpr std::array<Engine, 3> engines{runInLanes, runEnsembles, runOneByOne};
+
+/// Large blocks keep the lanes full; small ones keep every core busy on a small batch, or a slow one.
+std::size_t blockSizeFor(Model model, Start start, std::size_t count, const CellSetup& setUp) {
+    if (count > 0)
+        setUp(count - 1, model, start);
+    return model.isRandom() ? 1 : std::clamp<std::size_t>(count / 32, 2 * laneCount, 1024);
+}
 
 } // namespace
 
 std::vector<Measures> runBatch(const Model& model, const Start& start, std::size_t count, const CellSetup& setUp,
                                const Work& work, bool findsCycles) {
-    // Large blocks keep the lanes full; small ones keep every core busy on a small batch.
-    const std::size_t blockSize = std::clamp<std::size_t>(count / 32, 2 * laneCount, 1024);
+    const std::size_t blockSize = blockSizeFor(model, start, count, setUp);
     std::vector<Measures> results(count);
 
     parallelFor((count + blockSize - 1) / blockSize, work, [&](std::size_t block) {

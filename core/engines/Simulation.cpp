@@ -2,6 +2,7 @@
 
 #include "core/dynamics/Flow.h"
 #include "core/dynamics/PathRecorder.h"
+#include "core/engines/FirstRun.h"
 #include "core/measures/Meter.h"
 #include "core/measures/Outcome.h"
 #include "core/measures/StripTrap.h"
@@ -145,10 +146,13 @@ Budget Budget::sharedBy(std::size_t runs) {
 Trajectory simulate(const Model& model, const Start& start, const Budget& budget, const Work& work,
                     const StepObserver& observer) {
     Trajectory result{.start = effectiveStart(model, start)};
-    if (!simulationCoverage.covers(model))
+    if (!(model.isRandom() ? randomCoverage : simulationCoverage).covers(model))
         return refusedRun(model, result.start, "No engine handles this combination of settings.");
     if (const std::string conflict = conflictIn(model); !conflict.empty())
         return refusedRun(model, result.start, concat("It cannot be run: ", conflict, "."));
+
+    if (model.isRandom())
+        return simulateFirstRun(model, start, budget, work, observer);
 
     Meter meter(model.aim(), result.start);
     const Point origin = meter.origin();

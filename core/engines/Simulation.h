@@ -30,6 +30,7 @@ struct Trajectory {
     double endTime = 0;
     double peakTime = 0;
     std::string message;             ///< The outcome in a sentence.
+    std::optional<double> xLate;     ///< Only of a random model.
     std::optional<Cycle> cycle;      ///< Only of an unsettled run.
     std::vector<double> updateTimes; ///< Empty if there are too many to mark.
     Path path;
@@ -43,7 +44,7 @@ using StepObserver = std::function<void(const Step&)>;
 /// why.
 inline constexpr Coverage simulationCoverage = limitedCoverage;
 
-/// Integrates one start to the horizon. Throws Cancelled.
+/// Integrates one start to the horizon. Of a random model it gives the first run. Throws Cancelled.
 Trajectory simulate(const Model& model, const Start& start, const Budget& budget = {}, const Work& work = {},
                     const StepObserver& observer = {});
 

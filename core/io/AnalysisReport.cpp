@@ -4,6 +4,7 @@
 #include "core/analysis/ideal/Pivot.h"
 #include "core/io/JsonOutput.h"
 #include "core/model/Setting.h"
+#include "core/network/Graph.h"
 
 namespace gainplane {
 
@@ -84,6 +85,10 @@ std::string asJson(const Model& model, const Analysis& analysis) {
         json["delay_margin"] = margins->delay;
         json["period_margin"] = margins->period;
     }
+    if (model.isRandom())
+        json["equilibria_of"] = "the infinite population with exact readings";
+    if (const auto graph = Graph::of(model))
+        json["network"] = {{"agents", graph->agents()}, {"links", graph->links()}};
     if (const auto& pivots = analysis.workingPivots)
         json["working_pivots"] = Json::array({pivots->low, pivots->high});
 
@@ -124,6 +129,12 @@ std::string asTable(const Model& model, const Analysis& analysis) {
     if (analysis.criticalP)
         facts.push_back({"Critical p", concat(*analysis.criticalP, ", above which the approach oscillates")});
 
+    if (const auto graph = Graph::of(model))
+        facts.push_back({"Network", concat(graph->agents(), " agents, ", graph->links(), " links")});
+    if (model.isRandom())
+        facts.push_back(
+            {"Chance",
+             "What follows is for an infinite population with exact readings; `ensemble` runs this one."});
     if (analysis.margins)
         facts.push_back({"Margins", analysis.margins->describe()});
     if (analysis.workingPivots)

@@ -64,6 +64,27 @@ void JsonNode::expectKeys(const std::vector<std::string>& known) const {
                                   inQuotes(nearestName(entry.key(), known))));
 }
 
+std::vector<std::array<std::uint32_t, 2>> JsonNode::pairs(std::size_t most) const {
+    if (!isList() || m_value->size() > most)
+        refuse(concat("expected a list of at most ", most, " pairs"));
+
+    constexpr int highest = std::numeric_limits<int>::max();
+    const auto isIndex = [](const nlohmann::json& value) { return value.is_number_unsigned() && value <= highest; };
+    std::vector<std::array<std::uint32_t, 2>> result(m_value->size());
+
+    for (std::size_t i = 0; i < result.size(); ++i) {
+        const nlohmann::json& pair = (*m_value)[i];
+        if (pair.is_array() && pair.size() == 2 && isIndex(pair[0]) && isIndex(pair[1])) {
+            result[i] = {pair[0].get<std::uint32_t>(), pair[1].get<std::uint32_t>()};
+        } else {
+            const std::vector<JsonNode> ends = JsonNode(*m_source, pair, concat(m_path, "[", i, "]")).items(2, 2);
+            result[i] = {static_cast<std::uint32_t>(ends[0].count(0, highest)),
+                         static_cast<std::uint32_t>(ends[1].count(0, highest))};
+        }
+    }
+    return result;
+}
+
 bool JsonNode::isText() const {
     return m_value->is_string();
 }

@@ -6,6 +6,8 @@
 
 #include <nlohmann/json_fwd.hpp>
 
+#include <array>
+#include <cstdint>
 #include <functional>
 
 namespace gainplane {
@@ -28,6 +30,9 @@ public:
     bool isText() const;
     bool isList() const;
     std::vector<JsonNode> items(std::size_t least, std::size_t most) const;
+
+    /// A list of pairs of whole numbers, which can be far too long to make a node of each.
+    std::vector<std::array<std::uint32_t, 2>> pairs(std::size_t most) const;
 
     double number() const;
     int count(int least, int most) const;

@@ -3,6 +3,7 @@
 #include "core/analysis/numeric/RateShape.h"
 #include "core/io/GameReader.h"
 #include "core/io/SettingsReader.h"
+#include "core/network/Simplifier.h"
 #include "core/support/NumberReader.h"
 
 namespace gainplane {
@@ -87,6 +88,31 @@ std::vector<Shock> readShocks(const JsonNode& list) {
     return shocks;
 }
 
+void amendNetwork(Model& model, const JsonNode& node) {
+    if (node.isText()) {
+        model.population.network = {node.named(networkNames)};
+        return;
+    }
+
+    node.expectKeys(keysOf(Section::Network, {"kind", "edges"}));
+    if (const auto edges = node.find("edges")) {
+        RawNetwork raw{.links = edges->pairs(2 * mostLinks)};
+        for (const Link& link : raw.links)
+            raw.nodes = std::max<std::size_t>(raw.nodes, std::size_t{std::ranges::max(link)} + 1);
+
+        ImportedNetwork network = edges->checking([&raw] { return simplify(std::move(raw)); });
+        if (!network.dropped.empty())
+            edges->warn("dropped " + network.dropped);
+        model.population.network = Network::of(std::move(network.list));
+        if (model.population.size == model.population.agents())
+            model.population.size = 0;
+    } else if (node.find("kind") || model.population.network.kind == NetworkKind::None) {
+        model.population.network.kind = node.require("kind").named(networkNames);
+        model.population.network.edges.reset();
+    }
+    amendSettings(model, node, Section::Network);
+}
+
 void amendModel(Model& model, const JsonNode& node) {
     if (const auto game = node.find("game")) {
         game->expectKeys(keysOf(Section::Game));
@@ -97,9 +123,11 @@ void amendModel(Model& model, const JsonNode& node) {
         model.shocks = readShocks(*shocks);
 
     if (const auto population = node.find("population")) {
-        population->expectKeys(keysOf(Section::Population, {"protocol"}));
+        population->expectKeys(keysOf(Section::Population, {"protocol", "network"}));
         amendSettings(model, *population, Section::Population);
 
+        if (const auto network = population->find("network"))
+            amendNetwork(model, *network);
         if (const auto protocol = population->find("protocol")) {
             const std::string name = protocol->text();
             model.population.protocol = protocol->checking([&name] { return &readProtocol(name); });
@@ -113,7 +141,7 @@ void amendModel(Model& model, const JsonNode& node) {
     controller->expectKeys(keysOf(Section::Limits, keysOf(Section::Controller, {"matrix", "phi"})));
     amendSettings(model, *controller, Section::Controller);
     amendSettings(model, *controller, Section::Limits);
-    controller->checking([&model] { requireNoConflict(model); });
+    node.checking([&model] { requireNoConflict(model); });
 
     if (const auto matrix = controller->find("matrix"))
         model.controller.matrix = readMatrix(*matrix);

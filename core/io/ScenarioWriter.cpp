@@ -16,7 +16,10 @@ int formatOf(const Model& model) {
     const Controller& controller = model.controller;
     // A φ is stored even while the controller is off.
     const bool namesPivot = controller.matrix.hasPivot() || Controller{.phi = controller.phi}.usesPivot();
-    int format = namesPivot || !model.shocks.empty() || model.population.protocol != Population().protocol ? 2 : 1;
+    int format = namesPivot || model.population.network.kind != NetworkKind::None || !model.shocks.empty() ||
+                         model.population.protocol != Population().protocol
+                     ? 2
+                     : 1;
     for (const SettingRow& row : settingTable)
         if (valueOf(row.id, model) != defaultOf(row.id))
             format = std::max(format, row.format);
@@ -24,8 +27,8 @@ int formatOf(const Model& model) {
 }
 
 int formatOf(const Scenario& scenario) {
-    const bool hasNewView =
-        !scenario.view.showsIdeal || scenario.view.page == Page::Bifurcate || scenario.bifurcation;
+    const bool hasNewView = !scenario.view.showsIdeal || scenario.view.histogram != ViewSettings().histogram ||
+                            scenario.view.page == Page::Bifurcate || scenario.bifurcation;
     int format = hasNewView ? 2 : formatOf(scenario.model);
 
     const SweepSettings& sweep = scenario.sweep;
@@ -51,6 +54,13 @@ Json withSettings(Json json, Section section, const Model& model) {
     return json;
 }
 
+Json networkOf(const Model& model) {
+    const Network& network = model.population.network;
+    return withSettings(network.edges ? Json{{"edges", network.edges->links}}
+                                      : Json{{"kind", networkNames[network.kind]}},
+                        Section::Network, model);
+}
+
 void addModel(Json& json, const Model& model, const std::vector<Start>& starts) {
     const Matrix& matrix = model.controller.matrix;
     const Json matrixJson = matrix.kind == MatrixKind::Weights ? Json(matrix.weights) : Json(matrix.text());
@@ -62,6 +72,8 @@ void addModel(Json& json, const Model& model, const std::vector<Start>& starts) 
     if (model.population != Population())
         json["population"] =
             withSettings({{"protocol", model.population.protocol->name}}, Section::Population, model);
+    if (model.population.network != Network())
+        json["population"]["network"] = networkOf(model);
     for (const Shock& shock : model.shocks)
         json["shocks"].push_back({{"t", shock.time}, {"game", withSettings({}, Section::Game, {shock.game})}});
     json = withSettings(std::move(json), Section::Scenario, model);
@@ -84,6 +96,8 @@ Json toJson(const ViewSettings& view) {
         json["follow"] = true;
     if (!view.showsIdeal)
         json["ideal_run"] = false;
+    if (view.histogram != ViewSettings().histogram)
+        json["histogram"] = statisticNames[view.histogram];
 
     for (const auto& [key, range] : {std::pair{"t_range", view.timeZoom.time},
                                      {"xt_range", view.timeZoom.share},
@@ -189,6 +203,8 @@ Json restOf(const Scenario& scenario, bool withStarts) {
         json.erase(std::string(settingNames[setting]));
     if (!withStarts)
         json.erase("starts");
+    if (scenario.model.population.network.edges)
+        json["population"] = {{"network", networkOf(scenario.model)}};
 
     const Json defaults{{"view", toJson(ViewSettings())}, {"sweep", toJson(SweepSettings())}};
     for (const auto& group : defaults.items())
@@ -233,6 +249,9 @@ std::string commandFor(const Scenario& scenario) {
     add("phi", model.controller.phi);
     if (model.population.protocol != Population().protocol)
         add("protocol", std::string(model.population.protocol->name));
+
+    if (model.population.network.isGenerated())
+        add("network", std::string(networkNames[model.population.network.kind]));
 
     // The default target depends on the matrix, so it is always given.
     for (const Setting setting : settingsWithFlags())

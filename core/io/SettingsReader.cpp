@@ -44,7 +44,7 @@ double checkedLimit(double limit) {
 
 void amendView(ViewSettings& view, const JsonNode& node) {
     node.expectKeys({"page", "log_odds", "log_gain", "x_range", "g_range", "follow", "t_range", "xt_range",
-                     "gt_range", "layers", "basin_colour", "ideal_run"});
+                     "gt_range", "layers", "basin_colour", "ideal_run", "histogram"});
     if (const auto page = node.find("page"))
         view.page = page->named(pageNames);
     if (const auto flag = node.find("log_odds"))
@@ -56,6 +56,9 @@ void amendView(ViewSettings& view, const JsonNode& node) {
 
     if (const auto flag = node.find("ideal_run"))
         view.showsIdeal = flag->boolean();
+
+    if (const auto statistic = node.find("histogram"))
+        view.histogram = statistic->named(statisticNames);
 
     amendRange(view.xRange, node, "x_range");
     amendRange(view.gRange, node, "g_range");

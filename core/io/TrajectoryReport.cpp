@@ -6,6 +6,11 @@ namespace gainplane {
 
 namespace {
 
+std::vector<Measure> ofOneRun(std::vector<Measure> measures) {
+    std::erase(measures, Measure::FailureRate);
+    return measures;
+}
+
 /// What JSON and CSV give of one run: more than of a sweep's cell.
 std::vector<std::pair<std::string, std::optional<double>>> detailsOf(const Trajectory& run,
                                                                      const std::vector<Measure>& shown) {
@@ -29,6 +34,8 @@ std::string asJson(const std::vector<Trajectory>& trajectories, const std::vecto
                         {"message", run.message}});
         for (const auto& [name, value] : detailsOf(run, shown))
             list.back()[name] = orNull(value);
+        if (run.xLate)
+            list.back()["x_late"] = *run.xLate;
         if (const auto& cycle = run.cycle)
             list.back()["cycle"] = {
                 {"period", cycle->period}, {"x_low", cycle->shares.low}, {"x_high", cycle->shares.high}};
@@ -120,12 +127,12 @@ std::vector<Trajectory> measureStarts(const Model& model, const std::vector<Star
 }
 
 std::string reportTrajectories(const Model& model, const std::vector<Trajectory>& trajectories, Format format) {
-    const std::vector<Measure> shown = measuresOf({&model, 1});
+    const std::vector<Measure> shown = ofOneRun(measuresOf({&model, 1}));
     return format == Format::Json ? asJson(trajectories, shown) : asTable(trajectories, shown);
 }
 
 void writeMeasuresCsv(const Scenario& scenario, const TextSink& sink, const Work& work) {
-    const std::vector<Measure> shown = scenario.measures();
+    const std::vector<Measure> shown = ofOneRun(scenario.measures());
     std::string header = "trajectory,x0,g0,outcome";
     for (const auto& [name, value] : detailsOf({}, shown))
         header += "," + name;
@@ -160,7 +167,9 @@ std::vector<Trajectory> writePathsCsv(const Scenario& scenario, std::optional<in
         for (const Start& start : group.starts) {
             work.throwIfCancelled();
             PathRows rows(trajectories.size() + 1, lastCells, group.model.horizon, samples, sink);
-            rows.add(0, start.x, effectiveStart(group.model, start).g);
+            const double agents = group.model.population.agents();
+            rows.add(0, agents > 0 ? countAtStart(start.x, group.model.population.agents()) / agents : start.x,
+                     effectiveStart(group.model, start).g);
             trajectories.push_back(
                 simulate(group.model, start, budget, work, [&rows](const Step& step) { rows.observe(step); }));
             rows.finish(trajectories.back());

@@ -17,11 +17,13 @@ bool Coverage::covers(const Model& model) const {
                      .population = {model.population.protocol}};
     if (takesShocks)
         understood.shocks = model.shocks;
+    if (takesNetwork)
+        understood.population.network = model.population.network;
     const Start start;
     Start unused;
 
 // Unrolled, this is a few moves. Sweeps ask it of every cell.
-#pragma GCC unroll 32
+#pragma GCC unroll 64
     for (const SettingRow& row : settingTable)
         if (row.section() != Section::Start && (isListed[static_cast<std::size_t>(row.id)] || !row.isInUse(model)))
             memberOf(row.id, understood, unused) = memberOf(row.id, model, start);

@@ -40,6 +40,7 @@ struct Coverage {
     };
 
     bool takesShocks = false;
+    bool takesNetwork = false;
 
     bool covers(const Model& model) const;
 };
@@ -52,6 +53,20 @@ inline constexpr Coverage fieldCoverage{.settings = fieldSettings,
 /// The same with any limits of the controller, and with shocks: every model that leaves nothing to chance.
 inline constexpr Coverage limitedCoverage{
     .settings = limitedSettings, .takesProtocol = fieldCoverage.takesProtocol, .takesShocks = true};
+
+/// What the engines of random runs handle. A list of links or a kind of network is no setting, and is taken as it
+/// is.
+inline constexpr auto randomSettings = extended(limitedSettings, Setting::Noise, Setting::Size, Setting::Degree,
+                                                Setting::Rewire, Setting::Runs, Setting::Seed);
+inline constexpr Coverage randomCoverage{
+    .settings = randomSettings,
+    .takesProtocol =
+        [](const Protocol& protocol) {
+            return protocol.response == Response::Proportional || protocol.exposure == exposures::always ||
+                   (protocol.hasNoise() && protocol.exposure == exposures::byMeeting);
+        },
+    .takesShocks = true,
+    .takesNetwork = true};
 
 /// An infinite population that imitates in proportion, read exactly, at once and all the time.
 inline constexpr Coverage idealCoverage{idealSettings};

@@ -16,7 +16,7 @@ inline constexpr Names<Outcome, 5> outcomeNames{"outcome",
                                                 {"reached", "elsewhere", "runaway", "unsettled", "failed"}};
 
 /// The costs of a run that can be mapped, limited and minimised.
-enum class Measure { Effort, PeakGain, FinalGain, SettlingTime, Updates };
+enum class Measure { Effort, PeakGain, FinalGain, SettlingTime, Updates, FailureRate };
 
 /// What a run came to. Kept small, since a sweep holds millions.
 struct Measures {
@@ -29,14 +29,18 @@ struct Measures {
     Outcome outcome = Outcome::Unsettled;
     bool isPeriodic = false; ///< Of an unsettled run, where cycles are looked for.
     bool hasUpdates = false;
-    double updates = 0; ///< Meaningful only if `hasUpdates`.
+    bool isMean = false;    ///< Of an ensemble. The outcome is then its commonest.
+    double updates = 0;     ///< Meaningful only if `hasUpdates`.
+    double failureRate = 0; ///< Meaningful only if `isMean`.
 
     bool reached() const { return outcome == Outcome::Reached; }
 
     std::optional<double> operator[](Measure measure) const;
 
     /// The measure as a cost. A run that misses the target has none, however cheap it was.
-    std::optional<double> cost(Measure measure) const { return reached() ? (*this)[measure] : std::nullopt; }
+    std::optional<double> cost(Measure measure) const {
+        return reached() || measure == Measure::FailureRate ? (*this)[measure] : std::nullopt;
+    }
 
     bool operator==(const Measures&) const = default;
 };
@@ -97,6 +101,17 @@ inline constexpr std::array measureTable{
                .help = "How often a new gain is enacted",
                .appliesTo = [](const Model& model) { return model.controller.limitsInForce().updates(); },
                .needs = "a period or a trigger",
+               .format = 2},
+    MeasureRow{.id = Measure::FailureRate,
+               .key = "failure_rate",
+               .title = "failure rate",
+               .value = &Measures::failureRate,
+               .isPresent = &Measures::isMean,
+               .column = 6,
+               .help = "The share of runs that do not reach the target",
+               .spansDecades = false,
+               .appliesTo = [](const Model& model) { return model.isRandom(); },
+               .needs = "agents or noise",
                .format = 2},
 };
 

@@ -16,8 +16,9 @@ std::string describeSettings(Section section, const Model& model) {
         if (!row.isInUse(model) || (row.isOptional && value == defaultOf(setting)))
             continue;
 
-        text += section == Section::Scenario || section == Section::Limits ? concat(", ", row.key, " ", value)
-                                                                           : concat(", ", row.symbol, " = ", value);
+        const std::string number = row.isWhole ? std::to_string(std::llround(value)) : prettyNumber(value);
+        const bool goesByKey = section != Section::Controller && section != Section::Population;
+        text += goesByKey ? concat(", ", row.key, " ", number) : concat(", ", row.symbol, " = ", number);
     }
     return text;
 }
@@ -30,11 +31,20 @@ std::string describeShocks(const std::vector<Shock>& shocks) {
     return concat(", shock to [", game.a, " ", game.b, "; ", game.c, " ", game.d, "] at t = ", time);
 }
 
+std::string describeNetwork(const Model& model) {
+    const Network& network = model.population.network;
+    if (network.edges)
+        return concat(", ", network.edges->agents, " agents on ", network.edges->links.size(), " links");
+    return network.isGenerated()
+               ? concat(", ", networkNames[network.kind], describeSettings(Section::Network, model))
+               : "";
+}
+
 std::string describeDepartures(const Model& model) {
     const Protocol* protocol = model.population.protocol;
     return describeSettings(Section::Limits, model) +
            (protocol == Population().protocol ? "" : concat(", ", protocol->name)) +
-           describeSettings(Section::Population, model);
+           describeSettings(Section::Population, model) + describeNetwork(model);
 }
 
 } // namespace

@@ -3,6 +3,7 @@
 #include "core/control/Controller.h"
 #include "core/model/Aim.h"
 #include "core/model/Game.h"
+#include "core/model/Network.h"
 #include "core/protocols/Revision.h"
 
 #include <string>
@@ -14,6 +15,11 @@ struct Population {
     const Protocol* protocol = protocols.data();
     double eta = 0.1;
     double mutation = 0;
+    double size = 0; ///< 0 for an infinite population, and for a list of links, which sets the size itself.
+    Network network;
+
+    /// 0 for an infinite population.
+    Agent agents() const { return network.edges ? network.edges->agents : static_cast<Agent>(size); }
 
     Revision revision() const { return {protocol, eta, mutation}; }
 
@@ -40,6 +46,11 @@ struct Model {
     double band = 0.01;
     std::vector<Shock> shocks; ///< In any order. Of two at one time, the later in the list holds.
 
+    double runs = 200;
+    double seed = 1;
+
+    /// Whether runs from one start differ.
+    bool isRandom() const { return population.agents() > 0 || controller.limitsInForce().noise > 0; }
     Aim aim() const { return {target, band}; }
     const Game& gameAt(double time) const;
 
@@ -51,6 +62,14 @@ inline Model idealOf(Model model) {
     model.population = {};
     model.controller.limits = {};
     model.shocks.clear();
+    return model;
+}
+
+/// The same with an infinite, well-mixed population and exact readings.
+inline Model withoutChance(Model model) {
+    model.population.size = 0;
+    model.population.network = {};
+    model.controller.limits.noise = 0;
     return model;
 }
 
@@ -68,6 +87,11 @@ struct Start {
 
     bool operator==(const Start&) const = default;
 };
+
+/// How many agents start on action 1. Halves are rounded up, also those that 0.35·10 only nearly is.
+inline Agent countAtStart(double share, Agent agents) {
+    return static_cast<Agent>(std::floor(share * agents * (1 + 1e-15) + 0.5));
+}
 
 /// The start as the model takes it: without a controller the gain is held at 0, and otherwise between floor and
 /// cap.

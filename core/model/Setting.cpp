@@ -9,9 +9,27 @@ namespace gainplane {
 namespace {
 
 double checkedBy(const SettingRow& row, std::string_view subject, double value) {
-    if (!row.limits.contains(value) || (value > 0 && value < row.leastAboveZero))
+    if (!row.limits.contains(value) || (value > 0 && value < row.leastAboveZero) ||
+        (row.isWhole && value != std::floor(value)))
         throw InputError(concat(subject, " must be ", row.allowed, ", not ", briefNumber(value, 15)));
     return value;
+}
+
+std::string conflictIn(const Population& population) {
+    const Network& network = population.network;
+    if (network.edges && population.size > 0 && population.size != network.edges->agents)
+        return concat("the network has ", network.edges->agents, " agents, so the size cannot be ",
+                      briefNumber(population.size, 7));
+    if (!network.isGenerated())
+        return {};
+
+    if (population.size == 0)
+        return concat("a ", networkNames[network.kind], " network needs a size");
+    if (network.degree >= population.size)
+        return concat("the degree, ", network.degree, ", must be below the size, ", population.size);
+    if (population.size > mostNetworkAgents || population.size * network.degree / 2 > mostLinks)
+        return concat("a network has at most ", mostNetworkAgents, " agents and ", mostLinks, " links");
+    return {};
 }
 
 } // namespace
@@ -48,7 +66,7 @@ double defaultOf(Setting setting) {
 }
 
 void assign(Setting setting, double value, Model& model, Start& start) {
-    memberOf(setting, model, start) = value;
+    memberOf(setting, model, start) = rowOf(setting).isWhole ? std::round(value) : value;
 }
 
 void assign(Setting setting, double value, Model& model) {
@@ -86,7 +104,9 @@ std::string conflictIn(const Model& model) {
         return concat("trigger must be ", rowOf(Setting::Trigger).allowed, ", not ", limits.trigger);
     if (model.shocks.size() > mostShocks)
         return concat("there are ", model.shocks.size(), " shocks; the limit is ", mostShocks);
-    return {};
+    if (limits.noise > 0 && limits.period == 0)
+        return "noise needs a period, since it is the error of a reading";
+    return conflictIn(model.population);
 }
 
 void requireNoConflict(const Model& model) {

@@ -35,6 +35,8 @@ template <class AnyModel, class AnyStart>
         return model.population.**member;
     if (const auto* member = std::get_if<double ControlLimits::*>(&place))
         return model.controller.limits.**member;
+    if (const auto* member = std::get_if<double Network::*>(&place))
+        return model.population.network.**member;
     if (const auto* member = std::get_if<double Start::*>(&place))
         return start.**member;
     return model.*std::get<double Model::*>(place);

@@ -34,12 +34,18 @@ enum class Setting {
     Trigger,
     Floor,
     Cap,
-    Band
+    Band,
+    Noise,
+    Size,
+    Degree,
+    Rewire,
+    Runs,
+    Seed
 };
 
 /// Where a setting lives, in the order of `SettingRow::Place`. In a file the limits stand among the controller's
 /// keys.
-enum class Section { Game, Controller, Population, Scenario, Start, Limits };
+enum class Section { Game, Controller, Population, Scenario, Start, Limits, Network };
 
 inline constexpr double largestParameter = 1e6;
 
@@ -52,7 +58,7 @@ struct Scale {
 /// All that the program knows of a setting. Its default is its member's.
 struct SettingRow {
     using Place = std::variant<double Game::*, double Controller::*, double Population::*, double Model::*,
-                               double Start::*, double ControlLimits::*>;
+                               double Start::*, double ControlLimits::*, double Network::*>;
 
     Setting id{};
     std::string_view key; ///< In files, as a flag, and in sweeps.
@@ -76,6 +82,8 @@ struct SettingRow {
 
     double leastAboveZero = 0;    ///< If 0 turns it off, values between 0 and this are refused.
     std::string_view defaultName; ///< How the default is typed and shown, if not as a number.
+
+    bool isWhole = false; ///< Whether it counts something. Sweeps then round it.
 
     constexpr Section section() const { return static_cast<Section>(place.index()); }
 };
@@ -317,6 +325,89 @@ inline constexpr std::array settingTable{
                .sweep = {{0.005, 0.2}},
                .isOptional = true,
                .format = 2},
+    SettingRow{.id = Setting::Noise,
+               .key = "noise",
+               .place = &ControlLimits::noise,
+               .symbol = "noise",
+               .subject = "noise",
+               .help = "The noise: the standard deviation of the error in each reading. It needs a period",
+               .limits = {0, 1},
+               .allowed = "from 0 to 1",
+               .slider = Scale{{0, 0.5}},
+               .sweep = {{0.01, 0.3}},
+               .isInUse =
+                   [](const Model& model) {
+                       return isControlled(model) &&
+                              model.controller.limits.period + model.controller.limits.noise > 0;
+                   },
+               .isOptional = true,
+               .format = 2},
+    SettingRow{.id = Setting::Size,
+               .key = "size",
+               .place = &Population::size,
+               .symbol = "N",
+               .subject = "size",
+               .help = "The size: how many agents there are",
+               .limits = {2, largestParameter},
+               .allowed = "a whole number from 2 to 1e6, or infinite",
+               .slider = Scale{{2, 10'000}, true},
+               .sweep = {{10, 200}, true},
+               .isInUse = [](const Model& model) { return !model.population.network.edges; },
+               .isOptional = true,
+               .format = 2,
+               .defaultName = "infinite",
+               .isWhole = true},
+    SettingRow{.id = Setting::Degree,
+               .key = "degree",
+               .place = &Network::degree,
+               .symbol = "degree",
+               .subject = "degree",
+               .help = "The degree: how many neighbours an agent has on average",
+               .limits = {2, 1000},
+               .allowed = "a whole number from 2 to 1000",
+               .slider = Scale{{2, 20}},
+               .sweep = {{2, 12}},
+               .isInUse = [](const Model& model) { return model.population.network.isGenerated(); },
+               .format = 2,
+               .isWhole = true},
+    SettingRow{
+        .id = Setting::Rewire,
+        .key = "rewire",
+        .place = &Network::rewire,
+        .symbol = "rewire",
+        .subject = "rewire",
+        .help = "The chance that a link of a small world leads to a stranger instead of a neighbour",
+        .limits = {0, 1},
+        .allowed = "from 0 to 1",
+        .slider = Scale{{0, 1}},
+        .sweep = {{0, 1}},
+        .isInUse = [](const Model& model) { return model.population.network.kind == NetworkKind::SmallWorld; },
+        .format = 2},
+    SettingRow{.id = Setting::Runs,
+               .key = "runs",
+               .place = &Model::runs,
+               .symbol = "runs",
+               .subject = "runs",
+               .help = "How many runs an ensemble has",
+               .limits = {1, largestParameter},
+               .allowed = "a whole number from 1 to 1e6",
+               .slider = Scale{{10, 10'000}, true},
+               .sweep = {{10, 1000}, true},
+               .isInUse = [](const Model& model) { return model.isRandom(); },
+               .format = 2,
+               .isWhole = true},
+    SettingRow{.id = Setting::Seed,
+               .key = "seed",
+               .place = &Model::seed,
+               .symbol = "seed",
+               .subject = "seed",
+               .help = "The seed of all random numbers",
+               .limits = {0, 0x1p53},
+               .allowed = "a whole number from 0 to 2^53",
+               .sweep = {{1, 20}},
+               .isInUse = [](const Model& model) { return model.isRandom(); },
+               .format = 2,
+               .isWhole = true},
 };
 
 } // namespace gainplane

@@ -7,9 +7,11 @@ namespace gainplane {
 double SweepAxis::at(double fraction) const {
     if (fraction <= 0 || fraction >= 1)
         return fraction <= 0 ? range.low : range.high;
-    if (!logarithmic)
-        return range.at(fraction);
-    return range.clamp(std::pow(10, std::lerp(std::log10(range.low), std::log10(range.high), fraction)));
+
+    const double value =
+        logarithmic ? range.clamp(std::pow(10, std::lerp(std::log10(range.low), std::log10(range.high), fraction)))
+                    : range.at(fraction);
+    return rowOf(setting).isWhole ? std::round(value) : value;
 }
 
 double SweepAxis::fractionOf(double value) const {

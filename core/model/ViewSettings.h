@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/Measure.h"
+#include "core/model/Statistic.h"
 #include "core/support/Range.h"
 
 #include <optional>
@@ -39,7 +40,8 @@ struct ViewSettings {
 
     bool showsIdeal = true; ///< Outside the ideal loop, the ideal run from each start. No layer, since files list
                             ///< those that are on.
-    bool follows = false;   ///< Whether the ranges given are only the least to show, and widen to the trajectories.
+    Statistic histogram = Statistic::XLate;
+    bool follows = false; ///< Whether the ranges given are only the least to show, and widen to the trajectories.
     TimeZoom timeZoom;
 
     void setLogOdds(bool on) {

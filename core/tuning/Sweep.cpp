@@ -29,8 +29,7 @@ void SweepPlan::requireNoConflict() const {
     // A conflict shows at the ends of the axes, or beside an end at which a setting is off.
     std::vector<SweepPlan> corners{*this};
     for (const SweepAxis& axis : axes) {
-        const bool canConflict =
-            rowOf(axis.setting).section() == Section::Limits || axis.setting == Setting::Horizon;
+        const bool canConflict = rowOf(axis.setting).format > 1 || axis.setting == Setting::Horizon;
         std::vector<SweepPlan> next;
         for (SweepPlan corner : corners) {
             for (const int cell : {0, std::min(1, axis.count - 1), axis.count - 1}) {

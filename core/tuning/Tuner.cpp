@@ -2,6 +2,7 @@
 
 #include "core/engines/LaneEngine.h"
 #include "core/tuning/LocalSearch.h"
+#include "core/tuning/RandomTuner.h"
 
 namespace gainplane {
 
@@ -94,6 +95,14 @@ Tuning::Best describeBest(const Search& search, const Candidate& candidate) {
 
 } // namespace
 
+Tuning describeTuning(const Search& search, const Candidate& candidate, bool isFeasible) {
+    const Tuning::Best best = describeBest(search, candidate);
+    if (isFeasible)
+        return {best, summarise(search.plan, search.goal, best)};
+    return {std::nullopt,
+            whyInfeasible(search.goal, candidate.measures.reached() ? std::optional(best) : std::nullopt)};
+}
+
 Tuning tune(const SweepPlan& plan, const Goal& goal, const Work& work) {
     std::vector<Measure> named{goal.objective};
     for (const auto& limit : goal.limits)
@@ -103,7 +112,11 @@ Tuning tune(const SweepPlan& plan, const Goal& goal, const Work& work) {
             return {std::nullopt, concat("This model has no ", measureTitles[measure], ": that needs ",
                                          rowOf(measure).needs, ".")};
 
-    const bool isSlow = !laneCoverage.covers(plan.at(plan.valuesOf(cellCount(plan.axes) - 1)).model);
+    const Model last = plan.at(plan.valuesOf(cellCount(plan.axes) - 1)).model;
+    if (last.isRandom())
+        return tuneRandomModel(plan, goal, work);
+
+    const bool isSlow = !laneCoverage.covers(last);
     const double cells = isSlow ? scanCells / 8 : scanCells;
     const int side = std::clamp(static_cast<int>(std::pow(cells, 1.0 / static_cast<double>(plan.axes.size()))), 2,
                                 isSlow ? 512 : 4096);

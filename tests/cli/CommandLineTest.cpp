@@ -20,6 +20,11 @@ Scenario scenarioThatUses(const SettingRow& row) {
         for (const char* matrix : {"G3", "G3G4", "G2+G3"}) {
             Model model = modelOf(coordination, matrix, "threshold", 1, 0, 30);
             model.population.protocol = &readProtocol(protocol);
+            if (row.id == Setting::Noise)
+                model.controller.limits.period = 0.5;
+            if (row.section() == Section::Network || row.id == Setting::Runs || row.id == Setting::Seed)
+                model.population = {
+                    .protocol = &readProtocol("logit"), .size = 40, .network = {NetworkKind::SmallWorld}};
             if (row.isInUse(model))
                 return {.model = model, .starts = {{0.7, 0.1}}};
         }
@@ -154,7 +159,11 @@ private slots:
             Scenario base = scenarioThatUses(row);
             if (row.id == Setting::Cap)
                 base.starts[0].g = 9;
-            const double value = roundToDigits(row.sweep.range.at(0.37), 3);
+            const double value =
+                row.isWhole ? std::round(row.sweep.range.at(0.37)) : roundToDigits(row.sweep.range.at(0.37), 3);
+            if (row.id != Setting::Runs)
+                base.model.runs = 1; // so that a cell is the first run
+            const QString command = row.id == Setting::Runs ? "gainplane ensemble " : "gainplane simulate ";
             Scenario changed = base;
             assign(row.id, value, changed.model, changed.starts[0]);
 
@@ -162,12 +171,12 @@ private slots:
             QVERIFY2(changed != base && scenarioFrom(writeScenario(changed)) == changed, row.key.data());
             writeFile(m_folder.filePath("base.json").toStdString(), writeScenario(base));
             writeFile(m_folder.filePath("changed.json").toStdString(), writeScenario(changed));
-            const Result fromFile = shell("gainplane simulate changed.json --json");
-            QVERIFY2(fromFile.status == 0 && fromFile.out != shell("gainplane simulate base.json --json").out,
+            const Result fromFile = shell(command + "changed.json --json");
+            QVERIFY2(fromFile.status == 0 && fromFile.out != shell(command + "base.json --json").out,
                      row.key.data());
 
             // Its flag sets it, within its limits.
-            const QString flagged = "gainplane simulate base.json --json ";
+            const QString flagged = command + "base.json --json ";
             QCOMPARE(shell(flagged + flagFor(row, changed)).out, fromFile.out);
             Scenario beyond = base;
             assign(row.id, 2 * row.limits.high + 1, beyond.model, beyond.starts[0]);
@@ -179,12 +188,18 @@ private slots:
                                               exactNumber(value), ":", exactNumber(value), ":1")
                                            .c_str());
             const nlohmann::json cell = sweep.json()["cells"][0];
+            if (row.id == Setting::Runs) {
+                QVERIFY(cell["failure_rate"] == fromFile.json()["ensembles"][0]["failure_rate"]);
+                continue;
+            }
+
             const nlohmann::json run = fromFile.json()["trajectories"][0];
             QCOMPARE(disagreement(measuresFrom(cell), measuresFrom(run), 10), "");
             QVERIFY(cell["outcome"] == run["outcome"] && cell[std::string(row.key)] == value);
             for (const MeasureRow& measure : measureTable)
                 QVERIFY(cell.contains(measure.key) == measure.appliesTo(changed.model) &&
-                        run.contains(measure.key) == measure.appliesTo(changed.model));
+                        run.contains(measure.key) ==
+                            (measure.appliesTo(changed.model) && measure.id != Measure::FailureRate));
 
             // The help and the caption know it.
             VERIFY_CONTAINS(help.simplified(), concat(" ", row.key).c_str());
@@ -290,6 +305,28 @@ private slots:
                   "bin/gainplane --version && bin/gainplane simulate --preset fig3a");
         QVERIFY2(result.status == 0, qPrintable(result.err));
         VERIFY_CONTAINS(result.out, "reached");
+    }
+
+    void anEnsembleRunsOnAUsersNetwork() {
+        writeFile(m_folder.filePath("friends.csv").toStdString(), "from,to\nAnn,Bo\nBo,Cy\nCy,Ann\nCy,Di\nDi,Cy\n");
+        const QString flags = " --preset fig3b --network friends.csv --runs 50 ";
+
+        const Result analysis = shell("gainplane analyze --json" + flags);
+        VERIFY_CONTAINS(analysis.err, "4 agents and 4 links; dropped 1 repeated link");
+        QVERIFY(analysis.json()["network"] == (nlohmann::json{{"agents", 4}, {"links", 4}}));
+
+        const Result rows = shell("gainplane ensemble --csv --start 0.5,1" + flags);
+        const auto summary = shell("gainplane ensemble --json --start 0.5,1" + flags).json()["ensembles"][0];
+        QCOMPARE(rows.out.count('\n'), 51);
+        VERIFY_NEAR(summary["failure_rate"].get<double>(), 1 - static_cast<double>(rows.out.count("reached")) / 50,
+                    1e-12);
+
+        QCOMPARE(shell("gainplane render --preset fig3b --size 30 --size 400x300 --view ensemble -o e.svg").status,
+                 0);
+        VERIFY_CONTAINS(shell("gainplane render --preset fig3b --view network -o n.svg").err,
+                        "needs a model with agents");
+        VERIFY_CONTAINS(shell("gainplane ensemble --preset fig3b").err, "nothing is left to chance");
+        VERIFY_CONTAINS(shell("gainplane ensemble --preset fig3b --network ring").err, "needs a size");
     }
 };
 

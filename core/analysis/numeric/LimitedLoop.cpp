@@ -35,11 +35,12 @@ std::optional<LinearLoop> linearLoopAt(const Equilibrium& point) {
 }
 
 std::optional<LimitedLoop> LimitedLoop::of(const Model& model) {
-    Model unlimited = afterShocks(model);
+    Model unlimited = afterShocks(withoutChance(model));
     unlimited.controller.limits = {};
 
-    const auto planar = limitedCoverage.covers(model) ? PlanarLoop::of(unlimited) : std::nullopt;
-    return planar ? std::optional(LimitedLoop(*planar, model.controller.limitsInForce())) : std::nullopt;
+    const auto planar = limitedCoverage.covers(withoutChance(model)) ? PlanarLoop::of(unlimited) : std::nullopt;
+    return planar ? std::optional(LimitedLoop(*planar, withoutChance(model).controller.limitsInForce()))
+                  : std::nullopt;
 }
 
 /// On g = 0 the gain does not act back on x, so there it makes no difference how x is read.

@@ -9,7 +9,8 @@ namespace gainplane {
 /// What a controller's limits make of the equilibria that the same loop has without them.
 class LimitedLoop {
 public:
-    /// None for a model that leaves something to chance. Of one with shocks, it takes the game at the horizon.
+    /// Of a random model it takes the infinite population with exact readings, and of one with shocks the game at
+    /// the horizon. None if that is not covered.
     static std::optional<LimitedLoop> of(const Model& model);
 
     const PlanarLoop planar; ///< Without the limits.

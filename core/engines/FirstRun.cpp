@@ -1,0 +1,52 @@
+#include "core/engines/FirstRun.h"
+
+#include "core/chance/RandomRuns.h"
+#include "core/chance/Sampler.h"
+
+namespace gainplane {
+namespace {
+
+std::string explain(const Model& model, const RandomRun& run) {
+    if (run.measures.outcome == Outcome::Runaway)
+        return concat("In the first run the gain passed 1e300 at t = ", run.endTime, ", where the run stops.");
+    if (run.measures.outcome == Outcome::Failed)
+        return concat("The first run was given up at t = ", run.endTime,
+                      ", since too much happens in it. Try a cap, a shorter horizon or fewer agents.");
+
+    return concat("In the first run x averages ", run.xLate, " over the last fifth, ",
+                  run.measures.reached() ? "within " : "farther than ", model.band,
+                  run.measures.reached() ? " of" : " from", " the target.");
+}
+
+} // namespace
+
+Trajectory simulateFirstRun(const Model& model, const Start& start, const Budget& budget, const Work& work,
+                            const StepObserver& observer) {
+    Trajectory result{.start = effectiveStart(model, start)};
+    Sampler sampler(model.horizon, std::clamp<std::size_t>(budget.pathNodes, 1, 1000));
+    double logPeak = -std::numeric_limits<double>::infinity();
+
+    const auto observe = [&](const Step& step) {
+        for (const auto& [logGain, time] :
+             {std::pair(step.from[V], step.time), std::pair(step.to[V], step.timeAt(1))}) {
+            if (logGain > logPeak) {
+                logPeak = logGain;
+                result.peakTime = time;
+            }
+        }
+
+        sampler.observe(step);
+        if (observer)
+            observer(step);
+    };
+
+    const RandomRun run = RandomRuns(model).run(start, 0, work, {observe});
+    result.measures = run.measures;
+    result.endTime = run.endTime;
+    result.xLate = run.xLate;
+    result.message = explain(model, run);
+    result.path = sampler.path();
+    return result;
+}
+
+} // namespace gainplane

@@ -1,0 +1,86 @@
+#include "core/network/Generators.h"
+
+#include "core/network/Igraph.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace gainplane {
+namespace {
+
+/// Each agent is linked to the nearest, in this many directions and their opposites.
+std::vector<Link> latticeLinks(Agent agents, Agent directions) {
+    const long width = latticeWidth(agents);
+    const auto radius = static_cast<long>(std::sqrt(directions)) + 1;
+    std::vector<std::array<long, 2>> offsets;
+    for (long down = 0; down <= radius; ++down)
+        for (long across = down == 0 ? 1 : -radius; across <= radius; ++across)
+            offsets.push_back({across, down});
+
+    std::ranges::stable_sort(offsets, {},
+                             [](const auto& offset) { return offset[0] * offset[0] + offset[1] * offset[1]; });
+    offsets.resize(directions);
+
+    const auto wrapped = [](long value, long size) { return (value % size + size) % size; };
+    std::vector<Link> links;
+    for (Agent agent = 0; agent < agents; ++agent) {
+        for (const auto& [across, down] : offsets) {
+            const long shift =
+                agents % width == 0 ? wrapped(agent % width + across, width) - agent % width : across;
+            links.push_back({agent, static_cast<Agent>(wrapped(agent + shift + down * width, agents))});
+        }
+    }
+    return links;
+}
+
+std::vector<Link> igraphLinks(const Network& network, Agent agents, Agent reach, std::uint64_t seed) {
+    IgraphSession igraph(seed);
+
+    if (network.kind == NetworkKind::Random)
+        igraph.made(igraph_erdos_renyi_game_gnm(igraph.graph(), agents, std::llround(agents * network.degree / 2),
+                                                false, false));
+    else if (network.kind == NetworkKind::ScaleFree)
+        igraph.made(igraph_barabasi_game(igraph.graph(), agents, 1, reach, nullptr, true, 1e-9, false,
+                                         IGRAPH_BARABASI_PSUMTREE, nullptr));
+    else
+        igraph.made(igraph_watts_strogatz_game(igraph.graph(), 1, agents, reach,
+                                               network.kind == NetworkKind::Ring ? 0 : network.rewire, false,
+                                               false));
+    return igraph.links();
+}
+
+} // namespace
+
+/// A divisor near the root makes a torus. Without one, each row leads on to the next.
+Agent latticeWidth(Agent agents) {
+    const auto root = static_cast<Agent>(std::sqrt(agents));
+    for (Agent width = root; width > 2 && 3 * width >= 2 * root; --width)
+        if (agents % width == 0)
+            return width;
+    return root;
+}
+
+LinkList generateNetwork(const Network& network, Agent agents, std::uint64_t seed) {
+    const auto reach = static_cast<Agent>(network.degree / 2);
+    LinkList list{agents, network.kind == NetworkKind::Lattice ? latticeLinks(agents, reach)
+                                                               : igraphLinks(network, agents, reach, seed)};
+    std::vector<bool> isLinked(agents);
+
+    // A small lattice wraps onto itself.
+    std::erase_if(list.links, [](const Link& link) { return link[0] == link[1]; });
+    for (const auto& [from, to] : list.links)
+        isLinked[from] = isLinked[to] = true;
+
+    // Chance can leave an agent alone, with nobody to play against.
+    for (Agent agent = 0; agent < agents; ++agent)
+        if (!isLinked[agent])
+            list.links.push_back({agent, (agent + 1) % agents});
+
+    for (Link& link : list.links)
+        std::ranges::sort(link);
+    std::ranges::sort(list.links);
+    list.links.erase(std::unique(list.links.begin(), list.links.end()), list.links.end());
+    return list;
+}
+
+} // namespace gainplane

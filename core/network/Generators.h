@@ -1,0 +1,13 @@
+#pragma once
+
+#include "core/model/Network.h"
+
+namespace gainplane {
+
+/// Of a generated kind, with a degree below the number of agents.
+LinkList generateNetwork(const Network& network, Agent agents, std::uint64_t seed);
+
+/// How many agents a row of a lattice has.
+Agent latticeWidth(Agent agents);
+
+} // namespace gainplane

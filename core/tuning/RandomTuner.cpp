@@ -1,0 +1,119 @@
+#include "core/tuning/RandomTuner.h"
+
+#include "core/chance/Ensemble.h"
+#include "core/engines/Batch.h"
+#include "core/tuning/LocalSearch.h"
+
+namespace gainplane {
+namespace {
+
+/// On a grid with this many places a side, over a box around `centre`.
+void sample(const Search& search, const std::vector<double>& centre, double reach, std::size_t side,
+            std::vector<Candidate>& seen, const Work& work) {
+    std::vector<std::vector<double>> places{{}};
+    for (const double middle : centre) {
+        std::vector<std::vector<double>> longer;
+        for (std::vector<double> place : places) {
+            place.push_back(0);
+            for (std::size_t step = 0; step < side; ++step) {
+                place.back() = Range().clamp(
+                    middle + reach * (2 * static_cast<double>(step) / static_cast<double>(side - 1) - 1));
+                longer.push_back(place);
+            }
+        }
+        places = std::move(longer);
+    }
+
+    const auto setUp = [&](std::size_t cell, Model& model, Start& start) {
+        for (std::size_t i = 0; i < centre.size(); ++i)
+            assign(search.plan.axes[i].setting, search.plan.axes[i].at(places[cell][i]), model, start);
+    };
+
+    const std::vector<Measures> cells = runBatch(search.plan.model, search.plan.start, places.size(), setUp, work);
+    for (std::size_t cell = 0; cell < cells.size(); ++cell)
+        seen.push_back({places[cell], cells[cell], {}});
+}
+
+/// Returns the spacing.
+double scan(Search& search, std::vector<Candidate>& seen, const Work& work) {
+    constexpr double cells = 300;
+    const std::size_t dimensions = search.plan.axes.size();
+    const auto side = std::clamp<std::size_t>(
+        static_cast<std::size_t>(std::pow(cells, 1 / static_cast<double>(dimensions))), 2, 48);
+
+    sample(search, std::vector(dimensions, 0.5), 0.5, side, seen, work);
+    return 1 / static_cast<double>(side - 1);
+}
+
+Candidate zoomIn(const Search& search, std::vector<Candidate>& seen, double spacing) {
+    const auto best = [&] {
+        for (Candidate& candidate : seen)
+            candidate.score = search.score(candidate.measures);
+        return *std::ranges::min_element(seen, {}, &Candidate::score);
+    };
+
+    for (const double reach : {0.75 * spacing, 0.25 * spacing})
+        sample(search, best().place, reach, search.plan.axes.size() > 2 ? 2 : 4, seen, search.work);
+    return best();
+}
+
+struct Check {
+    Measures mean;
+    Measures assured; ///< With the failure rate at the upper end of its interval, unless no run failed.
+    FailureRate failures;
+};
+
+Check checkAfresh(const Search& search, const Candidate& candidate, int number) {
+    constexpr double leastRuns = 4000;
+    const SweepPlan plan = search.plan.at(search.valuesAt(candidate.place));
+
+    // Runs far down the list are seeded afresh, while a generated network stays the one that was tuned for.
+    const auto skipped = static_cast<std::uint64_t>(number) << 32U;
+    const auto count =
+        static_cast<std::size_t>(std::max(plan.model.runs, std::min(leastRuns, 20 * plan.model.runs)));
+    const std::vector<RandomRun> runs =
+        runEnsemble(RandomRuns(plan.model), plan.start, count, search.work, skipped);
+
+    Check check{meanOf(runs), meanOf(runs), FailureRate::of(runs)};
+    if (check.failures.failures > 0)
+        check.assured.failureRate = check.failures.interval().high;
+    return check;
+}
+
+} // namespace
+
+Tuning tuneRandomModel(const SweepPlan& plan, const Goal& goal, const Work& work) {
+    constexpr int mostChecks = 12;
+    Search search{plan, goal, {work.isCancelled, {}, work.threads}};
+    std::vector<Candidate> seen;
+    const double spacing = scan(search, seen, work.stage(0, 0.5));
+
+    std::optional<Candidate> lastChecked;
+    for (int check = 1; check <= mostChecks; ++check) {
+        const Candidate candidate = zoomIn(search, seen, spacing);
+        if (!candidate.score.isFeasible())
+            return describeTuning({plan, goal}, lastChecked.value_or(candidate), false);
+
+        const Check fresh = checkAfresh(search, candidate, check);
+        lastChecked = {candidate.place, fresh.mean, Search{plan, goal}.score(fresh.assured)};
+        if (lastChecked->score.isFeasible()) {
+            Tuning tuning = describeTuning({plan, goal}, *lastChecked, true);
+            tuning.message += " Checked on fresh seeds: " + fresh.failures.describe();
+            return tuning;
+        }
+
+        // The search was too hopeful here, so from now on it must do better than it did.
+        std::erase_if(seen, [&candidate](const Candidate& other) { return other.place == candidate.place; });
+        for (auto& [measure, limit] : search.goal.limits)
+            if (const auto value = fresh.assured[measure]; value > goal.limits.at(measure))
+                limit = std::min(limit, candidate.measures[measure].value_or(limit)) *
+                        std::clamp(goal.limits.at(measure) / value.value_or(1), 0.5, 0.99);
+
+        if (work.onProgress)
+            work.onProgress(0.5 + 0.5 * check / mostChecks);
+    }
+    return {std::nullopt, "No setting that met the limits in the search still met them on fresh seeds. Try more "
+                          "runs, or other ranges."};
+}
+
+} // namespace gainplane
