@@ -252,7 +252,11 @@ private slots:
         Scenario scenario = smallFigure4();
         scenario.model.controller.matrix = {MatrixKind::G3G4};
         scenario.model.controller.phi = "p*(x^q-delta^q)*2pivot";
-        scenario.model = under(scenario.model, "logit");
+        scenario.model = limited(under(scenario.model, "logit"), {.period = 1});
+        scenario.model.population.size = 30;
+        scenario.model.population.network.kind = NetworkKind::SmallWorld;
+        scenario.model.runs = 2;
+        scenario.sweep.axes[0].count = scenario.sweep.axes[1].count = 6;
         Driver app(scenario);
         app.click("Controller's limits settings");
 
@@ -261,10 +265,12 @@ private slots:
             if (!row.slider)
                 continue;
 
-            QTest::keyClick(app.find(qconcat(row.key, " slider")),
-                            row.defaultName.empty() ? Qt::Key_End : Qt::Key_Home);
-            QCOMPARE(valueOf(row.id, app.scenario().model),
-                     row.defaultName.empty() ? row.slider->range.high : row.slider->range.low);
+            // The far end of a slider can stand for "none".
+            const bool goesUp = row.defaultName.empty();
+            QTest::keyClick(app.find(qconcat(row.key, " slider")), goesUp ? Qt::Key_End : Qt::Key_PageDown);
+            const double value = valueOf(row.id, app.scenario().model);
+            QVERIFY2(goesUp ? value == row.slider->range.high : value < valueOf(row.id, scenario.model),
+                     row.key.data());
             app.trigger("undo");
         }
 
@@ -277,7 +283,8 @@ private slots:
         }
 
         for (const FigureRow& row : figureTable) {
-            Figure figure = Figure::compute(row.id, row.needsSurvey() ? scenario : preset("fig6b"));
+            Figure figure =
+                Figure::compute(row.id, row.needsSurvey() || !row.needs.empty() ? scenario : preset("fig6b"));
             figure.size = {400, 300};
             const QImage picture = figure.toImage();
             QVERIFY2(!picture.allGray(), row.key.data());
@@ -299,9 +306,9 @@ private slots:
     }
 
     void everyControlHasANameAndFitsTheWindow() {
-        for (const char* name :
-             {"set-point", "fig3a", "fig4", "fig5a", "innovation-then-conformity", "any-set-point", "logit-cycle",
-              "protocols", "delay", "few-updates", "shock", "tuning-with-delay"}) {
+        for (const char* name : {"set-point", "fig3a", "fig4", "fig5a", "innovation-then-conformity",
+                                 "any-set-point", "logit-cycle", "protocols", "delay", "few-updates", "shock",
+                                 "tuning-with-delay", "thirty-agents", "noisy-readings", "few-failures"}) {
             const Driver app(preset(name));
             for (const QWidget* widget : app.window.findChildren<QWidget*>()) {
                 const auto* button = qobject_cast<const QAbstractButton*>(widget);

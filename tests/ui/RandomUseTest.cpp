@@ -24,7 +24,13 @@ public:
         case 1: return onAny<Entry>([this](Entry* entry) { m_app.type(entry->accessibleName(), text()); });
         case 2:
             return onAny<QComboBox>([this](QComboBox* box) {
-                QTest::keyClick(box, m_dice.pick({Qt::Key_Up, Qt::Key_Down, Qt::Key_End}));
+                // The last kind of network opens a file dialog.
+                const bool mayOpenDialog = box->accessibleName() == "network";
+                const Qt::Key key = m_dice.pick({Qt::Key_Up, Qt::Key_Down, Qt::Key_End});
+                QTest::keyClick(box,
+                                mayOpenDialog && (key == Qt::Key_End || box->currentIndex() + 2 >= box->count())
+                                    ? Qt::Key_Home
+                                    : key);
             });
         case 3:
             return onAny<Plot>([this](Plot* plot) { QTest::mouseClick(plot, Qt::LeftButton, {}, within(plot)); });

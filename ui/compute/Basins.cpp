@@ -150,8 +150,13 @@ BasinsPtr mapBasins(const BasinRequest& request, const Work& work, const std::fu
     BasinsPtr shown;
     Level level;
 
-    for (int stride = coarsestStride; stride >= 1; stride /= 2) {
-        level = refine(level, stride, basins, work.stage(0.5 / stride, 1.0 / stride));
+    // Each start of a random model is a whole ensemble, and chance would make every neighbourhood look rough.
+    const int finest = request.model.isRandom() ? lastCompleteStride : 1;
+    if (request.model.isRandom() && !request.measure)
+        basins.request.measure = Measure::FailureRate;
+
+    for (int stride = coarsestStride; stride >= finest; stride /= 2) {
+        level = refine(level, stride, basins, work.stage(0.5 * finest / stride, 1.0 * finest / stride));
         basins.image = level.image;
 
         shown = std::make_shared<const Basins>(basins);

@@ -32,6 +32,11 @@ Range fencesOf(std::vector<double> positions, const Range& whole) {
 } // namespace
 
 std::optional<Range> rangeOfCosts(const std::vector<Measures>& cells, Measure measure, bool logarithmic) {
+    // A rate has no outliers, and its zeros are what is looked for.
+    if (measure == Measure::FailureRate && std::ranges::any_of(cells, &Measures::isMean))
+        return Range{logarithmic ? 1e-3 : 0,
+                     std::max(std::ranges::max(cells, {}, &Measures::failureRate).failureRate, 0.01)};
+
     const auto costOf = [&](const Measures& cell) {
         const auto cost = cell.cost(measure);
         return logarithmic && cost <= 0.0 ? std::nullopt : cost;

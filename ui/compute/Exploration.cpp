@@ -23,6 +23,39 @@ void listRuns(Exploration& result) {
         add(result.scenario.pins[pin].model, result.scenario.pins[pin].starts, pin);
 }
 
+bool isDrawn(const Exploration& result, const Run& run) {
+    return run.number < mostIdealRuns && result.runs.size() <= 4 * mostIdealRuns;
+}
+
+/// A few at a time, each growing in turn, so that all of those fill in together. `guard` is that of the result.
+void addEnsembles(Exploration& result, std::mutex& guard, const Work& work,
+                  const std::function<void()>& showFirstRuns) {
+    std::vector<Run*> waiting;
+    for (Run& run : result.runs)
+        if (!run.ensemble && result.modelOf(run).isRandom())
+            waiting.push_back(&run);
+
+    for (std::size_t first = 0; first < waiting.size(); first += mostIdealRuns) {
+        const auto group = std::span(waiting).subspan(first, std::min(mostIdealRuns, waiting.size() - first));
+        std::vector<EnsembleBuilder> builders;
+        builders.reserve(group.size());
+        for (const Run* run : group)
+            builders.emplace_back(result.modelOf(*run), run->start, isDrawn(result, *run));
+
+        const auto isComplete = [](const Run* run) { return run->ensemble && run->ensemble->isComplete(); };
+        for (int round = 0; !std::ranges::all_of(group, isComplete); ++round) {
+            for (std::size_t i = 0; i < group.size(); ++i) {
+                auto view = isComplete(group[i]) ? group[i]->ensemble : builders[i].grow(work);
+                const std::scoped_lock lock(guard);
+                group[i]->ensemble = std::move(view);
+            }
+
+            if (first == 0 && round == 0)
+                showFirstRuns();
+        }
+    }
+}
+
 void reuse(Exploration& result, const Exploration& previous) {
     std::multimap<std::tuple<double, double, bool>, const Run*> known;
     for (const Run& run : previous.runs)
@@ -43,6 +76,9 @@ void reuse(Exploration& result, const Exploration& previous) {
                           previous.modelOf(old) != result.modelOf(run);
             if (!run.pending || old.pin == run.pin)
                 run.trajectory = old.trajectory;
+            if (!run.pending && old.ensemble && old.ensemble->isComplete() &&
+                (!old.ensemble->spreads.empty() || !isDrawn(result, run)))
+                run.ensemble = old.ensemble;
         }
     }
 }
@@ -53,7 +89,8 @@ std::vector<Run*> reuseIdealRuns(Exploration& result, const Exploration* previou
     if (!scenario.view.showsIdeal || idealCoverage.covers(scenario.model))
         return {};
 
-    const bool isSameLoop = previous != nullptr && idealOf(previous->scenario.model) == idealOf(scenario.model);
+    const bool isSameLoop =
+        previous != nullptr && comparedWith(previous->scenario.model) == comparedWith(scenario.model);
     std::vector<Run*> missing;
     for (std::size_t i = 0; i < std::min(scenario.starts.size(), mostIdealRuns); ++i) {
         if (isSameLoop && i < previous->runs.size() && previous->runs[i].start == result.runs[i].start)
@@ -147,12 +184,17 @@ ExplorationPtr explore(const Scenario& scenario, const ExplorationPtr& previous,
     for (Run* run : reuseIdealRuns(result, previous.get()))
         jobs.emplace_back([&, run] {
             auto ideal = std::make_shared<const Trajectory>(
-                simulate(idealOf(scenario.model), {run->start.x, run->start.g}, budget, watched));
+                simulate(comparedWith(scenario.model), {run->start.x, run->start.g}, budget, watched));
             const std::scoped_lock lock(guard);
             run->ideal = std::move(ideal);
         });
 
     parallelFor(jobs.size(), watched, [&jobs](std::size_t job) { jobs[job](); });
+    addEnsembles(result, guard, watched, [&] {
+        if (showSoFar)
+            showSoFar(std::make_shared<const Exploration>(result));
+    });
+
     result.complete = true;
     return std::make_shared<const Exploration>(std::move(result));
 }

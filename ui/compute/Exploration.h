@@ -4,6 +4,7 @@
 #include "core/analysis/ideal/Lyapunov.h"
 #include "core/analysis/numeric/Manifolds.h"
 #include "core/model/Scenario.h"
+#include "ui/compute/EnsembleView.h"
 
 #include <memory>
 
@@ -15,6 +16,11 @@ inline constexpr double screenTolerance = 1e-8;
 /// More ideal runs than this would only blur the real ones.
 inline constexpr std::size_t mostIdealRuns = 12;
 
+/// The loop that a model is compared with: for a random one the same without chance, and else the ideal one.
+inline Model comparedWith(const Model& model) {
+    return model.isRandom() ? withoutChance(model) : idealOf(model);
+}
+
 /// A start of the scenario or of one of its pins, and what became of it.
 struct Run {
     Start start;
@@ -23,8 +29,18 @@ struct Run {
     /// While `pending`, what was shown in its place before, if anything.
     std::shared_ptr<const Trajectory> trajectory;
     bool pending = true;
-    /// What the ideal loop makes of the same start. Null within that loop, and for all but the first few starts.
+    /// What the loop that it is compared with makes of the same start. Null within the ideal loop, and for all but
+    /// the first few starts.
     std::shared_ptr<const Trajectory> ideal;
+    /// Only of a random model, whose `trajectory` is the first run.
+    std::shared_ptr<const EnsembleView> ensemble;
+
+    /// Of a random model, the mean so far.
+    std::optional<Measures> measures() const {
+        if (ensemble)
+            return ensemble->mean;
+        return trajectory ? std::optional(trajectory->measures) : std::nullopt;
+    }
 };
 
 /// Everything that the views draw for one scenario.

@@ -32,10 +32,27 @@ std::pair<Extent, Extent> extentsOf(const Exploration& exploration, bool withRun
         needed.add(Point::of(run.start.x, run.start.g));
 
     Extent wanted = needed;
-    for (const Run& run : exploration.runs)
-        if (run.trajectory && (withRunaways || run.trajectory->measures.outcome != Outcome::Runaway))
-            for (const PathNode& node : run.trajectory->path.nodes)
+    for (const Run& run : exploration.runs) {
+        const auto add = [&](const Path& path) {
+            for (const PathNode& node : path.nodes)
                 wanted.add(node.point, (run.start.x == 0 || run.start.x == 1) && std::abs(node.point.u) > 15);
+        };
+
+        // A random run that fails is often on its way to running away, and must not set the scale for the rest.
+        const bool isRandom = exploration.modelOf(run).isRandom();
+        const auto fits = [&](const Trajectory& shown) {
+            return withRunaways ||
+                   (shown.xLate ? shown.measures.reached() : shown.measures.outcome != Outcome::Runaway);
+        };
+
+        if (run.trajectory && fits(*run.trajectory))
+            add(run.trajectory->path);
+        if (isRandom && run.ideal && fits(*run.ideal))
+            add(run.ideal->path);
+        if (run.ensemble && (withRunaways || run.ensemble->mean.reached()))
+            for (const EnsembleView::Spread& spread : run.ensemble->spreads)
+                wanted.add({0, spread.quantiles[run.ensemble->mean.failureRate < 0.04 ? 2 : 1].v + 0.2});
+    }
     return {needed, wanted};
 }
 

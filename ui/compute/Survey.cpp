@@ -56,7 +56,8 @@ std::vector<MapSegment> limitContoursOf(const Sweep& sweep, const std::map<Measu
 /// The plans to run in turn, each with about a ninth of the cells of the next.
 std::vector<SweepPlan> stagesOf(const SweepPlan& plan) {
     std::vector<SweepPlan> stages{plan};
-    while (cellCount(stages.front().axes) > 900) {
+    while (cellCount(stages.front().axes) > (plan.model.isRandom() ? 64U : 900U) &&
+           std::ranges::max(stages.front().axes, {}, &SweepAxis::count).count > 2) {
         SweepPlan coarser = stages.front();
         for (SweepAxis& axis : coarser.axes)
             axis.count = std::min(axis.count, std::max(axis.count / 3, 2));

@@ -124,6 +124,16 @@ void Document::editOrThrow(const QString& name, const Edit& edit, Gesture gestur
     if (after.starts.size() > mostStarts || after.pinnedStarts() > mostStarts || after.pins.size() > mostPins)
         throw InputError(
             concat("the limits are ", mostStarts, " starts, as many again in pins, and ", mostPins, " pins"));
+    // Each is saved with its links, and the file must stay small enough to open.
+    const auto linksOf = [](const Model& model) {
+        return model.population.network.edges ? model.population.network.edges->links.size() : 0;
+    };
+    std::size_t links = linksOf(after.model);
+    for (const Pin& pin : after.pins)
+        links += linksOf(pin.model);
+    if (links > mostLinks && after.pins.size() + linksOf(after.model) > before.pins.size() + linksOf(before.model))
+        throw InputError(concat("a scenario and its pins hold at most ", mostLinks, " imported links"));
+
     requireNoConflict(after.model);
     if (after.bifurcation)
         checkBifurcationAxis(*after.bifurcation);

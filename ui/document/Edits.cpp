@@ -130,4 +130,17 @@ void addShock(Scenario& scenario, double time) {
     scenario.model.shocks.push_back({checkedShockTime(time), game});
 }
 
+void setNetwork(Scenario& scenario, NetworkKind kind) {
+    constexpr double usualSize = 200;
+    Population& population = scenario.model.population;
+    population.size = population.agents();
+    population.network.kind = kind;
+    population.network.edges.reset();
+
+    if (!conflictIn(scenario.model).empty()) {
+        population.size = usualSize;
+        population.network.degree = Network().degree;
+    }
+}
+
 } // namespace gainplane

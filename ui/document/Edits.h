@@ -36,4 +36,7 @@ void adoptSetting(Scenario& scenario, const std::vector<double>& values);
 /// Adds a shock that favours action 1 more than the game before it did.
 void addShock(Scenario& scenario, double time);
 
+/// A generated network gets a size and a degree that it can have, if it lacks them.
+void setNetwork(Scenario& scenario, NetworkKind kind);
+
 } // namespace gainplane

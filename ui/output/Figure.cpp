@@ -1,8 +1,11 @@
 #include "ui/output/Figure.h"
 
+#include "core/engines/Batch.h"
 #include "core/io/Files.h"
 #include "ui/compute/Framing.h"
 #include "ui/document/Strings.h"
+#include "ui/plots/CrowdPlot.h"
+#include "ui/plots/HistogramPlot.h"
 #include "ui/plots/MapPlot.h"
 #include "ui/plots/PhasePlot.h"
 #include "ui/plots/RatePlot.h"
@@ -28,6 +31,16 @@ std::unique_ptr<Kind> showing(const Shown& scene, Arguments... arguments) {
     return plot;
 }
 
+std::unique_ptr<Plot> crowdPlotOf(const Figure& figure) {
+    auto plot = std::make_unique<CrowdPlot>();
+    if (const Run* run = figure.scene.runInFocus(); run != nullptr && run->ensemble) {
+        const Scenario& scenario = figure.scene.exploration->scenario;
+        plot->setFilm(run->ensemble->film, {qconcat(scenario.actionName(0)), qconcat(scenario.actionName(1))});
+        plot->setTime(figure.time.value_or(scenario.model.horizon));
+    }
+    return plot;
+}
+
 std::unique_ptr<Plot> makePlot(PlotKind kind, const Figure& figure, bool isFirst) {
     const Scene& scene = figure.scene;
     const SurveyScene& surveyScene = figure.surveyScene;
@@ -48,6 +61,8 @@ std::unique_ptr<Plot> makePlot(PlotKind kind, const Figure& figure, bool isFirst
     case PlotKind::SecondMap: return showing<MapPlot>(surveyScene, 1);
     case PlotKind::TradeOff: return showing<TradeOffPlot>(surveyScene);
     case PlotKind::ShareBranches: return showing<BifurcationPlot>(figure.diagramScene, false);
+    case PlotKind::Histogram: return showing<HistogramPlot>(scene);
+    case PlotKind::Crowd: return crowdPlotOf(figure);
     case PlotKind::Rate:
     case PlotKind::None: break;
     }
@@ -160,8 +175,11 @@ Figure Figure::compute(FigureKind kind, const Scenario& scenario, const Work& wo
     Figure figure{.kind = kind, .size = rowOf(kind).size};
     if (rowOf(kind).needsSurvey()) {
         const SurveyRequest request = SurveyRequest::of(scenario);
-        figure.surveyScene = SurveyScene::of(scenario, survey(request, {}, work),
-                                             simulate(scenario.model, request.plan.start).measures);
+        figure.surveyScene =
+            SurveyScene::of(scenario, survey(request, {}, work),
+                            runBatch(
+                                scenario.model, request.plan.start, 1, [](std::size_t, Model&, Start&) {}, work)
+                                .front());
         return figure;
     }
 
@@ -171,6 +189,8 @@ Figure Figure::compute(FigureKind kind, const Scenario& scenario, const Work& wo
     }
 
     Scenario shown = scenario;
+    if (kind == FigureKind::Network)
+        shown.model.runs = 1; // only the first is drawn
     if (const auto& layer = rowOf(kind).layer)
         shown.view.layers.insert(*layer);
     const ExplorationPtr exploration = explore(shown, {}, work);
@@ -178,7 +198,8 @@ Figure Figure::compute(FigureKind kind, const Scenario& scenario, const Work& wo
                     .window = windowOf(shown.view, *exploration),
                     .layers = shown.view.layers,
                     .firstAction = shown.actionName(0),
-                    .timeZoom = shown.view.timeZoom};
+                    .timeZoom = shown.view.timeZoom,
+                    .histogram = shown.view.histogram};
     if (kind == FigureKind::Phase && shown.view.shows(Layer::Basins))
         figure.scene.basins = mapBasins({shown.model, figure.scene.window, shown.view.basinMeasure}, work);
     return figure;

@@ -21,6 +21,7 @@ struct Figure {
     Scene scene;
     SurveyScene surveyScene;
     DiagramScene diagramScene;
+    std::optional<double> time; ///< At which the agents are shown; the horizon if absent.
 
     /// Computes, on this thread, what the figure shows of a scenario.
     static Figure compute(FigureKind kind, const Scenario& scenario, const Work& work = {});

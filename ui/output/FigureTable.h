@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/ViewSettings.h"
+#include "core/model/Scenario.h"
 #include "core/support/Names.h"
 
 #include <QSize>
@@ -18,11 +18,26 @@ enum class FigureKind {
     FirstMap,
     SecondMap,
     TradeOff,
-    Bifurcation
+    Bifurcation,
+    Ensemble,
+    Network
 };
 
 /// The plots that figures are made of.
-enum class PlotKind { None, Plane, Share, Gain, Lyapunov, Rate, FirstMap, SecondMap, TradeOff, ShareBranches };
+enum class PlotKind {
+    None,
+    Plane,
+    Share,
+    Gain,
+    Lyapunov,
+    Rate,
+    FirstMap,
+    SecondMap,
+    TradeOff,
+    ShareBranches,
+    Histogram,
+    Crowd
+};
 
 /// All that the program knows of a figure. `render --view`, the export dialog and the layout follow from it.
 struct FigureRow {
@@ -37,6 +52,9 @@ struct FigureRow {
 
     Page page = Page::Explore;  ///< Whose results it draws. A page's first figure is its main one.
     std::optional<Layer> layer; ///< That must be on for those results to be there.
+
+    bool (*applies)(const Model&) = [](const Model&) { return true; };
+    std::string_view needs; ///< What makes it apply.
 
     constexpr bool needsSurvey() const { return page == Page::Tune; }
 };
@@ -79,6 +97,20 @@ inline constexpr std::array figureTable{
               .title = "Bifurcation diagram",
               .plots = {PlotKind::ShareBranches},
               .page = Page::Bifurcate},
+    FigureRow{.id = FigureKind::Ensemble,
+              .key = "ensemble",
+              .title = "Ensemble",
+              .plots = {PlotKind::Share, PlotKind::Gain, PlotKind::Histogram},
+              .size = {1400, 1500},
+              .applies = [](const Model& model) { return model.isRandom(); },
+              .needs = "agents or noise"},
+    FigureRow{.id = FigureKind::Network,
+              .key = "network",
+              .title = "Agents",
+              .plots = {PlotKind::Crowd},
+              .size = {1200, 1200},
+              .applies = [](const Model& model) { return model.population.agents() > 0; },
+              .needs = "agents"},
 };
 
 inline constexpr auto figureNames = namesIn(figureTable, &FigureRow::key, "view");
@@ -92,9 +124,11 @@ inline FigureKind mainFigureOf(Page page) {
 }
 
 /// Whether the window has the results for it. Those of the Explore page are kept up on every page.
-inline bool isOnScreen(FigureKind kind, const ViewSettings& view) {
+inline bool isOnScreen(FigureKind kind, const Scenario& scenario) {
+    const ViewSettings& view = scenario.view;
     const FigureRow& row = rowOf(kind);
-    return (row.page == Page::Explore || row.page == view.page) && (!row.layer || view.shows(*row.layer));
+    return row.applies(scenario.model) && (row.page == Page::Explore || row.page == view.page) &&
+           (!row.layer || view.shows(*row.layer));
 }
 
 } // namespace gainplane

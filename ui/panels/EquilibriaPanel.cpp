@@ -71,6 +71,10 @@ void EquilibriaPanel::follow() {
     if (!exploration)
         return;
 
+    // A random model has none, and its ensemble needs the room. One that is picked in the plane is still explained.
+    setHidden(exploration->scenario.model.isRandom() &&
+              m_workspace.selection.get().kind != Selected::Kind::Equilibrium);
+
     const std::vector<Equilibrium>& points = exploration->analysis.equilibria;
     const bool hides = m_workspace.prediction.hidesAnswers();
     const bool changesHiding = std::exchange(m_hidesAnswers, hides) != hides;
@@ -80,6 +84,8 @@ void EquilibriaPanel::follow() {
     m_table->setVisible(!points.empty());
 
     std::vector<std::string> lines;
+    if (exploration->scenario.model.isRandom())
+        lines.emplace_back("These are those of the model without chance.");
     if (!exploration->analysis.knowsEquilibria)
         lines.emplace_back("Not known for this model.");
     for (const EquilibriumLine& line : exploration->analysis.lines)

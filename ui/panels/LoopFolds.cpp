@@ -1,5 +1,6 @@
 #include "ui/panels/LoopFolds.h"
 
+#include "ui/document/Edits.h"
 #include "ui/document/Strings.h"
 #include "ui/panels/ModelSlider.h"
 #include "ui/panels/ShockList.h"
@@ -13,7 +14,8 @@ namespace {
 
 QString summaryOf(const Population& population) {
     const Protocol& protocol = *population.protocol;
-    return qconcat("infinite, ", &protocol == Population().protocol ? protocol.habit : protocol.name,
+    return qconcat(population.agents() > 0 ? concat(population.agents(), " agents, ") : "infinite, ",
+                   &protocol == Population().protocol ? protocol.habit : protocol.name,
                    population.mutation > 0 ? ", mutating" : "");
 }
 
@@ -51,14 +53,42 @@ QComboBox* makeProtocolChoice(Document& document) {
     return box;
 }
 
+QComboBox* makeNetworkChoice(Workspace& workspace) {
+    Document& document = workspace.document;
+    auto* box = new QComboBox;
+    introduce(box, "network", "Whom each agent plays against, and learns from.");
+
+    // In the order of NetworkKind.
+    box->addItems({"everyone meets everyone", "on a ring", "on a lattice", "in a small world",
+                   "on a random network", "on a scale-free network", "on a network from a file…"});
+    const auto follow = [box, &document] {
+        box->setCurrentIndex(static_cast<int>(document.model().population.network.kind));
+    };
+
+    QObject::connect(box, &QComboBox::activated, box, [&workspace, follow](int index) {
+        if (const auto kind = static_cast<NetworkKind>(index); kind == NetworkKind::Edges)
+            emit workspace.networkFileWanted();
+        else
+            workspace.document.edit("Change the network",
+                                    [kind](Scenario& scenario) { setNetwork(scenario, kind); });
+        follow();
+    });
+
+    QObject::connect(&document, &Document::changed, box, follow);
+    follow();
+    return box;
+}
+
 } // namespace
 
 QWidget* makeLoopFolds(Workspace& workspace, const std::function<void(bool)>& onRoomNeeded) {
     Document& document = workspace.document;
 
     auto* population =
-        new Fold("Population", "How people revise their action.",
-                 boxed(column({makeProtocolChoice(document), makeSliders(Section::Population, workspace)})));
+        new Fold("Population", "How people revise their action, how many they are, and whom they meet.",
+                 boxed(column({makeProtocolChoice(document), makeSliders(Section::Population, workspace),
+                               makeNetworkChoice(workspace), makeSliders(Section::Network, workspace),
+                               makeSlider(Setting::Runs, workspace)})));
 
     auto* limits =
         new Fold("Controller's limits", "What a real controller can do, and shocks that it is not told of.",
@@ -74,12 +104,15 @@ QWidget* makeLoopFolds(Workspace& workspace, const std::function<void(bool)>& on
     const auto openThoseInUse = [&document, population, limits] {
         // There is room for only one.
         const Model& model = document.model();
-        const bool isLimited = model.controller.limitsInForce() != ControlLimits() || !model.shocks.empty();
+        const bool isLimited = model.population.agents() == 0 &&
+                               (model.controller.limitsInForce() != ControlLimits() || !model.shocks.empty());
         limits->setOpen(isLimited);
         population->setOpen(!isLimited && model.population != Population());
     };
 
-    QObject::connect(limits, &Fold::toggled, folds, onRoomNeeded);
+    for (const Fold* fold : {population, limits})
+        QObject::connect(fold, &Fold::toggled, folds,
+                         [=] { onRoomNeeded(population->isOpen() || limits->isOpen()); });
     QObject::connect(&document, &Document::changed, folds, follow);
     QObject::connect(&document, &Document::replaced, folds, openThoseInUse);
     follow();

@@ -23,7 +23,7 @@ QWidget* makeModelPanel(Workspace& workspace) {
     ratePlot->setToolTip("The rate φ(x); green is where the conditions want it to lie.");
     workspace.enlist(ratePlot, FigureKind::Rate);
 
-    // On a low screen the plot of φ gives way to the limits.
+    // On a low screen the plot of φ gives way to an unfolded section.
     QWidget* rateBox = boxed(column({ratePlot}));
     rateBox->setMaximumHeight(190);
     const auto makeRoom = [rateBox](bool isNeeded) {

@@ -52,7 +52,8 @@ QWidget* makeSlider(Setting setting, Workspace& workspace) {
 QBoxLayout* makeSliders(Section section, Workspace& workspace) {
     QBoxLayout* sliders = column({}, section == Section::Limits ? 1 : 4);
     for (const Setting setting : settingsInOrderShown(section))
-        if (rowOf(setting).slider && setting != Setting::Target && setting != Setting::Band)
+        if (rowOf(setting).slider && setting != Setting::Target && setting != Setting::Band &&
+            setting != Setting::Runs)
             sliders->addWidget(makeSlider(setting, workspace));
     return sliders;
 }

@@ -1,6 +1,7 @@
 #include "ui/panels/PageTable.h"
 
 #include "ui/panels/BifurcatePage.h"
+#include "ui/panels/EnsemblePanel.h"
 #include "ui/panels/EquilibriaPanel.h"
 #include "ui/panels/ExplorePage.h"
 #include "ui/panels/GoalPanel.h"
@@ -18,7 +19,9 @@ QWidget* make(Workspace& workspace) {
 }
 
 QWidget* makeTables(Workspace& workspace) {
-    return boxed(column({new EquilibriaPanel(workspace), {new TrajectoriesPanel(workspace), 1}}));
+    return boxed(column({new EquilibriaPanel(workspace),
+                         {makeEnsemblePanel(workspace), 1},
+                         {new TrajectoriesPanel(workspace), 1}}));
 }
 
 constexpr std::array pages{

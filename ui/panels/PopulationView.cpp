@@ -37,6 +37,7 @@ void paintPerson(QPainter& painter, const QPointF& centre, double radius, const 
 PopulationView::PopulationView(Workspace& workspace, QWidget* parent) : QWidget(parent), m_workspace(workspace) {
     setAccessibleName("Population");
     hide();
+    workspace.enlist(m_agents, FigureKind::Network);
     for (const auto signal : {&Workspace::highlightsChanged, &Workspace::sceneChanged, &Workspace::themeChanged})
         connect(&workspace, signal, this, &PopulationView::follow);
 }
@@ -52,7 +53,15 @@ void PopulationView::follow() {
         const auto [game, weights] = gameInPlay(model, point, time);
         m_moment = {point.share().x, game, weights, m_workspace.scene().colourOf(*run, m_workspace.theme())};
         setAccessibleDescription(describeClass(game, m_workspace.document.scenario()));
-        setFixedWidth(qRound(165 * m_workspace.theme().scale));
+
+        const auto film = run->ensemble ? run->ensemble->film : nullptr;
+        const Scenario& scenario = m_workspace.document.scenario();
+        setFixedWidth(qRound((film ? 250 : 165) * m_workspace.theme().scale));
+        m_agents->setVisible(film != nullptr);
+        m_agents->setGeometry(0, 0, width(),
+                              std::clamp(height() - 9 * fontMetrics().height(), 80, width() * 6 / 5));
+        m_agents->setFilm(film, {qconcat(scenario.actionName(0)), qconcat(scenario.actionName(1))});
+        m_agents->setTime(time);
         update();
     }
     setVisible(m_moment.has_value());
@@ -111,7 +120,9 @@ void PopulationView::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
     painter.setRenderHint(QPainter::Antialiasing);
     painter.setFont(theme.font());
-    const double top = paintMatrix(painter, *m_moment, paintCrowd(painter, *m_moment, 8 * theme.scale));
+    const double belowCrowd =
+        m_agents->isHidden() ? paintCrowd(painter, *m_moment, 8 * theme.scale) : m_agents->height();
+    const double top = paintMatrix(painter, *m_moment, belowCrowd);
     QFont bold = theme.font();
     bold.setBold(true);
     painter.setFont(bold);

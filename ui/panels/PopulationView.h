@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/panels/Workspace.h"
+#include "ui/plots/CrowdPlot.h"
 
 namespace gainplane {
 
@@ -27,6 +28,8 @@ private:
     double paintMatrix(QPainter& painter, const Moment& moment, double top) const;
 
     Workspace& m_workspace;
+    CrowdPlot* m_agents =
+        new CrowdPlot(this); ///< In the place of the hundred figures, if the run has agents of its own.
     std::optional<Moment> m_moment;
 };
 

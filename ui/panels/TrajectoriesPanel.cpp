@@ -119,7 +119,9 @@ QVariant TrajectoriesPanel::cell(std::size_t row, int column, int role) const {
     if (!known)
         return m_shown.hidesAnswers ? "?" : "…";
 
-    const Measures& measures = run.trajectory->measures;
+    const Measures measures = run.measures().value_or(Measures());
+    if (column == 1 && measures.isMean)
+        return qconcat(prettyNumber(100 * measures.failureRate, measures.failureRate < 0.995 ? 2 : 3), " % fail");
     if (column == 1)
         return run.trajectory->cycle ? qconcat("cycle ", shortNumber(run.trajectory->cycle->period).toStdString())
                                      : qconcat(outcomeNames[measures.outcome]);
@@ -170,12 +172,12 @@ void TrajectoriesPanel::follow() {
     const std::string unasked =
         periodic != runs.end() && !m_shown.hidesAnswers ? periodic->trajectory->message : "";
     const bool explained = run != nullptr && run->trajectory && !m_shown.hidesAnswers;
-    m_details->setOrHide(
-        explained
-            ? qconcat(run->trajectory->message, " It ends at (", shortShare(run->trajectory->measures.xEnd), ", ",
-                      run->trajectory->measures.gEnd, "), after a peak gain of ",
-                      run->trajectory->measures.peakGain, ".", hasPast || run->pin ? "" : concat(" ", whyNoPast))
-            : qconcat(unasked));
+    m_details->setOrHide(explained ? qconcat(run->ensemble ? "The row gives means. " : "", run->trajectory->message,
+                                             " It ends at (", shortShare(run->trajectory->measures.xEnd), ", ",
+                                             run->trajectory->measures.gEnd, "), after a peak gain of ",
+                                             run->trajectory->measures.peakGain, ".",
+                                             hasPast || run->pin ? "" : concat(" ", whyNoPast))
+                                   : qconcat(unasked));
 
     const auto isUnsettled = [](const Run& other) {
         return !other.pin && other.trajectory && other.trajectory->measures.outcome == Outcome::Unsettled &&

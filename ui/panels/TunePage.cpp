@@ -157,9 +157,12 @@ void TunePage::showReadout(const Run* present) {
     for (std::size_t i = 0; i < values.size(); ++i)
         parts.push_back(concat(rowOf(scene.survey->request.plan.axes[i].setting).symbol, " = ", values[i]));
 
-    std::string text = concat(joined(parts, ", "), ":  ", outcomeNames[trajectory->measures.outcome]);
+    const Measures measures = hovering ? trajectory->measures : present->measures().value_or(Measures());
+    const std::string_view outcome = measures.isMean ? "means" : outcomeNames[measures.outcome];
+    std::string text =
+        concat(joined(parts, ", "), ":  ", trajectory->xLate && !measures.isMean ? "first run " : "", outcome);
     for (const Measure measure : measureNames.values())
-        if (const auto value = trajectory->measures[measure])
+        if (const auto value = measures[measure])
             text += concat(", ", measureTitles[measure], " ", prettyNumber(*value, 3));
     m_readout->setText(qconcat(text));
 }

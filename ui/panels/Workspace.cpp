@@ -1,5 +1,6 @@
 #include "ui/panels/Workspace.h"
 
+#include "core/io/NetworkReader.h"
 #include "ui/document/Edits.h"
 #include "ui/document/Strings.h"
 
@@ -52,16 +53,16 @@ void Workspace::enlist(Plot* plot, FigureKind kind) {
 
 Scene Workspace::scene() const {
     const Scenario& scenario = document.scenario();
-    return {results.exploration(),  results.basins(), results.window(),          scenario.view.layers,
-            scenario.actionName(0), selection.get(),  prediction.hidesAnswers(), scenario.view.timeZoom};
+    return {results.exploration(),     results.basins(),       results.window(),
+            scenario.view.layers,      scenario.actionName(0), selection.get(),
+            prediction.hidesAnswers(), scenario.view.timeZoom, scenario.view.histogram};
 }
 
 SurveyScene Workspace::surveyScene() const {
     std::optional<Measures> measures;
     if (const ExplorationPtr& exploration = results.exploration();
         exploration && !exploration->scenario.starts.empty())
-        if (const auto& trajectory = exploration->runs.front().trajectory)
-            measures = trajectory->measures;
+        measures = exploration->runs.front().measures();
     return SurveyScene::of(document.scenario(), results.survey(), measures);
 }
 
@@ -72,14 +73,24 @@ Highlights Workspace::highlights() const {
 }
 
 const Run* Workspace::runInFocus() const {
-    const ExplorationPtr& exploration = results.exploration();
-    if (!exploration || exploration->runs.empty())
-        return nullptr;
+    const Run* run = scene().runInFocus();
+    return run != nullptr && run->trajectory ? run : nullptr;
+}
 
-    const Selected& selected = selection.get();
-    const Run& run =
-        exploration->runs[selected.isAmong(Selected::Kind::Run, exploration->runs.size()) ? selected.index : 0];
-    return run.trajectory ? &run : nullptr;
+void Workspace::importNetwork(const FilePath& path) {
+    try {
+        Warnings warnings;
+        ImportedNetwork network = readNetworkFile(path, warnings);
+        warnings.insert(warnings.begin(), concat("The network has ", network.describe()));
+
+        document.editOrThrow("Import a network", [&network](Scenario& scenario) {
+            scenario.model.population.size = 0;
+            scenario.model.population.network = Network::of(std::move(network.list));
+        });
+        emit noticed({qconcat(joined(warnings, ". "), ".")});
+    } catch (const InputError& error) {
+        emit noticed({qconcat("No network was imported. ", error.what()), Tone::Bad});
+    }
 }
 
 void Workspace::launch(const Start& start) {

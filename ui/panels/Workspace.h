@@ -33,6 +33,9 @@ public:
     /// The selected run, or else the first; null if there is none yet.
     const Run* runInFocus() const;
 
+    /// Puts the agents on the network in a file, and says what was read. A broken file changes nothing.
+    void importNetwork(const FilePath& path);
+
     void launch(const Start& start);
     void deleteSelected();
     void toggleBackward();
@@ -47,6 +50,7 @@ signals:
     void sceneChanged();
     void highlightsChanged();
     void themeChanged();
+    void networkFileWanted();
     void noticed(const Notice& notice);
     void statusChanged(const QString& text);
     void plotMenuRequested(FigureKind kind, const QPoint& screenPosition);
@@ -57,6 +61,6 @@ private:
 };
 
 inline constexpr std::string_view whyNoPast =
-    "Backward time is off: under limits or shocks, a state does not tell its past.";
+    "Backward time is off: under limits, shocks or chance, a state does not tell its past.";
 
 } // namespace gainplane

@@ -57,7 +57,7 @@ constexpr std::array layers{
                  [](const Scene& scene) {
                      return fieldCoverage.covers(scene.exploration->scenario.model)
                                 ? "no saddle, so no manifolds"
-                                : "no manifolds under limits or shocks";
+                                : "no manifolds under limits, shocks or chance";
                  },
              .isAnswer = true},
     LayerRow{.id = Layer::Lyapunov,

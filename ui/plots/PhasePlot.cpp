@@ -93,11 +93,18 @@ void PhasePlot::drawRuns(Sketch& sketch) const {
     const std::vector<std::size_t> runs = m_scene.drawingOrder();
     const std::vector<Trace> traces =
         m_scene.traces(runs, [this](const Run& run) { return traceOf(frame(), run.trajectory->path); });
-    const int arrows = !m_scene.shows(Layer::Arrows) ? 0 : (runs.size() > 12 ? 1 : 3);
+    const int arrows = !m_scene.shows(Layer::Arrows) || m_scene.exploration->scenario.model.isRandom()
+                           ? 0
+                           : (runs.size() > 12 ? 1 : 3);
 
     for (const std::size_t index : runs)
         if (const Run& run = m_scene.exploration->runs[index]; run.ideal)
             sketch.stroke(traceOf(frame(), run.ideal->path), m_scene.idealPenOf(run, theme()));
+
+    for (const std::size_t index : runs)
+        if (const Run& run = m_scene.exploration->runs[index]; run.ensemble)
+            for (const Path& sample : run.ensemble->samples)
+                sketch.stroke(traceOf(frame(), sample), m_scene.samplePenOf(run, theme()));
 
     for (std::size_t i = 0; i < runs.size(); ++i) {
         const Pen pen = m_scene.penOf(runs[i], theme());

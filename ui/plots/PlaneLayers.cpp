@@ -254,6 +254,8 @@ void drawEquilibria(Sketch& sketch, const Scene& scene) {
 std::vector<LegendEntry> fieldEntries(const Scene& scene, const Theme& theme) {
     const Model& model = scene.exploration->scenario.model;
     std::vector<std::string> caveats;
+    if (model.isRandom())
+        caveats.emplace_back("without chance");
     if (!model.controller.limitsInForce().isInstant())
         caveats.emplace_back("if read and enacted at once");
     if (model.gameAt(model.horizon) != model.game)

@@ -129,12 +129,15 @@ void Plot::layOut() {
     styleAxis(*m_canvas->xAxis, m_axes.xTitle, m_theme);
     styleAxis(*m_canvas->yAxis, m_axes.yTitle, m_theme);
     m_canvas->setBackground(m_theme.paper());
+    m_canvas->xAxis->setVisible(!m_axes.isBare);
+    m_canvas->yAxis->setVisible(!m_axes.isBare);
 
-    const int bottom = textHeight + qRound(6 * unit) + titleRoom(m_axes.xTitle);
+    const int bottom = (m_axes.isBare ? 0 : textHeight) + qRound(6 * unit) + titleRoom(m_axes.xTitle);
     const auto yTicks =
         m_axes.hasYTicks ? ticksOf(m_axes.y, (height() - bottom) / (34 * unit)) : std::vector<Tick>();
-    const int left = std::max(setTicks(*m_canvas->yAxis, m_axes.y, yTicks), qRound(20 * unit)) + qRound(10 * unit) +
-                     titleRoom(m_axes.yTitle);
+    const int left = m_axes.isBare ? qRound(8 * unit)
+                                   : std::max(setTicks(*m_canvas->yAxis, m_axes.y, yTicks), qRound(20 * unit)) +
+                                         qRound(10 * unit) + titleRoom(m_axes.yTitle);
     const int right = qRound(m_axes.colourBar ? ColourBar::width(m_theme) : 14 * unit);
     const int across = std::max(width() - left - right, 10);
     const double roomy = across / (36 * unit);

@@ -53,6 +53,7 @@ protected:
         std::vector<LegendEntry> legend;
         std::optional<ColourBar> colourBar;
         bool hasYTicks = true;
+        bool isBare = false; ///< Without axes, for a picture that is no chart.
         int leastLegendRows = 0;
         std::vector<Graph> graphs;
 

@@ -37,6 +37,12 @@ Pen idealPen(const QColor& colour) {
 
 } // namespace
 
+const Run* Scene::runInFocus() const {
+    if (!exploration || exploration->runs.empty())
+        return nullptr;
+    return &exploration->runs[selected.isAmong(Selected::Kind::Run, exploration->runs.size()) ? selected.index : 0];
+}
+
 std::vector<std::size_t> Scene::drawingOrder() const {
     std::vector<std::size_t> order;
     if (!exploration || hidesAnswers)
@@ -72,11 +78,18 @@ Pen Scene::penOf(std::size_t index, const Theme& theme) const {
             run.pin ? dashOfPin(*run.pin) : Dash::Solid};
     if (selected == Selected::run(index))
         pen.width = 3.2;
+    if (exploration->modelOf(run).isRandom())
+        pen.width *= 0.6;
     return pen;
 }
 
 Pen Scene::idealPenOf(const Run& run, const Theme& theme) const {
-    return idealPen(colourOf(run, theme));
+    return exploration->modelOf(run).isRandom() ? Pen{theme.ink(), 1.5, Dash::DashDot}
+                                                : idealPen(colourOf(run, theme));
+}
+
+Pen Scene::samplePenOf(const Run& run, const Theme& theme) const {
+    return {translucent(colourOf(run, theme), 0.4), 1};
 }
 
 std::vector<LegendEntry> Scene::loopEntries(const Theme& theme) const {
@@ -87,10 +100,17 @@ std::vector<LegendEntry> Scene::loopEntries(const Theme& theme) const {
     const Scenario& scenario = exploration->scenario;
     if (!scenario.pins.empty() && !scenario.starts.empty())
         entries.push_back({Pen{theme.series(0)}, "now: " + nameOfPresentLoop(scenario)});
-    if (!exploration->runs.empty() && exploration->runs.front().ideal)
-        entries.push_back({idealPen(theme.ink()), scenario.starts.size() > mostIdealRuns
-                                                      ? qconcat("ideal loop, first ", mostIdealRuns, " starts")
-                                                      : "ideal loop"});
+    if (!exploration->runs.empty() && exploration->runs.front().ideal) {
+        const Model& model = scenario.model;
+        const char* name = model.population.agents() > 0 ? "infinite population"
+                                                         : (model.isRandom() ? "exact readings" : "ideal loop");
+        entries.push_back(
+            {model.isRandom() ? idealPenOf(exploration->runs.front(), theme) : idealPen(theme.ink()),
+             qconcat(name,
+                     scenario.starts.size() > mostIdealRuns ? concat(", first ", mostIdealRuns, " starts") : "")});
+    }
+    if (!exploration->runs.empty() && exploration->runs.front().ensemble)
+        entries.push_back({translucent(theme.series(0), 0.25), "5 to 95 %, and median"});
 
     constexpr std::size_t most = 7;
     for (std::size_t pin = 0; pin < std::min(scenario.pins.size(), most); ++pin)

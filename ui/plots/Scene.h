@@ -18,9 +18,13 @@ struct Scene {
     Selected selected;
     bool hidesAnswers = false;
     TimeZoom timeZoom;
+    Statistic histogram = Statistic::XLate;
 
     bool shows(Layer layer) const { return layers.contains(layer); }
     bool isUncontrolled() const { return exploration && exploration->scenario.model.controller.isOff(); }
+
+    /// The selected run, or else the first; null if there is none.
+    const Run* runInFocus() const;
 
     /// The runs to draw, by index, from the bottom up: pins, then the rest, then the selected one.
     std::vector<std::size_t> drawingOrder() const;
@@ -32,6 +36,7 @@ struct Scene {
     /// Colour tells the starts apart; but once there are pins, the loops.
     QColor colourOf(const Run& run, const Theme& theme) const;
     Pen penOf(std::size_t run, const Theme& theme) const;
+    Pen samplePenOf(const Run& run, const Theme& theme) const;
     Pen idealPenOf(const Run& run, const Theme& theme) const;
 
     /// Names the loops that are compared: the present one, the ideal one and the pins. Empty if there is only one.

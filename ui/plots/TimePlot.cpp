@@ -65,6 +65,7 @@ Plot::Axes TimePlot::axes() const {
     if (m_quantity != Quantity::Lyapunov)
         result.y.range = (m_quantity == Quantity::Share ? zoom.share : zoom.gain).value_or(result.y.range);
 
+    addSpreads(result);
     if (m_hasLegend && m_scene.exploration) {
         constexpr std::size_t mostNamed = 8;
         for (const Run& run : m_scene.exploration->runs)
@@ -75,6 +76,30 @@ Plot::Axes TimePlot::axes() const {
         std::ranges::copy(m_scene.loopEntries(theme()), std::back_inserter(result.legend));
     }
     return result;
+}
+
+void TimePlot::addSpreads(Axes& axes) const {
+    const auto heightOf = [&](const Point& point) {
+        return m_quantity == Quantity::Share ? axes.y.positionOfShare(point.u) : axes.y.positionOfGain(point.v);
+    };
+
+    for (const std::size_t index : runsShown()) {
+        const Run& run = m_scene.exploration->runs[index];
+        if (!run.ensemble || run.ensemble->spreads.empty())
+            continue;
+
+        Graph band{{translucent(m_scene.colourOf(run, theme()), 0.35), 0.5}};
+        Graph median{{m_scene.colourOf(run, theme()), 2.6}};
+        for (const auto& [time, quantiles] : run.ensemble->spreads) {
+            if (!axes.x.range.padded(0.02).contains(time))
+                continue;
+
+            band.points.emplace_back(time, heightOf(quantiles[0]));
+            median.points.emplace_back(time, heightOf(quantiles[1]));
+            band.upper.push_back(heightOf(quantiles[2]));
+        }
+        axes.graphs.insert(axes.graphs.end(), {band, median});
+    }
 }
 
 const Path& TimePlot::pathOf(const Trajectory& trajectory) const {
@@ -182,6 +207,11 @@ void TimePlot::drawData(Sketch& sketch) const {
     for (const std::size_t index : runs)
         if (const Run& run = m_scene.exploration->runs[index]; run.ideal)
             sketch.stroke(traceOf(pathOf(*run.ideal), nullptr), m_scene.idealPenOf(run, theme()));
+
+    for (const std::size_t index : runs)
+        if (const Run& run = m_scene.exploration->runs[index]; run.ensemble)
+            for (const Path& sample : run.ensemble->samples)
+                sketch.stroke(traceOf(sample, nullptr), m_scene.samplePenOf(run, theme()));
 
     const std::vector<Trace> traces = m_scene.traces(runs, [this](const Run& run) {
         return traceOf(pathOf(*run.trajectory), m_scene.exploration->lyapunovOf(run));

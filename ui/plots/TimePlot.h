@@ -37,6 +37,7 @@ protected:
 private:
     std::vector<std::size_t> runsShown() const;
     AxisScale lyapunovScale() const;
+    void addSpreads(Axes& axes) const;
     const Path& pathOf(const Trajectory& trajectory) const;
 
     /// `function` is the run's own V, and is needed only for that quantity.

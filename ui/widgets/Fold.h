@@ -12,6 +12,7 @@ public:
     Fold(const QString& title, const QString& tip, QWidget* body, QWidget* parent = nullptr);
 
     void setSummary(const QString& summary);
+    bool isOpen() const { return m_header->isChecked(); }
     void setOpen(bool open) { m_header->setChecked(open); }
 
 signals:

@@ -56,8 +56,9 @@ SettingSlider::SettingSlider(Setting setting, Document& document, QWidget* paren
 
     connect(m_slider, &Slider::moved, this, [this](double fraction, Gesture gesture) {
         const double exact = m_scale.at(fraction);
-        const double value =
-            m_scale.range.clamp(m_scale.logarithmic ? roundToDigits(exact, 3) : std::round(exact * 200) / 200);
+        const double rounded = m_scale.logarithmic ? roundToDigits(exact, rowOf(m_setting).isWhole ? 2 : 3)
+                                                   : std::round(exact * 200) / 200;
+        const double value = m_scale.range.clamp(rounded);
         m_sliding = true;
         try {
             apply(fraction >= 1 && !rowOf(m_setting).defaultName.empty() ? defaultOf(m_setting) : value, gesture);
@@ -76,7 +77,11 @@ SettingSlider::SettingSlider(Setting setting, Document& document, QWidget* paren
 void SettingSlider::apply(double value, Gesture gesture) {
     m_document.editOrThrow(
         qconcat("Change ", settingNames[m_setting]),
-        [&](Scenario& scenario) { assign(m_setting, checked(m_setting, value), scenario.model); }, gesture);
+        [&](Scenario& scenario) {
+            assign(m_setting, isAtNamedDefault(m_setting, value) ? value : checked(m_setting, value),
+                   scenario.model);
+        },
+        gesture);
 }
 
 void SettingSlider::follow() {
@@ -91,7 +96,7 @@ void SettingSlider::follow() {
         return;
 
     m_scale = scaleFor(m_setting, value);
-    m_slider->setFraction(m_scale.fractionOf(m_scale.range.clamp(value)));
+    m_slider->setFraction(isAtNamedDefault(m_setting, value) ? 1 : m_scale.fractionOf(m_scale.range.clamp(value)));
 }
 
 void SettingSlider::setMark(std::optional<Range> values, const QString& meaning) {

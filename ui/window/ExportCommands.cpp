@@ -86,7 +86,8 @@ Figure ExportCommands::figureOf(FigureKind kind) const {
             .size = rowOf(kind).size,
             .scene = m_workspace.scene(),
             .surveyScene = m_workspace.surveyScene(),
-            .diagramScene = DiagramScene::of(m_workspace.document.scenario(), m_workspace.results.diagram())};
+            .diagramScene = DiagramScene::of(m_workspace.document.scenario(), m_workspace.results.diagram()),
+            .time = m_workspace.highlights().time};
 }
 
 bool ExportCommands::awaitResults() {

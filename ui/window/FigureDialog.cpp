@@ -14,7 +14,7 @@ FigureDialog::FigureDialog(FigureKind kind, const Scenario& scenario, std::funct
     : QDialog(parent), m_scenario(scenario), m_source(std::move(source)) {
     setWindowTitle("Export figure");
     for (const FigureRow& choice : figureTable)
-        if (isOnScreen(choice.id, scenario.view))
+        if (isOnScreen(choice.id, scenario))
             m_kind->addItem(qconcat(choice.title), static_cast<int>(choice.id));
     m_kind->setCurrentIndex(std::max(m_kind->findData(static_cast<int>(kind)), 0));
     introduce(m_kind, "Plot", "Which plot to export.");

@@ -1,6 +1,7 @@
 #include "ui/window/FileCommands.h"
 
 #include "core/io/Files.h"
+#include "core/io/NetworkReader.h"
 #include "core/io/ScenarioWriter.h"
 #include "ui/document/Library.h"
 #include "ui/document/Strings.h"
@@ -77,6 +78,9 @@ FileCommands::FileCommands(Commands& commands, Workspace& workspace, Heading& he
 }
 
 void FileCommands::open(const FilePath& path) {
+    if (isNetworkFile(path))
+        return m_workspace.importNetwork(path);
+
     try {
         Warnings warnings;
         auto content = readDocument(path, warnings);

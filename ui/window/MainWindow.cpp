@@ -6,6 +6,7 @@
 #include "ui/panels/TrajectoriesPanel.h"
 #include "ui/panels/VerdictPanel.h"
 #include "ui/widgets/Layouts.h"
+#include "ui/window/FileDialogs.h"
 #include "ui/window/Menus.h"
 
 #include <QApplication>
@@ -121,6 +122,15 @@ QWidget* MainWindow::makeRightColumn() {
 }
 
 void MainWindow::addWindowCommands() {
+    QAction* importing = m_commands.add(
+        "importNetwork", "&Import a network…", {"Ctrl+I"}, "Puts the agents on the network in a file", [this] {
+            const FilePath path = askOpenPath(*this, "Networks (*.csv *.tsv *.txt *.dat *.edges *.edgelist *.el "
+                                                     "*.gml *.graphml *.xml *.net *.paj *.mtx);;All files (*)");
+            if (!path.empty())
+                m_workspace.importNetwork(path);
+        });
+    connect(&m_workspace, &Workspace::networkFileWanted, importing, &QAction::trigger);
+
     m_commands.add("focusPlane", "Go to the pl&ot", {"F6"}, "Gives the keyboard to the plane or the first map",
                    [this] { focusPlot(Qt::ShortcutFocusReason); });
     m_commands

@@ -67,7 +67,7 @@ QToolBar* buildMenus(QMainWindow& window, const Commands& commands, FileCommands
     QMenu* recent = file->addMenu("Open &recent");
 
     QObject::connect(recent, &QMenu::aboutToShow, &files, [recent, &files] { files.fillRecent(*recent); });
-    fill(file, commands, {"save", "saveAs", "|"});
+    fill(file, commands, {"save", "saveAs", "|", "importNetwork"});
     QMenu* exports = fill(file->addMenu("&Export"), commands,
                           {"exportFigure", "copyFigure", "|", "export trajectories", "export measures",
                            "export sweep", "|", "copyCommand"});

@@ -1,0 +1,57 @@
+#pragma once
+
+#include "core/chance/CrowdFilm.h"
+#include "core/chance/Ensemble.h"
+#include "core/dynamics/Path.h"
+#include "ui/compute/AxisScale.h"
+
+namespace gainplane {
+
+struct Histogram {
+    AxisScale scale;
+    std::vector<double> shares; ///< Of all runs, in equal bins along the scale. Empty if no run has the statistic.
+};
+
+/// An ensemble, or as much of it as has been run, made ready to draw.
+struct EnsembleView {
+    /// The 5 %, 50 % and 95 % points of u and of v, each on its own.
+    struct Spread {
+        double time = 0;
+        std::array<Point, 3> quantiles;
+    };
+
+    std::size_t wanted = 0;
+    FailureRate failures;
+    Measures mean;
+    std::array<Histogram, statisticNames.names.size()> histograms;
+
+    // Only for the first few starts.
+    std::vector<Path> samples; ///< Of the runs after the first.
+    std::vector<Spread> spreads;
+    std::shared_ptr<const CrowdFilm> film; ///< Null without agents, and until the ensemble is complete.
+
+    bool isComplete() const { return failures.runs == wanted; }
+};
+
+/// Runs an ensemble in ever larger batches.
+class EnsembleBuilder {
+public:
+    /// `isDrawn` asks for the samples, the spreads and the film.
+    EnsembleBuilder(const Model& model, const Start& start, bool isDrawn);
+
+    /// Runs the next batch. Throws Cancelled.
+    std::shared_ptr<const EnsembleView> grow(const Work& work);
+
+private:
+    void run(std::size_t number, const Work& work);
+    std::vector<EnsembleView::Spread> spreads() const;
+
+    RandomRuns m_source;
+    Start m_start;
+    bool m_isDrawn;
+    std::vector<RandomRun> m_runs;
+    std::vector<Path> m_samples;
+    std::vector<std::vector<Point>> m_courses; ///< Of the runs that the spreads are taken from.
+};
+
+} // namespace gainplane

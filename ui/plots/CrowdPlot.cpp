@@ -1,0 +1,90 @@
+#include "ui/plots/CrowdPlot.h"
+
+#include "ui/document/Strings.h"
+
+namespace gainplane {
+namespace {
+
+/// They differ in lightness too, for readers who see no colour.
+QColor colourOf(bool playsFirst, const Theme& theme) {
+    return theme.series(playsFirst ? (theme.dark ? 5 : 0) : (theme.dark ? 1 : 4));
+}
+
+} // namespace
+
+void CrowdPlot::setFilm(const std::shared_ptr<const CrowdFilm>& film, const std::array<QString, 2>& actions) {
+    if (film == m_film && actions == m_actions)
+        return;
+
+    m_film = film;
+    m_actions = actions;
+    refresh();
+}
+
+void CrowdPlot::setTime(double time) {
+    if (std::exchange(m_time, time) != time)
+        refreshOverlay();
+}
+
+Plot::Axes CrowdPlot::axes() const {
+    Axes result{.legend = {{colourOf(true, theme()), m_actions[0]}, {colourOf(false, theme()), m_actions[1]}},
+                .isBare = true};
+    if (!m_film)
+        return result;
+
+    const Layout& layout = *m_film->layout;
+    if (layout.places.size() < layout.agents)
+        result.legend.push_back(
+            {QColor(Qt::transparent), qconcat(layout.places.size(), " of ", layout.agents, " agents shown")});
+    if (layout.linksLeftOut > 0)
+        result.legend.push_back(
+            {QColor(Qt::transparent), qconcat(layout.linksLeftOut, " of their links left out")});
+    return result;
+}
+
+/// As large as the frame allows without distortion.
+std::vector<QPointF> CrowdPlot::pixels() const {
+    const std::vector<Layout::Place>& places = m_film->layout->places;
+    Range across{places.front().x, places.front().x};
+    Range up{places.front().y, places.front().y};
+    for (const Layout::Place& place : places) {
+        across = across.including(place.x);
+        up = up.including(place.y);
+    }
+
+    const QRectF& room = frame().rect;
+    const double scale =
+        0.92 * std::min(room.width() / std::max(across.size(), 1e-3), room.height() / std::max(up.size(), 1e-3));
+    std::vector<QPointF> result(places.size());
+    std::ranges::transform(places, result.begin(), [&](const Layout::Place& place) {
+        return room.center() + scale * QPointF(place.x - across.middle(), up.middle() - place.y);
+    });
+    return result;
+}
+
+void CrowdPlot::drawData(Sketch& sketch) const {
+    if (!m_film)
+        return;
+
+    const std::vector<QPointF> centres = pixels();
+    const std::vector<Link>& links = m_film->layout->links;
+    const Pen pen{translucent(theme().faint(), links.size() > 1500 ? 0.25 : 0.7), 0.8};
+    for (const auto& [from, to] : links)
+        sketch.stroke(std::array{centres[from], centres[to]}, pen);
+}
+
+void CrowdPlot::drawOverlay(Sketch& sketch) const {
+    if (!m_film)
+        return;
+
+    const std::vector<QPointF> centres = pixels();
+    const double side = std::min(frame().rect.width(), frame().rect.height()) / theme().scale;
+    const double radius =
+        std::clamp((m_film->layout->links.empty() ? 0.33 : 0.2) * side / std::sqrt(centres.size()), 1.3, 7.0);
+    const CrowdFilm::Frame& actions = m_film->at(m_time);
+
+    for (std::size_t index = 0; index < centres.size(); ++index)
+        sketch.dot(centres[index], radius, colourOf(actions[index], theme()));
+}
+
+} // namespace gainplane
