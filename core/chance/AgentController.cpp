@@ -139,7 +139,8 @@ void AgentController::enactIfDue() {
 
 /// Finds how long it may stay quiet.
 void AgentController::settle() {
-    m_hasEnded = m_hasEnded || logGain() >= logGainCeiling;
+    constexpr long mostUpdates = 2'000'000; // a fine trigger on a fast controller would need days
+    m_hasEnded = m_hasEnded || logGain() >= logGainCeiling || m_updates > mostUpdates;
     const bool isZero = m_now.own <= logOfZeroGain;
     m_slopes = {isZero || m_now.own <= m_bounds.low ? 0 : -never, isZero || m_now.own >= m_bounds.high ? 0 : never};
     m_now.slope = m_slopes.clamp(m_rate);
@@ -195,6 +196,7 @@ void AgentController::runOut() {
 RandomRun AgentController::result() const {
     const double horizon = m_setup.model.horizon;
     const bool ranAway = logGain() >= logGainCeiling;
+    const bool arrived = !ranAway && m_now.time >= horizon;
     const double x = m_setup.shareOf(m_count).x;
     const auto bounded = [&](double gain) { return ranAway ? gainCeiling : m_limits.gains().clamp(gain); };
 
@@ -209,13 +211,13 @@ RandomRun AgentController::result() const {
                    .effort = m_now.effort,
                    .peakGain = bounded(m_now.peak),
                    .settlingTime = m_now.lastOutside,
-                   .endsInBand = m_hasEnded && !ranAway && m_setup.band.contains(m_count),
+                   .endsInBand = arrived && m_setup.band.contains(m_count),
                    .hasUpdates = m_limits.updates(),
                    .updates = static_cast<double>(m_updates)},
                   hasStayed ? x : late,
                   m_now.time};
     run.judge(m_setup.model.aim());
-    if (ranAway || !m_hasEnded)
+    if (!arrived)
         run.measures.outcome = ranAway ? Outcome::Runaway : Outcome::Failed;
     return run;
 }

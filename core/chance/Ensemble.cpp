@@ -79,9 +79,10 @@ std::string FailureRate::describe() const {
     const auto [low, high] = interval();
 
     if (failures == 0)
-        return concat("None of ", runs, " runs fails, so most likely fewer than ", percent(high), " in 100 would.");
+        return concat(runs == 1 ? "The one run succeeds" : concat("None of ", runs, " runs fails"),
+                      ", so most likely fewer than ", percent(high), " in 100 fail.");
     return concat("It fails ", percent(rate()), " times in 100 (", percent(low), " to ", percent(high),
-                  ", with 95 % confidence, from ", runs, " runs).");
+                  ", with 95 % confidence, from ", runs, runs == 1 ? " run)." : " runs).");
 }
 
 std::vector<double> valuesOf(std::span<const RandomRun> runs, Statistic statistic) {

@@ -120,19 +120,21 @@ void Flow::rates(double time, const State& state, State& result) const {
     const Share share = Share::fromLogOdds(state[U]);
     const double gain = pointOf(state).gain();
 
-    result = {0, 0, gain, 0};
-    if (adaptsGain())
-        result[m_adapting] = m_timeSign * m_sensor->rate(time, share);
-    if (m_mode.holdsShare)
-        return;
+    const double growth = adaptsGain() ? m_timeSign * m_sensor->rate(time, share) : 0;
+    const double logGainRate = m_adapting == V ? growth : 0;
 
+    // Stored at once, since the stepper reads it back in pairs.
+    result = {m_mode.holdsShare ? 0 : logOddsRate(share, gain, logGainRate), logGainRate, gain,
+              m_adapting == V ? 0 : growth};
+}
+
+inline double Flow::logOddsRate(const Share& share, double gain, double logGainRate) const {
     const Linear& lever = m_field.lever.side(m_mode.aboveSwitch);
     if (m_mode.choice == Choice::Gradual)
-        result[U] = m_timeSign * m_field.logOddsRate(share, gain, lever);
-    else if (m_mode.choice == Choice::Mixed)
-        result[U] = m_field.slidingRate(share, gain, lever, result[V]);
-    else
-        result[U] = m_choice->logOddsRate(share, m_mode.choice);
+        return m_timeSign * m_field.logOddsRate(share, gain, lever);
+    if (m_mode.choice == Choice::Mixed)
+        return m_field.slidingRate(share, gain, lever, logGainRate);
+    return m_choice->logOddsRate(share, m_mode.choice);
 }
 
 StateJacobian Flow::jacobian(double time, const State& state) const {

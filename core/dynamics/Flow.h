@@ -48,6 +48,7 @@ public:
 private:
     /// ∂u′/∂u and ∂u′/∂v.
     Point slopes(double time, const State& state) const;
+    double logOddsRate(const Share& share, double gain, double logGainRate) const;
     void holdWhatCannotMove(const Point& point);
     void reconsiderChoice(const Event& cause, double time, const State& state);
     bool adaptsGain() const { return !m_mode.holdsGain && m_mode.bound == 0 && m_field.limits.period == 0; }

@@ -56,18 +56,20 @@ std::vector<std::size_t> runEnsembles(Cells& cells, std::span<const std::size_t>
 /// The fastest first. The last takes every cell, and fails those that it does not cover.
 constexpr std::array<Engine, 3> engines{runInLanes, runEnsembles, runOneByOne};
 
-/// Large blocks keep the lanes full; small ones keep every core busy on a small batch, or a slow one.
-std::size_t blockSizeFor(Model model, Start start, std::size_t count, const CellSetup& setUp) {
+/// Axes rise, so a setting that brings chance in is on in the last cell if it is in any.
+bool hasRandomCells(Model model, Start start, std::size_t count, const CellSetup& setUp) {
     if (count > 0)
         setUp(count - 1, model, start);
-    return model.isRandom() ? 1 : std::clamp<std::size_t>(count / 32, 2 * laneCount, 1024);
+    return model.isRandom();
 }
 
 } // namespace
 
 std::vector<Measures> runBatch(const Model& model, const Start& start, std::size_t count, const CellSetup& setUp,
                                const Work& work, bool findsCycles) {
-    const std::size_t blockSize = blockSizeFor(model, start, count, setUp);
+    // Large blocks keep the lanes full; small ones keep every core busy on a small batch, or a slow one.
+    const bool isRandom = hasRandomCells(model, start, count, setUp);
+    const std::size_t blockSize = isRandom ? 1 : std::clamp<std::size_t>(count / 32, 2 * laneCount, 1024);
     std::vector<Measures> results(count);
 
     parallelFor((count + blockSize - 1) / blockSize, work, [&](std::size_t block) {
@@ -77,6 +79,12 @@ std::vector<Measures> runBatch(const Model& model, const Start& start, std::size
         Cells cells{model, start, setUp, work, results, findsCycles};
         for (const Engine engine : engines)
             left = engine(cells, left);
+
+        // Beside random cells, one without chance is an ensemble of runs that are all alike.
+        if (Measures& cell = results[block]; isRandom && !cell.isMean) {
+            cell.isMean = true;
+            cell.failureRate = cell.reached() ? 0 : 1;
+        }
     });
     return results;
 }

@@ -140,8 +140,28 @@ std::optional<std::array<std::size_t, 2>> namedEnds(const Fields& header) {
     return std::nullopt;
 }
 
+/// R and pandas number their rows in a first column, which has an empty heading or none.
+bool hasRowNames(const std::vector<Line>& lines, char separator) {
+    if (lines.size() < 2)
+        return false;
+
+    const Fields header = fieldsOf(lines[0], separator);
+    const std::size_t width = fieldsOf(lines[1], separator).size();
+    return !header.empty() && width >= 3 &&
+           (header.front().empty() ? header.size() == width
+                                   : header.size() + 1 == width && lines[0].text.starts_with('"') &&
+                                         lines[1].text.starts_with("\"1\""));
+}
+
 /// A header is known by its names, below a title if there is one; or else by words over a column of numbers.
 Columns columnsOf(const std::vector<Line>& lines, char separator) {
+    if (hasRowNames(lines, separator)) {
+        Fields header = fieldsOf(lines.front(), separator);
+        if (!header.front().empty())
+            header.insert(header.begin(), "");
+        return {namedEnds(header).value_or(std::array<std::size_t, 2>{1, 2}), 1};
+    }
+
     constexpr std::size_t mostTitleLines = 4;
     for (std::size_t index = 0; index < std::min(lines.size(), mostTitleLines); ++index)
         if (const auto ends = namedEnds(fieldsOf(lines[index], separator)))
@@ -150,6 +170,9 @@ Columns columnsOf(const std::vector<Line>& lines, char separator) {
         return {};
 
     const Fields first = fieldsOf(lines.front(), separator);
+    if (first.size() >= 2 && nameKey(first[0]) == "id" && nameKey(first[1]) == "label")
+        lines.front().refuse("this is a table of nodes; give the table of edges");
+
     const auto isNumeric = [&](std::size_t column) {
         return std::ranges::all_of(std::span(lines).subspan(1, std::min<std::size_t>(lines.size() - 1, 200)),
                                    [&](const Line& line) {

@@ -4,6 +4,7 @@
 #include "core/io/Files.h"
 #include "core/network/Igraph.h"
 
+#include <cmath>
 #include <cstdio>
 
 namespace gainplane {
@@ -43,21 +44,54 @@ igraph_error_t readGraphMl(igraph_t* graph, FILE* file) {
     return igraph_read_graph_graphml(graph, file, 0);
 }
 
-RawNetwork readByIgraph(std::string text, igraph_error_t (*read)(igraph_t*, FILE*)) {
+[[noreturn]] void refuseFormat(const std::string& name) {
+    throw InputError(name + " is not read as a network; export it as GraphML, GML or an edge list");
+}
+
+/// A link without one has 0 or NaN there, and weights that are all 1 say nothing.
+std::size_t weightsIn(const igraph_t& graph) {
+    std::size_t count = 0;
+    bool differ = false;
+
+    for (const char* name : {"weight", "Weight", "value"}) {
+        igraph_attribute_type_t type = IGRAPH_ATTRIBUTE_UNSPECIFIED;
+        if (count > 0 || !igraph_cattribute_has_attr(&graph, IGRAPH_ATTRIBUTE_EDGE, name))
+            continue;
+
+        IgraphSession::check(igraph_cattribute_table.gettype(&graph, &type, IGRAPH_ATTRIBUTE_EDGE, name));
+        for (igraph_integer_t link = 0; type == IGRAPH_ATTRIBUTE_NUMERIC && link < igraph_ecount(&graph); ++link) {
+            const double weight = igraph_cattribute_EAN(&graph, name, link);
+            count += std::isnormal(weight) ? 1 : 0;
+            differ = differ || (std::isnormal(weight) && weight != 1);
+        }
+    }
+    return differ ? count : 0;
+}
+
+RawNetwork readByIgraph(std::string text, igraph_error_t (*read)(igraph_t*, FILE*), bool withAttributes = true) {
     text += '\n';
     const std::unique_ptr<FILE, int (*)(FILE*)> file(fmemopen(text.data(), text.size(), "r"), fclose);
     if (!file)
         throw InputError("there is not enough memory to read it");
 
     IgraphSession igraph;
+    if (!withAttributes)
+        igraph_set_attribute_table(nullptr);
     igraph.made(read(igraph.graph(), file.get()));
 
     RawNetwork raw{static_cast<std::size_t>(igraph_vcount(igraph.graph())), igraph.links(),
                    igraph_is_directed(igraph.graph())};
-    for (const char* name : {"weight", "Weight", "value"})
-        if (igraph_cattribute_has_attr(igraph.graph(), IGRAPH_ATTRIBUTE_EDGE, name))
-            raw.weights = raw.links.size();
+    raw.weights = withAttributes ? weightsIn(*igraph.graph()) : 0;
     return raw;
+}
+
+/// igraph 0.10 cannot keep attributes when only some sections of a file have weights.
+RawNetwork readPajek(const std::string& text) {
+    try {
+        return readByIgraph(text, igraph_read_graph_pajek);
+    } catch (const InputError&) {
+        return readByIgraph(text, igraph_read_graph_pajek, false);
+    }
 }
 
 } // namespace
@@ -71,10 +105,17 @@ ImportedNetwork readNetwork(std::string_view bytes, Warnings& warnings) {
         throw InputError("this is no text file; unpack it, or export the network as text");
 
     const std::string opening = openingOf(text);
+    if (opening.starts_with('{') || opening.starts_with('['))
+        refuseFormat("JSON");
+    if (opening.starts_with("nodedef"))
+        refuseFormat("GDF");
+    if (opening.starts_with('<') && text.find("<gexf") != std::string::npos)
+        refuseFormat("GEXF");
+
     if (opening.starts_with('<'))
         return simplify(readByIgraph(withoutDeclaration(std::move(text)), readGraphMl));
     if (opening.starts_with("*vertices") || opening.starts_with("*network"))
-        return simplify(readByIgraph(std::move(text), igraph_read_graph_pajek));
+        return simplify(readPajek(text));
     if (looksLikeGml(text))
         return simplify(readByIgraph(std::move(text), igraph_read_graph_gml));
 
@@ -88,6 +129,11 @@ ImportedNetwork readNetworkFile(const std::filesystem::path& path, Warnings& war
     const std::string name = path == "-" ? "standard input" : path.filename().string();
 
     try {
+        // By their content these would pass for edge lists, of another network.
+        for (const char* ending : {".tgf", ".adjlist", ".dot", ".gv"})
+            if (nameKey(path.extension().string()) == ending)
+                refuseFormat(concat("A ", ending, " file"));
+
         Warnings own;
         ImportedNetwork network = readNetwork(bytes, own);
         for (const std::string& warning : own)

@@ -25,8 +25,9 @@ std::vector<Link> latticeLinks(Agent agents, Agent directions) {
     std::vector<Link> links;
     for (Agent agent = 0; agent < agents; ++agent) {
         for (const auto& [across, down] : offsets) {
-            const long shift =
-                agents % width == 0 ? wrapped(agent % width + across, width) - agent % width : across;
+            const long shift = agents % width == 0 && directions > 1
+                                   ? wrapped(agent % width + across, width) - agent % width
+                                   : across;
             links.push_back({agent, static_cast<Agent>(wrapped(agent + shift + down * width, agents))});
         }
     }

@@ -149,6 +149,26 @@ int main(int count, char** words) {
         board.atMost("  times the frame with 50", fiveHundred / fifty, 10, "x");
         Scoreboard::note("  longest wait for input during a drag", longestStall(app), "ms");
     }
+    {
+        Scenario scenario = preset("small-world");
+        scenario.model.population.size = 2000;
+        const Driver app(scenario);
+        const double firstRuns = medianMilliseconds(9, [&app, slider = app.find("p slider")](int frame) {
+            nudge(slider, frame);
+            waitUntil([&app] {
+                return app.shown().scenario.model == app.scenario().model && app.shown().runs[0].ensemble;
+            });
+        });
+        board.atMost("slider to the first runs of 2,000 agents", firstRuns, 33, "ms");
+
+        app.settle();
+        const double playing = medianMilliseconds(41, [scrubber = app.find("Time")](int frame) {
+            nudge(scrubber, frame);
+            waitUntil([] { return true; });
+        });
+        board.atMost("  a frame of their playback", playing, 16, "ms");
+    }
+
     const Driver app(preset("fig4"));
     const double firstMap = medianMilliseconds(15, [&app](int run) {
         app.type("delta", QString::number(0.2 + 0.01 * run));

@@ -269,6 +269,11 @@ private slots:
         const double rate = FailureRate::of(runsOf(model, plan.start, 20'000)).rate();
         QVERIFY2(rate > 0.01 && rate < 0.053, tuning.message.c_str());
     }
+
+    void endlessUpdatesAreGivenUp() {
+        const Model model = among(limited(modelOf(coordination, "G3", "threshold", 1e6), {.trigger = 1e-4}), 10);
+        QCOMPARE(runsOf(model, {0.3, 1}, 1)[0].measures.outcome, Outcome::Failed);
+    }
 };
 
 QTEST_APPLESS_MAIN(EnsembleTest)

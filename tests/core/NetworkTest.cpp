@@ -25,6 +25,9 @@ private slots:
         add("unknown header", "i;j\n1;2\n2;3\n3;1\n3;4\n");
         add("row names",
             "\"\",\"from\",\"to\"\n\"1\",\"a\",\"b\"\n\"2\",\"b\",\"c\"\n\"3\",\"c\",\"a\"\n\"4\",\"c\",\"d\"\n");
+        add("R table", "\"V1\" \"V2\"\n\"1\" 11 12\n\"2\" 12 13\n\"3\" 13 11\n\"4\" 13 14\n");
+        add("pandas", ",0,1\n0,a,b\n1,b,c\n2,c,a\n3,c,d\n");
+        add("Pajek lists", "*Vertices 4\n*Arcslist\n1 2 3\n2 3\n*Edges\n3 4 1.0\n");
         add("decimal commas", "1 2 0,5\n2 3 1,5\n3 1 2,5\n3 4 0,1\n", "4 weights");
         add("attributes", "0 1 {'weight': 4, 'a': 1}\n1 2 {}\n2 0 {}\n2 3 {}\n", "1 weight");
         add("not simple", "1 2\n2 1\n2 3\n3 1\n3 4\n9 9\n", "1 loop, 1 repeated link, 1 node without a link");
@@ -68,6 +71,8 @@ private slots:
         VERIFY_CONTAINS(errorIn("*Vertices 3\n*Edges\n1 2\n2 x\n"), "line 4");
         VERIFY_CONTAINS(errorIn("<graphml>\n<graph edgedefault=\"undirected\">\n<node id=\"a\">\n</graph>"),
                         "line");
+        VERIFY_CONTAINS(errorIn(R"({"nodes": [], "links": []})"), "JSON is not read");
+        VERIFY_CONTAINS(errorIn("Id,Label\n1,Ann\n2,Bo\n"), "a table of nodes");
         VERIFY_CONTAINS(errorIn(""), "no link");
     }
 

@@ -16,7 +16,10 @@ Histogram histogramOf(std::span<const RandomRun> runs, Statistic statistic) {
     // Runs that fail can cost many decades more than the rest.
     const bool isShare = statistic == Statistic::XEnd || statistic == Statistic::XLate;
     const bool isWide = !isShare && values.front() > 0 && values.back() > 100 * values.front();
-    Histogram histogram{AxisScale::spanning({values.front(), values.back()}, isWide), std::vector<double>(bins)};
+    Histogram histogram{
+        AxisScale::spanning(
+            isShare && values.front() == values.back() ? Range() : Range{values.front(), values.back()}, isWide),
+        std::vector<double>(bins)};
 
     for (const double value : values) {
         const double fraction = Range().clamp(histogram.scale.range.fractionOf(histogram.scale.positionOf(value)));

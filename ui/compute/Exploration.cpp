@@ -92,7 +92,7 @@ std::vector<Run*> reuseIdealRuns(Exploration& result, const Exploration* previou
     const bool isSameLoop =
         previous != nullptr && comparedWith(previous->scenario.model) == comparedWith(scenario.model);
     std::vector<Run*> missing;
-    for (std::size_t i = 0; i < std::min(scenario.starts.size(), mostIdealRuns); ++i) {
+    for (std::size_t i = 0; i < idealRunsAmong(scenario.starts.size()); ++i) {
         if (isSameLoop && i < previous->runs.size() && previous->runs[i].start == result.runs[i].start)
             result.runs[i].ideal = previous->runs[i].ideal;
         if (!result.runs[i].ideal)

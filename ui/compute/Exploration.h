@@ -16,6 +16,11 @@ inline constexpr double screenTolerance = 1e-8;
 /// More ideal runs than this would only blur the real ones.
 inline constexpr std::size_t mostIdealRuns = 12;
 
+/// Among many starts, a few are enough to show the difference.
+inline std::size_t idealRunsAmong(std::size_t starts) {
+    return starts <= mostIdealRuns ? starts : 3;
+}
+
 /// The loop that a model is compared with: for a random one the same without chance, and else the ideal one.
 inline Model comparedWith(const Model& model) {
     return model.isRandom() ? withoutChance(model) : idealOf(model);

@@ -104,10 +104,10 @@ std::vector<LegendEntry> Scene::loopEntries(const Theme& theme) const {
         const Model& model = scenario.model;
         const char* name = model.population.agents() > 0 ? "infinite population"
                                                          : (model.isRandom() ? "exact readings" : "ideal loop");
-        entries.push_back(
-            {model.isRandom() ? idealPenOf(exploration->runs.front(), theme) : idealPen(theme.ink()),
-             qconcat(name,
-                     scenario.starts.size() > mostIdealRuns ? concat(", first ", mostIdealRuns, " starts") : "")});
+        entries.push_back({model.isRandom() ? idealPenOf(exploration->runs.front(), theme) : idealPen(theme.ink()),
+                           qconcat(name, scenario.starts.size() > mostIdealRuns
+                                             ? concat(", first ", idealRunsAmong(scenario.starts.size()), " starts")
+                                             : "")});
     }
     if (!exploration->runs.empty() && exploration->runs.front().ensemble)
         entries.push_back({translucent(theme.series(0), 0.25), "5 to 95 %, and median"});
