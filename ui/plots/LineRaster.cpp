@@ -39,6 +39,17 @@ Channels blend(Channels under, Channels over, Floats opacity) {
     return (even >> 8) | (odd & 0xff00);
 }
 
+/// Never empty, so that it counts in a union.
+QRectF boundsOf(std::span<const QPointF> points) {
+    QPointF least = points.front();
+    QPointF most = points.front();
+    for (const QPointF& point : points) {
+        least = {std::min(least.x(), point.x()), std::min(least.y(), point.y())};
+        most = {std::max(most.x(), point.x()), std::max(most.y(), point.y())};
+    }
+    return {least, most + QPointF(0.01, 0.01)};
+}
+
 template <class Vector>
 Vector load(const void* source) {
     Vector vector;
@@ -60,6 +71,8 @@ void LineRaster::prepare(const QSize& size, double pixelRatio) {
 }
 
 void LineRaster::stroke(std::span<const QPointF> points, const QColor& colour, double width) {
+    if (points.empty())
+        return;
     if (++m_stroke > lastStroke) {
         rasterise();
         std::ranges::fill(m_coverage, 0);
@@ -82,15 +95,17 @@ void LineRaster::rasterise() {
     if (m_points.empty())
         return;
 
-    const auto [leftmost, rightmost] = std::ranges::minmax(m_points, {}, &QPointF::x);
-    const auto [highest, lowest] = std::ranges::minmax(m_points, {}, &QPointF::y);
+    QRectF bounds;
+    for (Stroke& ink : m_waiting) {
+        ink.bounds = boundsOf(std::span(m_points).subspan(ink.first, ink.count));
+        bounds |= ink.bounds;
+    }
+
     const double margin = m_widest / 2 + 2;
-    const QRect area = QRectF(QPointF(leftmost.x(), highest.y()), QPointF(rightmost.x(), lowest.y()))
-                           .adjusted(-margin, -margin, margin, margin)
-                           .toAlignedRect() &
+    const QRect area = bounds.adjusted(-margin, -margin, margin, margin).toAlignedRect() &
                        m_image.rect().adjusted(0, 0, -lanes, 0);
     auto* const pixels = reinterpret_cast<std::uint32_t*>(m_image.bits());
-    const int bands = area.isEmpty() ? 0 : (m_points.size() > 2000 ? 4 : 1);
+    const int bands = area.isEmpty() ? 0 : (m_points.size() > 500 ? 8 : 1);
     parallelFor(static_cast<std::size_t>(bands), {}, [&](std::size_t index) {
         QRect band = area;
         band.setTop(area.top() + area.height() * static_cast<int>(index) / bands);
@@ -99,6 +114,9 @@ void LineRaster::rasterise() {
         for (const Stroke& ink : m_waiting) {
             const double top = band.top() - ink.reach;
             const double bottom = band.bottom() + ink.reach;
+            if (ink.bounds.bottom() <= top || ink.bounds.top() >= bottom)
+                continue;
+
             for (std::size_t i = ink.count == 1 ? 0 : 1; i < ink.count; ++i) {
                 const QPointF& from = m_points[ink.first + (i == 0 ? 0 : i - 1)];
                 const QPointF& to = m_points[ink.first + i];

@@ -31,6 +31,7 @@ private:
         float opacity;
         float reach; ///< From the centre line to where coverage ends.
         float number;
+        QRectF bounds; ///< Known once it is rasterised.
     };
 
     /// Draws the waiting strokes, in bands of rows on several threads if there is enough to draw.
