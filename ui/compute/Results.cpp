@@ -50,6 +50,11 @@ void Results::followExploration() {
     if (m_explorationAsked && m_explorationAsked->model != scenario.model)
         dropPreview();
 
+    // An ensemble that has shown its first runs needs no grace, and the next one's first runs should not wait.
+    if (m_explorationAsked && m_explorationAsked->model.isRandom() && m_exploration &&
+        exploresTheSame(m_exploration->scenario, *m_explorationAsked))
+        m_explorer.cancel();
+
     m_explorationAsked = scenario;
     m_explorer.submit([this, scenario, previous = m_exploration](const Work& work, const Worker::Deliver& deliver) {
         const auto show = [&](const ExplorationPtr& result) {

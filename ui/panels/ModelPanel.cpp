@@ -14,6 +14,34 @@
 
 namespace gainplane {
 
+namespace {
+
+/// The sliders of the limits and the population that the scenario makes use of.
+QBoxLayout* makeDepartureSliders(Workspace& workspace) {
+    Document& document = workspace.document;
+    QBoxLayout* sliders = row({}, 18);
+
+    for (const Setting setting :
+         {Setting::Delay, Setting::Period, Setting::Trigger, Setting::Cap, Setting::Floor, Setting::Noise,
+          Setting::Size, Setting::Eta, Setting::Mutation, Setting::Rewire}) {
+        QWidget* box = boxed(column({makeSlider(setting, workspace)}));
+        sliders->addWidget(box, 1, Qt::AlignTop);
+        box->hide();
+
+        // One that is dragged back to its default stays, so that it can be dragged out again.
+        const auto follow = [&document, box, setting] {
+            const bool isSet = !box->isHidden() || !rowOf(setting).isOptional ||
+                               valueOf(setting, document.model()) != defaultOf(setting);
+            box->setVisible(isSet && rowOf(setting).isInUse(document.model()));
+        };
+        QObject::connect(&document, &Document::replaced, box, &QWidget::hide);
+        QObject::connect(&workspace, &Workspace::sceneChanged, box, follow);
+    }
+    return sliders;
+}
+
+} // namespace
+
 QWidget* makeModelPanel(Workspace& workspace) {
     Document& document = workspace.document;
 
@@ -89,7 +117,9 @@ QWidget* makeSliderStrip(Workspace& workspace, QAction* showPanels) {
     auto* panels = new QToolButton;
     panels->setDefaultAction(showPanels);
 
-    return boxed(column({sliders, row({{payoffs, 1}, {gameClass, 1}, verdict, panels}, 18), error}, 2),
+    return boxed(column({sliders, makeDepartureSliders(workspace),
+                         row({{payoffs, 1}, {gameClass, 1}, verdict, panels}, 18), error},
+                        2),
                  {16, 2, 16, 6});
 }
 
