@@ -38,6 +38,8 @@ constexpr std::array subcommands{
                "ensemble --preset fig3b --size 30 --runs 1000"},
     Subcommand{Command::Render, "render", "Draw a figure as PNG, SVG or PDF",
                "render --preset fig6b --view phase --caption -o phase.pdf"},
+    Subcommand{Command::Export, "export", "Print a script for Python or MATLAB that reproduces the runs",
+               "export --preset fig6b --as python -o runs.py"},
     Subcommand{Command::Presets, "presets", "List the presets, or print one as a scenario", "presets fig3a"},
 };
 
@@ -78,6 +80,9 @@ public:
                  "One of " + joined(measureNames.all(), ", "));
             list("--limit", m_arguments.limits, "MEASURE=MOST", "An upper limit on a measure; repeatable");
         }
+
+        if (command == Command::Export)
+            text("--as", m_arguments.language, "LANGUAGE", "python, with SciPy; or matlab, which Octave runs too");
 
         if (command == Command::Render) {
             text("--view", m_arguments.view, "VIEW", "One of " + joined(figureKeys(), ", "));
@@ -151,7 +156,7 @@ private:
     void addOutput(Command command) {
         text("-o,--output", m_arguments.output, "FILE", "Write to this file");
         text("--threads", m_arguments.threads, "N", "How many threads to use; all cores by default");
-        if (command == Command::Render)
+        if (command == Command::Render || command == Command::Export)
             return;
 
         Format& format = m_arguments.format;

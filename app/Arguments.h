@@ -8,7 +8,7 @@
 
 namespace gainplane {
 
-enum class Command { Window, Simulate, Analyze, Design, Sweep, Tune, Bifurcate, Ensemble, Render, Presets };
+enum class Command { Window, Simulate, Analyze, Design, Sweep, Tune, Bifurcate, Ensemble, Render, Export, Presets };
 
 /// The command line as typed. Nothing in it has been read as a number or a name yet.
 struct Arguments {
@@ -37,6 +37,9 @@ struct Arguments {
     Text view;
     Text size;
     Text layers;
+    Text language;
+    Text theme;
+    Text seconds;
     bool pins = false;
     bool caption = false;
     bool logGain = false;

@@ -11,6 +11,7 @@
 #include "core/io/ScenarioWriter.h"
 #include "core/io/SweepReport.h"
 #include "core/io/TrajectoryReport.h"
+#include "core/script/Script.h"
 #include "core/support/NumberReader.h"
 #include "ui/document/Library.h"
 
@@ -121,6 +122,20 @@ int runEnsemble(const Arguments& arguments, const Scenario& scenario) {
     return givenUp == 0 ? 0 : 1;
 }
 
+int runExport(const Arguments& arguments, const Scenario& scenario) {
+    if (!arguments.language)
+        throw InputError("export needs --as python or --as matlab");
+
+    const Language language = readFlag("as", *arguments.language, [](const std::string& text) {
+        return nameKey(text) == "octave" ? Language::Matlab : languageNames.read(text);
+    });
+    writeOutput(arguments, writeScript(scenario, language, workFor(arguments)));
+
+    if (!scenario.pins.empty())
+        tell("the script leaves out the pins");
+    return 0;
+}
+
 std::string listPresets(Format format) {
     std::vector<std::vector<std::string>> rows;
     std::string csv = "name,title,note\n";
@@ -162,6 +177,7 @@ int runCommand(const Arguments& arguments) {
     case Command::Tune: return runTune(arguments, request.scenario);
     case Command::Bifurcate: return runBifurcate(arguments, request.scenario);
     case Command::Ensemble: return runEnsemble(arguments, request.scenario);
+    case Command::Export: return runExport(arguments, request.scenario);
     case Command::Render: return runRender(arguments, request.scenario);
     case Command::Analyze:
         writeOutput(arguments, reportAnalysis(request.scenario.model, arguments.format));

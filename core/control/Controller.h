@@ -52,6 +52,12 @@ struct Controller {
     /// Whether φ is a family that is read in 1 − x and 1 − x̄.
     bool mirrorsFamily() const { return matrix.mirrorsFamily() && family() != nullptr && family()->canMirror(); }
 
+    /// The family's formula as it is shown, after the mirror. Empty unless φ is a family.
+    std::string_view familyFormula() const;
+
+    /// φ as one would type it, be it a family or a formula.
+    std::string phiAsFormula() const;
+
     ControlLimits limitsInForce() const { return isOff() ? ControlLimits() : limits; }
 
     RateUses uses() const;

@@ -25,14 +25,6 @@ constexpr std::array<std::pair<const char*, const char*>, 9> matrixChoices{{
     {"Four weights…", "Spreads the gain over a, b, c and d."},
 }};
 
-/// Empty unless φ is a family.
-QString formulaOf(const Controller& controller) {
-    const RateFamily* family = controller.family();
-    if (family == nullptr)
-        return {};
-    return qconcat(controller.mirrorsFamily() ? family->mirroredFormula : family->formula);
-}
-
 } // namespace
 
 ControllerEditor::ControllerEditor(Document& document, QWidget* parent)
@@ -92,14 +84,8 @@ void ControllerEditor::chooseFamily(int index) {
         // A formula starts as the family that it replaces, so the picture does not jump.
         if (!wantsFormula)
             scenario.model.controller.phi = rateFamilies()[static_cast<std::size_t>(index)].name;
-        else if (scenario.model.controller.family() != nullptr)
-            scenario.model.controller.phi = formulaOf(scenario.model.controller)
-                                                .replace("x̄", "target")
-                                                .replace("δ", "delta")
-                                                .replace("w", "pivot")
-                                                .replace("−", "-")
-                                                .replace("·", "*")
-                                                .toStdString();
+        else
+            scenario.model.controller.phi = scenario.model.controller.phiAsFormula();
     });
 
     follow();
@@ -122,7 +108,7 @@ void ControllerEditor::follow() {
     m_formula->setVisible(isFormula);
     m_formula->setValueText(qconcat(controller.phi));
     static const QRegularExpression exponent(R"(\^(\w))");
-    m_familyFormula->setText(formulaOf(controller).replace(exponent, "<sup>\\1</sup>"));
+    m_familyFormula->setText(qconcat(controller.familyFormula()).replace(exponent, "<sup>\\1</sup>"));
 }
 
 } // namespace gainplane

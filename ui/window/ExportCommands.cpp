@@ -29,6 +29,8 @@ ExportCommands::ExportCommands(Commands& commands, Workspace& workspace)
     addCsvCommand(Data::Measures, "measures", "&Measures as CSV…",
                   "Saves the outcome and measures of every trajectory");
     addCsvCommand(Data::Sweep, "sweep", "&Sweep as CSV…", "Saves every cell of the maps");
+    addScriptCommand(Language::Python, "Script for &Python…", "Python (*.py)");
+    addScriptCommand(Language::Matlab, "Script for MAT&LAB or Octave…", "MATLAB (*.m)");
     commands.add("copyCommand", "Copy as c&ommand", {}, "Copies a command line that opens what is on screen",
                  [this] {
                      QApplication::clipboard()->setText(qconcat(commandFor(m_workspace.document.scenario())));
@@ -54,6 +56,34 @@ void ExportCommands::addCsvCommand(Data data, const QString& name, const QString
     });
 
     connect(&m_writer, &Worker::busyChanged, command, [this, command] { command->setEnabled(!isWriting()); });
+}
+
+void ExportCommands::addScriptCommand(Language language, const QString& text, const QString& filter) {
+    const auto ask = [this, language, filter] {
+        try {
+            requireExpressible(m_workspace.document.scenario());
+        } catch (const InputError& error) {
+            return emit m_workspace.noticed({qconcat("Not exported: ", error.what()), Tone::Bad});
+        }
+
+        if (const FilePath path = askSavePath(m_commands.window(), "Export script", "runs", {filter});
+            !path.empty())
+            exportScript(language, path);
+    };
+
+    QAction* command = m_commands.add(qconcat("export ", languageNames[language]), text, {},
+                                      "Saves a script that reproduces the runs on its own", ask);
+    connect(&m_writer, &Worker::busyChanged, command, [this, command] { command->setEnabled(!isWriting()); });
+}
+
+void ExportCommands::exportScript(Language language, const FilePath& path) {
+    m_writer.submit([this, language, path,
+                     scenario = m_workspace.document.scenario()](const Work& work, const Worker::Deliver& deliver) {
+        writeFile(path, writeScript(scenario, language, work));
+        deliver([this, text = "Exported " + pathText(path) + (scenario.pins.empty() ? "" : ", without the pins")] {
+            emit m_workspace.statusChanged(text);
+        });
+    });
 }
 
 void ExportCommands::writeCsv(Data data, const FilePath& path) {

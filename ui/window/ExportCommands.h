@@ -1,11 +1,12 @@
 #pragma once
 
+#include "core/script/Script.h"
 #include "ui/panels/Workspace.h"
 #include "ui/window/Commands.h"
 
 namespace gainplane {
 
-/// Figures, CSV files and the clipboard.
+/// Figures, CSV files, scripts and the clipboard.
 class ExportCommands : public QObject {
     Q_OBJECT
 
@@ -23,6 +24,7 @@ public:
 
     /// Computes and writes in the background.
     void writeCsv(Data data, const FilePath& path);
+    void exportScript(Language language, const FilePath& path);
     bool isWriting() const { return m_writer.isBusy(); }
 
     /// Asks about an export that is still running. False if the user wants to stay.
@@ -33,6 +35,7 @@ private:
     void exportFigure(FigureKind kind);
     void copyFigure(FigureKind kind);
     void addCsvCommand(Data data, const QString& name, const QString& text, const QString& tip);
+    void addScriptCommand(Language language, const QString& text, const QString& filter);
     void showPlotMenu(FigureKind kind, const QPoint& position);
 
     Commands& m_commands;

@@ -70,7 +70,7 @@ QToolBar* buildMenus(QMainWindow& window, const Commands& commands, FileCommands
     fill(file, commands, {"save", "saveAs", "|", "importNetwork"});
     QMenu* exports = fill(file->addMenu("&Export"), commands,
                           {"exportFigure", "copyFigure", "|", "export trajectories", "export measures",
-                           "export sweep", "|", "copyCommand"});
+                           "export sweep", "|", "export python", "export matlab", "copyCommand"});
     fill(file, commands, {"|", "quit"});
 
     fill(menus.addMenu("&Edit"), commands,

@@ -1,0 +1,88 @@
+#pragma once
+
+#include "core/model/Model.h"
+#include "core/support/Range.h"
+
+#include <optional>
+#include <variant>
+
+namespace gainplane {
+
+/// The numbers that files, flags, sliders and sweeps address by name.
+enum class Setting {
+    P,
+    Q,
+    Delta,
+    Decay,
+    Switch,
+    Target,
+    A,
+    B,
+    C,
+    D,
+    X0,
+    G0,
+    Horizon,
+    Pivot,
+    Eta,
+    Mutation,
+    Delay,
+    Period,
+    Trigger,
+    Floor,
+    Cap,
+    Band,
+    Noise,
+    Size,
+    Degree,
+    Rewire,
+    Runs,
+    Seed
+};
+
+/// Where a setting lives, in the order of `SettingRow::Place`. In a file the limits stand among the controller's
+/// keys.
+enum class Section { Game, Controller, Population, Scenario, Start, Limits, Network };
+
+inline constexpr double largestParameter = 1e6;
+
+/// The values that a slider or an axis runs over.
+struct Scale {
+    Range range;
+    bool logarithmic = false;
+};
+
+/// All that the program knows of a setting. Its default is its member's.
+struct SettingRow {
+    using Place = std::variant<double Game::*, double Controller::*, double Population::*, double Model::*,
+                               double Start::*, double ControlLimits::*, double Network::*>;
+
+    Setting id{};
+    std::string_view key; ///< In files, as a flag, and in sweeps.
+    Place place;
+    std::string_view symbol;
+    std::string_view subject; ///< How a message calls it.
+    std::string_view help;    ///< For `--help` and tooltips; without a full stop.
+    Range limits;
+    std::string_view allowed; ///< The limits in words.
+    std::optional<Scale> slider;
+    Scale sweep; ///< The range first offered.
+
+    /// False if the model ignores it. It is then hidden, and left out of captions.
+    bool (*isInUse)(const Model&) = [](const Model&) { return true; };
+
+    /// At its default it has no effect, so it comes last and captions leave it out.
+    bool isOptional = false;
+
+    /// The file format that brought it. A setting of a later one is written only when it is not at its default.
+    int format = 1;
+
+    double leastAboveZero = 0;    ///< If 0 turns it off, values between 0 and this are refused.
+    std::string_view defaultName; ///< How the default is typed and shown, if not as a number.
+
+    bool isWhole = false; ///< Whether it counts something. Sweeps then round it.
+
+    constexpr Section section() const { return static_cast<Section>(place.index()); }
+};
+
+} // namespace gainplane

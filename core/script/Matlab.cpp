@@ -1,0 +1,135 @@
+#include "core/script/Dialect.h"
+#include "core/support/Text.h"
+
+namespace gainplane {
+namespace {
+
+// Only anonymous functions, since MATLAB wants a script's named ones at its end and Octave before their use.
+constexpr std::string_view text = R"script(% A population game under an adaptive incentive, exported by Gainplane.
+%
+% Prints trajectory,t,x,g as CSV. It also saves a plot if you set plot_file first,
+% or give Octave a file name after the script's.
+% A share x plays the first action, and y = 1 - x the second. The solver works in
+% u = ln(x/y) and v = ln(g), since x can come nearer to 1 than a double can hold.
+
+name = {{name}};
+action = {{action}};
+games = [  % from this time on, the payoffs a, b, c, d
+{{games}}
+];
+starts = [  % x, g
+{{starts}}
+];
+{{statements}}
+
+edge = 1e30;  % stands for infinity in u and v
+lowest = max(log(gain_floor), -edge);
+highest = log(gain_cap);
+expit = @(z) 1 / (1 + exp(-z));
+clip = @(z, low, high) min(max(z, low), high);
+@where where = @(holds, yes, no) [yes(holds), no(~holds)];
+
+% g'/g, which is phi less the decay.
+rate = @(x, y, u) {{growth}};
+growth = @(u) rate(expit(u), expit(-u), u);
+
+% What the first action earns over the second.
+payoff = @(x, y, u, g, game) (game(2) - game(4)) * x + (game(3) - game(5)) * y + g * ({{lever}});
+advantage = @(u, v, game) payoff(expit(u), expit(-u), u, exp(min(v, highest)), game);
+@linear pace = @(u, gap) gap;
+@!linear
+@!linear % The rate of switching to an action that x play, and that earns gap more.
+@!linear switching = @(x, y, gap) {{switching}};
+@!linear net = @(x, y, gap) switching(x, y, gap) / x - switching(y, x, -gap) / y;
+@!linear pace = @(u, gap) net(max(expit(u), {{tiny}}), max(expit(-u), {{tiny}}), gap);
+
+% A huge gain flips the population faster than t can resolve; this takes 1e-7 over it.
+limited = @(du, u) clip(du, -1e8 * (1 + abs(u)), 1e8 * (1 + abs(u))) * (abs(u) < edge);
+du = @(u, v, game) limited(pace(u, advantage(u, v, game)), u);
+@period dv = @(u, v) 0;  % the gain stands between readings
+@!period @!bounds dv = @(u, v) growth(u);
+@bounds dv = @(u, v) max(growth(u), 0) * (v < highest) + min(growth(u), 0) * (v > lowest);
+
+samples = horizon * ((0:400) / 400);
+@period readings = period * (1:ceil(horizon / period * (1 - 1e-12)) - 1);
+shocks = games(games(:, 1) < horizon, 1)';
+runs = cell(1, size(starts, 1));
+fprintf('trajectory,t,x,g\n');
+
+for number = 1:size(starts, 1)
+    x = starts(number, 1);
+    state = [clip(log(x) - log(1 - x), -{{edge}}, {{edge}}); clip(log(starts(number, 2)), lowest, highest)];
+    before = 0;
+@period     for t = unique([samples, shocks, readings])
+@!period     for t = unique([samples, shocks])
+        if t > before
+            game = games(find(games(:, 1) <= before, 1, 'last'), :);
+            velocity = @(~, s) [du(s(1), s(2), game); dv(s(1), s(2))];
+            options = odeset('RelTol', 1e-10, 'AbsTol', 1e-10, 'MaxStep', min(longest_step, t - before));
+@stiff             options.InitialSlope = velocity(0, state);
+@stiff             [times, leg] = ode15s(velocity, [0, t - before], state, options);
+@!stiff             [times, leg] = ode45(velocity, [0, t - before], state, options);
+            if times(end) < (t - before) * (1 - 1e-9)
+                error('The solver failed after t = %g.', before);
+            end
+            state = leg(end, :)';
+            before = t;
+        end
+@period         if any(readings == t)
+@period             state(2) = clip(state(2) + period * growth(state(1)), lowest, highest);
+@period         end
+        if state(2) >= log(1e300)
+            break
+        end
+        if any(samples == t)
+            runs{number}(end + 1, :) = [t, expit(state(1)), exp(state(2))];
+            fprintf('%d,%.15g,%.15g,%.15g\n', number, runs{number}(end, :));
+        end
+    end
+end
+
+if exist('OCTAVE_VERSION', 'builtin')
+    words = argv();
+    if ~isempty(words) && ~isempty(regexpi(words{end}, '\.(png|svg|pdf|eps|jpe?g)$'))
+        plot_file = words{end};
+    end
+end
+
+if exist('plot_file', 'var')
+    % Octave may draw with gnuplot, which would run what stands between backticks.
+    plain = @(text) strrep(text, '`', char(39));
+    window = figure('Visible', 'off');
+    places = {[1, 3], 2, 4};
+    columns = [2, 3; 1, 2; 1, 3];
+    labels = {'t', ['x, the share playing ', plain(action)], 'gain g'};
+    for k = 1:3
+        subplot(2, 2, places{k});
+        hold on
+        for number = 1:numel(runs)
+            plot(runs{number}(:, columns(k, 1)), runs{number}(:, columns(k, 2)));
+        end
+        xlabel(labels{columns(k, 1)}, 'Interpreter', 'none');
+        ylabel(labels{columns(k, 2)}, 'Interpreter', 'none');
+        if k == 1
+            title(plain(name), 'Interpreter', 'none');
+        end
+    end
+    saveas(window, plot_file);
+end
+)script";
+
+std::string call(std::string_view function, const std::string& argument) {
+    if (function == "cbrt")
+        return concat("nthroot(", argument, ", 3)");
+    return concat(function == "ln" ? "log" : function, "(", argument, ")");
+}
+
+std::string quote(const std::string& words) {
+    return "'" + replaced(words, {"'"}, "''") + "'";
+}
+
+} // namespace
+
+const Dialect matlabDialect{text, "^", "~=", ";", call, quote};
+
+} // namespace gainplane

@@ -1,0 +1,137 @@
+#include "core/script/Dialect.h"
+#include "core/support/Text.h"
+
+namespace gainplane {
+namespace {
+
+constexpr std::string_view text = R"script(#!/usr/bin/env python3
+"""A population game under an adaptive incentive, exported by Gainplane.
+
+Prints trajectory,t,x,g as CSV. Given a file name, it also saves a plot there.
+A share x plays the first action, and y = 1 - x the second. The solver works in
+u = ln(x/y) and v = ln(g), since x can come nearer to 1 than a float can hold.
+"""
+import sys
+
+import numpy as np
+@where from numpy import where
+from scipy import special
+from scipy.integrate import solve_ivp
+
+name = {{name}}
+action = {{action}}
+games = [  # from this time on, the payoffs a, b, c, d
+{{games}}
+]
+starts = [  # x, g
+{{starts}}
+]
+{{parameters}}
+
+EDGE = 1e30  # stands for infinity in u and v
+with np.errstate(divide="ignore"):
+    LOWEST, HIGHEST = np.maximum(np.log([gain_floor, gain_cap]), -EDGE)
+
+
+def growth(u: float) -> float:
+    """g'/g, which is phi less the decay."""
+    x, y = special.expit(u), special.expit(-u)
+    return {{growth}}
+
+
+@!linear def switching(x: float, y: float, gap: float) -> float:
+@!linear     """The rate of switching to an action that x play, and that earns gap more."""
+@!linear     return {{switching}}
+@!linear
+@!linear
+def velocity(t: float, state: np.ndarray, game: list[float]) -> list[float]:
+    u, v = state
+    _, a, b, c, d = game
+    x, y = special.expit(u), special.expit(-u)
+    gap = (a - c) * x + (b - d) * y + np.exp(min(v, HIGHEST)) * ({{lever}})
+@linear     du = gap
+@!linear     x, y = max(x, {{tiny}}), max(y, {{tiny}})
+@!linear     du = switching(x, y, gap) / x - switching(y, x, -gap) / y
+    # A huge gain flips the population faster than t can resolve; this takes 1e-7 over it.
+    fastest = 1e8 * (1 + abs(u)) if abs(u) < EDGE else 0
+@period     dv = 0  # the gain stands between readings
+@!period     dv = growth(u)
+@bounds     if (v <= LOWEST and dv < 0) or (v >= HIGHEST and dv > 0):
+@bounds         dv = 0
+    return [min(max(du, -fastest), fastest), dv]
+
+
+def run(x: float, g: float) -> np.ndarray:
+    """Rows of t, x, g, up to the horizon or until the gain passes 1e300."""
+    samples = set(horizon * (np.arange(401) / 400))
+@period     readings = set(period * np.arange(1, np.ceil(horizon / period * (1 - 1e-12))))
+    shocks = {game[0] for game in games if game[0] < horizon}
+    state = np.clip([special.logit(x), np.log(g)], [-{{edge}}, LOWEST], [{{edge}}, HIGHEST])
+    rows, before = [], 0.0
+
+@period     for t in sorted(samples | shocks | readings):
+@!period     for t in sorted(samples | shocks):
+        if t > before:
+            game = [game for game in games if game[0] <= before][-1]
+@stiff             leg = solve_ivp(velocity, (0, t - before), state, "Radau", args=(game,),
+@!stiff             leg = solve_ivp(velocity, (0, t - before), state, "RK45", args=(game,),
+                            rtol=1e-10, atol=1e-10, max_step=longest_step)
+            if not leg.success:
+                sys.exit(f"The solver failed after t = {before}: {leg.message}")
+            state, before = leg.y[:, -1], t
+@period         if t in readings:
+@period             state[1] = np.clip(state[1] + period * growth(state[0]), LOWEST, HIGHEST)
+        if state[1] >= np.log(1e300):
+            break
+        if t in samples:
+            rows.append([t, special.expit(state[0]), np.exp(state[1])])
+    return np.array(rows)
+
+
+def plot(runs: list[np.ndarray], path: str) -> None:
+    from matplotlib.figure import Figure
+
+    figure = Figure(figsize=(9, 5), layout="constrained")
+    axes = figure.subplot_mosaic("PX;PG")
+    for t, x, g in (rows.T for rows in runs):
+        axes["P"].plot(x, g)
+        axes["X"].plot(t, x)
+        axes["G"].plot(t, g)
+    axes["P"].set(xlim=(0, 1), ylabel="gain g")
+    axes["P"].set_xlabel("x, the share playing " + action, parse_math=False)
+    axes["X"].set(ylabel="x")
+    axes["G"].set(xlabel="t", ylabel="g")
+    figure.suptitle(name, parse_math=False)
+    figure.savefig(path)
+
+
+if __name__ == "__main__":
+    with np.errstate(all="ignore"):
+        runs = [run(x, g) for x, g in starts]
+    print("trajectory,t,x,g")
+    for number, rows in enumerate(runs, 1):
+        for t, x, g in rows:
+            print(f"{number},{t:.15g},{x:.15g},{g:.15g}")
+    if len(sys.argv) > 1:
+        plot(runs, sys.argv[1])
+)script";
+
+std::string call(std::string_view function, const std::string& argument) {
+    std::string name = concat("np.", function == "ln" ? "log" : function);
+    if (function == "erf" || function == "expit")
+        name = concat("special.", function);
+    else if (function.starts_with('a'))
+        name = concat("np.arc", function.substr(1));
+
+    return concat(name, "(", argument, ")");
+}
+
+std::string quote(const std::string& words) {
+    return "\"" + replaced(replaced(words, {"\\"}, "\\\\"), {"\""}, "\\\"") + "\"";
+}
+
+} // namespace
+
+const Dialect pythonDialect{text, "**", "!=", ",", call, quote};
+
+} // namespace gainplane

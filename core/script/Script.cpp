@@ -1,0 +1,170 @@
+#include "core/script/Script.h"
+
+#include "core/dynamics/Rate.h"
+#include "core/model/Coverage.h"
+#include "core/script/Expressions.h"
+#include "core/script/SolverNeeds.h"
+#include "core/support/Numerics.h"
+#include "core/support/Template.h"
+
+namespace gainplane {
+namespace {
+
+using Rows = std::vector<std::vector<double>>;
+
+constexpr auto scriptSettings = extended(fieldSettings, Setting::Period, Setting::Floor, Setting::Cap);
+constexpr Coverage scriptCoverage{
+    .settings = scriptSettings,
+    .takesProtocol = [](const Protocol& protocol) { return protocol.response != Response::Step; },
+    .takesShocks = true};
+
+void refuse(const std::vector<std::string>& obstacles) {
+    if (!obstacles.empty())
+        throw InputError("a script cannot express " + joined(obstacles, ", or "));
+}
+
+std::vector<std::string> obstaclesIn(const Model& model) {
+    std::vector<std::string> found;
+    if (!scriptCoverage.takesProtocol(*model.population.protocol))
+        found.push_back(concat("the protocol ", model.population.protocol->name));
+    if (model.population.agents() > 0)
+        found.emplace_back(model.population.network.kind == NetworkKind::None ? "agents (size)"
+                                                                              : "agents on a network");
+
+    for (const Setting setting : settingsIn(Section::Limits))
+        if (rowOf(setting).isInUse(model) && valueOf(setting, model) != defaultOf(setting) &&
+            std::ranges::count(scriptSettings, setting) == 0)
+            found.push_back(concat("the ", rowOf(setting).key));
+
+    if (found.empty() && !scriptCoverage.covers(model))
+        found.emplace_back("this model");
+
+    const Rate rate(model);
+    const Features& features = rate.features();
+    if (model.controller.limitsInForce().period == 0 &&
+        (!features.isComplete || std::ranges::any_of(features.breaks, &Features::Break::jumps)))
+        found.emplace_back("a φ that jumps, unless it is read with a period");
+    if (rate.formula() != nullptr && nameKey(model.controller.phi).find("lenient") != std::string::npos)
+        found.emplace_back("lenient(…) in φ");
+    return found;
+}
+
+std::vector<std::string> obstaclesIn(const SolverNeeds& needs, const Model& model) {
+    constexpr double mostSteps = 2e5;
+    std::vector<std::string> found;
+    if (needs.slides)
+        found.push_back(concat("a run that slides along the switch of ", model.controller.matrix.text()));
+    if (needs.longestStep * mostSteps < model.horizon)
+        found.emplace_back("a φ with a feature so narrow that its solver would leap over it");
+    if (needs.fails)
+        found.emplace_back("a run that fails here too");
+    return found;
+}
+
+/// As assignments, which read the same in every language.
+std::vector<std::string> parametersOf(const Model& model, const SolverNeeds& needs) {
+    std::vector<std::string> lines;
+    const auto assign = [&lines](std::string_view name, double value) {
+        lines.push_back(concat(name, " = ", exactNumber(value)));
+    };
+
+    for (const Setting setting :
+         {Setting::Horizon, Setting::Target, Setting::P, Setting::Q, Setting::Delta, Setting::Pivot,
+          Setting::Switch, Setting::Decay, Setting::Eta, Setting::Mutation, Setting::Period}) {
+        const SettingRow& row = rowOf(setting);
+        // `switch` is a keyword in MATLAB.
+        if (row.isInUse(model) && !(row.isOptional && valueOf(setting, model) == defaultOf(setting)))
+            assign(setting == Setting::Switch ? "switch_level" : row.key, valueOf(setting, model));
+    }
+
+    assign("gain_floor", model.controller.limitsInForce().floor);
+    assign("gain_cap", model.controller.limitsInForce().cap);
+    assign("longest_step", roundToDigits(needs.longestStep, 2));
+    return lines;
+}
+
+Rows gamesOf(const Model& model) {
+    std::vector<Shock> games{{0, model.game}};
+    games.insert(games.end(), model.shocks.begin(), model.shocks.end());
+    std::ranges::stable_sort(games, {}, &Shock::time);
+
+    Rows rows(games.size());
+    std::ranges::transform(games, rows.begin(), [](const Shock& shock) {
+        return std::vector{shock.time, shock.game.a, shock.game.b, shock.game.c, shock.game.d};
+    });
+    return rows;
+}
+
+Rows startsOf(const Scenario& scenario) {
+    Rows rows(scenario.starts.size());
+    std::ranges::transform(scenario.starts, rows.begin(), [&scenario](const Start& start) {
+        return std::vector{start.x, effectiveStart(scenario.model, start).g};
+    });
+    return rows;
+}
+
+std::string tableOf(const Rows& rows, const Dialect& dialect) {
+    std::vector<std::string> lines(rows.size());
+    std::ranges::transform(rows, lines.begin(), [&dialect](const std::vector<double>& row) {
+        std::vector<std::string> cells(row.size());
+        std::ranges::transform(row, cells.begin(), exactNumber);
+        return concat("    [", joined(cells, ", "), "]", dialect.rowEnd);
+    });
+    return joined(lines, "\n");
+}
+
+/// Without anything that could end a line, and with it the string that holds the text.
+std::string oneLine(std::string_view text) {
+    std::u32string characters = decodeUtf8(text);
+    std::ranges::replace_if(
+        characters,
+        [](char32_t sign) {
+            return sign < U' ' || (sign >= 0x7f && sign < 0xa0) || sign == 0x2028 || sign == 0x2029;
+        },
+        U' ');
+    return encodeUtf8(characters);
+}
+
+} // namespace
+
+void requireExpressible(const Scenario& scenario) {
+    refuse(obstaclesIn(scenario.model));
+    if (scenario.starts.empty())
+        throw InputError("there is no start");
+}
+
+std::string writeScript(const Scenario& scenario, Language language, const Work& work) {
+    requireExpressible(scenario);
+    const Model& model = scenario.model;
+
+    const SolverNeeds needs = SolverNeeds::of(model, scenario.starts, work);
+    refuse(obstaclesIn(needs, model));
+
+    const Dialect& dialect = language == Language::Python ? pythonDialect : matlabDialect;
+    const Revision revision = model.population.revision();
+    const std::vector<std::string> parameters = parametersOf(model, needs);
+    const ControlLimits limits = model.controller.limitsInForce();
+
+    Filling filling{{{"name", dialect.quote(oneLine(scenario.title))},
+                     {"action", dialect.quote(oneLine(scenario.actionName(0)))},
+                     {"games", tableOf(gamesOf(model), dialect)},
+                     {"starts", tableOf(startsOf(scenario), dialect)},
+                     {"parameters", joined(parameters, "\n")},
+                     {"statements", joined(parameters, ";\n") + ";"},
+                     {"growth", growthExpression(model, dialect)},
+                     {"lever", leverExpression(model, dialect)},
+                     {"switching", switchingExpression(model.population, dialect)},
+                     // Where people can leave an edge, it must be near enough to come back from.
+                     {"edge", revision.keepsEdges() ? "1e30" : "700"},
+                     // At a kink, 1/x would make u′ jump by more than a step can resolve.
+                     {"tiny", revision.hasKink() ? "1e-11" : "1e-290"}}};
+    filling.holdIf("linear", revision.isLinear());
+    filling.holdIf("period", limits.period > 0);
+    filling.holdIf("bounds", limits.hasBounds() && limits.period == 0);
+    filling.holdIf("stiff", needs.isStiff);
+    filling.holdIf("where",
+                   (filling.values["growth"] + filling.values["lever"]).find("where") != std::string::npos);
+    return filledIn(dialect.text, filling);
+}
+
+} // namespace gainplane

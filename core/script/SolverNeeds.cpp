@@ -1,0 +1,71 @@
+#include "core/script/SolverNeeds.h"
+
+#include "core/dynamics/Step.h"
+#include "core/engines/Simulation.h"
+
+namespace gainplane {
+namespace {
+
+/// In log-odds, between neighbouring landmarks or kinks.
+std::vector<Range> narrowStretches(const Features& features) {
+    constexpr double wide = 0.1;
+    std::vector<double> marks = features.landmarks;
+    std::ranges::transform(features.breaks, std::back_inserter(marks),
+                           [](const Features::Break& kink) { return kink.place.logOdds; });
+    std::ranges::sort(marks);
+
+    std::vector<Range> stretches;
+    for (std::size_t i = 1; i < marks.size(); ++i)
+        if (const Range stretch{marks[i - 1], marks[i]}; stretch.size() > 1e-12 && stretch.size() < wide)
+            stretches.push_back(stretch);
+    return stretches;
+}
+
+} // namespace
+
+SolverNeeds SolverNeeds::of(const Model& model, const std::vector<Start>& starts, const Work& work) {
+    const Field field(model);
+    const std::vector<Range> narrow =
+        model.controller.limitsInForce().period > 0 ? std::vector<Range>() : narrowStretches(field.rate.features());
+
+    std::vector<SolverNeeds> each(starts.size(), {.longestStep = model.horizon});
+    parallelFor(starts.size(), work, [&](std::size_t index) {
+        SolverNeeds& needs = each[index];
+        double decay = 0;
+        double timeOnSwitch = 0;
+
+        const auto observe = [&](const Step& step) {
+            const Point point = pointOf(step.to);
+            const Share share = point.share();
+            if (step.isImplicit && std::abs(point.u) < 700)
+                decay -=
+                    std::min(field.slopes(share, point.gain(), field.lever.near(share)).u, 0.0) * step.duration;
+
+            const Range passed = Range{point.u, point.u}.including(step.from[U]);
+            if (field.lever.switches && passed.size() == 0 &&
+                std::abs(point.u - field.lever.boundary.logOdds) < 1e-9)
+                timeOnSwitch += step.duration;
+
+            // The gain has no time to change during a flip.
+            constexpr double flipping = 1e6;
+            const double speed = std::max(std::abs(step.ratesFrom[U]), std::abs(step.ratesTo[U]));
+            for (const Range& stretch : narrow)
+                if (stretch.low <= passed.high && stretch.high >= passed.low && speed < flipping)
+                    needs.longestStep = std::min(needs.longestStep, 2 * stretch.size() / speed);
+        };
+        const Trajectory run = simulate(model, starts[index], Budget::sharedBy(starts.size()).withoutPath(),
+                                        {work.isCancelled}, observe);
+
+        // An explicit solver takes a step for every three e-foldings of the fastest decay.
+        constexpr double tooManyFoldings = 2e4;
+        needs.isStiff = decay > tooManyFoldings;
+        needs.slides = timeOnSwitch > 1e-6;
+        needs.fails = run.measures.outcome == Outcome::Failed;
+    });
+
+    return {std::ranges::any_of(each, &SolverNeeds::isStiff),
+            std::ranges::min(each, {}, &SolverNeeds::longestStep).longestStep,
+            std::ranges::any_of(each, &SolverNeeds::slides), std::ranges::any_of(each, &SolverNeeds::fails)};
+}
+
+} // namespace gainplane
