@@ -74,7 +74,7 @@ int runWindow(const Arguments& arguments, const Request& request) {
     const auto application = startQt(arguments.toolkitOptions);
     MainWindow window(request.scenario);
     if (request.lesson)
-        window.heading().startLesson(*request.lesson);
+        window.workspace().lessons.start(*request.lesson);
 
     // With flags on top, saving must not silently overwrite the file with them.
     const bool isTheFile = arguments.file && *arguments.file != "-" && !arguments.changesScenario();

@@ -1,14 +1,13 @@
 #include "core/io/Lesson.h"
 
 #include "core/analysis/Analysis.h"
+#include "core/chance/Ensemble.h"
 #include "core/engines/Simulation.h"
 #include "core/io/ScenarioReader.h"
 
 namespace gainplane {
 
 namespace {
-
-constexpr std::size_t mostSteps = 200;
 
 Claims readClaims(const JsonNode& node) {
     std::vector<std::string> keys{"class", "verdict", "outcomes", "equilibrium"};
@@ -71,9 +70,11 @@ std::vector<std::string> falseClaims(const LessonStep& step) {
     const Claims& claims = step.claims;
     const Analysis analysis = analyze(model);
     std::vector<Measures> runs;
+    const Budget budget = Budget::sharedBy(step.scenario.starts.size()).withoutPath();
     for (const Start& start : step.scenario.starts)
-        runs.push_back(
-            simulate(model, start, Budget::sharedBy(step.scenario.starts.size()).withoutPath()).measures);
+        runs.push_back(model.isRandom()
+                           ? meanOf(runEnsemble(RandomRuns(model), start, static_cast<std::size_t>(model.runs)))
+                           : simulate(model, start, budget).measures);
 
     std::vector<std::string> found;
     if (claims.gameClass && *claims.gameClass != model.game.gameClass())

@@ -28,6 +28,8 @@ struct LessonStep {
     bool operator==(const LessonStep&) const = default;
 };
 
+inline constexpr std::size_t mostSteps = 200;
+
 struct Lesson {
     std::string title;
     std::vector<LessonStep> steps;

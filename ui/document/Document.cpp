@@ -47,10 +47,12 @@ Document::State stateOf(Scenario scenario, const FilePath& path) {
 /// Holds the state that is not in force. Undo and redo both swap it with the document's.
 class Document::Change : public QUndoCommand {
 public:
-    Change(Document& document, const QString& name, State after, Gesture gesture, bool replaces)
+    enum class Scope { Scenario, Lesson, All };
+
+    Change(Document& document, const QString& name, State after, Gesture gesture, Scope scope)
         : QUndoCommand(name), m_document(document), m_starts(document.scenario().starts, after.scenario.starts),
           m_pins(document.scenario().pins, after.scenario.pins), m_other(std::move(after)), m_gesture(gesture),
-          m_replaces(replaces) {
+          m_scope(scope) {
         m_other.scenario.starts = std::vector<Start>();
         m_other.scenario.pins = std::vector<Pin>();
     }
@@ -60,7 +62,7 @@ public:
 
     void redo() override {
         flip(m_document.m_state);
-        if (m_replaces)
+        if (m_scope == Scope::All)
             emit m_document.replaced();
         emit m_document.changed();
     }
@@ -84,7 +86,8 @@ private:
         std::swap(state.scenario, m_other.scenario);
         state.scenario.starts.swap(m_other.scenario.starts);
         state.scenario.pins.swap(m_other.scenario.pins);
-        if (m_replaces) {
+        if (m_scope != Scope::Scenario) {
+            state.lesson.swap(m_other.lesson);
             state.path.swap(m_other.path);
             state.saved.swap(m_other.saved);
         }
@@ -95,7 +98,7 @@ private:
     Splice<Pin> m_pins;
     State m_other;
     Gesture m_gesture;
-    bool m_replaces;
+    Scope m_scope;
 };
 
 Gesture newGesture() {
@@ -141,7 +144,7 @@ void Document::editOrThrow(const QString& name, const Edit& edit, Gesture gestur
         requireDefinedRate(after.model);
     checkAxes(after.sweep.axes);
 
-    m_history.push(new Change(*this, name, {std::move(after)}, gesture, false));
+    m_history.push(new Change(*this, name, {std::move(after)}, gesture, Change::Scope::Scenario));
 }
 
 bool Document::edit(const QString& name, const Edit& edit, Gesture gesture) {
@@ -154,8 +157,23 @@ bool Document::edit(const QString& name, const Edit& edit, Gesture gesture) {
     }
 }
 
-void Document::replace(const QString& name, const Scenario& scenario, const FilePath& path) {
-    m_history.push(new Change(*this, name, stateOf(scenario, path), Gesture::Single, true));
+void Document::replace(const QString& name, const Scenario& scenario, const FilePath& path,
+                       const std::optional<OpenLesson>& lesson) {
+    State after = stateOf(scenario, path);
+    after.lesson = lesson;
+    m_history.push(new Change(*this, name, std::move(after), Gesture::Single, Change::Scope::All));
+}
+
+void Document::setLesson(const QString& name, const std::optional<OpenLesson>& lesson, Gesture gesture) {
+    State after = m_state;
+    after.lesson = lesson;
+
+    // Once the view is a step, it is saved with the lesson.
+    if (lesson && lesson->step().scenario == scenario()) {
+        after.path.clear();
+        after.saved = {lesson->content, &lesson->step().scenario};
+    }
+    m_history.push(new Change(*this, name, std::move(after), gesture, Change::Scope::Lesson));
 }
 
 void Document::markSaved(const FilePath& path) {

@@ -2,6 +2,7 @@
 
 #include "core/io/Files.h"
 #include "core/model/Scenario.h"
+#include "ui/document/OpenLesson.h"
 
 #include <QElapsedTimer>
 #include <QUndoStack>
@@ -25,7 +26,8 @@ private:
     Gesture m_gesture = Gesture::Single;
 };
 
-/// The open scenario, its file and its history. Every change goes through here.
+/// The open scenario, the lesson that it may be a step of, its file and its history. Every change goes through
+/// here.
 class Document : public QObject {
     Q_OBJECT
 
@@ -36,6 +38,7 @@ public:
         Scenario scenario;
         FilePath path;
         std::shared_ptr<const Scenario> saved; ///< As it was opened or last saved. Null if it is nowhere but here.
+        std::optional<OpenLesson> lesson;
     };
 
     explicit Document(Scenario scenario);
@@ -44,7 +47,12 @@ public:
     const Model& model() const { return m_state.scenario.model; }
     const FilePath& path() const { return m_state.path; }
     QUndoStack& history() { return m_history; }
-    bool isModified() const { return !m_state.saved || *m_state.saved != m_state.scenario; }
+    /// Null outside a lesson.
+    const OpenLesson* lesson() const { return m_state.lesson ? &*m_state.lesson : nullptr; }
+
+    bool isScenarioModified() const { return !m_state.saved || *m_state.saved != m_state.scenario; }
+    bool isLessonModified() const { return m_state.lesson && m_state.lesson->isModified(); }
+    bool isModified() const { return isScenarioModified() || isLessonModified(); }
 
     /// Throws InputError, and changes nothing, if the result would be invalid.
     void editOrThrow(const QString& name, const Edit& edit, Gesture gesture = Gesture::Single);
@@ -53,7 +61,11 @@ public:
     bool edit(const QString& name, const Edit& edit, Gesture gesture = Gesture::Single);
 
     /// Shows another scenario, undoably.
-    void replace(const QString& name, const Scenario& scenario, const FilePath& path = {});
+    void replace(const QString& name, const Scenario& scenario, const FilePath& path = {},
+                 const std::optional<OpenLesson>& lesson = {});
+
+    /// Changes or ends the lesson, undoably, and leaves the scenario on screen.
+    void setLesson(const QString& name, const std::optional<OpenLesson>& lesson, Gesture gesture = Gesture::Single);
 
     void markSaved(const FilePath& path);
     void markUnsaved();

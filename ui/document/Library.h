@@ -17,7 +17,7 @@ struct Preset {
 
 struct BuiltInLesson {
     std::string fileName;
-    std::string text; ///< As in the file, for saving a copy.
+    std::string text; ///< As in the file.
     Lesson lesson;
 };
 

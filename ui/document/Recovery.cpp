@@ -16,6 +16,35 @@ QDir folder() {
     return {QStandardPaths::writableLocation(QStandardPaths::AppDataLocation) + "/recovery"};
 }
 
+// A lesson stands beside the scenario, in a file that begins with a comment naming the present step.
+constexpr std::string_view stepMark = "// step ";
+
+QString lessonBeside(const QString& scenarioPath) {
+    return scenarioPath + ".lesson";
+}
+
+std::optional<OpenLesson> readLessonCopy(const QString& path) {
+    if (!QFile::exists(path))
+        return std::nullopt;
+
+    Warnings ignored;
+    const std::string bytes = readBytes(toPath(path));
+    const FileContent content = readDocument(bytes, "the copy", ignored);
+    const auto* lesson = std::get_if<Lesson>(&content);
+    if (lesson == nullptr)
+        return std::nullopt;
+
+    const std::size_t index =
+        QByteArray::fromStdString(bytes.substr(stepMark.size(), bytes.find('\n') - stepMark.size())).toUInt();
+    return OpenLesson{std::make_shared<const Lesson>(*lesson), std::min(index, lesson->steps.size() - 1),
+                      std::make_shared<OpenLesson::File>()};
+}
+
+void removeCopy(const QString& path) {
+    QFile::remove(path);
+    QFile::remove(lessonBeside(path));
+}
+
 } // namespace
 
 Recovery::Recovery(Document& document)
@@ -39,6 +68,12 @@ void Recovery::saveNow() {
         folder().mkpath(".");
         if (!m_lock.isLocked())
             m_lock.tryLock();
+
+        if (const OpenLesson* lesson = m_document.lesson(); lesson != nullptr && lesson->isModified())
+            writeFile(toPath(lessonBeside(m_path)),
+                      concat(stepMark, lesson->index, "\n", writeLesson(*lesson->content)));
+        else
+            QFile::remove(lessonBeside(m_path));
         writeFile(toPath(m_path), writeScenario(m_document.scenario()));
     } catch (const OutputError& error) {
         if (!std::exchange(m_hasFailed, true))
@@ -48,11 +83,11 @@ void Recovery::saveNow() {
 
 void Recovery::discard() {
     m_delay.stop();
-    QFile::remove(m_path);
+    removeCopy(m_path);
     m_lock.unlock();
 }
 
-std::optional<Scenario> Recovery::findOrphan() {
+std::optional<Recovery::Copy> Recovery::findOrphan() {
     m_orphanLock.reset();
     for (const QFileInfo& file : folder().entryInfoList({"*.json"}, QDir::Files, QDir::Time)) {
         auto lock = std::make_unique<QLockFile>(file.filePath() + ".lock");
@@ -64,9 +99,10 @@ std::optional<Scenario> Recovery::findOrphan() {
             Warnings ignored;
             const auto content = readDocument(toPath(file.filePath()), ignored);
             if (const auto* scenario = std::get_if<Scenario>(&content)) {
+                Copy copy{*scenario, readLessonCopy(lessonBeside(file.filePath()))};
                 m_orphanPath = file.filePath();
                 m_orphanLock = std::move(lock);
-                return *scenario;
+                return copy;
             }
         } catch (const InputError&) {
             // Perhaps a newer version's: left for it to find.
@@ -77,7 +113,7 @@ std::optional<Scenario> Recovery::findOrphan() {
 
 void Recovery::dropOrphan() {
     if (m_orphanLock)
-        QFile::remove(m_orphanPath);
+        removeCopy(m_orphanPath);
     m_orphanLock.reset();
 }
 

@@ -15,10 +15,15 @@ class Recovery : public QObject {
     Q_OBJECT
 
 public:
+    struct Copy {
+        Scenario scenario;
+        std::optional<OpenLesson> lesson; ///< If that had changes too.
+    };
+
     explicit Recovery(Document& document);
 
     /// The newest copy whose program is gone. It is reserved for this window until `dropOrphan`.
-    std::optional<Scenario> findOrphan();
+    std::optional<Copy> findOrphan();
     void dropOrphan();
 
     void saveNow();

@@ -1,10 +1,14 @@
 #include "ui/panels/Heading.h"
 
 #include "ui/document/Strings.h"
+#include "ui/panels/LessonEditor.h"
+#include "ui/widgets/Labels.h"
 #include "ui/widgets/Layouts.h"
 
-namespace gainplane {
+#include <QBoxLayout>
+#include <QPushButton>
 
+namespace gainplane {
 namespace {
 
 /// A text of any length in a file must not push the plots off the screen.
@@ -13,112 +17,67 @@ QString cutTo(const std::string& text, int length) {
     return whole.size() > length ? whole.left(length) + "…" : whole;
 }
 
+QString taskOf(const LessonStep& step) {
+    const QString task = cutTo(step.task, 300);
+    return task.isEmpty() || task.startsWith("Try ") || task.startsWith("Try:") ? task : "Try: " + task;
+}
+
+QWidget* makeReadingView(Workspace& workspace) {
+    Lessons& lessons = workspace.lessons;
+    auto* title = new Text;
+    auto* text = new Text;
+    auto* task = new Text(Tone::Good);
+    title->setObjectName("title");
+    title->setBold();
+    text->setObjectName("note");
+    task->setObjectName("task");
+
+    QPushButton* back =
+        makeButton("◀ Back", "Previous step", "Goes back a step (Page Up).", [&lessons] { lessons.turn(-1); });
+    QPushButton* next =
+        makeButton("Next ▶", "Next step", "Goes on a step (Page Down).", [&lessons] { lessons.turn(1); });
+    QPushButton* end = makeButton("End", "End lesson", "Leaves the lesson, and keeps what is on screen.",
+                                  [&lessons] { lessons.end(); });
+    QWidget* view = boxed(column({row({{title, 1}, back, next, end}), text, task}, 2));
+
+    const auto follow = [=, &document = workspace.document] {
+        const OpenLesson* lesson = document.lesson();
+        for (QPushButton* button : {back, next, end})
+            button->setVisible(lesson != nullptr);
+        text->setTone(lesson != nullptr ? Tone::Plain : Tone::Muted);
+
+        if (lesson == nullptr) {
+            title->setOrHide(cutTo(document.scenario().title, 160));
+            text->setOrHide(cutTo(document.scenario().note, 900));
+            return task->hide();
+        }
+
+        title->setOrHide(cutTo(lesson->content->title, 160) +
+                         qconcat(" (", lesson->index + 1, " of ", lesson->size(), ")"));
+        text->setOrHide(cutTo(lesson->step().text, 900));
+        task->setOrHide(taskOf(lesson->step()));
+        back->setEnabled(lesson->index > 0);
+        next->setEnabled(lesson->index + 1 < lesson->size());
+    };
+    QObject::connect(&lessons, &Lessons::changed, view, follow);
+    follow();
+    return view;
+}
+
 } // namespace
 
-Heading::Heading(Workspace& workspace, QWidget* parent) : QWidget(parent), m_workspace(workspace) {
-    m_title->setObjectName("title");
-    m_title->setBold();
-    m_text->setObjectName("note");
-    introduce(m_back, "Previous step", "Goes back a step (Page Up).");
-    introduce(m_next, "Next step", "Goes on a step (Page Down).");
-    introduce(m_end, "End lesson", "Leaves the lesson, and keeps what is on screen.");
-    setLayout(column({row({{m_title, 1}, m_back, m_next, m_end}), m_text, m_task}, 2));
-    layout()->setContentsMargins(10, 6, 10, 2);
+QWidget* makeHeadingArea(Workspace& workspace) {
+    QWidget* reading = makeReadingView(workspace);
+    auto* editor = new LessonEditor(workspace);
+    QWidget* area = boxed(column({reading, editor}, 0), {10, 6, 10, 2});
 
-    connect(m_back, &QPushButton::clicked, this, [this] { turn(-1); });
-    connect(m_next, &QPushButton::clicked, this, [this] { turn(1); });
-    connect(m_end, &QPushButton::clicked, this, &Heading::endLesson);
-    connect(&workspace.document, &Document::changed, this, &Heading::follow);
-    connect(&workspace.document, &Document::replaced, this, [this] {
-        // Undo can bring back another step, or leave the lesson altogether.
-        if (!m_lesson || m_openingStep)
-            return;
-
-        const auto step = std::ranges::find(m_lesson->steps, m_workspace.document.scenario().title,
-                                            [](const LessonStep& item) { return item.scenario.title; });
-        m_step = static_cast<std::size_t>(step - m_lesson->steps.begin());
-        if (step == m_lesson->steps.end())
-            endLesson();
-    });
+    const auto follow = [reading, editor, &lessons = workspace.lessons] {
+        reading->setHidden(lessons.isEditing());
+        editor->setHidden(!lessons.isEditing());
+    };
+    QObject::connect(&workspace.lessons, &Lessons::changed, area, follow);
     follow();
-}
-
-void Heading::startLesson(const Lesson& lesson) {
-    m_lesson = lesson;
-    m_lessonPath.clear();
-    for (std::size_t i = 0; i < lesson.steps.size(); ++i)
-        m_lesson->steps[i].scenario.title = concat(lesson.title, " (", i + 1, " of ", lesson.steps.size(), ")");
-
-    m_step = 0;
-    openStep();
-    emit lessonChanged();
-}
-
-void Heading::endLesson() {
-    m_lesson.reset();
-    m_lessonPath.clear();
-    follow();
-    emit lessonChanged();
-}
-
-void Heading::storeStepIn(Lesson& lesson) const {
-    if (!m_lesson || lesson.steps.size() != m_lesson->steps.size() ||
-        lesson.steps[m_step].text != m_lesson->steps[m_step].text)
-        throw OutputError("the lesson's file has other steps than when it was opened. Use Save as.");
-
-    Scenario& stored = lesson.steps[m_step].scenario;
-    Scenario shown = m_workspace.document.scenario();
-    if (shown.title == m_lesson->steps[m_step].scenario.title) // the one that counts the steps
-        shown.title = stored.title;
-    stored = shown;
-}
-
-void Heading::keepStep() {
-    if (!m_lesson)
-        return;
-
-    Scenario& step = m_lesson->steps[m_step].scenario;
-    const std::string title = step.title;
-    step = m_workspace.document.scenario();
-    step.title = title;
-}
-
-void Heading::turn(int steps) {
-    const auto next = static_cast<std::ptrdiff_t>(m_step) + steps;
-    if (!m_lesson || next < 0 || next >= std::ssize(m_lesson->steps) || !m_mayTurn())
-        return;
-
-    m_step = static_cast<std::size_t>(next);
-    openStep();
-}
-
-void Heading::openStep() {
-    if (!m_lesson)
-        return;
-
-    const LessonStep step = m_lesson->steps[m_step];
-    m_openingStep = true;
-    m_workspace.document.replace("Open a lesson's step", step.scenario);
-    m_openingStep = false;
-    if (step.predict)
-        m_workspace.prediction.setStage(step.scenario.starts.empty() ? Prediction::Stage::Placing
-                                                                     : Prediction::Stage::Sketching);
-}
-
-void Heading::follow() {
-    const Scenario& scenario = m_workspace.document.scenario();
-    const LessonStep* step = m_lesson ? &m_lesson->steps[m_step] : nullptr;
-    m_title->setOrHide(cutTo(scenario.title, 160));
-    m_text->setOrHide(cutTo(step != nullptr ? step->text : scenario.note, 900));
-    m_text->setTone(step != nullptr ? Tone::Plain : Tone::Muted);
-
-    const QString task = step != nullptr ? cutTo(step->task, 300) : "";
-    m_task->setOrHide(task.isEmpty() || task.startsWith("Try ") || task.startsWith("Try:") ? task : "Try: " + task);
-
-    for (QPushButton* button : {m_back, m_next, m_end})
-        button->setVisible(step != nullptr);
-    m_back->setEnabled(m_step > 0);
-    m_next->setEnabled(m_lesson && m_step + 1 < m_lesson->steps.size());
+    return area;
 }
 
 } // namespace gainplane

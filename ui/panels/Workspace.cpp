@@ -22,6 +22,7 @@ Workspace::Workspace(const Scenario& scenario) : document(scenario) {
     const auto report = [this](const QString& cause) { emit noticed({cause, Tone::Bad}); };
     connect(&document, &Document::refused, this, report);
     connect(&results, &Results::failed, this, report);
+    connect(&lessons, &Lessons::refused, this, report);
     connect(&document, &Document::changed, this, [this] {
         // With another number of starts, the selected index would name another run.
         if (std::exchange(m_startCount, document.scenario().starts.size()) != document.scenario().starts.size())

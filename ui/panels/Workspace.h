@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/compute/Results.h"
+#include "ui/document/Lessons.h"
 #include "ui/document/Playback.h"
 #include "ui/output/Figure.h"
 #include "ui/widgets/Banner.h"
@@ -18,6 +19,7 @@ public:
     Selection selection;
     Playback playback;
     Prediction prediction;
+    Lessons lessons{document, prediction};
     Results results{document};
 
     const Theme& theme() const { return m_theme; }

@@ -48,4 +48,12 @@ void introduce(QWidget* control, const QString& name, const QString& tip) {
     control->setToolTip(literalTip(tip));
 }
 
+QPushButton* makeButton(const QString& text, const QString& name, const QString& tip,
+                        const std::function<void()>& action) {
+    auto* button = new QPushButton(text);
+    introduce(button, name, tip);
+    QObject::connect(button, &QPushButton::clicked, button, action);
+    return button;
+}
+
 } // namespace gainplane

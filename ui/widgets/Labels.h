@@ -1,6 +1,8 @@
 #pragma once
 
 #include <QLabel>
+#include <QPushButton>
+#include <functional>
 
 namespace gainplane {
 
@@ -22,6 +24,10 @@ public:
 
 /// The title of a section of a panel.
 QLabel* makeHeading(const QString& title);
+
+/// A button, introduced.
+QPushButton* makeButton(const QString& text, const QString& name, const QString& tip,
+                        const std::function<void()>& action);
 
 /// Gives a control its name for screen readers and tests, and its one-sentence tooltip.
 void introduce(QWidget* control, const QString& name, const QString& tip);

@@ -31,6 +31,7 @@ class Workspace;
 
 void addEditCommands(Commands& commands, Workspace& workspace);
 void addViewCommands(Commands& commands, Workspace& workspace);
+void addLessonCommands(Commands& commands, Workspace& workspace);
 void addHelpCommands(Commands& commands);
 
 } // namespace gainplane

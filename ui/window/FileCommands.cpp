@@ -1,6 +1,7 @@
 #include "ui/window/FileCommands.h"
 
 #include "core/io/Files.h"
+#include "core/io/LessonFile.h"
 #include "core/io/NetworkReader.h"
 #include "core/io/ScenarioWriter.h"
 #include "ui/document/Library.h"
@@ -16,46 +17,11 @@ namespace {
 
 const char* const jsonFilter = "Scenarios and lessons (*.json)";
 
-/// Empty unless the file is a lesson. Throws OutputError for one that no longer reads, as after an edit by hand.
-std::optional<Lesson> lessonIn(const FilePath& path) {
-    std::error_code unknown;
-    if (!std::filesystem::is_regular_file(path, unknown))
-        return std::nullopt;
-
-    std::string bytes;
-    try {
-        Warnings ignored;
-        bytes = readBytes(path);
-        const FileContent content = readDocument(bytes, path.filename().string(), ignored);
-        if (const auto* lesson = std::get_if<Lesson>(&content))
-            return *lesson;
-    } catch (const InputError& error) {
-        if (bytes.find("\"steps\"") != std::string::npos)
-            throw OutputError(concat("that file is a lesson with a fault, and would be lost. ", error.what()));
-    }
-    return std::nullopt;
-}
-
-/// Copies a lesson's file if writing it anew would lose something of its text, and returns the copy's path.
-FilePath keepIfHandWritten(const FilePath& path, const Lesson& lesson) {
-    const std::string bytes = readBytes(path);
-    if (bytes == writeLesson(lesson))
-        return {};
-
-    std::error_code unknown;
-    FilePath copy = path.string() + ".orig";
-    for (int number = 2; std::filesystem::exists(copy, unknown); ++number)
-        copy = concat(path.string(), ".orig", number);
-
-    writeFile(copy, bytes);
-    return copy;
-}
-
 } // namespace
 
-FileCommands::FileCommands(Commands& commands, Workspace& workspace, Heading& heading)
-    : m_window(commands.window()), m_workspace(workspace), m_document(workspace.document), m_heading(heading),
-      m_recovery(workspace.document) {
+FileCommands::FileCommands(Commands& commands, Workspace& workspace)
+    : m_window(commands.window()), m_workspace(workspace), m_document(workspace.document),
+      m_lessons(workspace.lessons), m_recovery(workspace.document) {
     commands.add("new", "&New", QKeySequence::New, "Starts a scenario without trajectories", [this] {
         if (!mayDiscard())
             return;
@@ -70,7 +36,12 @@ FileCommands::FileCommands(Commands& commands, Workspace& workspace, Heading& he
     commands.add("save", "&Save", QKeySequence::Save, "Saves everything on screen", [this] { save(); });
     commands.add("saveAs", "Save &as…", {"Ctrl+Shift+S"}, "Saves under another name", [this] { saveAs(); });
     commands.add("quit", "&Quit", {"Ctrl+Q"}, "Closes the window", [this] { m_window.close(); });
-    heading.askBeforeTurning([this] { return mayCover(); });
+    commands.add("saveLessonAs", "&Save lesson as…", {}, "Saves all steps of the lesson under another name",
+                 [this] { saveLessonAs(); });
+
+    connect(&m_lessons, &Lessons::saveWanted, this, &FileCommands::save);
+    m_lessons.mayLeave = [this] { return !m_document.isLessonModified() || mayDiscard(); };
+    m_lessons.mayTurn = [this] { return !m_document.isScenarioModified() || mayCoverScenario(); };
 
     connect(&m_recovery, &Recovery::failed, this, [this](const QString& cause) {
         emit m_workspace.noticed({cause, Tone::Doubt});
@@ -93,7 +64,7 @@ void FileCommands::open(const FilePath& path) {
         }
 
         if (const auto* lesson = std::get_if<Lesson>(&content))
-            m_heading.startLesson(*lesson);
+            m_lessons.start(*lesson);
         else
             m_document.replace("Open", std::get<Scenario>(content));
         adopt(path, warnings);
@@ -107,10 +78,9 @@ void FileCommands::adopt(const FilePath& path, const Warnings& warnings) {
         const FilePath absolute = std::filesystem::absolute(path);
         rememberFile(absolute);
 
-        if (m_heading.hasLesson())
-            m_heading.setLessonPath(absolute);
-        else
-            m_document.markSaved(absolute);
+        if (const OpenLesson* lesson = m_document.lesson())
+            lesson->file->path = absolute;
+        m_document.markSaved(m_document.lesson() != nullptr ? FilePath() : absolute);
     }
 
     if (!warnings.empty())
@@ -122,58 +92,97 @@ void FileCommands::openPreset(const std::string& name) {
         m_document.replace("Open an example", loadPreset(name));
 }
 
-void FileCommands::saveStep(const Lesson& onDisk, const FilePath& path) {
+bool FileCommands::isLessonFile(const FilePath& path) const {
     std::error_code unknown;
-    if (!m_heading.hasLesson() || !std::filesystem::equivalent(path, m_heading.lessonPath(), unknown))
-        throw OutputError(concat(path.filename().string(),
-                                 " is a lesson, whose steps one scenario would replace. Choose another name."));
-
-    Lesson changed = onDisk;
-    m_heading.storeStepIn(changed);
-
-    const FilePath original = keepIfHandWritten(path, onDisk);
-    writeFile(path, writeLesson(changed));
-    if (!original.empty())
-        emit m_workspace.noticed(
-            {qconcat("The lesson is saved without its comments and layout. The file as it was is kept as ",
-                     original.filename().string(), ".")});
-
-    m_heading.keepStep();
-    m_document.markSaved({});
-    emit m_workspace.statusChanged("Saved this step in the lesson " + pathText(path));
+    return m_document.lesson() != nullptr &&
+           std::filesystem::equivalent(path, m_document.lesson()->file->path, unknown);
 }
 
-bool FileCommands::saveTo(const FilePath& path) {
+bool FileCommands::isWritingLesson() const {
+    return m_lessons.isEditing() || m_document.isLessonModified();
+}
+
+void FileCommands::writeLessonTo(const FilePath& path) {
+    const OpenLesson before = *m_document.lesson();
+    const bool isOwnFile = isLessonFile(path) && before.file->saved;
+    Lesson known = isOwnFile ? *before.file->saved : Lesson();
+
+    // What has been edited by hand since is taken over, unless the lesson has been edited here too.
+    if (const auto onDisk = isOwnFile && !before.isModified() ? lessonIn(path) : std::nullopt;
+        onDisk && *onDisk != known) {
+        if (onDisk->steps.size() != before.size() || onDisk->steps[before.index].text != before.step().text)
+            throw OutputError("the lesson's file has other steps than when it was opened. Use Save lesson as.");
+        known = *onDisk;
+        m_lessons.reword([&known](Lesson& lesson, LessonStep&) { lesson = known; });
+    }
+
+    m_lessons.updateStep();
+    const OpenLesson& lesson = *m_document.lesson();
+    const std::string text = checkedText(*lesson.content);
+    const FilePath original = isOwnFile ? keepIfEditedByHand(path, known) : FilePath();
+    writeFile(path, text);
+
+    *lesson.file = {std::filesystem::absolute(path), lesson.content};
+    m_document.markSaved({});
+    if (!original.empty())
+        emit m_workspace.noticed({qconcat("The lesson is saved without what was written in its file by hand, such "
+                                          "as comments. That file is kept as ",
+                                          original.filename().string(), ".")});
+}
+
+bool FileCommands::attemptSaving(const FilePath& path, const std::function<void()>& write) {
     try {
-        if (const auto lesson = lessonIn(path)) {
-            saveStep(*lesson, path);
-        } else {
-            writeFile(path, writeScenario(m_document.scenario()));
-            m_document.markSaved(path);
-            emit m_workspace.statusChanged("Saved " + pathText(path));
-        }
+        write();
     } catch (const std::runtime_error& error) {
         emit m_workspace.noticed({qconcat("Not saved: ", error.what()), Tone::Bad});
         return false;
     }
 
+    emit m_workspace.statusChanged("Saved " + pathText(path));
     rememberFile(path);
-    m_recovery.discard();
+    m_recovery.saveNow();
     return true;
 }
 
+bool FileCommands::saveLessonTo(const FilePath& path) {
+    return attemptSaving(path, [&] { writeLessonTo(path); });
+}
+
+bool FileCommands::saveTo(const FilePath& path) {
+    if (isLessonFile(path))
+        return saveLessonTo(path);
+
+    return attemptSaving(path, [&] {
+        if (lessonIn(path))
+            throw OutputError(concat(path.filename().string(),
+                                     " is a lesson, whose steps one scenario would replace. Choose another name."));
+        writeFile(path, writeScenario(m_document.scenario()));
+        m_document.markSaved(path);
+    });
+}
+
 bool FileCommands::save() {
-    if (!m_document.path().empty())
+    if (!m_document.path().empty() && !isWritingLesson())
         return saveTo(m_document.path());
 
-    std::error_code unknown;
-    return std::filesystem::exists(m_heading.lessonPath(), unknown) ? saveTo(m_heading.lessonPath()) : saveAs();
+    const FilePath lessonPath = m_document.lesson() != nullptr ? m_document.lesson()->file->path : FilePath();
+    return lessonPath.empty() ? saveAs() : saveLessonTo(lessonPath);
 }
 
 bool FileCommands::saveAs() {
+    if (isWritingLesson())
+        return saveLessonAs();
+
     const FilePath path = askSavePath(
         m_window, "Save scenario", m_document.path().empty() ? "scenario.json" : m_document.path(), {jsonFilter});
     return !path.empty() && saveTo(path);
+}
+
+bool FileCommands::saveLessonAs() {
+    const FilePath present = m_document.lesson()->file->path;
+    const FilePath path =
+        askSavePath(m_window, "Save lesson", present.empty() ? "lesson.json" : present, {jsonFilter});
+    return !path.empty() && saveLessonTo(path);
 }
 
 bool FileCommands::mayDiscard() {
@@ -181,14 +190,19 @@ bool FileCommands::mayDiscard() {
         return true;
 
     const auto answer = QMessageBox::warning(
-        &m_window, "Unsaved changes", "The scenario has changes that are not saved. Save them?",
+        &m_window, "Unsaved changes",
+        qconcat(isWritingLesson() ? "The lesson" : "The scenario", " has changes that are not saved. Save them?"),
         QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, QMessageBox::Save);
     return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save());
 }
 
-/// Leafing through examples must not be interrupted, and Undo brings back what one covers. So only a file's changes
-/// prompt.
+/// Leafing through examples must not be interrupted, and Undo brings back what one covers. So only the changes to a
+/// file or to a lesson prompt.
 bool FileCommands::mayCover() {
+    return m_document.isLessonModified() ? mayDiscard() : mayCoverScenario();
+}
+
+bool FileCommands::mayCoverScenario() {
     if (!m_document.path().empty())
         return mayDiscard();
 
@@ -210,18 +224,22 @@ void FileCommands::offerRecovery() {
     if (!orphan)
         return;
 
-    const auto restore = [this, scenario = *orphan] {
+    const auto restore = [this, work = *orphan] {
         if (!mayCover())
             return offerRecovery();
 
-        m_document.replace("Restore unsaved work", scenario);
-        m_document.markUnsaved();
+        m_document.replace("Restore unsaved work", work.scenario, {}, work.lesson);
+        if (!work.lesson || work.lesson->step().scenario != work.scenario)
+            m_document.markUnsaved();
+        m_lessons.setEditing(work.lesson.has_value());
         m_recovery.saveNow();
         m_recovery.dropOrphan();
     };
 
+    const std::string& title = orphan->lesson ? orphan->lesson->content->title : orphan->scenario.title;
     emit m_workspace.noticed({qconcat("Gainplane ended with unsaved work",
-                                      orphan->title.empty() ? "" : " on " + inQuotes(orphan->title), "."),
+                                      orphan->lesson ? " on the lesson" : (title.empty() ? "" : " on"),
+                                      title.empty() ? "" : " " + inQuotes(title), "."),
                               Tone::Doubt,
                               {{"Restore", restore}, {"Discard", [this] { m_recovery.dropOrphan(); }}}});
 }
@@ -241,34 +259,16 @@ void FileCommands::fillExamples(QMenu& menu) {
 }
 
 void FileCommands::fillLessons(QMenu& menu) {
-    auto* copies = new QMenu("Save a &copy to edit", &menu);
+
     for (const BuiltInLesson& item : builtInLessons()) {
         const QString title =
             qconcat("&", menu.actions().size() + 1, "  ") + literalMenuText(qconcat(item.lesson.title));
         menu.addAction(title, this,
                        [this, &item] {
                            if (mayCover())
-                               m_heading.startLesson(item.lesson);
+                               m_lessons.start(item.lesson);
                        })
             ->setObjectName(qconcat("lesson ", menu.actions().size()));
-        copies->addAction(title, this, [this, &item] { copyLesson(item); });
-    }
-
-    menu.addSeparator();
-    menu.addMenu(copies);
-}
-
-void FileCommands::copyLesson(const BuiltInLesson& lesson) {
-    const FilePath copy = askSavePath(m_window, "Save a copy of the lesson", lesson.fileName, {jsonFilter});
-    if (copy.empty())
-        return;
-
-    try {
-        writeFile(copy, lesson.text);
-        rememberFile(copy);
-        emit m_workspace.noticed({"Edit " + pathText(copy) + " in any text editor, and open it with File ▸ Open."});
-    } catch (const OutputError& error) {
-        emit m_workspace.noticed({qconcat("Not saved: ", error.what()), Tone::Bad});
     }
 }
 

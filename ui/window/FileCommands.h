@@ -2,7 +2,7 @@
 
 #include "ui/document/Library.h"
 #include "ui/document/Recovery.h"
-#include "ui/panels/Heading.h"
+#include "ui/panels/Workspace.h"
 #include "ui/window/Commands.h"
 
 class QMenu;
@@ -14,7 +14,7 @@ class FileCommands : public QObject {
     Q_OBJECT
 
 public:
-    FileCommands(Commands& commands, Workspace& workspace, Heading& heading);
+    FileCommands(Commands& commands, Workspace& workspace);
 
     /// A scenario or a lesson. A file that cannot be read leaves everything as it was.
     void open(const FilePath& path);
@@ -22,6 +22,9 @@ public:
     /// Onto the open lesson's own file this saves the present step among the others. No other lesson is
     /// overwritten.
     bool saveTo(const FilePath& path);
+
+    /// The whole lesson, with what is on screen as its present step.
+    bool saveLessonTo(const FilePath& path);
 
     void openPreset(const std::string& name);
 
@@ -40,15 +43,19 @@ public:
 private:
     bool mayDiscard();
     bool mayCover();
+    bool mayCoverScenario();
     bool save();
     bool saveAs();
-    void saveStep(const Lesson& onDisk, const FilePath& path);
-    void copyLesson(const BuiltInLesson& lesson);
+    bool saveLessonAs();
+    bool isWritingLesson() const;
+    bool isLessonFile(const FilePath& path) const;
+    void writeLessonTo(const FilePath& path);
+    bool attemptSaving(const FilePath& path, const std::function<void()>& write);
 
     QWidget& m_window;
     Workspace& m_workspace;
     Document& m_document;
-    Heading& m_heading;
+    Lessons& m_lessons;
     Recovery m_recovery;
 };
 

@@ -1,6 +1,7 @@
 #include "ui/window/MainWindow.h"
 
 #include "ui/document/Strings.h"
+#include "ui/panels/Heading.h"
 #include "ui/panels/ModelPanel.h"
 #include "ui/panels/PageTable.h"
 #include "ui/panels/TrajectoriesPanel.h"
@@ -52,6 +53,7 @@ MainWindow::MainWindow(const Scenario& scenario) : m_workspace(scenario) {
     addEditCommands(m_commands, m_workspace);
     addViewCommands(m_commands, m_workspace);
     addHelpCommands(m_commands);
+    addLessonCommands(m_commands, m_workspace);
     addWindowCommands();
     QWidget* left = sideColumn(makeModelPanel(m_workspace), 37);
     m_centre = makeCentre();
@@ -89,7 +91,7 @@ QWidget* MainWindow::makeCentre() {
     auto* banner = new Banner;
     connect(&m_workspace, &Workspace::noticed, banner, &Banner::post);
     connect(&m_workspace.document, &Document::changed, banner, &Banner::dropInformation);
-    QBoxLayout* parts = column({banner, m_heading}, 0);
+    QBoxLayout* parts = column({banner, makeHeadingArea(m_workspace)}, 0);
     for (const PageRow& page : pageTable())
         parts->addWidget(m_pageCentres[page.id] = page.makeCentre(m_workspace), 1);
 
@@ -157,16 +159,6 @@ void MainWindow::addWindowCommands() {
         .addSwitch("panels", "Panels", {"F9"}, "Shows the side panels during a presentation",
                    [this](bool) { showParts(); })
         ->setEnabled(false);
-
-    for (const int step : {1, -1}) {
-        QAction* command = m_commands.add(
-            step > 0 ? "nextStep" : "previousStep", step > 0 ? "&Next step" : "&Previous step",
-            {step > 0 ? "PgDown" : "PgUp"}, "Steps through the lesson", [this, step] { m_heading->turn(step); });
-        command->setEnabled(false);
-
-        connect(m_heading, &Heading::lessonChanged, command,
-                [this, command] { command->setEnabled(m_heading->hasLesson()); });
-    }
 }
 
 void MainWindow::buildStatusBar() {
@@ -206,8 +198,10 @@ void MainWindow::buildStatusBar() {
 
 void MainWindow::follow() {
     const Document& document = m_workspace.document;
-    const QString name = document.path().empty() ? qconcat(document.scenario().title.substr(0, 200))
-                                                 : pathText(document.path().filename());
+    const OpenLesson* lesson = document.lesson();
+    const FilePath& path = lesson != nullptr && document.path().empty() ? lesson->file->path : document.path();
+    const std::string& title = lesson != nullptr ? lesson->content->title : document.scenario().title;
+    const QString name = path.empty() ? qconcat(title.substr(0, 200)) : pathText(path.filename());
     setWindowTitle((name.isEmpty() ? "Untitled" : name.simplified().replace("[*]", "[*][*]")) + " [*]– Gainplane");
     setWindowModified(document.isModified());
 

@@ -18,7 +18,6 @@ public:
     Workspace& workspace() { return m_workspace; }
     FileCommands& files() { return m_files; }
     ExportCommands& exports() { return m_exports; }
-    Heading& heading() { return *m_heading; }
 
 protected:
     bool event(QEvent* event) override;
@@ -40,8 +39,8 @@ private:
 
     Workspace m_workspace;
     Commands m_commands{*this};
-    Heading* m_heading = new Heading(m_workspace);
-    FileCommands m_files{m_commands, m_workspace, *m_heading};
+
+    FileCommands m_files{m_commands, m_workspace};
     ExportCommands m_exports{m_commands, m_workspace};
 
     QWidget* m_centre = nullptr;

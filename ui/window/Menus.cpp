@@ -88,7 +88,7 @@ QToolBar* buildMenus(QMainWindow& window, const Commands& commands, FileCommands
     files.fillExamples(*examples);
     QMenu* lessons = menus.addMenu("&Lessons");
     files.fillLessons(*lessons);
-    fill(lessons, commands, {"|", "nextStep", "previousStep"});
+    fill(lessons, commands, {"|", "nextStep", "previousStep", "|", "editLesson", "addStep", "saveLessonAs"});
     fill(menus.addMenu("&Help"), commands, {"shortcuts", "about"});
     for (QMenu* menu : menus.findChildren<QMenu*>())
         menu->setToolTipsVisible(true);

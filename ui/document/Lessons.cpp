@@ -1,0 +1,121 @@
+#include "ui/document/Lessons.h"
+
+#include "ui/document/Strings.h"
+
+namespace gainplane {
+namespace {
+
+bool hasStepAt(const OpenLesson* lesson, int steps) {
+    // Before the first step the sum wraps around.
+    return lesson != nullptr && lesson->index + static_cast<std::size_t>(steps) < lesson->size();
+}
+
+} // namespace
+
+Lessons::Lessons(Document& document, Prediction& prediction) : m_document(document), m_prediction(prediction) {
+    connect(&document, &Document::changed, this, &Lessons::changed);
+    connect(&document, &Document::saveStateChanged, this, &Lessons::changed);
+}
+
+void Lessons::start(const Lesson& lesson, std::size_t step) {
+    const auto content = std::make_shared<const Lesson>(lesson);
+    m_isEditing = false;
+    open("Open a lesson", {content, std::min(step, lesson.steps.size() - 1),
+                           std::make_shared<OpenLesson::File>(OpenLesson::File{{}, content})});
+}
+
+void Lessons::turn(int steps) {
+    if (!hasStepAt(m_document.lesson(), steps) || !mayTurn())
+        return;
+
+    OpenLesson turned = *m_document.lesson();
+    turned.index += static_cast<std::size_t>(steps);
+    open("Open a lesson's step", turned);
+}
+
+void Lessons::end() {
+    if (m_document.lesson() != nullptr && mayLeave())
+        m_document.setLesson("End the lesson", std::nullopt);
+}
+
+void Lessons::setEditing(bool editing) {
+    if (editing && m_document.lesson() == nullptr)
+        return addStep();
+
+    m_isEditing = editing;
+    if (editing)
+        m_prediction.setStage(Prediction::Stage::Off);
+    emit changed();
+}
+
+void Lessons::addStep() {
+    if (m_document.lesson() != nullptr && m_document.lesson()->size() >= mostSteps)
+        return emit refused(qconcat("A lesson has at most ", mostSteps, " steps."));
+
+    m_isEditing = true;
+    m_document.setLesson("Add a step", edited([&view = m_document.scenario()](Lesson& lesson, std::size_t& index) {
+                             const bool isFirst = lesson.steps.empty();
+                             if (isFirst)
+                                 lesson.title = view.title;
+                             else
+                                 ++index;
+
+                             lesson.steps.insert(lesson.steps.begin() + static_cast<std::ptrdiff_t>(index),
+                                                 {.text = isFirst ? view.note : "", .scenario = view});
+                         }));
+}
+
+void Lessons::updateStep() {
+    if (const OpenLesson* present = m_document.lesson();
+        present != nullptr && present->step().scenario != m_document.scenario())
+        m_document.setLesson("Update a step", edited([this](Lesson& lesson, std::size_t index) {
+                                 lesson.steps[index].scenario = m_document.scenario();
+                             }));
+}
+
+void Lessons::moveStep(int steps) {
+    if (!hasStepAt(m_document.lesson(), steps))
+        return;
+
+    m_document.setLesson("Move a step", edited([steps](Lesson& lesson, std::size_t& index) {
+                             const std::size_t from = std::exchange(index, index + static_cast<std::size_t>(steps));
+                             std::swap(lesson.steps[from], lesson.steps[index]);
+                         }));
+}
+
+void Lessons::deleteStep() {
+    if (m_document.lesson() == nullptr || m_document.lesson()->size() == 1 || !mayTurn())
+        return;
+
+    open("Delete a step", edited([](Lesson& lesson, std::size_t& index) {
+             lesson.steps.erase(lesson.steps.begin() + static_cast<std::ptrdiff_t>(index));
+             index = std::min(index, lesson.steps.size() - 1);
+         }));
+}
+
+void Lessons::reword(const std::function<void(Lesson&, LessonStep&)>& edit, Gesture gesture) {
+    if (m_document.lesson() != nullptr)
+        m_document.setLesson(
+            "Edit the lesson",
+            edited([&edit](Lesson& lesson, std::size_t index) { edit(lesson, lesson.steps[index]); }), gesture);
+}
+
+OpenLesson Lessons::edited(const std::function<void(Lesson&, std::size_t&)>& edit) const {
+    OpenLesson result = m_document.lesson() != nullptr ? *m_document.lesson()
+                                                       : OpenLesson{.file = std::make_shared<OpenLesson::File>()};
+    auto content = result.content ? std::make_shared<Lesson>(*result.content) : std::make_shared<Lesson>();
+    edit(*content, result.index);
+    result.content = std::move(content);
+    return result;
+}
+
+void Lessons::open(const QString& name, const OpenLesson& lesson) {
+    const LessonStep& step = lesson.step();
+    m_document.replace(name, step.scenario, {}, lesson);
+
+    if (step.predict && !m_isEditing)
+        m_prediction.setStage(step.scenario.starts.empty() ? Prediction::Stage::Placing
+                                                           : Prediction::Stage::Sketching);
+}
+
+} // namespace gainplane

@@ -1,0 +1,58 @@
+#pragma once
+
+#include "ui/document/Document.h"
+#include "ui/document/Prediction.h"
+
+namespace gainplane {
+
+/// Steps through a lesson, and writes one. Each of these is one step of the document's history.
+class Lessons : public QObject {
+    Q_OBJECT
+public:
+    Lessons(Document& document, Prediction& prediction);
+
+    /// `mayLeave` is asked before a lesson is ended, and `mayTurn` before another step covers the view.
+    std::function<bool()> mayLeave = [] { return true; };
+    std::function<bool()> mayTurn = [] { return true; };
+
+    /// Shows a step of a lesson that is stored as it is.
+    void start(const Lesson& lesson, std::size_t step = 0);
+
+    /// Goes this many steps on or back, if the lesson has them.
+    void turn(int steps);
+    void end();
+
+    bool isEditing() const { return m_isEditing && m_document.lesson() != nullptr; }
+
+    /// Without a lesson, this begins one with the view as its first step.
+    void setEditing(bool editing);
+
+    /// Adds the view after the present step.
+    void addStep();
+
+    /// Makes the view the present step's.
+    void updateStep();
+
+    void moveStep(int steps);
+    void deleteStep();
+
+    /// For texts, and the mark of a prediction.
+    void reword(const std::function<void(Lesson&, LessonStep&)>& edit, Gesture gesture = Gesture::Single);
+
+signals:
+    /// The lesson, its step or `isEditing` may have changed.
+    void changed();
+    void saveWanted();
+    void refused(const QString& cause);
+
+private:
+    /// `edit` also says which step is then the present one.
+    OpenLesson edited(const std::function<void(Lesson&, std::size_t& index)>& edit) const;
+    void open(const QString& name, const OpenLesson& lesson);
+
+    Document& m_document;
+    Prediction& m_prediction;
+    bool m_isEditing = false;
+};
+
+} // namespace gainplane

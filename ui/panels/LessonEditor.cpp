@@ -1,0 +1,114 @@
+#include "ui/panels/LessonEditor.h"
+
+#include "ui/document/Strings.h"
+#include "ui/widgets/Layouts.h"
+
+#include <QBoxLayout>
+#include <QKeyEvent>
+
+namespace gainplane {
+
+LessonEditor::LessonEditor(Workspace& workspace, QWidget* parent)
+    : QWidget(parent), m_document(workspace.document), m_lessons(workspace.lessons) {
+    setUpFields();
+
+    m_back = makeButton("◀", "Previous step", "Goes back a step (Page Up).", [this] { m_lessons.turn(-1); });
+    m_next = makeButton("▶", "Next step", "Goes on a step (Page Down).", [this] { m_lessons.turn(1); });
+    for (QPushButton* arrow : {m_back, m_next})
+        arrow->setFixedWidth(2 * fontMetrics().height());
+    QPushButton* done = makeButton("Done", "Done editing", "Shows the lesson as a student sees it.",
+                                   [this] { m_lessons.setEditing(false); });
+
+    setLayout(column({row({{m_title, 1}, m_back, m_position, m_next, done}), m_text, row({{m_task, 1}, m_predict}),
+                      makeStepButtons()},
+                     3));
+    setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Maximum);
+    setTabOrder(m_title, m_text);
+    connect(&m_lessons, &Lessons::changed, this, &LessonEditor::follow);
+}
+
+void LessonEditor::setUpFields() {
+    introduce(m_title, "Lesson title", "The title of the whole lesson.");
+    introduce(m_text, "Step text", "A few sentences on what this step shows.");
+    introduce(m_task, "Step task", "A thing for the student to try.");
+    introduce(m_predict, "Prediction", "Opens this step with its trajectories hidden, to be sketched first.");
+    m_title->setPlaceholderText("The lesson's title");
+    m_text->setPlaceholderText("What this step shows");
+    m_task->setPlaceholderText("A thing to try");
+    m_position->setObjectName("stepNumber");
+
+    m_text->setTabChangesFocus(true);
+    m_text->setUndoRedoEnabled(false);
+    m_text->setFixedHeight(3 * fontMetrics().lineSpacing() + 14);
+    for (QWidget* field : std::initializer_list<QWidget*>{m_title, m_text, m_task})
+        field->installEventFilter(this);
+
+    connect(m_title, &QLineEdit::textEdited, this, [this](const QString& text) {
+        m_lessons.reword([&text](Lesson& lesson, LessonStep&) { lesson.title = text.toStdString(); },
+                         m_typing.gesture());
+    });
+    connect(m_text, &QPlainTextEdit::textChanged, this, [this] {
+        m_lessons.reword([this](Lesson&, LessonStep& step) { step.text = m_text->toPlainText().toStdString(); },
+                         m_typing.gesture());
+    });
+    connect(m_task, &QLineEdit::textEdited, this, [this](const QString& text) {
+        m_lessons.reword([&text](Lesson&, LessonStep& step) { step.task = text.toStdString(); },
+                         m_typing.gesture());
+    });
+    connect(m_predict, &QCheckBox::clicked, this,
+            [this](bool on) { m_lessons.reword([on](Lesson&, LessonStep& step) { step.predict = on; }); });
+}
+
+QLayout* LessonEditor::makeStepButtons() {
+    QPushButton* add =
+        makeButton("Add step", "Add step", "Adds what is on screen as a new step, after this one.", [this] {
+            m_lessons.addStep();
+            m_text->setFocus();
+        });
+    m_update = makeButton("Update step", "Update step", "Makes what is on screen this step's view.",
+                          [this] { m_lessons.updateStep(); });
+    m_earlier = makeButton("Move earlier", "Move earlier", "Swaps this step with the one before.",
+                           [this] { m_lessons.moveStep(-1); });
+    m_later =
+        makeButton("Move later", "Move later", "Swaps this step with the next.", [this] { m_lessons.moveStep(1); });
+    m_delete = makeButton("Delete step", "Delete step", "Removes this step.", [this] { m_lessons.deleteStep(); });
+    QPushButton* save = makeButton("Save", "Save lesson", "Saves the lesson, with what is on screen as this step.",
+                                   [this] { emit m_lessons.saveWanted(); });
+    return row({add, m_update, m_earlier, m_later, m_delete, {}, save}, 4);
+}
+
+void LessonEditor::follow() {
+    if (!m_lessons.isEditing())
+        return;
+
+    // Setting a text that is there already would move the cursor.
+    const OpenLesson& lesson = *m_document.lesson();
+    for (const auto& [field, text] :
+         {std::pair{m_title, qconcat(lesson.content->title)}, {m_task, qconcat(lesson.step().task)}})
+        if (field->text() != text)
+            field->setText(text);
+    if (const QString text = qconcat(lesson.step().text); m_text->toPlainText() != text) {
+        const QSignalBlocker quiet(m_text);
+        m_text->setPlainText(text);
+        m_text->moveCursor(QTextCursor::End);
+    }
+
+    m_predict->setChecked(lesson.step().predict);
+    m_position->setText(qconcat("step ", lesson.index + 1, " of ", lesson.size()));
+    for (QPushButton* button : {m_back, m_earlier})
+        button->setEnabled(lesson.index > 0);
+    for (QPushButton* button : {m_next, m_later})
+        button->setEnabled(lesson.index + 1 < lesson.size());
+    m_delete->setEnabled(lesson.size() > 1);
+    m_update->setEnabled(lesson.step().scenario != m_document.scenario());
+}
+
+bool LessonEditor::eventFilter(QObject* /*watched*/, QEvent* event) {
+    if (event->type() != QEvent::ShortcutOverride)
+        return false;
+
+    const auto& key = *static_cast<QKeyEvent*>(event);
+    return key.matches(QKeySequence::Undo) || key.matches(QKeySequence::Redo);
+}
+
+} // namespace gainplane
