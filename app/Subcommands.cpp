@@ -180,7 +180,7 @@ int runCommand(const Arguments& arguments) {
     case Command::Export: return runExport(arguments, request.scenario);
     case Command::Render: return runRender(arguments, request.scenario);
     case Command::Analyze:
-        writeOutput(arguments, reportAnalysis(request.scenario.model, arguments.format));
+        writeOutput(arguments, reportAnalysis(request.scenario.model, arguments.format, request.scenario.actions));
         return 0;
     default: return runWindow(arguments, request);
     }

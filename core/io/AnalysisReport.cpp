@@ -1,6 +1,7 @@
 #include "core/io/AnalysisReport.h"
 
 #include "core/analysis/Analysis.h"
+#include "core/analysis/PlainVerdict.h"
 #include "core/analysis/ideal/Pivot.h"
 #include "core/io/JsonOutput.h"
 #include "core/model/Setting.h"
@@ -50,7 +51,7 @@ Json theoremOf(const Verdict& verdict) {
     return verdict.guarantee == Guarantee::NotGuaranteed ? Json() : Json(verdict.result);
 }
 
-std::string asJson(const Model& model, const Analysis& analysis) {
+std::string asJson(const Model& model, const Analysis& analysis, const ActionNames& actions) {
     const Verdict& verdict = analysis.verdict;
     const auto condition = [](const Condition& item) {
         return Json{
@@ -75,6 +76,7 @@ std::string asJson(const Model& model, const Analysis& analysis) {
                {"conditions", listOf(verdict.conditions, condition)},
                {"limit_gain", orNull(verdict.limitGain)},
                {"remark", verdict.remark},
+               {"summary", plainVerdict(model, verdict, actions)},
                {"critical_p", orNull(analysis.criticalP)},
                {"equilibria", analysis.knowsEquilibria ? listOf(analysis.equilibria, converted) : Json()},
                {"equilibrium_lines", analysis.knowsEquilibria ? listOf(analysis.lines, converted) : Json()}});
@@ -113,13 +115,14 @@ std::string asCsv(const Analysis& analysis) {
     return text;
 }
 
-std::string asTable(const Model& model, const Analysis& analysis) {
+std::string asTable(const Model& model, const Analysis& analysis, const ActionNames& actions) {
     const Verdict& verdict = analysis.verdict;
     std::vector<std::vector<std::string>> facts{
         {"Game", std::string(gameClassNames[model.game.gameClass()])},
         {"Nash equilibria", describeNashEquilibria(model.game)},
         {"Controller", describeLoop(model)},
         {"Problem", explainProblem(model.game, model.target)},
+        {"In short", plainVerdict(model, verdict, actions)},
         {"Verdict", verdict.headline() + (verdict.checkedNumerically ? " (checked numerically)" : "")}};
 
     for (const Condition& condition : verdict.conditions)
@@ -156,11 +159,11 @@ std::string asTable(const Model& model, const Analysis& analysis) {
 
 } // namespace
 
-std::string reportAnalysis(const Model& model, Format format) {
+std::string reportAnalysis(const Model& model, Format format, const ActionNames& actions) {
     const Analysis analysis = analyze(model);
     if (format == Format::Csv)
         return asCsv(analysis);
-    return format == Format::Json ? asJson(model, analysis) : asTable(model, analysis);
+    return format == Format::Json ? asJson(model, analysis, actions) : asTable(model, analysis, actions);
 }
 
 } // namespace gainplane

@@ -1,11 +1,11 @@
 #pragma once
 
 #include "core/io/Table.h"
-#include "core/model/Model.h"
+#include "core/model/Scenario.h"
 
 namespace gainplane {
 
 /// The game's class, the verdict and the equilibria. As CSV, only the isolated equilibria.
-std::string reportAnalysis(const Model& model, Format format);
+std::string reportAnalysis(const Model& model, Format format, const ActionNames& actions = {});
 
 } // namespace gainplane

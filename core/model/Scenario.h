@@ -8,6 +8,8 @@ namespace gainplane {
 inline constexpr std::size_t mostStarts = 10'000;
 inline constexpr std::size_t mostPins = 20;
 
+using ActionNames = std::array<std::string, 2>; ///< Empty for an action without a name.
+
 /// Trajectories frozen for comparison. What produced them is stored, and they are computed again from it.
 struct Pin {
     std::string label;
@@ -21,7 +23,7 @@ struct Pin {
 struct Scenario {
     std::string title;
     std::string note;
-    std::array<std::string, 2> actions; ///< Empty for an action without a name.
+    ActionNames actions;
     Model model;
     std::vector<Start> starts;
     std::vector<Pin> pins;

@@ -3,6 +3,7 @@
 #include "core/io/ScenarioReader.h"
 #include "ui/document/Edits.h"
 #include "ui/document/Strings.h"
+#include "ui/widgets/HelpLink.h"
 #include "ui/widgets/Layouts.h"
 
 #include <QRegularExpression>
@@ -50,8 +51,12 @@ ControllerEditor::ControllerEditor(Document& document, QWidget* parent)
     m_familyFormula->setTextFormat(Qt::RichText);
     m_familyFormula->setMinimumWidth(1);
     fillLists();
-    m_rateRows = boxed(column({row({new QLabel("φ"), m_family, {m_familyFormula, 1}}), m_formula, m_formulaError}));
+    m_rateRows =
+        boxed(column({row({new HelpLink("φ", "phi"), m_family, {m_familyFormula, 1}}), m_formula, m_formulaError}));
     setLayout(column({m_matrix, m_weights, m_weightsError, m_rateRows}));
+
+    setTopic(this, "matrix");
+    setTopic(m_rateRows, "phi");
 
     connect(m_matrix, &QComboBox::activated, this, &ControllerEditor::chooseMatrix);
     connect(m_family, &QComboBox::activated, this, &ControllerEditor::chooseFamily);

@@ -2,6 +2,7 @@
 
 #include "ui/plots/HistogramPlot.h"
 #include "ui/widgets/Choice.h"
+#include "ui/widgets/HelpLink.h"
 #include "ui/widgets/Layouts.h"
 
 #include <QPushButton>
@@ -32,7 +33,8 @@ QWidget* makeEnsemblePanel(Workspace& workspace) {
     histogram->setMaximumHeight(220);
     workspace.enlist(histogram, FigureKind::Ensemble);
 
-    QWidget* panel = boxed(column({makeHeading("Ensemble"), failures, {histogram, 1}, row({statistic, {}, roll})}));
+    QWidget* panel =
+        boxed(column({makeHeading("Ensemble", "runs"), failures, {histogram, 1}, row({statistic, {}, roll})}));
     panel->hide();
     QObject::connect(&workspace, &Workspace::sceneChanged, panel, [=, &workspace] {
         const Scene scene = workspace.scene();

@@ -41,7 +41,8 @@ EquilibriaPanel::EquilibriaPanel(Workspace& workspace, QWidget* parent)
     m_table->setAccessibleName("Equilibria");
     m_details->setObjectName("equilibriumDetails");
     m_details->setTextInteractionFlags(Qt::TextSelectableByMouse);
-    setLayout(column({makeHeading("Equilibria"), m_table, m_lines, m_details}));
+    m_type->setObjectName("equilibriumType");
+    setLayout(column({makeHeading("Equilibria", "equilibria"), m_table, m_lines, m_details, m_type}));
 
     connect(m_table, &ListTable::rowChosen, this,
             [this](std::size_t row) { m_workspace.selection.set(Selected::equilibrium(row)); });
@@ -96,6 +97,11 @@ void EquilibriaPanel::follow() {
     const Selected& selected = m_workspace.selection.get();
     const bool isOurs = selected.isAmong(Selected::Kind::Equilibrium, points.size());
     m_table->setChosenRow(isOurs ? std::optional(selected.index) : std::nullopt);
+
+    const QString type = isOurs && !hides ? qconcat(equilibriumTypeNames[points[selected.index].type]) : "";
+    m_type->setOrHide(type.isEmpty() ? "" : "What does “" + type + "” mean?");
+    setTopic(m_type, type);
+    setTopic(this, type.isEmpty() ? "equilibria" : type);
     m_details->setOrHide(
         isOurs && !hides ? detailsOf(points[selected.index], exploration->scenario.model.controller.isOff()) : "");
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/panels/Workspace.h"
+#include "ui/widgets/HelpLink.h"
 #include "ui/widgets/ListTable.h"
 
 namespace gainplane {
@@ -22,6 +23,7 @@ private:
     ListTable* m_table;
     Text* m_lines = new Text;
     Text* m_details = new Text;
+    HelpLink* m_type = new HelpLink({}, {}, Tone::Muted);
 };
 
 } // namespace gainplane

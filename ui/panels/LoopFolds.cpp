@@ -5,6 +5,7 @@
 #include "ui/panels/ModelSlider.h"
 #include "ui/panels/ShockList.h"
 #include "ui/widgets/Fold.h"
+#include "ui/widgets/HelpLink.h"
 #include "ui/widgets/Layouts.h"
 
 #include <QComboBox>
@@ -30,10 +31,16 @@ QString limitsOf(const Model& model) {
     return names.empty() ? "none" : qconcat(joined(names, ", "));
 }
 
+QBoxLayout* withLink(const QString& text, const QString& topic, QComboBox* choice) {
+    setTopic(choice, topic);
+    choice->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    return row({new HelpLink(text, topic), {choice, 1}}, 4);
+}
+
 QComboBox* makeProtocolChoice(Document& document) {
     auto* box = new QComboBox;
     introduce(box, "protocol", "The rule by which people switch between the actions.");
-    box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+
     for (const Protocol& protocol : protocols) {
         box->addItem(qconcat(protocol.name, ": ", protocol.habit));
         box->setItemData(box->count() - 1, qconcat(protocol.purpose, "."), Qt::ToolTipRole);
@@ -86,9 +93,10 @@ QWidget* makeLoopFolds(Workspace& workspace, const std::function<void(bool)>& on
 
     auto* population =
         new Fold("Population", "How people revise their action, how many they are, and whom they meet.",
-                 boxed(column({makeProtocolChoice(document), makeSliders(Section::Population, workspace),
-                               makeNetworkChoice(workspace), makeSliders(Section::Network, workspace),
-                               makeSlider(Setting::Runs, workspace)})));
+                 boxed(column({withLink("rule", "protocol", makeProtocolChoice(document)),
+                               makeSliders(Section::Population, workspace),
+                               withLink("who", "network", makeNetworkChoice(workspace)),
+                               makeSliders(Section::Network, workspace), makeSlider(Setting::Runs, workspace)})));
 
     auto* limits =
         new Fold("Controller's limits", "What a real controller can do, and shocks that it is not told of.",
@@ -96,6 +104,8 @@ QWidget* makeLoopFolds(Workspace& workspace, const std::function<void(bool)>& on
                                new ShockList(document)},
                               2)));
 
+    setTopic(population, "protocol");
+    setTopic(limits, "shocks");
     QWidget* folds = boxed(column({population, limits}, 2), {0, 4, 0, 0});
     const auto follow = [&document, population, limits] {
         limits->setSummary(limitsOf(document.model()));

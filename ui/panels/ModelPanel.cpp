@@ -1,5 +1,6 @@
 #include "ui/panels/ModelPanel.h"
 
+#include "ui/document/GameWords.h"
 #include "ui/document/Strings.h"
 #include "ui/panels/ControllerEditor.h"
 #include "ui/panels/LoopFolds.h"
@@ -7,6 +8,7 @@
 #include "ui/panels/PayoffEditor.h"
 #include "ui/panels/VerdictPanel.h"
 #include "ui/plots/RatePlot.h"
+#include "ui/widgets/HelpLink.h"
 #include "ui/widgets/Layouts.h"
 
 #include <QScreen>
@@ -46,9 +48,10 @@ QWidget* makeModelPanel(Workspace& workspace) {
     Document& document = workspace.document;
 
     auto* ratePlot = new RatePlot;
-    ratePlot->setMinimumHeight(84);
+    ratePlot->setMinimumHeight(104);
 
-    ratePlot->setToolTip("The rate φ(x); green is where the conditions want it to lie.");
+    ratePlot->setToolTip(
+        "The rate φ(x) at which the incentive grows or fades. For a guarantee it must lie in the green.");
     workspace.enlist(ratePlot, FigureKind::Rate);
 
     // On a low screen the plot of φ gives way to an unfolded section.
@@ -61,15 +64,18 @@ QWidget* makeModelPanel(Workspace& workspace) {
             rateBox->setHidden(givesWay);
     };
 
-    QWidget* panel = boxed(column({makeHeading("Game"),
-                                   new PayoffEditor(workspace),
-                                   makeHeading("Target"),
+    auto* payoffs = new PayoffEditor(workspace);
+    setTopic(payoffs, "game");
+
+    QWidget* panel = boxed(column({makeHeading("Game", "game"),
+                                   payoffs,
+                                   makeHeading("Target", "target"),
                                    makeSlider(Setting::Target, workspace),
-                                   makeHeading("Controller"),
+                                   makeHeading("Controller", "matrix"),
                                    new ControllerEditor(document),
                                    makeSliders(Section::Controller, workspace),
                                    {rateBox, 20},
-                                   makeHeading("Horizon"),
+                                   makeHeading("Horizon", "horizon"),
                                    makeSliders(Section::Scenario, workspace),
                                    makeLoopFolds(workspace, makeRoom),
                                    {}}),
@@ -107,18 +113,19 @@ QWidget* makeSliderStrip(Workspace& workspace, QAction* showPanels) {
     });
 
     auto* verdict = new Text;
-    verdict->setWordWrap(false);
-    QObject::connect(&workspace, &Workspace::sceneChanged, verdict, [&workspace, verdict] {
-        verdict->setVisible(workspace.results.exploration() && !workspace.prediction.hidesAnswers());
+    auto* source = new HelpLink({}, {}, Tone::Muted);
+    QWidget* verdictRow = boxed(row({{verdict, 1}, source}));
+    QObject::connect(&workspace, &Workspace::sceneChanged, verdict, [=, &workspace] {
+        verdictRow->setVisible(workspace.results.exploration() && !workspace.prediction.hidesAnswers());
         if (workspace.results.exploration())
-            showHeadline(*verdict, *workspace.results.exploration());
+            showVerdict(*verdict, *source, workspace);
     });
 
     auto* panels = new QToolButton;
     panels->setDefaultAction(showPanels);
 
-    return boxed(column({sliders, makeDepartureSliders(workspace),
-                         row({{payoffs, 1}, {gameClass, 1}, verdict, panels}, 18), error},
+    return boxed(column({sliders, makeDepartureSliders(workspace), row({{payoffs, 1}, {gameClass, 1}, panels}, 18),
+                         verdictRow, error},
                         2),
                  {16, 2, 16, 6});
 }

@@ -31,7 +31,4 @@ Entry* makePayoffEntry(Workspace& workspace, Setting payoff, Text* error);
 /// InputError.
 void pastePayoffs(Workspace& workspace, const std::string& text);
 
-/// For example "Dominant strategy: defect".
-QString describeClass(const Game& game, const Scenario& names);
-
 } // namespace gainplane

@@ -3,6 +3,7 @@
 #include "core/io/ScenarioReader.h"
 #include "core/support/Numerics.h"
 #include "ui/document/Strings.h"
+#include "ui/widgets/HelpLink.h"
 #include "ui/widgets/Layouts.h"
 
 namespace gainplane {
@@ -62,18 +63,21 @@ TrajectoriesPanel::TrajectoriesPanel(Workspace& workspace, QWidget* parent)
     m_details->setObjectName("trajectoryDetails");
     introduce(m_newStart, "New start", "Type a start exactly, such as 0.7, 0.1, and press Enter.");
     introduce(m_backward, "Backward too", "Also shows where this trajectory came from.");
+    introduce(m_restore, m_restore->text(), "Goes back to the settings that made this pin.");
+    setTopic(this, "outcomes");
     introduce(m_delete, "Delete", "Removes the selected start.");
     introduce(m_longer, "Longer horizon", "Runs on, so that unsettled trajectories can settle.");
-    setLayout(column({makeHeading("Trajectories"),
+    setLayout(column({makeHeading("Trajectories", "outcomes"),
                       {m_table, 1},
                       m_details,
                       m_longer,
-                      row({{m_newStart, 1}, m_backward, m_delete}),
+                      row({{m_newStart, 1}, m_backward, m_restore, m_delete}),
                       m_error}));
 
     connect(m_table, &ListTable::rowChosen, this,
             [this](std::size_t row) { m_workspace.selection.set(Selected::run(row)); });
     connect(m_backward, &QCheckBox::clicked, &workspace, &Workspace::toggleBackward);
+    connect(m_restore, &QPushButton::clicked, &workspace, &Workspace::restorePin);
     connect(m_delete, &QPushButton::clicked, &workspace, &Workspace::deleteSelected);
     connect(m_longer, &QPushButton::clicked, this, [this] {
         m_workspace.document.edit("Lengthen the horizon",
@@ -161,6 +165,7 @@ void TrajectoriesPanel::follow() {
     const Run* run = selected.isAmong(Selected::Kind::Run, runs.size()) ? &runs[selected.index] : nullptr;
     m_table->setChosenRow(run != nullptr ? std::optional(selected.index) : std::nullopt);
     m_delete->setVisible(run != nullptr);
+    m_restore->setVisible(run != nullptr && run->pin);
     m_backward->setVisible(run != nullptr && !run->pin);
     const bool hasPast = fieldCoverage.covers(m_workspace.document.model());
     m_backward->setEnabled(hasPast);

@@ -31,6 +31,7 @@ private:
     Entry* m_newStart;
     Text* m_details = new Text;
     QCheckBox* m_backward = new QCheckBox("Backward too");
+    QPushButton* m_restore = new QPushButton("Restore settings");
     QPushButton* m_delete = new QPushButton("Delete");
     QPushButton* m_longer = new QPushButton;
 };

@@ -1,5 +1,6 @@
 #include "ui/panels/VerdictPanel.h"
 
+#include "core/analysis/PlainVerdict.h"
 #include "core/analysis/ideal/Design.h"
 #include "ui/document/Edits.h"
 #include "ui/document/Strings.h"
@@ -8,11 +9,9 @@
 namespace gainplane {
 
 VerdictPanel::VerdictPanel(Workspace& workspace, QWidget* parent) : QWidget(parent), m_workspace(workspace) {
-    m_headline->setObjectName("verdict");
-    QFont font;
-    font.setBold(true);
-    font.setPointSizeF(m_headline->font().pointSizeF() * 1.1);
-    m_headline->setFont(font);
+    m_headline->setObjectName("plainVerdict");
+    m_headline->setBold();
+    m_source->setObjectName("verdict");
     m_conditions->setHorizontalSpacing(4);
     m_conditions->setVerticalSpacing(2);
     m_conditions->setColumnStretch(1, 1);
@@ -23,7 +22,7 @@ VerdictPanel::VerdictPanel(Workspace& workspace, QWidget* parent) : QWidget(pare
     constexpr int mostConditions = 5;
     for (int i = 0; i < mostConditions; ++i)
         addRow();
-    setLayout(column({m_headline, m_problem, m_conditions, m_remark, row({m_design, m_back, {}})}));
+    setLayout(column({m_headline, m_source, m_conditions, m_remark, row({m_design, m_back, {}})}));
 
     introduce(m_back, m_back->text(),
               "Returns to the loop of the paper, in which the theorems hold and a controller can be designed.");
@@ -73,11 +72,13 @@ void VerdictPanel::follow() {
     const bool isIdeal = idealCoverage.covers(exploration->scenario.model);
     m_design->setVisible(isIdeal);
     m_back->setVisible(!isIdeal);
-    showHeadline(*m_headline, *exploration);
-    m_problem->setText(
-        qconcat(explainProblem(exploration->scenario.model.game, exploration->scenario.model.target)));
+    showVerdict(*m_headline, *m_source, m_workspace);
+    setTopic(this, topicOf(m_source));
+
+    const ActionNames& actions = m_workspace.document.scenario().actions;
     m_remark->setText(
-        qconcat(verdict.remark, verdict.checkedNumerically ? " The formula was checked numerically." : "",
+        qconcat(inOwnNames(verdict.remark, actions),
+                verdict.checkedNumerically ? " The formula was checked numerically." : "",
                 exploration->analysis.margins ? "\n" + exploration->analysis.margins->describe() : ""));
     while (m_rows.size() < verdict.conditions.size())
         addRow();
@@ -88,7 +89,7 @@ void VerdictPanel::follow() {
         const Row& shown = m_rows[i];
         shown.sign->setOrHide(condition.text.empty() ? "" : (condition.holds ? "✔" : "✘"));
         shown.sign->setTone(condition.holds ? Tone::Good : Tone::Bad);
-        shown.text->setOrHide(qconcat(condition.text));
+        shown.text->setOrHide(qconcat(inOwnNames(condition.text, actions)));
         shown.mend->setVisible(condition.mend &&
                                std::exchange(lastMend, condition.mend->text) != condition.mend->text);
 
@@ -114,15 +115,21 @@ void VerdictPanel::applyMend(std::size_t condition) {
         });
 }
 
-void showHeadline(Text& label, const Exploration& exploration) {
+void showVerdict(Text& plain, HelpLink& source, const Workspace& workspace) {
+    const Exploration& exploration = *workspace.results.exploration();
+    const Model& model = exploration.scenario.model;
     const Verdict& verdict = exploration.analysis.verdict;
     const auto kind = static_cast<std::size_t>(verdict.guarantee);
 
     // Looking at a game without a controller is no mistake, so it gets no alarm.
-    const bool calm = exploration.scenario.model.controller.isOff() && verdict.guarantee == Guarantee::Impossible;
-    label.setText(calm ? "Impossible without a controller"
-                       : qconcat(std::array{"✔ ", "? ", "✘ "}[kind], verdict.headline()));
-    label.setTone(calm ? Tone::Plain : std::array{Tone::Good, Tone::Doubt, Tone::Bad}[kind]);
+    const bool calm = model.controller.isOff() && verdict.guarantee == Guarantee::Impossible;
+    plain.setText(qconcat(calm ? "" : std::array{"✔ ", "? ", "✘ "}[kind],
+                          plainVerdict(model, verdict, workspace.document.scenario().actions)));
+    plain.setTone(calm ? Tone::Plain : std::array{Tone::Good, Tone::Doubt, Tone::Bad}[kind]);
+
+    source.setText(calm ? "Impossible without a controller" : qconcat(verdict.headline()));
+    source.setToolTip(literalTip(qconcat(explainProblem(model.game, model.target), " Click for what this means.")));
+    setTopic(&source, verdict.result.empty() ? "verdict" : qconcat(verdict.result));
 }
 
 void VerdictPanel::design() {

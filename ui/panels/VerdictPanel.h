@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/panels/Workspace.h"
+#include "ui/widgets/HelpLink.h"
 
 #include <QPushButton>
 
@@ -29,7 +30,7 @@ private:
 
     Workspace& m_workspace;
     Text* m_headline = new Text;
-    Text* m_problem = new Text(Tone::Muted);
+    HelpLink* m_source = new HelpLink({}, {}, Tone::Muted);
     Text* m_remark = new Text(Tone::Muted);
     QGridLayout* m_conditions = new QGridLayout;
     QPushButton* m_back =
@@ -40,6 +41,7 @@ private:
     Worker m_designer{{}, Worker::Priority::Interactive};
 };
 
-void showHeadline(Text& label, const Exploration& exploration);
+/// The verdict in plain words, and the result that it rests on. There must be an exploration.
+void showVerdict(Text& plain, HelpLink& source, const Workspace& workspace);
 
 } // namespace gainplane

@@ -30,16 +30,22 @@ void Text::setOrHide(const QString& text) {
     setVisible(!text.isEmpty());
 }
 
+void Text::styleAsHeading() {
+    QFont small;
+    small.setBold(true);
+    small.setPointSizeF(font().pointSizeF() * 0.86);
+    small.setLetterSpacing(QFont::AbsoluteSpacing, 0.8);
+    setFont(small);
+
+    setWordWrap(false);
+    setText(text().toUpper());
+    setContentsMargins(0, 6, 0, 0);
+}
+
 QLabel* makeHeading(const QString& title) {
     auto* heading = new Text(Tone::Muted);
-    QFont font;
-    font.setBold(true);
-    font.setPointSizeF(heading->font().pointSizeF() * 0.86);
-    font.setLetterSpacing(QFont::AbsoluteSpacing, 0.8);
-    heading->setFont(font);
-    heading->setWordWrap(false);
-    heading->setText(title.toUpper());
-    heading->setContentsMargins(0, 6, 0, 0);
+    heading->setText(title);
+    heading->styleAsHeading();
     return heading;
 }
 

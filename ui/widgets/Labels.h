@@ -17,6 +17,7 @@ public:
 
     void setTone(Tone tone);
     void setBold();
+    void styleAsHeading();
 
     /// Takes no room while it is empty.
     void setOrHide(const QString& text);

@@ -2,6 +2,7 @@
 
 #include "core/support/Numerics.h"
 #include "ui/document/Strings.h"
+#include "ui/widgets/HelpLink.h"
 
 #include <QEvent>
 #include <QGridLayout>
@@ -34,7 +35,7 @@ SweepAxis scaleFor(Setting setting, double value) {
 
 SettingSlider::SettingSlider(Setting setting, Document& document, QWidget* parent)
     : QWidget(parent), m_setting(setting), m_document(document),
-      m_symbol(new QLabel(qconcat(rowOf(setting).symbol))),
+      m_symbol(new HelpLink(qconcat(rowOf(setting).symbol), qconcat(settingNames[setting]))),
       m_entry(new Entry(
           [this](const std::string& text, Gesture gesture) { apply(readValue(m_setting, text), gesture); },
           m_error)) {
@@ -42,7 +43,9 @@ SettingSlider::SettingSlider(Setting setting, Document& document, QWidget* paren
     const QString tip = qconcat(rowOf(setting).help, ".");
     introduce(m_slider, name + " slider", tip);
     introduce(m_entry, name, tip);
-    m_symbol->setToolTip(m_slider->toolTip());
+    m_symbol->setToolTip(literalTip(tip + " Click for more."));
+    m_symbol->setObjectName("about " + name);
+    setTopic(this, name);
     m_markMeaning->setWordWrap(false);
     m_markMeaning->hide();
     auto* layout = new QGridLayout(this);

@@ -1,0 +1,52 @@
+#include "ui/widgets/HelpLink.h"
+
+#include <QApplication>
+#include <QMouseEvent>
+#include <QPainter>
+
+namespace gainplane {
+
+HelpLink::HelpLink(const QString& text, const QString& topic, Tone tone, QWidget* parent) : Text(tone, parent) {
+    setText(text);
+    setWordWrap(false);
+    setCursor(Qt::PointingHandCursor);
+    setToolTip("Click for what this means.");
+    setTopic(this, topic);
+}
+
+void HelpLink::mouseReleaseEvent(QMouseEvent* event) {
+    if (event->button() != Qt::LeftButton || !rect().contains(event->pos()))
+        return;
+
+    QWhatsThisClickedEvent request(topicOf(this));
+    QApplication::sendEvent(window(), &request);
+}
+
+void HelpLink::paintEvent(QPaintEvent* event) {
+    Text::paintEvent(event);
+
+    const QRect written = fontMetrics().boundingRect(contentsRect(), static_cast<int>(alignment()), text());
+    const int level = std::min(written.bottom(), height() - 1);
+    QPainter painter(this);
+    painter.setPen(QPen(palette().mid(), 1, Qt::DotLine));
+    painter.drawLine(written.left(), level, written.right(), level);
+}
+
+HelpLink* makeHeading(const QString& title, const QString& topic) {
+    auto* heading = new HelpLink(title, topic, Tone::Muted);
+    heading->styleAsHeading();
+    heading->setSizePolicy(QSizePolicy::Maximum, QSizePolicy::Preferred);
+    return heading;
+}
+
+void setTopic(QWidget* control, const QString& topic) {
+    control->setProperty("topic", topic);
+}
+
+QString topicOf(const QWidget* control) {
+    while (control != nullptr && !control->property("topic").isValid())
+        control = control->parentWidget();
+    return control != nullptr ? control->property("topic").toString() : QString();
+}
+
+} // namespace gainplane
