@@ -45,6 +45,14 @@ void pinTrajectories(Scenario& scenario) {
     scenario.pins.push_back({gameDiffers ? describe(model) : describeLoop(model), model, scenario.starts});
 }
 
+void adoptPin(Scenario& scenario, std::size_t pin) {
+    const Pin& adopted = scenario.pins.at(pin);
+    setController(scenario, adopted.model.controller);
+    scenario.model = adopted.model;
+    if (scenario.starts.empty())
+        scenario.starts = adopted.starts;
+}
+
 void removeRun(Scenario& scenario, std::size_t run) {
     const auto removeFrom = [&run](std::vector<Start>& starts) {
         if (run >= starts.size()) {

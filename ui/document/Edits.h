@@ -14,6 +14,9 @@ void setMatrix(Scenario& scenario, MatrixKind kind);
 /// Freezes the present trajectories, labelled by what sets them apart.
 void pinTrajectories(Scenario& scenario);
 
+/// Takes over a pin's model, and its starts if there are none.
+void adoptPin(Scenario& scenario, std::size_t pin);
+
 /// `run` counts the starts and then the pins' starts. A pin goes with its last start.
 void removeRun(Scenario& scenario, std::size_t run);
 

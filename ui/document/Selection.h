@@ -17,6 +17,9 @@ struct Selected {
     bool operator==(const Selected&) const = default;
 };
 
+/// A run that the user picks dims the others. One that is selected only because it was just launched does not.
+enum class Emphasis { Slight, Strong };
+
 /// The one selection that all plots and tables share.
 class Selection : public QObject {
     Q_OBJECT
@@ -24,8 +27,11 @@ class Selection : public QObject {
 public:
     const Selected& get() const { return m_selected; }
 
-    void set(const Selected& selected) {
-        if (std::exchange(m_selected, selected) != selected)
+    Emphasis emphasis() const { return m_emphasis; }
+
+    void set(const Selected& selected, Emphasis emphasis = Emphasis::Strong) {
+        const bool changesEmphasis = std::exchange(m_emphasis, emphasis) != emphasis;
+        if (std::exchange(m_selected, selected) != selected || changesEmphasis)
             emit changed();
     }
 
@@ -34,6 +40,7 @@ signals:
 
 private:
     Selected m_selected;
+    Emphasis m_emphasis = Emphasis::Strong;
 };
 
 } // namespace gainplane

@@ -54,9 +54,9 @@ void Workspace::enlist(Plot* plot, FigureKind kind) {
 
 Scene Workspace::scene() const {
     const Scenario& scenario = document.scenario();
-    return {results.exploration(),     results.basins(),       results.window(),
-            scenario.view.layers,      scenario.actionName(0), selection.get(),
-            prediction.hidesAnswers(), scenario.view.timeZoom, scenario.view.histogram};
+    return {results.exploration(),   results.basins(),    results.window(),          scenario.view.layers,
+            scenario.actionName(0),  selection.get(),     prediction.hidesAnswers(), scenario.view.timeZoom,
+            scenario.view.histogram, selection.emphasis()};
 }
 
 SurveyScene Workspace::surveyScene() const {
@@ -96,7 +96,7 @@ void Workspace::importNetwork(const FilePath& path) {
 
 void Workspace::launch(const Start& start) {
     if (document.edit("Launch a trajectory", [&start](Scenario& scenario) { scenario.starts.push_back(start); }))
-        selection.set(Selected::run(document.scenario().starts.size() - 1));
+        selection.set(Selected::run(document.scenario().starts.size() - 1), Emphasis::Slight);
 }
 
 void Workspace::deleteSelected() {
@@ -106,6 +106,18 @@ void Workspace::deleteSelected() {
 
     selection.set({});
     document.edit("Delete a start", [&selected](Scenario& scenario) { removeRun(scenario, selected.index); });
+}
+
+void Workspace::restorePin() {
+    const std::vector<Pin>& pins = document.scenario().pins;
+    const Run* run = selection.get().kind == Selected::Kind::Run ? scene().runInFocus() : nullptr;
+    const std::size_t pin = run != nullptr ? run->pin.value_or(pins.size() - 1) : pins.size() - 1;
+    if (pin >= pins.size())
+        return;
+
+    selection.set({});
+    if (document.edit("Restore a pin's settings", [pin](Scenario& scenario) { adoptPin(scenario, pin); }))
+        emit statusChanged("The settings are now those of pin " + pinLetter(pin) + ".");
 }
 
 void Workspace::toggleBackward() {

@@ -41,6 +41,10 @@ public:
     void launch(const Start& start);
     void deleteSelected();
     void toggleBackward();
+
+    /// Takes over the model of the selected pin, or else of the newest.
+    void restorePin();
+
     void setWindow(const PlaneWindow& window, Gesture gesture = Gesture::Single);
 
     void setTimeZoom(const TimeZoom& zoom, Gesture gesture);

@@ -43,6 +43,21 @@ const Run* Scene::runInFocus() const {
     return &exploration->runs[selected.isAmong(Selected::Kind::Run, exploration->runs.size()) ? selected.index : 0];
 }
 
+Scene Scene::sampled(std::size_t most) const {
+    if (!exploration || exploration->runs.size() <= most)
+        return *this;
+
+    auto fewer = std::make_shared<Exploration>(*exploration);
+    fewer->runs.resize(most);
+    for (std::size_t i = 0; i < most; ++i)
+        fewer->runs[i] = exploration->runs[i * exploration->runs.size() / most];
+
+    Scene result = *this;
+    result.exploration = std::move(fewer);
+    result.selected = {};
+    return result;
+}
+
 std::vector<std::size_t> Scene::drawingOrder() const {
     std::vector<std::size_t> order;
     if (!exploration || hidesAnswers)
@@ -66,9 +81,11 @@ std::vector<Trace> Scene::traces(const std::vector<std::size_t>& runs,
 }
 
 QColor Scene::colourOf(const Run& run, const Theme& theme) const {
-    if (exploration->scenario.pins.empty())
-        return theme.series(run.number);
-    return run.pin ? colourOfPin(*run.pin, theme) : theme.series(0);
+    const QColor colour =
+        run.pin ? colourOfPin(*run.pin, theme) : theme.series(exploration->scenario.pins.empty() ? run.number : 0);
+    const bool isDimmed = emphasis == Emphasis::Strong &&
+                          selected.isAmong(Selected::Kind::Run, exploration->runs.size()) && &run != runInFocus();
+    return isDimmed ? mixed(colour, theme.paper(), 0.7) : colour;
 }
 
 Pen Scene::penOf(std::size_t index, const Theme& theme) const {
@@ -112,10 +129,12 @@ std::vector<LegendEntry> Scene::loopEntries(const Theme& theme) const {
     if (!exploration->runs.empty() && exploration->runs.front().ensemble)
         entries.push_back({translucent(theme.series(0), 0.25), "5 to 95 %, and median"});
 
-    constexpr std::size_t most = 7;
-    for (std::size_t pin = 0; pin < std::min(scenario.pins.size(), most); ++pin)
+    for (std::size_t pin = 0; pin < std::min(scenario.pins.size(), pinsNamed); ++pin)
         entries.push_back({Pen{colourOfPin(pin, theme), 1.8, dashOfPin(pin)},
                            pinLetter(pin) + qconcat(": ", scenario.pins[pin].label)});
+    if (scenario.pins.size() > pinsNamed)
+        entries.push_back(
+            {QColor(Qt::transparent), qconcat("and ", scenario.pins.size() - pinsNamed, " more in the table")});
     return entries;
 }
 

@@ -19,12 +19,17 @@ struct Scene {
     bool hidesAnswers = false;
     TimeZoom timeZoom;
     Statistic histogram = Statistic::XLate;
+    Emphasis emphasis = Emphasis::Strong;
+    std::size_t pinsNamed = 8; ///< In a legend. On screen the table names the rest.
 
     bool shows(Layer layer) const { return layers.contains(layer); }
     bool isUncontrolled() const { return exploration && exploration->scenario.model.controller.isOff(); }
 
     /// The selected run, or else the first; null if there is none.
     const Run* runInFocus() const;
+
+    /// The same with at most so many runs, spread evenly, for a small picture.
+    Scene sampled(std::size_t most) const;
 
     /// The runs to draw, by index, from the bottom up: pins, then the rest, then the selected one.
     std::vector<std::size_t> drawingOrder() const;
@@ -33,7 +38,7 @@ struct Scene {
     std::vector<Trace> traces(const std::vector<std::size_t>& runs,
                               const std::function<Trace(const Run&)>& trace) const;
 
-    /// Colour tells the starts apart; but once there are pins, the loops.
+    /// Colour tells the starts apart; but once there are pins, the loops. It is pale beside a selected run.
     QColor colourOf(const Run& run, const Theme& theme) const;
     Pen penOf(std::size_t run, const Theme& theme) const;
     Pen samplePenOf(const Run& run, const Theme& theme) const;

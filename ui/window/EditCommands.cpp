@@ -91,6 +91,9 @@ void addEditCommands(Commands& commands, Workspace& workspace) {
 
     QAction* unpin = addRemoval("unpin", "U&npin", "Ctrl+Shift+P", "Removes all pins",
                                 [](Scenario& scenario) { scenario.pins.clear(); });
+    QAction* restore = commands.add("restorePin", "Restore a pin's s&ettings", {},
+                                    "Goes back to the settings of the selected pin, or of the newest",
+                                    [&workspace] { workspace.restorePin(); });
     addRemoval("clear", "&Clear", "Ctrl+Shift+K", "Removes all starts",
                [](Scenario& scenario) { scenario.starts.clear(); });
     QAction* remove = commands.add("delete", "&Delete start", {"Del"}, "Removes the selected start",
@@ -115,6 +118,7 @@ void addEditCommands(Commands& commands, Workspace& workspace) {
         const Selected& selected = workspace.selection.get();
         const bool isStart = selected.isAmong(Selected::Kind::Run, scenario.starts.size());
         unpin->setEnabled(!scenario.pins.empty());
+        restore->setEnabled(!scenario.pins.empty());
         remove->setEnabled(selected.kind == Selected::Kind::Run);
         backward->setEnabled(isStart);
         backward->setChecked(isStart && scenario.starts[selected.index].backward);

@@ -74,8 +74,8 @@ QToolBar* buildMenus(QMainWindow& window, const Commands& commands, FileCommands
     fill(file, commands, {"|", "quit"});
 
     fill(menus.addMenu("&Edit"), commands,
-         {"undo", "redo", "|", "addStart", "delete", "backward", "fill", "clear", "|", "pin", "unpin", "|",
-          "design", "paste", "names"});
+         {"undo", "redo", "|", "addStart", "delete", "backward", "fill", "clear", "|", "pin", "restorePin", "unpin",
+          "|", "design", "paste", "names"});
 
     QMenu* view =
         fill(menus.addMenu("&View"), commands, pageCommands() + QStringList{"|", "focusPlane", "fit", "home"});
@@ -89,7 +89,7 @@ QToolBar* buildMenus(QMainWindow& window, const Commands& commands, FileCommands
     QMenu* lessons = menus.addMenu("&Lessons");
     files.fillLessons(*lessons);
     fill(lessons, commands, {"|", "nextStep", "previousStep", "|", "editLesson", "addStep", "saveLessonAs"});
-    fill(menus.addMenu("&Help"), commands, {"shortcuts", "about"});
+    fill(menus.addMenu("&Help"), commands, {"model", "shortcuts", "about"});
     for (QMenu* menu : menus.findChildren<QMenu*>())
         menu->setToolTipsVisible(true);
 
