@@ -68,7 +68,7 @@ std::unique_ptr<Plot> makePlot(PlotKind kind, const Figure& figure, bool isFirst
     }
 
     auto plot = std::make_unique<RatePlot>();
-    plot->showTitles();
+
     plot->setExploration(scene.exploration);
     return plot;
 }

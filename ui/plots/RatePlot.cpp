@@ -4,6 +4,18 @@
 
 namespace gainplane {
 
+namespace {
+
+Pen curvePen(const Theme& theme) {
+    return {theme.accent(), 2};
+}
+
+Pen levelPen(const Theme& theme) {
+    return {theme.muted(), 1};
+}
+
+} // namespace
+
 RatePlot::RatePlot(QWidget* parent) : Plot("Plot of the rate φ", parent) {}
 
 void RatePlot::setExploration(const ExplorationPtr& exploration) {
@@ -17,8 +29,7 @@ void RatePlot::setExploration(const ExplorationPtr& exploration) {
 }
 
 Plot::Axes RatePlot::axes() const {
-    Axes result{
-        {AxisScale::Kind::Linear, Range().padded(0.03)}, {}, m_hasTitles ? "x" : "", m_hasTitles ? "φ(x)" : ""};
+    Axes result{{AxisScale::Kind::Linear, Range().padded(0.03)}, {}, "share x", "rate φ(x)"};
     if (!m_exploration)
         return result;
 
@@ -31,6 +42,12 @@ Plot::Axes RatePlot::axes() const {
 
     if (const auto& floor = m_exploration->analysis.verdict.demands.floor)
         values = values.including(1.3 * (floor->level + decay));
+
+    result.legend = {{curvePen(theme()), "φ"}};
+    if (decay > 0)
+        result.legend.push_back({levelPen(theme()), "decay σ"});
+    if (const Demands& demands = m_exploration->analysis.verdict.demands; !demands.signs.empty() || demands.floor)
+        result.legend.push_back({translucent(theme().good(), 0.3), decay > 0 ? "required" : "where it must lie"});
 
     // Round ends, so that the curve moves with p while the axis mostly stands still.
     const auto rounded = [](double size) { return size > 1e-280 ? roundUpNicely(size) : 0; };
@@ -50,7 +67,7 @@ void RatePlot::drawData(Sketch& sketch) const {
         sketch.fill({frame().pixel(demand.span.low, decay),
                      frame().pixel(demand.span.high, demand.sign > 0 ? values.high : values.low)},
                     translucent(theme().good(), 0.16));
-    sketch.horizontal(decay, {theme().muted(), 1});
+    sketch.horizontal(decay, levelPen(theme()));
 
     if (demands.floor) {
         const QPointF least = frame().pixel(demands.floor->x, demands.floor->level + decay);
@@ -64,7 +81,20 @@ void RatePlot::drawData(Sketch& sketch) const {
     trace.moveTo(curve(0));
     for (std::size_t i = 1; i < m_samples.size(); ++i)
         trace.curveTo(curve, m_samples[i - 1], m_samples[i]);
-    sketch.stroke(trace, {theme().accent(), 2});
+    sketch.stroke(trace, curvePen(theme()));
+
+    // On the side where the curve is not.
+    const bool endsHigh = probe.phiAt(1) >= probe.phiAt(0);
+    QPainter& painter = sketch.painter();
+    painter.setFont(theme().font(10));
+    painter.setPen(theme().muted());
+    const QRectF room = frame().rect.adjusted(4, 0, -4, 0);
+    if (values.fractionOf(decay) < 0.8)
+        painter.drawText(room, static_cast<int>(Qt::AlignTop | (endsHigh ? Qt::AlignLeft : Qt::AlignRight)),
+                         "g grows");
+    if (values.fractionOf(decay) > 0.2)
+        painter.drawText(room, static_cast<int>(Qt::AlignBottom | (endsHigh ? Qt::AlignRight : Qt::AlignLeft)),
+                         "g fades");
 }
 
 } // namespace gainplane

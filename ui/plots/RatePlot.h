@@ -14,9 +14,6 @@ public:
 
     void setExploration(const ExplorationPtr& exploration);
 
-    /// For a figure, which has room for them.
-    void showTitles() { m_hasTitles = true; }
-
 protected:
     Axes axes() const override;
     void drawData(Sketch& sketch) const override;
@@ -24,7 +21,6 @@ protected:
 private:
     ExplorationPtr m_exploration;
     std::vector<double> m_samples; ///< Of x: even ones, and more at the features of φ.
-    bool m_hasTitles = false;
 };
 
 } // namespace gainplane
