@@ -122,7 +122,7 @@ private slots:
                     simulate(model, {(column + 0.5) / image.columns, 6 * (row + 0.5) / image.rows}).measures;
 
                 if (!run.reached() || !image.scale)
-                    QCOMPARE(image.at(column, row), CellImage::shadeOf(run.outcome));
+                    QCOMPARE(CellImage::outcomeOf(image.at(column, row)), run.outcome);
                 else if (image.at(column, row) < CellImage::scaleSteps)
                     VERIFY_NEAR(image.at(column, row),
                                 CellImage::scaleSteps *
@@ -278,7 +278,7 @@ private slots:
             const int shade = basins.image.at(
                 static_cast<int>(basins.area.x.range.fractionOf(x) * basins.image.columns),
                 static_cast<int>(basins.area.g.range.fractionOf(std::log10(g)) * basins.image.rows));
-            return static_cast<Outcome>(shade - CellImage::scaleSteps);
+            return CellImage::outcomeOf(shade);
         };
         QCOMPARE(outcomeAt(0.98, 26), Outcome::Runaway);
         QCOMPARE(outcomeAt(0.98, 34), Outcome::Reached);

@@ -1,5 +1,6 @@
 #include "ui/compute/Basins.h"
 
+#include "core/analysis/Analysis.h"
 #include "core/engines/Batch.h"
 #include "core/engines/Simulation.h"
 
@@ -81,11 +82,30 @@ struct Level {
     }
 };
 
-CellImage imageOf(const Level& level, const std::optional<Measure>& measure) {
+/// Where a run that misses the target can end. The edges come first, so that they keep their colours.
+std::vector<Aim> attractorsOf(const Model& model) {
+    std::vector<double> shares{0, 1};
+    const Analysis analysis = analyze(model);
+    for (const Equilibrium& point : analysis.equilibria)
+        if (point.attracts() || point.type == EquilibriumType::NonHyperbolic)
+            shares.push_back(point.x);
+    for (const EquilibriumLine& line : analysis.lines)
+        if (line.kind == EquilibriumLine::Kind::Vertical)
+            shares.push_back(line.x);
+
+    // A run has ended elsewhere once it stays within a band around its own last share.
+    std::vector<Aim> attractors;
+    for (const double x : shares)
+        if (std::ranges::count(attractors, x, &Aim::target) == 0)
+            attractors.push_back({x, 2 * model.band});
+    return attractors;
+}
+
+CellImage imageOf(const Level& level, const std::optional<Measure>& measure, std::span<const Aim> attractors) {
     const auto range = measure ? rangeOfCosts(level.cells, *measure, true) : std::nullopt;
     const bool logarithmic = range && measure && rowOf(*measure).spansDecades && range->high > 30 * range->low;
 
-    return shadeCells(level.cells, level.columns, measure, logarithmic);
+    return shadeCells(level.cells, level.columns, measure, logarithmic, attractors);
 }
 
 std::optional<Cycle> commonCycle(const Model& model, const std::vector<Start>& starts,
@@ -110,7 +130,7 @@ std::optional<Cycle> commonCycle(const Model& model, const std::vector<Start>& s
 }
 
 /// Runs only the starts that the coarser level, if there is one, leaves in doubt.
-Level refine(const Level& coarser, int stride, Basins& basins, const Work& work) {
+Level refine(const Level& coarser, int stride, Basins& basins, std::span<const Aim> attractors, const Work& work) {
     const int rows = basins.request.model.controller.isOff() ? 1 : fullRows;
     Level level{stride, (fullColumns - 1) / stride + 1, (rows - 1) / stride + 1};
     std::vector<std::size_t> doubtful;
@@ -139,7 +159,7 @@ Level refine(const Level& coarser, int stride, Basins& basins, const Work& work)
         level.cells[doubtful[i]] = results[i];
 
     basins.runs += starts.size();
-    level.image = imageOf(level, basins.request.measure);
+    level.image = imageOf(level, basins.request.measure, attractors);
     return level;
 }
 
@@ -147,6 +167,7 @@ Level refine(const Level& coarser, int stride, Basins& basins, const Work& work)
 
 BasinsPtr mapBasins(const BasinRequest& request, const Work& work, const std::function<void(BasinsPtr)>& show) {
     Basins basins{request, withinDomain(request.window)};
+    const std::vector<Aim> attractors = attractorsOf(request.model);
     BasinsPtr shown;
     Level level;
 
@@ -156,7 +177,7 @@ BasinsPtr mapBasins(const BasinRequest& request, const Work& work, const std::fu
         basins.request.measure = Measure::FailureRate;
 
     for (int stride = coarsestStride; stride >= finest; stride /= 2) {
-        level = refine(level, stride, basins, work.stage(0.5 * finest / stride, 1.0 * finest / stride));
+        level = refine(level, stride, basins, attractors, work.stage(0.5 * finest / stride, 1.0 * finest / stride));
         basins.image = level.image;
 
         shown = std::make_shared<const Basins>(basins);

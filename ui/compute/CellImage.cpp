@@ -29,6 +29,17 @@ Range fencesOf(std::vector<double> positions, const Range& whole) {
             whole.high > upper + drowning * spread ? std::min(upper + farOut * spread, ceiling) : whole.high};
 }
 
+std::optional<std::size_t> attractorOf(const Measures& cell, std::span<const Aim> attractors) {
+    if (cell.outcome != Outcome::Elsewhere || cell.isMean || attractors.empty())
+        return std::nullopt;
+
+    const auto distance = [&cell](const Aim& attractor) { return std::abs(attractor.target - cell.xEnd); };
+    const auto nearest = std::ranges::min_element(attractors, {}, distance);
+    const auto index = static_cast<std::size_t>(nearest - attractors.begin());
+    const bool hasShade = CellImage::firstAttractor + index <= CellImage::lastShade;
+    return hasShade && distance(*nearest) <= nearest->width ? std::optional(index) : std::nullopt;
+}
+
 } // namespace
 
 std::optional<Range> rangeOfCosts(const std::vector<Measures>& cells, Measure measure, bool logarithmic) {
@@ -70,7 +81,7 @@ std::optional<Range> rangeOfCosts(const std::vector<Measures>& cells, Measure me
 }
 
 CellImage shadeCells(const std::vector<Measures>& cells, int columns, std::optional<Measure> measure,
-                     bool logarithmic) {
+                     bool logarithmic, std::span<const Aim> attractors) {
     CellImage image{.columns = columns, .rows = static_cast<int>(cells.size()) / columns, .measure = measure};
     if (const auto range = measure ? rangeOfCosts(cells, *measure, logarithmic) : std::nullopt)
         image.scale = AxisScale::spanning(*range, logarithmic);
@@ -94,6 +105,9 @@ CellImage shadeCells(const std::vector<Measures>& cells, int columns, std::optio
         } else if (cell.isPeriodic) {
             image.shades.push_back(CellImage::periodic);
             image.hasPeriodic = true;
+        } else if (const auto index = attractorOf(cell, attractors)) {
+            image.shades.push_back(static_cast<std::uint8_t>(CellImage::firstAttractor + *index));
+            image.attractors.try_emplace(image.shades.back(), attractors[*index].target);
         } else {
             image.shades.push_back(CellImage::shadeOf(cell.outcome));
             image.outcomes.insert(cell.outcome);

@@ -1,22 +1,33 @@
 #pragma once
 
+#include "core/model/Aim.h"
 #include "core/model/Measure.h"
 #include "ui/compute/AxisScale.h"
 
+#include <map>
 #include <set>
+#include <span>
 
 namespace gainplane {
 
 /// A grid of results as shades: a step of the colour scale where the target is reached, and else the outcome.
 struct CellImage {
-    static constexpr int scaleSteps = 240;
+    static constexpr int scaleSteps = 224;
     static constexpr int aboveScale = scaleSteps + outcomeNames.names.size();
     static constexpr int belowScale = aboveScale + 1;
     static constexpr int periodic = belowScale + 1;
-    static constexpr int lastShade = periodic;
+    static constexpr int firstAttractor = periodic + 1;
+    static constexpr int lastShade = 255;
 
     static std::uint8_t shadeOf(Outcome outcome) {
         return static_cast<std::uint8_t>(scaleSteps + static_cast<int>(outcome));
+    }
+
+    /// Of a shade that is not on the scale.
+    static Outcome outcomeOf(int shade) {
+        if (shade == periodic)
+            return Outcome::Unsettled;
+        return shade >= firstAttractor ? Outcome::Elsewhere : static_cast<Outcome>(shade - scaleSteps);
     }
 
     int columns = 0;
@@ -30,6 +41,8 @@ struct CellImage {
     bool hasPeriodic = false;
     std::set<Outcome> outcomes; ///< Those that have a shade of their own here.
 
+    std::map<int, double> attractors; ///< The share at which the runs of a shade end.
+
     std::uint8_t at(int column, int row) const {
         return shades[static_cast<std::size_t>(column) * static_cast<std::size_t>(rows) +
                       static_cast<std::size_t>(row)];
@@ -40,7 +53,8 @@ struct CellImage {
 /// out that the rest would get one colour. A logarithmic one leaves out zeros.
 std::optional<Range> rangeOfCosts(const std::vector<Measures>& cells, Measure measure, bool logarithmic);
 
+/// A cell that ends elsewhere, but within the band of one of the `attractors`, gets that one's shade.
 CellImage shadeCells(const std::vector<Measures>& cells, int columns, std::optional<Measure> measure,
-                     bool logarithmic);
+                     bool logarithmic, std::span<const Aim> attractors = {});
 
 } // namespace gainplane

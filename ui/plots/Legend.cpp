@@ -55,6 +55,9 @@ std::vector<LegendEntry> entriesOf(const CellImage& image, const Theme& theme, d
     for (const Outcome outcome : image.outcomes)
         entries.push_back({theme.colourOf(outcome), qconcat(outcomeNames[outcome])});
 
+    for (const auto& [shade, x] : image.attractors)
+        entries.push_back({colourOfShade(theme, shade, wash), qconcat("ends at x = ", prettyNumber(x, 3))});
+
     const AxisScale scale = image.scale.value_or(AxisScale());
     if (image.overflows)
         entries.push_back({colourOfShade(theme, CellImage::aboveScale, wash),

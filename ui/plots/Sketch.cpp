@@ -248,10 +248,12 @@ void Sketch::cells(const CellImage& image, const QRectF& area, double wash) {
 QColor colourOfShade(const Theme& theme, int shade, double wash) {
     if (shade == CellImage::aboveScale || shade == CellImage::belowScale)
         return mixed(Theme::beyondHeat(shade == CellImage::aboveScale), theme.paper(), wash);
+    if (shade >= CellImage::firstAttractor)
+        return theme.colourOfAttractor(shade - CellImage::firstAttractor);
     if (shade == CellImage::periodic)
         return theme.periodic();
     if (shade >= CellImage::scaleSteps)
-        return theme.colourOf(static_cast<Outcome>(shade - CellImage::scaleSteps));
+        return theme.colourOf(CellImage::outcomeOf(shade));
     return mixed(Theme::heat((shade + 0.5) / CellImage::scaleSteps), theme.paper(), wash);
 }
 

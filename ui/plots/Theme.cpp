@@ -24,6 +24,14 @@ QColor Theme::colourOf(Outcome outcome) const {
     return pick(0xa9a39c, 0x74706b);
 }
 
+QColor Theme::colourOfAttractor(int index) const {
+    // Hues that the outcomes leave free, and then the same again in deeper tones.
+    constexpr std::array hues{135, 355, 255, 172, 85, 325};
+    const int hue = hues[static_cast<std::size_t>(index) % hues.size()];
+    const int depth = 26 * (index / static_cast<int>(hues.size())) + 14 * (index % 2);
+    return QColor::fromHsl(hue, dark ? 95 : 135, dark ? 52 + depth : 214 - depth).toRgb();
+}
+
 QColor Theme::heat(double fraction) {
     constexpr std::array<QRgb, 11> stops{0x440154, 0x482475, 0x414487, 0x355f8d, 0x2a788e, 0x21918c,
                                          0x22a884, 0x44bf70, 0x7ad151, 0xbddf26, 0xfde725};

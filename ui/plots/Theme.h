@@ -31,6 +31,9 @@ struct Theme {
     QColor series(std::size_t index) const;
     QColor colourOf(Outcome outcome) const;
 
+    /// For the basin of an attractor other than the target.
+    QColor colourOfAttractor(int index) const;
+
     /// The viridis scale, which is perceptually uniform.
     static QColor heat(double fraction);
 
