@@ -36,7 +36,7 @@ constexpr std::array subcommands{
                "bifurcate --preset set-point --over delay=0:3"},
     Subcommand{Command::Ensemble, "ensemble", "Run a model with agents or noise many times",
                "ensemble --preset fig3b --size 30 --runs 1000"},
-    Subcommand{Command::Render, "render", "Draw a figure as PNG, SVG or PDF",
+    Subcommand{Command::Render, "render", "Draw a figure as PNG, SVG or PDF, or the playback as GIF",
                "render --preset fig6b --view phase --caption -o phase.pdf"},
     Subcommand{Command::Export, "export", "Print a script for Python or MATLAB that reproduces the runs",
                "export --preset fig6b --as python -o runs.py"},
@@ -87,6 +87,8 @@ public:
         if (command == Command::Render) {
             text("--view", m_arguments.view, "VIEW", "One of " + joined(figureKeys(), ", "));
             addSizes();
+            text("--theme", m_arguments.theme, "THEME", "light or dark");
+            text("--seconds", m_arguments.seconds, "N", "How long a GIF plays; 10 by default");
             m_app.add_flag("--caption", m_arguments.caption, "Add the title and the parameters below");
         }
     }

@@ -64,6 +64,17 @@ QSize readSize(const std::string& text) {
     return {readCount(sides[0], smallestFigure, largestFigure), readCount(sides[1], smallestFigure, largestFigure)};
 }
 
+double readSeconds(const std::string& text) {
+    const double seconds = readNumber(text);
+    if (seconds < 1 || seconds > longestAnimation)
+        throw InputError(concat("the length must be from 1 to ", longestAnimation, " seconds, not ", seconds));
+    return seconds;
+}
+
+Theme readTheme(const std::string& text) {
+    return {Names<bool, 2>{"theme", {"light", "dark"}}.read(text)};
+}
+
 } // namespace
 
 std::vector<std::string> figureKeys() {
@@ -86,18 +97,25 @@ int runWindow(const Arguments& arguments, const Request& request) {
 
 int runRender(const Arguments& arguments, const Scenario& scenario) {
     if (!arguments.output)
-        throw InputError("render needs -o FILE.png, FILE.svg or FILE.pdf");
+        throw InputError("render needs -o FILE.png, FILE.svg, FILE.pdf or FILE.gif");
 
     const FilePath path = *arguments.output;
-    checkFigurePath(path);
+
     const FigureKind kind =
         arguments.view
             ? readFlag("view", *arguments.view, [](const std::string& text) { return figureNames.read(text); })
-            : mainFigureOf(scenario.view.page);
+            : (isAnimation(path) ? FigureKind::Playback : mainFigureOf(scenario.view.page));
+    checkFigurePath(path, kind);
+
+    if (arguments.seconds && !isAnimation(path))
+        throw InputError("--seconds goes with -o FILE.gif");
+    const double seconds =
+        arguments.seconds ? readFlag("seconds", *arguments.seconds, readSeconds) : Figure().seconds;
+    const Theme theme = arguments.theme ? readFlag("theme", *arguments.theme, readTheme) : Theme();
     const QSize size = arguments.size ? readFlag("size", *arguments.size, readSize) : rowOf(kind).size;
     if (!rowOf(kind).applies(scenario.model))
         throw InputError(concat("--view: ", rowOf(kind).key, " needs a model with ", rowOf(kind).needs));
-    if ((rowOf(kind).needsSurvey() || !rowOf(kind).needs.empty()) && scenario.starts.empty())
+    if ((rowOf(kind).needsSurvey() || !rowOf(kind).needs.empty() || isAnimation(path)) && scenario.starts.empty())
         throw InputError("there is no start: give --start X,G");
 
     // The same figure on every desktop, and with none.
@@ -108,10 +126,12 @@ int runRender(const Arguments& arguments, const Scenario& scenario) {
     const auto application = startQt();
     Figure figure = Figure::compute(kind, scenario, workFor(arguments));
     figure.size = size;
+    figure.theme = theme;
+    figure.seconds = seconds;
 
     if (arguments.caption)
         figure.caption = captionOf(kind, scenario);
-    figure.save(path);
+    figure.save(path, workFor(arguments));
     return 0;
 }
 

@@ -4,7 +4,7 @@
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 
 build_packages=(g++ cmake ninja-build qt6-base-dev qt6-svg-dev qt6-qpa-plugins qt6-wayland libgl-dev libqcustomplot-dev libboost-dev
-    nlohmann-json3-dev libcli11-dev libnlopt-dev libhwy-dev libigraph-dev fonts-dejavu-core)
+    nlohmann-json3-dev libcli11-dev libnlopt-dev libhwy-dev libigraph-dev libgif-dev fonts-dejavu-core)
 
 say() {
     printf '%s\n' "$*" >&2

@@ -1,3 +1,4 @@
+find_package(GIF 5.1 REQUIRED)
 find_package(QCustomPlotQt6 REQUIRED)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
@@ -5,7 +6,7 @@ add_library(gainplane_ui STATIC ${sources})
 set_target_properties(gainplane_ui PROPERTIES AUTOMOC ON)
 target_link_libraries(gainplane_ui
     PUBLIC gainplane_core Qt6::Widgets
-    PRIVATE Qt6::Svg Qt6::PrintSupport QCustomPlotQt6::QCustomPlotQt6)
+    PRIVATE Qt6::Svg Qt6::PrintSupport QCustomPlotQt6::QCustomPlotQt6 GIF::GIF)
 target_compile_definitions(gainplane_ui PUBLIC GAINPLANE_VERSION="${PROJECT_VERSION}")
 target_precompile_headers(gainplane_ui PRIVATE
     <QApplication> <QBoxLayout> <QLabel> <QMenu> <QPainter> <QTimer> <QUndoStack> <QtEvents> <complex> <functional> <set>)

@@ -131,7 +131,13 @@ private slots:
         QTest::newRow("simulate /dev/zero") << 2 << "16 MB";
         QTest::newRow("simulte") << 2 << "\"simulate\"";
         QTest::newRow("sweep --preset fig4 --over p=1:2:2049 --over q=1:2:2048") << 2 << "2048 × 2048";
-        QTest::newRow("render --preset fig3a -o a.gif") << 2 << ".png, .svg or .pdf";
+        QTest::newRow("render --preset fig3a -o a.bmp") << 2 << ".png, .svg or .pdf";
+        QTest::newRow("render --preset fig4 --view sweep -o a.gif") << 2 << "nothing moves";
+        QTest::newRow("render --preset fig3a --seconds 0 -o a.gif") << 2 << "from 1 to 120";
+        QTest::newRow("render --preset fig3a --theme blue -o a.png") << 2 << "light, dark";
+        QTest::newRow("export --preset fig3a") << 2 << "--as python";
+        QTest::newRow("export --preset delay --as python") << 2 << "cannot express the delay";
+        QTest::newRow("export --preset shock --as matlab") << 0 << "leaves out the pins";
         QTest::newRow("simulate --preset fig6b --matrix 0,0,1,1 --horizon 1e6") << 1 << "budget";
         QTest::newRow("simulate --preset fig3a -o no/such/folder") << 1 << "cannot write";
         QTest::newRow("simulate --preset fig3a >/dev/full") << 1 << "No space";

@@ -18,7 +18,8 @@ struct Selected {
 };
 
 /// A run that the user picks dims the others. One that is selected only because it was just launched does not.
-enum class Emphasis { Slight, Strong };
+/// A figure does not mark it at all.
+enum class Emphasis { None, Slight, Strong };
 
 /// The one selection that all plots and tables share.
 class Selection : public QObject {

@@ -12,8 +12,9 @@ namespace gainplane {
 
 inline constexpr int smallestFigure = 200;
 inline constexpr int largestFigure = 8000;
+inline constexpr int longestAnimation = 120; ///< In seconds.
 
-/// A figure for a paper or a slide: on white, without selection or pointer.
+/// A figure for a paper or a slide: without selection or pointer.
 struct Figure {
     FigureKind kind = FigureKind::Phase;
     QSize size; ///< In pixels. Type and lines grow with it.
@@ -21,21 +22,27 @@ struct Figure {
     Scene scene;
     SurveyScene surveyScene;
     DiagramScene diagramScene;
-    std::optional<double> time; ///< At which the agents are shown; the horizon if absent.
+    std::optional<double> time; ///< At which the population is shown; the horizon if absent.
+
+    Theme theme;
+    ActionNames actions;
+    double seconds = 10; ///< Of an animation.
 
     /// Computes, on this thread, what the figure shows of a scenario.
     static Figure compute(FigureKind kind, const Scenario& scenario, const Work& work = {});
 
     QImage toImage() const;
 
-    /// PNG, SVG or PDF, by the path's ending. Throws InputError for another ending, and OutputError.
-    void save(const FilePath& path) const;
+    /// PNG, SVG, PDF or an animated GIF, by the path's ending. Throws InputError, OutputError and Cancelled.
+    void save(const FilePath& path, const Work& work = {}) const;
 };
 
 /// The title and the parameters.
 QString captionOf(FigureKind kind, const Scenario& scenario);
 
-/// Throws InputError unless the path ends in .png, .svg or .pdf.
-void checkFigurePath(const FilePath& path);
+bool isAnimation(const FilePath& path);
+
+/// Throws InputError unless the path ends in .png, .svg or .pdf; or in .gif, for a figure that moves.
+void checkFigurePath(const FilePath& path, FigureKind kind);
 
 } // namespace gainplane

@@ -20,7 +20,8 @@ enum class FigureKind {
     TradeOff,
     Bifurcation,
     Ensemble,
-    Network
+    Network,
+    Playback
 };
 
 /// The plots that figures are made of.
@@ -39,6 +40,12 @@ enum class PlotKind {
     Crowd
 };
 
+enum class Arrangement {
+    Stacked,
+    SideBySide,
+    AsInWindow, ///< The first plot above the others, and the population beside them all.
+};
+
 /// All that the program knows of a figure. `render --view`, the export dialog and the layout follow from it.
 struct FigureRow {
     FigureKind id{};
@@ -47,7 +54,7 @@ struct FigureRow {
 
     /// Of several, those with nothing to show are left out.
     std::array<PlotKind, 3> plots{};
-    bool isSideBySide = false;
+    Arrangement arrangement = Arrangement::Stacked;
     QSize size{1600, 1050};
 
     Page page = Page::Explore;  ///< Whose results it draws. A page's first figure is its main one.
@@ -56,6 +63,8 @@ struct FigureRow {
     bool (*applies)(const Model&) = [](const Model&) { return true; };
     std::string_view needs; ///< What makes it apply.
 
+    /// Whether it shows the moment of playback, and so can be animated.
+    constexpr bool moves() const { return page == Page::Explore && plots[0] != PlotKind::Rate; }
     constexpr bool needsSurvey() const { return page == Page::Tune; }
 };
 
@@ -66,7 +75,7 @@ inline constexpr std::array figureTable{
               .key = "sweep",
               .title = "Both maps",
               .plots = {PlotKind::FirstMap, PlotKind::SecondMap},
-              .isSideBySide = true,
+              .arrangement = Arrangement::SideBySide,
               .size = {2100, 900},
               .page = Page::Tune},
     FigureRow{FigureKind::Share, "share", "x(t)", {PlotKind::Share}},
@@ -111,6 +120,12 @@ inline constexpr std::array figureTable{
               .size = {1200, 1200},
               .applies = [](const Model& model) { return model.population.agents() > 0; },
               .needs = "agents"},
+    FigureRow{.id = FigureKind::Playback,
+              .key = "playback",
+              .title = "Playback, with the population",
+              .plots = {PlotKind::Plane, PlotKind::Share, PlotKind::Gain},
+              .arrangement = Arrangement::AsInWindow,
+              .size = {1280, 720}},
 };
 
 inline constexpr auto figureNames = namesIn(figureTable, &FigureRow::key, "view");

@@ -2,10 +2,11 @@
 
 #include "ui/panels/Workspace.h"
 #include "ui/plots/CrowdPlot.h"
+#include "ui/plots/Moment.h"
 
 namespace gainplane {
 
-/// One trajectory at the moment of playback: the population as a crowd, and the game that it is playing just then.
+/// The run in focus at the moment of playback. It is hidden while there is none.
 class PopulationView : public QWidget {
     Q_OBJECT
 
@@ -16,16 +17,7 @@ protected:
     void paintEvent(QPaintEvent* event) override;
 
 private:
-    struct Moment {
-        double x = 0;
-        Game game; ///< With the gain added.
-        Weights weights{};
-        QColor colour;
-    };
-
     void follow();
-    double paintCrowd(QPainter& painter, const Moment& moment, double top) const;
-    double paintMatrix(QPainter& painter, const Moment& moment, double top) const;
 
     Workspace& m_workspace;
     CrowdPlot* m_agents =

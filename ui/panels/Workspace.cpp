@@ -73,11 +73,6 @@ Highlights Workspace::highlights() const {
             prediction.strokes()};
 }
 
-const Run* Workspace::runInFocus() const {
-    const Run* run = scene().runInFocus();
-    return run != nullptr && run->trajectory ? run : nullptr;
-}
-
 void Workspace::importNetwork(const FilePath& path) {
     try {
         Warnings warnings;

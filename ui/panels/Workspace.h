@@ -32,9 +32,6 @@ public:
     SurveyScene surveyScene() const;
     Highlights highlights() const;
 
-    /// The selected run, or else the first; null if there is none yet.
-    const Run* runInFocus() const;
-
     /// Puts the agents on the network in a file, and says what was read. A broken file changes nothing.
     void importNetwork(const FilePath& path);
 

@@ -13,7 +13,7 @@ public:
     explicit CrowdPlot(QWidget* parent = nullptr) : Plot("Agents", parent) {}
 
     void setFilm(const std::shared_ptr<const CrowdFilm>& film, const std::array<QString, 2>& actions);
-    void setTime(double time);
+    void setTime(double time) override;
 
 protected:
     Axes axes() const override;

@@ -125,7 +125,7 @@ void PhasePlot::drawStarts(Sketch& sketch) const {
         const Run& run = runs[i];
         const QPointF centre = frame().pixelOfValues(run.start.x, run.start.g);
         const QColor colour = m_scene.colourOf(run, theme());
-        if (m_scene.selected == Selected::run(i))
+        if (m_scene.marks(Selected::run(i)))
             sketch.dot(centre, 10, translucent(colour, 0.3));
         sketch.ringedDot(centre, run.pin ? 0.7 * radius : radius, colour, theme().paper());
     }

@@ -15,6 +15,7 @@ public:
     const Scene& scene() const { return m_scene; }
     void setScene(const Scene& scene);
     void setHighlights(const Highlights& highlights);
+    void setTime(double time) override { setHighlights({.time = time}); }
 
     /// The crosshair that the keyboard moves, in pixels.
     void setCrosshair(const std::optional<QPointF>& pixel);

@@ -242,7 +242,7 @@ void drawEquilibria(Sketch& sketch, const Scene& scene) {
             continue;
         }
 
-        if (scene.selected == Selected::equilibrium(i)) {
+        if (scene.marks(Selected::equilibrium(i))) {
             sketch.dot(centre, 13, translucent(sketch.theme.accent(), 0.25));
             if (!scene.isUncontrolled())
                 drawEigendirections(sketch, equilibria[i], centre);

@@ -98,7 +98,10 @@ Plot::Plot(const QString& name, QWidget* parent)
     });
 
     addLayer("data", [this](Sketch& sketch) { drawData(sketch); });
-    addLayer("overlay", [this](Sketch& sketch) { drawOverlay(sketch); });
+    addLayer("overlay", [this](Sketch& sketch) {
+        if (!m_printing)
+            drawOverlay(sketch);
+    });
 }
 
 void Plot::setTheme(const Theme& theme) {
@@ -236,7 +239,7 @@ void Plot::print(QPaintDevice& device, double zoom, const QRect& page, const std
     painter.setMode(QCPPainter::pmNonCosmetic);
     painter.setRenderHint(QPainter::TextAntialiasing);
     painter.scale(zoom, zoom);
-    painter.fillRect(page, Qt::white);
+    painter.fillRect(page, plots.front().plot->m_theme.paper());
 
     for (const auto& [plot, area] : plots) {
         plot->m_printing = true;
@@ -248,6 +251,12 @@ void Plot::print(QPaintDevice& device, double zoom, const QRect& page, const std
         painter.restore();
     }
     finish(painter);
+}
+
+void Plot::printOverlay(QPainter& painter) const {
+    painter.setRenderHint(QPainter::Antialiasing);
+    Sketch sketch(painter, m_frame, m_theme, nullptr);
+    drawOverlay(sketch);
 }
 
 } // namespace gainplane

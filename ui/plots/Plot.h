@@ -25,10 +25,16 @@ public:
     const Theme& theme() const { return m_theme; }
     void setTheme(const Theme& theme);
 
-    /// Draws plots into a file or an image, and lets `finish` add to it. They are resized, so use plots made for
-    /// this.
+    /// The moment of playback, for the plots that show one in their overlay.
+    virtual void setTime(double /*time*/) {}
+
+    /// Draws plots into a file or an image, without their overlays, and lets `finish` add to it. They are resized,
+    /// so use plots made for this.
     static void print(QPaintDevice& device, double zoom, const QRect& page, const std::vector<Placement>& plots,
                       const std::function<void(QPainter&)>& finish);
+
+    /// After `print`, with the painter's origin at the plot's corner.
+    void printOverlay(QPainter& painter) const;
 
 signals:
     /// The data layer has been drawn anew.

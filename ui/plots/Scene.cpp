@@ -93,7 +93,7 @@ Pen Scene::penOf(std::size_t index, const Theme& theme) const {
     const std::size_t count = exploration->runs.size();
     Pen pen{translucent(colourOf(run, theme), run.pending ? 0.4 : 1), count > 200 ? 1 : (count > 12 ? 1.5 : 2.1),
             run.pin ? dashOfPin(*run.pin) : Dash::Solid};
-    if (selected == Selected::run(index))
+    if (marks(Selected::run(index)))
         pen.width = 3.2;
     if (exploration->modelOf(run).isRandom())
         pen.width *= 0.6;

@@ -23,6 +23,7 @@ struct Scene {
     std::size_t pinsNamed = 8; ///< In a legend. On screen the table names the rest.
 
     bool shows(Layer layer) const { return layers.contains(layer); }
+    bool marks(const Selected& item) const { return selected == item && emphasis != Emphasis::None; }
     bool isUncontrolled() const { return exploration && exploration->scenario.model.controller.isOff(); }
 
     /// The selected run, or else the first; null if there is none.

@@ -18,6 +18,7 @@ public:
     const Scene& scene() const { return m_scene; }
     void setScene(const Scene& scene);
     void setHighlights(const Highlights& highlights);
+    void setTime(double time) override { setHighlights({.time = time}); }
 
     /// The shock whose mark lies at this pixel, if any.
     std::optional<std::size_t> shockAt(const QPointF& pixel) const;

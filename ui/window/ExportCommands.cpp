@@ -23,6 +23,8 @@ ExportCommands::ExportCommands(Commands& commands, Workspace& workspace)
     : m_commands(commands), m_workspace(workspace) {
     commands.add("exportFigure", "&Figure…", {"Ctrl+E"}, "Saves a plot as PNG, SVG or PDF",
                  [this] { exportFigure(mainFigure()); });
+    commands.add("exportAnimation", "&Animation…", {"Ctrl+Shift+E"}, "Saves the playback as an animated GIF",
+                 [this] { exportAnimation(); });
     commands.add("copyFigure", "&Copy figure", {"Ctrl+Shift+C"}, "Puts the main plot on the clipboard",
                  [this] { copyFigure(mainFigure()); });
     addCsvCommand(Data::Paths, "trajectories", "&Trajectories as CSV…", "Saves t, x and g of every trajectory");
@@ -117,7 +119,8 @@ Figure ExportCommands::figureOf(FigureKind kind) const {
             .scene = m_workspace.scene(),
             .surveyScene = m_workspace.surveyScene(),
             .diagramScene = DiagramScene::of(m_workspace.document.scenario(), m_workspace.results.diagram()),
-            .time = m_workspace.highlights().time};
+            .time = m_workspace.highlights().time,
+            .actions = m_workspace.document.scenario().actions};
 }
 
 bool ExportCommands::awaitResults() {
@@ -156,8 +159,8 @@ void ExportCommands::exportFigure(FigureKind kind) {
         return;
 
     FigureDialog dialog(
-        kind, m_workspace.document.scenario(), [this](FigureKind chosen) { return figureOf(chosen); },
-        &m_commands.window());
+        FigureDialog::Medium::Picture, kind, m_workspace.document.scenario(),
+        [this](FigureKind chosen) { return figureOf(chosen); }, &m_commands.window());
     const int answer = dialog.exec();
     if (answer == FigureDialog::Copy) {
         QApplication::clipboard()->setImage(dialog.figure().toImage());
@@ -169,12 +172,46 @@ void ExportCommands::exportFigure(FigureKind kind) {
 
     const FilePath path = askSavePath(m_commands.window(), "Export figure", figureNames[dialog.figure().kind],
                                       {"PNG image (*.png)", "SVG drawing (*.svg)", "PDF document (*.pdf)"});
-    if (path.empty())
+    if (!path.empty())
+        saveFigure(dialog.figure(), path);
+}
+
+void ExportCommands::exportAnimation() {
+    if (m_workspace.document.scenario().starts.empty() && m_workspace.document.scenario().pins.empty())
+        return emit m_workspace.noticed({"There is nothing to play yet. Click in the plane first."});
+    if (!awaitResults())
         return;
 
+    FigureDialog dialog(
+        FigureDialog::Medium::Animation, FigureKind::Playback, m_workspace.document.scenario(),
+        [this](FigureKind chosen) { return figureOf(chosen); }, &m_commands.window());
+    if (dialog.exec() != QDialog::Accepted)
+        return;
+
+    if (const FilePath path = askSavePath(m_commands.window(), "Export animation",
+                                          figureNames[dialog.figure().kind], {"Animated GIF (*.gif)"});
+        !path.empty())
+        saveFigure(dialog.figure(), path);
+}
+
+void ExportCommands::saveFigure(const Figure& figure, const FilePath& path) {
+    // Plots are widgets, so frames are drawn on this thread, and the modal dialog takes events between them.
+    QProgressDialog progress("Drawing the frames…", "Cancel", 0, 101, &m_commands.window());
+    progress.setWindowTitle("Export animation");
+    progress.setWindowModality(Qt::WindowModal);
+    if (isAnimation(path))
+        progress.show();
+
+    const auto isCancelled = [&progress] {
+        QApplication::processEvents();
+        return progress.wasCanceled();
+    };
+
     try {
-        dialog.figure().save(path);
+        figure.save(path, {isCancelled, [&progress](double done) { progress.setValue(qRound(100 * done)); }});
         emit m_workspace.statusChanged("Exported " + pathText(path));
+    } catch (const Cancelled&) {
+        emit m_workspace.statusChanged("The export was cancelled.");
     } catch (const std::runtime_error& error) {
         emit m_workspace.noticed({qconcat("Not exported: ", error.what()), Tone::Bad});
     }

@@ -22,7 +22,10 @@ public:
     /// What is on screen now.
     Figure figureOf(FigureKind kind) const;
 
-    /// Computes and writes in the background.
+    /// Shows the progress of an animation, which can be cancelled. Reports how it ended.
+    void saveFigure(const Figure& figure, const FilePath& path);
+
+    /// These compute and write in the background.
     void writeCsv(Data data, const FilePath& path);
     void exportScript(Language language, const FilePath& path);
     bool isWriting() const { return m_writer.isBusy(); }
@@ -33,6 +36,7 @@ public:
 private:
     FigureKind mainFigure() const;
     void exportFigure(FigureKind kind);
+    void exportAnimation();
     void copyFigure(FigureKind kind);
     void addCsvCommand(Data data, const QString& name, const QString& text, const QString& tip);
     void addScriptCommand(Language language, const QString& text, const QString& filter);

@@ -9,17 +9,24 @@
 
 namespace gainplane {
 
-FigureDialog::FigureDialog(FigureKind kind, const Scenario& scenario, std::function<Figure(FigureKind)> source,
-                           QWidget* parent)
-    : QDialog(parent), m_scenario(scenario), m_source(std::move(source)) {
-    setWindowTitle("Export figure");
+FigureDialog::FigureDialog(Medium medium, FigureKind kind, const Scenario& scenario,
+                           std::function<Figure(FigureKind)> source, QWidget* parent)
+    : QDialog(parent), m_medium(medium), m_scenario(scenario), m_source(std::move(source)) {
+    const bool moves = medium == Medium::Animation;
+    setWindowTitle(moves ? "Export animation" : "Export figure");
     for (const FigureRow& choice : figureTable)
-        if (isOnScreen(choice.id, scenario))
+        if (isOnScreen(choice.id, scenario) && (choice.moves() || !moves))
             m_kind->addItem(qconcat(choice.title), static_cast<int>(choice.id));
     m_kind->setCurrentIndex(std::max(m_kind->findData(static_cast<int>(kind)), 0));
     introduce(m_kind, "Plot", "Which plot to export.");
-    introduce(m_width, "Width", "The width of a PNG in pixels; SVG and PDF take the same shape.");
-    introduce(m_height, "Height", "The height of a PNG in pixels.");
+    introduce(m_width, "Width", "The width in pixels; SVG and PDF take the same shape.");
+    introduce(m_height, "Height", "The height in pixels.");
+    introduce(m_caption, "Caption", "Adds the title and the parameters below.");
+    introduce(m_dark, "Dark", "Light on dark, for a dark slide.");
+    introduce(m_seconds, "Length", "How long the playback takes from 0 to the horizon.");
+    m_seconds->setRange(1, longestAnimation);
+    m_seconds->setValue(qRound(Figure().seconds));
+    m_seconds->setSuffix(" s");
 
     for (QSpinBox* side : {m_width, m_height}) {
         side->setRange(smallestFigure, largestFigure);
@@ -32,17 +39,22 @@ FigureDialog::FigureDialog(FigureKind kind, const Scenario& scenario, std::funct
     m_preview->setAccessibleName("Preview");
 
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
-    QPushButton* save = buttons->addButton("Save as PNG, SVG or PDF…", QDialogButtonBox::AcceptRole);
-    connect(buttons->addButton("Copy", QDialogButtonBox::ActionRole), &QPushButton::clicked, this,
-            [this] { done(Copy); });
+    QPushButton* save =
+        buttons->addButton(moves ? "Save as GIF…" : "Save as PNG, SVG or PDF…", QDialogButtonBox::AcceptRole);
+    if (!moves)
+        connect(buttons->addButton("Copy", QDialogButtonBox::ActionRole), &QPushButton::clicked, this,
+                [this] { done(Copy); });
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     connect(m_kind, &QComboBox::activated, this, &FigureDialog::resetSize);
-    connect(m_caption, &QCheckBox::toggled, this, &FigureDialog::preview);
+    for (const QCheckBox* box : {m_caption, m_dark})
+        connect(box, &QCheckBox::toggled, this, &FigureDialog::preview);
     setLayout(column(
-        {row({m_kind, m_width, new QLabel("×"), m_height, new QLabel("px"), {}, m_caption}), m_preview, buttons},
+        {row({m_kind, m_width, new QLabel("×"), m_height, new QLabel("px"), m_seconds, {}, m_dark, m_caption}),
+         m_preview, buttons},
         8));
     layout()->setContentsMargins(10, 10, 10, 10);
+    m_seconds->setVisible(moves);
     save->setDefault(true);
     resetSize();
 }
@@ -50,6 +62,8 @@ FigureDialog::FigureDialog(FigureKind kind, const Scenario& scenario, std::funct
 Figure FigureDialog::figure() const {
     Figure result = m_source(chosenKind());
     result.size = {m_width->value(), m_height->value()};
+    result.theme.dark = m_dark->isChecked();
+    result.seconds = m_seconds->value();
     if (m_caption->isChecked())
         result.caption = captionOf(result.kind, m_scenario);
     return result;
@@ -58,13 +72,15 @@ Figure FigureDialog::figure() const {
 void FigureDialog::resetSize() {
     const QSignalBlocker quietWidth(m_width);
     const QSignalBlocker quietHeight(m_height);
-    m_width->setValue(rowOf(chosenKind()).size.width());
-    m_height->setValue(rowOf(chosenKind()).size.height());
+    const QSize size = rowOf(m_medium == Medium::Animation ? FigureKind::Playback : chosenKind()).size;
+    m_width->setValue(size.width());
+    m_height->setValue(size.height());
     preview();
 }
 
 void FigureDialog::preview() {
     Figure small = figure();
+    small.scene = small.scene.sampled(250);
     small.size.scale(m_preview->size() * devicePixelRatioF(), Qt::KeepAspectRatio);
     QPixmap picture = QPixmap::fromImage(small.toImage());
     picture.setDevicePixelRatio(devicePixelRatioF());

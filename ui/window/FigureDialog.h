@@ -10,7 +10,7 @@
 
 namespace gainplane {
 
-/// Chooses a figure's plot, size and caption, with a preview.
+/// Chooses a figure's plot, size, theme and caption, with a preview.
 class FigureDialog : public QDialog {
     Q_OBJECT
 
@@ -18,7 +18,9 @@ public:
     /// The result when the user wants the figure on the clipboard rather than in a file.
     static constexpr int Copy = 2;
 
-    FigureDialog(FigureKind kind, const Scenario& scenario, std::function<Figure(FigureKind)> source,
+    enum class Medium { Picture, Animation };
+
+    FigureDialog(Medium medium, FigureKind kind, const Scenario& scenario, std::function<Figure(FigureKind)> source,
                  QWidget* parent);
 
     Figure figure() const;
@@ -28,12 +30,15 @@ private:
     void resetSize();
     void preview();
 
+    Medium m_medium;
     const Scenario& m_scenario;
     std::function<Figure(FigureKind)> m_source;
     QComboBox* m_kind = new QComboBox;
     QSpinBox* m_width = new QSpinBox;
     QSpinBox* m_height = new QSpinBox;
-    QCheckBox* m_caption = new QCheckBox("Caption with the parameters");
+    QCheckBox* m_caption = new QCheckBox("Caption");
+    QCheckBox* m_dark = new QCheckBox("Dark");
+    QSpinBox* m_seconds = new QSpinBox;
     QLabel* m_preview = new QLabel;
 };
 

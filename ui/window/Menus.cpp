@@ -68,9 +68,10 @@ QToolBar* buildMenus(QMainWindow& window, const Commands& commands, FileCommands
 
     QObject::connect(recent, &QMenu::aboutToShow, &files, [recent, &files] { files.fillRecent(*recent); });
     fill(file, commands, {"save", "saveAs", "|", "importNetwork"});
-    QMenu* exports = fill(file->addMenu("&Export"), commands,
-                          {"exportFigure", "copyFigure", "|", "export trajectories", "export measures",
-                           "export sweep", "|", "export python", "export matlab", "copyCommand"});
+    QMenu* exports =
+        fill(file->addMenu("&Export"), commands,
+             {"exportFigure", "copyFigure", "exportAnimation", "|", "export trajectories", "export measures",
+              "export sweep", "|", "export python", "export matlab", "copyCommand"});
     fill(file, commands, {"|", "quit"});
 
     fill(menus.addMenu("&Edit"), commands,

@@ -1,0 +1,208 @@
+#include "ui/output/FigureLayout.h"
+
+#include "ui/document/Strings.h"
+#include "ui/plots/CrowdPlot.h"
+#include "ui/plots/HistogramPlot.h"
+#include "ui/plots/MapPlot.h"
+#include "ui/plots/PhasePlot.h"
+#include "ui/plots/RatePlot.h"
+#include "ui/plots/TimePlot.h"
+#include "ui/plots/TradeOffPlot.h"
+
+#include <QPainter>
+
+namespace gainplane {
+namespace {
+
+constexpr int captionFlags = Qt::TextWordWrap | Qt::AlignTop | Qt::AlignLeft;
+constexpr int clockHeight = 24;
+
+using Quantity = TimePlot::Quantity;
+
+template <class Kind, class Shown, class... Arguments>
+std::unique_ptr<Kind> showing(const Shown& scene, Arguments... arguments) {
+    auto plot = std::make_unique<Kind>(arguments...);
+    plot->setScene(scene);
+    return plot;
+}
+
+std::unique_ptr<Plot> crowdPlotOf(const Figure& figure) {
+    auto plot = std::make_unique<CrowdPlot>();
+    if (const Run* run = figure.scene.runInFocus(); run != nullptr && run->ensemble) {
+        const Scenario names{.actions = figure.actions};
+        plot->setFilm(run->ensemble->film, {qconcat(names.actionName(0)), qconcat(names.actionName(1))});
+        plot->setTime(figure.time.value_or(figure.scene.exploration->scenario.model.horizon));
+    }
+    return plot;
+}
+
+std::unique_ptr<Plot> makePlot(PlotKind kind, const Figure& figure, bool isFirst) {
+    const Scene& scene = figure.scene;
+    const SurveyScene& surveyScene = figure.surveyScene;
+    const auto timePlot = [&](Quantity quantity) {
+        auto plot = std::make_unique<TimePlot>(quantity);
+        if (isFirst && scene.shows(Layer::Legend))
+            plot->showLegend();
+        plot->setScene(scene);
+        return plot;
+    };
+
+    switch (kind) {
+    case PlotKind::Plane: return showing<PhasePlot>(scene);
+    case PlotKind::Share: return timePlot(Quantity::Share);
+    case PlotKind::Gain: return timePlot(Quantity::Gain);
+    case PlotKind::Lyapunov: return timePlot(Quantity::Lyapunov);
+    case PlotKind::FirstMap: return showing<MapPlot>(surveyScene, 0);
+    case PlotKind::SecondMap: return showing<MapPlot>(surveyScene, 1);
+    case PlotKind::TradeOff: return showing<TradeOffPlot>(surveyScene);
+    case PlotKind::ShareBranches: return showing<BifurcationPlot>(figure.diagramScene, false);
+    case PlotKind::Histogram: return showing<HistogramPlot>(scene);
+    case PlotKind::Crowd: return crowdPlotOf(figure);
+    case PlotKind::Rate:
+    case PlotKind::None: break;
+    }
+
+    auto plot = std::make_unique<RatePlot>();
+
+    plot->setExploration(scene.exploration);
+    return plot;
+}
+
+bool hasSomethingToShow(PlotKind kind, const Scene& scene) {
+    if (kind == PlotKind::Lyapunov)
+        return scene.exploration && scene.exploration->lyapunov;
+    return kind != PlotKind::None && (kind != PlotKind::Gain || !scene.isUncontrolled());
+}
+
+/// The layout is about 640 by 420, or finer where a figure holds as much as the window.
+double zoomOf(const Figure& figure) {
+    const QSize& size = figure.size;
+    const double zoom = std::min(std::sqrt(size.width() / 640.0 * size.height() / 420.0),
+                                 std::min(size.width() / 360.0, size.height() / 260.0));
+    return rowOf(figure.kind).arrangement == Arrangement::AsInWindow ? zoom / 1.3 : zoom;
+}
+
+} // namespace
+
+FigureLayout::FigureLayout(Figure figure) : m_figure(std::move(figure)), m_zoom(zoomOf(m_figure)) {
+    // The selected run is not marked, but stays the one whose population or ensemble is shown.
+    m_figure.scene.emphasis = Emphasis::None;
+    m_figure.scene.pinsNamed = mostPins;
+    m_figure.surveyScene.hovered.reset();
+
+    QRect area = QRect({}, size()).adjusted(4, 4, -4, -4);
+    placeCaption(area);
+    placePopulation(area);
+    placePlots(area);
+
+    for (const auto& plot : m_plots)
+        plot->setTheme(m_figure.theme);
+}
+
+void FigureLayout::placeCaption(QRect& area) {
+    if (m_figure.caption.isEmpty())
+        return;
+
+    m_captionArea = area.adjusted(8, 0, -8, 0);
+    const int height = QFontMetrics(m_figure.theme.font(11))
+                           .boundingRect(m_captionArea.adjusted(0, 0, -12, 0), captionFlags, m_figure.caption)
+                           .height();
+    m_captionArea.setTop(area.bottom() - std::min(height, area.height() / 3));
+    area.setBottom(m_captionArea.top() - 4);
+}
+
+void FigureLayout::placePopulation(QRect& area) {
+    const auto moment = momentAt(0);
+    if (rowOf(m_figure.kind).arrangement != Arrangement::AsInWindow || !moment)
+        return;
+
+    m_populationArea = area;
+    m_populationArea.setLeft(area.right() - (moment->film ? area.width() * 3 / 10 : 175));
+    m_populationArea.setTop(area.top() + clockHeight);
+    area.setRight(m_populationArea.left() - 1);
+
+    if (moment->film) {
+        m_plots.push_back(makePlot(PlotKind::Crowd, m_figure, false));
+        m_placements.push_back({m_plots.back().get(), Moment::roomForAgents(m_populationArea, m_figure.theme)});
+    }
+}
+
+void FigureLayout::placePlots(QRect area) {
+    const FigureRow& row = rowOf(m_figure.kind);
+    std::vector<Plot*> plots;
+    for (const PlotKind kind : row.plots)
+        if (plots.empty() || hasSomethingToShow(kind, m_figure.scene))
+            plots.push_back(m_plots.emplace_back(makePlot(kind, m_figure, plots.empty())).get());
+
+    if (row.arrangement == Arrangement::AsInWindow) {
+        const int height = area.height() * (m_figure.scene.isUncontrolled() ? 40 : 68) / 100;
+        m_placements.push_back({plots.front(), {area.topLeft(), QSize(area.width(), height)}});
+        plots.erase(plots.begin());
+        area.setTop(area.top() + height);
+    }
+
+    const int count = static_cast<int>(plots.size());
+    const bool isStacked = row.arrangement == Arrangement::Stacked;
+    const QSize each =
+        isStacked ? QSize(area.width(), area.height() / count) : QSize(area.width() / count, area.height());
+    for (QPoint corner = area.topLeft(); Plot * plot : plots) {
+        m_placements.push_back({plot, {corner, each}});
+        corner += isStacked ? QPoint(0, each.height()) : QPoint(each.width(), 0);
+    }
+}
+
+void FigureLayout::paintWhole(QPaintDevice& device, double zoom) {
+    // The other figures are for print, where markers would be in the way.
+    const bool showsTime = m_figure.kind == FigureKind::Playback && m_figure.scene.exploration;
+    print(device, zoom, [&](QPainter& painter) {
+        paintOverlays(painter, showsTime ? std::optional(m_figure.time.value_or(
+                                               m_figure.scene.exploration->scenario.model.horizon))
+                                         : std::nullopt);
+    });
+}
+
+void FigureLayout::paintStill(QImage& image) {
+    print(image, m_zoom, [](QPainter&) {});
+}
+
+void FigureLayout::paintMoving(QImage& image, double time) {
+    QPainter painter(&image);
+    painter.scale(m_zoom, m_zoom);
+    paintOverlays(painter, time);
+}
+
+void FigureLayout::print(QPaintDevice& device, double zoom, const std::function<void(QPainter&)>& finish) {
+    Plot::print(device, zoom, QRect({}, size() + QSize(1, 1)), m_placements, [&](QPainter& painter) {
+        painter.setFont(m_figure.theme.font(11));
+        painter.setPen(m_figure.theme.ink());
+        painter.drawText(m_captionArea, captionFlags, m_figure.caption);
+        finish(painter);
+    });
+}
+
+void FigureLayout::paintOverlays(QPainter& painter, std::optional<double> time) {
+    for (const auto& [plot, area] : m_placements) {
+        if (time)
+            plot->setTime(*time);
+
+        painter.save();
+        painter.translate(area.topLeft());
+        plot->printOverlay(painter);
+        painter.restore();
+    }
+
+    const auto moment = time && !m_populationArea.isEmpty() ? momentAt(*time) : std::nullopt;
+    if (!moment || !time)
+        return;
+
+    moment->paint(painter, m_populationArea, m_figure.theme);
+    painter.setFont(m_figure.theme.font(14));
+    painter.setPen(m_figure.theme.ink());
+    painter.drawText(m_populationArea.topLeft() + QPoint(12, -6), qconcat("t = ", prettyNumber(*time, 3)));
+}
+
+std::optional<Moment> FigureLayout::momentAt(double time) const {
+    return Moment::of(m_figure.scene, {.actions = m_figure.actions}, time, m_figure.theme);
+}
+
+} // namespace gainplane

@@ -1,0 +1,124 @@
+#include "ui/plots/Moment.h"
+
+#include "ui/document/GameWords.h"
+#include "ui/document/Strings.h"
+
+#include <QPainter>
+
+#include <numeric>
+#include <random>
+
+namespace gainplane {
+namespace {
+
+constexpr int side = 10;
+
+/// The order in which people take up action 1. It is fixed, so that the crowd changes one person at a time.
+const std::vector<int>& turns() {
+    static const auto order = [] {
+        std::vector<int> all(std::size_t{side} * side);
+        std::iota(all.begin(), all.end(), 0);
+        std::shuffle(all.begin(), all.end(), std::mt19937(3));
+        return all;
+    }();
+    return order;
+}
+
+/// Filled for action 1 and hollow for action 2, which needs no colour to tell apart.
+void paintPerson(QPainter& painter, const QPointF& centre, double radius, const QColor& colour, bool playsFirst) {
+    painter.setPen(QPen(colour, radius / 3.5));
+    painter.setBrush(playsFirst ? QBrush(colour) : QBrush());
+    painter.drawEllipse(centre, radius, radius);
+}
+
+double lineHeight(const Theme& theme) {
+    return QFontMetricsF(theme.font()).height() * 1.15;
+}
+
+// These paint at the top of the room, and return where the room that is left begins.
+
+double paintCrowd(QPainter& painter, const Moment& moment, const QRectF& room, const Theme& theme) {
+    const double line = lineHeight(theme);
+    const double pitch = std::max(std::min(room.height() - 9.2 * line, room.width() - 12) / side, 4.0);
+    const int playingFirst = qRound(moment.x * side * side);
+
+    const QPointF corner(room.center().x() - side * pitch / 2, room.top());
+    for (int i = 0; i < side * side; ++i) {
+        const int rank = i / side;
+        paintPerson(painter, corner + pitch * QPointF(i % side + 0.5, rank + 0.5), 0.34 * pitch, moment.colour,
+                    turns()[static_cast<std::size_t>(i)] < playingFirst);
+    }
+
+    double top = room.top() + side * pitch + line / 4;
+    for (const std::size_t action : {0U, 1U}) {
+        paintPerson(painter, {room.left() + 6 + line / 2, top + line / 2}, 0.24 * line, moment.colour, action == 0);
+        painter.setPen(theme.ink());
+        painter.drawText(QRectF(room.left() + 8 + line, top, room.width() - 8 - line, line),
+                         Qt::AlignVCenter | Qt::TextSingleLine,
+                         qconcat(action == 0 ? playingFirst : 100 - playingFirst, "% ") + moment.actions[action]);
+        top += line;
+    }
+    return top + line / 3;
+}
+
+double paintPayoffs(QPainter& painter, const GameInPlay& play, const QRectF& room, const Theme& theme) {
+    const double line = lineHeight(theme);
+    painter.setPen(theme.muted());
+    painter.drawText(QRectF(room.topLeft(), QSizeF(room.width(), line)), Qt::AlignCenter, "payoffs now");
+
+    const QSizeF cell((room.width() - 24) / 2, 1.25 * line);
+    const std::array values{play.game.a, play.game.b, play.game.c, play.game.d};
+    for (std::size_t i = 0; i < values.size(); ++i) {
+        const QRectF box(room.topLeft() +
+                             QPointF(12 + (i % 2 == 0 ? 0 : cell.width()), line + (i < 2 ? 0 : cell.height())),
+                         cell);
+        painter.setPen(theme.faint());
+        painter.setBrush(play.weights[i] != 0 ? QBrush(translucent(theme.good(), 0.2)) : QBrush());
+        painter.drawRect(box);
+        painter.setPen(theme.ink());
+        painter.drawText(box, Qt::AlignCenter, qconcat(prettyNumber(values[i], 3)));
+    }
+    return room.top() + 1.3 * line + 2 * cell.height();
+}
+
+} // namespace
+
+std::optional<Moment> Moment::of(const Scene& scene, const Scenario& names, double time, const Theme& theme) {
+    const Run* run = scene.runInFocus();
+    if (run == nullptr || !run->trajectory || scene.hidesAnswers)
+        return std::nullopt;
+
+    const Point point = run->trajectory->path.at(time);
+    const GameInPlay play = gameInPlay(scene.exploration->modelOf(*run), point, time);
+    return Moment{point.share().x,
+                  play,
+                  describeClass(play.game, names),
+                  {qconcat(names.actionName(0)), qconcat(names.actionName(1))},
+                  scene.colourOf(*run, theme),
+                  run->ensemble ? run->ensemble->film : nullptr};
+}
+
+QRect Moment::roomForAgents(const QRect& area, const Theme& theme) {
+    const int height = std::min(area.height() - qRound(8 * lineHeight(theme)), area.width() * 6 / 5);
+    return {area.topLeft(), QSize(area.width(), std::max(height, 80))};
+}
+
+void Moment::paint(QPainter& painter, const QRect& area, const Theme& theme) const {
+    painter.save();
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setFont(theme.font());
+
+    QRectF room = area;
+    room.setTop(film ? roomForAgents(area, theme).bottom()
+                     : paintCrowd(painter, *this, room.adjusted(0, 8 * theme.scale, 0, 0), theme));
+    room.setTop(paintPayoffs(painter, play, room, theme));
+
+    QFont bold = theme.font();
+    bold.setBold(true);
+    painter.setFont(bold);
+    painter.drawText(room.adjusted(2, 0, -2, 0), Qt::AlignHCenter | Qt::TextWordWrap,
+                     QString(gameClass).replace(", x*", "\nx*"));
+    painter.restore();
+}
+
+} // namespace gainplane

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "ui/plots/Scene.h"
+
+namespace gainplane {
+
+/// One run at one time: the population as a crowd, and the game that it is playing just then.
+struct Moment {
+    double x = 0;
+    GameInPlay play;
+    QString gameClass;
+    std::array<QString, 2> actions;
+    QColor colour;
+    std::shared_ptr<const CrowdFilm> film; ///< Null unless the run has agents of its own.
+
+    /// Of the run in focus. Absent if there is none to show.
+    static std::optional<Moment> of(const Scene& scene, const Scenario& names, double time, const Theme& theme);
+
+    /// The part of an area that `paint` leaves to a plot of the film.
+    static QRect roomForAgents(const QRect& area, const Theme& theme);
+
+    void paint(QPainter& painter, const QRect& area, const Theme& theme) const;
+};
+
+} // namespace gainplane
