@@ -78,17 +78,56 @@ double bitmapsInStockColourScale() {
     return static_cast<double>(bytes.data().count("<image"));
 }
 
-/// The longest that an input event would have had to wait during a drag.
-double longestStall(const Driver& app) {
+bool isAllDrawn(const Driver& app) {
+    return app.workspace.results.isSettled() &&
+           std::ranges::all_of(app.window.findChildren<Plot*>(), &Plot::isDrawn);
+}
+
+/// The longest that an input event would have had to wait during 40 of these steps, and until all is drawn.
+double longestStall(const Driver& app, const std::function<void(int)>& step) {
     double longest = 0;
+    const auto pass = [&longest] {
+        QThread::msleep(2);
+        longest = std::max(longest, milliseconds([] { QApplication::processEvents(); }));
+    };
+
     for (int frame = 0; frame < 40; ++frame) {
-        nudge(app.find("p slider"), frame);
-        for (int pass = 0; pass < 8; ++pass) {
-            QThread::msleep(2);
-            longest = std::max(longest, milliseconds([] { QApplication::processEvents(); }));
-        }
+        longest = std::max(longest, milliseconds([&] { step(frame); }));
+        for (int count = 0; count < 8; ++count)
+            pass();
     }
+    while (!isAllDrawn(app))
+        pass();
     return longest;
+}
+
+double longestStallInDrag(const Driver& app) {
+    return longestStall(app, [slider = app.find("p slider")](int frame) { nudge(slider, frame); });
+}
+
+void measureManyStarts(Scoreboard& board) {
+    Scenario scenario = withStarts(10'000);
+    scenario.view.gRange.reset();
+    const Driver app(scenario);
+    waitUntil([&app] { return isAllDrawn(app); });
+
+    board.atMost("10,000 starts: longest wait for input in a drag of p", longestStallInDrag(app), 50, "ms");
+    board.atMost("  while zooming",
+                 longestStall(app,
+                              [&app](int frame) {
+                                  Driver::wheel(app.plane(), {300, 200}, frame % 2 == 0 ? 1 : -1);
+                              }),
+                 50, "ms");
+    board.atMost("  while selecting",
+                 longestStall(app, [&app](int) { QTest::keyClick(app.plane(), Qt::Key_Period); }), 50, "ms");
+    board.atMost("  in playback",
+                 longestStall(app, [scrubber = app.find("Time")](int frame) { nudge(scrubber, frame); }), 50, "ms");
+
+    Scoreboard::note("  from an edit until all are computed and drawn", milliseconds([&app] {
+                         app.type("p", "1.7");
+                         waitUntil([&app] { return isAllDrawn(app); });
+                     }),
+                     "ms");
 }
 
 } // namespace
@@ -147,7 +186,7 @@ int main(int count, char** words) {
         const double fiveHundred = frameTime(app, 31);
         Scoreboard::note("slider to frame, 500 trajectories", fiveHundred, "ms");
         board.atMost("  times the frame with 50", fiveHundred / fifty, 10, "x");
-        Scoreboard::note("  longest wait for input during a drag", longestStall(app), "ms");
+        Scoreboard::note("  longest wait for input during a drag", longestStallInDrag(app), "ms");
     }
     {
         Scenario scenario = preset("small-world");
@@ -162,22 +201,27 @@ int main(int count, char** words) {
         board.atMost("slider to the first runs of 2,000 agents", firstRuns, 33, "ms");
 
         app.settle();
-        const double playing = medianMilliseconds(41, [scrubber = app.find("Time")](int frame) {
-            nudge(scrubber, frame);
-            waitUntil([] { return true; });
+        const double playing = medianMilliseconds(41, [&app](int frame) {
+            app.workspace.playback.seek(frame / 41.0);
+            waitUntil([&app] { return isAllDrawn(app); });
         });
         board.atMost("  a frame of their playback", playing, 16, "ms");
     }
 
-    const Driver app(preset("fig4"));
-    const double firstMap = medianMilliseconds(15, [&app](int run) {
-        app.type("delta", QString::number(0.2 + 0.01 * run));
-        waitUntil([&app] { return app.workspace.results.survey()->request.plan.model == app.scenario().model; });
-    });
-    board.atMost("edit to first coarse map", firstMap, 50, "ms");
-    app.type("first axis cells", "1024");
-    app.type("second axis cells", "1024");
-    app.settle();
-    board.atMost("peak memory with 1024 x 1024 maps", peakMegabytes(), 200, "MB");
+    {
+        const Driver app(preset("fig4"));
+        const double firstMap = medianMilliseconds(15, [&app](int run) {
+            app.type("delta", QString::number(0.2 + 0.01 * run));
+            waitUntil(
+                [&app] { return app.workspace.results.survey()->request.plan.model == app.scenario().model; });
+        });
+        board.atMost("edit to first coarse map", firstMap, 50, "ms");
+        app.type("first axis cells", "1024");
+        app.type("second axis cells", "1024");
+        app.settle();
+        board.atMost("peak memory with 1024 x 1024 maps", peakMegabytes(), 200, "MB");
+    }
+
+    measureManyStarts(board);
     return board.exitStatus();
 }

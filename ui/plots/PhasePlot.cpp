@@ -84,18 +84,21 @@ void PhasePlot::drawData(Sketch& sketch) const {
         (m_scene.exploration->analysis.lines.empty() || !m_scene.shows(Layer::Equilibria)))
         sketch.line(frame().pixelOfValues(0, 0), frame().pixelOfValues(1, 0), {theme().faint(), 1.5});
 
-    drawRuns(sketch);
-    drawStarts(sketch);
+    drawInSlices(sketch, m_scene.startOrder(), [this](Sketch& onto, const std::vector<std::size_t>& slice) {
+        std::vector<std::size_t> computed = slice;
+        std::erase_if(computed, [this](std::size_t run) { return !m_scene.showsCurveOf(run); });
+        drawRuns(onto, computed);
+        drawStarts(onto, slice);
+    });
     drawLayers(sketch, m_scene, &LayerRow::aboveRuns);
 }
 
-void PhasePlot::drawRuns(Sketch& sketch) const {
-    const std::vector<std::size_t> runs = m_scene.drawingOrder();
+void PhasePlot::drawRuns(Sketch& sketch, const std::vector<std::size_t>& runs) const {
     const std::vector<Trace> traces =
         m_scene.traces(runs, [this](const Run& run) { return traceOf(frame(), run.trajectory->path); });
     const int arrows = !m_scene.shows(Layer::Arrows) || m_scene.exploration->scenario.model.isRandom()
                            ? 0
-                           : (runs.size() > 12 ? 1 : 3);
+                           : (m_scene.exploration->runs.size() > 12 ? 1 : 3);
 
     for (const std::size_t index : runs)
         if (const Run& run = m_scene.exploration->runs[index]; run.ideal)
@@ -118,11 +121,12 @@ void PhasePlot::drawRuns(Sketch& sketch) const {
     }
 }
 
-void PhasePlot::drawStarts(Sketch& sketch) const {
-    const std::vector<Run>& runs = m_scene.exploration->runs;
-    const double radius = runs.size() > 200 ? 1.8 : (runs.size() > 12 ? 3 : 4.2);
-    for (std::size_t i = runs.size(); i-- > 0;) {
-        const Run& run = runs[i];
+void PhasePlot::drawStarts(Sketch& sketch, const std::vector<std::size_t>& runs) const {
+    const std::size_t count = m_scene.exploration->runs.size();
+    const double radius = count > 200 ? 1.8 : (count > 12 ? 3 : 4.2);
+
+    for (const std::size_t i : runs) {
+        const Run& run = m_scene.exploration->runs[i];
         const QPointF centre = frame().pixelOfValues(run.start.x, run.start.g);
         const QColor colour = m_scene.colourOf(run, theme());
         if (m_scene.marks(Selected::run(i)))
@@ -148,7 +152,7 @@ void PhasePlot::drawOverlay(Sketch& sketch) const {
     }
 
     if (m_highlights.time) {
-        for (const std::size_t index : m_scene.drawingOrder()) {
+        for (const std::size_t index : Scene::withMarkers(m_scene.drawingOrder())) {
             const Run& run = m_scene.exploration->runs[index];
             sketch.ringedDot(frame().pixel(run.trajectory->path.at(*m_highlights.time)), run.pin ? 4 : 6,
                              m_scene.colourOf(run, theme()), theme().ink());

@@ -29,8 +29,8 @@ protected:
     void drawOverlay(Sketch& sketch) const override;
 
 private:
-    void drawRuns(Sketch& sketch) const;
-    void drawStarts(Sketch& sketch) const;
+    void drawRuns(Sketch& sketch, const std::vector<std::size_t>& runs) const;
+    void drawStarts(Sketch& sketch, const std::vector<std::size_t>& runs) const;
 
     Scene m_scene;
     Highlights m_highlights;

@@ -3,6 +3,7 @@
 #include "ui/compute/Ticks.h"
 #include "ui/document/Strings.h"
 
+#include <QTimer>
 #include <qcustomplot.h>
 
 namespace gainplane {
@@ -115,11 +116,21 @@ void Plot::refresh() {
         m_axes = std::move(wanted);
         layOut();
     }
+    m_slices.restart();
     markStale(Staleness::Data);
 }
 
 void Plot::refreshOverlay() {
     markStale(Staleness::Overlay);
+}
+
+void Plot::drawInSlices(Sketch& sketch, const std::vector<std::size_t>& runs,
+                        const SlicedDrawing::Draw& draw) const {
+    if (m_printing || runs.size() <= SlicedDrawing::mostAtOnce)
+        return draw(sketch, runs);
+
+    m_slices.advance(sketch, size(), runs, draw);
+    draw(sketch, {runs.back()});
 }
 
 void Plot::layOut() {
@@ -158,6 +169,7 @@ void Plot::layOut() {
     for (const Graph& graph : m_axes.graphs)
         addGraph(graph);
     m_canvas->setGeometry(rect());
+    m_slices.restart();
     markStale(Staleness::All);
 }
 
@@ -201,6 +213,7 @@ void Plot::redrawStale() {
     // QCustomPlot reads the ratio only once, but a window can move to another screen.
     if (m_canvas->bufferDevicePixelRatio() != devicePixelRatioF()) {
         m_canvas->setBufferDevicePixelRatio(devicePixelRatioF());
+        m_slices.restart();
         m_stale = Staleness::All;
     }
 
@@ -216,6 +229,12 @@ void Plot::redrawStale() {
 
     if (stale != Staleness::Overlay)
         emit redrawn();
+
+    // By a timer, since posted events would keep input and painting waiting.
+    if (!m_slices.isComplete()) {
+        m_stale = Staleness::Data;
+        QTimer::singleShot(1, this, &Plot::redrawStale);
+    }
 }
 
 bool Plot::event(QEvent* event) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/plots/LegendStrip.h"
+#include "ui/plots/SlicedDrawing.h"
 
 #include <QWidget>
 
@@ -24,6 +25,9 @@ public:
     const Frame& frame() const { return m_frame; }
     const Theme& theme() const { return m_theme; }
     void setTheme(const Theme& theme);
+
+    /// False while something is still to be drawn.
+    bool isDrawn() const { return !isVisible() || m_stale == Staleness::None; }
 
     /// The moment of playback, for the plots that show one in their overlay.
     virtual void setTime(double /*time*/) {}
@@ -70,6 +74,10 @@ protected:
     void refresh();
     void refreshOverlay();
 
+    /// For `drawData`. Many runs are drawn in slices, over as many redraws as that takes, with the last always on
+    /// top.
+    void drawInSlices(Sketch& sketch, const std::vector<std::size_t>& runs, const SlicedDrawing::Draw& draw) const;
+
     virtual Axes axes() const = 0;
     virtual void drawData(Sketch& sketch) const = 0;
     virtual void drawOverlay(Sketch& /*sketch*/) const {}
@@ -92,6 +100,7 @@ private:
     Frame m_frame;
     Staleness m_stale = Staleness::All;
     bool m_printing = false;
+    mutable SlicedDrawing m_slices;
 };
 
 } // namespace gainplane

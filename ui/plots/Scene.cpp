@@ -1,6 +1,8 @@
 #include "ui/plots/Scene.h"
 
 #include "ui/document/Strings.h"
+#include "ui/plots/SlicedDrawing.h"
+#include <numeric>
 
 namespace gainplane {
 
@@ -58,18 +60,28 @@ Scene Scene::sampled(std::size_t most) const {
     return result;
 }
 
-std::vector<std::size_t> Scene::drawingOrder() const {
-    std::vector<std::size_t> order;
-    if (!exploration || hidesAnswers)
-        return order;
-
-    for (std::size_t i = 0; i < exploration->runs.size(); ++i)
-        if (exploration->runs[i].trajectory)
-            order.push_back(i);
+std::vector<std::size_t> Scene::startOrder() const {
+    std::vector<std::size_t> order(exploration ? exploration->runs.size() : 0);
+    std::iota(order.begin(), order.end(), 0);
     std::ranges::stable_sort(order, {}, [this](std::size_t i) {
         return selected == Selected::run(i) ? 2 : (exploration->runs[i].pin ? 0 : 1);
     });
     return order;
+}
+
+std::vector<std::size_t> Scene::drawingOrder() const {
+    std::vector<std::size_t> order = startOrder();
+    std::erase_if(order, [this](std::size_t run) { return !showsCurveOf(run); });
+    return order;
+}
+
+std::vector<std::size_t> Scene::withMarkers(std::vector<std::size_t> runs) {
+    if (runs.size() <= SlicedDrawing::mostAtOnce)
+        return runs;
+
+    std::vector<std::size_t> sample = spreadSlice(runs, 0, SlicedDrawing::mostAtOnce);
+    sample.push_back(runs.back());
+    return sample;
 }
 
 std::vector<Trace> Scene::traces(const std::vector<std::size_t>& runs,

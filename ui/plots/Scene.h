@@ -32,8 +32,16 @@ struct Scene {
     /// The same with at most so many runs, spread evenly, for a small picture.
     Scene sampled(std::size_t most) const;
 
-    /// The runs to draw, by index, from the bottom up: pins, then the rest, then the selected one.
+    /// Every run by index, from the bottom up: pins, then the rest, then the selected one.
+    std::vector<std::size_t> startOrder() const;
+
+    bool showsCurveOf(std::size_t run) const { return !hidesAnswers && exploration->runs[run].trajectory; }
+
+    /// In the same order, those whose curves are shown.
     std::vector<std::size_t> drawingOrder() const;
+
+    /// Those that get a marker in playback: all of them, or else an even sample and the topmost.
+    static std::vector<std::size_t> withMarkers(std::vector<std::size_t> runs);
 
     /// What `trace` makes of each of these runs, on several threads if they are many.
     std::vector<Trace> traces(const std::vector<std::size_t>& runs,

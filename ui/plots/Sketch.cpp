@@ -54,6 +54,22 @@ QPainter& Sketch::painter() {
     return m_painter;
 }
 
+void Sketch::drawThrough(QImage& picture, const std::function<void(Sketch&)>& draw) {
+    QPainter& own = painter();
+    {
+        QPainter onPicture(&picture);
+        onPicture.setRenderHint(QPainter::Antialiasing);
+        Sketch inner(onPicture, frame, theme, m_raster);
+        draw(inner);
+    }
+
+    own.save();
+    own.resetTransform();
+    own.setRenderHint(QPainter::Antialiasing, false);
+    own.drawImage(0, 0, picture);
+    own.restore();
+}
+
 void Sketch::strokeSolid(std::span<const QPointF> points, const Pen& pen) {
     const double width = pen.width * theme.scale;
     if (m_raster != nullptr)

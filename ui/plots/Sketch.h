@@ -6,6 +6,7 @@
 #include "ui/plots/LineRaster.h"
 #include "ui/plots/Theme.h"
 #include "ui/plots/Trace.h"
+#include <functional>
 
 namespace gainplane {
 
@@ -35,6 +36,9 @@ public:
 
     /// The painter, with all lines so far beneath what it draws next.
     QPainter& painter();
+
+    /// Lets `draw` add to a picture of the whole plot, and then paints that. Only on screen.
+    void drawThrough(QImage& picture, const std::function<void(Sketch&)>& draw);
 
     void stroke(std::span<const QPointF> points, const Pen& pen);
     void stroke(const Trace& trace, const Pen& pen);

@@ -204,6 +204,11 @@ void TimePlot::drawData(Sketch& sketch) const {
     const std::vector<std::size_t> runs = runsShown();
     drawShocks(sketch);
     drawUpdates(sketch, runs);
+    drawInSlices(sketch, runs,
+                 [this](Sketch& onto, const std::vector<std::size_t>& slice) { drawRuns(onto, slice); });
+}
+
+void TimePlot::drawRuns(Sketch& sketch, const std::vector<std::size_t>& runs) const {
     for (const std::size_t index : runs)
         if (const Run& run = m_scene.exploration->runs[index]; run.ideal)
             sketch.stroke(traceOf(pathOf(*run.ideal), nullptr), m_scene.idealPenOf(run, theme()));
@@ -244,7 +249,7 @@ void TimePlot::drawOverlay(Sketch& sketch) const {
 
     const double time = *m_highlights.time;
     sketch.vertical(time, {theme().muted(), 1});
-    for (const std::size_t index : runsShown()) {
+    for (const std::size_t index : Scene::withMarkers(runsShown())) {
         const Run& run = m_scene.exploration->runs[index];
         sketch.ringedDot(pixelOf(run, time), 3.5, m_scene.colourOf(run, theme()), theme().ink());
     }
