@@ -14,6 +14,7 @@ target_precompile_headers(gainplane_ui PRIVATE
 file(GLOB data CONFIGURE_DEPENDS
     ${PROJECT_SOURCE_DIR}/resources/presets/*.json
     ${PROJECT_SOURCE_DIR}/resources/lessons/*.json
+    ${PROJECT_SOURCE_DIR}/resources/help/*.html
     ${PROJECT_SOURCE_DIR}/resources/desktop/*.svg)
 qt_add_resources(gainplane_ui data PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${data})
 

@@ -32,6 +32,6 @@ class Workspace;
 void addEditCommands(Commands& commands, Workspace& workspace);
 void addViewCommands(Commands& commands, Workspace& workspace);
 void addLessonCommands(Commands& commands, Workspace& workspace);
-void addHelpCommands(Commands& commands);
+void addHelpCommands(Commands& commands, Workspace& workspace);
 
 } // namespace gainplane

@@ -1,3 +1,5 @@
+#include "ui/help/ModelPage.h"
+#include "ui/widgets/HelpLink.h"
 #include "ui/window/Commands.h"
 
 #include <QDialog>
@@ -32,6 +34,7 @@ void showShortcuts(QWidget& window) {
                        {"Right click", "copy or export the plot"},
                        {"Arrows", "move the crosshair; on a map, the setting"},
                        {"Enter", "launch from the crosshair, or add to a sketch"},
+                       {"Esc", "select nothing"},
                        {". and ,", "select the next or the previous start"},
                        {"Shift+arrows", "move the selected start"},
                        {"Ctrl+arrows", "pan"},
@@ -56,16 +59,21 @@ void showShortcuts(QWidget& window) {
 
 } // namespace
 
-void addHelpCommands(Commands& commands) {
+void addHelpCommands(Commands& commands, Workspace& workspace) {
     QWidget& window = commands.window();
+    auto* page = new ModelPage(workspace, &window);
+    commands.add("model", "The &model", {"Shift+F1"},
+                 "Explains what is on screen, beginning with the control that has the keyboard",
+                 [page, &window] { page->showTopic(topicOf(window.focusWidget())); });
+
     commands.add("shortcuts", "&Shortcuts", {"F1"}, "Lists what the keys and the mouse do",
                  [&window] { showShortcuts(window); });
     commands.add("about", "&About Gainplane", {}, "The version, the model and its source", [&window] {
         QMessageBox::about(
             &window, "About Gainplane",
             "<h3>Gainplane " GAINPLANE_VERSION "</h3>"
-            "<p>A share x of a population plays action 1, and a gain g is added to its payoffs:</p>"
-            "<p>x′ = x(1−x)(D(x) + g·W(x))<br>g′ = (φ(x) − σ)·g</p>"
+            "<p>Explores a population game that is steered by an adaptive incentive. Help ▸ The model explains "
+            "it.</p>"
             "<p>The model is that of L. Zino, M. Ye, G. C. Calafiore and A. Rizzo, <i>Equilibrium Selection in "
             "Replicator Equations Using Adaptive-Gain Control</i>.</p>"
             "<p>It uses QCustomPlot, which puts distributed builds under the GPL, version 3 or later.</p>");

@@ -52,7 +52,7 @@ MainWindow::MainWindow(const Scenario& scenario) : m_workspace(scenario) {
     setAcceptDrops(true);
     addEditCommands(m_commands, m_workspace);
     addViewCommands(m_commands, m_workspace);
-    addHelpCommands(m_commands);
+    addHelpCommands(m_commands, m_workspace);
     addLessonCommands(m_commands, m_workspace);
     addWindowCommands();
     QWidget* left = sideColumn(makeModelPanel(m_workspace), 37);

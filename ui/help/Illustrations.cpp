@@ -1,0 +1,119 @@
+#include "ui/help/Illustrations.h"
+
+#include "ui/plots/Sketch.h"
+
+#include <QPainter>
+
+#include <functional>
+
+namespace gainplane {
+namespace {
+
+using Type = EquilibriumType;
+
+QImage drawn(const QSize& size, const Theme& theme, double pixelRatio, const std::function<void(Sketch&)>& draw) {
+    QImage image(size * pixelRatio, QImage::Format_RGB32);
+    image.setDevicePixelRatio(pixelRatio);
+    image.fill(theme.paper());
+
+    QPainter painter(&image);
+    painter.setRenderHint(QPainter::Antialiasing);
+    const Frame frame{QRectF({}, size), {}, {}};
+    Sketch sketch(painter, frame, theme, nullptr);
+    draw(sketch);
+    return image;
+}
+
+/// Of the simplest system that has such an equilibrium at the origin. A source's is that of the sink.
+QPointF velocityNear(Type type, const QPointF& at) {
+    switch (type) {
+    case Type::StableFocus:
+    case Type::UnstableFocus: return {-0.3 * at.x() + at.y(), -at.x() - 0.3 * at.y()};
+    case Type::Center: return {at.y(), -at.x()};
+    case Type::Saddle: return {-at.x(), at.y()};
+    case Type::NonHyperbolic: return {at.x() * at.x(), -at.y()};
+    default: return {-at.x(), -1.7 * at.y()};
+    }
+}
+
+Polyline startsAround(Type type) {
+    switch (type) {
+    case Type::StableFocus:
+    case Type::UnstableFocus: return {{1, 0}, {-1, 0}};
+    case Type::Center: return {{0.45, 0}, {-0.9, 0}};
+    case Type::Saddle:
+        return {{1, 0.18}, {1, -0.18}, {-1, 0.18}, {-1, -0.18}, {1, 0}, {-1, 0}, {0, 0.01}, {0, -0.01}};
+    case Type::NonHyperbolic: return {{-1, 0.8}, {-1, -0.8}, {-1, 0}, {0.3, 1}, {0.3, -1}};
+    default: return {{1, 0}, {-1, 0}, {0, 1}, {0, -1}, {0.85, 0.85}, {-0.85, 0.85}, {0.85, -0.85}, {-0.85, -0.85}};
+    }
+}
+
+std::vector<Polyline> pathsAround(Type type) {
+    constexpr double step = 0.04;
+    std::vector<Polyline> paths;
+
+    for (const QPointF& start : startsAround(type)) {
+        Polyline& path = paths.emplace_back(1, start);
+        while (path.size() < 180 && path.back().manhattanLength() < 2)
+            path.push_back(path.back() +
+                           step * velocityNear(type, path.back() + step / 2 * velocityNear(type, path.back())));
+
+        if (type == Type::UnstableNode || type == Type::UnstableFocus || type == Type::Unstable)
+            std::ranges::reverse(path);
+    }
+    return paths;
+}
+
+} // namespace
+
+QImage drawLoop(const Theme& theme, double pixelRatio) {
+    return drawn({560, 124}, theme, pixelRatio, [&theme](Sketch& sketch) {
+        QPainter& painter = sketch.painter();
+        painter.setFont(theme.font(13));
+
+        for (const auto& [left, text] :
+             {std::pair{2.0, "The population\ndrifts toward the action that earns more"},
+              {378.0, "The controller\nraises or lowers the incentive at the rate φ(x)"}}) {
+            const QRectF box(left, 18, 180, 88);
+            painter.setPen(QPen(theme.faint(), 1.5));
+            painter.setBrush(theme.panel());
+            painter.drawRoundedRect(box, 8, 8);
+            painter.setPen(theme.ink());
+            painter.drawText(box.adjusted(6, 0, -6, 0), Qt::AlignCenter | Qt::TextWordWrap, text);
+        }
+
+        const auto arrow = [&](const QLineF& line, double textTop, const QString& text, const QColor& colour) {
+            sketch.line(line.p1(), line.p2(), {colour, 2});
+            sketch.chevron(line, 9, {colour, 2});
+            painter.setPen(colour);
+            painter.drawText(QRectF(182, textTop, 196, 20), Qt::AlignCenter, text);
+        };
+        arrow({188, 44, 372, 44}, 20, "the share x is read", theme.accent());
+        arrow({372, 80, 188, 80}, 84, "the incentive g is paid", theme.good());
+    });
+}
+
+QImage drawPortrait(EquilibriumType type, const Theme& theme, double pixelRatio) {
+    constexpr int side = 84;
+
+    return drawn({side, side}, theme, pixelRatio, [&](Sketch& sketch) {
+        const QPointF centre(side / 2.0, side / 2.0);
+        const Pen pen{theme.accent(), 1.3};
+
+        for (const Polyline& path : pathsAround(type)) {
+            Trace trace(sketch.frame.rect);
+            trace.moveTo(centre + 0.47 * side * path.front());
+            for (const QPointF& point : path)
+                trace.lineTo(centre + 0.47 * side * point);
+            sketch.stroke(trace, pen);
+
+            const auto isOutside = [](const QPointF& point) { return std::hypot(point.x(), point.y()) > 0.68; };
+            const auto crossing = std::ranges::adjacent_find(path, std::not_equal_to(), isOutside);
+            const auto tail = crossing != path.end() ? crossing : path.begin();
+            sketch.chevron({centre + 0.47 * side * tail[0], centre + 0.47 * side * tail[1]}, 6, pen);
+        }
+        sketch.marker(centre, type, 5);
+    });
+}
+
+} // namespace gainplane
