@@ -16,7 +16,7 @@ class TeachingTest : public QObject {
 
 private slots:
     void everyLessonStepBearsOutItsText() {
-        QCOMPARE(builtInLessons().size(), 6U);
+        QCOMPARE(builtInLessons().size(), 9U);
         for (const BuiltInLesson& file : builtInLessons()) {
             Warnings warnings;
             const auto lesson = std::get<Lesson>(readDocument(file.text, file.fileName, warnings));
