@@ -5,6 +5,13 @@ install(TARGETS gainplane)
 install(FILES desktop/${id}.desktop DESTINATION ${CMAKE_INSTALL_DATADIR}/applications)
 install(FILES desktop/${id}.metainfo.xml DESTINATION ${CMAKE_INSTALL_DATADIR}/metainfo)
 install(FILES desktop/${id}.svg DESTINATION ${CMAKE_INSTALL_DATADIR}/icons/hicolor/scalable/apps)
+# Debian wants manual pages compressed.
+set(manual ${CMAKE_CURRENT_BINARY_DIR}/gainplane.1.gz)
+add_custom_command(OUTPUT ${manual} DEPENDS desktop/gainplane.1 VERBATIM
+    COMMAND gzip -9 --no-name --stdout ${CMAKE_CURRENT_SOURCE_DIR}/desktop/gainplane.1 > ${manual})
+add_custom_target(manual_page DEPENDS ${manual})
+add_dependencies(gainplane manual_page)
+install(FILES ${manual} DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
 # The program has these built in; the copies are there to be copied and edited.
 install(DIRECTORY lessons presets DESTINATION ${CMAKE_INSTALL_DATADIR}/gainplane)
 install(FILES ${PROJECT_SOURCE_DIR}/README.md desktop/copyright DESTINATION ${CMAKE_INSTALL_DOCDIR})

@@ -4,6 +4,7 @@
 #include "tests/support/Models.h"
 
 #include <QImage>
+#include <QImageReader>
 #include <QProcess>
 #include <QTemporaryDir>
 #include <nlohmann/json.hpp>
@@ -278,6 +279,26 @@ private slots:
                  "0\n0\n1\n");
     }
 
+    void rendersInTheDarkAndInMotion() {
+        QCOMPARE(shell("gainplane render --preset fig6b --theme dark -o dark.png && "
+                       "gainplane render --preset fig6b --seconds 1 --size 640x360 -o play.gif")
+                     .status,
+                 0);
+        QVERIFY(QImage(m_folder.filePath("dark.png")).pixelColor(1, 1).lightness() < 50);
+
+        const QImageReader animation(m_folder.filePath("play.gif"));
+        QVERIFY(animation.size() == QSize(640, 360) && animation.imageCount() == 20);
+    }
+
+    void theManualPageNamesEveryCommand() {
+        const QString page = QString::fromStdString(sourceFile("resources/desktop/gainplane.1"));
+        const QStringList commands =
+            shell("gainplane --help | sed -n '/^Subcommands/,/^$/ s/^  \\([a-z]*\\) .*/\\1/p' | grep .").lines();
+        QVERIFY(commands.contains("export"));
+        for (const QString& command : commands)
+            VERIFY_CONTAINS(page, ".TP\n.B " + command + "\n");
+    }
+
     void aCopiedCommandReproducesTheScenario() {
         Scenario awkward = scenarioFrom(sourceFile("tests/data/format-1.json"));
         awkward.title = "it's \"$HOME\" `x` \\ !\n";
@@ -308,7 +329,8 @@ private slots:
                   "appstreamcli validate --no-net --no-color share/metainfo/* 2>&1 | tee report >&2 && grep -q "
                   "Validation report && "
                   "! grep '^[EW]:' report | grep -v url-homepage-missing && "
-                  "bin/gainplane --version && bin/gainplane simulate --preset fig3a");
+                  "gzip -t share/man/man1/gainplane.1.gz && bin/gainplane --version && bin/gainplane simulate "
+                  "--preset fig3a");
         QVERIFY2(result.status == 0, qPrintable(result.err));
         VERIFY_CONTAINS(result.out, "reached");
     }
