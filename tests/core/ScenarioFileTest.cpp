@@ -51,6 +51,51 @@ private slots:
         QVERIFY(scenarioFrom(writeScenario(expected)) == expected);
     }
 
+    void opensTheStoredFormat2File() {
+        Model model = under(modelOf({1, 0.1, -0.2, 1.5}, "G2+G3", "pivoted", 5, 0.7, 60), "logit", 0.2, 0.001);
+        model.controller = {model.controller.matrix,          "pivoted", 5, 1.5, 0.3, 0.01, 0.25, 0.6,
+                            {0.2, 0.5, 0.05, 0.125, 20, 0.02}};
+        model.population.size = 40;
+        model.population.network = {NetworkKind::SmallWorld, 6, 0.25};
+        model.shocks = {{30, {1.2, 0, 0, 1}}, {12.5, dilemma}};
+        model.band = 0.05;
+        model.runs = 24;
+        model.seed = 0x1p53;
+
+        Model pinned =
+            limited(under(modelOf(coordination, "G3", "threshold", 7, 0, 20), "best-response"), {.cap = 3});
+        pinned.population.network = Network::of({5, {{0, 1}, {0, 3}, {1, 2}, {2, 3}, {3, 4}}});
+        pinned.shocks = {{5, minority}};
+        pinned.band = 0.25;
+        pinned.runs = 8;
+        pinned.seed = 3;
+
+        Scenario expected{"Late & rare <i>",          "Saved with every key.",
+                          {"office", "home"},         model,
+                          {{0.2, 1}, {0.9, 2, true}}, {{"on our own network", pinned, {{0.6, 0.1}}}}};
+        expected.view = {Page::Bifurcate,
+                         true,
+                         true,
+                         Range{-8, 12.5},
+                         Range{-3, 2},
+                         {Layer::Nullclines, Layer::Manifolds},
+                         Measure::FailureRate,
+                         false,
+                         Statistic::Effort,
+                         true,
+                         {Range{10, 40}, Range{-2, 3}, Range{-1, 1.5}}};
+        expected.sweep = {{{Setting::Delay, {0, 2}, 8}, {Setting::Eta, {0.01, 1}, 4, true}},
+                          {{{Measure::FailureRate, false}, {Measure::Updates, true}}},
+                          {Measure::Updates, Measure::FailureRate},
+                          {Measure::Updates, {{Measure::FailureRate, 0.05}, {Measure::PeakGain, 10}}}};
+        expected.bifurcation = {Setting::Period, {0.1, 4}, 50, true};
+
+        Warnings warnings;
+        QVERIFY(readScenario(sourceFile("tests/data/format-2.json"), warnings) == expected);
+        QVERIFY(warnings.empty());
+        QVERIFY(scenarioFrom(writeScenario(expected)) == expected);
+    }
+
     void keepsNumbersToTheLastBit() {
         Dice dice(11);
         for (int i = 0; i < 200; ++i) {
