@@ -1,10 +1,12 @@
 #include "tests/support/Driver.h"
 #include "ui/plots/PlaneLayers.h"
+#include "ui/plots/SlicedDrawing.h"
 #include "ui/plots/TimePlot.h"
 #include "ui/widgets/ListTable.h"
 
 #include <QSignalSpy>
 #include <nlohmann/json.hpp>
+#include <numeric>
 
 using namespace gainplane;
 using namespace gainplane::testing;
@@ -326,6 +328,38 @@ private slots:
         QTRY_VERIFY_WITH_TIMEOUT(app.shown().scenario.model == endless, 60'000);
         QVERIFY(app.workspace.results.isBusy() && !app.shown().complete);
         QVERIFY(app.window.close());
+    }
+
+    void slicesTakeEveryRunOnce() {
+        for (const std::size_t count : {1U, 2U, 513U, 1000U, 10'000U}) {
+            std::vector<std::size_t> runs(count);
+            std::iota(runs.begin(), runs.end(), 7);
+
+            std::vector<std::size_t> taken;
+            while (taken.size() < count)
+                std::ranges::copy(spreadSlice(runs, taken.size(), 97), std::back_inserter(taken));
+            QVERIFY(std::ranges::is_permutation(taken, runs));
+        }
+    }
+
+    void everyOneOfManyRunsIsDrawnInTheEnd() {
+        // Under a constant gain each run is a level line.
+        Scenario scenario{.model = modelOf(dilemma, "G3", "constant", 1, 0.5)};
+        scenario.view = {.gRange = Range{0, 1}, .layers = {}};
+        scenario.starts.assign(SlicedDrawing::mostAtOnce + 100, {0.1, 0.01});
+        for (std::size_t line = 1; line < 10; ++line)
+            scenario.starts[60 * line] = {0.1, 0.1 * static_cast<double>(line)};
+
+        const Driver app(scenario);
+        QTRY_VERIFY(app.plane()->isDrawn());
+        const QImage picture = app.plane()->grab().toImage();
+        for (int line = 1; line < 10; ++line) {
+            int darkest = 255;
+            for (const int offset : {-1, 0, 1})
+                darkest =
+                    std::min(darkest, qGray(picture.pixel(app.pixelOf(0.33, 0.1 * line) + QPoint(0, offset))));
+            QVERIFY2(darkest < 220, concat(line).c_str());
+        }
     }
 };
 

@@ -1,6 +1,7 @@
 #include "tests/support/Driver.h"
 #include "ui/document/Library.h"
 #include "ui/document/Strings.h"
+#include "ui/widgets/HelpLink.h"
 #include "ui/widgets/ListTable.h"
 
 #include <QAbstractButton>
@@ -17,7 +18,7 @@ public:
     RandomUser(const Driver& app, unsigned seed) : m_app(app), m_dice(seed) {}
 
     void act() {
-        switch (m_dice.below(13)) {
+        switch (m_dice.below(15)) {
         case 0:
             return onAny<Slider>(
                 [this](Slider* slider) { Driver::drag(slider, within(slider), within(slider), 3); });
@@ -50,14 +51,18 @@ public:
         case 9: return load();
         case 10:
             return onAny<Plot>([this](Plot* plot) { QTest::mouseDClick(plot, Qt::LeftButton, {}, within(plot)); });
+        case 11: return write();
+        case 12: return read();
         default:
-            m_app.trigger(m_dice.pick({"undo",      "undo",     "redo",         "fill",     "clear",
-                                       "pin",       "unpin",    "delete",       "backward", "fit",
-                                       "home",      "explore",  "explore",      "tune",     "logGain",
-                                       "logOdds",   "basins",   "manifolds",    "lyapunov", "basins by effort",
-                                       "play",      "predict",  "dark",         "present",  "leave",
-                                       "leave",     "nextStep", "previousStep", "design",   "copyFigure",
-                                       "bifurcate", "ideal run"}));
+            m_app.trigger(
+                m_dice.pick({"undo",         "undo",           "redo",         "fill",       "clear",
+                             "pin",          "unpin",          "delete",       "backward",   "fit",
+                             "home",         "explore",        "explore",      "tune",       "logGain",
+                             "logOdds",      "basins",         "manifolds",    "lyapunov",   "basins by effort",
+                             "play",         "predict",        "dark",         "present",    "leave",
+                             "leave",        "nextStep",       "previousStep", "design",     "copyFigure",
+                             "bifurcate",    "ideal run",      "restorePin",   "editLesson", "addStep",
+                             "exportFigure", "exportAnimation"}));
         }
     }
 
@@ -107,8 +112,24 @@ private:
     }
 
     static void press(QAbstractButton* button) {
-        if (!button->text().endsWith("▾")) // those open menus, which hold the commands that are triggered anyway
+        // Those open menus, which hold the commands that are triggered anyway, and a file dialog.
+        if (!button->text().endsWith("▾") && button->accessibleName() != "Save lesson")
             QTest::mouseClick(button, Qt::LeftButton, {}, {8, button->height() / 2});
+    }
+
+    void write() {
+        if (QWidget* field = m_app.tryFind(m_dice.pick({"Lesson title", "Step text", "Step task"})))
+            QTest::keyClicks(field, m_dice.pick({"a", "<b>", "%1 $", "\""}));
+    }
+
+    void read() {
+        if (!feelsLike(4))
+            return;
+
+        if (const QWidget* page = m_app.tryFind("The model"); page != nullptr && feelsLike(2))
+            page->window()->close();
+        else
+            onAny<HelpLink>([](HelpLink* link) { QTest::mouseClick(link, Qt::LeftButton); });
     }
 
     void load() {
@@ -124,6 +145,15 @@ private:
     const Driver& m_app;
     Dice m_dice;
 };
+
+/// A figure of extreme settings could keep its dialog waiting for minutes. An edited lesson would never be left.
+void dismiss(QWidget& dialog) {
+    const auto* question = qobject_cast<QMessageBox*>(&dialog);
+    if (QAbstractButton* discard = question != nullptr ? question->button(QMessageBox::Discard) : nullptr)
+        discard->click();
+    else
+        dialog.close();
+}
 
 int setting(const char* name, int usual) {
     return qEnvironmentVariableIsSet(name) ? qEnvironmentVariableIntValue(name) : usual;
@@ -141,8 +171,7 @@ private slots:
         Driver app(preset("set-point"));
         RandomUser user(app, static_cast<unsigned>(setting("GAINPLANE_SEED", 1)));
         for (int left = setting("GAINPLANE_ACTIONS", 300); left > 0; --left) {
-            // A figure of extreme settings could keep its dialog waiting for minutes.
-            Driver::withDialogs([](QWidget& dialog) { dialog.close(); }, [&user] { user.act(); });
+            Driver::withDialogs(dismiss, [&user] { user.act(); });
             QTest::qWait(user.feelsLike(4) ? 10 : 0);
         }
         // Maps of extreme settings can take minutes, and are not what is compared here.
