@@ -83,7 +83,6 @@ void ModelPage::illustrate() {
     add("plane", figure.toImage());
 
     figure.kind = FigureKind::Rate;
-    figure.size = QSize(400, 250) * ratio;
     add("rate", figure.toImage());
 
     add("loop", drawLoop(theme, ratio));

@@ -97,7 +97,7 @@ QString modelText(const Scenario& scenario, const Analysis* analysis, const Them
                      {"phi", phiText(model)},
                      {"protocol", std::string(model.population.protocol->name)},
                      {"protocols", protocolRows()},
-                     {"shocks", std::to_string(model.shocks.size())},
+                     {"shocks", model.shocks.empty() ? "none" : std::to_string(model.shocks.size())},
                      {"tint", mixed(theme.paper(), theme.accent(), 0.1).name().toStdString()},
                      {"rule", theme.faint().name().toStdString()},
                      {"accent", theme.accent().name().toStdString()}}};

@@ -47,7 +47,7 @@ void ExplorePage::showHintOnFirstStart() {
         return;
 
     QSettings().setValue("hintShown", true);
-    m_plane->setHint("Click to launch a trajectory. Help ▸ The model explains it.");
+    m_plane->setHint("Click to launch a trajectory. New here? See Help ▸ The model.");
     const auto dropHint = [this] { m_plane->setHint({}); };
 
     connect(&m_workspace.document, &Document::changed, m_plane, dropHint);

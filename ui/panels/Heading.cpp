@@ -72,8 +72,11 @@ QWidget* makeHeadingArea(Workspace& workspace) {
     QWidget* area = boxed(column({reading, editor}, 0), {10, 6, 10, 2});
 
     const auto follow = [reading, editor, &lessons = workspace.lessons] {
+        const bool opens = lessons.isEditing() && editor->isHidden();
         reading->setHidden(lessons.isEditing());
         editor->setHidden(!lessons.isEditing());
+        if (opens)
+            editor->setFocus();
     };
     QObject::connect(&workspace.lessons, &Lessons::changed, area, follow);
     follow();

@@ -24,6 +24,7 @@ LessonEditor::LessonEditor(Workspace& workspace, QWidget* parent)
                      3));
     setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Maximum);
     setTabOrder(m_title, m_text);
+    setFocusProxy(m_text);
     connect(&m_lessons, &Lessons::changed, this, &LessonEditor::follow);
 }
 

@@ -14,7 +14,9 @@ Dash dashOfPin(std::size_t pin) {
 }
 
 QColor colourOfPin(std::size_t pin, const Theme& theme) {
-    return theme.series(1 + pin % (Theme::seriesCount - 1));
+    // The present loop is blue, so the other blues come last.
+    constexpr std::array<std::size_t, Theme::seriesCount - 1> order{1, 2, 3, 4, 7, 6, 5};
+    return theme.series(order[pin % order.size()]);
 }
 
 /// The usual protocol is named only beside a pin that has another.
