@@ -40,6 +40,16 @@ std::optional<OpenLesson> readLessonCopy(const QString& path) {
                       std::make_shared<OpenLesson::File>()};
 }
 
+void writeCopy(const FilePath& path, const FilePath& lessonPath, const Scenario& scenario,
+               const OpenLesson& lesson) {
+    std::error_code absent;
+    if (lesson.content)
+        writeFile(lessonPath, concat(stepMark, lesson.index, "\n", writeLesson(*lesson.content)));
+    else
+        std::filesystem::remove(lessonPath, absent);
+    writeFile(path, writeScenario(scenario));
+}
+
 void removeCopy(const QString& path) {
     QFile::remove(path);
     QFile::remove(lessonBeside(path));
@@ -53,28 +63,49 @@ Recovery::Recovery(Document& document)
     m_delay.setSingleShot(true);
     m_delay.setInterval(1000);
 
-    connect(&m_delay, &QTimer::timeout, this, &Recovery::saveNow);
+    connect(&m_delay, &QTimer::timeout, this, &Recovery::keepUp);
     connect(&document, &Document::changed, this, [this] {
+        m_isBehind = true;
         if (!m_delay.isActive())
             m_delay.start();
     });
 }
 
 void Recovery::saveNow() {
+    beginWriting();
+    finishWriting();
+}
+
+void Recovery::keepUp() {
+    if (!m_writing.valid() || m_writing.wait_for(std::chrono::seconds(0)) == std::future_status::ready) {
+        finishWriting();
+        if (m_isBehind)
+            beginWriting();
+    }
+
+    if (m_writing.valid())
+        m_delay.start(); // to learn how it went
+}
+
+void Recovery::beginWriting() {
+    finishWriting();
+    m_isBehind = false;
     if (!m_document.isModified())
         return discard();
 
-    try {
-        folder().mkpath(".");
-        if (!m_lock.isLocked())
-            m_lock.tryLock();
+    folder().mkpath(".");
+    if (!m_lock.isLocked())
+        m_lock.tryLock();
 
-        if (const OpenLesson* lesson = m_document.lesson(); lesson != nullptr && lesson->isModified())
-            writeFile(toPath(lessonBeside(m_path)),
-                      concat(stepMark, lesson->index, "\n", writeLesson(*lesson->content)));
-        else
-            QFile::remove(lessonBeside(m_path));
-        writeFile(toPath(m_path), writeScenario(m_document.scenario()));
+    const OpenLesson lesson = m_document.isLessonModified() ? *m_document.lesson() : OpenLesson();
+    m_writing = std::async(std::launch::async, writeCopy, toPath(m_path), toPath(lessonBeside(m_path)),
+                           m_document.scenario(), lesson);
+}
+
+void Recovery::finishWriting() {
+    try {
+        if (m_writing.valid())
+            m_writing.get();
     } catch (const OutputError& error) {
         if (!std::exchange(m_hasFailed, true))
             emit failed(qconcat("Unsaved work cannot be kept against a crash: ", error.what()));
@@ -82,6 +113,7 @@ void Recovery::saveNow() {
 }
 
 void Recovery::discard() {
+    finishWriting();
     m_delay.stop();
     removeCopy(m_path);
     m_lock.unlock();

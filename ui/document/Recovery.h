@@ -5,6 +5,7 @@
 #include <QLockFile>
 #include <QTimer>
 
+#include <future>
 #include <memory>
 
 namespace gainplane {
@@ -35,12 +36,19 @@ signals:
     void failed(const QString& cause);
 
 private:
+    void keepUp();
+    void beginWriting();
+    void finishWriting();
+
     Document& m_document;
     QString m_path;
     QLockFile m_lock;
     QString m_orphanPath;
     std::unique_ptr<QLockFile> m_orphanLock;
     QTimer m_delay;
+    std::future<void>
+        m_writing; ///< On another thread, since thousands of starts or a slow disk would hold up input.
+    bool m_isBehind = false;
     bool m_hasFailed = false;
 };
 
