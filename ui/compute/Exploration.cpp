@@ -74,8 +74,10 @@ void reuse(Exploration& result, const Exploration& previous) {
                 hasMoreBudget && (hasGaps || old.trajectory->measures.outcome == Outcome::Failed);
             run.pending = old.pending || worthRetrying || (hasGaps && needsCloseUp) ||
                           previous.modelOf(old) != result.modelOf(run);
-            if (!run.pending || old.pin == run.pin)
+            if (!run.pending || old.pin == run.pin) {
                 run.trajectory = old.trajectory;
+                run.extent = old.extent;
+            }
             if (!run.pending && old.ensemble && old.ensemble->isComplete() &&
                 (!old.ensemble->spreads.empty() || !isDrawn(result, run)))
                 run.ensemble = old.ensemble;
@@ -176,8 +178,10 @@ ExplorationPtr explore(const Scenario& scenario, const ExplorationPtr& previous,
             jobs.emplace_back([&] {
                 auto trajectory =
                     std::make_shared<const Trajectory>(simulate(result.modelOf(run), run.start, budget, watched));
+                const Extent extent = Extent::of(trajectory->path, run.start);
                 const std::scoped_lock lock(guard);
                 run.trajectory = std::move(trajectory);
+                run.extent = extent;
                 run.pending = false;
             });
 

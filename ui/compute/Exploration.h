@@ -6,6 +6,7 @@
 #include "core/model/Scenario.h"
 #include "ui/compute/EnsembleView.h"
 
+#include "ui/compute/Extent.h"
 #include <memory>
 
 namespace gainplane {
@@ -33,6 +34,8 @@ struct Run {
     std::size_t number = 0; ///< Among the starts of its scenario or pin.
     /// While `pending`, what was shown in its place before, if anything.
     std::shared_ptr<const Trajectory> trajectory;
+    Extent
+        extent; ///< Of that, taken by the worker since the window's thread could not go through thousands of paths.
     bool pending = true;
     /// What the loop that it is compared with makes of the same start. Null within the ideal loop, and for all but
     /// the first few starts.

@@ -10,19 +10,6 @@ namespace {
 
 using Kind = AxisScale::Kind;
 
-struct Extent {
-    Range logOdds{-4, 4};
-    std::optional<Range> logGain;
-
-    void add(const Point& point, bool isLeavingEdge = false) {
-        // A departure from an edge begins infinitely far out, and is shown from where it can be seen.
-        if (std::abs(point.u) < edgeLogOdds && !isLeavingEdge)
-            logOdds = logOdds.including(point.u);
-        if (!point.hasNoGain())
-            logGain = logGain.value_or(Range{point.v, point.v}).including(point.v);
-    }
-};
-
 /// What must be in view, and besides that, what would be good to have in view.
 std::pair<Extent, Extent> extentsOf(const Exploration& exploration, bool withRunaways) {
     Extent needed;
@@ -33,11 +20,6 @@ std::pair<Extent, Extent> extentsOf(const Exploration& exploration, bool withRun
 
     Extent wanted = needed;
     for (const Run& run : exploration.runs) {
-        const auto add = [&](const Path& path) {
-            for (const PathNode& node : path.nodes)
-                wanted.add(node.point, (run.start.x == 0 || run.start.x == 1) && std::abs(node.point.u) > 15);
-        };
-
         // A random run that fails is often on its way to running away, and must not set the scale for the rest.
         const bool isRandom = exploration.modelOf(run).isRandom();
         const auto fits = [&](const Trajectory& shown) {
@@ -46,9 +28,9 @@ std::pair<Extent, Extent> extentsOf(const Exploration& exploration, bool withRun
         };
 
         if (run.trajectory && fits(*run.trajectory))
-            add(run.trajectory->path);
+            wanted.include(run.extent);
         if (isRandom && run.ideal && fits(*run.ideal))
-            add(run.ideal->path);
+            wanted.include(Extent::of(run.ideal->path, run.start));
         if (run.ensemble && (withRunaways || run.ensemble->mean.reached()))
             for (const EnsembleView::Spread& spread : run.ensemble->spreads)
                 wanted.add({0, spread.quantiles[run.ensemble->mean.failureRate < 0.04 ? 2 : 1].v + 0.2});
@@ -98,7 +80,7 @@ PlaneWindow windowOf(const ViewSettings& view, const Exploration& exploration) {
     window.x.range = view.xRange.value_or(window.x.range);
     window.g.range = view.gRange.value_or(window.g.range);
 
-    if (const auto gains = extentsOf(exploration, false).second.logGain; view.follows && gains) {
+    if (const auto gains = view.follows ? extentsOf(exploration, false).second.logGain : std::nullopt) {
         constexpr double headroom = 0.08; // in ln g
         const double top = window.g.positionOfGain(std::min(gains->high + headroom, logGainCeiling));
         if (top > window.g.range.high)
