@@ -91,7 +91,8 @@ public:
             add(step.time, pointOf(step.from));
         while (m_samples && m_written + 1 < *m_samples) {
             const double time = m_horizon * m_written / (*m_samples - 1);
-            if (time >= step.timeAt(1))
+            // A sample that falls on a reading shows the new gain, whichever way the two times were rounded.
+            if (time >= step.timeAt(1) * (1 - 1e-13))
                 break;
             add(time, pointOf(step.at(std::max(0.0, (time - step.time) / step.duration))));
         }

@@ -31,7 +31,10 @@ clip = @(z, low, high) min(max(z, low), high);
 
 % g'/g, which is phi less the decay.
 rate = @(x, y, u) {{growth}};
-growth = @(u) rate(expit(u), expit(-u), u);
+@!typed growth = @(u) rate(expit(u), expit(-u), u);
+@typed % So that x < 1 still holds where x has rounded to 1.
+@typed share = @(u) clip(expit(u), 1e-300 * (u > -edge), 1 - 1e-16 * (u < edge));
+@typed growth = @(u) rate(share(u), share(-u), u);
 
 % What the first action earns over the second.
 payoff = @(x, y, u, g, game) (game(2) - game(4)) * x + (game(3) - game(5)) * y + g * ({{lever}});
@@ -52,8 +55,9 @@ du = @(u, v, game) limited(pace(u, advantage(u, v, game)), u);
 
 samples = horizon * ((0:400) / 400);
 @period readings = period * (1:ceil(horizon / period * (1 - 1e-12)) - 1);
+@period readings = horizon * (round(readings / horizon * 1e12) / 1e12);  % exactly on the samples that they meet
 shocks = games(games(:, 1) < horizon, 1)';
-runs = cell(1, size(starts, 1));
+results = cell(1, size(starts, 1));
 fprintf('trajectory,t,x,g\n');
 
 for number = 1:size(starts, 1)
@@ -82,8 +86,8 @@ for number = 1:size(starts, 1)
             break
         end
         if any(samples == t)
-            runs{number}(end + 1, :) = [t, expit(state(1)), exp(state(2))];
-            fprintf('%d,%.15g,%.15g,%.15g\n', number, runs{number}(end, :));
+            results{number}(end + 1, :) = [t, expit(state(1)), exp(state(2))];
+            fprintf('%d,%.15g,%.15g,%.15g\n', number, results{number}(end, :));
         end
     end
 end
@@ -105,8 +109,8 @@ if exist('plot_file', 'var')
     for k = 1:3
         subplot(2, 2, places{k});
         hold on
-        for number = 1:numel(runs)
-            plot(runs{number}(:, columns(k, 1)), runs{number}(:, columns(k, 2)));
+        for number = 1:numel(results)
+            plot(results{number}(:, columns(k, 1)), results{number}(:, columns(k, 2)));
         end
         xlabel(labels{columns(k, 1)}, 'Interpreter', 'none');
         ylabel(labels{columns(k, 2)}, 'Interpreter', 'none');

@@ -36,6 +36,8 @@ with np.errstate(divide="ignore"):
 def growth(u: float) -> float:
     """g'/g, which is phi less the decay."""
     x, y = special.expit(u), special.expit(-u)
+@typed     if abs(u) < EDGE:  # so that x < 1 still holds where x has rounded to 1
+@typed         x, y = np.clip([x, y], 1e-300, 1 - 1e-16)
     return {{growth}}
 
 
@@ -64,7 +66,8 @@ def velocity(t: float, state: np.ndarray, game: list[float]) -> list[float]:
 def run(x: float, g: float) -> np.ndarray:
     """Rows of t, x, g, up to the horizon or until the gain passes 1e300."""
     samples = set(horizon * (np.arange(401) / 400))
-@period     readings = set(period * np.arange(1, np.ceil(horizon / period * (1 - 1e-12))))
+@period     readings = period * np.arange(1, np.ceil(horizon / period * (1 - 1e-12)))
+@period     readings = set(horizon * np.round(readings / horizon, 12))  # exactly on the samples that they meet
     shocks = {game[0] for game in games if game[0] < horizon}
     state = np.clip([special.logit(x), np.log(g)], [-{{edge}}, LOWEST], [{{edge}}, HIGHEST])
     rows, before = [], 0.0

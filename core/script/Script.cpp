@@ -161,6 +161,7 @@ std::string writeScript(const Scenario& scenario, Language language, const Work&
     filling.holdIf("linear", revision.isLinear());
     filling.holdIf("period", limits.period > 0);
     filling.holdIf("bounds", limits.hasBounds() && limits.period == 0);
+    filling.holdIf("typed", model.controller.family() == nullptr);
     filling.holdIf("stiff", needs.isStiff);
     filling.holdIf("where",
                    (filling.values["growth"] + filling.values["lever"]).find("where") != std::string::npos);

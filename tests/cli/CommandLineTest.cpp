@@ -100,6 +100,13 @@ private slots:
         VERIFY_NEAR(rows[2].section(',', 2, 2).toDouble(), 1 / (1 + 9 * std::exp(-2.5)), 1e-8);
     }
 
+    void aSampleOnAReadingShowsTheNewGain() {
+        const Result stairs =
+            shell("gainplane simulate --preset fig6b --period 0.1 --horizon 10 --csv --samples 101 | "
+                  "cut -d, -f4 | uniq");
+        QCOMPARE(stairs.lines().size(), 1 + 100); // the heading, the start and 99 readings
+    }
+
     void sweepsAndTunes() {
         const QStringList rows =
             shell("gainplane sweep --preset fig4 --over p=0.1:10:3:log --over horizon=1:50:2 --csv").lines();

@@ -29,6 +29,9 @@ HARDER = [
     "--preset fig6b --matrix 0.1,0,1,0.3 --phi 'max(-0.2,p*cbrt(x-0.4)-erf(-(1-x)^2))-|x-0.3|/2^-1' --horizon 10",
     "--preset fig6b --phi '300exp(-((x-0.6)/1e-3)^2)' --horizon 5",
     "--preset fig6b --phi 'sign(x-target)/4+(0.2<x<0.3)' --period 0.37",
+    "--preset fig6b --period 0.1 --horizon 40",
+    "--preset fig6b --game 9,9,0,0 --phi 'x<1?1:0' --start 0.98,0.001 --start 1,1 --horizon 20",
+    "--preset fig6b --game 9,9,0,0 --phi '(x<1)*(x-0.5)' --period 0.5 --start 0.98,0.001 --horizon 20",
     "--preset fig3a --with " + shlex.quote(json.dumps({"title": HOSTILE, "actions": [HOSTILE, "b"]})),
 ]
 
