@@ -3,6 +3,7 @@
 #include "ui/document/Library.h"
 #include "ui/widgets/Banner.h"
 
+#include "core/io/ScenarioWriter.h"
 #include <QDir>
 #include <QPlainTextEdit>
 #include <QPushButton>
@@ -112,6 +113,40 @@ private slots:
             QCOMPARE(lessonOf(app).title, "Mine");
         }
         QVERIFY(lessonOf(app).steps == builtInLessons()[1].lesson.steps);
+    }
+
+    void tryingALessonOutDoesNotRewriteIt() {
+        Driver app(preset("fig6b"));
+        writeTwoSteps(app);
+        const Lesson written = lessonOf(app);
+        app.click("Done editing");
+        app.type("p", "50");
+
+        Warnings warnings;
+        QVERIFY(app.window.files().saveLessonTo(m_sandbox.file("tried.json")));
+        QVERIFY(std::get<Lesson>(readDocument(m_sandbox.file("tried.json"), warnings)) == written);
+    }
+
+    void aStepThatWasEditedByHandIsNotOverwritten() {
+        const FilePath file = m_sandbox.file("shared.json");
+        Driver app(preset("fig6b"));
+        writeTwoSteps(app);
+        QVERIFY(app.window.files().saveLessonTo(file));
+
+        Lesson byHand = lessonOf(app);
+        byHand.steps[1].scenario.model.controller.p = 3.5;
+        writeFile(file, writeLesson(byHand));
+        app.trigger("save");
+        VERIFY_CONTAINS(app.textOf("notice"), "has changed in the lesson's file");
+        QCOMPARE(readBytes(file), writeLesson(byHand));
+    }
+
+    void theViewOfADiscardedLessonIsStillUnsaved() {
+        const Driver app(preset("fig6b"));
+        writeTwoSteps(app);
+        app.click("Done editing");
+        QVERIFY(Driver::answering(QMessageBox::Discard, [&app] { app.click("End lesson"); }));
+        QVERIFY(app.document.lesson() == nullptr && app.window.isWindowModified());
     }
 };
 

@@ -172,6 +172,8 @@ void Document::setLesson(const QString& name, const std::optional<OpenLesson>& l
     if (lesson && lesson->step().scenario == scenario()) {
         after.path.clear();
         after.saved = {lesson->content, &lesson->step().scenario};
+    } else if (!lesson && isLessonModified() && path().empty()) {
+        after.saved.reset(); // it went with the lesson
     }
     m_history.push(new Change(*this, name, std::move(after), gesture, Change::Scope::Lesson));
 }

@@ -158,13 +158,16 @@ void TunePage::showReadout(const Run* present) {
         parts.push_back(concat(rowOf(scene.survey->request.plan.axes[i].setting).symbol, " = ", values[i]));
 
     const Measures measures = hovering ? trajectory->measures : present->measures().value_or(Measures());
-    const std::string_view outcome = measures.isMean ? "means" : outcomeNames[measures.outcome];
-    std::string text =
+    const std::string outcome = measures.isMean
+                                    ? concat(prettyNumber(100 * measures.failureRate, 3), " % fail, mean")
+                                    : concat(outcomeNames[measures.outcome], ",");
+    const std::string text =
         concat(joined(parts, ", "), ":  ", trajectory->xLate && !measures.isMean ? "first run " : "", outcome);
+    parts.clear();
     for (const Measure measure : measureNames.values())
-        if (const auto value = measures[measure])
-            text += concat(", ", measureTitles[measure], " ", prettyNumber(*value, 3));
-    m_readout->setText(qconcat(text));
+        if (const auto value = measures[measure]; value && measure != Measure::FailureRate)
+            parts.push_back(concat(measureTitles[measure], " ", prettyNumber(*value, 3)));
+    m_readout->setText(qconcat(text, " ", joined(parts, ", ")));
 }
 
 } // namespace gainplane

@@ -29,7 +29,7 @@ QColor Theme::colourOfAttractor(int index) const {
     // too, for readers who cannot tell the hues apart.
     constexpr std::array hues{350, 255, 165, 75, 300, 130};
     const int hue = hues[static_cast<std::size_t>(index) % hues.size()];
-    const int depth = 26 * (index / static_cast<int>(hues.size())) + 24 * (index % 2);
+    const int depth = 26 * (index / static_cast<int>(hues.size())) + 14 * (index % 2);
     return QColor::fromHsl(hue, dark ? 95 : 135, dark ? 52 + depth : 214 - depth).toRgb();
 }
 

@@ -110,20 +110,28 @@ void FileCommands::writeLessonTo(const FilePath& path) {
     // What has been edited by hand since is taken over, unless the lesson has been edited here too.
     if (const auto onDisk = isOwnFile && !before.isModified() ? lessonIn(path) : std::nullopt;
         onDisk && *onDisk != known) {
-        if (onDisk->steps.size() != before.size() || onDisk->steps[before.index].text != before.step().text)
-            throw OutputError("the lesson's file has other steps than when it was opened. Use Save lesson as.");
+        if (onDisk->steps.size() != before.size() || onDisk->steps[before.index].text != before.step().text ||
+            onDisk->steps[before.index].scenario != before.step().scenario)
+            throw OutputError(
+                "this step has changed in the lesson's file since it was opened. Use Save lesson as.");
         known = *onDisk;
         m_lessons.reword([&known](Lesson& lesson, LessonStep&) { lesson = known; });
     }
 
-    m_lessons.updateStep();
+    // Trying a new lesson out as a student would must not rewrite its step.
+    const bool takesView = m_lessons.isEditing() || (isOwnFile && !before.isModified());
+    if (takesView)
+        m_lessons.updateStep();
     const OpenLesson& lesson = *m_document.lesson();
     const std::string text = checkedText(*lesson.content);
     const FilePath original = isOwnFile ? keepIfEditedByHand(path, known) : FilePath();
     writeFile(path, text);
 
     *lesson.file = {std::filesystem::absolute(path), lesson.content};
-    m_document.markSaved({});
+    if (takesView)
+        m_document.markSaved({});
+    else
+        emit m_document.saveStateChanged();
     if (!original.empty())
         emit m_workspace.noticed({qconcat("The lesson is saved without what was written in its file by hand, such "
                                           "as comments. That file is kept as ",

@@ -23,7 +23,7 @@ public:
     /// overwritten.
     bool saveTo(const FilePath& path);
 
-    /// The whole lesson, with what is on screen as its present step.
+    /// The whole lesson, and in the editor what is on screen as its present step.
     bool saveLessonTo(const FilePath& path);
 
     void openPreset(const std::string& name);

@@ -202,7 +202,7 @@ void MainWindow::follow() {
     const FilePath& path = lesson != nullptr && document.path().empty() ? lesson->file->path : document.path();
     const std::string& title = lesson != nullptr ? lesson->content->title : document.scenario().title;
     const QString name = path.empty() ? qconcat(title.substr(0, 200)) : pathText(path.filename());
-    setWindowTitle((name.isEmpty() ? "Untitled" : name.simplified().replace("[*]", "[*][*]")) + " [*]– Gainplane");
+    setWindowTitle((name.isEmpty() ? "Untitled" : name.simplified().replace("[*]", "[*][*]")) + "[*] – Gainplane");
     setWindowModified(document.isModified());
 
     const Page shown = document.scenario().view.page;
