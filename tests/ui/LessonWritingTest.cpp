@@ -1,9 +1,9 @@
 #include "core/io/Files.h"
+#include "core/io/ScenarioWriter.h"
 #include "tests/support/Driver.h"
 #include "ui/document/Library.h"
 #include "ui/widgets/Banner.h"
 
-#include "core/io/ScenarioWriter.h"
 #include <QDir>
 #include <QPlainTextEdit>
 #include <QPushButton>
@@ -147,6 +147,22 @@ private slots:
         app.click("Done editing");
         QVERIFY(Driver::answering(QMessageBox::Discard, [&app] { app.click("End lesson"); }));
         QVERIFY(app.document.lesson() == nullptr && app.window.isWindowModified());
+    }
+
+    void leavingAStepWhileEditingKeepsItsChangedView() {
+        const Driver app(preset("fig6b"));
+        writeTwoSteps(app);
+        app.type("p", "8");
+        QCOMPARE(app.textOf("stepNumber"), "step 2 of 2, view changed");
+        app.click("Previous step");
+        QCOMPARE(lessonOf(app).steps[1].scenario.model.controller.p, 8.0);
+        QCOMPARE(app.textOf("stepNumber"), "step 1 of 2");
+
+        app.click("Next step");
+        app.type("p", "9");
+        app.click("Done editing");
+        QCOMPARE(lessonOf(app).steps[1].scenario.model.controller.p, 9.0);
+        QVERIFY(app.workspace.prediction.hidesAnswers());
     }
 };
 

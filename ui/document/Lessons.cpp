@@ -25,7 +25,12 @@ void Lessons::start(const Lesson& lesson, std::size_t step) {
 }
 
 void Lessons::turn(int steps) {
-    if (!hasStepAt(m_document.lesson(), steps) || !mayTurn())
+    if (!hasStepAt(m_document.lesson(), steps))
+        return;
+
+    if (isEditing())
+        updateStep();
+    if (!mayTurn())
         return;
 
     OpenLesson turned = *m_document.lesson();
@@ -42,9 +47,13 @@ void Lessons::setEditing(bool editing) {
     if (editing && m_document.lesson() == nullptr)
         return addStep();
 
+    const bool finishes = isEditing() && !editing;
+    if (finishes)
+        updateStep();
+
     m_isEditing = editing;
-    if (editing)
-        m_prediction.setStage(Prediction::Stage::Off);
+    if (editing || finishes)
+        poseStep();
     emit changed();
 }
 
@@ -65,12 +74,18 @@ void Lessons::addStep() {
                          }));
 }
 
+bool Lessons::hasViewChanged() const {
+    return m_document.lesson() != nullptr && m_document.lesson()->step().scenario != m_document.scenario();
+}
+
 void Lessons::updateStep() {
-    if (const OpenLesson* present = m_document.lesson();
-        present != nullptr && present->step().scenario != m_document.scenario())
-        m_document.setLesson("Update a step", edited([this](Lesson& lesson, std::size_t index) {
-                                 lesson.steps[index].scenario = m_document.scenario();
-                             }));
+    if (!hasViewChanged())
+        return;
+
+    m_document.setLesson("Update a step", edited([this](Lesson& lesson, std::size_t index) {
+                             lesson.steps[index].scenario = m_document.scenario();
+                         }));
+    emit stepUpdated(m_document.lesson()->index);
 }
 
 void Lessons::moveStep(int steps) {
@@ -110,10 +125,15 @@ OpenLesson Lessons::edited(const std::function<void(Lesson&, std::size_t&)>& edi
 }
 
 void Lessons::open(const QString& name, const OpenLesson& lesson) {
-    const LessonStep& step = lesson.step();
-    m_document.replace(name, step.scenario, {}, lesson);
+    m_document.replace(name, lesson.step().scenario, {}, lesson);
+    poseStep();
+}
 
-    if (step.predict && !m_isEditing)
+void Lessons::poseStep() {
+    const LessonStep& step = m_document.lesson()->step();
+    if (!step.predict || m_isEditing)
+        m_prediction.setStage(Prediction::Stage::Off);
+    else
         m_prediction.setStage(step.scenario.starts.empty() ? Prediction::Stage::Placing
                                                            : Prediction::Stage::Sketching);
 }

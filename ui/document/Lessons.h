@@ -30,7 +30,10 @@ public:
     /// Adds the view after the present step.
     void addStep();
 
-    /// Makes the view the present step's.
+    /// Whether what is on screen differs from the present step's view.
+    bool hasViewChanged() const;
+
+    /// Makes the view the present step's. So does leaving a step while editing.
     void updateStep();
 
     void moveStep(int steps);
@@ -42,6 +45,7 @@ public:
 signals:
     /// The lesson, its step or `isEditing` may have changed.
     void changed();
+    void stepUpdated(std::size_t index);
     void saveWanted();
     void refused(const QString& cause);
 
@@ -49,6 +53,9 @@ private:
     /// `edit` also says which step is then the present one.
     OpenLesson edited(const std::function<void(Lesson&, std::size_t& index)>& edit) const;
     void open(const QString& name, const OpenLesson& lesson);
+
+    /// Hides the trajectories if the step asks a student for a prediction.
+    void poseStep();
 
     Document& m_document;
     Prediction& m_prediction;

@@ -95,13 +95,14 @@ void LessonEditor::follow() {
     }
 
     m_predict->setChecked(lesson.step().predict);
-    m_position->setText(qconcat("step ", lesson.index + 1, " of ", lesson.size()));
+    m_position->setText(qconcat("step ", lesson.index + 1, " of ", lesson.size(),
+                                m_lessons.hasViewChanged() ? ", view changed" : ""));
     for (QPushButton* button : {m_back, m_earlier})
         button->setEnabled(lesson.index > 0);
     for (QPushButton* button : {m_next, m_later})
         button->setEnabled(lesson.index + 1 < lesson.size());
     m_delete->setEnabled(lesson.size() > 1);
-    m_update->setEnabled(lesson.step().scenario != m_document.scenario());
+    m_update->setEnabled(m_lessons.hasViewChanged());
 }
 
 bool LessonEditor::eventFilter(QObject* /*watched*/, QEvent* event) {

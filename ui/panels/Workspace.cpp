@@ -23,6 +23,9 @@ Workspace::Workspace(const Scenario& scenario) : document(scenario) {
     connect(&document, &Document::refused, this, report);
     connect(&results, &Results::failed, this, report);
     connect(&lessons, &Lessons::refused, this, report);
+    connect(&lessons, &Lessons::stepUpdated, this, [this](std::size_t index) {
+        emit statusChanged(qconcat("Step ", index + 1, " has taken the changed view."));
+    });
     connect(&document, &Document::changed, this, [this] {
         // With another number of starts, the selected index would name another run.
         if (std::exchange(m_startCount, document.scenario().starts.size()) != document.scenario().starts.size())
