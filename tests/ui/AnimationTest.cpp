@@ -1,4 +1,5 @@
 #include "tests/support/Driver.h"
+#include "ui/window/FigureDialog.h"
 
 #include <QImageReader>
 #include <QProgressDialog>
@@ -93,6 +94,29 @@ private slots:
         };
         Driver::withDialogs(cancelOnceBegun, [&] { app.window.exports().saveFigure(figure, file); });
         QCOMPARE(readBytes(file), "old");
+    }
+
+    void theDialogKeepsItsChoicesAndShowsWhatAPredictionHides() {
+        const Driver app(preset("fig6b"));
+        app.trigger("predict");
+        QVERIFY(app.workspace.prediction.hidesAnswers());
+
+        std::vector<Figure> offered;
+        const auto chooseDark = [&offered](QWidget& widget) {
+            auto* dialog = qobject_cast<FigureDialog*>(&widget);
+            if (dialog == nullptr)
+                return qobject_cast<QDialog*>(&widget)->reject();
+
+            offered.push_back(dialog->figure());
+            for (QCheckBox* box : dialog->findChildren<QCheckBox*>())
+                box->setChecked(box->text() == "Dark");
+            dialog->accept();
+        };
+        for (int turn = 0; turn < 2; ++turn)
+            Driver::withDialogs(chooseDark, [&app] { app.trigger("exportAnimation"); });
+
+        QCOMPARE(offered.size(), 2U);
+        QVERIFY(!offered[0].theme.dark && offered[1].theme.dark && !offered[0].scene.hidesAnswers);
     }
 };
 

@@ -182,9 +182,13 @@ void ExportCommands::exportAnimation() {
     if (!awaitResults())
         return;
 
-    FigureDialog dialog(
-        FigureDialog::Medium::Animation, FigureKind::Playback, m_workspace.document.scenario(),
-        [this](FigureKind chosen) { return figureOf(chosen); }, &m_commands.window());
+    const auto revealed = [this](FigureKind chosen) {
+        Figure figure = figureOf(chosen);
+        figure.scene.hidesAnswers = false; // or nothing would move during a prediction
+        return figure;
+    };
+    FigureDialog dialog(FigureDialog::Medium::Animation, FigureKind::Playback, m_workspace.document.scenario(),
+                        revealed, &m_commands.window());
     if (dialog.exec() != QDialog::Accepted)
         return;
 
@@ -198,6 +202,7 @@ void ExportCommands::saveFigure(const Figure& figure, const FilePath& path) {
     // Plots are widgets, so frames are drawn on this thread, and the modal dialog takes events between them.
     QProgressDialog progress("Drawing the frames…", "Cancel", 0, 101, &m_commands.window());
     progress.setWindowTitle("Export animation");
+    progress.setMinimumWidth(360);
     progress.setWindowModality(Qt::WindowModal);
     if (isAnimation(path))
         progress.show();

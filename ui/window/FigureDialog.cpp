@@ -6,6 +6,7 @@
 
 #include <QDialogButtonBox>
 #include <QPushButton>
+#include <QSettings>
 
 namespace gainplane {
 
@@ -25,7 +26,9 @@ FigureDialog::FigureDialog(Medium medium, FigureKind kind, const Scenario& scena
     introduce(m_dark, "Dark", "Light on dark, for a dark slide.");
     introduce(m_seconds, "Length", "How long the playback takes from 0 to the horizon.");
     m_seconds->setRange(1, longestAnimation);
-    m_seconds->setValue(qRound(Figure().seconds));
+    m_seconds->setValue(QSettings().value("export/seconds", qRound(Figure().seconds)).toInt());
+    m_dark->setChecked(QSettings().value("export/dark").toBool());
+    m_caption->setChecked(QSettings().value("export/caption").toBool());
     m_seconds->setSuffix(" s");
 
     for (QSpinBox* side : {m_width, m_height}) {
@@ -64,15 +67,37 @@ Figure FigureDialog::figure() const {
     result.size = {m_width->value(), m_height->value()};
     result.theme.dark = m_dark->isChecked();
     result.seconds = m_seconds->value();
-    if (m_caption->isChecked())
-        result.caption = captionOf(result.kind, m_scenario);
+    if (!m_caption->isChecked())
+        return result;
+
+    result.caption = captionOf(result.kind, m_scenario);
+    if (const Run* run = result.scene.runInFocus();
+        run != nullptr && run->pin && rowOf(result.kind).page == Page::Explore)
+        result.caption += " In focus: pin " + pinLetter(*run->pin) + ".";
     return result;
+}
+
+void FigureDialog::done(int answer) {
+    if (answer != Rejected) {
+        QSettings settings;
+        settings.setValue("export/seconds", m_seconds->value());
+        settings.setValue("export/dark", m_dark->isChecked());
+        settings.setValue("export/caption", m_caption->isChecked());
+        settings.setValue(sizeKey(), QSize(m_width->value(), m_height->value()));
+    }
+    QDialog::done(answer);
+}
+
+QString FigureDialog::sizeKey() const {
+    return m_medium == Medium::Animation ? "export/animationSize"
+                                         : qconcat("export/", figureNames[chosenKind()], "Size");
 }
 
 void FigureDialog::resetSize() {
     const QSignalBlocker quietWidth(m_width);
     const QSignalBlocker quietHeight(m_height);
-    const QSize size = rowOf(m_medium == Medium::Animation ? FigureKind::Playback : chosenKind()).size;
+    const QSize usual = rowOf(m_medium == Medium::Animation ? FigureKind::Playback : chosenKind()).size;
+    const QSize size = QSettings().value(sizeKey(), usual).toSize();
     m_width->setValue(size.width());
     m_height->setValue(size.height());
     preview();

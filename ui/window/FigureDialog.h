@@ -25,8 +25,12 @@ public:
 
     Figure figure() const;
 
+    /// The choices are kept for the next time, so that a set of slides matches.
+    void done(int answer) override;
+
 private:
     FigureKind chosenKind() const { return static_cast<FigureKind>(m_kind->currentData().toInt()); }
+    QString sizeKey() const;
     void resetSize();
     void preview();
 
