@@ -132,6 +132,28 @@ private slots:
         QCOMPARE(app.plane()->scene().drawingOrder().size(), 2U);
         VERIFY_NEAR(app.workspace.highlights().sketch.at(0).back().share().x, 0.5, 0.003);
     }
+
+    void aPresentationShowsTheFailureRateAndTakesATypedStart() {
+        const Driver app(preset("fig6b"));
+        app.trigger("lesson 9");
+        app.trigger("present");
+        app.settle();
+        QCOMPARE(app.textOf("presentedFailureRate"), "");
+        app.trigger("nextStep");
+        app.settle();
+        VERIFY_CONTAINS(app.textOf("presentedFailureRate"), "It fails 2");
+
+        app.trigger("addStart");
+        QCOMPARE(app.window.focusWidget(), app.find("New start"));
+    }
+
+    void aButtonThatHidesItselfLeavesTheKeyboardToThePlane() {
+        const Driver app(preset("fig6b"));
+        app.workspace.selection.set(Selected::run(0));
+        app.find("Delete")->setFocus();
+        app.click("Delete");
+        QCOMPARE(app.window.focusWidget(), app.plane());
+    }
 };
 
 QTEST_MAIN(TeachingTest)

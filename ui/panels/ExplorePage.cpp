@@ -52,6 +52,10 @@ void ExplorePage::showHintOnFirstStart() {
 
     connect(&m_workspace.document, &Document::changed, m_plane, dropHint);
     connect(&m_workspace.playback, &Playback::changed, m_plane, dropHint);
+    connect(&m_workspace, &Workspace::themeChanged, m_plane, [this, dropHint] {
+        if (m_workspace.theme().scale > 1)
+            dropHint(); // not for an audience
+    });
     connect(&m_workspace.prediction, &Prediction::stageChanged, m_plane, dropHint);
 }
 

@@ -121,11 +121,21 @@ QWidget* makeSliderStrip(Workspace& workspace, QAction* showPanels) {
             showVerdict(*verdict, *source, workspace);
     });
 
+    auto* failures = new Text;
+    failures->setObjectName("presentedFailureRate");
+    failures->setBold();
+    QObject::connect(&workspace, &Workspace::sceneChanged, failures, [failures, &workspace] {
+        const Scene scene = workspace.scene();
+        const Run* run = scene.runInFocus();
+        const bool isKnown = run != nullptr && run->ensemble && !scene.hidesAnswers;
+        failures->setOrHide(isKnown ? qconcat(run->ensemble->failures.describe()) : "");
+    });
+
     auto* panels = new QToolButton;
     panels->setDefaultAction(showPanels);
 
     return boxed(column({sliders, makeDepartureSliders(workspace), row({{payoffs, 1}, {gameClass, 1}, panels}, 18),
-                         verdictRow, error},
+                         failures, verdictRow, error},
                         2),
                  {16, 2, 16, 6});
 }

@@ -1,6 +1,7 @@
 #include "ui/plots/RatePlot.h"
 
 #include "core/support/Numerics.h"
+#include <QPainter>
 
 namespace gainplane {
 

@@ -35,8 +35,8 @@ QString nameOfPresentLoop(const Scenario& scenario) {
     return qconcat(describeLoop(named), standsOut ? concat(", ", usual->name) : "");
 }
 
-Pen idealPen(const QColor& colour) {
-    return {translucent(colour, 0.22), 4};
+Pen idealPen(const QColor& colour, const Theme& theme) {
+    return {translucent(colour, theme.dark ? 0.36 : 0.22), 4};
 }
 
 } // namespace
@@ -116,7 +116,7 @@ Pen Scene::penOf(std::size_t index, const Theme& theme) const {
 
 Pen Scene::idealPenOf(const Run& run, const Theme& theme) const {
     return exploration->modelOf(run).isRandom() ? Pen{theme.ink(), 1.5, Dash::DashDot}
-                                                : idealPen(colourOf(run, theme));
+                                                : idealPen(colourOf(run, theme), theme);
 }
 
 Pen Scene::samplePenOf(const Run& run, const Theme& theme) const {
@@ -135,10 +135,11 @@ std::vector<LegendEntry> Scene::loopEntries(const Theme& theme) const {
         const Model& model = scenario.model;
         const char* name = model.population.agents() > 0 ? "infinite population"
                                                          : (model.isRandom() ? "exact readings" : "ideal loop");
-        entries.push_back({model.isRandom() ? idealPenOf(exploration->runs.front(), theme) : idealPen(theme.ink()),
-                           qconcat(name, scenario.starts.size() > mostIdealRuns
-                                             ? concat(", first ", idealRunsAmong(scenario.starts.size()), " starts")
-                                             : "")});
+        entries.push_back(
+            {model.isRandom() ? idealPenOf(exploration->runs.front(), theme) : idealPen(theme.ink(), theme),
+             qconcat(name, scenario.starts.size() > mostIdealRuns
+                               ? concat(", first ", idealRunsAmong(scenario.starts.size()), " starts")
+                               : "")});
     }
     if (!exploration->runs.empty() && exploration->runs.front().ensemble)
         entries.push_back({translucent(theme.series(0), 0.25), "5 to 95 %, and median"});

@@ -12,7 +12,7 @@ namespace gainplane {
 
 namespace {
 
-/// Fusion outlines a tick box in a darker shade of the window, which a dark window does not have.
+/// Fusion outlines tick boxes and fields in a darker shade of the window, which a dark window does not have.
 class Style : public QProxyStyle {
 public:
     Style() : QProxyStyle("Fusion") {}
@@ -20,11 +20,12 @@ public:
     void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
                        const QWidget* widget) const override {
         QProxyStyle::drawPrimitive(element, option, painter, widget);
-        if (element != PE_IndicatorCheckBox || option->state.testFlag(State_HasFocus))
+        const bool isDarkField = element == PE_FrameLineEdit && option->palette.window().color().lightness() < 128;
+        if ((element != PE_IndicatorCheckBox && !isDarkField) || option->state.testFlag(State_HasFocus))
             return;
 
         painter->save();
-        painter->setPen(option->palette.placeholderText().color());
+        painter->setPen((isDarkField ? option->palette.mid() : option->palette.placeholderText()).color());
         painter->setBrush(Qt::NoBrush);
         painter->drawRect(option->rect.adjusted(0, 0, -1, -1));
         painter->restore();

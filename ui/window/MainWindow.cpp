@@ -10,6 +10,7 @@
 #include "ui/window/FileDialogs.h"
 #include "ui/window/Menus.h"
 
+#include <QAbstractButton>
 #include <QApplication>
 #include <QCloseEvent>
 #include <QMenuBar>
@@ -118,6 +119,8 @@ QWidget* MainWindow::makeRightColumn() {
                    "Picks a guaranteed controller for this game and target", [verdict] { verdict->design(); });
     m_commands.add("addStart", "Type a &start", {"Ctrl+T"}, "Goes to the field for an exact start", [this] {
         m_commands["explore"]->trigger();
+        if (m_presenting && !m_commands["panels"]->isChecked())
+            m_commands["panels"]->trigger();
         findChild<TrajectoriesPanel*>()->focusNewStart();
     });
     return boxed(parts, {10, 8, 10, 6});
@@ -230,6 +233,17 @@ void MainWindow::focusPlot(Qt::FocusReason reason) {
     QWidget* plot = m_pageCentres[m_workspace.document.scenario().view.page]->focusProxy();
     plot->clearFocus();
     plot->setFocus(reason);
+}
+
+bool MainWindow::focusNextPrevChild(bool next) {
+    // A button that a click has hidden or disabled would hand the focus to some field, where Space types.
+    const auto* button = qobject_cast<QAbstractButton*>(focusWidget());
+    if (button == nullptr || (button->isVisible() && button->isEnabled()) ||
+        !m_pageCentres[m_workspace.document.scenario().view.page]->isVisible())
+        return QMainWindow::focusNextPrevChild(next);
+
+    focusPlot(Qt::OtherFocusReason);
+    return true;
 }
 
 void MainWindow::setPresenting(bool presenting) {
