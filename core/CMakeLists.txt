@@ -7,23 +7,31 @@ find_library(IGRAPH_LIBRARY igraph REQUIRED)
 
 # A target of its own, for the language standard: see the head of the file.
 add_library(gainplane_implicit OBJECT dynamics/ImplicitStepper.cpp)
-set_target_properties(gainplane_implicit PROPERTIES CXX_STANDARD 17)
+set_target_properties(gainplane_implicit PROPERTIES CXX_STANDARD 17 UNITY_BUILD OFF)
 target_compile_definitions(gainplane_implicit PRIVATE BOOST_UBLAS_NDEBUG)
 target_link_libraries(gainplane_implicit PRIVATE Boost::boost)
 
+# A seed must give the same digits on every processor, so no product and sum may be fused where one can do that.
+file(GLOB chance CONFIGURE_DEPENDS chance/*.cpp)
+add_library(gainplane_chance OBJECT ${chance})
+target_compile_options(gainplane_chance PRIVATE -ffp-contract=off)
+target_link_libraries(gainplane_chance PRIVATE Boost::boost hwy::hwy)
+unite_folders(gainplane_chance)
+
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
-list(FILTER sources EXCLUDE REGEX "/ImplicitStepper\\.cpp$")
-add_library(gainplane_core STATIC ${sources} $<TARGET_OBJECTS:gainplane_implicit>)
+list(REMOVE_ITEM sources ${chance} ${CMAKE_CURRENT_SOURCE_DIR}/dynamics/ImplicitStepper.cpp)
+add_library(gainplane_core STATIC ${sources} $<TARGET_OBJECTS:gainplane_implicit> $<TARGET_OBJECTS:gainplane_chance>)
 target_link_libraries(gainplane_core
     PUBLIC Threads::Threads nlohmann_json::nlohmann_json hwy::hwy
     PRIVATE Boost::boost ${NLOPT_LIBRARY} ${IGRAPH_LIBRARY})
 
-# A seed must give the same digits on every processor, so no product and sum may be fused where one can do that.
-file(GLOB chance CONFIGURE_DEPENDS chance/*.cpp)
-set_source_files_properties(${chance} PROPERTIES COMPILE_OPTIONS -ffp-contract=off)
+unite_folders(gainplane_core)
 
+# Highway compiles these once for each instruction set, by having them include themselves.
+set(kernels engines/LaneKernel.cpp chance/Draws.cpp chance/QuietKernel.cpp)
+set_source_files_properties(${kernels} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 if(GAINPLANE_FUZZERS)
     # No fuzzer reaches the kernel, and instrumenting it for every instruction set takes Clang many minutes.
-    set_source_files_properties(engines/LaneKernel.cpp chance/Draws.cpp chance/QuietKernel.cpp PROPERTIES COMPILE_OPTIONS "-fno-sanitize=all;-O0;-DHWY_COMPILE_ONLY_STATIC")
+    set_source_files_properties(${kernels} PROPERTIES COMPILE_OPTIONS "-fno-sanitize=all;-O0;-DHWY_COMPILE_ONLY_STATIC")
 endif()

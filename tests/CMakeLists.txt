@@ -1,7 +1,8 @@
 find_package(Qt6 REQUIRED COMPONENTS Test Svg)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
 
-add_library(gainplane_testing STATIC support/Models.cpp)
+add_library(gainplane_testing STATIC support/Models.cpp support/Suite.cpp)
+unite_folders(gainplane_testing)
 target_link_libraries(gainplane_testing PUBLIC gainplane_core Qt6::Test)
 target_compile_definitions(gainplane_testing PUBLIC SOURCE_DIR="${PROJECT_SOURCE_DIR}" BINARY_DIR="${PROJECT_BINARY_DIR}")
 
@@ -9,36 +10,37 @@ set(test_environment QT_QPA_PLATFORM=offscreen
     "LSAN_OPTIONS=suppressions='${CMAKE_CURRENT_SOURCE_DIR}/support/leaks.supp'"
     "TSAN_OPTIONS=suppressions='${CMAKE_CURRENT_SOURCE_DIR}/support/races.supp'")
 
-# One Qt Test program for each *Test.cpp in a folder.
-function(add_tests_in folder library)
+# One program for a folder, and one test for each *Test.cpp in it.
+function(add_suites program folder library)
     file(GLOB sources CONFIGURE_DEPENDS ${folder}/*Test.cpp)
+    add_executable(${program} ${folder}/main.cpp ${sources})
+    target_link_libraries(${program} PRIVATE ${library})
+    set_target_properties(${program} PROPERTIES AUTOMOC ON)
+    unite_folders(${program})
     foreach(source IN LISTS sources)
         cmake_path(GET source STEM name)
-        add_executable(${name} ${source})
-        target_link_libraries(${name} PRIVATE ${library})
-        set_target_properties(${name} PROPERTIES AUTOMOC ON)
-        if(ARGN)
-            target_precompile_headers(${name} REUSE_FROM ${library})
-        endif()
-        add_test(NAME ${folder}/${name} COMMAND ${name})
-        set_tests_properties(${folder}/${name} PROPERTIES TIMEOUT 900 ENVIRONMENT
-            "${test_environment}")
+        add_test(NAME ${folder}/${name} COMMAND ${program} ${name})
+        set_tests_properties(${folder}/${name} PROPERTIES TIMEOUT 900 ENVIRONMENT "${test_environment}")
     endforeach()
 endfunction()
 
-add_tests_in(core gainplane_testing)
+add_suites(CoreTests core gainplane_testing)
+target_precompile_headers(CoreTests PRIVATE support/Models.h <nlohmann/json.hpp>)
 
 add_library(gainplane_driving STATIC support/Driver.cpp)
+unite_folders(gainplane_driving)
 target_link_libraries(gainplane_driving PUBLIC gainplane_testing gainplane_ui)
 target_precompile_headers(gainplane_driving PRIVATE support/Driver.h)
-add_tests_in(ui gainplane_driving SHARES_PRECOMPILED_HEADER)
+add_suites(UiTests ui gainplane_driving)
+target_precompile_headers(UiTests REUSE_FROM gainplane_driving)
 
-add_tests_in(cli gainplane_testing)
-target_link_libraries(CommandLineTest PRIVATE Qt6::Gui)
-add_dependencies(CommandLineTest gainplane)
+add_suites(CliTests cli gainplane_testing)
+target_link_libraries(CliTests PRIVATE Qt6::Gui)
+add_dependencies(CliTests gainplane)
 
 find_package(Boost REQUIRED)
 find_package(QCustomPlotQt6 REQUIRED)
+set(CMAKE_UNITY_BUILD OFF) # one file each
 add_executable(FrameBenchmark EXCLUDE_FROM_ALL benchmarks/FrameBenchmark.cpp)
 target_link_libraries(FrameBenchmark PRIVATE gainplane_driving Qt6::PrintSupport Qt6::Svg QCustomPlotQt6::QCustomPlotQt6)
 add_executable(SweepBenchmark EXCLUDE_FROM_ALL benchmarks/SweepBenchmark.cpp)

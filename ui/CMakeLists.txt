@@ -4,6 +4,7 @@ find_package(QCustomPlotQt6 REQUIRED)
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
 add_library(gainplane_ui STATIC ${sources})
 set_target_properties(gainplane_ui PROPERTIES AUTOMOC ON)
+unite_folders(gainplane_ui)
 target_link_libraries(gainplane_ui
     PUBLIC gainplane_core Qt6::Widgets
     PRIVATE Qt6::Svg Qt6::PrintSupport QCustomPlotQt6::QCustomPlotQt6 GIF::GIF)

@@ -16,7 +16,6 @@ namespace gainplane {
 namespace {
 
 constexpr std::size_t longestText = 10'000;
-constexpr std::size_t nowhere = std::string::npos;
 
 std::string inBrackets(const Game& game) {
     return concat("[", exactNumber(game.a), " ", exactNumber(game.b), "; ", exactNumber(game.c), " ",

@@ -11,7 +11,6 @@ namespace {
 
 constexpr std::size_t deepestNesting = 32;
 constexpr std::size_t mostWarnings = 12;
-constexpr std::size_t nowhere = std::string::npos;
 
 std::string placeOf(std::string_view text, std::size_t offset) {
     const std::string_view before = text.substr(0, offset);

@@ -12,8 +12,7 @@ namespace gainplane {
 
 namespace {
 
-constexpr std::size_t nowhere = std::string::npos;
-constexpr std::string_view letters = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
+constexpr std::string_view asciiLetters = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
 
 /// The bracket that closes the one at `opening`.
 std::size_t closingOf(std::string_view text, std::size_t opening) {
@@ -53,7 +52,8 @@ std::string withoutLatex(std::string_view text) {
             continue;
         }
 
-        const std::size_t end = std::max(std::min(text.find_first_not_of(letters, at + 1), text.size()), at + 2);
+        const std::size_t end =
+            std::max(std::min(text.find_first_not_of(asciiLetters, at + 1), text.size()), at + 2);
         const std::string_view command = text.substr(at + 1, end - at - 1);
         at = end;
 
@@ -120,7 +120,7 @@ struct Call {
 
 /// None unless the whole text is one call.
 std::optional<Call> readCall(const std::string& text) {
-    const std::size_t opening = text.find_first_not_of(std::string(letters) + "._");
+    const std::size_t opening = text.find_first_not_of(std::string(asciiLetters) + "._");
     if (opening == 0 || opening == nowhere || text[opening] != '(' || closingOf(text, opening) + 1 != text.size())
         return std::nullopt;
 
@@ -218,7 +218,7 @@ bool isHeading(const std::string& cell) {
     const bool startsLikeNumber =
         !text.empty() && (isDigit(text[0]) || isMinus(text[0]) || cell.find_first_of("+.([{") == 0);
     const bool hasLetter = std::ranges::any_of(
-        text, [](char32_t sign) { return sign >= U'À' || letters.find(static_cast<char>(sign)) != nowhere; });
+        text, [](char32_t sign) { return sign >= U'À' || asciiLetters.find(static_cast<char>(sign)) != nowhere; });
 
     return isRIndex || (hasLetter && !startsLikeNumber);
 }

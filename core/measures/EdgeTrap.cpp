@@ -4,7 +4,7 @@ namespace gainplane {
 
 namespace {
 
-constexpr Share edge{0, 1, -edgeLogOdds};
+constexpr Share atEdge{0, 1, -edgeLogOdds};
 
 /// φ can jump at the edge, as sign(x) does, so its limit there is taken from beside it.
 constexpr Share besideEdge{0, 1, -edgeLogOdds / 2};
@@ -22,7 +22,7 @@ constexpr double settledGain = 1e-9;
 
 EdgeTrap::EdgeTrap(const Field& field, const Point& point)
     : m_field(field), m_mirrored(point.u > 0), m_share(Share::fromLogOdds(-std::abs(point.u))), m_point(point),
-      m_gain(point.gain()), m_edgeRate(rate(m_share.onEdge() ? edge : besideEdge)) {}
+      m_gain(point.gain()), m_edgeRate(rate(m_share.onEdge() ? atEdge : besideEdge)) {}
 
 double EdgeTrap::rate(const Share& share) const {
     return m_point.hasNoGain() ? 0 : m_field.rate(unmirrored(share));
@@ -38,11 +38,11 @@ double EdgeTrap::advantage(const Share& share, double gain) const {
 
 /// Δ is linear in x, so it is negative all the way if it is at both ends.
 bool EdgeTrap::leadsToEdge(double gain) const {
-    return advantage(edge, gain) < 0 && advantage(m_share, gain) < 0;
+    return advantage(atEdge, gain) < 0 && advantage(m_share, gain) < 0;
 }
 
 bool EdgeTrap::canHold() const {
-    return m_edgeRate <= 0 && advantage(edge, finalGain()) <= 0 &&
+    return m_edgeRate <= 0 && advantage(atEdge, finalGain()) <= 0 &&
            advantage(Share::of(justInside), finalGain()) <= 0;
 }
 
@@ -56,7 +56,7 @@ Hold EdgeTrap::decide() const {
         return isTrapped ? Hold::Runaway : Hold::Undecided;
     }
 
-    const double transverseRate = advantage(edge, finalGain());
+    const double transverseRate = advantage(atEdge, finalGain());
     if (transverseRate > 0 && m_edgeRate == 0 && isWithin(gainFrozenWithin))
         return Hold::NotHeld;
     if (transverseRate >= 0)
@@ -70,7 +70,7 @@ Hold EdgeTrap::decide() const {
 
     // The gain fades in the end. Until then it must either help, or be too small to do harm and not grow.
     const bool gainIsHarmless = lever(m_share) <= 0 || (rates.high <= 0 && leadsToEdge(m_gain));
-    return leadsToEdge(0) && lever(edge) <= 0 && gainIsHarmless ? Hold::Held : Hold::Undecided;
+    return leadsToEdge(0) && lever(atEdge) <= 0 && gainIsHarmless ? Hold::Held : Hold::Undecided;
 }
 
 /// The values of ψ between the edge and a share.
@@ -85,7 +85,7 @@ Range EdgeTrap::ratesUpTo(const Share& border) const {
 /// it, the run can never leave.
 bool EdgeTrap::isTrappedInStrip(const Share& border) const {
     // Where x has underflowed and W vanishes on the edge, W's slope has the sign that W would have.
-    const bool isUnresolved = border.x == 0 && lever(edge) == 0;
+    const bool isUnresolved = border.x == 0 && lever(atEdge) == 0;
     const double leverOnBorder = isUnresolved ? m_field.lever.near(unmirrored(m_share)).slope() : lever(border);
 
     return leverOnBorder <= 0 && advantage(border, m_gain) <= 0 && ratesUpTo(border).low > 0;
@@ -98,7 +98,7 @@ bool EdgeTrap::isTrappedInStrip(const Share& border) const {
 /// so it dies out if the bracket is negative now, however fast the gain grows.
 bool EdgeTrap::isTrappedByConformity() const {
     const double force = std::exp(m_point.v + m_share.logX()) * m_field.lever.near(unmirrored(m_share)).slope();
-    if (lever(edge) != 0 || !(force >= 0))
+    if (lever(atEdge) != 0 || !(force >= 0))
         return false;
 
     const Linear game = m_mirrored ? m_field.advantage.mirrored() : m_field.advantage;

@@ -5,7 +5,8 @@ namespace gainplane {
 namespace {
 
 // Only anonymous functions, since MATLAB wants a script's named ones at its end and Octave before their use.
-constexpr std::string_view text = R"script(% A population game under an adaptive incentive, exported by Gainplane.
+constexpr std::string_view matlabTemplate =
+    R"script(% A population game under an adaptive incentive, exported by Gainplane.
 %
 % Prints trajectory,t,x,g as CSV. It also saves a plot if you set plot_file first,
 % or give Octave a file name after the script's.
@@ -122,18 +123,18 @@ if exist('plot_file', 'var')
 end
 )script";
 
-std::string call(std::string_view function, const std::string& argument) {
+std::string matlabCall(std::string_view function, const std::string& argument) {
     if (function == "cbrt")
         return concat("nthroot(", argument, ", 3)");
     return concat(function == "ln" ? "log" : function, "(", argument, ")");
 }
 
-std::string quote(const std::string& words) {
+std::string matlabQuote(const std::string& words) {
     return "'" + replaced(words, {"'"}, "''") + "'";
 }
 
 } // namespace
 
-const Dialect matlabDialect{text, "^", "~=", ";", call, quote};
+const Dialect matlabDialect{matlabTemplate, "^", "~=", ";", matlabCall, matlabQuote};
 
 } // namespace gainplane

@@ -4,7 +4,7 @@
 namespace gainplane {
 namespace {
 
-constexpr std::string_view text = R"script(#!/usr/bin/env python3
+constexpr std::string_view pythonTemplate = R"script(#!/usr/bin/env python3
 """A population game under an adaptive incentive, exported by Gainplane.
 
 Prints trajectory,t,x,g as CSV. Given a file name, it also saves a plot there.
@@ -119,7 +119,7 @@ if __name__ == "__main__":
         plot(runs, sys.argv[1])
 )script";
 
-std::string call(std::string_view function, const std::string& argument) {
+std::string pythonCall(std::string_view function, const std::string& argument) {
     std::string name = concat("np.", function == "ln" ? "log" : function);
     if (function == "erf" || function == "expit")
         name = concat("special.", function);
@@ -129,12 +129,12 @@ std::string call(std::string_view function, const std::string& argument) {
     return concat(name, "(", argument, ")");
 }
 
-std::string quote(const std::string& words) {
+std::string pythonQuote(const std::string& words) {
     return "\"" + replaced(replaced(words, {"\\"}, "\\\\"), {"\""}, "\\\"") + "\"";
 }
 
 } // namespace
 
-const Dialect pythonDialect{text, "**", "!=", ",", call, quote};
+const Dialect pythonDialect{pythonTemplate, "**", "!=", ",", pythonCall, pythonQuote};
 
 } // namespace gainplane

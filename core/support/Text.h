@@ -7,6 +7,9 @@
 
 namespace gainplane {
 
+/// What a search of a text gives when it finds nothing.
+inline constexpr std::size_t nowhere = std::string::npos;
+
 /// The shortest text that reads back as the same double, in every locale.
 std::string exactNumber(double value);
 void appendExactNumber(std::string& text, double value);

@@ -2,6 +2,7 @@
 #include "core/io/ScenarioWriter.h"
 #include "core/support/Numerics.h"
 #include "tests/support/Models.h"
+#include "tests/support/Suite.h"
 
 #include <QImage>
 #include <QImageReader>
@@ -365,5 +366,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(CommandLineTest)
+ENLIST_SUITE(CommandLineTest)
 #include "CommandLineTest.moc"

@@ -3,6 +3,7 @@
 #include "core/analysis/numeric/Manifolds.h"
 #include "core/io/AnalysisReport.h"
 #include "tests/support/Models.h"
+#include "tests/support/Suite.h"
 
 #include <nlohmann/json.hpp>
 
@@ -218,5 +219,5 @@ private slots:
     }
 };
 
-QTEST_APPLESS_MAIN(AnalysisTest)
+ENLIST_SUITE(AnalysisTest)
 #include "AnalysisTest.moc"

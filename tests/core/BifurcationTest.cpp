@@ -1,6 +1,7 @@
 #include "core/analysis/Bifurcation.h"
 #include "core/tuning/LongRun.h"
 #include "tests/support/Models.h"
+#include "tests/support/Suite.h"
 
 #include <nlohmann/json.hpp>
 
@@ -82,5 +83,5 @@ private slots:
     }
 };
 
-QTEST_APPLESS_MAIN(BifurcationTest)
+ENLIST_SUITE(BifurcationTest)
 #include "BifurcationTest.moc"

@@ -4,6 +4,7 @@
 #include "core/engines/Simulation.h"
 #include "core/tuning/Tuner.h"
 #include "tests/support/Models.h"
+#include "tests/support/Suite.h"
 
 #include <hwy/targets.h>
 #include <nlohmann/json.hpp>
@@ -276,5 +277,5 @@ private slots:
     }
 };
 
-QTEST_APPLESS_MAIN(EnsembleTest)
+ENLIST_SUITE(EnsembleTest)
 #include "EnsembleTest.moc"

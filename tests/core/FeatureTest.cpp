@@ -6,6 +6,7 @@
 #include "core/support/NumberReader.h"
 #include "core/tuning/Sweep.h"
 #include "tests/support/Models.h"
+#include "tests/support/Suite.h"
 
 #include <nlohmann/json.hpp>
 
@@ -203,5 +204,5 @@ private slots:
     }
 };
 
-QTEST_APPLESS_MAIN(FeatureTest)
+ENLIST_SUITE(FeatureTest)
 #include "FeatureTest.moc"

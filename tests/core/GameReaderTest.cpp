@@ -1,5 +1,6 @@
 #include "core/io/GameReader.h"
 #include "tests/support/Models.h"
+#include "tests/support/Suite.h"
 
 using namespace gainplane;
 using namespace gainplane::testing;
@@ -115,5 +116,5 @@ private slots:
     }
 };
 
-QTEST_APPLESS_MAIN(GameReaderTest)
+ENLIST_SUITE(GameReaderTest)
 #include "GameReaderTest.moc"

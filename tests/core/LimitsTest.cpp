@@ -4,6 +4,7 @@
 #include "core/io/ScenarioWriter.h"
 #include "core/tuning/Tuner.h"
 #include "tests/support/Models.h"
+#include "tests/support/Suite.h"
 
 #include <nlohmann/json.hpp>
 
@@ -271,5 +272,5 @@ private slots:
     }
 };
 
-QTEST_APPLESS_MAIN(LimitsTest)
+ENLIST_SUITE(LimitsTest)
 #include "LimitsTest.moc"

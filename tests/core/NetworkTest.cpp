@@ -3,6 +3,7 @@
 #include "core/network/Generators.h"
 #include "core/network/Layout.h"
 #include "tests/support/Models.h"
+#include "tests/support/Suite.h"
 
 using namespace gainplane;
 using namespace gainplane::testing;
@@ -121,5 +122,5 @@ private slots:
     }
 };
 
-QTEST_APPLESS_MAIN(NetworkTest)
+ENLIST_SUITE(NetworkTest)
 #include "NetworkTest.moc"

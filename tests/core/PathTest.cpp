@@ -1,5 +1,6 @@
 #include "core/engines/Simulation.h"
 #include "tests/support/Models.h"
+#include "tests/support/Suite.h"
 
 using namespace gainplane;
 using namespace gainplane::testing;
@@ -94,5 +95,5 @@ private slots:
     }
 };
 
-QTEST_APPLESS_MAIN(PathTest)
+ENLIST_SUITE(PathTest)
 #include "PathTest.moc"

@@ -6,6 +6,7 @@
 #include "core/engines/Simulation.h"
 #include "core/io/ScenarioWriter.h"
 #include "tests/support/Models.h"
+#include "tests/support/Suite.h"
 
 #include <QTest>
 #include <nlohmann/json.hpp>
@@ -16,10 +17,6 @@ using namespace gainplane::testing;
 namespace {
 
 constexpr const char* byExtensionC = "Guaranteed by Extension C (ours)";
-
-QString headlineOf(const Model& model) {
-    return QString::fromStdString(analyze(model).verdict.headline());
-}
 
 } // namespace
 
@@ -151,5 +148,5 @@ private slots:
     }
 };
 
-QTEST_APPLESS_MAIN(PivotTest)
+ENLIST_SUITE(PivotTest)
 #include "PivotTest.moc"

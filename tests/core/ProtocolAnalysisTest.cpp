@@ -3,6 +3,7 @@
 #include "core/engines/Simulation.h"
 #include "core/io/AnalysisReport.h"
 #include "tests/support/Models.h"
+#include "tests/support/Suite.h"
 
 #include <nlohmann/json.hpp>
 
@@ -189,5 +190,5 @@ private slots:
     }
 };
 
-QTEST_APPLESS_MAIN(ProtocolAnalysisTest)
+ENLIST_SUITE(ProtocolAnalysisTest)
 #include "ProtocolAnalysisTest.moc"

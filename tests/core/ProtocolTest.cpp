@@ -1,6 +1,7 @@
 #include "core/engines/Simulation.h"
 
 #include "tests/support/Models.h"
+#include "tests/support/Suite.h"
 
 #include <nlohmann/json.hpp>
 
@@ -187,5 +188,5 @@ private slots:
     }
 };
 
-QTEST_APPLESS_MAIN(ProtocolTest)
+ENLIST_SUITE(ProtocolTest)
 #include "ProtocolTest.moc"

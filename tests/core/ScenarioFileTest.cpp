@@ -3,6 +3,7 @@
 #include "core/io/ScenarioWriter.h"
 #include "core/io/Table.h"
 #include "tests/support/Models.h"
+#include "tests/support/Suite.h"
 
 #include <QStringEncoder>
 
@@ -194,5 +195,5 @@ private slots:
     }
 };
 
-QTEST_APPLESS_MAIN(ScenarioFileTest)
+ENLIST_SUITE(ScenarioFileTest)
 #include "ScenarioFileTest.moc"

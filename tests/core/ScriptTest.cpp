@@ -1,5 +1,6 @@
 #include "core/script/Script.h"
 #include "tests/support/Models.h"
+#include "tests/support/Suite.h"
 
 using namespace gainplane;
 using namespace gainplane::testing;
@@ -62,5 +63,5 @@ private slots:
     }
 };
 
-QTEST_APPLESS_MAIN(ScriptTest)
+ENLIST_SUITE(ScriptTest)
 #include "ScriptTest.moc"

@@ -9,6 +9,7 @@
 
 #include "core/tuning/Sweep.h"
 #include "tests/support/Models.h"
+#include "tests/support/Suite.h"
 
 #include <atomic>
 #include <thread>
@@ -156,5 +157,5 @@ private slots:
     }
 };
 
-QTEST_APPLESS_MAIN(SeamTest)
+ENLIST_SUITE(SeamTest)
 #include "SeamTest.moc"

@@ -4,6 +4,7 @@
 #include "core/tuning/Contours.h"
 #include "core/tuning/Tuner.h"
 #include "tests/support/Models.h"
+#include "tests/support/Suite.h"
 
 #include <hwy/targets.h>
 #include <nlohmann/json.hpp>
@@ -215,7 +216,7 @@ private slots:
     }
 };
 
-QTEST_APPLESS_MAIN(SweepTest)
+ENLIST_SUITE(SweepTest)
 #include "SweepTest.moc"
 
 #include <atomic>

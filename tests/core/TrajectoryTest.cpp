@@ -1,5 +1,6 @@
 #include "core/engines/Simulation.h"
 #include "tests/support/Models.h"
+#include "tests/support/Suite.h"
 
 #include <nlohmann/json.hpp>
 
@@ -203,5 +204,5 @@ private slots:
     }
 };
 
-QTEST_APPLESS_MAIN(TrajectoryTest)
+ENLIST_SUITE(TrajectoryTest)
 #include "TrajectoryTest.moc"

@@ -1,6 +1,7 @@
 #include "core/dynamics/Rate.h"
 #include "core/support/NumberReader.h"
 #include "tests/support/Models.h"
+#include "tests/support/Suite.h"
 
 #include <numbers>
 
@@ -153,5 +154,5 @@ private slots:
     }
 };
 
-QTEST_APPLESS_MAIN(TypedInputTest)
+ENLIST_SUITE(TypedInputTest)
 #include "TypedInputTest.moc"

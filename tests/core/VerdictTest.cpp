@@ -3,17 +3,10 @@
 #include "core/analysis/ideal/Theorems.h"
 #include "core/engines/Simulation.h"
 #include "tests/support/Models.h"
+#include "tests/support/Suite.h"
 
 using namespace gainplane;
 using namespace gainplane::testing;
-
-namespace {
-
-QString headlineOf(const Model& model) {
-    return QString::fromStdString(analyze(model).verdict.headline());
-}
-
-} // namespace
 
 class VerdictTest : public QObject {
     Q_OBJECT
@@ -151,5 +144,5 @@ private slots:
     }
 };
 
-QTEST_APPLESS_MAIN(VerdictTest)
+ENLIST_SUITE(VerdictTest)
 #include "VerdictTest.moc"

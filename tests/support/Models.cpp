@@ -1,5 +1,6 @@
 #include "tests/support/Models.h"
 
+#include "core/analysis/Analysis.h"
 #include "core/io/ScenarioReader.h"
 #include "core/io/ScenarioWriter.h"
 #include "core/tuning/Sweep.h"
@@ -26,6 +27,10 @@ Model limited(Model model, const ControlLimits& limits) {
 
 Measures swept(const Model& model, const Start& start) {
     return runSweep({model, start, {{Setting::Horizon, {model.horizon, model.horizon}, 1}}}).cells[0];
+}
+
+QString headlineOf(const Model& model) {
+    return QString::fromStdString(analyze(model).verdict.headline());
 }
 
 std::string caseOf(const Model& model, const Start& start) {

@@ -33,6 +33,8 @@ Model limited(Model model, const ControlLimits& limits);
 /// One run, by the engines that sweeps use.
 Measures swept(const Model& model, const Start& start);
 
+QString headlineOf(const Model& model);
+
 /// The command that opens this case, for a message.
 std::string caseOf(const Model& model, const Start& start);
 

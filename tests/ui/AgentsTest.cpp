@@ -1,4 +1,5 @@
 #include "tests/support/Driver.h"
+#include "tests/support/Suite.h"
 #include "ui/plots/CrowdPlot.h"
 #include "ui/plots/HistogramPlot.h"
 
@@ -85,5 +86,5 @@ private slots:
     }
 };
 
-QTEST_MAIN(AgentsTest)
+ENLIST_SUITE(AgentsTest)
 #include "AgentsTest.moc"

@@ -1,4 +1,5 @@
 #include "tests/support/Driver.h"
+#include "tests/support/Suite.h"
 #include "ui/window/FigureDialog.h"
 
 #include <QImageReader>
@@ -120,5 +121,5 @@ private slots:
     }
 };
 
-QTEST_MAIN(AnimationTest)
+ENLIST_SUITE(AnimationTest)
 #include "AnimationTest.moc"

@@ -1,4 +1,5 @@
 #include "tests/support/Driver.h"
+#include "tests/support/Suite.h"
 #include "ui/plots/LayerTable.h"
 #include "ui/plots/TimePlot.h"
 
@@ -175,5 +176,5 @@ private slots:
     }
 };
 
-QTEST_MAIN(BeyondIdealTest)
+ENLIST_SUITE(BeyondIdealTest)
 #include "BeyondIdealTest.moc"

@@ -1,6 +1,7 @@
 #include "core/io/Files.h"
 #include "core/io/ScenarioWriter.h"
 #include "tests/support/Driver.h"
+#include "tests/support/Suite.h"
 #include "ui/document/Strings.h"
 #include "ui/window/FileDialogs.h"
 
@@ -274,5 +275,5 @@ private slots:
     }
 };
 
-QTEST_MAIN(FilesTest)
+ENLIST_SUITE(FilesTest)
 #include "FilesTest.moc"

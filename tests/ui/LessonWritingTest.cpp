@@ -1,6 +1,7 @@
 #include "core/io/Files.h"
 #include "core/io/ScenarioWriter.h"
 #include "tests/support/Driver.h"
+#include "tests/support/Suite.h"
 #include "ui/document/Library.h"
 #include "ui/widgets/Banner.h"
 
@@ -166,5 +167,5 @@ private slots:
     }
 };
 
-QTEST_MAIN(LessonWritingTest)
+ENLIST_SUITE(LessonWritingTest)
 #include "LessonWritingTest.moc"

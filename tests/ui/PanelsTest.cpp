@@ -1,4 +1,5 @@
 #include "tests/support/Driver.h"
+#include "tests/support/Suite.h"
 #include "ui/document/Strings.h"
 #include "ui/panels/PageTable.h"
 #include "ui/plots/LayerTable.h"
@@ -325,5 +326,5 @@ private slots:
     }
 };
 
-QTEST_MAIN(PanelsTest)
+ENLIST_SUITE(PanelsTest)
 #include "PanelsTest.moc"

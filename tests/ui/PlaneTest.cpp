@@ -1,4 +1,5 @@
 #include "tests/support/Driver.h"
+#include "tests/support/Suite.h"
 #include "ui/plots/PlaneLayers.h"
 #include "ui/plots/SlicedDrawing.h"
 #include "ui/plots/TimePlot.h"
@@ -363,5 +364,5 @@ private slots:
     }
 };
 
-QTEST_MAIN(PlaneTest)
+ENLIST_SUITE(PlaneTest)
 #include "PlaneTest.moc"

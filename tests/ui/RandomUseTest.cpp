@@ -1,4 +1,5 @@
 #include "tests/support/Driver.h"
+#include "tests/support/Suite.h"
 #include "ui/document/Library.h"
 #include "ui/document/Strings.h"
 #include "ui/widgets/HelpLink.h"
@@ -199,5 +200,5 @@ private slots:
     }
 };
 
-QTEST_MAIN(RandomUseTest)
+ENLIST_SUITE(RandomUseTest)
 #include "RandomUseTest.moc"

@@ -1,5 +1,6 @@
 #include "core/io/Files.h"
 #include "tests/support/Driver.h"
+#include "tests/support/Suite.h"
 #include "ui/document/Library.h"
 #include "ui/plots/LayerTable.h"
 #include "ui/widgets/ListTable.h"
@@ -156,5 +157,5 @@ private slots:
     }
 };
 
-QTEST_MAIN(TeachingTest)
+ENLIST_SUITE(TeachingTest)
 #include "TeachingTest.moc"

@@ -1,5 +1,6 @@
 #include "core/analysis/PlainVerdict.h"
 #include "tests/support/Driver.h"
+#include "tests/support/Suite.h"
 #include "ui/document/Library.h"
 #include "ui/document/Strings.h"
 #include "ui/help/ModelText.h"
@@ -128,5 +129,5 @@ private slots:
     }
 };
 
-QTEST_MAIN(UnderstandingTest)
+ENLIST_SUITE(UnderstandingTest)
 #include "UnderstandingTest.moc"

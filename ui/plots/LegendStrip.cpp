@@ -6,7 +6,7 @@ namespace gainplane {
 
 namespace {
 
-constexpr double textSize = 11;
+constexpr double entryTextSize = 11;
 
 /// QCustomPlot's own item shows a plottable, and our curves are none.
 class Item : public QCPAbstractLegendItem {
@@ -37,7 +37,7 @@ protected:
         else
             sketch.marker(left + QPointF(6 * unit, 0), std::get<EquilibriumType>(m_entry.sample), 4.5);
 
-        painter->setFont(m_theme.font(textSize));
+        painter->setFont(m_theme.font(entryTextSize));
         painter->setPen(m_theme.ink());
         painter->drawText(left + QPointF(sampleWidth(), metrics().capHeight() / 2), m_entry.text);
     }
@@ -45,7 +45,7 @@ protected:
     QRect clipRect() const override { return parentPlot()->viewport(); }
 
 private:
-    QFontMetricsF metrics() const { return QFontMetricsF(m_theme.font(textSize)); }
+    QFontMetricsF metrics() const { return QFontMetricsF(m_theme.font(entryTextSize)); }
     double sampleWidth() const { return (std::holds_alternative<Pen>(m_entry.sample) ? 28 : 17) * m_theme.scale; }
 
     LegendEntry m_entry;
@@ -67,7 +67,7 @@ LegendStrip::LegendStrip(QCustomPlot& plot) : m_plot(plot) {
 }
 
 int LegendStrip::rowHeight(const Theme& theme) {
-    return qCeil(QFontMetricsF(theme.font(textSize)).height() + 3 * theme.scale);
+    return qCeil(QFontMetricsF(theme.font(entryTextSize)).height() + 3 * theme.scale);
 }
 
 void LegendStrip::setEntries(const std::vector<LegendEntry>& entries, const Theme& theme, int width) {

@@ -11,12 +11,12 @@
 namespace gainplane {
 namespace {
 
-constexpr int side = 10;
+constexpr int perRank = 10;
 
 /// The order in which people take up action 1. It is fixed, so that the crowd changes one person at a time.
 const std::vector<int>& turns() {
     static const auto order = [] {
-        std::vector<int> all(std::size_t{side} * side);
+        std::vector<int> all(std::size_t{perRank} * perRank);
         std::iota(all.begin(), all.end(), 0);
         std::shuffle(all.begin(), all.end(), std::mt19937(3));
         return all;
@@ -39,17 +39,17 @@ double lineHeight(const Theme& theme) {
 
 double paintCrowd(QPainter& painter, const Moment& moment, const QRectF& room, const Theme& theme) {
     const double line = lineHeight(theme);
-    const double pitch = std::max(std::min(room.height() - 9.2 * line, room.width() - 12) / side, 4.0);
-    const int playingFirst = qRound(moment.x * side * side);
+    const double pitch = std::max(std::min(room.height() - 9.2 * line, room.width() - 12) / perRank, 4.0);
+    const int playingFirst = qRound(moment.x * perRank * perRank);
 
-    const QPointF corner(room.center().x() - side * pitch / 2, room.top());
-    for (int i = 0; i < side * side; ++i) {
-        const int rank = i / side;
-        paintPerson(painter, corner + pitch * QPointF(i % side + 0.5, rank + 0.5), 0.34 * pitch, moment.colour,
+    const QPointF corner(room.center().x() - perRank * pitch / 2, room.top());
+    for (int i = 0; i < perRank * perRank; ++i) {
+        const int rank = i / perRank;
+        paintPerson(painter, corner + pitch * QPointF(i % perRank + 0.5, rank + 0.5), 0.34 * pitch, moment.colour,
                     turns()[static_cast<std::size_t>(i)] < playingFirst);
     }
 
-    double top = room.top() + side * pitch + line / 4;
+    double top = room.top() + perRank * pitch + line / 4;
     for (const std::size_t action : {0U, 1U}) {
         paintPerson(painter, {room.left() + 6 + line / 2, top + line / 2}, 0.24 * line, moment.colour, action == 0);
         painter.setPen(theme.ink());

@@ -24,7 +24,7 @@ Pen manifoldPen(const Theme& theme, bool stable) {
     return {translucent(stable ? theme.accent() : theme.bad(), 0.45), 4.5, stable ? Dash::Solid : Dash::Long};
 }
 
-Pen levelPen(const Theme& theme) {
+Pen contourPen(const Theme& theme) {
     return {translucent(theme.series(6), theme.dark ? 0.7 : 0.45), 1.1};
 }
 
@@ -183,7 +183,7 @@ void drawLevelCurves(Sketch& sketch, const Scene& scene) {
         trace.moveTo(sketch.frame.pixel(curve.front()));
         for (const Point& point : curve)
             trace.lineTo(sketch.frame.pixel(point));
-        sketch.stroke(trace, levelPen(sketch.theme));
+        sketch.stroke(trace, contourPen(sketch.theme));
     }
 }
 
@@ -309,7 +309,7 @@ std::vector<LegendEntry> manifoldEntries(const Scene& scene, const Theme& theme)
 }
 
 std::vector<LegendEntry> levelEntries(const Scene& /*scene*/, const Theme& theme) {
-    return {{levelPen(theme), "levels of V"}};
+    return {{contourPen(theme), "levels of V"}};
 }
 
 std::vector<LegendEntry> basinEntries(const Scene& scene, const Theme& theme) {

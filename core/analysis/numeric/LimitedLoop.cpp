@@ -112,15 +112,14 @@ std::vector<Equilibrium> LimitedLoop::equilibria(const std::vector<Equilibrium>&
 }
 
 std::vector<EquilibriumLine> LimitedLoop::lines(std::vector<EquilibriumLine> unlimited) const {
-    using Kind = EquilibriumLine::Kind;
     if (!limits.hasBounds())
         return unlimited;
 
     for (EquilibriumLine& line : unlimited) {
         for (EquilibriumLine::Part& part : line.parts) {
-            if (line.kind == Kind::Vertical)
+            if (line.kind == EquilibriumLine::Kind::Vertical)
                 part.span = part.span.within(limits.gains());
-            else if (line.kind == Kind::Nullcline)
+            else if (line.kind == EquilibriumLine::Kind::Nullcline)
                 part.span = spanWithin(part, limits.gains());
         }
 
@@ -128,7 +127,7 @@ std::vector<EquilibriumLine> LimitedLoop::lines(std::vector<EquilibriumLine> unl
     }
 
     std::erase_if(unlimited, [this](const EquilibriumLine& line) {
-        return line.parts.empty() || (line.kind == Kind::Floor && limits.floor > 0);
+        return line.parts.empty() || (line.kind == EquilibriumLine::Kind::Floor && limits.floor > 0);
     });
     return unlimited;
 }

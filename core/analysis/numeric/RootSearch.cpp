@@ -15,7 +15,7 @@ constexpr int fineCells = 16;
 constexpr int mostRefinements = 4000;
 
 /// Roots nearer than this are not told apart, and a cell this narrow is not sampled again.
-constexpr double samePlace = 1e-11;
+constexpr double sameRoot = 1e-11;
 constexpr double narrowestCell = 1e-10;
 
 /// Roots farther apart than this are two, even if ψ is within its noise between them.
@@ -88,7 +88,7 @@ private:
 
         // Two roots that are both sampled exactly would look like one flat one.
         for (std::size_t i = samples.size() - 1; i > 0; --i)
-            if (samples[i - 1].value == 0 && samples[i].value == 0 && samples[i].x - samples[i - 1].x > samePlace)
+            if (samples[i - 1].value == 0 && samples[i].value == 0 && samples[i].x - samples[i - 1].x > sameRoot)
                 if (const Sample between = sampleAt(std::midpoint(samples[i - 1].x, samples[i].x));
                     between.value != 0)
                     samples.insert(samples.begin() + static_cast<std::ptrdiff_t>(i), between);
@@ -138,8 +138,8 @@ private:
             places.push_back(roundToDigits(cusp.x, 13));
 
         for (const double x : places) {
-            const bool bordersZeroSpan = m_shape.isZeroAround(x - samePlace) || m_shape.isZeroAround(x + samePlace);
-            if (std::abs(m_rate(x)) <= m_noise && !bordersZeroSpan && m_rate(x - samePlace) != 0)
+            const bool bordersZeroSpan = m_shape.isZeroAround(x - sameRoot) || m_shape.isZeroAround(x + sameRoot);
+            if (std::abs(m_rate(x)) <= m_noise && !bordersZeroSpan && m_rate(x - sameRoot) != 0)
                 m_candidates.push_back(x);
         }
     }
@@ -221,7 +221,7 @@ private:
     bool areApart(double from, double to) const {
         const Range gap{from, to};
         return gap.size() > clearlyApart ||
-               (gap.size() > samePlace / 10 * to &&
+               (gap.size() > sameRoot / 10 * to &&
                 !(isNoiseAt(gap.at(0.3)) && isNoiseAt(gap.at(0.5)) && isNoiseAt(gap.at(0.7))));
     }
 
@@ -250,7 +250,7 @@ private:
         for (const double named :
              {roundToDigits(x, 12), roundToDigits(x, 4), m_rate.parameters().delta, m_rate.parameters().target})
             if (std::abs(m_rate(named)) <= std::max(noiseAt(named), std::abs(m_rate(x))) && room.contains(named) &&
-                (std::abs(named - x) < samePlace || !areApart(std::min(named, x), std::max(named, x))))
+                (std::abs(named - x) < sameRoot || !areApart(std::min(named, x), std::max(named, x))))
                 x = named;
         const Features::Break* corner = m_rate.features().breakAt(x);
         if (corner != nullptr)
@@ -267,11 +267,11 @@ private:
                             m_rate(Share::fromLogOdds(share.logOdds - reach)));
         };
 
-        const double reach = std::max(m_rate.differenceStep(share.logOdds) / 10, samePlace / 10);
+        const double reach = std::max(m_rate.differenceStep(share.logOdds) / 10, sameRoot / 10);
         constexpr double clearOfNoise = 1e5; // the inverse of that step
         bool flat = std::abs(slope) < clearOfNoise * noiseAt(x) || 4 * rise(reach) < 0.7 * rise(4 * reach);
 
-        const auto isHere = [x](const Share& cusp) { return std::abs(cusp.x - x) < samePlace; };
+        const auto isHere = [x](const Share& cusp) { return std::abs(cusp.x - x) < sameRoot; };
         if (corner != nullptr || std::ranges::any_of(m_rate.features().cusps, isHere)) {
             const double before = oneSidedSlope(share.logOdds, -reach);
             const double after = oneSidedSlope(share.logOdds, reach);
