@@ -41,12 +41,13 @@ def rows_of(text: str) -> dict[tuple[str, float], tuple[float, float]]:
             for row in csv.DictReader(text.splitlines())}
 
 
-def check(program: str, flags: str, language: str) -> tuple[bool, str]:
+def check(program: str, flags: str, language: str, on_desktop: bool) -> tuple[bool, str]:
+    environment = {key: value for key, value in os.environ.items() if on_desktop or key != "DISPLAY"}
     name, runner = RUNNERS[language]
     words = shlex.split(flags)
     with tempfile.TemporaryDirectory() as folder:
         def run(*command: str) -> subprocess.CompletedProcess[str]:
-            return subprocess.run(command, cwd=folder, capture_output=True, text=True, check=False)
+            return subprocess.run(command, cwd=folder, env=environment, capture_output=True, text=True, check=False)
 
         exported = run(program, "export", *words, "--as", language, "-o", name)
         if words[1] in REFUSED:
@@ -71,12 +72,13 @@ def check(program: str, flags: str, language: str) -> tuple[bool, str]:
 
 def main(program: str, languages: list[str]) -> int:
     presets = json.loads(subprocess.check_output([program, "presets", "--json"]))["presets"]
-    cases = [(flags, language) for language in languages
+    cases = [(flags, language, False) for language in languages
              for flags in [f"--preset {preset['name']}" for preset in presets] + HARDER]
+    cases += [(HARDER[-1], language, True) for language in languages]  # plots take another path with a display
 
     failures = 0
     with ThreadPoolExecutor(os.cpu_count()) as pool:
-        for (flags, language), (passed, remark) in zip(cases, pool.map(lambda case: check(program, *case), cases)):
+        for (flags, language, _), (passed, remark) in zip(cases, pool.map(lambda case: check(program, *case), cases)):
             print("ok    " if passed else "FAILED", language, flags[:70], "::", remark, flush=True)
             failures += not passed
     return 1 if failures else 0
