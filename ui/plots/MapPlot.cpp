@@ -45,7 +45,7 @@ Plot::Axes MapPlot::axes() const {
 
     result.legend = entriesOf(image, theme());
     for (const auto& [limited, limit] : scene().survey->request.limits)
-        result.legend.push_back({limitPen(theme()), qconcat(measureTitles[limited], " ≤ ", limit)});
+        result.legend.push_back({limitPen(theme()), qconcat("hatched: ", measureTitles[limited], " > ", limit)});
     if (const auto& region = scene().survey->guaranteed; region && !region->edge.empty())
         result.legend.push_back({guaranteePen(), "edge of guarantee"});
     return result;

@@ -1,6 +1,7 @@
 #include "ui/plots/RatePlot.h"
 
 #include "core/support/Numerics.h"
+
 #include <QPainter>
 
 namespace gainplane {
@@ -56,6 +57,27 @@ Plot::Axes RatePlot::axes() const {
     return result;
 }
 
+/// The bar on which φ must end, and by how much it misses.
+void RatePlot::drawFloor(Sketch& sketch, double x, double level) const {
+    const QPointF least = frame().pixel(x, level);
+    const QPointF side(5 * theme().scale, 0);
+    sketch.line(least, frame().pixel(x, frame().y.range.high), {translucent(theme().good(), 0.6), 4});
+    sketch.line(least - side, least + side, {theme().good(), 2});
+
+    const double actual = m_exploration->analysis.probe.phiAt(x);
+    if (!(actual <= level))
+        return;
+
+    sketch.line(least, frame().pixel(x, frame().y.range.clamp(actual)), {theme().bad(), 2});
+    QPainter& painter = sketch.painter();
+    painter.setFont(theme().font(10));
+    painter.setPen(theme().bad());
+    const QString remark = "must end above this";
+    const double shift =
+        x > 0.5 ? -painter.fontMetrics().horizontalAdvance(remark) - 1.5 * side.x() : 1.5 * side.x();
+    painter.drawText(least + QPointF(shift, 0.6 * side.x()), remark);
+}
+
 void RatePlot::drawData(Sketch& sketch) const {
     if (!m_exploration)
         return;
@@ -70,12 +92,8 @@ void RatePlot::drawData(Sketch& sketch) const {
                     translucent(theme().good(), 0.16));
     sketch.horizontal(decay, levelPen(theme()));
 
-    if (demands.floor) {
-        const QPointF least = frame().pixel(demands.floor->x, demands.floor->level + decay);
-        const QPointF side(5 * theme().scale, 0);
-        sketch.line(least, frame().pixel(demands.floor->x, values.high), {translucent(theme().good(), 0.6), 4});
-        sketch.line(least - side, least + side, {theme().good(), 2});
-    }
+    if (demands.floor)
+        drawFloor(sketch, demands.floor->x, demands.floor->level + decay);
 
     Trace trace(frame().rect);
     const auto curve = [&](double x) { return frame().pixel(x, probe.phiAt(x)); };

@@ -19,6 +19,8 @@ protected:
     void drawData(Sketch& sketch) const override;
 
 private:
+    void drawFloor(Sketch& sketch, double x, double level) const;
+
     ExplorationPtr m_exploration;
     std::vector<double> m_samples; ///< Of x: even ones, and more at the features of φ.
 };
