@@ -10,6 +10,7 @@
 #include <QBoxLayout>
 #include <QScreen>
 #include <QScrollBar>
+#include <QTextBlock>
 #include <QtEvents>
 
 namespace gainplane {
@@ -41,6 +42,7 @@ ModelPage::ModelPage(Workspace& workspace, QWidget* parent) : QDialog(parent), m
 }
 
 void ModelPage::showTopic(const QString& topic) {
+    m_topic = topic;
     show();
     follow();
     raise();
@@ -69,6 +71,24 @@ void ModelPage::follow() {
     m_text->setHtml(modelText(scenario, isJudged ? &exploration->analysis : nullptr, m_workspace.theme()));
     m_text->document()->documentLayout()->documentSize(); // lays all of it out, so that it can be scrolled
     m_text->verticalScrollBar()->setValue(position);
+    markTopic();
+}
+
+void ModelPage::markTopic() {
+    QList<QTextEdit::ExtraSelection> marks;
+    for (QTextBlock block = m_text->document()->begin(); block.isValid(); block = block.next()) {
+        const auto isTopic = [this](const QTextLayout::FormatRange& part) {
+            return part.format.anchorNames().contains(m_topic);
+        };
+        if (std::ranges::none_of(block.textFormats(), isTopic))
+            continue;
+
+        QTextEdit::ExtraSelection mark{QTextCursor(block), {}};
+        mark.cursor.movePosition(QTextCursor::EndOfBlock, QTextCursor::KeepAnchor);
+        mark.format.setBackground(translucent(m_workspace.theme().accent(), 0.3));
+        marks.append(mark);
+    }
+    m_text->setExtraSelections(marks);
 }
 
 void ModelPage::illustrate() {

@@ -24,10 +24,12 @@ protected:
 private:
     void follow();
     void illustrate();
+    void markTopic();
 
     Workspace& m_workspace;
     QTextBrowser* m_text = new QTextBrowser;
     QTimer m_pause;
+    QString m_topic;
 };
 
 } // namespace gainplane
