@@ -7,6 +7,7 @@
 #include "ui/widgets/HelpLink.h"
 
 #include <QScrollBar>
+#include <QTableView>
 #include <QTextBrowser>
 
 using namespace gainplane;
@@ -65,6 +66,8 @@ private slots:
 
         app.type("p", "7.25");
         QTRY_VERIFY(page->toPlainText().contains("(now 7.25)"));
+        QCOMPARE(page->extraSelections().size(), 1);
+        QCOMPARE(page->extraSelections().front().cursor.selectedText(), "p");
     }
 
     void aVerdictLeadsWithAPlainSentence() {
@@ -95,6 +98,26 @@ private slots:
         QVERIFY(firstColour().lightness() > usual.lightness() + 60);
         QTest::keyClick(app.plane(), Qt::Key_Escape);
         QCOMPARE(firstColour(), usual);
+    }
+
+    void aChoiceInATableCanBeTakenBack() {
+        const Driver app(preset("fig6b"));
+        auto* table = app.find<QTableView>("Trajectories");
+        const auto isRunSelected = [&app] {
+            app.settle();
+            return app.plane()->scene().selected.isAmong(Selected::Kind::Run, app.shown().runs.size());
+        };
+
+        table->selectRow(0);
+        QVERIFY(isRunSelected());
+        QTest::keyClick(table, Qt::Key_Escape);
+        QVERIFY(!isRunSelected());
+
+        table->selectRow(0);
+        QVERIFY(isRunSelected());
+        QTest::mouseClick(table->viewport(), Qt::LeftButton, {},
+                          table->viewport()->rect().bottomLeft() + QPoint(5, -5));
+        QVERIFY(!isRunSelected());
     }
 
     void aPinIsToldApartAndItsSettingsComeBack() {

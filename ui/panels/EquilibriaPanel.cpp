@@ -46,6 +46,7 @@ EquilibriaPanel::EquilibriaPanel(Workspace& workspace, QWidget* parent)
 
     connect(m_table, &ListTable::rowChosen, this,
             [this](std::size_t row) { m_workspace.selection.set(Selected::equilibrium(row)); });
+    connect(m_table, &ListTable::choiceCleared, this, [this] { m_workspace.selection.set({}); });
     connect(&workspace, &Workspace::sceneChanged, this, &EquilibriaPanel::follow);
 }
 

@@ -265,8 +265,6 @@ bool PlaneInput::handleKey(const QKeyEvent& event) {
         zoom(crosshair(), key == Qt::Key_Minus ? 1.25 : 0.8, {});
     else if (key == Qt::Key_Period || key == Qt::Key_Comma)
         selectNext(key == Qt::Key_Period ? 1 : -1);
-    else if (key == Qt::Key_Escape)
-        m_workspace.selection.set({});
     else
         return false;
     return true;

@@ -76,6 +76,7 @@ TrajectoriesPanel::TrajectoriesPanel(Workspace& workspace, QWidget* parent)
 
     connect(m_table, &ListTable::rowChosen, this,
             [this](std::size_t row) { m_workspace.selection.set(Selected::run(row)); });
+    connect(m_table, &ListTable::choiceCleared, this, [this] { m_workspace.selection.set({}); });
     connect(m_backward, &QCheckBox::clicked, &workspace, &Workspace::toggleBackward);
     connect(m_restore, &QPushButton::clicked, &workspace, &Workspace::restorePin);
     connect(m_delete, &QPushButton::clicked, &workspace, &Workspace::deleteSelected);
@@ -174,8 +175,11 @@ void TrajectoriesPanel::follow() {
     // A cycle's range has no column, so the first is told unasked.
     const auto periodic =
         std::ranges::find_if(runs, [](const Run& item) { return item.trajectory && item.trajectory->cycle; });
-    const std::string unasked =
-        periodic != runs.end() && !m_shown.hidesAnswers ? periodic->trajectory->message : "";
+    std::string unasked;
+    if (!m_shown.hidesAnswers && periodic != runs.end())
+        unasked = periodic->trajectory->message;
+    if (!m_shown.hidesAnswers && !runs.empty() && m_shown.exploration->scenario.model.isRandom())
+        unasked = "Costs are means, failed runs included.";
     const bool explained = run != nullptr && run->trajectory && !m_shown.hidesAnswers;
     m_details->setOrHide(explained ? qconcat(run->ensemble ? "The row gives means. " : "", run->trajectory->message,
                                              " It ends at (", shortShare(run->trajectory->measures.xEnd), ", ",

@@ -181,8 +181,13 @@ void ListTable::fitColumns() {
 
 void ListTable::selectionChanged(const QItemSelection& selected, const QItemSelection& deselected) {
     QTableView::selectionChanged(selected, deselected);
-    if (!m_following && !selected.isEmpty())
+    if (m_following)
+        return;
+
+    if (!selected.isEmpty())
         emit rowChosen(static_cast<std::size_t>(selected.front().top()));
+    else if (!selectionModel()->hasSelection())
+        emit choiceCleared();
 }
 
 } // namespace gainplane

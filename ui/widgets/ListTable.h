@@ -39,6 +39,7 @@ public:
 
 signals:
     void rowChosen(std::size_t row);
+    void choiceCleared();
 
 protected:
     void resizeEvent(QResizeEvent* event) override;

@@ -29,7 +29,7 @@ FileCommands::FileCommands(Commands& commands, Workspace& workspace)
     });
 
     commands.add("open", "&Open…", QKeySequence::Open, "Opens a scenario or a lesson", [this] {
-        if (const FilePath path = askOpenPath(m_window, jsonFilter); !path.empty())
+        if (const FilePath path = askOpenPath(m_window, "Open", jsonFilter); !path.empty())
             open(path);
     });
 

@@ -50,9 +50,8 @@ void rememberFile(const FilePath& path) {
     QSettings().setValue("recentFiles", entries.mid(0, 8));
 }
 
-FilePath askOpenPath(QWidget& window, const QString& filter) {
-    return toPath(
-        QFileDialog::getOpenFileName(&window, "Open", pathText(lastFolder()), filter + ";;All files (*)"));
+FilePath askOpenPath(QWidget& window, const QString& title, const QString& filter) {
+    return toPath(QFileDialog::getOpenFileName(&window, title, pathText(lastFolder()), filter + ";;All files (*)"));
 }
 
 FilePath withEnding(FilePath path, const QStringList& filters, const QString& chosen) {

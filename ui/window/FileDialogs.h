@@ -14,7 +14,7 @@ std::vector<FilePath> recentFiles();
 void rememberFile(const FilePath& path);
 
 /// Empty if cancelled.
-FilePath askOpenPath(QWidget& window, const QString& filter);
+FilePath askOpenPath(QWidget& window, const QString& title, const QString& filter);
 
 /// Asks where to save, and adds the chosen filter's ending to a name without one. Empty if cancelled.
 FilePath askSavePath(QWidget& window, const QString& title, const FilePath& suggestion, const QStringList& filters);

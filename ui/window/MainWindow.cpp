@@ -129,8 +129,9 @@ QWidget* MainWindow::makeRightColumn() {
 void MainWindow::addWindowCommands() {
     QAction* importing = m_commands.add(
         "importNetwork", "&Import a network…", {"Ctrl+I"}, "Puts the agents on the network in a file", [this] {
-            const FilePath path = askOpenPath(*this, "Networks (*.csv *.tsv *.txt *.dat *.edges *.edgelist *.el "
-                                                     "*.gml *.graphml *.xml *.net *.paj *.mtx);;All files (*)");
+            const FilePath path = askOpenPath(*this, "Import a network",
+                                              "Networks (*.csv *.tsv *.txt *.dat *.edges *.edgelist *.el "
+                                              "*.gml *.graphml *.xml *.net *.paj *.mtx)");
             if (!path.empty())
                 m_workspace.importNetwork(path);
         });
@@ -244,6 +245,13 @@ bool MainWindow::focusNextPrevChild(bool next) {
 
     focusPlot(Qt::OtherFocusReason);
     return true;
+}
+
+void MainWindow::keyPressEvent(QKeyEvent* event) {
+    if (event->key() == Qt::Key_Escape)
+        m_workspace.selection.set({});
+    else
+        QMainWindow::keyPressEvent(event);
 }
 
 void MainWindow::setPresenting(bool presenting) {
