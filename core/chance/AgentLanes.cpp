@@ -38,14 +38,7 @@ public:
         m_lanes.gameAtZero[m_index] = game.b - game.d;
     }
 
-    void dealBlock() {
-        const Draws::Block& block = m_draws.nextBlock();
-        for (std::size_t step = 0; step < Draws::blockSize; ++step) {
-            m_lanes.waits[step][m_index] = block.waits[step];
-            m_lanes.picks[step][m_index] = block.picks[step];
-            m_lanes.chances[step][m_index] = block.chances[step];
-        }
-    }
+    const Draws::Block& nextBlock() { return m_draws.nextBlock(); }
 
     /// False if the run has ended.
     bool stepAlone(std::size_t step) {
@@ -92,6 +85,22 @@ private:
     ByClocks<Response::Logistic, false, MixedCrowd> m_clocks{m_stage};
 };
 
+/// Hands the next draws to the lanes. Two runs at a time make whole vectors of the smallest size.
+void dealBlocks(std::deque<Lane>& runs, QuietLanes& lanes) {
+    for (std::size_t lane = 0; lane < agentLaneCount; lane += 2) {
+        const Draws::Block& first = runs[lane].nextBlock();
+        const Draws::Block& second = runs[lane + 1].nextBlock();
+
+        const auto deal = [&](auto numbers, auto& steps) {
+            for (std::size_t step = 0; step < Draws::blockSize; ++step)
+                std::ranges::copy(std::array{(first.*numbers)[step], (second.*numbers)[step]}, &steps[step][lane]);
+        };
+        deal(&Draws::Block::waits, lanes.waits);
+        deal(&Draws::Block::picks, lanes.picks);
+        deal(&Draws::Block::chances, lanes.chances);
+    }
+}
+
 } // namespace
 
 bool suitsAgentLanes(const AgentSetup& setup) {
@@ -115,7 +124,7 @@ void runAgentLanes(const AgentSetup& setup, const Start& start, std::uint64_t fi
     // A step that is not quiet is taken by each run on its own, and so are all once one run has ended.
     for (bool goesOn = true; goesOn;) {
         work.throwIfCancelled();
-        std::ranges::for_each(runs, &Lane::dealBlock);
+        dealBlocks(runs, *lanes);
 
         for (std::size_t step = 0; (step = takeQuietSteps(*lanes, setup, step)) < Draws::blockSize; ++step)
             for (Lane& run : runs)

@@ -58,24 +58,16 @@ inline Real uniform(Generator& generator) {
     return withFraction(1, hn::ShiftRight<12>(generator.next())) - (1 - 0x1p-53);
 }
 
-inline Real logarithm(Real value) {
-    const Words bits = hn::BitCast(wordTag, value.raw);
-    return logOfParts(withFraction(1, hn::ShiftRight<12>(hn::ShiftLeft<12>(bits))),
-                      withFraction(0x1p52, hn::ShiftRight<52>(bits)) - (0x1p52 + 1023));
-}
-
-HWY_FLATTEN inline void fill(Draws::Block& block, bool isLogistic) {
+inline void fillUniformly(Draws::Block& block) {
     for (std::size_t stream = 0; stream < Draws::streams; stream += hn::Lanes(tag)) {
         auto& [first, second, third, fourth] = block.state;
         Generator generator{hn::Load(wordTag, &first[stream]), hn::Load(wordTag, &second[stream]),
                             hn::Load(wordTag, &third[stream]), hn::Load(wordTag, &fourth[stream])};
 
         for (std::size_t at = stream; at < Draws::blockSize; at += Draws::streams) {
-            hn::Store((-logarithm(uniform(generator))).raw, tag, &block.waits[at]);
+            hn::Store(uniform(generator).raw, tag, &block.waits[at]);
             hn::Store(uniform(generator).raw, tag, &block.picks[at]);
-
-            const Real chance = uniform(generator);
-            hn::Store((isLogistic ? logarithm(chance / (1.0 - chance)) : chance).raw, tag, &block.chances[at]);
+            hn::Store(uniform(generator).raw, tag, &block.chances[at]);
         }
 
         hn::Store(generator.first, wordTag, &first[stream]);
@@ -83,6 +75,38 @@ HWY_FLATTEN inline void fill(Draws::Block& block, bool isLogistic) {
         hn::Store(generator.third, wordTag, &third[stream]);
         hn::Store(generator.fourth, wordTag, &fourth[stream]);
     }
+}
+
+using Numbers = std::array<double, Draws::blockSize>;
+
+/// Replaces the numbers by their logarithms, times a factor.
+inline void takeLogarithms(Numbers& numbers, double factor) {
+    alignas(64) Numbers twos;
+    for (std::size_t at = 0; at < Draws::blockSize; at += hn::Lanes(tag)) {
+        const Words bits = hn::BitCast(wordTag, hn::Load(tag, &numbers[at]));
+        const Reduced reduced = reduceForLog(withFraction(1, hn::ShiftRight<12>(hn::ShiftLeft<12>(bits))),
+                                             withFraction(0x1p52, hn::ShiftRight<52>(bits)) - (0x1p52 + 1023));
+        hn::Store(reduced.ratio.raw, tag, &numbers[at]);
+        hn::Store(reduced.twos.raw, tag, &twos[at]);
+    }
+
+    for (std::size_t at = 0; at < Draws::blockSize; at += hn::Lanes(tag))
+        hn::Store((factor * logOf({hn::Load(tag, &numbers[at]), hn::Load(tag, &twos[at])})).raw, tag, &numbers[at]);
+}
+
+/// In short passes, since a processor overlaps the slow chains of several vectors only if they stand close
+/// together.
+HWY_FLATTEN inline void fill(Draws::Block& block, bool isLogistic) {
+    fillUniformly(block);
+    takeLogarithms(block.waits, -1);
+    if (!isLogistic)
+        return;
+
+    for (std::size_t at = 0; at < Draws::blockSize; at += hn::Lanes(tag)) {
+        const Real chance = hn::Load(tag, &block.chances[at]);
+        hn::Store((chance / (1.0 - chance)).raw, tag, &block.chances[at]);
+    }
+    takeLogarithms(block.chances, 1);
 }
 
 } // namespace gainplane::HWY_NAMESPACE::draws

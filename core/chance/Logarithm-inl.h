@@ -1,15 +1,26 @@
 // Compiled for doubles and for vectors: see core/support/Scalar.h.
 
-/// ln(m·2^k) for m in [1, 2), by the series of 2·artanh((m − 1)/(m + 1)).
-inline Real logOfParts(Real mantissa, Real twos) {
-    const Mask isHigh = mantissa > std::numbers::sqrt2;
-    const Real centred = choose(isHigh, 0.5 * mantissa, mantissa);
-    const Real ratio = (centred - 1.0) / (centred + 1.0);
-    const Real square = ratio * ratio;
+/// The number (1 + ratio)/(1 − ratio)·2^twos, with a ratio below 0.172 in size.
+struct Reduced {
+    Real ratio;
+    Real twos;
+};
 
-    Real sum = 0.0;
-#pragma GCC unroll 10
-    for (int power = 19; power > 0; power -= 2)
-        sum = sum * square + 2.0 / power;
-    return ratio * sum + choose(isHigh, twos + 1.0, twos) * std::numbers::ln2;
+/// Of m·2^k for m in [1, 2).
+inline Reduced reduceForLog(Real mantissa, Real twos) {
+    const Mask isHigh = mantissa > std::numbers::sqrt2;
+    const Real centre = choose(isHigh, 2.0, 1.0);
+    return {(mantissa - centre) / (mantissa + centre), twos + (centre - 1.0)};
+}
+
+/// By the series of 2·artanh(ratio), summed in pairs (Estrin's scheme) so that few operations wait for each other.
+inline Real logOf(const Reduced& number) {
+    const Real square = number.ratio * number.ratio;
+    const Real fourth = square * square;
+    const Real eighth = fourth * fourth;
+
+    const Real low = (2.0 + square * (2.0 / 3)) + fourth * (2.0 / 5 + square * (2.0 / 7));
+    const Real middle = (2.0 / 9 + square * (2.0 / 11)) + fourth * (2.0 / 13 + square * (2.0 / 15));
+    const Real high = 2.0 / 17 + square * (2.0 / 19);
+    return number.ratio * (low + eighth * (middle + eighth * high)) + number.twos * std::numbers::ln2;
 }

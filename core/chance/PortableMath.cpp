@@ -33,7 +33,7 @@ double portableExp(double exponent) {
 double portableLog(double value) {
     int twos = 0;
     const double fraction = std::frexp(value, &twos);
-    return scalar::logOfParts(2 * fraction, twos - 1);
+    return scalar::logOf(scalar::reduceForLog(2 * fraction, twos - 1));
 }
 
 } // namespace gainplane

@@ -3,6 +3,8 @@
 
 #include "core/chance/QuietKernel.h"
 
+#include <numbers>
+
 // Vectors whose size is known only at run time have no operators. Arm processors that have them also have NEON.
 #define HWY_DISABLED_TARGETS (HWY_SVE | HWY_SVE2 | HWY_SVE_256 | HWY_SVE2_128 | HWY_RVV)
 
@@ -41,8 +43,7 @@ inline bool isQuiet(const QuietLanes& lanes, std::size_t step, double meanWait) 
     return loud == 0;
 }
 
-/// Returns the gain.
-inline Real drift(QuietLanes& lanes, std::size_t at, Real duration, const Range& band) {
+inline void drift(QuietLanes& lanes, std::size_t at, Real duration, const Range& band) {
     Drift now{get(lanes.time, at),    get(lanes.own, at),       get(lanes.slope, at),
               get(lanes.follows, at), get(lanes.gain, at),      get(lanes.effort, at),
               get(lanes.peak, at),    get(lanes.countTime, at), get(lanes.lastOutside, at)};
@@ -55,7 +56,17 @@ inline Real drift(QuietLanes& lanes, std::size_t at, Real duration, const Range&
     put(lanes.peak, at, now.peak);
     put(lanes.countTime, at, now.countTime);
     put(lanes.lastOutside, at, now.lastOutside);
-    return now.gain;
+}
+
+inline void lookUpSlopes(QuietLanes& lanes, const double* rates) {
+    constexpr hn::RebindToSigned<Tag> indexTag;
+    constexpr double shift = 0x1p52; // puts a whole number in the last bits; AVX2 has no such conversion
+
+    for (std::size_t at = 0; at < agentLaneCount; at += hn::Lanes(tag)) {
+        const auto counts = hn::BitCast(indexTag, hn::Xor((get(lanes.count, at) + shift).raw, hn::Set(tag, shift)));
+        const Real rate = hn::GatherIndex(tag, rates, counts);
+        put(lanes.slope, at, min(max(rate, get(lanes.slopeLow, at)), get(lanes.slopeHigh, at)));
+    }
 }
 
 HWY_FLATTEN inline std::size_t takeSteps(QuietLanes& lanes, const AgentSetup& setup, std::size_t step) {
@@ -68,8 +79,11 @@ HWY_FLATTEN inline std::size_t takeSteps(QuietLanes& lanes, const AgentSetup& se
     const Range band = setup.band;
 
     for (; step < Draws::blockSize && isQuiet(lanes, step, meanWait); ++step) {
+        for (std::size_t at = 0; at < agentLaneCount; at += hn::Lanes(tag))
+            drift(lanes, at, get(lanes.waits[step], at) * meanWait, band);
+
         for (std::size_t at = 0; at < agentLaneCount; at += hn::Lanes(tag)) {
-            const Real gain = drift(lanes, at, get(lanes.waits[step], at) * meanWait, band);
+            const Real gain = get(lanes.gain, at);
             const Real count = get(lanes.count, at);
             const Real clock = get(lanes.picks[step], at) * clocks;
 
@@ -85,11 +99,9 @@ HWY_FLATTEN inline std::size_t takeSteps(QuietLanes& lanes, const AgentSetup& se
                 next = choose(clock < agents, next,
                               count + choose(min((clock - agents) / mutation, agents - 1) < count, -1.0, 1.0));
 
-            const Real rate =
-                hn::GatherIndex(tag, setup.rates.data(), hn::ConvertTo(hn::RebindToSigned<Tag>(), next.raw));
             put(lanes.count, at, next);
-            put(lanes.slope, at, min(max(rate, get(lanes.slopeLow, at)), get(lanes.slopeHigh, at)));
         }
+        lookUpSlopes(lanes, setup.rates.data());
     }
     return step;
 }
