@@ -5,6 +5,7 @@
 #include "core/engines/Lanes.h"
 
 #include <bit>
+#include <numbers>
 #include <string_view>
 #include <utility>
 

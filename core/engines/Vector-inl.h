@@ -100,8 +100,27 @@ inline Real log(Real value) {
 /// Products of two powers this large or small are still normal numbers, which processors handle at full speed.
 inline constexpr double largestExponent = 330;
 
+/// e^r·2^k with |r| ≤ ln 2 / 2, by Taylor's series, to 1e-15. Highway's own serves the whole range of doubles, for
+/// which its conversions to integers cost as much as the series.
 inline Real exp(Real exponent) {
-    return hn::Exp(tag, min(max(exponent, -largestExponent), largestExponent).raw);
+    constexpr double shift = 0x1.8p52 + 1023; // rounds k, and leaves it in the last bits with the exponent's bias
+    constexpr double coarseLn2 = 0x1.62e42feep-1;
+    constexpr double fineLn2 = 0x1.a39ef35793c76p-33;
+
+    const Real bounded = min(max(exponent, -largestExponent), largestExponent);
+    const Real shifted = bounded * std::numbers::log2e + shift;
+    const Real twos = shifted - shift;
+    const Real rest = (bounded - twos * coarseLn2) - twos * fineLn2;
+
+    const Real square = rest * rest;
+    const Real fourth = square * square;
+    const Real low = (1.0 / 2 + rest * (1.0 / 6)) + square * (1.0 / 24 + rest * (1.0 / 120));
+    const Real middle = (1.0 / 720 + rest * (1.0 / 5040)) + square * (1.0 / 40'320 + rest * (1.0 / 362'880));
+    const Real high = (1.0 / 3'628'800 + rest * (1.0 / 39'916'800)) + square * (1.0 / 479'001'600);
+    const Real excess = rest + square * (low + fourth * (middle + fourth * high));
+
+    const Real power = hn::BitCast(tag, hn::ShiftLeft<52>(hn::BitCast(hn::RebindToUnsigned<Tag>(), shifted.raw)));
+    return power + power * excess;
 }
 
 inline Real pow(Real base, Real exponent) {
