@@ -100,24 +100,28 @@ struct StageState {
 
 #include "core/engines/LaneFormula-inl.h"
 
-// A stage is evaluated in three passes over the lanes, so that the code grows with the sum of the numbers of
-// stages, protocols and shapes, and not with their product.
+// A stage is evaluated in passes over the lanes, so that the code grows with the sum of the numbers of stages,
+// protocols and shapes, and not with their product. Short passes also let the processor overlap several vectors.
 
+/// Every stage is left as the end of the arcs, which the last one is.
 template <std::size_t Stage>
-HWY_FLATTEN void advanceToStage(Lanes& lanes, Velocities& velocities, StageState& state) {
+HWY_FLATTEN void advanceToStage(Lanes& lanes, const Velocities& velocities) {
     for (std::size_t at = 0; at < laneCount; at += hn::Lanes(tag)) {
         const Real step = get(lanes.lastStep, at);
         const Real u = get(lanes.u, at) + step * weighted<Stage>(tableau[Stage], velocities.u, at);
         const Real v = get(lanes.v, at) + step * weighted<Stage>(tableau[Stage], velocities.v, at);
 
-        state.setLogOdds(at, u);
-        put(velocities.effort[Stage], at, exp(v));
-
-        if constexpr (Stage + 1 == stageCount) {
-            put(lanes.arcU.to, at, u);
-            put(lanes.arcV.to, at, v);
-        }
+        put(lanes.arcU.to, at, u);
+        put(lanes.arcV.to, at, v);
     }
+}
+
+/// From u and v to the shares and the gain.
+HWY_NOINLINE HWY_FLATTEN void leaveLogarithms(const Lanes& lanes, StageState& state, Values& gain) {
+    for (std::size_t at = 0; at < laneCount; at += hn::Lanes(tag))
+        state.setLogOdds(at, get(lanes.arcU.to, at));
+    for (std::size_t at = 0; at < laneCount; at += hn::Lanes(tag))
+        put(gain, at, exp(get(lanes.arcV.to, at)));
 }
 
 /// Turns the state into the one that the controller reads.
@@ -130,15 +134,25 @@ template <std::size_t Index>
 HWY_FLATTEN void evaluateProtocol(const Lanes& lanes, const StageState& state, const Values& gain, Values& result) {
     constexpr Protocol protocol = protocols[Index];
 
+    Values advantage;
     for (std::size_t at = 0; at < laneCount; at += hn::Lanes(tag)) {
         const Linear game{get(lanes.advantageAtZero, at), get(lanes.advantageAtOne, at)};
         const Linear lever{get(lanes.leverAtZero, at), get(lanes.leverAtOne, at)};
-
-        const Share share = state.share(at);
-        const Real advantage = payoffAdvantage(share, get(gain, at), game, lever);
-        put(result, at,
-            logOddsRate(protocol, lanes.mutates, share, advantage, get(lanes.eta, at), get(lanes.mutation, at)));
+        put(advantage, at, payoffAdvantage(state.share(at), get(gain, at), game, lever));
     }
+
+    Values forFirst;
+    Values forSecond;
+    for (std::size_t at = 0; at < laneCount; at += hn::Lanes(tag)) {
+        const Readiness ready = readinessAt(protocol.response, get(advantage, at), get(lanes.eta, at));
+        put(forFirst, at, ready.forFirst);
+        put(forSecond, at, ready.forSecond);
+    }
+
+    for (std::size_t at = 0; at < laneCount; at += hn::Lanes(tag))
+        put(result, at,
+            logOddsRate(protocol, lanes.mutates, state.share(at), {get(forFirst, at), get(forSecond, at)},
+                        get(lanes.mutation, at)));
 }
 
 template <std::size_t Index>
@@ -171,7 +185,8 @@ constexpr auto shapePasses = passesOfShapes(std::make_index_sequence<shapes.size
 template <std::size_t Stage>
 void evaluateStage(Lanes& lanes, Velocities& velocities) {
     StageState state;
-    advanceToStage<Stage>(lanes, velocities, state);
+    advanceToStage<Stage>(lanes, velocities);
+    leaveLogarithms(lanes, state, velocities.effort[Stage]);
     protocolPasses[lanes.protocol](lanes, state, velocities.effort[Stage], velocities.u[Stage]);
 
     if (lanes.hasDelays)

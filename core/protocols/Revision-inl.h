@@ -21,9 +21,8 @@ inline Readiness readinessAt(Response response, Real advantage, Real eta) {
 ///     u′ = α·(r(Δ) − r(−Δ)) + e^−u·(β·r(Δ) + μ) − e^u·(β·r(−Δ) + μ).
 ///
 /// The last two terms lead away from the edges. They vanish for imitators who do not mutate.
-inline Real logOddsRate(const Protocol& protocol, bool mutates, const Share& share, Real advantage, Real eta,
+inline Real logOddsRate(const Protocol& protocol, bool mutates, const Share& share, const Readiness& ready,
                         Real mutation) {
-    const Readiness ready = readinessAt(protocol.response, advantage, eta);
     const Real byMeeting = protocol.exposure.atOne * (ready.forFirst - ready.forSecond);
     if (protocol.imitates() && !mutates)
         return byMeeting;

@@ -107,7 +107,8 @@ double Revision::shareRate(const Share& share, double advantage) const {
 
 double Revision::generalRate(const Share& share, double advantage) const {
     if (keepsEdges() || std::abs(share.logOdds) <= steepestExponent)
-        return scalar::logOddsRate(*protocol, mutation > 0, share, advantage, eta, mutation);
+        return scalar::logOddsRate(*protocol, mutation > 0, share,
+                                   scalar::readinessAt(protocol->response, advantage, eta), mutation);
 
     const double side = share.logOdds < 0 ? 1 : -1;
     return side * paceNearZero(*this, std::abs(share.logOdds), side * advantage).rate;
