@@ -6,7 +6,8 @@ unite_folders(gainplane_testing)
 target_link_libraries(gainplane_testing PUBLIC gainplane_core Qt6::Test)
 target_compile_definitions(gainplane_testing PUBLIC SOURCE_DIR="${PROJECT_SOURCE_DIR}" BINARY_DIR="${PROJECT_BINARY_DIR}")
 
-set(test_environment QT_QPA_PLATFORM=offscreen
+# The time limit is CTest's, in the presets, which --timeout can raise. Qt Test's own is put out of the way.
+set(test_environment QT_QPA_PLATFORM=offscreen QTEST_FUNCTION_TIMEOUT=86400000
     "LSAN_OPTIONS=suppressions='${CMAKE_CURRENT_SOURCE_DIR}/support/leaks.supp'"
     "TSAN_OPTIONS=suppressions='${CMAKE_CURRENT_SOURCE_DIR}/support/races.supp'")
 
@@ -20,7 +21,7 @@ function(add_suites program folder library)
     foreach(source IN LISTS sources)
         cmake_path(GET source STEM name)
         add_test(NAME ${folder}/${name} COMMAND ${program} ${name})
-        set_tests_properties(${folder}/${name} PROPERTIES TIMEOUT 900 ENVIRONMENT "${test_environment}")
+        set_tests_properties(${folder}/${name} PROPERTIES ENVIRONMENT "${test_environment}")
     endforeach()
 endfunction()
 
