@@ -103,16 +103,15 @@ end
 if exist('plot_file', 'var')
     % Octave may draw with gnuplot, which would run what stands between backticks.
     plain = @(text) strrep(text, '`', char(39));
+    window = figure('Visible', 'off');
     % On a desktop octave-cli draws with fltk, which saves only what is on screen.
-    visible = 'off';
-    if exist('OCTAVE_VERSION', 'builtin') && strcmp(graphics_toolkit(), 'fltk')
+    if exist('OCTAVE_VERSION', 'builtin') && strcmp(graphics_toolkit(window), 'fltk')
         if any(strcmp(available_graphics_toolkits(), 'gnuplot'))
-            graphics_toolkit('gnuplot');
+            graphics_toolkit(window, 'gnuplot');
         else
-            visible = 'on';
+            set(window, 'Visible', 'on');
         end
     end
-    window = figure('Visible', visible);
     places = {[1, 3], 2, 4};
     columns = [2, 3; 1, 2; 1, 3];
     labels = {'t', ['x, the share playing ', plain(action)], 'gain g'};
