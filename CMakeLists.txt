@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.22)
-project(gainplane VERSION 1.0.0 LANGUAGES CXX
+project(gainplane VERSION 1.1.0 LANGUAGES CXX
     DESCRIPTION "Phase-plane explorer for adaptive-gain control of the replicator equation")
 
 option(GAINPLANE_TESTS "Build the tests and benchmarks" OFF)
