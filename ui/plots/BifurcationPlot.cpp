@@ -128,10 +128,13 @@ void BifurcationPlot::addBranches(Axes& axes) const {
         axes.legend.push_back({penOf(stability, theme()), qconcat(stabilityNames[stability])});
 }
 
-void BifurcationPlot::drawData(Sketch& sketch) const {
+void BifurcationPlot::drawOverlay(Sketch& sketch) const {
     constexpr std::size_t mostNamed = 8;
     if (!m_scene.diagram)
         return;
+
+    // The line comes first, so that it does not strike through a name.
+    sketch.vertical(frame().x.positionOf(m_scene.present), {translucent(theme().series(1), 0.8), 2});
 
     const std::vector<Bifurcation>& points = m_scene.diagram->equilibria.points;
     for (const Bifurcation& point : points) {
@@ -142,11 +145,6 @@ void BifurcationPlot::drawData(Sketch& sketch) const {
                          theme().ink());
         sketch.ringedDot(centre, 5, theme().doubt(), theme().paper());
     }
-}
-
-void BifurcationPlot::drawOverlay(Sketch& sketch) const {
-    if (m_scene.diagram)
-        sketch.vertical(frame().x.positionOf(m_scene.present), {translucent(theme().series(1), 0.8), 2});
 }
 
 void BifurcationPlot::adoptAt(double position, Gesture gesture) {

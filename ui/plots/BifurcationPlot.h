@@ -29,7 +29,6 @@ signals:
 
 protected:
     Axes axes() const override;
-    void drawData(Sketch& sketch) const override;
     void drawOverlay(Sketch& sketch) const override;
 
     void mousePressEvent(QMouseEvent* event) override;

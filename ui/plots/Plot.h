@@ -79,7 +79,7 @@ protected:
     void drawInSlices(Sketch& sketch, const std::vector<std::size_t>& runs, const SlicedDrawing::Draw& draw) const;
 
     virtual Axes axes() const = 0;
-    virtual void drawData(Sketch& sketch) const = 0;
+    virtual void drawData(Sketch& /*sketch*/) const {}
     virtual void drawOverlay(Sketch& /*sketch*/) const {}
 
     bool event(QEvent* event) override;
