@@ -6,15 +6,21 @@
 #include <atomic>
 #include <mutex>
 #include <thread>
+#include <utility>
 #include <vector>
 
 namespace gainplane {
 
 Work Work::stage(double from, double to) const {
-    Work part = *this;
+    Work staged = *this;
     if (onProgress)
-        part.onProgress = [whole = onProgress, from, to](double done) { whole(from + done * (to - from)); };
-    return part;
+        staged.onProgress = [whole = onProgress, from, to](double done) { whole(from + done * (to - from)); };
+    return staged;
+}
+
+Work Work::part(std::size_t index, std::size_t count) const {
+    const double size = 1 / static_cast<double>(count);
+    return stage(static_cast<double>(index) * size, static_cast<double>(index + 1) * size);
 }
 
 void parallelFor(std::size_t count, const Work& work, const std::function<void(std::size_t)>& body) {
@@ -27,8 +33,7 @@ void parallelFor(std::size_t count, const Work& work, const std::function<void(s
             for (std::size_t index = next++; index < count; index = next++) {
                 work.throwIfCancelled();
                 body(index);
-                if (work.onProgress)
-                    work.onProgress(static_cast<double>(++done) / static_cast<double>(count));
+                work.report(static_cast<double>(++done) / static_cast<double>(count));
             }
         } catch (...) {
             next = count;
@@ -44,6 +49,38 @@ void parallelFor(std::size_t count, const Work& work, const std::function<void(s
 
     if (failure)
         std::rethrow_exception(failure);
+}
+
+void parallelRuns(std::size_t count, const Work& work, const std::function<void(std::size_t, const Work&)>& body) {
+    if (!work.onProgress)
+        return parallelFor(count, work, [&](std::size_t index) { body(index, work); });
+
+    std::atomic<double> total = 0;
+    parallelFor(count, work.unwatched(), [&](std::size_t index) {
+        // A run asks far more often than anybody can look.
+        constexpr double leastStep = 1e-3;
+        double reported = 0;
+        Work ofRun = work.unwatched();
+        ofRun.onRunProgress = [&](double done) {
+            if (done >= reported + leastStep || (done >= 1 && reported < 1))
+                work.report((total += done - std::exchange(reported, done)) / static_cast<double>(count));
+        };
+
+        body(index, ofRun);
+        ofRun.onRunProgress(1);
+    });
+}
+
+std::unique_lock<std::mutex> lockUnlessCancelled(std::mutex& guard, const Work& work) {
+    std::unique_lock lock(guard, std::defer_lock);
+
+    // Every cell of a sweep asks for its network, and holds the lock for an instant. So the first waits are short.
+    for (auto pause = std::chrono::microseconds(1); !lock.try_lock();
+         pause = std::min(2 * pause, std::chrono::microseconds(2000))) {
+        work.throwIfCancelled();
+        std::this_thread::sleep_for(pause);
+    }
+    return lock;
 }
 
 } // namespace gainplane
