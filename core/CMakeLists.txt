@@ -2,6 +2,9 @@ find_package(Boost 1.74 REQUIRED)
 find_package(hwy REQUIRED CONFIG)
 find_package(nlohmann_json 3.11 REQUIRED)
 find_package(Threads REQUIRED)
+find_package(pugixml 1.11 REQUIRED)
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(UTF8PROC REQUIRED IMPORTED_TARGET libutf8proc)
 find_library(NLOPT_LIBRARY nlopt REQUIRED)
 find_library(IGRAPH_LIBRARY igraph REQUIRED)
 
@@ -23,7 +26,7 @@ list(REMOVE_ITEM sources ${chance} ${CMAKE_CURRENT_SOURCE_DIR}/dynamics/Implicit
 add_library(gainplane_core STATIC ${sources} $<TARGET_OBJECTS:gainplane_implicit> $<TARGET_OBJECTS:gainplane_chance>)
 target_link_libraries(gainplane_core
     PUBLIC Threads::Threads nlohmann_json::nlohmann_json hwy::hwy
-    PRIVATE Boost::boost ${NLOPT_LIBRARY} ${IGRAPH_LIBRARY})
+    PRIVATE Boost::boost pugixml::pugixml PkgConfig::UTF8PROC ${NLOPT_LIBRARY} ${IGRAPH_LIBRARY})
 
 unite_folders(gainplane_core)
 

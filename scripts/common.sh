@@ -4,7 +4,8 @@
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 
 build_packages=(g++ cmake ninja-build qt6-base-dev qt6-svg-dev qt6-qpa-plugins qt6-wayland libgl-dev libqcustomplot-dev libboost-dev
-    nlohmann-json3-dev libcli11-dev libnlopt-dev libhwy-dev libigraph-dev libgif-dev fonts-dejavu-core)
+    nlohmann-json3-dev libcli11-dev libnlopt-dev libhwy-dev libigraph-dev libgif-dev libpugixml-dev libutf8proc-dev pkg-config
+    fonts-dejavu-core)
 
 say() {
     printf '%s\n' "$*" >&2
@@ -58,6 +59,6 @@ build_program() {
 
 # Installs what the tests and benchmarks need, and configures a preset with them.
 configure_tests() {
-    install_packages "${build_packages[@]}" desktop-file-utils appstream
+    install_packages "${build_packages[@]}" desktop-file-utils appstream bsdutils
     configure "$1" -DGAINPLANE_TESTS=ON
 }

@@ -60,6 +60,20 @@ std::string prettyNumber(double value, int digits) {
     return joined(split(briefNumber(value, digits), "-"), "−");
 }
 
+std::string settingNumber(double value) {
+    const std::string typed = briefNumber(value, 9);
+    if (typed == briefNumber(value, 15) && typed != "1")
+        return typed;
+
+    // A share next to the edge must not pass for the edge.
+    const std::string rounded = briefNumber(value, 5);
+    return rounded == "1" ? exactNumber(value) : rounded;
+}
+
+std::string counted(std::size_t count, std::string_view noun) {
+    return concat(count, " ", noun, count == 1 ? "" : "s");
+}
+
 std::string joined(const std::vector<std::string>& parts, std::string_view separator) {
     std::string text;
     for (std::size_t i = 0; i < parts.size(); ++i)

@@ -20,6 +20,13 @@ std::string briefNumber(double value, int digits = 4);
 /// As briefNumber, with a typographic minus.
 std::string prettyNumber(double value, int digits = 4);
 
+/// A setting as it was typed or recommended, so that typing it again gives the same value. Only one with more than
+/// nine digits, such as 1/3, is rounded. In ASCII.
+std::string settingNumber(double value);
+
+/// For example "1 link" or "3 links".
+std::string counted(std::size_t count, std::string_view noun);
+
 /// Joins texts and numbers into a sentence.
 template <class... Parts>
 std::string concat(const Parts&... parts) {

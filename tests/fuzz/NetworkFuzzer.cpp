@@ -1,13 +1,21 @@
-#include "core/io/EdgeListReader.h"
-#include "core/io/TextDecoding.h"
+#include "core/io/networks/NetworkReader.h"
 #include "tests/fuzz/Fuzzing.h"
 
-/// The two readers that are our own.
+/// Every format, and a table also in the layout that the first byte picks.
 void gainplane::exercise(std::string_view text) {
-    Warnings warnings;
-    const std::string decoded = decodeText(text, warnings);
-    const LinkList list = simplify(text.starts_with('%') ? readMatrixMarket(decoded) : readEdgeList(decoded)).list;
+    NetworkOptions told;
+    if (!text.empty())
+        told.layout =
+            tableLayoutNames.values()[static_cast<unsigned char>(text[0]) % tableLayoutNames.names.size()];
 
-    const ImportedNetwork again = simplify({list.agents, list.links});
-    demand(again.list == list && again.dropped.empty());
+    for (const NetworkOptions& options : {NetworkOptions(), told}) {
+        const NetworkReading reading = readNetwork(text, {}, options);
+        demand(reading.network.has_value() == reading.fault.empty());
+        if (!reading.network)
+            continue;
+
+        const LinkList& list = reading.network->list;
+        const ImportedNetwork again = simplify({list.agents, list.links});
+        demand(again.list == list && again.dropped.empty());
+    }
 }

@@ -1,4 +1,4 @@
-#include "core/io/TextDecoding.h"
+#include "core/table/TextDecoding.h"
 
 #include "core/support/InputError.h"
 #include "core/support/Text.h"
@@ -6,8 +6,11 @@
 #include <boost/locale/utf.hpp>
 #include <iconv.h>
 
+#include <algorithm>
 #include <map>
+#include <memory>
 #include <optional>
+#include <utf8proc.h>
 #include <utility>
 
 namespace gainplane {
@@ -85,6 +88,33 @@ std::string decodeText(std::string_view bytes, Warnings& warnings) {
     warnings.emplace_back(
         "the file is not UTF-8, and was read as Windows-1252; if letters look wrong, save it as UTF-8");
     return withStrayBytesAsWindows1252(*text);
+}
+
+std::string decodeLines(std::string_view bytes, Warnings& warnings) {
+    if (bytes.size() > largestFile)
+        throw InputError("the file is larger than 16 MB");
+    if (bytes.starts_with("PK\3\4") || bytes.starts_with("\xD0\xCF\x11\xE0"))
+        throw InputError("this is a spreadsheet or an archive; save the sheet as CSV, or unpack it");
+
+    std::string text = decodeText(bytes, warnings);
+    if (text.find('\0') != std::string::npos)
+        throw InputError("this is no text file; unpack it, or export it as text");
+
+    std::size_t kept = 0;
+    for (std::size_t at = 0; at < text.size(); ++at)
+        if (text[at] != '\r' || text[at + 1] != '\n')
+            text[kept++] = text[at] == '\r' ? '\n' : text[at];
+    text.resize(kept);
+    return text;
+}
+
+std::string composed(std::string text) {
+    if (std::ranges::all_of(text, [](char byte) { return static_cast<unsigned char>(byte) < 0x80; }))
+        return text;
+
+    const std::unique_ptr<utf8proc_uint8_t, decltype(&std::free)> result(
+        utf8proc_NFC(reinterpret_cast<const utf8proc_uint8_t*>(text.c_str())), std::free);
+    return result ? reinterpret_cast<const char*>(result.get()) : text;
 }
 
 } // namespace gainplane

@@ -14,4 +14,11 @@ using Warnings = std::vector<std::string>;
 /// are taken as Windows-1252, with a warning, since a code page cannot be told from the bytes.
 std::string decodeText(std::string_view bytes, Warnings& warnings);
 
+/// As decodeText, with a line feed at the end of each line whatever the file has there. Throws InputError if the
+/// file is too large, or is not text.
+std::string decodeLines(std::string_view bytes, Warnings& warnings);
+
+/// The text in Unicode's composed form (NFC). An é can be one character or two, and macOS often writes the two.
+std::string composed(std::string text);
+
 } // namespace gainplane
