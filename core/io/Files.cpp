@@ -1,5 +1,7 @@
 #include "core/io/Files.h"
 
+#include "core/io/GambitReader.h"
+#include "core/io/GameReader.h"
 #include "core/io/ScenarioReader.h"
 #include "core/support/NumberReader.h"
 
@@ -170,6 +172,15 @@ private:
     Descriptor m_file;
 };
 
+Scenario scenarioOfGameFile(std::string_view bytes) {
+    Warnings ignored;
+    const std::string text = decodeText(bytes, ignored);
+    const GameReading reading = readGame(text);
+    return {.title = readGambit(text).title,
+            .actions = reading.actions,
+            .model = {reading.game, {.matrix = {MatrixKind::None}, .phi = "constant"}}};
+}
+
 } // namespace
 
 std::string readBytes(const FilePath& path) {
@@ -187,6 +198,15 @@ std::string readBytes(const FilePath& path) {
     return bytes;
 }
 
+bool isGameFile(std::string_view bytes) {
+    try {
+        Warnings ignored;
+        return isGambitText(decodeText(bytes.substr(0, 256), ignored));
+    } catch (const InputError&) {
+        return false;
+    }
+}
+
 FileContent readDocument(std::string_view bytes, const std::string& name, Warnings& warnings) {
     FileContent content;
     const auto read = [&content](const JsonNode& root) {
@@ -197,6 +217,9 @@ FileContent readDocument(std::string_view bytes, const std::string& name, Warnin
     };
 
     try {
+        if (isGameFile(bytes))
+            return scenarioOfGameFile(bytes);
+
         for (const std::string& warning : JsonNode::parse(bytes, read))
             warnings.push_back(concat(name, ": ", warning));
     } catch (const InputError& error) {
@@ -206,7 +229,11 @@ FileContent readDocument(std::string_view bytes, const std::string& name, Warnin
 }
 
 FileContent readDocument(const FilePath& path, Warnings& warnings) {
-    return readDocument(readBytes(path), path == "-" ? "standard input" : path.filename().string(), warnings);
+    return readDocument(readBytes(path), displayName(path), warnings);
+}
+
+std::string displayName(const FilePath& path) {
+    return path == "-" ? "standard input" : path.filename().string();
 }
 
 void writeFile(const FilePath& path, const std::function<void(const TextSink&)>& produce) {

@@ -23,7 +23,14 @@ using FileContent = std::variant<Scenario, Lesson>;
 /// `-` is standard input. Reads no more than it takes to see that a file is too large. Throws InputError.
 std::string readBytes(const FilePath& path);
 
-/// What a file holds. Errors and warnings name the file. Throws InputError.
+/// How a message calls a file.
+std::string displayName(const FilePath& path);
+
+/// Whether these are the bytes of one of Gambit's files. Such a file holds only a game, and is never saved over.
+bool isGameFile(std::string_view bytes);
+
+/// What a file holds; of Gambit's, the game without a controller. Errors and warnings name the file. Throws
+/// InputError.
 FileContent readDocument(const FilePath& path, Warnings& warnings);
 FileContent readDocument(std::string_view bytes, const std::string& name, Warnings& warnings);
 
