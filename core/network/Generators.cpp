@@ -34,8 +34,9 @@ std::vector<Link> latticeLinks(Agent agents, Agent directions) {
     return links;
 }
 
-std::vector<Link> igraphLinks(const Network& network, Agent agents, Agent reach, std::uint64_t seed) {
-    IgraphSession igraph(seed);
+std::vector<Link> igraphLinks(const Network& network, Agent agents, Agent reach, std::uint64_t seed,
+                              const Work& work) {
+    IgraphSession igraph(work, seed);
 
     if (network.kind == NetworkKind::Random)
         igraph.made(igraph_erdos_renyi_game_gnm(igraph.graph(), agents, std::llround(agents * network.degree / 2),
@@ -61,10 +62,11 @@ Agent latticeWidth(Agent agents) {
     return root;
 }
 
-LinkList generateNetwork(const Network& network, Agent agents, std::uint64_t seed) {
+LinkList generateNetwork(const Network& network, Agent agents, std::uint64_t seed, const Work& work) {
     const auto reach = static_cast<Agent>(network.degree / 2);
     LinkList list{agents, network.kind == NetworkKind::Lattice ? latticeLinks(agents, reach)
-                                                               : igraphLinks(network, agents, reach, seed)};
+                                                               : igraphLinks(network, agents, reach, seed, work)};
+    work.throwIfCancelled();
     std::vector<bool> isLinked(agents);
 
     // A small lattice wraps onto itself.

@@ -21,7 +21,7 @@ Graph::Graph(const LinkList& list) : m_firsts(list.agents + 1), m_neighbours(2 *
     }
 }
 
-std::shared_ptr<const Graph> Graph::of(const Model& model) {
+std::shared_ptr<const Graph> Graph::of(const Model& model, const Work& work) {
     struct Known {
         Network network;
         Agent agents;
@@ -40,15 +40,14 @@ std::shared_ptr<const Graph> Graph::of(const Model& model) {
     if (network.kind == NetworkKind::None)
         return nullptr;
 
-    const std::scoped_lock lock(guard);
+    const auto lock = lockUnlessCancelled(guard, work);
     for (const Known& entry : known)
         if (entry.agents == agents && entry.seed == seed && entry.network == network)
             return entry.graph;
 
-    auto graph =
-        network.edges
-            ? std::make_shared<const Graph>(*network.edges)
-            : std::make_shared<const Graph>(generateNetwork(network, agents, static_cast<std::uint64_t>(seed)));
+    auto graph = network.edges ? std::make_shared<const Graph>(*network.edges)
+                               : std::make_shared<const Graph>(
+                                     generateNetwork(network, agents, static_cast<std::uint64_t>(seed), work));
     known.push_front({network, agents, seed, graph});
     if (known.size() > mostKept)
         known.pop_back();

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/Model.h"
+#include "core/support/Work.h"
 
 #include <span>
 
@@ -10,7 +11,8 @@ namespace gainplane {
 class Graph {
 public:
     /// Null for a population without a network. One that is generated depends on the seed, and on nothing else.
-    static std::shared_ptr<const Graph> of(const Model& model);
+    /// Throws Cancelled.
+    static std::shared_ptr<const Graph> of(const Model& model, const Work& work = {});
 
     explicit Graph(const LinkList& list);
 

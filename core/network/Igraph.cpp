@@ -6,22 +6,27 @@ namespace gainplane {
 namespace {
 
 std::mutex guard;
-std::string firstError;
+const Work* workInSession = nullptr;
 
-/// An error is reported again by each function that it passes through, with ever less to say.
-void noteError(const char* reason, const char* /*file*/, int /*line*/, igraph_error_t /*code*/) {
-    if (firstError.empty())
-        firstError = reason;
+void cleanUpAfterError(const char* /*reason*/, const char* /*file*/, int /*line*/, igraph_error_t /*code*/) {
     IGRAPH_FINALLY_FREE();
+}
+
+igraph_error_t stopIfCancelled(void* /*data*/) {
+    if (!workInSession->isCancelled || !workInSession->isCancelled())
+        return IGRAPH_SUCCESS;
+
+    IGRAPH_FINALLY_FREE();
+    return IGRAPH_INTERRUPTED;
 }
 
 } // namespace
 
-IgraphSession::IgraphSession(std::uint64_t seed) : m_lock(guard) {
-    firstError.clear();
-    igraph_set_attribute_table(&igraph_cattribute_table); // without it, weights would pass unseen
-    igraph_set_error_handler(noteError);
+IgraphSession::IgraphSession(const Work& work, std::uint64_t seed) : m_lock(lockUnlessCancelled(guard, work)) {
+    workInSession = &work;
+    igraph_set_error_handler(cleanUpAfterError);
     igraph_set_warning_handler(igraph_warning_handler_ignore);
+    igraph_set_interruption_handler(stopIfCancelled);
     igraph_rng_seed(igraph_rng_default(), seed + 1); // 0 would stand for a fixed seed of igraph's
 }
 
@@ -31,8 +36,12 @@ IgraphSession::~IgraphSession() {
 }
 
 void IgraphSession::check(igraph_error_t status) {
+    if (status == IGRAPH_INTERRUPTED)
+        throw Cancelled();
+    if (status == IGRAPH_ENOMEM)
+        throw InputError("there is not enough memory for this network");
     if (status != IGRAPH_SUCCESS)
-        throw InputError(firstError.empty() ? igraph_strerror(status) : firstError);
+        throw InputError("no network of this kind has this size and degree");
 }
 
 void IgraphSession::made(igraph_error_t status) {

@@ -1,18 +1,20 @@
 #pragma once
 
 #include "core/model/Network.h"
+#include "core/support/Work.h"
 
 #include <igraph/igraph.h>
 #include <mutex>
-#include <string>
 
 namespace gainplane {
 
 /// The use of igraph for as long as this lives. The library is not thread-safe, has one random generator, and
-/// aborts on an error unless told otherwise; so this takes a lock, seeds the generator and catches errors.
+/// aborts on an error unless told otherwise; so this takes a lock, seeds the generator and catches errors. The
+/// library's functions stop when the work is cancelled.
 class IgraphSession {
 public:
-    explicit IgraphSession(std::uint64_t seed = 0);
+    /// Waits for its turn. The work must outlive it. Throws Cancelled.
+    explicit IgraphSession(const Work& work, std::uint64_t seed = 0);
     ~IgraphSession();
 
     IgraphSession(const IgraphSession&) = delete;
@@ -21,16 +23,16 @@ public:
     /// Where a function of igraph's is to make the graph.
     igraph_t* graph() { return &m_graph; }
 
-    /// To be given that function's result. Throws InputError with igraph's own words.
+    /// To be given that function's result. Throws as `check` does.
     void made(igraph_error_t status);
 
     std::vector<Link> links() const;
 
-    /// Throws as `made` does.
+    /// Throws Cancelled if the function was stopped, and InputError if it failed.
     static void check(igraph_error_t status);
 
 private:
-    std::scoped_lock<std::mutex> m_lock;
+    std::unique_lock<std::mutex> m_lock;
     igraph_t m_graph{};
     bool m_hasGraph = false;
 };

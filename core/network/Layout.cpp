@@ -44,12 +44,12 @@ std::vector<Layout::Place> nearFirstAgent(const Graph& graph) {
     return places;
 }
 
-void placeByForces(Layout& layout) {
+void placeByForces(Layout& layout, const Work& work) {
     std::vector<igraph_integer_t> ends;
     for (const Link& link : layout.links)
         ends.insert(ends.end(), link.begin(), link.end());
 
-    IgraphSession igraph;
+    IgraphSession igraph(work);
     igraph_vector_int_t view;
     const auto count = std::ssize(layout.places);
     igraph.made(
@@ -99,7 +99,7 @@ void addLinks(Layout& layout, const Graph& graph) {
     layout.linksLeftOut = all - layout.links.size();
 }
 
-Layout layOut(const Graph& graph, NetworkKind kind) {
+Layout layOut(const Graph& graph, NetworkKind kind, const Work& work) {
     Layout layout = kind == NetworkKind::Lattice
                         ? gridOf(graph.agents(), latticeWidth(graph.agents()))
                         : Layout{.places = nearFirstAgent(graph), .agents = graph.agents()};
@@ -108,24 +108,24 @@ Layout layOut(const Graph& graph, NetworkKind kind) {
     if (kind == NetworkKind::Ring || kind == NetworkKind::SmallWorld)
         placeOnCircle(layout);
     else if (kind != NetworkKind::Lattice)
-        placeByForces(layout);
+        placeByForces(layout, work);
     return layout;
 }
 
 } // namespace
 
-std::shared_ptr<const Layout> Layout::of(const Model& model) {
+std::shared_ptr<const Layout> Layout::of(const Model& model, const Work& work) {
     // The forces take up to a second, and the network seldom changes.
     static std::mutex guard;
     static std::pair<std::shared_ptr<const Graph>, std::shared_ptr<const Layout>> last;
 
-    const auto graph = Graph::of(model);
+    const auto graph = Graph::of(model, work);
     if (!graph)
         return std::make_shared<const Layout>(gridOf(model.population.agents(), 0));
 
-    const std::scoped_lock lock(guard);
+    const auto lock = lockUnlessCancelled(guard, work);
     if (last.first != graph)
-        last = {graph, std::make_shared<const Layout>(layOut(*graph, model.population.network.kind))};
+        last = {graph, std::make_shared<const Layout>(layOut(*graph, model.population.network.kind, work))};
     return last.second;
 }
 

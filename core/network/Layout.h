@@ -20,8 +20,8 @@ struct Layout {
     Agent agents = 0;             ///< In all.
     std::size_t linksLeftOut = 0; ///< Among those shown.
 
-    /// For a model with agents.
-    static std::shared_ptr<const Layout> of(const Model& model);
+    /// For a model with agents. Throws Cancelled.
+    static std::shared_ptr<const Layout> of(const Model& model, const Work& work = {});
 };
 
 } // namespace gainplane

@@ -8,7 +8,7 @@
 namespace gainplane {
 
 std::string ImportedNetwork::describe() const {
-    return concat(list.agents, " agents and ", list.links.size(), list.links.size() == 1 ? " link" : " links",
+    return concat(list.agents, " agents and ", counted(list.links.size(), "link"),
                   dropped.empty() ? "" : "; dropped ", dropped);
 }
 
@@ -42,7 +42,7 @@ ImportedNetwork simplify(RawNetwork raw) {
     std::vector<std::string> dropped;
     const auto tell = [&dropped](std::size_t count, const char* what, const char* more = "") {
         if (count > 0)
-            dropped.push_back(concat(count, " ", what, count == 1 ? "" : "s", more));
+            dropped.push_back(counted(count, what) + more);
     };
     tell(raw.weights, "weight");
     tell(directions, "direction");
