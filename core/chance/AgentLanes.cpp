@@ -123,7 +123,7 @@ void runAgentLanes(const AgentSetup& setup, const Start& start, std::uint64_t fi
 
     // A step that is not quiet is taken by each run on its own, and so are all once one run has ended.
     for (bool goesOn = true; goesOn;) {
-        work.throwIfCancelled();
+        work.duringRun(lanes->time[0] / setup.model.horizon);
         dealBlocks(runs, *lanes);
 
         for (std::size_t step = 0; (step = takeQuietSteps(*lanes, setup, step)) < Draws::blockSize; ++step)

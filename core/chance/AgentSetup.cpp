@@ -4,8 +4,9 @@
 
 namespace gainplane {
 
-AgentSetup::AgentSetup(const Model& given)
-    : model(given), field(given), agents(given.population.agents()), graph(Graph::of(given)), shocks(given.shocks),
+AgentSetup::AgentSetup(const Model& given, const Work& work)
+    : model(given), field(given), agents(given.population.agents()), graph(Graph::of(given, work)),
+      shocks(given.shocks),
       rates(agents + 1), weights{given.controller.weightsOn(false), given.controller.weightsOn(true)} {
     constexpr double rounding = 1e-12;
     band = {(model.target - model.band - rounding) * agents, (model.target + model.band + rounding) * agents};

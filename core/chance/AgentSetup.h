@@ -7,7 +7,8 @@ namespace gainplane {
 
 /// What all the runs of a model with agents share.
 struct AgentSetup {
-    explicit AgentSetup(const Model& given);
+    /// Throws Cancelled.
+    AgentSetup(const Model& given, const Work& work);
 
     Model model;
     Field field;

@@ -62,7 +62,7 @@ private:
 
 CrowdFilm CrowdFilm::of(const RandomRuns& runs, const Start& start, const Work& work) {
     const Model& model = runs.model();
-    CrowdFilm film{Layout::of(model), model.horizon, {}};
+    CrowdFilm film{Layout::of(model, work), model.horizon, {}};
     Cast cast(*film.layout, model);
     Sampler sampler(model.horizon, intervals);
 

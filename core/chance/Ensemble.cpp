@@ -15,6 +15,11 @@ double unitOf(double Measures::*member) {
     return member == &Measures::effort ? 0x1p-20 : 1;
 }
 
+/// Never rounded up to 100.
+std::string percent(double share) {
+    return prettyNumber(100 * share, share > 0.99 && share < 1 ? 4 : 2);
+}
+
 } // namespace
 
 std::vector<RandomRun> runEnsemble(const RandomRuns& runs, const Start& start, std::size_t count, const Work& work,
@@ -22,15 +27,18 @@ std::vector<RandomRun> runEnsemble(const RandomRuns& runs, const Start& start, s
     const std::size_t block = (count / 16'384 + 1) * runs.batchSize();
     std::vector<RandomRun> results(count);
 
-    parallelFor((count + block - 1) / block, work, [&](std::size_t index) {
+    parallelRuns((count + block - 1) / block, work, [&](std::size_t index, const Work& ofRun) {
         const std::size_t first = index * block;
         runs.runBatch(start, skipped + first, std::span(results).subspan(first, std::min(block, count - first)),
-                      work);
+                      ofRun);
     });
     return results;
 }
 
 void MeanOfRuns::add(const Measures& run) {
+    for (const MeasureRow& row : measureTable)
+        if (row.valueIfReached != nullptr && run.reached())
+            m_sum.*row.valueIfReached += run.*row.value * unitOf(row.value);
 
     for (const auto member : meanMembers)
         m_sum.*member += run.*member * (member == &Measures::settlingTime && !run.endsInBand ? 0 : unitOf(member));
@@ -47,10 +55,25 @@ Measures MeanOfRuns::mean() const {
         mean.*member =
             mean.*member / std::max(member == &Measures::settlingTime ? m_settled : m_count, 1.0) / unitOf(member);
 
+    const double reached = m_outcomes[static_cast<std::size_t>(Outcome::Reached)];
+    for (const MeasureRow& row : measureTable)
+        if (row.valueIfReached != nullptr)
+            mean.*row.valueIfReached /= std::max(reached, 1.0) * unitOf(row.value);
+
     mean.endsInBand = m_settled > 0;
     mean.isMean = true;
     mean.outcome = static_cast<Outcome>(std::ranges::max_element(m_outcomes) - m_outcomes.begin());
-    mean.failureRate = (m_count - m_outcomes[static_cast<std::size_t>(Outcome::Reached)]) / m_count;
+    mean.failureRate = (m_count - reached) / m_count;
+    return mean;
+}
+
+Measures meanOfIdenticalRuns(const Measures& run) {
+    Measures mean = run;
+    mean.isMean = true;
+    mean.failureRate = run.reached() ? 0 : 1;
+    for (const MeasureRow& row : measureTable)
+        if (row.valueIfReached != nullptr && run.reached())
+            mean.*row.valueIfReached = run.*row.value;
     return mean;
 }
 
@@ -74,21 +97,25 @@ Range FailureRate::interval() const {
     return {failures == 0 ? 0 : centre - reach, failures == runs ? 1 : centre + reach};
 }
 
+std::string FailureRate::howOften() const {
+    const std::string times = percent(rate());
+    return concat(times == "1" ? "once" : times + " times", " in 100");
+}
+
 std::string FailureRate::describe() const {
-    const auto percent = [](double share) { return prettyNumber(100 * share, share > 0.99 && share < 1 ? 4 : 2); };
     const auto [low, high] = interval();
 
     if (failures == 0)
         return concat(runs == 1 ? "The one run succeeds" : concat("None of ", runs, " runs fails"),
                       ", so most likely fewer than ", percent(high), " in 100 fail.");
-    return concat("It fails ", percent(rate()), " times in 100 (", percent(low), " to ", percent(high),
+    return concat("It fails ", howOften(), " (", percent(low), " to ", percent(high),
                   ", with 95 % confidence, from ", runs, runs == 1 ? " run)." : " runs).");
 }
 
-std::vector<double> valuesOf(std::span<const RandomRun> runs, Statistic statistic) {
+std::vector<double> valuesOf(std::span<const RandomRun> runs, Statistic statistic, Among among) {
     std::vector<double> values;
     for (const RandomRun& run : runs)
-        if (const auto value = run[statistic])
+        if (const auto value = run[statistic]; value && (among == Among::AllRuns || run.measures.reached()))
             values.push_back(*value);
 
     std::ranges::sort(values);

@@ -22,6 +22,7 @@ private:
 };
 
 Measures meanOf(std::span<const RandomRun> runs);
+Measures meanOfIdenticalRuns(const Measures& run);
 
 /// The share of runs that did not reach the target.
 struct FailureRate {
@@ -35,6 +36,9 @@ struct FailureRate {
     /// Wilson's, at 95 %.
     Range interval() const;
 
+    /// For example "22 times in 100".
+    std::string howOften() const;
+
     /// In a sentence or two.
     std::string describe() const;
 };
@@ -47,8 +51,10 @@ struct Summary {
     double high = 0; ///< 5 % lie above.
 };
 
+enum class Among { AllRuns, RunsThatReach };
+
 /// Of the runs that have the statistic; ascending.
-std::vector<double> valuesOf(std::span<const RandomRun> runs, Statistic statistic);
+std::vector<double> valuesOf(std::span<const RandomRun> runs, Statistic statistic, Among among = Among::AllRuns);
 
 /// Of ascending values, of which there is at least one.
 Summary summaryOf(std::span<const double> values);

@@ -21,11 +21,11 @@ double meanShareOver(const Step& step) {
 
 } // namespace
 
-RandomRuns::RandomRuns(const Model& model)
+RandomRuns::RandomRuns(const Model& model, const Work& work)
     : m_model(model), m_obstacle(randomCoverage.covers(model) ? conflictIn(model)
                                                               : "no engine handles this combination of settings") {
     if (m_obstacle.empty() && model.population.agents() > 0)
-        m_agents.emplace(model);
+        m_agents.emplace(model, work);
 }
 
 RandomRun RandomRuns::run(const Start& start, std::uint64_t number, const Work& work,
@@ -78,7 +78,7 @@ RandomRun RandomRuns::runWithNoise(const Start& start, std::uint64_t number, con
             if (watcher.onStep)
                 watcher.onStep(step);
             if (steps % 256 == 0)
-                work.throwIfCancelled();
+                work.duringRun(integrator.time() / horizon);
         }
     }
 
@@ -86,6 +86,8 @@ RandomRun RandomRuns::runWithNoise(const Start& start, std::uint64_t number, con
     const bool arrived = !ranAway && integrator.time() >= horizon;
     RandomRun result{meter.finish(pointOf(integrator.state()), integrator.state()[Effort], arrived), 0,
                      integrator.time()};
+    for (double* gain : {&result.measures.gEnd, &result.measures.peakGain})
+        *gain = flow.field().limits.gains().clamp(*gain);
     result.measures.hasUpdates = flow.field().limits.updates();
     result.measures.updates = static_cast<double>(flow.actuator().updates());
 

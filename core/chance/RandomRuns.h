@@ -9,7 +9,8 @@ namespace gainplane {
 /// The runs of a model with agents or noise. Each depends on the seed and its number alone.
 class RandomRuns {
 public:
-    explicit RandomRuns(const Model& model);
+    /// Makes the network, which can take a while. Throws Cancelled.
+    explicit RandomRuns(const Model& model, const Work& work = {});
 
     const Model& model() const { return m_model; }
 

@@ -29,7 +29,7 @@ struct Stage {
 
     /// To be asked after every so many proposals. False if the run is over, or is given up. Throws Cancelled.
     bool goesOnAfter(int more) {
-        work.throwIfCancelled();
+        work.duringRun(controller.now().time / setup.model.horizon);
         if (setup.field.revision.keepsEdges() && (crowd.count() == 0 || crowd.count() == crowd.agents())) {
             controller.runOut();
             return false;

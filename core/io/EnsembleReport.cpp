@@ -1,6 +1,7 @@
 #include "core/io/EnsembleReport.h"
 
 #include "core/chance/Ensemble.h"
+#include "core/engines/Failures.h"
 #include "core/io/JsonOutput.h"
 
 namespace gainplane {
@@ -21,42 +22,67 @@ void writeRows(const std::string& firstCells, const std::vector<RandomRun>& runs
     sink(rows);
 }
 
-Json toJson(const Start& start, const std::vector<RandomRun>& runs, const std::vector<Statistic>& shown) {
+/// One row of an ensemble's summary.
+struct NamedSummary {
+    std::string name;
+    std::optional<Summary> summary; ///< Absent if no run has it.
+};
+
+std::vector<NamedSummary> summariesOf(const std::vector<RandomRun>& runs, const std::vector<Statistic>& shown) {
+    std::vector<NamedSummary> rows;
+    const auto add = [&](Statistic statistic, Among among, std::string_view suffix) {
+        const std::vector<double> values = valuesOf(runs, statistic, among);
+        rows.push_back({concat(statisticNames[statistic], suffix),
+                        values.empty() ? std::nullopt : std::optional(summaryOf(values))});
+    };
+
+    for (const Statistic statistic : shown)
+        add(statistic, Among::AllRuns, "");
+    for (const Measure measure : reportedIfReached)
+        add(statisticNames.read(measureNames[measure]), Among::RunsThatReach, ifReachedSuffix);
+    return rows;
+}
+
+Json toJson(const Model& model, const Start& start, const std::vector<RandomRun>& runs,
+            const std::vector<Statistic>& shown) {
     const FailureRate failures = FailureRate::of(runs);
     Json json{{"start", {{"x", start.x}, {"g", start.g}}},
               {"runs", runs.size()},
               {"failure_rate", failures.rate()},
               {"failure_interval", Json::array({failures.interval().low, failures.interval().high})}};
 
-    for (const Statistic statistic : shown) {
-        Json& entry = json[std::string(statisticNames[statistic])];
-        if (const std::vector<double> values = valuesOf(runs, statistic); !values.empty()) {
-            const auto [mean, deviation, low, median, high] = summaryOf(values);
-            entry = {{"mean", mean}, {"sd", deviation}, {"q05", low}, {"q50", median}, {"q95", high}};
-        }
+    for (const auto& [name, summary] : summariesOf(runs, shown)) {
+        json[name] = nullptr;
+        if (summary)
+            json[name] = {{"mean", summary->mean},
+                          {"sd", summary->deviation},
+                          {"q05", summary->low},
+                          {"q50", summary->median},
+                          {"q95", summary->high}};
     }
+
+    json["message"] = trimmed(failures.describe() + " " + explainFailures(model, start, runs));
     return json;
 }
 
-std::string asTable(const Start& start, const std::vector<RandomRun>& runs, const std::vector<Statistic>& shown) {
+std::string asTable(const Model& model, const Start& start, const std::vector<RandomRun>& runs,
+                    const std::vector<Statistic>& shown) {
     std::vector<std::vector<std::string>> rows{{"measure", "mean", "sd", "5 %", "median", "95 %"}};
+    for (const auto& [name, summary] : summariesOf(runs, shown))
+        if (summary)
+            rows.push_back({name, tableNumber(summary->mean), tableNumber(summary->deviation),
+                            tableNumber(summary->low), tableNumber(summary->median), tableNumber(summary->high)});
 
-    for (const Statistic statistic : shown) {
-        if (const std::vector<double> values = valuesOf(runs, statistic); !values.empty()) {
-            const auto [mean, deviation, low, median, high] = summaryOf(values);
-            rows.push_back({std::string(statisticNames[statistic]), tableNumber(mean), tableNumber(deviation),
-                            tableNumber(low), tableNumber(median), tableNumber(high)});
-        }
-    }
-    return concat("From (", start.x, ", ", start.g, "): ", FailureRate::of(runs).describe(), "\n") +
-           alignedTable(rows);
+    const std::string causes = explainFailures(model, start, runs);
+    return concat("From (", start.x, ", ", start.g, "): ", FailureRate::of(runs).describe(), "\n",
+                  alignedTable(rows), causes.empty() ? "" : causes + "\n");
 }
 
 } // namespace
 
 std::size_t writeEnsembles(const Model& model, const std::vector<Start>& starts, Format format,
                            const TextSink& sink, const Work& work) {
-    const RandomRuns source(model);
+    const RandomRuns source(model, work);
     std::vector<Statistic> shown;
     for (const Statistic statistic : statisticNames.values())
         if (statistic != Statistic::Updates || rowOf(Measure::Updates).appliesTo(model))
@@ -73,11 +99,8 @@ std::size_t writeEnsembles(const Model& model, const std::vector<Start>& starts,
     std::size_t givenUp = 0;
     for (std::size_t index = 0; index < starts.size(); ++index) {
         const Start start = effectiveStart(model, starts[index]);
-        const auto fraction = [&starts](std::size_t done) {
-            return static_cast<double>(done) / static_cast<double>(starts.size());
-        };
-        const std::vector<RandomRun> runs = runEnsemble(source, start, static_cast<std::size_t>(model.runs),
-                                                        work.stage(fraction(index), fraction(index + 1)));
+        const std::vector<RandomRun> runs =
+            runEnsemble(source, start, static_cast<std::size_t>(model.runs), work.part(index, starts.size()));
         givenUp += static_cast<std::size_t>(std::ranges::count_if(
             runs, [](const RandomRun& run) { return run.measures.outcome == Outcome::Failed; }));
 
@@ -85,9 +108,9 @@ std::size_t writeEnsembles(const Model& model, const std::vector<Start>& starts,
             writeRows(concat(index + 1, ",", exactNumber(start.x), ",", exactNumber(start.g), ","), runs, shown,
                       sink);
         else if (format == Format::Json)
-            list.push_back(toJson(start, runs, shown));
+            list.push_back(toJson(model, start, runs, shown));
         else
-            sink((index > 0 ? "\n" : "") + asTable(start, runs, shown));
+            sink((index > 0 ? "\n" : "") + asTable(model, start, runs, shown));
     }
 
     if (format == Format::Json)

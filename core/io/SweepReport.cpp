@@ -1,6 +1,7 @@
 #include "core/io/SweepReport.h"
 
 #include "core/io/JsonOutput.h"
+#include "core/support/Numerics.h"
 
 namespace gainplane {
 
@@ -29,21 +30,25 @@ Json toJson(const std::vector<std::string>& columns, const std::vector<double>& 
     return json;
 }
 
-/// Columns of one width, since rows are written before the later ones are known.
-std::string fixedRow(const std::vector<std::string>& cells) {
-    constexpr std::size_t width = 14;
+/// Columns of fixed widths, since rows are written before the later ones are known.
+std::string fixedRow(const std::vector<std::string>& cells, const std::vector<std::string>& columns) {
+    constexpr std::size_t leastWidth = 14;
     std::string row;
-    for (const std::string& cell : cells)
-        row.append(row.empty() ? 0 : width - row.size() % width, ' ').append(cell);
+    std::size_t nextColumn = 0;
+    for (std::size_t i = 0; i < cells.size(); ++i) {
+        row.resize(std::max(nextColumn, row.size() + (i == 0 ? 0 : 1)), ' ');
+        row += cells[i];
+        nextColumn += std::max(leastWidth, columns[i].size() + 1);
+    }
     return row + "\n";
 }
 
 std::string header(const SweepPlan& plan, Format format) {
-    return format == Format::Csv ? joined(columnsOf(plan), ",") + "\n" : fixedRow(columnsOf(plan));
+    return format == Format::Csv ? joined(columnsOf(plan), ",") + "\n" : fixedRow(columnsOf(plan), columnsOf(plan));
 }
 
 void appendRow(std::string& text, const std::vector<double>& values, const Measures& measures,
-               const std::vector<Measure>& shown, Format format) {
+               const std::vector<Measure>& shown, const std::vector<std::string>& columns, Format format) {
     if (format == Format::Csv) {
         for (const double value : values) {
             appendExactNumber(text, value);
@@ -58,10 +63,12 @@ void appendRow(std::string& text, const std::vector<double>& values, const Measu
     }
 
     std::vector<std::string> cells;
-    std::ranges::transform(values, std::back_inserter(cells), tableNumber);
+    std::ranges::transform(values, std::back_inserter(cells), [](double value) {
+        return roundToDigits(value, 9) == value ? settingNumber(value) : tableNumber(value);
+    });
     cells.emplace_back(outcomeNames[measures.outcome]);
     std::ranges::transform(numbersOf(measures, shown), std::back_inserter(cells), tableNumber);
-    text += fixedRow(cells);
+    text += fixedRow(cells, columns);
 }
 
 } // namespace
@@ -86,14 +93,14 @@ std::size_t writeSweep(const SweepPlan& plan, Format format, const TextSink& sin
         failures += static_cast<std::size_t>(std::ranges::count(cells, Outcome::Failed, &Measures::outcome));
 
         std::vector<std::string> pieces((count + piece - 1) / piece);
-        parallelFor(pieces.size(), {work.isCancelled, {}, work.threads}, [&](std::size_t index) {
+        parallelFor(pieces.size(), work.unwatched(), [&](std::size_t index) {
             std::string text;
             for (std::size_t i = index * piece; i < std::min(count, (index + 1) * piece); ++i) {
                 if (format == Format::Json)
                     text += (first + i == 0 ? "\n  " : ",\n  ") +
                             oneLineJson(toJson(columns, plan.valuesOf(first + i), cells[i], shown));
                 else
-                    appendRow(text, plan.valuesOf(first + i), cells[i], shown, format);
+                    appendRow(text, plan.valuesOf(first + i), cells[i], shown, columns, format);
             }
             pieces[index] = std::move(text);
         });
@@ -107,7 +114,7 @@ std::size_t writeSweep(const SweepPlan& plan, Format format, const TextSink& sin
 
 std::string reportTuning(const SweepPlan& plan, const Tuning& tuning, Format format) {
     if (format == Format::Json) {
-        Json json{{"best", nullptr}, {"on_edge", Json::array()}, {"message", tuning.message}};
+        Json json{{"best", nullptr}, {"on_edge", Json::array()}, {"message", tuning.message()}};
         if (tuning.best) {
             json["best"] = toJson(columnsOf(plan), tuning.best->values, tuning.best->measures, plan.measures());
             for (const Setting setting : tuning.best->onEdge)
@@ -118,8 +125,8 @@ std::string reportTuning(const SweepPlan& plan, const Tuning& tuning, Format for
 
     std::string text = header(plan, format);
     if (tuning.best)
-        appendRow(text, tuning.best->values, tuning.best->measures, plan.measures(), format);
-    return format == Format::Csv ? text : text + "\n" + tuning.message + "\n";
+        appendRow(text, tuning.best->values, tuning.best->measures, plan.measures(), columnsOf(plan), format);
+    return format == Format::Csv ? text : text + "\n" + tuning.message() + "\n";
 }
 
 } // namespace gainplane

@@ -4,9 +4,21 @@
 
 namespace gainplane {
 
+namespace {
+
+/// Only an ensemble has a failure rate, and with it the costs of the runs that succeed.
+std::span<const Measure> givenIfReached(const std::vector<Measure>& columns) {
+    return std::span(reportedIfReached)
+        .first(std::ranges::count(columns, Measure::FailureRate) > 0 ? reportedIfReached.size() : 0);
+}
+
+} // namespace
+
 std::vector<std::string> namesOf(const std::vector<Measure>& columns) {
     std::vector<std::string> names(columns.size() + 1, "x_end");
     std::ranges::transform(columns, names.begin() + 1, [](Measure measure) { return measureNames[measure]; });
+    for (const Measure measure : givenIfReached(columns))
+        names.push_back(concat(measureNames[measure], ifReachedSuffix));
     return names;
 }
 
@@ -14,6 +26,8 @@ std::vector<std::optional<double>> numbersOf(const Measures& measures, const std
     std::vector<std::optional<double>> numbers(columns.size() + 1, measures.xEnd);
     std::ranges::transform(columns, numbers.begin() + 1,
                            [&measures](Measure measure) { return measures[measure]; });
+    for (const Measure measure : givenIfReached(columns))
+        numbers.push_back(measures.ifReached(measure));
     return numbers;
 }
 

@@ -14,7 +14,8 @@ using TextSink = std::function<void(std::string_view)>;
 
 enum class Format { Table, Json, Csv };
 
-/// The columns of numbers that every report gives of a run: the final share, and these measures.
+/// The columns of numbers that every report gives of a run: the final share, these measures, and for an
+/// ensemble the costs of the runs that succeed.
 std::vector<std::string> namesOf(const std::vector<Measure>& columns);
 
 /// In the order of those columns.

@@ -29,17 +29,26 @@ struct Measures {
     Outcome outcome = Outcome::Unsettled;
     bool isPeriodic = false; ///< Of an unsettled run, where cycles are looked for.
     bool hasUpdates = false;
-    bool isMean = false;    ///< Of an ensemble. The outcome is then its commonest.
-    double updates = 0;     ///< Meaningful only if `hasUpdates`.
-    double failureRate = 0; ///< Meaningful only if `isMean`.
+    bool isMean = false; ///< Of an ensemble. The outcome is then its commonest.
+    double updates = 0;  ///< Meaningful only if `hasUpdates`.
+
+    // Meaningful only if `isMean`. The means of the runs that reach the target are 0 if none does.
+    double failureRate = 0;
+    double effortIfReached = 0;
+    double peakGainIfReached = 0;
+    double gEndIfReached = 0;
 
     bool reached() const { return outcome == Outcome::Reached; }
 
     std::optional<double> operator[](Measure measure) const;
 
+    /// Of an ensemble, the mean over the runs that reach the target. One that fails can run away, and would then
+    /// decide the mean of all. Of a single run, the measure itself.
+    std::optional<double> ifReached(Measure measure) const;
+
     /// The measure as a cost. A run that misses the target has none, however cheap it was.
     std::optional<double> cost(Measure measure) const {
-        return reached() || measure == Measure::FailureRate ? (*this)[measure] : std::nullopt;
+        return reached() || measure == Measure::FailureRate ? ifReached(measure) : std::nullopt;
     }
 
     bool operator==(const Measures&) const = default;
@@ -51,7 +60,8 @@ struct MeasureRow {
     std::string_view key;
     std::string_view title;
     double Measures::*value = nullptr;
-    bool Measures::*isPresent = nullptr; ///< Null if it always is.
+    double Measures::*valueIfReached = nullptr; ///< Null if a run that fails cannot swamp the mean.
+    bool Measures::*isPresent = nullptr;        ///< Null if it always is.
     int column = 0;           ///< Its place in reports. A new one comes last, since scripts count columns.
     std::string_view heading; ///< In the window's table; empty to leave it out there.
     std::string_view help;
@@ -66,6 +76,7 @@ inline constexpr std::array measureTable{
                .key = "effort",
                .title = "effort",
                .value = &Measures::effort,
+               .valueIfReached = &Measures::effortIfReached,
                .column = 2,
                .heading = "effort",
                .help = "The integral of the gain over time"},
@@ -73,6 +84,7 @@ inline constexpr std::array measureTable{
                .key = "peak_gain",
                .title = "peak gain",
                .value = &Measures::peakGain,
+               .valueIfReached = &Measures::peakGainIfReached,
                .column = 3,
                .heading = "peak",
                .help = "The highest gain"},
@@ -80,6 +92,7 @@ inline constexpr std::array measureTable{
                .key = "g_end",
                .title = "final gain",
                .value = &Measures::gEnd,
+               .valueIfReached = &Measures::gEndIfReached,
                .column = 1,
                .help = "The gain at the horizon"},
     MeasureRow{.id = Measure::SettlingTime,
@@ -118,6 +131,10 @@ inline constexpr std::array measureTable{
 inline constexpr auto measureNames = namesIn(measureTable, &MeasureRow::key, "measure");
 inline constexpr auto measureTitles = namesIn(measureTable, &MeasureRow::title, "measure");
 
+/// Reports of ensembles give these once more, as `NAME_if_reached`.
+inline constexpr std::array reportedIfReached{Measure::Effort, Measure::PeakGain};
+inline constexpr std::string_view ifReachedSuffix = "_if_reached";
+
 inline constexpr auto measuresByColumn = [] {
     auto measures = measureNames.values();
     std::ranges::sort(measures, {},
@@ -143,6 +160,18 @@ inline std::optional<double> Measures::operator[](Measure measure) const {
     if (row.isPresent != nullptr && !(this->*row.isPresent))
         return std::nullopt;
     return this->*row.value;
+}
+
+inline std::optional<double> Measures::ifReached(Measure measure) const {
+    const auto member = rowOf(measure).valueIfReached;
+    if (!isMean || member == nullptr)
+        return (*this)[measure];
+    return failureRate < 1 ? std::optional(this->*member) : std::nullopt;
+}
+
+/// The title of what `ifReached` gives.
+inline std::string costTitle(Measure measure, bool isMean) {
+    return concat(measureTitles[measure], isMean && rowOf(measure).valueIfReached != nullptr ? " if reached" : "");
 }
 
 } // namespace gainplane

@@ -263,12 +263,12 @@ private slots:
         const Scenario scenario = preset("few-failures");
         const SweepPlan plan{scenario.model, scenario.starts[0], {scenario.sweep.axes[0]}};
         const Tuning tuning = tune(plan, scenario.sweep.goal);
-        VERIFY_CONTAINS(tuning.message.c_str(), "Checked on fresh seeds");
+        VERIFY_CONTAINS(tuning.message().c_str(), "Checked on fresh seeds");
 
         Model model = plan.at(tuning.best.value_or(Tuning::Best{{0}}).values).model;
         model.seed = 99;
         const double rate = FailureRate::of(runsOf(model, plan.start, 20'000)).rate();
-        QVERIFY2(rate > 0.01 && rate < 0.053, tuning.message.c_str());
+        QVERIFY2(rate > 0.01 && rate < 0.053, tuning.message().c_str());
     }
 
     void endlessUpdatesAreGivenUp() {
