@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/io/TextDecoding.h"
 #include "core/support/InputError.h"
 #include "core/support/Range.h"
+#include "core/table/TextDecoding.h"
 
 #include <nlohmann/json_fwd.hpp>
 

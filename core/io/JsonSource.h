@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/TextDecoding.h"
+#include "core/table/TextDecoding.h"
 
 #include <nlohmann/json.hpp>
 

@@ -1,5 +1,7 @@
 #include "core/io/SettingsReader.h"
 
+#include "core/support/NumberReader.h"
+
 namespace gainplane {
 
 namespace {
@@ -40,6 +42,13 @@ double checkedLimit(double limit) {
     if (limit < 0)
         throw InputError(concat("a limit must be 0 or more, not ", limit));
     return limit;
+}
+
+double readLimit(Measure measure, std::string_view text) {
+    const std::string typed = trimmed(text);
+    if (measure == Measure::FailureRate && typed.ends_with('%'))
+        return checkedLimit(readNumber(typed.substr(0, typed.size() - 1)) / 100);
+    return checkedLimit(readNumber(typed));
 }
 
 void amendView(ViewSettings& view, const JsonNode& node) {

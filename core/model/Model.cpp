@@ -1,13 +1,14 @@
 #include "core/model/Model.h"
 
 #include "core/model/Setting.h"
+#include "core/support/Numerics.h"
 
 namespace gainplane {
 
 namespace {
 
 /// Each with a comma before it. The controller's go by symbol and the others by key, as people name them.
-std::string describeSettings(Section section, const Model& model) {
+std::string describeSettings(Section section, const Model& model, std::string (*write)(double) = settingNumber) {
     std::string text;
 
     for (const Setting setting : settingsInOrderShown(section)) {
@@ -16,11 +17,20 @@ std::string describeSettings(Section section, const Model& model) {
         if (!row.isInUse(model) || (row.isOptional && value == defaultOf(setting)))
             continue;
 
-        const std::string number = row.isWhole ? std::to_string(std::llround(value)) : prettyNumber(value);
+        const std::string number = row.isWhole ? std::to_string(std::llround(value)) : write(value);
         const bool goesByKey = section != Section::Controller && section != Section::Population;
         text += goesByKey ? concat(", ", row.key, " ", number) : concat(", ", row.symbol, " = ", number);
     }
     return text;
+}
+
+std::string describeController(const Controller& controller, std::string (*write)(double)) {
+    if (controller.isOff())
+        return "no control";
+
+    const std::string matrix = controller.matrix.text();
+    return concat(controller.matrix.kind == MatrixKind::Weights ? "[" + matrix + "]" : matrix, " ", controller.phi,
+                  describeSettings(Section::Controller, {.controller = controller}, write));
 }
 
 std::string describeShocks(const std::vector<Shock>& shocks) {
@@ -58,13 +68,13 @@ const Game& Model::gameAt(double time) const {
 }
 
 std::string describe(const Controller& controller) {
-    if (controller.isOff())
-        return "no control";
+    return describeController(controller, settingNumber);
+}
 
-    const std::string matrix = controller.matrix.text();
-    std::string text =
-        concat(controller.matrix.kind == MatrixKind::Weights ? "[" + matrix + "]" : matrix, " ", controller.phi);
-    return text + describeSettings(Section::Controller, {.controller = controller});
+std::string describeExactly(const Controller& controller) {
+    return describeController(controller, [](double value) {
+        return roundToDigits(value, 9) == value ? settingNumber(value) : exactNumber(value);
+    });
 }
 
 std::string describeLoop(const Model& model) {

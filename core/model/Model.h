@@ -103,6 +103,9 @@ inline Start effectiveStart(const Model& model, Start start) {
 /// For example "G3 threshold, p = 1, q = 1, δ = 0.4", with only the parameters in use.
 std::string describe(const Controller& controller);
 
+/// The same with every digit, for a recommendation that must work as it is printed.
+std::string describeExactly(const Controller& controller);
+
 /// The controller, with all that sets the loop apart from the ideal one.
 std::string describeLoop(const Model& model);
 

@@ -70,6 +70,7 @@ struct SettingRow {
 
     /// False if the model ignores it. It is then hidden, and left out of captions.
     bool (*isInUse)(const Model&) = [](const Model&) { return true; };
+    std::string_view needs; ///< What puts it in use, to follow "it needs".
 
     /// At its default it has no effect, so it comes last and captions leave it out.
     bool isOptional = false;

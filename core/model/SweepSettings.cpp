@@ -20,6 +20,13 @@ double SweepAxis::fractionOf(double value) const {
     return Range{std::log(range.low), std::log(range.high)}.fractionOf(std::log(value));
 }
 
+std::string whyLimitIsIdle(Measure measure, double limit) {
+    if (measure != Measure::FailureRate || limit < 1)
+        return {};
+    return concat("a limit of ", limit, " on the failure rate has no effect, since that is a share: ", limit,
+                  " % is ", limit / 100);
+}
+
 SweepAxis suggestedAxis(Setting setting) {
     const Scale& scale = rowOf(setting).sweep;
     return {.setting = setting, .range = scale.range, .logarithmic = scale.logarithmic};

@@ -4,6 +4,7 @@
 #include "core/model/Setting.h"
 
 #include <map>
+#include <set>
 #include <vector>
 
 namespace gainplane {
@@ -33,10 +34,20 @@ struct MapSettings {
     bool operator==(const MapSettings&) const = default;
 };
 
-/// What tuning looks for: the least `objective`, with each limited measure at most its limit.
+/// What tuning looks for: the least `objective`, with each limited measure at most its limit. Of a random
+/// model these are the costs of the runs that reach the target.
 struct Goal {
     Measure objective = Measure::Effort;
     std::map<Measure, double> limits;
+
+    /// The limits that hold for the mean of all runs instead, failed ones included. A flag names the column that it
+    /// limits, and so can ask for this; files and the window cannot.
+    std::set<Measure> limitedOverAllRuns;
+
+    /// What the limit on this measure applies to.
+    std::optional<double> limitedValue(const Measures& measures, Measure measure) const {
+        return limitedOverAllRuns.contains(measure) ? measures[measure] : measures.ifReached(measure);
+    }
 
     bool operator==(const Goal&) const = default;
 };
@@ -49,6 +60,9 @@ struct SweepSettings {
 
     bool operator==(const SweepSettings&) const = default;
 };
+
+/// A sentence about a limit that nothing could break, such as a failure rate of 5. Empty for any other.
+std::string whyLimitIsIdle(Measure measure, double limit);
 
 /// A range for this setting that suits the model.
 SweepAxis suggestedAxis(Setting setting);
