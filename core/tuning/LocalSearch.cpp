@@ -133,7 +133,7 @@ Score Search::score(const Measures& measures) const {
 
     Score score{0, *objective};
     for (const auto& [measure, limit] : goal.limits)
-        if (const double value = measures[measure].value_or(gainCeiling);
+        if (const double value = goal.limitedValue(measures, measure).value_or(gainCeiling);
             value > limit) // no updates are endless ones
             score.violation += excess(value, limit);
     return score;

@@ -30,9 +30,6 @@ struct Search {
     std::vector<double> valuesAt(const std::vector<double>& place) const;
 };
 
-/// In words, as the answer or as the nearest miss.
-Tuning describeTuning(const Search& search, const Candidate& candidate, bool isFeasible);
-
 /// The best that can be reached from a seed, which is a cell of a scan with this spacing. The result is measured by
 /// the scalar integrator, so that simulating it gives the same figures.
 Candidate refine(const Search& search, const Candidate& seed, double spacing);

@@ -2,10 +2,20 @@
 
 #include "core/chance/Ensemble.h"
 #include "core/engines/Batch.h"
-#include "core/tuning/LocalSearch.h"
+#include "core/support/Numerics.h"
+#include "core/tuning/Advice.h"
 
 namespace gainplane {
 namespace {
+
+/// Rounded from the first, so that what is measured and checked is the setting as it will be printed.
+std::vector<double> printedValuesAt(const Search& search, const std::vector<double>& place) {
+    std::vector<double> values = search.valuesAt(place);
+    for (std::size_t i = 0; i < values.size(); ++i)
+        if (const SweepAxis& axis = search.plan.axes[i]; !rowOf(axis.setting).isWhole)
+            values[i] = axis.range.clamp(roundToDigits(values[i], usualDigits));
+    return values;
+}
 
 /// On a grid with this many places a side, over a box around `centre`.
 void sample(const Search& search, const std::vector<double>& centre, double reach, std::size_t side,
@@ -25,8 +35,9 @@ void sample(const Search& search, const std::vector<double>& centre, double reac
     }
 
     const auto setUp = [&](std::size_t cell, Model& model, Start& start) {
-        for (std::size_t i = 0; i < centre.size(); ++i)
-            assign(search.plan.axes[i].setting, search.plan.axes[i].at(places[cell][i]), model, start);
+        const std::vector<double> values = printedValuesAt(search, places[cell]);
+        for (std::size_t i = 0; i < values.size(); ++i)
+            assign(search.plan.axes[i].setting, values[i], model, start);
     };
 
     const std::vector<Measures> cells = runBatch(search.plan.model, search.plan.start, places.size(), setUp, work);
@@ -65,14 +76,14 @@ struct Check {
 
 Check checkAfresh(const Search& search, const Candidate& candidate, int number) {
     constexpr double leastRuns = 4000;
-    const SweepPlan plan = search.plan.at(search.valuesAt(candidate.place));
+    const SweepPlan plan = search.plan.at(printedValuesAt(search, candidate.place));
 
     // Runs far down the list are seeded afresh, while a generated network stays the one that was tuned for.
     const auto skipped = static_cast<std::uint64_t>(number) << 32U;
     const auto count =
         static_cast<std::size_t>(std::max(plan.model.runs, std::min(leastRuns, 20 * plan.model.runs)));
     const std::vector<RandomRun> runs =
-        runEnsemble(RandomRuns(plan.model), plan.start, count, search.work, skipped);
+        runEnsemble(RandomRuns(plan.model, search.work), plan.start, count, search.work, skipped);
 
     Check check{meanOf(runs), meanOf(runs), FailureRate::of(runs)};
     if (check.failures.failures > 0)
@@ -84,7 +95,7 @@ Check checkAfresh(const Search& search, const Candidate& candidate, int number) 
 
 Tuning tuneRandomModel(const SweepPlan& plan, const Goal& goal, const Work& work) {
     constexpr int mostChecks = 12;
-    Search search{plan, goal, {work.isCancelled, {}, work.threads}};
+    Search search{plan, goal, work.unwatched()};
     std::vector<Candidate> seen;
     const double spacing = scan(search, seen, work.stage(0, 0.5));
 
@@ -92,25 +103,27 @@ Tuning tuneRandomModel(const SweepPlan& plan, const Goal& goal, const Work& work
     for (int check = 1; check <= mostChecks; ++check) {
         const Candidate candidate = zoomIn(search, seen, spacing);
         if (!candidate.score.isFeasible())
-            return describeTuning({plan, goal}, lastChecked.value_or(candidate), false);
+            return describeMiss(goal, lastChecked.value_or(candidate).measures);
 
         const Check fresh = checkAfresh(search, candidate, check);
         lastChecked = {candidate.place, fresh.mean, Search{plan, goal}.score(fresh.assured)};
         if (lastChecked->score.isFeasible()) {
-            Tuning tuning = describeTuning({plan, goal}, *lastChecked, true);
-            tuning.message += " Checked on fresh seeds: " + fresh.failures.describe();
+            Tuning tuning = describeBest({plan, goal}, printedValuesAt(search, candidate.place), *lastChecked);
+            tuning.finding += " Checked on fresh seeds: " + fresh.failures.describe();
+            if (fresh.failures.failures > 0 && goal.objective != Measure::FailureRate &&
+                !goal.limits.contains(Measure::FailureRate))
+                tuning.warning = "The runs that fail cost it nothing, so set a limit on the failure rate.";
             return tuning;
         }
 
         // The search was too hopeful here, so from now on it must do better than it did.
         std::erase_if(seen, [&candidate](const Candidate& other) { return other.place == candidate.place; });
         for (auto& [measure, limit] : search.goal.limits)
-            if (const auto value = fresh.assured[measure]; value > goal.limits.at(measure))
-                limit = std::min(limit, candidate.measures[measure].value_or(limit)) *
+            if (const auto value = goal.limitedValue(fresh.assured, measure); value > goal.limits.at(measure))
+                limit = std::min(limit, goal.limitedValue(candidate.measures, measure).value_or(limit)) *
                         std::clamp(goal.limits.at(measure) / value.value_or(1), 0.5, 0.99);
 
-        if (work.onProgress)
-            work.onProgress(0.5 + 0.5 * check / mostChecks);
+        work.report(0.5 + 0.5 * check / mostChecks);
     }
     return {std::nullopt, "No setting that met the limits in the search still met them on fresh seeds. Try more "
                           "runs, or other ranges."};

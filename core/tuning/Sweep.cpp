@@ -1,6 +1,7 @@
 #include "core/tuning/Sweep.h"
 
 #include "core/engines/Batch.h"
+#include "core/model/IdleSettings.h"
 
 namespace gainplane {
 
@@ -21,8 +22,24 @@ SweepPlan SweepPlan::at(const std::vector<double>& values) const {
     return plan;
 }
 
+Model SweepPlan::lastModel() const {
+    return at(valuesOf(cellCount(axes) - 1)).model;
+}
+
+std::vector<std::string> SweepPlan::caveats(std::size_t starts) const {
+    std::vector<std::string> found;
+    for (const SweepAxis& axis : axes)
+        if (std::string cause = whyIdle(axis.setting, lastModel()); !cause.empty())
+            found.push_back(std::move(cause));
+
+    if (starts > 1)
+        found.push_back(
+            concat("only the first of the ", starts, " starts is used, (", start.x, ", ", start.g, ")"));
+    return found;
+}
+
 std::vector<Measure> SweepPlan::measures() const {
-    return measuresOf(std::array{at(valuesOf(cellCount(axes) - 1)).model});
+    return measuresOf(std::array{lastModel()});
 }
 
 void SweepPlan::requireNoConflict() const {
@@ -78,7 +95,7 @@ std::vector<std::size_t> paretoFront(const std::vector<Measures>& cells, Measure
 
     for (std::size_t cell = 0; cell < cells.size(); ++cell) {
         if (cells[cell].reached())
-            costs.emplace_back(cells[cell][first].value_or(0), cells[cell][second].value_or(0), cell);
+            costs.emplace_back(cells[cell].cost(first).value_or(0), cells[cell].cost(second).value_or(0), cell);
         if ((cell + 1) % block != 0 && cell + 1 < cells.size())
             continue;
 

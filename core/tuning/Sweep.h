@@ -18,6 +18,13 @@ struct SweepPlan {
     /// This plan with the swept settings set to `values`.
     SweepPlan at(const std::vector<double>& values) const;
 
+    /// The model of the last cell. Axes rise, so whatever is switched on in some cell is on there.
+    Model lastModel() const;
+
+    /// A sentence for each thing that the sweep ignores: a swept setting that has no effect, and the starts after
+    /// the first, of so many.
+    std::vector<std::string> caveats(std::size_t starts) const;
+
     /// Those that some cell has, in the order of the columns.
     std::vector<Measure> measures() const;
 

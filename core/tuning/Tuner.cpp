@@ -1,7 +1,7 @@
 #include "core/tuning/Tuner.h"
 
 #include "core/engines/LaneEngine.h"
-#include "core/tuning/LocalSearch.h"
+#include "core/tuning/Advice.h"
 #include "core/tuning/RandomTuner.h"
 
 namespace gainplane {
@@ -56,52 +56,56 @@ std::vector<Candidate> seedsFrom(const Search& search, const std::vector<Measure
     return seeds;
 }
 
-std::string whyInfeasible(const Goal& goal, const std::optional<Tuning::Best>& nearest) {
-    if (!nearest)
-        return "No setting in these ranges reaches the target within the horizon.";
+/// Fixed at their present values, so that the search neither varies them nor reports them as on an edge.
+SweepPlan withIdleAxesFixed(SweepPlan plan) {
+    const Model last = plan.lastModel();
+    for (SweepAxis& axis : plan.axes) {
+        if (rowOf(axis.setting).isInUse(last))
+            continue;
 
-    std::vector<std::string> misses;
-    for (const auto& [measure, limit] : goal.limits)
-        misses.push_back(concat(measureTitles[measure], " ",
-                                prettyNumber(nearest->measures[measure].value_or(0), 6), " (limit ",
-                                prettyNumber(limit, 6), ")"));
-    return "No setting in these ranges meets the limits. The nearest has " + joined(misses, " and ") + ".";
+        const double value = axis.range.clamp(valueOf(axis.setting, plan.model, plan.start));
+        axis = {axis.setting, {value, value}, axis.count};
+    }
+    return plan;
 }
 
-std::string summarise(const SweepPlan& plan, const Goal& goal, const Tuning::Best& best) {
-    std::vector<std::string> values;
-    for (std::size_t i = 0; i < plan.axes.size(); ++i)
-        values.push_back(concat(rowOf(plan.axes[i].setting).symbol, " = ", best.values[i]));
-    std::string text =
-        concat("The least ", measureTitles[goal.objective], " is ",
-               prettyNumber(best.measures[goal.objective].value_or(0), 5), ", at ", joined(values, ", "), ".");
-    std::vector<std::string> edges;
+Tuning tuneWithoutChance(const SweepPlan& plan, const Goal& goal, const Work& work) {
+    const bool isSlow = !laneCoverage.covers(plan.lastModel());
+    const double cells = isSlow ? scanCells / 8 : scanCells;
+    const int side = std::clamp(static_cast<int>(std::pow(cells, 1.0 / static_cast<double>(plan.axes.size()))), 2,
+                                isSlow ? 512 : 4096);
+    const std::size_t scans = std::ranges::any_of(plan.axes, isWide) ? 2 : 1;
+    Search bestSearch;
+    Candidate best;
 
-    for (const Setting setting : best.onEdge)
-        edges.emplace_back(rowOf(setting).symbol);
-    if (!edges.empty())
-        text += concat(" That is on the edge of the range of ", joined(edges, " and "),
-                       "; a wider range may do better.");
-    return text;
-}
+    for (std::size_t scan = 0; scan < scans; ++scan) {
+        // A wide range is scanned evenly and again logarithmically, since either spacing can step over what the
+        // other sees.
+        Search search{plan, goal, work.unwatched(), isSlow};
+        for (SweepAxis& axis : search.plan.axes) {
+            axis.count = side;
+            axis.logarithmic = scan == 1 && isWide(axis);
+        }
 
-Tuning::Best describeBest(const Search& search, const Candidate& candidate) {
-    Tuning::Best best{search.valuesAt(candidate.place), candidate.measures, {}};
-    for (std::size_t i = 0; i < candidate.place.size(); ++i)
-        if (std::abs(candidate.place[i] - 0.5) > 0.5 - 1e-7 && search.plan.axes[i].range.size() > 0)
-            best.onEdge.push_back(search.plan.axes[i].setting);
-    return best;
+        const Work share = work.part(scan, scans);
+        std::vector<Candidate> seeds = seedsFrom(search, runSweep(search.plan, share.stage(0, 0.5)).cells);
+        search.work.threads = 1;
+        parallelFor(seeds.size(), share.stage(0.5, 1),
+                    [&](std::size_t i) { seeds[i] = refine(search, seeds[i], 1.0 / (side - 1)); });
+
+        for (const Candidate& candidate : seeds) {
+            if (candidate.score < best.score) {
+                best = candidate;
+                bestSearch = search;
+            }
+        }
+    }
+
+    bestSearch.work = work.unwatched();
+    return best.score.isFeasible() ? recommend(bestSearch, best) : describeMiss(goal, best.measures);
 }
 
 } // namespace
-
-Tuning describeTuning(const Search& search, const Candidate& candidate, bool isFeasible) {
-    const Tuning::Best best = describeBest(search, candidate);
-    if (isFeasible)
-        return {best, summarise(search.plan, search.goal, best)};
-    return {std::nullopt,
-            whyInfeasible(search.goal, candidate.measures.reached() ? std::optional(best) : std::nullopt)};
-}
 
 Tuning tune(const SweepPlan& plan, const Goal& goal, const Work& work) {
     std::vector<Measure> named{goal.objective};
@@ -112,45 +116,9 @@ Tuning tune(const SweepPlan& plan, const Goal& goal, const Work& work) {
             return {std::nullopt, concat("This model has no ", measureTitles[measure], ": that needs ",
                                          rowOf(measure).needs, ".")};
 
-    const Model last = plan.at(plan.valuesOf(cellCount(plan.axes) - 1)).model;
-    if (last.isRandom())
-        return tuneRandomModel(plan, goal, work);
-
-    const bool isSlow = !laneCoverage.covers(last);
-    const double cells = isSlow ? scanCells / 8 : scanCells;
-    const int side = std::clamp(static_cast<int>(std::pow(cells, 1.0 / static_cast<double>(plan.axes.size()))), 2,
-                                isSlow ? 512 : 4096);
-    const int scans = std::ranges::any_of(plan.axes, isWide) ? 2 : 1;
-    std::optional<Tuning::Best> best;
-    Score bestScore;
-
-    for (int scan = 0; scan < scans; ++scan) {
-        // A wide range is scanned evenly and again logarithmically, since either spacing can step over what the
-        // other sees.
-        Search search{plan, goal, {work.isCancelled, {}, work.threads}, isSlow};
-
-        for (SweepAxis& axis : search.plan.axes) {
-            axis.count = side;
-            axis.logarithmic = scan == 1 && isWide(axis);
-        }
-
-        const Work share = work.stage(static_cast<double>(scan) / scans, (scan + 1.0) / scans);
-        std::vector<Candidate> seeds = seedsFrom(search, runSweep(search.plan, share.stage(0, 0.5)).cells);
-        search.work.threads = 1;
-        parallelFor(seeds.size(), share.stage(0.5, 1),
-                    [&](std::size_t i) { seeds[i] = refine(search, seeds[i], 1.0 / (side - 1)); });
-
-        for (const Candidate& candidate : seeds) {
-            if (candidate.score < bestScore) {
-                bestScore = candidate.score;
-                best = describeBest(search, candidate);
-            }
-        }
-    }
-
-    if (!best || !bestScore.isFeasible())
-        return {std::nullopt, whyInfeasible(goal, best)};
-    return {best, summarise(plan, goal, *best)};
+    const SweepPlan searched = withIdleAxesFixed(plan);
+    return plan.lastModel().isRandom() ? tuneRandomModel(searched, goal, work)
+                                       : tuneWithoutChance(searched, goal, work);
 }
 
 } // namespace gainplane

@@ -12,11 +12,15 @@ struct Tuning {
     };
 
     std::optional<Best> best; ///< Absent if nothing is feasible.
-    std::string message;
+    std::string finding;
+    std::string warning; ///< Where the best setting leaves no margin. Mostly empty.
+
+    std::string message() const { return warning.empty() ? finding : finding + " " + warning; }
 };
 
 /// Minimises the goal's objective over the ranges of the plan's axes, among the settings that reach the target
-/// within the limits. The axes' counts are not used. Throws Cancelled.
+/// within the limits. The axes' counts are not used, and a setting that has no effect keeps its value. Throws
+/// Cancelled.
 ///
 /// The whole range is scanned first. Every promising spot is then refined, including those that only come near to
 /// being feasible, because tight limits leave slivers that fall between the cells of any scan.

@@ -186,11 +186,11 @@ private slots:
     void tunesFigure4() {
         const Tuning tuning = tune(figure4(2), {Measure::Effort, {{Measure::PeakGain, 4}}});
         const Tuning::Best best = tuning.best.value_or(Tuning::Best{{0, 0}});
-        VERIFY_NEAR(best.measures.effort, 7.0374, 1e-4);
+        VERIFY_NEAR(best.measures.effort, 7.03755, 1e-5);
         VERIFY_NEAR(best.values[0], 10, 1e-6);
         VERIFY_NEAR(best.values[1], 0.3324, 1e-4);
         QVERIFY(best.measures.peakGain <= 4);
-        VERIFY_CONTAINS(tuning.message.c_str(), "edge of the range of p");
+        VERIFY_CONTAINS(tuning.message().c_str(), "edge of the range of p");
     }
 
     void tuningBeatsAFineGridUnderTightLimits() {
@@ -202,17 +202,17 @@ private slots:
                 least = cell.reached() && cell.peakGain <= limit ? std::min(least, cell.effort) : least;
             const Tuning tuning = tune(figure4(2), {Measure::Effort, {{Measure::PeakGain, limit}}});
             const Measures best = tuning.best.value_or(Tuning::Best()).measures;
-            QVERIFY2(best.reached() && best.peakGain <= limit && best.effort <= least, tuning.message.c_str());
+            QVERIFY2(best.reached() && best.peakGain <= limit && best.effort <= least, tuning.message().c_str());
         }
     }
 
     void tuningSaysWhenNothingIsFeasible() {
         const Tuning tooTight = tune(figure4(2), {Measure::Effort, {{Measure::PeakGain, 1}}});
         QVERIFY(!tooTight.best);
-        VERIFY_CONTAINS(tooTight.message.c_str(), "nearest has peak gain 2.9");
+        VERIFY_CONTAINS(tooTight.message().c_str(), "nearest has peak gain 2.9");
         SweepPlan tooShort = figure4(2);
         tooShort.model.horizon = 0.1;
-        VERIFY_CONTAINS(tune(tooShort, {}).message.c_str(), "reaches the target");
+        VERIFY_CONTAINS(tune(tooShort, {}).message().c_str(), "reaches the target");
     }
 };
 

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "core/tuning/LocalSearch.h"
+
+namespace gainplane {
+
+// What the tuner tells its user about the place that its search has found.
+
+/// Settings are recommended with this many significant digits, unless that would cost too much.
+inline constexpr int usualDigits = 4;
+
+/// The answer for a feasible candidate of a model without chance. Its values are rounded to the side on which they
+/// keep the limits, and its measures are those of the rounded values, so that it works as it is printed. The
+/// message says where it leaves no margin. Throws Cancelled.
+Tuning recommend(const Search& search, const Candidate& candidate);
+
+/// The answer for values that have been measured as they stand.
+Tuning describeBest(const Search& search, const std::vector<double>& values, const Candidate& candidate);
+
+/// The answer if nothing is feasible, with the measures of the setting that came nearest.
+Tuning describeMiss(const Goal& goal, const Measures& nearest);
+
+} // namespace gainplane
