@@ -37,7 +37,7 @@ private slots:
         QFETCH(std::size_t, index);
         const nlohmann::json& expected = m_reference[index]["expected"];
         const Model model = scenarioFrom(m_reference[index]["scenario"].dump()).model;
-        const auto actual = nlohmann::json::parse(reportAnalysis(model, Format::Json));
+        const auto actual = nlohmann::json::parse(reportAnalysis({.model = model}, Format::Json));
         for (const char* key : {"class", "problem", "verdict", "theorem"})
             QCOMPARE(actual[key].dump().c_str(), expected[key].dump().c_str());
         if (!expected["limit_gain"].is_null())
@@ -182,7 +182,7 @@ private slots:
         const Model model = modelOf(dilemma, "G3", "(x-0.2)*(x-0.5)*(x-0.8)", 1, 0.5);
         const Equilibrium saddle = analyze(model).equilibria[2];
         const auto manifolds = manifoldsOf(model, {saddle});
-        QCOMPARE(manifolds.size(), 4U);
+        QVERIFY(manifolds.size() == 4 && std::ranges::count_if(manifolds, &Manifold::stable) == 2);
         for (const Manifold& manifold : manifolds) {
             if (!manifold.stable)
                 continue;

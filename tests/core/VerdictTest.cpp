@@ -51,7 +51,7 @@ private slots:
     void saysWhatWouldMendACondition() {
         const Condition failed = analyze(modelOf(dilemma, "G4", "power", 0.4)).verdict.conditions.back();
         QCOMPARE(failed.text, "φ(1) = 0.4 must exceed a − c = 1");
-        QCOMPARE(failed.mend.value_or(Mend()).text, "raise p above 1");
+        QCOMPARE(failed.mend.value_or(Mend()).text, "raise p to 8");
     }
 
     void mirroredModelsGetTheSameVerdict() {

@@ -73,7 +73,7 @@ std::vector<Mend> Case::matrixMends() const {
     std::vector<Mend> mends;
 
     if (present.matrix.hasPivot() && workingPivots(model.game, model.target)) {
-        mends.push_back({concat("move the pivot to ", prettyNumber(pivoting.pivot, 15)), present});
+        mends.push_back({concat("move the pivot to ", exactNumber(pivoting.pivot)), present});
         mends.back().controller.pivot = pivoting.pivot;
     }
 
@@ -84,9 +84,9 @@ std::vector<Mend> Case::matrixMends() const {
     }
 
     if (usual)
-        mends.push_back({"use " + describe(*usual), *usual});
+        mends.push_back({"use " + describeExactly(*usual), *usual});
     else if (verdict.problem == Problem::SetPointRegulation)
-        mends.push_back({"use " + describe(pivoting), pivoting});
+        mends.push_back({"use " + describeExactly(pivoting), pivoting});
 
     return mends;
 }
@@ -100,21 +100,23 @@ std::vector<Mend> Case::rateMends() const {
     }
 
     if (usual && model.controller.p == 0) {
-        mends.push_back({"raise p above 0", model.controller});
+        mends.push_back({"raise p to " + settingNumber(usual->p), model.controller});
         mends.back().controller.p = usual->p;
     }
 
     if (const Linear& side = field.lever.below; side.changesSign()) {
         mends.push_back({"use the pivoted family", model.controller});
         mends.back().controller.phi = "pivoted";
-        if (!model.controller.matrix.hasPivot())
+        if (!model.controller.matrix.hasPivot()) {
             mends.back().controller.pivot = side.zero();
+            mends.back().text += ", with w = " + exactNumber(side.zero());
+        }
     }
 
     if (usual) {
         mends.push_back({concat("use the ", usual->phi, " family"), model.controller});
         mends.back().controller.phi = usual->phi;
-        mends.push_back({"use " + describe(*usual), *usual});
+        mends.push_back({"use " + describeExactly(*usual), *usual});
     }
     return mends;
 }

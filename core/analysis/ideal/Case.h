@@ -23,6 +23,9 @@ struct Case {
     Verdict verdict;
     std::vector<std::vector<Mend>> ideas; ///< For each condition, changes that might mend it, the smallest first.
 
+    /// Where there is a condition at the far edge, a p that meets it with a peak gain that can be paid.
+    std::optional<double> affordableP;
+
     std::string either(const char* plain, const char* ifMirrored) const { return mirrored ? ifMirrored : plain; }
     double oriented(double x) const { return mirrored ? 1 - x : x; }
     double rateAtGoal() const { return mirrored ? shape.atOne : shape.atZero; }

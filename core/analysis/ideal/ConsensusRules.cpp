@@ -1,6 +1,7 @@
 // Theorems 1 to 3, Proposition 3 and reachability, for a target of 0 or 1.
 
 #include "core/analysis/ideal/Case.h"
+#include "core/analysis/ideal/UsualController.h"
 #include "core/model/Setting.h"
 #include "core/support/Numerics.h"
 
@@ -26,8 +27,9 @@ void requireFarEdge(Case& facts) {
     std::vector<Mend> mends;
     if (perUnitOfP > 0 && controller.uses().p) {
         const double leastP = (bound + controller.decay) / perUnitOfP;
-        mends.push_back({concat("raise p above ", leastP), controller});
-        mends.back().controller.p = std::min(roundUpNicely(2 * leastP), largestParameter);
+        facts.affordableP = std::min(roundUpNicely(affordableRateRatio * leastP), largestParameter);
+        mends.push_back({"raise p to " + settingNumber(*facts.affordableP), controller});
+        mends.back().controller.p = *facts.affordableP;
         if (!facts.shape.numeric)
             facts.verdict.leastP = leastP;
     }

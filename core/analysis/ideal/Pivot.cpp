@@ -38,10 +38,15 @@ std::optional<Range> workingPivots(const Game& game, double target) {
 }
 
 std::string describeWorkingPivots(const Range& pivots) {
-    if (pivots.size() == 0)
-        return concat("works only at ", pivots.low);
+    // Rounded inward, with as many digits as it takes to keep the ends apart.
+    for (int digits = 4; digits < 15; ++digits)
+        if (const Range inner{roundBothWays(roundToDigits(pivots.low, 15), digits).high,
+                              roundBothWays(roundToDigits(pivots.high, 15), digits).low};
+            inner.size() > 0)
+            return concat("works between ", prettyNumber(inner.low, digits), " and ",
+                          prettyNumber(inner.high, digits));
 
-    return concat("works between ", pivots.low, " and ", pivots.high);
+    return "works only at the target";
 }
 
 Controller withWorkingPivot(const Model& model) {

@@ -55,21 +55,46 @@ Case examine(const IdealLoop& loop) {
     return facts;
 }
 
-bool mends(Model model, const Mend& mend, Topic topic) {
-    model.controller = mend.controller;
-    if (!rowOf(Setting::P).limits.contains(model.controller.p) ||
-        !rowOf(Setting::Delta).limits.contains(model.controller.delta))
-        return false;
+/// None if the controller is not a valid one.
+std::optional<IdealLoop> loopUnder(Model model, const Controller& controller) {
+    model.controller = controller;
+    const bool isValid =
+        rowOf(Setting::P).limits.contains(controller.p) && rowOf(Setting::Delta).limits.contains(controller.delta);
+    return isValid ? IdealLoop::of(model) : std::nullopt;
+}
 
-    const auto mended = IdealLoop::of(model);
-    if (!mended)
-        return false;
+/// Another matrix or φ can bring in the condition at the far edge, which the old p may miss or only just meet.
+Mend withAffordableRate(const Model& model, Mend mend) {
+    const auto loop = loopUnder(model, mend.controller);
+    const std::optional<double> p = loop ? examine(*loop).affordableP : std::nullopt;
+    if (p && mend.controller.p < 0.75 * *p) {
+        mend.controller.p = *p;
+        mend.text += ", and raise p to " + settingNumber(*p);
+    }
+    return mend;
+}
 
-    const Verdict after = examine(*mended).verdict;
+/// The smallest change that gives a guarantee. Failing that, the smallest that makes this condition hold.
+std::optional<Mend> chooseMend(const Model& model, const std::vector<Mend>& ideas, Topic topic) {
     const auto stillFails = [topic](const Condition& condition) {
         return condition.topic == topic && !condition.holds;
     };
-    return after.guarantee != Guarantee::Impossible && std::ranges::none_of(after.conditions, stillFails);
+    std::optional<Mend> partial;
+
+    for (const Mend& idea : ideas) {
+        const Mend mend = withAffordableRate(model, idea);
+        const auto loop = loopUnder(model, mend.controller);
+        if (!loop)
+            continue;
+
+        const Verdict after = examine(*loop).verdict;
+        if (after.guarantee == Guarantee::Guaranteed)
+            return mend;
+        if (!partial && after.guarantee != Guarantee::Impossible &&
+            std::ranges::none_of(after.conditions, stillFails))
+            partial = mend;
+    }
+    return partial;
 }
 
 } // namespace
@@ -79,12 +104,7 @@ Verdict verdictOf(const IdealLoop& loop) {
 
     for (std::size_t i = 0; i < facts.verdict.conditions.size(); ++i) {
         Condition& condition = facts.verdict.conditions[i];
-        const std::vector<Mend>& ideas = facts.ideas[i];
-
-        const auto found =
-            std::ranges::find_if(ideas, [&](const Mend& mend) { return mends(loop.model, mend, condition.topic); });
-        if (found != ideas.end())
-            condition.mend = *found;
+        condition.mend = chooseMend(loop.model, facts.ideas[i], condition.topic);
     }
     return facts.verdict;
 }

@@ -28,7 +28,7 @@ std::optional<Controller> usualController(const IdealLoop& loop) {
     } else if (problem == Problem::ConsensusStabilization) {
         controller.matrix = {mirrored ? MatrixKind::G1 : MatrixKind::G4};
         controller.phi = "power";
-        controller.p = 4 * scale;
+        controller.p = std::max(scale / 2, affordableRateRatio * advantage.atOne);
     } else if (gameClass == GameClass::Coordination) {
         controller = withWorkingPivot({.game = model.game, .target = model.target});
         controller.p = 16 * scale; // a product of two distances is small
