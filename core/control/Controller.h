@@ -23,7 +23,8 @@ struct ControlLimits {
     Range gains() const { return {floor, cap}; }
     bool hasCap() const { return cap < gainCeiling; }
     bool hasBounds() const { return floor > 0 || hasCap(); }
-    /// There a bound cuts off half of every swing.
+    /// Whether an equilibrium with this gain touches the floor or the cap. The gain can then leave it in one
+    /// direction only, so the linearisation does not decide its stability.
     bool isOnBound(double gain) const { return gain <= floor * (1 + 1e-6) || gain >= cap * (1 - 1e-6); }
     /// Whether the enacted gain is a staircase.
     bool updates() const { return period > 0 || trigger > 0; }

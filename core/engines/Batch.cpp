@@ -37,7 +37,7 @@ std::vector<std::size_t> runEnsembles(Cells& cells, std::span<const std::size_t>
             continue;
         }
 
-        const RandomRuns runs(cells.model);
+        const RandomRuns runs(cells.model, cells.work);
         MeanOfRuns mean;
         const auto count = static_cast<std::size_t>(cells.model.runs);
         std::vector<RandomRun> batch(runs.batchSize());
@@ -81,10 +81,8 @@ std::vector<Measures> runBatch(const Model& model, const Start& start, std::size
             left = engine(cells, left);
 
         // Beside random cells, one without chance is an ensemble of runs that are all alike.
-        if (Measures& cell = results[block]; isRandom && !cell.isMean) {
-            cell.isMean = true;
-            cell.failureRate = cell.reached() ? 0 : 1;
-        }
+        if (Measures& cell = results[block]; isRandom && !cell.isMean)
+            cell = meanOfIdenticalRuns(cell);
     });
     return results;
 }

@@ -2,6 +2,8 @@
 
 #include "core/chance/RandomRuns.h"
 #include "core/chance/Sampler.h"
+#include "core/measures/Peak.h"
+#include "core/measures/StuckStart.h"
 
 namespace gainplane {
 namespace {
@@ -24,27 +26,22 @@ Trajectory simulateFirstRun(const Model& model, const Start& start, const Budget
                             const StepObserver& observer) {
     Trajectory result{.start = effectiveStart(model, start)};
     Sampler sampler(model.horizon, std::clamp<std::size_t>(budget.pathNodes, 1, 1000));
-    double logPeak = -std::numeric_limits<double>::infinity();
+    Peak peak;
 
     const auto observe = [&](const Step& step) {
-        for (const auto& [logGain, time] :
-             {std::pair(step.from[V], step.time), std::pair(step.to[V], step.timeAt(1))}) {
-            if (logGain > logPeak) {
-                logPeak = logGain;
-                result.peakTime = time;
-            }
-        }
-
+        peak.consider(step.from[V], step.time);
+        peak.consider(step.to[V], step.timeAt(1));
         sampler.observe(step);
         if (observer)
             observer(step);
     };
 
-    const RandomRun run = RandomRuns(model).run(start, 0, work, {observe});
+    const RandomRun run = RandomRuns(model, work).run(start, 0, work, {observe});
     result.measures = run.measures;
     result.endTime = run.endTime;
+    result.peakTime = peak.time();
     result.xLate = run.xLate;
-    result.message = explain(model, run);
+    result.message = explainStuckStart(model, result.start) + explain(model, run);
     result.path = sampler.path();
     return result;
 }

@@ -32,11 +32,9 @@ std::optional<std::size_t> shapeIndexOf(const Controller& controller) {
 }
 
 /// Sets the outcome. False if that needs a delayed run to be continued, which only a run of its own can.
-bool judge(Measures& result, const Field& field, bool isIdeal, const Aim& aim, const Standing& end,
+bool judge(Measures& result, const Field& field, LoopKind loop, const Aim& aim, const Standing& end,
            bool findsCycles) {
-
-    const std::optional<Outcome> outcome =
-        isIdeal ? judgeIdealLoop(field, aim, end.point) : judgeLocally(field, aim, end);
+    const std::optional<Outcome> outcome = judgeState(field, aim, end, loop);
     result.outcome = outcome.value_or(Outcome::Unsettled);
     if (outcome && !(findsCycles && outcome == Outcome::Unsettled && mayCycle(field)))
         return true;
@@ -46,7 +44,7 @@ bool judge(Measures& result, const Field& field, bool isIdeal, const Aim& aim, c
     Flow flow(field, end.point, Integrator::forPathOnly().tolerance);
     Integrator run(flow, end.point, Integrator::forPathOnly());
     if (!outcome)
-        result.outcome = judgeByContinuing(run, flow, aim);
+        result.outcome = judgeRun(run, flow, aim, loop);
     result.isPeriodic =
         findsCycles && result.outcome == Outcome::Unsettled && findCycle(run, flow, stepsToCycleInMaps);
     return true;
@@ -89,7 +87,7 @@ private:
     struct LaneRun {
         std::size_t cell = 0;
         Aim aim;
-        bool isIdeal = false;
+        LoopKind loop = LoopKind::Other;
         std::optional<Field> field;
         Mode mode;
         Meter meter;
@@ -121,7 +119,7 @@ private:
         LaneRun& run = m_runs[lane];
         run.cell = cell;
         run.aim = model.aim();
-        run.isIdeal = isIdeal;
+        run.loop = isIdeal ? LoopKind::Ideal : LoopKind::Other;
         run.meter = Meter(run.aim, m_cells.start);
         run.crossings = 0;
         const Field& field = run.field.emplace(model);
@@ -155,7 +153,7 @@ private:
         const Standing end = m_delays.standing(m_lanes, lane);
         Measures& result = m_cells.results[run.cell];
         result = run.meter.finish(end.point, m_lanes.effort[lane], true);
-        if (!judge(result, *run.field, run.isIdeal, run.aim, end, m_cells.findsCycles))
+        if (!judge(result, *run.field, run.loop, run.aim, end, m_cells.findsCycles))
             m_left.push_back(run.cell);
         refill(lane);
     }

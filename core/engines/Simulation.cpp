@@ -6,6 +6,7 @@
 #include "core/measures/Meter.h"
 #include "core/measures/Outcome.h"
 #include "core/measures/StripTrap.h"
+#include "core/measures/StuckStart.h"
 #include "core/model/Setting.h"
 
 #include <bit>
@@ -21,7 +22,7 @@ void run(Integrator& integrator, double endTime, long mostSteps, const Work& wor
     for (long steps = 1; steps <= mostSteps && integrator.advance(endTime); ++steps) {
         observe(integrator.step());
         if (steps % 256 == 0)
-            work.throwIfCancelled();
+            work.duringRun(integrator.time() / endTime);
     }
 }
 
@@ -52,15 +53,6 @@ std::string explainChatter(const std::optional<Chatter::Mean>& mean) {
     if (mean->swingAtEnd > worthMentioning)
         text += concat("; at the end g still swings by ", prettyNumber(mean->swingAtEnd, 1), " of its value");
     return text + ".";
-}
-
-std::string whyItStays(const Model& model, const Start& start) {
-    if ((start.x == 0 || start.x == 1) && model.population.revision().keepsEdges())
-        return concat("It starts on the invariant edge x = ", start.x, ": nobody plays action ",
-                      start.x == 0 ? 1 : 2, ", so nobody can copy it, whatever the gain. ");
-    if (start.g == 0 && !model.controller.isOff())
-        return "It starts on the invariant edge g = 0: the gain grows in proportion to itself, so it stays 0. ";
-    return {};
 }
 
 std::string explainEnd(const Model& model, const Trajectory& run) {
@@ -116,15 +108,13 @@ bool hasFineStairs(const Model& model, const Budget& budget) {
 
 /// Continues the run as far as that takes.
 void judge(Trajectory& result, Integrator& integrator, const Flow& flow, const Model& model, const Budget& budget) {
-
     // A shock right on the horizon belongs to the game that is judged.
     if (std::ranges::count(model.shocks, model.horizon, &Shock::time) > 0)
         integrator.advance(std::nextafter(model.horizon, forever));
 
     Measures& measures = result.measures;
-    measures.outcome = idealCoverage.covers(model)
-                           ? judgeIdealLoop(flow.field(), model.aim(), pointOf(integrator.state()))
-                           : judgeByContinuing(integrator, flow, model.aim());
+    measures.outcome =
+        judgeRun(integrator, flow, model.aim(), idealCoverage.covers(model) ? LoopKind::Ideal : LoopKind::Other);
 
     if (measures.outcome == Outcome::Unsettled)
         result.cycle = findCycle(integrator, flow, budget.stepsToCycle);
@@ -195,7 +185,7 @@ Trajectory simulate(const Model& model, const Start& start, const Budget& budget
     else
         result.measures.outcome = ranAway ? Outcome::Runaway : Outcome::Failed;
 
-    result.message = whyItStays(model, result.start) +
+    result.message = explainStuckStart(model, result.start) +
                      (arrived ? explainEnd(model, result) : explainStop(integrator, budget.steps)) + chatter;
     if (const std::string caveat = caveatOf(field.rate); !caveat.empty())
         result.message += " " + caveat + ".";

@@ -9,6 +9,9 @@
 
 namespace gainplane {
 
+/// Ample for the four digits that the window shows, and 2.5 times as fast as what commands and exports use.
+inline constexpr double screenTolerance = 1e-8;
+
 /// What one run may spend.
 struct Budget {
     long steps = 5'000'000;

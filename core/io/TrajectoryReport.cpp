@@ -69,10 +69,10 @@ std::vector<Pin> groupsOf(const Scenario& scenario) {
 /// Writes one trajectory's rows as its steps go by.
 class PathRows {
 public:
-    PathRows(std::size_t number, std::string lastCells, double horizon, std::optional<int> samples,
+    PathRows(std::size_t number, std::string lastCells, const Model& model, std::optional<int> samples,
              const TextSink& sink)
-        : m_number(std::to_string(number)), m_lastCells(std::move(lastCells)), m_horizon(horizon),
-          m_samples(samples), m_sink(sink) {}
+        : m_number(std::to_string(number)), m_lastCells(std::move(lastCells)), m_horizon(model.horizon),
+          m_gains(model.controller.limitsInForce().gains()), m_samples(samples), m_sink(sink) {}
 
     void add(double time, double x, double g) {
         m_rows += m_number;
@@ -105,11 +105,13 @@ public:
     }
 
 private:
-    void add(double time, const Point& point) { add(time, point.share().x, point.gain()); }
+    /// A bound comes back from its logarithm with a rounding error.
+    void add(double time, const Point& point) { add(time, point.share().x, m_gains.clamp(point.gain())); }
 
     std::string m_number;
     std::string m_lastCells;
     double m_horizon;
+    Range m_gains;
     std::optional<int> m_samples;
     const TextSink& m_sink;
     std::string m_rows;
@@ -122,8 +124,9 @@ private:
 std::vector<Trajectory> measureStarts(const Model& model, const std::vector<Start>& starts, const Work& work) {
     std::vector<Trajectory> trajectories(starts.size());
     const Budget budget = Budget::sharedBy(starts.size()).withoutPath();
-    parallelFor(starts.size(), work,
-                [&](std::size_t i) { trajectories[i] = simulate(model, starts[i], budget, work); });
+    parallelRuns(starts.size(), work, [&](std::size_t i, const Work& ofRun) {
+        trajectories[i] = simulate(model, starts[i], budget, ofRun);
+    });
     return trajectories;
 }
 
@@ -166,17 +169,15 @@ std::vector<Trajectory> writePathsCsv(const Scenario& scenario, std::optional<in
             hasPins ? concat(",", csvText(group.label), ",", csvText(describeLoop(group.model))) : "";
 
         for (const Start& start : group.starts) {
-            work.throwIfCancelled();
-            PathRows rows(trajectories.size() + 1, lastCells, group.model.horizon, samples, sink);
+            PathRows rows(trajectories.size() + 1, lastCells, group.model, samples, sink);
             const double agents = group.model.population.agents();
             rows.add(0, agents > 0 ? countAtStart(start.x, group.model.population.agents()) / agents : start.x,
                      effectiveStart(group.model, start).g);
-            trajectories.push_back(
-                simulate(group.model, start, budget, work, [&rows](const Step& step) { rows.observe(step); }));
+            parallelRuns(1, work.part(trajectories.size(), count), [&](std::size_t, const Work& ofRun) {
+                trajectories.push_back(
+                    simulate(group.model, start, budget, ofRun, [&rows](const Step& step) { rows.observe(step); }));
+            });
             rows.finish(trajectories.back());
-
-            if (work.onProgress)
-                work.onProgress(static_cast<double>(trajectories.size()) / static_cast<double>(count));
         }
     }
     return trajectories;

@@ -160,7 +160,7 @@ std::optional<Cycle> findCycle(Integrator& run, const Flow& flow, long mostSteps
         }
 
         if (steps % stepsBetweenTests == 0 &&
-            judgeLocally(flow.field(), {pointOf(run.state()).share().x}, flow.standing(run.state())))
+            judgeState(flow.field(), {pointOf(run.state()).share().x}, flow.standing(run.state()), LoopKind::Other))
             break;
     }
     return std::nullopt;

@@ -7,16 +7,16 @@
 namespace gainplane {
 
 Meter::Meter(const Aim& aim, const Start& start)
-    : m_start(start), m_origin(Point::of(start.x, start.g)), m_band(aim.band()), m_logPeak(m_origin.v) {}
+    : m_start(start), m_origin(Point::of(start.x, start.g)), m_band(aim.band()), m_peak(m_origin.v) {}
 
 void Meter::observe(const Step& step) {
-    considerPeak(step.from[V], step.time); // it may have jumped
+    m_peak.consider(step.from[V], step.time); // it may have jumped
 
     // ln g is concave around a peak, so twice its first tangent bounds it safely.
     const double highestPossible = step.from[V] + 2 * step.duration * step.ratesFrom[V];
-    if (scalar::mayPeak(step.ratesFrom[V], step.ratesTo[V]) && highestPossible >= m_logPeak)
+    if (scalar::mayPeak(step.ratesFrom[V], step.ratesTo[V]) && highestPossible >= m_peak.logGain())
         observePeak(step.curveOf(V), step.time, step.duration);
-    considerPeak(step.to[V], step.timeAt(1));
+    m_peak.consider(step.to[V], step.timeAt(1));
 
     const double riseFrom = step.duration * step.ratesFrom[U];
     const double riseTo = step.duration * step.ratesTo[U];
@@ -24,16 +24,9 @@ void Meter::observe(const Step& step) {
         observeEntry(step.curveOf(U), riseFrom * riseTo < 0, step.time, step.duration);
 }
 
-void Meter::considerPeak(double logGain, double time) {
-    if (logGain > m_logPeak) {
-        m_logPeak = logGain;
-        m_peakTime = time;
-    }
-}
-
 void Meter::observePeak(const Quartic& logGain, double time, double duration) {
     const double turn = logGain.turn();
-    considerPeak(logGain(turn), time + turn * duration);
+    m_peak.consider(logGain(turn), time + turn * duration);
 }
 
 void Meter::observeEntry(const Quartic& logOdds, bool turns, double time, double duration) {
@@ -55,7 +48,7 @@ Measures Meter::finish(const Point& end, double effort, bool hasArrived) const {
     return {.xEnd = end.u == m_origin.u ? m_start.x : end.share().x,
             .gEnd = gainAt(end.v),
             .effort = effort,
-            .peakGain = gainAt(std::max(m_logPeak, end.v)),
+            .peakGain = gainAt(std::max(m_peak.logGain(), end.v)),
             .settlingTime = m_lastEntry,
             .endsInBand = hasArrived && m_band.contains(end.u)};
 }

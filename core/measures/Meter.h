@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/dynamics/Step.h"
+#include "core/measures/Peak.h"
 #include "core/model/Measure.h"
 
 namespace gainplane {
@@ -14,7 +15,7 @@ public:
 
     const Range& band() const { return m_band; }
     const Point& origin() const { return m_origin; }
-    double peakTime() const { return m_peakTime; }
+    double peakTime() const { return m_peak.time(); }
 
     /// For an engine that shows every step.
     void observe(const Step& step);
@@ -27,13 +28,10 @@ public:
     Measures finish(const Point& end, double effort, bool hasArrived) const;
 
 private:
-    void considerPeak(double logGain, double time);
-
     Start m_start;
     Point m_origin;
     Range m_band; ///< In log-odds.
-    double m_logPeak = 0;
-    double m_peakTime = 0;
+    Peak m_peak;
     double m_lastEntry = 0;
 };
 

@@ -5,6 +5,7 @@
 #include "core/measures/EdgeTrap.h"
 #include "core/measures/EquilibriumTrap.h"
 #include "core/measures/StripTrap.h"
+#include "core/measures/Swings.h"
 #include "core/model/Setting.h"
 #include "core/support/Numerics.h"
 
@@ -36,57 +37,6 @@ Outcome outcomeOf(bool stays, bool isAtTarget) {
     return isAtTarget ? Outcome::Reached : Outcome::Elsewhere;
 }
 
-/// How far a continued run ranges in each half of its steps, for one that never gets to the end: recurring events
-/// keep the steps short, and so does an oscillation.
-class Swings {
-public:
-    void observe(const Point& point, double duration, bool isLater) {
-        m_durations[isLater ? 1 : 0] += duration;
-
-        // In x, since a run that converges to an edge goes on for ever in u.
-        const Point seen{point.share().x, point.v};
-        std::optional<Envelope>& half = m_halves[isLater ? 1 : 0];
-        half = half.value_or(Envelope::of(seen)).including(seen);
-
-        const int direction = sign(point.v - std::exchange(m_lastLogGain, point.v));
-        if (direction != 0 && std::exchange(m_direction, direction) == -direction && isLater)
-            ++m_laterTurns;
-    }
-
-    /// `widest` is in x.
-    bool areBounded(double widest) const {
-        constexpr int turnsOfAnOscillation = 8;
-        const auto& [earlier, later] = m_halves;
-        // Steps that crowd into an instant show nothing of the long run.
-        if (!earlier || !later || m_durations[1] < m_durations[0] / 4 || later->u.size() > widest)
-            return false;
-        if (m_laterTurns >= turnsOfAnOscillation && staysWithin(earlier->u, later->u) &&
-            staysWithin(earlier->v, later->v))
-            return true;
-        return hasDiedDown(earlier->u, later->u) && hasDiedDown(earlier->v, later->v);
-    }
-
-private:
-    static constexpr double rounding = 1e-12;
-
-    /// All but still, and not starting to move.
-    static bool hasDiedDown(const Range& earlier, const Range& later) {
-        constexpr double still = 1e-6;
-        return later.size() < still && later.size() <= earlier.size() / 2 + rounding;
-    }
-
-    static bool staysWithin(const Range& earlier, const Range& later) {
-        const double slack = 0.02 * earlier.size() + rounding; // the steps miss the crests by less
-        return later.low >= earlier.low - slack && later.high <= earlier.high + slack;
-    }
-
-    std::array<std::optional<Envelope>, 2> m_halves;
-    std::array<double, 2> m_durations{};
-    double m_lastLogGain = 0;
-    int m_direction = 0;
-    int m_laterTurns = 0;
-};
-
 Hold decideLocally(const Field& field, const Point& point, const Range& band) {
     if (const EdgeTrap edge(field, point); edge.isWithin(EdgeTrap::reach)) {
         const Hold hold = edge.decide();
@@ -109,7 +59,12 @@ bool hasComeToRest(const Field& field, const Integrator& run) {
 
     const EdgeTrap edge(field, pointOf(run.state()));
     const bool creeps = edge.isWithin(nearEdge) && (!edge.canHold() || gainGrows);
-    return gainIsBounded && !creeps;
+
+    // A gain that holds x between the edges, and is still falling, has yet to let go of it.
+    const Point point = pointOf(run.state());
+    const bool letsGo = rate * forever <= -boundedGrowth && !edge.isWithin(nearEdge) &&
+                        point.gain() > largestParameter && -rate > roundingOfRate * field.rate.parameters().p;
+    return gainIsBounded && !creeps && !letsGo;
 }
 
 bool staysInBand(const Field& field, const Point& point, const Range& band) {
@@ -153,6 +108,23 @@ bool isPoisedUnstably(const Field& field, const Point& point) {
     return loop.isStable() && !loop.isStableUnder(limits.delay, limits.period);
 }
 
+/// Where W changes its sign, a huge gain pins x to that pivot, nearer than a double resolves. That is no
+/// equilibrium: the gain drifts at a constant speed, and lets go of x or grows for ever, only later than any run
+/// can be followed.
+bool isPinnedToPivot(const Field& field, const Aim& aim, const Point& point) {
+    constexpr double unresolved = 1e-8;
+    const Share share = point.share();
+    const Linear& lever = field.lever.near(share);
+    if (!lever.changesSign() || std::abs(share.x - lever.zero()) > unresolved ||
+        std::abs(aim.target - lever.zero()) <= 2 * unresolved ||
+        point.gain() * unresolved < std::abs(field.advantage(share)) || field.advantage.snapped(lever.zero()) == 0)
+        return false;
+
+    const Range rates =
+        field.rate.valuesBetween(Share::fromLogOdds(point.u - 1e-3), Share::fromLogOdds(point.u + 1e-3));
+    return rates != Range{0, 0} && !field.limits.isOnBound(point.gain());
+}
+
 /// Under any protocol.
 std::optional<Outcome> outcomeIfTrapped(const Field& field, const Standing& run, const Range& band,
                                         bool isAtTarget) {
@@ -165,8 +137,8 @@ std::optional<Outcome> outcomeIfTrapped(const Field& field, const Standing& run,
     return std::nullopt;
 }
 
-} // namespace
-
+/// The state must be trapped by an edge or an equilibrium. Where no local test decides that, the run is continued
+/// to see whether x stays and g stays bounded.
 Outcome judgeIdealLoop(const Field& field, const Aim& aim, const Point& end) {
     const Range targetBand = aim.band();
     const bool isAtTarget = targetBand.contains(end.u);
@@ -196,10 +168,26 @@ std::optional<Outcome> judgeLocally(const Field& field, const Aim& aim, const St
     return outcomeIfTrapped(field, end, bandToStayIn(aim, end.point), isAtTarget);
 }
 
-Outcome judgeByContinuing(Integrator& run, const Flow& flow, const Aim& aim) {
-    if (const auto outcome = judgeLocally(flow.field(), aim, flow.standing(run.state())))
-        return *outcome;
+/// How far a swing may overstep the earlier ones without counting as growth. Steps miss the crests of a regular
+/// swing by less than the first. Irregular ones set a new record now and then, however long they have been watched.
+constexpr double regularSlack = 0.02;
+constexpr double irregularSlack = 0.25;
 
+/// Whether a run that is still swinging is known to be held. Away from the target the band lies around wherever the
+/// run was at its horizon, so only half of it is sure.
+bool swingsAreHeld(const Swings& swings, const Aim& aim, bool isAtTarget, double slack) {
+    return swings.areBounded(slack) && swings.shares().size() <= (isAtTarget ? 2 * aim.width : aim.width);
+}
+
+/// Under a trigger with a period the swings need never repeat, and a rare one can reach farther than all before it.
+/// So they are watched for longer, unless they are bounded and keep well inside the band.
+bool needsLongerWatch(const Swings& swings, const Aim& aim, bool isAtTarget) {
+    constexpr double clearOfEdge = 0.6;
+    const Range inner{aim.target - clearOfEdge * aim.width, aim.target + clearOfEdge * aim.width};
+    return !swings.areBounded(regularSlack) || (isAtTarget && swings.shares().within(inner) != swings.shares());
+}
+
+Outcome judgeByContinuing(Integrator& run, const Flow& flow, const Aim& aim) {
     const Point end = pointOf(run.state());
     const Range allowed = bandToStayIn(aim, end);
     const bool isAtTarget = aim.band().contains(end.u);
@@ -207,13 +195,15 @@ Outcome judgeByContinuing(Integrator& run, const Flow& flow, const Aim& aim) {
     // A test goes through all the history, and a staircase needs a step for every stair.
     const ControlLimits& limits = flow.field().limits;
     const int spacing = limits.delay > 0 ? 8 * stepsBetweenTests : stepsBetweenTests;
-    const int budget = limits.updates() ? 4 * mostSteps : mostSteps;
+    const int usualSteps = limits.updates() ? 4 * mostSteps : mostSteps;
+    const bool isIrregular = limits.trigger > 0 && limits.period > 0;
+    const int longestWatch = isIrregular ? 8 * usualSteps : usualSteps;
 
     Swings swings;
     run.relax();
     double earlierLogGain = end.v; // a thousandth of the way to the end
 
-    for (int steps = 1; steps <= budget && run.advance(forever); ++steps) {
+    for (int steps = 1, stretchEnd = usualSteps / 2; run.advance(forever); ++steps) {
         const Point now = pointOf(run.state());
         if (!allowed.contains(now.u))
             return Outcome::Unsettled;
@@ -225,15 +215,22 @@ Outcome judgeByContinuing(Integrator& run, const Flow& flow, const Aim& aim) {
 
         if (run.step().time < forever / 1000)
             earlierLogGain = now.v;
-        swings.observe(now, run.step().duration, 2 * steps > budget);
+        swings.observe(now, run.step().duration);
+        if (steps < stretchEnd)
+            continue;
+        if (steps >= longestWatch || (steps >= usualSteps && !needsLongerWatch(swings, aim, isAtTarget)))
+            break;
+
+        swings.beginStretch();
+        stretchEnd *= 2;
     }
 
     if (isPoisedUnstably(flow.field(), pointOf(run.state())))
         return Outcome::Unsettled;
 
-    // Away from the target the band lies around wherever the run was at its horizon, so only half of it is sure.
     if (run.status() == RunStatus::Running)
-        return outcomeOf(swings.areBounded(isAtTarget ? 2 * aim.width : aim.width), isAtTarget);
+        return outcomeOf(swingsAreHeld(swings, aim, isAtTarget, isIrregular ? irregularSlack : regularSlack),
+                         isAtTarget);
     if (run.status() == RunStatus::GainCeiling)
         return Outcome::Runaway;
 
@@ -243,6 +240,20 @@ Outcome judgeByContinuing(Integrator& run, const Flow& flow, const Aim& aim) {
     const bool gainIsBounded =
         (pointOf(run.state()).gain() > largestParameter ? std::abs(growth) : growth) < boundedGrowth;
     return outcomeOf(run.status() == RunStatus::Arrived && gainIsBounded, isAtTarget);
+}
+
+} // namespace
+
+std::optional<Outcome> judgeState(const Field& field, const Aim& aim, const Standing& end, LoopKind loop) {
+    if (isPinnedToPivot(field, aim, end.point))
+        return decideByStrip(field, end, bandToStayIn(aim, end.point)) == Hold::Runaway ? Outcome::Runaway
+                                                                                        : Outcome::Unsettled;
+    return loop == LoopKind::Ideal ? judgeIdealLoop(field, aim, end.point) : judgeLocally(field, aim, end);
+}
+
+Outcome judgeRun(Integrator& run, const Flow& flow, const Aim& aim, LoopKind loop) {
+    const auto outcome = judgeState(flow.field(), aim, flow.standing(run.state()), loop);
+    return outcome ? *outcome : judgeByContinuing(run, flow, aim);
 }
 
 } // namespace gainplane

@@ -6,18 +6,17 @@
 
 namespace gainplane {
 
-/// The outcome of a run of the ideal loop that is in this state at its horizon.
-///
-/// Being near a point proves nothing, since saddles are passed slowly. So the state must be trapped by an edge or
-/// an equilibrium. Where no local test decides that, the run is continued to see whether x stays and g stays
-/// bounded.
-Outcome judgeIdealLoop(const Field& field, const Aim& aim, const Point& end);
+// The one judge of runs without chance, whichever engine made them. Being near a point proves nothing, since
+// saddles are passed slowly: the run must be shown to stay.
 
-/// The outcome under any protocol and any limits, if a local test decides it.
-std::optional<Outcome> judgeLocally(const Field& field, const Aim& aim, const Standing& end);
+/// The ideal loop has tests of its own, which are sharper near the edges.
+enum class LoopKind { Ideal, Other };
 
-/// The outcome of any run that has arrived at its horizon. The run itself is continued, with all its events and
-/// history, until a local test decides or it is seen to stay. Otherwise it is `Unsettled`.
-Outcome judgeByContinuing(Integrator& run, const Flow& flow, const Aim& aim);
+/// The outcome of a run that stands so at its horizon, if that alone decides it. In the ideal loop it always does.
+std::optional<Outcome> judgeState(const Field& field, const Aim& aim, const Standing& end, LoopKind loop);
+
+/// The outcome of a run that has arrived at its horizon. If its state does not decide, the run itself is continued,
+/// with all its events and history, until a local test decides or it is seen to stay. Otherwise it is `Unsettled`.
+Outcome judgeRun(Integrator& run, const Flow& flow, const Aim& aim, LoopKind loop);
 
 } // namespace gainplane

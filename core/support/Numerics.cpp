@@ -99,4 +99,14 @@ double roundToDigits(double value, int digits) {
     return value;
 }
 
+Range roundBothWays(double value, int digits) {
+    const double nearest = roundToDigits(value, digits);
+    if (nearest == value)
+        return {value, value};
+
+    const double unit = std::pow(10, std::floor(std::log10(std::abs(value))) + 1 - digits);
+    const double other = roundToDigits(nearest + std::copysign(unit, value - nearest), digits);
+    return Range{nearest, nearest}.including(other);
+}
+
 } // namespace gainplane

@@ -33,4 +33,7 @@ double roundUpNicely(double value);
 
 double roundToDigits(double value, int digits);
 
+/// The numbers of so many significant digits on either side of `value`. Both are the value if it has no more.
+Range roundBothWays(double value, int digits);
+
 } // namespace gainplane

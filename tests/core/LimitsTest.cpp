@@ -113,6 +113,7 @@ private slots:
 
     void runsOnEitherSideOfAMarginBehaveAsItSays() {
         Dice dice(52);
+        int checked = 0;
         for (int i = 0; i < 40; ++i) {
             const Game game{dice.uniform(0.5, 2), dice.uniform(0.5, 2), 0, 0};
             const Model model =
@@ -123,9 +124,11 @@ private slots:
             if (!analysis.margins)
                 continue;
 
+            ++checked;
             for (const double factor : {0.9, 1.1}) {
-                for (const ControlLimits limits : {ControlLimits{.delay = factor * analysis.margins->delay},
-                                                   {.period = factor * analysis.margins->period}}) {
+                for (const ControlLimits limits :
+                     {ControlLimits{.delay = factor * analysis.margins->delay.value_or(0)},
+                      {.period = factor * analysis.margins->period.value_or(0)}}) {
                     Model real = limited(model, limits);
                     real.horizon = 400 * (limits.delay + limits.period);
                     real.band = 1e-3;
@@ -134,11 +137,12 @@ private slots:
                 }
             }
         }
+        QVERIFY2(checked >= 30, qPrintable(QString::number(checked)));
     }
 
     void aDelayAndAPeriodTogetherAreJudgedAsTheyRun() {
         Dice dice(53);
-        std::set<bool> seen;
+        std::map<bool, int> checked;
         for (int i = 0; i < 60; ++i) {
             const ControlLimits limits{.delay = dice.uniform(0, 2), .period = dice.uniform(0.05, 4.5)};
             const auto isStable = [&limits](double factor) {
@@ -148,12 +152,12 @@ private slots:
                 continue;
 
             const Model model = limited(setPoint(2000), limits);
-            seen.insert(isStable(1));
+            ++checked[isStable(1)];
             QVERIFY2(analyze(model).equilibria[1].attracts() == isStable(1), describe(model).c_str());
             QVERIFY2((std::abs(measured(model, {0.501, 2}).xEnd - 0.5) < 1e-5) == isStable(1),
                      describe(model).c_str());
         }
-        QCOMPARE(seen.size(), 2U);
+        QVERIFY(checked[true] >= 10 && checked[false] >= 10);
     }
 
     void everyCombinationRunsAlikeInSweepsAndMirrors() {

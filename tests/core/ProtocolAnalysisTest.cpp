@@ -37,7 +37,7 @@ private slots:
         QFETCH(std::size_t, index);
         const nlohmann::json& expected = m_reference[index]["expected"];
         const Model model = scenarioFrom(m_reference[index]["scenario"].dump()).model;
-        const auto actual = nlohmann::json::parse(reportAnalysis(model, Format::Json));
+        const auto actual = nlohmann::json::parse(reportAnalysis({.model = model}, Format::Json));
         if (expected.contains("equilibria"))
             QCOMPARE(actual["equilibria"].size(), expected["equilibria"].size());
 
@@ -85,6 +85,7 @@ private slots:
 
     void everyRunThatSettlesEndsOnAListedAttractor() {
         Dice dice(42);
+        int checked = 0;
         for (int i = 0; i < 400; ++i) {
             Model model = dice.revisingModel();
             model.horizon = 1e5;
@@ -104,7 +105,9 @@ private slots:
                 return mayAttract && std::abs(point.x - run.xEnd) <= model.band;
             };
             QVERIFY2(std::ranges::any_of(analysis.equilibria, isItsEnd), describe(model).c_str());
+            ++checked;
         }
+        QVERIFY2(checked >= 150, qPrintable(QString::number(checked)));
     }
 
     void rootsAreToldApartNextToABifurcation() {

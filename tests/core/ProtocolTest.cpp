@@ -52,12 +52,12 @@ private slots:
 
     void anOutcomeOutlastsItsHorizon() {
         Dice dice(32);
-        std::set<Outcome> seen;
+        std::map<Outcome, int> seen;
         for (int i = 0; i < 600; ++i) {
             Model model = dice.revisingModel();
             const Start start = dice.start();
             const Outcome early = simulate(model, start, Budget().withoutPath()).measures.outcome;
-            seen.insert(early);
+            ++seen[early];
             if (early == Outcome::Unsettled)
                 continue;
 
@@ -65,7 +65,9 @@ private slots:
             QVERIFY2(simulate(model, start, Budget().withoutPath()).measures.outcome == early,
                      caseOf(model, start).c_str());
         }
-        QVERIFY(seen == std::set({Outcome::Reached, Outcome::Elsewhere, Outcome::Runaway, Outcome::Unsettled}));
+        for (const Outcome outcome : {Outcome::Reached, Outcome::Elsewhere, Outcome::Runaway, Outcome::Unsettled})
+            QVERIFY2(seen[outcome] >= 30, outcomeNames[outcome].data());
+        QVERIFY(!seen.contains(Outcome::Failed));
     }
 
     void sweepsAgreeWithSingleRuns() {
