@@ -7,6 +7,7 @@
 #include "core/analysis/ideal/Theorems.h"
 #include "core/analysis/numeric/Equilibria.h"
 #include "core/analysis/numeric/LimitedLoop.h"
+#include "core/support/Numerics.h"
 
 namespace gainplane {
 
@@ -19,17 +20,29 @@ std::optional<Margins> marginsOf(const LimitedLoop& loop, std::vector<Equilibriu
     for (const Equilibrium& point : unlimited)
         if (const auto linear = linearLoopAt(point);
             linear && linear->isStable() && loop.limits.gains().contains(point.g))
-            if (const Margins margins{point.x, linear->delayMargin(), linear->periodMargin()};
-                std::isfinite(margins.delay + margins.period))
-                return margins;
+            if (std::isfinite(linear->delayMargin() + linear->periodMargin()))
+                return Margins{point.x, linear->delayMarginGiven(loop.limits.period),
+                               linear->periodMarginGiven(loop.limits.delay)};
     return std::nullopt;
 }
 
 } // namespace
 
-std::string Margins::describe() const {
-    return concat("x = ", prettyNumber(x, 3), " is stable for delays up to ", prettyNumber(delay, 3),
-                  ", or readings up to ", prettyNumber(period, 3), " apart.");
+std::string Margins::text(double margin) {
+    return prettyNumber(roundBothWays(margin, 3).low, 3);
+}
+
+std::string Margins::describe(const ControlLimits& limits) const {
+    std::vector<std::string> parts;
+    if (delay)
+        parts.push_back(concat("delays up to ", text(*delay), limits.period > 0 ? " with this period" : ""));
+    if (period)
+        parts.push_back(
+            concat("readings up to ", text(*period), " apart", limits.delay > 0 ? " with this delay" : ""));
+
+    if (parts.empty())
+        return concat("The delay and the period are each too long for x = ", prettyNumber(x, 3), ".");
+    return concat("x = ", prettyNumber(x, 3), " is stable for ", joined(parts, ", or "), ".");
 }
 
 Analysis analyze(const Model& model) {

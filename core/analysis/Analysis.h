@@ -8,14 +8,17 @@
 namespace gainplane {
 
 /// How late, or how seldom, the controller may read before an equilibrium loses its stability. Each holds with the
-/// other at 0.
+/// other setting as the model has it, and is absent if that setting alone is too much.
 struct Margins {
     double x = 0;
-    double delay = 0;
-    double period = 0;
+    std::optional<double> delay;
+    std::optional<double> period;
 
-    /// In a sentence.
-    std::string describe() const;
+    /// In a sentence, for a controller with these limits.
+    std::string describe(const ControlLimits& limits) const;
+
+    /// A margin as it is shown: rounded down, so that it still holds.
+    static std::string text(double margin);
 };
 
 /// All that is known of a model without integrating it. After shocks, it is about the game at the horizon.

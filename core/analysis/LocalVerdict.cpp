@@ -45,31 +45,50 @@ std::string attractingLineAt(const Aim& aim, const std::vector<EquilibriumLine>&
     return {};
 }
 
-std::string whatHoldsLocally(const Model& model, const Analysis& analysis) {
+struct LocalFinding {
+    NearTarget kind = NearTarget::Unknown;
+    std::string text;
+};
+
+/// Of the equilibrium at the target, which does not attract.
+LocalFinding whyItDoesNotAttract(const Equilibrium& point, const ControlLimits& limits) {
+    if (point.type == Type::NonHyperbolic || point.type == Type::Center) {
+        if (limits.trigger > 0)
+            return {NearTarget::Hovers,
+                    concat("Here the gain steps, so at best runs hover around ", placeOf(point))};
+        return {NearTarget::Unknown, concat("Here ", placeOf(point), " is not known to attract")};
+    }
+
+    const bool swings = point.g > 0 && point.type != Type::Saddle && point.x > 0 && point.x < 1;
+    return {swings ? NearTarget::Oscillates : NearTarget::Repels, concat("Here ", placeOf(point), " is unstable")};
+}
+
+LocalFinding whatHoldsLocally(const Model& model, const Analysis& analysis) {
     const Field field(afterShocks(model));
     const auto distanceOf = [&model](const Equilibrium& point) { return std::abs(point.x - model.target); };
     std::vector<Equilibrium> points = analysis.equilibria;
-    std::ranges::stable_sort(points, {}, distanceOf);
+
+    // Of two at one share, the one with a gain is the controller's.
+    std::ranges::stable_sort(points, {},
+                             [&](const Equilibrium& point) { return std::pair(distanceOf(point), -point.g); });
 
     const auto attractor =
         std::ranges::find_if(points, [&field](const Equilibrium& point) { return attracts(field, point); });
     if (attractor != points.end() && distanceOf(*attractor) <= model.band)
-        return concat("Here ", placeOf(*attractor), " attracts, so runs that start near it ",
-                      distanceOf(*attractor) < 1e-9 ? "reach the target."
-                                                    : "end within the band, though not on the target.");
+        return {NearTarget::Holds,
+                concat("Here ", placeOf(*attractor), " attracts, so runs that start near it ",
+                       distanceOf(*attractor) < 1e-9 ? "reach the target."
+                                                     : "end within the band, though not on the target.")};
     if (std::string line = attractingLineAt(model.aim(), analysis.lines); !line.empty())
-        return line;
+        return {NearTarget::Holds, std::move(line)};
 
-    std::string text = "Here no equilibrium lies at the target";
-    if (!points.empty() && distanceOf(points.front()) <= model.band) {
-        const bool isUndecided = points.front().type == Type::NonHyperbolic || points.front().type == Type::Center;
-        text = concat("Here ", placeOf(points.front()), isUndecided ? " is not known to attract" : " is unstable");
-        if (isUndecided && field.limits.trigger > 0)
-            text = concat("Here the gain steps, so at best runs hover around ", placeOf(points.front()));
-    }
+    LocalFinding finding{NearTarget::NoRest, "Here no equilibrium lies at the target"};
+    if (!points.empty() && distanceOf(points.front()) <= model.band)
+        finding = whyItDoesNotAttract(points.front(), field.limits);
 
-    return attractor == points.end() ? text + "."
-                                     : concat(text, "; the nearest that attracts is ", placeOf(*attractor), ".");
+    finding.text +=
+        attractor == points.end() ? "." : concat("; the nearest that attracts is ", placeOf(*attractor), ".");
+    return finding;
 }
 
 /// Under the replicator a set point needs the gain ḡ = −D/W on average, however the controller reads.
@@ -109,8 +128,11 @@ std::optional<Verdict> verdictOnBounds(const Model& model) {
 
 Verdict verdictOutsideIdealLoop(const Model& model, const Analysis& analysis) {
     Verdict verdict = verdictOnBounds(model).value_or(Verdict{.problem = problemOf(model.game, model.target)});
-    if (analysis.knowsEquilibria)
-        verdict.remark = whatHoldsLocally(model, analysis) + " ";
+    if (analysis.knowsEquilibria) {
+        const LocalFinding local = whatHoldsLocally(model, analysis);
+        verdict.nearTarget = local.kind;
+        verdict.remark = local.text + " ";
+    }
 
     std::vector<std::string> provisos;
     if (model.isRandom())

@@ -14,6 +14,63 @@ std::string shortened(const std::string& name) {
     return encodeUtf8(characters.size() > longest ? characters.substr(0, longest) + U"…" : characters);
 }
 
+/// With a colon before it. Empty unless the controller reads too late or too seldom.
+std::string whyItOscillates(const ControlLimits& limits, const std::optional<Margins>& margins) {
+    if (!margins || limits.isInstant())
+        return {};
+
+    if (limits.delay > 0 && margins->delay)
+        return ": the delay is past " + Margins::text(*margins->delay);
+    if (limits.period > 0 && margins->period)
+        return ": the period is past " + Margins::text(*margins->period);
+    return ": both the delay and the period are too long";
+}
+
+/// Of a model without chance, outside the ideal loop. It begins with "It".
+std::string localVerdict(const Model& model, const Analysis& analysis, const std::string& goal,
+                         std::optional<bool> succeeds) {
+    switch (analysis.verdict.nearTarget) {
+    case NearTarget::Holds:
+        return concat("It holds near the target, ", goal,
+                      succeeds == false ? ", but not every run here gets there."
+                                        : ", though no theorem covers it.");
+    case NearTarget::Hovers:
+        return concat(succeeds == true ? "It hovers" : "It can at best hover", " around ", goal,
+                      ", since the gain moves in steps.");
+    case NearTarget::Oscillates:
+        return concat(succeeds == true ? "It oscillates closely around " : "It oscillates instead of holding ",
+                      goal, whyItOscillates(model.controller.limits, analysis.margins), ".");
+    case NearTarget::Repels: return concat("It does not hold ", goal, ": runs that come near are driven away.");
+    case NearTarget::NoRest: return concat("It cannot come to rest with ", goal, ".");
+    case NearTarget::Unknown: break;
+    }
+
+    if (succeeds == true)
+        return concat("It ends with ", goal, " in these runs, though no theorem covers it.");
+    return concat("It may or may not end with ", goal, ".");
+}
+
+std::string randomVerdict(const Model& model, const Analysis& analysis, const std::string& goal,
+                          const Evidence& evidence) {
+    const std::optional<bool> succeeds = evidence.succeedsWithoutChance;
+
+    if (const auto& failures = evidence.failures) {
+        if (failures->failures == 0)
+            return concat("It ends with ", goal,
+                          failures->runs == 1 ? " in the one run" : concat(" in all ", failures->runs, " runs"),
+                          ", though no theorem covers it.");
+
+        const char* cause =
+            succeeds == true ? " Without chance it would succeed." : " It would fail without chance too.";
+        return concat("It fails ", failures->howOften(), " to end with ", goal, ".", succeeds ? cause : "");
+    }
+
+    if (succeeds == false)
+        return concat("Even without chance, the first start does not end with ", goal, ".");
+    return concat("Without chance, i", localVerdict(model, analysis, goal, succeeds).substr(1),
+                  " An ensemble shows how often it fails.");
+}
+
 } // namespace
 
 std::string describeTarget(double target, const ActionNames& actions) {
@@ -25,7 +82,9 @@ std::string describeTarget(double target, const ActionNames& actions) {
     return inOwnNames(concat(prettyNumber(100 * target, digits), " % choosing action 1"), actions);
 }
 
-std::string plainVerdict(const Model& model, const Verdict& verdict, const ActionNames& actions) {
+std::string plainVerdict(const Model& model, const Analysis& analysis, const ActionNames& actions,
+                         const Evidence& evidence) {
+    const Verdict& verdict = analysis.verdict;
     const std::string goal = describeTarget(model.target, actions);
     const bool isIdeal = idealCoverage.covers(model);
 
@@ -41,9 +100,8 @@ std::string plainVerdict(const Model& model, const Verdict& verdict, const Actio
     }
 
     if (model.isRandom())
-        return concat("By chance, some runs may not end with ", goal, ".");
-    return isIdeal ? concat("It may or may not end with ", goal, ".")
-                   : concat("Nothing promises ", goal, " here, so look at the runs.");
+        return randomVerdict(model, analysis, goal, evidence);
+    return localVerdict(model, analysis, goal, evidence.succeedsWithoutChance);
 }
 
 std::string inOwnNames(std::string_view text, const ActionNames& actions) {

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "core/analysis/Verdict.h"
+#include "core/analysis/Analysis.h"
+#include "core/chance/Ensemble.h"
 #include "core/model/Scenario.h"
 
 namespace gainplane {
@@ -8,8 +9,17 @@ namespace gainplane {
 /// For example "everyone choosing “stag”".
 std::string describeTarget(double target, const ActionNames& actions);
 
-/// The verdict in a sentence for a newcomer, without symbols.
-std::string plainVerdict(const Model& model, const Verdict& verdict, const ActionNames& actions);
+/// What runs have shown, as far as any have been made. Outside the ideal loop that is most of what is known.
+struct Evidence {
+    std::optional<FailureRate> failures; ///< Of a random model, from one start.
+
+    /// Of a random model, from that same start. Of any other, from every start.
+    std::optional<bool> succeedsWithoutChance;
+};
+
+/// The verdict in a sentence or two for a newcomer, without symbols: what happens, and then why.
+std::string plainVerdict(const Model& model, const Analysis& analysis, const ActionNames& actions,
+                         const Evidence& evidence = {});
 
 /// One of our texts, with "action 1" and "action 2" replaced by the names that they have.
 std::string inOwnNames(std::string_view text, const ActionNames& actions);

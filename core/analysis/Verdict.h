@@ -12,7 +12,7 @@ inline constexpr Names<Problem, 4> problemNames{
 enum class Guarantee { Guaranteed, NotGuaranteed, Impossible };
 inline constexpr Names<Guarantee, 3> guaranteeNames{"verdict", {"guaranteed", "not-guaranteed", "impossible"}};
 
-/// A change of controller that makes a failed condition hold.
+/// A change of controller that makes a failed condition hold, and where that is possible, all the others too.
 struct Mend {
     std::string text;
     Controller controller;
@@ -43,6 +43,16 @@ struct Demands {
     std::optional<Floor> floor;
 };
 
+/// What the equilibria show of runs that come near the target.
+enum class NearTarget {
+    Unknown,
+    Holds,
+    Hovers,     ///< Under a trigger, which lets nothing come to rest.
+    Oscillates, ///< The equilibrium there has lost its stability to an oscillation.
+    Repels,
+    NoRest, ///< No equilibrium lies within the band.
+};
+
 struct Verdict {
     Problem problem = Problem::None;
     Guarantee guarantee = Guarantee::NotGuaranteed;
@@ -53,7 +63,8 @@ struct Verdict {
     std::string remark; ///< What becomes of the gain, or why no result applies.
     bool checkedNumerically = false;
     Demands demands;
-    std::optional<double> leastP; ///< Above which the condition at the far edge holds.
+    std::optional<double> leastP;                ///< Above which the condition at the far edge holds.
+    NearTarget nearTarget = NearTarget::Unknown; ///< Only outside the ideal loop.
 
     /// The extensions are this project's, not the paper's.
     bool restsOnExtension() const { return result.starts_with("Extension"); }

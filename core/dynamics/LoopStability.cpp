@@ -44,6 +44,21 @@ private:
     double m_older = 0;
 };
 
+/// A delay within a period changes what a reading sees, and can give stability back for a while. So the first loss
+/// is scanned for, in steps of a small part of `scale`, before it is narrowed down.
+std::optional<double> firstLoss(const std::function<bool(double)>& isStableAt, double scale) {
+    constexpr int stepsPerScale = 100;
+    constexpr int mostSteps = 4 * stepsPerScale;
+    if (!isStableAt(0))
+        return std::nullopt;
+
+    const double step = scale / stepsPerScale;
+    for (int i = 1; i <= mostSteps; ++i)
+        if (!isStableAt(i * step))
+            return bisect(isStableAt, {(i - 1) * step, i * step}, 45).low;
+    return std::nullopt;
+}
+
 } // namespace
 
 /// λ² − T·λ + J·e^(−λτ) = 0 has the root iω where ω⁴ + T²ω² = J², and τ = atan(−T/ω)/ω.
@@ -57,6 +72,18 @@ double LinearLoop::delayMargin() const {
 double LinearLoop::periodMargin() const {
     const double ceiling = 4 * std::max(-trace / determinant, 1 / std::sqrt(determinant));
     return findZero([this](double period) { return alternatingGain(0, period) - 1; }, {1e-3 * ceiling, ceiling});
+}
+
+std::optional<double> LinearLoop::delayMarginGiven(double period) const {
+    if (period == 0)
+        return delayMargin();
+    return firstLoss([&](double delay) { return isStableUnder(delay, period); }, delayMargin());
+}
+
+std::optional<double> LinearLoop::periodMarginGiven(double delay) const {
+    if (delay == 0)
+        return periodMargin();
+    return firstLoss([&](double period) { return isStableUnder(delay, period); }, periodMargin());
 }
 
 double LinearLoop::alternatingGain(double delay, double period) const {

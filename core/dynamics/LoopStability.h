@@ -2,6 +2,8 @@
 
 #include "core/control/Controller.h"
 
+#include <optional>
+
 namespace gainplane {
 
 /// The loop near an equilibrium between the edges, by the trace and determinant that its Jacobian has when the
@@ -15,6 +17,11 @@ struct LinearLoop {
     /// Each is where a stable loop stops being so, with the other at 0.
     double delayMargin() const;
     double periodMargin() const;
+
+    /// Where it first stops being stable as the one grows from 0, given the other. None if the other alone makes it
+    /// unstable.
+    std::optional<double> delayMarginGiven(double period) const;
+    std::optional<double> periodMarginGiven(double delay) const;
 
     /// With both. Neither can steady a loop that is unstable without them.
     bool isStableUnder(double delay, double period) const;

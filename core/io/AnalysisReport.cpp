@@ -3,6 +3,7 @@
 #include "core/analysis/Analysis.h"
 #include "core/analysis/PlainVerdict.h"
 #include "core/analysis/ideal/Pivot.h"
+#include "core/engines/Failures.h"
 #include "core/io/JsonOutput.h"
 #include "core/model/Setting.h"
 #include "core/network/Graph.h"
@@ -51,7 +52,7 @@ Json theoremOf(const Verdict& verdict) {
     return verdict.guarantee == Guarantee::NotGuaranteed ? Json() : Json(verdict.result);
 }
 
-std::string asJson(const Model& model, const Analysis& analysis, const ActionNames& actions) {
+std::string asJson(const Model& model, const Analysis& analysis, const std::string& summary) {
     const Verdict& verdict = analysis.verdict;
     const auto condition = [](const Condition& item) {
         return Json{
@@ -76,17 +77,17 @@ std::string asJson(const Model& model, const Analysis& analysis, const ActionNam
                {"conditions", listOf(verdict.conditions, condition)},
                {"limit_gain", orNull(verdict.limitGain)},
                {"remark", verdict.remark},
-               {"summary", plainVerdict(model, verdict, actions)},
+               {"summary", summary},
                {"critical_p", orNull(analysis.criticalP)},
                {"equilibria", analysis.knowsEquilibria ? listOf(analysis.equilibria, converted) : Json()},
                {"equilibrium_lines", analysis.knowsEquilibria ? listOf(analysis.lines, converted) : Json()}});
 
     if (const auto& ideal = analysis.idealVerdict)
         json["ideal_loop"] = {{"verdict", guaranteeNames[ideal->guarantee]}, {"theorem", theoremOf(*ideal)}};
-    if (const auto& margins = analysis.margins) {
-        json["delay_margin"] = margins->delay;
-        json["period_margin"] = margins->period;
-    }
+    if (const auto delay = analysis.margins.value_or(Margins()).delay)
+        json["delay_margin"] = *delay;
+    if (const auto period = analysis.margins.value_or(Margins()).period)
+        json["period_margin"] = *period;
     if (model.isRandom())
         json["equilibria_of"] = "the infinite population with exact readings";
     if (const auto graph = Graph::of(model))
@@ -115,14 +116,14 @@ std::string asCsv(const Analysis& analysis) {
     return text;
 }
 
-std::string asTable(const Model& model, const Analysis& analysis, const ActionNames& actions) {
+std::string asTable(const Model& model, const Analysis& analysis, const std::string& summary) {
     const Verdict& verdict = analysis.verdict;
     std::vector<std::vector<std::string>> facts{
         {"Game", std::string(gameClassNames[model.game.gameClass()])},
         {"Nash equilibria", describeNashEquilibria(model.game)},
         {"Controller", describeLoop(model)},
         {"Problem", explainProblem(model.game, model.target)},
-        {"In short", plainVerdict(model, verdict, actions)},
+        {"In short", summary},
         {"Verdict", verdict.headline() + (verdict.checkedNumerically ? " (checked numerically)" : "")}};
 
     for (const Condition& condition : verdict.conditions)
@@ -139,7 +140,7 @@ std::string asTable(const Model& model, const Analysis& analysis, const ActionNa
             {"Chance",
              "What follows is for an infinite population with exact readings; `ensemble` runs this one."});
     if (analysis.margins)
-        facts.push_back({"Margins", analysis.margins->describe()});
+        facts.push_back({"Margins", analysis.margins->describe(model.controller.limits)});
     if (analysis.workingPivots)
         facts.push_back({"Pivot", describeWorkingPivots(*analysis.workingPivots)});
 
@@ -159,11 +160,19 @@ std::string asTable(const Model& model, const Analysis& analysis, const ActionNa
 
 } // namespace
 
-std::string reportAnalysis(const Model& model, Format format, const ActionNames& actions) {
+std::string reportAnalysis(const Scenario& scenario, Format format) {
+    const Model& model = scenario.model;
     const Analysis analysis = analyze(model);
     if (format == Format::Csv)
         return asCsv(analysis);
-    return format == Format::Json ? asJson(model, analysis, actions) : asTable(model, analysis, actions);
+
+    // An ensemble can take hours, so of a random model only the run without chance is made.
+    Evidence evidence;
+    if (model.isRandom() && !scenario.starts.empty())
+        evidence.succeedsWithoutChance = succeedsWithoutChance(model, scenario.starts.front());
+
+    const std::string summary = plainVerdict(model, analysis, scenario.actions, evidence);
+    return format == Format::Json ? asJson(model, analysis, summary) : asTable(model, analysis, summary);
 }
 
 } // namespace gainplane

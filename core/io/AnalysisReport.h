@@ -6,6 +6,6 @@
 namespace gainplane {
 
 /// The game's class, the verdict and the equilibria. As CSV, only the isolated equilibria.
-std::string reportAnalysis(const Model& model, Format format, const ActionNames& actions = {});
+std::string reportAnalysis(const Scenario& scenario, Format format);
 
 } // namespace gainplane

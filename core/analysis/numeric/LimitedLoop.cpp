@@ -9,6 +9,10 @@ namespace {
 
 using Type = EquilibriumType;
 
+/// An equilibrium that lies right on a bound is found twice, with and without the bound. The two differ by no more
+/// than this, in x and relatively in g.
+constexpr double samePoint = 1e-10;
+
 /// The stretch on which the gain lies in a range. It is monotone along a part, since a turn changes the stability.
 Range spanWithin(const EquilibriumLine::Part& part, const Range& gains) {
     const auto logGainAt = [&part](double x) { return part.branch.logGainAt(Share::of(x)); };
@@ -82,7 +86,10 @@ void LimitedLoop::addThoseOnBound(int side, std::vector<Equilibrium>& found) con
 
         for (const Equilibrium& point : equilibriaOf(*loop)) {
             const bool isOnItsSide = !lever.switches || lever.isAbove(Share::of(point.x).logOdds) == isAbove;
-            if (!isOnItsSide || !(side * planar.field.rate(point.x) > 0))
+            const bool isListed = std::ranges::any_of(found, [&](const Equilibrium& other) {
+                return other.g == gain && std::abs(other.x - point.x) < samePoint;
+            });
+            if (!isOnItsSide || isListed || !(side * planar.field.rate(point.x) > 0))
                 continue;
 
             const Type other = point.type == Type::NonHyperbolic ? point.type : Type::Saddle;
@@ -98,9 +105,13 @@ void LimitedLoop::addThoseOnBound(int side, std::vector<Equilibrium>& found) con
 
 std::vector<Equilibrium> LimitedLoop::equilibria(const std::vector<Equilibrium>& unlimited) const {
     std::vector<Equilibrium> found;
-    for (const Equilibrium& point : unlimited)
+    for (Equilibrium point : unlimited) {
+        for (const double bound : {limits.floor, limits.cap})
+            if (std::abs(point.g - bound) <= samePoint * bound)
+                point.g = bound;
         if (limits.gains().contains(point.g))
             found.push_back(asRead(point));
+    }
 
     if (limits.floor > 0)
         addThoseOnBound(-1, found);
