@@ -1,5 +1,6 @@
 #include "core/io/GameReader.h"
 
+#include "core/io/GambitReader.h"
 #include "core/io/MatrixMarkup.h"
 #include "core/model/Setting.h"
 #include "core/support/InputError.h"
@@ -142,6 +143,31 @@ std::string howOf(const BareMatrix& matrix, const std::string& entries) {
     return joined(parts, ", ");
 }
 
+std::string whyNotSymmetric(const Game& rows, const Game& columns) {
+    return concat("the game is not symmetric: the row player has ", inBrackets(rows), " and the column player ",
+                  inBrackets(columns), ", but one population plays both parts");
+}
+
+/// Whether four decimals or fractions stand as the cells of a table of pairs would: in rows, with spaces between
+/// them, and with no digits that only a decimal could have.
+bool couldBeTableOfPairs(const BareMatrix& matrix) {
+    const std::vector<std::string> rows = split(replaced(trimmed(matrix.entries), {"\n"}, ";"), ";");
+    const auto hasLeadingZero = [](const std::string& word) {
+        return word.size() > 1 && word[0] == '0' && isDigit(word[1]);
+    };
+    const bool hasRows =
+        std::ranges::any_of(rows, [](const std::string& row) { return wordsOf(row, {", "}).size() == 2; });
+    const bool isCode = matrix.language == "Python" || matrix.language.starts_with('R');
+    return hasRows && !isCode && std::ranges::none_of(wordsOf(matrix.entries, {",", ";", "/"}), hasLeadingZero);
+}
+
+GameReading readGambitGame(std::string_view text) {
+    const GambitGame game = readGambit(text);
+    if (game.rows != game.columns)
+        throw InputError(whyNotSymmetric(game.rows, game.columns));
+    return {game.rows, game.actions, "as Gambit's strategic form"};
+}
+
 std::vector<GameReading> readingsOf(const BareMatrix& matrix) {
     std::vector<GameReading> readings;
     const auto pairs = readPairs(matrix.entries);
@@ -155,20 +181,17 @@ std::vector<GameReading> readingsOf(const BareMatrix& matrix) {
         if (rows == columns)
             readings.push_back({rows, matrix.names, howOf(matrix, "as pairs of payoffs")});
         else
-            whyNotPairs =
-                concat("as pairs of payoffs, the game is not symmetric: the row player has ", inBrackets(rows),
-                       " and the column player ", inBrackets(columns), ", but one population plays both parts");
+            whyNotPairs = "as pairs of payoffs, " + whyNotSymmetric(rows, columns);
     }
 
     try {
         if (!pairs || !hasBracketedCells(matrix.entries)) {
-            std::string entries = matrix.entries.find('/') != nowhere ? "as fractions" : "with decimal commas";
-            if (!whyNotPairs.empty())
-                entries += " (as pairs of payoffs it is not symmetric)";
-
+            const std::string entries =
+                matrix.entries.find('/') != nowhere ? "as fractions" : "with decimal commas";
             const Game game = arranged(readTwoByTwo(matrix.entries), 1, 0, matrix);
             if (readings.empty() || readings.front().game != game)
-                readings.push_back({game, matrix.names, howOf(matrix, pairs ? entries : "")});
+                readings.push_back({game, matrix.names, howOf(matrix, pairs ? entries : ""),
+                                    couldBeTableOfPairs(matrix) ? whyNotPairs : ""});
         }
     } catch (const InputError&) {
         if (!pairs)
@@ -191,10 +214,10 @@ std::vector<GameReading> readingsOfGame(std::string_view text) {
     if (text.size() > longestText)
         throw InputError("the text is far too long for a 2×2 matrix");
 
-    const auto named = readNamedPayoffs(text);
-    std::vector<GameReading> readings = named ? std::vector{*named} : readingsOf(unwrapMatrix(text));
+    const auto certain = isGambitText(text) ? readGambitGame(text) : readNamedPayoffs(text);
+    std::vector<GameReading> readings = certain ? std::vector{*certain} : readingsOf(unwrapMatrix(text));
 
-    for (const auto& [game, actions, how] : readings)
+    for (const auto& [game, actions, how, doubt] : readings)
         for (const auto& [setting, value] :
              {std::pair{Setting::A, game.a}, {Setting::B, game.b}, {Setting::C, game.c}, {Setting::D, game.d}})
             checked(setting, value);
@@ -206,6 +229,9 @@ GameReading readGame(std::string_view text) {
     if (readings.size() > 1)
         throw InputError(concat("this is ambiguous: it can be read ", readings[0].describe(), ", or ",
                                 readings[1].describe(), ". Give the one that you mean in that form"));
+    if (!readings.front().doubt.empty())
+        throw InputError(concat("this is ambiguous: it can be read ", readings.front().describe(), ". Or ",
+                                readings.front().doubt, ". If you mean the first, give it in that form"));
 
     return readings.front();
 }

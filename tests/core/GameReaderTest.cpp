@@ -89,10 +89,9 @@ private slots:
     }
 
     void keepsWhatHasOneReading() {
-        QCOMPARE(readGame("1,5 2,5\n0,5 3,5").describe(),
-                 "with decimal commas (as pairs of payoffs it is not symmetric): [1.5 2.5; 0.5 3.5]");
-        QCOMPARE(readGame("1/2 1/4; 3/4 1/5").describe(),
-                 "as fractions (as pairs of payoffs it is not symmetric): [0.5 0.25; 0.75 0.2]");
+        QCOMPARE(readGame("1,5; 2,5; 0,5; 3,5").describe(), "with decimal commas: [1.5 2.5; 0.5 3.5]");
+        QCOMPARE(readGame("1,05 2,5\n0,5 3,5").describe(), "with decimal commas: [1.05 2.5; 0.5 3.5]");
+        QCOMPARE(readGame("1/2,1/4,3/4,1/5").describe(), "as fractions: [0.5 0.25; 0.75 0.2]");
         QCOMPARE(readGame("-1,-1 -3,0\n0,-3 -2,-2").describe(), "as pairs of payoffs: [-1 -3; 0 -2]");
         QCOMPARE(readGame("(1,5; 1,5) (0; 2,5)\n(2,5; 0) (1; 1)").describe(),
                  "as pairs of payoffs: [1.5 0; 2.5 1]");
@@ -112,6 +111,39 @@ private slots:
                                           {"\\begin{pmatrix} \\alpha & 0 \\\\ 5 & 1 \\end{pmatrix}", "alpha"},
                                           {"\tA\tB\nA\t1\t2\nB\t3\t4\nC\t5\t6", "has 3"},
                                           {"T=5e9, R=3, P=1, S=0", "at most 1e6"}})
+            VERIFY_CONTAINS(errorOf([typed = text] { readGame(typed); }), cause);
+    }
+
+    void pairsThatAreNotSymmetricAreAmbiguousToo() {
+        for (const auto& [text, other] : {std::pair{"2,1 0,0; 0,0 1,2", "decimal commas: [2.1 0; 0 1.2]"},
+                                          {"1,5\t2,5\n0,5\t3,5", "decimal commas: [1.5 2.5; 0.5 3.5]"},
+                                          {"1/2 1/4; 3/4 1/5", "fractions: [0.5 0.25; 0.75 0.2]"}}) {
+            const QString error = errorOf([typed = text] { readGame(typed); });
+            VERIFY_CONTAINS(error, other);
+            VERIFY_CONTAINS(error, "as pairs of payoffs, the game is not symmetric");
+        }
+    }
+
+    void readsBothOfGambitsLayouts() {
+        QCOMPARE(readGame("NFG 1 R \"A \\\"dilemma\\\"\"\n{ \"One\" \"Two\" } { 2 2 }\n\n3 3 5 0 0 5 1/2 0.5\n")
+                     .describe(),
+                 "as Gambit's strategic form: [3 0; 5 0.5]");
+
+        const GameReading outcomes = readGame(R"(NFG 1 R "" { "1" "2" }
+            { { "stag" "hare" } { "hare" "stag" } } "a comment"
+            { { "" 4, 4 } { "alone" 0, 3 } { "" 3, 0 } }
+            2 0 1 3)");
+        QVERIFY(outcomes.game == (Game{4, 0, 3, 0}) && outcomes.actions == (ActionNames{"stag", "hare"}));
+    }
+
+    void refusesGambitsOtherGamesByName() {
+        for (const auto& [text, cause] :
+             {std::pair{R"(NFG 1 R "" { "A" "B" } { 2 2 } 2 1 0 0 0 0 1 2)", "not symmetric"},
+              {R"(NFG 1 R "" { "A" "B" } { 3 2 } 1 1)", "3 and 2 strategies"},
+              {R"(NFG 1 R "" { "A" "B" "C" } { 2 2 2 })", "3 players"},
+              {"NFG 1 R \"\" { \"A\" \"B\" } { 2 2 }\n1 1 2", "line 2: a payoff is missing"},
+              {R"(NFG 1 R "" { "A" "B" } { 2 2 } { { "" 1, 1 } } 1 1 1 2)", "no outcome 2"},
+              {R"(EFG 2 R "" { "A" "B" })", "game tree"}})
             VERIFY_CONTAINS(errorOf([typed = text] { readGame(typed); }), cause);
     }
 };
