@@ -325,9 +325,22 @@ private:
             Features::Break& item = m_features.breaks[i];
             item.before = m_formula(pieces[i].last);
             item.after = m_formula(pieces[i + 1].first);
-            item.jumps = std::abs(item.after - item.before) >
-                         1e-9 * std::max({m_scale, std::abs(item.before), std::abs(item.after)});
+            const double gap = std::abs(item.after - item.before);
+            item.jumps = gap > 1e-9 * std::max({m_scale, std::abs(item.before), std::abs(item.after)}) &&
+                         gap > 0.9 * widerGap(pieces[i], pieces[i + 1]);
         }
+    }
+
+    /// The change in φ across a break, from about a hundred doubles before it to as many after. Beside a root such
+    /// as √(x − ½), φ changes by 1e-8 from one double to the next, and by ten times that here. A jump does not
+    /// grow.
+    double widerGap(const Features::Piece& before, const Features::Piece& after) const {
+        const double border = before.last.logOdds;
+        const double reach = 5e-14 * (1 + std::abs(border));
+        const Share left = border - reach > before.first.logOdds ? Share::fromLogOdds(border - reach) : before.last;
+        const Share right = border + reach < after.last.logOdds ? Share::fromLogOdds(border + reach) : after.first;
+        const bool isOnEdge = before.last.onEdge() || after.first.onEdge();
+        return isOnEdge ? 0 : std::abs(m_formula(right) - m_formula(left));
     }
 
     const Formula& m_formula;

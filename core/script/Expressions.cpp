@@ -37,7 +37,10 @@ class Printer {
 public:
     /// `bound` is the same formula with its parameters' values.
     Printer(const Formula& formula, const Formula& bound, const Dialect& dialect)
-        : m_nodes(formula.nodes), m_bound(bound.nodes), m_dialect(dialect) {}
+        : m_nodes(formula.nodes), m_bound(bound.nodes), m_dialect(dialect) {
+        for (std::size_t index = 0; index < m_nodes.size(); ++index)
+            m_hasInfinities.push_back(hasInfinities(static_cast<Index>(index)));
+    }
 
     Term print(Index index) const {
         // Shared terms are written out, which nested choices multiply.
@@ -51,7 +54,8 @@ public:
 private:
     Term termOf(const Formula::Node& node) const {
         switch (node.operation) {
-        case Operation::Number: return {exactNumber(node.number), node.number < 0 ? Binding::Sum : Binding::Atom};
+        case Operation::Number:
+            return {m_dialect.number(node.number), std::signbit(node.number) ? Binding::Sum : Binding::Atom};
         case Operation::Parameter: return {nameOf(node.parameter)};
         case Operation::Share: return {"x"};
         case Operation::Complement: return {"y"};
@@ -87,7 +91,36 @@ private:
     }
 
     Term binary(const Formula::Node& node, std::string_view sign, Binding left, Binding right) const {
-        return {concat(print(node.first).atLeast(left), sign, print(node.second).atLeast(right)), left};
+        std::string first = print(node.first).atLeast(left);
+        if (mayRaiseError(node))
+            first = m_dialect.withInfinities(first);
+        return {concat(first, sign, print(node.second).atLeast(right)), left};
+    }
+
+    /// Whether a term is sure to be one of NumPy's numbers, as x and the results of its functions are.
+    bool hasInfinities(Index index) const {
+        const Formula::Node& node = m_nodes[index];
+        switch (node.operation) {
+        case Operation::Number:
+        case Operation::Parameter:
+        case Operation::Select: return false;
+        case Operation::Add:
+        case Operation::Subtract:
+        case Operation::Multiply: return m_hasInfinities[node.first] || m_hasInfinities[node.second];
+        case Operation::Divide: return m_hasInfinities[node.first] || !isPlainDivisor(node.second);
+        default: return true;
+        }
+    }
+
+    bool isPlainDivisor(Index index) const {
+        return m_nodes[index].operation == Operation::Number && m_nodes[index].number != 0;
+    }
+
+    /// Python's own floats refuse to divide by 0, or to overflow in a power.
+    bool mayRaiseError(const Formula::Node& node) const {
+        const bool isRisky = node.operation == Operation::Power ||
+                             (node.operation == Operation::Divide && !isPlainDivisor(node.second));
+        return isRisky && !m_hasInfinities[node.first] && !m_hasInfinities[node.second];
     }
 
     Term power(const Formula::Node& node) const {
@@ -119,7 +152,7 @@ private:
                                               : concat("abs(", first, ")")};
 
         const auto where = [&](std::string_view sign, Index ifSo, const std::string& otherwise) {
-            return concat("where(", first, " ", sign, " ", second, ", ", print(ifSo).text, ", ", otherwise, ")");
+            return m_dialect.choose(concat(first, " ", sign, " ", second), print(ifSo).text, otherwise);
         };
         if (less == greater)
             return {where(m_dialect.unequal, less, print(equal).text)};
@@ -131,6 +164,7 @@ private:
     const std::vector<Formula::Node>& m_nodes;
     const std::vector<Formula::Node>& m_bound;
     const Dialect& m_dialect;
+    std::vector<bool> m_hasInfinities; ///< Of each node.
 };
 
 } // namespace
@@ -158,8 +192,7 @@ std::string leverExpression(const Model& model, const Dialect& dialect) {
 
     const std::string boundary = controller.matrix.mirrorsFamily() ? "(1 - switch_level) / switch_level"
                                                                    : "switch_level / (1 - switch_level)";
-    return concat("where(u > ", dialect.call("ln", boundary), ", ", linearText(lever.above), ", ",
-                  linearText(lever.below), ")");
+    return dialect.choose("u > " + dialect.call("ln", boundary), linearText(lever.above), linearText(lever.below));
 }
 
 std::string switchingExpression(const Population& population, const Dialect& dialect) {

@@ -1,6 +1,8 @@
 #include "core/script/Dialect.h"
 #include "core/support/Text.h"
 
+#include <cmath>
+
 namespace gainplane {
 namespace {
 
@@ -28,7 +30,7 @@ lowest = max(log(gain_floor), -edge);
 highest = log(gain_cap);
 expit = @(z) 1 / (1 + exp(-z));
 clip = @(z, low, high) min(max(z, low), high);
-@where where = @(holds, yes, no) [yes(holds), no(~holds)];
+@where where = @(holds, varargin) varargin{2 - holds}();  % calls the first branch if it holds, else the second
 
 % g'/g, which is phi less the decay.
 rate = @(x, y, u) {{growth}};
@@ -128,8 +130,24 @@ if exist('plot_file', 'var')
         end
     end
     saveas(window, plot_file);
+    close(window);
 end
 )script";
+
+std::string matlabNumber(double value) {
+    if (!std::isfinite(value))
+        return std::isnan(value) ? "NaN" : concat(value < 0 ? "-" : "", "Inf");
+    return exactNumber(value);
+}
+
+/// All its numbers have them.
+std::string matlabWithInfinities(const std::string& term) {
+    return term;
+}
+
+std::string matlabChoice(const std::string& condition, const std::string& ifSo, const std::string& otherwise) {
+    return concat("where(", condition, ", @() ", ifSo, ", @() ", otherwise, ")");
+}
 
 std::string matlabCall(std::string_view function, const std::string& argument) {
     if (function == "cbrt")
@@ -143,6 +161,7 @@ std::string matlabQuote(const std::string& words) {
 
 } // namespace
 
-const Dialect matlabDialect{matlabTemplate, "^", "~=", ";", matlabCall, matlabQuote};
+const Dialect matlabDialect{matlabTemplate,       "^",          "~=",       ";",        matlabNumber,
+                            matlabWithInfinities, matlabChoice, matlabCall, matlabQuote};
 
 } // namespace gainplane

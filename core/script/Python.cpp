@@ -1,6 +1,8 @@
 #include "core/script/Dialect.h"
 #include "core/support/Text.h"
 
+#include <cmath>
+
 namespace gainplane {
 namespace {
 
@@ -14,7 +16,6 @@ u = ln(x/y) and v = ln(g), since x can come nearer to 1 than a float can hold.
 import sys
 
 import numpy as np
-@where from numpy import where
 from scipy import special
 from scipy.integrate import solve_ivp
 
@@ -119,6 +120,22 @@ if __name__ == "__main__":
         plot(runs, sys.argv[1])
 )script";
 
+std::string pythonNumber(double value) {
+    if (!std::isfinite(value))
+        return std::isnan(value) ? "np.nan" : concat(value < 0 ? "-" : "", "np.inf");
+
+    const std::string text = exactNumber(value);
+    return text.find_first_of(".e") == std::string::npos ? text + ".0" : text;
+}
+
+std::string pythonWithInfinities(const std::string& term) {
+    return "np.float64(" + term + ")";
+}
+
+std::string pythonChoice(const std::string& condition, const std::string& ifSo, const std::string& otherwise) {
+    return concat("(", ifSo, " if ", condition, " else ", otherwise, ")");
+}
+
 std::string pythonCall(std::string_view function, const std::string& argument) {
     std::string name = concat("np.", function == "ln" ? "log" : function);
     if (function == "erf" || function == "expit")
@@ -135,6 +152,7 @@ std::string pythonQuote(const std::string& words) {
 
 } // namespace
 
-const Dialect pythonDialect{pythonTemplate, "**", "!=", ",", pythonCall, pythonQuote};
+const Dialect pythonDialect{pythonTemplate,       "**",         "!=",       ",",        pythonNumber,
+                            pythonWithInfinities, pythonChoice, pythonCall, pythonQuote};
 
 } // namespace gainplane

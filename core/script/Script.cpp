@@ -18,9 +18,26 @@ constexpr Coverage scriptCoverage{
     .takesProtocol = [](const Protocol& protocol) { return protocol.response != Response::Step; },
     .takesShocks = true};
 
-void refuse(const std::vector<std::string>& obstacles) {
-    if (!obstacles.empty())
-        throw InputError("a script cannot express " + joined(obstacles, ", or "));
+std::string causeOf(const std::vector<std::string>& obstacles) {
+    return obstacles.empty() ? "" : "a script cannot express " + joined(obstacles, ", or ");
+}
+
+void refuse(const std::string& cause) {
+    if (!cause.empty())
+        throw InputError(cause);
+}
+
+bool isWordCharacter(char sign) {
+    return isDigit(sign) || sign == '_' || (sign >= 'a' && sign <= 'z') || (sign >= 'A' && sign <= 'Z');
+}
+
+/// Whether a script calls or assigns this name.
+bool isUsedIn(std::string_view script, const std::string& name) {
+    for (const std::string& use : {name + "(", name + " = "})
+        for (std::size_t at = script.find(use); at != std::string_view::npos; at = script.find(use, at + 1))
+            if (at == 0 || !isWordCharacter(script[at - 1]))
+                return true;
+    return false;
 }
 
 std::vector<std::string> obstaclesIn(const Model& model) {
@@ -62,10 +79,10 @@ std::vector<std::string> obstaclesIn(const SolverNeeds& needs, const Model& mode
 }
 
 /// As assignments, which read the same in every language.
-std::vector<std::string> parametersOf(const Model& model, const SolverNeeds& needs) {
+std::vector<std::string> parametersOf(const Model& model, const SolverNeeds& needs, const Dialect& dialect) {
     std::vector<std::string> lines;
-    const auto assign = [&lines](std::string_view name, double value) {
-        lines.push_back(concat(name, " = ", exactNumber(value)));
+    const auto assign = [&](std::string_view name, double value) {
+        lines.push_back(concat(name, " = ", dialect.number(value)));
     };
 
     for (const Setting setting :
@@ -127,22 +144,51 @@ std::string oneLine(std::string_view text) {
 
 } // namespace
 
-void requireExpressible(const Scenario& scenario) {
-    refuse(obstaclesIn(scenario.model));
-    if (scenario.starts.empty())
-        throw InputError("there is no start");
+std::optional<Language> languageOfFile(const std::filesystem::path& path) {
+    const std::string ending = nameKey(path.extension().string());
+    if (ending == ".py")
+        return Language::Python;
+    return ending == ".m" ? std::optional(Language::Matlab) : std::nullopt;
+}
+
+std::string caveatOfScriptName(const std::filesystem::path& path, Language language) {
+    const std::string name = path.stem().string();
+    if (language == Language::Python && languageOfFile(path) == language) {
+        constexpr std::array imported{"numpy",   "scipy", "matplotlib", "random", "signal",
+                                      "numbers", "copy",  "types",      "math",   "select"};
+        return std::ranges::count(imported, name) > 0
+                   ? concat("a script named ", name, ".py hides the module that it needs; give it another name")
+                   : "";
+    }
+    if (languageOfFile(path) != language)
+        return {};
+
+    // MATLAB runs a script by its name, which must be one that a variable could have, and hides any function of it.
+    constexpr std::size_t longestName = 63;
+    std::string valid = name.substr(0, longestName - 5);
+    std::ranges::replace_if(
+        valid, [](char sign) { return !isWordCharacter(sign); }, '_');
+    if (name.empty() || name.size() > longestName || !std::ranges::all_of(name, isWordCharacter) ||
+        isDigit(name.front()) || name.front() == '_' || isUsedIn(matlabDialect.text, name))
+        return concat("MATLAB cannot run a file named ", path.filename().string(), "; name it ",
+                      valid == name || valid.find_first_of("0123456789_") == 0 ? "runs_" : "", valid, ".m");
+    return {};
+}
+
+std::string whyNoScript(const Scenario& scenario) {
+    return scenario.starts.empty() ? "there is no start" : causeOf(obstaclesIn(scenario.model));
 }
 
 std::string writeScript(const Scenario& scenario, Language language, const Work& work) {
-    requireExpressible(scenario);
+    refuse(whyNoScript(scenario));
     const Model& model = scenario.model;
 
     const SolverNeeds needs = SolverNeeds::of(model, scenario.starts, work);
-    refuse(obstaclesIn(needs, model));
+    refuse(causeOf(obstaclesIn(needs, model)));
 
     const Dialect& dialect = language == Language::Python ? pythonDialect : matlabDialect;
     const Revision revision = model.population.revision();
-    const std::vector<std::string> parameters = parametersOf(model, needs);
+    const std::vector<std::string> parameters = parametersOf(model, needs, dialect);
     const ControlLimits limits = model.controller.limitsInForce();
 
     Filling filling{{{"name", dialect.quote(oneLine(scenario.title))},

@@ -4,13 +4,21 @@
 #include "core/support/Names.h"
 #include "core/support/Work.h"
 
+#include <filesystem>
+
 namespace gainplane {
 
 enum class Language { Python, Matlab };
 inline constexpr Names<Language, 2> languageNames{"language", {"python", "matlab"}};
 
-/// Throws InputError, naming what a script cannot express, as far as that shows without making the runs.
-void requireExpressible(const Scenario& scenario);
+/// By the ending of its name.
+std::optional<Language> languageOfFile(const std::filesystem::path& path);
+
+/// Empty unless the language could not run a script under this name.
+std::string caveatOfScriptName(const std::filesystem::path& path, Language language);
+
+/// Names what a script cannot express, as far as that shows without making the runs. Empty if nothing does.
+std::string whyNoScript(const Scenario& scenario);
 
 /// A script that stands alone and reproduces the runs from the scenario's starts. Pins are left out.
 /// Throws InputError, naming what a script cannot express, and Cancelled.

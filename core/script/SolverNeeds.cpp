@@ -29,7 +29,7 @@ SolverNeeds SolverNeeds::of(const Model& model, const std::vector<Start>& starts
         model.controller.limitsInForce().period > 0 ? std::vector<Range>() : narrowStretches(field.rate.features());
 
     std::vector<SolverNeeds> each(starts.size(), {.longestStep = model.horizon});
-    parallelFor(starts.size(), work, [&](std::size_t index) {
+    parallelRuns(starts.size(), work, [&](std::size_t index, const Work& ofRun) {
         SolverNeeds& needs = each[index];
         double decay = 0;
         double timeOnSwitch = 0;
@@ -53,8 +53,8 @@ SolverNeeds SolverNeeds::of(const Model& model, const std::vector<Start>& starts
                 if (stretch.low <= passed.high && stretch.high >= passed.low && speed < flipping)
                     needs.longestStep = std::min(needs.longestStep, 2 * stretch.size() / speed);
         };
-        const Trajectory run = simulate(model, starts[index], Budget::sharedBy(starts.size()).withoutPath(),
-                                        {work.isCancelled}, observe);
+        const Trajectory run =
+            simulate(model, starts[index], Budget::sharedBy(starts.size()).withoutPath(), ofRun, observe);
 
         // An explicit solver takes a step for every three e-foldings of the fastest decay.
         constexpr double tooManyFoldings = 2e4;

@@ -160,7 +160,7 @@ private slots:
     void aJumpOrKinkHasNoJacobian() {
         const auto inside = [](const char* matrix, const char* phi) {
             return nlohmann::json::parse(
-                reportAnalysis(modelOf(dilemma, matrix, phi, 1, 0.5), Format::Json))["equilibria"][1];
+                reportAnalysis({.model = modelOf(dilemma, matrix, phi, 1, 0.5)}, Format::Json))["equilibria"][1];
         };
 
         for (const char* phi :

@@ -47,7 +47,8 @@ private slots:
         for (const Language language : languageNames.values()) {
             const QString script = scriptOf(scenario, language);
             VERIFY_CONTAINS(script, "p = 0.3333333333333333");
-            QVERIFY(script.indexOf("[9, 1, 4, 0, 2]") > script.indexOf("[4.5, 1, 3.5, 0, 2]"));
+            VERIFY_CONTAINS(script, "[4.5, 1, 3.5, 0, 2]");
+            VERIFY_CONTAINS(script.mid(script.indexOf("[4.5, 1, 3.5, 0, 2]")), "[9, 1, 4, 0, 2]");
             QVERIFY(script.count('\n') < 140 && !script.contains("{{"));
         }
     }
@@ -60,6 +61,24 @@ private slots:
         VERIFY_CONTAINS(scriptOf(scenario, Language::Matlab), quotedForMatlab);
         for (const Language language : languageNames.values())
             QCOMPARE(scriptOf(scenario, language).count("system(1)"), 1);
+    }
+
+    void aRootIsNoJump() {
+        for (const char* phi : {"max(x-0.5,0)^0.5-0.2", "x>0.3?cbrt(x-0.3):x-0.3", "sign(x-0.5)*abs(x-0.5)^0.2"})
+            QCOMPARE(whyNoScript({.model = modelOf(dilemma, "G3", phi), .starts = {{0.2, 1}}}), "");
+        for (const char* phi : {"x>0.5?sqrt(x-0.5)+1e-5:0", "1e6(x-0.5)+0.01(x>0.5)"})
+            VERIFY_CONTAINS(whyNoScript({.model = modelOf(dilemma, "G3", phi), .starts = {{0.2, 1}}}).c_str(),
+                            "jumps");
+    }
+
+    void saysWhichNamesCannotBeRun() {
+        VERIFY_CONTAINS(caveatOfScriptName("a/hawk-dove.m", Language::Matlab).c_str(), "name it hawk_dove.m");
+        VERIFY_CONTAINS(caveatOfScriptName("6b.m", Language::Matlab).c_str(), "name it runs_6b.m");
+        VERIFY_CONTAINS(caveatOfScriptName("plot.m", Language::Matlab).c_str(), "name it runs_plot.m");
+        VERIFY_CONTAINS(caveatOfScriptName("numpy.py", Language::Python).c_str(), "hides the module");
+        QCOMPARE(caveatOfScriptName("runs.m", Language::Matlab) +
+                     caveatOfScriptName("hawk-dove.py", Language::Python),
+                 "");
     }
 };
 

@@ -1,7 +1,8 @@
-"""compare.py PROGRAM [LANGUAGE]: runs exported scripts, and compares them with `simulate`."""
+"""compare.py PROGRAM [--quick] [LANGUAGE]: runs exported scripts, and compares them with `simulate`."""
 import csv
 import json
 import os
+import random
 import shlex
 import subprocess
 import sys
@@ -34,6 +35,42 @@ HARDER = [
     "--preset fig6b --game 9,9,0,0 --phi '(x<1)*(x-0.5)' --period 0.5 --start 0.98,0.001 --horizon 20",
     "--preset fig3a --with " + shlex.quote(json.dumps({"title": HOSTILE, "actions": [HOSTILE, "b"]})),
 ]
+# Each is undefined, complex or an error in some language, unless it is written with care.
+AWKWARD_FORMULAS = [
+    "--preset fig6b --horizon 5 --phi '2^(x<0.5?-1:1)-1' --period 0.5",
+    "--preset fig6b --horizon 5 --phi 'x-0.5+exp(-1/p)+atan(p^-q)' --p 0",
+    "--preset fig6b --horizon 5 --phi 'x>0.5?cbrt(sqrt(x-0.5)):x-0.5' --period 0.5",
+    "--preset fig6b --horizon 5 --phi 'max(x-0.5,0)^0.5-0.2'",
+]
+QUICK = AWKWARD_FORMULAS + [
+    "--preset fig3b --matrix G2G1 --target 1 --switch 0.3 --start 0.2,0.1 --horizon 10",
+    "--preset fig6b --protocol logit --period 0.3 --cap 2.2 --shock 4:1,3.5,0,2 --horizon 8",
+    "--preset delay",
+]
+
+
+def random_term(dice: random.Random, depth: int) -> str:
+    if depth == 0:
+        return dice.choice(["x", "x", "(1-x)", "(x-0.5)", "p", "q", "target", "0", "1", "2", "(-1)", "(-3)", "400", "0.3"])
+
+    shape = dice.choice([
+        "({}+{})", "({}-{})", "({}*{})", "({}/{})", "({}^{})", "({}<{}?{}:{})", "({}>={})", "({}=={})", "min({},{})", "max({},{})",
+        "({0}>0?ln({0}):{1})", "({0}<0?{1}:cbrt(sqrt({0})))", "(abs({0})<1?erf(acos({0})):{1})", "({}&&{})", "atan2({},{})",
+        "clip({},0,1)", dice.choice(["abs", "sign", "floor", "ceil", "exp", "tanh", "cbrt", "asinh", "heaviside", "expm1"]) + "({})"])
+    return shape.format(*(random_term(dice, dice.randrange(depth)) for _ in range(4)))
+
+
+def random_formulas(program: str, count: int) -> list[str]:
+    """Seeded cases with formulas that the program accepts."""
+    dice = random.Random(1)
+    cases: list[str] = []
+    while len(cases) < count:
+        # Off the round numbers, where a last digit would decide a comparison.
+        phi = f"atan({random_term(dice, 4)})+x-0.5"
+        flags = f"--preset fig6b --horizon 2 --period 0.5 --start 0.2137,1 --p {dice.choice([0, 2, 3])} --phi {shlex.quote(phi)}"
+        if subprocess.run([program, "analyze", *shlex.split(flags)], capture_output=True, check=False).returncode == 0:
+            cases.append(flags)
+    return cases
 
 
 def rows_of(text: str) -> dict[tuple[str, float], tuple[float, float]]:
@@ -70,19 +107,23 @@ def check(program: str, flags: str, language: str, on_desktop: bool) -> tuple[bo
     return error <= TOLERANCE, f"{error:.1e}"
 
 
-def main(program: str, languages: list[str]) -> int:
-    presets = json.loads(subprocess.check_output([program, "presets", "--json"]))["presets"]
-    cases = [(flags, language, False) for language in languages
-             for flags in [f"--preset {preset['name']}" for preset in presets] + HARDER]
-    cases += [(HARDER[-1], language, True) for language in languages]  # plots take another path with a display
+def main(program: str, words: list[str]) -> int:
+    languages = [word for word in words if word in RUNNERS] or list(RUNNERS)
+    if "--quick" in words:
+        cases = [(flags, language, False) for language in languages for flags in QUICK + random_formulas(program, 2)]
+    else:
+        presets = json.loads(subprocess.check_output([program, "presets", "--json"]))["presets"]
+        every = [f"--preset {preset['name']}" for preset in presets] + HARDER + AWKWARD_FORMULAS + random_formulas(program, 40)
+        cases = [(flags, language, False) for language in languages for flags in every]
+        cases += [(HARDER[-1], language, True) for language in languages]  # plots take another path with a display
 
     failures = 0
     with ThreadPoolExecutor(os.cpu_count()) as pool:
         for (flags, language, _), (passed, remark) in zip(cases, pool.map(lambda case: check(program, *case), cases)):
-            print("ok    " if passed else "FAILED", language, flags[:70], "::", remark, flush=True)
+            print("ok    " if passed else "FAILED", language, flags[:70] if passed else flags, "::", remark, flush=True)
             failures += not passed
     return 1 if failures else 0
 
 
 if __name__ == "__main__":
-    sys.exit(main(sys.argv[1], sys.argv[2:] or list(RUNNERS)))
+    sys.exit(main(sys.argv[1], sys.argv[2:]))
