@@ -1,6 +1,7 @@
 #include "app/Arguments.h"
 
 #include "app/Window.h"
+#include "core/io/networks/NetworkOptions.h"
 #include "core/model/ViewSettings.h"
 
 #include <CLI/App.hpp>
@@ -39,7 +40,7 @@ constexpr std::array subcommands{
     Subcommand{Command::Render, "render", "Draw a figure as PNG, SVG or PDF, or the playback as GIF",
                "render --preset fig6b --view phase --caption -o phase.pdf"},
     Subcommand{Command::Export, "export", "Print a script for Python or MATLAB that reproduces the runs",
-               "export --preset fig6b --as python -o runs.py"},
+               "export --preset fig6b -o runs.py"},
     Subcommand{Command::Presets, "presets", "List the presets, or print one as a scenario", "presets fig3a"},
 };
 
@@ -82,7 +83,8 @@ public:
         }
 
         if (command == Command::Export)
-            text("--as", m_arguments.language, "LANGUAGE", "python, with SciPy; or matlab, which Octave runs too");
+            text("--as", m_arguments.language, "LANGUAGE",
+                 "python, with SciPy; or matlab, which Octave runs too. By default the ending of -o says which");
 
         if (command == Command::Render) {
             text("--view", m_arguments.view, "VIEW", "One of " + joined(figureKeys(), ", "));
@@ -111,13 +113,12 @@ private:
         text("scenario", m_arguments.file, "FILE", "A scenario file, or - for standard input; flags override it");
         text("--preset", m_arguments.preset, "NAME", "A built-in scenario instead of a file");
         text("--game", m_arguments.game, "A,B,C,D",
-             "The payoffs [[a, b], [c, d]]; also as pairs, T R P S, a table, LaTeX, NumPy or R");
+             "The payoffs [[a, b], [c, d]]; also as pairs, T R P S, a table, LaTeX, NumPy or R, or a .nfg file");
         text("--matrix", m_arguments.matrix, "MATRIX", joined(matrixNames.all(), ", ") + ", or four weights");
         text("--phi", m_arguments.phi, "PHI", namesOf(rateFamilies()) + ", or a formula");
         text("--protocol", m_arguments.protocol, "NAME", "How people revise: " + namesOf(protocols));
 
-        text("--network", m_arguments.network, "KIND|FILE",
-             joined(networkNames.all(), ", ") + "; or an edge list, GML, GraphML, Pajek or Matrix Market file");
+        addNetwork();
 
         for (const Setting setting : settingsWithFlags()) {
             const SettingRow& row = rowOf(setting);
@@ -132,6 +133,22 @@ private:
              "From time T on, this game is played; repeatable, and replaces the scenario's shocks");
         list("--start", m_arguments.starts, "X,G", "A start; repeatable, and replaces the scenario's starts");
         text("--with", m_arguments.with, "JSON", "Any other keys of a scenario, such as '{\"title\": \"Mine\"}'");
+    }
+
+    void addNetwork() {
+        Arguments::NetworkFile& file = m_arguments.networkFile;
+        text("--network", m_arguments.network, "KIND|FILE",
+             joined(networkNames.all(), ", ") + "; or a file: a table, GML, GraphML, Pajek or Matrix Market");
+        text("--network-layout", file.layout, "LAYOUT",
+             "How that table holds its links: " + joined(tableLayoutNames.all(), ", "));
+        text("--network-columns", file.columns, "FROM,TO[,WEIGHT]",
+             "Its columns, by heading or by number; a weight of 0 is no link");
+        text("--network-header", file.header, "yes|no", "Whether its first row is a header");
+        text("--network-separator", file.separator, "NAME",
+             "What stands between its cells: " + joined(separatorNames.all(), ", "));
+        text("--network-skip", file.skip, "N", "How many lines stand above it");
+        text("--network-hash-names", file.hashNames, "yes|no",
+             "Whether a line such as #vote,ada is a link, and no comment");
     }
 
     /// A figure has a size, and so has a population. Their forms tell them apart.

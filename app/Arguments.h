@@ -14,6 +14,16 @@ enum class Command { Window, Simulate, Analyze, Design, Sweep, Tune, Bifurcate, 
 struct Arguments {
     using Text = std::optional<std::string>;
 
+    /// How to read the table that `--network` names.
+    struct NetworkFile {
+        Text layout;
+        Text columns;
+        Text header;
+        Text separator;
+        Text skip;
+        Text hashNames;
+    };
+
     Command command = Command::Window;
     Text file;
     Text preset;
@@ -23,6 +33,7 @@ struct Arguments {
     Text phi;
     Text protocol;
     Text network;
+    NetworkFile networkFile;
     std::map<Setting, Text> settings;
     std::vector<std::string> starts;
     std::vector<std::string> shocks;

@@ -1,5 +1,5 @@
 find_package(CLI11 2.1 REQUIRED)
 
-add_executable(gainplane Arguments.cpp Output.cpp Request.cpp Subcommands.cpp Window.cpp main.cpp)
+add_executable(gainplane Arguments.cpp NetworkFlags.cpp Output.cpp ProgressLine.cpp Request.cpp Subcommands.cpp Window.cpp main.cpp)
 target_link_libraries(gainplane PRIVATE gainplane_ui CLI11::CLI11)
 unite_folders(gainplane)

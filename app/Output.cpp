@@ -1,12 +1,12 @@
 #include "app/Output.h"
 
+#include "app/ProgressLine.h"
 #include "app/Request.h"
 #include "core/io/Files.h"
 #include "core/support/NumberReader.h"
 
 #include <unistd.h>
 
-#include <atomic>
 #include <cstdio>
 #include <cstring>
 
@@ -14,11 +14,11 @@ namespace gainplane {
 
 namespace {
 
-std::atomic<int> percentShown = -1;
+/// Absent until a command asks for work to be done, and always unless standard error is a terminal.
+std::optional<ProgressLine> progressLine;
 
-void eraseProgress() {
-    if (percentShown.exchange(-1) >= 0)
-        std::fputs("\r    \r", stderr);
+std::unique_lock<std::mutex> makeRoom() {
+    return progressLine ? progressLine->makeRoom() : std::unique_lock<std::mutex>();
 }
 
 void requireWritten(bool written) {
@@ -29,16 +29,14 @@ void requireWritten(bool written) {
 } // namespace
 
 void writeOutput(const Arguments& arguments, const std::function<void(const TextSink&)>& produce) {
-    if (arguments.output && *arguments.output != "-") {
-        writeFile(*arguments.output, produce);
-    } else {
-        produce([](std::string_view text) {
-            eraseProgress();
-            requireWritten(std::fwrite(text.data(), 1, text.size(), stdout) == text.size());
-        });
-        requireWritten(std::fflush(stdout) == 0);
-    }
-    eraseProgress();
+    if (arguments.output && *arguments.output != "-")
+        return writeFile(*arguments.output, produce);
+
+    produce([](std::string_view text) {
+        const auto room = makeRoom();
+        requireWritten(std::fwrite(text.data(), 1, text.size(), stdout) == text.size());
+    });
+    requireWritten(std::fflush(stdout) == 0);
 }
 
 void writeOutput(const Arguments& arguments, std::string_view text) {
@@ -46,7 +44,7 @@ void writeOutput(const Arguments& arguments, std::string_view text) {
 }
 
 void tell(std::string_view message) {
-    eraseProgress();
+    const auto room = makeRoom();
     std::fputs(concat("gainplane: ", message, "\n").c_str(), stderr);
 }
 
@@ -56,12 +54,8 @@ Work workFor(const Arguments& arguments) {
         work.threads = static_cast<unsigned>(readFlag(
             "threads", *arguments.threads, [](const std::string& text) { return readCount(text, 1, 1024); }));
     if (isatty(STDERR_FILENO) != 0) {
-        work.onProgress = [](double done) {
-            if (const int percent = static_cast<int>(100 * done); percent == 100)
-                eraseProgress();
-            else if (percentShown.exchange(percent) != percent)
-                std::fprintf(stderr, "\r%3d%%", percent);
-        };
+        ProgressLine& line = progressLine ? *progressLine : progressLine.emplace();
+        work.onProgress = [&line](double done) { line.note(done); };
     }
     return work;
 }

@@ -1,11 +1,13 @@
 #include "app/Request.h"
 
+#include "app/NetworkFlags.h"
 #include "core/analysis/numeric/RateShape.h"
 #include "core/io/Files.h"
 #include "core/io/GameReader.h"
-#include "core/io/NetworkReader.h"
 #include "core/io/ScenarioReader.h"
 #include "core/io/SettingsReader.h"
+#include "core/model/IdleSettings.h"
+#include "core/model/Relabelling.h"
 #include "core/support/NumberReader.h"
 #include "ui/document/Library.h"
 
@@ -57,33 +59,18 @@ void applyLayers(ViewSettings& view, const std::string& list) {
     }
 }
 
-void applyNetwork(const std::string& text, Request& request) {
-    Population& population = request.scenario.model.population;
-    const std::string nearest = nearestName(text, networkNames.all());
-    std::error_code ignored;
-
-    if (nameKey(nearest) == nameKey(text) ||
-        (text.find_first_of("./") == std::string::npos && text != "-" && !std::filesystem::exists(text, ignored))) {
-        population.size = population.agents();
-        population.network.kind = networkNames.read(text);
-        population.network.edges.reset();
-        return;
-    }
-
-    ImportedNetwork network = readNetworkFile(text, request.warnings);
-    request.networkReading = network.describe();
-    population.size = 0;
-    population.network = Network::of(std::move(network.list));
+GameReading readGameOrFile(const std::string& text) {
+    Warnings ignored;
+    return readGame(nameKey(text).ends_with(".nfg") ? decodeText(readBytes(text), ignored) : text);
 }
 
 void applyModelFlags(const Arguments& arguments, Request& request) {
     Scenario& scenario = request.scenario;
     Model& model = scenario.model;
     if (arguments.game) {
-        const GameReading reading = readFlag("game", *arguments.game, readGame);
-        model.game = reading.game;
-        if (!reading.actions[0].empty())
-            scenario.actions = reading.actions;
+        const GameReading reading = readFlag("game", *arguments.game, readGameOrFile);
+        if (replaceGame(scenario, reading.game, reading.actions) == NamesFate::Dropped)
+            request.warnings.emplace_back("the names of the actions belonged to another game, and are left out");
         if (!reading.how.empty())
             request.gameReading = reading.describe();
     }
@@ -96,9 +83,7 @@ void applyModelFlags(const Arguments& arguments, Request& request) {
         model.population.protocol =
             readFlag("protocol", *arguments.protocol, [](const std::string& name) { return &readProtocol(name); });
 
-    if (arguments.network)
-        readFlag("network", *arguments.network,
-                 [&request](const std::string& text) { applyNetwork(text, request); });
+    applyNetworkFlags(arguments, request);
 
     for (const auto& entry : arguments.settings) {
         const Setting setting = entry.first;
@@ -151,19 +136,61 @@ void applyViewFlags(const Arguments& arguments, Scenario& scenario) {
     }
 }
 
+/// Of a random model the tuner minimises the cost of the runs that succeed, so that may be named too.
+Measure readCost(const std::string& text) {
+    const std::string key = nameKey(text);
+    return measureNames.read(key.ends_with(ifReachedSuffix) ? key.substr(0, key.size() - ifReachedSuffix.size())
+                                                            : text);
+}
+
 void applyGoalFlags(const Arguments& arguments, Goal& goal) {
     if (arguments.minimize)
-        goal.objective = readFlag("minimize", *arguments.minimize,
-                                  [](const std::string& text) { return measureNames.read(text); });
+        goal.objective = readFlag("minimize", *arguments.minimize, readCost);
     if (!arguments.limits.empty())
         goal.limits.clear();
 
     for (const std::string& limit : arguments.limits) {
         readFlag("limit", limit, [&goal](const std::string& text) {
             const auto [name, value] = splitAssignment(text, "MEASURE=MOST");
-            goal.limits[measureNames.read(name)] = checkedLimit(readNumber(value));
+            const Measure measure = readCost(name);
+            goal.limits[measure] = readLimit(measure, value);
+            if (nameKey(name).ends_with(ifReachedSuffix))
+                goal.limitedOverAllRuns.erase(measure);
+            else
+                goal.limitedOverAllRuns.insert(measure);
         });
     }
+}
+
+/// A warning for each thing that the command line sets and the model then ignores. A file may keep settings for
+/// another day, so its own are left alone.
+Warnings idleFlags(const Arguments& arguments, const Model& before, const Scenario& scenario) {
+    const bool sweeps = arguments.command == Command::Sweep || arguments.command == Command::Tune ||
+                        scenario.view.page == Page::Tune;
+    const auto ownAxes = sweeps ? scenario.sweep.axes : std::vector<SweepAxis>();
+    const Model model =
+        SweepPlan{scenario.model, {}, arguments.over.empty() ? ownAxes : readAxes(arguments)}.lastModel();
+    Warnings warnings;
+
+    for (const Setting setting : settingsWithFlags()) {
+        const auto flag = arguments.settings.find(setting);
+        const bool hasFlag = flag != arguments.settings.end() && flag->second;
+        if (!hasFlag && (valueOf(setting, scenario.model) == valueOf(setting, before) ||
+                         valueOf(setting, scenario.model) == defaultOf(setting)))
+            continue;
+
+        if (arguments.command == Command::Design && rowOf(setting).section() == Section::Controller)
+            warnings.push_back(
+                concat(settingNames[setting], " has no effect here, since design chooses the controller"));
+        else
+            warnings.push_back(whyIdle(setting, model));
+    }
+
+    if (arguments.phi && model.controller.isOff() && model.controller.phi != "constant")
+        warnings.emplace_back("phi has no effect here: it needs a matrix other than none");
+    warnings.push_back(whyShocksAreIdle(model));
+    std::erase(warnings, "");
+    return warnings;
 }
 
 /// What the flags apply to when there is neither a file nor a preset.
@@ -191,7 +218,9 @@ Request readRequest(const Arguments& arguments) {
     if (arguments.file && arguments.preset)
         throw InputError("give either a scenario file or --preset, not both");
     if (arguments.file) {
-        const auto content = readDocument(*arguments.file, request.warnings);
+        const std::string bytes = readBytes(*arguments.file);
+        const auto content = readDocument(bytes, displayName(*arguments.file), request.warnings);
+        request.isFromGameFile = isGameFile(bytes);
         if (const auto* lesson = std::get_if<Lesson>(&content)) {
             if (arguments.command != Command::Window || arguments.changesScenario())
                 throw InputError(*arguments.file + " is a lesson, which only the window opens, and without flags");
@@ -203,6 +232,12 @@ Request readRequest(const Arguments& arguments) {
     }
 
     Scenario& scenario = request.scenario;
+    if (request.isFromGameFile && arguments.matrix) {
+        if (!arguments.phi && nameKey(*arguments.matrix) != "none")
+            throw InputError("--phi is missing: the file holds only a game, so give --matrix and --phi");
+        scenario.model.target = defaultTarget(readFlag("matrix", *arguments.matrix, readMatrix));
+    }
+
     const Model before = scenario.model;
     applyModelFlags(arguments, request);
     if (!arguments.file && scenario.model != before)
@@ -221,6 +256,7 @@ Request readRequest(const Arguments& arguments) {
     requireDefinedRate(scenario.model);
     if (const std::string caveat = caveatOf(Rate(scenario.model)); !caveat.empty())
         request.warnings.push_back(caveat);
+    std::ranges::copy(idleFlags(arguments, before, scenario), std::back_inserter(request.warnings));
     return request;
 }
 

@@ -10,6 +10,7 @@ namespace gainplane {
 struct Request {
     Scenario scenario;
     std::optional<Lesson> lesson; ///< Only the window takes one.
+    bool isFromGameFile = false;  ///< The file gave only the game.
     Warnings warnings;
     std::string networkReading; ///< What a file of `--network` gave.
     std::string gameReading;    ///< How `--game` was read, unless it is four plain numbers.

@@ -19,6 +19,11 @@ namespace gainplane {
 
 namespace {
 
+void warn(const std::vector<std::string>& warnings) {
+    for (const std::string& warning : warnings)
+        tell("warning: " + warning);
+}
+
 int runSimulate(const Arguments& arguments, Scenario scenario) {
     if (arguments.pins && arguments.format != Format::Csv)
         throw InputError("--pins goes with --csv");
@@ -60,11 +65,13 @@ int runDesign(const Arguments& arguments, const Scenario& scenario) {
     }
 
     writeOutput(arguments, writeScenario(*design.scenario));
+    tell(design.explanation);
     return 0;
 }
 
 int runSweep(const Arguments& arguments, const Scenario& scenario) {
     const SweepPlan plan = readSweepPlan(arguments, scenario);
+    warn(plan.caveats(scenario.starts.size()));
     const Work work = workFor(arguments);
     std::size_t failures = 0;
     writeOutput(arguments,
@@ -76,14 +83,20 @@ int runSweep(const Arguments& arguments, const Scenario& scenario) {
 
 int runTune(const Arguments& arguments, const Scenario& scenario) {
     const SweepPlan plan = readSweepPlan(arguments, scenario);
+    warn(plan.caveats(scenario.starts.size()));
+    for (const auto& [measure, limit] : scenario.sweep.goal.limits)
+        if (const std::string cause = whyLimitIsIdle(measure, limit); !cause.empty())
+            warn({cause});
+
     const Tuning tuning = tune(plan, scenario.sweep.goal, workFor(arguments));
 
     // Without a solution, a script that asked for JSON still gets it, but an older result in a file is not
     // overwritten.
     if (tuning.best || (arguments.format == Format::Json && !arguments.output))
         writeOutput(arguments, reportTuning(plan, tuning, arguments.format));
-    if (!tuning.best || (arguments.format != Format::Table && !tuning.best->onEdge.empty()))
-        tell(tuning.message);
+    if (!tuning.best ||
+        (arguments.format != Format::Table && (!tuning.best->onEdge.empty() || !tuning.warning.empty())))
+        tell(tuning.message());
     return tuning.best ? 0 : 1;
 }
 
@@ -96,6 +109,7 @@ int runBifurcate(const Arguments& arguments, const Scenario& scenario) {
 
     const SweepAxis& axis = *scenario.bifurcation;
     readFlag("over", "", [&](const std::string&) { SweepPlan{scenario.model, {}, {axis}}.requireNoConflict(); });
+    warn(SweepPlan{withoutChance(scenario.model), {}, {axis}}.caveats(0));
     const Work work = workFor(arguments);
     const auto longRuns = arguments.format == Format::Json
                               ? longRunsOver(scenario.model, scenario.starts, axis, work)
@@ -122,15 +136,23 @@ int runEnsemble(const Arguments& arguments, const Scenario& scenario) {
     return givenUp == 0 ? 0 : 1;
 }
 
-int runExport(const Arguments& arguments, const Scenario& scenario) {
-    if (!arguments.language)
-        throw InputError("export needs --as python or --as matlab");
+Language languageFor(const Arguments& arguments) {
+    if (arguments.language)
+        return readFlag("as", *arguments.language, [](const std::string& text) {
+            return nameKey(text) == "octave" ? Language::Matlab : languageNames.read(text);
+        });
 
-    const Language language = readFlag("as", *arguments.language, [](const std::string& text) {
-        return nameKey(text) == "octave" ? Language::Matlab : languageNames.read(text);
-    });
+    if (const auto language = languageOfFile(arguments.output.value_or("")))
+        return *language;
+    throw InputError("export needs --as python or --as matlab, or -o with a name that ends in .py or .m");
+}
+
+int runExport(const Arguments& arguments, const Scenario& scenario) {
+    const Language language = languageFor(arguments);
     writeOutput(arguments, writeScript(scenario, language, workFor(arguments)));
 
+    if (const std::string caveat = caveatOfScriptName(arguments.output.value_or(""), language); !caveat.empty())
+        warn({caveat});
     if (!scenario.pins.empty())
         tell("the script leaves out the pins");
     return 0;
@@ -162,8 +184,7 @@ int runCommand(const Arguments& arguments) {
     }
 
     const Request request = readRequest(arguments);
-    for (const std::string& warning : request.warnings)
-        tell("warning: " + warning);
+    warn(request.warnings);
     if (!request.gameReading.empty())
         tell("--game was read " + request.gameReading);
 
@@ -179,9 +200,7 @@ int runCommand(const Arguments& arguments) {
     case Command::Ensemble: return runEnsemble(arguments, request.scenario);
     case Command::Export: return runExport(arguments, request.scenario);
     case Command::Render: return runRender(arguments, request.scenario);
-    case Command::Analyze:
-        writeOutput(arguments, reportAnalysis(request.scenario.model, arguments.format, request.scenario.actions));
-        return 0;
+    case Command::Analyze: writeOutput(arguments, reportAnalysis(request.scenario, arguments.format)); return 0;
     default: return runWindow(arguments, request);
     }
 }

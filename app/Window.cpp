@@ -88,7 +88,8 @@ int runWindow(const Arguments& arguments, const Request& request) {
         window.workspace().lessons.start(*request.lesson);
 
     // With flags on top, saving must not silently overwrite the file with them.
-    const bool isTheFile = arguments.file && *arguments.file != "-" && !arguments.changesScenario();
+    const bool isTheFile =
+        arguments.file && *arguments.file != "-" && !request.isFromGameFile && !arguments.changesScenario();
     window.files().adopt(isTheFile ? *arguments.file : "", request.warnings);
     window.files().offerRecovery();
     window.show();
@@ -117,6 +118,10 @@ int runRender(const Arguments& arguments, const Scenario& scenario) {
         throw InputError(concat("--view: ", rowOf(kind).key, " needs a model with ", rowOf(kind).needs));
     if ((rowOf(kind).needsSurvey() || !rowOf(kind).needs.empty() || isAnimation(path)) && scenario.starts.empty())
         throw InputError("there is no start: give --start X,G");
+
+    if (rowOf(kind).needsSurvey())
+        for (const std::string& caveat : SurveyRequest::of(scenario).plan.caveats(scenario.starts.size()))
+            tell("warning: " + caveat);
 
     // The same figure on every desktop, and with none.
     qputenv("QT_QPA_PLATFORM", "offscreen");

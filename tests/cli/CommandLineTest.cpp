@@ -7,6 +7,7 @@
 #include <QImage>
 #include <QImageReader>
 #include <QProcess>
+#include <QRegularExpression>
 #include <QTemporaryDir>
 #include <nlohmann/json.hpp>
 
@@ -116,7 +117,7 @@ private slots:
         VERIFY_NEAR(rows[4].section(',', 6, 6).toDouble(), 3.3640094, 1e-5);
         const Result best = shell("gainplane tune --preset fig4 --minimize effort --over p=0.5:10 --over q=0.25:4 "
                                   "--limit peak_gain=4 --json");
-        VERIFY_NEAR(best.json()["best"]["effort"].get<double>(), 7.0374, 1e-4);
+        VERIFY_NEAR(best.json()["best"]["effort"].get<double>(), 7.03755, 1e-5);
     }
 
     void designsWhatItThenGuarantees() {
@@ -363,6 +364,85 @@ private slots:
                         "needs a model with agents");
         VERIFY_CONTAINS(shell("gainplane ensemble --preset fig3b").err, "nothing is left to chance");
         VERIFY_CONTAINS(shell("gainplane ensemble --preset fig3b --network ring").err, "needs a size");
+    }
+
+    void saysWhatHasNoEffect() {
+        for (const auto& [line, warning] :
+             {std::pair{"tune --preset fig6b --phi x-0.5 --over p=1:5", "p has no effect"},
+              {"simulate --preset fig6b --eta 0.3", "eta has no effect here: it needs the protocol fermi or logit"},
+              {"simulate --preset fig6b --with '{\"population\": {\"eta\": 0.3}}'", "eta has no effect"},
+              {"simulate --preset fig6b --size 30 --degree 6", "degree has no effect"},
+              {"simulate --preset fig6b --shock 99:1,4,0,2", "a shock at t = 99 has no effect"},
+              {"bifurcate --preset fig6b --over q=1:2:3", "q has no effect"},
+              {"design --preset fig6b --p 3", "design chooses the controller"},
+              {"sweep --preset fig5a --over p=1:2:2", "only the first of the 2 starts"},
+              {"tune --preset thirty-agents --runs 5 --over p=1:2 --limit failure_rate=5", "5 % is 0.05"}}) {
+            const Result result = shell(QString("gainplane ") + line);
+            QVERIFY2(result.status == 0 && result.err.contains(warning), qPrintable(result.err));
+        }
+        QCOMPARE(shell("gainplane sweep --preset fig3b --runs 3 --over size=10:20:2").err, "");
+    }
+
+    void givesTheCostsOfTheRunsThatSucceed() {
+        const nlohmann::json ensemble =
+            shell("gainplane ensemble --preset fig3a --size 30 --json").json()["ensembles"][0];
+        QVERIFY(ensemble["effort"]["mean"] > 1e20 && ensemble["effort_if_reached"]["mean"] < 1e4 &&
+                ensemble["peak_gain_if_reached"]["q95"] < 1e5);
+
+        const QStringList rows = shell("gainplane sweep --preset fig3a --size 30 --over p=7:7:1 --csv").lines();
+        QVERIFY2(rows[0].endsWith("settling_time,failure_rate,effort_if_reached,peak_gain_if_reached"),
+                 qPrintable(rows[0]));
+        VERIFY_NEAR(rows[1].section(',', -2, -2).toDouble(), ensemble["effort_if_reached"]["mean"].get<double>(),
+                    1e-9);
+
+        const QString tuning = "gainplane tune --preset fig3a --size 30 --runs 40 --over p=5:7 --minimize "
+                               "effort_if_reached --limit peak_gain";
+        QCOMPARE(shell(tuning + "_if_reached=1e4").status, 0);
+        VERIFY_CONTAINS(shell(tuning + "=1e4").err, "one on peak_gain_if_reached leaves them out");
+    }
+
+    void asksAboutANetworkAndTakesTheAnswerFromFlags() {
+        const QString command =
+            "gainplane analyze --preset fig3b --json --network '" SOURCE_DIR "/tests/data/networks/tij.dat'";
+        const Result asked = shell(command);
+        QVERIFY(asked.status == 2 && asked.out.isEmpty());
+        VERIFY_CONTAINS(asked.err, "--network-columns 2,3");
+
+        const Result answered = shell(command + " --network-columns 2,3 --network-header no --network-separator "
+                                                "tab --network-skip 1 --network-layout edges");
+        QVERIFY(answered.json()["network"] == nlohmann::json({{"agents", 6}, {"links", 7}}));
+        VERIFY_CONTAINS(answered.err, "It was read as an edge list without a header, from column 2 to column 3");
+        VERIFY_CONTAINS(shell("gainplane analyze --preset fig3b --network-header yes").err,
+                        "go with --network FILE");
+    }
+
+    void takesAGameFromGambit() {
+        shell(R"(echo 'NFG 1 R "" { "A" "B" } { 2 2 } 3 3 5 0 0 5 1 1' > pd.nfg)");
+        const QString flags = " --matrix G1 --phi power --p 8 --start 0.5,1 --json";
+        const QString expected = shell("gainplane simulate --game 3,0,5,1" + flags).out;
+
+        VERIFY_CONTAINS(expected, "reached");
+        QCOMPARE(shell("gainplane simulate pd.nfg" + flags).out, expected);
+        QCOMPARE(shell("gainplane simulate --game pd.nfg" + flags).out, expected);
+    }
+
+    void theNameOfAScriptTellsItsLanguage() {
+        QCOMPARE(shell("gainplane export --preset fig6b -o runs.py && head -c 22 runs.py").out,
+                 "#!/usr/bin/env python3");
+        VERIFY_CONTAINS(shell("gainplane export --preset fig6b -o hawk-dove.m").err, "name it hawk_dove.m");
+        QCOMPARE(shell("gainplane export --preset fig6b -o runs.txt").status, 2);
+    }
+
+    void showsProgressOnlyOnATerminal() {
+        // It would run for hours, and is stopped once it has said so.
+        const QString endless = "gainplane ensemble --preset fig3b --size 3000 --runs 1000000";
+        const Result onTerminal = shell(
+            "script -qfc 'echo $$ > pid; exec " + endless +
+            "' log > /dev/null < /dev/null &\n"
+            "for i in $(seq 600); do grep -qs left log && break; sleep 0.1; done; kill $(cat pid); wait; cat log");
+        QVERIFY2(onTerminal.out.contains(QRegularExpression(R"(\d+ %, about .* left)")),
+                 qPrintable(onTerminal.out));
+        QCOMPARE(shell("timeout 1.5 " + endless).err, "");
     }
 };
 
