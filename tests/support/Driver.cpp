@@ -46,6 +46,14 @@ void Driver::click(const QString& name) const {
     QTest::mouseClick(widget, Qt::LeftButton, {}, {8, widget->height() / 2});
 }
 
+void Driver::clickText(const QString& text) const {
+    QApplication::processEvents(); // a new button is shown by an event
+    for (QAbstractButton* button : window.findChildren<QAbstractButton*>())
+        if (button->isVisible() && button->text() == text)
+            return QTest::mouseClick(button, Qt::LeftButton);
+    throw std::runtime_error("no visible button says " + text.toStdString());
+}
+
 void Driver::type(const QString& name, const QString& text) const {
     auto* field = find<QLineEdit>(name);
     field->setFocus();

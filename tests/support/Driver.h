@@ -60,6 +60,8 @@ public:
 
     void trigger(const QString& command) const;
     void click(const QString& name) const;
+    /// The visible button with this text.
+    void clickText(const QString& text) const;
     void type(const QString& name, const QString& text) const;
     void choose(const QString& name, const QString& item) const;
 

@@ -194,9 +194,9 @@ private slots:
         app.click("Find the best");
         QVERIFY(app.window.files().saveTo(m_file));
         app.trigger("logGain");
-        QTRY_VERIFY_WITH_TIMEOUT(app.textOf("finding").contains("7.0374"), 300'000);
+        QTRY_VERIFY_WITH_TIMEOUT(app.textOf("finding").contains("7.0375, at p = 10, q = 0.3324."), 300'000);
         QVERIFY(app.window.files().saveTo(m_file));
-        VERIFY_CONTAINS(app.textOf("finding"), "7.0374");
+        VERIFY_CONTAINS(app.textOf("finding"), "7.0375");
 
         app.trigger("design");
         QVERIFY(app.window.files().saveTo(m_file));

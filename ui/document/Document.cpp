@@ -42,6 +42,22 @@ Document::State stateOf(Scenario scenario, const FilePath& path) {
     return {scenario, path, std::make_shared<const Scenario>(scenario)};
 }
 
+bool isSameWork(const UnsavedWork& first, const UnsavedWork& second) {
+    const auto lessonOf = [](const UnsavedWork& work) { return work.lesson ? work.lesson->content : nullptr; };
+    return first.scenario == second.scenario && lessonOf(first) == lessonOf(second);
+}
+
+/// Zooming, or turning to another page, is only a way of looking.
+bool hasEdits(const Document::State& state) {
+    if (!state.saved)
+        return true;
+
+    Scenario seenAlike = *state.saved;
+    seenAlike.view = state.scenario.view;
+    provideSweptStart(seenAlike);
+    return seenAlike != state.scenario;
+}
+
 } // namespace
 
 /// Holds the state that is not in force. Undo and redo both swap it with the document's.
@@ -61,9 +77,14 @@ public:
     void undo() override { redo(); }
 
     void redo() override {
-        flip(m_document.m_state);
-        if (m_scope == Scope::All)
+        if (m_scope == Scope::All) {
+            const State before = m_document.m_state;
+            flip(m_document.m_state);
+            m_document.noteReplacement(before);
             emit m_document.replaced();
+        } else {
+            flip(m_document.m_state);
+        }
         emit m_document.changed();
     }
 
@@ -162,6 +183,30 @@ void Document::replace(const QString& name, const Scenario& scenario, const File
     State after = stateOf(scenario, path);
     after.lesson = lesson;
     m_history.push(new Change(*this, name, std::move(after), Gesture::Single, Change::Scope::All));
+}
+
+void Document::restore(const UnsavedWork& work) {
+    replace("Restore unsaved work", work.scenario, {}, work.lesson);
+    std::erase_if(m_covered, [&work](const auto& other) { return isSameWork(*other, work); });
+    if (!work.lesson || work.lesson->step().scenario != work.scenario)
+        markUnsaved();
+}
+
+void Document::noteReplacement(const State& before) {
+    // A lesson that only turns to another step is still there.
+    const bool lessonStays = before.lesson && m_state.lesson && before.lesson->file == m_state.lesson->file;
+    const bool hadLessonChanges = before.lesson && before.lesson->isModified();
+    const UnsavedWork work{before.scenario, hadLessonChanges && !lessonStays ? before.lesson : std::nullopt};
+    const bool wasGivenUp =
+        m_givenUp && isSameWork(*m_givenUp, {before.scenario, hadLessonChanges ? before.lesson : std::nullopt});
+
+    std::erase_if(m_covered, [&](const auto& other) {
+        const bool isBack =
+            other->scenario == scenario() && (!other->lesson || isSameWork(*other, unsavedWork())) && isModified();
+        return isBack || isSameWork(*other, work);
+    });
+    if ((work.lesson || hasEdits(before)) && !wasGivenUp)
+        m_covered.push_back(std::make_shared<const UnsavedWork>(work));
 }
 
 void Document::setLesson(const QString& name, const std::optional<OpenLesson>& lesson, Gesture gesture) {

@@ -26,6 +26,15 @@ private:
     Gesture m_gesture = Gesture::Single;
 };
 
+/// Changes that are in no file.
+struct UnsavedWork {
+    Scenario scenario;
+    std::optional<OpenLesson> lesson; ///< If that has changes too.
+
+    /// The lesson's or the scenario's. It may be empty.
+    const std::string& title() const { return lesson ? lesson->content->title : scenario.title; }
+};
+
 /// The open scenario, the lesson that it may be a step of, its file and its history. Every change goes through
 /// here.
 class Document : public QObject {
@@ -54,6 +63,15 @@ public:
     bool isLessonModified() const { return m_state.lesson && m_state.lesson->isModified(); }
     bool isModified() const { return isScenarioModified() || isLessonModified(); }
 
+    UnsavedWork unsavedWork() const { return {scenario(), isLessonModified() ? m_state.lesson : std::nullopt}; }
+
+    /// The unsaved work that something else has replaced on screen, so that only the history still holds it. The
+    /// newest is last.
+    const std::vector<std::shared_ptr<const UnsavedWork>>& covered() const { return m_covered; }
+
+    /// The user has chosen not to save what is on screen, so it does not count as covered once it is replaced.
+    void giveUpChanges() { m_givenUp = unsavedWork(); }
+
     /// Throws InputError, and changes nothing, if the result would be invalid.
     void editOrThrow(const QString& name, const Edit& edit, Gesture gesture = Gesture::Single);
 
@@ -63,6 +81,9 @@ public:
     /// Shows another scenario, undoably.
     void replace(const QString& name, const Scenario& scenario, const FilePath& path = {},
                  const std::optional<OpenLesson>& lesson = {});
+
+    /// Shows work again, undoably, as unsaved.
+    void restore(const UnsavedWork& work);
 
     /// Changes or ends the lesson, undoably, and leaves the scenario on screen.
     void setLesson(const QString& name, const std::optional<OpenLesson>& lesson, Gesture gesture = Gesture::Single);
@@ -80,7 +101,12 @@ signals:
 private:
     class Change;
 
+    /// Keeps `covered` up to date once all of a state has given way to the present one.
+    void noteReplacement(const State& before);
+
     State m_state;
+    std::vector<std::shared_ptr<const UnsavedWork>> m_covered;
+    std::optional<UnsavedWork> m_givenUp;
 
     QUndoStack m_history;
 };

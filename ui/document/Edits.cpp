@@ -92,23 +92,6 @@ void dropOutdatedTexts(Scenario& scenario, const Model& before) {
     }
 }
 
-Mend mendWithinRange(Mend mend, const Verdict& verdict, const Scenario& scenario) {
-    Controller withOldRate = mend.controller;
-    withOldRate.p = scenario.model.controller.p;
-    if (withOldRate != scenario.model.controller)
-        return mend;
-
-    // Just above the least p the gain peaks astronomically high, so a range that ends there is widened instead.
-    constexpr double leastMargin = 1.1;
-    if (scenario.view.page == Page::Tune)
-        for (const SweepAxis& axis : axesInForce(scenario.sweep, scenario.model))
-            if (axis.setting == Setting::P && verdict.leastP && axis.range.high > leastMargin * *verdict.leastP)
-                mend.controller.p = axis.range.clamp(mend.controller.p);
-
-    mend.text += concat(", to ", mend.controller.p);
-    return mend;
-}
-
 void widenSweepToPresent(Scenario& scenario) {
     if (scenario.view.page != Page::Tune)
         return;

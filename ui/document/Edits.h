@@ -1,6 +1,5 @@
 #pragma once
 
-#include "core/analysis/Verdict.h"
 #include "core/model/Scenario.h"
 
 namespace gainplane {
@@ -26,9 +25,6 @@ void provideSweptStart(Scenario& scenario);
 /// An example's title and note go once its game, its kind of controller or its protocol has been replaced. A user's
 /// own stay.
 void dropOutdatedTexts(Scenario& scenario, const Model& before);
-
-/// The mend as it applies here: while p is being tuned, it stays within that range if it can.
-Mend mendWithinRange(Mend mend, const Verdict& verdict, const Scenario& scenario);
 
 /// Widens the ranges being tuned to take in the present settings.
 void widenSweepToPresent(Scenario& scenario);

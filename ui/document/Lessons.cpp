@@ -10,6 +10,14 @@ bool hasStepAt(const OpenLesson* lesson, int steps) {
     return lesson != nullptr && lesson->index + static_cast<std::size_t>(steps) < lesson->size();
 }
 
+/// A step with an empty plane, or with a mere copy of the view before it, has not been set up yet. An empty plane
+/// is meant, though, where the student is to place a start and predict its run.
+bool lacksOwnView(const OpenLesson& lesson) {
+    const LessonStep& step = lesson.step();
+    const bool isEmpty = step.scenario.starts.empty() && step.scenario.pins.empty() && !step.predict;
+    return isEmpty || (lesson.index > 0 && lesson.content->steps[lesson.index - 1].scenario == step.scenario);
+}
+
 } // namespace
 
 Lessons::Lessons(Document& document, Prediction& prediction) : m_document(document), m_prediction(prediction) {
@@ -61,9 +69,18 @@ void Lessons::addStep() {
     if (m_document.lesson() != nullptr && m_document.lesson()->size() >= mostSteps)
         return emit refused(qconcat("A lesson has at most ", mostSteps, " steps."));
 
+    // An author who has changed the view may mean it for the new step, or may have been setting up the present one.
+    const OpenLesson* open = m_document.lesson();
+    const Scenario view = m_document.scenario();
+    const std::optional<Scenario> earlierView =
+        isEditing() && hasViewChanged() ? std::optional(open->step().scenario) : std::nullopt;
+    const bool takesView = earlierView && lacksOwnView(*open);
+
     m_isEditing = true;
-    m_document.setLesson("Add a step", edited([&view = m_document.scenario()](Lesson& lesson, std::size_t& index) {
+    m_document.setLesson("Add a step", edited([&](Lesson& lesson, std::size_t& index) {
                              const bool isFirst = lesson.steps.empty();
+                             if (takesView)
+                                 lesson.steps[index].scenario = view;
                              if (isFirst)
                                  lesson.title = view.title;
                              else
@@ -72,6 +89,14 @@ void Lessons::addStep() {
                              lesson.steps.insert(lesson.steps.begin() + static_cast<std::ptrdiff_t>(index),
                                                  {.text = isFirst ? view.note : "", .scenario = view});
                          }));
+    if (earlierView)
+        emit viewAssigned(m_document.lesson()->index - 1, takesView, takesView ? *earlierView : view);
+}
+
+void Lessons::setViewOf(std::size_t step, const Scenario& view) {
+    if (m_document.lesson() != nullptr && step < m_document.lesson()->size())
+        m_document.setLesson("Update a step",
+                             edited([&](Lesson& lesson, std::size_t) { lesson.steps[step].scenario = view; }));
 }
 
 bool Lessons::hasViewChanged() const {
@@ -102,6 +127,7 @@ void Lessons::deleteStep() {
     if (m_document.lesson() == nullptr || m_document.lesson()->size() == 1 || !mayTurn())
         return;
 
+    m_document.giveUpChanges();
     open("Delete a step", edited([](Lesson& lesson, std::size_t& index) {
              lesson.steps.erase(lesson.steps.begin() + static_cast<std::ptrdiff_t>(index));
              index = std::min(index, lesson.steps.size() - 1);

@@ -27,8 +27,9 @@ public:
     /// Without a lesson, this begins one with the view as its first step.
     void setEditing(bool editing);
 
-    /// Adds the view after the present step.
+    /// Adds the view after the present step. If that step has no view of its own yet, it takes this one too.
     void addStep();
+    void setViewOf(std::size_t step, const Scenario& view);
 
     /// Whether what is on screen differs from the present step's view.
     bool hasViewChanged() const;
@@ -46,6 +47,10 @@ signals:
     /// The lesson, its step or `isEditing` may have changed.
     void changed();
     void stepUpdated(std::size_t index);
+
+    /// A step was left for a new one while its view had changed. It has taken the change or not, and `other` is the
+    /// view that it would have otherwise.
+    void viewAssigned(std::size_t index, bool tookIt, const Scenario& other);
     void saveWanted();
     void refused(const QString& cause);
 

@@ -40,14 +40,13 @@ std::optional<OpenLesson> readLessonCopy(const QString& path) {
                       std::make_shared<OpenLesson::File>()};
 }
 
-void writeCopy(const FilePath& path, const FilePath& lessonPath, const Scenario& scenario,
-               const OpenLesson& lesson) {
-    std::error_code absent;
-    if (lesson.content)
-        writeFile(lessonPath, concat(stepMark, lesson.index, "\n", writeLesson(*lesson.content)));
+void writeCopy(const QString& path, const UnsavedWork& work) {
+    if (work.lesson)
+        writeFile(toPath(lessonBeside(path)),
+                  concat(stepMark, work.lesson->index, "\n", writeLesson(*work.lesson->content)));
     else
-        std::filesystem::remove(lessonPath, absent);
-    writeFile(path, writeScenario(scenario));
+        QFile::remove(lessonBeside(path));
+    writeFile(toPath(path), writeScenario(work.scenario));
 }
 
 void removeCopy(const QString& path) {
@@ -57,9 +56,13 @@ void removeCopy(const QString& path) {
 
 } // namespace
 
-Recovery::Recovery(Document& document)
-    : m_document(document), m_path(folder().filePath(QUuid::createUuid().toString(QUuid::Id128) + ".json")),
-      m_lock(m_path + ".lock") {
+Recovery::Slot::Slot()
+    : path(folder().filePath(QUuid::createUuid().toString(QUuid::Id128) + ".json")), lock(path + ".lock") {
+    folder().mkpath(".");
+    lock.tryLock();
+}
+
+Recovery::Recovery(Document& document) : m_document(document) {
     m_delay.setSingleShot(true);
     m_delay.setInterval(1000);
 
@@ -90,16 +93,30 @@ void Recovery::keepUp() {
 void Recovery::beginWriting() {
     finishWriting();
     m_isBehind = false;
-    if (!m_document.isModified())
-        return discard();
+    std::vector<std::pair<QString, UnsavedWork>> copies;
 
-    folder().mkpath(".");
-    if (!m_lock.isLocked())
-        m_lock.tryLock();
+    auto written = std::exchange(m_covered, {});
+    for (const auto& work : m_document.covered())
+        if (!m_covered.insert(written.extract(work)).inserted)
+            copies.emplace_back((m_covered[work] = std::make_unique<Slot>())->path, *work);
+    for (auto& [work, slot] : written)
+        m_outdated.push_back(std::move(slot));
 
-    const OpenLesson lesson = m_document.isLessonModified() ? *m_document.lesson() : OpenLesson();
-    m_writing = std::async(std::launch::async, writeCopy, toPath(m_path), toPath(lessonBeside(m_path)),
-                           m_document.scenario(), lesson);
+    if (m_document.isModified()) {
+        if (!m_present)
+            m_present = std::make_unique<Slot>();
+        copies.emplace_back(m_present->path, m_document.unsavedWork());
+    } else if (m_present) {
+        m_outdated.push_back(std::move(m_present));
+    }
+
+    if (copies.empty())
+        return finishWriting();
+
+    m_writing = std::async(std::launch::async, [copies = std::move(copies)] {
+        for (const auto& [path, work] : copies)
+            writeCopy(path, work);
+    });
 }
 
 void Recovery::finishWriting() {
@@ -110,16 +127,21 @@ void Recovery::finishWriting() {
         if (!std::exchange(m_hasFailed, true))
             emit failed(qconcat("Unsaved work cannot be kept against a crash: ", error.what()));
     }
+
+    for (const auto& slot : std::exchange(m_outdated, {}))
+        removeCopy(slot->path);
 }
 
 void Recovery::discard() {
-    finishWriting();
     m_delay.stop();
-    removeCopy(m_path);
-    m_lock.unlock();
+    if (m_present)
+        m_outdated.push_back(std::move(m_present));
+    for (auto& [work, slot] : std::exchange(m_covered, {}))
+        m_outdated.push_back(std::move(slot));
+    finishWriting();
 }
 
-std::optional<Recovery::Copy> Recovery::findOrphan() {
+std::optional<UnsavedWork> Recovery::findOrphan() {
     m_orphanLock.reset();
     for (const QFileInfo& file : folder().entryInfoList({"*.json"}, QDir::Files, QDir::Time)) {
         auto lock = std::make_unique<QLockFile>(file.filePath() + ".lock");
@@ -131,7 +153,7 @@ std::optional<Recovery::Copy> Recovery::findOrphan() {
             Warnings ignored;
             const auto content = readDocument(toPath(file.filePath()), ignored);
             if (const auto* scenario = std::get_if<Scenario>(&content)) {
-                Copy copy{*scenario, readLessonCopy(lessonBeside(file.filePath()))};
+                UnsavedWork copy{*scenario, readLessonCopy(lessonBeside(file.filePath()))};
                 m_orphanPath = file.filePath();
                 m_orphanLock = std::move(lock);
                 return copy;

@@ -6,25 +6,22 @@
 #include <QTimer>
 
 #include <future>
+#include <map>
 #include <memory>
 
 namespace gainplane {
 
-/// Keeps a copy of unsaved work on disk, and finds the copies that crashed programs left behind.
-/// A lock file beside each copy tells a crashed program's from that of one still running.
+/// Keeps copies of unsaved work on disk, of what is on screen and of what that has covered. It also finds the
+/// copies that crashed programs left behind. A lock file beside each copy tells a crashed program's from that of
+/// one still running.
 class Recovery : public QObject {
     Q_OBJECT
 
 public:
-    struct Copy {
-        Scenario scenario;
-        std::optional<OpenLesson> lesson; ///< If that had changes too.
-    };
-
     explicit Recovery(Document& document);
 
     /// The newest copy whose program is gone. It is reserved for this window until `dropOrphan`.
-    std::optional<Copy> findOrphan();
+    std::optional<UnsavedWork> findOrphan();
     void dropOrphan();
 
     void saveNow();
@@ -36,13 +33,22 @@ signals:
     void failed(const QString& cause);
 
 private:
+    /// The place of one copy, which is reserved for as long as this lives.
+    struct Slot {
+        Slot();
+
+        QString path;
+        QLockFile lock;
+    };
+
     void keepUp();
     void beginWriting();
     void finishWriting();
 
     Document& m_document;
-    QString m_path;
-    QLockFile m_lock;
+    std::unique_ptr<Slot> m_present; ///< Null while what is on screen has no copy.
+    std::map<std::shared_ptr<const UnsavedWork>, std::unique_ptr<Slot>> m_covered;
+    std::vector<std::unique_ptr<Slot>> m_outdated; ///< Their copies go once the new ones have been written.
     QString m_orphanPath;
     std::unique_ptr<QLockFile> m_orphanLock;
     QTimer m_delay;

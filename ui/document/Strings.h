@@ -15,6 +15,12 @@ QString qconcat(const Parts&... parts) {
     return QString::fromStdString(concat(parts...));
 }
 
+/// With a capital at its start, unless it begins with a symbol such as p or φ, whose case has a meaning.
+inline QString asSentence(const QString& text) {
+    const bool beginsWithSymbol = text.left(1).toUpper() == "Φ" || (text.mid(1, 1) == " " && !text.startsWith('a'));
+    return beginsWithSymbol ? text : text.left(1).toUpper() + text.mid(1);
+}
+
 /// For showing, and for Qt's own dialogs. Bytes that are not UTF-8 do not survive it.
 inline QString pathText(const std::filesystem::path& path) {
     return QFile::decodeName(path.c_str());

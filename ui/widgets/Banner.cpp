@@ -44,8 +44,13 @@ void Banner::showTop() {
     const Notice& notice = m_notices.back();
     m_text->setText(notice.text);
     m_text->setTone(notice.tone);
-    for (const Notice::Answer& answer :
-         notice.answers.empty() ? std::vector<Notice::Answer>{{"Dismiss", [] {}}} : notice.answers) {
+    std::vector<Notice::Answer> answers = notice.answers;
+    if (notice.alternative)
+        answers.push_back(*notice.alternative);
+    if (notice.answers.empty())
+        answers.push_back({"Dismiss", [] {}});
+
+    for (const Notice::Answer& answer : answers) {
         auto* button = new QPushButton(answer.text);
         m_buttons->addWidget(button);
 

@@ -5,6 +5,7 @@
 #include <QBoxLayout>
 
 #include <functional>
+#include <optional>
 
 namespace gainplane {
 
@@ -17,6 +18,9 @@ struct Notice {
     QString text;
     Tone tone = Tone::Plain;
     std::vector<Answer> answers; ///< A notice without any can simply be dismissed.
+
+    /// Another way to take what was just done. Unlike a question, it goes with the next edit or notice.
+    std::optional<Answer> alternative;
 };
 
 /// Messages above the plots, which do not stop the user's work. A question outlasts the notices that come after it.

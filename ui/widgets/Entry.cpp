@@ -52,8 +52,7 @@ void Entry::showError(const QString& cause) {
         return; // the line may be showing a neighbour's error
 
     m_refused = !cause.isEmpty();
-    m_error->setOrHide(
-        cause.left(1).toUpper() == "Φ" || cause.mid(1, 1) == " " ? cause : cause.left(1).toUpper() + cause.mid(1));
+    m_error->setOrHide(asSentence(cause));
     setAccessibleDescription(cause);
     QPalette colours;
     if (m_refused)
@@ -122,6 +121,8 @@ void Entry::keyPressEvent(QKeyEvent* event) {
             revert();
     } else if (event->key() == Qt::Key_Escape) {
         revert();
+    } else if (event->key() == Qt::Key_Space && selectedText() == text()) {
+        // No value begins with a space. This one was meant for the playback, and would blank the field.
     } else if (!event->matches(QKeySequence::Paste) || !takesPaste(QApplication::clipboard()->text())) {
         QLineEdit::keyPressEvent(event);
     }
@@ -142,8 +143,7 @@ Text* makeErrorLine() {
 }
 
 QString fieldText(double value) {
-    const std::string brief = briefNumber(value, 5);
-    return QString::fromStdString(brief == "1" ? exactNumber(value) : brief);
+    return QString::fromStdString(settingNumber(value));
 }
 
 } // namespace gainplane

@@ -2,11 +2,12 @@
 
 #include "core/io/Files.h"
 #include "core/io/LessonFile.h"
-#include "core/io/NetworkReader.h"
 #include "core/io/ScenarioWriter.h"
+#include "core/io/networks/NetworkReader.h"
 #include "ui/document/Library.h"
 #include "ui/document/Strings.h"
 #include "ui/window/FileDialogs.h"
+#include "ui/window/NetworkDialog.h"
 
 #include <QMenu>
 #include <QMessageBox>
@@ -29,9 +30,19 @@ FileCommands::FileCommands(Commands& commands, Workspace& workspace)
     });
 
     commands.add("open", "&Open…", QKeySequence::Open, "Opens a scenario or a lesson", [this] {
-        if (const FilePath path = askOpenPath(m_window, "Open", jsonFilter); !path.empty())
+        if (const FilePath path = askOpenPath(m_window, "Open", "Scenarios, lessons and games (*.json *.nfg)");
+            !path.empty())
             open(path);
     });
+
+    QAction* importing = commands.add(
+        "importNetwork", "&Import a network…", {"Ctrl+I"}, "Puts the agents on the network in a file", [this] {
+            if (const FilePath path =
+                    askOpenPath(m_window, "Import a network", qconcat("Networks (", networkFilePatterns(), ")"));
+                !path.empty())
+                importNetwork(path, m_workspace, m_window);
+        });
+    connect(&workspace, &Workspace::networkFileWanted, importing, &QAction::trigger);
 
     commands.add("save", "&Save", QKeySequence::Save, "Saves everything on screen", [this] { save(); });
     commands.add("saveAs", "Save &as…", {"Ctrl+Shift+S"}, "Saves under another name", [this] { saveAs(); });
@@ -50,7 +61,7 @@ FileCommands::FileCommands(Commands& commands, Workspace& workspace)
 
 void FileCommands::open(const FilePath& path) {
     if (isNetworkFile(path))
-        return m_workspace.importNetwork(path);
+        return importNetwork(path, m_workspace, m_window);
 
     try {
         Warnings warnings;
@@ -67,7 +78,7 @@ void FileCommands::open(const FilePath& path) {
             m_lessons.start(*lesson);
         else
             m_document.replace("Open", std::get<Scenario>(content));
-        adopt(path, warnings);
+        adopt(isGameFile(readBytes(path)) ? FilePath() : path, warnings);
     } catch (const InputError& error) {
         emit m_workspace.noticed({qconcat("Nothing was opened. ", error.what()), Tone::Bad});
     }
@@ -201,11 +212,13 @@ bool FileCommands::mayDiscard() {
         &m_window, "Unsaved changes",
         qconcat(isWritingLesson() ? "The lesson" : "The scenario", " has changes that are not saved. Save them?"),
         QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, QMessageBox::Save);
+    if (answer == QMessageBox::Discard)
+        m_document.giveUpChanges();
     return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save());
 }
 
 /// Leafing through examples must not be interrupted, and Undo brings back what one covers. So only the changes to a
-/// file or to a lesson prompt.
+/// file or to a lesson prompt, and the others are asked about when the window closes.
 bool FileCommands::mayCover() {
     return m_document.isLessonModified() ? mayDiscard() : mayCoverScenario();
 }
@@ -219,12 +232,43 @@ bool FileCommands::mayCoverScenario() {
     return true;
 }
 
+bool FileCommands::mayDiscardCovered() {
+    while (!m_document.covered().empty()) {
+        const std::size_t count = m_document.covered().size();
+        const UnsavedWork newest = *m_document.covered().back();
+        QMessageBox question(QMessageBox::Warning, "Unsaved changes",
+                             qconcat("Your changes to ",
+                                     newest.title().empty() ? "an untitled scenario" : inQuotes(newest.title()),
+                                     " are not saved, and something else has been opened over them. Save them?"),
+                             QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, &m_window);
+        question.setTextFormat(Qt::PlainText);
+        question.setDefaultButton(QMessageBox::Save);
+        if (count > 1) {
+            question.setInformativeText(qconcat("The same holds for ", counted(count - 1, "earlier view"), "."));
+            question.button(QMessageBox::Discard)->setText("Discard all");
+        }
+
+        if (const int answer = question.exec(); answer != QMessageBox::Save)
+            return answer == QMessageBox::Discard;
+
+        restore(newest);
+        if (!saveAs())
+            return false;
+    }
+    return true;
+}
+
 bool FileCommands::mayClose() {
-    if (!mayDiscard())
+    if (!mayDiscard() || !mayDiscardCovered())
         return false;
 
     m_recovery.discard();
     return true;
+}
+
+void FileCommands::restore(const UnsavedWork& work) {
+    m_document.restore(work);
+    m_lessons.setEditing(work.lesson.has_value());
 }
 
 void FileCommands::offerRecovery() {
@@ -232,24 +276,26 @@ void FileCommands::offerRecovery() {
     if (!orphan)
         return;
 
-    const auto restore = [this, work = *orphan] {
-        if (!mayCover())
-            return offerRecovery();
-
-        m_document.replace("Restore unsaved work", work.scenario, {}, work.lesson);
-        if (!work.lesson || work.lesson->step().scenario != work.scenario)
-            m_document.markUnsaved();
-        m_lessons.setEditing(work.lesson.has_value());
-        m_recovery.saveNow();
+    const auto take = [this, work = *orphan] {
+        if (mayCover()) {
+            restore(work);
+            m_recovery.saveNow();
+            m_recovery.dropOrphan();
+        }
+        offerRecovery();
+    };
+    const auto drop = [this] {
         m_recovery.dropOrphan();
+        offerRecovery();
     };
 
-    const std::string& title = orphan->lesson ? orphan->lesson->content->title : orphan->scenario.title;
-    emit m_workspace.noticed({qconcat("Gainplane ended with unsaved work",
-                                      orphan->lesson ? " on the lesson" : (title.empty() ? "" : " on"),
-                                      title.empty() ? "" : " " + inQuotes(title), "."),
-                              Tone::Doubt,
-                              {{"Restore", restore}, {"Discard", [this] { m_recovery.dropOrphan(); }}}});
+    const std::string& title = orphan->title();
+    const char* subject = orphan->lesson ? " on the lesson" : " on";
+    emit m_workspace.noticed(
+        {qconcat("Gainplane ended with unsaved work", title.empty() && !orphan->lesson ? "" : subject,
+                 title.empty() ? "" : " " + inQuotes(title), "."),
+         Tone::Doubt,
+         {{"Restore", take}, {"Discard", drop}}});
 }
 
 void FileCommands::fillExamples(QMenu& menu) {

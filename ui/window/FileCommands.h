@@ -42,6 +42,8 @@ public:
 
 private:
     bool mayDiscard();
+    bool mayDiscardCovered();
+    void restore(const UnsavedWork& work);
     bool mayCover();
     bool mayCoverScenario();
     bool save();
