@@ -1,3 +1,4 @@
+#include "core/model/Relabelling.h"
 #include "ui/compute/Framing.h"
 #include "ui/document/Edits.h"
 #include "ui/document/Strings.h"
@@ -110,6 +111,8 @@ void addEditCommands(Commands& commands, Workspace& workspace) {
                              {qconcat("The clipboard holds no payoff matrix: ", error.what()), Tone::Bad});
                      }
                  });
+    commands.add("swap", "S&wap the actions", {}, "Shows the same game and runs with the other action first",
+                 [&document] { document.edit("Swap the actions", swapActions); });
     commands.add("names", "&Title and names…", {}, "Names the scenario, its actions and its pins",
                  [&window = commands.window(), &document] { editTexts(window, document); });
 

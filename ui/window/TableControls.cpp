@@ -1,0 +1,114 @@
+#include "ui/window/TableControls.h"
+
+#include "ui/widgets/Choice.h"
+#include "ui/widgets/Layouts.h"
+
+namespace gainplane {
+
+TableControls::TableControls(QWidget* parent)
+    : QWidget(parent), m_layout(makeChoice(tableLayoutTitles, "Layout", "How the table holds its links.",
+                                           [this](TableLayout layout) {
+                                               m_options.layout = layout;
+                                               if (!hasEndColumns(layout))
+                                                   m_options.columns.clear();
+                                               emit corrected();
+                                           })),
+      m_separator(
+          makeChoice(separatorNames, "Separator", "What stands between the cells.", [this](Separator separator) {
+              reshape([separator](TableOptions& table) { table.separator = separator; });
+          })) {
+    introduce(m_skipped, "Lines above", "How many lines of titles stand above the table.");
+    introduce(m_header, "Header", "Whether the first row names the columns.");
+    introduce(m_hashes, "Hash names", "Whether a line such as #vote,ada is a link, and no comment.");
+    introduce(m_columns[0], "From", "The column with one end of each link.");
+    introduce(m_columns[1], "To", "The column with the other end.");
+    introduce(m_columns[2], "Unless 0", "A column in which 0 means that there is no link.");
+    m_skipped->setRange(0, 1'000'000);
+
+    m_ends = boxed(row({new QLabel("Links go from"),
+                        {m_columns[0], 1},
+                        new QLabel("to"),
+                        {m_columns[1], 1},
+                        new QLabel("unless 0 is in"),
+                        {m_columns[2], 1}}));
+    QSizePolicy keepingRoom = m_ends->sizePolicy();
+    keepingRoom.setRetainSizeWhenHidden(true);
+    m_ends->setSizePolicy(keepingRoom);
+    setLayout(column({row({new QLabel("Read it as"),
+                           m_layout,
+                           new QLabel("with the separator"),
+                           m_separator,
+                           new QLabel("below line"),
+                           m_skipped,
+                           {}}),
+                      row({m_header, m_hashes, {}}, 18), m_ends},
+                     8));
+    layout()->setContentsMargins({});
+
+    connect(m_skipped, &QSpinBox::valueChanged, this,
+            [this](int lines) { reshape([lines](TableOptions& table) { table.skippedLines = lines; }); });
+    connect(m_header, &QCheckBox::clicked, this,
+            [this](bool on) { reshape([on](TableOptions& table) { table.hasHeader = on; }); });
+    connect(m_hashes, &QCheckBox::clicked, this,
+            [this](bool on) { reshape([on](TableOptions& table) { table.hashBeginsName = on; }); });
+    for (QComboBox* box : m_columns) {
+        box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+        box->setMinimumContentsLength(8);
+        connect(box, &QComboBox::activated, this, &TableControls::takeColumns);
+    }
+}
+
+void TableControls::reshape(const std::function<void(TableOptions&)>& change) {
+    const TableOptions before = m_options.table;
+    change(m_options.table);
+    if (before.separator != m_options.table.separator || before.skippedLines != m_options.table.skippedLines)
+        m_options.columns.clear();
+    emit corrected();
+}
+
+void TableControls::takeColumns() {
+    m_options.layout = static_cast<TableLayout>(m_layout->currentIndex());
+    m_options.columns.clear();
+    for (const QComboBox* box : m_columns)
+        if (const int number = box->currentData().toInt(); number > 0)
+            m_options.columns.push_back(std::to_string(number));
+    emit corrected();
+}
+
+void TableControls::fillColumns(const NetworkReading::Table& table) {
+    constexpr std::size_t mostOffered = 100;
+    const std::array chosen{table.shape.ends[0] + 1, table.shape.ends[1] + 1,
+                            table.shape.linkIfNotZero ? *table.shape.linkIfNotZero + 1 : 0};
+
+    for (std::size_t which = 0; QComboBox * box : m_columns) {
+        box->clear();
+        if (box == m_columns.back())
+            box->addItem("no column", 0);
+        for (std::size_t index = 0; index < std::min(table.columns, mostOffered); ++index) {
+            const bool isNamed = index < table.header.size() && !table.header[index].empty();
+            box->addItem(isNamed ? qconcat(table.header[index]).left(40) : qconcat("column ", index + 1),
+                         static_cast<int>(index + 1));
+        }
+
+        // Columns that the user has chosen stay, also while they are at fault.
+        const int number = which < m_options.columns.size() ? std::stoi(m_options.columns[which])
+                                                            : static_cast<int>(chosen[which]);
+        box->setCurrentIndex(box->findData(number));
+        ++which;
+    }
+}
+
+void TableControls::follow(const NetworkReading::Table& table) {
+    const QSignalBlocker quiet(m_skipped);
+    m_layout->setCurrentIndex(static_cast<int>(table.shape.layout));
+    m_separator->setCurrentIndex(static_cast<int>(table.options.separator.value_or(Separator::Comma)));
+    m_skipped->setValue(
+        static_cast<int>(m_options.table.skippedLines.value_or(table.options.skippedLines.value_or(0))));
+    m_header->setChecked(m_options.table.hasHeader.value_or(table.options.hasHeader == true));
+    m_hashes->setVisible(table.options.hashBeginsName.has_value());
+    m_hashes->setChecked(table.options.hashBeginsName == true);
+    m_ends->setVisible(hasEndColumns(table.shape.layout));
+    fillColumns(table);
+}
+
+} // namespace gainplane
