@@ -31,6 +31,7 @@ void Worker::submit(Job job) {
     }
 
     m_wake.notify_one();
+    emit submitted();
     if (!wasBusy)
         emit busyChanged();
 }
@@ -63,21 +64,19 @@ void Worker::serve([[maybe_unused]] Priority priority) {
 }
 
 void Worker::run(const Job& job, unsigned number) {
-
-    const auto graceEnds = std::chrono::steady_clock::now() + m_grace;
-    std::atomic<int> percentShown = 0;
-    const Work work{.isCancelled =
-                        [&] {
-                            return number <= m_cancelledUpTo ||
-                                   (number != m_newest && std::chrono::steady_clock::now() >= graceEnds);
-                        },
-                    .onProgress =
-                        [&](double done) {
-                            if (const int percent = static_cast<int>(100 * done); percent >= percentShown + 4) {
-                                percentShown = percent;
-                                post([done](Mailbox& mail) { mail.progress = done; });
-                            }
-                        }};
+    using Clock = std::chrono::steady_clock;
+    const auto graceEnds = Clock::now() + m_grace;
+    std::atomic<Clock::time_point> nextReport = Clock::now();
+    const Work work{
+        .isCancelled =
+            [&] { return number <= m_cancelledUpTo || (number != m_newest && Clock::now() >= graceEnds); },
+        .onProgress =
+            [&](double done) {
+                if (const auto now = Clock::now(); number == m_newest && now >= nextReport.load()) {
+                    nextReport = now + std::chrono::milliseconds(50);
+                    post([done](Mailbox& mail) { mail.progress = done; });
+                }
+            }};
     const Deliver deliver = [this, number](std::function<void()> delivery) {
         post([&](Mailbox& mail) {
             mail.delivery = std::move(delivery);

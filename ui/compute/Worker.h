@@ -41,6 +41,7 @@ public:
     bool isBusy() const { return m_settled != m_newest; }
 
 signals:
+    void submitted();
     void busyChanged();
     void progressed(double fractionDone);
     void failed(const QString& cause);

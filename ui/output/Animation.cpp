@@ -21,7 +21,7 @@ void writeAnimation(const Figure& figure, const TextSink& sink, const Work& work
 
     FigureLayout layout(figure);
     still.fill(figure.theme.paper());
-    layout.paintStill(still);
+    layout.paintStill(still, work.unwatched());
 
     const auto frameAt = [&](double fraction) {
         work.throwIfCancelled();

@@ -12,6 +12,8 @@
 #include <QRegularExpression>
 #include <QSvgGenerator>
 
+#include <future>
+
 namespace gainplane {
 
 namespace {
@@ -21,18 +23,38 @@ std::string endingOf(const FilePath& path) {
 }
 
 /// Qt passes on characters that XML forbids, and names fonts by aliases that only this desktop knows.
-QByteArray portableSvg(const QByteArray& svg) {
+QByteArray portableSvg(const QByteArray& svg, const QString& fontFamily) {
     QString text = QString::fromUtf8(svg);
     for (QChar& character : text)
         if ((character < u' ' && character != u'\n') || character >= u'\uFFFE')
             character = u' ';
 
     static const QRegularExpression family(R"(font-family="[^"]*"(?= font-size=))");
-    const QString actual = QFontInfo(Theme().font()).family().toHtmlEscaped().remove('\'');
+    const QString actual = fontFamily.toHtmlEscaped().remove('\'');
     return text.replace(family, "font-family=\"'" + actual + "', Verdana, sans-serif\"").toUtf8();
 }
 
-void writeSvg(const Figure& figure, QIODevice& output) {
+/// Encoding a large figure takes seconds, during which the work must still be asked whether it is cancelled: that
+/// is what keeps the window alive.
+QByteArray encodeAside(const std::function<QByteArray()>& encode, const Work& work) {
+    std::future<QByteArray> bytes = std::async(std::launch::async, encode);
+    while (bytes.wait_for(std::chrono::milliseconds(10)) != std::future_status::ready)
+        work.throwIfCancelled();
+    return bytes.get();
+}
+
+QByteArray toPng(const Figure& figure, const Work& work) {
+    return encodeAside(
+        [image = figure.toImage(work)] {
+            QBuffer bytes;
+            if (!image.save(&bytes, "PNG"))
+                throw OutputError("there is not enough memory for an image of this size");
+            return bytes.data();
+        },
+        work);
+}
+
+QByteArray toSvg(const Figure& figure, const Work& work) {
     FigureLayout layout(figure);
     QBuffer draft;
     QSvgGenerator svg;
@@ -43,19 +65,23 @@ void writeSvg(const Figure& figure, QIODevice& output) {
     svg.setTitle(qconcat(rowOf(figure.kind).title));
     svg.setDescription("Made with Gainplane");
 
-    layout.paintWhole(svg, 1);
-    output.write(portableSvg(draft.data()));
+    layout.paintWhole(svg, 1, work);
+    const QString family = QFontInfo(Theme().font()).family();
+    return encodeAside([&] { return portableSvg(draft.data(), family); }, work);
 }
 
-void writePdf(const Figure& figure, QIODevice& output) {
+QByteArray toPdf(const Figure& figure, const Work& work) {
     FigureLayout layout(figure);
+    QBuffer output;
+    output.open(QIODevice::WriteOnly);
     QPdfWriter pdf(&output);
     pdf.setCreator("Gainplane");
     pdf.setResolution(96);
     const QSizeF points = QSizeF(layout.size()) * 72 / 96;
     pdf.setPageLayout(
         QPageLayout(QPageSize(points, QPageSize::Point, {}, QPageSize::ExactMatch), QPageLayout::Portrait, {}));
-    layout.paintWhole(pdf, 1);
+    layout.paintWhole(pdf, 1, work);
+    return output.data();
 }
 
 } // namespace
@@ -94,12 +120,12 @@ Figure Figure::compute(FigureKind kind, const Scenario& scenario, const Work& wo
     return figure;
 }
 
-QImage Figure::toImage() const {
+QImage Figure::toImage(const Work& work) const {
     QImage image(size, QImage::Format_RGB32);
     image.fill(theme.paper());
 
     FigureLayout layout(*this);
-    layout.paintWhole(image, layout.zoom());
+    layout.paintWhole(image, layout.zoom(), work);
     return image;
 }
 
@@ -108,15 +134,14 @@ void Figure::save(const FilePath& path, const Work& work) const {
     if (isAnimation(path))
         return writeFile(path, [&](const TextSink& sink) { writeAnimation(*this, sink, work); });
 
-    QBuffer bytes;
-    bytes.open(QIODevice::WriteOnly);
+    QByteArray bytes;
     if (endingOf(path) == ".svg")
-        writeSvg(*this, bytes);
+        bytes = toSvg(*this, work);
     else if (endingOf(path) == ".pdf")
-        writePdf(*this, bytes);
-    else if (!toImage().save(&bytes, "PNG"))
-        throw OutputError("there is not enough memory for an image of this size");
-    writeFile(path, bytes.data().toStdString());
+        bytes = toPdf(*this, work);
+    else
+        bytes = toPng(*this, work);
+    writeFile(path, std::string_view(bytes.constData(), static_cast<std::size_t>(bytes.size())));
 }
 
 QString captionOf(FigureKind kind, const Scenario& scenario) {

@@ -31,7 +31,8 @@ struct Figure {
     /// Computes, on this thread, what the figure shows of a scenario.
     static Figure compute(FigureKind kind, const Scenario& scenario, const Work& work = {});
 
-    QImage toImage() const;
+    /// Throws Cancelled.
+    QImage toImage(const Work& work = {}) const;
 
     /// PNG, SVG, PDF or an animated GIF, by the path's ending. Throws InputError, OutputError and Cancelled.
     void save(const FilePath& path, const Work& work = {}) const;

@@ -151,18 +151,22 @@ void FigureLayout::placePlots(QRect area) {
     }
 }
 
-void FigureLayout::paintWhole(QPaintDevice& device, double zoom) {
+void FigureLayout::paintWhole(QPaintDevice& device, double zoom, const Work& work) {
     // The other figures are for print, where markers would be in the way.
     const bool showsTime = m_figure.kind == FigureKind::Playback && m_figure.scene.exploration;
-    print(device, zoom, [&](QPainter& painter) {
-        paintOverlays(painter, showsTime ? std::optional(m_figure.time.value_or(
-                                               m_figure.scene.exploration->scenario.model.horizon))
-                                         : std::nullopt);
-    });
+    print(
+        device, zoom,
+        [&](QPainter& painter) {
+            paintOverlays(painter, showsTime ? std::optional(m_figure.time.value_or(
+                                                   m_figure.scene.exploration->scenario.model.horizon))
+                                             : std::nullopt);
+        },
+        work);
 }
 
-void FigureLayout::paintStill(QImage& image) {
-    print(image, m_zoom, [](QPainter&) {});
+void FigureLayout::paintStill(QImage& image, const Work& work) {
+    print(
+        image, m_zoom, [](QPainter&) {}, work);
 }
 
 void FigureLayout::paintMoving(QImage& image, double time) {
@@ -171,13 +175,17 @@ void FigureLayout::paintMoving(QImage& image, double time) {
     paintOverlays(painter, time);
 }
 
-void FigureLayout::print(QPaintDevice& device, double zoom, const std::function<void(QPainter&)>& finish) {
-    Plot::print(device, zoom, QRect({}, size() + QSize(1, 1)), m_placements, [&](QPainter& painter) {
-        painter.setFont(m_figure.theme.font(11));
-        painter.setPen(m_figure.theme.ink());
-        painter.drawText(m_captionArea, captionFlags, m_figure.caption);
-        finish(painter);
-    });
+void FigureLayout::print(QPaintDevice& device, double zoom, const std::function<void(QPainter&)>& finish,
+                         const Work& work) {
+    Plot::print(
+        device, zoom, QRect({}, size() + QSize(1, 1)), m_placements,
+        [&](QPainter& painter) {
+            painter.setFont(m_figure.theme.font(11));
+            painter.setPen(m_figure.theme.ink());
+            painter.drawText(m_captionArea, captionFlags, m_figure.caption);
+            finish(painter);
+        },
+        work);
 }
 
 void FigureLayout::paintOverlays(QPainter& painter, std::optional<double> time) {

@@ -17,9 +17,9 @@ public:
     /// In units of layout.
     QSize size() const { return m_figure.size / m_zoom; }
 
-    void paintWhole(QPaintDevice& device, double zoom);
+    void paintWhole(QPaintDevice& device, double zoom, const Work& work);
 
-    void paintStill(QImage& image);
+    void paintStill(QImage& image, const Work& work);
 
     /// Onto a copy of what `paintStill` made.
     void paintMoving(QImage& image, double time);
@@ -28,7 +28,7 @@ private:
     void placeCaption(QRect& area);
     void placePopulation(QRect& area);
     void placePlots(QRect area);
-    void print(QPaintDevice& device, double zoom, const std::function<void(QPainter&)>& finish);
+    void print(QPaintDevice& device, double zoom, const std::function<void(QPainter&)>& finish, const Work& work);
     void paintOverlays(QPainter& painter, std::optional<double> time);
     std::optional<Moment> momentAt(double time) const;
 

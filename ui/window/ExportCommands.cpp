@@ -7,6 +7,7 @@
 #include "ui/document/Strings.h"
 #include "ui/window/FigureDialog.h"
 #include "ui/window/FileDialogs.h"
+#include "ui/window/ProgressDialog.h"
 
 #include <QApplication>
 #include <QClipboard>
@@ -15,9 +16,17 @@
 #include <QMessageBox>
 #include <QProgressBar>
 #include <QProgressDialog>
+#include <QThread>
 #include <QTimer>
 
 namespace gainplane {
+
+namespace {
+
+const char* const scriptTip = "Saves a script that reproduces the runs on its own";
+const char* const notPossible = " (not for these runs)";
+
+} // namespace
 
 ExportCommands::ExportCommands(Commands& commands, Workspace& workspace)
     : m_commands(commands), m_workspace(workspace) {
@@ -43,10 +52,7 @@ ExportCommands::ExportCommands(Commands& commands, Workspace& workspace)
     connect(&m_writer, &Worker::failed, this, [this](const QString& cause) {
         emit m_workspace.noticed({"Not exported: " + cause, Tone::Bad});
     });
-
-    connect(&m_writer, &Worker::progressed, this, [this](double done) {
-        emit m_workspace.statusChanged(qconcat("Exporting: ", qRound(100 * done), "%"));
-    });
+    workspace.activities.watch(m_writer, "Exporting");
 }
 
 void ExportCommands::addCsvCommand(Data data, const QString& name, const QString& text, const QString& tip) {
@@ -61,31 +67,49 @@ void ExportCommands::addCsvCommand(Data data, const QString& name, const QString
 }
 
 void ExportCommands::addScriptCommand(Language language, const QString& text, const QString& filter) {
-    const auto ask = [this, language, filter] {
-        try {
-            requireExpressible(m_workspace.document.scenario());
-        } catch (const InputError& error) {
-            return emit m_workspace.noticed({qconcat("Not exported: ", error.what()), Tone::Bad});
-        }
-
-        if (const FilePath path = askSavePath(m_commands.window(), "Export script", "runs", {filter});
-            !path.empty())
-            exportScript(language, path);
-    };
-
-    QAction* command = m_commands.add(qconcat("export ", languageNames[language]), text, {},
-                                      "Saves a script that reproduces the runs on its own", ask);
-    connect(&m_writer, &Worker::busyChanged, command, [this, command] { command->setEnabled(!isWriting()); });
-}
-
-void ExportCommands::exportScript(Language language, const FilePath& path) {
-    m_writer.submit([this, language, path,
-                     scenario = m_workspace.document.scenario()](const Work& work, const Worker::Deliver& deliver) {
-        writeFile(path, writeScript(scenario, language, work));
-        deliver([this, text = "Exported " + pathText(path) + (scenario.pins.empty() ? "" : ", without the pins")] {
-            emit m_workspace.statusChanged(text);
+    // Only the runs show whether a script can be made, so it is made before its name is asked for.
+    m_commands.add(qconcat("export ", languageNames[language]), text, {}, scriptTip, [this, language, filter] {
+        m_writer.submit([this, language, filter, scenario = m_workspace.document.scenario()](
+                            const Work& work, const Worker::Deliver& deliver) {
+            deliver([this, language, filter, script = writeScript(scenario, language, work)] {
+                QTimer::singleShot(0, this, [=, this] { saveScript(script, language, filter); });
+            });
         });
     });
+}
+
+void ExportCommands::offerScripts() {
+    const std::string cause = whyNoScript(m_workspace.document.scenario());
+    for (const Language language : languageNames.values()) {
+        QAction* command = m_commands[qconcat("export ", languageNames[language])];
+        command->setEnabled(cause.empty() && !isWriting());
+        command->setText(command->text().section(notPossible, 0, 0) + (cause.empty() ? "" : notPossible));
+        command->setToolTip(cause.empty() ? scriptTip : literalTip(asSentence(qconcat(cause, "."))));
+    }
+}
+
+void ExportCommands::saveScript(const std::string& script, Language language, const QString& filter) {
+    const FilePath path = askSavePath(m_commands.window(), "Export script", "runs", {filter});
+    if (path.empty())
+        return;
+
+    reportExport([&] {
+        writeFile(path, script);
+        if (const std::string caveat = caveatOfScriptName(path, language); !caveat.empty())
+            emit m_workspace.noticed({asSentence(qconcat(caveat, ".")), Tone::Doubt});
+        return "Exported " + pathText(path) +
+               (m_workspace.document.scenario().pins.empty() ? "" : ", without the pins");
+    });
+}
+
+void ExportCommands::reportExport(const std::function<QString()>& action) {
+    try {
+        emit m_workspace.statusChanged(action());
+    } catch (const Cancelled&) {
+        emit m_workspace.statusChanged("The export was cancelled.");
+    } catch (const std::runtime_error& error) {
+        emit m_workspace.noticed({qconcat("Not exported: ", error.what()), Tone::Bad});
+    }
 }
 
 void ExportCommands::writeCsv(Data data, const FilePath& path) {
@@ -124,33 +148,15 @@ Figure ExportCommands::figureOf(FigureKind kind) const {
 }
 
 bool ExportCommands::awaitResults() {
-    const Results& results = m_workspace.results;
+    Results& results = m_workspace.results;
+    results.resume();
     if (results.isSettled())
         return true;
 
-    QProgressDialog dialog("Waiting for the plots to be computed…", "Cancel", 0, 101, &m_commands.window());
-    dialog.setWindowTitle("Export figure");
-    dialog.setWindowModality(Qt::WindowModal);
-    dialog.reset(); // or it shows itself
-    QEventLoop loop;
-    QElapsedTimer waited;
-    waited.start();
-
-    QTimer poll;
-    connect(&poll, &QTimer::timeout, &loop, &QEventLoop::quit);
-    connect(&results, &Results::progressed, &dialog, [&dialog](double done) {
-        if (auto* bar = dialog.findChild<QProgressBar*>())
-            bar->setValue(qRound(100 * done));
-    });
-    poll.start(10);
-
-    // Until the dialog is up to block them, edits must wait.
-    constexpr int patience = 600;
-    while (!results.isSettled() && !dialog.wasCanceled()) {
-        if (waited.hasExpired(patience))
-            dialog.show();
-        loop.exec(dialog.isVisible() ? QEventLoop::AllEvents : QEventLoop::ExcludeUserInputEvents);
-    }
+    ProgressDialog dialog("Export figure", "Computing the plots", m_commands.window());
+    connect(&results, &Results::progressed, &dialog, &ProgressDialog::note);
+    while (!results.isSettled() && dialog.keepGoing())
+        QThread::msleep(5);
     return results.isSettled();
 }
 
@@ -162,11 +168,8 @@ void ExportCommands::exportFigure(FigureKind kind) {
         FigureDialog::Medium::Picture, kind, m_workspace.document.scenario(),
         [this](FigureKind chosen) { return figureOf(chosen); }, &m_commands.window());
     const int answer = dialog.exec();
-    if (answer == FigureDialog::Copy) {
-        QApplication::clipboard()->setImage(dialog.figure().toImage());
-        emit m_workspace.statusChanged("The figure is on the clipboard.");
-    }
-
+    if (answer == FigureDialog::Copy)
+        copy(dialog.figure());
     if (answer != QDialog::Accepted)
         return;
 
@@ -199,35 +202,25 @@ void ExportCommands::exportAnimation() {
 }
 
 void ExportCommands::saveFigure(const Figure& figure, const FilePath& path) {
-    // Plots are widgets, so frames are drawn on this thread, and the modal dialog takes events between them.
-    QProgressDialog progress("Drawing the frames…", "Cancel", 0, 101, &m_commands.window());
-    progress.setWindowTitle("Export animation");
-    progress.setMinimumWidth(360);
-    progress.setWindowModality(Qt::WindowModal);
-    if (isAnimation(path))
-        progress.show();
+    reportExport([&] {
+        ProgressDialog progress(isAnimation(path) ? "Export animation" : "Export figure", "Drawing",
+                                m_commands.window());
+        figure.save(path, progress.work());
+        return "Exported " + pathText(path);
+    });
+}
 
-    const auto isCancelled = [&progress] {
-        QApplication::processEvents();
-        return progress.wasCanceled();
-    };
-
-    try {
-        figure.save(path, {isCancelled, [&progress](double done) { progress.setValue(qRound(100 * done)); }});
-        emit m_workspace.statusChanged("Exported " + pathText(path));
-    } catch (const Cancelled&) {
-        emit m_workspace.statusChanged("The export was cancelled.");
-    } catch (const std::runtime_error& error) {
-        emit m_workspace.noticed({qconcat("Not exported: ", error.what()), Tone::Bad});
-    }
+void ExportCommands::copy(const Figure& figure) {
+    reportExport([&] {
+        ProgressDialog progress("Copy figure", "Drawing", m_commands.window());
+        QApplication::clipboard()->setImage(figure.toImage(progress.work()));
+        return "The figure is on the clipboard.";
+    });
 }
 
 void ExportCommands::copyFigure(FigureKind kind) {
-    if (!awaitResults())
-        return;
-
-    QApplication::clipboard()->setImage(figureOf(kind).toImage());
-    emit m_workspace.statusChanged("The figure is on the clipboard.");
+    if (awaitResults())
+        copy(figureOf(kind));
 }
 
 void ExportCommands::showPlotMenu(FigureKind kind, const QPoint& position) {

@@ -22,12 +22,15 @@ public:
     /// What is on screen now.
     Figure figureOf(FigureKind kind) const;
 
-    /// Shows the progress of an animation, which can be cancelled. Reports how it ended.
+    /// Shows its progress, and can be cancelled. Reports how it ended.
     void saveFigure(const Figure& figure, const FilePath& path);
 
-    /// These compute and write in the background.
+    /// Enables the commands for scripts, or says on them why there can be none. That takes a search of a typed φ,
+    /// so it is done when their menu opens.
+    void offerScripts();
+
+    /// Computes and writes in the background.
     void writeCsv(Data data, const FilePath& path);
-    void exportScript(Language language, const FilePath& path);
     bool isWriting() const { return m_writer.isBusy(); }
 
     /// Asks about an export that is still running. False if the user wants to stay.
@@ -38,6 +41,11 @@ private:
     void exportFigure(FigureKind kind);
     void exportAnimation();
     void copyFigure(FigureKind kind);
+    void copy(const Figure& figure);
+    void saveScript(const std::string& script, Language language, const QString& filter);
+
+    /// Runs an export, and says how it ended: if it went well, in the words that it returns.
+    void reportExport(const std::function<QString()>& action);
     void addCsvCommand(Data data, const QString& name, const QString& text, const QString& tip);
     void addScriptCommand(Language language, const QString& text, const QString& filter);
     void showPlotMenu(FigureKind kind, const QPoint& position);

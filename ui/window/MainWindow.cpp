@@ -7,15 +7,15 @@
 #include "ui/panels/TrajectoriesPanel.h"
 #include "ui/panels/VerdictPanel.h"
 #include "ui/widgets/Layouts.h"
-#include "ui/window/FileDialogs.h"
 #include "ui/window/Menus.h"
+#include "ui/window/Placement.h"
+#include "ui/window/StatusLine.h"
 
 #include <QAbstractButton>
 #include <QApplication>
 #include <QCloseEvent>
 #include <QMenuBar>
 #include <QMimeData>
-#include <QProgressBar>
 #include <QScreen>
 #include <QScrollArea>
 #include <QSettings>
@@ -60,9 +60,9 @@ MainWindow::MainWindow(const Scenario& scenario) : m_workspace(scenario) {
     m_centre = makeCentre();
     QWidget* right = sideColumn(makeRightColumn(), 46);
     setCentralWidget(boxed(row({left, {m_centre, 1}, right}, 0)));
-    buildStatusBar();
+    buildStatusLine(*statusBar(), m_workspace, *m_commands["stop"]);
     m_sideColumns = {left, right};
-    m_bars = {menuBar(), statusBar(), buildMenus(*this, m_commands, m_files)};
+    m_bars = {menuBar(), statusBar(), buildMenus(*this, m_commands, m_files, m_exports)};
 
     connect(&m_workspace.document, &Document::replaced, this, [this] { focusPlot(Qt::OtherFocusReason); });
 
@@ -70,12 +70,7 @@ MainWindow::MainWindow(const Scenario& scenario) : m_workspace(scenario) {
     connect(&m_workspace.document, &Document::saveStateChanged, this, &MainWindow::follow);
     follow();
     applyTheme();
-    if (!restoreGeometry(QSettings().value("geometry").toByteArray())) {
-        const QSize room = screen()->availableSize();
-        resize(QSize(1280, 720).expandedTo(room * 0.8).boundedTo(room));
-        if (height() > room.height() - 40 && QGuiApplication::platformName() != "offscreen")
-            setWindowState(Qt::WindowMaximized); // or its frame would push the status bar off the screen
-    }
+    placeOnScreen(*this, QSettings().value("geometry").toByteArray());
     focusPlot(Qt::OtherFocusReason);
 }
 
@@ -83,6 +78,7 @@ MainWindow::~MainWindow() {
     // A plot that loses the focus as it goes drops the preview, and its half-destroyed page must not hear of that.
     m_workspace.blockSignals(true);
     m_workspace.results.blockSignals(true);
+    m_workspace.activities.blockSignals(true);
 
     // The panels refer to the workspace, which as a member would otherwise go first.
     delete centralWidget();
@@ -127,16 +123,8 @@ QWidget* MainWindow::makeRightColumn() {
 }
 
 void MainWindow::addWindowCommands() {
-    QAction* importing = m_commands.add(
-        "importNetwork", "&Import a network…", {"Ctrl+I"}, "Puts the agents on the network in a file", [this] {
-            const FilePath path = askOpenPath(*this, "Import a network",
-                                              "Networks (*.csv *.tsv *.txt *.dat *.edges *.edgelist *.el "
-                                              "*.gml *.graphml *.xml *.net *.paj *.mtx)");
-            if (!path.empty())
-                m_workspace.importNetwork(path);
-        });
-    connect(&m_workspace, &Workspace::networkFileWanted, importing, &QAction::trigger);
-
+    m_commands.add("stop", "&Cancel computing", {"Ctrl+."}, "Stops what is being computed or exported",
+                   [this] { m_workspace.stopWork(); });
     m_commands.add("focusPlane", "Go to the pl&ot", {"F6"}, "Gives the keyboard to the plane or the first map",
                    [this] { focusPlot(Qt::ShortcutFocusReason); });
     m_commands
@@ -165,41 +153,6 @@ void MainWindow::addWindowCommands() {
         ->setEnabled(false);
 }
 
-void MainWindow::buildStatusBar() {
-    auto* status = new Text(Tone::Muted);
-    status->setWordWrap(false);
-    status->setIndent(8);
-    status->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    auto* progress = new QProgressBar;
-    progress->setAccessibleName("Progress");
-    progress->setFixedSize(160, fontMetrics().height() / 2);
-    progress->setTextVisible(false);
-    progress->hide();
-    statusBar()->setSizeGripEnabled(false);
-    statusBar()->addWidget(status, 1);
-    statusBar()->addPermanentWidget(progress);
-
-    connect(&m_workspace, &Workspace::statusChanged, status, &QLabel::setText);
-
-    // Only for work that lasts, or it would flicker with every edit.
-    auto* patience = new QTimer(progress);
-    patience->setSingleShot(true);
-
-    connect(patience, &QTimer::timeout, progress, &QWidget::show);
-    Results& results = m_workspace.results;
-    connect(&results, &Results::progressed, progress,
-            [progress](double done) { progress->setValue(qRound(100 * done)); });
-    connect(&results, &Results::busyChanged, progress, [=, &results] {
-        if (!results.isBusy()) {
-            patience->stop();
-            progress->hide();
-            progress->reset();
-        } else if (!patience->isActive()) {
-            patience->start(120);
-        }
-    });
-}
-
 void MainWindow::follow() {
     const Document& document = m_workspace.document;
     const OpenLesson* lesson = document.lesson();
@@ -217,7 +170,8 @@ void MainWindow::follow() {
         if (page == shown)
             continue;
 
-        plotHadFocus = plotHadFocus || centre->isAncestorOf(focusWidget());
+        plotHadFocus =
+            plotHadFocus || centre->isAncestorOf(focusWidget()) || m_pageSides[page]->isAncestorOf(focusWidget());
         centre->hide();
         m_pageSides[page]->hide();
     }
@@ -237,9 +191,9 @@ void MainWindow::focusPlot(Qt::FocusReason reason) {
 }
 
 bool MainWindow::focusNextPrevChild(bool next) {
-    // A button that a click has hidden or disabled would hand the focus to some field, where Space types.
-    const auto* button = qobject_cast<QAbstractButton*>(focusWidget());
-    if (button == nullptr || (button->isVisible() && button->isEnabled()) ||
+    // A control that has been hidden or disabled would hand the focus to some field, where Space types.
+    const QWidget* control = focusWidget();
+    if (control == nullptr || (control->isVisible() && control->isEnabled()) ||
         !m_pageCentres[m_workspace.document.scenario().view.page]->isVisible())
         return QMainWindow::focusNextPrevChild(next);
 

@@ -32,7 +32,6 @@ private:
     QWidget* makeCentre();
     QWidget* makeRightColumn();
     void addWindowCommands();
-    void buildStatusBar();
     void setPresenting(bool presenting);
     void showParts();
     void applyTheme();

@@ -61,7 +61,8 @@ void addDropDown(QToolBar& bar, QMenu* menu, const QString& tip) {
 
 } // namespace
 
-QToolBar* buildMenus(QMainWindow& window, const Commands& commands, FileCommands& files) {
+QToolBar* buildMenus(QMainWindow& window, const Commands& commands, FileCommands& files,
+                     ExportCommands& exporting) {
     QMenuBar& menus = *window.menuBar();
     QMenu* file = fill(menus.addMenu("&File"), commands, {"new", "open"});
     QMenu* recent = file->addMenu("Open &recent");
@@ -72,18 +73,19 @@ QToolBar* buildMenus(QMainWindow& window, const Commands& commands, FileCommands
         fill(file->addMenu("&Export"), commands,
              {"exportFigure", "copyFigure", "exportAnimation", "|", "export trajectories", "export measures",
               "export sweep", "|", "export python", "export matlab", "copyCommand"});
+    QObject::connect(exports, &QMenu::aboutToShow, &exporting, &ExportCommands::offerScripts);
     fill(file, commands, {"|", "quit"});
 
     fill(menus.addMenu("&Edit"), commands,
          {"undo", "redo", "|", "addStart", "delete", "backward", "fill", "clear", "|", "pin", "restorePin", "unpin",
-          "|", "design", "paste", "names"});
+          "|", "design", "paste", "swap", "names"});
 
     QMenu* view =
         fill(menus.addMenu("&View"), commands, pageCommands() + QStringList{"|", "focusPlane", "fit", "home"});
     QMenu* layers = fill(view->addMenu("&Layers"), commands, layerCommands());
     fill(layers->addMenu("&Colour basins"), commands, colouringCommands());
     fill(layers, commands, {"|", "logGain", "logOdds"});
-    fill(view, commands, {"|", "play", "predict", "|", "dark", "present"});
+    fill(view, commands, {"|", "play", "predict", "stop", "|", "dark", "present"});
 
     QMenu* examples = menus.addMenu("E&xamples");
     files.fillExamples(*examples);

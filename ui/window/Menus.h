@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/window/ExportCommands.h"
 #include "ui/window/FileCommands.h"
 
 class QMainWindow;
@@ -8,6 +9,6 @@ class QToolBar;
 namespace gainplane {
 
 /// Lays the commands out in the menu bar and a tool bar, and returns the tool bar.
-QToolBar* buildMenus(QMainWindow& window, const Commands& commands, FileCommands& files);
+QToolBar* buildMenus(QMainWindow& window, const Commands& commands, FileCommands& files, ExportCommands& exporting);
 
 } // namespace gainplane

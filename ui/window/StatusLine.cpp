@@ -1,0 +1,68 @@
+#include "ui/window/StatusLine.h"
+
+#include <QAction>
+#include <QProgressBar>
+#include <QTimer>
+#include <QToolButton>
+
+namespace gainplane {
+
+void buildStatusLine(QStatusBar& bar, Workspace& workspace, QAction& stop) {
+    auto* news = new Text(Tone::Muted);
+    news->setWordWrap(false);
+    news->setIndent(8);
+    news->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    QObject::connect(&workspace, &Workspace::statusChanged, news, &QLabel::setText);
+
+    auto* timeLeft = new Text(Tone::Muted);
+    timeLeft->setObjectName("timeLeft");
+    timeLeft->setWordWrap(false);
+    auto* progress = new QProgressBar;
+    progress->setAccessibleName("Progress");
+    progress->setFixedSize(160, bar.fontMetrics().height() / 2);
+    progress->setTextVisible(false);
+
+    // No higher than the line of text, or the plots would jump when it appears.
+    auto* button = new QToolButton;
+    stop.setIconText("Cancel");
+    button->setDefaultAction(&stop);
+    button->setAccessibleName("Cancel computing");
+    button->setFocusPolicy(Qt::NoFocus);
+    button->setFixedHeight(bar.fontMetrics().height());
+    button->setAutoRaise(true);
+
+    bar.setSizeGripEnabled(false);
+    bar.addWidget(news, 1);
+    for (QWidget* part : std::initializer_list<QWidget*>{timeLeft, progress, button}) {
+        bar.addPermanentWidget(part);
+        part->hide();
+    }
+
+    // The first tick comes only for work that lasts, or the bar would flicker with every edit.
+    auto* tick = new QTimer(&bar);
+    tick->setInterval(120);
+    const auto show = [=](const std::optional<Activities::Status>& status) {
+        progress->setVisible(status.has_value());
+        progress->setValue(status ? qRound(100 * status->fractionDone) : 0);
+        timeLeft->setOrHide(status ? status->text : "");
+        button->setVisible(!timeLeft->isHidden());
+    };
+
+    Activities& activities = workspace.activities;
+    const auto follow = [=, &activities, &stop] {
+        const bool isBusy = activities.status().has_value();
+        stop.setEnabled(isBusy);
+        if (!isBusy) {
+            tick->stop();
+            show(std::nullopt);
+        } else if (!tick->isActive()) {
+            tick->start();
+        }
+    };
+
+    QObject::connect(tick, &QTimer::timeout, &bar, [show, &activities] { show(activities.status()); });
+    QObject::connect(&activities, &Activities::busyChanged, &bar, follow);
+    follow();
+}
+
+} // namespace gainplane
