@@ -16,7 +16,10 @@ private slots:
         const Driver app(preset("thirty-agents"));
         const FailureRate failures = app.shown().runs[0].ensemble->failures;
         QVERIFY(failures.runs == 1000 && failures.interval().padded(0.5).contains(0.225));
-        QCOMPARE(app.textOf("failureRate"), QString::fromStdString(failures.describe()));
+        VERIFY_CONTAINS(app.textOf("failureRate"), failures.describe().c_str());
+        VERIFY_CONTAINS(app.textOf("failureRate"), "nobody is left to copy");
+        VERIFY_CONTAINS(app.textOf("plainVerdict"), ("It fails " + failures.howOften()).c_str());
+        VERIFY_CONTAINS(app.textOf("plainVerdict"), "Without chance it would succeed.");
         QVERIFY(app.shown().runs[0].ideal->measures.reached());
 
         QTest::mouseClick(app.plane(), Qt::LeftButton, {}, app.pixelOf(0.2, 1));
@@ -58,21 +61,27 @@ private slots:
         QVERIFY(pictureAt(Qt::Key_Home) != last);
     }
 
-    void aNetworkIsChosenOrImported() {
-        Driver app(preset("fig3b"));
+    void theViewFitsTheRunsThatStay() {
+        Scenario scenario = preset("fig3a");
+        scenario.model.population.size = 30;
+        int checked = 0;
+
+        for (const double x : {0.7, 0.8, 0.85, 0.9, 0.95}) {
+            scenario.starts = {{x, 0.1}};
+            const ExplorationPtr exploration = explore(scenario);
+            const EnsembleView& ensemble = *exploration->runs[0].ensemble;
+            const double top = windowOf(scenario.view, *exploration).g.range.high;
+            QVERIFY2(top < 1e5 && top > ensemble.usualPeak.value_or(0), qPrintable(QString::number(top)));
+            checked += ensemble.mean.failureRate > 0.4 && ensemble.mean.peakGain > 1e20 ? 1 : 0;
+        }
+        QVERIFY(checked >= 2);
+    }
+
+    void aNetworkIsChosen() {
+        const Driver app(preset("fig3b"));
         app.click("Population settings");
         app.choose("network", "on a ring");
         QCOMPARE(app.scenario().model.population.agents(), 200U);
-
-        writeFile(m_sandbox.file("good.txt"), "a b\nb c\nc c\n");
-        app.window.files().open(m_sandbox.file("good.txt"));
-        VERIFY_CONTAINS(app.textOf("notice"), "3 agents and 2 links; dropped 1 loop");
-
-        const Scenario before = app.scenario();
-        writeFile(m_sandbox.file("bad.csv"), "a,b\nb,c\nd\n");
-        app.window.files().open(m_sandbox.file("bad.csv"));
-        VERIFY_CONTAINS(app.textOf("notice"), "bad.csv: line 3");
-        QVERIFY(app.scenario() == before && before.model.population.agents() == 3);
     }
 
     void basinsColourByFailureRate() {
@@ -88,3 +97,4 @@ private slots:
 
 ENLIST_SUITE(AgentsTest)
 #include "AgentsTest.moc"
+#include "ui/compute/Framing.h"

@@ -97,7 +97,7 @@ private slots:
     void thePanelGivesTheMarginsAndTheTableTheCycle() {
         const Driver app(preset("delay"));
         VERIFY_CONTAINS(textsOf(app), "stable for delays up to 1.47");
-        VERIFY_CONTAINS(textsOf(app), "stable up to 3.68");
+        QVERIFY(!textsOf(app).contains("3.6")); // no period makes up for this delay
         VERIFY_CONTAINS(app.textOf("trajectoryDetails"), "It keeps swinging, with period");
 
         app.type("cap", "1.5");

@@ -129,16 +129,17 @@ private slots:
         QCOMPARE(app.shown().runs.size(), 1U);
     }
 
-    void aMendStaysInTheRangeBeingTuned() {
+    void aMendWidensTheRangeBeingTuned() {
         Scenario scenario = smallFigure4();
         scenario.model = modelOf({2, 0, 0, 1}, "G4", "threshold");
         scenario.model.controller.delta = 0.27;
         scenario.model.controller.q = 0.25;
         const Driver app(scenario);
 
-        VERIFY_CONTAINS(app.find<QPushButton>("mend")->text(), "above 7.164, to 10");
+        VERIFY_CONTAINS(app.find<QPushButton>("mend")->text(), "raise p to 60");
         app.click("mend");
-        QCOMPARE(app.scenario().model.controller.p, 10.0);
+        QCOMPARE(app.scenario().model.controller.p, 60.0);
+        QCOMPARE(app.scenario().sweep.axes[0].range.high, 60.0);
     }
 
     void aFewHugeCellsDoNotDrownTheMaps() {
@@ -245,7 +246,7 @@ private slots:
         const Driver app(smallFigure4());
         app.type("peak gain limit", "4");
         app.click("Find the best");
-        QTRY_VERIFY_WITH_TIMEOUT(app.textOf("finding").contains("7.0374"), 300'000);
+        QTRY_VERIFY_WITH_TIMEOUT(app.textOf("finding").contains("7.0375, at p = 10, q = 0.3324."), 300'000);
         VERIFY_NEAR(app.scenario().model.controller.q, 0.3324, 1e-4);
     }
 

@@ -47,8 +47,8 @@ private slots:
 
     void thePageIsFilledInForEveryExample() {
         for (const Preset& item : presets()) {
-            const Analysis analysis = analyze(item.scenario.model);
-            const QString page = modelText(item.scenario, &analysis, {});
+            const Exploration exploration{item.scenario, analyze(item.scenario.model)};
+            const QString page = modelText(item.scenario, &exploration, {});
             QVERIFY2(!page.contains("{{") && !page.contains('$') && !page.contains('@'), item.name.c_str());
             VERIFY_CONTAINS(page, qconcat("“", item.scenario.actions[1], "”").toHtmlEscaped());
         }

@@ -33,7 +33,9 @@ PlaneWindow withinDomain(PlaneWindow area) {
 /// Of two cells with the same outcome.
 Measures halfway(Measures first, const Measures& second) {
     for (const MeasureRow& measure : measureTable)
-        first.*measure.value = std::sqrt(first.*measure.value) * std::sqrt(second.*measure.value);
+        for (const auto member : {measure.value, measure.valueIfReached})
+            if (member != nullptr)
+                first.*member = std::sqrt(first.*member) * std::sqrt(second.*member);
     return first;
 }
 

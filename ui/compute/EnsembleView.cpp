@@ -1,6 +1,7 @@
 #include "ui/compute/EnsembleView.h"
 
 #include "core/chance/Sampler.h"
+#include "core/engines/Failures.h"
 
 namespace gainplane {
 namespace {
@@ -9,11 +10,10 @@ constexpr std::size_t spreadIntervals = 150;
 
 Histogram histogramOf(std::span<const RandomRun> runs, Statistic statistic) {
     constexpr std::size_t bins = 25;
-    const std::vector<double> values = valuesOf(runs, statistic);
+    const std::vector<double> values = valuesOf(runs, statistic, runsInHistogram(statistic));
     if (values.empty())
         return {};
 
-    // Runs that fail can cost many decades more than the rest.
     const bool isShare = statistic == Statistic::XEnd || statistic == Statistic::XLate;
     const bool isWide = !isShare && values.front() > 0 && values.back() > 100 * values.front();
     Histogram histogram{
@@ -31,8 +31,14 @@ Histogram histogramOf(std::span<const RandomRun> runs, Statistic statistic) {
 
 } // namespace
 
-EnsembleBuilder::EnsembleBuilder(const Model& model, const Start& start, bool isDrawn)
-    : m_source(model), m_start(start), m_isDrawn(isDrawn) {}
+Among runsInHistogram(Statistic statistic) {
+    const bool isCost =
+        statistic == Statistic::Effort || statistic == Statistic::PeakGain || statistic == Statistic::FinalGain;
+    return isCost ? Among::RunsThatReach : Among::AllRuns;
+}
+
+EnsembleBuilder::EnsembleBuilder(const Model& model, const Start& start, bool isDrawn, const Work& work)
+    : m_source(model, work), m_start(start), m_isDrawn(isDrawn) {}
 
 void EnsembleBuilder::run(std::size_t number, const Work& work) {
     if (number >= m_courses.size()) {
@@ -89,11 +95,14 @@ std::shared_ptr<const EnsembleView> EnsembleBuilder::grow(const Work& work) {
     const auto fraction = [wanted](std::size_t count) {
         return static_cast<double>(count) / static_cast<double>(wanted);
     };
-    parallelFor(m_runs.size() - done, work.stage(fraction(done), fraction(m_runs.size())),
-                [&](std::size_t index) { run(done + index, work); });
+    parallelRuns(m_runs.size() - done, work.stage(fraction(done), fraction(m_runs.size())),
+                 [&](std::size_t index, const Work& ofRun) { run(done + index, ofRun); });
+    if (!m_succeedsWithoutChance && (done > 0 || m_runs.size() == wanted))
+        m_succeedsWithoutChance = succeedsWithoutChance(m_source.model(), m_start, work);
 
     EnsembleView view{.wanted = wanted,
                       .failures = FailureRate::of(m_runs),
+                      .succeedsWithoutChance = m_succeedsWithoutChance,
                       .mean = meanOf(m_runs),
                       .samples = m_samples,
                       .spreads = spreads()};
@@ -102,6 +111,10 @@ std::shared_ptr<const EnsembleView> EnsembleBuilder::grow(const Work& work) {
         view.histograms[static_cast<std::size_t>(statistic)] = histogramOf(m_runs, statistic);
     }
 
+    if (const auto peaks = valuesOf(m_runs, Statistic::PeakGain, Among::RunsThatReach); !peaks.empty())
+        view.usualPeak = peaks[peaks.size() * 4 / 5];
+    if (view.isComplete())
+        view.failureCauses = explainFailures(m_source.model(), m_start, m_runs);
     if (m_isDrawn && view.isComplete() && m_source.model().population.agents() > 0)
         view.film = std::make_shared<const CrowdFilm>(CrowdFilm::of(m_source, m_start, work));
     return std::make_shared<const EnsembleView>(std::move(view));

@@ -12,6 +12,9 @@ struct Histogram {
     std::vector<double> shares; ///< Of all runs, in equal bins along the scale. Empty if no run has the statistic.
 };
 
+/// A cost is shown for the runs that succeed, since one that fails can cost many decades more than all the rest.
+Among runsInHistogram(Statistic statistic);
+
 /// An ensemble, or as much of it as has been run, made ready to draw.
 struct EnsembleView {
     /// The 5 %, 50 % and 95 % points of u and of v, each on its own.
@@ -22,6 +25,9 @@ struct EnsembleView {
 
     std::size_t wanted = 0;
     FailureRate failures;
+    std::string failureCauses;                 ///< Empty until the ensemble is complete.
+    std::optional<bool> succeedsWithoutChance; ///< Absent until the first runs have been shown.
+    std::optional<double> usualPeak;           ///< A gain that most of the runs that succeed stay below.
     Measures mean;
     std::array<Histogram, statisticNames.names.size()> histograms;
 
@@ -37,7 +43,8 @@ struct EnsembleView {
 class EnsembleBuilder {
 public:
     /// `isDrawn` asks for the samples, the spreads and the film.
-    EnsembleBuilder(const Model& model, const Start& start, bool isDrawn);
+    /// Throws Cancelled.
+    EnsembleBuilder(const Model& model, const Start& start, bool isDrawn, const Work& work);
 
     /// Runs the next batch. Throws Cancelled.
     std::shared_ptr<const EnsembleView> grow(const Work& work);
@@ -49,6 +56,7 @@ private:
     RandomRuns m_source;
     Start m_start;
     bool m_isDrawn;
+    std::optional<bool> m_succeedsWithoutChance;
     std::vector<RandomRun> m_runs;
     std::vector<Path> m_samples;
     std::vector<std::vector<Point>> m_courses; ///< Of the runs that the spreads are taken from.

@@ -27,6 +27,27 @@ bool isDrawn(const Exploration& result, const Run& run) {
     return run.number < mostIdealRuns && result.runs.size() <= 4 * mostIdealRuns;
 }
 
+/// The progress of several ensembles that grow in turn, as one.
+class SharedProgress {
+public:
+    SharedProgress(const Work& whole, std::size_t parts) : m_whole(whole), m_done(parts) {}
+
+    Work of(std::size_t part) {
+        Work work = m_whole.unwatched();
+        if (m_whole.onProgress)
+            work.onProgress = [this, part](double done) {
+                m_whole.report((m_total += done - m_done[part].exchange(done)) /
+                               static_cast<double>(m_done.size()));
+            };
+        return work;
+    }
+
+private:
+    const Work& m_whole;
+    std::vector<std::atomic<double>> m_done;
+    std::atomic<double> m_total = 0;
+};
+
 /// A few at a time, each growing in turn, so that all of those fill in together. `guard` is that of the result.
 void addEnsembles(Exploration& result, std::mutex& guard, const Work& work,
                   const std::function<void()>& showFirstRuns) {
@@ -35,17 +56,18 @@ void addEnsembles(Exploration& result, std::mutex& guard, const Work& work,
         if (!run.ensemble && result.modelOf(run).isRandom())
             waiting.push_back(&run);
 
+    SharedProgress progress(work, waiting.size());
     for (std::size_t first = 0; first < waiting.size(); first += mostIdealRuns) {
         const auto group = std::span(waiting).subspan(first, std::min(mostIdealRuns, waiting.size() - first));
         std::vector<EnsembleBuilder> builders;
         builders.reserve(group.size());
         for (const Run* run : group)
-            builders.emplace_back(result.modelOf(*run), run->start, isDrawn(result, *run));
+            builders.emplace_back(result.modelOf(*run), run->start, isDrawn(result, *run), work);
 
         const auto isComplete = [](const Run* run) { return run->ensemble && run->ensemble->isComplete(); };
         for (int round = 0; !std::ranges::all_of(group, isComplete); ++round) {
             for (std::size_t i = 0; i < group.size(); ++i) {
-                auto view = isComplete(group[i]) ? group[i]->ensemble : builders[i].grow(work);
+                auto view = isComplete(group[i]) ? group[i]->ensemble : builders[i].grow(progress.of(first + i));
                 const std::scoped_lock lock(guard);
                 group[i]->ensemble = std::move(view);
             }
@@ -129,6 +151,22 @@ const Lyapunov* Exploration::lyapunovOf(const Run& run) const {
     return function ? &*function : nullptr;
 }
 
+Evidence Exploration::evidence(const Run* inFocus) const {
+    const auto own = std::span(runs).first(std::min(scenario.starts.size(), runs.size()));
+    if (own.empty())
+        return {};
+
+    if (scenario.model.isRandom()) {
+        const auto& ensemble = (inFocus != nullptr && !inFocus->pin ? *inFocus : own.front()).ensemble;
+        return ensemble ? Evidence{ensemble->failures, ensemble->succeedsWithoutChance} : Evidence();
+    }
+
+    if (std::ranges::any_of(own, &Run::pending))
+        return {};
+    return {.succeedsWithoutChance =
+                std::ranges::all_of(own, [](const Run& run) { return run.trajectory->measures.reached(); })};
+}
+
 bool exploresTheSame(const Scenario& first, const Scenario& second) {
     const auto sameLayer = [&](Layer layer) { return first.view.shows(layer) == second.view.shows(layer); };
     return first.model == second.model && first.starts == second.starts && first.pins == second.pins &&
@@ -165,19 +203,19 @@ ExplorationPtr explore(const Scenario& scenario, const ExplorationPtr& previous,
     budget.tolerance = screenTolerance;
     budget.closeUp = scenario.view.timeZoom.time;
 
-    std::vector<std::function<void()>> jobs;
+    std::vector<std::function<void(const Work&)>> jobs;
     if (scenario.view.shows(Layer::Manifolds))
-        jobs.emplace_back([&] {
-            auto manifolds = manifoldsOf(scenario.model, result.analysis.equilibria, watched);
+        jobs.emplace_back([&](const Work& ofRun) {
+            auto manifolds = manifoldsOf(scenario.model, result.analysis.equilibria, ofRun);
             const std::scoped_lock lock(guard);
             result.manifolds = std::move(manifolds);
         });
 
     for (Run& run : result.runs)
         if (run.pending)
-            jobs.emplace_back([&] {
+            jobs.emplace_back([&](const Work& ofRun) {
                 auto trajectory =
-                    std::make_shared<const Trajectory>(simulate(result.modelOf(run), run.start, budget, watched));
+                    std::make_shared<const Trajectory>(simulate(result.modelOf(run), run.start, budget, ofRun));
                 const Extent extent = Extent::of(trajectory->path, run.start);
                 const std::scoped_lock lock(guard);
                 run.trajectory = std::move(trajectory);
@@ -186,14 +224,14 @@ ExplorationPtr explore(const Scenario& scenario, const ExplorationPtr& previous,
             });
 
     for (Run* run : reuseIdealRuns(result, previous.get()))
-        jobs.emplace_back([&, run] {
+        jobs.emplace_back([&, run](const Work& ofRun) {
             auto ideal = std::make_shared<const Trajectory>(
-                simulate(comparedWith(scenario.model), {run->start.x, run->start.g}, budget, watched));
+                simulate(comparedWith(scenario.model), {run->start.x, run->start.g}, budget, ofRun));
             const std::scoped_lock lock(guard);
             run->ideal = std::move(ideal);
         });
 
-    parallelFor(jobs.size(), watched, [&jobs](std::size_t job) { jobs[job](); });
+    parallelRuns(jobs.size(), watched, [&jobs](std::size_t job, const Work& ofRun) { jobs[job](ofRun); });
     addEnsembles(result, guard, watched, [&] {
         if (showSoFar)
             showSoFar(std::make_shared<const Exploration>(result));

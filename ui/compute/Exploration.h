@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/Analysis.h"
+#include "core/analysis/PlainVerdict.h"
 #include "core/analysis/ideal/Lyapunov.h"
 #include "core/analysis/numeric/Manifolds.h"
 #include "core/model/Scenario.h"
@@ -10,9 +10,6 @@
 #include <memory>
 
 namespace gainplane {
-
-/// Ample for the four digits that the window shows, and 2.5 times as fast as what commands and exports use.
-inline constexpr double screenTolerance = 1e-8;
 
 /// More ideal runs than this would only blur the real ones.
 inline constexpr std::size_t mostIdealRuns = 12;
@@ -61,6 +58,9 @@ struct Exploration {
     std::vector<std::optional<Lyapunov>> pinLyapunovs; ///< Of each pin's own model, while that layer is on.
     std::vector<std::vector<Point>> levelCurves;
     bool complete = false;
+
+    /// What the scenario's own runs show. Of a random model, those from the start in focus, or else from the first.
+    Evidence evidence(const Run* inFocus) const;
 
     /// Null if the run's model has none.
     const Lyapunov* lyapunovOf(const Run& run) const;

@@ -10,6 +10,30 @@ namespace {
 
 using Kind = AxisScale::Kind;
 
+/// A run whose gain runs away must not set the scale for the rest. A random run that fails is often on its way to
+/// that, and so is one that has not settled and ends on an enormous peak.
+bool leavesView(const Trajectory& run) {
+    const Measures& measures = run.measures;
+    if (run.xLate)
+        return !measures.reached();
+
+    const bool soars =
+        measures.gEnd == measures.peakGain && measures.gEnd > largestParameter * std::max(run.start.g, 1.0);
+    return measures.outcome == Outcome::Runaway || (measures.outcome == Outcome::Unsettled && soars);
+}
+
+/// The band of an ensemble is shown whole only if too few runs fail to reach into it.
+void addEnsemble(const EnsembleView& ensemble, bool withRunaways, Extent& wanted) {
+    constexpr double headroom = 0.2; // in ln g
+    const bool bandIsOfSuccesses = ensemble.mean.failureRate < 0.04;
+    if (ensemble.usualPeak > 0.0 && !bandIsOfSuccesses)
+        wanted.add({0, std::log(ensemble.usualPeak.value_or(1)) + headroom});
+
+    if (bandIsOfSuccesses || withRunaways)
+        for (const EnsembleView::Spread& spread : ensemble.spreads)
+            wanted.add({0, spread.quantiles[bandIsOfSuccesses ? 2 : 1].v + headroom});
+}
+
 /// What must be in view, and besides that, what would be good to have in view.
 std::pair<Extent, Extent> extentsOf(const Exploration& exploration, bool withRunaways) {
     Extent needed;
@@ -20,20 +44,15 @@ std::pair<Extent, Extent> extentsOf(const Exploration& exploration, bool withRun
 
     Extent wanted = needed;
     for (const Run& run : exploration.runs) {
-        // A random run that fails is often on its way to running away, and must not set the scale for the rest.
         const bool isRandom = exploration.modelOf(run).isRandom();
-        const auto fits = [&](const Trajectory& shown) {
-            return withRunaways ||
-                   (shown.xLate ? shown.measures.reached() : shown.measures.outcome != Outcome::Runaway);
-        };
+        const auto fits = [&](const Trajectory& shown) { return withRunaways || !leavesView(shown); };
 
         if (run.trajectory && fits(*run.trajectory))
             wanted.include(run.extent);
         if (isRandom && run.ideal && fits(*run.ideal))
             wanted.include(Extent::of(run.ideal->path, run.start));
-        if (run.ensemble && (withRunaways || run.ensemble->mean.reached()))
-            for (const EnsembleView::Spread& spread : run.ensemble->spreads)
-                wanted.add({0, spread.quantiles[run.ensemble->mean.failureRate < 0.04 ? 2 : 1].v + 0.2});
+        if (run.ensemble)
+            addEnsemble(*run.ensemble, withRunaways, wanted);
     }
     return {needed, wanted};
 }

@@ -4,7 +4,11 @@
 
 namespace gainplane {
 
-Results::Results(Document& document) : m_document(document) {
+Results::Results(Document& document, Activities& activities) : m_document(document) {
+    activities.watch(m_explorer, "Making the runs");
+    activities.watch(m_mapper, "Mapping");
+    activities.watch(m_diagrammer, "Following the equilibria");
+
     connect(&document, &Document::changed, this, &Results::follow);
     connect(&document, &Document::replaced, this, [this] {
         m_camera.cut();
@@ -27,6 +31,23 @@ Results::Results(Document& document) : m_document(document) {
 
 bool Results::isBusy() const {
     return m_explorer.isBusy() || m_mapper.isBusy() || m_diagrammer.isBusy();
+}
+
+void Results::stop() {
+    m_wasStopped = m_wasStopped || isBusy();
+    for (Worker* worker : {&m_explorer, &m_mapper, &m_diagrammer})
+        worker->cancel();
+}
+
+void Results::resume() {
+    if (!std::exchange(m_wasStopped, false))
+        return;
+
+    m_explorationAsked.reset();
+    m_basinsAsked.reset();
+    m_surveyAsked.reset();
+    m_diagramAsked.reset();
+    follow();
 }
 
 void Results::refit() {

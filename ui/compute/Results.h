@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/compute/Activities.h"
 #include "ui/compute/Basins.h"
 #include "ui/compute/Camera.h"
 #include "ui/compute/Diagram.h"
@@ -16,7 +17,7 @@ class Results : public QObject {
     Q_OBJECT
 
 public:
-    explicit Results(Document& document);
+    Results(Document& document, Activities& activities);
 
     /// Each is null until its first result.
     const ExplorationPtr& exploration() const { return m_exploration; }
@@ -36,6 +37,12 @@ public:
     void dropPreview();
 
     bool isBusy() const;
+
+    /// Gives up what is being computed, which leaves the views incomplete until an edit asks for it anew.
+    void stop();
+
+    /// Computes again what was stopped, if anything was.
+    void resume();
 
     /// Whether what is shown is the scenario's final picture.
     bool isSettled() const { return !isBusy() && !m_camera.isMoving(); }
@@ -69,6 +76,8 @@ private:
     std::optional<BasinRequest> m_basinsAsked;
     std::optional<SurveyRequest> m_surveyAsked;
     std::optional<DiagramRequest> m_diagramAsked;
+
+    bool m_wasStopped = false;
 
     // Last, so that their threads end before the rest is destroyed.
     Worker m_explorer{std::chrono::milliseconds(90), Worker::Priority::Interactive};

@@ -68,7 +68,7 @@ void ModelPage::follow() {
     const int position = m_text->verticalScrollBar()->value();
 
     illustrate();
-    m_text->setHtml(modelText(scenario, isJudged ? &exploration->analysis : nullptr, m_workspace.theme()));
+    m_text->setHtml(modelText(scenario, isJudged ? exploration.get() : nullptr, m_workspace.theme()));
     m_text->document()->documentLayout()->documentSize(); // lays all of it out, so that it can be scrolled
     m_text->verticalScrollBar()->setValue(position);
     markTopic();

@@ -78,7 +78,8 @@ void addSettings(Filling& filling, const Model& model) {
 
 } // namespace
 
-QString modelText(const Scenario& scenario, const Analysis* analysis, const Theme& theme) {
+QString modelText(const Scenario& scenario, const Exploration* exploration, const Theme& theme) {
+    const Analysis* analysis = exploration != nullptr ? &exploration->analysis : nullptr;
     const Model& model = scenario.model;
     const Controller& controller = model.controller;
     const Lever lever = controller.lever();
@@ -108,8 +109,9 @@ QString modelText(const Scenario& scenario, const Analysis* analysis, const Them
     filling.holdIf("decays", !controller.isOff() && controller.decay > 0);
     filling.holdIf("ideal", idealCoverage.covers(model));
     filling.holdIf("judged", analysis != nullptr);
-    if (analysis != nullptr) {
-        filling.values["verdict"] = escaped(plainVerdict(model, analysis->verdict, scenario.actions));
+    if (exploration != nullptr) {
+        filling.values["verdict"] =
+            escaped(plainVerdict(model, *analysis, scenario.actions, exploration->evidence(nullptr)));
         filling.values["headline"] = escaped(analysis->verdict.headline());
     }
 

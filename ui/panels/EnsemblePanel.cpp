@@ -43,7 +43,9 @@ QWidget* makeEnsemblePanel(Workspace& workspace) {
         if (panel->isHidden() || !run->ensemble)
             return;
 
-        failures->setText(qconcat(run->ensemble->failures.describe()));
+        failures->setText(qconcat(run->ensemble->failures.describe(), " ",
+                                  inOwnNames(run->ensemble->failureCauses, workspace.document.scenario().actions))
+                              .trimmed());
         failures->setTone(run->ensemble->isComplete() ? Tone::Plain : Tone::Muted);
         statistic->setCurrentIndex(static_cast<int>(scene.histogram));
         histogram->setScene(scene);

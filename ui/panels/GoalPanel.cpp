@@ -2,7 +2,6 @@
 
 #include "core/io/ScenarioReader.h"
 #include "core/io/SettingsReader.h"
-#include "core/support/NumberReader.h"
 #include "core/tuning/Tuner.h"
 #include "ui/document/Edits.h"
 #include "ui/panels/AxisEditor.h"
@@ -12,6 +11,16 @@
 #include <QLabel>
 
 namespace gainplane {
+
+namespace {
+
+Tone toneOf(const Tuning& tuning) {
+    if (!tuning.best)
+        return Tone::Bad;
+    return tuning.warning.empty() ? Tone::Plain : Tone::Doubt;
+}
+
+} // namespace
 
 GoalPanel::GoalPanel(Workspace& workspace, QWidget* parent)
     : QWidget(parent), m_document(workspace.document),
@@ -68,19 +77,10 @@ GoalPanel::GoalPanel(Workspace& workspace, QWidget* parent)
         follow();
     });
 
+    workspace.activities.watch(m_searcher, "Searching");
     connect(&workspace.results, &Results::surveyed, this, [this, &results = workspace.results] {
-        const Survey& survey = *results.survey();
-        const SweepPlan& plan = survey.request.plan;
-        std::string text;
-        for (const SweepAxis& axis : plan.axes)
-            if (!rowOf(axis.setting).isInUse(plan.model))
-                text += concat(" This controller does not use ", rowOf(axis.setting).symbol, ".");
-        for (const MapSettings& map : survey.request.maps)
-            if (std::ranges::count(plan.measures(), map.measure) == 0)
-                text += concat(" A map of ", measureTitles[map.measure], " needs ", rowOf(map.measure).needs, ".");
-        if (const auto& region = survey.guaranteed; region && region->edge.empty())
-            text += region->any ? " Every cell is guaranteed." : " No cell is guaranteed.";
-        m_source->setOrHide(qconcat(text).trimmed());
+        m_survey = results.survey();
+        showCaveats();
     });
     follow();
 }
@@ -88,10 +88,13 @@ GoalPanel::GoalPanel(Workspace& workspace, QWidget* parent)
 Entry* GoalPanel::makeLimit(Measure measure) {
     const auto apply = [this, measure](const std::string& text, Gesture gesture) {
         const auto edit = [&](Scenario& scenario) {
+            scenario.sweep.goal.limits.erase(measure);
             if (trimmed(text).empty())
-                scenario.sweep.goal.limits.erase(measure);
-            else
-                scenario.sweep.goal.limits[measure] = checkedLimit(readNumber(text));
+                return;
+
+            const double limit = scenario.sweep.goal.limits[measure] = readLimit(measure, text);
+            if (const std::string cause = whyLimitIsIdle(measure, limit); !cause.empty())
+                throw InputError(cause);
         };
         m_document.editOrThrow("Change a limit", edit, gesture);
     };
@@ -118,7 +121,29 @@ Entry* GoalPanel::makeStartEntry() {
     return entry;
 }
 
+void GoalPanel::showCaveats() {
+    const Scenario& scenario = m_document.scenario();
+    const SurveyRequest request = SurveyRequest::of(scenario);
+    std::vector<std::string> sentences = request.plan.caveats(scenario.starts.size());
+
+    for (const auto& [measure, limit] : request.limits)
+        sentences.push_back(whyLimitIsIdle(measure, limit));
+    for (const MapSettings& map : request.maps)
+        if (std::ranges::count(request.plan.measures(), map.measure) == 0)
+            sentences.push_back(
+                concat("a map of ", measureTitles[map.measure], " needs ", rowOf(map.measure).needs));
+    if (m_survey && m_survey->guaranteed && m_survey->guaranteed->edge.empty())
+        sentences.emplace_back(m_survey->guaranteed->any ? "every cell is guaranteed" : "no cell is guaranteed");
+
+    std::erase(sentences, "");
+    QStringList text;
+    for (const std::string& sentence : sentences)
+        text << asSentence(qconcat(sentence, "."));
+    m_source->setOrHide(text.join(' '));
+}
+
 void GoalPanel::follow() {
+    showCaveats();
     const Start start = SurveyRequest::of(m_document.scenario()).plan.start;
     m_start->setValueText(fieldText(start.x) + ", " + fieldText(start.g));
 
@@ -143,8 +168,8 @@ void GoalPanel::search() {
                                 [&tuning](Scenario& present) { adoptSetting(present, tuning.best->values); });
 
             m_plan = SurveyRequest::of(m_document.scenario()).plan;
-            m_finding->setTone(tuning.best ? Tone::Plain : Tone::Bad);
-            m_finding->setOrHide(qconcat(tuning.message));
+            m_finding->setTone(toneOf(tuning));
+            m_finding->setOrHide(qconcat(tuning.message()));
         });
     });
 }

@@ -24,8 +24,10 @@ private:
     Entry* makeStartEntry();
     void search();
     void follow();
+    void showCaveats();
 
     Document& m_document;
+    SurveyPtr m_survey;
     QFormLayout* m_form = nullptr;
     QComboBox* m_objective;
     std::map<Measure, Entry*> m_limits;

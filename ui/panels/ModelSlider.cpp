@@ -1,6 +1,7 @@
 #include "ui/panels/ModelSlider.h"
 
 #include "core/analysis/ideal/Pivot.h"
+#include "core/support/Numerics.h"
 #include "ui/document/Strings.h"
 #include "ui/widgets/Layouts.h"
 #include "ui/widgets/SettingSlider.h"
@@ -16,20 +17,21 @@ struct Mark {
 
 Mark markOf(Setting setting, const Analysis& analysis) {
     const auto above = [](double value, const char* what) {
-        return Mark{Range{value, value}, concat(what, " above ", prettyNumber(value, 3))};
+        return Mark{Range{value, value},
+                    concat(what, " above ", prettyNumber(roundBothWays(roundToDigits(value, 12), 3).high, 3))};
     };
 
     if (setting == Setting::P && analysis.criticalP)
         return above(*analysis.criticalP, "oscillates");
     if (setting == Setting::P && analysis.verdict.leastP)
-        return above(*analysis.verdict.leastP, "fast enough");
+        return above(*analysis.verdict.leastP, "guaranteed");
     if (setting == Setting::Pivot && analysis.workingPivots)
         return {analysis.workingPivots, describeWorkingPivots(*analysis.workingPivots)};
 
     if (const auto& margins = analysis.margins;
         margins && (setting == Setting::Delay || setting == Setting::Period)) {
-        const double margin = setting == Setting::Delay ? margins->delay : margins->period;
-        return {Range{margin, margin}, concat("stable up to ", prettyNumber(margin, 3))};
+        if (const auto margin = setting == Setting::Delay ? margins->delay : margins->period)
+            return {Range{*margin, *margin}, "stable up to " + Margins::text(*margin)};
     }
 
     return {};

@@ -1,6 +1,7 @@
 #include "ui/panels/PayoffEditor.h"
 
 #include "core/io/GameReader.h"
+#include "core/model/Relabelling.h"
 #include "core/support/NumberReader.h"
 #include "ui/document/GameWords.h"
 #include "ui/document/Strings.h"
@@ -24,12 +25,20 @@ bool holdsSeveralNumbers(const std::string& text) {
 }
 
 void adoptReading(Workspace& workspace, const GameReading& reading) {
-    workspace.document.editOrThrow("Paste payoffs", [&reading](Scenario& scenario) {
-        scenario.model.game = reading.game;
-        if (!reading.actions[0].empty())
-            scenario.actions = reading.actions;
-    });
-    emit workspace.noticed({qconcat("The payoffs were read ", reading.describe(), ".")});
+    const ActionNames oldNames = workspace.document.scenario().actions;
+    NamesFate fate = NamesFate::Kept;
+    workspace.document.editOrThrow(
+        "Paste payoffs", [&](Scenario& scenario) { fate = replaceGame(scenario, reading.game, reading.actions); });
+
+    Notice notice{qconcat("The payoffs were read ", reading.describe(), ".")};
+    if (fate == NamesFate::Dropped) {
+        notice.text += " The names of the actions went with the old game.";
+        notice.alternative = {"Keep the names", [&document = workspace.document, oldNames] {
+                                  document.edit("Rename",
+                                                [&oldNames](Scenario& scenario) { scenario.actions = oldNames; });
+                              }};
+    }
+    emit workspace.noticed(notice);
 }
 
 QString markFor(double weight) {
@@ -126,12 +135,15 @@ void PayoffEditor::follow() {
 
 void pastePayoffs(Workspace& workspace, const std::string& text) {
     const std::vector<GameReading> readings = readingsOfGame(text);
-    if (readings.size() == 1)
+    if (readings.size() == 1 && readings.front().doubt.empty())
         return adoptReading(workspace, readings.front());
 
     QMessageBox question(QMessageBox::Question, "Paste payoffs",
                          "These payoffs can be read in two ways. Which is meant?", QMessageBox::Cancel,
                          QApplication::activeWindow());
+    if (readings.size() == 1)
+        question.setInformativeText(asSentence(qconcat(readings.front().doubt, ". If you mean that, cancel.")));
+
     std::vector<const QAbstractButton*> buttons;
     buttons.reserve(readings.size());
     for (const GameReading& reading : readings)

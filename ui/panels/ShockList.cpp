@@ -1,6 +1,7 @@
 #include "ui/panels/ShockList.h"
 
 #include "core/io/GameReader.h"
+#include "core/model/IdleSettings.h"
 #include "core/support/NumberReader.h"
 #include "core/support/Numerics.h"
 #include "ui/document/Edits.h"
@@ -17,7 +18,7 @@ ShockList::ShockList(Document& document, QWidget* parent)
     auto* add = new QPushButton("Add a shock");
     introduce(add, add->text(),
               "Replaces the game from some time on. You can also double-click a time plot, and drag the mark.");
-    setLayout(column({m_list, m_error, add}, 2));
+    setLayout(column({m_list, m_error, m_idle, add}, 2));
 
     connect(add, &QPushButton::clicked, this, [this] {
         m_document.edit("Add a shock", [](Scenario& scenario) {
@@ -69,6 +70,9 @@ void ShockList::follow() {
     const std::vector<Shock>& shocks = m_document.model().shocks;
     while (m_rows.size() < shocks.size())
         addRow();
+
+    const std::string idle = whyShocksAreIdle(m_document.model());
+    m_idle->setOrHide(idle.empty() ? "" : asSentence(qconcat(idle, ".")));
 
     for (std::size_t i = 0; i < m_rows.size(); ++i) {
         m_rows[i].whole->setVisible(i < shocks.size());

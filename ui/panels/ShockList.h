@@ -27,6 +27,7 @@ private:
     Document& m_document;
     QBoxLayout* m_list;
     Text* m_error = makeErrorLine();
+    Text* m_idle = new Text(Tone::Doubt);
     std::vector<Row> m_rows; ///< Those beyond the shocks are hidden.
 };
 

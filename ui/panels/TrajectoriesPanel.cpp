@@ -1,5 +1,6 @@
 #include "ui/panels/TrajectoriesPanel.h"
 
+#include "core/analysis/PlainVerdict.h"
 #include "core/io/ScenarioReader.h"
 #include "core/support/Numerics.h"
 #include "ui/document/Strings.h"
@@ -27,7 +28,12 @@ std::vector<ListTable::Column> tableColumns() {
         {"start", "The start (x, g); double-click one to type it exactly.", 2.15},
         {"outcome", "Where the trajectory has got to at the horizon.", 1.5}};
     for (const Measure measure : measuresShown())
-        columns.push_back({qconcat(rowOf(measure).heading), qconcat(rowOf(measure).help, "."), 1.02, true});
+        columns.push_back({qconcat(rowOf(measure).heading),
+                           qconcat(rowOf(measure).help, ".",
+                                   rowOf(measure).valueIfReached != nullptr
+                                       ? " Of an ensemble, the mean of the runs that reach the target."
+                                       : ""),
+                           1.02, true});
     return columns;
 }
 
@@ -114,7 +120,7 @@ QVariant TrajectoriesPanel::cell(std::size_t row, int column, int role) const {
     if (role == Qt::ToolTipRole && known)
         return literalTip(
             qconcat(run.pin ? "Pinned: " + m_shown.exploration->scenario.pins[*run.pin].label + ". " : "",
-                    run.trajectory->message));
+                    inOwnNames(run.trajectory->message, m_workspace.document.scenario().actions)));
 
     if (role != Qt::DisplayRole)
         return {};
@@ -132,7 +138,7 @@ QVariant TrajectoriesPanel::cell(std::size_t row, int column, int role) const {
                                      : qconcat(outcomeNames[measures.outcome]);
 
     const Measure measure = measuresShown()[static_cast<std::size_t>(column) - 2];
-    return shortNumber(measure == Measure::SettlingTime ? measures.cost(measure) : measures[measure]);
+    return shortNumber(measure == Measure::SettlingTime ? measures.cost(measure) : measures.ifReached(measure));
 }
 
 void TrajectoriesPanel::retype(std::size_t row, const QString& text) {
@@ -179,9 +185,9 @@ void TrajectoriesPanel::follow() {
     if (!m_shown.hidesAnswers && periodic != runs.end())
         unasked = periodic->trajectory->message;
     if (!m_shown.hidesAnswers && !runs.empty() && m_shown.exploration->scenario.model.isRandom())
-        unasked = "Costs are means, failed runs included.";
+        unasked = "Costs are means of the runs that succeed.";
     const bool explained = run != nullptr && run->trajectory && !m_shown.hidesAnswers;
-    m_details->setOrHide(explained ? qconcat(run->ensemble ? "The row gives means. " : "", run->trajectory->message,
+    m_details->setOrHide(explained ? qconcat(run->ensemble ? "The row gives means of the runs that succeed. " : "", run->trajectory->message,
                                              " It ends at (", shortShare(run->trajectory->measures.xEnd), ", ",
                                              run->trajectory->measures.gEnd, "), after a peak gain of ",
                                              run->trajectory->measures.peakGain, ".",

@@ -155,17 +155,18 @@ void TunePage::showReadout(const Run* present) {
     std::vector<std::string> parts;
     const std::vector<double> values = hovering ? m_hovered.value_or(scene.present) : scene.present;
     for (std::size_t i = 0; i < values.size(); ++i)
-        parts.push_back(concat(rowOf(scene.survey->request.plan.axes[i].setting).symbol, " = ", values[i]));
+        parts.push_back(concat(rowOf(scene.survey->request.plan.axes[i].setting).symbol, " = ",
+                               hovering ? prettyNumber(values[i]) : settingNumber(values[i])));
 
     const Measures measures = hovering ? trajectory->measures : present->measures().value_or(Measures());
-    const std::string outcome = measures.isMean
-                                    ? concat(prettyNumber(100 * measures.failureRate, 3), " % fail, mean")
-                                    : concat(outcomeNames[measures.outcome], ",");
+    const std::string outcome = measures.isMean ? concat(prettyNumber(100 * measures.failureRate, 3), " % fail",
+                                                         measures.failureRate < 1 ? "; the others have" : "")
+                                                : concat(outcomeNames[measures.outcome], ",");
     const std::string text =
         concat(joined(parts, ", "), ":  ", trajectory->xLate && !measures.isMean ? "first run " : "", outcome);
     parts.clear();
     for (const Measure measure : measureNames.values())
-        if (const auto value = measures[measure]; value && measure != Measure::FailureRate)
+        if (const auto value = measures.ifReached(measure); value && measure != Measure::FailureRate)
             parts.push_back(concat(measureTitles[measure], " ", prettyNumber(*value, 3)));
     m_readout->setText(qconcat(text, " ", joined(parts, ", ")));
 }

@@ -35,9 +35,10 @@ VerdictPanel::VerdictPanel(Workspace& workspace, QWidget* parent) : QWidget(pare
     const auto labelButton = [this] { m_design->setText(isDesigning() ? "Designing…" : "Design a controller"); };
     labelButton();
     connect(&m_designer, &Worker::busyChanged, this, labelButton);
+    workspace.activities.watch(m_designer, "Designing");
     connect(&m_designer, &Worker::failed, m_remark, &QLabel::setText);
     connect(m_design, &QPushButton::clicked, this, &VerdictPanel::design);
-    connect(&workspace.results, &Results::explored, this, &VerdictPanel::follow);
+    connect(&workspace, &Workspace::sceneChanged, this, &VerdictPanel::follow);
     connect(&workspace.document, &Document::changed, this, [this] {
         const Scenario& scenario = m_workspace.document.scenario();
         if (isDesigning() && (scenario.model != m_designedFor.first || scenario.starts != m_designedFor.second))
@@ -79,7 +80,9 @@ void VerdictPanel::follow() {
     m_remark->setText(
         qconcat(inOwnNames(verdict.remark, actions),
                 verdict.checkedNumerically ? " The formula was checked numerically." : "",
-                exploration->analysis.margins ? "\n" + exploration->analysis.margins->describe() : ""));
+                exploration->analysis.margins
+                    ? "\n" + exploration->analysis.margins->describe(exploration->scenario.model.controller.limits)
+                    : ""));
     while (m_rows.size() < verdict.conditions.size())
         addRow();
 
@@ -94,7 +97,7 @@ void VerdictPanel::follow() {
                                std::exchange(lastMend, condition.mend->text) != condition.mend->text);
 
         if (condition.mend) {
-            const Mend mend = mendWithinRange(*condition.mend, verdict, m_workspace.document.scenario());
+            const Mend& mend = *condition.mend;
             shown.mend->setText(
                 fontMetrics().elidedText(qconcat("Mend: ", mend.text), Qt::ElideRight, width() - 50));
             shown.mend->setToolTip(
@@ -110,7 +113,7 @@ void VerdictPanel::applyMend(std::size_t condition) {
         return;
     if (const auto& mend = conditions[condition].mend)
         m_workspace.document.edit("Mend the controller", [&](Scenario& scenario) {
-            setController(scenario, mendWithinRange(*mend, exploration->analysis.verdict, scenario).controller);
+            setController(scenario, mend->controller);
             widenSweepToPresent(scenario);
         });
 }
@@ -124,7 +127,8 @@ void showVerdict(Text& plain, HelpLink& source, const Workspace& workspace) {
     // Looking at a game without a controller is no mistake, so it gets no alarm.
     const bool calm = model.controller.isOff() && verdict.guarantee == Guarantee::Impossible;
     plain.setText(qconcat(calm ? "" : std::array{"✔ ", "? ", "✘ "}[kind],
-                          plainVerdict(model, verdict, workspace.document.scenario().actions)));
+                          plainVerdict(model, exploration.analysis, workspace.document.scenario().actions,
+                                       exploration.evidence(workspace.scene().runInFocus()))));
     plain.setTone(calm ? Tone::Plain : std::array{Tone::Good, Tone::Doubt, Tone::Bad}[kind]);
 
     source.setText(calm ? "Impossible without a controller" : qconcat(verdict.headline()));

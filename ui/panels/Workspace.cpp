@@ -1,6 +1,5 @@
 #include "ui/panels/Workspace.h"
 
-#include "core/io/NetworkReader.h"
 #include "ui/document/Edits.h"
 #include "ui/document/Strings.h"
 
@@ -26,6 +25,7 @@ Workspace::Workspace(const Scenario& scenario) : document(scenario) {
     connect(&lessons, &Lessons::stepUpdated, this, [this](std::size_t index) {
         emit statusChanged(qconcat("Step ", index + 1, " has taken the changed view."));
     });
+    connect(&lessons, &Lessons::viewAssigned, this, &Workspace::offerOtherView);
     connect(&document, &Document::changed, this, [this] {
         // With another number of starts, the selected index would name another run.
         if (std::exchange(m_startCount, document.scenario().starts.size()) != document.scenario().starts.size())
@@ -39,6 +39,15 @@ Workspace::Workspace(const Scenario& scenario) : document(scenario) {
         playback.stop();
         prediction.setStage(Prediction::Stage::Off);
     });
+}
+
+void Workspace::offerOtherView(std::size_t step, bool tookIt, const Scenario& other) {
+    const Notice::Answer alternative{tookIt ? "Keep its earlier view" : "Give it this view too",
+                                     [this, step, other] { lessons.setViewOf(step, other); }};
+    emit noticed({qconcat("Step ", step + 1, tookIt ? " has taken this view too." : " keeps its earlier view."),
+                  Tone::Plain,
+                  {},
+                  alternative});
 }
 
 void Workspace::setTheme(const Theme& theme) {
@@ -76,20 +85,18 @@ Highlights Workspace::highlights() const {
             prediction.strokes()};
 }
 
-void Workspace::importNetwork(const FilePath& path) {
-    try {
-        Warnings warnings;
-        ImportedNetwork network = readNetworkFile(path, warnings);
-        warnings.insert(warnings.begin(), concat("The network has ", network.describe()));
+void Workspace::stopWork() {
+    const bool leavesViewsIncomplete = results.isBusy();
+    results.stop();
+    activities.stopAll();
 
-        document.editOrThrow("Import a network", [&network](Scenario& scenario) {
-            scenario.model.population.size = 0;
-            scenario.model.population.network = Network::of(std::move(network.list));
-        });
-        emit noticed({qconcat(joined(warnings, ". "), ".")});
-    } catch (const InputError& error) {
-        emit noticed({qconcat("No network was imported. ", error.what()), Tone::Bad});
-    }
+    if (leavesViewsIncomplete)
+        emit noticed(
+            {"Stopped, so the plots are incomplete.", Tone::Doubt, {}, Notice::Answer{"Compute them", [this] {
+                                                                                          results.resume();
+                                                                                      }}});
+    else
+        emit statusChanged("Stopped.");
 }
 
 void Workspace::launch(const Start& start) {

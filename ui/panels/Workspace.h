@@ -20,7 +20,8 @@ public:
     Playback playback;
     Prediction prediction;
     Lessons lessons{document, prediction};
-    Results results{document};
+    Activities activities;
+    Results results{document, activities};
 
     const Theme& theme() const { return m_theme; }
     void setTheme(const Theme& theme);
@@ -32,8 +33,8 @@ public:
     SurveyScene surveyScene() const;
     Highlights highlights() const;
 
-    /// Puts the agents on the network in a file, and says what was read. A broken file changes nothing.
-    void importNetwork(const FilePath& path);
+    /// Stops all that is being computed or exported.
+    void stopWork();
 
     void launch(const Start& start);
     void deleteSelected();
@@ -59,6 +60,8 @@ signals:
     void plotMenuRequested(FigureKind kind, const QPoint& screenPosition);
 
 private:
+    void offerOtherView(std::size_t step, bool tookIt, const Scenario& other);
+
     Theme m_theme;
     std::size_t m_startCount = document.scenario().starts.size();
 };

@@ -29,6 +29,7 @@ void CrowdPlot::setTime(double time) {
 Plot::Axes CrowdPlot::axes() const {
     Axes result{.legend = {{colourOf(true, theme()), m_actions[0]}, {colourOf(false, theme()), m_actions[1]}},
                 .isBare = true};
+    std::erase_if(result.legend, [](const LegendEntry& entry) { return entry.text.isEmpty(); });
     if (!m_film)
         return result;
 

@@ -19,7 +19,9 @@ const Histogram* HistogramPlot::histogram() const {
 }
 
 Plot::Axes HistogramPlot::axes() const {
-    Axes result{.xTitle = qconcat(statisticTitles[m_scene.histogram]), .yTitle = "% of runs"};
+    Axes result{.xTitle = qconcat(statisticTitles[m_scene.histogram],
+                                  runsInHistogram(m_scene.histogram) == Among::RunsThatReach ? " if reached" : ""),
+                .yTitle = "% of runs"};
     const Histogram* shown = histogram();
     if (shown == nullptr)
         return result;

@@ -28,7 +28,8 @@ Plot::Axes MapPlot::axes() const {
         return {};
 
     const CellImage& image = map().image;
-    const QString title = qconcat(measureTitles[measure()]);
+    const bool isRandom = scene().survey->request.plan.lastModel().isRandom();
+    const QString title = qconcat(costTitle(measure(), isRandom));
     Axes result{.x = scaleOf(sweptAxes()[0]),
                 .xTitle = qconcat(rowOf(sweptAxes()[0].setting).symbol),
                 .leastLegendRows = 1};
@@ -45,7 +46,8 @@ Plot::Axes MapPlot::axes() const {
 
     result.legend = entriesOf(image, theme());
     for (const auto& [limited, limit] : scene().survey->request.limits)
-        result.legend.push_back({limitPen(theme()), qconcat("hatched: ", measureTitles[limited], " > ", limit)});
+        result.legend.push_back(
+            {limitPen(theme()), qconcat("hatched: ", costTitle(limited, isRandom), " > ", limit)});
     if (const auto& region = scene().survey->guaranteed; region && !region->edge.empty())
         result.legend.push_back({guaranteePen(), "edge of guarantee"});
     return result;

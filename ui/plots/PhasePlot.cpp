@@ -70,7 +70,10 @@ Plot::Axes PhasePlot::axes() const {
         result.legend = planeLegend(m_scene, theme());
     if (m_scene.basins && m_scene.shows(Layer::Basins) && !m_scene.hidesAnswers)
         if (const CellImage& image = m_scene.basins->image; image.scale && image.measure)
-            result.colourBar = {*image.scale, qconcat(measureTitles[*image.measure]), {}, basinWash};
+            result.colourBar = {*image.scale,
+                                qconcat(costTitle(*image.measure, m_scene.basins->request.model.isRandom())),
+                                {},
+                                basinWash};
     return result;
 }
 
@@ -106,8 +109,12 @@ void PhasePlot::drawRuns(Sketch& sketch, const std::vector<std::size_t>& runs) c
 
     for (const std::size_t index : runs)
         if (const Run& run = m_scene.exploration->runs[index]; run.ensemble)
-            for (const Path& sample : run.ensemble->samples)
-                sketch.stroke(traceOf(frame(), sample), m_scene.samplePenOf(run, theme()));
+            for (const Path& sample : run.ensemble->samples) {
+                const Trace trace = traceOf(frame(), sample);
+                const Pen pen = m_scene.samplePenOf(run, theme());
+                sketch.stroke(trace, pen);
+                sketch.exitMarks(trace, pen.colour);
+            }
 
     for (std::size_t i = 0; i < runs.size(); ++i) {
         const Pen pen = m_scene.penOf(runs[i], theme());

@@ -126,8 +126,10 @@ void Plot::refreshOverlay() {
 
 void Plot::drawInSlices(Sketch& sketch, const std::vector<std::size_t>& runs,
                         const SlicedDrawing::Draw& draw) const {
-    if (m_printing || runs.size() <= SlicedDrawing::mostAtOnce)
+    if (runs.size() <= SlicedDrawing::mostAtOnce)
         return draw(sketch, runs);
+    if (m_printing)
+        return printInSlices(sketch, runs, draw, m_printWork);
 
     m_slices.advance(sketch, size(), runs, draw);
     draw(sketch, {runs.back()});
@@ -252,7 +254,7 @@ bool Plot::event(QEvent* event) {
 }
 
 void Plot::print(QPaintDevice& device, double zoom, const QRect& page, const std::vector<Placement>& plots,
-                 const std::function<void(QPainter&)>& finish) {
+                 const std::function<void(QPainter&)>& finish, const Work& work) {
     QCPPainter painter(&device);
     painter.setMode(QCPPainter::pmVectorized);
     painter.setMode(QCPPainter::pmNonCosmetic);
@@ -260,14 +262,17 @@ void Plot::print(QPaintDevice& device, double zoom, const QRect& page, const std
     painter.scale(zoom, zoom);
     painter.fillRect(page, plots.front().plot->m_theme.paper());
 
-    for (const auto& [plot, area] : plots) {
+    for (std::size_t index = 0; const auto& [plot, area] : plots) {
         plot->m_printing = true;
+        plot->m_printWork = work.part(index++, plots.size());
         plot->resize(area.size());
         plot->layOut();
         painter.save();
         painter.translate(area.topLeft());
         plot->m_canvas->toPainter(&painter, area.width(), area.height());
         painter.restore();
+        plot->m_printWork = {};
+        work.throwIfCancelled();
     }
     finish(painter);
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/support/Work.h"
 #include "ui/plots/LegendStrip.h"
 #include "ui/plots/SlicedDrawing.h"
 
@@ -33,9 +34,9 @@ public:
     virtual void setTime(double /*time*/) {}
 
     /// Draws plots into a file or an image, without their overlays, and lets `finish` add to it. They are resized,
-    /// so use plots made for this.
+    /// so use plots made for this. Throws Cancelled.
     static void print(QPaintDevice& device, double zoom, const QRect& page, const std::vector<Placement>& plots,
-                      const std::function<void(QPainter&)>& finish);
+                      const std::function<void(QPainter&)>& finish, const Work& work);
 
     /// After `print`, with the painter's origin at the plot's corner.
     void printOverlay(QPainter& painter) const;
@@ -100,6 +101,7 @@ private:
     Frame m_frame;
     Staleness m_stale = Staleness::All;
     bool m_printing = false;
+    Work m_printWork; ///< Of the plot's part in a figure, while it is printed.
     mutable SlicedDrawing m_slices;
 };
 

@@ -46,4 +46,14 @@ std::vector<std::size_t> spreadSlice(const std::vector<std::size_t>& runs, std::
     return slice;
 }
 
+void printInSlices(Sketch& sketch, const std::vector<std::size_t>& runs, const SlicedDrawing::Draw& draw,
+                   const Work& work) {
+    constexpr std::ptrdiff_t slice = 32;
+    for (auto first = runs.begin(); first != runs.end() && !(work.isCancelled && work.isCancelled());) {
+        const auto last = first + std::min(slice, runs.end() - first);
+        draw(sketch, {std::exchange(first, last), last});
+        work.report(static_cast<double>(last - runs.begin()) / static_cast<double>(runs.size()));
+    }
+}
+
 } // namespace gainplane

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/support/Work.h"
 #include "ui/plots/Sketch.h"
 
 #include <QImage>
@@ -32,5 +33,10 @@ private:
 
 /// From position `first` on, at most `count` of the runs in an order that spreads every stretch over them all.
 std::vector<std::size_t> spreadSlice(const std::vector<std::size_t>& runs, std::size_t first, std::size_t count);
+
+/// Draws all the runs for a file, in order, and reports after every few. If the work is cancelled it only stops
+/// early, since no exception may pass through QCustomPlot.
+void printInSlices(Sketch& sketch, const std::vector<std::size_t>& runs, const SlicedDrawing::Draw& draw,
+                   const Work& work);
 
 } // namespace gainplane

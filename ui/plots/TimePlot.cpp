@@ -89,16 +89,14 @@ void TimePlot::addSpreads(Axes& axes) const {
             continue;
 
         Graph band{{translucent(m_scene.colourOf(run, theme()), 0.35), 0.5}};
-        Graph median{{m_scene.colourOf(run, theme()), 2.6}};
         for (const auto& [time, quantiles] : run.ensemble->spreads) {
             if (!axes.x.range.padded(0.02).contains(time))
                 continue;
 
             band.points.emplace_back(time, heightOf(quantiles[0]));
-            median.points.emplace_back(time, heightOf(quantiles[1]));
             band.upper.push_back(heightOf(quantiles[2]));
         }
-        axes.graphs.insert(axes.graphs.end(), {band, median});
+        axes.graphs.push_back(band);
     }
 }
 
@@ -208,6 +206,29 @@ void TimePlot::drawData(Sketch& sketch) const {
                  [this](Sketch& onto, const std::vector<std::size_t>& slice) { drawRuns(onto, slice); });
 }
 
+/// The samples and the median. Each is cut where it leaves the frame, and marked there, so that a gain that runs
+/// away does not look as if it were capped.
+void TimePlot::drawEnsemble(Sketch& sketch, const Run& run) const {
+    const auto draw = [&](const Trace& trace, const Pen& pen) {
+        sketch.stroke(trace, pen);
+        if (!run.pin && !m_scene.timeZoom.time)
+            sketch.exitMarks(trace, pen.colour);
+    };
+
+    Trace median(frame().rect.adjusted(0, 0, 0.001, 0));
+    for (const auto& [time, quantiles] : run.ensemble->spreads) {
+        const QPointF pixel = pixelOf(time, quantiles[1], nullptr);
+        if (time == 0)
+            median.moveTo(pixel);
+        else
+            median.lineTo(pixel);
+    }
+
+    draw(median, {m_scene.colourOf(run, theme()), 2.6});
+    for (const Path& sample : run.ensemble->samples)
+        draw(traceOf(sample, nullptr), m_scene.samplePenOf(run, theme()));
+}
+
 void TimePlot::drawRuns(Sketch& sketch, const std::vector<std::size_t>& runs) const {
     for (const std::size_t index : runs)
         if (const Run& run = m_scene.exploration->runs[index]; run.ideal)
@@ -215,8 +236,7 @@ void TimePlot::drawRuns(Sketch& sketch, const std::vector<std::size_t>& runs) co
 
     for (const std::size_t index : runs)
         if (const Run& run = m_scene.exploration->runs[index]; run.ensemble)
-            for (const Path& sample : run.ensemble->samples)
-                sketch.stroke(traceOf(sample, nullptr), m_scene.samplePenOf(run, theme()));
+            drawEnsemble(sketch, run);
 
     const std::vector<Trace> traces = m_scene.traces(runs, [this](const Run& run) {
         return traceOf(pathOf(*run.trajectory), m_scene.exploration->lyapunovOf(run));

@@ -45,6 +45,7 @@ private:
     QPointF pixelOf(double time, const Point& point, const Lyapunov* function) const;
     QPointF pixelOf(const Run& run, double time) const;
     Trace traceOf(const Path& path, const Lyapunov* function) const;
+    void drawEnsemble(Sketch& sketch, const Run& run) const;
     void drawRuns(Sketch& sketch, const std::vector<std::size_t>& runs) const;
     void drawShocks(Sketch& sketch) const;
     void drawUpdates(Sketch& sketch, const std::vector<std::size_t>& runs) const;

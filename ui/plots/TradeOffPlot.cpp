@@ -39,10 +39,11 @@ Plot::Axes TradeOffPlot::axes() const {
         return scale;
     };
 
+    const bool isRandom = sweep().plan.lastModel().isRandom();
     Axes result{scaleFor(measure(0)),
                 scaleFor(measure(1)),
-                qconcat(measureTitles[measure(0)]),
-                qconcat(measureTitles[measure(1)]),
+                qconcat(costTitle(measure(0), isRandom)),
+                qconcat(costTitle(measure(1), isRandom)),
                 {{Pen{theme().series(0), 3}, "Pareto front"}}};
     if (std::ranges::any_of(cloud(), [&](std::size_t cell) { return isBeyond(result, cell); }))
         result.legend.push_back({Theme::beyondHeat(true), "beyond the axes"});
@@ -51,13 +52,13 @@ Plot::Axes TradeOffPlot::axes() const {
 
 bool TradeOffPlot::isBeyond(const Axes& axes, std::size_t cell) const {
     const auto isOutside = [&](const AxisScale& axis, Measure shown) {
-        return !axis.range.contains(axis.positionOf(sweep().cells[cell][shown].value_or(0)));
+        return !axis.range.contains(axis.positionOf(sweep().cells[cell].cost(shown).value_or(0)));
     };
     return isOutside(axes.x, measure(0)) || isOutside(axes.y, measure(1));
 }
 
 QPointF TradeOffPlot::pixelOf(const Measures& measures) const {
-    return frame().pixelOfValues(measures[measure(0)].value_or(0), measures[measure(1)].value_or(0));
+    return frame().pixelOfValues(measures.cost(measure(0)).value_or(0), measures.cost(measure(1)).value_or(0));
 }
 
 void TradeOffPlot::drawData(Sketch& sketch) const {
