@@ -46,9 +46,10 @@ double frameTime(const Driver& app, int frames) {
     });
 }
 
-double stockReplotTime(const Driver& app, const QSize& size) {
+/// The baseline draws only the curves, and only at the size of our plane.
+double stockReplotTime(const Driver& app) {
     QCustomPlot plot;
-    plot.resize(size);
+    plot.resize(app.plane()->size());
     for (const Run& run : app.shown().runs) {
         auto* curve = new QCPCurve(plot.xAxis, plot.yAxis);
         curve->setPen(QPen(Theme().series(run.number), 2));
@@ -142,14 +143,10 @@ int main(int count, char** words) {
     {
         const Driver app(withStarts(50));
         fifty = frameTime(app, 201);
-        const double stock = stockReplotTime(app, app.window.size());
-        Scoreboard::note("stock QCustomPlot replot, 50 curves, 1280 x 720", stock, "ms");
-        const double stockPlane = stockReplotTime(app, app.plane()->size());
-        Scoreboard::note("  at the size of our plane alone", stockPlane, "ms");
+        const double stock = stockReplotTime(app);
+        Scoreboard::note("stock QCustomPlot replot of 50 curves, at the size of our plane", stock, "ms");
         Scoreboard::note("slider to frame, 50 trajectories, verdict and manifolds on", fifty, "ms");
-        board.atLeast("  times faster than the stock replot", stock / fifty, 15, "x");
-
-        Scoreboard::note("  times faster than the one of the plane's size", stockPlane / fifty, "x");
+        board.atLeast("  times faster than the stock replot", stock / fifty, 10, "x");
 
         const Model ideal = app.scenario().model;
         const auto frameUnder = [&app](const Model& model) {
@@ -158,7 +155,7 @@ int main(int count, char** words) {
             return frameTime(app, 201);
         };
         board.atLeast("under logit: times faster than the stock replot", stock / frameUnder(under(ideal, "logit")),
-                      15, "x");
+                      10, "x");
         board.atMost("with a delay of 0.5: times the ideal frame",
                      frameUnder(limited(ideal, {.delay = 0.5})) / fifty, 3, "x");
         frameUnder(ideal);
