@@ -145,7 +145,7 @@ std::optional<double> numberIn(std::string_view cell) {
 }
 
 bool isMissing(std::string_view cell) {
-    constexpr std::array<std::string_view, 10> words{"",    "-",   "NA",   "N/A",  "#N/A",
+    constexpr std::array<std::string_view, 11> words{"",    "-",   "NA",   "N/A",  "n/a", "#N/A",
                                                      "NaN", "nan", "NULL", "null", "None"};
     return std::ranges::find(words, cell) != words.end();
 }

@@ -236,6 +236,14 @@ private slots:
         QVERIFY2(asked <= 3, qPrintable(QString("%1 weighted lists were asked about").arg(asked)));
     }
 
+    void aMatrixWithAFlawIsNoEdgeList() {
+        for (const char* text : {",a,b,c,d\na,inf,1.5,0,1\nb,1.5,0,1,0\nc,0,1,0,2\nd,1,0,2,0\n",
+                                 ",a,b,c,d,note\na,0,1.5,0,1,ok\nb,1.5,0,1,0,ok\nc,0,1,0,2,ok\nd,1,0,2,0,ok\n",
+                                 "d,c,b,a,\n1,0,1.5,0,a\n0,1,0,1.5,b\n2,0,1,0,c\n0,2,0,1,d\n"})
+            VERIFY_CONTAINS(outcomeOfReading(text), "may be an adjacency matrix");
+        QCOMPARE(outcomeOfReading(",a,b,c,d\na,n/a,1.5,0,1\nb,1.5,0,1,0\nc,0,1,0,2\nd,1,0,2,0\n"), "4 4");
+    }
+
     void aBrokenFileGetsItsLineAndCause() {
         for (const auto& [text, cause] :
              {std::pair{"1 2\n2 3\n# c\n7\n", "line 4: a link needs two nodes"},

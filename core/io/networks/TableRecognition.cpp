@@ -99,6 +99,28 @@ std::optional<TableShape> asTwoModeMatrix(const ColumnSurvey& survey) {
                   "with so many zeros this may be a matrix, though not a square one, and no list of links");
 }
 
+/// One stray cell or column must not turn a matrix into a list of links.
+std::optional<TableShape> asFlawedMatrix(const TextTable& table, const ColumnSurvey& survey) {
+    const std::size_t side = survey.widest();
+    if (std::min(table.size(), side) < 4 || table.size() > side + 1 || side > table.size() + 2)
+        return std::nullopt;
+
+    std::size_t entries = 0;
+    std::size_t zeros = 0;
+    for (const Row& cells : survey.rows()) {
+        for (const std::string& cell : cells) {
+            const std::optional<double> entry = matrixEntryIn(cell);
+            entries += entry ? 1 : 0;
+            zeros += entry == 0.0 ? 1 : 0;
+        }
+    }
+    if (2 * entries < survey.rows().size() * side || zeros + 1 < survey.rows().size())
+        return std::nullopt;
+    return asking(TableLayout::Matrix, Topic::Layout,
+                  "the table is nearly square and has a zero for each row, so it may be an adjacency matrix with a "
+                  "stray cell or column");
+}
+
 /// Two other columns that are the ends with more likelihood than these.
 std::optional<ColumnPair> rivalOf(const ColumnPair& ends, const ColumnSurvey& survey) {
     const double own = survey.overlap(ends);
@@ -146,6 +168,8 @@ TableShape shapeByContent(const TextTable& table, const ColumnSurvey& survey, bo
         if (hasOneRelation && !survey.hasBraces())
             return {TableLayout::Relations};
         if (const auto other = asTwoModeMatrix(survey))
+            return *other;
+        if (const auto other = asFlawedMatrix(table, survey))
             return *other;
         if (const auto other = first == 0 && !survey.hasBraces() ? asAdjacencyList(survey) : std::nullopt)
             return *other;
