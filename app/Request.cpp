@@ -1,7 +1,7 @@
 #include "app/Request.h"
 
 #include "app/NetworkFlags.h"
-#include "core/analysis/numeric/RateShape.h"
+#include "core/equilibria/RateShape.h"
 #include "core/io/Files.h"
 #include "core/io/GameReader.h"
 #include "core/io/ScenarioReader.h"

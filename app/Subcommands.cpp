@@ -3,7 +3,6 @@
 #include "app/Output.h"
 #include "app/Request.h"
 #include "app/Window.h"
-#include "core/analysis/ideal/Design.h"
 #include "core/io/AnalysisReport.h"
 #include "core/io/BifurcationReport.h"
 #include "core/io/EnsembleReport.h"
@@ -13,6 +12,7 @@
 #include "core/io/TrajectoryReport.h"
 #include "core/script/Script.h"
 #include "core/support/NumberReader.h"
+#include "core/theorems/Design.h"
 #include "ui/document/Library.h"
 
 namespace gainplane {

@@ -15,15 +15,15 @@ target_compile_definitions(gainplane_implicit PRIVATE BOOST_UBLAS_NDEBUG)
 target_link_libraries(gainplane_implicit PRIVATE Boost::boost)
 
 # A seed must give the same digits on every processor, so no product and sum may be fused where one can do that.
-file(GLOB chance CONFIGURE_DEPENDS chance/*.cpp)
-add_library(gainplane_chance OBJECT ${chance})
-target_compile_options(gainplane_chance PRIVATE -ffp-contract=off)
-target_link_libraries(gainplane_chance PRIVATE Boost::boost hwy::hwy)
-unite_folders(gainplane_chance)
+file(GLOB stochastic CONFIGURE_DEPENDS stochastic/*.cpp)
+add_library(gainplane_stochastic OBJECT ${stochastic})
+target_compile_options(gainplane_stochastic PRIVATE -ffp-contract=off)
+target_link_libraries(gainplane_stochastic PRIVATE Boost::boost hwy::hwy)
+unite_folders(gainplane_stochastic)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
-list(REMOVE_ITEM sources ${chance} ${CMAKE_CURRENT_SOURCE_DIR}/dynamics/ImplicitStepper.cpp)
-add_library(gainplane_core STATIC ${sources} $<TARGET_OBJECTS:gainplane_implicit> $<TARGET_OBJECTS:gainplane_chance>)
+list(REMOVE_ITEM sources ${stochastic} ${CMAKE_CURRENT_SOURCE_DIR}/dynamics/ImplicitStepper.cpp)
+add_library(gainplane_core STATIC ${sources} $<TARGET_OBJECTS:gainplane_implicit> $<TARGET_OBJECTS:gainplane_stochastic>)
 target_link_libraries(gainplane_core
     PUBLIC Threads::Threads nlohmann_json::nlohmann_json hwy::hwy
     PRIVATE Boost::boost pugixml::pugixml PkgConfig::UTF8PROC ${NLOPT_LIBRARY} ${IGRAPH_LIBRARY})
@@ -31,7 +31,7 @@ target_link_libraries(gainplane_core
 unite_folders(gainplane_core)
 
 # Highway compiles these once for each instruction set, by having them include themselves.
-set(kernels engines/LaneKernel.cpp chance/Draws.cpp chance/QuietKernel.cpp)
+set(kernels engines/LaneKernel.cpp stochastic/Draws.cpp stochastic/QuietKernel.cpp)
 set_source_files_properties(${kernels} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 if(GAINPLANE_FUZZERS)

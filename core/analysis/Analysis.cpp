@@ -1,13 +1,13 @@
 #include "core/analysis/Analysis.h"
 
 #include "core/analysis/LocalVerdict.h"
-#include "core/analysis/ideal/IdealLoop.h"
-#include "core/analysis/ideal/Lyapunov.h"
-#include "core/analysis/ideal/Pivot.h"
-#include "core/analysis/ideal/Theorems.h"
-#include "core/analysis/numeric/Equilibria.h"
-#include "core/analysis/numeric/LimitedLoop.h"
+#include "core/equilibria/Equilibria.h"
+#include "core/equilibria/LimitedLoop.h"
 #include "core/support/Numerics.h"
+#include "core/theorems/IdealLoop.h"
+#include "core/theorems/Lyapunov.h"
+#include "core/theorems/Pivot.h"
+#include "core/theorems/Theorems.h"
 
 namespace gainplane {
 

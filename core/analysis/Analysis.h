@@ -1,9 +1,9 @@
 #pragma once
 
-#include "core/analysis/Equilibrium.h"
-#include "core/analysis/Verdict.h"
-#include "core/analysis/numeric/EquilibriumLines.h"
 #include "core/dynamics/Probe.h"
+#include "core/equilibria/Equilibrium.h"
+#include "core/equilibria/EquilibriumLines.h"
+#include "core/theorems/Verdict.h"
 
 namespace gainplane {
 

@@ -1,4 +1,4 @@
-#include "core/analysis/Equilibrium.h"
+#include "core/equilibria/Equilibrium.h"
 
 #include <numbers>
 

@@ -1,7 +1,7 @@
 #include "core/analysis/EquilibriumScan.h"
 
-#include "core/analysis/numeric/Equilibria.h"
-#include "core/analysis/numeric/LimitedLoop.h"
+#include "core/equilibria/Equilibria.h"
+#include "core/equilibria/LimitedLoop.h"
 #include "core/support/Numerics.h"
 
 namespace gainplane {

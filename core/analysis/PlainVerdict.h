@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/analysis/Analysis.h"
-#include "core/chance/Ensemble.h"
 #include "core/model/Scenario.h"
+#include "core/stochastic/Ensemble.h"
 
 namespace gainplane {
 

@@ -1,4 +1,4 @@
-#include "core/analysis/Verdict.h"
+#include "core/theorems/Verdict.h"
 
 namespace gainplane {
 

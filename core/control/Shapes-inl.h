@@ -1,4 +1,4 @@
-// Compiled for doubles and for vectors: see core/support/Scalar.h.
+// Compiled for doubles and for vectors: see core/simd/Scalar.h.
 
 // A family is φ = p·shape(x). The shapes are stated for a controller that favours action 2.
 

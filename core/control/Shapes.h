@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/formula/RateParameters.h"
-#include "core/support/Scalar.h"
+#include "core/simd/Scalar.h"
 #include "core/support/Share.h"
 
 namespace gainplane::scalar {

@@ -1,4 +1,4 @@
-// Compiled for doubles and for vectors: see core/support/Scalar.h.
+// Compiled for doubles and for vectors: see core/simd/Scalar.h.
 
 /// Δ = D(x) + g·W(x): what action 1 earns over action 2, the incentive included.
 ///

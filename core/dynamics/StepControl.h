@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/support/Scalar.h"
+#include "core/simd/Scalar.h"
 
 namespace gainplane::scalar {
 #include "core/dynamics/StepControl-inl.h"

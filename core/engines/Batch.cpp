@@ -1,9 +1,9 @@
 #include "core/engines/Batch.h"
 
-#include "core/chance/Ensemble.h"
 #include "core/engines/LaneEngine.h"
 #include "core/engines/Lanes.h"
 #include "core/engines/Simulation.h"
+#include "core/stochastic/Ensemble.h"
 
 #include <numeric>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/chance/Ensemble.h"
+#include "core/stochastic/Ensemble.h"
 
 namespace gainplane {
 

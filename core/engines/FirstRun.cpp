@@ -1,9 +1,9 @@
 #include "core/engines/FirstRun.h"
 
-#include "core/chance/RandomRuns.h"
-#include "core/chance/Sampler.h"
 #include "core/measures/Peak.h"
 #include "core/measures/StuckStart.h"
+#include "core/stochastic/RandomRuns.h"
+#include "core/stochastic/Sampler.h"
 
 namespace gainplane {
 namespace {

@@ -23,7 +23,7 @@ HWY_BEFORE_NAMESPACE();
 namespace gainplane::HWY_NAMESPACE {
 namespace {
 
-#include "core/engines/Vector-inl.h"
+#include "core/simd/Vector-inl.h"
 
 #include "core/control/Shapes-inl.h"
 #include "core/dynamics/Equations-inl.h"

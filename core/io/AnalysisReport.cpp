@@ -2,11 +2,11 @@
 
 #include "core/analysis/Analysis.h"
 #include "core/analysis/PlainVerdict.h"
-#include "core/analysis/ideal/Pivot.h"
 #include "core/engines/Failures.h"
 #include "core/io/JsonOutput.h"
 #include "core/model/Setting.h"
 #include "core/network/Graph.h"
+#include "core/theorems/Pivot.h"
 
 namespace gainplane {
 

@@ -1,8 +1,8 @@
 #include "core/io/EnsembleReport.h"
 
-#include "core/chance/Ensemble.h"
 #include "core/engines/Failures.h"
 #include "core/io/JsonOutput.h"
+#include "core/stochastic/Ensemble.h"
 
 namespace gainplane {
 namespace {

@@ -1,9 +1,9 @@
 #include "core/io/Lesson.h"
 
 #include "core/analysis/Analysis.h"
-#include "core/chance/Ensemble.h"
 #include "core/engines/Simulation.h"
 #include "core/io/ScenarioReader.h"
+#include "core/stochastic/Ensemble.h"
 
 namespace gainplane {
 

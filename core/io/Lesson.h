@@ -1,9 +1,9 @@
 #pragma once
 
-#include "core/analysis/Verdict.h"
 #include "core/io/JsonNode.h"
 #include "core/model/Measure.h"
 #include "core/model/Scenario.h"
+#include "core/theorems/Verdict.h"
 
 namespace gainplane {
 

@@ -1,6 +1,6 @@
 #include "core/io/ScenarioReader.h"
 
-#include "core/analysis/numeric/RateShape.h"
+#include "core/equilibria/RateShape.h"
 #include "core/io/GameReader.h"
 #include "core/io/SettingsReader.h"
 #include "core/network/Simplifier.h"

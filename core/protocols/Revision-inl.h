@@ -1,4 +1,4 @@
-// Compiled for doubles and for vectors: see core/support/Scalar.h.
+// Compiled for doubles and for vectors: see core/simd/Scalar.h.
 
 /// r(Δ) and r(−Δ).
 struct Readiness {

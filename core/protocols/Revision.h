@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/protocols/Protocol.h"
-#include "core/support/Scalar.h"
+#include "core/simd/Scalar.h"
 
 namespace gainplane::scalar {
 

@@ -1,8 +1,8 @@
 #include "core/tuning/Contours.h"
 
-#include "core/analysis/Verdict.h"
-#include "core/analysis/ideal/Theorems.h"
 #include "core/support/Numerics.h"
+#include "core/theorems/Theorems.h"
+#include "core/theorems/Verdict.h"
 
 namespace gainplane {
 

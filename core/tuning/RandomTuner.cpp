@@ -1,7 +1,7 @@
 #include "core/tuning/RandomTuner.h"
 
-#include "core/chance/Ensemble.h"
 #include "core/engines/Batch.h"
+#include "core/stochastic/Ensemble.h"
 #include "core/support/Numerics.h"
 #include "core/tuning/Advice.h"
 

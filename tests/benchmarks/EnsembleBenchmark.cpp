@@ -1,7 +1,7 @@
 // The whole `ensemble` command, against the single-threaded loops that a user would write, with rates frozen
 // between events.
 
-#include "core/chance/Ensemble.h"
+#include "core/stochastic/Ensemble.h"
 #include "tests/benchmarks/Timing.h"
 #include "tests/support/Models.h"
 

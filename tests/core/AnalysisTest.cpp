@@ -1,7 +1,7 @@
 #include "core/analysis/Analysis.h"
-#include "core/analysis/ideal/Lyapunov.h"
-#include "core/analysis/numeric/Manifolds.h"
+#include "core/equilibria/Manifolds.h"
 #include "core/io/AnalysisReport.h"
+#include "core/theorems/Lyapunov.h"
 #include "tests/support/Models.h"
 #include "tests/support/Suite.h"
 

@@ -1,6 +1,6 @@
 #include "core/analysis/Analysis.h"
-#include "core/analysis/numeric/Manifolds.h"
 #include "core/engines/Simulation.h"
+#include "core/equilibria/Manifolds.h"
 #include "core/io/AnalysisReport.h"
 #include "tests/support/Models.h"
 #include "tests/support/Suite.h"

@@ -1,7 +1,7 @@
 #include "core/analysis/Analysis.h"
-#include "core/analysis/ideal/Design.h"
-#include "core/analysis/ideal/Theorems.h"
 #include "core/engines/Simulation.h"
+#include "core/theorems/Design.h"
+#include "core/theorems/Theorems.h"
 #include "tests/support/Models.h"
 #include "tests/support/Suite.h"
 

@@ -1,5 +1,5 @@
-#include "core/analysis/numeric/RateShape.h"
 #include "core/engines/Simulation.h"
+#include "core/equilibria/RateShape.h"
 #include "core/io/AnalysisReport.h"
 #include "tests/fuzz/Fuzzing.h"
 

@@ -1,7 +1,7 @@
 #include "ui/compute/EnsembleView.h"
 
-#include "core/chance/Sampler.h"
 #include "core/engines/Failures.h"
+#include "core/stochastic/Sampler.h"
 
 namespace gainplane {
 namespace {

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/chance/CrowdFilm.h"
-#include "core/chance/Ensemble.h"
 #include "core/dynamics/Path.h"
+#include "core/stochastic/CrowdFilm.h"
+#include "core/stochastic/Ensemble.h"
 #include "ui/compute/AxisScale.h"
 
 namespace gainplane {

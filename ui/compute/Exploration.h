@@ -1,9 +1,9 @@
 #pragma once
 
 #include "core/analysis/PlainVerdict.h"
-#include "core/analysis/ideal/Lyapunov.h"
-#include "core/analysis/numeric/Manifolds.h"
+#include "core/equilibria/Manifolds.h"
 #include "core/model/Scenario.h"
+#include "core/theorems/Lyapunov.h"
 #include "ui/compute/EnsembleView.h"
 
 #include "ui/compute/Extent.h"

@@ -1,6 +1,6 @@
 #include "ui/document/Document.h"
 
-#include "core/analysis/numeric/RateShape.h"
+#include "core/equilibria/RateShape.h"
 #include "ui/document/Edits.h"
 #include "ui/document/Strings.h"
 

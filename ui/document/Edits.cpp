@@ -1,6 +1,6 @@
 #include "ui/document/Edits.h"
 
-#include "core/analysis/ideal/Pivot.h"
+#include "core/theorems/Pivot.h"
 #include "ui/document/Library.h"
 
 namespace gainplane {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/Equilibrium.h"
+#include "core/equilibria/Equilibrium.h"
 #include "ui/plots/Theme.h"
 
 #include <QImage>

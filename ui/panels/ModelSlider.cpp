@@ -1,7 +1,7 @@
 #include "ui/panels/ModelSlider.h"
 
-#include "core/analysis/ideal/Pivot.h"
 #include "core/support/Numerics.h"
+#include "core/theorems/Pivot.h"
 #include "ui/document/Strings.h"
 #include "ui/widgets/Layouts.h"
 #include "ui/widgets/SettingSlider.h"

@@ -1,7 +1,7 @@
 #include "ui/panels/VerdictPanel.h"
 
 #include "core/analysis/PlainVerdict.h"
-#include "core/analysis/ideal/Design.h"
+#include "core/theorems/Design.h"
 #include "ui/document/Edits.h"
 #include "ui/document/Strings.h"
 #include "ui/widgets/Layouts.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/chance/CrowdFilm.h"
+#include "core/stochastic/CrowdFilm.h"
 #include "ui/plots/Plot.h"
 
 namespace gainplane {

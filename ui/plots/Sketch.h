@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/Equilibrium.h"
+#include "core/equilibria/Equilibrium.h"
 #include "ui/compute/CellImage.h"
 #include "ui/plots/Frame.h"
 #include "ui/plots/LineRaster.h"

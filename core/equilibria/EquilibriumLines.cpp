@@ -1,0 +1,182 @@
+#include "core/equilibria/EquilibriumLines.h"
+
+#include "core/model/Setting.h"
+#include "core/support/Numerics.h"
+
+namespace gainplane {
+
+namespace {
+
+using Kind = EquilibriumLine::Kind;
+
+/// In x. Roots that are found numerically are good to about this.
+constexpr double samePlace = 1e-12;
+
+Attraction attractionOf(double transverseRate) {
+    if (transverseRate == 0)
+        return Attraction::Neutral;
+    return transverseRate < 0 ? Attraction::Attracting : Attraction::Repelling;
+}
+
+/// A vertical line whose transverse rate is `base + perGain·g`.
+EquilibriumLine vertical(double x, double base, double perGain) {
+    EquilibriumLine line{.kind = Kind::Vertical, .x = x};
+    const double turn = sign(base) * sign(perGain) < 0 ? std::min(-base / perGain, gainCeiling) : 0;
+    if (turn > 0)
+        line.parts.push_back({.span = {0, turn}, .attraction = attractionOf(base)});
+    line.parts.push_back({.span = {turn, gainCeiling}, .attraction = attractionOf(perGain != 0 ? perGain : base)});
+    return line;
+}
+
+EquilibriumLine floorLine(const Rate& rate, const RateShape& shape) {
+    std::vector<double> cuts{0, 1};
+    for (const RateRoot& root : shape.roots)
+        cuts.push_back(root.x);
+    for (const Range& span : shape.zeroSpans)
+        cuts.insert(cuts.end(), {span.low, span.high});
+
+    std::ranges::sort(cuts);
+    EquilibriumLine line{.kind = Kind::Floor};
+    for (std::size_t i = 1; i < cuts.size(); ++i)
+        if (const Range span{cuts[i - 1], cuts[i]}; span.size() > 0)
+            line.parts.push_back({.span = span, .attraction = attractionOf(rate(span.middle()))});
+    return line;
+}
+
+/// Of the sign of ∂x′/∂x on a branch.
+double transverseRateOn(const Field& field, const NullclineBranch& branch, double x) {
+    // Where x rests at a tie, that is D′ + g·W′, which on the nullcline is a constant over W.
+    if (field.revision.restsAtTies() || field.revision.protocol->response == Response::Step)
+        return (branch.advantage.atOne * branch.lever.atZero - branch.advantage.atZero * branch.lever.atOne) *
+               sign(branch.lever(x));
+
+    const Share share = Share::of(x);
+    return field.slopes(share, std::exp(branch.logGainAt(share)), branch.lever).u;
+}
+
+/// The stability changes where the branch folds.
+void addParts(EquilibriumLine& line, const Field& field, const NullclineBranch& branch, const Range& span) {
+    constexpr int samples = 200;
+    const auto rateAt = [&](double x) { return transverseRateOn(field, branch, x); };
+    const auto sampleAt = [&span](int i) { return span.at((i + 0.5) / samples); };
+
+    line.parts.push_back({span, attractionOf(rateAt(sampleAt(0))), branch});
+    for (int i = 1; i < samples; ++i) {
+        const Attraction here = attractionOf(rateAt(sampleAt(i)));
+        if (here == line.parts.back().attraction || here == Attraction::Neutral)
+            continue;
+
+        const double fold = findZero(rateAt, {sampleAt(i - 1), sampleAt(i)});
+        line.parts.back().span.high = fold;
+        line.parts.push_back({{fold, span.high}, here, branch});
+    }
+}
+
+EquilibriumLine restingNullcline(const Field& field, const Nullclines& nullclines, const RateShape& shape) {
+    EquilibriumLine line{.kind = Kind::Nullcline};
+    for (const NullclineBranch& branch : nullclines.shareBranches) {
+        for (const Range& still : shape.zeroSpans) {
+            const Range span{std::max(branch.span.low, still.low), std::min(branch.span.high, still.high)};
+            if (span.size() > 0)
+                addParts(line, field, branch, span);
+        }
+    }
+
+    return line;
+}
+
+EquilibriumLine atExtreme(const Field& field, const Extreme& extreme) {
+    const double inward = extreme.x < 0.5 ? 1 : -1;
+    const Share share = Share::of(extreme.x);
+    EquilibriumLine line = vertical(extreme.x, inward * field.advantage(share), inward * field.lever(share));
+
+    // Where Δ leads inward, only imitators stay.
+    if (!field.revision.keepsEdges())
+        std::erase_if(line.parts,
+                      [](const EquilibriumLine::Part& part) { return part.attraction == Attraction::Repelling; });
+
+    return line;
+}
+
+bool gainRestsAt(const RateShape& shape, double x) {
+    if (x == 0 || x == 1)
+        return (x == 0 ? shape.atZero : shape.atOne) == 0;
+
+    const auto isHere = [x](const RateRoot& root) { return std::abs(root.x - x) < samePlace; };
+    return shape.isZeroAround(x) || std::ranges::any_of(shape.roots, isHere);
+}
+
+/// Through a share at which x stands still and the gain has no effect.
+EquilibriumLine atIdleGain(const Field& field, double x) {
+    const Share share = Share::of(x);
+    const Linear& lever = field.lever.near(share);
+    if (field.revision.restsAtTies() || field.revision.protocol->response == Response::Step)
+        return vertical(x, field.advantage.slope(), lever.slope());
+
+    const double withoutGain = field.slopes(share, 0, lever).u;
+    return vertical(x, withoutGain, field.slopes(share, 1, lever).u - withoutGain);
+}
+
+} // namespace
+
+std::string EquilibriumLine::name() const {
+    switch (kind) {
+    case Kind::Vertical: return concat("x = ", x);
+    case Kind::Floor: return "g = 0";
+    case Kind::Nullcline: return "x-nullcline";
+    case Kind::Region: break;
+    }
+    return "every point";
+}
+
+std::string EquilibriumLine::stability() const {
+    const bool isWhole =
+        kind != Kind::Vertical || (parts.front().span.low == 0 && parts.back().span.high == gainCeiling);
+    if (isWhole && std::ranges::all_of(
+                       parts, [this](const Part& part) { return part.attraction == parts.front().attraction; }))
+        return std::string(attractionNames[parts.front().attraction]);
+    std::vector<std::string> stretches;
+
+    for (const Part& part : parts) {
+        if (part.attraction != Attraction::Attracting)
+            continue;
+        if (kind != Kind::Vertical)
+            stretches.push_back(concat(part.span.low, " < x < ", part.span.high));
+        else
+            stretches.push_back(part.span.low > 0 ? concat("g > ", part.span.low) : concat("g < ", part.span.high));
+    }
+    return stretches.empty() ? "not attracting" : "attracting for " + joined(stretches, " and ");
+}
+
+std::vector<EquilibriumLine> equilibriumLinesOf(const PlanarLoop& loop, const Nullclines& nullclines) {
+    const auto& [model, field, shape] = loop;
+    const Linear& advantage = field.advantage;
+    std::vector<EquilibriumLine> lines;
+    if (shape.undefinedAt)
+        return lines;
+    const bool isIndifferent = advantage.vanishes() && field.revision.restsAtTies();
+    if (isIndifferent)
+        lines.push_back(floorLine(field.rate, shape));
+    if (model.controller.isOff())
+        return lines;
+
+    for (const Extreme& extreme : nullclines.extremes)
+        if (gainRestsAt(shape, extreme.x))
+            lines.push_back(atExtreme(field, extreme));
+
+    for (const double x : nullclines.shareVerticals)
+        if (gainRestsAt(shape, x))
+            lines.push_back(atIdleGain(field, x));
+
+    if (EquilibriumLine line = restingNullcline(field, nullclines, shape); !line.parts.empty())
+        lines.push_back(line);
+    if (isIndifferent && field.lever.below.vanishes()) {
+        for (const RateRoot& root : shape.roots)
+            lines.push_back(vertical(root.x, 0, 0));
+        for (const Range& span : shape.zeroSpans)
+            lines.push_back({.kind = Kind::Region, .parts = {{.span = span}}});
+    }
+    return lines;
+}
+
+} // namespace gainplane

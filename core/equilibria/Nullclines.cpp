@@ -1,0 +1,106 @@
+#include "core/equilibria/Nullclines.h"
+
+#include "core/equilibria/RestingShares.h"
+#include "core/support/Numerics.h"
+
+#include <limits>
+
+namespace gainplane {
+
+namespace {
+
+double logMagnitude(const Linear& function, const Share& share) {
+    if (function.atZero == 0)
+        return std::log(std::abs(function.atOne)) + share.logX();
+    if (function.atOne == 0)
+        return std::log(std::abs(function.atZero)) + share.mirrored().logX();
+    return std::log(std::abs(function(share)));
+}
+
+void addSide(Nullclines& result, const Field& field, const Linear& lever, const Range& side) {
+    const auto excessAt = [&field](double x) { return excessAdvantage(field, Share::of(x)); };
+    std::vector<double> crossings;
+    for (const Share& share : restingShares(field))
+        crossings.push_back(share.x);
+    if (lever.changesSign())
+        crossings.push_back(lever.zero());
+
+    std::vector<double> cuts{side.low, side.high};
+    for (const double x : crossings) {
+        if (!side.contains(x))
+            continue;
+        if (!lever.vanishes() && (!lever.changesSign() || excessAt(x) != 0 || lever.snapped(x) != 0))
+            cuts.push_back(x);
+        else if (result.shareVerticals.empty() || lever.vanishes())
+            result.shareVerticals.push_back(x);
+    }
+
+    std::ranges::sort(cuts);
+    for (std::size_t i = 1; i < cuts.size(); ++i) {
+        const Range span{cuts[i - 1], cuts[i]};
+        const double probe = span.at(0.381966); // off centre, where a shared zero of D and W tends to lie
+        if (span.size() > 0 && sign(excessAt(probe)) * sign(lever(probe)) < 0)
+            result.shareBranches.push_back({span, field.advantage, lever, field.revision});
+    }
+}
+
+/// `outward` is the sign of the Δ that presses x against this extreme.
+void addExtreme(Nullclines& result, const Field& field, double x, double outward) {
+    const double base = outward * field.advantage(x);
+    const double perGain = outward * field.lever(Share::of(x));
+
+    Range gains{0, gainCeiling};
+    if (!field.revision.keepsEdges() && perGain > 0)
+        gains.low = std::max(-base / perGain, 0.0);
+    else if (!field.revision.keepsEdges() && (perGain < 0 || base < 0))
+        gains.high = base > 0 ? std::min(-base / perGain, gainCeiling) : 0;
+
+    if (gains.size() > 0)
+        result.extremes.push_back({x, gains});
+}
+
+} // namespace
+
+double NullclineBranch::logGainAt(const Share& share) const {
+    if (!revision.restsAtTies() && revision.protocol->response != Response::Step) {
+        const double shortfall = revision.restingAdvantage(share) - advantage(share);
+        // A root that lies within rounding of an edge could not end the span.
+        if (!lever.changesSign() && sign(shortfall) != sign(lever(0.5)))
+            return -std::numeric_limits<double>::infinity();
+
+        return std::log(std::abs(shortfall)) - logMagnitude(lever, share);
+    }
+
+    const double cross = advantage.atZero * lever.atOne - advantage.atOne * lever.atZero;
+    constexpr double rounding = 1e-13;
+    if (std::abs(cross) <= rounding * std::abs(advantage.atZero * lever.atOne)) // D is a multiple of W
+        return std::log((std::abs(advantage.atZero) + std::abs(advantage.atOne)) /
+                        (std::abs(lever.atZero) + std::abs(lever.atOne)));
+    return logMagnitude(advantage, share) - logMagnitude(lever, share);
+}
+
+Nullclines nullclinesOf(const PlanarLoop& loop) {
+    const auto& [model, field, shape] = loop;
+    Nullclines result;
+    if (model.controller.isOff())
+        return result;
+
+    const Lever& lever = field.lever;
+    const double least = field.revision.leastRestingShare();
+    const Range range{least, 1 - least};
+    const double boundary = range.clamp(lever.switches ? lever.boundary.x : 1);
+    addSide(result, field, lever.below, {range.low, boundary});
+    if (lever.switches)
+        addSide(result, field, lever.above, {boundary, range.high});
+
+    if (field.revision.restsAtTies() || field.revision.protocol->response == Response::Step) {
+        addExtreme(result, field, range.low, -1);
+        addExtreme(result, field, range.high, 1);
+    }
+
+    for (const RateRoot& root : shape.roots)
+        result.gainVerticals.push_back(root.x);
+    return result;
+}
+
+} // namespace gainplane

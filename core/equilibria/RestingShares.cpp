@@ -1,0 +1,118 @@
+#include "core/equilibria/RestingShares.h"
+
+#include "core/support/Numerics.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace gainplane {
+
+namespace {
+
+/// In log-odds.
+constexpr double spacing = 1.0 / 16;
+
+/// x*, with all the digits of 1 − x*.
+Share tieOf(const Linear& advantage) {
+    const double x = advantage.zero();
+    const double rest = advantage.atOne / advantage.slope();
+    return {x, rest, std::log(x / rest)};
+}
+
+/// Even in the interior, and then ever wider out to where the largest payoffs and the least noise put a root.
+std::vector<double> coarseGrid() {
+    constexpr double evenUpTo = 8;
+    constexpr double underflow = 750;
+    constexpr double farthest = 1e13;
+
+    std::vector<double> grid{0};
+    for (double u = 0; u < farthest;) {
+        u = u < evenUpTo ? u + spacing : u * (u < underflow ? 1.05 : 4);
+        grid.insert(grid.end(), {-u, u});
+    }
+    return grid;
+}
+
+/// One for each change of sign along the grid, which is sorted first.
+std::vector<double> zerosOn(std::vector<double>& grid, const RealFunction& excess) {
+    constexpr int halvings = 70;
+    std::ranges::sort(grid);
+    std::vector<double> zeros;
+
+    std::size_t last = 0;
+    int lastSign = sign(excess(grid.front()));
+    for (std::size_t i = 1; i < grid.size(); ++i) {
+        const int here = sign(excess(grid[i]));
+        if (here == 0)
+            continue;
+
+        // The points between are zeros to within rounding, and the middle one is the best.
+        if (here == -lastSign && i > last + 1)
+            zeros.push_back(grid[(last + i) / 2]);
+        else if (here == -lastSign)
+            zeros.push_back(
+                bisect([&](double u) { return sign(excess(u)) == lastSign; }, {grid[last], grid[i]}, halvings)
+                    .middle());
+
+        last = i;
+        lastSign = here;
+    }
+    return zeros;
+}
+
+/// Near a fold two roots can share a cell. The dip between them tells them apart.
+void addDips(std::vector<double>& grid, const RealFunction& excess) {
+    std::ranges::sort(grid);
+    std::vector<double> values(grid.size());
+    std::ranges::transform(grid, values.begin(), excess);
+
+    for (std::size_t i = 1; i + 1 < values.size(); ++i) {
+        const double side = sign(values[i]);
+        if (side * values[i] < side * values[i - 1] && side * values[i] < side * values[i + 1])
+            grid.push_back(findMinimum([&](double u) { return side * excess(u); }, {grid[i - 1], grid[i + 1]}));
+    }
+}
+
+} // namespace
+
+double excessAdvantage(const Field& field, const Share& share) {
+    if (field.revision.restsAtTies())
+        return field.advantage.snapped(share.x);
+
+    constexpr double rounding = 2e-15;
+    constexpr double unbounded = 1e100;
+    const Linear& game = field.advantage;
+    const double needed = std::clamp(field.revision.restingAdvantage(share), -unbounded, unbounded);
+    const double excess = game(share) - needed;
+    const double terms = std::abs(game.atZero) * share.rest + std::abs(game.atOne) * share.x + std::abs(needed);
+    return std::abs(excess) <= rounding * terms ? 0 : excess;
+}
+
+std::vector<Share> restingShares(const Field& field) {
+    const Linear& advantage = field.advantage;
+    if (field.revision.restsAtTies())
+        return advantage.changesSign() ? std::vector{tieOf(advantage)} : std::vector<Share>();
+
+    const RealFunction excess = [&field](double u) { return excessAdvantage(field, Share::fromLogOdds(u)); };
+    std::vector<double> grid = coarseGrid();
+    addDips(grid, excess);
+
+    // Near a pitchfork, or beside a tie, roots crowd around one that is known.
+    std::vector<double> centres = zerosOn(grid, excess);
+    if (advantage.changesSign())
+        centres.push_back(tieOf(advantage).logOdds);
+    for (const double centre : centres) {
+        constexpr int rungs = 20;
+        for (int rung = 1; rung <= rungs; ++rung)
+            grid.insert(grid.end(), {centre - std::ldexp(spacing, -rung), centre + std::ldexp(spacing, -rung)});
+    }
+
+    std::vector<Share> shares;
+    for (const double zero : zerosOn(grid, excess)) {
+        const Share share = Share::fromLogOdds(zero);
+        shares.push_back(advantage.changesSign() && advantage.snapped(share.x) == 0 ? tieOf(advantage) : share);
+    }
+    return shares;
+}
+
+} // namespace gainplane

@@ -1,0 +1,142 @@
+#pragma once
+
+#include "core/stochastic/PortableMath.h"
+#include "core/stochastic/RateTree.h"
+#include "core/stochastic/Stage.h"
+
+#include <utility>
+
+namespace gainplane {
+
+/// For a response in proportion, which has no bound. An agent's rate is convex in the gain, so while that stays in
+/// a window, the larger of its rates at the two ends bounds it. An agent with no reason to move is never proposed.
+template <class Crowd>
+class ByBounds {
+public:
+    explicit ByBounds(Stage<Crowd>& stage) : m_stage(stage), m_bounds(groups()), m_visits(isMixed ? 0 : groups()) {}
+
+    void run() {
+        constexpr int round = 16;
+        renew(usualWidth);
+
+        while (m_stage.goesOnAfter(round)) {
+            for (int i = 0; i < round; ++i) {
+                const Draw draw = m_stage.draws.next();
+                const AgentController::Progress progress =
+                    m_stage.controller.wait(draw.wait * rateUnit / m_bounds.total(), m_window);
+                if (progress == AgentController::Progress::Ended)
+                    return;
+
+                // While nobody is proposed the windows widen, so that a gain that runs away needs few of them.
+                if (progress == AgentController::Progress::Interrupted)
+                    renew(m_bounds.total() == 0 ? 2 * m_width : usualWidth);
+                else
+                    propose(draw);
+            }
+        }
+    }
+
+private:
+    static constexpr bool isMixed = std::is_same_v<Crowd, MixedCrowd>;
+    static constexpr double usualWidth = isMixed ? 0.05 : 0.15; ///< In ln g.
+
+    /// Bounds are kept in this unit, in which those of a million agents under the highest gain can be added.
+    static constexpr double rateUnit = 0x1p-64;
+
+    /// Without a network there are two, one for each action; and else each agent is one.
+    std::size_t groups() const { return isMixed ? 2 : m_stage.crowd.agents(); }
+
+    Agent memberOf(std::size_t group) const {
+        return static_cast<Agent>(isMixed ? group * (m_stage.crowd.agents() - 1) : group);
+    }
+
+    double sizeOf(std::size_t group) const {
+        const Agent count = m_stage.crowd.count();
+        return isMixed ? (group == 0 ? count : m_stage.crowd.agents() - count) : 1;
+    }
+
+    double rateOf(std::size_t group, double gain) const {
+        const auto& [protocol, eta, mutation] = m_stage.setup.field.revision;
+        const Payoffs payoffs = m_stage.payoffsAt(gain);
+        const Surroundings around = m_stage.crowd.around(memberOf(group));
+
+        double sum = 0;
+        if (protocol->imitates()) {
+            sum = protocol->exposure.atOne *
+                  m_stage.crowd.sumOverOthers(memberOf(group), [&](const Surroundings& other) {
+                      return std::max(payoffs.leadOf(other, around), 0.0);
+                  });
+        } else {
+            const double others = around.playsFirst ? around.degree - around.firsts : around.firsts;
+            sum = protocol->exposure(others / around.degree) * std::max(payoffs.gainFromSwitching(around), 0.0);
+        }
+        return sizeOf(group) * (rateUnit * (std::min(gainCeiling, sum) / around.degree + mutation));
+    }
+
+    double boundOf(std::size_t group) const {
+        return std::max(rateOf(group, m_gains.low), rateOf(group, m_gains.high));
+    }
+
+    void renew(double width) {
+        // Below this the gain adds so little to any rate that one window does for all.
+        constexpr double faintLogGain = -20;
+        const double logGain = m_stage.controller.logGain();
+
+        m_width = std::min(width, 2 * highestLogGain);
+        m_window = logGain < faintLogGain ? Range{AgentController::anyGain.low, faintLogGain + 1}
+                                          : Range{logGain - m_width, logGain + m_width};
+        m_gains = {portableExp(m_window.low),
+                   logGain <= logOfZeroGain ? 0 : portableExp(std::min(m_window.high, highestLogGain))};
+        m_bounds.setAll(groups(), [this](std::size_t group) { return boundOf(group); });
+        m_stage.work.throwIfCancelled();
+    }
+
+    void propose(const Draw& draw) {
+        const std::size_t group = m_bounds.draw(draw.pick);
+        const Weights* weights = &m_stage.controller.weights();
+        const bool switches = draw.chance * m_bounds[group] < rateOf(group, m_stage.controller.gain());
+        if (switches)
+            m_stage.switchIf(true, memberOf(group));
+
+        if (m_width > usualWidth || weights != &m_stage.controller.weights())
+            renew(usualWidth);
+        else if (switches)
+            updateAround(memberOf(group));
+    }
+
+    /// A switch changes what the neighbours see; and for imitators, what theirs see them earn.
+    void updateAround(Agent agent) {
+        if constexpr (isMixed) {
+            m_bounds.setAll(groups(), [this](std::size_t group) { return boundOf(group); });
+        } else {
+            const Graph& graph = m_stage.crowd.graph();
+            const auto update = [this, visit = ++m_lastVisit](Agent other) {
+                if (std::exchange(m_visits[other], visit) != visit)
+                    m_bounds.set(other, boundOf(other));
+            };
+
+            update(agent);
+            for (const Agent neighbour : graph.neighboursOf(agent)) {
+                update(neighbour);
+                if (!m_stage.setup.field.revision.protocol->imitates())
+                    continue;
+
+                for (const Agent beyond : graph.neighboursOf(neighbour))
+                    if (m_stage.crowd.actions()[beyond] != m_stage.crowd.actions()[neighbour])
+                        update(beyond);
+            }
+        }
+    }
+
+    static constexpr double highestLogGain = 691;
+
+    Stage<Crowd>& m_stage;
+    RateTree m_bounds;
+    std::vector<std::uint32_t> m_visits; ///< The last update of each agent, so that none is made twice.
+    std::uint32_t m_lastVisit = 0;
+    double m_width = usualWidth;
+    Range m_window; ///< In ln g.
+    Range m_gains;
+};
+
+} // namespace gainplane

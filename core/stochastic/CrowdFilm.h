@@ -1,0 +1,25 @@
+#pragma once
+
+#include "core/network/Layout.h"
+#include "core/stochastic/RandomRuns.h"
+
+#include <bitset>
+
+namespace gainplane {
+
+/// Who plays what in a model's first run, at even times, for the agents that a layout shows.
+struct CrowdFilm {
+    using Frame = std::bitset<mostAgentsShown>; ///< By place; set for action 1.
+
+    std::shared_ptr<const Layout> layout;
+    double horizon = 1;
+    std::vector<Frame> frames;
+
+    /// For a model with agents that can be run. Throws Cancelled.
+    static CrowdFilm of(const RandomRuns& runs, const Start& start, const Work& work);
+
+    /// The last frame up to this time.
+    const Frame& at(double time) const;
+};
+
+} // namespace gainplane

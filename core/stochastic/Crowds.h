@@ -1,0 +1,100 @@
+#pragma once
+
+#include "core/network/Graph.h"
+#include "core/stochastic/Draws.h"
+
+namespace gainplane {
+
+/// What an agent sees.
+struct Surroundings {
+    bool playsFirst = false;
+    double firsts = 0; ///< How many of its neighbours play action 1.
+    double degree = 0;
+};
+
+/// Everyone meets everyone. Agents on one action are all alike, so the first `count` stand for those on action 1.
+class MixedCrowd {
+public:
+    MixedCrowd(Agent agents, Agent count) : m_agents(agents), m_count(count) {}
+
+    Agent agents() const { return m_agents; }
+    Agent count() const { return m_count; }
+
+    Surroundings around(Agent agent) const {
+        const bool playsFirst = agent < m_count;
+        return {playsFirst, static_cast<double>(m_count - static_cast<Agent>(playsFirst)),
+                static_cast<double>(m_agents - 1)};
+    }
+
+    Agent neighbourOf(Agent agent, Agent index) const { return index + static_cast<Agent>(index >= agent); }
+
+    /// Of `value(surroundings)` over the neighbours who play the other action.
+    template <class Value>
+    double sumOverOthers(Agent agent, const Value& value) const {
+        const Agent others = agent < m_count ? m_agents - m_count : m_count;
+        return others == 0 ? 0 : others * value(around(agent < m_count ? m_agents - 1 : 0));
+    }
+
+    /// Without a branch, since nothing could predict it.
+    void switchIf(bool switches, Agent agent) {
+        m_count += static_cast<Agent>(switches) * (1 - 2 * static_cast<Agent>(agent < m_count));
+    }
+
+private:
+    Agent m_agents;
+    Agent m_count;
+};
+
+/// Agents on a network.
+class NetworkCrowd {
+public:
+    /// `count` of them, placed at random, play action 1.
+    NetworkCrowd(const Graph& graph, Agent count, Draws& draws)
+        : m_graph(graph), m_actions(graph.agents()), m_firsts(graph.agents()) {
+        // Floyd's way to draw a subset.
+        for (Agent last = agents() - count; last < agents(); ++last) {
+            const Agent drawn = draws.index(last + 1);
+            switchIf(true, m_actions[drawn] == 0 ? drawn : last);
+        }
+    }
+
+    const Graph& graph() const { return m_graph; }
+    std::span<const std::uint8_t> actions() const { return m_actions; }
+    Agent agents() const { return m_graph.agents(); }
+    Agent count() const { return m_count; }
+
+    Surroundings around(Agent agent) const {
+        return {m_actions[agent] != 0, static_cast<double>(m_firsts[agent]),
+                static_cast<double>(static_cast<Agent>(m_graph.neighboursOf(agent).size()))};
+    }
+
+    Agent neighbourOf(Agent agent, Agent index) const { return m_graph.neighboursOf(agent)[index]; }
+
+    template <class Value>
+    double sumOverOthers(Agent agent, const Value& value) const {
+        double sum = 0;
+        for (const Agent neighbour : m_graph.neighboursOf(agent))
+            if (m_actions[neighbour] != m_actions[agent])
+                sum += value(around(neighbour));
+        return sum;
+    }
+
+    void switchIf(bool switches, Agent agent) {
+        if (!switches)
+            return;
+
+        const Agent change = 1 - 2 * static_cast<Agent>(m_actions[agent]);
+        m_actions[agent] ^= 1;
+        m_count += change;
+        for (const Agent neighbour : m_graph.neighboursOf(agent))
+            m_firsts[neighbour] += change;
+    }
+
+private:
+    const Graph& m_graph;
+    std::vector<std::uint8_t> m_actions;
+    std::vector<Agent> m_firsts;
+    Agent m_count = 0;
+};
+
+} // namespace gainplane

@@ -1,0 +1,164 @@
+// Highway compiles this file once for each instruction set. All of them give the same bits, since only integer
+// operations and the four exactly rounded ones are used.
+
+#include "core/stochastic/Draws.h"
+
+#include "core/stochastic/PortableMath.h"
+
+#include <cmath>
+#include <numbers>
+
+// Vectors whose size is known only at run time have no operators. Arm processors that have them also have NEON.
+#define HWY_DISABLED_TARGETS (HWY_SVE | HWY_SVE2 | HWY_SVE_256 | HWY_SVE2_128 | HWY_RVV)
+
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "core/stochastic/Draws.cpp"
+#include <hwy/foreach_target.h>
+
+#include <hwy/contrib/math/math-inl.h>
+#include <hwy/highway.h>
+
+HWY_BEFORE_NAMESPACE();
+namespace gainplane::HWY_NAMESPACE::draws {
+
+#include "core/simd/Vector-inl.h"
+
+#include "core/stochastic/Logarithm-inl.h"
+
+using WordTag = hn::RebindToUnsigned<Tag>;
+using Words = hn::Vec<WordTag>;
+constexpr WordTag wordTag;
+
+struct Generator {
+    Words first;
+    Words second;
+    Words third;
+    Words fourth;
+
+    Words next() {
+        const Words result = hn::Add(hn::RotateRight<64 - 23>(hn::Add(first, fourth)), first);
+        const Words shifted = hn::ShiftLeft<17>(second);
+        third = hn::Xor(third, first);
+        fourth = hn::Xor(fourth, second);
+        second = hn::Xor(second, third);
+        first = hn::Xor(first, fourth);
+        third = hn::Xor(third, shifted);
+        fourth = hn::RotateRight<64 - 45>(fourth);
+        return result;
+    }
+};
+
+/// The number with the sign and exponent of `leading`, and these bits as its fraction.
+inline Real withFraction(double leading, Words fraction) {
+    return hn::BitCast(tag, hn::Or(hn::BitCast(wordTag, hn::Set(tag, leading)), fraction));
+}
+
+/// Half a step of the grid is added, so that it is never 0 or 1.
+inline Real uniform(Generator& generator) {
+    return withFraction(1, hn::ShiftRight<12>(generator.next())) - (1 - 0x1p-53);
+}
+
+inline void fillUniformly(Draws::Block& block) {
+    for (std::size_t stream = 0; stream < Draws::streams; stream += hn::Lanes(tag)) {
+        auto& [first, second, third, fourth] = block.state;
+        Generator generator{hn::Load(wordTag, &first[stream]), hn::Load(wordTag, &second[stream]),
+                            hn::Load(wordTag, &third[stream]), hn::Load(wordTag, &fourth[stream])};
+
+        for (std::size_t at = stream; at < Draws::blockSize; at += Draws::streams) {
+            hn::Store(uniform(generator).raw, tag, &block.waits[at]);
+            hn::Store(uniform(generator).raw, tag, &block.picks[at]);
+            hn::Store(uniform(generator).raw, tag, &block.chances[at]);
+        }
+
+        hn::Store(generator.first, wordTag, &first[stream]);
+        hn::Store(generator.second, wordTag, &second[stream]);
+        hn::Store(generator.third, wordTag, &third[stream]);
+        hn::Store(generator.fourth, wordTag, &fourth[stream]);
+    }
+}
+
+using Numbers = std::array<double, Draws::blockSize>;
+
+/// Replaces the numbers by their logarithms, times a factor.
+inline void takeLogarithms(Numbers& numbers, double factor) {
+    alignas(64) Numbers twos;
+    for (std::size_t at = 0; at < Draws::blockSize; at += hn::Lanes(tag)) {
+        const Words bits = hn::BitCast(wordTag, hn::Load(tag, &numbers[at]));
+        const Reduced reduced = reduceForLog(withFraction(1, hn::ShiftRight<12>(hn::ShiftLeft<12>(bits))),
+                                             withFraction(0x1p52, hn::ShiftRight<52>(bits)) - (0x1p52 + 1023));
+        hn::Store(reduced.ratio.raw, tag, &numbers[at]);
+        hn::Store(reduced.twos.raw, tag, &twos[at]);
+    }
+
+    for (std::size_t at = 0; at < Draws::blockSize; at += hn::Lanes(tag))
+        hn::Store((factor * logOf({hn::Load(tag, &numbers[at]), hn::Load(tag, &twos[at])})).raw, tag, &numbers[at]);
+}
+
+/// In short passes, since a processor overlaps the slow chains of several vectors only if they stand close
+/// together.
+HWY_FLATTEN inline void fill(Draws::Block& block, bool isLogistic) {
+    fillUniformly(block);
+    takeLogarithms(block.waits, -1);
+    if (!isLogistic)
+        return;
+
+    for (std::size_t at = 0; at < Draws::blockSize; at += hn::Lanes(tag)) {
+        const Real chance = hn::Load(tag, &block.chances[at]);
+        hn::Store((chance / (1.0 - chance)).raw, tag, &block.chances[at]);
+    }
+    takeLogarithms(block.chances, 1);
+}
+
+} // namespace gainplane::HWY_NAMESPACE::draws
+
+namespace gainplane::HWY_NAMESPACE {
+
+void fillBlockOnTarget(Draws::Block& block, bool isLogistic) {
+    draws::fill(block, isLogistic);
+}
+
+} // namespace gainplane::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace gainplane {
+
+HWY_EXPORT(fillBlockOnTarget);
+
+namespace {
+
+/// SplitMix64's output function, which turns neighbouring numbers into unrelated ones.
+std::uint64_t mixed(std::uint64_t word) {
+    word += 0x9e3779b97f4a7c15;
+    word = (word ^ (word >> 30)) * 0xbf58476d1ce4e5b9;
+    word = (word ^ (word >> 27)) * 0x94d049bb133111eb;
+    return word ^ (word >> 31);
+}
+
+} // namespace
+
+Draws::Draws(std::uint64_t seed, std::uint64_t run, Purpose purpose, bool isLogistic) : m_isLogistic(isLogistic) {
+    std::uint64_t counter = mixed(mixed(mixed(seed) + run) + static_cast<std::uint64_t>(purpose));
+    for (auto& words : m_block.state)
+        for (std::uint64_t& word : words)
+            word = mixed(counter++);
+}
+
+void Draws::refill() {
+    HWY_DYNAMIC_DISPATCH(fillBlockOnTarget)(m_block, m_isLogistic);
+    m_used = 0;
+}
+
+/// Marsaglia's polar method.
+double Draws::normal() {
+    for (;;) {
+        const Draw draw = next();
+        const double across = 2 * draw.pick - 1;
+        const double up = 2 * draw.chance - 1;
+        if (const double square = across * across + up * up; square < 1)
+            return across * std::sqrt(-2 * portableLog(square) / square);
+    }
+}
+
+} // namespace gainplane
+#endif

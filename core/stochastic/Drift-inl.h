@@ -1,0 +1,38 @@
+// Compiled for doubles and for vectors: see core/simd/Scalar.h.
+
+/// In ln g. Up to here the series in `driftBy` is exact to rounding.
+inline constexpr double smallChange = 2e-3;
+
+/// What changes between the switches of a run among agents.
+struct Drift {
+    Real time = 0.0;
+    Real own = 0.0;     ///< The controller's own ln g.
+    Real slope = 0.0;   ///< Of that.
+    Real follows = 0.0; ///< 1 if the enacted gain is the own one, and 0 for a staircase.
+    Real gain = 0.0;    ///< Enacted.
+    Real effort = 0.0;
+    Real peak = 0.0;
+    Real countTime = 0.0;   ///< The integral of the number who play action 1.
+    Real lastOutside = 0.0; ///< When that number was last outside the band.
+};
+
+/// For a stretch over which the gain has this mean, and at whose end it already is.
+inline void tally(Drift& now, Real duration, Real meanGain, Real count, const Range& band) {
+    now.time = now.time + duration;
+    now.own = now.own + now.slope * duration;
+    now.effort = now.effort + meanGain * duration;
+    now.countTime = now.countTime + count * duration;
+    now.peak = max(now.peak, now.gain);
+    now.lastOutside = choose(count < band.low || count > band.high, now.time, now.lastOutside);
+}
+
+/// The mean of the gain over the stretch, relative to its first value, is (e^z − 1)/z.
+inline void driftBy(Drift& now, Real duration, Real count, const Range& band) {
+    const Real change = now.slope * (now.follows * duration);
+    const Real square = change * change;
+    const Real mean =
+        now.gain * ((1.0 + change * 0.5) + square * ((1.0 / 6 + change * (1.0 / 24)) + square * (1.0 / 120)));
+
+    now.gain = now.gain + mean * change;
+    tally(now, duration, mean, count, band);
+}

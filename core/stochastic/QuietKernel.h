@@ -1,0 +1,26 @@
+#pragma once
+
+#include "core/stochastic/AgentLanes.h"
+#include "core/stochastic/Draws.h"
+
+namespace gainplane {
+
+/// Runs among well-mixed logit agents, as far as their quiet steps need them.
+struct QuietLanes {
+    struct alignas(64) Values : std::array<double, agentLaneCount> {};
+
+    // The members of a `Drift`, and the number who play action 1.
+    Values time, own, slope, follows, gain, effort, peak, countTime, lastOutside, count;
+
+    // The controller's calm, and D at x = 1 and x = 0.
+    Values until, ownLow, ownHigh, slopeLow, slopeHigh, gameAtOne, gameAtZero;
+
+    // The draws, by step.
+    std::array<Values, Draws::blockSize> waits, picks, chances;
+};
+
+/// Takes the steps from `step` on in all lanes, up to one that is not quiet in some lane. Returns that one, or the
+/// size of the block.
+std::size_t takeQuietSteps(QuietLanes& lanes, const AgentSetup& setup, std::size_t step);
+
+} // namespace gainplane

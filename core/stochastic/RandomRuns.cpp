@@ -1,0 +1,103 @@
+#include "core/stochastic/RandomRuns.h"
+
+#include "core/dynamics/Flow.h"
+#include "core/dynamics/Integrator.h"
+#include "core/measures/Meter.h"
+#include "core/model/Coverage.h"
+#include "core/stochastic/AgentLanes.h"
+#include "core/stochastic/AgentRun.h"
+#include "core/stochastic/Draws.h"
+
+#include <boost/math/quadrature/gauss.hpp>
+
+namespace gainplane {
+namespace {
+
+double meanShareOver(const Step& step) {
+    const Quartic logOdds = step.curveOf(U);
+    return boost::math::quadrature::gauss<double, 7>::integrate(
+        [&logOdds](double fraction) { return Share::fromLogOdds(logOdds(fraction)).x; }, 0.0, 1.0);
+}
+
+} // namespace
+
+RandomRuns::RandomRuns(const Model& model, const Work& work)
+    : m_model(model), m_obstacle(randomCoverage.covers(model) ? conflictIn(model)
+                                                              : "no engine handles this combination of settings") {
+    if (m_obstacle.empty() && model.population.agents() > 0)
+        m_agents.emplace(model, work);
+}
+
+RandomRun RandomRuns::run(const Start& start, std::uint64_t number, const Work& work,
+                          const Watcher& watcher) const {
+    const Start effective = effectiveStart(m_model, start);
+    if (!m_obstacle.empty())
+        return {{.xEnd = start.x, .gEnd = effective.g, .peakGain = effective.g, .outcome = Outcome::Failed},
+                start.x};
+
+    return m_agents ? runAgents(*m_agents, effective, number, work, watcher)
+                    : runWithNoise(effective, number, work, watcher);
+}
+
+std::size_t RandomRuns::batchSize() const {
+    return m_agents && suitsAgentLanes(*m_agents) ? agentLaneCount : 1;
+}
+
+void RandomRuns::runBatch(const Start& start, std::uint64_t first, std::span<RandomRun> results,
+                          const Work& work) const {
+    std::size_t done = 0;
+    for (; m_agents && suitsAgentLanes(*m_agents) && done + agentLaneCount <= results.size();
+         done += agentLaneCount)
+        runAgentLanes(*m_agents, effectiveStart(m_model, start), first + done,
+                      results.subspan(done).first<agentLaneCount>(), work);
+
+    for (; done < results.size(); ++done)
+        results[done] = run(start, first + done, work);
+}
+
+RandomRun RandomRuns::runWithNoise(const Start& start, std::uint64_t number, const Work& work,
+                                   const Watcher& watcher) const {
+    constexpr double tolerance = 1e-8;
+    const double horizon = m_model.horizon;
+    const double mostSteps = 200'000 + 20 * horizon / std::max(m_model.controller.limits.period, 1e-6 * horizon);
+
+    Draws draws(static_cast<std::uint64_t>(m_model.seed), number, Draws::Purpose::Readings);
+    Meter meter(m_model.aim(), start);
+    Flow flow(m_model, meter.origin(), tolerance, {.swing = 0},
+              [&] { return m_model.controller.limits.noise * draws.normal(); });
+    Integrator integrator(flow, meter.origin(), {.tolerance = tolerance});
+    double lateIntegral = 0;
+    long steps = 0;
+
+    for (const double until : {lateFraction * horizon, horizon}) {
+        while (static_cast<double>(++steps) < mostSteps && integrator.advance(until)) {
+            const Step& step = integrator.step();
+            meter.observe(step);
+            if (until == horizon)
+                lateIntegral += step.duration * meanShareOver(step);
+            if (watcher.onStep)
+                watcher.onStep(step);
+            if (steps % 256 == 0)
+                work.duringRun(integrator.time() / horizon);
+        }
+    }
+
+    const bool ranAway = integrator.status() == RunStatus::GainCeiling;
+    const bool arrived = !ranAway && integrator.time() >= horizon;
+    RandomRun result{meter.finish(pointOf(integrator.state()), integrator.state()[Effort], arrived), 0,
+                     integrator.time()};
+    for (double* gain : {&result.measures.gEnd, &result.measures.peakGain})
+        *gain = flow.field().limits.gains().clamp(*gain);
+    result.measures.hasUpdates = flow.field().limits.updates();
+    result.measures.updates = static_cast<double>(flow.actuator().updates());
+
+    // A run that stops early is taken to stay where it is.
+    const double late = horizon - lateFraction * horizon;
+    result.xLate = (lateIntegral + result.measures.xEnd * std::min(horizon - result.endTime, late)) / late;
+    result.judge(m_model.aim());
+    if (!arrived)
+        result.measures.outcome = ranAway ? Outcome::Runaway : Outcome::Failed;
+    return result;
+}
+
+} // namespace gainplane

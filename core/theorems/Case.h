@@ -1,0 +1,74 @@
+#pragma once
+
+#include "core/theorems/IdealLoop.h"
+#include "core/theorems/Verdict.h"
+
+namespace gainplane {
+
+/// A model under examination, and the verdict being drawn up for it.
+///
+/// The rules are written for a controller that favours action 2. For the other side, `advantage` and `lever` are
+/// mirrored here, and `either` picks the words.
+struct Case {
+    explicit Case(const IdealLoop& examined);
+
+    const IdealLoop& loop;
+    const Model& model = loop.model;
+    const RateShape& shape = loop.shape;
+    const Field& field = loop.field;
+    bool mirrored;
+    Linear advantage;
+    Linear lever; ///< The one in force at the target.
+
+    Verdict verdict;
+    std::vector<std::vector<Mend>> ideas; ///< For each condition, changes that might mend it, the smallest first.
+
+    /// Where there is a condition at the far edge, a p that meets it with a peak gain that can be paid.
+    std::optional<double> affordableP;
+
+    std::string either(const char* plain, const char* ifMirrored) const { return mirrored ? ifMirrored : plain; }
+    double oriented(double x) const { return mirrored ? 1 - x : x; }
+    double rateAtGoal() const { return mirrored ? shape.atOne : shape.atZero; }
+    double rateAtFarEdge() const { return mirrored ? shape.atZero : shape.atOne; }
+
+    /// "φ", or "ψ" when there is decay.
+    std::string rateName() const { return field.rate.decay() == 0 ? "φ" : "ψ"; }
+
+    bool isInnovation() const { return !field.lever.switches && lever.atZero == 0 && lever.atOne < 0; }
+    bool isConformity() const { return !field.lever.switches && lever.atZero < 0 && lever.atOne == 0; }
+
+    /// Whether ψ is negative below one point and positive above it, edges included, seen from the oriented side.
+    bool risesThroughOneRoot() const;
+
+    /// Adds a condition, and returns whether it holds.
+    bool require(Condition::Topic topic, bool holds, std::string text, std::vector<Mend> mends = {});
+
+    /// Names the result, and guarantees by it if every condition holds.
+    void conclude(std::string result, std::optional<double> limitGain, std::string remark);
+    void ruleOut(std::string result, std::string remark);
+
+    /// A sentence to follow one that rules out the present matrix; empty for a consensus.
+    std::string otherMatrices() const;
+    /// After the failed condition on the matrix has been added.
+    void ruleOutAsUnreachable();
+
+    /// Another pivot; the usual controller's matrix alone; all of that controller.
+    std::vector<Mend> matrixMends() const;
+
+    /// No decay; the usual family; the whole usual controller.
+    std::vector<Mend> rateMends() const;
+};
+
+/// Strictly greater, by more than rounding could account for.
+bool exceeds(double value, double bound);
+
+void judgeConsensus(Case& facts);
+void judgeSetPoint(Case& facts);
+
+/// Whether ψ = −W·r, with r continuous inside and of the sign of x − x̄ on all of [0, 1]: Extension C's demand.
+bool followsLever(const Case& facts);
+void requireToFollowLever(Case& facts);
+/// Applies Extension C, if both D and W vanish at the target.
+bool judgeNeutralPivot(Case& facts);
+
+} // namespace gainplane

@@ -1,0 +1,111 @@
+// What Extension C asks of ψ, and its case of a pivot on the mixed equilibrium.
+#include "core/theorems/Case.h"
+
+#include "core/support/Numerics.h"
+#include "core/support/Text.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace gainplane {
+
+namespace {
+
+/// In x. A double root of a formula is found only to the square root of the rounding.
+constexpr double sameSimpleRoot = 1e-12;
+constexpr double sameDoubleRoot = 1e-7;
+
+/// The sign of −W·(x − x̄) between the points at which that vanishes.
+std::vector<Demands::Sign> signsWanted(const Linear& lever, double target) {
+    std::vector<double> cuts{0, target, 1};
+    if (lever.changesSign() && lever.snapped(target) != 0)
+        cuts.push_back(lever.zero());
+    std::ranges::sort(cuts);
+
+    std::vector<Demands::Sign> signs;
+    signs.reserve(cuts.size());
+    for (std::size_t i = 1; i < cuts.size(); ++i) {
+        const Range span{cuts[i - 1], cuts[i]};
+        signs.push_back({span, -sign(lever(span.middle())) * sign(span.middle() - target)});
+    }
+    return signs;
+}
+
+/// Whether r = −ψ/W keeps its sign on an edge. Where W vanishes there, ψ must not vanish any faster.
+bool keepsSignOnEdge(const Case& facts, bool upper, int wanted) {
+    const Linear& lever = facts.field.lever.below;
+    if ((upper ? lever.atOne : lever.atZero) != 0)
+        return sign(upper ? facts.shape.atOne : facts.shape.atZero) == wanted;
+
+    const auto ratioAt = [&](double distance) {
+        const Share share = upper ? Share::of(distance).mirrored() : Share::of(distance);
+        return std::abs(facts.field.rate(share) / lever(share));
+    };
+    return ratioAt(1e-12) >= 0.9 * ratioAt(1e-8);
+}
+
+/// r is continuous and not 0 at the pivot only if ψ crosses 0 there with a slope. At the target r is 0, so if
+/// the two coincide the slope must be 0.
+bool isRightRoot(const Case& facts, const RateRoot& root, double place) {
+    const bool isTarget = place == facts.model.target;
+    const bool isPivot = !isTarget || facts.field.lever.below.snapped(place) == 0;
+    const bool isDouble = isTarget && isPivot;
+    if (std::abs(root.x - place) > (isDouble ? sameDoubleRoot : sameSimpleRoot))
+        return false;
+
+    return !isPivot || (root.hasSlope && (root.slope == 0) == isDouble);
+}
+
+} // namespace
+
+bool followsLever(const Case& facts) {
+    const RateShape& shape = facts.shape;
+    const std::vector<Demands::Sign> signs = signsWanted(facts.field.lever.below, facts.model.target);
+    const bool jumps = std::ranges::any_of(facts.field.rate.features().breaks, &Features::Break::jumps);
+    if (facts.field.lever.switches || jumps || !shape.zeroSpans.empty() || shape.roots.size() + 1 != signs.size())
+        return false;
+
+    for (std::size_t i = 0; i < shape.roots.size(); ++i) {
+        const RateRoot& root = shape.roots[i];
+        if (root.signBefore != signs[i].sign || root.signAfter != signs[i + 1].sign ||
+            !isRightRoot(facts, root, signs[i].span.high))
+            return false;
+    }
+
+    return keepsSignOnEdge(facts, false, signs.front().sign) && keepsSignOnEdge(facts, true, signs.back().sign);
+}
+
+void requireToFollowLever(Case& facts) {
+    const Linear& lever = facts.field.lever.below;
+    const bool holds = followsLever(facts);
+    const std::string product = concat(lever.slope() > 0 ? "−" : "", "(x − ", lever.zero(), ")(x − x̄)");
+
+    facts.require(
+        Condition::Topic::Signs, holds,
+        concat(facts.rateName(), holds ? " is " : " must be ", product, " times something positive, with no jump"),
+        facts.rateMends());
+    facts.verdict.demands.signs = signsWanted(lever, facts.model.target);
+}
+
+/// Any constant ḡ > 0 then balances the game at the target, and one with k = D′ + ḡ·W′ < 0 exists if W′ < 0.
+bool judgeNeutralPivot(Case& facts) {
+    const Lever& lever = facts.field.lever;
+    const double target = facts.model.target;
+    if (lever.switches || !lever.below.changesSign() || lever.below.snapped(target) != 0 ||
+        facts.field.advantage.snapped(target) != 0)
+        return false;
+
+    const bool restores = lever.below.slope() < 0;
+    facts.require(Condition::Topic::Game, true,
+                  "both actions earn the same at the target, and the pivot lies there");
+    facts.require(
+        Condition::Topic::Matrix, restores,
+        concat("the matrix ", restores ? "pays" : "must pay", " action 1 below the pivot and action 2 above it"),
+        facts.matrixMends());
+    requireToFollowLever(facts);
+
+    facts.conclude("Extension C", std::nullopt, "The gain rises to a finite value that depends on the start.");
+    return true;
+}
+
+} // namespace gainplane

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "core/theorems/IdealLoop.h"
+#include "core/theorems/Verdict.h"
+
+namespace gainplane {
+
+Verdict verdictOf(const IdealLoop& loop);
+
+/// The verdict's answer alone, without the search for mends. False outside the ideal loop.
+bool isGuaranteed(const Model& model);
+
+} // namespace gainplane
