@@ -109,7 +109,7 @@ int runBifurcate(const Arguments& arguments, const Scenario& scenario) {
 
     const SweepAxis& axis = *scenario.bifurcation;
     readFlag("over", "", [&](const std::string&) { SweepPlan{scenario.model, {}, {axis}}.requireNoConflict(); });
-    warn(SweepPlan{withoutChance(scenario.model), {}, {axis}}.caveats(0));
+    warn(SweepPlan{deterministicOf(scenario.model), {}, {axis}}.caveats(0));
     const Work work = workFor(arguments);
     const auto longRuns = arguments.format == Format::Json
                               ? longRunsOver(scenario.model, scenario.starts, axis, work)

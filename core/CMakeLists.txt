@@ -31,7 +31,7 @@ target_link_libraries(gainplane_core
 unite_folders(gainplane_core)
 
 # Highway compiles these once for each instruction set, by having them include themselves.
-set(kernels engines/LaneKernel.cpp stochastic/Draws.cpp stochastic/QuietKernel.cpp)
+set(kernels engines/LaneKernel.cpp stochastic/RandomGenerator.cpp stochastic/UniformizationKernel.cpp)
 set_source_files_properties(${kernels} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 if(GAINPLANE_FUZZERS)

@@ -52,7 +52,7 @@ std::string localVerdict(const Model& model, const Analysis& analysis, const std
 
 std::string randomVerdict(const Model& model, const Analysis& analysis, const std::string& goal,
                           const Evidence& evidence) {
-    const std::optional<bool> succeeds = evidence.succeedsWithoutChance;
+    const std::optional<bool> succeeds = evidence.succeedsIfDeterministic;
 
     if (const auto& failures = evidence.failures) {
         if (failures->failures == 0)
@@ -101,7 +101,7 @@ std::string plainVerdict(const Model& model, const Analysis& analysis, const Act
 
     if (model.isRandom())
         return randomVerdict(model, analysis, goal, evidence);
-    return localVerdict(model, analysis, goal, evidence.succeedsWithoutChance);
+    return localVerdict(model, analysis, goal, evidence.succeedsIfDeterministic);
 }
 
 std::string inOwnNames(std::string_view text, const ActionNames& actions) {

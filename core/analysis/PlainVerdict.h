@@ -14,7 +14,7 @@ struct Evidence {
     std::optional<FailureRate> failures; ///< Of a random model, from one start.
 
     /// Of a random model, from that same start. Of any other, from every start.
-    std::optional<bool> succeedsWithoutChance;
+    std::optional<bool> succeedsIfDeterministic;
 };
 
 /// The verdict in a sentence or two for a newcomer, without symbols: what happens, and then why.

@@ -11,7 +11,7 @@ namespace gainplane {
 class Probe {
 public:
     explicit Probe(const Model& model = {})
-        : m_field(afterShocks(model)), m_knowsVelocity(limitedCoverage.covers(withoutChance(model))) {}
+        : m_field(afterShocks(model)), m_knowsVelocity(limitedCoverage.covers(deterministicOf(model))) {}
 
     /// If not, `velocityAt` leaves out part of the model and must not be shown.
     bool knowsVelocity() const { return m_knowsVelocity; }

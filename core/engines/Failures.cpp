@@ -5,9 +5,9 @@
 
 namespace gainplane {
 
-bool succeedsWithoutChance(const Model& model, const Start& start, const Work& work) {
+bool succeedsIfDeterministic(const Model& model, const Start& start, const Work& work) {
     const Budget budget{.steps = 200'000, .pathNodes = 0, .tolerance = screenTolerance, .stepsToCycle = 0};
-    const Measures run = simulate(withoutChance(model), start, budget, work).measures;
+    const Measures run = simulate(deterministicOf(model), start, budget, work).measures;
     return run.reached() || (run.endsInBand && run.settlingTime <= lateFraction * model.horizon);
 }
 

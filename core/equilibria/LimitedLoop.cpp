@@ -39,11 +39,11 @@ std::optional<LinearLoop> linearLoopAt(const Equilibrium& point) {
 }
 
 std::optional<LimitedLoop> LimitedLoop::of(const Model& model) {
-    Model unlimited = afterShocks(withoutChance(model));
+    Model unlimited = afterShocks(deterministicOf(model));
     unlimited.controller.limits = {};
 
-    const auto planar = limitedCoverage.covers(withoutChance(model)) ? PlanarLoop::of(unlimited) : std::nullopt;
-    return planar ? std::optional(LimitedLoop(*planar, withoutChance(model).controller.limitsInForce()))
+    const auto planar = limitedCoverage.covers(deterministicOf(model)) ? PlanarLoop::of(unlimited) : std::nullopt;
+    return planar ? std::optional(LimitedLoop(*planar, deterministicOf(model).controller.limitsInForce()))
                   : std::nullopt;
 }
 

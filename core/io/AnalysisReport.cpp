@@ -169,7 +169,7 @@ std::string reportAnalysis(const Scenario& scenario, Format format) {
     // An ensemble can take hours, so of a random model only the run without chance is made.
     Evidence evidence;
     if (model.isRandom() && !scenario.starts.empty())
-        evidence.succeedsWithoutChance = succeedsWithoutChance(model, scenario.starts.front());
+        evidence.succeedsIfDeterministic = succeedsIfDeterministic(model, scenario.starts.front());
 
     const std::string summary = plainVerdict(model, analysis, scenario.actions, evidence);
     return format == Format::Json ? asJson(model, analysis, summary) : asTable(model, analysis, summary);

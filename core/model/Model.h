@@ -66,7 +66,7 @@ inline Model idealOf(Model model) {
 }
 
 /// The same with an infinite, well-mixed population and exact readings.
-inline Model withoutChance(Model model) {
+inline Model deterministicOf(Model model) {
     model.population.size = 0;
     model.population.network = {};
     model.controller.limits.noise = 0;

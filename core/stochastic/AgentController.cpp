@@ -27,15 +27,15 @@ private:
 } // namespace
 
 AgentController::AgentController(const AgentSetup& setup, Agent count, double gain, std::uint64_t run,
-                                 const Watcher& watcher)
-    : m_setup(setup), m_limits(setup.field.limits), m_watcher(watcher), m_game(setup.model.game),
+                                 const RunObserver& observer)
+    : m_setup(setup), m_limits(setup.field.limits), m_observer(observer), m_game(setup.model.game),
       m_count(count), m_bounds{m_limits.floor > 0 ? portableLog(m_limits.floor) : -never,
                                m_limits.hasCap() ? portableLog(m_limits.cap) : never},
       m_enacted(gain > 0 ? portableLog(gain) : logOfZeroGain), m_rate(m_limits.period > 0 ? 0 : setup.rates[count]),
-      m_readsAtOnce(m_limits.delay == 0 && m_limits.period == 0), m_isWatched(watcher.onStep != nullptr) {
+      m_readsAtOnce(m_limits.delay == 0 && m_limits.period == 0), m_isObserved(observer.onStep != nullptr) {
     m_now = {.own = m_enacted, .follows = m_limits.updates() ? 0.0 : 1.0, .gain = gain, .peak = gain};
     if (m_limits.noise > 0)
-        m_noise.emplace(static_cast<std::uint64_t>(setup.model.seed), run, Draws::Purpose::Readings);
+        m_noise.emplace(static_cast<std::uint64_t>(setup.model.seed), run, RandomGenerator::Purpose::Readings);
 
     applyDueEvents();
     settle();
@@ -47,7 +47,7 @@ void AgentController::show(double duration) const {
     const State to{from[U], from[V] + slope * duration, m_now.effort, 0};
 
     StraightOutput output(from, to);
-    m_watcher.onStep({m_now.time, duration, from, to, {0, slope, 0, 0}, {0, slope, 0, 0}, &output});
+    m_observer.onStep({m_now.time, duration, from, to, {0, slope, 0, 0}, {0, slope, 0, 0}, &output});
 }
 
 /// As `drift`, for a change of any size.
@@ -55,7 +55,7 @@ void AgentController::stride(double duration) {
     const double change = m_now.follows * m_now.slope * duration;
     if (std::abs(change) < scalar::smallChange)
         return drift(duration);
-    if (m_isWatched)
+    if (m_isObserved)
         show(duration);
 
     const double before = std::exchange(m_now.gain, portableExp(m_now.own + change));
@@ -67,7 +67,7 @@ void AgentController::expectEcho(Agent count) {
         return;
 
     m_echoes.push_back({m_now.time + m_limits.delay, count});
-    m_quietUntil = std::min(m_quietUntil, m_echoes.front().time);
+    m_eventFreeUntil = std::min(m_eventFreeUntil, m_echoes.front().time);
 }
 
 /// With a period, x is sampled a delay before each reading, and waits among the echoes.
@@ -148,12 +148,12 @@ void AgentController::settle() {
     // The gain is a product of many factors, which is renewed from its logarithm now and then.
     const bool isHeld = m_slopes.low == 0 || m_slopes.high == 0;
     const double reach = isHeld ? 0 : 1;
-    m_quiet = ownStops().within({m_now.own - reach, m_now.own + reach});
-    m_quietUntil = m_hasEnded ? 0 : nextEventTime();
+    m_eventFree = ownStops().within({m_now.own - reach, m_now.own + reach});
+    m_eventFreeUntil = m_hasEnded ? 0 : nextEventTime();
 }
 
 AgentController::Progress AgentController::waitThroughEvents(double duration, const Range& window) {
-    const Range quietBefore = m_quiet;
+    const Range eventFreeBefore = m_eventFree;
 
     while (!m_hasEnded) {
         const Range stops = m_now.follows > 0 ? ownStops().within(window) : ownStops();
@@ -176,7 +176,7 @@ AgentController::Progress AgentController::waitThroughEvents(double duration, co
             isInterrupted = applyDueEvents();
         }
 
-        if (m_now.follows > 0 && !quietBefore.contains(m_now.own))
+        if (m_now.follows > 0 && !eventFreeBefore.contains(m_now.own))
             m_now.gain = portableExp(m_now.own);
         settle();
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/stochastic/AgentSetup.h"
-#include "core/stochastic/Draws.h"
+#include "core/stochastic/RandomGenerator.h"
 #include "core/stochastic/RandomRun.h"
 
 #include <list>
@@ -27,7 +27,8 @@ public:
                                    std::numeric_limits<double>::infinity()};
 
     /// `count` agents play action 1. The setup and the watcher must outlive it.
-    AgentController(const AgentSetup& setup, Agent count, double gain, std::uint64_t run, const Watcher& watcher);
+    AgentController(const AgentSetup& setup, Agent count, double gain, std::uint64_t run,
+                    const RunObserver& observer);
 
     double gain() const { return m_now.gain; }
     double logGain() const { return m_now.follows > 0 ? m_now.own : m_enacted; }
@@ -37,7 +38,7 @@ public:
     /// Lets this much time pass. It is interrupted by a shock, and where ln g leaves the window.
     Progress wait(double duration, const Range& window = anyGain) {
         const double own = m_now.own + m_now.slope * duration;
-        if (m_now.time + duration < m_quietUntil && m_quiet.contains(own) &&
+        if (m_now.time + duration < m_eventFreeUntil && m_eventFree.contains(own) &&
             std::abs(m_now.slope * duration) < scalar::smallChange && (m_now.follows == 0 || window.contains(own)))
             [[likely]] {
             drift(duration);
@@ -55,14 +56,14 @@ public:
     }
 
     /// For the lanes, which take the quiet steps of several runs at once.
-    struct Calm {
+    struct EventFreeRegion {
         double until;
         Range own;
         Range slopes;
     };
 
     const scalar::Drift& now() const { return m_now; }
-    Calm calm() const { return {m_quietUntil, m_quiet, m_slopes}; }
+    EventFreeRegion eventFreeRegion() const { return {m_eventFreeUntil, m_eventFree, m_slopes}; }
     void resume(const scalar::Drift& now, Agent count) {
         m_now = now;
         setCount(count);
@@ -81,7 +82,7 @@ private:
     };
 
     void drift(double duration) {
-        if (m_isWatched) [[unlikely]]
+        if (m_isObserved) [[unlikely]]
             show(duration);
 
         scalar::driftBy(m_now, duration, m_count, m_setup.band);
@@ -102,7 +103,7 @@ private:
 
     const AgentSetup& m_setup;
     const ControlLimits& m_limits;
-    const Watcher& m_watcher;
+    const RunObserver& m_observer;
     Game m_game;
     Agent m_count;
     scalar::Drift m_now;
@@ -112,17 +113,17 @@ private:
     double m_rate = 0; ///< ψ as read. It is the slope, unless a bound holds the gain.
 
     // While the time and the own ln g stay within these, nothing happens but the drift.
-    double m_quietUntil = 0;
-    Range m_quiet;
+    double m_eventFreeUntil = 0;
+    Range m_eventFree;
     Range m_slopes;
     bool m_readsAtOnce;
-    bool m_isWatched;
+    bool m_isObserved;
 
     std::list<Echo> m_echoes; ///< What is still to be read.
     long m_samples = 0;       ///< How many readings have been sampled, a delay before they count.
 
     std::size_t m_shocks = 0;
-    std::optional<Draws> m_noise;
+    std::optional<RandomGenerator> m_noise;
 
     bool m_isLate = false; ///< From then on the integral of the count is that of the late stretch.
     bool m_hasEnded = false;

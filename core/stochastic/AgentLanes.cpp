@@ -1,7 +1,7 @@
 #include "core/stochastic/AgentLanes.h"
 
-#include "core/stochastic/ByClocks.h"
-#include "core/stochastic/QuietKernel.h"
+#include "core/stochastic/Uniformization.h"
+#include "core/stochastic/UniformizationKernel.h"
 
 #include <deque>
 
@@ -11,24 +11,24 @@ namespace {
 /// One run, which moves between the lanes and its own objects.
 class Lane {
 public:
-    Lane(QuietLanes& lanes, std::size_t index, const AgentSetup& setup, const Start& start, std::uint64_t run,
-         const Work& work)
+    Lane(UniformizationLanes& lanes, std::size_t index, const AgentSetup& setup, const Start& start,
+         std::uint64_t run, const Work& work)
         : m_lanes(lanes), m_index(index),
-          m_draws(static_cast<std::uint64_t>(setup.model.seed), run, Draws::Purpose::Switches, true),
-          m_stage{setup,
-                  work,
-                  m_nobody,
-                  m_draws,
-                  {setup.agents, countAtStart(start.x, setup.agents)},
-                  {setup, countAtStart(start.x, setup.agents), start.g, run, m_nobody}} {}
+          m_random(static_cast<std::uint64_t>(setup.model.seed), run, RandomGenerator::Purpose::Switches, true),
+          m_process{setup,
+                    work,
+                    m_nobody,
+                    m_random,
+                    {setup.agents, countAtStart(start.x, setup.agents)},
+                    {setup, countAtStart(start.x, setup.agents), start.g, run, m_nobody}} {}
 
     void store() {
         for (const auto& [values, member] : driftMembers)
-            (m_lanes.*values)[m_index] = m_stage.controller.now().*member;
+            (m_lanes.*values)[m_index] = m_process.controller.now().*member;
 
-        const auto [until, own, slopes] = m_stage.controller.calm();
-        const Game& game = m_stage.controller.game();
-        m_lanes.count[m_index] = m_stage.crowd.count();
+        const auto [until, own, slopes] = m_process.controller.eventFreeRegion();
+        const Game& game = m_process.controller.game();
+        m_lanes.count[m_index] = m_process.population.count();
         m_lanes.until[m_index] = until;
         m_lanes.ownLow[m_index] = own.low;
         m_lanes.ownHigh[m_index] = own.high;
@@ -38,66 +38,66 @@ public:
         m_lanes.gameAtZero[m_index] = game.b - game.d;
     }
 
-    const Draws::Block& nextBlock() { return m_draws.nextBlock(); }
+    const RandomGenerator::Block& nextBlock() { return m_random.nextBlock(); }
 
     /// False if the run has ended.
     bool stepAlone(std::size_t step) {
         load();
-        const bool goesOn = m_clocks.step(
-            {m_lanes.waits[step][m_index], m_lanes.picks[step][m_index], m_lanes.chances[step][m_index]});
+        const bool goesOn = m_method.step(
+            {m_lanes.waits[step][m_index], m_lanes.picks[step][m_index], m_lanes.acceptances[step][m_index]});
         store();
         return goesOn;
     }
 
     RandomRun finishAlone() {
         load();
-        m_clocks.run();
-        return m_stage.controller.result();
+        m_method.run();
+        return m_process.controller.result();
     }
 
 private:
     using Drift = scalar::Drift;
-    static constexpr std::array<std::pair<QuietLanes::Values QuietLanes::*, double Drift::*>, 9> driftMembers{
-        {{&QuietLanes::time, &Drift::time},
-         {&QuietLanes::own, &Drift::own},
-         {&QuietLanes::slope, &Drift::slope},
-         {&QuietLanes::follows, &Drift::follows},
-         {&QuietLanes::gain, &Drift::gain},
-         {&QuietLanes::effort, &Drift::effort},
-         {&QuietLanes::peak, &Drift::peak},
-         {&QuietLanes::countTime, &Drift::countTime},
-         {&QuietLanes::lastOutside, &Drift::lastOutside}}};
+    static constexpr std::array<std::pair<UniformizationLanes::Values UniformizationLanes::*, double Drift::*>, 9>
+        driftMembers{{{&UniformizationLanes::time, &Drift::time},
+                      {&UniformizationLanes::own, &Drift::own},
+                      {&UniformizationLanes::slope, &Drift::slope},
+                      {&UniformizationLanes::follows, &Drift::follows},
+                      {&UniformizationLanes::gain, &Drift::gain},
+                      {&UniformizationLanes::effort, &Drift::effort},
+                      {&UniformizationLanes::peak, &Drift::peak},
+                      {&UniformizationLanes::countTime, &Drift::countTime},
+                      {&UniformizationLanes::lastOutside, &Drift::lastOutside}}};
 
     void load() {
         Drift now;
         for (const auto& [values, member] : driftMembers)
             now.*member = (m_lanes.*values)[m_index];
 
-        m_stage.crowd = {m_stage.setup.agents, static_cast<Agent>(m_lanes.count[m_index])};
-        m_stage.controller.resume(now, m_stage.crowd.count());
+        m_process.population = {m_process.setup.agents, static_cast<Agent>(m_lanes.count[m_index])};
+        m_process.controller.resume(now, m_process.population.count());
     }
 
-    QuietLanes& m_lanes;
+    UniformizationLanes& m_lanes;
     std::size_t m_index;
-    Watcher m_nobody;
-    Draws m_draws;
-    Stage<MixedCrowd> m_stage;
-    ByClocks<Response::Logistic, false, MixedCrowd> m_clocks{m_stage};
+    RunObserver m_nobody;
+    RandomGenerator m_random;
+    JumpProcess<WellMixedPopulation> m_process;
+    Uniformization<Response::Logistic, false, WellMixedPopulation> m_method{m_process};
 };
 
 /// Hands the next draws to the lanes. Two runs at a time make whole vectors of the smallest size.
-void dealBlocks(std::deque<Lane>& runs, QuietLanes& lanes) {
+void dealBlocks(std::deque<Lane>& runs, UniformizationLanes& lanes) {
     for (std::size_t lane = 0; lane < agentLaneCount; lane += 2) {
-        const Draws::Block& first = runs[lane].nextBlock();
-        const Draws::Block& second = runs[lane + 1].nextBlock();
+        const RandomGenerator::Block& first = runs[lane].nextBlock();
+        const RandomGenerator::Block& second = runs[lane + 1].nextBlock();
 
         const auto deal = [&](auto numbers, auto& steps) {
-            for (std::size_t step = 0; step < Draws::blockSize; ++step)
+            for (std::size_t step = 0; step < RandomGenerator::blockSize; ++step)
                 std::ranges::copy(std::array{(first.*numbers)[step], (second.*numbers)[step]}, &steps[step][lane]);
         };
-        deal(&Draws::Block::waits, lanes.waits);
-        deal(&Draws::Block::picks, lanes.picks);
-        deal(&Draws::Block::chances, lanes.chances);
+        deal(&RandomGenerator::Block::waits, lanes.waits);
+        deal(&RandomGenerator::Block::picks, lanes.picks);
+        deal(&RandomGenerator::Block::acceptances, lanes.acceptances);
     }
 }
 
@@ -116,7 +116,7 @@ bool suitsAgentLanes(const AgentSetup& setup) {
 
 void runAgentLanes(const AgentSetup& setup, const Start& start, std::uint64_t first,
                    std::span<RandomRun, agentLaneCount> results, const Work& work) {
-    const auto lanes = std::make_unique<QuietLanes>();
+    const auto lanes = std::make_unique<UniformizationLanes>();
     std::deque<Lane> runs;
     for (std::size_t index = 0; index < agentLaneCount; ++index)
         runs.emplace_back(*lanes, index, setup, start, first + index, work).store();
@@ -126,7 +126,8 @@ void runAgentLanes(const AgentSetup& setup, const Start& start, std::uint64_t fi
         work.duringRun(lanes->time[0] / setup.model.horizon);
         dealBlocks(runs, *lanes);
 
-        for (std::size_t step = 0; (step = takeQuietSteps(*lanes, setup, step)) < Draws::blockSize; ++step)
+        for (std::size_t step = 0; (step = stepWithoutEvents(*lanes, setup, step)) < RandomGenerator::blockSize;
+             ++step)
             for (Lane& run : runs)
                 goesOn = run.stepAlone(step) && goesOn;
     }

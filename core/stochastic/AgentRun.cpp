@@ -1,46 +1,47 @@
 #include "core/stochastic/AgentRun.h"
 
-#include "core/stochastic/ByBounds.h"
-#include "core/stochastic/ByClocks.h"
+#include "core/stochastic/Thinning.h"
+#include "core/stochastic/Uniformization.h"
 
 namespace gainplane {
 namespace {
 
-template <class Crowd>
-void play(Stage<Crowd>& stage) {
-    const Protocol& protocol = *stage.setup.field.revision.protocol;
+template <class Agents>
+void play(JumpProcess<Agents>& process) {
+    const Protocol& protocol = *process.setup.field.revision.protocol;
 
     if (protocol.response == Response::Proportional)
-        ByBounds(stage).run();
+        Thinning(process).run();
     else if (protocol.response == Response::Step)
-        ByClocks<Response::Step, false, Crowd>(stage).run();
+        Uniformization<Response::Step, false, Agents>(process).run();
     else if (protocol.imitates())
-        ByClocks<Response::Logistic, true, Crowd>(stage).run();
+        Uniformization<Response::Logistic, true, Agents>(process).run();
     else
-        ByClocks<Response::Logistic, false, Crowd>(stage).run();
+        Uniformization<Response::Logistic, false, Agents>(process).run();
 }
 
 } // namespace
 
 RandomRun runAgents(const AgentSetup& setup, const Start& start, std::uint64_t run, const Work& work,
-                    const Watcher& watcher) {
+                    const RunObserver& observer) {
     const Agent count = countAtStart(start.x, setup.agents);
-    Draws draws(static_cast<std::uint64_t>(setup.model.seed), run, Draws::Purpose::Switches,
-                setup.field.revision.protocol->hasNoise());
+    RandomGenerator random(static_cast<std::uint64_t>(setup.model.seed), run, RandomGenerator::Purpose::Switches,
+                           setup.field.revision.protocol->hasNoise());
 
-    const auto runAmong = [&]<class Crowd>(Crowd crowd) {
-        Stage<Crowd> stage{setup, work, watcher, draws, std::move(crowd), {setup, count, start.g, run, watcher}};
-        play(stage);
-        return stage.controller.result();
+    const auto runAmong = [&]<class Agents>(Agents population) {
+        JumpProcess<Agents> process{
+            setup, work, observer, random, std::move(population), {setup, count, start.g, run, observer}};
+        play(process);
+        return process.controller.result();
     };
 
     if (!setup.graph)
-        return runAmong(MixedCrowd(setup.agents, count));
+        return runAmong(WellMixedPopulation(setup.agents, count));
 
-    NetworkCrowd crowd(*setup.graph, count, draws);
-    if (watcher.onPlacing)
-        watcher.onPlacing(crowd.actions());
-    return runAmong(std::move(crowd));
+    NetworkPopulation population(*setup.graph, count, random);
+    if (observer.onPlacing)
+        observer.onPlacing(population.actions());
+    return runAmong(std::move(population));
 }
 
 } // namespace gainplane

@@ -11,6 +11,6 @@ namespace gainplane {
 /// Rates move with the gain between switches, so moments are proposed at a rate that bounds the true one, and each
 /// is accepted or not by the rate at that very moment: thinning, after Lewis and Shedler.
 RandomRun runAgents(const AgentSetup& setup, const Start& start, std::uint64_t run, const Work& work,
-                    const Watcher& watcher);
+                    const RunObserver& observer);
 
 } // namespace gainplane

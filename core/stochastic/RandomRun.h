@@ -26,7 +26,7 @@ struct RandomRun {
 };
 
 /// For whoever wants more of a run than its measures. Watching does not change it.
-struct Watcher {
+struct RunObserver {
     std::function<void(const Step&)> onStep;
 
     /// For agents on a network, their actions at the start, with 1 for the first action.

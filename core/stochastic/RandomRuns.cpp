@@ -6,7 +6,7 @@
 #include "core/model/Coverage.h"
 #include "core/stochastic/AgentLanes.h"
 #include "core/stochastic/AgentRun.h"
-#include "core/stochastic/Draws.h"
+#include "core/stochastic/RandomGenerator.h"
 
 #include <boost/math/quadrature/gauss.hpp>
 
@@ -29,14 +29,14 @@ RandomRuns::RandomRuns(const Model& model, const Work& work)
 }
 
 RandomRun RandomRuns::run(const Start& start, std::uint64_t number, const Work& work,
-                          const Watcher& watcher) const {
+                          const RunObserver& observer) const {
     const Start effective = effectiveStart(m_model, start);
     if (!m_obstacle.empty())
         return {{.xEnd = start.x, .gEnd = effective.g, .peakGain = effective.g, .outcome = Outcome::Failed},
                 start.x};
 
-    return m_agents ? runAgents(*m_agents, effective, number, work, watcher)
-                    : runWithNoise(effective, number, work, watcher);
+    return m_agents ? runAgents(*m_agents, effective, number, work, observer)
+                    : runWithNoise(effective, number, work, observer);
 }
 
 std::size_t RandomRuns::batchSize() const {
@@ -56,15 +56,15 @@ void RandomRuns::runBatch(const Start& start, std::uint64_t first, std::span<Ran
 }
 
 RandomRun RandomRuns::runWithNoise(const Start& start, std::uint64_t number, const Work& work,
-                                   const Watcher& watcher) const {
+                                   const RunObserver& observer) const {
     constexpr double tolerance = 1e-8;
     const double horizon = m_model.horizon;
     const double mostSteps = 200'000 + 20 * horizon / std::max(m_model.controller.limits.period, 1e-6 * horizon);
 
-    Draws draws(static_cast<std::uint64_t>(m_model.seed), number, Draws::Purpose::Readings);
+    RandomGenerator random(static_cast<std::uint64_t>(m_model.seed), number, RandomGenerator::Purpose::Readings);
     Meter meter(m_model.aim(), start);
     Flow flow(m_model, meter.origin(), tolerance, {.swing = 0},
-              [&] { return m_model.controller.limits.noise * draws.normal(); });
+              [&] { return m_model.controller.limits.noise * random.normal(); });
     Integrator integrator(flow, meter.origin(), {.tolerance = tolerance});
     double lateIntegral = 0;
     long steps = 0;
@@ -75,8 +75,8 @@ RandomRun RandomRuns::runWithNoise(const Start& start, std::uint64_t number, con
             meter.observe(step);
             if (until == horizon)
                 lateIntegral += step.duration * meanShareOver(step);
-            if (watcher.onStep)
-                watcher.onStep(step);
+            if (observer.onStep)
+                observer.onStep(step);
             if (steps % 256 == 0)
                 work.duringRun(integrator.time() / horizon);
         }

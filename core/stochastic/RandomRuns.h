@@ -18,7 +18,8 @@ public:
     const std::string& obstacle() const { return m_obstacle; }
 
     /// Numbers count from 0. Throws Cancelled.
-    RandomRun run(const Start& start, std::uint64_t number, const Work& work, const Watcher& watcher = {}) const;
+    RandomRun run(const Start& start, std::uint64_t number, const Work& work,
+                  const RunObserver& observer = {}) const;
 
     /// How many runs are best asked for at a time.
     std::size_t batchSize() const;
@@ -28,7 +29,7 @@ public:
 
 private:
     RandomRun runWithNoise(const Start& start, std::uint64_t number, const Work& work,
-                           const Watcher& watcher) const;
+                           const RunObserver& observer) const;
 
     Model m_model;
     std::string m_obstacle;

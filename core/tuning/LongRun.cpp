@@ -49,7 +49,7 @@ std::vector<LongRun> longRunsOver(const Model& model, std::vector<Start> starts,
         for (Start start : starts) {
             Model varied = model;
             assign(axis.setting, runs[cell].value, varied, start);
-            runs[cell].shares.push_back(longRunOf(withoutChance(varied), start, work));
+            runs[cell].shares.push_back(longRunOf(deterministicOf(varied), start, work));
         }
     });
     return runs;

@@ -69,7 +69,7 @@ SweepPlan withIdleAxesFixed(SweepPlan plan) {
     return plan;
 }
 
-Tuning tuneWithoutChance(const SweepPlan& plan, const Goal& goal, const Work& work) {
+Tuning tuneDeterministicModel(const SweepPlan& plan, const Goal& goal, const Work& work) {
     const bool isSlow = !laneCoverage.covers(plan.lastModel());
     const double cells = isSlow ? scanCells / 8 : scanCells;
     const int side = std::clamp(static_cast<int>(std::pow(cells, 1.0 / static_cast<double>(plan.axes.size()))), 2,
@@ -118,7 +118,7 @@ Tuning tune(const SweepPlan& plan, const Goal& goal, const Work& work) {
 
     const SweepPlan searched = withIdleAxesFixed(plan);
     return plan.lastModel().isRandom() ? tuneRandomModel(searched, goal, work)
-                                       : tuneWithoutChance(searched, goal, work);
+                                       : tuneDeterministicModel(searched, goal, work);
 }
 
 } // namespace gainplane

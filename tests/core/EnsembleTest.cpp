@@ -1,6 +1,6 @@
 #include "core/stochastic/Ensemble.h"
 #include "core/engines/Simulation.h"
-#include "core/stochastic/CrowdFilm.h"
+#include "core/stochastic/AgentSnapshots.h"
 #include "core/stochastic/PortableMath.h"
 #include "core/tuning/Tuner.h"
 #include "tests/support/Models.h"
@@ -245,7 +245,7 @@ private slots:
         for (const NetworkKind kind : {NetworkKind::None, NetworkKind::Lattice}) {
             Model model = among(under(modelOf(dilemma, "G3", "proportional", 1, 0.5, 10), "logit"), 100);
             model.population.network.kind = kind;
-            const CrowdFilm film = CrowdFilm::of(RandomRuns(model), {0.245, 1}, {});
+            const AgentSnapshots film = AgentSnapshots::of(RandomRuns(model), {0.245, 1}, {});
             const Path path = simulate(model, {0.245, 1}).path;
 
             QCOMPARE(film.at(0).count(), 25U);

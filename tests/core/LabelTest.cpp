@@ -149,7 +149,7 @@ private slots:
         QCOMPARE(summaryOfModel(limited(model, {.delay = 1.7})),
                  "It oscillates instead of holding 50 % choosing action 1: the delay is past 1.47.");
         VERIFY_CONTAINS(summaryOfModel(limited(model, {.period = 4})), "the period is past 3.67.");
-        VERIFY_CONTAINS(summaryOfModel(limited(model, {.delay = 1}), {.succeedsWithoutChance = false}),
+        VERIFY_CONTAINS(summaryOfModel(limited(model, {.delay = 1}), {.succeedsIfDeterministic = false}),
                         "not every run here gets there");
         VERIFY_CONTAINS(summaryOfModel(limited(model, {.trigger = 0.1})), "hover");
         VERIFY_CONTAINS(summaryOfModel(under(modelOf(coordination, "G3", "threshold"), "replicator", 0.1, 0.05)),

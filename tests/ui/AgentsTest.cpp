@@ -1,6 +1,6 @@
 #include "tests/support/Driver.h"
 #include "tests/support/Suite.h"
-#include "ui/plots/CrowdPlot.h"
+#include "ui/plots/AgentPlot.h"
 #include "ui/plots/HistogramPlot.h"
 
 using namespace gainplane;
@@ -55,7 +55,7 @@ private slots:
         const auto pictureAt = [&app](Qt::Key key) {
             QTest::keyClick(app.find("Time"), key);
             app.settle();
-            return app.find<CrowdPlot>("Agents")->grab().toImage();
+            return app.find<AgentPlot>("Agents")->grab().toImage();
         };
         const QImage last = pictureAt(Qt::Key_End);
         QVERIFY(pictureAt(Qt::Key_Home) != last);

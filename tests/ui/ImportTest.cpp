@@ -63,7 +63,7 @@ private slots:
         const DialogStep look = [&](NetworkDialog& dialog) {
             const auto* rows = partOf<QTableWidget>(dialog, "First rows");
             shown = allTextOf(dialog) + " | " + rows->horizontalHeaderItem(2)->text() + rows->item(0, 2)->text();
-            picture = partOf<CrowdPlot>(dialog, "Agents")->grab().toImage();
+            picture = partOf<AgentPlot>(dialog, "Agents")->grab().toImage();
         };
 
         openAndAnswer(app, file, {[](NetworkDialog&) {}, look});

@@ -97,12 +97,12 @@ std::shared_ptr<const EnsembleView> EnsembleBuilder::grow(const Work& work) {
     };
     parallelRuns(m_runs.size() - done, work.stage(fraction(done), fraction(m_runs.size())),
                  [&](std::size_t index, const Work& ofRun) { run(done + index, ofRun); });
-    if (!m_succeedsWithoutChance && (done > 0 || m_runs.size() == wanted))
-        m_succeedsWithoutChance = succeedsWithoutChance(m_source.model(), m_start, work);
+    if (!m_succeedsIfDeterministic && (done > 0 || m_runs.size() == wanted))
+        m_succeedsIfDeterministic = succeedsIfDeterministic(m_source.model(), m_start, work);
 
     EnsembleView view{.wanted = wanted,
                       .failures = FailureRate::of(m_runs),
-                      .succeedsWithoutChance = m_succeedsWithoutChance,
+                      .succeedsIfDeterministic = m_succeedsIfDeterministic,
                       .mean = meanOf(m_runs),
                       .samples = m_samples,
                       .spreads = spreads()};
@@ -116,7 +116,7 @@ std::shared_ptr<const EnsembleView> EnsembleBuilder::grow(const Work& work) {
     if (view.isComplete())
         view.failureCauses = explainFailures(m_source.model(), m_start, m_runs);
     if (m_isDrawn && view.isComplete() && m_source.model().population.agents() > 0)
-        view.film = std::make_shared<const CrowdFilm>(CrowdFilm::of(m_source, m_start, work));
+        view.film = std::make_shared<const AgentSnapshots>(AgentSnapshots::of(m_source, m_start, work));
     return std::make_shared<const EnsembleView>(std::move(view));
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/dynamics/Path.h"
-#include "core/stochastic/CrowdFilm.h"
+#include "core/stochastic/AgentSnapshots.h"
 #include "core/stochastic/Ensemble.h"
 #include "ui/compute/AxisScale.h"
 
@@ -25,16 +25,16 @@ struct EnsembleView {
 
     std::size_t wanted = 0;
     FailureRate failures;
-    std::string failureCauses;                 ///< Empty until the ensemble is complete.
-    std::optional<bool> succeedsWithoutChance; ///< Absent until the first runs have been shown.
-    std::optional<double> usualPeak;           ///< A gain that most of the runs that succeed stay below.
+    std::string failureCauses;                   ///< Empty until the ensemble is complete.
+    std::optional<bool> succeedsIfDeterministic; ///< Absent until the first runs have been shown.
+    std::optional<double> usualPeak;             ///< A gain that most of the runs that succeed stay below.
     Measures mean;
     std::array<Histogram, statisticNames.names.size()> histograms;
 
     // Only for the first few starts.
     std::vector<Path> samples; ///< Of the runs after the first.
     std::vector<Spread> spreads;
-    std::shared_ptr<const CrowdFilm> film; ///< Null without agents, and until the ensemble is complete.
+    std::shared_ptr<const AgentSnapshots> film; ///< Null without agents, and until the ensemble is complete.
 
     bool isComplete() const { return failures.runs == wanted; }
 };
@@ -56,7 +56,7 @@ private:
     RandomRuns m_source;
     Start m_start;
     bool m_isDrawn;
-    std::optional<bool> m_succeedsWithoutChance;
+    std::optional<bool> m_succeedsIfDeterministic;
     std::vector<RandomRun> m_runs;
     std::vector<Path> m_samples;
     std::vector<std::vector<Point>> m_courses; ///< Of the runs that the spreads are taken from.

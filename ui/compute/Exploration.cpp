@@ -158,12 +158,12 @@ Evidence Exploration::evidence(const Run* inFocus) const {
 
     if (scenario.model.isRandom()) {
         const auto& ensemble = (inFocus != nullptr && !inFocus->pin ? *inFocus : own.front()).ensemble;
-        return ensemble ? Evidence{ensemble->failures, ensemble->succeedsWithoutChance} : Evidence();
+        return ensemble ? Evidence{ensemble->failures, ensemble->succeedsIfDeterministic} : Evidence();
     }
 
     if (std::ranges::any_of(own, &Run::pending))
         return {};
-    return {.succeedsWithoutChance =
+    return {.succeedsIfDeterministic =
                 std::ranges::all_of(own, [](const Run& run) { return run.trajectory->measures.reached(); })};
 }
 

@@ -21,7 +21,7 @@ inline std::size_t idealRunsAmong(std::size_t starts) {
 
 /// The loop that a model is compared with: for a random one the same without chance, and else the ideal one.
 inline Model comparedWith(const Model& model) {
-    return model.isRandom() ? withoutChance(model) : idealOf(model);
+    return model.isRandom() ? deterministicOf(model) : idealOf(model);
 }
 
 /// A start of the scenario or of one of its pins, and what became of it.

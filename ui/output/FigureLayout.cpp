@@ -1,7 +1,7 @@
 #include "ui/output/FigureLayout.h"
 
 #include "ui/document/Strings.h"
-#include "ui/plots/CrowdPlot.h"
+#include "ui/plots/AgentPlot.h"
 #include "ui/plots/HistogramPlot.h"
 #include "ui/plots/MapPlot.h"
 #include "ui/plots/PhasePlot.h"
@@ -26,8 +26,8 @@ std::unique_ptr<Kind> showing(const Shown& scene, Arguments... arguments) {
     return plot;
 }
 
-std::unique_ptr<Plot> crowdPlotOf(const Figure& figure) {
-    auto plot = std::make_unique<CrowdPlot>();
+std::unique_ptr<Plot> agentPlotOf(const Figure& figure) {
+    auto plot = std::make_unique<AgentPlot>();
     if (const Run* run = figure.scene.runInFocus(); run != nullptr && run->ensemble) {
         const Scenario names{.actions = figure.actions};
         plot->setFilm(run->ensemble->film, {qconcat(names.actionName(0)), qconcat(names.actionName(1))});
@@ -57,7 +57,7 @@ std::unique_ptr<Plot> makePlot(PlotKind kind, const Figure& figure, bool isFirst
     case PlotKind::TradeOff: return showing<TradeOffPlot>(surveyScene);
     case PlotKind::ShareBranches: return showing<BifurcationPlot>(figure.diagramScene, false);
     case PlotKind::Histogram: return showing<HistogramPlot>(scene);
-    case PlotKind::Crowd: return crowdPlotOf(figure);
+    case PlotKind::Crowd: return agentPlotOf(figure);
     case PlotKind::Rate:
     case PlotKind::None: break;
     }

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/panels/Workspace.h"
-#include "ui/plots/CrowdPlot.h"
+#include "ui/plots/AgentPlot.h"
 #include "ui/plots/Moment.h"
 
 namespace gainplane {
@@ -20,8 +20,8 @@ private:
     void follow();
 
     Workspace& m_workspace;
-    CrowdPlot* m_agents =
-        new CrowdPlot(this); ///< In the place of the hundred figures, if the run has agents of its own.
+    AgentPlot* m_agents =
+        new AgentPlot(this); ///< In the place of the hundred figures, if the run has agents of its own.
     std::optional<Moment> m_moment;
 };
 

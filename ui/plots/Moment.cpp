@@ -37,7 +37,7 @@ double lineHeight(const Theme& theme) {
 
 // These paint at the top of the room, and return where the room that is left begins.
 
-double paintCrowd(QPainter& painter, const Moment& moment, const QRectF& room, const Theme& theme) {
+double paintAgents(QPainter& painter, const Moment& moment, const QRectF& room, const Theme& theme) {
     const double line = lineHeight(theme);
     const double pitch = std::max(std::min(room.height() - 9.2 * line, room.width() - 12) / perRank, 4.0);
     const int playingFirst = qRound(moment.x * perRank * perRank);
@@ -110,7 +110,7 @@ void Moment::paint(QPainter& painter, const QRect& area, const Theme& theme) con
 
     QRectF room = area;
     room.setTop(film ? roomForAgents(area, theme).bottom()
-                     : paintCrowd(painter, *this, room.adjusted(0, 8 * theme.scale, 0, 0), theme));
+                     : paintAgents(painter, *this, room.adjusted(0, 8 * theme.scale, 0, 0), theme));
     room.setTop(paintPayoffs(painter, play, room, theme));
 
     QFont bold = theme.font();

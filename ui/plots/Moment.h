@@ -11,7 +11,7 @@ struct Moment {
     QString gameClass;
     std::array<QString, 2> actions;
     QColor colour;
-    std::shared_ptr<const CrowdFilm> film; ///< Null unless the run has agents of its own.
+    std::shared_ptr<const AgentSnapshots> film; ///< Null unless the run has agents of its own.
 
     /// Of the run in focus. Absent if there is none to show.
     static std::optional<Moment> of(const Scene& scene, const Scenario& names, double time, const Theme& theme);

@@ -11,9 +11,10 @@ namespace gainplane {
 namespace {
 
 /// A picture of a network, with all its agents alike.
-std::shared_ptr<const CrowdFilm> stillOf(const LinkList& list, const Work& work) {
+std::shared_ptr<const AgentSnapshots> stillOf(const LinkList& list, const Work& work) {
     const Model model{.population = {.network = Network::of(list)}};
-    return std::make_shared<const CrowdFilm>(CrowdFilm{Layout::of(model, work), 1, {CrowdFilm::Frame().set()}});
+    return std::make_shared<const AgentSnapshots>(
+        AgentSnapshots{Layout::of(model, work), 1, {AgentSnapshots::Frame().set()}});
 }
 
 } // namespace
@@ -60,7 +61,7 @@ void NetworkDialog::read() {
 
     m_reader.submit([this, options = m_controls->options()](const Work& work, const Worker::Deliver& deliver) {
         const auto reading = std::make_shared<const NetworkReading>(readNetwork(m_bytes, m_path, options));
-        const auto show = [&](const std::shared_ptr<const CrowdFilm>& picture) {
+        const auto show = [&](const std::shared_ptr<const AgentSnapshots>& picture) {
             work.throwIfCancelled();
             deliver([this, reading, picture, options] {
                 m_picture->setFilm(picture, {});

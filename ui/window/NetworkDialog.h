@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/panels/Workspace.h"
-#include "ui/plots/CrowdPlot.h"
+#include "ui/plots/AgentPlot.h"
 #include "ui/window/TableControls.h"
 
 #include <QDialog>
@@ -35,7 +35,7 @@ private:
     Text* m_how = new Text(Tone::Muted);
     Text* m_problem = new Text;
     QTableWidget* m_rows = new QTableWidget;
-    CrowdPlot* m_picture = new CrowdPlot;
+    AgentPlot* m_picture = new AgentPlot;
     TableControls* m_controls = new TableControls;
     QPushButton* m_accept = nullptr;
 

@@ -1,4 +1,4 @@
-#include "ui/plots/CrowdPlot.h"
+#include "ui/plots/AgentPlot.h"
 
 #include "ui/document/Strings.h"
 
@@ -12,7 +12,7 @@ QColor colourOf(bool playsFirst, const Theme& theme) {
 
 } // namespace
 
-void CrowdPlot::setFilm(const std::shared_ptr<const CrowdFilm>& film, const std::array<QString, 2>& actions) {
+void AgentPlot::setFilm(const std::shared_ptr<const AgentSnapshots>& film, const std::array<QString, 2>& actions) {
     if (film == m_film && actions == m_actions)
         return;
 
@@ -21,12 +21,12 @@ void CrowdPlot::setFilm(const std::shared_ptr<const CrowdFilm>& film, const std:
     refresh();
 }
 
-void CrowdPlot::setTime(double time) {
+void AgentPlot::setTime(double time) {
     if (std::exchange(m_time, time) != time)
         refreshOverlay();
 }
 
-Plot::Axes CrowdPlot::axes() const {
+Plot::Axes AgentPlot::axes() const {
     Axes result{.legend = {{colourOf(true, theme()), m_actions[0]}, {colourOf(false, theme()), m_actions[1]}},
                 .isBare = true};
     std::erase_if(result.legend, [](const LegendEntry& entry) { return entry.text.isEmpty(); });
@@ -44,7 +44,7 @@ Plot::Axes CrowdPlot::axes() const {
 }
 
 /// As large as the frame allows without distortion.
-std::vector<QPointF> CrowdPlot::pixels() const {
+std::vector<QPointF> AgentPlot::pixels() const {
     const std::vector<Layout::Place>& places = m_film->layout->places;
     Range across{places.front().x, places.front().x};
     Range up{places.front().y, places.front().y};
@@ -63,7 +63,7 @@ std::vector<QPointF> CrowdPlot::pixels() const {
     return result;
 }
 
-void CrowdPlot::drawData(Sketch& sketch) const {
+void AgentPlot::drawData(Sketch& sketch) const {
     if (!m_film)
         return;
 
@@ -74,7 +74,7 @@ void CrowdPlot::drawData(Sketch& sketch) const {
         sketch.stroke(std::array{centres[from], centres[to]}, pen);
 }
 
-void CrowdPlot::drawOverlay(Sketch& sketch) const {
+void AgentPlot::drawOverlay(Sketch& sketch) const {
     if (!m_film)
         return;
 
@@ -82,7 +82,7 @@ void CrowdPlot::drawOverlay(Sketch& sketch) const {
     const double side = std::min(frame().rect.width(), frame().rect.height()) / theme().scale;
     const double radius =
         std::clamp((m_film->layout->links.empty() ? 0.33 : 0.2) * side / std::sqrt(centres.size()), 1.3, 7.0);
-    const CrowdFilm::Frame& actions = m_film->at(m_time);
+    const AgentSnapshots::Frame& actions = m_film->at(m_time);
 
     for (std::size_t index = 0; index < centres.size(); ++index)
         sketch.dot(centres[index], radius, colourOf(actions[index], theme()));

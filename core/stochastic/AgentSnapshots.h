@@ -8,7 +8,7 @@
 namespace gainplane {
 
 /// Who plays what in a model's first run, at even times, for the agents that a layout shows.
-struct CrowdFilm {
+struct AgentSnapshots {
     using Frame = std::bitset<mostAgentsShown>; ///< By place; set for action 1.
 
     std::shared_ptr<const Layout> layout;
@@ -16,7 +16,7 @@ struct CrowdFilm {
     std::vector<Frame> frames;
 
     /// For a model with agents that can be run. Throws Cancelled.
-    static CrowdFilm of(const RandomRuns& runs, const Start& start, const Work& work);
+    static AgentSnapshots of(const RandomRuns& runs, const Start& start, const Work& work);
 
     /// The last frame up to this time.
     const Frame& at(double time) const;

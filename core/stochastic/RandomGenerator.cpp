@@ -1,7 +1,7 @@
 // Highway compiles this file once for each instruction set. All of them give the same bits, since only integer
 // operations and the four exactly rounded ones are used.
 
-#include "core/stochastic/Draws.h"
+#include "core/stochastic/RandomGenerator.h"
 
 #include "core/stochastic/PortableMath.h"
 
@@ -12,14 +12,14 @@
 #define HWY_DISABLED_TARGETS (HWY_SVE | HWY_SVE2 | HWY_SVE_256 | HWY_SVE2_128 | HWY_RVV)
 
 #undef HWY_TARGET_INCLUDE
-#define HWY_TARGET_INCLUDE "core/stochastic/Draws.cpp"
+#define HWY_TARGET_INCLUDE "core/stochastic/RandomGenerator.cpp"
 #include <hwy/foreach_target.h>
 
 #include <hwy/contrib/math/math-inl.h>
 #include <hwy/highway.h>
 
 HWY_BEFORE_NAMESPACE();
-namespace gainplane::HWY_NAMESPACE::draws {
+namespace gainplane::HWY_NAMESPACE::xoshiro {
 
 #include "core/simd/Vector-inl.h"
 
@@ -58,16 +58,16 @@ inline Real uniform(Generator& generator) {
     return withFraction(1, hn::ShiftRight<12>(generator.next())) - (1 - 0x1p-53);
 }
 
-inline void fillUniformly(Draws::Block& block) {
-    for (std::size_t stream = 0; stream < Draws::streams; stream += hn::Lanes(tag)) {
+inline void fillUniformly(RandomGenerator::Block& block) {
+    for (std::size_t stream = 0; stream < RandomGenerator::streams; stream += hn::Lanes(tag)) {
         auto& [first, second, third, fourth] = block.state;
         Generator generator{hn::Load(wordTag, &first[stream]), hn::Load(wordTag, &second[stream]),
                             hn::Load(wordTag, &third[stream]), hn::Load(wordTag, &fourth[stream])};
 
-        for (std::size_t at = stream; at < Draws::blockSize; at += Draws::streams) {
+        for (std::size_t at = stream; at < RandomGenerator::blockSize; at += RandomGenerator::streams) {
             hn::Store(uniform(generator).raw, tag, &block.waits[at]);
             hn::Store(uniform(generator).raw, tag, &block.picks[at]);
-            hn::Store(uniform(generator).raw, tag, &block.chances[at]);
+            hn::Store(uniform(generator).raw, tag, &block.acceptances[at]);
         }
 
         hn::Store(generator.first, wordTag, &first[stream]);
@@ -77,12 +77,12 @@ inline void fillUniformly(Draws::Block& block) {
     }
 }
 
-using Numbers = std::array<double, Draws::blockSize>;
+using Numbers = std::array<double, RandomGenerator::blockSize>;
 
 /// Replaces the numbers by their logarithms, times a factor.
 inline void takeLogarithms(Numbers& numbers, double factor) {
     alignas(64) Numbers twos;
-    for (std::size_t at = 0; at < Draws::blockSize; at += hn::Lanes(tag)) {
+    for (std::size_t at = 0; at < RandomGenerator::blockSize; at += hn::Lanes(tag)) {
         const Words bits = hn::BitCast(wordTag, hn::Load(tag, &numbers[at]));
         const Reduced reduced = reduceForLog(withFraction(1, hn::ShiftRight<12>(hn::ShiftLeft<12>(bits))),
                                              withFraction(0x1p52, hn::ShiftRight<52>(bits)) - (0x1p52 + 1023));
@@ -90,31 +90,31 @@ inline void takeLogarithms(Numbers& numbers, double factor) {
         hn::Store(reduced.twos.raw, tag, &twos[at]);
     }
 
-    for (std::size_t at = 0; at < Draws::blockSize; at += hn::Lanes(tag))
+    for (std::size_t at = 0; at < RandomGenerator::blockSize; at += hn::Lanes(tag))
         hn::Store((factor * logOf({hn::Load(tag, &numbers[at]), hn::Load(tag, &twos[at])})).raw, tag, &numbers[at]);
 }
 
 /// In short passes, since a processor overlaps the slow chains of several vectors only if they stand close
 /// together.
-HWY_FLATTEN inline void fill(Draws::Block& block, bool isLogistic) {
+HWY_FLATTEN inline void fill(RandomGenerator::Block& block, bool isLogistic) {
     fillUniformly(block);
     takeLogarithms(block.waits, -1);
     if (!isLogistic)
         return;
 
-    for (std::size_t at = 0; at < Draws::blockSize; at += hn::Lanes(tag)) {
-        const Real chance = hn::Load(tag, &block.chances[at]);
-        hn::Store((chance / (1.0 - chance)).raw, tag, &block.chances[at]);
+    for (std::size_t at = 0; at < RandomGenerator::blockSize; at += hn::Lanes(tag)) {
+        const Real acceptance = hn::Load(tag, &block.acceptances[at]);
+        hn::Store((acceptance / (1.0 - acceptance)).raw, tag, &block.acceptances[at]);
     }
-    takeLogarithms(block.chances, 1);
+    takeLogarithms(block.acceptances, 1);
 }
 
-} // namespace gainplane::HWY_NAMESPACE::draws
+} // namespace gainplane::HWY_NAMESPACE::xoshiro
 
 namespace gainplane::HWY_NAMESPACE {
 
-void fillBlockOnTarget(Draws::Block& block, bool isLogistic) {
-    draws::fill(block, isLogistic);
+void fillBlockOnTarget(RandomGenerator::Block& block, bool isLogistic) {
+    xoshiro::fill(block, isLogistic);
 }
 
 } // namespace gainplane::HWY_NAMESPACE
@@ -137,24 +137,25 @@ std::uint64_t mixed(std::uint64_t word) {
 
 } // namespace
 
-Draws::Draws(std::uint64_t seed, std::uint64_t run, Purpose purpose, bool isLogistic) : m_isLogistic(isLogistic) {
+RandomGenerator::RandomGenerator(std::uint64_t seed, std::uint64_t run, Purpose purpose, bool isLogistic)
+    : m_isLogistic(isLogistic) {
     std::uint64_t counter = mixed(mixed(mixed(seed) + run) + static_cast<std::uint64_t>(purpose));
     for (auto& words : m_block.state)
         for (std::uint64_t& word : words)
             word = mixed(counter++);
 }
 
-void Draws::refill() {
+void RandomGenerator::refill() {
     HWY_DYNAMIC_DISPATCH(fillBlockOnTarget)(m_block, m_isLogistic);
     m_used = 0;
 }
 
 /// Marsaglia's polar method.
-double Draws::normal() {
+double RandomGenerator::normal() {
     for (;;) {
         const Draw draw = next();
         const double across = 2 * draw.pick - 1;
-        const double up = 2 * draw.chance - 1;
+        const double up = 2 * draw.acceptance - 1;
         if (const double square = across * across + up * up; square < 1)
             return across * std::sqrt(-2 * portableLog(square) / square);
     }

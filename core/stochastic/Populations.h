@@ -1,26 +1,26 @@
 #pragma once
 
 #include "core/network/Graph.h"
-#include "core/stochastic/Draws.h"
+#include "core/stochastic/RandomGenerator.h"
 
 namespace gainplane {
 
 /// What an agent sees.
-struct Surroundings {
+struct Neighbourhood {
     bool playsFirst = false;
     double firsts = 0; ///< How many of its neighbours play action 1.
     double degree = 0;
 };
 
 /// Everyone meets everyone. Agents on one action are all alike, so the first `count` stand for those on action 1.
-class MixedCrowd {
+class WellMixedPopulation {
 public:
-    MixedCrowd(Agent agents, Agent count) : m_agents(agents), m_count(count) {}
+    WellMixedPopulation(Agent agents, Agent count) : m_agents(agents), m_count(count) {}
 
     Agent agents() const { return m_agents; }
     Agent count() const { return m_count; }
 
-    Surroundings around(Agent agent) const {
+    Neighbourhood around(Agent agent) const {
         const bool playsFirst = agent < m_count;
         return {playsFirst, static_cast<double>(m_count - static_cast<Agent>(playsFirst)),
                 static_cast<double>(m_agents - 1)};
@@ -46,14 +46,14 @@ private:
 };
 
 /// Agents on a network.
-class NetworkCrowd {
+class NetworkPopulation {
 public:
     /// `count` of them, placed at random, play action 1.
-    NetworkCrowd(const Graph& graph, Agent count, Draws& draws)
+    NetworkPopulation(const Graph& graph, Agent count, RandomGenerator& random)
         : m_graph(graph), m_actions(graph.agents()), m_firsts(graph.agents()) {
         // Floyd's way to draw a subset.
         for (Agent last = agents() - count; last < agents(); ++last) {
-            const Agent drawn = draws.index(last + 1);
+            const Agent drawn = random.index(last + 1);
             switchIf(true, m_actions[drawn] == 0 ? drawn : last);
         }
     }
@@ -63,7 +63,7 @@ public:
     Agent agents() const { return m_graph.agents(); }
     Agent count() const { return m_count; }
 
-    Surroundings around(Agent agent) const {
+    Neighbourhood around(Agent agent) const {
         return {m_actions[agent] != 0, static_cast<double>(m_firsts[agent]),
                 static_cast<double>(static_cast<Agent>(m_graph.neighboursOf(agent).size()))};
     }

@@ -1,6 +1,6 @@
-#include "core/stochastic/CrowdFilm.h"
+#include "core/stochastic/AgentSnapshots.h"
 
-#include "core/stochastic/Draws.h"
+#include "core/stochastic/RandomGenerator.h"
 #include "core/stochastic/Sampler.h"
 
 #include <numeric>
@@ -13,12 +13,13 @@ constexpr std::size_t intervals = 1000;
 
 /// The actions of the agents shown. Without a network a run only counts, so here each switch is given to one of
 /// those who could have made it, at random.
-class Cast {
+class ShownAgents {
 public:
-    Cast(const Layout& layout, const Model& model)
-        : m_layout(layout), m_draws(static_cast<std::uint64_t>(model.seed), 0, Draws::Purpose::Picture) {}
+    ShownAgents(const Layout& layout, const Model& model)
+        : m_layout(layout), m_random(static_cast<std::uint64_t>(model.seed), 0, RandomGenerator::Purpose::Picture) {
+    }
 
-    const CrowdFilm::Frame& frame() const { return m_frame; }
+    const AgentSnapshots::Frame& frame() const { return m_frame; }
 
     void place(std::span<const std::uint8_t> actions) {
         m_isPlaced = true;
@@ -38,7 +39,7 @@ public:
 
     void switchAgent(Agent agent, bool toFirst) {
         if (std::vector<Agent>& leaving = m_groups[toFirst ? 0 : 1]; !leaving.empty()) {
-            std::swap(leaving[m_draws.index(static_cast<Agent>(leaving.size()))], leaving.back());
+            std::swap(leaving[m_random.index(static_cast<Agent>(leaving.size()))], leaving.back());
             agent = leaving.back();
             leaving.pop_back();
             m_groups[toFirst ? 1 : 0].push_back(agent);
@@ -51,8 +52,8 @@ public:
 
 private:
     const Layout& m_layout;
-    Draws m_draws;
-    CrowdFilm::Frame m_frame;
+    RandomGenerator m_random;
+    AgentSnapshots::Frame m_frame;
     std::array<std::vector<Agent>, 2>
         m_groups; ///< Who plays the second action, and who the first. Empty on a network.
     bool m_isPlaced = false;
@@ -60,27 +61,27 @@ private:
 
 } // namespace
 
-CrowdFilm CrowdFilm::of(const RandomRuns& runs, const Start& start, const Work& work) {
+AgentSnapshots AgentSnapshots::of(const RandomRuns& runs, const Start& start, const Work& work) {
     const Model& model = runs.model();
-    CrowdFilm film{Layout::of(model, work), model.horizon, {}};
-    Cast cast(*film.layout, model);
+    AgentSnapshots snapshots{Layout::of(model, work), model.horizon, {}};
+    ShownAgents shown(*snapshots.layout, model);
     Sampler sampler(model.horizon, intervals);
 
-    Watcher watcher;
-    watcher.onPlacing = [&cast](std::span<const std::uint8_t> actions) { cast.place(actions); };
-    watcher.onSwitch = [&cast](Agent agent, bool toFirst) { cast.switchAgent(agent, toFirst); };
-    watcher.onStep = [&](const Step& step) {
-        cast.placeIfUnnamed(pointOf(step.from).share().x);
+    RunObserver observer;
+    observer.onPlacing = [&shown](std::span<const std::uint8_t> actions) { shown.place(actions); };
+    observer.onSwitch = [&shown](Agent agent, bool toFirst) { shown.switchAgent(agent, toFirst); };
+    observer.onStep = [&](const Step& step) {
+        shown.placeIfUnnamed(pointOf(step.from).share().x);
         sampler.observe(step);
-        film.frames.resize(sampler.points().size(), cast.frame());
+        snapshots.frames.resize(sampler.points().size(), shown.frame());
     };
 
-    runs.run(start, 0, work, watcher);
-    film.frames.resize(intervals + 1, cast.frame());
-    return film;
+    runs.run(start, 0, work, observer);
+    snapshots.frames.resize(intervals + 1, shown.frame());
+    return snapshots;
 }
 
-const CrowdFilm::Frame& CrowdFilm::at(double time) const {
+const AgentSnapshots::Frame& AgentSnapshots::at(double time) const {
     return frames[static_cast<std::size_t>(Range().clamp(time / horizon) * intervals)];
 }
 

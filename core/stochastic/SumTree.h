@@ -6,9 +6,9 @@
 namespace gainplane {
 
 /// Rates with their partial sums, so that one is changed or drawn in logarithmic time.
-class RateTree {
+class SumTree {
 public:
-    explicit RateTree(std::size_t count) : m_leaves(std::bit_ceil(count)), m_sums(2 * m_leaves) {}
+    explicit SumTree(std::size_t count) : m_leaves(std::bit_ceil(count)), m_sums(2 * m_leaves) {}
 
     double total() const { return m_sums[1]; }
     double operator[](std::size_t index) const { return m_sums[m_leaves + index]; }

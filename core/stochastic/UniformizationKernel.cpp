@@ -1,7 +1,7 @@
-// `ByClocks::step` for the case that nothing happens but the drift, across lanes. Highway compiles this file once
-// for each instruction set. The operations and their order are those of one run, so the bits are too.
+// `Uniformization::step` for the case that nothing happens but the drift, across lanes. Highway compiles this file
+// once for each instruction set. The operations and their order are those of one run, so the bits are too.
 
-#include "core/stochastic/QuietKernel.h"
+#include "core/stochastic/UniformizationKernel.h"
 
 #include <numbers>
 
@@ -9,28 +9,28 @@
 #define HWY_DISABLED_TARGETS (HWY_SVE | HWY_SVE2 | HWY_SVE_256 | HWY_SVE2_128 | HWY_RVV)
 
 #undef HWY_TARGET_INCLUDE
-#define HWY_TARGET_INCLUDE "core/stochastic/QuietKernel.cpp"
+#define HWY_TARGET_INCLUDE "core/stochastic/UniformizationKernel.cpp"
 #include <hwy/foreach_target.h>
 
 #include <hwy/contrib/math/math-inl.h>
 #include <hwy/highway.h>
 
 HWY_BEFORE_NAMESPACE();
-namespace gainplane::HWY_NAMESPACE::quiet {
+namespace gainplane::HWY_NAMESPACE::uniformization {
 
 #include "core/simd/Vector-inl.h"
 
 #include "core/stochastic/Drift-inl.h"
 
-inline Real get(const QuietLanes::Values& values, std::size_t at) {
+inline Real get(const UniformizationLanes::Values& values, std::size_t at) {
     return hn::Load(tag, &values[at]);
 }
 
-inline void put(QuietLanes::Values& values, std::size_t at, Real vector) {
+inline void put(UniformizationLanes::Values& values, std::size_t at, Real vector) {
     hn::Store(vector.raw, tag, &values[at]);
 }
 
-inline bool isQuiet(const QuietLanes& lanes, std::size_t step, double meanWait) {
+inline bool hasNoEvent(const UniformizationLanes& lanes, std::size_t step, double meanWait) {
     std::uint64_t loud = 0;
     for (std::size_t at = 0; at < agentLaneCount; at += hn::Lanes(tag)) {
         const Real duration = get(lanes.waits[step], at) * meanWait;
@@ -43,7 +43,7 @@ inline bool isQuiet(const QuietLanes& lanes, std::size_t step, double meanWait) 
     return loud == 0;
 }
 
-inline void drift(QuietLanes& lanes, std::size_t at, Real duration, const Range& band) {
+inline void drift(UniformizationLanes& lanes, std::size_t at, Real duration, const Range& band) {
     Drift now{get(lanes.time, at),    get(lanes.own, at),       get(lanes.slope, at),
               get(lanes.follows, at), get(lanes.gain, at),      get(lanes.effort, at),
               get(lanes.peak, at),    get(lanes.countTime, at), get(lanes.lastOutside, at)};
@@ -58,7 +58,7 @@ inline void drift(QuietLanes& lanes, std::size_t at, Real duration, const Range&
     put(lanes.lastOutside, at, now.lastOutside);
 }
 
-inline void lookUpSlopes(QuietLanes& lanes, const double* rates) {
+inline void lookUpSlopes(UniformizationLanes& lanes, const double* rates) {
     constexpr hn::RebindToSigned<Tag> indexTag;
     constexpr double shift = 0x1p52; // puts a whole number in the last bits; AVX2 has no such conversion
 
@@ -69,32 +69,32 @@ inline void lookUpSlopes(QuietLanes& lanes, const double* rates) {
     }
 }
 
-HWY_FLATTEN inline std::size_t takeSteps(QuietLanes& lanes, const AgentSetup& setup, std::size_t step) {
+HWY_FLATTEN inline std::size_t takeSteps(UniformizationLanes& lanes, const AgentSetup& setup, std::size_t step) {
     const double eta = setup.field.revision.eta;
     const double mutation = setup.field.revision.mutation;
     const double agents = setup.agents;
-    const double clocks = agents * (1 + mutation);
-    const double meanWait = 1 / clocks;
+    const double totalRate = agents * (1 + mutation);
+    const double meanWait = 1 / totalRate;
     const Weights weights = setup.weights[1];
     const Range band = setup.band;
 
-    for (; step < Draws::blockSize && isQuiet(lanes, step, meanWait); ++step) {
+    for (; step < RandomGenerator::blockSize && hasNoEvent(lanes, step, meanWait); ++step) {
         for (std::size_t at = 0; at < agentLaneCount; at += hn::Lanes(tag))
             drift(lanes, at, get(lanes.waits[step], at) * meanWait, band);
 
         for (std::size_t at = 0; at < agentLaneCount; at += hn::Lanes(tag)) {
             const Real gain = get(lanes.gain, at);
             const Real count = get(lanes.count, at);
-            const Real clock = get(lanes.picks[step], at) * clocks;
+            const Real clock = get(lanes.picks[step], at) * totalRate;
 
             // The agent leaves its action, and then takes one.
             const Real others = count - choose(clock < count, 1.0, 0.0);
             const Real againstFirsts = others * (get(lanes.gameAtOne, at) + gain * (weights[0] - weights[2]));
             const Real againstSeconds =
                 (agents - 1 - others) * (get(lanes.gameAtZero, at) + gain * (weights[1] - weights[3]));
-            Real next =
-                others + choose(againstFirsts > eta * get(lanes.chances[step], at) * (agents - 1) - againstSeconds,
-                                1.0, 0.0);
+            Real next = others + choose(againstFirsts >
+                                            eta * get(lanes.acceptances[step], at) * (agents - 1) - againstSeconds,
+                                        1.0, 0.0);
             if (mutation > 0)
                 next = choose(clock < agents, next,
                               count + choose(min((clock - agents) / mutation, agents - 1) < count, -1.0, 1.0));
@@ -106,12 +106,12 @@ HWY_FLATTEN inline std::size_t takeSteps(QuietLanes& lanes, const AgentSetup& se
     return step;
 }
 
-} // namespace gainplane::HWY_NAMESPACE::quiet
+} // namespace gainplane::HWY_NAMESPACE::uniformization
 
 namespace gainplane::HWY_NAMESPACE {
 
-std::size_t takeQuietStepsOnTarget(QuietLanes& lanes, const AgentSetup& setup, std::size_t step) {
-    return quiet::takeSteps(lanes, setup, step);
+std::size_t stepWithoutEventsOnTarget(UniformizationLanes& lanes, const AgentSetup& setup, std::size_t step) {
+    return uniformization::takeSteps(lanes, setup, step);
 }
 
 } // namespace gainplane::HWY_NAMESPACE
@@ -120,10 +120,10 @@ HWY_AFTER_NAMESPACE();
 #if HWY_ONCE
 namespace gainplane {
 
-HWY_EXPORT(takeQuietStepsOnTarget);
+HWY_EXPORT(stepWithoutEventsOnTarget);
 
-std::size_t takeQuietSteps(QuietLanes& lanes, const AgentSetup& setup, std::size_t step) {
-    return HWY_DYNAMIC_DISPATCH(takeQuietStepsOnTarget)(lanes, setup, step);
+std::size_t stepWithoutEvents(UniformizationLanes& lanes, const AgentSetup& setup, std::size_t step) {
+    return HWY_DYNAMIC_DISPATCH(stepWithoutEventsOnTarget)(lanes, setup, step);
 }
 
 } // namespace gainplane

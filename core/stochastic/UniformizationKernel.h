@@ -1,12 +1,12 @@
 #pragma once
 
 #include "core/stochastic/AgentLanes.h"
-#include "core/stochastic/Draws.h"
+#include "core/stochastic/RandomGenerator.h"
 
 namespace gainplane {
 
 /// Runs among well-mixed logit agents, as far as their quiet steps need them.
-struct QuietLanes {
+struct UniformizationLanes {
     struct alignas(64) Values : std::array<double, agentLaneCount> {};
 
     // The members of a `Drift`, and the number who play action 1.
@@ -16,11 +16,11 @@ struct QuietLanes {
     Values until, ownLow, ownHigh, slopeLow, slopeHigh, gameAtOne, gameAtZero;
 
     // The draws, by step.
-    std::array<Values, Draws::blockSize> waits, picks, chances;
+    std::array<Values, RandomGenerator::blockSize> waits, picks, acceptances;
 };
 
 /// Takes the steps from `step` on in all lanes, up to one that is not quiet in some lane. Returns that one, or the
 /// size of the block.
-std::size_t takeQuietSteps(QuietLanes& lanes, const AgentSetup& setup, std::size_t step);
+std::size_t stepWithoutEvents(UniformizationLanes& lanes, const AgentSetup& setup, std::size_t step);
 
 } // namespace gainplane

@@ -7,15 +7,15 @@ namespace gainplane {
 
 /// The random numbers for one moment at which something may happen.
 struct Draw {
-    double wait = 0;   ///< Exponential, with mean 1.
-    double pick = 0;   ///< Uniform on (0, 1).
-    double chance = 0; ///< Uniform on (0, 1), or logistic.
+    double wait = 0;       ///< Exponential, with mean 1.
+    double pick = 0;       ///< Uniform on (0, 1).
+    double acceptance = 0; ///< Uniform on (0, 1), or logistic.
 };
 
 /// Random numbers that depend on the seed, the run and the purpose alone. They come from eight interleaved
 /// xoshiro256++ generators (Blackman and Vigna), whatever the width of the processor's vectors is. The standard
 /// library's distributions are not used, since they differ from one library to the next.
-class Draws {
+class RandomGenerator {
 public:
     enum class Purpose { Switches, Readings, Picture };
 
@@ -26,17 +26,17 @@ public:
         std::array<std::array<std::uint64_t, streams>, 4> state;
         std::array<double, blockSize> waits;
         std::array<double, blockSize> picks;
-        std::array<double, blockSize> chances;
+        std::array<double, blockSize> acceptances;
     };
 
-    Draws(std::uint64_t seed, std::uint64_t run, Purpose purpose, bool isLogistic = false);
+    RandomGenerator(std::uint64_t seed, std::uint64_t run, Purpose purpose, bool isLogistic = false);
 
     Draw next() {
         if (m_used == blockSize)
             refill();
 
         const std::size_t at = m_used++;
-        return {m_block.waits[at], m_block.picks[at], m_block.chances[at]};
+        return {m_block.waits[at], m_block.picks[at], m_block.acceptances[at]};
     }
 
     /// The next so many draws at once. Only while none has been taken singly.
@@ -49,7 +49,7 @@ public:
     /// Of `count` things.
     std::uint32_t index(std::uint32_t count) { return static_cast<std::uint32_t>(next().pick * count); }
 
-    /// Standard normal. Only if `chance` is uniform.
+    /// Standard normal. Only if `acceptance` is uniform.
     double normal();
 
 private:

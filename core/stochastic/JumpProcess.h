@@ -7,30 +7,31 @@
 namespace gainplane {
 
 /// What the two ways of proposing switches work on: the agents, their controller, and the random numbers.
-template <class Crowd>
-struct Stage {
+template <class Agents>
+struct JumpProcess {
     const AgentSetup& setup;
     const Work& work;
-    const Watcher& watcher;
-    Draws& draws;
-    Crowd crowd;
+    const RunObserver& observer;
+    RandomGenerator& random;
+    Agents population;
     AgentController controller;
     double proposals = 0;
 
     Payoffs payoffsAt(double gain) const { return {controller.game(), controller.weights(), gain}; }
 
     void switchIf(bool switches, Agent agent) {
-        if (watcher.onSwitch && switches) [[unlikely]]
-            watcher.onSwitch(agent, !crowd.around(agent).playsFirst);
+        if (observer.onSwitch && switches) [[unlikely]]
+            observer.onSwitch(agent, !population.around(agent).playsFirst);
 
-        crowd.switchIf(switches, agent);
-        controller.setCount(crowd.count());
+        population.switchIf(switches, agent);
+        controller.setCount(population.count());
     }
 
     /// To be asked after every so many proposals. False if the run is over, or is given up. Throws Cancelled.
     bool goesOnAfter(int more) {
         work.duringRun(controller.now().time / setup.model.horizon);
-        if (setup.field.revision.keepsEdges() && (crowd.count() == 0 || crowd.count() == crowd.agents())) {
+        if (setup.field.revision.keepsEdges() &&
+            (population.count() == 0 || population.count() == population.agents())) {
             controller.runOut();
             return false;
         }

@@ -1,18 +1,18 @@
 #pragma once
 
-#include "core/stochastic/CrowdFilm.h"
+#include "core/stochastic/AgentSnapshots.h"
 #include "ui/plots/Plot.h"
 
 namespace gainplane {
 
 /// The agents of a run at one moment, on their network if they have one.
-class CrowdPlot : public Plot {
+class AgentPlot : public Plot {
     Q_OBJECT
 
 public:
-    explicit CrowdPlot(QWidget* parent = nullptr) : Plot("Agents", parent) {}
+    explicit AgentPlot(QWidget* parent = nullptr) : Plot("Agents", parent) {}
 
-    void setFilm(const std::shared_ptr<const CrowdFilm>& film, const std::array<QString, 2>& actions);
+    void setFilm(const std::shared_ptr<const AgentSnapshots>& film, const std::array<QString, 2>& actions);
     void setTime(double time) override;
 
 protected:
@@ -23,7 +23,7 @@ protected:
 private:
     std::vector<QPointF> pixels() const;
 
-    std::shared_ptr<const CrowdFilm> m_film;
+    std::shared_ptr<const AgentSnapshots> m_film;
     std::array<QString, 2> m_actions;
     double m_time = 0;
 };

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/stochastic/JumpProcess.h"
 #include "core/stochastic/PortableMath.h"
-#include "core/stochastic/RateTree.h"
-#include "core/stochastic/Stage.h"
+#include "core/stochastic/SumTree.h"
 
 #include <utility>
 
@@ -10,20 +10,21 @@ namespace gainplane {
 
 /// For a response in proportion, which has no bound. An agent's rate is convex in the gain, so while that stays in
 /// a window, the larger of its rates at the two ends bounds it. An agent with no reason to move is never proposed.
-template <class Crowd>
-class ByBounds {
+template <class Agents>
+class Thinning {
 public:
-    explicit ByBounds(Stage<Crowd>& stage) : m_stage(stage), m_bounds(groups()), m_visits(isMixed ? 0 : groups()) {}
+    explicit Thinning(JumpProcess<Agents>& process)
+        : m_process(process), m_bounds(groups()), m_visits(isMixed ? 0 : groups()) {}
 
     void run() {
         constexpr int round = 16;
         renew(usualWidth);
 
-        while (m_stage.goesOnAfter(round)) {
+        while (m_process.goesOnAfter(round)) {
             for (int i = 0; i < round; ++i) {
-                const Draw draw = m_stage.draws.next();
+                const Draw draw = m_process.random.next();
                 const AgentController::Progress progress =
-                    m_stage.controller.wait(draw.wait * rateUnit / m_bounds.total(), m_window);
+                    m_process.controller.wait(draw.wait * rateUnit / m_bounds.total(), m_window);
                 if (progress == AgentController::Progress::Ended)
                     return;
 
@@ -37,33 +38,33 @@ public:
     }
 
 private:
-    static constexpr bool isMixed = std::is_same_v<Crowd, MixedCrowd>;
+    static constexpr bool isMixed = std::is_same_v<Agents, WellMixedPopulation>;
     static constexpr double usualWidth = isMixed ? 0.05 : 0.15; ///< In ln g.
 
     /// Bounds are kept in this unit, in which those of a million agents under the highest gain can be added.
     static constexpr double rateUnit = 0x1p-64;
 
     /// Without a network there are two, one for each action; and else each agent is one.
-    std::size_t groups() const { return isMixed ? 2 : m_stage.crowd.agents(); }
+    std::size_t groups() const { return isMixed ? 2 : m_process.population.agents(); }
 
     Agent memberOf(std::size_t group) const {
-        return static_cast<Agent>(isMixed ? group * (m_stage.crowd.agents() - 1) : group);
+        return static_cast<Agent>(isMixed ? group * (m_process.population.agents() - 1) : group);
     }
 
     double sizeOf(std::size_t group) const {
-        const Agent count = m_stage.crowd.count();
-        return isMixed ? (group == 0 ? count : m_stage.crowd.agents() - count) : 1;
+        const Agent count = m_process.population.count();
+        return isMixed ? (group == 0 ? count : m_process.population.agents() - count) : 1;
     }
 
     double rateOf(std::size_t group, double gain) const {
-        const auto& [protocol, eta, mutation] = m_stage.setup.field.revision;
-        const Payoffs payoffs = m_stage.payoffsAt(gain);
-        const Surroundings around = m_stage.crowd.around(memberOf(group));
+        const auto& [protocol, eta, mutation] = m_process.setup.field.revision;
+        const Payoffs payoffs = m_process.payoffsAt(gain);
+        const Neighbourhood around = m_process.population.around(memberOf(group));
 
         double sum = 0;
         if (protocol->imitates()) {
             sum = protocol->exposure.atOne *
-                  m_stage.crowd.sumOverOthers(memberOf(group), [&](const Surroundings& other) {
+                  m_process.population.sumOverOthers(memberOf(group), [&](const Neighbourhood& other) {
                       return std::max(payoffs.leadOf(other, around), 0.0);
                   });
         } else {
@@ -80,7 +81,7 @@ private:
     void renew(double width) {
         // Below this the gain adds so little to any rate that one window does for all.
         constexpr double faintLogGain = -20;
-        const double logGain = m_stage.controller.logGain();
+        const double logGain = m_process.controller.logGain();
 
         m_width = std::min(width, 2 * highestLogGain);
         m_window = logGain < faintLogGain ? Range{AgentController::anyGain.low, faintLogGain + 1}
@@ -88,17 +89,17 @@ private:
         m_gains = {portableExp(m_window.low),
                    logGain <= logOfZeroGain ? 0 : portableExp(std::min(m_window.high, highestLogGain))};
         m_bounds.setAll(groups(), [this](std::size_t group) { return boundOf(group); });
-        m_stage.work.throwIfCancelled();
+        m_process.work.throwIfCancelled();
     }
 
     void propose(const Draw& draw) {
         const std::size_t group = m_bounds.draw(draw.pick);
-        const Weights* weights = &m_stage.controller.weights();
-        const bool switches = draw.chance * m_bounds[group] < rateOf(group, m_stage.controller.gain());
+        const Weights* weights = &m_process.controller.weights();
+        const bool switches = draw.acceptance * m_bounds[group] < rateOf(group, m_process.controller.gain());
         if (switches)
-            m_stage.switchIf(true, memberOf(group));
+            m_process.switchIf(true, memberOf(group));
 
-        if (m_width > usualWidth || weights != &m_stage.controller.weights())
+        if (m_width > usualWidth || weights != &m_process.controller.weights())
             renew(usualWidth);
         else if (switches)
             updateAround(memberOf(group));
@@ -109,7 +110,7 @@ private:
         if constexpr (isMixed) {
             m_bounds.setAll(groups(), [this](std::size_t group) { return boundOf(group); });
         } else {
-            const Graph& graph = m_stage.crowd.graph();
+            const Graph& graph = m_process.population.graph();
             const auto update = [this, visit = ++m_lastVisit](Agent other) {
                 if (std::exchange(m_visits[other], visit) != visit)
                     m_bounds.set(other, boundOf(other));
@@ -118,11 +119,11 @@ private:
             update(agent);
             for (const Agent neighbour : graph.neighboursOf(agent)) {
                 update(neighbour);
-                if (!m_stage.setup.field.revision.protocol->imitates())
+                if (!m_process.setup.field.revision.protocol->imitates())
                     continue;
 
                 for (const Agent beyond : graph.neighboursOf(neighbour))
-                    if (m_stage.crowd.actions()[beyond] != m_stage.crowd.actions()[neighbour])
+                    if (m_process.population.actions()[beyond] != m_process.population.actions()[neighbour])
                         update(beyond);
             }
         }
@@ -130,8 +131,8 @@ private:
 
     static constexpr double highestLogGain = 691;
 
-    Stage<Crowd>& m_stage;
-    RateTree m_bounds;
+    JumpProcess<Agents>& m_process;
+    SumTree m_bounds;
     std::vector<std::uint32_t> m_visits; ///< The last update of each agent, so that none is made twice.
     std::uint32_t m_lastVisit = 0;
     double m_width = usualWidth;
