@@ -254,7 +254,7 @@ Request readRequest(const Arguments& arguments) {
 
     requireNoConflict(scenario.model);
     requireDefinedRate(scenario.model);
-    if (const std::string caveat = caveatOf(Rate(scenario.model)); !caveat.empty())
+    if (const std::string caveat = caveatOf(GainRate(scenario.model)); !caveat.empty())
         request.warnings.push_back(caveat);
     std::ranges::copy(idleFlags(arguments, before, scenario), std::back_inserter(request.warnings));
     return request;

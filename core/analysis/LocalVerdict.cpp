@@ -14,7 +14,7 @@ namespace {
 
 using Type = EquilibriumType;
 
-bool attracts(const Field& field, const Equilibrium& point) {
+bool attracts(const VectorField& field, const Equilibrium& point) {
     if (point.type != Type::NonHyperbolic)
         return point.attracts();
 
@@ -22,7 +22,7 @@ bool attracts(const Field& field, const Equilibrium& point) {
     constexpr double faintGain = 1e-200;
     constexpr double nearEdge = 1e-9;
     return point.g == 0 &&
-           decideByStrip(field, Standing::at(Point::of(std::clamp(point.x, nearEdge, 1 - nearEdge), faintGain)),
+           decideByStrip(field, LoopState::at(Point::of(std::clamp(point.x, nearEdge, 1 - nearEdge), faintGain)),
                          Aim().bandAround(point.x)) == Hold::Held;
 }
 
@@ -64,7 +64,7 @@ LocalFinding whyItDoesNotAttract(const Equilibrium& point, const ControlLimits& 
 }
 
 LocalFinding whatHoldsLocally(const Model& model, const Analysis& analysis) {
-    const Field field(afterShocks(model));
+    const VectorField field(afterShocks(model));
     const auto distanceOf = [&model](const Equilibrium& point) { return std::abs(point.x - model.target); };
     std::vector<Equilibrium> points = analysis.equilibria;
 
@@ -93,7 +93,7 @@ LocalFinding whatHoldsLocally(const Model& model, const Analysis& analysis) {
 
 /// Under the replicator a set point needs the gain ḡ = −D/W on average, however the controller reads.
 std::optional<Verdict> verdictOnBounds(const Model& model) {
-    const Field field(afterShocks(model));
+    const VectorField field(afterShocks(model));
     const Share target = Share::of(model.target);
     const double needed = field.restingGain(target);
     if (!limitedCoverage.covers(model) || model.controller.isOff() || !field.revision.isLinear() ||

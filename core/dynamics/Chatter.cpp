@@ -17,8 +17,8 @@ constexpr double neutralGrowth = 1e-7;
 
 } // namespace
 
-std::optional<Chatter::Mean> Chatter::observe(const Field& field, const Features::Break* jump, const Point& point,
-                                              double time) {
+std::optional<Chatter::Mean> Chatter::observe(const VectorField& field, const Features::Break* jump,
+                                              const Point& point, double time) {
     if (jump == nullptr)
         return std::nullopt;
 
@@ -30,7 +30,7 @@ std::optional<Chatter::Mean> Chatter::observe(const Field& field, const Features
 
     const double decay = field.rate.decay();
     const bool jumpsThroughZero = jump->jumps && sign(jump->before - decay) * sign(jump->after - decay) < 0;
-    if (m_count < 3 || !jumpsThroughZero || !(now.swing < m_limits.swing))
+    if (m_count < 3 || !jumpsThroughZero || !(now.swing < m_cutoff.swing))
         return std::nullopt;
 
     const double period = now.time - periodAgo.time;
@@ -40,10 +40,10 @@ std::optional<Chatter::Mean> Chatter::observe(const Field& field, const Features
 
     // The swing falls as e^(−λt), and the period with it, so (2/period)·(e^(λ·left) − 1)/λ crossings remain.
     constexpr double endless = 1e100; // for a run that is continued past its end, or has none
-    const double left = time < m_limits.endTime ? std::min(m_limits.endTime - time, endless) : endless;
+    const double left = time < m_cutoff.endTime ? std::min(m_cutoff.endTime - time, endless) : endless;
     const bool isResolved = period > 0 && now.swing > 0;
     const double exponent = isResolved ? std::max(std::log(periodAgo.swing / now.swing) / period * left, 1e-9) : 0;
-    if (isResolved && 2 * left / period * (std::expm1(exponent) / exponent) <= m_limits.crossings)
+    if (isResolved && 2 * left / period * (std::expm1(exponent) / exponent) <= m_cutoff.crossings)
         return std::nullopt;
 
     return Mean{.since = time,

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/dynamics/Field.h"
+#include "core/dynamics/VectorField.h"
 
 #include <limits>
 #include <optional>
@@ -13,7 +13,7 @@ namespace gainplane {
 /// rest may be replaced by their mean.
 class Chatter {
 public:
-    struct Limits {
+    struct Cutoff {
         double swing = 2e-3;    ///< In g, relative. The mean puts the effort off by about its square.
         double crossings = 1e4; ///< If no more than these are left before the end, all are followed.
         double endTime = std::numeric_limits<double>::infinity();
@@ -26,10 +26,11 @@ public:
         double swingAtEnd = 0; ///< How far g still swings around the mean at the end, relative.
     };
 
-    explicit Chatter(const Limits& limits) : m_limits(limits) {}
+    explicit Chatter(const Cutoff& cutoff) : m_cutoff(cutoff) {}
 
     /// To be called at every border that the run crosses. `jump` is null if φ has no break there.
-    std::optional<Mean> observe(const Field& field, const Features::Break* jump, const Point& point, double time);
+    std::optional<Mean> observe(const VectorField& field, const Features::Break* jump, const Point& point,
+                                double time);
 
 private:
     struct Crossing {
@@ -37,7 +38,7 @@ private:
         double swing = 0;
     };
 
-    Limits m_limits;
+    Cutoff m_cutoff;
     const Features::Break* m_jump = nullptr;
     int m_count = 0; ///< Of crossings of that jump in a row.
     Crossing m_last;

@@ -84,7 +84,7 @@ RunStatus GainBound::apply(double time, State& state) {
     return RunStatus::Running;
 }
 
-Shocks::Shocks(Field& field, const Model& model) : m_field(field), m_coming(model.shocks) {
+Shocks::Shocks(VectorField& field, const Model& model) : m_field(field), m_coming(model.shocks) {
     std::erase_if(m_coming, [&model](const Shock& shock) { return shock.time > model.horizon; });
     std::ranges::stable_sort(m_coming, {}, &Shock::time);
     std::ranges::reverse(m_coming);

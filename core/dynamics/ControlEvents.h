@@ -16,7 +16,7 @@ using ReadingErrors = std::function<double()>;
 /// At t = h, 2h, … the controller reads y, and multiplies its gain by exp(h·ψ(y)).
 class Readings final : public Event {
 public:
-    Readings(const Field& field, const Mode& mode, const Sensor& sensor, Actuator& actuator, double horizon,
+    Readings(const VectorField& field, const Mode& mode, const Sensor& sensor, Actuator& actuator, double horizon,
              ReadingErrors errors)
         : m_field(field), m_mode(mode), m_sensor(sensor), m_actuator(actuator), m_horizon(horizon),
           m_errors(std::move(errors)) {}
@@ -25,7 +25,7 @@ public:
     RunStatus apply(double time, State& state) override;
 
 private:
-    const Field& m_field;
+    const VectorField& m_field;
     const Mode& m_mode;
     const Sensor& m_sensor;
     Actuator& m_actuator;
@@ -70,7 +70,7 @@ private:
 /// The game is replaced. Shocks after the horizon are left out, since a run is judged for the game in force there.
 class Shocks final : public Event {
 public:
-    Shocks(Field& field, const Model& model);
+    Shocks(VectorField& field, const Model& model);
 
     double scheduledTime() const override {
         return m_coming.empty() ? Event::scheduledTime() : m_coming.back().time;
@@ -78,7 +78,7 @@ public:
     RunStatus apply(double time, State& state) override;
 
 private:
-    Field& m_field;
+    VectorField& m_field;
     std::vector<Shock> m_coming; ///< The next one last.
 };
 

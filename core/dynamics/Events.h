@@ -42,8 +42,8 @@ public:
 /// The share passes into another region.
 class BorderCrossing final : public Event {
 public:
-    BorderCrossing(const Field& field, Mode& mode, Direction direction, const Chatter::Limits& limits)
-        : m_field(field), m_mode(mode), m_direction(direction), m_chatter(limits) {}
+    BorderCrossing(const VectorField& field, Mode& mode, Direction direction, const Chatter::Cutoff& cutoff)
+        : m_field(field), m_mode(mode), m_direction(direction), m_chatter(cutoff) {}
 
     std::optional<double> locate(const Step& step) override;
     RunStatus apply(double time, State& state) override;
@@ -55,7 +55,7 @@ public:
     const std::optional<Chatter::Mean>& chatterMean() const { return m_chatterMean; }
 
 private:
-    const Field& m_field;
+    const VectorField& m_field;
     Mode& m_mode;
     Direction m_direction;
     bool m_upward = false;

@@ -8,8 +8,8 @@ namespace {
 
 class DormandPrince final : public Stepper {
 public:
-    Attempt attempt(const OdeSystem& system, double time, const State& from, const State& rates,
-                    double step) override {
+    TrialStep attempt(const OdeSystem& system, double time, const State& from, const State& rates,
+                      double step) override {
         m_from = from;
         m_rates = rates;
         m_step = step;
@@ -35,7 +35,7 @@ private:
     State m_from{};
     State m_rates{};
     double m_step = 0;
-    Attempt m_last;
+    TrialStep m_last;
 };
 
 } // namespace

@@ -26,8 +26,8 @@ public:
     explicit Rosenbrock(bool isAutonomous)
         : m_from(isAutonomous ? size : size + 1, 0.0), m_to(m_from), m_scratch(m_from) {}
 
-    Attempt attempt(const OdeSystem& system, double time, const State& from, const State& /*rates*/,
-                    double step) override {
+    TrialStep attempt(const OdeSystem& system, double time, const State& from, const State& /*rates*/,
+                      double step) override {
         const bool hasClock = m_from.size() > size;
         const auto rates = [&](const Vector& state, Vector& result, double) {
             State values{};
@@ -51,7 +51,7 @@ public:
         std::copy(from.begin(), from.end(), m_from.begin());
         m_method.do_step(std::make_pair(rates, jacobian), m_from, 0.0, m_to, step, m_scratch);
         m_method.prepare_dense_output();
-        Attempt result{toState(m_to), {}, toState(m_scratch)};
+        TrialStep result{toState(m_to), {}, toState(m_scratch)};
         system.rates(time + step, result.to, result.ratesAtEnd);
         return result;
     }

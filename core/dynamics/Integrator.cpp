@@ -134,7 +134,7 @@ bool Integrator::stepToward(double stopTime) {
 
     for (bool retried = false;; retried = true) {
         const double size = std::min(m_nextSize, stopTime - m_time);
-        Attempt attempt = tryStep(*m_stepper, size);
+        TrialStep attempt = tryStep(*m_stepper, size);
         const double error = errorOf(attempt, size);
 
         // A size that was just refused is not tried again at once.
@@ -162,12 +162,12 @@ bool Integrator::stepToward(double stopTime) {
 }
 
 /// A step that is longer than a delay is repeated until it agrees with the guess that it rests on.
-Attempt Integrator::tryStep(Stepper& stepper, double size) {
+TrialStep Integrator::tryStep(Stepper& stepper, double size) {
     constexpr int mostRounds = 4;
     const bool restsOnGuess = m_system.looksInto(m_time, size);
 
     for (int round = 1;; ++round) {
-        Attempt attempt = stepper.attempt(m_system, m_time, m_state, m_rates, size);
+        TrialStep attempt = stepper.attempt(m_system, m_time, m_state, m_rates, size);
         if (!restsOnGuess || !isFinite(attempt.to))
             return attempt;
 
@@ -181,7 +181,7 @@ Attempt Integrator::tryStep(Stepper& stepper, double size) {
 }
 
 /// Over the tolerance.
-double Integrator::errorOf(const Attempt& attempt, double size) const {
+double Integrator::errorOf(const TrialStep& attempt, double size) const {
     if (!isFinite(attempt.to) || !isFinite(attempt.ratesAtEnd) || !isFinite(attempt.error) ||
         scalar::leapsOverInterior(m_state[U], attempt.to[U]) || !m_system.admits(m_state, m_rates, attempt, size))
         return scalar::unusableStep;

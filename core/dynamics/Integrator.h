@@ -38,8 +38,8 @@ private:
     double applyScheduledEvents();
     void chooseMethod();
     bool stepToward(double stopTime);
-    Attempt tryStep(Stepper& stepper, double size);
-    double errorOf(const Attempt& attempt, double size) const;
+    TrialStep tryStep(Stepper& stepper, double size);
+    double errorOf(const TrialStep& attempt, double size) const;
     Event* cutAtFirstEvent();
     void apply(Event& event);
 

@@ -1,17 +1,17 @@
 #pragma once
 
-#include "core/dynamics/Field.h"
+#include "core/dynamics/VectorField.h"
 #include "core/support/Range.h"
 
 namespace gainplane {
 
 /// What people who choose the better action without fail are doing.
 enum class Choice {
-    Gradual, ///< They are not such people: u′ is a continuous function of Δ. See also `ThinLayer`.
+    Gradual, ///< They are not such people: u′ is a continuous function of Δ. See also `BoundaryLayer`.
     First,
     Second,
     Neither, ///< Δ is 0 and stays so by itself.
-    Mixed,   ///< Δ is 0, and just enough of them switch to keep it so: a slide.
+    Sliding, ///< Δ is 0, and just enough of them switch to keep it so: a slide.
 };
 
 /// The discrete state of a run, which only events change: the region that it is in, and what is held in place.
@@ -24,12 +24,12 @@ struct Mode {
     int bound = 0; ///< −1 while the floor holds the own gain, and 1 while the cap does.
     Choice choice = Choice::Gradual;
 
-    static Mode at(const Field& field, double logOdds) {
+    static Mode at(const VectorField& field, double logOdds) {
         return {.aboveSwitch = field.lever.isAbove(logOdds), .piece = field.rate.features().pieceAt(logOdds)};
     }
 
     /// In log-odds.
-    Range region(const Field& field) const {
+    Range region(const VectorField& field) const {
         Range span = field.rate.features().pieces[piece].logOdds;
 
         if (field.lever.switches && aboveSwitch)
@@ -41,7 +41,7 @@ struct Mode {
 
     /// How far one step from here may go: to the second landmark of φ, and far enough beyond the region to locate
     /// its border, but not so far that the stages all miss the region.
-    Range reachFrom(const Field& field, double logOdds) const {
+    Range reachFrom(const VectorField& field, double logOdds) const {
         const Range reach = field.rate.features().reachFrom(logOdds);
         const Range span = region(field);
         if (!std::isfinite(span.size()))
@@ -53,7 +53,7 @@ struct Mode {
     }
 
     /// An error in u shifts the moment at which a jump of φ is met, and so passes into ln g multiplied by the jump.
-    double sensitivityToJumps(const Field& field) const {
+    double sensitivityToJumps(const VectorField& field) const {
         constexpr double most = 1e6; // beyond this, the rounding of u is the larger error
         const std::vector<Features::Break>& breaks = field.rate.features().breaks;
 
@@ -64,7 +64,7 @@ struct Mode {
     }
 
     /// Enters the next region. Returns the break of φ that lies on the border, if any.
-    const Features::Break* cross(const Field& field, bool upward) {
+    const Features::Break* cross(const VectorField& field, bool upward) {
         const Range span = region(field);
         const double border = upward ? span.high : span.low;
         if (field.lever.switches && border == field.lever.boundary.logOdds)

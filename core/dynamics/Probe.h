@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/dynamics/Field.h"
+#include "core/dynamics/VectorField.h"
 #include "core/model/Coverage.h"
 
 #include <vector>
@@ -32,7 +32,7 @@ public:
     std::vector<double> phiSamples() const;
 
 private:
-    Field m_field;
+    VectorField m_field;
     bool m_knowsVelocity;
 };
 

@@ -2,10 +2,10 @@
 
 namespace gainplane {
 
-Sensor::Sensor(const Field& field, const Mode& mode, double start)
+Sensor::Sensor(const VectorField& field, const Mode& mode, double start)
     : m_field(field), m_mode(mode), m_delay(field.limits.delay), m_piece(mode.piece) {
     m_history.restart(start, m_delay);
-    expectEcho(0);
+    scheduleDelayedEvent(0);
 }
 
 double Sensor::guessAt(double time) const {
@@ -62,18 +62,18 @@ void Sensor::remember(const Step& step) {
     m_looksIntoStep = false;
 }
 
-void Sensor::expectEcho(double time) {
+void Sensor::scheduleDelayedEvent(double time) {
     if (m_delay > 0 && m_field.limits.period == 0)
-        m_echoes.push_back({time + m_delay, m_mode.piece});
+        m_delayedEvents.push_back({time + m_delay, m_mode.piece});
 }
 
 double Sensor::scheduledTime() const {
-    return m_echoes.empty() ? Event::scheduledTime() : m_echoes.front().time;
+    return m_delayedEvents.empty() ? Event::scheduledTime() : m_delayedEvents.front().time;
 }
 
 RunStatus Sensor::apply(double /*time*/, State& /*state*/) {
-    m_piece = m_echoes.front().piece;
-    m_echoes.pop_front();
+    m_piece = m_delayedEvents.front().piece;
+    m_delayedEvents.pop_front();
     return RunStatus::Running;
 }
 

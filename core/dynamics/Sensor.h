@@ -13,7 +13,7 @@ namespace gainplane {
 /// It is also the event by which whatever happens to x reaches the controller, τ later.
 class Sensor final : public Event {
 public:
-    Sensor(const Field& field, const Mode& mode, double start);
+    Sensor(const VectorField& field, const Mode& mode, double start);
 
     /// The log-odds that are read at this time, if the run then has these.
     double read(double time, double logOdds) const;
@@ -37,13 +37,13 @@ public:
     void remember(const Step& step);
 
     /// Something has happened now that puts a jump or a kink into what will be read.
-    void expectEcho(double time);
+    void scheduleDelayedEvent(double time);
 
     double scheduledTime() const override;
     RunStatus apply(double time, State& state) override;
 
 private:
-    struct Echo {
+    struct DelayedEvent {
         double time;
         std::size_t piece;
     };
@@ -53,12 +53,12 @@ private:
     }
     double guessAt(double time) const;
 
-    const Field& m_field;
+    const VectorField& m_field;
     const Mode& m_mode;
     double m_delay;
     std::size_t m_piece; ///< Of φ, in which the delayed share lies.
     History m_history;
-    std::list<Echo> m_echoes;
+    std::list<DelayedEvent> m_delayedEvents;
     bool m_looksIntoStep = false;
     std::optional<History::Entry> m_guess; ///< Of the step being tried. Absent to extrapolate the history.
 };

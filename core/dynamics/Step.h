@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/dynamics/Field.h"
 #include "core/dynamics/Stepper.h"
+#include "core/dynamics/VectorField.h"
 #include "core/support/Quartic.h"
 
 namespace gainplane {

@@ -19,7 +19,7 @@ public:
     virtual StateJacobian jacobian(double time, const State& state) const = 0;
 };
 
-struct Attempt {
+struct TrialStep {
     State to{};
     State ratesAtEnd{};
     State error{};
@@ -38,8 +38,8 @@ public:
 /// Odeint's controllers accept a step whose error is NaN.
 class Stepper : public DenseOutput {
 public:
-    virtual Attempt attempt(const OdeSystem& system, double time, const State& from, const State& rates,
-                            double step) = 0;
+    virtual TrialStep attempt(const OdeSystem& system, double time, const State& from, const State& rates,
+                              double step) = 0;
 
     /// The power of the step size with which the error estimate grows.
     virtual int errorOrder() const = 0;

@@ -58,13 +58,13 @@ public:
     }
 
     /// False if a step may have passed over something that its error estimate cannot show.
-    virtual bool admits(const State& /*from*/, const State& /*rates*/, const Attempt& /*attempt*/,
+    virtual bool admits(const State& /*from*/, const State& /*rates*/, const TrialStep& /*attempt*/,
                         double /*size*/) const {
         return true;
     }
 
     /// How many times more exact u must be than usual, over a step between these velocities.
-    virtual double sensitivity(const State& /*from*/, const State& /*rates*/, const Attempt& /*attempt*/) const {
+    virtual double sensitivity(const State& /*from*/, const State& /*rates*/, const TrialStep& /*attempt*/) const {
         return 1;
     }
 

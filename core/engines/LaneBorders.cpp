@@ -10,8 +10,8 @@ namespace {
 class LaneOutput final : public DenseOutput {
 public:
     LaneOutput(const Lanes& lanes, std::size_t lane)
-        : m_lanes(lanes),
-          m_lane(lane), m_curves{lanes.arcU.curve(lane), lanes.arcV.curve(lane), lanes.arcEffort.curve(lane)} {}
+        : m_lanes(lanes), m_lane(lane), m_curves{lanes.denseU.curve(lane), lanes.denseV.curve(lane),
+                                                 lanes.denseEffort.curve(lane)} {}
 
     State interpolate(double fraction) override {
         return {m_curves[U](fraction), m_curves[V](fraction), m_curves[Effort](fraction)};
@@ -19,17 +19,17 @@ public:
 
     Step step() {
         const double duration = m_lanes.lastStep[m_lane];
-        const auto part = [this](LaneValues Lanes::Arc::*which, double divisor) {
-            return State{(m_lanes.arcU.*which)[m_lane] / divisor, (m_lanes.arcV.*which)[m_lane] / divisor,
-                         (m_lanes.arcEffort.*which)[m_lane] / divisor};
+        const auto part = [this](LaneValues Lanes::Interpolant::*which, double divisor) {
+            return State{(m_lanes.denseU.*which)[m_lane] / divisor, (m_lanes.denseV.*which)[m_lane] / divisor,
+                         (m_lanes.denseEffort.*which)[m_lane] / divisor};
         };
 
         return {.time = m_lanes.time[m_lane] - duration,
                 .duration = duration,
-                .from = part(&Lanes::Arc::from, 1),
-                .to = part(&Lanes::Arc::to, 1),
-                .ratesFrom = part(&Lanes::Arc::riseFrom, duration),
-                .ratesTo = part(&Lanes::Arc::riseTo, duration),
+                .from = part(&Lanes::Interpolant::from, 1),
+                .to = part(&Lanes::Interpolant::to, 1),
+                .ratesFrom = part(&Lanes::Interpolant::riseFrom, duration),
+                .ratesTo = part(&Lanes::Interpolant::riseTo, duration),
                 .output = this};
     }
 
@@ -41,7 +41,7 @@ private:
 
 } // namespace
 
-bool crossBorder(Lanes& lanes, std::size_t lane, const Field& field, Mode& mode, Meter& meter) {
+bool crossBorder(Lanes& lanes, std::size_t lane, const VectorField& field, Mode& mode, Meter& meter) {
     LaneOutput output(lanes, lane);
     Step step = output.step();
     BorderCrossing crossing(field, mode, Direction::Forward, {.swing = 0});

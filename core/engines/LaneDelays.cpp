@@ -4,7 +4,7 @@
 
 namespace gainplane {
 
-bool LaneDelays::suit(const Field& field, double horizon) {
+bool LaneDelays::suit(const VectorField& field, double horizon) {
     const double delay = field.limits.delay;
     return delay == 0 || (horizon < delay * mostLaneAttempts / 2 && !field.lever.switches &&
                           field.rate.features().breaks.empty());
@@ -40,14 +40,14 @@ void LaneDelays::record(const Lanes& lanes) {
     for (std::uint64_t left = lanes.active; left != 0; left &= left - 1) {
         const auto lane = static_cast<std::size_t>(std::countr_zero(left));
         if (lanes.delay[lane] > 0 && lanes.time[lane] > m_times[lane])
-            m_histories[lane].add({m_times[lane], lanes.lastStep[lane], lanes.arcU.curve(lane)});
+            m_histories[lane].add({m_times[lane], lanes.lastStep[lane], lanes.denseU.curve(lane)});
     }
 }
 
-Standing LaneDelays::standing(const Lanes& lanes, std::size_t lane) const {
+LoopState LaneDelays::loopState(const Lanes& lanes, std::size_t lane) const {
     const Point point{lanes.u[lane], lanes.v[lane]};
-    return lanes.delay[lane] > 0 ? Standing{point, 0, m_histories[lane].range().including(point.u)}
-                                 : Standing::at(point);
+    return lanes.delay[lane] > 0 ? LoopState{point, 0, m_histories[lane].range().including(point.u)}
+                                 : LoopState::at(point);
 }
 
 } // namespace gainplane

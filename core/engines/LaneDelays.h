@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/dynamics/History.h"
-#include "core/dynamics/Standing.h"
+#include "core/dynamics/LoopState.h"
 #include "core/engines/Lanes.h"
 
 namespace gainplane {
@@ -11,7 +11,7 @@ class LaneDelays {
 public:
     /// False if the delay is so short that a run of its own, with longer steps, is faster; or if the field has
     /// borders, whose echoes only such a run follows.
-    static bool suit(const Field& field, double horizon);
+    static bool suit(const VectorField& field, double horizon);
 
     void restart(const Lanes& lanes, std::size_t lane);
 
@@ -21,7 +21,7 @@ public:
     /// Keeps the steps that have been accepted.
     void record(const Lanes& lanes);
 
-    Standing standing(const Lanes& lanes, std::size_t lane) const;
+    LoopState loopState(const Lanes& lanes, std::size_t lane) const;
 
 private:
     std::array<History, laneCount> m_histories;

@@ -1,7 +1,7 @@
 #include "core/engines/LaneEngine.h"
 
 #include "core/control/Shapes.h"
-#include "core/dynamics/Flow.h"
+#include "core/dynamics/ClosedLoop.h"
 #include "core/engines/LaneBorders.h"
 #include "core/engines/LaneDelays.h"
 #include "core/engines/Lanes.h"
@@ -32,7 +32,7 @@ std::optional<std::size_t> shapeIndexOf(const Controller& controller) {
 }
 
 /// Sets the outcome. False if that needs a delayed run to be continued, which only a run of its own can.
-bool judge(Measures& result, const Field& field, LoopKind loop, const Aim& aim, const Standing& end,
+bool judge(Measures& result, const VectorField& field, LoopKind loop, const Aim& aim, const LoopState& end,
            bool findsCycles) {
     const std::optional<Outcome> outcome = judgeState(field, aim, end, loop);
     result.outcome = outcome.value_or(Outcome::Unsettled);
@@ -41,7 +41,7 @@ bool judge(Measures& result, const Field& field, LoopKind loop, const Aim& aim, 
     if (field.limits.delay > 0)
         return false;
 
-    Flow flow(field, end.point, Integrator::forPathOnly().tolerance);
+    ClosedLoop flow(field, end.point, Integrator::forPathOnly().tolerance);
     Integrator run(flow, end.point, Integrator::forPathOnly());
     if (!outcome)
         result.outcome = judgeRun(run, flow, aim, loop);
@@ -88,7 +88,7 @@ private:
         std::size_t cell = 0;
         Aim aim;
         LoopKind loop = LoopKind::Other;
-        std::optional<Field> field;
+        std::optional<VectorField> field;
         Mode mode;
         Meter meter;
         int crossings = 0;
@@ -122,7 +122,7 @@ private:
         run.loop = isIdeal ? LoopKind::Ideal : LoopKind::Other;
         run.meter = Meter(run.aim, m_cells.start);
         run.crossings = 0;
-        const Field& field = run.field.emplace(model);
+        const VectorField& field = run.field.emplace(model);
         run.mode = Mode::at(field, run.meter.origin().u);
         if (!LaneDelays::suit(field, model.horizon) ||
             !m_lanes.load(lane, field, m_cells.start, run.meter.band(), model.horizon))
@@ -150,7 +150,7 @@ private:
         if (m_lanes.time[lane] < m_lanes.horizon[lane])
             return;
 
-        const Standing end = m_delays.standing(m_lanes, lane);
+        const LoopState end = m_delays.loopState(m_lanes, lane);
         Measures& result = m_cells.results[run.cell];
         result = run.meter.finish(end.point, m_lanes.effort[lane], true);
         if (!judge(result, *run.field, run.loop, run.aim, end, m_cells.findsCycles))
@@ -161,8 +161,8 @@ private:
     void measureStep(std::size_t lane, Meter& meter) const {
         const double duration = m_lanes.lastStep[lane];
         const double time = m_lanes.time[lane] - duration;
-        const Lanes::Arc& u = m_lanes.arcU;
-        const Lanes::Arc& v = m_lanes.arcV;
+        const Lanes::Interpolant& u = m_lanes.denseU;
+        const Lanes::Interpolant& v = m_lanes.denseV;
 
         if (scalar::mayPeak(v.riseFrom[lane], v.riseTo[lane]))
             meter.observePeak(v.curve(lane), time, duration);

@@ -48,10 +48,10 @@ constexpr std::array<Row, stageCount> tableau{{
     {35.0 / 384, 0, 500.0 / 1113, 125.0 / 192, -2187.0 / 6784, 11.0 / 84},
 }};
 constexpr Row errorWeights{71.0 / 57600, 0, -71.0 / 16695, 71.0 / 1920, -17253.0 / 339200, 22.0 / 525, -1.0 / 40};
-constexpr Row bulgeWeights{-12715105075.0 / 11282082432,  0,
-                           87487479700.0 / 32700410799,   -10690763975.0 / 1880347072,
-                           701980252875.0 / 199316789632, -1453857185.0 / 822651844,
-                           69997945.0 / 29380423};
+constexpr Row denseOutputCoefficients{-12715105075.0 / 11282082432,  0,
+                                      87487479700.0 / 32700410799,   -10690763975.0 / 1880347072,
+                                      701980252875.0 / 199316789632, -1453857185.0 / 822651844,
+                                      69997945.0 / 29380423};
 
 using Stages = std::array<Values, stageCount>;
 
@@ -111,17 +111,17 @@ HWY_FLATTEN void advanceToStage(Lanes& lanes, const Velocities& velocities) {
         const Real u = get(lanes.u, at) + step * weighted<Stage>(tableau[Stage], velocities.u, at);
         const Real v = get(lanes.v, at) + step * weighted<Stage>(tableau[Stage], velocities.v, at);
 
-        put(lanes.arcU.to, at, u);
-        put(lanes.arcV.to, at, v);
+        put(lanes.denseU.to, at, u);
+        put(lanes.denseV.to, at, v);
     }
 }
 
 /// From u and v to the shares and the gain.
 HWY_NOINLINE HWY_FLATTEN void leaveLogarithms(const Lanes& lanes, StageState& state, Values& gain) {
     for (std::size_t at = 0; at < laneCount; at += hn::Lanes(tag))
-        state.setLogOdds(at, get(lanes.arcU.to, at));
+        state.setLogOdds(at, get(lanes.denseU.to, at));
     for (std::size_t at = 0; at < laneCount; at += hn::Lanes(tag))
-        put(gain, at, exp(get(lanes.arcV.to, at)));
+        put(gain, at, exp(get(lanes.denseV.to, at)));
 }
 
 /// Turns the state into the one that the controller reads.
@@ -144,7 +144,7 @@ HWY_FLATTEN void evaluateProtocol(const Lanes& lanes, const StageState& state, c
     Values forFirst;
     Values forSecond;
     for (std::size_t at = 0; at < laneCount; at += hn::Lanes(tag)) {
-        const Readiness ready = readinessAt(protocol.response, get(advantage, at), get(lanes.eta, at));
+        const Responses ready = responsesTo(protocol.response, get(advantage, at), get(lanes.eta, at));
         put(forFirst, at, ready.forFirst);
         put(forSecond, at, ready.forSecond);
     }
@@ -197,22 +197,23 @@ void evaluateStage(Lanes& lanes, Velocities& velocities) {
         evaluateFormula(lanes, state, velocities.v[Stage]);
 }
 
-inline void recordArc(Lanes::Arc& arc, const Values& from, const Stages& stages, Real step, std::size_t at) {
-    put(arc.from, at, get(from, at));
-    put(arc.riseFrom, at, step * get(stages.front(), at));
-    put(arc.riseTo, at, step * get(stages.back(), at));
-    put(arc.bulge, at, step * weighted<stageCount>(bulgeWeights, stages, at));
+inline void recordInterpolant(Lanes::Interpolant& dense, const Values& from, const Stages& stages, Real step,
+                              std::size_t at) {
+    put(dense.from, at, get(from, at));
+    put(dense.riseFrom, at, step * get(stages.front(), at));
+    put(dense.riseTo, at, step * get(stages.back(), at));
+    put(dense.quarticTerm, at, step * weighted<stageCount>(denseOutputCoefficients, stages, at));
 }
 
 /// Whether the step just tried may have gone outside a range. One that turns reaches farther than its end, though
 /// not as far as its first velocity would take it.
-inline Mask mayLeave(const Lanes::Arc& arc, const Lanes::Ranges& ranges, std::size_t at) {
+inline Mask mayLeave(const Lanes::Interpolant& dense, const Lanes::Ranges& ranges, std::size_t at) {
     const Real low = get(ranges.low, at);
     const Real high = get(ranges.high, at);
-    const Mask turns = get(arc.riseFrom, at) * get(arc.riseTo, at) < 0.0;
+    const Mask turns = get(dense.riseFrom, at) * get(dense.riseTo, at) < 0.0;
 
-    return isOutside(get(arc.to, at), low, high) ||
-           (turns && isOutside(get(arc.from, at) + get(arc.riseFrom, at), low, high));
+    return isOutside(get(dense.to, at), low, high) ||
+           (turns && isOutside(get(dense.from, at) + get(dense.riseFrom, at), low, high));
 }
 
 /// Of the step just tried, over the tolerance.
@@ -227,7 +228,7 @@ inline Real errorAt(const Lanes& lanes, const Velocities& velocities, Real effor
     // A maximum can drop a NaN, which a sum keeps.
     constexpr double largest = 1e300;
     const Mask isFinite = error < largest && inShare + inGain < largest;
-    return choose(isFinite && !leapsOverInterior(from, get(lanes.arcU.to, at)), error, unusableStep);
+    return choose(isFinite && !leapsOverInterior(from, get(lanes.denseU.to, at)), error, unusableStep);
 }
 
 inline void putIf(Mask condition, Values& values, std::size_t at, Real vector) {
@@ -239,16 +240,16 @@ inline std::uint64_t concludeStep(Lanes& lanes, const Velocities& velocities, st
     const Real step = get(lanes.lastStep, at);
     const Real effort =
         get(lanes.effort, at) + step * weighted<stageCount - 1>(tableau.back(), velocities.effort, at);
-    recordArc(lanes.arcU, lanes.u, velocities.u, step, at);
-    recordArc(lanes.arcV, lanes.v, velocities.v, step, at);
+    recordInterpolant(lanes.denseU, lanes.u, velocities.u, step, at);
+    recordInterpolant(lanes.denseV, lanes.v, velocities.v, step, at);
 
     Real error = errorAt(lanes, velocities, effort, at);
     Mask leavesWatch{hn::FirstN(tag, 0)};
     if (lanes.hasBorders) {
-        recordArc(lanes.arcEffort, lanes.effort, velocities.effort, step, at);
-        put(lanes.arcEffort.to, at, effort);
-        error = choose(mayLeave(lanes.arcU, lanes.reach, at), unusableStep, error);
-        leavesWatch = mayLeave(lanes.arcU, lanes.watch, at);
+        recordInterpolant(lanes.denseEffort, lanes.effort, velocities.effort, step, at);
+        put(lanes.denseEffort.to, at, effort);
+        error = choose(mayLeave(lanes.denseU, lanes.reach, at), unusableStep, error);
+        leavesWatch = mayLeave(lanes.denseU, lanes.watch, at);
     }
 
     const Mask accepted = error <= 1.0;
@@ -258,11 +259,12 @@ inline std::uint64_t concludeStep(Lanes& lanes, const Velocities& velocities, st
     const Real time = get(lanes.time, at);
     const Mask arrives = step >= horizon - time;
     const Mask peaks = mayPeak(get(lanes.dv, at), get(velocities.v.back(), at));
-    const Mask enters = mayEnterBand(get(lanes.u, at), get(lanes.arcU.to, at), get(lanes.arcU.riseFrom, at),
-                                     get(lanes.arcU.riseTo, at), get(lanes.band.low, at), get(lanes.band.high, at));
+    const Mask enters =
+        mayEnterBand(get(lanes.u, at), get(lanes.denseU.to, at), get(lanes.denseU.riseFrom, at),
+                     get(lanes.denseU.riseTo, at), get(lanes.band.low, at), get(lanes.band.high, at));
 
-    putIf(accepted, lanes.u, at, get(lanes.arcU.to, at));
-    putIf(accepted, lanes.v, at, get(lanes.arcV.to, at));
+    putIf(accepted, lanes.u, at, get(lanes.denseU.to, at));
+    putIf(accepted, lanes.v, at, get(lanes.denseV.to, at));
     putIf(accepted, lanes.effort, at, effort);
     putIf(accepted, lanes.du, at, get(velocities.u.back(), at));
     putIf(accepted, lanes.dv, at, get(velocities.v.back(), at));

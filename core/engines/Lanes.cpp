@@ -1,7 +1,7 @@
 #include "core/engines/Lanes.h"
 
-#include "core/dynamics/ChoiceChange.h"
 #include "core/dynamics/Events.h"
+#include "core/dynamics/FilippovSwitch.h"
 #include "core/dynamics/StepControl.h"
 
 namespace gainplane {
@@ -10,7 +10,7 @@ namespace {
 
 /// Vectors hold no share below e^−330. That is wrong where something tiny is divided by it, and for a formula that
 /// still varies there.
-bool isRightAtAnyDepth(const Field& field) {
+bool isRightAtAnyDepth(const VectorField& field) {
     if (!field.revision.restsAtTies() || field.rate.formula() == nullptr)
         return field.revision.restsAtTies();
 
@@ -26,7 +26,7 @@ bool isRightAtAnyDepth(const Field& field) {
 
 } // namespace
 
-bool Lanes::load(std::size_t lane, const Field& field, const Start& start, const Range& targetBand,
+bool Lanes::load(std::size_t lane, const VectorField& field, const Start& start, const Range& targetBand,
                  double endTime) {
     const Share share = Share::of(start.x);
     const double logGain = std::log(start.g);
@@ -37,7 +37,7 @@ bool Lanes::load(std::size_t lane, const Field& field, const Start& start, const
     const double divergence = field.slopes(share, start.g, field.lever.near(share)).u;
     const bool isAlmostAtRest = std::abs(logOddsRate) < blindDistance * divergence;
     if (share.onEdge() || isAlmostAtRest || std::abs(logGain) > highestLaneLogGain ||
-        ChoiceChange::isNeededFor(field, laneTolerance) || !field.rate.features().isComplete)
+        FilippovSwitch::isNeededFor(field, laneTolerance) || !field.rate.features().isComplete)
         return false;
 
     const RateParameters& parameters = field.rate.parameters();
@@ -72,7 +72,7 @@ bool Lanes::load(std::size_t lane, const Field& field, const Start& start, const
     return true;
 }
 
-void Lanes::enter(std::size_t lane, const Field& field, const Mode& mode, const Share& share) {
+void Lanes::enter(std::size_t lane, const VectorField& field, const Mode& mode, const Share& share) {
     const Linear& lever = field.lever.side(mode.aboveSwitch);
     leverAtZero[lane] = lever.atZero;
     leverAtOne[lane] = lever.atOne;
@@ -84,7 +84,7 @@ void Lanes::enter(std::size_t lane, const Field& field, const Mode& mode, const 
     dv[lane] = field.rate.onPiece(mode.piece, share);
 }
 
-void Lanes::lookAround(std::size_t lane, const Field& field, const Mode& mode) {
+void Lanes::lookAround(std::size_t lane, const VectorField& field, const Mode& mode) {
     reach.set(lane, mode.reachFrom(field, u[lane]));
     watch.set(lane, mode.region(field).within(field.rate.features().gapAround(u[lane])));
 }

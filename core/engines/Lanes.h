@@ -35,15 +35,15 @@ struct Lanes {
     };
 
     /// One coordinate over the last step tried, for its dense output.
-    struct Arc {
+    struct Interpolant {
         Values from{};
         Values to{};
         Values riseFrom{}; ///< Velocity times step size.
         Values riseTo{};
-        Values bulge{};
+        Values quarticTerm{};
 
         Quartic curve(std::size_t lane) const {
-            return Quartic::fromEnds(from[lane], to[lane], riseFrom[lane], riseTo[lane], bulge[lane]);
+            return Quartic::fromEnds(from[lane], to[lane], riseFrom[lane], riseTo[lane], quarticTerm[lane]);
         }
     };
 
@@ -84,9 +84,9 @@ struct Lanes {
     Values nextStep{};
     Values lastStep{};
     Values attempts{};
-    Arc arcU;
-    Arc arcV;
-    Arc arcEffort; ///< Kept only if there are borders.
+    Interpolant denseU;
+    Interpolant denseV;
+    Interpolant denseEffort; ///< Kept only if there are borders.
 
     /// u as it was a delay before each stage of the next step. Kept only if there are delays.
     std::array<Values, stageTimes.size()> pastLogOdds{};
@@ -103,13 +103,14 @@ struct Lanes {
     std::uint64_t active = 0; ///< One bit a lane.
 
     /// False for a start that needs the care of a run of its own.
-    bool load(std::size_t lane, const Field& field, const Start& start, const Range& targetBand, double endTime);
+    bool load(std::size_t lane, const VectorField& field, const Start& start, const Range& targetBand,
+              double endTime);
 
     /// Gives the lane the equations of a region, and the velocity that they have at its state.
-    void enter(std::size_t lane, const Field& field, const Mode& mode, const Share& share);
+    void enter(std::size_t lane, const VectorField& field, const Mode& mode, const Share& share);
 
     /// Sets the reach and the watch around the lane's state.
-    void lookAround(std::size_t lane, const Field& field, const Mode& mode);
+    void lookAround(std::size_t lane, const VectorField& field, const Mode& mode);
 
     /// Leaves the lane idle, with numbers that are harmless to step.
     void clear(std::size_t lane);

@@ -1,6 +1,6 @@
 #include "core/engines/Simulation.h"
 
-#include "core/dynamics/Flow.h"
+#include "core/dynamics/ClosedLoop.h"
 #include "core/dynamics/PathRecorder.h"
 #include "core/engines/FirstRun.h"
 #include "core/measures/Meter.h"
@@ -27,7 +27,7 @@ void run(Integrator& integrator, double endTime, long mostSteps, const Work& wor
 }
 
 /// Exact results follow as much of a chatter as the steps allow. Maps, which draw no path, leave it soonest.
-Chatter::Limits chatterLimitsFor(const Budget& budget, const Model& model) {
+Chatter::Cutoff chatterCutoffFor(const Budget& budget, const Model& model) {
     if (!model.controller.limitsInForce().isInstant())
         return {.swing = 0};
 
@@ -36,7 +36,7 @@ Chatter::Limits chatterLimitsFor(const Budget& budget, const Model& model) {
     if (budget.tolerance <= Budget().tolerance)
         return {.crossings = affordable, .endTime = horizon};
 
-    Chatter::Limits limits{.endTime = horizon};
+    Chatter::Cutoff limits{.endTime = horizon};
     limits.crossings = std::min(limits.crossings, affordable);
     if (budget.pathNodes == 0)
         limits.swing = 1e-2;
@@ -107,7 +107,8 @@ bool hasFineStairs(const Model& model, const Budget& budget) {
 }
 
 /// Continues the run as far as that takes.
-void judge(Trajectory& result, Integrator& integrator, const Flow& flow, const Model& model, const Budget& budget) {
+void judge(Trajectory& result, Integrator& integrator, const ClosedLoop& flow, const Model& model,
+           const Budget& budget) {
     // A shock right on the horizon belongs to the game that is judged.
     if (std::ranges::count(model.shocks, model.horizon, &Shock::time) > 0)
         integrator.advance(std::nextafter(model.horizon, forever));
@@ -146,8 +147,8 @@ Trajectory simulate(const Model& model, const Start& start, const Budget& budget
 
     Meter meter(model.aim(), result.start);
     const Point origin = meter.origin();
-    Flow flow(model, origin, budget.tolerance, chatterLimitsFor(budget, model));
-    const Field& field = flow.field();
+    ClosedLoop flow(model, origin, budget.tolerance, chatterCutoffFor(budget, model));
+    const VectorField& field = flow.field();
     Integrator integrator(flow, origin, {.tolerance = budget.tolerance});
     PathRecorder recorder(origin, budget.pathNodes, {0, model.horizon});
     PathRecorder closeUp(origin, budget.pathNodes, budget.closeUp.value_or(Range()));
@@ -198,10 +199,10 @@ Trajectory simulate(const Model& model, const Start& start, const Budget& budget
     return result;
 }
 
-Path tracePath(const Field& field, const Point& from, Direction direction, double duration, const Budget& budget,
-               const Work& work) {
+Path tracePath(const VectorField& field, const Point& from, Direction direction, double duration,
+               const Budget& budget, const Work& work) {
     constexpr long mostSteps = 4000;
-    Flow flow(field, from, Integrator::forPathOnly().tolerance, direction, {.endTime = duration});
+    ClosedLoop flow(field, from, Integrator::forPathOnly().tolerance, direction, {.endTime = duration});
     Integrator integrator(flow, from, Integrator::forPathOnly());
     PathRecorder recorder(from, budget.pathNodes, {0, duration});
     run(integrator, duration, std::min(budget.steps, mostSteps), work,

@@ -52,7 +52,7 @@ Trajectory simulate(const Model& model, const Start& start, const Budget& budget
                     const StepObserver& observer = {});
 
 /// Only the path of a solution, as far as it can be followed.
-Path tracePath(const Field& field, const Point& from, Direction direction, double duration, const Budget& budget,
-               const Work& work);
+Path tracePath(const VectorField& field, const Point& from, Direction direction, double duration,
+               const Budget& budget, const Work& work);
 
 } // namespace gainplane

@@ -27,7 +27,8 @@ Type typeOfReal(double first, double second) {
 }
 
 /// On g = 0 the Jacobian is triangular, so its eigenvalues need no derivative of ψ.
-Equilibrium onFloor(const Field& field, const Share& share, double alongShare, double alongGain, bool gainIsHeld) {
+Equilibrium onFloor(const VectorField& field, const Share& share, double alongShare, double alongGain,
+                    bool gainIsHeld) {
     const double byGain = share.x * share.rest * field.revision.slopes(share, field.advantage(share)).byAdvantage;
 
     return {share.x, 0, typeOfReal(alongShare, gainIsHeld ? alongShare : alongGain),
@@ -49,7 +50,7 @@ Equilibrium onFloorAtKink(double x, double alongShare, int alongGain, bool gainI
 }
 
 /// ∂x′/∂x at an equilibrium. Where best response jumps, a number with the sign that this would have.
-double traceAt(const Field& field, const Share& share, double gain, bool isTie) {
+double traceAt(const VectorField& field, const Share& share, double gain, bool isTie) {
     const Linear& lever = field.lever.near(share);
     const bool jumps = isTie && field.revision.protocol->response == Response::Step;
 
@@ -85,7 +86,7 @@ Type typeOf(const std::array<std::complex<double>, 2>& eigenvalues) {
 }
 
 /// Each side has a Jacobian of its own. They decide if the field is continuous, and their traces agree in sign.
-Type typeOnSwitch(const Field& field, const Share& share, double gain, int crossing) {
+Type typeOnSwitch(const VectorField& field, const Share& share, double gain, int crossing) {
     const Lever& lever = field.lever;
     const bool jumps = field.revision.protocol->response == Response::Step;
     const auto traceOn = [&](const Linear& side) {
@@ -100,7 +101,7 @@ Type typeOnSwitch(const Field& field, const Share& share, double gain, int cross
 /// At a root r of ψ the determinant is −∂x′/∂g·g·ψ′. Under the replicator, with g = −D/W,
 ///
 ///     trace = r(1−r)·(D′ + g·W′)      determinant = r(1−r)·D·ψ′.
-Equilibrium interior(const Field& field, const RateRoot& root, double gain) {
+Equilibrium interior(const VectorField& field, const RateRoot& root, double gain) {
     const Share share = Share::of(root.x);
     const int crossing = root.signBefore == -root.signAfter ? root.signAfter : 0;
     if (field.lever.switchesAt(root.x))
@@ -142,7 +143,7 @@ std::optional<Equilibrium> corner(const PlanarLoop& loop, double x) {
 
 /// At a share where x stands still under g = 0. None if that belongs to a line of equilibria.
 std::optional<Equilibrium> betweenCorners(const PlanarLoop& loop, const Share& share) {
-    const Field& field = loop.field;
+    const VectorField& field = loop.field;
     const bool off = loop.model.controller.isOff();
     const bool isRoot = std::ranges::any_of(loop.shape.roots, [&](const RateRoot& root) {
         return std::abs(root.x - share.x) < 1e-6 && excessAdvantage(field, Share::of(root.x)) == 0;

@@ -28,7 +28,7 @@ EquilibriumLine vertical(double x, double base, double perGain) {
     return line;
 }
 
-EquilibriumLine floorLine(const Rate& rate, const RateShape& shape) {
+EquilibriumLine floorLine(const GainRate& rate, const RateShape& shape) {
     std::vector<double> cuts{0, 1};
     for (const RateRoot& root : shape.roots)
         cuts.push_back(root.x);
@@ -44,7 +44,7 @@ EquilibriumLine floorLine(const Rate& rate, const RateShape& shape) {
 }
 
 /// Of the sign of ∂x′/∂x on a branch.
-double transverseRateOn(const Field& field, const NullclineBranch& branch, double x) {
+double transverseRateOn(const VectorField& field, const NullclineBranch& branch, double x) {
     // Where x rests at a tie, that is D′ + g·W′, which on the nullcline is a constant over W.
     if (field.revision.restsAtTies() || field.revision.protocol->response == Response::Step)
         return (branch.advantage.atOne * branch.lever.atZero - branch.advantage.atZero * branch.lever.atOne) *
@@ -55,7 +55,7 @@ double transverseRateOn(const Field& field, const NullclineBranch& branch, doubl
 }
 
 /// The stability changes where the branch folds.
-void addParts(EquilibriumLine& line, const Field& field, const NullclineBranch& branch, const Range& span) {
+void addParts(EquilibriumLine& line, const VectorField& field, const NullclineBranch& branch, const Range& span) {
     constexpr int samples = 200;
     const auto rateAt = [&](double x) { return transverseRateOn(field, branch, x); };
     const auto sampleAt = [&span](int i) { return span.at((i + 0.5) / samples); };
@@ -72,7 +72,7 @@ void addParts(EquilibriumLine& line, const Field& field, const NullclineBranch& 
     }
 }
 
-EquilibriumLine restingNullcline(const Field& field, const Nullclines& nullclines, const RateShape& shape) {
+EquilibriumLine restingNullcline(const VectorField& field, const Nullclines& nullclines, const RateShape& shape) {
     EquilibriumLine line{.kind = Kind::Nullcline};
     for (const NullclineBranch& branch : nullclines.shareBranches) {
         for (const Range& still : shape.zeroSpans) {
@@ -85,7 +85,7 @@ EquilibriumLine restingNullcline(const Field& field, const Nullclines& nullcline
     return line;
 }
 
-EquilibriumLine atExtreme(const Field& field, const Extreme& extreme) {
+EquilibriumLine atExtreme(const VectorField& field, const Extreme& extreme) {
     const double inward = extreme.x < 0.5 ? 1 : -1;
     const Share share = Share::of(extreme.x);
     EquilibriumLine line = vertical(extreme.x, inward * field.advantage(share), inward * field.lever(share));
@@ -107,7 +107,7 @@ bool gainRestsAt(const RateShape& shape, double x) {
 }
 
 /// Through a share at which x stands still and the gain has no effect.
-EquilibriumLine atIdleGain(const Field& field, double x) {
+EquilibriumLine atIdleGain(const VectorField& field, double x) {
     const Share share = Share::of(x);
     const Linear& lever = field.lever.near(share);
     if (field.revision.restsAtTies() || field.revision.protocol->response == Response::Step)

@@ -21,7 +21,7 @@ std::optional<Point> departure(const Equilibrium& saddle, double alongX, double 
 
 /// For a saddle without a Jacobian. Any small step off it falls onto the manifold as the run goes on, except that
 /// g = 0 is invariant. There is no eigenvalue to give the pace.
-std::vector<Eigendirection> directionsAtKink(const Field& field, const Equilibrium& saddle) {
+std::vector<Eigendirection> directionsAtKink(const VectorField& field, const Equilibrium& saddle) {
     const double alongGain = saddle.g == 0 ? field.rate(saddle.x) : 0;
     if (alongGain == 0)
         return {{-1, 0, 1}, {1, 0, 1}};
@@ -35,7 +35,7 @@ std::vector<Eigendirection> directionsAtKink(const Field& field, const Equilibri
 
 std::vector<Manifold> manifoldsOf(const Model& model, const std::vector<Equilibrium>& equilibria,
                                   const Work& work) {
-    const Field field(model);
+    const VectorField field(model);
     const Budget budget;
     std::vector<Manifold> manifolds;
     if (!fieldCoverage.covers(model))

@@ -17,7 +17,7 @@ double logMagnitude(const Linear& function, const Share& share) {
     return std::log(std::abs(function(share)));
 }
 
-void addSide(Nullclines& result, const Field& field, const Linear& lever, const Range& side) {
+void addSide(Nullclines& result, const VectorField& field, const Linear& lever, const Range& side) {
     const auto excessAt = [&field](double x) { return excessAdvantage(field, Share::of(x)); };
     std::vector<double> crossings;
     for (const Share& share : restingShares(field))
@@ -45,7 +45,7 @@ void addSide(Nullclines& result, const Field& field, const Linear& lever, const 
 }
 
 /// `outward` is the sign of the Δ that presses x against this extreme.
-void addExtreme(Nullclines& result, const Field& field, double x, double outward) {
+void addExtreme(Nullclines& result, const VectorField& field, double x, double outward) {
     const double base = outward * field.advantage(x);
     const double perGain = outward * field.lever(Share::of(x));
 

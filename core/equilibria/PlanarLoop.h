@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/dynamics/Field.h"
+#include "core/dynamics/VectorField.h"
 #include "core/equilibria/RateShape.h"
 #include "core/model/Coverage.h"
 
@@ -17,7 +17,7 @@ public:
     }
 
     const Model model;
-    const Field field;
+    const VectorField field;
     const RateShape shape;
 
 protected:

@@ -15,7 +15,7 @@ constexpr double wiggle = 1e-3;
 
 constexpr int mostClimbs = 64;
 
-bool isPole(const Rate& rate, double x, double scale) {
+bool isPole(const GainRate& rate, double x, double scale) {
     const auto size = [&rate](double at) { return std::abs(rate(Range().clamp(at))); };
 
     return !std::isfinite(size(x)) ||
@@ -23,7 +23,7 @@ bool isPole(const Rate& rate, double x, double scale) {
 }
 
 /// Landmarks crowd down to rounding only around a singularity.
-std::optional<double> findAmongLandmarks(const Rate& rate, double scale) {
+std::optional<double> findAmongLandmarks(const GainRate& rate, double scale) {
     const Features& features = rate.features();
 
     for (const double landmark : features.landmarks) {
@@ -41,7 +41,7 @@ std::optional<double> findAmongLandmarks(const Rate& rate, double scale) {
 }
 
 /// Finds the poles of tan, which has no landmarks at them.
-std::optional<double> findByClimbing(const Rate& rate, std::span<const RateSample> samples, double scale,
+std::optional<double> findByClimbing(const GainRate& rate, std::span<const RateSample> samples, double scale,
                                      double noise) {
     int climbs = 0;
 
@@ -71,7 +71,8 @@ std::optional<double> findByClimbing(const Rate& rate, std::span<const RateSampl
 
 } // namespace
 
-std::optional<double> findPole(const Rate& rate, std::span<const RateSample> samples, double scale, double noise) {
+std::optional<double> findPole(const GainRate& rate, std::span<const RateSample> samples, double scale,
+                               double noise) {
     const auto found = findAmongLandmarks(rate, scale);
     return found ? found : findByClimbing(rate, samples, scale, noise);
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/dynamics/Rate.h"
+#include "core/dynamics/GainRate.h"
 
 #include <optional>
 #include <span>
@@ -14,6 +14,7 @@ struct RateSample {
 
 /// A share at which a formula grows without bound although all its samples are finite. The samples ascend.
 /// `scale` is their largest size, and `noise` the most that rounding comes to.
-std::optional<double> findPole(const Rate& rate, std::span<const RateSample> samples, double scale, double noise);
+std::optional<double> findPole(const GainRate& rate, std::span<const RateSample> samples, double scale,
+                               double noise);
 
 } // namespace gainplane

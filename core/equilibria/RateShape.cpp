@@ -7,7 +7,7 @@ namespace gainplane {
 
 namespace {
 
-RateShape shapeOfFamily(const Rate& rate) {
+RateShape shapeOfFamily(const GainRate& rate) {
     RateShape shape{.atZero = rate(0.0), .atOne = rate(1.0), .signAtMiddle = sign(rate(0.5))};
     const RateParameters& parameters = rate.parameters();
 
@@ -36,7 +36,7 @@ RateShape shapeOfFamily(const Rate& rate) {
 }
 
 /// Of a family that falls to its lowest point and rises again.
-RateShape shapeOfValley(const Rate& rate) {
+RateShape shapeOfValley(const GainRate& rate) {
     RateShape shape{.atZero = rate(0.0), .atOne = rate(1.0), .signAtMiddle = sign(rate(0.5))};
     const RateParameters& parameters = rate.parameters();
     if (parameters.p == 0) {
@@ -71,7 +71,7 @@ bool RateShape::isZeroAround(double x) const {
     return std::ranges::any_of(zeroSpans, [x](const Range& span) { return span.contains(x); });
 }
 
-RateShape shapeOf(const Rate& rate) {
+RateShape shapeOf(const GainRate& rate) {
     if (rate.family() == nullptr)
         return searchRoots(rate);
 
@@ -79,7 +79,7 @@ RateShape shapeOf(const Rate& rate) {
 }
 
 void requireDefinedRate(const Model& model) {
-    const Rate rate(model);
+    const GainRate rate(model);
     if (const auto x = shapeOf(rate).undefinedAt) {
         const char* cause = std::isnan(rate(*x)) ? "0/0, or a root, power or logarithm of a negative number"
                                                  : "a division by zero, the logarithm of 0 or an overflow";

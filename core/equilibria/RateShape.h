@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/dynamics/Rate.h"
+#include "core/dynamics/GainRate.h"
 #include "core/support/Range.h"
 
 #include <optional>
@@ -31,7 +31,7 @@ struct RateShape {
     bool isZeroAround(double x) const;
 };
 
-RateShape shapeOf(const Rate& rate);
+RateShape shapeOf(const GainRate& rate);
 
 /// Throws InputError if φ is a formula that is undefined somewhere on [0, 1].
 void requireDefinedRate(const Model& model);

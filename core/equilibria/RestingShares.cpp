@@ -75,7 +75,7 @@ void addDips(std::vector<double>& grid, const RealFunction& excess) {
 
 } // namespace
 
-double excessAdvantage(const Field& field, const Share& share) {
+double excessAdvantage(const VectorField& field, const Share& share) {
     if (field.revision.restsAtTies())
         return field.advantage.snapped(share.x);
 
@@ -88,7 +88,7 @@ double excessAdvantage(const Field& field, const Share& share) {
     return std::abs(excess) <= rounding * terms ? 0 : excess;
 }
 
-std::vector<Share> restingShares(const Field& field) {
+std::vector<Share> restingShares(const VectorField& field) {
     const Linear& advantage = field.advantage;
     if (field.revision.restsAtTies())
         return advantage.changesSign() ? std::vector{tieOf(advantage)} : std::vector<Share>();

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/dynamics/Field.h"
+#include "core/dynamics/VectorField.h"
 
 #include <vector>
 
@@ -8,9 +8,9 @@ namespace gainplane {
 
 /// What action 1 earns without an incentive, beyond what would keep x still. It has the sign of x′ on g = 0, and
 /// is exactly 0 where only rounding is left.
-double excessAdvantage(const Field& field, const Share& share);
+double excessAdvantage(const VectorField& field, const Share& share);
 
 /// The isolated shares strictly between the edges at which x stands still under g = 0; ascending.
-std::vector<Share> restingShares(const Field& field);
+std::vector<Share> restingShares(const VectorField& field);
 
 } // namespace gainplane

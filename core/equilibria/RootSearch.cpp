@@ -32,7 +32,7 @@ using Sample = RateSample;
 
 class RootSearch {
 public:
-    explicit RootSearch(const Rate& rate) : m_rate(rate) {}
+    explicit RootSearch(const GainRate& rate) : m_rate(rate) {}
 
     RateShape run() {
         m_shape.numeric = true;
@@ -298,7 +298,7 @@ private:
         return narrowing > 0.99 ? quotient(step) : 0;
     }
 
-    const Rate& m_rate;
+    const GainRate& m_rate;
     RateShape m_shape;
     std::vector<double> m_candidates;
     double m_scale = 0;
@@ -308,7 +308,7 @@ private:
 
 } // namespace
 
-RateShape searchRoots(const Rate& rate) {
+RateShape searchRoots(const GainRate& rate) {
     return RootSearch(rate).run();
 }
 

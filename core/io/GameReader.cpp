@@ -109,9 +109,9 @@ std::optional<std::vector<double>> readPairs(const std::string& text) {
 /// Whether each of four cells has brackets of its own.
 bool hasBracketedCells(std::string_view text) {
     int cells = 0;
-    for (std::size_t at = text.find_first_of("([{"); at != nowhere;) {
+    for (std::size_t at = text.find_first_of("([{"); at != npos;) {
         const std::size_t next = text.find_first_of("([{)]}", at + 1);
-        if (next != nowhere && text.find_first_of(")]}", next) == next)
+        if (next != npos && text.find_first_of(")]}", next) == next)
             ++cells;
         at = text.find_first_of("([{", at + 1);
     }
@@ -186,8 +186,7 @@ std::vector<GameReading> readingsOf(const BareMatrix& matrix) {
 
     try {
         if (!pairs || !hasBracketedCells(matrix.entries)) {
-            const std::string entries =
-                matrix.entries.find('/') != nowhere ? "as fractions" : "with decimal commas";
+            const std::string entries = matrix.entries.find('/') != npos ? "as fractions" : "with decimal commas";
             const Game game = arranged(readTwoByTwo(matrix.entries), 1, 0, matrix);
             if (readings.empty() || readings.front().game != game)
                 readings.push_back({game, matrix.names, howOf(matrix, pairs ? entries : ""),

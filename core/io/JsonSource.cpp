@@ -37,7 +37,7 @@ std::size_t lengthOfFiller(std::string_view text, std::size_t at) {
     if (rest.starts_with("//") || rest.starts_with('#'))
         return std::min(rest.find_first_of("\r\n"), rest.size());
     if (rest.starts_with("/*")) {
-        if (const std::size_t end = rest.find("*/", 2); end != nowhere)
+        if (const std::size_t end = rest.find("*/", 2); end != npos)
             return end + 2;
         throw InputError(placeOf(text, at) + "this comment is never closed");
     }
@@ -55,20 +55,20 @@ void blank(std::string& text, std::size_t from, std::size_t to) {
 
 /// Where a line that is a Markdown code fence starts, from a place on.
 std::size_t findFence(std::string_view text, std::size_t from) {
-    for (std::size_t line = text.find_first_not_of(" \t\r\n", from); line != nowhere;
+    for (std::size_t line = text.find_first_not_of(" \t\r\n", from); line != npos;
          line = text.find_first_not_of(" \t\r\n", text.find_first_of("\r\n", line)))
         if (text.substr(line, 3) == "```" || text.substr(line, 3) == "~~~")
             return line;
-    return nowhere;
+    return npos;
 }
 
 /// Of Markdown, keeps only the first code block that holds an object.
 void blankMarkdown(std::string& text) {
-    for (std::size_t opening = findFence(text, 0); opening != nowhere;) {
+    for (std::size_t opening = findFence(text, 0); opening != npos;) {
         const std::size_t body = std::min(text.find_first_of("\r\n", opening), text.size());
         const std::size_t closing = std::min(findFence(text, body), text.size());
 
-        if (std::string_view(text).substr(body, closing - body).find('{') != nowhere) {
+        if (std::string_view(text).substr(body, closing - body).find('{') != npos) {
             blank(text, 0, body);
             blank(text, closing, text.size());
             return;
@@ -78,7 +78,7 @@ void blankMarkdown(std::string& text) {
 }
 
 void blankExtras(std::string& text) {
-    std::size_t comma = nowhere;
+    std::size_t comma = npos;
     char previous = '\0';
     for (std::size_t at = 0; at < text.size(); ++at) {
         if (const std::size_t filler = lengthOfFiller(text, at); filler > 0) {
@@ -87,9 +87,9 @@ void blankExtras(std::string& text) {
         } else if (const char sign = text[at]; sign == '\0') {
             throw InputError(placeOf(text, at) + "a zero byte; this is not a text file");
         } else if (sign != ' ' && sign != '\t' && sign != '\r' && sign != '\n') {
-            if (comma != nowhere && (sign == '}' || sign == ']'))
+            if (comma != npos && (sign == '}' || sign == ']'))
                 text[comma] = ' ';
-            comma = sign == ',' && previous != '[' && previous != '{' ? at : nowhere;
+            comma = sign == ',' && previous != '[' && previous != '{' ? at : npos;
             at = sign == '"' ? endOfString(text, at) : at;
             previous = sign;
         }
@@ -108,7 +108,7 @@ std::size_t walk(std::string_view text, std::string_view wanted) {
     std::vector<Level> levels;
     std::string path;
     bool startsItem = false;
-    for (std::size_t at = text.find_first_not_of(" \t\r\n"); at != nowhere;
+    for (std::size_t at = text.find_first_not_of(" \t\r\n"); at != npos;
          at = text.find_first_not_of(" \t\r\n", at + 1)) {
         const char sign = text[at];
         const std::size_t end = sign == '"' ? endOfString(text, at) : at;
@@ -135,7 +135,7 @@ std::size_t walk(std::string_view text, std::string_view wanted) {
             throw InputError(concat(placeOf(text, at), "the file is nested more than ", deepestNesting, " deep"));
         at = end;
     }
-    return nowhere;
+    return npos;
 }
 
 /// Finds where parsing stops. Unlike nlohmann's exceptions, this has the position of a number that overflows too.
@@ -148,8 +148,8 @@ struct FaultFinder : nlohmann::json_sax<nlohmann::json> {
         offset = position - 1;
         const std::string_view message = error.what();
         const std::size_t dash = message.find(" - ");
-        cause = dash == nowhere ? "this number is too large"
-                                : message.substr(dash + 3, message.find("; last read") - dash - 3);
+        cause = dash == npos ? "this number is too large"
+                             : message.substr(dash + 3, message.find("; last read") - dash - 3);
         return false;
     }
 
@@ -176,7 +176,7 @@ struct FaultFinder : nlohmann::json_sax<nlohmann::json> {
     };
 
     const std::size_t comma = text.find_last_not_of("0123456789", at);
-    if (isDigitAt(at) && comma != nowhere && text[comma] == ',' && isDigitAt(comma - 1))
+    if (isDigitAt(at) && comma != npos && text[comma] == ',' && isDigitAt(comma - 1))
         fault.cause = "a number with a decimal comma must be in quotes, as in \"1,5\"";
     else if (const std::string word = nameKey(text.substr(at, 3)); word == "nan" || word == "inf")
         fault.cause = "a number must be finite";
@@ -197,10 +197,10 @@ JsonSource::JsonSource(std::string_view bytes) {
 
     // A fence inside a JSON file's comment is no Markdown.
     if (const std::size_t first = m_text.find_first_not_of(" \t\r\n");
-        first != nowhere && m_text[first] != '{' && m_text[first] != '/')
+        first != npos && m_text[first] != '{' && m_text[first] != '/')
         blankMarkdown(m_text);
     blankExtras(m_text);
-    if (m_text.find_first_not_of(" \t\r\n") == nowhere)
+    if (m_text.find_first_not_of(" \t\r\n") == npos)
         throw InputError("the file is empty");
 
     walk(m_text, {});
@@ -211,7 +211,7 @@ JsonSource::JsonSource(std::string_view bytes) {
 
 std::string JsonSource::locate(const std::string& path) const {
     const std::size_t at = path.empty() ? m_text.find_first_not_of(" \t\r\n") : walk(m_text, path);
-    return at == nowhere ? "" : placeOf(m_text, at);
+    return at == npos ? "" : placeOf(m_text, at);
 }
 
 void JsonSource::warn(const std::string& path, const std::string& warning) {

@@ -99,14 +99,14 @@ std::string withoutRemarks(std::string_view text) {
     for (const std::string& line : split(text, "\n"))
         if (!trimmed(line).starts_with("```"))
             lines.push_back(
-                line.substr(0, std::min({line.find('#'), line.find(" %"), line.starts_with('%') ? 0 : nowhere})));
+                line.substr(0, std::min({line.find('#'), line.find(" %"), line.starts_with('%') ? 0 : npos})));
     return joined(lines, "\n");
 }
 
 /// "A = ", "payoffs <- " and the like, and a closing semicolon.
 std::string withoutAssignment(std::string text) {
     const std::size_t sign = std::min(text.find('='), text.find("<-"));
-    if (sign != nowhere && text.find_first_of("([{\t\n") > sign)
+    if (sign != npos && text.find_first_of("([{\t\n") > sign)
         text.erase(0, sign + (text[sign] == '=' ? 1 : 2));
 
     text = trimmed(text);
@@ -121,7 +121,7 @@ struct Call {
 /// None unless the whole text is one call.
 std::optional<Call> readCall(const std::string& text) {
     const std::size_t opening = text.find_first_not_of(std::string(asciiLetters) + "._");
-    if (opening == 0 || opening == nowhere || text[opening] != '(' || closingOf(text, opening) + 1 != text.size())
+    if (opening == 0 || opening == npos || text[opening] != '(' || closingOf(text, opening) + 1 != text.size())
         return std::nullopt;
 
     Call call{nameKey(split(text.substr(0, opening), ".").back()), {}};
@@ -218,7 +218,7 @@ bool isHeading(const std::string& cell) {
     const bool startsLikeNumber =
         !text.empty() && (isDigit(text[0]) || isMinus(text[0]) || cell.find_first_of("+.([{") == 0);
     const bool hasLetter = std::ranges::any_of(
-        text, [](char32_t sign) { return sign >= U'À' || asciiLetters.find(static_cast<char>(sign)) != nowhere; });
+        text, [](char32_t sign) { return sign >= U'À' || asciiLetters.find(static_cast<char>(sign)) != npos; });
 
     return isRIndex || (hasLetter && !startsLikeNumber);
 }
@@ -232,19 +232,19 @@ struct TableRow {
 /// What parts the cells of a line. A table's tabs or bars count also in a line that has none.
 std::string separatorOf(const std::string& line, const std::string& table) {
     for (const char* separator : {"\t", "|", "&"})
-        if (table.find(separator) != nowhere)
+        if (table.find(separator) != npos)
             return separator;
     for (const char* separator : {";", "  "})
-        if (line.find(separator) != nowhere)
+        if (line.find(separator) != npos)
             return separator;
 
     // In "C 3,3 0,5" the commas belong to the values, and in "[,1]" to R's heading.
     const std::size_t comma = line.find(',');
-    if (comma == nowhere || line.find("[,") != nowhere || line.find(",]") != nowhere)
+    if (comma == npos || line.find("[,") != npos || line.find(",]") != npos)
         return " ";
 
-    return comma > 0 && isDigit(static_cast<char32_t>(line[comma - 1])) && line.find(' ', comma) != nowhere ? " "
-                                                                                                            : ",";
+    return comma > 0 && isDigit(static_cast<char32_t>(line[comma - 1])) && line.find(' ', comma) != npos ? " "
+                                                                                                         : ",";
 }
 
 TableRow readRow(const std::string& line, const std::string& separator) {
@@ -252,7 +252,7 @@ TableRow readRow(const std::string& line, const std::string& separator) {
     TableRow row{.isSplitAtSpaces = separator == " "};
     for (const std::string& part : split(line, separator)) {
         const std::string cell = trimmed(replaced(part, {"\"", "*"}, ""));
-        if (cell.find_first_not_of("-:=+| ") == nowhere)
+        if (cell.find_first_not_of("-:=+| ") == npos)
             continue;
 
         if (row.values.empty() && isHeading(cell))
@@ -323,7 +323,7 @@ void removeHeadings(BareMatrix& matrix) {
 BareMatrix unwrapMatrix(std::string_view text) {
     BareMatrix matrix{.entries = withoutRemarks(text)};
 
-    if (text.find("\\\\") != nowhere || text.find("\\begin") != nowhere) {
+    if (text.find("\\\\") != npos || text.find("\\begin") != npos) {
         matrix.entries = withoutLatex(matrix.entries);
         matrix.language = "LaTeX";
     }

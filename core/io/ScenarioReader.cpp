@@ -56,13 +56,13 @@ Matrix readMatrix(const JsonNode& node) {
 
 /// Version 1.0 let min, max, sign and conditions pass over an undefined argument. Its files keep that meaning.
 void migrateUndefinedTerms(Model& model, const JsonNode& phi) {
-    const auto undefinedAt = shapeOf(Rate(model)).undefinedAt;
+    const auto undefinedAt = shapeOf(GainRate(model)).undefinedAt;
     if (!undefinedAt)
         return;
 
     Model migrated = model;
     migrated.controller.phi = "lenient(" + model.controller.phi + ")";
-    if (shapeOf(Rate(migrated)).undefinedAt)
+    if (shapeOf(GainRate(migrated)).undefinedAt)
         return;
 
     model = migrated;

@@ -128,7 +128,7 @@ std::string Cycle::describe() const {
 
 /// In the ideal loop with one matrix, Dulac's criterion with the factor 1/(g·W) rules cycles out unless D/W is
 /// constant.
-bool mayCycle(const Field& field) {
+bool mayCycle(const VectorField& field) {
     if (field.rate.family() != nullptr && sign(field.rate.valuesBetween(Share::of(0), Share::of(1)).low) >= 0)
         return false;
     if (!field.revision.isLinear() || field.lever.switches || field.limits != ControlLimits())
@@ -140,7 +140,7 @@ bool mayCycle(const Field& field) {
     return std::abs(first - second) <= rounding * std::abs(first);
 }
 
-std::optional<Cycle> findCycle(Integrator& run, const Flow& flow, long mostSteps) {
+std::optional<Cycle> findCycle(Integrator& run, const ClosedLoop& flow, long mostSteps) {
     constexpr int stepsBetweenTests = 32;
     if (mostSteps == 0 || !mayCycle(flow.field()))
         return std::nullopt;
@@ -159,8 +159,8 @@ std::optional<Cycle> findCycle(Integrator& run, const Flow& flow, long mostSteps
                 return cycle;
         }
 
-        if (steps % stepsBetweenTests == 0 &&
-            judgeState(flow.field(), {pointOf(run.state()).share().x}, flow.standing(run.state()), LoopKind::Other))
+        if (steps % stepsBetweenTests == 0 && judgeState(flow.field(), {pointOf(run.state()).share().x},
+                                                         flow.loopState(run.state()), LoopKind::Other))
             break;
     }
     return std::nullopt;

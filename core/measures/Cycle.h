@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/dynamics/Flow.h"
+#include "core/dynamics/ClosedLoop.h"
 #include "core/dynamics/Integrator.h"
 
 namespace gainplane {
@@ -15,10 +15,10 @@ struct Cycle {
 };
 
 /// False where theory rules a cycle out, which spares the search.
-bool mayCycle(const Field& field);
+bool mayCycle(const VectorField& field);
 
 /// Continues a run until its crests and troughs repeat. None if it comes to rest, or does not repeat in the steps
 /// given.
-std::optional<Cycle> findCycle(Integrator& run, const Flow& flow, long mostSteps);
+std::optional<Cycle> findCycle(Integrator& run, const ClosedLoop& flow, long mostSteps);
 
 } // namespace gainplane

@@ -20,7 +20,7 @@ constexpr double settledGain = 1e-9;
 
 } // namespace
 
-EdgeTrap::EdgeTrap(const Field& field, const Point& point)
+EdgeTrap::EdgeTrap(const VectorField& field, const Point& point)
     : m_field(field), m_mirrored(point.u > 0), m_share(Share::fromLogOdds(-std::abs(point.u))), m_point(point),
       m_gain(point.gain()), m_edgeRate(rate(m_share.onEdge() ? atEdge : besideEdge)) {}
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/dynamics/Field.h"
+#include "core/dynamics/VectorField.h"
 #include "core/support/Range.h"
 
 namespace gainplane {
@@ -19,7 +19,7 @@ public:
     /// Farther from the edge than this, nothing is tested.
     static constexpr double reach = 0.01;
 
-    EdgeTrap(const Field& field, const Point& point);
+    EdgeTrap(const VectorField& field, const Point& point);
 
     bool isWithin(double distance) const { return m_share.x <= distance; }
 
@@ -42,7 +42,7 @@ private:
     bool isTrappedInStrip(const Share& border) const;
     bool isTrappedByConformity() const;
 
-    const Field& m_field;
+    const VectorField& m_field;
     bool m_mirrored;
     Share m_share;
     Point m_point;

@@ -25,7 +25,7 @@ double roomIn(const Range& range, double value) {
 ///
 /// There u″ ≈ gW·ψ, so ∫|ψ| du + u′²/(2|gW|) is an energy, which damping lowers. The run stays within a room
 /// around the root if it has less energy than it takes to reach either side of it.
-bool restsNearFeature(const Field& field, const Point& point, const Range& band) {
+bool restsNearFeature(const VectorField& field, const Point& point, const Range& band) {
     const Share share = point.share();
     const Point slopes = field.slopes(share, point.gain(), field.lever.near(share));
     const double control = slopes.v;
@@ -71,7 +71,7 @@ bool restsNearFeature(const Field& field, const Point& point, const Range& band)
 ///     u′ = −γ·δu + c·δv     v′ = (dψ/du)·δu.
 ///
 /// These give the offsets δu and δv from the present velocities, and δu² − δv²·c/(dψ/du) never grows.
-bool restsNearSmoothEquilibrium(const Field& field, const Standing& run, const Range& band) {
+bool restsNearSmoothEquilibrium(const VectorField& field, const LoopState& run, const Range& band) {
     const Point& point = run.point;
     const Share share = point.share();
     const double gain = point.gain();
@@ -128,7 +128,7 @@ bool restsNearSmoothEquilibrium(const Field& field, const Standing& run, const R
 
 } // namespace
 
-bool isTrappedByEquilibrium(const Field& field, const Standing& run, const Range& band) {
+bool isTrappedByEquilibrium(const VectorField& field, const LoopState& run, const Range& band) {
     constexpr double clearOfBound = 1.2;
     const ControlLimits& limits = field.limits;
     const double gain = run.point.gain();
@@ -139,7 +139,7 @@ bool isTrappedByEquilibrium(const Field& field, const Standing& run, const Range
            (limits.isInstant() && restsNearFeature(field, run.point, band));
 }
 
-bool isDamped(const Field& field, const Share& share) {
+bool isDamped(const VectorField& field, const Share& share) {
     constexpr double rounding = 1e-12;
     const Linear& lever = field.lever.near(share);
     const double restingGain = -field.advantage(share) / lever(share);

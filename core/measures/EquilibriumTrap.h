@@ -1,16 +1,16 @@
 #pragma once
 
-#include "core/dynamics/Field.h"
-#include "core/dynamics/Standing.h"
+#include "core/dynamics/LoopState.h"
+#include "core/dynamics/VectorField.h"
 #include "core/support/Range.h"
 
 namespace gainplane {
 
 /// Whether a state lies so near a stable equilibrium that the rest of its motion fits well into
 /// a band of log-odds.
-bool isTrappedByEquilibrium(const Field& field, const Standing& run, const Range& band);
+bool isTrappedByEquilibrium(const VectorField& field, const LoopState& run, const Range& band);
 
 /// Whether oscillations of the ideal loop around the x-nullcline at this share do not grow: k = D′ + ḡ·W′ ≤ 0.
-bool isDamped(const Field& field, const Share& share);
+bool isDamped(const VectorField& field, const Share& share);
 
 } // namespace gainplane

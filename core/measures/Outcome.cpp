@@ -37,7 +37,7 @@ Outcome outcomeOf(bool stays, bool isAtTarget) {
     return isAtTarget ? Outcome::Reached : Outcome::Elsewhere;
 }
 
-Hold decideLocally(const Field& field, const Point& point, const Range& band) {
+Hold decideLocally(const VectorField& field, const Point& point, const Range& band) {
     if (const EdgeTrap edge(field, point); edge.isWithin(EdgeTrap::reach)) {
         const Hold hold = edge.decide();
         if (hold == Hold::Held && !band.contains(std::copysign(edgeLogOdds, point.u)))
@@ -45,11 +45,11 @@ Hold decideLocally(const Field& field, const Point& point, const Range& band) {
         if (hold != Hold::Undecided)
             return hold;
     }
-    return isTrappedByEquilibrium(field, Standing::at(point), band) ? Hold::Held : Hold::Undecided;
+    return isTrappedByEquilibrium(field, LoopState::at(point), band) ? Hold::Held : Hold::Undecided;
 }
 
 /// Of a continued run of the ideal loop that has lasted for ever without a local test deciding.
-bool hasComeToRest(const Field& field, const Integrator& run) {
+bool hasComeToRest(const VectorField& field, const Integrator& run) {
     constexpr double roundingOfRate = 1e-15;
     constexpr double nearEdge = 1e-6;
 
@@ -67,10 +67,10 @@ bool hasComeToRest(const Field& field, const Integrator& run) {
     return gainIsBounded && !creeps && !letsGo;
 }
 
-bool staysInBand(const Field& field, const Point& point, const Range& band) {
+bool staysInBand(const VectorField& field, const Point& point, const Range& band) {
     constexpr int turnsOfAnOscillation = 4;
 
-    Flow flow(field, point, Integrator::forPathOnly().tolerance);
+    ClosedLoop flow(field, point, Integrator::forPathOnly().tolerance);
     Integrator run(flow, point, Integrator::forPathOnly());
     int turns = 0;
 
@@ -94,7 +94,7 @@ bool staysInBand(const Field& field, const Point& point, const Range& band) {
 }
 
 /// A deviation below the tolerance is damped by the steps, even where a late or rare reading would make it grow.
-bool isPoisedUnstably(const Field& field, const Point& point) {
+bool isPoisedUnstably(const VectorField& field, const Point& point) {
     constexpr double poised = 1e-7; // in u
     const ControlLimits& limits = field.limits;
     const Share share = point.share();
@@ -111,7 +111,7 @@ bool isPoisedUnstably(const Field& field, const Point& point) {
 /// Where W changes its sign, a huge gain pins x to that pivot, nearer than a double resolves. That is no
 /// equilibrium: the gain drifts at a constant speed, and lets go of x or grows for ever, only later than any run
 /// can be followed.
-bool isPinnedToPivot(const Field& field, const Aim& aim, const Point& point) {
+bool isPinnedToPivot(const VectorField& field, const Aim& aim, const Point& point) {
     constexpr double unresolved = 1e-8;
     const Share share = point.share();
     const Linear& lever = field.lever.near(share);
@@ -126,7 +126,7 @@ bool isPinnedToPivot(const Field& field, const Aim& aim, const Point& point) {
 }
 
 /// Under any protocol.
-std::optional<Outcome> outcomeIfTrapped(const Field& field, const Standing& run, const Range& band,
+std::optional<Outcome> outcomeIfTrapped(const VectorField& field, const LoopState& run, const Range& band,
                                         bool isAtTarget) {
     const Hold hold = decideByStrip(field, run, band);
     if (hold == Hold::Runaway)
@@ -139,7 +139,7 @@ std::optional<Outcome> outcomeIfTrapped(const Field& field, const Standing& run,
 
 /// The state must be trapped by an edge or an equilibrium. Where no local test decides that, the run is continued
 /// to see whether x stays and g stays bounded.
-Outcome judgeIdealLoop(const Field& field, const Aim& aim, const Point& end) {
+Outcome judgeIdealLoop(const VectorField& field, const Aim& aim, const Point& end) {
     const Range targetBand = aim.band();
     const bool isAtTarget = targetBand.contains(end.u);
     if (std::abs(end.u) >= edgeLogOdds && !isAtTarget)
@@ -153,14 +153,14 @@ Outcome judgeIdealLoop(const Field& field, const Aim& aim, const Point& end) {
         return Outcome::Unsettled;
 
     // A lever that changes its sign can pin x between the edges while the gain grows.
-    if (field.lever.below.changesSign() && decideByStrip(field, Standing::at(end), band) == Hold::Runaway)
+    if (field.lever.below.changesSign() && decideByStrip(field, LoopState::at(end), band) == Hold::Runaway)
         return Outcome::Runaway;
 
     const Range allowed = bandToStayIn(aim, end);
     return outcomeOf((hold == Hold::Held && allowed == band) || staysInBand(field, end, allowed), isAtTarget);
 }
 
-std::optional<Outcome> judgeLocally(const Field& field, const Aim& aim, const Standing& end) {
+std::optional<Outcome> judgeLocally(const VectorField& field, const Aim& aim, const LoopState& end) {
     const bool isAtTarget = aim.band().contains(end.point.u);
     if (std::abs(end.point.u) >= edgeLogOdds && !isAtTarget)
         return Outcome::Elsewhere;
@@ -187,7 +187,7 @@ bool needsLongerWatch(const Swings& swings, const Aim& aim, bool isAtTarget) {
     return !swings.areBounded(regularSlack) || (isAtTarget && swings.shares().within(inner) != swings.shares());
 }
 
-Outcome judgeByContinuing(Integrator& run, const Flow& flow, const Aim& aim) {
+Outcome judgeByContinuing(Integrator& run, const ClosedLoop& flow, const Aim& aim) {
     const Point end = pointOf(run.state());
     const Range allowed = bandToStayIn(aim, end);
     const bool isAtTarget = aim.band().contains(end.u);
@@ -210,7 +210,7 @@ Outcome judgeByContinuing(Integrator& run, const Flow& flow, const Aim& aim) {
 
         if (steps % spacing == 0)
             if (const auto outcome =
-                    outcomeIfTrapped(flow.field(), flow.standing(run.state()), allowed, isAtTarget))
+                    outcomeIfTrapped(flow.field(), flow.loopState(run.state()), allowed, isAtTarget))
                 return *outcome;
 
         if (run.step().time < forever / 1000)
@@ -244,15 +244,15 @@ Outcome judgeByContinuing(Integrator& run, const Flow& flow, const Aim& aim) {
 
 } // namespace
 
-std::optional<Outcome> judgeState(const Field& field, const Aim& aim, const Standing& end, LoopKind loop) {
+std::optional<Outcome> judgeState(const VectorField& field, const Aim& aim, const LoopState& end, LoopKind loop) {
     if (isPinnedToPivot(field, aim, end.point))
         return decideByStrip(field, end, bandToStayIn(aim, end.point)) == Hold::Runaway ? Outcome::Runaway
                                                                                         : Outcome::Unsettled;
     return loop == LoopKind::Ideal ? judgeIdealLoop(field, aim, end.point) : judgeLocally(field, aim, end);
 }
 
-Outcome judgeRun(Integrator& run, const Flow& flow, const Aim& aim, LoopKind loop) {
-    const auto outcome = judgeState(flow.field(), aim, flow.standing(run.state()), loop);
+Outcome judgeRun(Integrator& run, const ClosedLoop& flow, const Aim& aim, LoopKind loop) {
+    const auto outcome = judgeState(flow.field(), aim, flow.loopState(run.state()), loop);
     return outcome ? *outcome : judgeByContinuing(run, flow, aim);
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/dynamics/Flow.h"
+#include "core/dynamics/ClosedLoop.h"
 #include "core/dynamics/Integrator.h"
 #include "core/model/Measure.h"
 
@@ -13,10 +13,10 @@ namespace gainplane {
 enum class LoopKind { Ideal, Other };
 
 /// The outcome of a run that stands so at its horizon, if that alone decides it. In the ideal loop it always does.
-std::optional<Outcome> judgeState(const Field& field, const Aim& aim, const Standing& end, LoopKind loop);
+std::optional<Outcome> judgeState(const VectorField& field, const Aim& aim, const LoopState& end, LoopKind loop);
 
 /// The outcome of a run that has arrived at its horizon. If its state does not decide, the run itself is continued,
 /// with all its events and history, until a local test decides or it is seen to stay. Otherwise it is `Unsettled`.
-Outcome judgeRun(Integrator& run, const Flow& flow, const Aim& aim, LoopKind loop);
+Outcome judgeRun(Integrator& run, const ClosedLoop& flow, const Aim& aim, LoopKind loop);
 
 } // namespace gainplane

@@ -9,7 +9,7 @@ namespace gainplane {
 namespace {
 
 /// The enacted gains that can follow while ψ stays within `rates`.
-Range gainsToCome(const ControlLimits& limits, const Standing& run, const Range& rates) {
+Range gainsToCome(const ControlLimits& limits, const LoopState& run, const Range& rates) {
     constexpr double rounding = 1e-12;
     const double enacted = run.point.gain();
     const double own = Point{0, run.point.v + run.pending}.gain();
@@ -23,7 +23,7 @@ Range gainsToCome(const ControlLimits& limits, const Standing& run, const Range&
     return {mayFall ? limits.floor : enacted, mayRise ? limits.cap : enacted};
 }
 
-Hold decideWithin(const Field& field, const Standing& run, const Range& strip) {
+Hold decideWithin(const VectorField& field, const LoopState& run, const Range& strip) {
     // φ can jump on an edge, so its limit there is taken from beside it.
     constexpr Range inside{-edgeLogOdds / 2, edgeLogOdds / 2};
     const bool isOnEdge = run.point.share().onEdge();
@@ -50,7 +50,7 @@ Hold decideWithin(const Field& field, const Standing& run, const Range& strip) {
 
 } // namespace
 
-Hold decideByStrip(const Field& field, const Standing& run, const Range& band) {
+Hold decideByStrip(const VectorField& field, const LoopState& run, const Range& band) {
     const Point& point = run.point;
 
     // Mutation can keep x off the edges under any gain, and so off a root of ψ there.

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/dynamics/Standing.h"
+#include "core/dynamics/LoopState.h"
 #include "core/measures/EdgeTrap.h"
 
 namespace gainplane {
@@ -13,6 +13,6 @@ inline constexpr double boundedGrowth = 0.01;
 
 /// Whether a strip of log-odds within `band` traps a state, under any protocol. It does if it holds all that
 /// the controller has yet to read, and x′ points inward at its ends under every gain that can follow.
-Hold decideByStrip(const Field& field, const Standing& run, const Range& band);
+Hold decideByStrip(const VectorField& field, const LoopState& run, const Range& band);
 
 } // namespace gainplane

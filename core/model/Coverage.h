@@ -45,8 +45,8 @@ struct Coverage {
     bool covers(const Model& model) const;
 };
 
-/// The models whose velocity depends on (x, g) alone, and is what `Field` gives. Only they have a direction field,
-/// nullclines, a past to trace, and a known mean of a chatter.
+/// The models whose velocity depends on (x, g) alone, and is what `VectorField` gives. Only they have a direction
+/// field, nullclines, a past to trace, and a known mean of a chatter.
 inline constexpr Coverage fieldCoverage{.settings = fieldSettings,
                                         .takesProtocol = [](const Protocol&) { return true; }};
 

@@ -1,12 +1,12 @@
 // Compiled for doubles and for vectors: see core/simd/Scalar.h.
 
 /// r(Δ) and r(−Δ).
-struct Readiness {
+struct Responses {
     Real forFirst;
     Real forSecond;
 };
 
-inline Readiness readinessAt(Response response, Real advantage, Real eta) {
+inline Responses responsesTo(Response response, Real advantage, Real eta) {
     if (response == Response::Proportional)
         return {max(advantage, 0.0), max(-advantage, 0.0)};
     if (response == Response::Step)
@@ -21,7 +21,7 @@ inline Readiness readinessAt(Response response, Real advantage, Real eta) {
 ///     u′ = α·(r(Δ) − r(−Δ)) + e^−u·(β·r(Δ) + μ) − e^u·(β·r(−Δ) + μ).
 ///
 /// The last two terms lead away from the edges. They vanish for imitators who do not mutate.
-inline Real logOddsRate(const Protocol& protocol, bool mutates, const Share& share, const Readiness& ready,
+inline Real logOddsRate(const Protocol& protocol, bool mutates, const Share& share, const Responses& ready,
                         Real mutation) {
     const Real byMeeting = protocol.exposure.atOne * (ready.forFirst - ready.forSecond);
     if (protocol.imitates() && !mutates)

@@ -42,7 +42,7 @@ struct Pace {
 Pace paceNearZero(const Revision& revision, double depth, double advantage) {
     const auto& [protocol, eta, mutation] = revision;
     const auto [beta, alpha] = protocol->exposure;
-    const auto [toward, away] = scalar::readinessAt(protocol->response, advantage, eta);
+    const auto [toward, away] = scalar::responsesTo(protocol->response, advantage, eta);
     const double odds = std::exp(-depth);
 
     // The slopes of r(Δ) and −r(−Δ).
@@ -101,14 +101,14 @@ Flows flowsAt(const Revision& revision, const Share& share) {
 
 double Revision::shareRate(const Share& share, double advantage) const {
     const Flows flows = flowsAt(*this, share);
-    const scalar::Readiness ready = scalar::readinessAt(protocol->response, advantage, eta);
+    const scalar::Responses ready = scalar::responsesTo(protocol->response, advantage, eta);
     return flows.toFirst * ready.forFirst - flows.toSecond * ready.forSecond + flows.drift;
 }
 
 double Revision::generalRate(const Share& share, double advantage) const {
     if (keepsEdges() || std::abs(share.logOdds) <= steepestExponent)
         return scalar::logOddsRate(*protocol, mutation > 0, share,
-                                   scalar::readinessAt(protocol->response, advantage, eta), mutation);
+                                   scalar::responsesTo(protocol->response, advantage, eta), mutation);
 
     const double side = share.logOdds < 0 ? 1 : -1;
     return side * paceNearZero(*this, std::abs(share.logOdds), side * advantage).rate;

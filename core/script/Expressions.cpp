@@ -1,6 +1,6 @@
 #include "core/script/Expressions.h"
 
-#include "core/dynamics/Rate.h"
+#include "core/dynamics/GainRate.h"
 #include "core/formula/FormulaParser.h"
 #include "core/support/InputError.h"
 #include "core/support/Text.h"

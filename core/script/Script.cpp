@@ -1,6 +1,6 @@
 #include "core/script/Script.h"
 
-#include "core/dynamics/Rate.h"
+#include "core/dynamics/GainRate.h"
 #include "core/model/Coverage.h"
 #include "core/script/Expressions.h"
 #include "core/script/SolverNeeds.h"
@@ -56,7 +56,7 @@ std::vector<std::string> obstaclesIn(const Model& model) {
     if (found.empty() && !scriptCoverage.covers(model))
         found.emplace_back("this model");
 
-    const Rate rate(model);
+    const GainRate rate(model);
     const Features& features = rate.features();
     if (model.controller.limitsInForce().period == 0 &&
         (!features.isComplete || std::ranges::any_of(features.breaks, &Features::Break::jumps)))

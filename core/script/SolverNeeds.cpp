@@ -24,7 +24,7 @@ std::vector<Range> narrowStretches(const Features& features) {
 } // namespace
 
 SolverNeeds SolverNeeds::of(const Model& model, const std::vector<Start>& starts, const Work& work) {
-    const Field field(model);
+    const VectorField field(model);
     const std::vector<Range> narrow =
         model.controller.limitsInForce().period > 0 ? std::vector<Range>() : narrowStretches(field.rate.features());
 

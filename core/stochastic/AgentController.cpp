@@ -62,12 +62,12 @@ void AgentController::stride(double duration) {
     scalar::tally(m_now, duration, (m_now.gain - before) / change, m_count, m_setup.band);
 }
 
-void AgentController::expectEcho(Agent count) {
+void AgentController::scheduleDelayedEvent(Agent count) {
     if (m_limits.period > 0)
         return;
 
-    m_echoes.push_back({m_now.time + m_limits.delay, count});
-    m_eventFreeUntil = std::min(m_eventFreeUntil, m_echoes.front().time);
+    m_delayedEvents.push_back({m_now.time + m_limits.delay, count});
+    m_eventFreeUntil = std::min(m_eventFreeUntil, m_delayedEvents.front().time);
 }
 
 /// With a period, x is sampled a delay before each reading, and waits among the echoes.
@@ -79,7 +79,7 @@ double AgentController::nextSampleTime() const {
 
 double AgentController::nextEventTime() const {
     return std::min({m_setup.model.horizon * (m_isLate ? 1 : lateFraction), nextSampleTime(),
-                     m_echoes.empty() ? never : m_echoes.front().time,
+                     m_delayedEvents.empty() ? never : m_delayedEvents.front().time,
                      m_shocks < m_setup.shocks.size() ? m_setup.shocks[m_shocks].time : never});
 }
 
@@ -97,13 +97,13 @@ bool AgentController::applyDueEvents() {
         m_game = m_setup.shocks[m_shocks].game;
 
     while (nextSampleTime() <= m_now.time)
-        m_echoes.push_back({timeOfReading(++m_samples, m_limits.period, m_setup.model.horizon), m_count});
+        m_delayedEvents.push_back({timeOfReading(++m_samples, m_limits.period, m_setup.model.horizon), m_count});
 
-    for (; !m_echoes.empty() && m_echoes.front().time <= m_now.time; m_echoes.pop_front()) {
+    for (; !m_delayedEvents.empty() && m_delayedEvents.front().time <= m_now.time; m_delayedEvents.pop_front()) {
         if (m_limits.period > 0)
             takeReading();
         else
-            m_rate = m_setup.rates[m_echoes.front().count];
+            m_rate = m_setup.rates[m_delayedEvents.front().count];
     }
 
     if (!m_isLate && m_now.time >= lateFraction * m_setup.model.horizon) {
@@ -115,7 +115,7 @@ bool AgentController::applyDueEvents() {
 }
 
 void AgentController::takeReading() {
-    const Agent count = m_echoes.front().count;
+    const Agent count = m_delayedEvents.front().count;
     const double rate = m_noise ? m_setup.field.rate(m_setup.shareOf(count).x + m_limits.noise * m_noise->normal())
                                 : m_setup.rates[count];
 

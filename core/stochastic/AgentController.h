@@ -51,7 +51,7 @@ public:
         if (m_readsAtOnce)
             m_now.slope = m_slopes.clamp(m_rate = m_setup.rates[count]);
         else if (count != m_count)
-            expectEcho(count);
+            scheduleDelayedEvent(count);
         m_count = count;
     }
 
@@ -76,7 +76,7 @@ public:
     RandomRun result() const;
 
 private:
-    struct Echo {
+    struct DelayedEvent {
         double time;
         Agent count;
     };
@@ -91,7 +91,7 @@ private:
     Progress waitThroughEvents(double duration, const Range& window);
     void stride(double duration);
     void show(double duration) const;
-    void expectEcho(Agent count);
+    void scheduleDelayedEvent(Agent count);
 
     double nextSampleTime() const;
     double nextEventTime() const;
@@ -119,8 +119,8 @@ private:
     bool m_readsAtOnce;
     bool m_isObserved;
 
-    std::list<Echo> m_echoes; ///< What is still to be read.
-    long m_samples = 0;       ///< How many readings have been sampled, a delay before they count.
+    std::list<DelayedEvent> m_delayedEvents; ///< What is still to be read.
+    long m_samples = 0;                      ///< How many readings have been sampled, a delay before they count.
 
     std::size_t m_shocks = 0;
     std::optional<RandomGenerator> m_noise;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/dynamics/Field.h"
+#include "core/dynamics/VectorField.h"
 #include "core/network/Graph.h"
 
 namespace gainplane {
@@ -11,7 +11,7 @@ struct AgentSetup {
     AgentSetup(const Model& given, const Work& work);
 
     Model model;
-    Field field;
+    VectorField field;
     Agent agents;
     std::shared_ptr<const Graph> graph; ///< Null if everyone meets everyone.
     std::vector<Shock> shocks;          ///< In order.

@@ -1,6 +1,6 @@
 #include "core/stochastic/RandomRuns.h"
 
-#include "core/dynamics/Flow.h"
+#include "core/dynamics/ClosedLoop.h"
 #include "core/dynamics/Integrator.h"
 #include "core/measures/Meter.h"
 #include "core/model/Coverage.h"
@@ -63,8 +63,8 @@ RandomRun RandomRuns::runWithNoise(const Start& start, std::uint64_t number, con
 
     RandomGenerator random(static_cast<std::uint64_t>(m_model.seed), number, RandomGenerator::Purpose::Readings);
     Meter meter(m_model.aim(), start);
-    Flow flow(m_model, meter.origin(), tolerance, {.swing = 0},
-              [&] { return m_model.controller.limits.noise * random.normal(); });
+    ClosedLoop flow(m_model, meter.origin(), tolerance, {.swing = 0},
+                    [&] { return m_model.controller.limits.noise * random.normal(); });
     Integrator integrator(flow, meter.origin(), {.tolerance = tolerance});
     double lateIntegral = 0;
     long steps = 0;

@@ -4,12 +4,12 @@
 
 namespace gainplane {
 
-Quartic Quartic::fromEnds(double from, double to, double riseFrom, double riseTo, double bulge) {
+Quartic Quartic::fromEnds(double from, double to, double riseFrom, double riseTo, double quarticTerm) {
     const double rise = to - from;
     const double bend = riseFrom - rise;
     const double twist = rise - riseTo - bend;
 
-    return Quartic({from, riseFrom, twist + bulge - bend, -twist - 2 * bulge, bulge});
+    return Quartic({from, riseFrom, twist + quarticTerm - bend, -twist - 2 * quarticTerm, quarticTerm});
 }
 
 Quartic Quartic::through(const std::array<double, 5>& values) {

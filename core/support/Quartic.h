@@ -8,7 +8,7 @@ namespace gainplane {
 class Quartic {
 public:
     /// Dormand and Prince's form: the ends, the velocities there times the step size, and the bulge in the middle.
-    static Quartic fromEnds(double from, double to, double riseFrom, double riseTo, double bulge);
+    static Quartic fromEnds(double from, double to, double riseFrom, double riseTo, double quarticTerm);
 
     /// Through the values at 0, ¼, ½, ¾ and 1.
     static Quartic through(const std::array<double, 5>& values);

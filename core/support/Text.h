@@ -8,7 +8,7 @@
 namespace gainplane {
 
 /// What a search of a text gives when it finds nothing.
-inline constexpr std::size_t nowhere = std::string::npos;
+inline constexpr std::size_t npos = std::string::npos;
 
 /// The shortest text that reads back as the same double, in every locale.
 std::string exactNumber(double value);

@@ -2,7 +2,7 @@
 
 #include "core/model/Setting.h"
 #include "core/support/Numerics.h"
-#include "core/theorems/Case.h"
+#include "core/theorems/TheoremCase.h"
 #include "core/theorems/UsualController.h"
 
 namespace gainplane {
@@ -11,16 +11,16 @@ namespace {
 
 using Topic = Condition::Topic;
 
-std::string favouredAction(const Case& facts) {
+std::string favouredAction(const TheoremCase& facts) {
     return facts.either("action 2", "action 1");
 }
 
-void demandSign(Case& facts, const Range& span, int sign) {
+void demandSign(TheoremCase& facts, const Range& span, int sign) {
     facts.verdict.demands.signs.push_back({facts.mirrored ? Range{1 - span.high, 1 - span.low} : span, sign});
 }
 
 /// Conformity has no grip where nobody plays the favoured action, so the gain must outgrow their decline.
-void requireFarEdge(Case& facts) {
+void requireFarEdge(TheoremCase& facts) {
     const Controller& controller = facts.model.controller;
     const double bound = facts.advantage.atOne;
     const double perUnitOfP = (facts.rateAtFarEdge() + controller.decay) / controller.p;
@@ -43,7 +43,7 @@ void requireFarEdge(Case& facts) {
     facts.verdict.demands.floor = {facts.oriented(1), bound};
 }
 
-void requireThresholdInBasin(Case& facts, double root, double mixed) {
+void requireThresholdInBasin(TheoremCase& facts, double root, double mixed) {
     const Controller& controller = facts.model.controller;
     const double delta = roundToDigits(0.8 * mixed, 2);
     std::vector<Mend> mends{{concat("lower δ to ", delta), controller}};
@@ -56,7 +56,7 @@ void requireThresholdInBasin(Case& facts, double root, double mixed) {
                   mends);
 }
 
-void judgeReaching(Case& facts) {
+void judgeReaching(TheoremCase& facts) {
     const double mixed = facts.advantage.zero();
     const bool rises = facts.risesThroughOneRoot();
     facts.require(Topic::Signs, rises,
@@ -75,7 +75,7 @@ void judgeReaching(Case& facts) {
 }
 
 /// Whether ψ ~ k·x^h at the goal. The exponent measured over successive decades must be positive, and settle.
-bool startsAsPower(const Case& facts) {
+bool startsAsPower(const TheoremCase& facts) {
     if (facts.rateAtGoal() != 0 || !facts.shape.numeric)
         return facts.rateAtGoal() == 0 && facts.shape.signInside() > 0;
 
@@ -107,7 +107,7 @@ bool startsAsPower(const Case& facts) {
     return settlesOn({1e-3, 0.1, 0.5}) || settlesOn({1e-2, 0.5, 0});
 }
 
-void judgeStabilization(Case& facts) {
+void judgeStabilization(TheoremCase& facts) {
     const bool positive = facts.shape.signInside() > 0 && facts.rateAtFarEdge() > 0;
     facts.require(
         Topic::Signs, positive,
@@ -126,7 +126,7 @@ void judgeStabilization(Case& facts) {
 }
 
 /// Rules the case out if the matrix cannot do the job with any φ.
-bool isOutOfReach(Case& facts) {
+bool isOutOfReach(TheoremCase& facts) {
     const bool unstable = facts.advantage.atZero > 0;
     const bool neverPushes = facts.lever.atZero >= 0 && facts.lever.atOne >= 0;
     if (neverPushes || (unstable && facts.lever.atZero > 0)) {
@@ -146,7 +146,7 @@ bool isOutOfReach(Case& facts) {
 
 } // namespace
 
-void judgeConsensus(Case& facts) {
+void judgeConsensus(TheoremCase& facts) {
     if (isOutOfReach(facts))
         return;
     if (facts.model.game.gameClass() == GameClass::Degenerate) {

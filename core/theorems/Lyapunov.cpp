@@ -2,7 +2,7 @@
 
 #include "core/equilibria/Equilibria.h"
 #include "core/support/Numerics.h"
-#include "core/theorems/Case.h"
+#include "core/theorems/TheoremCase.h"
 
 #include <boost/math/quadrature/gauss.hpp>
 
@@ -40,11 +40,11 @@ std::optional<Lyapunov> Lyapunov::of(const Model& model) {
     if (!loop)
         return std::nullopt;
 
-    const Field& field = loop->field;
+    const VectorField& field = loop->field;
     const RateShape& shape = loop->shape;
     const auto equilibrium = equilibriumAtTarget(*loop);
     const Linear& lever = field.lever.below;
-    if (model.target > 0 && model.target < 1 && followsLever(Case(*loop))) {
+    if (model.target > 0 && model.target < 1 && followsLever(TheoremCase(*loop))) {
         if (equilibrium)
             return Lyapunov(model, equilibrium->g);
 
@@ -177,7 +177,7 @@ std::optional<double> criticalP(const IdealLoop& loop) {
     constexpr double probe = 0.381966; // no round number, at which a formula may vanish
     constexpr double rounding = 1e-12;
     const double rate = loop.field.rate(probe);
-    const bool linearInP = std::abs(Rate(doubled)(probe) - 2 * rate) <= rounding * std::abs(rate);
+    const bool linearInP = std::abs(GainRate(doubled)(probe) - 2 * rate) <= rounding * std::abs(rate);
 
     const double critical = model.controller.p * jacobian.xx * jacobian.xx / (4 * determinant);
     if (!linearInP || jacobian.xx >= 0 || determinant <= 0 || !std::isfinite(critical))

@@ -24,7 +24,7 @@ private:
     double integral(double from, double to) const;
     double sharePart(double logOdds) const;
 
-    Field m_field;
+    VectorField m_field;
     double m_centre; ///< x̄ in log-odds.
     double m_restingGain;
     std::vector<double> m_table; ///< The integral, at evenly spaced log-odds around the centre.

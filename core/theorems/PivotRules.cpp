@@ -1,5 +1,5 @@
 // What Extension C asks of ψ, and its case of a pivot on the mixed equilibrium.
-#include "core/theorems/Case.h"
+#include "core/theorems/TheoremCase.h"
 
 #include "core/support/Numerics.h"
 #include "core/support/Text.h"
@@ -32,7 +32,7 @@ std::vector<Demands::Sign> signsWanted(const Linear& lever, double target) {
 }
 
 /// Whether r = −ψ/W keeps its sign on an edge. Where W vanishes there, ψ must not vanish any faster.
-bool keepsSignOnEdge(const Case& facts, bool upper, int wanted) {
+bool keepsSignOnEdge(const TheoremCase& facts, bool upper, int wanted) {
     const Linear& lever = facts.field.lever.below;
     if ((upper ? lever.atOne : lever.atZero) != 0)
         return sign(upper ? facts.shape.atOne : facts.shape.atZero) == wanted;
@@ -46,7 +46,7 @@ bool keepsSignOnEdge(const Case& facts, bool upper, int wanted) {
 
 /// r is continuous and not 0 at the pivot only if ψ crosses 0 there with a slope. At the target r is 0, so if
 /// the two coincide the slope must be 0.
-bool isRightRoot(const Case& facts, const RateRoot& root, double place) {
+bool isRightRoot(const TheoremCase& facts, const RateRoot& root, double place) {
     const bool isTarget = place == facts.model.target;
     const bool isPivot = !isTarget || facts.field.lever.below.snapped(place) == 0;
     const bool isDouble = isTarget && isPivot;
@@ -58,7 +58,7 @@ bool isRightRoot(const Case& facts, const RateRoot& root, double place) {
 
 } // namespace
 
-bool followsLever(const Case& facts) {
+bool followsLever(const TheoremCase& facts) {
     const RateShape& shape = facts.shape;
     const std::vector<Demands::Sign> signs = signsWanted(facts.field.lever.below, facts.model.target);
     const bool jumps = std::ranges::any_of(facts.field.rate.features().breaks, &Features::Break::jumps);
@@ -75,7 +75,7 @@ bool followsLever(const Case& facts) {
     return keepsSignOnEdge(facts, false, signs.front().sign) && keepsSignOnEdge(facts, true, signs.back().sign);
 }
 
-void requireToFollowLever(Case& facts) {
+void requireToFollowLever(TheoremCase& facts) {
     const Linear& lever = facts.field.lever.below;
     const bool holds = followsLever(facts);
     const std::string product = concat(lever.slope() > 0 ? "−" : "", "(x − ", lever.zero(), ")(x − x̄)");
@@ -88,7 +88,7 @@ void requireToFollowLever(Case& facts) {
 }
 
 /// Any constant ḡ > 0 then balances the game at the target, and one with k = D′ + ḡ·W′ < 0 exists if W′ < 0.
-bool judgeNeutralPivot(Case& facts) {
+bool judgeNeutralPivot(TheoremCase& facts) {
     const Lever& lever = facts.field.lever;
     const double target = facts.model.target;
     if (lever.switches || !lever.below.changesSign() || lever.below.snapped(target) != 0 ||

@@ -1,6 +1,6 @@
 // Theorems 4 and 5, the extensions and reachability, for a target strictly between 0 and 1.
 
-#include "core/theorems/Case.h"
+#include "core/theorems/TheoremCase.h"
 
 namespace gainplane {
 
@@ -13,11 +13,11 @@ constexpr double rounding = 1e-12;
 
 constexpr const char* closedOrbits = "With k = 0 the orbits are closed: x circles the target for ever.";
 
-bool crossesAtTarget(const Case& facts) {
+bool crossesAtTarget(const TheoremCase& facts) {
     return facts.risesThroughOneRoot() && facts.loop.isTarget(facts.shape.roots.front().x);
 }
 
-bool isProportional(const Case& facts) {
+bool isProportional(const TheoremCase& facts) {
     const double slope = facts.shape.atOne - facts.shape.atZero;
 
     // Between these samples only a feature could hide. Their count is prime, so that they fall on no period of φ.
@@ -33,7 +33,7 @@ bool isProportional(const Case& facts) {
     return true;
 }
 
-void requireSigns(Case& facts) {
+void requireSigns(TheoremCase& facts) {
     const bool holds = crossesAtTarget(facts);
     const std::string error = facts.either("x − x̄", "x̄ − x");
     std::string text =
@@ -46,7 +46,7 @@ void requireSigns(Case& facts) {
 }
 
 /// Applies Theorem 4 or 5, if the case is theirs.
-bool appliesPaper(Case& facts, double gain, const std::string& remark) {
+bool appliesPaper(TheoremCase& facts, double gain, const std::string& remark) {
     const GameClass gameClass = facts.model.game.gameClass();
     const bool covered = gameClass == GameClass::DominantStrategy || gameClass == GameClass::AntiCoordination;
     if (!covered || !facts.isInnovation() || !crossesAtTarget(facts) || !isProportional(facts))
@@ -68,7 +68,7 @@ bool appliesPaper(Case& facts, double gain, const std::string& remark) {
 
 } // namespace
 
-void judgeSetPoint(Case& facts) {
+void judgeSetPoint(TheoremCase& facts) {
     if (judgeNeutralPivot(facts))
         return;
 

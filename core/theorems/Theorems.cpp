@@ -1,6 +1,6 @@
 #include "core/theorems/Theorems.h"
 
-#include "core/theorems/Case.h"
+#include "core/theorems/TheoremCase.h"
 
 namespace gainplane {
 
@@ -9,7 +9,7 @@ namespace {
 using Topic = Condition::Topic;
 
 /// The uncontrolled game goes to the target; what remains to ask is whether the controller gets in the way.
-void judgeNeedlessControl(Case& facts) {
+void judgeNeedlessControl(TheoremCase& facts) {
     if (followsLever(facts) && judgeNeutralPivot(facts))
         return;
 
@@ -38,9 +38,9 @@ void judgeNeedlessControl(Case& facts) {
     }
 }
 
-Case examine(const IdealLoop& loop) {
+TheoremCase examine(const IdealLoop& loop) {
     const RateShape& shape = loop.shape;
-    Case facts(loop);
+    TheoremCase facts(loop);
     if (shape.undefinedAt)
         facts.require(Topic::Signs, false,
                       concat("φ must be defined on [0, 1], and is not at x = ", *shape.undefinedAt));
@@ -100,7 +100,7 @@ std::optional<Mend> chooseMend(const Model& model, const std::vector<Mend>& idea
 } // namespace
 
 Verdict verdictOf(const IdealLoop& loop) {
-    Case facts = examine(loop);
+    TheoremCase facts = examine(loop);
 
     for (std::size_t i = 0; i < facts.verdict.conditions.size(); ++i) {
         Condition& condition = facts.verdict.conditions[i];

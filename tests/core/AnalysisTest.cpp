@@ -82,7 +82,7 @@ private slots:
     void findsTheRootsOfAFormula() {
         QFETCH(QList<double>, roots);
         QFETCH(bool, flat);
-        const RateShape shape = shapeOf(Rate(modelOf(dilemma, "G3", QTest::currentDataTag())));
+        const RateShape shape = shapeOf(GainRate(modelOf(dilemma, "G3", QTest::currentDataTag())));
         QCOMPARE(std::ssize(shape.roots), roots.size());
         QVERIFY(shape.zeroSpans.empty() && !shape.undefinedAt);
         for (const RateRoot& root : shape.roots) {

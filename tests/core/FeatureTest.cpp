@@ -186,7 +186,7 @@ private slots:
     }
 
     void rootFindingSeesNarrowFeatures() {
-        const auto shapeFor = [](const char* phi) { return shapeOf(Rate(modelOf(dilemma, "G3", phi))); };
+        const auto shapeFor = [](const char* phi) { return shapeOf(GainRate(modelOf(dilemma, "G3", phi))); };
 
         QCOMPARE(shapeFor("2exp(-((x-0.51234)/1e-8)^2)-1").roots.size(), 2U);
         QCOMPARE(shapeFor("2(0.51234<x<0.512341)-1").roots.size(), 2U);

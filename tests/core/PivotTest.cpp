@@ -121,7 +121,7 @@ private slots:
 
     void theFamilyIsNeverMirrored() {
         Model model = modelOf(dilemma, "G2", "pivoted", 1, 0.7);
-        VERIFY_NEAR(Rate(model)(0.1), 0.4 * 0.6, 1e-15);
+        VERIFY_NEAR(GainRate(model)(0.1), 0.4 * 0.6, 1e-15);
     }
 
     void onlyWhatNeedsItIsWrittenAsFormatTwo() {

@@ -1,4 +1,4 @@
-#include "core/dynamics/Rate.h"
+#include "core/dynamics/GainRate.h"
 #include "core/io/ScenarioReader.h"
 #include "core/io/ScenarioWriter.h"
 #include "core/io/Table.h"
@@ -142,8 +142,8 @@ private slots:
         const Scenario scenario = readScenario(with("power", "max(0,sqrt(x-0.5))"), warnings);
 
         VERIFY_CONTAINS(joined(warnings, "").c_str(), "undefined at x = 0");
-        QCOMPARE(Rate(scenario.model)(0.25), 0.0);
-        QCOMPARE(Rate(scenario.model)(0.75), 0.5);
+        QCOMPARE(GainRate(scenario.model)(0.25), 0.0);
+        QCOMPARE(GainRate(scenario.model)(0.75), 0.5);
         QVERIFY(scenarioFrom(writeScenario(scenario)) == scenario);
     }
 

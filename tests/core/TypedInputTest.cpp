@@ -1,4 +1,4 @@
-#include "core/dynamics/Rate.h"
+#include "core/dynamics/GainRate.h"
 #include "core/support/NumberReader.h"
 #include "tests/support/Models.h"
 #include "tests/support/Suite.h"
@@ -90,7 +90,7 @@ private slots:
                                                 {"-(x+1)^2", -2.25},
                                                 {"(x-2)^3", -3.375},
                                                 {"x^-q*2", 4}})
-            VERIFY_NEAR(Rate(modelOf(dilemma, "G3", text, 3, 0.25))(0.5), value, 1e-14);
+            VERIFY_NEAR(GainRate(modelOf(dilemma, "G3", text, 3, 0.25))(0.5), value, 1e-14);
     }
 
     void readsFormulasFromOtherLanguages() {
@@ -123,7 +123,7 @@ private slots:
                                                 {"asinh(2e8*(x-0.9))", std::asinh(-8e7)},
                                                 {"atan2(x, -x)", 0.75 * std::numbers::pi},
                                                 {"ceil(x)+floor(-x)", 0}})
-            QVERIFY2(std::abs(Rate(modelOf(dilemma, "G3", text, 3, 0.25))(0.5) - value) < 1e-14, text);
+            QVERIFY2(std::abs(GainRate(modelOf(dilemma, "G3", text, 3, 0.25))(0.5) - value) < 1e-14, text);
     }
 
     void refusesBrokenFormulasWithCauseAndPlace() {

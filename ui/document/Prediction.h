@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/dynamics/Field.h"
+#include "core/dynamics/VectorField.h"
 
 #include <QObject>
 

@@ -50,7 +50,7 @@ private:
 
         const std::size_t from = m_at;
         if (m_text.substr(from).starts_with('"')) {
-            if (m_text.find('"', from + 1) == nowhere)
+            if (m_text.find('"', from + 1) == npos)
                 refuse("a quotation mark is not closed");
             skipTo(m_text.find('"', from + 1) + 1);
         } else {

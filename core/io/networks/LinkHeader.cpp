@@ -17,7 +17,7 @@ bool comesAgain(const TextTable& table, std::size_t row, const ColumnPair& ends)
         for (std::size_t other = row + 1; column < cells.size() && !cells[column].empty() && other < table.size();
              ++other)
             if (const std::string_view text = table.line(other).text;
-                text.find(cells[column]) != nowhere && text != table.line(row).text &&
+                text.find(cells[column]) != npos && text != table.line(row).text &&
                 std::ranges::count(table.row(other), cells[column]) > 0)
                 return true;
         return false;

@@ -15,7 +15,7 @@ std::optional<double> weightIn(const Row& cells, std::size_t firstColumn) {
     constexpr std::string_view key = "'weight': ";
     for (std::size_t column = firstColumn; column < cells.size(); ++column) {
         std::string_view cell = cells[column];
-        if (const std::size_t at = cell.find(key); at != nowhere)
+        if (const std::size_t at = cell.find(key); at != npos)
             cell = cell.substr(at + key.size(), cell.find_first_of(",}", at) - at - key.size());
         if (const auto number = numberIn(cell))
             return number;
@@ -56,7 +56,7 @@ RawNetwork readNeighbours(const TextTable& table, std::size_t firstNeighbour) {
             table.line(index).refuse(concat(inQuotes(table.line(index).text), " lacks a node"));
 
         // As in `1: 2 3`. With commas between the neighbours, the first of them is in the node's cell.
-        if (const std::size_t colon = (cells[0] + " ").find(": "); colon != nowhere && firstNeighbour == 1) {
+        if (const std::size_t colon = (cells[0] + " ").find(": "); colon != npos && firstNeighbour == 1) {
             cells.insert(cells.begin() + 1, trimmed(cells[0].substr(colon + 1)));
             cells[0].resize(colon);
         }
@@ -73,7 +73,7 @@ RawNetwork readNeighbours(const TextTable& table, std::size_t firstNeighbour) {
 
 std::string nodeNameIn(const std::string& cell) {
     constexpr double mostExact = 1e15;
-    const std::optional<double> number = cell.find_first_of(".,") != nowhere ? numberIn(cell) : std::nullopt;
+    const std::optional<double> number = cell.find_first_of(".,") != npos ? numberIn(cell) : std::nullopt;
     if (number && *number == std::floor(*number) && std::abs(*number) < mostExact)
         return std::to_string(std::llround(*number));
     return cell;

@@ -17,8 +17,7 @@ constexpr std::array networkEndings{".csv", ".tsv",     ".edges", ".edgelist", "
 
 /// The first line that is no comment, in lower case and cut short.
 std::string openingOf(std::string_view text) {
-    for (std::size_t at = text.find_first_not_of(" \t\n"); at != nowhere;
-         at = text.find_first_not_of(" \t\n", at)) {
+    for (std::size_t at = text.find_first_not_of(" \t\n"); at != npos; at = text.find_first_not_of(" \t\n", at)) {
         if (text[at] != '%' && text[at] != '#')
             return nameKey(text.substr(at, std::min<std::size_t>(text.find('\n', at) - at, 60)));
         at = text.find('\n', at);
@@ -28,9 +27,9 @@ std::string openingOf(std::string_view text) {
 
 bool looksLikeGml(std::string_view text) {
     const std::string_view head = text.substr(0, 4000);
-    for (std::size_t at = head.find("graph"); at != nowhere; at = head.find("graph", at + 1)) {
+    for (std::size_t at = head.find("graph"); at != npos; at = head.find("graph", at + 1)) {
         const std::size_t next = head.find_first_not_of(" \t\n", at + std::string_view("graph").size());
-        if (next != nowhere && head[next] == '[' && (at == 0 || head[at - 1] == '\n' || head[at - 1] == ' '))
+        if (next != npos && head[next] == '[' && (at == 0 || head[at - 1] == '\n' || head[at - 1] == ' '))
             return true;
     }
     return false;
@@ -43,24 +42,24 @@ std::string_view foreignFormatOf(std::string_view text, const std::string& endin
         return std::ranges::any_of(starts,
                                    [&opening](std::string_view start) { return opening.starts_with(start); });
     };
-    const bool hasBrace = text.substr(0, 200).find('{') != nowhere && text.find("\n}") != nowhere;
+    const bool hasBrace = text.substr(0, 200).find('{') != npos && text.find("\n}") != npos;
 
     if (beginsWith({"{", "["}))
         return "JSON";
     if (beginsWith({"nodedef"}))
         return "GDF";
-    if (beginsWith({"<"}) && text.find("<gexf") != nowhere)
+    if (beginsWith({"<"}) && text.find("<gexf") != npos)
         return "GEXF";
     if (ending == ".dot" || ending == ".gv" ||
-        (beginsWith({"graph ", "graph{", "digraph", "strict "}) && (hasBrace || opening.find('{') != nowhere) &&
-         opening.find(" {}") == nowhere && opening.find("{'") == nowhere))
+        (beginsWith({"graph ", "graph{", "digraph", "strict "}) && (hasBrace || opening.find('{') != npos) &&
+         opening.find(" {}") == npos && opening.find("{'") == npos))
         return "DOT";
     if (ending == ".tgf")
         return "TGF";
     if (opening == "dl" || beginsWith({"dl n=", "dl n =", "dl nr", "dl, n"}))
         return "UCINET's DL";
     if (beginsWith({"p edge ", "p col ", "p sp "}) ||
-        (beginsWith({"c "}) && (text.find("\np edge ") != nowhere || text.find("\np sp ") != nowhere)))
+        (beginsWith({"c "}) && (text.find("\np edge ") != npos || text.find("\np sp ") != npos)))
         return "DIMACS";
     return beginsWith({"leda.graph"}) ? "LEDA" : "";
 }
@@ -74,13 +73,13 @@ std::optional<GraphFormat> graphFormatOf(std::string_view text) {
     const std::string opening = openingOf(text);
     const std::string firstLine = nameKey(text.substr(0, std::min<std::size_t>(text.find('\n'), 100)));
 
-    if (opening.starts_with('<') && opening.find('@') == nowhere)
+    if (opening.starts_with('<') && opening.find('@') == npos)
         return GraphFormat{"GraphML", readGraphMl};
     if (opening.starts_with("*vertices") || opening.starts_with("*network") || opening.starts_with("*partition"))
         return GraphFormat{"Pajek", readPajek};
     if (looksLikeGml(text))
         return GraphFormat{"GML", readGml};
-    if (firstLine.starts_with('%') && firstLine.find("matrixmarket") != nowhere)
+    if (firstLine.starts_with('%') && firstLine.find("matrixmarket") != npos)
         return GraphFormat{"Matrix Market", readMatrixMarket};
     return std::nullopt;
 }
@@ -102,7 +101,7 @@ NetworkOptions withOwnLayout(NetworkOptions options, std::string_view text, cons
     if (options.columns.empty() && (ending == ".sif" || ending == ".adjlist")) {
         options.layout = ending == ".sif" ? TableLayout::Relations : TableLayout::Neighbours;
         if (!options.table.separator)
-            options.table.separator = text.find('\t') != nowhere ? Separator::Tab : Separator::Space;
+            options.table.separator = text.find('\t') != npos ? Separator::Tab : Separator::Space;
     }
     return options;
 }
@@ -177,7 +176,7 @@ bool isNetworkFile(const std::filesystem::path& path) {
     try {
         Warnings ignored;
         const std::string bytes = readBytes(path);
-        return !isGameFile(bytes) && nameKey(decodeText(bytes, ignored)).find("\"game\"") == nowhere;
+        return !isGameFile(bytes) && nameKey(decodeText(bytes, ignored)).find("\"game\"") == npos;
     } catch (const InputError&) {
         return false;
     }

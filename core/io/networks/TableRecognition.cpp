@@ -48,7 +48,7 @@ TableShape shapeWithColumns(const TextTable& table, TableLayout layout, const Ro
 
 /// Each node has one row, and all that follows it in the row are other nodes.
 std::optional<TableShape> asAdjacencyList(const ColumnSurvey& survey) {
-    const auto hasColon = [](const Row& cells) { return !cells.empty() && (cells[0] + " ").find(": ") != nowhere; };
+    const auto hasColon = [](const Row& cells) { return !cells.empty() && (cells[0] + " ").find(": ") != npos; };
     if (std::ranges::all_of(survey.rows(), hasColon) && survey.hasNoRepeats(0))
         return TableShape{TableLayout::Neighbours};
     if (survey.widest() < 3 || survey.hasBraces() || !survey.hasNoRepeats(0))

@@ -1,25 +1,25 @@
 #pragma once
 
-#include "core/dynamics/ChoiceChange.h"
 #include "core/dynamics/ControlEvents.h"
 #include "core/dynamics/Events.h"
-#include "core/dynamics/Standing.h"
+#include "core/dynamics/FilippovSwitch.h"
+#include "core/dynamics/LoopState.h"
 
 namespace gainplane {
 
 /// The closed loop as one run meets it: in one direction of time, with its mode and its events.
-class Flow final : public System {
+class ClosedLoop final : public System {
 public:
     /// For a field without a period. `tolerance` is the integrator's.
-    Flow(Field field, const Point& start, double tolerance, Direction direction = Direction::Forward,
-         const Chatter::Limits& chatter = {});
+    ClosedLoop(VectorField field, const Point& start, double tolerance, Direction direction = Direction::Forward,
+               const Chatter::Cutoff& chatter = {});
 
     /// With the model's readings and shocks.
-    Flow(const Model& model, const Point& start, double tolerance, const Chatter::Limits& chatter,
-         ReadingErrors errors = {});
+    ClosedLoop(const Model& model, const Point& start, double tolerance, const Chatter::Cutoff& chatter,
+               ReadingErrors errors = {});
 
-    Flow(const Flow&) = delete;
-    Flow& operator=(const Flow&) = delete;
+    ClosedLoop(const ClosedLoop&) = delete;
+    ClosedLoop& operator=(const ClosedLoop&) = delete;
 
     void rates(double time, const State& state, State& result) const override;
     StateJacobian jacobian(double time, const State& state) const override;
@@ -30,15 +30,15 @@ public:
     void remember(const Step& step) override { m_sensor->remember(step); }
 
     double limitStep(double time, const State& state, const State& rates, double proposed) const override;
-    bool admits(const State& from, const State& rates, const Attempt& attempt, double size) const override;
-    double sensitivity(const State& from, const State& rates, const Attempt& attempt) const override;
+    bool admits(const State& from, const State& rates, const TrialStep& attempt, double size) const override;
+    double sensitivity(const State& from, const State& rates, const TrialStep& attempt) const override;
     State initialState(const Point& start) const override;
     void settleAfter(const Event& event, double time, State& state) override;
 
     /// With the game now in force.
-    const Field& field() const { return m_field; }
+    const VectorField& field() const { return m_field; }
     const Actuator& actuator() const { return m_actuator; }
-    Standing standing(const State& state) const {
+    LoopState loopState(const State& state) const {
         return {pointOf(state), state[Pending], m_sensor->unread(state[U])};
     }
 
@@ -53,7 +53,7 @@ private:
     void reconsiderChoice(const Event& cause, double time, const State& state);
     bool adaptsGain() const { return !m_mode.holdsGain && m_mode.bound == 0 && m_field.limits.period == 0; }
 
-    Field m_field;
+    VectorField m_field;
     double m_timeSign;
     Mode m_mode;
     Actuator m_actuator;
@@ -63,7 +63,7 @@ private:
     const Event* m_shocks = nullptr;
     const Event* m_layer = nullptr;
     const BorderCrossing* m_crossing = nullptr; ///< Null if the field has only one region.
-    ChoiceChange* m_choice = nullptr;           ///< Null if the choice is gradual.
+    FilippovSwitch* m_choice = nullptr;         ///< Null if the choice is gradual.
 };
 
 } // namespace gainplane

@@ -1,4 +1,4 @@
-#include "core/dynamics/ChoiceChange.h"
+#include "core/dynamics/FilippovSwitch.h"
 
 #include "core/support/Numerics.h"
 
@@ -15,26 +15,26 @@ constexpr double decisiveAdvantage = 1e200;
 } // namespace
 
 /// Δ at a state, with its slopes in u and v.
-struct ChoiceChange::Balance {
+struct FilippovSwitch::Balance {
     Share share;
     double advantage = 0;
     Point slopes;
     double rounding = 0; ///< Below this, Δ counts as 0.
 };
 
-ChoiceChange::ChoiceChange(const Field& field, Mode& mode, const OdeSystem& system, double timeSign,
-                           double tolerance)
+FilippovSwitch::FilippovSwitch(const VectorField& field, Mode& mode, const OdeSystem& system, double timeSign,
+                               double tolerance)
     : m_field(field), m_mode(mode), m_system(system), m_timeSign(timeSign),
       m_negligibleSwing(10 * std::sqrt(tolerance)) {}
 
-bool ChoiceChange::isNeededFor(const Field& field, double tolerance) {
+bool FilippovSwitch::isNeededFor(const VectorField& field, double tolerance) {
     constexpr double leastLayer = 30; // in tolerances; steps chatter across a thinner one
     const auto& [protocol, eta, mutation] = field.revision;
     const double payoffs = std::max(std::abs(field.advantage.atZero), std::abs(field.advantage.atOne));
     return protocol->response == Response::Step || (protocol->hasNoise() && eta < leastLayer * tolerance * payoffs);
 }
 
-ChoiceChange::Balance ChoiceChange::balanceAt(const Point& point) const {
+FilippovSwitch::Balance FilippovSwitch::balanceAt(const Point& point) const {
     const Share share = point.share();
     const double gain = point.gain();
     const Linear& game = m_field.advantage;
@@ -47,7 +47,7 @@ ChoiceChange::Balance ChoiceChange::balanceAt(const Point& point) const {
     return {share, m_field.advantageAt(share, gain, lever), slopes, 4e-15 * (terms + shifts)};
 }
 
-double ChoiceChange::logOddsRate(const Share& share, Choice choice) const {
+double FilippovSwitch::logOddsRate(const Share& share, Choice choice) const {
     double advantage = 0;
     if (choice != Choice::Neither)
         advantage = choice == Choice::First ? decisiveAdvantage : -decisiveAdvantage;
@@ -56,19 +56,19 @@ double ChoiceChange::logOddsRate(const Share& share, Choice choice) const {
 }
 
 /// Δ′, if people made this choice.
-double ChoiceChange::advantageRate(double time, const State& state, const Balance& balance, Choice choice) const {
+double FilippovSwitch::advantageRate(double time, const State& state, const Balance& balance, Choice choice) const {
     State rates{};
     m_system.rates(time, state, rates);
     return balance.slopes.u * logOddsRate(balance.share, choice) + balance.slopes.v * rates[V];
 }
 
 /// Positive for as long as the mode's choice stands.
-double ChoiceChange::margin(double time, const State& state) const {
+double FilippovSwitch::margin(double time, const State& state) const {
     const Balance balance = balanceAt(pointOf(state));
     switch (m_mode.choice) {
     case Choice::First: return balance.rounding + balance.advantage;
     case Choice::Second: return balance.rounding - balance.advantage;
-    case Choice::Mixed:
+    case Choice::Sliding:
         return std::min(-advantageRate(time, state, balance, Choice::First),
                         advantageRate(time, state, balance, Choice::Second));
     default: return 2 * balance.rounding - std::abs(balance.advantage);
@@ -76,11 +76,11 @@ double ChoiceChange::margin(double time, const State& state) const {
 }
 
 /// A tie from which both choices lead back is slid along. Otherwise the run goes where Δ drifts by itself.
-Choice ChoiceChange::choiceAtTie(double time, const State& state) const {
+Choice FilippovSwitch::choiceAtTie(double time, const State& state) const {
     const Balance balance = balanceAt(pointOf(state));
     if (advantageRate(time, state, balance, Choice::First) < 0 &&
         advantageRate(time, state, balance, Choice::Second) > 0)
-        return Choice::Mixed;
+        return Choice::Sliding;
 
     const double drift = advantageRate(time, state, balance, Choice::Neither);
     if (drift == 0)
@@ -89,11 +89,11 @@ Choice ChoiceChange::choiceAtTie(double time, const State& state) const {
     return drift > 0 ? Choice::First : Choice::Second;
 }
 
-void ChoiceChange::reconsider(double time, const State& state) {
+void FilippovSwitch::reconsider(double time, const State& state) {
     // A slide strays from the tie by the error of its steps.
     constexpr double strayOverRounding = 1e7;
     const Balance balance = balanceAt(pointOf(state));
-    const double slack = balance.rounding * (m_mode.choice == Choice::Mixed ? strayOverRounding : 1);
+    const double slack = balance.rounding * (m_mode.choice == Choice::Sliding ? strayOverRounding : 1);
 
     if (std::abs(balance.advantage) > slack)
         m_mode.choice = balance.advantage > 0 ? Choice::First : Choice::Second;
@@ -102,7 +102,7 @@ void ChoiceChange::reconsider(double time, const State& state) {
 }
 
 /// By a Newton step, along the gradient of Δ.
-void ChoiceChange::moveOntoTie(State& state) const {
+void FilippovSwitch::moveOntoTie(State& state) const {
     const Balance balance = balanceAt(pointOf(state));
     const Point direction{balance.slopes.u, m_mode.holdsGain ? 0 : balance.slopes.v};
     const double length = std::hypot(direction.u, direction.v);
@@ -115,7 +115,7 @@ void ChoiceChange::moveOntoTie(State& state) const {
     }
 }
 
-std::optional<double> ChoiceChange::locate(const Step& step) {
+std::optional<double> FilippovSwitch::locate(const Step& step) {
     if (m_mode.holdsShare)
         return std::nullopt;
 
@@ -129,7 +129,7 @@ std::optional<double> ChoiceChange::locate(const Step& step) {
                                                                    : *fall;
 }
 
-RunStatus ChoiceChange::apply(double time, State& state) {
+RunStatus FilippovSwitch::apply(double time, State& state) {
     const Choice before = m_mode.choice;
     if (before == Choice::Neither) {
         reconsider(time, state);
@@ -137,7 +137,7 @@ RunStatus ChoiceChange::apply(double time, State& state) {
     }
 
     moveOntoTie(state);
-    if (before == Choice::Mixed) {
+    if (before == Choice::Sliding) {
         // It leaves along a tangent, where rounding would decide a fresh choice.
         const Balance balance = balanceAt(pointOf(state));
         const bool firstIsTooSlow = -advantageRate(time, state, balance, Choice::First) <
@@ -154,12 +154,12 @@ RunStatus ChoiceChange::apply(double time, State& state) {
 
 /// Where Δ does not depend on x, the tie cannot be slid along. A run then spirals into an equilibrium on it, with
 /// swings that shrink exponentially and quicken as they shrink. Once they are negligible, it is put there.
-void ChoiceChange::watchChatter(double time, State& state) {
+void FilippovSwitch::watchChatter(double time, State& state) {
     constexpr std::size_t twoTurns = 4;
     if (m_crossings.size() == twoTurns)
         m_crossings.erase(m_crossings.begin());
     m_crossings.push_back(state[U]);
-    if (m_crossings.size() < twoTurns || m_mode.choice == Choice::Mixed || !m_field.limits.isInstant())
+    if (m_crossings.size() < twoTurns || m_mode.choice == Choice::Sliding || !m_field.limits.isInstant())
         return;
 
     const Range swing = Range{m_crossings[2], m_crossings[2]}.including(m_crossings[3]);

@@ -9,13 +9,13 @@ namespace gainplane {
 ///
 /// The rules are written for a controller that favours action 2. For the other side, `advantage` and `lever` are
 /// mirrored here, and `either` picks the words.
-struct Case {
-    explicit Case(const IdealLoop& examined);
+struct TheoremCase {
+    explicit TheoremCase(const IdealLoop& examined);
 
     const IdealLoop& loop;
     const Model& model = loop.model;
     const RateShape& shape = loop.shape;
-    const Field& field = loop.field;
+    const VectorField& field = loop.field;
     bool mirrored;
     Linear advantage;
     Linear lever; ///< The one in force at the target.
@@ -62,13 +62,13 @@ struct Case {
 /// Strictly greater, by more than rounding could account for.
 bool exceeds(double value, double bound);
 
-void judgeConsensus(Case& facts);
-void judgeSetPoint(Case& facts);
+void judgeConsensus(TheoremCase& facts);
+void judgeSetPoint(TheoremCase& facts);
 
 /// Whether ψ = −W·r, with r continuous inside and of the sign of x − x̄ on all of [0, 1]: Extension C's demand.
-bool followsLever(const Case& facts);
-void requireToFollowLever(Case& facts);
+bool followsLever(const TheoremCase& facts);
+void requireToFollowLever(TheoremCase& facts);
 /// Applies Extension C, if both D and W vanish at the target.
-bool judgeNeutralPivot(Case& facts);
+bool judgeNeutralPivot(TheoremCase& facts);
 
 } // namespace gainplane

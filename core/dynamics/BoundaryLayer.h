@@ -7,10 +7,10 @@ namespace gainplane {
 
 /// Under a huge gain even a gradual choice turns within a layer around Δ = 0 that is thinner than the tolerance,
 /// and steps would chatter across it. While such a layer traps the run, this event makes it slide along Δ = 0.
-class ThinLayer final : public Event {
+class BoundaryLayer final : public Event {
 public:
     /// `system` gives v′. `tolerance` is the integrator's.
-    ThinLayer(const Field& field, Mode& mode, const OdeSystem& system, double tolerance);
+    BoundaryLayer(const VectorField& field, Mode& mode, const OdeSystem& system, double tolerance);
 
     std::optional<double> locate(const Step& step) override;
     RunStatus apply(double time, State& state) override;
@@ -18,7 +18,7 @@ public:
 private:
     double grip(const State& state, double logGainRate, double halfWidth) const;
 
-    const Field& m_field;
+    const VectorField& m_field;
     Mode& m_mode;
     const OdeSystem& m_system;
     double m_halfWidth; ///< In u.

@@ -8,9 +8,9 @@
 namespace gainplane {
 
 /// ψ(x) = φ(x) − σ, the rate at which the gain grows, with the mirror applied. Identically 0 without a controller.
-class Rate {
+class GainRate {
 public:
-    explicit Rate(const Model& model);
+    explicit GainRate(const Model& model);
 
     double operator()(const Share& share) const {
         if (m_family == nullptr)
@@ -58,6 +58,6 @@ private:
 };
 
 /// Empty unless φ has more features than can be found, so that results may be wrong.
-std::string caveatOf(const Rate& rate);
+std::string caveatOf(const GainRate& rate);
 
 } // namespace gainplane

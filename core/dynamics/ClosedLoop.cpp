@@ -1,6 +1,6 @@
-#include "core/dynamics/Flow.h"
+#include "core/dynamics/ClosedLoop.h"
 
-#include "core/dynamics/ThinLayer.h"
+#include "core/dynamics/BoundaryLayer.h"
 #include "core/support/Numerics.h"
 
 namespace gainplane {
@@ -8,7 +8,7 @@ namespace gainplane {
 namespace {
 
 /// Whether the start is an equilibrium to within the rounding of its coordinates.
-bool startsAtRest(const Field& field, const Point& start) {
+bool startsAtRest(const VectorField& field, const Point& start) {
     const auto changesSignNearby = [&start](const auto& function) {
         const double rounding = 4e-15 * (1 + std::abs(start.u));
         return sign(function(Share::fromLogOdds(start.u - rounding))) *
@@ -22,14 +22,15 @@ bool startsAtRest(const Field& field, const Point& start) {
 }
 
 /// An edge that is not invariant is left from log-odds at which x, and any power of it, is 0.
-double firstLogOdds(const Field& field, const Point& start) {
+double firstLogOdds(const VectorField& field, const Point& start) {
     constexpr double besideEdge = 1e6;
     return field.revision.keepsEdges() ? start.u : std::clamp(start.u, -besideEdge, besideEdge);
 }
 
 } // namespace
 
-Flow::Flow(Field field, const Point& start, double tolerance, Direction direction, const Chatter::Limits& chatter)
+ClosedLoop::ClosedLoop(VectorField field, const Point& start, double tolerance, Direction direction,
+                       const Chatter::Cutoff& chatter)
     : m_field(std::move(field)), m_timeSign(direction == Direction::Forward ? 1 : -1),
       m_mode(Mode::at(m_field, start.u)), m_actuator(m_field.limits),
       m_adapting(m_field.limits.trigger > 0 ? Pending : V) {
@@ -53,51 +54,51 @@ Flow::Flow(Field field, const Point& start, double tolerance, Direction directio
         m_bound->reconsider(0, first);
     }
 
-    if (ChoiceChange::isNeededFor(m_field, tolerance)) {
-        m_choice = &addEvent<ChoiceChange>(m_field, m_mode, *this, m_timeSign, tolerance);
+    if (FilippovSwitch::isNeededFor(m_field, tolerance)) {
+        m_choice = &addEvent<FilippovSwitch>(m_field, m_mode, *this, m_timeSign, tolerance);
         m_choice->reconsider(0, first);
     } else if (!m_field.revision.isLinear() && direction == Direction::Forward) {
-        m_layer = &addEvent<ThinLayer>(m_field, m_mode, *this, tolerance);
+        m_layer = &addEvent<BoundaryLayer>(m_field, m_mode, *this, tolerance);
     }
 }
 
-Flow::Flow(const Model& model, const Point& start, double tolerance, const Chatter::Limits& chatter,
-           ReadingErrors errors)
-    : Flow(Field(model), start, tolerance, Direction::Forward, chatter) {
+ClosedLoop::ClosedLoop(const Model& model, const Point& start, double tolerance, const Chatter::Cutoff& chatter,
+                       ReadingErrors errors)
+    : ClosedLoop(VectorField(model), start, tolerance, Direction::Forward, chatter) {
     if (m_field.limits.period > 0)
         addEvent<Readings>(m_field, m_mode, *m_sensor, m_actuator, model.horizon, std::move(errors));
     if (!model.shocks.empty())
         m_shocks = &addEvent<Shocks>(m_field, model);
 }
 
-void Flow::holdWhatCannotMove(const Point& point) {
+void ClosedLoop::holdWhatCannotMove(const Point& point) {
     m_mode.holdsShare = std::abs(point.u) >= noReturnLogOdds;
     m_mode.holdsGain = point.hasNoGain();
 }
 
-State Flow::initialState(const Point& start) const {
+State ClosedLoop::initialState(const Point& start) const {
     return {firstLogOdds(m_field, start), start.v, 0, 0};
 }
 
-void Flow::settleAfter(const Event& event, double time, State& state) {
+void ClosedLoop::settleAfter(const Event& event, double time, State& state) {
     if (&event == m_shocks)
         holdWhatCannotMove(pointOf(state));
     if (&event != m_sensor)
-        m_sensor->expectEcho(time);
+        m_sensor->scheduleDelayedEvent(time);
     if (m_bound != nullptr && (&event == m_sensor || &event == m_crossing || &event == m_shocks))
         m_bound->reconsider(time, state);
     if (&event != m_choice && &event != m_layer)
         reconsiderChoice(event, time, state);
 }
 
-void Flow::reconsiderChoice(const Event& cause, double time, const State& state) {
+void ClosedLoop::reconsiderChoice(const Event& cause, double time, const State& state) {
     if (m_choice == nullptr) {
         m_mode.choice = Choice::Gradual;
         return;
     }
 
     m_choice->reconsider(time, state);
-    if (&cause != m_crossing || m_mode.choice != Choice::Mixed)
+    if (&cause != m_crossing || m_mode.choice != Choice::Sliding)
         return;
 
     // A slide that meets a jump of ψ through 0 is turned back from both sides, and so ends there.
@@ -107,7 +108,7 @@ void Flow::reconsiderChoice(const Event& cause, double time, const State& state)
         m_mode.holdsShare = m_mode.holdsGain = true;
 }
 
-std::optional<Chatter::Mean> Flow::chatterMean() const {
+std::optional<Chatter::Mean> ClosedLoop::chatterMean() const {
     if (!m_mode.holdsShare)
         return std::nullopt; // a shock has ended it
     if (m_choice != nullptr && m_choice->chatterMean())
@@ -116,7 +117,7 @@ std::optional<Chatter::Mean> Flow::chatterMean() const {
     return m_crossing != nullptr ? m_crossing->chatterMean() : std::nullopt;
 }
 
-void Flow::rates(double time, const State& state, State& result) const {
+void ClosedLoop::rates(double time, const State& state, State& result) const {
     const Share share = Share::fromLogOdds(state[U]);
     const double gain = pointOf(state).gain();
 
@@ -128,16 +129,16 @@ void Flow::rates(double time, const State& state, State& result) const {
               m_adapting == V ? 0 : growth};
 }
 
-inline double Flow::logOddsRate(const Share& share, double gain, double logGainRate) const {
+inline double ClosedLoop::logOddsRate(const Share& share, double gain, double logGainRate) const {
     const Linear& lever = m_field.lever.side(m_mode.aboveSwitch);
     if (m_mode.choice == Choice::Gradual)
         return m_timeSign * m_field.logOddsRate(share, gain, lever);
-    if (m_mode.choice == Choice::Mixed)
+    if (m_mode.choice == Choice::Sliding)
         return m_field.slidingRate(share, gain, lever, logGainRate);
     return m_choice->logOddsRate(share, m_mode.choice);
 }
 
-StateJacobian Flow::jacobian(double time, const State& state) const {
+StateJacobian ClosedLoop::jacobian(double time, const State& state) const {
     StateJacobian result{};
     result[Effort][V] = pointOf(state).gain();
     if (m_mode.holdsShare)
@@ -151,7 +152,7 @@ StateJacobian Flow::jacobian(double time, const State& state) const {
     return result;
 }
 
-Point Flow::slopes(double time, const State& state) const {
+Point ClosedLoop::slopes(double time, const State& state) const {
     const Point point = pointOf(state);
     if (m_mode.choice == Choice::Gradual) {
         const Point forward = m_field.slopes(point.share(), point.gain(), m_field.lever.side(m_mode.aboveSwitch));
@@ -173,7 +174,7 @@ Point Flow::slopes(double time, const State& state) const {
 }
 
 /// A departure from an unstable equilibrium starts far below the tolerance, where the error estimate is blind.
-double Flow::limitStep(double time, const State& state, const State& rates, double proposed) const {
+double ClosedLoop::limitStep(double time, const State& state, const State& rates, double proposed) const {
     constexpr double unseenMove = 1e-4;   // in u
     constexpr double growthPerStep = 0.2; // in e-foldings of the distance
 
@@ -188,7 +189,7 @@ double Flow::limitStep(double time, const State& state, const State& rates, doub
 }
 
 /// No step may leap over a feature of φ.
-bool Flow::admits(const State& from, const State& rates, const Attempt& attempt, double size) const {
+bool ClosedLoop::admits(const State& from, const State& rates, const TrialStep& attempt, double size) const {
     if (m_field.rate.features().isEmpty())
         return true;
 
@@ -201,7 +202,7 @@ bool Flow::admits(const State& from, const State& rates, const Attempt& attempt,
 
 /// Away from an edge, an error in u only shifts the run in time, by that error over u′. Without making use of that,
 /// each departure would take a thousand steps.
-double Flow::sensitivity(const State& from, const State& rates, const Attempt& attempt) const {
+double ClosedLoop::sensitivity(const State& from, const State& rates, const TrialStep& attempt) const {
     if (m_field.revision.keepsEdges())
         return m_mode.sensitivityToJumps(m_field);
 

@@ -11,14 +11,15 @@ namespace gainplane {
 
 /// Under best response x′ jumps where Δ = 0. The mode holds the choice fixed, and this event changes it: where Δ
 /// passes 0, and where a slide along Δ = 0 begins or ends. The result is Filippov's solution.
-class ChoiceChange final : public Event {
+class FilippovSwitch final : public Event {
 public:
     /// `system` gives v′, in the direction of time that `timeSign` gives.
-    ChoiceChange(const Field& field, Mode& mode, const OdeSystem& system, double timeSign, double tolerance);
+    FilippovSwitch(const VectorField& field, Mode& mode, const OdeSystem& system, double timeSign,
+                   double tolerance);
 
     /// Whether the choice is so sharp that a run at this tolerance must treat it as a jump. Logit choice differs
     /// from best response by about η/|D| in x, and its layer around Δ = 0 is only that wide.
-    static bool isNeededFor(const Field& field, double tolerance);
+    static bool isNeededFor(const VectorField& field, double tolerance);
 
     /// u′ under a choice that is no slide.
     double logOddsRate(const Share& share, Choice choice) const;
@@ -42,7 +43,7 @@ private:
     void moveOntoTie(State& state) const;
     void watchChatter(double time, State& state);
 
-    const Field& m_field;
+    const VectorField& m_field;
     Mode& m_mode;
     const OdeSystem& m_system;
     double m_timeSign;

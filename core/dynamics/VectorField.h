@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/dynamics/Rate.h"
+#include "core/dynamics/GainRate.h"
 
 namespace gainplane {
 
@@ -21,16 +21,16 @@ struct Point {
 };
 
 /// The closed loop's equations: u′ follows from Δ = D(x) + g·W(x) by the protocol, and v′ = ψ(x).
-struct Field {
-    explicit Field(const Model& model)
+struct VectorField {
+    explicit VectorField(const Model& model)
         : advantage(model.game.advantage()), lever(model.controller.lever()), rate(model),
           revision(model.population.revision()), limits(model.controller.limitsInForce()) {}
 
     Linear advantage; ///< D
     Lever lever;      ///< W
-    Rate rate;        ///< ψ
+    GainRate rate;    ///< ψ
     Revision revision;
-    ControlLimits limits; ///< `Flow` applies them; the functions here do not.
+    ControlLimits limits; ///< `ClosedLoop` applies them; the functions here do not.
 
     /// Δ.
     double advantageAt(const Share& share, double gain, const Linear& side) const {

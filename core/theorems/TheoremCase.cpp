@@ -1,11 +1,11 @@
-#include "core/theorems/Case.h"
+#include "core/theorems/TheoremCase.h"
 
 #include "core/theorems/Pivot.h"
 #include "core/theorems/UsualController.h"
 
 namespace gainplane {
 
-Case::Case(const IdealLoop& examined)
+TheoremCase::TheoremCase(const IdealLoop& examined)
     : loop(examined), mirrored(model.target == 1), advantage(field.advantage),
       lever(field.lever.near(Share::of(model.target))) {
     verdict.problem = problemOf(model.game, model.target);
@@ -18,17 +18,17 @@ Case::Case(const IdealLoop& examined)
     verdict.checkedNumerically = shape.numeric;
 }
 
-bool Case::risesThroughOneRoot() const {
+bool TheoremCase::risesThroughOneRoot() const {
     return shape.roots.size() == 1 && shape.zeroSpans.empty() && rateAtGoal() < 0 && rateAtFarEdge() > 0;
 }
 
-bool Case::require(Condition::Topic topic, bool holds, std::string text, std::vector<Mend> mends) {
+bool TheoremCase::require(Condition::Topic topic, bool holds, std::string text, std::vector<Mend> mends) {
     verdict.conditions.push_back({.topic = topic, .text = std::move(text), .holds = holds});
     ideas.push_back(holds ? std::vector<Mend>() : std::move(mends));
     return holds;
 }
 
-void Case::conclude(std::string result, std::optional<double> limitGain, std::string remark) {
+void TheoremCase::conclude(std::string result, std::optional<double> limitGain, std::string remark) {
     verdict.result = std::move(result);
     if (std::ranges::all_of(verdict.conditions, &Condition::holds)) {
         verdict.guarantee = Guarantee::Guaranteed;
@@ -41,14 +41,14 @@ void Case::conclude(std::string result, std::optional<double> limitGain, std::st
     }
 }
 
-void Case::ruleOut(std::string result, std::string remark) {
+void TheoremCase::ruleOut(std::string result, std::string remark) {
     verdict.guarantee = Guarantee::Impossible;
     verdict.result = std::move(result);
     verdict.remark = std::move(remark);
     verdict.checkedNumerically = false;
 }
 
-std::string Case::otherMatrices() const {
+std::string TheoremCase::otherMatrices() const {
     if (verdict.problem != Problem::SetPointRegulation)
         return {};
 
@@ -57,7 +57,7 @@ std::string Case::otherMatrices() const {
                : " Another matrix can: G2+G3 holds any set point (Extension C, ours).";
 }
 
-void Case::ruleOutAsUnreachable() {
+void TheoremCase::ruleOutAsUnreachable() {
     if (!model.controller.isOff())
         return ruleOut("Reachability",
                        "No φ helps with this matrix, because it cannot push toward the target." + otherMatrices());
@@ -66,7 +66,7 @@ void Case::ruleOutAsUnreachable() {
     ruleOut("Reachability", "Left alone, the game does not bring every start to the target.");
 }
 
-std::vector<Mend> Case::matrixMends() const {
+std::vector<Mend> TheoremCase::matrixMends() const {
     const Controller& present = model.controller;
     const auto usual = usualController(loop);
     const Controller pivoting = withWorkingPivot(model);
@@ -91,7 +91,7 @@ std::vector<Mend> Case::matrixMends() const {
     return mends;
 }
 
-std::vector<Mend> Case::rateMends() const {
+std::vector<Mend> TheoremCase::rateMends() const {
     std::vector<Mend> mends;
     const auto usual = usualController(loop);
     if (model.controller.decay > 0) {

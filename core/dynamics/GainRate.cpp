@@ -1,11 +1,11 @@
-#include "core/dynamics/Rate.h"
+#include "core/dynamics/GainRate.h"
 
 #include <algorithm>
 #include <cmath>
 
 namespace gainplane {
 
-Rate::Rate(const Model& model)
+GainRate::GainRate(const Model& model)
     : m_family(model.controller.family()), m_decay(model.controller.isOff() ? 0 : model.controller.decay),
       m_mirrored(m_family != nullptr && m_family->canMirror() && model.controller.matrix.mirrorsFamily()) {
     const Controller& controller = model.controller;
@@ -19,12 +19,12 @@ Rate::Rate(const Model& model)
         m_parameters.deltaToQ = Share::of(controller.delta).power(controller.q);
 }
 
-const Features& Rate::features() const {
+const Features& GainRate::features() const {
     static const Features none;
     return m_formula ? m_formula->features() : none;
 }
 
-Range Rate::valuesBetween(const Share& from, const Share& to) const {
+Range GainRate::valuesBetween(const Share& from, const Share& to) const {
     const double atFrom = (*this)(from);
     Range values = Range{atFrom, atFrom}.including((*this)(to));
     const Range logOdds = Range{from.logOdds, from.logOdds}.including(to.logOdds);
@@ -49,12 +49,12 @@ Range Rate::valuesBetween(const Share& from, const Share& to) const {
     return values;
 }
 
-double Rate::differenceStep(double logOdds) const {
+double GainRate::differenceStep(double logOdds) const {
     return std::clamp(1e-3 * features().reachFrom(logOdds).size(), 1e-14, 1e-5);
 }
 
 /// The central difference of fourth order.
-double Rate::slopeOnPiece(std::size_t piece, double logOdds) const {
+double GainRate::slopeOnPiece(std::size_t piece, double logOdds) const {
     const double step = differenceStep(logOdds);
 
     const auto rise = [&](double reach) {
@@ -64,7 +64,7 @@ double Rate::slopeOnPiece(std::size_t piece, double logOdds) const {
     return (8 * rise(step) - rise(2 * step)) / (12 * step);
 }
 
-std::string caveatOf(const Rate& rate) {
+std::string caveatOf(const GainRate& rate) {
     return rate.features().isComplete
                ? ""
                : "φ has too many jumps or waves to find them all, so a narrow one may be missed";

@@ -1,4 +1,4 @@
-#include "core/dynamics/ThinLayer.h"
+#include "core/dynamics/BoundaryLayer.h"
 
 #include "core/support/Numerics.h"
 
@@ -10,11 +10,11 @@ constexpr double leastStiffness = 1e5;
 
 } // namespace
 
-ThinLayer::ThinLayer(const Field& field, Mode& mode, const OdeSystem& system, double tolerance)
+BoundaryLayer::BoundaryLayer(const VectorField& field, Mode& mode, const OdeSystem& system, double tolerance)
     : m_field(field), m_mode(mode), m_system(system), m_halfWidth(100 * tolerance) {}
 
 /// Positive if, this far in u to either side of the tie, the run is driven back to it, and stiffly so.
-double ThinLayer::grip(const State& state, double logGainRate, double halfWidth) const {
+double BoundaryLayer::grip(const State& state, double logGainRate, double halfWidth) const {
     const Share share = Share::fromLogOdds(state[U]);
     const double gain = pointOf(state).gain();
     const Linear& lever = m_field.lever.side(m_mode.aboveSwitch);
@@ -28,12 +28,12 @@ double ThinLayer::grip(const State& state, double logGainRate, double halfWidth)
     return std::min({paces.high - pace, pace - paces.low, paces.size() - leastStiffness * halfWidth, 1.0});
 }
 
-std::optional<double> ThinLayer::locate(const Step& step) {
+std::optional<double> BoundaryLayer::locate(const Step& step) {
     if (m_mode.holdsShare)
         return std::nullopt;
 
     // It lets go of a wider layer than it takes hold in, so that the two do not alternate.
-    if (m_mode.choice == Choice::Mixed)
+    if (m_mode.choice == Choice::Sliding)
         return firstFall([&](double fraction) {
             const State state = step.at(fraction);
             State rates{};
@@ -52,8 +52,8 @@ std::optional<double> ThinLayer::locate(const Step& step) {
     return isInside && grip(step.to, step.ratesTo[V], m_halfWidth) > 0 ? std::optional(1.0) : std::nullopt;
 }
 
-RunStatus ThinLayer::apply(double /*time*/, State& /*state*/) {
-    m_mode.choice = m_mode.choice == Choice::Mixed ? Choice::Gradual : Choice::Mixed;
+RunStatus BoundaryLayer::apply(double /*time*/, State& /*state*/) {
+    m_mode.choice = m_mode.choice == Choice::Sliding ? Choice::Gradual : Choice::Sliding;
     return RunStatus::Running;
 }
 
