@@ -147,13 +147,13 @@ void applyGoalFlags(const Arguments& arguments, Goal& goal) {
     if (arguments.minimize)
         goal.objective = readFlag("minimize", *arguments.minimize, readCost);
     if (!arguments.limits.empty())
-        goal.limits.clear();
+        goal.constraints.clear();
 
     for (const std::string& limit : arguments.limits) {
         readFlag("limit", limit, [&goal](const std::string& text) {
             const auto [name, value] = splitAssignment(text, "MEASURE=MOST");
             const Measure measure = readCost(name);
-            goal.limits[measure] = readLimit(measure, value);
+            goal.constraints[measure] = readLimit(measure, value);
             if (nameKey(name).ends_with(ifReachedSuffix))
                 goal.limitedOverAllRuns.erase(measure);
             else

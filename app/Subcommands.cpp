@@ -84,7 +84,7 @@ int runSweep(const Arguments& arguments, const Scenario& scenario) {
 int runTune(const Arguments& arguments, const Scenario& scenario) {
     const SweepPlan plan = readSweepPlan(arguments, scenario);
     warn(plan.caveats(scenario.starts.size()));
-    for (const auto& [measure, limit] : scenario.sweep.goal.limits)
+    for (const auto& [measure, limit] : scenario.sweep.goal.constraints)
         if (const std::string cause = whyLimitIsIdle(measure, limit); !cause.empty())
             warn({cause});
 

@@ -116,11 +116,11 @@ int runRender(const Arguments& arguments, const Scenario& scenario) {
     const QSize size = arguments.size ? readFlag("size", *arguments.size, readSize) : rowOf(kind).size;
     if (!rowOf(kind).applies(scenario.model))
         throw InputError(concat("--view: ", rowOf(kind).key, " needs a model with ", rowOf(kind).needs));
-    if ((rowOf(kind).needsSurvey() || !rowOf(kind).needs.empty() || isAnimation(path)) && scenario.starts.empty())
+    if ((rowOf(kind).needsSweep() || !rowOf(kind).needs.empty() || isAnimation(path)) && scenario.starts.empty())
         throw InputError("there is no start: give --start X,G");
 
-    if (rowOf(kind).needsSurvey())
-        for (const std::string& caveat : SurveyRequest::of(scenario).plan.caveats(scenario.starts.size()))
+    if (rowOf(kind).needsSweep())
+        for (const std::string& caveat : SweepRequest::of(scenario).plan.caveats(scenario.starts.size()))
             tell("warning: " + caveat);
 
     // The same figure on every desktop, and with none.

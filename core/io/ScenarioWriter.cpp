@@ -34,7 +34,7 @@ int formatOf(const Scenario& scenario) {
     const SweepSettings& sweep = scenario.sweep;
     for (const MeasureRow& row : measureTable)
         if (scenario.view.basinMeasure == row.id || sweep.goal.objective == row.id ||
-            sweep.goal.limits.contains(row.id) ||
+            sweep.goal.constraints.contains(row.id) ||
             std::ranges::count(sweep.tradeOff, row.id) +
                     std::ranges::count(sweep.maps, row.id, &MapSettings::measure) >
                 0)
@@ -129,7 +129,7 @@ Json toJson(const SweepSettings& sweep) {
     json["trade_off"] = Json::array({measureNames[sweep.tradeOff[0]], measureNames[sweep.tradeOff[1]]});
     json["minimize"] = measureNames[sweep.goal.objective];
     json["limits"] = Json::object();
-    for (const auto& [measure, limit] : sweep.goal.limits)
+    for (const auto& [measure, limit] : sweep.goal.constraints)
         json["limits"][std::string(measureNames[measure])] = limit;
     return json;
 }

@@ -103,11 +103,11 @@ void amendSweep(SweepSettings& sweep, const JsonNode& node) {
         sweep.goal.objective = objective->named(measureNames);
     if (const auto limits = node.find("limits")) {
         limits->expectKeys({measureNames.names.begin(), measureNames.names.end()});
-        sweep.goal.limits.clear();
+        sweep.goal.constraints.clear();
         for (const Measure measure : measureNames.values()) {
             if (const auto limit = limits->find(measureNames[measure])) {
                 const double value = limit->number();
-                sweep.goal.limits[measure] = limit->checking([value] { return checkedLimit(value); });
+                sweep.goal.constraints[measure] = limit->checking([value] { return checkedLimit(value); });
             }
         }
     }

@@ -9,7 +9,7 @@ namespace gainplane {
 namespace {
 
 double checkedBy(const SettingRow& row, std::string_view subject, double value) {
-    if (!row.limits.contains(value) || (value > 0 && value < row.leastAboveZero) ||
+    if (!row.validRange.contains(value) || (value > 0 && value < row.leastAboveZero) ||
         (row.isWhole && value != std::floor(value)))
         throw InputError(concat(subject, " must be ", row.allowed, ", not ", briefNumber(value, 15)));
     return value;

@@ -63,8 +63,8 @@ struct SettingRow {
     std::string_view symbol;
     std::string_view subject; ///< How a message calls it.
     std::string_view help;    ///< For `--help` and tooltips; without a full stop.
-    Range limits;
-    std::string_view allowed; ///< The limits in words.
+    Range validRange;
+    std::string_view allowed; ///< The valid range in words.
     std::optional<Scale> slider;
     Scale sweep; ///< The range first offered.
 

@@ -38,7 +38,7 @@ struct MapSettings {
 /// model these are the costs of the runs that reach the target.
 struct Goal {
     Measure objective = Measure::Effort;
-    std::map<Measure, double> limits;
+    std::map<Measure, double> constraints;
 
     /// The limits that hold for the mean of all runs instead, failed ones included. A flag names the column that it
     /// limits, and so can ask for this; files and the window cannot.

@@ -58,8 +58,8 @@ TheoremCase examine(const IdealLoop& loop) {
 /// None if the controller is not a valid one.
 std::optional<IdealLoop> loopUnder(Model model, const Controller& controller) {
     model.controller = controller;
-    const bool isValid =
-        rowOf(Setting::P).limits.contains(controller.p) && rowOf(Setting::Delta).limits.contains(controller.delta);
+    const bool isValid = rowOf(Setting::P).validRange.contains(controller.p) &&
+                         rowOf(Setting::Delta).validRange.contains(controller.delta);
     return isValid ? IdealLoop::of(model) : std::nullopt;
 }
 

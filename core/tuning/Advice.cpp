@@ -72,7 +72,7 @@ std::string describeCliff(const Search& search, const Tuning::Best& best) {
         for (const double factor : {0.99, 1.01}) {
             Values beside = best.values;
             beside[i] = roundToDigits(factor * beside[i], usualDigits);
-            if (!rowOf(axis.setting).limits.contains(beside[i]))
+            if (!rowOf(axis.setting).validRange.contains(beside[i]))
                 continue;
 
             const Measures there = measuresAt(search, beside);
@@ -121,7 +121,7 @@ Tuning describeBest(const Search& search, const Values& values, const Candidate&
             continue;
 
         best.onEdge.push_back(axis.setting);
-        if (const Range& valid = rowOf(axis.setting).limits; values[i] > valid.low && values[i] < valid.high)
+        if (const Range& valid = rowOf(axis.setting).validRange; values[i] > valid.low && values[i] < valid.high)
             worthWidening.emplace_back(rowOf(axis.setting).symbol);
     }
 
@@ -142,7 +142,7 @@ Tuning describeMiss(const Goal& goal, const Measures& nearest) {
     // Rounded up, since the figure will be tried as the next limit.
     std::vector<std::string> misses;
     std::string hints;
-    for (const auto& [measure, limit] : goal.limits) {
+    for (const auto& [measure, limit] : goal.constraints) {
         const bool isOverAllRuns = goal.limitedOverAllRuns.contains(measure);
         const double value = goal.limitedValue(nearest, measure).value_or(0);
         misses.push_back(concat(costTitle(measure, nearest.isMean && !isOverAllRuns), " ",

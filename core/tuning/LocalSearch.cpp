@@ -82,7 +82,7 @@ public:
         std::vector<Term> terms{{this, m_search.goal.objective, m_best.score.objective}};
 
         // Aimed a hair inside each limit, because COBYLA closes in on it from both sides.
-        for (const auto& [limited, limit] : m_search.goal.limits)
+        for (const auto& [limited, limit] : m_search.goal.constraints)
             terms.push_back({this, limited, limit * (1 - 1e-8)});
         nlopt_set_min_objective(m_optimiser, evaluate, terms.data());
         for (std::size_t i = 1; i < terms.size(); ++i)
@@ -132,7 +132,7 @@ Score Search::score(const Measures& measures) const {
         return {};
 
     Score score{0, *objective};
-    for (const auto& [measure, limit] : goal.limits)
+    for (const auto& [measure, limit] : goal.constraints)
         if (const double value = goal.limitedValue(measures, measure).value_or(gainCeiling);
             value > limit) // no updates are endless ones
             score.violation += excess(value, limit);

@@ -111,17 +111,17 @@ Tuning tuneRandomModel(const SweepPlan& plan, const Goal& goal, const Work& work
             Tuning tuning = describeBest({plan, goal}, printedValuesAt(search, candidate.place), *lastChecked);
             tuning.finding += " Checked on fresh seeds: " + fresh.failures.describe();
             if (fresh.failures.failures > 0 && goal.objective != Measure::FailureRate &&
-                !goal.limits.contains(Measure::FailureRate))
+                !goal.constraints.contains(Measure::FailureRate))
                 tuning.warning = "The runs that fail cost it nothing, so set a limit on the failure rate.";
             return tuning;
         }
 
         // The search was too hopeful here, so from now on it must do better than it did.
         std::erase_if(seen, [&candidate](const Candidate& other) { return other.place == candidate.place; });
-        for (auto& [measure, limit] : search.goal.limits)
-            if (const auto value = goal.limitedValue(fresh.assured, measure); value > goal.limits.at(measure))
+        for (auto& [measure, limit] : search.goal.constraints)
+            if (const auto value = goal.limitedValue(fresh.assured, measure); value > goal.constraints.at(measure))
                 limit = std::min(limit, goal.limitedValue(candidate.measures, measure).value_or(limit)) *
-                        std::clamp(goal.limits.at(measure) / value.value_or(1), 0.5, 0.99);
+                        std::clamp(goal.constraints.at(measure) / value.value_or(1), 0.5, 0.99);
 
         work.report(0.5 + 0.5 * check / mostChecks);
     }

@@ -109,7 +109,7 @@ Tuning tuneDeterministicModel(const SweepPlan& plan, const Goal& goal, const Wor
 
 Tuning tune(const SweepPlan& plan, const Goal& goal, const Work& work) {
     std::vector<Measure> named{goal.objective};
-    for (const auto& limit : goal.limits)
+    for (const auto& limit : goal.constraints)
         named.push_back(limit.first);
     for (const Measure measure : named)
         if (std::ranges::count(plan.measures(), measure) == 0)

@@ -210,7 +210,7 @@ int main(int count, char** words) {
         const double firstMap = medianMilliseconds(15, [&app](int run) {
             app.type("delta", QString::number(0.2 + 0.01 * run));
             waitUntil(
-                [&app] { return app.workspace.results.survey()->request.plan.model == app.scenario().model; });
+                [&app] { return app.workspace.results.sweepMaps()->request.plan.model == app.scenario().model; });
         });
         board.atMost("edit to first coarse map", firstMap, 50, "ms");
         app.type("first axis cells", "1024");

@@ -195,7 +195,7 @@ private slots:
             const QString flagged = command + "base.json --json ";
             QCOMPARE(shell(flagged + flagFor(row, changed)).out, fromFile.out);
             Scenario beyond = base;
-            assign(row.id, 2 * row.limits.high + 1, beyond.model, beyond.starts[0]);
+            assign(row.id, 2 * row.validRange.high + 1, beyond.model, beyond.starts[0]);
             VERIFY_CONTAINS(shell(flagged + flagFor(row, beyond)).err,
                             concat(row.subject, " must be ", row.allowed).c_str());
 

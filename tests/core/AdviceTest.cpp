@@ -142,7 +142,7 @@ private slots:
 
             Goal goal{dice.pick({Measure::Effort, Measure::SettlingTime, Measure::PeakGain})};
             if (goal.objective != Measure::PeakGain && i % 3 == 0)
-                goal.limits[Measure::PeakGain] = dice.uniform(3, 12);
+                goal.constraints[Measure::PeakGain] = dice.uniform(3, 12);
 
             const Tuning tuning = tune(plan, goal);
             if (!tuning.best)
@@ -161,7 +161,7 @@ private slots:
                 QVERIFY2(run.reached() &&
                              run[goal.objective] <= 1.0001 * tuning.best->measures[goal.objective].value_or(0),
                          tuning.message().c_str());
-                for (const auto& [measure, limit] : goal.limits)
+                for (const auto& [measure, limit] : goal.constraints)
                     QVERIFY2(run[measure] <= limit, tuning.message().c_str());
             }
         }

@@ -125,7 +125,7 @@ private slots:
 
         app.type("Swept start", "0.6, 2");
         app.settle();
-        QVERIFY(app.workspace.results.survey()->request.plan.start == (Start{0.6, 2}));
+        QVERIFY(app.workspace.results.sweepMaps()->request.plan.start == (Start{0.6, 2}));
         QCOMPARE(app.shown().runs.size(), 1U);
     }
 
@@ -146,18 +146,18 @@ private slots:
         Scenario scenario = smallFigure4();
         scenario.model = modelOf({2, 0, 0, 1}, "G4", "threshold");
         scenario.model.controller.delta = 0.27;
-        scenario.sweep.goal.limits[Measure::PeakGain] = 100;
+        scenario.sweep.goal.constraints[Measure::PeakGain] = 100;
         const Driver app(scenario);
 
-        const Survey& survey = *app.workspace.results.survey();
-        for (const Survey::Map& map : survey.maps) {
+        const SweepMaps& sweepMaps = *app.workspace.results.sweepMaps();
+        for (const SweepMaps::Map& map : sweepMaps.maps) {
             const auto onScale =
                 std::ranges::count_if(map.image.shades, [](int shade) { return shade < CellImage::scaleSteps; });
             const auto darkest = std::ranges::count_if(
                 map.image.shades, [](int shade) { return shade < CellImage::scaleSteps / 20; });
             QVERIFY(map.image.overflows && darkest < onScale / 2);
         }
-        QVERIFY(!survey.limitContours.empty());
+        QVERIFY(!sweepMaps.limitContours.empty());
         QVERIFY(app.find<TradeOffPlot>("Trade-off plot")
                     ->frame()
                     .y.valueAt(app.find<TradeOffPlot>("Trade-off plot")->frame().y.range.high) < 1e3);
@@ -199,23 +199,23 @@ private slots:
         const QPoint there = map->frame().pixelOfValues(6, 2).toPoint();
         Driver::hover(map, there);
         QTRY_VERIFY(app.workspace.results.preview());
-        const SweepPlan cell = app.workspace.results.survey()->request.plan.at({6, 2});
+        const SweepPlan cell = app.workspace.results.sweepMaps()->request.plan.at({6, 2});
         VERIFY_NEAR(app.textOf("readout").section("peak gain ", 1).section(',', 0, 0).toDouble(),
                     simulate(cell.model, cell.start).measures.peakGain, 0.02);
-        const SurveyPtr before = app.workspace.results.survey();
+        const SweepMapsPtr before = app.workspace.results.sweepMaps();
         Driver::drag(map, map->frame().pixelOfValues(2, 3).toPoint(), there);
         app.settle();
         VERIFY_NEAR(app.scenario().model.controller.p, 6, 0.06);
         VERIFY_NEAR(app.scenario().model.controller.q, 2, 0.03);
-        QVERIFY(app.workspace.results.survey() == before);
+        QVERIFY(app.workspace.results.sweepMaps() == before);
         app.press(QKeySequence::Undo);
         QVERIFY(app.scenario() == smallFigure4());
     }
 
     void aPointOfTheFrontCanBeAdopted() {
         const Driver app(smallFigure4());
-        const Survey& survey = *app.workspace.results.survey();
-        const Measures aim = survey.sweep->cells[survey.front[survey.front.size() / 2]];
+        const SweepMaps& sweepMaps = *app.workspace.results.sweepMaps();
+        const Measures aim = sweepMaps.sweep->cells[sweepMaps.front[sweepMaps.front.size() / 2]];
         auto* plot = app.find<TradeOffPlot>("Trade-off plot");
         QTest::mouseClick(plot, Qt::LeftButton, {}, plot->pixelOf(aim).toPoint());
         app.settle();
@@ -226,10 +226,10 @@ private slots:
         const Driver app(smallFigure4());
         app.type("horizon", "8");
         app.settle();
-        const Survey& survey = *app.workspace.results.survey();
-        const double cheapest = std::ranges::min(survey.sweep->cells, {}, &Measures::effort).effort;
-        const AxisScale scale = survey.maps[0].image.scale.value_or(AxisScale());
-        QVERIFY(survey.maps[0].image.outcomes.contains(Outcome::Unsettled));
+        const SweepMaps& sweepMaps = *app.workspace.results.sweepMaps();
+        const double cheapest = std::ranges::min(sweepMaps.sweep->cells, {}, &Measures::effort).effort;
+        const AxisScale scale = sweepMaps.maps[0].image.scale.value_or(AxisScale());
+        QVERIFY(sweepMaps.maps[0].image.outcomes.contains(Outcome::Unsettled));
         QVERIFY(scale.valueAt(scale.range.low) > 1.5 * cheapest);
     }
 
@@ -237,7 +237,7 @@ private slots:
         const Driver app(smallFigure4());
         app.choose("second axis setting", "nothing");
         app.settle();
-        QCOMPARE(app.workspace.results.survey()->sweep->cells.size(), 48U);
+        QCOMPARE(app.workspace.results.sweepMaps()->sweep->cells.size(), 48U);
         app.type("first axis low", "20");
         VERIFY_CONTAINS(app.textOf("error"), "low end first");
     }
@@ -286,7 +286,7 @@ private slots:
 
         for (const FigureRow& row : figureTable) {
             Figure figure =
-                Figure::compute(row.id, row.needsSurvey() || !row.needs.empty() ? scenario : preset("fig6b"));
+                Figure::compute(row.id, row.needsSweep() || !row.needs.empty() ? scenario : preset("fig6b"));
             figure.size = {400, 300};
             const QImage picture = figure.toImage();
             QVERIFY2(!picture.allGray(), row.key.data());

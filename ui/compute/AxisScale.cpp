@@ -10,7 +10,7 @@ namespace gainplane {
 namespace {
 
 Start withinLimits(double x, double g) {
-    return {rowOf(Setting::X0).limits.clamp(x) + 0.0, rowOf(Setting::G0).limits.clamp(g) + 0.0};
+    return {rowOf(Setting::X0).validRange.clamp(x) + 0.0, rowOf(Setting::G0).validRange.clamp(g) + 0.0};
 }
 
 } // namespace

@@ -45,7 +45,7 @@ void Results::resume() {
 
     m_explorationAsked.reset();
     m_basinsAsked.reset();
-    m_surveyAsked.reset();
+    m_sweepAsked.reset();
     m_diagramAsked.reset();
     follow();
 }
@@ -59,7 +59,7 @@ void Results::follow() {
     followExploration();
     followWindow();
     followBasins();
-    followSurvey();
+    followSweep();
     followDiagram();
     emit explored();
 }
@@ -107,7 +107,7 @@ void Results::followBasins() {
     const BasinRequest request{scenario.model, m_camera.destination(), scenario.view.basinMeasure};
     if (std::exchange(m_basinsAsked, request) == request)
         return;
-    if (std::exchange(m_surveyAsked, std::nullopt))
+    if (std::exchange(m_sweepAsked, std::nullopt))
         m_mapper.cancel();
 
     m_mapper.submit([this, request](const Work& work, const Worker::Deliver& deliver) {
@@ -120,24 +120,25 @@ void Results::followBasins() {
     });
 }
 
-void Results::followSurvey() {
+void Results::followSweep() {
     if (m_document.scenario().view.page != Page::Tune) {
-        if (std::exchange(m_surveyAsked, std::nullopt))
+        if (std::exchange(m_sweepAsked, std::nullopt))
             m_mapper.cancel();
         return;
     }
 
-    const SurveyRequest request = SurveyRequest::of(m_document.scenario());
-    if (m_surveyAsked && m_surveyAsked->asksTheSame(request))
+    const SweepRequest request = SweepRequest::of(m_document.scenario());
+    if (m_sweepAsked && m_sweepAsked->asksTheSame(request))
         return;
 
-    m_surveyAsked = request;
-    const SurveyPtr reusable = m_survey && m_survey->request.plan.hasSameCells(request.plan) ? m_survey : nullptr;
+    m_sweepAsked = request;
+    const SweepMapsPtr reusable =
+        m_sweepMaps && m_sweepMaps->request.plan.hasSameCells(request.plan) ? m_sweepMaps : nullptr;
     m_mapper.submit([this, request, reusable](const Work& work, const Worker::Deliver& deliver) {
-        gainplane::survey(request, reusable, work, [&](const SurveyPtr& result) {
+        gainplane::sweepMaps(request, reusable, work, [&](const SweepMapsPtr& result) {
             deliver([this, result] {
-                m_survey = result;
-                emit surveyed();
+                m_sweepMaps = result;
+                emit swept();
             });
         });
     });

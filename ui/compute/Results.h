@@ -5,7 +5,7 @@
 #include "ui/compute/Camera.h"
 #include "ui/compute/Diagram.h"
 #include "ui/compute/Exploration.h"
-#include "ui/compute/Survey.h"
+#include "ui/compute/SweepMaps.h"
 #include "ui/compute/Worker.h"
 #include "ui/document/Document.h"
 
@@ -22,7 +22,7 @@ public:
     /// Each is null until its first result.
     const ExplorationPtr& exploration() const { return m_exploration; }
     const BasinsPtr& basins() const { return m_basins; }
-    const SurveyPtr& survey() const { return m_survey; }
+    const SweepMapsPtr& sweepMaps() const { return m_sweepMaps; }
     const DiagramPtr& diagram() const { return m_diagram; }
     const std::shared_ptr<const Trajectory>& preview() const { return m_preview; }
 
@@ -50,7 +50,7 @@ public:
 signals:
     /// The exploration, the basins or the window changed.
     void explored();
-    void surveyed();
+    void swept();
     void diagrammed();
     void previewed();
     void busyChanged();
@@ -62,19 +62,19 @@ private:
     void followExploration();
     void followWindow();
     void followBasins();
-    void followSurvey();
+    void followSweep();
     void followDiagram();
 
     Document& m_document;
     ExplorationPtr m_exploration;
     BasinsPtr m_basins;
-    SurveyPtr m_survey;
+    SweepMapsPtr m_sweepMaps;
     DiagramPtr m_diagram;
     std::shared_ptr<const Trajectory> m_preview;
     Camera m_camera;
     std::optional<Scenario> m_explorationAsked;
     std::optional<BasinRequest> m_basinsAsked;
-    std::optional<SurveyRequest> m_surveyAsked;
+    std::optional<SweepRequest> m_sweepAsked;
     std::optional<DiagramRequest> m_diagramAsked;
 
     bool m_wasStopped = false;

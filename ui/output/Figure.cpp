@@ -88,13 +88,13 @@ QByteArray toPdf(const Figure& figure, const Work& work) {
 
 Figure Figure::compute(FigureKind kind, const Scenario& scenario, const Work& work) {
     Figure figure{.kind = kind, .size = rowOf(kind).size, .actions = scenario.actions};
-    if (rowOf(kind).needsSurvey()) {
-        const SurveyRequest request = SurveyRequest::of(scenario);
-        figure.surveyScene =
-            SurveyScene::of(scenario, survey(request, {}, work),
-                            runBatch(
-                                scenario.model, request.plan.start, 1, [](std::size_t, Model&, Start&) {}, work)
-                                .front());
+    if (rowOf(kind).needsSweep()) {
+        const SweepRequest request = SweepRequest::of(scenario);
+        figure.sweepScene =
+            SweepScene::of(scenario, sweepMaps(request, {}, work),
+                           runBatch(
+                               scenario.model, request.plan.start, 1, [](std::size_t, Model&, Start&) {}, work)
+                               .front());
         return figure;
     }
 
@@ -146,8 +146,8 @@ void Figure::save(const FilePath& path, const Work& work) const {
 
 QString captionOf(FigureKind kind, const Scenario& scenario) {
     std::string text = describe(scenario.model);
-    if (rowOf(kind).needsSurvey()) {
-        const Start start = SurveyRequest::of(scenario).plan.start;
+    if (rowOf(kind).needsSweep()) {
+        const Start start = SweepRequest::of(scenario).plan.start;
         text = concat("from (", start.x, ", ", start.g, "); marked: ", text);
     }
 

@@ -4,7 +4,7 @@
 #include "ui/output/FigureTable.h"
 #include "ui/plots/BifurcationPlot.h"
 #include "ui/plots/Scene.h"
-#include "ui/plots/SurveyPlot.h"
+#include "ui/plots/SweepPlot.h"
 
 #include <QImage>
 
@@ -20,7 +20,7 @@ struct Figure {
     QSize size; ///< In pixels. Type and lines grow with it.
     QString caption;
     Scene scene;
-    SurveyScene surveyScene;
+    SweepScene sweepScene;
     DiagramScene diagramScene;
     std::optional<double> time; ///< At which the population is shown; the horizon if absent.
 

@@ -38,7 +38,7 @@ std::unique_ptr<Plot> agentPlotOf(const Figure& figure) {
 
 std::unique_ptr<Plot> makePlot(PlotKind kind, const Figure& figure, bool isFirst) {
     const Scene& scene = figure.scene;
-    const SurveyScene& surveyScene = figure.surveyScene;
+    const SweepScene& sweepScene = figure.sweepScene;
     const auto timePlot = [&](Quantity quantity) {
         auto plot = std::make_unique<TimePlot>(quantity);
         if (isFirst && scene.shows(Layer::Legend))
@@ -52,9 +52,9 @@ std::unique_ptr<Plot> makePlot(PlotKind kind, const Figure& figure, bool isFirst
     case PlotKind::Share: return timePlot(Quantity::Share);
     case PlotKind::Gain: return timePlot(Quantity::Gain);
     case PlotKind::Lyapunov: return timePlot(Quantity::Lyapunov);
-    case PlotKind::FirstMap: return showing<MapPlot>(surveyScene, 0);
-    case PlotKind::SecondMap: return showing<MapPlot>(surveyScene, 1);
-    case PlotKind::TradeOff: return showing<TradeOffPlot>(surveyScene);
+    case PlotKind::FirstMap: return showing<MapPlot>(sweepScene, 0);
+    case PlotKind::SecondMap: return showing<MapPlot>(sweepScene, 1);
+    case PlotKind::TradeOff: return showing<TradeOffPlot>(sweepScene);
     case PlotKind::ShareBranches: return showing<BifurcationPlot>(figure.diagramScene, false);
     case PlotKind::Histogram: return showing<HistogramPlot>(scene);
     case PlotKind::Crowd: return agentPlotOf(figure);
@@ -88,7 +88,7 @@ FigureLayout::FigureLayout(Figure figure) : m_figure(std::move(figure)), m_zoom(
     // The selected run is not marked, but stays the one whose population or ensemble is shown.
     m_figure.scene.emphasis = Emphasis::None;
     m_figure.scene.pinsNamed = mostPins;
-    m_figure.surveyScene.hovered.reset();
+    m_figure.sweepScene.hovered.reset();
 
     QRect area = QRect({}, size()).adjusted(4, 4, -4, -4);
     placeCaption(area);

@@ -65,7 +65,7 @@ struct FigureRow {
 
     /// Whether it shows the moment of playback, and so can be animated.
     constexpr bool moves() const { return page == Page::Explore && plots[0] != PlotKind::Rate; }
-    constexpr bool needsSurvey() const { return page == Page::Tune; }
+    constexpr bool needsSweep() const { return page == Page::Tune; }
 };
 
 inline constexpr std::array figureTable{

@@ -24,7 +24,7 @@ QWidget* makeEnsemblePanel(Workspace& workspace) {
     QObject::connect(roll, &QPushButton::clicked, &document, [&document] {
         document.edit("Roll again", [](Scenario& scenario) {
             double& seed = scenario.model.seed;
-            seed = seed < rowOf(Setting::Seed).limits.high ? seed + 1 : 0;
+            seed = seed < rowOf(Setting::Seed).validRange.high ? seed + 1 : 0;
         });
     });
 

@@ -66,7 +66,7 @@ GoalPanel::GoalPanel(Workspace& workspace, QWidget* parent)
     connect(&m_searcher, &Worker::failed, m_finding, &Text::setOrHide);
     connect(&m_document, &Document::changed, this, [this] {
         const Scenario& scenario = m_document.scenario();
-        const SweepPlan plan = SurveyRequest::of(scenario).plan;
+        const SweepPlan plan = SweepRequest::of(scenario).plan;
 
         // A search outlives all that its result does not depend on. A finding goes with the setting that it names.
         const bool isSameQuestion = scenario.sweep.goal == m_goal && plan.hasSameCells(m_plan);
@@ -78,8 +78,8 @@ GoalPanel::GoalPanel(Workspace& workspace, QWidget* parent)
     });
 
     workspace.activities.watch(m_searcher, "Searching");
-    connect(&workspace.results, &Results::surveyed, this, [this, &results = workspace.results] {
-        m_survey = results.survey();
+    connect(&workspace.results, &Results::swept, this, [this, &results = workspace.results] {
+        m_sweepMaps = results.sweepMaps();
         showCaveats();
     });
     follow();
@@ -88,11 +88,11 @@ GoalPanel::GoalPanel(Workspace& workspace, QWidget* parent)
 Entry* GoalPanel::makeLimit(Measure measure) {
     const auto apply = [this, measure](const std::string& text, Gesture gesture) {
         const auto edit = [&](Scenario& scenario) {
-            scenario.sweep.goal.limits.erase(measure);
+            scenario.sweep.goal.constraints.erase(measure);
             if (trimmed(text).empty())
                 return;
 
-            const double limit = scenario.sweep.goal.limits[measure] = readLimit(measure, text);
+            const double limit = scenario.sweep.goal.constraints[measure] = readLimit(measure, text);
             if (const std::string cause = whyLimitIsIdle(measure, limit); !cause.empty())
                 throw InputError(cause);
         };
@@ -123,17 +123,17 @@ Entry* GoalPanel::makeStartEntry() {
 
 void GoalPanel::showCaveats() {
     const Scenario& scenario = m_document.scenario();
-    const SurveyRequest request = SurveyRequest::of(scenario);
+    const SweepRequest request = SweepRequest::of(scenario);
     std::vector<std::string> sentences = request.plan.caveats(scenario.starts.size());
 
-    for (const auto& [measure, limit] : request.limits)
+    for (const auto& [measure, limit] : request.constraints)
         sentences.push_back(whyLimitIsIdle(measure, limit));
     for (const MapSettings& map : request.maps)
         if (std::ranges::count(request.plan.measures(), map.measure) == 0)
             sentences.push_back(
                 concat("a map of ", measureTitles[map.measure], " needs ", rowOf(map.measure).needs));
-    if (m_survey && m_survey->guaranteed && m_survey->guaranteed->edge.empty())
-        sentences.emplace_back(m_survey->guaranteed->any ? "every cell is guaranteed" : "no cell is guaranteed");
+    if (m_sweepMaps && m_sweepMaps->guaranteed && m_sweepMaps->guaranteed->edge.empty())
+        sentences.emplace_back(m_sweepMaps->guaranteed->any ? "every cell is guaranteed" : "no cell is guaranteed");
 
     std::erase(sentences, "");
     QStringList text;
@@ -144,21 +144,22 @@ void GoalPanel::showCaveats() {
 
 void GoalPanel::follow() {
     showCaveats();
-    const Start start = SurveyRequest::of(m_document.scenario()).plan.start;
+    const Start start = SweepRequest::of(m_document.scenario()).plan.start;
     m_start->setValueText(fieldText(start.x) + ", " + fieldText(start.g));
 
     const Goal& goal = m_document.scenario().sweep.goal;
     m_objective->setCurrentIndex(static_cast<int>(goal.objective));
-    const std::vector<Measure> present = SurveyRequest::of(m_document.scenario()).plan.measures();
+    const std::vector<Measure> present = SweepRequest::of(m_document.scenario()).plan.measures();
     for (const auto& [measure, entry] : m_limits) {
-        entry->setValueText(goal.limits.contains(measure) ? fieldText(goal.limits.at(measure)) : "");
-        m_form->setRowVisible(entry, goal.limits.contains(measure) || std::ranges::count(present, measure) > 0);
+        entry->setValueText(goal.constraints.contains(measure) ? fieldText(goal.constraints.at(measure)) : "");
+        m_form->setRowVisible(entry,
+                              goal.constraints.contains(measure) || std::ranges::count(present, measure) > 0);
     }
 }
 
 void GoalPanel::search() {
     const Scenario& scenario = m_document.scenario();
-    m_plan = SurveyRequest::of(scenario).plan;
+    m_plan = SweepRequest::of(scenario).plan;
     m_goal = scenario.sweep.goal;
 
     m_searcher.submit([this, plan = m_plan, goal = m_goal](const Work& work, const Worker::Deliver& deliver) {
@@ -167,7 +168,7 @@ void GoalPanel::search() {
                 m_document.edit("Adopt the best setting",
                                 [&tuning](Scenario& present) { adoptSetting(present, tuning.best->values); });
 
-            m_plan = SurveyRequest::of(m_document.scenario()).plan;
+            m_plan = SweepRequest::of(m_document.scenario()).plan;
             m_finding->setTone(toneOf(tuning));
             m_finding->setOrHide(qconcat(tuning.message()));
         });

@@ -27,7 +27,7 @@ private:
     void showCaveats();
 
     Document& m_document;
-    SurveyPtr m_survey;
+    SweepMapsPtr m_sweepMaps;
     QFormLayout* m_form = nullptr;
     QComboBox* m_objective;
     std::map<Measure, Entry*> m_limits;

@@ -2,7 +2,7 @@
 
 #include "ui/compute/Framing.h"
 #include "ui/document/Edits.h"
-#include "ui/plots/SurveyPlot.h"
+#include "ui/plots/SweepPlot.h"
 
 #include <QMouseEvent>
 #include <QWheelEvent>

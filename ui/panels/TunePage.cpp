@@ -30,7 +30,7 @@ TunePage::TunePage(Workspace& workspace, QWidget* parent) : QWidget(parent), m_w
     workspace.enlist(m_timePlots[1], FigureKind::Gain);
 
     connect(&workspace, &Workspace::sceneChanged, this, &TunePage::follow);
-    connect(&workspace.results, &Results::surveyed, this, &TunePage::follow);
+    connect(&workspace.results, &Results::swept, this, &TunePage::follow);
     connect(&workspace.results, &Results::previewed, this, &TunePage::follow);
 }
 
@@ -87,14 +87,14 @@ QLayout* TunePage::makeTradeOff() {
     return column({unlessPresenting(row({choice(1), new QLabel("against"), choice(0), {}})), {plot, 1}}, 0);
 }
 
-void TunePage::attach(SurveyPlot* plot, FigureKind kind) {
+void TunePage::attach(SweepPlot* plot, FigureKind kind) {
     m_plots.push_back(plot);
     m_workspace.enlist(plot, kind);
-    connect(plot, &SurveyPlot::hovered, this, &TunePage::hover);
-    connect(plot, &SurveyPlot::adopted, this, [this](const std::vector<double>& values, Gesture gesture) {
+    connect(plot, &SweepPlot::hovered, this, &TunePage::hover);
+    connect(plot, &SweepPlot::adopted, this, [this](const std::vector<double>& values, Gesture gesture) {
         // For a moment after the axes change, the map on screen is still of the old ones.
-        if (m_workspace.results.survey()->request.plan.axes ==
-            SurveyRequest::of(m_workspace.document.scenario()).plan.axes)
+        if (m_workspace.results.sweepMaps()->request.plan.axes ==
+            SweepRequest::of(m_workspace.document.scenario()).plan.axes)
             m_workspace.document.edit(
                 "Adopt a setting", [&values](Scenario& scenario) { adoptSetting(scenario, values); }, gesture);
     });
@@ -103,7 +103,7 @@ void TunePage::attach(SurveyPlot* plot, FigureKind kind) {
 void TunePage::hover(const std::optional<std::vector<double>>& values) {
     m_hovered = values;
     if (values) {
-        const SweepPlan cell = m_workspace.results.survey()->request.plan.at(*values);
+        const SweepPlan cell = m_workspace.results.sweepMaps()->request.plan.at(*values);
         m_workspace.results.requestPreview(cell.model, cell.start);
     } else {
         m_workspace.results.dropPreview();
@@ -116,12 +116,12 @@ void TunePage::follow() {
     if (m_workspace.document.scenario().view.page != Page::Tune || !scene.exploration)
         return;
 
-    SurveyScene surveyScene = m_workspace.surveyScene();
-    if (m_hovered && m_hovered->size() != surveyScene.present.size())
+    SweepScene sweepScene = m_workspace.sweepScene();
+    if (m_hovered && m_hovered->size() != sweepScene.present.size())
         m_hovered.reset();
-    surveyScene.hovered = m_hovered;
-    for (SurveyPlot* plot : m_plots)
-        plot->setScene(surveyScene);
+    sweepScene.hovered = m_hovered;
+    for (SweepPlot* plot : m_plots)
+        plot->setScene(sweepScene);
 
     // The gain differs widely from cell to cell, so here its axis follows the curves.
     const auto& preview = m_workspace.results.preview();
@@ -129,7 +129,7 @@ void TunePage::follow() {
     scene.timeZoom = {};
 
     // The plane's fit leaves out a runaway, which here would leave nothing to see.
-    if (const auto& present = surveyScene.presentMeasures; present && present->outcome == Outcome::Runaway)
+    if (const auto& present = sweepScene.presentMeasures; present && present->outcome == Outcome::Runaway)
         scene.window.g.range =
             Range{0, std::max(present->peakGain, scene.window.g.range.high)}.padded(domainMargin);
 
@@ -144,18 +144,18 @@ void TunePage::follow() {
 }
 
 void TunePage::showReadout(const Run* present) {
-    const SurveyScene scene = m_workspace.surveyScene();
+    const SweepScene scene = m_workspace.sweepScene();
     const auto& preview = m_workspace.results.preview();
     const bool hovering = m_hovered && preview;
     const Trajectory* trajectory =
         hovering ? preview.get() : (present != nullptr ? present->trajectory.get() : nullptr);
-    if (!scene.survey || trajectory == nullptr)
+    if (!scene.sweepMaps || trajectory == nullptr)
         return m_readout->setText("Point at a map to see a setting's run; click to adopt it.");
 
     std::vector<std::string> parts;
     const std::vector<double> values = hovering ? m_hovered.value_or(scene.present) : scene.present;
     for (std::size_t i = 0; i < values.size(); ++i)
-        parts.push_back(concat(rowOf(scene.survey->request.plan.axes[i].setting).symbol, " = ",
+        parts.push_back(concat(rowOf(scene.sweepMaps->request.plan.axes[i].setting).symbol, " = ",
                                hovering ? prettyNumber(values[i]) : settingNumber(values[i])));
 
     const Measures measures = hovering ? trajectory->measures : present->measures().value_or(Measures());

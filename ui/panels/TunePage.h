@@ -15,7 +15,7 @@ public:
 private:
     QLayout* makeMap(std::size_t index);
     QLayout* makeTradeOff();
-    void attach(SurveyPlot* plot, FigureKind kind);
+    void attach(SweepPlot* plot, FigureKind kind);
     void hover(const std::optional<std::vector<double>>& values);
     void follow();
     void showReadout(const Run* present);
@@ -24,7 +24,7 @@ private:
     QWidget* unlessPresenting(QLayout* controls);
 
     Workspace& m_workspace;
-    std::vector<SurveyPlot*> m_plots;
+    std::vector<SweepPlot*> m_plots;
     std::array<TimePlot*, 2> m_timePlots{new TimePlot(TimePlot::Quantity::Share),
                                          new TimePlot(TimePlot::Quantity::Gain)};
     Text* m_readout = new Text;

@@ -71,12 +71,12 @@ Scene Workspace::scene() const {
             scenario.view.histogram, selection.emphasis()};
 }
 
-SurveyScene Workspace::surveyScene() const {
+SweepScene Workspace::sweepScene() const {
     std::optional<Measures> measures;
     if (const ExplorationPtr& exploration = results.exploration();
         exploration && !exploration->scenario.starts.empty())
         measures = exploration->runs.front().measures();
-    return SurveyScene::of(document.scenario(), results.survey(), measures);
+    return SweepScene::of(document.scenario(), results.sweepMaps(), measures);
 }
 
 Highlights Workspace::highlights() const {

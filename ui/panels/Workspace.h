@@ -30,7 +30,7 @@ public:
     void enlist(Plot* plot, FigureKind kind);
 
     Scene scene() const;
-    SurveyScene surveyScene() const;
+    SweepScene sweepScene() const;
     Highlights highlights() const;
 
     /// Stops all that is being computed or exported.

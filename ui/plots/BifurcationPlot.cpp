@@ -1,7 +1,7 @@
 #include "ui/plots/BifurcationPlot.h"
 
 #include "ui/document/Strings.h"
-#include "ui/plots/SurveyPlot.h"
+#include "ui/plots/SweepPlot.h"
 
 #include <QKeyEvent>
 

@@ -21,14 +21,14 @@ AxisScale scaleOf(const SweepAxis& axis) {
 } // namespace
 
 MapPlot::MapPlot(std::size_t index, QWidget* parent)
-    : SurveyPlot(index == 0 ? "First map" : "Second map", parent), m_index(index) {}
+    : SweepPlot(index == 0 ? "First map" : "Second map", parent), m_index(index) {}
 
 Plot::Axes MapPlot::axes() const {
-    if (!scene().survey)
+    if (!scene().sweepMaps)
         return {};
 
     const CellImage& image = map().image;
-    const bool isRandom = scene().survey->request.plan.lastModel().isRandom();
+    const bool isRandom = scene().sweepMaps->request.plan.lastModel().isRandom();
     const QString title = qconcat(costTitle(measure(), isRandom));
     Axes result{.x = scaleOf(sweptAxes()[0]),
                 .xTitle = qconcat(rowOf(sweptAxes()[0].setting).symbol),
@@ -45,10 +45,10 @@ Plot::Axes MapPlot::axes() const {
     }
 
     result.legend = entriesOf(image, theme());
-    for (const auto& [limited, limit] : scene().survey->request.limits)
+    for (const auto& [limited, limit] : scene().sweepMaps->request.constraints)
         result.legend.push_back(
             {limitPen(theme()), qconcat("hatched: ", costTitle(limited, isRandom), " > ", limit)});
-    if (const auto& region = scene().survey->guaranteed; region && !region->edge.empty())
+    if (const auto& region = scene().sweepMaps->guaranteed; region && !region->edge.empty())
         result.legend.push_back({guaranteePen(), "edge of guarantee"});
     return result;
 }
@@ -59,7 +59,7 @@ QPointF MapPlot::pixelOf(const std::vector<double>& values) const {
 }
 
 void MapPlot::drawData(Sketch& sketch) const {
-    if (!scene().survey)
+    if (!scene().sweepMaps)
         return;
 
     if (isLine())
@@ -68,7 +68,7 @@ void MapPlot::drawData(Sketch& sketch) const {
         drawHeatMap(sketch);
     drawLimits(sketch);
 
-    if (const auto& region = scene().survey->guaranteed)
+    if (const auto& region = scene().sweepMaps->guaranteed)
         for (const Pen& pen : {Pen{Qt::white, 4.4}, guaranteePen()})
             for (const auto& [from, to] : region->edge)
                 sketch.line(frame().pixelAt(from.across, from.up), frame().pixelAt(to.across, to.up), pen);
@@ -93,10 +93,10 @@ void MapPlot::drawHeatMap(Sketch& sketch) const {
 
 /// A line along each limit, and hatching over the settings that it rules out.
 void MapPlot::drawLimits(Sketch& sketch) const {
-    const Survey& survey = *scene().survey;
+    const SweepMaps& sweepMaps = *scene().sweepMaps;
     const CellImage& image = map().image;
     const double pitch = 9 * theme().scale;
-    const int columns = survey.request.limits.empty() ? 0 : qRound(frame().rect.width() / pitch);
+    const int columns = sweepMaps.request.constraints.empty() ? 0 : qRound(frame().rect.width() / pitch);
     const int rows = qRound(frame().rect.height() / pitch);
     const Pen hatching{isLine() ? theme().faint() : translucent(Qt::white, 0.6), 0.9};
 
@@ -106,22 +106,22 @@ void MapPlot::drawLimits(Sketch& sketch) const {
             const double up = (row + 0.5) / rows;
             const int cell = qRound(across * (image.columns - 1)) * image.rows + qRound(up * (image.rows - 1));
 
-            if (survey.request.breaksLimit(survey.sweep->cells[static_cast<std::size_t>(cell)]))
+            if (sweepMaps.request.breaksLimit(sweepMaps.sweep->cells[static_cast<std::size_t>(cell)]))
                 sketch.line(frame().pixelAt(across - 0.5 / columns, up - 0.5 / rows),
                             frame().pixelAt(across + 0.5 / columns, up + 0.5 / rows), hatching);
         }
     }
 
     for (const Pen& pen : {Pen{theme().paper(), 4}, limitPen(theme())})
-        for (const auto& [from, to] : survey.limitContours)
+        for (const auto& [from, to] : sweepMaps.limitContours)
             sketch.line(frame().pixelAt(from.across, from.up), frame().pixelAt(to.across, to.up), pen);
 
-    if (isLine() && survey.request.limits.contains(measure()))
-        sketch.horizontal(frame().y.positionOf(survey.request.limits.at(measure())), limitPen(theme()));
+    if (isLine() && sweepMaps.request.constraints.contains(measure()))
+        sketch.horizontal(frame().y.positionOf(sweepMaps.request.constraints.at(measure())), limitPen(theme()));
 }
 
 void MapPlot::drawLine(Sketch& sketch) const {
-    const std::vector<Measures>& cells = scene().survey->sweep->cells;
+    const std::vector<Measures>& cells = scene().sweepMaps->sweep->cells;
     const auto across = [&cells](double cell) {
         return cell / std::max(static_cast<double>(cells.size()) - 1, 1.0);
     };
@@ -151,7 +151,7 @@ void MapPlot::drawLine(Sketch& sketch) const {
 }
 
 void MapPlot::drawOverlay(Sketch& sketch) const {
-    if (!scene().survey)
+    if (!scene().sweepMaps)
         return;
     if (const auto& values = scene().hovered; values && values->size() == sweptAxes().size()) {
         const Pen pen{translucent(isLine() ? theme().ink() : QColor(Qt::white), 0.7), 1};

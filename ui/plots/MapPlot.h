@@ -1,11 +1,11 @@
 #pragma once
 
-#include "ui/plots/SurveyPlot.h"
+#include "ui/plots/SweepPlot.h"
 
 namespace gainplane {
 
 /// One measure over a sweep: a heat map for two settings, a line for one.
-class MapPlot : public SurveyPlot {
+class MapPlot : public SweepPlot {
     Q_OBJECT
 
 public:
@@ -20,9 +20,9 @@ protected:
     std::optional<std::vector<double>> settingBeside(const QPoint& steps) const override;
 
 private:
-    const std::vector<SweepAxis>& sweptAxes() const { return scene().survey->sweep->plan.axes; }
-    const Survey::Map& map() const { return scene().survey->maps[m_index]; }
-    Measure measure() const { return scene().survey->request.maps[m_index].measure; }
+    const std::vector<SweepAxis>& sweptAxes() const { return scene().sweepMaps->sweep->plan.axes; }
+    const SweepMaps::Map& map() const { return scene().sweepMaps->maps[m_index]; }
+    Measure measure() const { return scene().sweepMaps->request.maps[m_index].measure; }
     bool isLine() const { return sweptAxes().size() == 1; }
 
     QPointF pixelOf(const std::vector<double>& values) const;

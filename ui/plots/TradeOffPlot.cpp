@@ -6,7 +6,7 @@
 
 namespace gainplane {
 
-TradeOffPlot::TradeOffPlot(QWidget* parent) : SurveyPlot("Trade-off plot", parent) {}
+TradeOffPlot::TradeOffPlot(QWidget* parent) : SweepPlot("Trade-off plot", parent) {}
 
 std::vector<std::size_t> TradeOffPlot::cloud() const {
     constexpr std::size_t most = 2500;
@@ -24,11 +24,11 @@ std::vector<std::size_t> TradeOffPlot::cloud() const {
 }
 
 Plot::Axes TradeOffPlot::axes() const {
-    if (!scene().survey)
+    if (!scene().sweepMaps)
         return {};
 
     std::vector<Measures> shown;
-    for (const auto& cells : {cloud(), scene().survey->front})
+    for (const auto& cells : {cloud(), scene().sweepMaps->front})
         for (const std::size_t cell : cells)
             shown.push_back(sweep().cells[cell]);
 
@@ -62,7 +62,7 @@ QPointF TradeOffPlot::pixelOf(const Measures& measures) const {
 }
 
 void TradeOffPlot::drawData(Sketch& sketch) const {
-    if (!scene().survey)
+    if (!scene().sweepMaps)
         return;
 
     for (const std::size_t cell : cloud()) {
@@ -73,7 +73,7 @@ void TradeOffPlot::drawData(Sketch& sketch) const {
             sketch.dot(frame().clamped(point), 2, Theme::beyondHeat(true));
     }
 
-    for (const auto& [limited, limit] : scene().limits) {
+    for (const auto& [limited, limit] : scene().constraints) {
         const Pen pen{theme().ink(), 1.4};
         if (limited == measure(0))
             sketch.vertical(frame().x.positionOf(limit), pen);
@@ -82,13 +82,13 @@ void TradeOffPlot::drawData(Sketch& sketch) const {
     }
 
     QPointF last(-100, -100);
-    for (const std::size_t cell : scene().survey->front)
+    for (const std::size_t cell : scene().sweepMaps->front)
         if (const QPointF point = pixelOf(sweep().cells[cell]); (point - last).manhattanLength() > 1)
             sketch.dot(last = point, 2.4, theme().series(0));
 }
 
 void TradeOffPlot::drawOverlay(Sketch& sketch) const {
-    if (const auto& measures = scene().presentMeasures; scene().survey && measures && measures->reached())
+    if (const auto& measures = scene().presentMeasures; scene().sweepMaps && measures && measures->reached())
         drawPresentMarker(sketch, pixelOf(*measures));
 }
 
@@ -100,7 +100,7 @@ std::vector<std::size_t>::const_iterator TradeOffPlot::nearestOf(const std::vect
 
 std::optional<std::vector<double>> TradeOffPlot::settingAt(const QPointF& pixel) const {
     // The front comes first, since it is what one aims at.
-    for (const auto& cells : {scene().survey->front, cloud()})
+    for (const auto& cells : {scene().sweepMaps->front, cloud()})
         if (const auto nearest = nearestOf(cells, pixel);
             nearest != cells.end() && QLineF(pixelOf(sweep().cells[*nearest]), pixel).length() < 14 * theme().scale)
             return sweep().plan.valuesOf(*nearest);
@@ -108,7 +108,7 @@ std::optional<std::vector<double>> TradeOffPlot::settingAt(const QPointF& pixel)
 }
 
 std::optional<std::vector<double>> TradeOffPlot::settingBeside(const QPoint& steps) const {
-    const std::vector<std::size_t>& front = scene().survey->front;
+    const std::vector<std::size_t>& front = scene().sweepMaps->front;
     if (front.empty())
         return std::nullopt;
 

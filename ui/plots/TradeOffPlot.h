@@ -1,11 +1,11 @@
 #pragma once
 
-#include "ui/plots/SurveyPlot.h"
+#include "ui/plots/SweepPlot.h"
 
 namespace gainplane {
 
 /// One measure against another for the cells that reach the target, with their Pareto front.
-class TradeOffPlot : public SurveyPlot {
+class TradeOffPlot : public SweepPlot {
     Q_OBJECT
 
 public:
@@ -21,8 +21,8 @@ protected:
     std::optional<std::vector<double>> settingBeside(const QPoint& steps) const override;
 
 private:
-    const Sweep& sweep() const { return *scene().survey->sweep; }
-    Measure measure(std::size_t axis) const { return scene().survey->request.tradeOff[axis]; }
+    const Sweep& sweep() const { return *scene().sweepMaps->sweep; }
+    Measure measure(std::size_t axis) const { return scene().sweepMaps->request.tradeOff[axis]; }
 
     /// Whether a cell lies beyond these axes.
     bool isBeyond(const Axes& axes, std::size_t cell) const;

@@ -26,7 +26,8 @@ SweepAxis scaleFor(Setting setting, double value) {
     if (value > scale.range.high || (look.logarithmic && value > 0 && value < scale.range.low)) {
         const double decade =
             value > scale.range.high ? std::ceil(std::log10(value) + 0.3) : std::floor(std::log10(value) - 0.3);
-        scale.range = scale.range.including(rowOf(setting).limits.clamp(std::pow(10, std::max(decade, -300.0))));
+        scale.range =
+            scale.range.including(rowOf(setting).validRange.clamp(std::pow(10, std::max(decade, -300.0))));
     }
     return scale;
 }

@@ -121,7 +121,7 @@ void ExportCommands::writeCsv(Data data, const FilePath& path) {
             else if (data == Data::Measures)
                 writeMeasuresCsv(scenario, sink, work);
             else
-                writeSweep(SurveyRequest::of(scenario).plan, Format::Csv, sink, work);
+                writeSweep(SweepRequest::of(scenario).plan, Format::Csv, sink, work);
         });
         deliver([this, path] { emit m_workspace.statusChanged("Exported " + pathText(path)); });
     });
@@ -141,7 +141,7 @@ Figure ExportCommands::figureOf(FigureKind kind) const {
     return {.kind = kind,
             .size = rowOf(kind).size,
             .scene = m_workspace.scene(),
-            .surveyScene = m_workspace.surveyScene(),
+            .sweepScene = m_workspace.sweepScene(),
             .diagramScene = DiagramScene::of(m_workspace.document.scenario(), m_workspace.results.diagram()),
             .time = m_workspace.highlights().time,
             .actions = m_workspace.document.scenario().actions};

@@ -1,6 +1,6 @@
 #include "core/io/networks/LinkHeader.h"
 
-#include "core/io/networks/ColumnSurvey.h"
+#include "core/io/networks/ColumnProfile.h"
 
 #include <algorithm>
 #include <map>
@@ -32,10 +32,10 @@ std::string stemOf(const std::string& name) {
 
 /// Whether the first row is of a piece with the others, although its nodes have no other link: it has a number
 /// where they have, or names of their pattern, or such lone pairs are common.
-bool resemblesLinks(const Row& first, const ColumnSurvey& survey) {
+bool resemblesLinks(const Row& first, const ColumnProfile& profile) {
     std::map<std::string, int> mentions;
     bool sharesStem = false;
-    for (const Row& cells : std::span(survey.rows()).subspan(1)) {
+    for (const Row& cells : std::span(profile.rows()).subspan(1)) {
         for (std::size_t end = 0; end < std::min<std::size_t>(cells.size(), 2); ++end) {
             ++mentions[cells[end]];
             sharesStem =
@@ -44,7 +44,7 @@ bool resemblesLinks(const Row& first, const ColumnSurvey& survey) {
     }
 
     const auto lonePairs =
-        std::ranges::count_if(std::span(survey.rows()).subspan(1), [&mentions](const Row& cells) {
+        std::ranges::count_if(std::span(profile.rows()).subspan(1), [&mentions](const Row& cells) {
             return cells.size() >= 2 && mentions[cells[0]] == 1 && mentions[cells[1]] == 1;
         });
     const bool hasNumber =
@@ -52,8 +52,8 @@ bool resemblesLinks(const Row& first, const ColumnSurvey& survey) {
     const bool isSingleLetters = first[0].size() == 1 && std::ranges::all_of(mentions, [](const auto& entry) {
                                      return entry.first.size() == 1;
                                  });
-    return hasNumber || sharesStem || isSingleLetters || survey.hasBraces() ||
-           4 * lonePairs >= std::ssize(survey.rows()) - 1;
+    return hasNumber || sharesStem || isSingleLetters || profile.hasBraces() ||
+           4 * lonePairs >= std::ssize(profile.rows()) - 1;
 }
 
 /// pandas heads columns without names 0, 1, …, which shows only above words.
@@ -65,10 +65,10 @@ bool countsColumnsOfWords(const TextTable& table) {
 }
 
 /// Many programs for contests and courses begin with the number of nodes and the number of links.
-bool mayBeSizeLine(const TextTable& table, const ColumnSurvey& survey) {
+bool mayBeSizeLine(const TextTable& table, const ColumnProfile& profile) {
     const Row first = table.row(0);
     std::set<std::string> nodes;
-    for (const Row& cells : std::span(survey.rows()).subspan(1))
+    for (const Row& cells : std::span(profile.rows()).subspan(1))
         nodes.insert(cells.begin(), cells.begin() + std::min<std::ptrdiff_t>(std::ssize(cells), 2));
 
     const double nodeCount = numberIn(first[0]).value_or(0);
@@ -111,16 +111,16 @@ std::optional<TableQuestion> takeLinkHeader(TextTable& table, const TableOptions
         return std::nullopt;
     }
 
-    const ColumnSurvey survey(table);
+    const ColumnProfile profile(table);
     const auto ask = [&table](const std::string& text) {
         const TextLine line = table.line(0);
         table.takeHeader(0, true);
         return TableQuestion{TableQuestion::Topic::Header,
                              concat("line ", line.number, ", ", inQuotes(line.text), ", ", text)};
     };
-    if (mayBeSizeLine(table, survey))
+    if (mayBeSizeLine(table, profile))
         return ask("may be a link, or the numbers of nodes and of links");
-    if (comesAgain(table, 0, {0, 1}) || resemblesLinks(first, survey))
+    if (comesAgain(table, 0, {0, 1}) || resemblesLinks(first, profile))
         return std::nullopt;
 
     if (twinColumns(first) || std::ranges::any_of(first, namesAnEnd) ||

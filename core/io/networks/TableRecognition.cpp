@@ -1,6 +1,6 @@
 #include "core/io/networks/TableRecognition.h"
 
-#include "core/io/networks/ColumnSurvey.h"
+#include "core/io/networks/ColumnProfile.h"
 #include "core/io/networks/LinkHeader.h"
 #include "core/io/networks/MatrixTable.h"
 #include "core/table/TextDecoding.h"
@@ -47,41 +47,41 @@ TableShape shapeWithColumns(const TextTable& table, TableLayout layout, const Ro
 }
 
 /// Each node has one row, and all that follows it in the row are other nodes.
-std::optional<TableShape> asAdjacencyList(const ColumnSurvey& survey) {
+std::optional<TableShape> asAdjacencyList(const ColumnProfile& profile) {
     const auto hasColon = [](const Row& cells) { return !cells.empty() && (cells[0] + " ").find(": ") != npos; };
-    if (std::ranges::all_of(survey.rows(), hasColon) && survey.hasNoRepeats(0))
+    if (std::ranges::all_of(profile.rows(), hasColon) && profile.hasNoRepeats(0))
         return TableShape{TableLayout::Neighbours};
-    if (survey.widest() < 3 || survey.hasBraces() || !survey.hasNoRepeats(0))
+    if (profile.widest() < 3 || profile.hasBraces() || !profile.hasNoRepeats(0))
         return std::nullopt;
 
     // Rows of different lengths speak for it even where some neighbours have no row of their own.
     std::set<std::size_t> lengths;
     bool namesOnlyNodes = true;
-    for (const Row& cells : survey.rows()) {
+    for (const Row& cells : profile.rows()) {
         if (std::set(cells.begin(), cells.end()).size() < cells.size())
             return std::nullopt;
 
         lengths.insert(cells.size());
         for (std::size_t column = 2; column < cells.size(); ++column)
-            namesOnlyNodes = namesOnlyNodes && (survey.namesIn(0).contains(cells[column]) ||
-                                                survey.namesIn(1).contains(cells[column]));
+            namesOnlyNodes = namesOnlyNodes && (profile.namesIn(0).contains(cells[column]) ||
+                                                profile.namesIn(1).contains(cells[column]));
     }
 
-    if (lengths.size() == 1 && survey.overlap({0, 1}) < 0.3)
+    if (lengths.size() == 1 && profile.overlap({0, 1}) < 0.3)
         return std::nullopt;
     if (!namesOnlyNodes &&
-        (lengths.size() < 2 || survey.hasFractions(2) || survey.isNumeric(2) != survey.isNumeric(1)))
+        (lengths.size() < 2 || profile.hasFractions(2) || profile.isNumeric(2) != profile.isNumeric(1)))
         return std::nullopt;
     return asking(TableLayout::Neighbours, Topic::Layout,
                   "each row may be one link with further columns, or a node with all its neighbours");
 }
 
 /// A matrix that is not square, or that has lost a row.
-std::optional<TableShape> asTwoModeMatrix(const ColumnSurvey& survey) {
+std::optional<TableShape> asTwoModeMatrix(const ColumnProfile& profile) {
     std::size_t entries = 0;
     std::size_t zeros = 0;
     bool isBinary = true;
-    for (const Row& cells : survey.rows()) {
+    for (const Row& cells : profile.rows()) {
         for (std::size_t column = 1; column < cells.size(); ++column, ++entries) {
             const std::optional<double> entry = matrixEntryIn(cells[column]);
             if (!entry)
@@ -92,29 +92,29 @@ std::optional<TableShape> asTwoModeMatrix(const ColumnSurvey& survey) {
     }
 
     const bool hasManyZeros =
-        3 * zeros >= entries && (survey.loops({0, 1}) > 0 || survey.widest() > 4 || !survey.isNumeric(0));
-    if (survey.widest() < 3 || zeros == 0 || !(hasManyZeros || (isBinary && survey.rows().size() >= 3)))
+        3 * zeros >= entries && (profile.loops({0, 1}) > 0 || profile.widest() > 4 || !profile.isNumeric(0));
+    if (profile.widest() < 3 || zeros == 0 || !(hasManyZeros || (isBinary && profile.rows().size() >= 3)))
         return std::nullopt;
     return asking(TableLayout::TwoModeMatrix, Topic::Layout,
                   "with so many zeros this may be a matrix, though not a square one, and no list of links");
 }
 
 /// One stray cell or column must not turn a matrix into a list of links.
-std::optional<TableShape> asFlawedMatrix(const TextTable& table, const ColumnSurvey& survey) {
-    const std::size_t side = survey.widest();
+std::optional<TableShape> asFlawedMatrix(const TextTable& table, const ColumnProfile& profile) {
+    const std::size_t side = profile.widest();
     if (std::min(table.size(), side) < 4 || table.size() > side + 1 || side > table.size() + 2)
         return std::nullopt;
 
     std::size_t entries = 0;
     std::size_t zeros = 0;
-    for (const Row& cells : survey.rows()) {
+    for (const Row& cells : profile.rows()) {
         for (const std::string& cell : cells) {
             const std::optional<double> entry = matrixEntryIn(cell);
             entries += entry ? 1 : 0;
             zeros += entry == 0.0 ? 1 : 0;
         }
     }
-    if (2 * entries < survey.rows().size() * side || zeros + 1 < survey.rows().size())
+    if (2 * entries < profile.rows().size() * side || zeros + 1 < profile.rows().size())
         return std::nullopt;
     return asking(TableLayout::Matrix, Topic::Layout,
                   "the table is nearly square and has a zero for each row, so it may be an adjacency matrix with a "
@@ -122,21 +122,21 @@ std::optional<TableShape> asFlawedMatrix(const TextTable& table, const ColumnSur
 }
 
 /// Two other columns that are the ends with more likelihood than these.
-std::optional<ColumnPair> rivalOf(const ColumnPair& ends, const ColumnSurvey& survey) {
-    const double own = survey.overlap(ends);
-    for (std::size_t first = ends[0]; first < survey.columns(); ++first) {
-        for (std::size_t second = first + 1; second < survey.columns(); ++second) {
+std::optional<ColumnPair> rivalOf(const ColumnPair& ends, const ColumnProfile& profile) {
+    const double own = profile.overlap(ends);
+    for (std::size_t first = ends[0]; first < profile.columns(); ++first) {
+        for (std::size_t second = first + 1; second < profile.columns(); ++second) {
             // Small weights overlap with small node numbers by chance.
             const ColumnPair other{first, second};
-            const bool mayBeWeight = first == ends[0] && survey.isNumeric(second) && survey.isNumeric(ends[1]) &&
-                                     !survey.hasFractions(ends[1]);
-            if (other == ends || mayBeWeight || survey.hasFractions(first) || survey.hasFractions(second) ||
-                4 * survey.loops(other) > survey.rows().size())
+            const bool mayBeWeight = first == ends[0] && profile.isNumeric(second) && profile.isNumeric(ends[1]) &&
+                                     !profile.hasFractions(ends[1]);
+            if (other == ends || mayBeWeight || profile.hasFractions(first) || profile.hasFractions(second) ||
+                4 * profile.loops(other) > profile.rows().size())
                 continue;
 
-            const double overlap = survey.overlap(other);
-            const double enough = survey.isNumeric(first) ? 0.3 : 0.05;
-            const bool hasFewerLoops = survey.loops(ends) > 0 && survey.loops(other) == 0;
+            const double overlap = profile.overlap(other);
+            const double enough = profile.isNumeric(first) ? 0.3 : 0.05;
+            const bool hasFewerLoops = profile.loops(ends) > 0 && profile.loops(other) == 0;
             if ((overlap >= enough && overlap > 2 * own) || (hasFewerLoops && overlap >= std::max(0.6, 0.8 * own)))
                 return other;
         }
@@ -145,66 +145,67 @@ std::optional<ColumnPair> rivalOf(const ColumnPair& ends, const ColumnSurvey& su
 }
 
 /// Between spaces, words after the ends may be the rest of a name.
-bool mayHaveSpacesInNames(const TextTable& table, const ColumnSurvey& survey) {
-    if (table.separator() != Separator::Space || survey.widest() < 3)
+bool mayHaveSpacesInNames(const TextTable& table, const ColumnProfile& profile) {
+    if (table.separator() != Separator::Space || profile.widest() < 3)
         return false;
-    if (survey.hasBraces())
+    if (profile.hasBraces())
         return true;
-    return table.header().empty() && !survey.isNumeric(0) && !survey.isNumeric(2) &&
-           (survey.isRagged() || survey.widest() > 3);
+    return table.header().empty() && !profile.isNumeric(0) && !profile.isNumeric(2) &&
+           (profile.isRagged() || profile.widest() > 3);
 }
 
 /// For a table whose header, if it has one, does not say which columns are the ends.
-TableShape shapeByContent(const TextTable& table, const ColumnSurvey& survey, bool mayBeOtherLayout) {
+TableShape shapeByContent(const TextTable& table, const ColumnProfile& profile, bool mayBeOtherLayout) {
     const Row& header = table.header();
     const std::size_t first =
-        !header.empty() && header[0].empty() && survey.columns() > 2 ? 1 : 0; // past the row names
+        !header.empty() && header[0].empty() && profile.columns() > 2 ? 1 : 0; // past the row names
     const ColumnPair ends{first, first + 1};
     const auto headingOf = [&header](std::size_t column) { return column < header.size() ? header[column] : ""; };
 
     if (mayBeOtherLayout) {
-        const bool hasOneRelation = survey.widest() >= 3 && survey.namesIn(1).size() == 1 && !survey.isNumeric(1) &&
-                                    survey.overlap({0, 2}) > 0 && survey.overlap({0, 1}) == 0;
-        if (hasOneRelation && !survey.hasBraces())
+        const bool hasOneRelation = profile.widest() >= 3 && profile.namesIn(1).size() == 1 &&
+                                    !profile.isNumeric(1) && profile.overlap({0, 2}) > 0 &&
+                                    profile.overlap({0, 1}) == 0;
+        if (hasOneRelation && !profile.hasBraces())
             return {TableLayout::Relations};
-        if (const auto other = asTwoModeMatrix(survey))
+        if (const auto other = asTwoModeMatrix(profile))
             return *other;
-        if (const auto other = asFlawedMatrix(table, survey))
+        if (const auto other = asFlawedMatrix(table, profile))
             return *other;
-        if (const auto other = first == 0 && !survey.hasBraces() ? asAdjacencyList(survey) : std::nullopt)
+        if (const auto other = first == 0 && !profile.hasBraces() ? asAdjacencyList(profile) : std::nullopt)
             return *other;
     }
 
-    if (mayHaveSpacesInNames(table, survey))
+    if (mayHaveSpacesInNames(table, profile))
         return asking(TableLayout::Edges, Topic::Columns,
                       "the rows have more than two words, so names may hold spaces. If they do, put them in "
                       "quotes, or put commas between them");
-    if (const auto rival = rivalOf(ends, survey))
+    if (const auto rival = rivalOf(ends, profile))
         return asking(TableLayout::Edges, Topic::Columns,
                       concat("the ends of a link may be the columns ", nameOfColumn(table, (*rival)[0]), " and ",
                              nameOfColumn(table, (*rival)[1]), ", which share their names, and not the first two"),
                       *rival);
 
     for (const std::size_t end : ends) {
-        if (namesAnAttribute(headingOf(end)) && survey.overlap(ends) < 0.5)
+        if (namesAnAttribute(headingOf(end)) && profile.overlap(ends) < 0.5)
             return asking(TableLayout::Edges, Topic::Columns,
                           concat("the column ", nameOfColumn(table, end),
                                  " does not seem to hold nodes, and no other gives the second end of a link"),
                           ends);
-        if (survey.hasFractions(end) && survey.overlap(ends) == 0)
+        if (profile.hasFractions(end) && profile.overlap(ends) == 0)
             return asking(TableLayout::Edges, Topic::Columns,
                           concat("the column ", nameOfColumn(table, end),
                                  " holds fractions, which seem to be no names of nodes"),
                           ends);
     }
 
-    if (!header.empty() && survey.overlap(ends) == 0 && survey.hasNoRepeats(ends[0]) && survey.rows().size() >= 3 &&
-        !namesASecondKind(headingOf(ends[1])))
+    if (!header.empty() && profile.overlap(ends) == 0 && profile.hasNoRepeats(ends[0]) &&
+        profile.rows().size() >= 3 && !namesASecondKind(headingOf(ends[1])))
         return asking(TableLayout::Edges, Topic::Columns,
                       concat("each name in the column ", nameOfColumn(table, ends[0]),
                              " comes only once, so this may be a table of nodes, and not of links"),
                       ends);
-    if (mayBeOtherLayout && survey.overlap(ends) > 0 &&
+    if (mayBeOtherLayout && profile.overlap(ends) > 0 &&
         namesASecondKind(headingOf(ends[0])) != namesASecondKind(headingOf(ends[1])))
         return asking(TableLayout::TwoModeEdges, Topic::Layout,
                       concat("the columns ", nameOfColumn(table, ends[0]), " and ", nameOfColumn(table, ends[1]),
@@ -222,25 +223,25 @@ TableShape shapeOfList(const TextTable& table, bool mayBeOtherLayout) {
         end != header.end() && std::ranges::count_if(header, namesAnAttribute) + 1 == std::ssize(header))
         throw InputError(concat("the header has ", inQuotes(*end), ", but no column for the other end of a link"));
 
-    const ColumnSurvey survey(table);
-    const bool isHeadedByComment = header.empty() && table.commentAbove().size() == survey.widest();
+    const ColumnProfile profile(table);
+    const bool isHeadedByComment = header.empty() && table.commentAbove().size() == profile.widest();
     const Row& headings = isHeadedByComment ? table.commentAbove() : header;
     const auto twins = twinColumns(headings);
-    const bool twinsShareNames = twins && std::ranges::max(*twins) < survey.columns() &&
-                                 (survey.overlap(*twins) > 0 || survey.widest() == 2);
+    const bool twinsShareNames = twins && std::ranges::max(*twins) < profile.columns() &&
+                                 (profile.overlap(*twins) > 0 || profile.widest() == 2);
 
     std::optional<ColumnPair> ends = namedEnds(headings);
     if (!ends && twinsShareNames)
         ends = twins;
     TableShape shape =
-        ends ? TableShape{TableLayout::Edges, *ends} : shapeByContent(table, survey, mayBeOtherLayout);
+        ends ? TableShape{TableLayout::Edges, *ends} : shapeByContent(table, profile, mayBeOtherLayout);
 
     // A matrix that has been turned into a list has a row for every pair, linked or not.
     for (std::size_t column = 2;
-         column < std::min(headings.size(), survey.columns()) && !shape.question && hasEndColumns(shape.layout);
+         column < std::min(headings.size(), profile.columns()) && !shape.question && hasEndColumns(shape.layout);
          ++column) {
         const bool isWeight = namesAWeight(headings[column]) && std::ranges::count(shape.ends, column) == 0;
-        if (isWeight && survey.namesIn(column).contains("0") && survey.namesIn(column).size() > 1) {
+        if (isWeight && profile.namesIn(column).contains("0") && profile.namesIn(column).size() > 1) {
             shape.linkIfNotZero = column;
             shape.question = {Topic::Zeros, concat("some rows have 0 in the column ", nameOfColumn(table, column),
                                                    ", and may be no links")};

@@ -1,27 +1,28 @@
-#include "ui/plots/SurveyPlot.h"
+#include "ui/plots/SweepPlot.h"
 
 #include <QKeyEvent>
 
 namespace gainplane {
 
-SurveyScene SurveyScene::of(const Scenario& scenario, const SurveyPtr& survey,
-                            const std::optional<Measures>& measures) {
-    SurveyScene scene{.survey = survey, .presentMeasures = measures, .limits = scenario.sweep.goal.limits};
-    const Start start = SurveyRequest::of(scenario).plan.start;
-    for (const SweepAxis& axis : survey ? survey->request.plan.axes : std::vector<SweepAxis>())
+SweepScene SweepScene::of(const Scenario& scenario, const SweepMapsPtr& sweepMaps,
+                          const std::optional<Measures>& measures) {
+    SweepScene scene{
+        .sweepMaps = sweepMaps, .presentMeasures = measures, .constraints = scenario.sweep.goal.constraints};
+    const Start start = SweepRequest::of(scenario).plan.start;
+    for (const SweepAxis& axis : sweepMaps ? sweepMaps->request.plan.axes : std::vector<SweepAxis>())
         scene.present.push_back(valueOf(axis.setting, scenario.model, start));
     return scene;
 }
 
-SurveyPlot::SurveyPlot(const QString& name, QWidget* parent) : Plot(name, parent) {
+SweepPlot::SweepPlot(const QString& name, QWidget* parent) : Plot(name, parent) {
     setMouseTracking(true);
     setFocusPolicy(Qt::StrongFocus);
     setCursor(Qt::CrossCursor);
     setAccessibleDescription("Click, drag or use the arrow keys to adopt a setting.");
 }
 
-void SurveyPlot::setScene(const SurveyScene& scene) {
-    const bool sameData = scene.survey == m_scene.survey && scene.limits == m_scene.limits;
+void SweepPlot::setScene(const SweepScene& scene) {
+    const bool sameData = scene.sweepMaps == m_scene.sweepMaps && scene.constraints == m_scene.constraints;
     m_scene = scene;
     if (sameData)
         refreshOverlay();
@@ -29,7 +30,7 @@ void SurveyPlot::setScene(const SurveyScene& scene) {
         refresh();
 }
 
-void SurveyPlot::drawPresentMarker(Sketch& sketch, const QPointF& centre) const {
+void SweepPlot::drawPresentMarker(Sketch& sketch, const QPointF& centre) const {
     const QPointF shown = frame().clamped(centre);
     if (hasFocus())
         sketch.dot(shown, 12, translucent(theme().series(1), 0.35));
@@ -39,17 +40,17 @@ void SurveyPlot::drawPresentMarker(Sketch& sketch, const QPointF& centre) const 
     sketch.ringedDot(shown, 4.5, frame().shows(centre) ? QColor(0xe8491d) : QColor(Qt::white), Qt::black);
 }
 
-void SurveyPlot::mousePressEvent(QMouseEvent* event) {
+void SweepPlot::mousePressEvent(QMouseEvent* event) {
     m_drag.reset();
     if (event->button() == Qt::LeftButton && frame().rect.adjusted(-6, -6, 6, 6).contains(event->position()))
         m_drag = newGesture();
     mouseMoveEvent(event);
 }
 
-void SurveyPlot::mouseMoveEvent(QMouseEvent* event) {
+void SweepPlot::mouseMoveEvent(QMouseEvent* event) {
     const bool drags = m_drag && event->buttons().testFlag(Qt::LeftButton);
     std::optional<std::vector<double>> values;
-    if (m_scene.survey && (drags || frame().shows(event->position())))
+    if (m_scene.sweepMaps && (drags || frame().shows(event->position())))
         values = settingAt(frame().clamped(event->position()));
 
     emit hovered(drags ? std::nullopt : values);
@@ -57,22 +58,22 @@ void SurveyPlot::mouseMoveEvent(QMouseEvent* event) {
         emit adopted(*values, m_drag.value_or(Gesture::Single));
 }
 
-void SurveyPlot::leaveEvent(QEvent* /*event*/) {
+void SweepPlot::leaveEvent(QEvent* /*event*/) {
     emit hovered(std::nullopt);
 }
 
-void SurveyPlot::keyPressEvent(QKeyEvent* event) {
-    if (arrowOf(*event).isNull() || !m_scene.survey)
+void SweepPlot::keyPressEvent(QKeyEvent* event) {
+    if (arrowOf(*event).isNull() || !m_scene.sweepMaps)
         return Plot::keyPressEvent(event);
     if (const auto values = settingBeside(arrowOf(*event)))
         emit adopted(*values, m_keys.gesture());
 }
 
-void SurveyPlot::focusInEvent(QFocusEvent* /*event*/) {
+void SweepPlot::focusInEvent(QFocusEvent* /*event*/) {
     refreshOverlay();
 }
 
-void SurveyPlot::focusOutEvent(QFocusEvent* /*event*/) {
+void SweepPlot::focusOutEvent(QFocusEvent* /*event*/) {
     refreshOverlay();
 }
 

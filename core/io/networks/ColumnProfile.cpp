@@ -1,4 +1,4 @@
-#include "core/io/networks/ColumnSurvey.h"
+#include "core/io/networks/ColumnProfile.h"
 
 #include "core/io/networks/LinkTable.h"
 
@@ -7,7 +7,7 @@
 
 namespace gainplane {
 
-ColumnSurvey::ColumnSurvey(const TextTable& table) : m_rows(table.sample(20'000)) {
+ColumnProfile::ColumnProfile(const TextTable& table) : m_rows(table.sample(20'000)) {
     for (Row& cells : m_rows) {
         if (cells.size() > 2 && cells.back().starts_with('{')) {
             cells.pop_back();
@@ -25,23 +25,23 @@ ColumnSurvey::ColumnSurvey(const TextTable& table) : m_rows(table.sample(20'000)
                 m_names[column].insert(cells[column]);
 }
 
-bool ColumnSurvey::isRagged() const {
+bool ColumnProfile::isRagged() const {
     return std::ranges::any_of(m_rows, [this](const Row& cells) { return cells.size() != m_widest; });
 }
 
-bool ColumnSurvey::isNumeric(std::size_t column) const {
+bool ColumnProfile::isNumeric(std::size_t column) const {
     return std::ranges::all_of(m_names[column],
                                [](const std::string& name) { return isMissing(name) || numberIn(name); });
 }
 
-bool ColumnSurvey::hasFractions(std::size_t column) const {
+bool ColumnProfile::hasFractions(std::size_t column) const {
     return isNumeric(column) && std::ranges::any_of(m_names[column], [](const std::string& name) {
                const double number = numberIn(name).value_or(0);
                return number != std::floor(number);
            });
 }
 
-double ColumnSurvey::overlap(const ColumnPair& pair) const {
+double ColumnProfile::overlap(const ColumnPair& pair) const {
     const std::set<std::string>& first = m_names[pair[0]];
     const std::set<std::string>& second = m_names[pair[1]];
     const auto shared = static_cast<double>(
@@ -49,7 +49,7 @@ double ColumnSurvey::overlap(const ColumnPair& pair) const {
     return shared / std::max(static_cast<double>(first.size() + second.size()) - shared, 1.0);
 }
 
-std::size_t ColumnSurvey::loops(const ColumnPair& pair) const {
+std::size_t ColumnProfile::loops(const ColumnPair& pair) const {
     return static_cast<std::size_t>(std::ranges::count_if(m_rows, [&pair](const Row& cells) {
         return std::ranges::max(pair) < cells.size() && cells[pair[0]] == cells[pair[1]];
     }));

@@ -8,27 +8,27 @@
 
 namespace gainplane {
 
-struct SurveyRequest {
+struct SweepRequest {
     SweepPlan plan;
     std::array<MapSettings, 2> maps;
     std::array<Measure, 2> tradeOff{};
-    std::map<Measure, double> limits;
+    std::map<Measure, double> constraints;
 
     bool breaksLimit(const Measures& cell) const;
 
-    static SurveyRequest of(const Scenario& scenario);
-    bool asksTheSame(const SurveyRequest& other) const;
+    static SweepRequest of(const Scenario& scenario);
+    bool asksTheSame(const SweepRequest& other) const;
 };
 
 /// A sweep, made ready to draw.
-struct Survey {
+struct SweepMaps {
     struct Map {
         CellImage image;
         std::vector<MapSegment> contours;
         std::vector<double> levels; ///< Of the contours, as positions on the image's scale.
     };
 
-    SurveyRequest request;
+    SweepRequest request;
     std::shared_ptr<const Sweep> sweep; ///< Coarser than requested until `complete`.
     std::array<Map, 2> maps;
     std::vector<MapSegment> limitContours;
@@ -37,11 +37,11 @@ struct Survey {
     bool complete = false;
 };
 
-using SurveyPtr = std::shared_ptr<const Survey>;
+using SweepMapsPtr = std::shared_ptr<const SweepMaps>;
 
 /// Sweeps from coarse to fine, shows each stage, and returns the last. The cells of `previous` are reused if they
 /// are the same. Throws Cancelled.
-SurveyPtr survey(const SurveyRequest& request, const SurveyPtr& previous = {}, const Work& work = {},
-                 const std::function<void(SurveyPtr)>& show = {});
+SweepMapsPtr sweepMaps(const SweepRequest& request, const SweepMapsPtr& previous = {}, const Work& work = {},
+                       const std::function<void(SweepMapsPtr)>& show = {});
 
 } // namespace gainplane

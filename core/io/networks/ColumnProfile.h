@@ -9,9 +9,9 @@ namespace gainplane {
 
 /// What the columns of a table hold, from a sample of its rows. The ends of a link draw on one stock of names,
 /// which is what tells them from times, weights and kinds.
-class ColumnSurvey {
+class ColumnProfile {
 public:
-    explicit ColumnSurvey(const TextTable& table);
+    explicit ColumnProfile(const TextTable& table);
 
     /// Without the attributes that NetworkX writes in braces.
     const std::vector<Row>& rows() const { return m_rows; }

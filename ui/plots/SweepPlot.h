@@ -1,38 +1,38 @@
 #pragma once
 
-#include "ui/compute/Survey.h"
+#include "ui/compute/SweepMaps.h"
 #include "ui/document/Document.h"
 #include "ui/plots/Plot.h"
 
 namespace gainplane {
 
 /// What the plots of the Tune page draw.
-struct SurveyScene {
-    SurveyPtr survey;
+struct SweepScene {
+    SweepMapsPtr sweepMaps;
     std::vector<double> present; ///< The values of the swept settings now in force.
     std::optional<Measures> presentMeasures;
     std::optional<std::vector<double>> hovered;
-    std::map<Measure, double> limits;
+    std::map<Measure, double> constraints;
 
-    static SurveyScene of(const Scenario& scenario, const SurveyPtr& survey,
-                          const std::optional<Measures>& measures);
+    static SweepScene of(const Scenario& scenario, const SweepMapsPtr& sweepMaps,
+                         const std::optional<Measures>& measures);
 };
 
 /// A plot in which every place stands for a setting, which the pointer or the keyboard can look at and adopt.
-class SurveyPlot : public Plot {
+class SweepPlot : public Plot {
     Q_OBJECT
 
 public:
-    SurveyPlot(const QString& name, QWidget* parent);
+    SweepPlot(const QString& name, QWidget* parent);
 
-    void setScene(const SurveyScene& scene);
+    void setScene(const SweepScene& scene);
 
 signals:
     void hovered(const std::optional<std::vector<double>>& values);
     void adopted(const std::vector<double>& values, Gesture gesture);
 
 protected:
-    const SurveyScene& scene() const { return m_scene; }
+    const SweepScene& scene() const { return m_scene; }
 
     /// The setting at a pixel, and the one that lies a few steps from the present one. There is a survey.
     virtual std::optional<std::vector<double>> settingAt(const QPointF& pixel) const = 0;
@@ -48,7 +48,7 @@ protected:
     void focusOutEvent(QFocusEvent* event) override;
 
 private:
-    SurveyScene m_scene;
+    SweepScene m_scene;
     std::optional<Gesture> m_drag;
     Burst m_keys;
 };

@@ -1,4 +1,4 @@
-#include "ui/compute/Survey.h"
+#include "ui/compute/SweepMaps.h"
 
 #include "ui/compute/Ticks.h"
 
@@ -25,9 +25,9 @@ Sweep thinned(const Sweep& sweep, int most) {
     return result;
 }
 
-Survey::Map drawUp(const Sweep& sweep, const MapSettings& settings, const Work& work) {
+SweepMaps::Map drawUp(const Sweep& sweep, const MapSettings& settings, const Work& work) {
     work.throwIfCancelled();
-    Survey::Map map{
+    SweepMaps::Map map{
         shadeCells(sweep.cells, sweep.plan.axes[0].count, settings.measure, settings.logarithmic), {}, {}};
     if (sweep.plan.axes.size() < 2 || !map.image.scale)
         return map;
@@ -42,13 +42,13 @@ Survey::Map drawUp(const Sweep& sweep, const MapSettings& settings, const Work& 
     return map;
 }
 
-std::vector<MapSegment> limitContoursOf(const Sweep& sweep, const std::map<Measure, double>& limits) {
+std::vector<MapSegment> limitContoursOf(const Sweep& sweep, const std::map<Measure, double>& constraints) {
     std::vector<MapSegment> segments;
-    if (sweep.plan.axes.size() < 2 || limits.empty())
+    if (sweep.plan.axes.size() < 2 || constraints.empty())
         return segments;
 
     const Sweep outline = thinned(sweep, 256);
-    for (const auto& [measure, limit] : limits)
+    for (const auto& [measure, limit] : constraints)
         std::ranges::copy(contourOf(outline, measure, limit), std::back_inserter(segments));
     return segments;
 }
@@ -68,32 +68,32 @@ std::vector<SweepPlan> stagesOf(const SweepPlan& plan) {
 
 } // namespace
 
-SurveyRequest SurveyRequest::of(const Scenario& scenario) {
+SweepRequest SweepRequest::of(const Scenario& scenario) {
     return {{scenario.model, scenario.starts.empty() ? Start() : scenario.starts.front(),
              axesInForce(scenario.sweep, scenario.model)},
             scenario.sweep.maps,
             scenario.sweep.tradeOff,
-            scenario.sweep.goal.limits};
+            scenario.sweep.goal.constraints};
 }
 
-bool SurveyRequest::breaksLimit(const Measures& cell) const {
-    return std::ranges::any_of(limits,
+bool SweepRequest::breaksLimit(const Measures& cell) const {
+    return std::ranges::any_of(constraints,
                                [&cell](const auto& limit) { return cell.cost(limit.first) > limit.second; });
 }
 
-bool SurveyRequest::asksTheSame(const SurveyRequest& other) const {
-    return maps == other.maps && tradeOff == other.tradeOff && limits == other.limits &&
+bool SweepRequest::asksTheSame(const SweepRequest& other) const {
+    return maps == other.maps && tradeOff == other.tradeOff && constraints == other.constraints &&
            plan.hasSameCells(other.plan);
 }
 
-SurveyPtr survey(const SurveyRequest& request, const SurveyPtr& previous, const Work& work,
-                 const std::function<void(SurveyPtr)>& show) {
+SweepMapsPtr sweepMaps(const SweepRequest& request, const SweepMapsPtr& previous, const Work& work,
+                       const std::function<void(SweepMapsPtr)>& show) {
     const bool reusable = previous && previous->complete && previous->request.plan.hasSameCells(request.plan);
     const std::vector<SweepPlan> stages = reusable ? std::vector{request.plan} : stagesOf(request.plan);
-    Survey result{.request = request, .guaranteed = reusable ? previous->guaranteed : std::nullopt};
+    SweepMaps result{.request = request, .guaranteed = reusable ? previous->guaranteed : std::nullopt};
     const auto total = static_cast<double>(cellCount(request.plan.axes));
     double done = 0;
-    SurveyPtr shown;
+    SweepMapsPtr shown;
 
     for (const SweepPlan& stage : stages) {
         result.complete = &stage == &stages.back();
@@ -104,13 +104,13 @@ SurveyPtr survey(const SurveyRequest& request, const SurveyPtr& previous, const 
         for (std::size_t i = 0; i < result.maps.size(); ++i)
             result.maps[i] = drawUp(*result.sweep, request.maps[i], work);
 
-        result.limitContours = limitContoursOf(*result.sweep, request.limits);
+        result.limitContours = limitContoursOf(*result.sweep, request.constraints);
         result.front = paretoFront(result.sweep->cells, request.tradeOff[0], request.tradeOff[1], work);
 
         // For a formula this takes a root search in every cell, so it must not hold up the coarse maps.
         if (!result.guaranteed && (result.complete || request.plan.model.controller.family() != nullptr))
             result.guaranteed = guaranteedRegion(request.plan, work);
-        shown = std::make_shared<const Survey>(result);
+        shown = std::make_shared<const SweepMaps>(result);
         if (show)
             show(shown);
     }
