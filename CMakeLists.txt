@@ -18,6 +18,8 @@ set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 
 # Designated initialisers leave the other members at their defaults on purpose.
 add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wfloat-conversion -Wnon-virtual-dtor -Wno-missing-field-initializers)
+# A seed must give the same digits on every processor, so no product and sum may be fused where one can do that.
+add_compile_options(-ffp-contract=off)
 include_directories(${PROJECT_SOURCE_DIR})
 
 # With CMAKE_UNITY_BUILD, a folder is one translation unit. Most of a file's time goes to its headers, so that is several times faster.

@@ -4,12 +4,12 @@
 #include "core/equilibria/RateShape.h"
 #include "core/io/Files.h"
 #include "core/io/GameReader.h"
+#include "core/io/Library.h"
 #include "core/io/ScenarioReader.h"
 #include "core/io/SettingsReader.h"
 #include "core/model/IdleSettings.h"
 #include "core/model/Relabelling.h"
 #include "core/support/NumberReader.h"
-#include "ui/document/Library.h"
 
 namespace gainplane {
 

@@ -7,13 +7,13 @@
 #include "core/io/BifurcationReport.h"
 #include "core/io/EnsembleReport.h"
 #include "core/io/JsonOutput.h"
+#include "core/io/Library.h"
 #include "core/io/ScenarioWriter.h"
 #include "core/io/SweepReport.h"
 #include "core/io/TrajectoryReport.h"
 #include "core/script/Script.h"
 #include "core/support/NumberReader.h"
 #include "core/theorems/Design.h"
-#include "ui/document/Library.h"
 
 namespace gainplane {
 

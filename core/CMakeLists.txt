@@ -14,16 +14,22 @@ set_target_properties(gainplane_implicit PROPERTIES CXX_STANDARD 17 UNITY_BUILD 
 target_compile_definitions(gainplane_implicit PRIVATE BOOST_UBLAS_NDEBUG)
 target_link_libraries(gainplane_implicit PRIVATE Boost::boost)
 
-# A seed must give the same digits on every processor, so no product and sum may be fused where one can do that.
-file(GLOB stochastic CONFIGURE_DEPENDS stochastic/*.cpp)
-add_library(gainplane_stochastic OBJECT ${stochastic})
-target_compile_options(gainplane_stochastic PRIVATE -ffp-contract=off)
-target_link_libraries(gainplane_stochastic PRIVATE Boost::boost hwy::hwy)
-unite_folders(gainplane_stochastic)
+# The examples and lessons are compiled in as string literals, so that the commands need no Qt to read them.
+foreach(kind presets lessons)
+    file(GLOB files CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/${kind}/*.json)
+    set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${files})
+    set(${kind} "")
+    foreach(file IN LISTS files)
+        cmake_path(GET file FILENAME name)
+        file(READ ${file} text)
+        string(APPEND ${kind} "{\"${name}\", R\"json(${text})json\"},\n")
+    endforeach()
+endforeach()
+configure_file(io/BuiltInFiles.cpp.in io/BuiltInFiles.cpp @ONLY)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
-list(REMOVE_ITEM sources ${stochastic} ${CMAKE_CURRENT_SOURCE_DIR}/dynamics/ImplicitStepper.cpp)
-add_library(gainplane_core STATIC ${sources} $<TARGET_OBJECTS:gainplane_implicit> $<TARGET_OBJECTS:gainplane_stochastic>)
+list(REMOVE_ITEM sources ${CMAKE_CURRENT_SOURCE_DIR}/dynamics/ImplicitStepper.cpp)
+add_library(gainplane_core STATIC ${sources} $<TARGET_OBJECTS:gainplane_implicit> ${CMAKE_CURRENT_BINARY_DIR}/io/BuiltInFiles.cpp)
 target_link_libraries(gainplane_core
     PUBLIC Threads::Threads nlohmann_json::nlohmann_json hwy::hwy
     PRIVATE Boost::boost pugixml::pugixml PkgConfig::UTF8PROC ${NLOPT_LIBRARY} ${IGRAPH_LIBRARY})
@@ -33,6 +39,8 @@ unite_folders(gainplane_core)
 # Highway compiles these once for each instruction set, by having them include themselves.
 set(kernels engines/LaneKernel.cpp stochastic/RandomGenerator.cpp stochastic/UniformizationKernel.cpp)
 set_source_files_properties(${kernels} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+# The lanes of a sweep draw no random numbers, so they may fuse products and sums.
+set_source_files_properties(engines/LaneKernel.cpp PROPERTIES COMPILE_OPTIONS -ffp-contract=fast)
 
 if(GAINPLANE_FUZZERS)
     # No fuzzer reaches the kernel, and instrumenting it for every instruction set takes Clang many minutes.

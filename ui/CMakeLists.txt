@@ -13,8 +13,6 @@ target_precompile_headers(gainplane_ui PRIVATE
     <QApplication> <QBoxLayout> <QLabel> <QMenu> <QPainter> <QTimer> <QUndoStack> <QtEvents> <complex> <functional> <set>)
 
 file(GLOB data CONFIGURE_DEPENDS
-    ${PROJECT_SOURCE_DIR}/resources/presets/*.json
-    ${PROJECT_SOURCE_DIR}/resources/lessons/*.json
     ${PROJECT_SOURCE_DIR}/resources/help/*.html
     ${PROJECT_SOURCE_DIR}/resources/desktop/*.svg)
 qt_add_resources(gainplane_ui data PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${data})

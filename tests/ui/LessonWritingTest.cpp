@@ -1,8 +1,8 @@
 #include "core/io/Files.h"
+#include "core/io/Library.h"
 #include "core/io/ScenarioWriter.h"
 #include "tests/support/Driver.h"
 #include "tests/support/Suite.h"
-#include "ui/document/Library.h"
 #include "ui/widgets/Banner.h"
 
 #include <QDir>

@@ -1,6 +1,6 @@
+#include "core/io/Library.h"
 #include "tests/support/Driver.h"
 #include "tests/support/Suite.h"
-#include "ui/document/Library.h"
 #include "ui/document/Strings.h"
 #include "ui/widgets/HelpLink.h"
 #include "ui/widgets/ListTable.h"

@@ -1,7 +1,7 @@
 #include "core/io/Files.h"
+#include "core/io/Library.h"
 #include "tests/support/Driver.h"
 #include "tests/support/Suite.h"
-#include "ui/document/Library.h"
 #include "ui/plots/LayerTable.h"
 #include "ui/widgets/ListTable.h"
 

@@ -1,7 +1,7 @@
 #include "core/analysis/PlainVerdict.h"
+#include "core/io/Library.h"
 #include "tests/support/Driver.h"
 #include "tests/support/Suite.h"
-#include "ui/document/Library.h"
 #include "ui/document/Strings.h"
 #include "ui/help/ModelText.h"
 #include "ui/widgets/HelpLink.h"

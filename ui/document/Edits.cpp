@@ -1,7 +1,7 @@
 #include "ui/document/Edits.h"
 
+#include "core/io/Library.h"
 #include "core/theorems/Pivot.h"
-#include "ui/document/Library.h"
 
 namespace gainplane {
 

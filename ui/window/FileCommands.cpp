@@ -2,9 +2,9 @@
 
 #include "core/io/Files.h"
 #include "core/io/LessonFile.h"
+#include "core/io/Library.h"
 #include "core/io/ScenarioWriter.h"
 #include "core/io/networks/NetworkReader.h"
-#include "ui/document/Library.h"
 #include "ui/document/Strings.h"
 #include "ui/window/FileDialogs.h"
 #include "ui/window/NetworkDialog.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/document/Library.h"
+#include "core/io/Library.h"
 #include "ui/document/Recovery.h"
 #include "ui/panels/Workspace.h"
 #include "ui/window/Commands.h"

@@ -1,8 +1,7 @@
-#include "ui/document/Library.h"
+#include "core/io/Library.h"
 
+#include "core/io/BuiltInFiles.h"
 #include "core/io/Files.h"
-
-#include <QDir>
 
 #include <algorithm>
 
@@ -10,15 +9,10 @@ namespace gainplane {
 
 namespace {
 
-std::string textOf(const QFileInfo& resource) {
-    QFile file(resource.filePath());
-    return file.open(QIODevice::ReadOnly) ? file.readAll().toStdString() : std::string();
-}
-
 template <class Content>
-Content contentOf(const QFileInfo& resource) {
+Content contentOf(const BuiltInFile& file) {
     Warnings none;
-    return std::get<Content>(readDocument(textOf(resource), resource.fileName().toStdString(), none));
+    return std::get<Content>(readDocument(file.text, std::string(file.name), none));
 }
 
 } // namespace
@@ -26,8 +20,8 @@ Content contentOf(const QFileInfo& resource) {
 const std::vector<Preset>& presets() {
     static const auto all = [] {
         std::vector<Preset> found;
-        for (const QFileInfo& file : QDir(":/presets").entryInfoList(QDir::Files, QDir::Name))
-            found.push_back({file.completeBaseName().toStdString(), contentOf<Scenario>(file)});
+        for (const BuiltInFile& file : presetFiles())
+            found.push_back({std::string(file.name.substr(0, file.name.rfind('.'))), contentOf<Scenario>(file)});
 
         std::stable_partition(found.begin(), found.end(),
                               [](const Preset& preset) { return !preset.name.starts_with("fig"); });
@@ -51,8 +45,8 @@ Scenario loadPreset(const std::string& name) {
 const std::vector<BuiltInLesson>& builtInLessons() {
     static const auto all = [] {
         std::vector<BuiltInLesson> found;
-        for (const QFileInfo& file : QDir(":/lessons").entryInfoList(QDir::Files, QDir::Name))
-            found.push_back({file.fileName().toStdString(), textOf(file), contentOf<Lesson>(file)});
+        for (const BuiltInFile& file : lessonFiles())
+            found.push_back({std::string(file.name), std::string(file.text), contentOf<Lesson>(file)});
         return found;
     }();
     return all;
