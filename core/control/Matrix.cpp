@@ -1,17 +1,10 @@
 #include "core/control/Matrix.h"
+#include "core/kernel/Kernel.h"
 
 namespace gainplane {
 
-namespace {
-
-Linear leverOf(const Weights& weights) {
-    return {weights[1] - weights[3], weights[0] - weights[2]};
-}
-
-} // namespace
-
 bool Matrix::favoursActionOne() const {
-    return leverOf(weightsOn(false, 0)).mirrored().negativeInside();
+    return scalar::rowDifference(weightsOn(false, 0)).mirrored().negativeInside();
 }
 
 Weights Matrix::weightsOn(bool aboveSwitch, double pivot) const {
@@ -40,8 +33,9 @@ std::string Matrix::text() const {
 }
 
 Lever::Lever(const Matrix& matrix, double switchLevel, double pivot)
-    : below(leverOf(matrix.weightsOn(false, pivot))), above(leverOf(matrix.weightsOn(true, pivot))),
-      switches(matrix.switches()), m_boundaryCountsAsAbove(matrix.kind == MatrixKind::G2G1) {
+    : below(scalar::rowDifference(matrix.weightsOn(false, pivot))),
+      above(scalar::rowDifference(matrix.weightsOn(true, pivot))), switches(matrix.switches()),
+      m_boundaryCountsAsAbove(matrix.kind == MatrixKind::G2G1) {
     if (switches)
         boundary = m_boundaryCountsAsAbove ? Share::of(switchLevel).mirrored() : Share::of(switchLevel);
 }

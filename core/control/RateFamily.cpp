@@ -1,7 +1,5 @@
 #include "core/control/RateFamily.h"
 
-#include "core/control/Shapes.h"
-
 #include <algorithm>
 #include <array>
 
@@ -88,6 +86,8 @@ constexpr std::array families{
                [](At, With) { return 0.0; },
                [](double, With) { return 0.0; }},
 };
+
+static_assert(families.size() == scalar::shapes.size(), "every family needs its shape in the kernel's list");
 
 } // namespace
 

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "core/formula/RateParameters.h"
+#include "core/kernel/Kernel.h"
+#include "core/kernel/RateParameters.h"
 #include "core/support/Share.h"
 
 #include <span>
@@ -17,12 +18,14 @@ struct RateFamily {
     std::string_view mirroredFormula; ///< Empty for a family that is never mirrored.
     std::string_view purpose;
     RateUses uses;
-    double (*shape)(const Share&, const RateParameters&);
+    scalar::Shape shape;
     double (*slope)(const Share&, const RateParameters&);
     /// The x at which the shape rises through a value; asked only for 0 and for values that it takes in (0, 1).
     double (*inverse)(double value, const RateParameters&);
     double (*lowestPoint)(const RateParameters&) = nullptr; ///< Null if the shape never falls.
 
+    /// Where the shape stands in the kernel's list.
+    std::size_t shapeIndex() const { return std::ranges::find(scalar::shapes, shape) - scalar::shapes.begin(); }
     bool canMirror() const { return !mirroredFormula.empty(); }
 };
 

@@ -6,8 +6,7 @@
 namespace gainplane {
 
 GainRate::GainRate(const Model& model)
-    : m_family(model.controller.family()), m_decay(model.controller.isOff() ? 0 : model.controller.decay),
-      m_mirrored(m_family != nullptr && m_family->canMirror() && model.controller.matrix.mirrorsFamily()) {
+    : m_family(model.controller.family()), m_mirrored(model.controller.mirrorsFamily()) {
     const Controller& controller = model.controller;
     m_parameters = {controller.p, controller.q, controller.delta, m_mirrored ? 1 - model.target : model.target,
                     controller.pivot};
@@ -17,6 +16,7 @@ GainRate::GainRate(const Model& model)
         m_parameters.p = 0;
     else if (m_family->uses.delta)
         m_parameters.deltaToQ = Share::of(controller.delta).power(controller.q);
+    m_parameters.decay = controller.isOff() ? 0 : controller.decay;
 }
 
 const Features& GainRate::features() const {

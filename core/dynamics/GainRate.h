@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/control/RateFamily.h"
-#include "core/dynamics/Equations.h"
 #include "core/formula/BoundFormula.h"
+#include "core/kernel/Kernel.h"
 #include "core/model/Model.h"
 
 namespace gainplane {
@@ -14,8 +14,8 @@ public:
 
     double operator()(const Share& share) const {
         if (m_family == nullptr)
-            return (*m_formula)(share)-m_decay;
-        return scalar::gainGrowthRate(m_family->shape(oriented(share), m_parameters), m_parameters, m_decay);
+            return m_formula->operator()(share) - decay();
+        return scalar::gainRate(m_family->shape, m_mirrored, share, m_parameters);
     }
 
     double operator()(double x) const { return (*this)(Share::of(x)); }
@@ -28,7 +28,7 @@ public:
 
     /// ψ as it is on one piece between its breaks, continued beyond that piece's ends.
     double onPiece(std::size_t piece, const Share& share) const {
-        return m_family == nullptr ? m_formula->onPiece(piece, share) - m_decay : (*this)(share);
+        return m_family == nullptr ? m_formula->onPiece(piece, share) - decay() : (*this)(share);
     }
 
     /// dψ/du in log-odds, by differences within one piece. Unlike dψ/dx it is finite at the edges.
@@ -43,7 +43,7 @@ public:
     /// With its parameters' values. Null for a family.
     const Formula* formula() const { return m_formula ? &m_formula->formula() : nullptr; }
     bool isMirrored() const { return m_mirrored; }
-    double decay() const { return m_decay; }
+    double decay() const { return m_parameters.decay; }
 
     /// The parameters and the share as the family sees them, after the mirror.
     const RateParameters& parameters() const { return m_parameters; }
@@ -53,7 +53,6 @@ private:
     const RateFamily* m_family;
     std::shared_ptr<const BoundFormula> m_formula;
     RateParameters m_parameters;
-    double m_decay;
     bool m_mirrored;
 };
 

@@ -1,4 +1,4 @@
-// Compiled for doubles and for vectors: see core/simd/Scalar.h.
+// Generic in its number type: see core/simd/Scalar.h.
 
 /// An error, over the tolerance, that stands for a step that cannot be used at all. The next try is 0.3 as long.
 inline constexpr double unusableStep = 200;

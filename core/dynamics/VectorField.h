@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/dynamics/GainRate.h"
+#include "core/kernel/Kernel.h"
 
 namespace gainplane {
 
@@ -34,7 +35,7 @@ struct VectorField {
 
     /// Δ.
     double advantageAt(const Share& share, double gain, const Linear& side) const {
-        return scalar::payoffAdvantage(share, gain, advantage, side);
+        return scalar::payoffDifference({share.x, share.rest}, gain, advantage, side).total();
     }
 
     /// u′, with one side's lever or with the one in force at the share.

@@ -1,10 +1,10 @@
 #include "core/engines/LaneEngine.h"
 
-#include "core/control/Shapes.h"
 #include "core/dynamics/ClosedLoop.h"
 #include "core/engines/LaneBorders.h"
 #include "core/engines/LaneDelays.h"
 #include "core/engines/Lanes.h"
+#include "core/kernel/Kernel.h"
 #include "core/measures/Cycle.h"
 #include "core/measures/Meter.h"
 #include "core/measures/Outcome.h"
@@ -20,16 +20,6 @@ constexpr auto laneSettings = extended(fieldSettings, Setting::Delay);
 
 /// A run that crosses more borders may chatter, which only a run of its own can average.
 constexpr int mostCrossings = 60;
-
-/// Where the controller's shape stands among those that the lanes have.
-std::optional<std::size_t> shapeIndexOf(const Controller& controller) {
-    const RateFamily* family = controller.family();
-    const auto* shape = std::ranges::find(scalar::shapes, family != nullptr ? family->shape : nullptr);
-    if (shape == scalar::shapes.end())
-        return std::nullopt;
-
-    return static_cast<std::size_t>(shape - scalar::shapes.begin());
-}
 
 /// Sets the outcome. False if that needs a delayed run to be continued, which only a run of its own can.
 bool judge(Measures& result, const VectorField& field, LoopKind loop, const Aim& aim, const LoopState& end,
@@ -55,7 +45,8 @@ class LaneFeeder {
 public:
     LaneFeeder(Cells& cells, std::span<const std::size_t> wanted) : m_cells(cells), m_waiting(wanted) {
         // Cells differ only in numbers, so these are the same for all.
-        m_lanes.shape = shapeIndexOf(cells.model.controller).value_or(0);
+        if (const RateFamily* family = cells.model.controller.family())
+            m_lanes.shape = family->shapeIndex();
         m_lanes.protocol = indexOf(*cells.model.population.protocol).value_or(0);
         m_lanes.isMirrored = cells.model.controller.mirrorsFamily();
     }
@@ -184,11 +175,7 @@ private:
 } // namespace
 
 constexpr Coverage laneCoverage{.settings = laneSettings,
-                                .takesController =
-                                    [](const Controller& controller) {
-                                        return !controller.isOff() && (controller.family() == nullptr ||
-                                                                       shapeIndexOf(controller).has_value());
-                                    },
+                                .takesController = [](const Controller& controller) { return !controller.isOff(); },
                                 .takesProtocol =
                                     [](const Protocol& protocol) {
                                         return indexOf(protocol).has_value() && protocol.response != Response::Step;

@@ -126,5 +126,7 @@ inline void evaluateFormula(Lanes& lanes, const StageState& state, Values& resul
     for (std::size_t index = 0; index < lanes.formula.nodes.size(); ++index)
         evaluateNode(lanes.formula, index, state);
 
-    fill(result, [&](std::size_t at) { return get(lanes.formula.results.back(), at) - get(lanes.decay, at); });
+    fill(result, [&](std::size_t at) {
+        return get(lanes.formula.results.back(), at) - rateParametersAt(lanes, at, everyRateParameter).decay;
+    });
 }

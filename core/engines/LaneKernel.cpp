@@ -9,8 +9,7 @@
 #include <string_view>
 #include <utility>
 
-// Vectors whose size is known only at run time have no operators. Arm processors that have them also have NEON.
-#define HWY_DISABLED_TARGETS (HWY_SVE | HWY_SVE2 | HWY_SVE_256 | HWY_SVE2_128 | HWY_RVV)
+#include "core/simd/Targets.h"
 
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "core/engines/LaneKernel.cpp"
@@ -25,11 +24,9 @@ namespace {
 
 #include "core/simd/Vector-inl.h"
 
-#include "core/control/Shapes-inl.h"
-#include "core/dynamics/Equations-inl.h"
 #include "core/dynamics/StepControl-inl.h"
+#include "core/kernel/Kernel-inl.h"
 #include "core/measures/StepRules-inl.h"
-#include "core/protocols/Revision-inl.h"
 
 using Values = LaneValues;
 
@@ -62,14 +59,6 @@ struct Velocities {
     Stages effort;
 };
 
-inline Real get(const Values& values, std::size_t at) {
-    return hn::Load(tag, &values[at]);
-}
-
-inline void put(Values& values, std::size_t at, Real vector) {
-    hn::Store(vector.raw, tag, &values[at]);
-}
-
 template <std::size_t Count>
 Real weighted(const Row& weights, const Stages& stages, std::size_t at) {
     Real sum = weights[0] * get(stages[0], at);
@@ -97,6 +86,13 @@ struct StageState {
         put(odds, at, share.odds);
     }
 };
+
+constexpr auto everyRateParameter = std::make_index_sequence<rateParameterCount>();
+
+template <std::size_t... Index>
+RateParameters rateParametersAt(const Lanes& lanes, std::size_t at, std::index_sequence<Index...> /*indices*/) {
+    return {get(lanes.rateParameters[Index], at)...};
+}
 
 #include "core/engines/LaneFormula-inl.h"
 
@@ -138,15 +134,16 @@ HWY_FLATTEN void evaluateProtocol(const Lanes& lanes, const StageState& state, c
     for (std::size_t at = 0; at < laneCount; at += hn::Lanes(tag)) {
         const Linear game{get(lanes.advantageAtZero, at), get(lanes.advantageAtOne, at)};
         const Linear lever{get(lanes.leverAtZero, at), get(lanes.leverAtOne, at)};
-        put(advantage, at, payoffAdvantage(state.share(at), get(gain, at), game, lever));
+        put(advantage, at,
+            payoffDifference({get(state.x, at), get(state.rest, at)}, get(gain, at), game, lever).total());
     }
 
     Values forFirst;
     Values forSecond;
     for (std::size_t at = 0; at < laneCount; at += hn::Lanes(tag)) {
-        const Responses ready = responsesTo(protocol.response, get(advantage, at), get(lanes.eta, at));
-        put(forFirst, at, ready.forFirst);
-        put(forSecond, at, ready.forSecond);
+        const Responses responses = responsesTo(protocol.response, get(advantage, at), get(lanes.eta, at));
+        put(forFirst, at, responses.forFirst);
+        put(forSecond, at, responses.forSecond);
     }
 
     for (std::size_t at = 0; at < laneCount; at += hn::Lanes(tag))
@@ -161,11 +158,8 @@ HWY_FLATTEN void evaluateShape(const Lanes& lanes, const StageState& state, Valu
 
     HWY_UNROLL(4) // the chains of exp and log are long, and overlap only if they stand side by side
     for (std::size_t at = 0; at < laneCount; at += hn::Lanes(tag)) {
-        const RateParameters rate{get(lanes.p, at), get(lanes.q, at), get(lanes.target, at), get(lanes.pivot, at),
-                                  get(lanes.deltaToQ, at)};
-        const Share share = lanes.isMirrored ? state.share(at).mirrored() : state.share(at);
-
-        put(result, at, gainGrowthRate(shape(share, rate), rate, get(lanes.decay, at)));
+        const RateParameters rate = rateParametersAt(lanes, at, everyRateParameter);
+        put(result, at, gainRate(shape, lanes.isMirrored, state.share(at), rate));
     }
 }
 

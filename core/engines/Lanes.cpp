@@ -3,6 +3,7 @@
 #include "core/dynamics/Events.h"
 #include "core/dynamics/FilippovSwitch.h"
 #include "core/dynamics/StepControl.h"
+#include <bit>
 
 namespace gainplane {
 
@@ -40,16 +41,12 @@ bool Lanes::load(std::size_t lane, const VectorField& field, const Start& start,
         FilippovSwitch::isNeededFor(field, laneTolerance) || !field.rate.features().isComplete)
         return false;
 
-    const RateParameters& parameters = field.rate.parameters();
+    const auto parameters = std::bit_cast<std::array<double, rateParameterCount>>(field.rate.parameters());
+    for (std::size_t i = 0; i < rateParameterCount; ++i)
+        rateParameters[i][lane] = parameters[i];
     advantageAtZero[lane] = field.advantage.atZero;
     advantageAtOne[lane] = field.advantage.atOne;
 
-    p[lane] = parameters.p;
-    q[lane] = parameters.q;
-    deltaToQ[lane] = parameters.deltaToQ;
-    target[lane] = parameters.target;
-    pivot[lane] = parameters.pivot;
-    decay[lane] = field.rate.decay();
     delay[lane] = field.limits.delay;
     hasDelays = hasDelays || field.limits.delay > 0;
     eta[lane] = field.revision.eta;

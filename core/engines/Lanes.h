@@ -52,12 +52,7 @@ struct Lanes {
     Values advantageAtOne{};
     Values leverAtZero{};
     Values leverAtOne{};
-    Values p{};
-    Values q{};
-    Values deltaToQ{};
-    Values target{};
-    Values pivot{};
-    Values decay{};
+    std::array<Values, rateParameterCount> rateParameters{};
     Values delay{};
     Values eta{};
     Values mutation{};

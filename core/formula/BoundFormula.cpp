@@ -36,7 +36,7 @@ public:
 
 private:
     /// The values of the parameters that can move a feature.
-    using Shape = std::array<double, sizeof(RateParameters) / sizeof(double)>;
+    using Shape = std::array<double, rateParameterCount>;
 
     explicit ParsedFormula(const std::string& text)
         : m_text(text), m_formula(parseFormula(text)),

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/formula/RateParameters.h"
 #include "core/formula/SmoothFunction.h"
+#include "core/kernel/RateParameters.h"
 #include "core/support/Share.h"
 
 #include <array>

@@ -1,4 +1,4 @@
-// Compiled for doubles and for vectors: see core/simd/Scalar.h.
+// Generic in its number type: see core/simd/Scalar.h.
 
 // Cheap tests for the few steps whose dense output a measure needs.
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/kernel/Kernel.h"
 #include "core/support/Names.h"
 #include "core/support/Range.h"
 #include "core/support/Share.h"
@@ -32,8 +33,10 @@ struct Game {
     double c = 0;
     double d = 1;
 
+    scalar::PayoffMatrix payoffs() const { return {a, b, c, d}; }
+
     /// D(x): how much more action 1 earns than action 2.
-    Linear advantage() const { return {b - d, a - c}; }
+    Linear advantage() const { return scalar::rowDifference(payoffs()); }
     GameClass gameClass() const;
 
     /// x*, where it lies strictly between the edges.

@@ -1,10 +1,10 @@
 #pragma once
 
 #include "core/control/Controller.h"
+#include "core/kernel/Revision.h"
 #include "core/model/Aim.h"
 #include "core/model/Game.h"
 #include "core/model/Network.h"
-#include "core/protocols/Revision.h"
 
 #include <string>
 #include <vector>

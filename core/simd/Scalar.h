@@ -1,14 +1,14 @@
 #pragma once
 
 #include <algorithm>
-#include <array>
 #include <cmath>
-#include <string_view>
 
-/// The rules that one run and the vector lanes share are written once, in files named *-inl.h, in terms of the
-/// names below. Each is included here for doubles, and by the lanes' kernel for every instruction set, where
-/// core/simd/Vector-inl.h gives the same names their meaning. They cannot be templates: a function that uses
-/// an instruction set must be declared where that set is switched on.
+/// Files named *-inl.h are generic in their number type. They are written in terms of `Real`, `Mask` and the
+/// functions below, and are included once into a namespace for each type: here for doubles, beside Vector-inl.h for
+/// the SIMD vectors of every instruction set, and by core/script for expressions that print themselves.
+///
+/// This is Highway's idiom. C++ templates would not do, because a function that uses an instruction set must be
+/// declared where that set is switched on.
 namespace gainplane::scalar {
 
 using Real = double;

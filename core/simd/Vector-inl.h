@@ -1,4 +1,4 @@
-// What core/simd/Scalar.h names for doubles, for the vectors of one instruction set.
+// Gives the names of core/simd/Scalar.h their meaning for the SIMD vectors of one instruction set.
 
 namespace hn = hwy::HWY_NAMESPACE;
 using Tag = hn::CappedTag<double, 8>;
@@ -61,6 +61,17 @@ inline Mask operator||(Mask first, Mask second) {
 
 inline Mask operator!(Mask mask) {
     return {hn::Not(mask.raw)};
+}
+
+/// The vector that begins at `at` in an aligned array.
+template <class Values>
+inline Real get(const Values& values, std::size_t at) {
+    return hn::Load(tag, &values[at]);
+}
+
+template <class Values>
+inline void put(Values& values, std::size_t at, Real vector) {
+    hn::Store(vector.raw, tag, &values[at]);
 }
 
 inline Real choose(Mask condition, Real ifTrue, Real ifFalse) {
@@ -150,12 +161,4 @@ struct Share {
 struct Linear {
     Real atZero;
     Real atOne;
-};
-
-struct RateParameters {
-    Real p;
-    Real q;
-    Real target;
-    Real pivot;
-    Real deltaToQ;
 };

@@ -1,4 +1,4 @@
-// Compiled for doubles and for vectors: see core/simd/Scalar.h.
+// Generic in its number type: see core/simd/Scalar.h.
 
 /// In ln g. Up to here the series in `driftBy` is exact to rounding.
 inline constexpr double smallChange = 2e-3;

@@ -1,4 +1,4 @@
-// Compiled for doubles and for vectors: see core/simd/Scalar.h.
+// Generic in its number type: see core/simd/Scalar.h.
 
 /// The number (1 + ratio)/(1 − ratio)·2^twos, with a ratio below 0.172 in size.
 struct Reduced {

@@ -8,8 +8,7 @@
 #include <cmath>
 #include <numbers>
 
-// Vectors whose size is known only at run time have no operators. Arm processors that have them also have NEON.
-#define HWY_DISABLED_TARGETS (HWY_SVE | HWY_SVE2 | HWY_SVE_256 | HWY_SVE2_128 | HWY_RVV)
+#include "core/simd/Targets.h"
 
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "core/stochastic/RandomGenerator.cpp"
@@ -65,9 +64,9 @@ inline void fillUniformly(RandomGenerator::Block& block) {
                             hn::Load(wordTag, &third[stream]), hn::Load(wordTag, &fourth[stream])};
 
         for (std::size_t at = stream; at < RandomGenerator::blockSize; at += RandomGenerator::streams) {
-            hn::Store(uniform(generator).raw, tag, &block.waits[at]);
-            hn::Store(uniform(generator).raw, tag, &block.picks[at]);
-            hn::Store(uniform(generator).raw, tag, &block.acceptances[at]);
+            put(block.waits, at, uniform(generator));
+            put(block.picks, at, uniform(generator));
+            put(block.acceptances, at, uniform(generator));
         }
 
         hn::Store(generator.first, wordTag, &first[stream]);
@@ -86,12 +85,12 @@ inline void takeLogarithms(Numbers& numbers, double factor) {
         const Words bits = hn::BitCast(wordTag, hn::Load(tag, &numbers[at]));
         const Reduced reduced = reduceForLog(withFraction(1, hn::ShiftRight<12>(hn::ShiftLeft<12>(bits))),
                                              withFraction(0x1p52, hn::ShiftRight<52>(bits)) - (0x1p52 + 1023));
-        hn::Store(reduced.ratio.raw, tag, &numbers[at]);
-        hn::Store(reduced.twos.raw, tag, &twos[at]);
+        put(numbers, at, reduced.ratio);
+        put(twos, at, reduced.twos);
     }
 
     for (std::size_t at = 0; at < RandomGenerator::blockSize; at += hn::Lanes(tag))
-        hn::Store((factor * logOf({hn::Load(tag, &numbers[at]), hn::Load(tag, &twos[at])})).raw, tag, &numbers[at]);
+        put(numbers, at, (factor * logOf({get(numbers, at), get(twos, at)})));
 }
 
 /// In short passes, since a processor overlaps the slow chains of several vectors only if they stand close
@@ -103,8 +102,8 @@ HWY_FLATTEN inline void fill(RandomGenerator::Block& block, bool isLogistic) {
         return;
 
     for (std::size_t at = 0; at < RandomGenerator::blockSize; at += hn::Lanes(tag)) {
-        const Real acceptance = hn::Load(tag, &block.acceptances[at]);
-        hn::Store((acceptance / (1.0 - acceptance)).raw, tag, &block.acceptances[at]);
+        const Real acceptance = get(block.acceptances, at);
+        put(block.acceptances, at, (acceptance / (1.0 - acceptance)));
     }
     takeLogarithms(block.acceptances, 1);
 }

@@ -5,8 +5,7 @@
 
 #include <numbers>
 
-// Vectors whose size is known only at run time have no operators. Arm processors that have them also have NEON.
-#define HWY_DISABLED_TARGETS (HWY_SVE | HWY_SVE2 | HWY_SVE_256 | HWY_SVE2_128 | HWY_RVV)
+#include "core/simd/Targets.h"
 
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "core/stochastic/UniformizationKernel.cpp"
@@ -21,14 +20,6 @@ namespace gainplane::HWY_NAMESPACE::uniformization {
 #include "core/simd/Vector-inl.h"
 
 #include "core/stochastic/Drift-inl.h"
-
-inline Real get(const UniformizationLanes::Values& values, std::size_t at) {
-    return hn::Load(tag, &values[at]);
-}
-
-inline void put(UniformizationLanes::Values& values, std::size_t at, Real vector) {
-    hn::Store(vector.raw, tag, &values[at]);
-}
 
 inline bool hasNoEvent(const UniformizationLanes& lanes, std::size_t step, double meanWait) {
     std::uint64_t loud = 0;

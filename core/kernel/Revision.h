@@ -1,13 +1,6 @@
 #pragma once
 
-#include "core/protocols/Protocol.h"
-#include "core/simd/Scalar.h"
-
-namespace gainplane::scalar {
-
-#include "core/protocols/Revision-inl.h"
-
-} // namespace gainplane::scalar
+#include "core/kernel/Kernel.h"
 
 namespace gainplane {
 

@@ -1,4 +1,4 @@
-#include "core/protocols/Revision.h"
+#include "core/kernel/Revision.h"
 
 #include "core/support/Numerics.h"
 
@@ -84,7 +84,7 @@ Pace paceNearZero(const Revision& revision, double depth, double advantage) {
     return pace;
 }
 
-/// The parts of x′ = toFirst·r(Δ) − toSecond·r(−Δ) + drift.
+/// The parts of x′ = toFirst·r(Δ) − toSecond·r(−Δ) + drift, where the drift is that of mutation.
 struct Flows {
     double toFirst = 0;
     double toSecond = 0;
@@ -92,8 +92,8 @@ struct Flows {
 };
 
 Flows flowsAt(const Revision& revision, const Share& share) {
-    const Linear& exposure = revision.protocol->exposure;
-    return {share.rest * exposure(share), share.x * exposure(share.mirrored()),
+    return {share.rest * scalar::switchingRate(*revision.protocol, share.x, share.rest, 1),
+            share.x * scalar::switchingRate(*revision.protocol, share.rest, share.x, 1),
             revision.mutation * (share.rest - share.x)};
 }
 
@@ -101,8 +101,8 @@ Flows flowsAt(const Revision& revision, const Share& share) {
 
 double Revision::shareRate(const Share& share, double advantage) const {
     const Flows flows = flowsAt(*this, share);
-    const scalar::Responses ready = scalar::responsesTo(protocol->response, advantage, eta);
-    return flows.toFirst * ready.forFirst - flows.toSecond * ready.forSecond + flows.drift;
+    const scalar::Responses responses = scalar::responsesTo(protocol->response, advantage, eta);
+    return flows.toFirst * responses.forFirst - flows.toSecond * responses.forSecond + flows.drift;
 }
 
 double Revision::generalRate(const Share& share, double advantage) const {

@@ -1,4 +1,4 @@
-#include "core/protocols/Protocol.h"
+#include "core/kernel/Protocol.h"
 
 #include "core/support/Names.h"
 

@@ -1,0 +1,34 @@
+#pragma once
+
+#include <cstddef>
+
+namespace gainplane {
+
+/// The numbers on which the gain's rate ψ = φ − σ depends. The lanes and the scripts fill in the same members with
+/// their own number type, in this order.
+template <class Number>
+struct RateParametersOf {
+    Number p = 1.0;
+    Number q = 1.0;
+    Number delta = 0.4;
+    Number target = 0.0;
+    Number pivot = 0.5;
+    Number deltaToQ = 0.4; ///< δ^q, which is computed once.
+    Number decay = 0.0;    ///< σ.
+
+    bool operator==(const RateParametersOf&) const = default;
+};
+
+using RateParameters = RateParametersOf<double>;
+
+inline constexpr std::size_t rateParameterCount = sizeof(RateParameters) / sizeof(double);
+
+/// Which settings a φ depends on, so that only those are shown.
+struct RateUses {
+    bool p = false;
+    bool q = false;
+    bool delta = false;
+    bool pivot = false;
+};
+
+} // namespace gainplane
