@@ -27,15 +27,15 @@ public:
             (m_lanes.*values)[m_index] = m_process.controller.now().*member;
 
         const auto [until, own, slopes] = m_process.controller.eventFreeRegion();
-        const Game& game = m_process.controller.game();
+        const Linear game = m_process.controller.game().advantage();
         m_lanes.count[m_index] = m_process.population.count();
         m_lanes.until[m_index] = until;
         m_lanes.ownLow[m_index] = own.low;
         m_lanes.ownHigh[m_index] = own.high;
         m_lanes.slopeLow[m_index] = slopes.low;
         m_lanes.slopeHigh[m_index] = slopes.high;
-        m_lanes.gameAtOne[m_index] = game.a - game.c;
-        m_lanes.gameAtZero[m_index] = game.b - game.d;
+        m_lanes.gameAtOne[m_index] = game.atOne;
+        m_lanes.gameAtZero[m_index] = game.atZero;
     }
 
     const RandomGenerator::Block& nextBlock() { return m_random.nextBlock(); }

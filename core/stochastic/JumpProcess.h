@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/stochastic/AgentController.h"
-#include "core/stochastic/Payoffs.h"
+#include "core/stochastic/AgentPayoffs.h"
 #include "core/support/Work.h"
 
 namespace gainplane {
@@ -17,7 +17,7 @@ struct JumpProcess {
     AgentController controller;
     double proposals = 0;
 
-    Payoffs payoffsAt(double gain) const { return {controller.game(), controller.weights(), gain}; }
+    AgentPayoffs payoffsAt(double gain) const { return {controller.game(), controller.weights(), gain}; }
 
     void switchIf(bool switches, Agent agent) {
         if (observer.onSwitch && switches) [[unlikely]]

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/kernel/Kernel.h"
 #include "core/network/Graph.h"
 #include "core/stochastic/RandomGenerator.h"
 
@@ -10,6 +11,8 @@ struct Neighbourhood {
     bool playsFirst = false;
     double firsts = 0; ///< How many of its neighbours play action 1.
     double degree = 0;
+
+    scalar::Opponents opponents() const { return {firsts, degree - firsts}; }
 };
 
 /// Everyone meets everyone. Agents on one action are all alike, so the first `count` stand for those on action 1.
@@ -32,7 +35,8 @@ public:
     template <class Value>
     double sumOverOthers(Agent agent, const Value& value) const {
         const Agent others = agent < m_count ? m_agents - m_count : m_count;
-        return others == 0 ? 0 : others * value(around(agent < m_count ? m_agents - 1 : 0));
+        const Agent oneOfThem = agent < m_count ? m_agents - 1 : 0;
+        return others == 0 ? 0 : others * value(around(oneOfThem));
     }
 
     /// Without a branch, since nothing could predict it.

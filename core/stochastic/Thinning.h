@@ -8,8 +8,12 @@
 
 namespace gainplane {
 
-/// For a response in proportion, which has no bound. An agent's rate is convex in the gain, so while that stays in
-/// a window, the larger of its rates at the two ends bounds it. An agent with no reason to move is never proposed.
+/// Simulates agents by thinning (Lewis and Shedler): events are proposed at a rate that bounds the true one, and
+/// each is accepted with the ratio of the two. This serves the proportional response, which has no bound of its
+/// own.
+///
+/// An agent's rate is convex in the gain. So while the gain stays in a window, the larger of its rates at the two
+/// ends is a bound. An agent that has no reason to move has the bound 0, and is never proposed.
 template <class Agents>
 class Thinning {
 public:
@@ -52,26 +56,34 @@ private:
     }
 
     double sizeOf(std::size_t group) const {
+        if constexpr (!isMixed)
+            return 1;
         const Agent count = m_process.population.count();
-        return isMixed ? (group == 0 ? count : m_process.population.agents() - count) : 1;
+        return group == 0 ? count : m_process.population.agents() - count;
     }
 
+    /// The rate at which the members of a group switch, in `rateUnit`.
     double rateOf(std::size_t group, double gain) const {
-        const auto& [protocol, eta, mutation] = m_process.setup.field.revision;
-        const Payoffs payoffs = m_process.payoffsAt(gain);
+        const Revision& revision = m_process.setup.field.revision;
+        const AgentPayoffs payoffs = m_process.payoffsAt(gain);
         const Neighbourhood around = m_process.population.around(memberOf(group));
+        const auto rateToward = [&revision](double share, double advantage) {
+            const double response = scalar::responsesTo(Response::Proportional, advantage, revision.eta).forFirst;
+            return scalar::switchingRate(*revision.protocol, share, 1 - share, response);
+        };
 
+        // An imitator meets one neighbour at a time, so what it meets is a share of 1. Both sums count every
+        // neighbour.
         double sum = 0;
-        if (protocol->imitates()) {
-            sum = protocol->exposure.atOne *
-                  m_process.population.sumOverOthers(memberOf(group), [&](const Neighbourhood& other) {
-                      return std::max(payoffs.leadOf(other, around), 0.0);
-                  });
+        if (revision.protocol->imitates()) {
+            sum = m_process.population.sumOverOthers(memberOf(group), [&](const Neighbourhood& other) {
+                return rateToward(1, payoffs.leadOf(other, around));
+            });
         } else {
             const double others = around.playsFirst ? around.degree - around.firsts : around.firsts;
-            sum = protocol->exposure(others / around.degree) * std::max(payoffs.gainFromSwitching(around), 0.0);
+            sum = rateToward(others / around.degree, payoffs.gainFromSwitching(around));
         }
-        return sizeOf(group) * (rateUnit * (std::min(gainCeiling, sum) / around.degree + mutation));
+        return sizeOf(group) * (rateUnit * (std::min(gainCeiling, sum) / around.degree + revision.mutation));
     }
 
     double boundOf(std::size_t group) const {

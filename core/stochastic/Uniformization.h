@@ -4,7 +4,9 @@
 
 namespace gainplane {
 
-/// For a response of at most 1. Every agent has a clock that rings at the rate 1 + μ, and then revises or mutates.
+/// Simulates agents by uniformization, which serves the responses that are at most 1. Every agent has a Poisson
+/// clock of the rate 1 + μ. When that rings, the agent mutates or revises, and then switches with the probability
+/// r.
 template <Response Kind, bool Imitates, class Agents>
 class Uniformization {
 public:
@@ -26,7 +28,7 @@ public:
 
         if (const double clock = draw.pick * m_totalRate; clock < m_agents) [[likely]] {
             const auto agent = static_cast<Agent>(clock);
-            m_process.switchIf(switches(agent, clock - agent, m_eta * draw.acceptance), agent);
+            m_process.switchIf(switches(agent, clock - agent, draw.acceptance), agent);
         } else {
             m_process.switchIf(true, static_cast<Agent>(std::min((clock - m_agents) / m_mutation, m_agents - 1)));
         }
@@ -34,21 +36,21 @@ public:
     }
 
 private:
-    /// With a logistic z, a lead above the threshold η·z has the chance L(lead/η).
-    [[gnu::always_inline]] bool switches(Agent agent, double fraction, double threshold) const {
+    /// `fraction` is uniform and picks the neighbour to imitate. `variate` is logistic: see `logitChoosesFirst`.
+    [[gnu::always_inline]] bool switches(Agent agent, double fraction, double variate) const {
         const Agents& population = m_process.population;
         const Neighbourhood around = population.around(agent);
-        const Payoffs payoffs = m_process.payoffsAt(m_process.controller.gain());
+        const AgentPayoffs payoffs = m_process.payoffsAt(m_process.controller.gain());
 
         if constexpr (Imitates) {
             const Neighbourhood other =
                 population.around(population.neighbourOf(agent, static_cast<Agent>(fraction * around.degree)));
-            return other.playsFirst != around.playsFirst && payoffs.leadOf(other, around) > threshold;
+            return other.playsFirst != around.playsFirst && payoffs.leadOf(other, around) > m_eta * variate;
         } else if constexpr (Kind == Response::Step) {
-            return payoffs.gainFromSwitching(around) > 0;
+            return scalar::responsesTo(Kind, payoffs.gainFromSwitching(around), m_eta).forFirst > 0;
         } else {
-            const auto [againstFirsts, againstSeconds] = payoffs.advantages(around);
-            return (againstFirsts > threshold * around.degree - againstSeconds) != around.playsFirst;
+            return scalar::logitChoosesFirst(payoffs.difference(around), around.degree, m_eta, variate) !=
+                   around.playsFirst;
         }
     }
 

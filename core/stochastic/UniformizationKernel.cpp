@@ -1,5 +1,5 @@
-// `Uniformization::step` for the case that nothing happens but the drift, across lanes. Highway compiles this file
-// once for each instruction set. The operations and their order are those of one run, so the bits are too.
+// `Uniformization::step` in SIMD lanes, for the steps in which the controller meets no event. Highway compiles this
+// file once for each instruction set. The operations and their order are those of one run, so the bits are too.
 
 #include "core/stochastic/UniformizationKernel.h"
 
@@ -19,19 +19,20 @@ namespace gainplane::HWY_NAMESPACE::uniformization {
 
 #include "core/simd/Vector-inl.h"
 
+#include "core/kernel/Kernel-inl.h"
 #include "core/stochastic/Drift-inl.h"
 
 inline bool hasNoEvent(const UniformizationLanes& lanes, std::size_t step, double meanWait) {
-    std::uint64_t loud = 0;
+    std::uint64_t events = 0;
     for (std::size_t at = 0; at < agentLaneCount; at += hn::Lanes(tag)) {
         const Real duration = get(lanes.waits[step], at) * meanWait;
         const Real change = get(lanes.slope, at) * duration;
         const Real own = get(lanes.own, at) + change;
 
-        loud |= bitsOf(!(get(lanes.time, at) + duration < get(lanes.until, at) && own >= get(lanes.ownLow, at) &&
-                         own <= get(lanes.ownHigh, at) && abs(change) < smallChange));
+        events |= bitsOf(!(get(lanes.time, at) + duration < get(lanes.until, at) && own >= get(lanes.ownLow, at) &&
+                           own <= get(lanes.ownHigh, at) && abs(change) < smallChange));
     }
-    return loud == 0;
+    return events == 0;
 }
 
 inline void drift(UniformizationLanes& lanes, std::size_t at, Real duration, const Range& band) {
@@ -66,7 +67,8 @@ HWY_FLATTEN inline std::size_t takeSteps(UniformizationLanes& lanes, const Agent
     const double agents = setup.agents;
     const double totalRate = agents * (1 + mutation);
     const double meanWait = 1 / totalRate;
-    const Weights weights = setup.weights[1];
+    const gainplane::Linear& fixedLever = setup.field.lever.above;
+    const Linear lever{fixedLever.atZero, fixedLever.atOne};
     const Range band = setup.band;
 
     for (; step < RandomGenerator::blockSize && hasNoEvent(lanes, step, meanWait); ++step) {
@@ -80,12 +82,11 @@ HWY_FLATTEN inline std::size_t takeSteps(UniformizationLanes& lanes, const Agent
 
             // The agent leaves its action, and then takes one.
             const Real others = count - choose(clock < count, 1.0, 0.0);
-            const Real againstFirsts = others * (get(lanes.gameAtOne, at) + gain * (weights[0] - weights[2]));
-            const Real againstSeconds =
-                (agents - 1 - others) * (get(lanes.gameAtZero, at) + gain * (weights[1] - weights[3]));
-            Real next = others + choose(againstFirsts >
-                                            eta * get(lanes.acceptances[step], at) * (agents - 1) - againstSeconds,
-                                        1.0, 0.0);
+            const Linear game{get(lanes.gameAtZero, at), get(lanes.gameAtOne, at)};
+            const PayoffDifference difference = payoffDifference({others, agents - 1 - others}, gain, game, lever);
+            const Mask takesFirst =
+                logitChoosesFirst(difference, agents - 1, eta, get(lanes.acceptances[step], at));
+            Real next = others + choose(takesFirst, 1.0, 0.0);
             if (mutation > 0)
                 next = choose(clock < agents, next,
                               count + choose(min((clock - agents) / mutation, agents - 1) < count, -1.0, 1.0));
