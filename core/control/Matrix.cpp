@@ -4,22 +4,7 @@
 namespace gainplane {
 
 bool Matrix::favoursActionOne() const {
-    return scalar::rowDifference(weightsOn(false, 0)).mirrored().negativeInside();
-}
-
-Weights Matrix::weightsOn(bool aboveSwitch, double pivot) const {
-    switch (kind) {
-    case MatrixKind::G1: return {1, 0, 0, 0};
-    case MatrixKind::G2: return {0, 1, 0, 0};
-    case MatrixKind::G3: return {0, 0, 1, 0};
-    case MatrixKind::G4: return {0, 0, 0, 1};
-    case MatrixKind::G3G4: return aboveSwitch ? Weights{0, 0, 1, 0} : Weights{0, 0, 0, 1};
-    case MatrixKind::G2G1: return aboveSwitch ? Weights{1, 0, 0, 0} : Weights{0, 1, 0, 0};
-    case MatrixKind::Pivoting: return {0, pivot, 1 - pivot, 0};
-    case MatrixKind::Weights: return weights;
-    case MatrixKind::None: break;
-    }
-    return {};
+    return scalar::rowDifference(weightsOn(false, 0.0)).mirrored().negativeInside();
 }
 
 std::string Matrix::text() const {

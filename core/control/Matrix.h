@@ -28,7 +28,19 @@ struct Matrix {
     bool favoursActionOne() const;
 
     /// The weights in force below or above the switch; the same on both sides for a fixed matrix.
-    Weights weightsOn(bool aboveSwitch, double pivot) const;
+    template <class Number>
+    std::array<Number, 4> weightsOn(bool aboveSwitch, const Number& pivot) const {
+        switch (kind) {
+        case MatrixKind::G1: return {1, 0, 0, 0};
+        case MatrixKind::G2: return {0, 1, 0, 0};
+        case MatrixKind::G3: return {0, 0, 1, 0};
+        case MatrixKind::G4: return {0, 0, 0, 1};
+        case MatrixKind::G3G4: return Matrix{aboveSwitch ? MatrixKind::G3 : MatrixKind::G4}.weightsOn(false, pivot);
+        case MatrixKind::G2G1: return Matrix{aboveSwitch ? MatrixKind::G1 : MatrixKind::G2}.weightsOn(false, pivot);
+        case MatrixKind::Pivoting: return {0, pivot, 1.0 - pivot, 0};
+        default: return {weights[0], weights[1], weights[2], weights[3]};
+        }
+    }
 
     /// A name, or the weights as a list.
     std::string text() const;

@@ -57,16 +57,10 @@ Index FormulaBuilder::number(double value) {
 }
 
 Index FormulaBuilder::variable(std::string_view name) {
-    static const std::map<std::string_view, double RateParameters::*> parameters{
-        {"p", &RateParameters::p},
-        {"q", &RateParameters::q},
-        {"delta", &RateParameters::delta},
-        {"target", &RateParameters::target},
-        {"pivot", &RateParameters::pivot}};
-
     if (name == "x")
         return add({.operation = Operation::Share, .varies = true});
-    return add({.operation = Operation::Parameter, .parameter = parameters.at(name)});
+    return add({.operation = Operation::Parameter,
+                .parameter = std::ranges::find(formulaParameters, name, &NamedParameter::name)->member});
 }
 
 Index FormulaBuilder::arithmetic(Operation operation, Index first, Index second) {

@@ -1,6 +1,7 @@
 #pragma once
 
-#include <cstddef>
+#include <array>
+#include <string_view>
 
 namespace gainplane {
 
@@ -22,6 +23,18 @@ struct RateParametersOf {
 using RateParameters = RateParametersOf<double>;
 
 inline constexpr std::size_t rateParameterCount = sizeof(RateParameters) / sizeof(double);
+
+/// Those that a typed formula can name.
+struct NamedParameter {
+    std::string_view name;
+    double RateParameters::*member;
+};
+
+inline constexpr std::array<NamedParameter, 5> formulaParameters{{{"p", &RateParameters::p},
+                                                                  {"q", &RateParameters::q},
+                                                                  {"delta", &RateParameters::delta},
+                                                                  {"target", &RateParameters::target},
+                                                                  {"pivot", &RateParameters::pivot}}};
 
 /// Which settings a φ depends on, so that only those are shown.
 struct RateUses {

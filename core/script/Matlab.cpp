@@ -40,8 +40,8 @@ rate = @(x, y, u) {{growth}};
 @typed growth = @(u) rate(share(u), share(-u), u);
 
 % What the first action earns over the second.
-payoff = @(x, y, u, g, game) (game(2) - game(4)) * x + (game(3) - game(5)) * y + g * ({{lever}});
-advantage = @(u, v, game) payoff(expit(u), expit(-u), u, exp(min(v, highest)), game);
+payoff = @(x, y, u, g, a, b, c, d) {{advantage}};
+advantage = @(u, v, game) payoff(expit(u), expit(-u), u, exp(min(v, highest)), game(2), game(3), game(4), game(5));
 @linear pace = @(u, gap) gap;
 @!linear
 @!linear % The rate of switching to an action that x play, and that earns gap more.
@@ -135,8 +135,10 @@ end
 )script";
 
 std::string matlabNumber(double value) {
-    if (!std::isfinite(value))
-        return std::isnan(value) ? "NaN" : concat(value < 0 ? "-" : "", "Inf");
+    if (std::isnan(value))
+        return "NaN";
+    if (std::isinf(value))
+        return value < 0 ? "-Inf" : "Inf";
     return exactNumber(value);
 }
 

@@ -51,7 +51,8 @@ def velocity(t: float, state: np.ndarray, game: list[float]) -> list[float]:
     u, v = state
     _, a, b, c, d = game
     x, y = special.expit(u), special.expit(-u)
-    gap = (a - c) * x + (b - d) * y + np.exp(min(v, HIGHEST)) * ({{lever}})
+    g = np.exp(min(v, HIGHEST))
+    gap = {{advantage}}
 @linear     du = gap
 @!linear     x, y = max(x, {{tiny}}), max(y, {{tiny}})
 @!linear     du = switching(x, y, gap) / x - switching(y, x, -gap) / y
@@ -121,9 +122,10 @@ if __name__ == "__main__":
 )script";
 
 std::string pythonNumber(double value) {
-    if (!std::isfinite(value))
-        return std::isnan(value) ? "np.nan" : concat(value < 0 ? "-" : "", "np.inf");
-
+    if (std::isnan(value))
+        return "np.nan";
+    if (std::isinf(value))
+        return value < 0 ? "-np.inf" : "np.inf";
     const std::string text = exactNumber(value);
     return text.find_first_of(".e") == std::string::npos ? text + ".0" : text;
 }

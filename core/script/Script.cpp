@@ -2,7 +2,7 @@
 
 #include "core/dynamics/GainRate.h"
 #include "core/model/Coverage.h"
-#include "core/script/Expressions.h"
+#include "core/script/ScriptEquations.h"
 #include "core/script/SolverNeeds.h"
 #include "core/support/Numerics.h"
 #include "core/support/Template.h"
@@ -197,9 +197,9 @@ std::string writeScript(const Scenario& scenario, Language language, const Work&
                      {"starts", tableOf(startsOf(scenario), dialect)},
                      {"parameters", joined(parameters, "\n")},
                      {"statements", joined(parameters, ";\n") + ";"},
-                     {"growth", growthExpression(model, dialect)},
-                     {"lever", leverExpression(model, dialect)},
-                     {"switching", switchingExpression(model.population, dialect)},
+                     {"growth", symbolic::growth(model, dialect).text},
+                     {"advantage", symbolic::advantage(model.controller, dialect).text},
+                     {"switching", symbolic::switching(model, dialect).text},
                      // Where people can leave an edge, it must be near enough to come back from.
                      {"edge", revision.keepsEdges() ? "1e30" : "700"},
                      // At a kink, 1/x would make u′ jump by more than a step can resolve.
@@ -210,7 +210,7 @@ std::string writeScript(const Scenario& scenario, Language language, const Work&
     filling.holdIf("typed", model.controller.family() == nullptr);
     filling.holdIf("stiff", needs.isStiff);
     filling.holdIf("where",
-                   (filling.values["growth"] + filling.values["lever"]).find("where") != std::string::npos);
+                   (filling.values["growth"] + filling.values["advantage"]).find("where") != std::string::npos);
     return filledIn(dialect.text, filling);
 }
 
