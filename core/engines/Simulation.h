@@ -5,18 +5,16 @@
 #include "core/measures/Cycle.h"
 #include "core/model/Coverage.h"
 #include "core/model/Measure.h"
+#include "core/support/Tolerances.h"
 #include "core/support/Work.h"
 
 namespace gainplane {
-
-/// Ample for the four digits that the window shows, and 2.5 times as fast as what commands and exports use.
-inline constexpr double screenTolerance = 1e-8;
 
 /// What one run may spend.
 struct Budget {
     long steps = 5'000'000;
     std::size_t pathNodes = 20'000; ///< 0 keeps no path.
-    double tolerance = 1e-10;
+    double tolerance = commandTolerance;
     std::optional<Range> closeUp; ///< Times for which a path with gaps is also kept on its own, in more detail.
     long stepsToCycle = 100'000;  ///< Past the horizon, in search of a cycle.
 
