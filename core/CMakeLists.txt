@@ -8,8 +8,8 @@ pkg_check_modules(UTF8PROC REQUIRED IMPORTED_TARGET libutf8proc)
 find_library(NLOPT_LIBRARY nlopt REQUIRED)
 find_library(IGRAPH_LIBRARY igraph REQUIRED)
 
-# A target of its own, for the language standard: see the head of the file.
-add_library(gainplane_implicit OBJECT dynamics/ImplicitStepper.cpp)
+# A target of its own, for the language standard: see Rosenbrock.h.
+add_library(gainplane_implicit OBJECT ode/Rosenbrock.cpp)
 set_target_properties(gainplane_implicit PROPERTIES CXX_STANDARD 17 UNITY_BUILD OFF)
 target_compile_definitions(gainplane_implicit PRIVATE BOOST_UBLAS_NDEBUG)
 target_link_libraries(gainplane_implicit PRIVATE Boost::boost)
@@ -28,7 +28,7 @@ endforeach()
 configure_file(io/BuiltInFiles.cpp.in io/BuiltInFiles.cpp @ONLY)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
-list(REMOVE_ITEM sources ${CMAKE_CURRENT_SOURCE_DIR}/dynamics/ImplicitStepper.cpp)
+list(REMOVE_ITEM sources ${CMAKE_CURRENT_SOURCE_DIR}/ode/Rosenbrock.cpp)
 add_library(gainplane_core STATIC ${sources} $<TARGET_OBJECTS:gainplane_implicit> ${CMAKE_CURRENT_BINARY_DIR}/io/BuiltInFiles.cpp)
 target_link_libraries(gainplane_core
     PUBLIC Threads::Threads nlohmann_json::nlohmann_json hwy::hwy

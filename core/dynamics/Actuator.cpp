@@ -24,7 +24,7 @@ RunStatus Actuator::enact(double time, State& state) {
     ++m_updates;
     if (m_times.size() <= mostTimesKept)
         m_times.push_back(time);
-    return state[V] < logGainCeiling ? RunStatus::Running : RunStatus::GainCeiling;
+    return state[V] < logGainCeiling ? RunStatus::Running : RunStatus::Diverged;
 }
 
 std::vector<double> Actuator::updateTimes() const {

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "core/dynamics/Step.h"
-#include "core/dynamics/System.h"
+#include "core/dynamics/State.h"
 
 #include <vector>
 

@@ -10,7 +10,7 @@ constexpr double leastStiffness = 1e5;
 
 } // namespace
 
-BoundaryLayer::BoundaryLayer(const VectorField& field, Mode& mode, const OdeSystem& system, double tolerance)
+BoundaryLayer::BoundaryLayer(const VectorField& field, Mode& mode, const System& system, double tolerance)
     : m_field(field), m_mode(mode), m_system(system), m_halfWidth(100 * tolerance) {}
 
 /// Positive if, this far in u to either side of the tie, the run is driven back to it, and stiffly so.

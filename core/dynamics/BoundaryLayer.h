@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/dynamics/Mode.h"
-#include "core/dynamics/System.h"
+#include "core/dynamics/State.h"
 
 namespace gainplane {
 
@@ -10,7 +10,7 @@ namespace gainplane {
 class BoundaryLayer final : public Event {
 public:
     /// `system` gives v′. `tolerance` is the integrator's.
-    BoundaryLayer(const VectorField& field, Mode& mode, const OdeSystem& system, double tolerance);
+    BoundaryLayer(const VectorField& field, Mode& mode, const System& system, double tolerance);
 
     std::optional<double> locate(const Step& step) override;
     RunStatus apply(double time, State& state) override;
@@ -20,7 +20,7 @@ private:
 
     const VectorField& m_field;
     Mode& m_mode;
-    const OdeSystem& m_system;
+    const System& m_system;
     double m_halfWidth; ///< In u.
 };
 

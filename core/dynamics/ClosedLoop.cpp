@@ -3,6 +3,10 @@
 #include "core/dynamics/BoundaryLayer.h"
 #include "core/support/Numerics.h"
 
+namespace gainplane::scalar {
+#include "core/dynamics/ErrorScale-inl.h"
+} // namespace gainplane::scalar
+
 namespace gainplane {
 
 namespace {
@@ -138,8 +142,8 @@ inline double ClosedLoop::logOddsRate(const Share& share, double gain, double lo
     return m_choice->logOddsRate(share, m_mode.choice);
 }
 
-StateJacobian ClosedLoop::jacobian(double time, const State& state) const {
-    StateJacobian result{};
+System::Jacobian ClosedLoop::jacobian(double time, const State& state) const {
+    Jacobian result{};
     result[Effort][V] = pointOf(state).gain();
     if (m_mode.holdsShare)
         return result;
@@ -188,28 +192,40 @@ double ClosedLoop::limitStep(double time, const State& state, const State& rates
     return growthRate > 0 ? std::min(proposed, std::max(growthPerStep / growthRate, resolved)) : proposed;
 }
 
-/// No step may leap over a feature of φ.
-bool ClosedLoop::admits(const State& from, const State& rates, const TrialStep& attempt, double size) const {
+double ClosedLoop::errorNorm(const State& from, const State& rates, const TrialStep& trial, double size) const {
+    if (scalar::leapsOverInterior(from[U], trial.to[U]) || !admits(from, rates, trial, size))
+        return std::numeric_limits<double>::infinity();
+
+    const double errorInV = std::max(trial.iterationError, std::abs(trial.error[V]));
+    const double inShare = sensitivity(from, rates, trial) * scalar::errorInLogarithm(trial.error[U], from[U]);
+    const double inGain = scalar::errorInLogarithm(errorInV, from[V]) + std::abs(trial.error[Pending]);
+    const double inEffort = m_needsEffort ? scalar::errorInEffort(trial.error[Effort], trial.to[Effort]) : 0;
+    return std::max({inShare, inGain, inEffort});
+}
+
+/// False if the step may have leapt over a feature of φ.
+bool ClosedLoop::admits(const State& from, const State& rates, const TrialStep& trial, double size) const {
     if (m_field.rate.features().isEmpty())
         return true;
 
     const Range reach = m_mode.reachFrom(m_field, from[U]);
 
     // A step that turns reaches farther than its end, though not as far as its first velocity would take it.
-    const bool turns = rates[U] * attempt.ratesAtEnd[U] < 0;
-    return reach.contains(attempt.to[U]) && (!turns || reach.contains(from[U] + size * rates[U]));
+    const bool turns = rates[U] * trial.ratesAtEnd[U] < 0;
+    return reach.contains(trial.to[U]) && (!turns || reach.contains(from[U] + size * rates[U]));
 }
 
-/// Away from an edge, an error in u only shifts the run in time, by that error over u′. Without making use of that,
-/// each departure would take a thousand steps.
-double ClosedLoop::sensitivity(const State& from, const State& rates, const TrialStep& attempt) const {
+/// How many times more exact than usual u must be over this step. On the way in from an edge, an error in u only
+/// shifts the run in time, by that error over u′. Without making use of that, each departure would take a thousand
+/// steps.
+double ClosedLoop::sensitivity(const State& from, const State& rates, const TrialStep& trial) const {
     if (m_field.revision.keepsEdges())
         return m_mode.sensitivityToJumps(m_field);
 
     constexpr double ordinarySpeed = 10;
     const double mostSlack = std::min(1 + std::pow(from[U] / 3, 4), 1e5);
     const double inward = from[U] < 0 ? 1 : -1;
-    const double speed = std::min(inward * rates[U], inward * attempt.ratesAtEnd[U]);
+    const double speed = std::min(inward * rates[U], inward * trial.ratesAtEnd[U]);
     return m_mode.sensitivityToJumps(m_field) / std::clamp(speed / ordinarySpeed, 1.0, mostSlack);
 }
 

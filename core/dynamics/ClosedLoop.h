@@ -3,7 +3,7 @@
 #include "core/dynamics/ControlEvents.h"
 #include "core/dynamics/Events.h"
 #include "core/dynamics/FilippovSwitch.h"
-#include "core/dynamics/LoopState.h"
+#include "core/dynamics/State.h"
 
 namespace gainplane {
 
@@ -22,7 +22,13 @@ public:
     ClosedLoop& operator=(const ClosedLoop&) = delete;
 
     void rates(double time, const State& state, State& result) const override;
-    StateJacobian jacobian(double time, const State& state) const override;
+    Jacobian jacobian(double time, const State& state) const override;
+    std::size_t dimension() const override { return 2; }
+
+    /// Only φ can be undefined, and it moves only the gain.
+    bool isUndefined(const State& values) const override {
+        return std::isfinite(values[U]) && !std::isfinite(values[V] + values[Pending]);
+    }
 
     bool isAutonomous() const override { return m_field.limits.delay == 0 || m_field.limits.period > 0; }
     bool looksInto(double /*time*/, double size) override { return m_sensor->looksInto(size); }
@@ -30,10 +36,13 @@ public:
     void remember(const Step& step) override { m_sensor->remember(step); }
 
     double limitStep(double time, const State& state, const State& rates, double proposed) const override;
-    bool admits(const State& from, const State& rates, const TrialStep& attempt, double size) const override;
-    double sensitivity(const State& from, const State& rates, const TrialStep& attempt) const override;
-    State initialState(const Point& start) const override;
+    double errorNorm(const State& from, const State& rates, const TrialStep& trial, double size) const override;
     void settleAfter(const Event& event, double time, State& state) override;
+
+    State initialState(const Point& start) const;
+
+    /// From now on the effort may be inexact. It would cost steps for as long as the gain changes.
+    void neglectEffort() { m_needsEffort = false; }
 
     /// With the game now in force.
     const VectorField& field() const { return m_field; }
@@ -46,6 +55,9 @@ public:
     std::optional<Chatter::Mean> chatterMean() const;
 
 private:
+    bool admits(const State& from, const State& rates, const TrialStep& trial, double size) const;
+    double sensitivity(const State& from, const State& rates, const TrialStep& trial) const;
+
     /// ∂u′/∂u and ∂u′/∂v.
     Point slopes(double time, const State& state) const;
     double logOddsRate(const Share& share, double gain, double logGainRate) const;
@@ -55,6 +67,7 @@ private:
 
     VectorField m_field;
     double m_timeSign;
+    bool m_needsEffort = true;
     Mode m_mode;
     Actuator m_actuator;
     Coordinate m_adapting; ///< The one that ψ moves.

@@ -29,8 +29,7 @@ RunStatus Readings::apply(double time, State& state) {
     ++m_next;
     const Share share = Share::fromLogOdds(m_sensor.read(time, state[U]));
     const double rate = m_mode.holdsGain ? 0 : m_field.rate(m_errors ? Share::of(share.x + m_errors()) : share);
-    return std::isfinite(rate) ? m_actuator.adapt(time, m_field.limits.period * rate, state)
-                               : RunStatus::RateUndefined;
+    return std::isfinite(rate) ? m_actuator.adapt(time, m_field.limits.period * rate, state) : RunStatus::Undefined;
 }
 
 std::optional<double> Trigger::locate(const Step& step) {

@@ -15,7 +15,7 @@ std::optional<double> GainCeiling::locate(const Step& step) {
 
 RunStatus GainCeiling::apply(double /*time*/, State& state) {
     state[V] = logGainCeiling;
-    return RunStatus::GainCeiling;
+    return RunStatus::Diverged;
 }
 
 std::optional<double> ShareAbsorbed::locate(const Step& step) {
@@ -41,7 +41,7 @@ std::optional<double> EdgeReached::locate(const Step& step) {
 }
 
 RunStatus EdgeReached::apply(double /*time*/, State& /*state*/) {
-    return RunStatus::HasNoPast;
+    return RunStatus::LeftDomain;
 }
 
 std::optional<double> BorderCrossing::locate(const Step& step) {
@@ -87,7 +87,7 @@ RunStatus BorderCrossing::apply(double time, State& state) {
     const double forward = m_field.logOddsRate(point.share(), point.gain(), m_field.lever.side(m_mode.aboveSwitch));
     const bool isTurnedBack = m_direction == Direction::Backward && (m_upward ? forward > 0 : forward < 0);
 
-    return isTurnedBack ? RunStatus::HasNoPast : RunStatus::Running;
+    return isTurnedBack ? RunStatus::LeftDomain : RunStatus::Running;
 }
 
 } // namespace gainplane

@@ -2,7 +2,7 @@
 
 #include "core/dynamics/Chatter.h"
 #include "core/dynamics/Mode.h"
-#include "core/dynamics/System.h"
+#include "core/dynamics/State.h"
 
 namespace gainplane {
 

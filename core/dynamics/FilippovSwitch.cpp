@@ -22,7 +22,7 @@ struct FilippovSwitch::Balance {
     double rounding = 0; ///< Below this, Δ counts as 0.
 };
 
-FilippovSwitch::FilippovSwitch(const VectorField& field, Mode& mode, const OdeSystem& system, double timeSign,
+FilippovSwitch::FilippovSwitch(const VectorField& field, Mode& mode, const System& system, double timeSign,
                                double tolerance)
     : m_field(field), m_mode(mode), m_system(system), m_timeSign(timeSign),
       m_negligibleSwing(10 * std::sqrt(tolerance)) {}

@@ -2,7 +2,7 @@
 
 #include "core/dynamics/Chatter.h"
 #include "core/dynamics/Mode.h"
-#include "core/dynamics/System.h"
+#include "core/dynamics/State.h"
 
 #include <optional>
 #include <vector>
@@ -14,8 +14,7 @@ namespace gainplane {
 class FilippovSwitch final : public Event {
 public:
     /// `system` gives v′, in the direction of time that `timeSign` gives.
-    FilippovSwitch(const VectorField& field, Mode& mode, const OdeSystem& system, double timeSign,
-                   double tolerance);
+    FilippovSwitch(const VectorField& field, Mode& mode, const System& system, double timeSign, double tolerance);
 
     /// Whether the choice is so sharp that a run at this tolerance must treat it as a jump. Logit choice differs
     /// from best response by about η/|D| in x, and its layer around Δ = 0 is only that wide.
@@ -45,7 +44,7 @@ private:
 
     const VectorField& m_field;
     Mode& m_mode;
-    const OdeSystem& m_system;
+    const System& m_system;
     double m_timeSign;
     double m_negligibleSwing;        ///< In u.
     std::vector<double> m_crossings; ///< The u of the last few crossings of the tie in a row.

@@ -16,7 +16,7 @@ double Sensor::read(double time, double logOdds) const {
     if (m_delay == 0)
         return logOdds;
     if (!m_looksIntoStep)
-        return m_history.at(time - m_delay);
+        return m_history.delayed(time);
 
     // Only the change over the delay is guessed, so the shorter that is, the less the guess matters.
     return logOdds - (guessAt(time) - guessAt(time - m_delay));
@@ -36,7 +36,7 @@ double Sensor::limitStep(double time, double proposed) const {
     const double resolved = 1e-15 * time;
     return m_field.limits.period > 0 || m_delay == 0
                ? proposed
-               : std::min(proposed, std::max(m_history.longestStepFrom(time - m_delay), resolved));
+               : std::min(proposed, std::max(m_history.longestStepFrom(time), resolved));
 }
 
 bool Sensor::looksInto(double size) {
@@ -46,7 +46,7 @@ bool Sensor::looksInto(double size) {
 }
 
 double Sensor::learnFrom(const Step& attempt) {
-    const History::Entry next{attempt.time, attempt.duration, attempt.curveOf(U)};
+    const ode::History::Entry next{attempt.time, attempt.duration, attempt.curveOf(U)};
     const auto rateAt = [&](double fraction) {
         return rateOn(m_piece, Share::fromLogOdds(read(attempt.timeAt(fraction), next.curve(fraction))));
     };

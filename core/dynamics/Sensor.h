@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/dynamics/History.h"
 #include "core/dynamics/Mode.h"
-#include "core/dynamics/System.h"
+#include "core/dynamics/State.h"
+#include "core/ode/History.h"
 
 #include <list>
 
@@ -57,10 +57,10 @@ private:
     const Mode& m_mode;
     double m_delay;
     std::size_t m_piece; ///< Of φ, in which the delayed share lies.
-    History m_history;
+    ode::History m_history;
     std::list<DelayedEvent> m_delayedEvents;
     bool m_looksIntoStep = false;
-    std::optional<History::Entry> m_guess; ///< Of the step being tried. Absent to extrapolate the history.
+    std::optional<ode::History::Entry> m_guess; ///< Of the step being tried. Absent to extrapolate the history.
 };
 
 } // namespace gainplane

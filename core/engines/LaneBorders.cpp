@@ -1,7 +1,7 @@
 #include "core/engines/LaneBorders.h"
 
 #include "core/dynamics/Events.h"
-#include "core/dynamics/StepControl.h"
+#include "core/ode/StepControl.h"
 
 namespace gainplane {
 namespace {

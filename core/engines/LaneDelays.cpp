@@ -22,9 +22,9 @@ void LaneDelays::prepare(Lanes& lanes) {
         if (delay == 0)
             continue;
 
-        const History& history = m_histories[lane];
-        double step = std::min(
-            {lanes.nextStep[lane], lanes.horizon[lane] - time, delay, history.longestStepFrom(time - delay)});
+        const ode::History& history = m_histories[lane];
+        double step =
+            std::min({lanes.nextStep[lane], lanes.horizon[lane] - time, delay, history.longestStepFrom(time)});
 
         // The start is a kink of x, which reaches the controller at t = τ.
         if (time < delay * (1 - 1e-12))
@@ -32,7 +32,7 @@ void LaneDelays::prepare(Lanes& lanes) {
 
         lanes.nextStep[lane] = step;
         for (std::size_t stage = 1; stage < stageTimes.size(); ++stage)
-            lanes.pastLogOdds[stage][lane] = history.at(time + stageTimes[stage] * step - delay);
+            lanes.pastLogOdds[stage][lane] = history.delayed(time + stageTimes[stage] * step);
     }
 }
 

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/dynamics/History.h"
-#include "core/dynamics/LoopState.h"
+#include "core/dynamics/State.h"
 #include "core/engines/Lanes.h"
+#include "core/ode/History.h"
 
 namespace gainplane {
 
@@ -24,7 +24,7 @@ public:
     LoopState loopState(const Lanes& lanes, std::size_t lane) const;
 
 private:
-    std::array<History, laneCount> m_histories;
+    std::array<ode::History, laneCount> m_histories;
     LaneValues m_times{}; ///< Before the step.
 };
 

@@ -1,6 +1,6 @@
 #include "core/engines/LaneEngine.h"
 
-#include "core/dynamics/ClosedLoop.h"
+#include "core/dynamics/Solution.h"
 #include "core/engines/LaneBorders.h"
 #include "core/engines/LaneDelays.h"
 #include "core/engines/Lanes.h"
@@ -31,12 +31,10 @@ bool judge(Measures& result, const VectorField& field, LoopKind loop, const Aim&
     if (field.limits.delay > 0)
         return false;
 
-    ClosedLoop flow(field, end.point, Integrator::forPathOnly().tolerance);
-    Integrator run(flow, end.point, Integrator::forPathOnly());
+    Solution run(field, end.point);
     if (!outcome)
-        result.outcome = judgeRun(run, flow, aim, loop);
-    result.isPeriodic =
-        findsCycles && result.outcome == Outcome::Unsettled && findCycle(run, flow, stepsToCycleInMaps);
+        result.outcome = judgeRun(run, aim, loop);
+    result.isPeriodic = findsCycles && result.outcome == Outcome::Unsettled && findCycle(run, stepsToCycleInMaps);
     return true;
 }
 

@@ -24,9 +24,10 @@ namespace {
 
 #include "core/simd/Vector-inl.h"
 
-#include "core/dynamics/StepControl-inl.h"
+#include "core/dynamics/ErrorScale-inl.h"
 #include "core/kernel/Kernel-inl.h"
 #include "core/measures/StepRules-inl.h"
+#include "core/ode/StepControl-inl.h"
 
 using Values = LaneValues;
 

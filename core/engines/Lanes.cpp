@@ -2,7 +2,7 @@
 
 #include "core/dynamics/Events.h"
 #include "core/dynamics/FilippovSwitch.h"
-#include "core/dynamics/StepControl.h"
+#include "core/ode/StepControl.h"
 #include <bit>
 
 namespace gainplane {
@@ -63,7 +63,7 @@ bool Lanes::load(std::size_t lane, const VectorField& field, const Start& start,
     v[lane] = logGain;
     gain[lane] = start.g;
     enter(lane, field, Mode::at(field, share.logOdds), share);
-    nextStep[lane] = scalar::firstStepSize(du[lane], dv[lane]);
+    nextStep[lane] = scalar::firstStepSize(std::max(std::abs(du[lane]), std::abs(dv[lane])));
 
     active |= std::uint64_t{1} << lane;
     return true;

@@ -1,7 +1,7 @@
 #include "core/engines/Simulation.h"
 
-#include "core/dynamics/ClosedLoop.h"
 #include "core/dynamics/PathRecorder.h"
+#include "core/dynamics/Solution.h"
 #include "core/engines/FirstRun.h"
 #include "core/measures/Meter.h"
 #include "core/measures/Outcome.h"
@@ -15,14 +15,12 @@ namespace gainplane {
 
 namespace {
 
-using Status = RunStatus;
-
 template <class Observer>
-void run(Integrator& integrator, double endTime, long mostSteps, const Work& work, const Observer& observe) {
-    for (long steps = 1; steps <= mostSteps && integrator.advance(endTime); ++steps) {
-        observe(integrator.step());
+void follow(Solution& run, double endTime, long mostSteps, const Work& work, const Observer& observe) {
+    for (long steps = 1; steps <= mostSteps && run.advance(endTime); ++steps) {
+        observe(run.step());
         if (steps % 256 == 0)
-            work.duringRun(integrator.time() / endTime);
+            work.duringRun(run.time() / endTime);
     }
 }
 
@@ -76,14 +74,14 @@ std::string explainEnd(const Model& model, const Trajectory& run) {
     return concat("It has not settled by t = ", model.horizon, ".");
 }
 
-std::string explainStop(const Integrator& integrator, long steps) {
-    const double time = integrator.time();
-    switch (integrator.status()) {
-    case Status::GainCeiling: return concat("The gain passed 1e300 at t = ", time, ", where the run stops.");
-    case Status::RateUndefined:
-        return concat("φ is undefined near x = ", pointOf(integrator.state()).share().x,
-                      ", which the run meets at t = ", time, ".");
-    case Status::Running:
+std::string explainStop(const Solution& run, long steps) {
+    const double time = run.time();
+    switch (run.status()) {
+    case RunStatus::Diverged: return concat("The gain passed 1e300 at t = ", time, ", where the run stops.");
+    case RunStatus::Undefined:
+        return concat("φ is undefined near x = ", run.point().share().x, ", which the run meets at t = ", time,
+                      ".");
+    case RunStatus::Running:
         return concat("The budget of ", steps, " steps was spent at t = ", time,
                       ". Try a shorter horizon, a smaller p or fewer starts.");
     default: return concat("The step size fell to nothing at t = ", time, ".");
@@ -107,18 +105,16 @@ bool hasFineStairs(const Model& model, const Budget& budget) {
 }
 
 /// Continues the run as far as that takes.
-void judge(Trajectory& result, Integrator& integrator, const ClosedLoop& flow, const Model& model,
-           const Budget& budget) {
+void judge(Trajectory& result, Solution& run, const Model& model, const Budget& budget) {
     // A shock right on the horizon belongs to the game that is judged.
     if (std::ranges::count(model.shocks, model.horizon, &Shock::time) > 0)
-        integrator.advance(std::nextafter(model.horizon, forever));
+        run.advance(std::nextafter(model.horizon, forever));
 
     Measures& measures = result.measures;
-    measures.outcome =
-        judgeRun(integrator, flow, model.aim(), idealCoverage.covers(model) ? LoopKind::Ideal : LoopKind::Other);
+    measures.outcome = judgeRun(run, model.aim(), idealCoverage.covers(model) ? LoopKind::Ideal : LoopKind::Other);
 
     if (measures.outcome == Outcome::Unsettled)
-        result.cycle = findCycle(integrator, flow, budget.stepsToCycle);
+        result.cycle = findCycle(run, budget.stepsToCycle);
     measures.isPeriodic = result.cycle.has_value();
 }
 
@@ -147,15 +143,14 @@ Trajectory simulate(const Model& model, const Start& start, const Budget& budget
 
     Meter meter(model.aim(), result.start);
     const Point origin = meter.origin();
-    ClosedLoop flow(model, origin, budget.tolerance, chatterCutoffFor(budget, model));
-    const VectorField& field = flow.field();
-    Integrator integrator(flow, origin, {.tolerance = budget.tolerance});
+    Solution run(model, origin, budget.tolerance, chatterCutoffFor(budget, model));
+    const VectorField& field = run.field();
     PathRecorder recorder(origin, budget.pathNodes, {0, model.horizon});
     PathRecorder closeUp(origin, budget.pathNodes, budget.closeUp.value_or(Range()));
     if (hasFineStairs(model, budget))
         recorder.smoothStairs();
 
-    run(integrator, model.horizon, budget.steps, work, [&](const Step& step) {
+    follow(run, model.horizon, budget.steps, work, [&](const Step& step) {
         meter.observe(step);
         if (budget.pathNodes > 0)
             recorder.observe(step);
@@ -165,29 +160,29 @@ Trajectory simulate(const Model& model, const Start& start, const Budget& budget
             observer(step);
     });
 
-    const Point end = pointOf(integrator.state());
-    const bool ranAway = integrator.status() == Status::GainCeiling;
-    const bool arrived = !ranAway && integrator.time() >= model.horizon;
-    const std::string chatter = explainChatter(flow.chatterMean());
+    const Point end = run.point();
+    const bool ranAway = run.status() == RunStatus::Diverged;
+    const bool arrived = !ranAway && run.time() >= model.horizon;
+    const std::string chatter = explainChatter(run.loop().chatterMean());
 
-    result.measures = meter.finish(end, integrator.state()[Effort], arrived);
-    result.endTime = integrator.time();
+    result.measures = meter.finish(end, run.state()[Effort], arrived);
+    result.endTime = run.time();
     result.peakTime = ranAway ? result.endTime : meter.peakTime();
 
     // A bound comes back from its logarithm with a rounding error.
     for (double* gain : {&result.measures.gEnd, &result.measures.peakGain})
         *gain = field.limits.gains().clamp(*gain);
     result.measures.hasUpdates = field.limits.updates();
-    result.measures.updates = static_cast<double>(flow.actuator().updates());
-    result.updateTimes = flow.actuator().updateTimes();
+    result.measures.updates = static_cast<double>(run.loop().actuator().updates());
+    result.updateTimes = run.loop().actuator().updateTimes();
 
     if (arrived)
-        judge(result, integrator, flow, model, budget);
+        judge(result, run, model, budget);
     else
         result.measures.outcome = ranAway ? Outcome::Runaway : Outcome::Failed;
 
     result.message = explainStuckStart(model, result.start) +
-                     (arrived ? explainEnd(model, result) : explainStop(integrator, budget.steps)) + chatter;
+                     (arrived ? explainEnd(model, result) : explainStop(run, budget.steps)) + chatter;
     if (const std::string caveat = caveatOf(field.rate); !caveat.empty())
         result.message += " " + caveat + ".";
 
@@ -202,11 +197,10 @@ Trajectory simulate(const Model& model, const Start& start, const Budget& budget
 Path tracePath(const VectorField& field, const Point& from, Direction direction, double duration,
                const Budget& budget, const Work& work) {
     constexpr long mostSteps = 4000;
-    ClosedLoop flow(field, from, Integrator::forPathOnly().tolerance, direction, {.endTime = duration});
-    Integrator integrator(flow, from, Integrator::forPathOnly());
+    Solution run(field, from, direction, {.endTime = duration});
     PathRecorder recorder(from, budget.pathNodes, {0, duration});
-    run(integrator, duration, std::min(budget.steps, mostSteps), work,
-        [&](const Step& step) { recorder.observe(step); });
+    follow(run, duration, std::min(budget.steps, mostSteps), work,
+           [&](const Step& step) { recorder.observe(step); });
     return recorder.finish();
 }
 

@@ -140,16 +140,16 @@ bool mayCycle(const VectorField& field) {
     return std::abs(first - second) <= rounding * std::abs(first);
 }
 
-std::optional<Cycle> findCycle(Integrator& run, const ClosedLoop& flow, long mostSteps) {
+std::optional<Cycle> findCycle(Solution& run, long mostSteps) {
     constexpr int stepsBetweenTests = 32;
-    if (mostSteps == 0 || !mayCycle(flow.field()))
+    if (mostSteps == 0 || !mayCycle(run.field()))
         return std::nullopt;
 
-    SwingLog log(flow.field().limits.updates());
+    SwingLog log(run.field().limits.updates());
     run.relax();
 
     // A run that has stopped swinging is given up early. A staircase needs a step for every stair.
-    const long patience = flow.field().limits.updates() ? mostSteps : 3000;
+    const long patience = run.field().limits.updates() ? mostSteps : 3000;
 
     for (long steps = 1, lastSwing = 0; steps <= std::min(mostSteps, lastSwing + patience) && run.advance(forever);
          ++steps) {
@@ -159,8 +159,8 @@ std::optional<Cycle> findCycle(Integrator& run, const ClosedLoop& flow, long mos
                 return cycle;
         }
 
-        if (steps % stepsBetweenTests == 0 && judgeState(flow.field(), {pointOf(run.state()).share().x},
-                                                         flow.loopState(run.state()), LoopKind::Other))
+        if (steps % stepsBetweenTests == 0 &&
+            judgeState(run.field(), {run.point().share().x}, run.loopState(), LoopKind::Other))
             break;
     }
     return std::nullopt;

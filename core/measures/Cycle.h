@@ -1,7 +1,6 @@
 #pragma once
 
-#include "core/dynamics/ClosedLoop.h"
-#include "core/dynamics/Integrator.h"
+#include "core/dynamics/Solution.h"
 
 namespace gainplane {
 
@@ -19,6 +18,6 @@ bool mayCycle(const VectorField& field);
 
 /// Continues a run until its crests and troughs repeat. None if it comes to rest, or does not repeat in the steps
 /// given.
-std::optional<Cycle> findCycle(Integrator& run, const ClosedLoop& flow, long mostSteps);
+std::optional<Cycle> findCycle(Solution& run, long mostSteps);
 
 } // namespace gainplane

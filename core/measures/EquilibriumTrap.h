@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/dynamics/LoopState.h"
+#include "core/dynamics/State.h"
 #include "core/dynamics/VectorField.h"
 #include "core/support/Range.h"
 

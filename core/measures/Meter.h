@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/dynamics/Step.h"
+#include "core/dynamics/State.h"
 #include "core/measures/Peak.h"
 #include "core/model/Measure.h"
 

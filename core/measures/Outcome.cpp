@@ -49,7 +49,8 @@ Hold decideLocally(const VectorField& field, const Point& point, const Range& ba
 }
 
 /// Of a continued run of the ideal loop that has lasted for ever without a local test deciding.
-bool hasComeToRest(const VectorField& field, const Integrator& run) {
+bool hasComeToRest(const Solution& run) {
+    const VectorField& field = run.field();
     constexpr double roundingOfRate = 1e-15;
     constexpr double nearEdge = 1e-6;
 
@@ -57,11 +58,11 @@ bool hasComeToRest(const VectorField& field, const Integrator& run) {
     const bool gainGrows = rate * forever >= boundedGrowth;
     const bool gainIsBounded = !gainGrows || std::abs(rate) < roundingOfRate * field.rate.parameters().p;
 
-    const EdgeTrap edge(field, pointOf(run.state()));
+    const EdgeTrap edge(field, run.point());
     const bool creeps = edge.isWithin(nearEdge) && (!edge.canHold() || gainGrows);
 
     // A gain that holds x between the edges, and is still falling, has yet to let go of it.
-    const Point point = pointOf(run.state());
+    const Point point = run.point();
     const bool letsGo = rate * forever <= -boundedGrowth && !edge.isWithin(nearEdge) &&
                         point.gain() > largestParameter && -rate > roundingOfRate * field.rate.parameters().p;
     return gainIsBounded && !creeps && !letsGo;
@@ -70,12 +71,11 @@ bool hasComeToRest(const VectorField& field, const Integrator& run) {
 bool staysInBand(const VectorField& field, const Point& point, const Range& band) {
     constexpr int turnsOfAnOscillation = 4;
 
-    ClosedLoop flow(field, point, Integrator::forPathOnly().tolerance);
-    Integrator run(flow, point, Integrator::forPathOnly());
+    Solution run(field, point);
     int turns = 0;
 
     for (int steps = 1; steps <= mostSteps && run.advance(forever); ++steps) {
-        const Point now = pointOf(run.state());
+        const Point now = run.point();
         if (!band.contains(now.u))
             return false;
 
@@ -89,8 +89,8 @@ bool staysInBand(const VectorField& field, const Point& point, const Range& band
     }
 
     if (run.status() == RunStatus::Running)
-        return turns >= turnsOfAnOscillation && isDamped(field, pointOf(run.state()).share());
-    return run.status() == RunStatus::Arrived && hasComeToRest(field, run);
+        return turns >= turnsOfAnOscillation && isDamped(field, run.point().share());
+    return run.status() == RunStatus::Arrived && hasComeToRest(run);
 }
 
 /// A deviation below the tolerance is damped by the steps, even where a late or rare reading would make it grow.
@@ -187,13 +187,13 @@ bool needsLongerWatch(const Swings& swings, const Aim& aim, bool isAtTarget) {
     return !swings.areBounded(regularSlack) || (isAtTarget && swings.shares().within(inner) != swings.shares());
 }
 
-Outcome judgeByContinuing(Integrator& run, const ClosedLoop& flow, const Aim& aim) {
-    const Point end = pointOf(run.state());
+Outcome judgeByContinuing(Solution& run, const Aim& aim) {
+    const Point end = run.point();
     const Range allowed = bandToStayIn(aim, end);
     const bool isAtTarget = aim.band().contains(end.u);
 
     // A test goes through all the history, and a staircase needs a step for every stair.
-    const ControlLimits& limits = flow.field().limits;
+    const ControlLimits& limits = run.field().limits;
     const int spacing = limits.delay > 0 ? 8 * stepsBetweenTests : stepsBetweenTests;
     const int usualSteps = limits.updates() ? 4 * mostSteps : mostSteps;
     const bool isIrregular = limits.trigger > 0 && limits.period > 0;
@@ -204,13 +204,12 @@ Outcome judgeByContinuing(Integrator& run, const ClosedLoop& flow, const Aim& ai
     double earlierLogGain = end.v; // a thousandth of the way to the end
 
     for (int steps = 1, stretchEnd = usualSteps / 2; run.advance(forever); ++steps) {
-        const Point now = pointOf(run.state());
+        const Point now = run.point();
         if (!allowed.contains(now.u))
             return Outcome::Unsettled;
 
         if (steps % spacing == 0)
-            if (const auto outcome =
-                    outcomeIfTrapped(flow.field(), flow.loopState(run.state()), allowed, isAtTarget))
+            if (const auto outcome = outcomeIfTrapped(run.field(), run.loopState(), allowed, isAtTarget))
                 return *outcome;
 
         if (run.step().time < forever / 1000)
@@ -225,20 +224,19 @@ Outcome judgeByContinuing(Integrator& run, const ClosedLoop& flow, const Aim& ai
         stretchEnd *= 2;
     }
 
-    if (isPoisedUnstably(flow.field(), pointOf(run.state())))
+    if (isPoisedUnstably(run.field(), run.point()))
         return Outcome::Unsettled;
 
     if (run.status() == RunStatus::Running)
         return outcomeOf(swingsAreHeld(swings, aim, isAtTarget, isIrregular ? irregularSlack : regularSlack),
                          isAtTarget);
-    if (run.status() == RunStatus::GainCeiling)
+    if (run.status() == RunStatus::Diverged)
         return Outcome::Runaway;
 
     // At rest the gain's rate is rounding, so what counts is that the gain is where it was.
     // A huge gain that is still falling has yet to let go of x.
     const double growth = run.state()[V] - earlierLogGain;
-    const bool gainIsBounded =
-        (pointOf(run.state()).gain() > largestParameter ? std::abs(growth) : growth) < boundedGrowth;
+    const bool gainIsBounded = (run.point().gain() > largestParameter ? std::abs(growth) : growth) < boundedGrowth;
     return outcomeOf(run.status() == RunStatus::Arrived && gainIsBounded, isAtTarget);
 }
 
@@ -251,9 +249,9 @@ std::optional<Outcome> judgeState(const VectorField& field, const Aim& aim, cons
     return loop == LoopKind::Ideal ? judgeIdealLoop(field, aim, end.point) : judgeLocally(field, aim, end);
 }
 
-Outcome judgeRun(Integrator& run, const ClosedLoop& flow, const Aim& aim, LoopKind loop) {
-    const auto outcome = judgeState(flow.field(), aim, flow.loopState(run.state()), loop);
-    return outcome ? *outcome : judgeByContinuing(run, flow, aim);
+Outcome judgeRun(Solution& run, const Aim& aim, LoopKind loop) {
+    const auto outcome = judgeState(run.field(), aim, run.loopState(), loop);
+    return outcome ? *outcome : judgeByContinuing(run, aim);
 }
 
 } // namespace gainplane

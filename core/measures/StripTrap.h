@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/dynamics/LoopState.h"
+#include "core/dynamics/State.h"
 #include "core/measures/EdgeTrap.h"
 
 namespace gainplane {

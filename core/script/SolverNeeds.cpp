@@ -1,6 +1,6 @@
 #include "core/script/SolverNeeds.h"
 
-#include "core/dynamics/Step.h"
+#include "core/dynamics/State.h"
 #include "core/engines/Simulation.h"
 
 namespace gainplane {

@@ -9,8 +9,6 @@
 namespace gainplane {
 namespace {
 
-constexpr double never = std::numeric_limits<double>::infinity();
-
 class StraightOutput final : public DenseOutput {
 public:
     StraightOutput(const State& from, const State& to) : m_from(from), m_to(to) {}

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/dynamics/Step.h"
+#include "core/dynamics/State.h"
 #include "core/model/Measure.h"
 #include "core/model/Statistic.h"
 

@@ -1,7 +1,6 @@
 #include "core/stochastic/RandomRuns.h"
 
-#include "core/dynamics/ClosedLoop.h"
-#include "core/dynamics/Integrator.h"
+#include "core/dynamics/Solution.h"
 #include "core/measures/Meter.h"
 #include "core/model/Coverage.h"
 #include "core/stochastic/AgentLanes.h"
@@ -57,15 +56,13 @@ void RandomRuns::runBatch(const Start& start, std::uint64_t first, std::span<Ran
 
 RandomRun RandomRuns::runWithNoise(const Start& start, std::uint64_t number, const Work& work,
                                    const RunObserver& observer) const {
-    constexpr double tolerance = 1e-8;
     const double horizon = m_model.horizon;
     const double mostSteps = 200'000 + 20 * horizon / std::max(m_model.controller.limits.period, 1e-6 * horizon);
 
     RandomGenerator random(static_cast<std::uint64_t>(m_model.seed), number, RandomGenerator::Purpose::Readings);
     Meter meter(m_model.aim(), start);
-    ClosedLoop flow(m_model, meter.origin(), tolerance, {.swing = 0},
-                    [&] { return m_model.controller.limits.noise * random.normal(); });
-    Integrator integrator(flow, meter.origin(), {.tolerance = tolerance});
+    Solution integrator(m_model, meter.origin(), screenTolerance, {.swing = 0},
+                        [&] { return m_model.controller.limits.noise * random.normal(); });
     double lateIntegral = 0;
     long steps = 0;
 
@@ -82,14 +79,14 @@ RandomRun RandomRuns::runWithNoise(const Start& start, std::uint64_t number, con
         }
     }
 
-    const bool ranAway = integrator.status() == RunStatus::GainCeiling;
+    const bool ranAway = integrator.status() == RunStatus::Diverged;
     const bool arrived = !ranAway && integrator.time() >= horizon;
     RandomRun result{meter.finish(pointOf(integrator.state()), integrator.state()[Effort], arrived), 0,
                      integrator.time()};
     for (double* gain : {&result.measures.gEnd, &result.measures.peakGain})
-        *gain = flow.field().limits.gains().clamp(*gain);
-    result.measures.hasUpdates = flow.field().limits.updates();
-    result.measures.updates = static_cast<double>(flow.actuator().updates());
+        *gain = integrator.loop().field().limits.gains().clamp(*gain);
+    result.measures.hasUpdates = integrator.loop().field().limits.updates();
+    result.measures.updates = static_cast<double>(integrator.loop().actuator().updates());
 
     // A run that stops early is taken to stay where it is.
     const double late = horizon - lateFraction * horizon;

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/dynamics/Path.h"
-#include "core/dynamics/Step.h"
+#include "core/dynamics/State.h"
 
 namespace gainplane {
 

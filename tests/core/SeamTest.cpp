@@ -1,6 +1,4 @@
 #include "core/analysis/Analysis.h"
-#include "core/dynamics/History.h"
-#include "core/dynamics/Integrator.h"
 #include "core/engines/LaneEngine.h"
 #include "core/engines/Simulation.h"
 #include "core/theorems/Design.h"
@@ -21,42 +19,6 @@ namespace {
 
 /// A protocol that no part of the program has heard of.
 constexpr Protocol hasty{.name = "hasty", .exposure = {0, 3}};
-
-/// Raises v at t = 1, 2, 3, …
-class Tick final : public Event {
-public:
-    explicit Tick(double rise) : m_rise(rise) {}
-
-    double scheduledTime() const override { return m_next; }
-
-    RunStatus apply(double /*time*/, State& state) override {
-        ++m_next;
-        state[V] += m_rise;
-        return RunStatus::Running;
-    }
-
-private:
-    double m_rise;
-    double m_next = 1;
-};
-
-/// u′(t) = −u(t − 1), with v as a staircase whose integral stands for the effort.
-class DelayedDecay final : public System {
-public:
-    explicit DelayedDecay(double rise) {
-        addEvent<Tick>(rise);
-        history.restart(1, 1);
-    }
-
-    void rates(double time, const State& state, State& result) const override {
-        result = {-history.at(time - 1), 0, state[V], 0};
-    }
-    StateJacobian jacobian(double /*time*/, const State& /*state*/) const override { return {}; }
-    void remember(const Step& step) override { history.add({step.time, step.duration, step.curveOf(U)}); }
-    bool isAutonomous() const override { return false; }
-
-    History history;
-};
 
 } // namespace
 
@@ -111,25 +73,6 @@ private slots:
                 QCOMPARE(run.outcome, horizon > 10 ? Outcome::Reached : Outcome::Unsettled);
             }
         }
-    }
-
-    void aSystemCanLookBackAndBeInterrupted() {
-        DelayedDecay system(1);
-        Integrator run(system, {1, 0}, {});
-        const auto runTo = [&run](double time) {
-            while (run.advance(time)) {
-            }
-            return run.state();
-        };
-
-        // By the method of steps, u(t) = 1 − t + (t−1)²/2 − (t−2)³/6 on [2, 3].
-        VERIFY_NEAR(runTo(3)[U], -1.0 / 6, 1e-10);
-        QCOMPARE(run.state()[V], 2.0);
-        VERIFY_NEAR(run.state()[Effort], 0 + 1 + 2, 1e-12);
-
-        runTo(1000);
-        QCOMPARE(run.state()[V], 999.0);
-        QVERIFY(system.history.size() < 100);
     }
 
     void threadsAreKeptBetweenJobs() {

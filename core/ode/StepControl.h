@@ -3,5 +3,5 @@
 #include "core/simd/Scalar.h"
 
 namespace gainplane::scalar {
-#include "core/dynamics/StepControl-inl.h"
+#include "core/ode/StepControl-inl.h"
 } // namespace gainplane::scalar

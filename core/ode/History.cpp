@@ -1,13 +1,13 @@
-#include "core/dynamics/History.h"
+#include "core/ode/History.h"
 
 #include <algorithm>
 #include <limits>
 
-namespace gainplane {
+namespace gainplane::ode {
 
-void History::restart(double start, double span) {
+void History::restart(double start, double delay) {
     m_start = start;
-    m_span = span;
+    m_delay = delay;
     m_steps.clear();
     m_first = m_hint = 0;
 }
@@ -18,7 +18,7 @@ void History::add(const Entry& step) {
         return;
 
     m_steps.push_back(step);
-    while (size() > 1 && m_steps[m_first + 1].time < step.time + step.duration - m_span)
+    while (size() > 1 && m_steps[m_first + 1].time < step.time + step.duration - m_delay)
         ++m_first;
 
     constexpr std::size_t worthMoving = 32;
@@ -48,8 +48,9 @@ double History::at(double time) const {
 
 double History::longestStepFrom(double time) const {
     constexpr std::size_t stepsAhead = 3;
-    const std::size_t limit = countUpTo(time) + stepsAhead;
-    return limit < m_steps.size() ? m_steps[limit].time - time : std::numeric_limits<double>::infinity();
+    const double past = time - m_delay;
+    const std::size_t limit = countUpTo(past) + stepsAhead;
+    return limit < m_steps.size() ? m_steps[limit].time - past : std::numeric_limits<double>::infinity();
 }
 
 Range History::range() const {
@@ -63,4 +64,4 @@ Range History::range() const {
     return range;
 }
 
-} // namespace gainplane
+} // namespace gainplane::ode
