@@ -25,7 +25,8 @@ AxisScale AxisScale::spanning(Range values, bool logarithmic) {
 
     const double reach = std::max(std::abs(scale.range.low), std::abs(scale.range.high));
     if (!isDrawable(scale.range) || scale.range.size() < 1e-7 * (logarithmic ? 1 : reach)) {
-        const double margin = logarithmic ? 0.05 : (reach > 1e-280 ? 0.1 * reach : 1);
+        const double linearMargin = reach > 1e-280 ? 0.1 * reach : 1;
+        const double margin = logarithmic ? 0.05 : linearMargin;
         scale.range = {scale.range.low - margin, scale.range.high + margin};
     }
     return scale;

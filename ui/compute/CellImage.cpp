@@ -93,11 +93,11 @@ CellImage shadeCells(const std::vector<Measures>& cells, int columns, std::optio
             int shade =
                 static_cast<int>(std::clamp(fraction * CellImage::scaleSteps, 0.0, CellImage::scaleSteps - 1.0));
 
-            constexpr double rounding = 1e-6;
-            if (fraction > 1 + rounding) {
+            constexpr double overshoot = 1e-6; // of the scale; a cell at its very end must not count as beyond it
+            if (fraction > 1 + overshoot) {
                 shade = CellImage::aboveScale;
                 image.overflows = true;
-            } else if (fraction < -rounding) {
+            } else if (fraction < -overshoot) {
                 shade = CellImage::belowScale;
                 image.underflows = true;
             }

@@ -19,7 +19,7 @@ inline std::size_t idealRunsAmong(std::size_t starts) {
     return starts <= mostIdealRuns ? starts : 3;
 }
 
-/// The loop that a model is compared with: for a random one the same without chance, and else the ideal one.
+/// The loop that a model is compared with: the deterministic limit of a stochastic one, and else the ideal loop.
 inline Model comparedWith(const Model& model) {
     return model.isRandom() ? deterministicOf(model) : idealOf(model);
 }
@@ -31,8 +31,9 @@ struct Run {
     std::size_t number = 0; ///< Among the starts of its scenario or pin.
     /// While `pending`, what was shown in its place before, if anything.
     std::shared_ptr<const Trajectory> trajectory;
-    Extent
-        extent; ///< Of that, taken by the worker since the window's thread could not go through thousands of paths.
+    /// The extent of `trajectory`. The worker takes it, since the window's thread has no time for thousands of
+    /// paths.
+    Extent extent;
     bool pending = true;
     /// What the loop that it is compared with makes of the same start. Null within the ideal loop, and for all but
     /// the first few starts.

@@ -5,9 +5,9 @@
 namespace gainplane {
 
 Results::Results(Document& document, Activities& activities) : m_document(document) {
-    activities.watch(m_explorer, "Making the runs");
-    activities.watch(m_mapper, "Mapping");
-    activities.watch(m_diagrammer, "Following the equilibria");
+    activities.watch(m_explorer, tr("Making the runs"));
+    activities.watch(m_mapper, tr("Mapping"));
+    activities.watch(m_diagrammer, tr("Following the equilibria"));
 
     connect(&document, &Document::changed, this, &Results::follow);
     connect(&document, &Document::replaced, this, [this] {
@@ -71,7 +71,7 @@ void Results::followExploration() {
     if (m_explorationAsked && m_explorationAsked->model != scenario.model)
         dropPreview();
 
-    // An ensemble that has shown its first runs needs no grace, and the next one's first runs should not wait.
+    // An ensemble that has already shown its first runs is cancelled at once, so that the next need not wait.
     if (m_explorationAsked && m_explorationAsked->model.isRandom() && m_exploration &&
         exploresTheSame(m_exploration->scenario, *m_explorationAsked))
         m_explorer.cancel();

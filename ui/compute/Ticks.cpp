@@ -102,9 +102,8 @@ std::vector<Tick> logOddsTicks(const AxisScale& axis, double wanted) {
 
 std::vector<Tick> ticksOf(const AxisScale& axis, double wanted) {
     wanted = std::clamp(wanted, 2.5, 12.0);
-    std::vector<Tick> ticks = axis.kind == AxisScale::Kind::Linear ? evenTicks(axis, wanted)
-                              : axis.kind == AxisScale::Kind::Log  ? logTicks(axis, wanted)
-                                                                   : logOddsTicks(axis, wanted);
+    constexpr std::array ticksByKind{evenTicks, logTicks, logOddsTicks}; // in the order of AxisScale::Kind
+    std::vector<Tick> ticks = ticksByKind[static_cast<std::size_t>(axis.kind)](axis, wanted);
     std::erase_if(ticks, [&axis](const Tick& tick) { return !axis.range.padded(1e-9).contains(tick.position); });
     return ticks;
 }

@@ -47,7 +47,7 @@ bool isSameWork(const UnsavedWork& first, const UnsavedWork& second) {
     return first.scenario == second.scenario && lessonOf(first) == lessonOf(second);
 }
 
-/// Zooming, or turning to another page, is only a way of looking.
+/// A change of the view alone, such as a zoom or another page, is not work that could be lost.
 bool hasEdits(const Document::State& state) {
     if (!state.saved)
         return true;
@@ -147,8 +147,9 @@ void Document::editOrThrow(const QString& name, const Edit& edit, Gesture gestur
         return;
     if (after.starts.size() > mostStarts || after.pinnedStarts() > mostStarts || after.pins.size() > mostPins)
         throw InputError(
-            concat("the limits are ", mostStarts, " starts, as many again in pins, and ", mostPins, " pins"));
-    // Each is saved with its links, and the file must stay small enough to open.
+            filled(tr("the limits are %1 starts, as many again in pins, and %2 pins"), mostStarts, mostPins)
+                .toStdString());
+    // Every pin is saved with its own copy of an imported network, and the file must stay small enough to open.
     const auto linksOf = [](const Model& model) {
         return model.population.network.edges ? model.population.network.edges->links.size() : 0;
     };
@@ -156,7 +157,8 @@ void Document::editOrThrow(const QString& name, const Edit& edit, Gesture gestur
     for (const Pin& pin : after.pins)
         links += linksOf(pin.model);
     if (links > mostLinks && after.pins.size() + linksOf(after.model) > before.pins.size() + linksOf(before.model))
-        throw InputError(concat("a scenario and its pins hold at most ", mostLinks, " imported links"));
+        throw InputError(
+            filled(tr("a scenario and its pins hold at most %1 imported links"), mostLinks).toStdString());
 
     requireNoConflict(after.model);
     if (after.bifurcation)
@@ -173,9 +175,14 @@ bool Document::edit(const QString& name, const Edit& edit, Gesture gesture) {
         editOrThrow(name, edit, gesture);
         return true;
     } catch (const InputError& error) {
-        emit refused(qconcat("Cannot ", name.toLower().toStdString(), ": ", error.what()));
+        emit refused(filled(tr("Cannot %1: %2"), name.toLower(), error.what()));
         return false;
     }
+}
+
+void Document::editView(const std::function<void(ViewSettings&)>& change, Gesture gesture) {
+    const auto changeView = [&change](Scenario& scenario) { change(scenario.view); };
+    edit(tr("Change the view"), changeView, gesture);
 }
 
 void Document::replace(const QString& name, const Scenario& scenario, const FilePath& path,
@@ -186,7 +193,7 @@ void Document::replace(const QString& name, const Scenario& scenario, const File
 }
 
 void Document::restore(const UnsavedWork& work) {
-    replace("Restore unsaved work", work.scenario, {}, work.lesson);
+    replace(tr("Restore unsaved work"), work.scenario, {}, work.lesson);
     std::erase_if(m_covered, [&work](const auto& other) { return isSameWork(*other, work); });
     if (!work.lesson || work.lesson->step().scenario != work.scenario)
         markUnsaved();
@@ -218,7 +225,7 @@ void Document::setLesson(const QString& name, const std::optional<OpenLesson>& l
         after.path.clear();
         after.saved = {lesson->content, &lesson->step().scenario};
     } else if (!lesson && isLessonModified() && path().empty()) {
-        after.saved.reset(); // it went with the lesson
+        after.saved.reset(); // the scenario existed only as a step of the unsaved lesson
     }
     m_history.push(new Change(*this, name, std::move(after), gesture, Change::Scope::Lesson));
 }

@@ -12,7 +12,7 @@
 
 namespace gainplane {
 
-/// Edits that carry the same gesture are one step to undo. The default joins nothing.
+/// Edits that carry the same gesture are one step to undo. An edit with `Single` is always a step of its own.
 enum class Gesture : int { Single = 0 };
 Gesture newGesture();
 
@@ -29,9 +29,9 @@ private:
 /// Changes that are in no file.
 struct UnsavedWork {
     Scenario scenario;
-    std::optional<OpenLesson> lesson; ///< If that has changes too.
+    std::optional<OpenLesson> lesson; ///< Present only if the lesson has unsaved changes too.
 
-    /// The lesson's or the scenario's. It may be empty.
+    /// The title of the lesson if there is one, and else that of the scenario. It may be empty.
     const std::string& title() const { return lesson ? lesson->content->title : scenario.title; }
 };
 
@@ -78,6 +78,9 @@ public:
     /// As editOrThrow, but reports through `refused`.
     bool edit(const QString& name, const Edit& edit, Gesture gesture = Gesture::Single);
 
+    /// An edit of the view alone, such as a zoom.
+    void editView(const std::function<void(ViewSettings&)>& change, Gesture gesture = Gesture::Single);
+
     /// Shows another scenario, undoably.
     void replace(const QString& name, const Scenario& scenario, const FilePath& path = {},
                  const std::optional<OpenLesson>& lesson = {});
@@ -101,7 +104,7 @@ signals:
 private:
     class Change;
 
-    /// Keeps `covered` up to date once all of a state has given way to the present one.
+    /// Keeps `covered` up to date after another scenario or lesson has replaced `before`.
     void noteReplacement(const State& before);
 
     State m_state;

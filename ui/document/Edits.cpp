@@ -2,6 +2,7 @@
 
 #include "core/io/Library.h"
 #include "core/theorems/Pivot.h"
+#include "ui/document/Strings.h"
 
 namespace gainplane {
 
@@ -27,7 +28,7 @@ void setMatrix(Scenario& scenario, MatrixKind kind) {
     if (kind == MatrixKind::Pivoting)
         return setController(scenario, withWorkingPivot(scenario.model));
 
-    // The family that came with G2+G3 goes with it, unless its weights stay.
+    // The pivoted φ suits only G2+G3, or four weights that start as a copy of it.
     if (controller.matrix.hasPivot() && controller.phi == "pivoted" && kind != MatrixKind::Weights)
         controller.phi = Controller().phi;
 
@@ -37,7 +38,7 @@ void setMatrix(Scenario& scenario, MatrixKind kind) {
 
 void pinTrajectories(Scenario& scenario) {
     if (scenario.starts.empty())
-        throw InputError("there is no trajectory yet; click in the plane first");
+        throw InputError(QObject::tr("there is no trajectory yet; click in the plane first").toStdString());
 
     const Model& model = scenario.model;
     const bool gameDiffers = !scenario.pins.empty() && (scenario.pins.back().model.game != model.game ||

@@ -7,7 +7,7 @@ namespace gainplane {
 /// Sets the controller. Starts on g = 0 are lifted when control is switched on, since there it could never act.
 void setController(Scenario& scenario, const Controller& controller);
 
-/// G2+G3 comes with a pivot and family that work. Four weights start as those of the matrix that they replace.
+/// Choosing G2+G3 also picks a pivot and a φ that work. Four weights start as those of the previous matrix.
 void setMatrix(Scenario& scenario, MatrixKind kind);
 
 /// Freezes the present trajectories, labelled by what sets them apart.
@@ -16,7 +16,7 @@ void pinTrajectories(Scenario& scenario);
 /// Takes over a pin's model, and its starts if there are none.
 void adoptPin(Scenario& scenario, std::size_t pin);
 
-/// `run` counts the starts and then the pins' starts. A pin goes with its last start.
+/// `run` counts the starts and then the pins' starts. A pin is removed along with its last start.
 void removeRun(Scenario& scenario, std::size_t run);
 
 /// The maps run from the first start, so on their page there always is one.

@@ -28,8 +28,8 @@ Lessons::Lessons(Document& document, Prediction& prediction) : m_document(docume
 void Lessons::start(const Lesson& lesson, std::size_t step) {
     const auto content = std::make_shared<const Lesson>(lesson);
     m_isEditing = false;
-    open("Open a lesson", {content, std::min(step, lesson.steps.size() - 1),
-                           std::make_shared<OpenLesson::File>(OpenLesson::File{{}, content})});
+    open(tr("Open a lesson"), {content, std::min(step, lesson.steps.size() - 1),
+                               std::make_shared<OpenLesson::File>(OpenLesson::File{{}, content})});
 }
 
 void Lessons::turn(int steps) {
@@ -43,12 +43,12 @@ void Lessons::turn(int steps) {
 
     OpenLesson turned = *m_document.lesson();
     turned.index += static_cast<std::size_t>(steps);
-    open("Open a lesson's step", turned);
+    open(tr("Open a lesson's step"), turned);
 }
 
 void Lessons::end() {
     if (m_document.lesson() != nullptr && mayLeave())
-        m_document.setLesson("End the lesson", std::nullopt);
+        m_document.setLesson(tr("End the lesson"), std::nullopt);
 }
 
 void Lessons::setEditing(bool editing) {
@@ -67,7 +67,7 @@ void Lessons::setEditing(bool editing) {
 
 void Lessons::addStep() {
     if (m_document.lesson() != nullptr && m_document.lesson()->size() >= mostSteps)
-        return emit refused(qconcat("A lesson has at most ", mostSteps, " steps."));
+        return emit refused(filled(tr("A lesson has at most %1 steps."), mostSteps));
 
     // An author who has changed the view may mean it for the new step, or may have been setting up the present one.
     const OpenLesson* open = m_document.lesson();
@@ -77,7 +77,7 @@ void Lessons::addStep() {
     const bool takesView = earlierView && lacksOwnView(*open);
 
     m_isEditing = true;
-    m_document.setLesson("Add a step", edited([&](Lesson& lesson, std::size_t& index) {
+    m_document.setLesson(tr("Add a step"), edited([&](Lesson& lesson, std::size_t& index) {
                              const bool isFirst = lesson.steps.empty();
                              if (takesView)
                                  lesson.steps[index].scenario = view;
@@ -95,7 +95,7 @@ void Lessons::addStep() {
 
 void Lessons::setViewOf(std::size_t step, const Scenario& view) {
     if (m_document.lesson() != nullptr && step < m_document.lesson()->size())
-        m_document.setLesson("Update a step",
+        m_document.setLesson(tr("Update a step"),
                              edited([&](Lesson& lesson, std::size_t) { lesson.steps[step].scenario = view; }));
 }
 
@@ -107,9 +107,7 @@ void Lessons::updateStep() {
     if (!hasViewChanged())
         return;
 
-    m_document.setLesson("Update a step", edited([this](Lesson& lesson, std::size_t index) {
-                             lesson.steps[index].scenario = m_document.scenario();
-                         }));
+    setViewOf(m_document.lesson()->index, m_document.scenario());
     emit stepUpdated(m_document.lesson()->index);
 }
 
@@ -117,7 +115,7 @@ void Lessons::moveStep(int steps) {
     if (!hasStepAt(m_document.lesson(), steps))
         return;
 
-    m_document.setLesson("Move a step", edited([steps](Lesson& lesson, std::size_t& index) {
+    m_document.setLesson(tr("Move a step"), edited([steps](Lesson& lesson, std::size_t& index) {
                              const std::size_t from = std::exchange(index, index + static_cast<std::size_t>(steps));
                              std::swap(lesson.steps[from], lesson.steps[index]);
                          }));
@@ -128,7 +126,7 @@ void Lessons::deleteStep() {
         return;
 
     m_document.giveUpChanges();
-    open("Delete a step", edited([](Lesson& lesson, std::size_t& index) {
+    open(tr("Delete a step"), edited([](Lesson& lesson, std::size_t& index) {
              lesson.steps.erase(lesson.steps.begin() + static_cast<std::ptrdiff_t>(index));
              index = std::min(index, lesson.steps.size() - 1);
          }));
@@ -137,7 +135,7 @@ void Lessons::deleteStep() {
 void Lessons::reword(const std::function<void(Lesson&, LessonStep&)>& edit, Gesture gesture) {
     if (m_document.lesson() != nullptr)
         m_document.setLesson(
-            "Edit the lesson",
+            tr("Edit the lesson"),
             edited([&edit](Lesson& lesson, std::size_t index) { edit(lesson, lesson.steps[index]); }), gesture);
 }
 

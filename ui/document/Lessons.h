@@ -15,7 +15,7 @@ public:
     std::function<bool()> mayLeave = [] { return true; };
     std::function<bool()> mayTurn = [] { return true; };
 
-    /// Shows a step of a lesson that is stored as it is.
+    /// Opens a lesson at this step, as having no unsaved changes.
     void start(const Lesson& lesson, std::size_t step = 0);
 
     /// Goes this many steps on or back, if the lesson has them.
@@ -40,7 +40,7 @@ public:
     void moveStep(int steps);
     void deleteStep();
 
-    /// For texts, and the mark of a prediction.
+    /// Edits the texts of the lesson or of its present step, or whether that step asks for a prediction.
     void reword(const std::function<void(Lesson&, LessonStep&)>& edit, Gesture gesture = Gesture::Single);
 
 signals:
@@ -48,8 +48,8 @@ signals:
     void changed();
     void stepUpdated(std::size_t index);
 
-    /// A step was left for a new one while its view had changed. It has taken the change or not, and `other` is the
-    /// view that it would have otherwise.
+    /// A step was added while the view of step `index` had changed. `tookIt` says whether that step kept the
+    /// change, and `other` is the view that it would have had otherwise, which the user may prefer.
     void viewAssigned(std::size_t index, bool tookIt, const Scenario& other);
     void saveWanted();
     void refused(const QString& cause);

@@ -29,7 +29,7 @@ std::optional<OpenLesson> readLessonCopy(const QString& path) {
 
     Warnings ignored;
     const std::string bytes = readBytes(toPath(path));
-    const FileContent content = readDocument(bytes, "the copy", ignored);
+    const FileContent content = readDocument(bytes, QObject::tr("the copy").toStdString(), ignored);
     const auto* lesson = std::get_if<Lesson>(&content);
     if (lesson == nullptr)
         return std::nullopt;
@@ -87,7 +87,7 @@ void Recovery::keepUp() {
     }
 
     if (m_writing.valid())
-        m_delay.start(); // to learn how it went
+        m_delay.start(); // look again later, to report a failure of the write
 }
 
 void Recovery::beginWriting() {
@@ -125,7 +125,7 @@ void Recovery::finishWriting() {
             m_writing.get();
     } catch (const OutputError& error) {
         if (!std::exchange(m_hasFailed, true))
-            emit failed(qconcat("Unsaved work cannot be kept against a crash: ", error.what()));
+            emit failed(filled(tr("Unsaved work cannot be kept against a crash: %1"), error.what()));
     }
 
     for (const auto& slot : std::exchange(m_outdated, {}))
@@ -159,7 +159,7 @@ std::optional<UnsavedWork> Recovery::findOrphan() {
                 return copy;
             }
         } catch (const InputError&) {
-            // Perhaps a newer version's: left for it to find.
+            // A newer version of the program may have written this copy, so it is left for that version to find.
         }
     }
     return std::nullopt;

@@ -52,8 +52,8 @@ private:
     QString m_orphanPath;
     std::unique_ptr<QLockFile> m_orphanLock;
     QTimer m_delay;
-    std::future<void>
-        m_writing; ///< On another thread, since thousands of starts or a slow disk would hold up input.
+    /// Copies are written on another thread, since thousands of starts or a slow disk would hold up input.
+    std::future<void> m_writing;
     bool m_isBehind = false;
     bool m_hasFailed = false;
 };

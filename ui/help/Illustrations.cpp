@@ -24,7 +24,7 @@ QImage drawn(const QSize& size, const Theme& theme, double pixelRatio, const std
     return image;
 }
 
-/// Of the simplest system that has such an equilibrium at the origin. A source's is that of the sink.
+/// The field of the simplest system with such an equilibrium at the origin. A source is drawn as a sink reversed.
 QPointF velocityNear(Type type, const QPointF& at) {
     switch (type) {
     case Type::StableFocus:
@@ -72,8 +72,8 @@ QImage drawLoop(const Theme& theme, double pixelRatio) {
         painter.setFont(theme.font(13));
 
         for (const auto& [left, text] :
-             {std::pair{2.0, "The population\ndrifts toward the action that earns more"},
-              {378.0, "The controller\nraises or lowers the incentive at the rate φ(x)"}}) {
+             {std::pair{2.0, QObject::tr("The population\ndrifts toward the action that earns more")},
+              {378.0, QObject::tr("The controller\nraises or lowers the incentive at the rate φ(x)")}}) {
             const QRectF box(left, 18, 180, 88);
             painter.setPen(QPen(theme.faint(), 1.5));
             painter.setBrush(theme.panel());
@@ -88,8 +88,8 @@ QImage drawLoop(const Theme& theme, double pixelRatio) {
             painter.setPen(colour);
             painter.drawText(QRectF(182, textTop, 196, 20), Qt::AlignCenter, text);
         };
-        arrow({188, 44, 372, 44}, 20, "the share x is read", theme.accent());
-        arrow({372, 80, 188, 80}, 84, "the incentive g is paid", theme.good());
+        arrow({188, 44, 372, 44}, 20, QObject::tr("the share x is read"), theme.accent());
+        arrow({372, 80, 188, 80}, 84, QObject::tr("the incentive g is paid"), theme.good());
     });
 }
 
@@ -99,18 +99,15 @@ QImage drawPortrait(EquilibriumType type, const Theme& theme, double pixelRatio)
     return drawn({side, side}, theme, pixelRatio, [&](Sketch& sketch) {
         const QPointF centre(side / 2.0, side / 2.0);
         const Pen pen{theme.accent(), 1.3};
+        const auto toPixel = [&centre](const QPointF& point) { return centre + 0.47 * side * point; };
 
         for (const Polyline& path : pathsAround(type)) {
-            Trace trace(sketch.frame.rect);
-            trace.moveTo(centre + 0.47 * side * path.front());
-            for (const QPointF& point : path)
-                trace.lineTo(centre + 0.47 * side * point);
-            sketch.stroke(trace, pen);
+            sketch.polyline(path, pen, toPixel);
 
             const auto isOutside = [](const QPointF& point) { return std::hypot(point.x(), point.y()) > 0.68; };
             const auto crossing = std::ranges::adjacent_find(path, std::not_equal_to(), isOutside);
             const auto tail = crossing != path.end() ? crossing : path.begin();
-            sketch.chevron({centre + 0.47 * side * tail[0], centre + 0.47 * side * tail[1]}, 6, pen);
+            sketch.chevron({toPixel(tail[0]), toPixel(tail[1])}, 6, pen);
         }
         sketch.marker(centre, type, 5);
     });

@@ -16,18 +16,18 @@
 namespace gainplane {
 
 ModelPage::ModelPage(Workspace& workspace, QWidget* parent) : QDialog(parent), m_workspace(workspace) {
-    setWindowTitle("The model");
+    setWindowTitle(tr("The model"));
     setLayout(column({m_text}));
     resize(QSize(660, 860).boundedTo(screen()->availableSize() - QSize(0, 60)));
 
-    m_text->setAccessibleName("The model");
+    m_text->setAccessibleName(tr("The model"));
     m_text->setFrameShape(QFrame::NoFrame);
     m_text->document()->setDocumentMargin(22);
     QFont type;
     type.setPixelSize(14);
     m_text->setFont(type);
 
-    // Not in step with a drag, which it would slow.
+    // The page waits for a pause in the edits, since laying it out would slow a drag.
     m_pause.setSingleShot(true);
     m_pause.setInterval(250);
     connect(&m_pause, &QTimer::timeout, this, &ModelPage::follow);
@@ -107,7 +107,7 @@ void ModelPage::illustrate() {
 
     add("loop", drawLoop(theme, ratio));
     for (const EquilibriumType type : equilibriumTypeNames.values())
-        add(qconcat(equilibriumTypeNames[type]).replace(' ', '-'), drawPortrait(type, theme, ratio));
+        add(asText(equilibriumTypeNames[type]).replace(' ', '-'), drawPortrait(type, theme, ratio));
 }
 
 } // namespace gainplane

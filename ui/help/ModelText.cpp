@@ -16,10 +16,15 @@ std::string escaped(const std::string& text) {
     return QString::fromStdString(text).toHtmlEscaped().toStdString();
 }
 
+/// The size of a coefficient, which is left out if it is 1.
+std::string factorText(double factor) {
+    return std::abs(factor) == 1 ? "" : prettyNumber(std::abs(factor));
+}
+
 /// Such as "1 − 2x".
 std::string linearText(const Linear& function) {
     const double slope = function.slope();
-    const std::string term = concat(std::abs(slope) == 1 ? "" : prettyNumber(std::abs(slope)), "<i>x</i>");
+    const std::string term = factorText(slope) + "<i>x</i>";
 
     if (slope == 0)
         return prettyNumber(function.atZero + 0.0);
@@ -34,11 +39,11 @@ std::string phiText(const Model& model) {
     if (controller.family() == nullptr)
         return escaped(controller.phi);
 
-    const QString symbols = mathematics(qconcat(controller.familyFormula()));
+    const QString symbols = mathematics(asText(controller.familyFormula()));
     QString numbers = symbols;
-    numbers.replace("<sup>q</sup>", qconcat("<sup>", controller.q, "</sup>"));
+    numbers.replace("<sup>q</sup>", filled("<sup>%1</sup>", controller.q));
     for (const Setting setting : {Setting::P, Setting::Delta, Setting::Target, Setting::Pivot})
-        numbers.replace(qconcat("<i>", rowOf(setting).symbol, "</i>"), qconcat(valueOf(setting, model)));
+        numbers.replace(filled("<i>%1</i>", rowOf(setting).symbol), asText(valueOf(setting, model)));
 
     return (numbers == symbols ? symbols : symbols + " = " + numbers).toStdString();
 }
@@ -59,20 +64,20 @@ void addSettings(Filling& filling, const Model& model) {
             text = row.defaultName;
 
         filling.values[std::string(row.key)] = text;
-        filling.values[concat("now_", row.key)] = row.isInUse(model) ? "now " + text : "not in use now";
+        filling.values[concat("now_", row.key)] = row.isInUse(model)
+                                                      ? filled(QObject::tr("now %1"), text).toStdString()
+                                                      : QObject::tr("not in use now").toStdString();
     }
     if (model.population.network.edges)
-        filling.values["now_size"] = concat("now ", model.population.agents());
+        filling.values["now_size"] = filled(QObject::tr("now %1"), model.population.agents()).toStdString();
 
     for (std::size_t entry = 0; const Setting payoff : settingsIn(Section::Game)) {
         const double below = model.controller.weightsOn(false)[entry];
         const double above = model.controller.weightsOn(true)[entry++];
         const double weight = below != 0 ? below : above;
-        filling.values[concat("gain_", rowOf(payoff).key)] =
-            weight == 0
-                ? ""
-                : concat(weight < 0 ? " − " : " + ", std::abs(weight) == 1 ? "" : prettyNumber(std::abs(weight)),
-                         "<i>g</i>", below != above ? " at times" : "");
+        const QString term = filled(weight < 0 ? " − %1<i>g</i>" : " + %1<i>g</i>", factorText(weight));
+        const QString text = below != above ? filled(QObject::tr("%1 at times"), term) : term;
+        filling.values[concat("gain_", rowOf(payoff).key)] = weight == 0 ? "" : text.toStdString();
     }
 }
 
@@ -84,24 +89,25 @@ QString modelText(const Scenario& scenario, const Exploration* exploration, cons
     const Controller& controller = model.controller;
     const Lever lever = controller.lever();
 
-    Filling filling{{{"first", escaped(inOwnNames("action 1", scenario.actions))},
-                     {"second", escaped(inOwnNames("action 2", scenario.actions))},
-                     {"goal", escaped(describeTarget(model.target, scenario.actions))},
-                     {"problem", escaped(explainProblem(model.game, model.target))},
-                     {"class", escaped(describeClass(model.game, scenario).toStdString())},
-                     {"D", linearText(model.game.advantage())},
-                     {"W", linearText(lever.below)},
-                     {"upperW", linearText(lever.above)},
-                     {"boundary", prettyNumber(lever.boundary.x)},
-                     {"matrix", escaped(controller.matrix.text())},
-                     {"family", controller.family() != nullptr ? controller.phi : "a typed formula"},
-                     {"phi", phiText(model)},
-                     {"protocol", std::string(model.population.protocol->name)},
-                     {"protocols", protocolRows()},
-                     {"shocks", model.shocks.empty() ? "none" : std::to_string(model.shocks.size())},
-                     {"tint", mixed(theme.paper(), theme.accent(), 0.1).name().toStdString()},
-                     {"rule", theme.faint().name().toStdString()},
-                     {"accent", theme.accent().name().toStdString()}}};
+    Filling filling{
+        {{"first", escaped(inOwnNames("action 1", scenario.actions))},
+         {"second", escaped(inOwnNames("action 2", scenario.actions))},
+         {"goal", escaped(describeTarget(model.target, scenario.actions))},
+         {"problem", escaped(explainProblem(model.game, model.target))},
+         {"class", escaped(describeClass(model.game, scenario).toStdString())},
+         {"D", linearText(model.game.advantage())},
+         {"W", linearText(lever.below)},
+         {"upperW", linearText(lever.above)},
+         {"boundary", prettyNumber(lever.boundary.x)},
+         {"matrix", escaped(controller.matrix.text())},
+         {"family", controller.family() != nullptr ? controller.phi : QObject::tr("a typed formula").toStdString()},
+         {"phi", phiText(model)},
+         {"protocol", std::string(model.population.protocol->name)},
+         {"protocols", protocolRows()},
+         {"shocks", model.shocks.empty() ? QObject::tr("none").toStdString() : std::to_string(model.shocks.size())},
+         {"tint", mixed(theme.paper(), theme.accent(), 0.1).name().toStdString()},
+         {"rule", theme.faint().name().toStdString()},
+         {"accent", theme.accent().name().toStdString()}}};
     addSettings(filling, model);
 
     filling.holdIf("controlled", !controller.isOff());
@@ -115,7 +121,7 @@ QString modelText(const Scenario& scenario, const Exploration* exploration, cons
         filling.values["headline"] = escaped(analysis->verdict.headline());
     }
 
-    // Set first, so that a dollar in a name stays a dollar.
+    // The mathematics is typeset before the names are filled in, so that a dollar in a name stays a dollar.
     QFile source(":/help/model.html");
     const QString page = source.open(QIODevice::ReadOnly) ? QString::fromUtf8(source.readAll()) : QString();
     return QString::fromStdString(filledIn(withMathematics(page, theme.ink().name()).toStdString(), filling));

@@ -17,7 +17,7 @@ constexpr double bytesPerPixelAndSecond = 0.87;
 void writeAnimation(const Figure& figure, const TextSink& sink, const Work& work) {
     QImage still(figure.size, QImage::Format_RGB32);
     if (still.isNull())
-        throw OutputError("there is not enough memory for an animation of this size");
+        throw OutputError(QObject::tr("there is not enough memory for an animation of this size").toStdString());
 
     FigureLayout layout(figure);
     still.fill(figure.theme.paper());
@@ -31,7 +31,7 @@ void writeAnimation(const Figure& figure, const TextSink& sink, const Work& work
     };
     GifWriter writer(std::array{frameAt(0), frameAt(0.3), frameAt(1)}, sink);
 
-    // Where much changes, as in a large crowd, frames are held for longer rather than let the file outgrow a slide.
+    // Where much changes, as in a large population, frames are held for longer, to keep the file small.
     const double bytesPerTick =
         bytesPerPixelAndSecond * std::max(figure.size.width() * figure.size.height(), 1280 * 720) / ticksPerSecond;
     const int last = qRound(figure.seconds * ticksPerSecond) - 1;

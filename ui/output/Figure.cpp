@@ -48,7 +48,8 @@ QByteArray toPng(const Figure& figure, const Work& work) {
         [image = figure.toImage(work)] {
             QBuffer bytes;
             if (!image.save(&bytes, "PNG"))
-                throw OutputError("there is not enough memory for an image of this size");
+                throw OutputError(
+                    QObject::tr("there is not enough memory for an image of this size").toStdString());
             return bytes.data();
         },
         work);
@@ -62,8 +63,8 @@ QByteArray toSvg(const Figure& figure, const Work& work) {
     svg.setResolution(96);
     svg.setSize(layout.size());
     svg.setViewBox(QRect({}, svg.size()));
-    svg.setTitle(qconcat(rowOf(figure.kind).title));
-    svg.setDescription("Made with Gainplane");
+    svg.setTitle(QObject::tr(rowOf(figure.kind).title));
+    svg.setDescription(QObject::tr("Made with Gainplane"));
 
     layout.paintWhole(svg, 1, work);
     const QString family = QFontInfo(Theme().font()).family();
@@ -145,17 +146,18 @@ void Figure::save(const FilePath& path, const Work& work) const {
 }
 
 QString captionOf(FigureKind kind, const Scenario& scenario) {
-    std::string text = describe(scenario.model);
+    std::string model = describe(scenario.model);
+    QString text;
     if (rowOf(kind).needsSweep()) {
         const Start start = SweepRequest::of(scenario).plan.start;
-        text = concat("from (", start.x, ", ", start.g, "); marked: ", text);
+        text = filled(QObject::tr("From (%1, %2); marked: %3."), start.x, start.g, model);
+    } else if (rowOf(kind).page == Page::Bifurcate) {
+        text = filled(QObject::tr("Marked: %1."), model);
+    } else {
+        model[0] = static_cast<char>(std::toupper(model[0]));
+        text = asText(model) + '.';
     }
-
-    if (rowOf(kind).page == Page::Bifurcate)
-        text = "marked: " + text;
-
-    text[0] = static_cast<char>(std::toupper(text[0]));
-    return qconcat(scenario.title, scenario.title.empty() ? "" : ". ", text, ".").simplified();
+    return (scenario.title.empty() ? text : asText(scenario.title) + ". " + text).simplified();
 }
 
 bool isAnimation(const FilePath& path) {
@@ -164,11 +166,14 @@ bool isAnimation(const FilePath& path) {
 
 void checkFigurePath(const FilePath& path, FigureKind kind) {
     if (std::ranges::count(std::array{".png", ".svg", ".pdf", ".gif"}, endingOf(path)) == 0)
-        throw InputError(concat(inQuotes(path.filename().string()),
-                                " must end in .png, .svg or .pdf, or in .gif for an animation"));
+        throw InputError(filled(QObject::tr("%1 must end in .png, .svg or .pdf, or in .gif for an animation"),
+                                inQuotes(path.filename().string()))
+                             .toStdString());
     if (isAnimation(path) && !rowOf(kind).moves())
-        throw InputError(concat("nothing moves in the view ", rowOf(kind).key,
-                                ", so it cannot be a GIF; take the view playback"));
+        throw InputError(
+            filled(QObject::tr("nothing moves in the view %1, so it cannot be a GIF; take the view playback"),
+                   rowOf(kind).key)
+                .toStdString());
 }
 
 } // namespace gainplane

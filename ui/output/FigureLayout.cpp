@@ -30,7 +30,7 @@ std::unique_ptr<Plot> agentPlotOf(const Figure& figure) {
     auto plot = std::make_unique<AgentPlot>();
     if (const Run* run = figure.scene.runInFocus(); run != nullptr && run->ensemble) {
         const Scenario names{.actions = figure.actions};
-        plot->setFilm(run->ensemble->film, {qconcat(names.actionName(0)), qconcat(names.actionName(1))});
+        plot->setFilm(run->ensemble->film, {asText(names.actionName(0)), asText(names.actionName(1))});
         plot->setTime(figure.time.value_or(figure.scene.exploration->scenario.model.horizon));
     }
     return plot;
@@ -57,7 +57,7 @@ std::unique_ptr<Plot> makePlot(PlotKind kind, const Figure& figure, bool isFirst
     case PlotKind::TradeOff: return showing<TradeOffPlot>(sweepScene);
     case PlotKind::ShareBranches: return showing<BifurcationPlot>(figure.diagramScene, false);
     case PlotKind::Histogram: return showing<HistogramPlot>(scene);
-    case PlotKind::Crowd: return agentPlotOf(figure);
+    case PlotKind::Agents: return agentPlotOf(figure);
     case PlotKind::Rate:
     case PlotKind::None: break;
     }
@@ -122,7 +122,7 @@ void FigureLayout::placePopulation(QRect& area) {
     area.setRight(m_populationArea.left() - 1);
 
     if (moment->film) {
-        m_plots.push_back(makePlot(PlotKind::Crowd, m_figure, false));
+        m_plots.push_back(makePlot(PlotKind::Agents, m_figure, false));
         m_placements.push_back({m_plots.back().get(), Moment::roomForAgents(m_populationArea, m_figure.theme)});
     }
 }
@@ -206,7 +206,7 @@ void FigureLayout::paintOverlays(QPainter& painter, std::optional<double> time) 
     moment->paint(painter, m_populationArea, m_figure.theme);
     painter.setFont(m_figure.theme.font(14));
     painter.setPen(m_figure.theme.ink());
-    painter.drawText(m_populationArea.topLeft() + QPoint(12, -6), qconcat("t = ", prettyNumber(*time, 3)));
+    painter.drawText(m_populationArea.topLeft() + QPoint(12, -6), filled("t = %1", prettyNumber(*time, 3)));
 }
 
 std::optional<Moment> FigureLayout::momentAt(double time) const {

@@ -37,7 +37,7 @@ enum class PlotKind {
     TradeOff,
     ShareBranches,
     Histogram,
-    Crowd
+    Agents
 };
 
 enum class Arrangement {
@@ -50,7 +50,7 @@ enum class Arrangement {
 struct FigureRow {
     FigureKind id{};
     std::string_view key;
-    std::string_view title;
+    const char* title = ""; ///< It still has to go through QObject::tr.
 
     /// Of several, those with nothing to show are left out.
     std::array<PlotKind, 3> plots{};
@@ -61,7 +61,7 @@ struct FigureRow {
     std::optional<Layer> layer; ///< That must be on for those results to be there.
 
     bool (*applies)(const Model&) = [](const Model&) { return true; };
-    std::string_view needs; ///< What makes it apply.
+    std::string_view needs; ///< What makes it apply, for a message of the command line.
 
     /// Whether it shows the moment of playback, and so can be animated.
     constexpr bool moves() const { return page == Page::Explore && plots[0] != PlotKind::Rate; }
@@ -69,11 +69,14 @@ struct FigureRow {
 };
 
 inline constexpr std::array figureTable{
-    FigureRow{FigureKind::Phase, "phase", "Phase plane", {PlotKind::Plane}},
-    FigureRow{FigureKind::Time, "time", "x(t) and g(t)", {PlotKind::Share, PlotKind::Gain, PlotKind::Lyapunov}},
+    FigureRow{FigureKind::Phase, "phase", QT_TRANSLATE_NOOP("QObject", "Phase plane"), {PlotKind::Plane}},
+    FigureRow{FigureKind::Time,
+              "time",
+              QT_TRANSLATE_NOOP("QObject", "x(t) and g(t)"),
+              {PlotKind::Share, PlotKind::Gain, PlotKind::Lyapunov}},
     FigureRow{.id = FigureKind::Sweep,
               .key = "sweep",
-              .title = "Both maps",
+              .title = QT_TRANSLATE_NOOP("QObject", "Both maps"),
               .plots = {PlotKind::FirstMap, PlotKind::SecondMap},
               .arrangement = Arrangement::SideBySide,
               .size = {2100, 900},
@@ -88,41 +91,41 @@ inline constexpr std::array figureTable{
     FigureRow{FigureKind::Rate, "phi", "φ(x)", {PlotKind::Rate}},
     FigureRow{.id = FigureKind::FirstMap,
               .key = "map1",
-              .title = "First map",
+              .title = QT_TRANSLATE_NOOP("QObject", "First map"),
               .plots = {PlotKind::FirstMap},
               .page = Page::Tune},
     FigureRow{.id = FigureKind::SecondMap,
               .key = "map2",
-              .title = "Second map",
+              .title = QT_TRANSLATE_NOOP("QObject", "Second map"),
               .plots = {PlotKind::SecondMap},
               .page = Page::Tune},
     FigureRow{.id = FigureKind::TradeOff,
               .key = "trade-off",
-              .title = "Trade-off",
+              .title = QT_TRANSLATE_NOOP("QObject", "Trade-off"),
               .plots = {PlotKind::TradeOff},
               .page = Page::Tune},
     FigureRow{.id = FigureKind::Bifurcation,
               .key = "bifurcation",
-              .title = "Bifurcation diagram",
+              .title = QT_TRANSLATE_NOOP("QObject", "Bifurcation diagram"),
               .plots = {PlotKind::ShareBranches},
               .page = Page::Bifurcate},
     FigureRow{.id = FigureKind::Ensemble,
               .key = "ensemble",
-              .title = "Ensemble",
+              .title = QT_TRANSLATE_NOOP("QObject", "Ensemble"),
               .plots = {PlotKind::Share, PlotKind::Gain, PlotKind::Histogram},
               .size = {1400, 1500},
               .applies = [](const Model& model) { return model.isRandom(); },
               .needs = "agents or noise"},
     FigureRow{.id = FigureKind::Network,
               .key = "network",
-              .title = "Agents",
-              .plots = {PlotKind::Crowd},
+              .title = QT_TRANSLATE_NOOP("QObject", "Agents"),
+              .plots = {PlotKind::Agents},
               .size = {1200, 1200},
               .applies = [](const Model& model) { return model.population.agents() > 0; },
               .needs = "agents"},
     FigureRow{.id = FigureKind::Playback,
               .key = "playback",
-              .title = "Playback, with the population",
+              .title = QT_TRANSLATE_NOOP("QObject", "Playback, with the population"),
               .plots = {PlotKind::Plane, PlotKind::Share, PlotKind::Gain},
               .arrangement = Arrangement::AsInWindow,
               .size = {1280, 720}},

@@ -14,7 +14,7 @@ constexpr GifPixelType transparent = 255;
 
 void require(int status) {
     if (status != GIF_OK)
-        throw OutputError("there is not enough memory for an animation of this size");
+        throw OutputError(QObject::tr("there is not enough memory for an animation of this size").toStdString());
 }
 
 } // namespace

@@ -9,21 +9,21 @@ namespace gainplane {
 AxisEditor::AxisEditor(const QString& name, std::size_t index, const Source& source, Document& document,
                        QWidget* parent)
     : QWidget(parent), m_index(index), m_source(source), m_document(document) {
-    const QString prefix = name + " ";
     for (const Setting setting : settingNames.values())
-        m_setting->addItem(qconcat(settingNames[setting]));
+        m_setting->addItem(asText(settingNames[setting]));
     if (index == 1)
-        m_setting->addItem("nothing");
+        m_setting->addItem(tr("nothing"));
 
     m_setting->setMaxVisibleItems(m_setting->count());
-    introduce(m_setting, prefix + "setting", "The setting that this axis runs over.");
-    introduce(m_logarithmic, prefix + "logarithmic", "Spaces the values by ratios instead of differences.");
-    m_low = makeEntry(prefix + "low", "The lowest value.",
+    introduce(m_setting, filled(tr("%1 setting"), name), tr("The setting that this axis runs over."));
+    introduce(m_logarithmic, filled(tr("%1 logarithmic"), name),
+              tr("Spaces the values by ratios instead of differences."));
+    m_low = makeEntry(filled(tr("%1 low"), name), tr("The lowest value."),
                       [](SweepAxis& axis, const std::string& text) { axis.range.low = readNumber(text); });
-    m_high = makeEntry(prefix + "high", "The highest value.",
+    m_high = makeEntry(filled(tr("%1 high"), name), tr("The highest value."),
                        [](SweepAxis& axis, const std::string& text) { axis.range.high = readNumber(text); });
     m_count = makeEntry(
-        prefix + "cells", "The number of cells along this axis.",
+        filled(tr("%1 cells"), name), tr("The number of cells along this axis."),
         [](SweepAxis& axis, const std::string& text) { axis.count = readCount(text, 2, mostSweepCells); });
     m_details = boxed(row({m_low, new QLabel("–"), m_high, new QLabel("×"), m_count, m_logarithmic}, 3));
     setLayout(column({row({m_setting, m_details, {}}, 4), m_error}, 2));
@@ -52,7 +52,7 @@ void AxisEditor::editAxes(const std::function<void(Axes&)>& edit, Gesture gestur
         edit(axes);
         m_source.set(scenario, axes);
     };
-    m_document.editOrThrow("Change an axis", change, gesture);
+    m_document.editOrThrow(tr("Change an axis"), change, gesture);
 }
 
 void AxisEditor::chooseSetting(int choice) {

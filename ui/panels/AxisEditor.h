@@ -37,7 +37,7 @@ private:
     Document& m_document;
     Text* m_error = makeErrorLine();
     QComboBox* m_setting = new QComboBox;
-    QCheckBox* m_logarithmic = new QCheckBox("log");
+    QCheckBox* m_logarithmic = new QCheckBox(tr("log"));
     Entry* m_low = nullptr;
     Entry* m_high = nullptr;
     Entry* m_count = nullptr;

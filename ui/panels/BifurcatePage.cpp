@@ -17,7 +17,7 @@ void adopt(Workspace& workspace, double value, Gesture gesture) {
         assign(setting, checked(setting, value), scenario.model,
                scenario.starts.empty() ? unused : scenario.starts.front());
     };
-    workspace.document.edit("Adopt a value", edit, gesture);
+    workspace.document.edit(QObject::tr("Adopt a value"), edit, gesture);
 }
 
 QString describe(const Diagram& diagram) {
@@ -25,17 +25,17 @@ QString describe(const Diagram& diagram) {
     const SettingRow& row = rowOf(diagram.request.axis.setting);
     const std::vector<Bifurcation>& points = diagram.equilibria.points;
     if (!row.isInUse(diagram.request.model))
-        return qconcat("This model does not use ", row.symbol, ".");
+        return filled(QObject::tr("This model does not use %1."), row.symbol);
     if (points.empty())
-        return "No isolated equilibrium changes its stability in this range.";
+        return QObject::tr("No isolated equilibrium changes its stability in this range.");
 
-    std::vector<std::string> parts;
+    QStringList parts;
     for (const auto& [kind, place, meaning] : std::span(points).first(std::min(points.size(), mostTold)))
-        parts.push_back(concat(bifurcationTitles[kind], " at ", row.symbol, " = ", place.value,
-                               ", x = ", prettyNumber(place.x, 3), "\n", meaning));
+        parts.push_back(filled(QObject::tr("%1 at %2 = %3, x = %4\n%5"), bifurcationTitles[kind], row.symbol,
+                               place.value, prettyNumber(place.x, 3), meaning));
     if (points.size() > mostTold)
-        parts.push_back(concat("And ", points.size() - mostTold, " more."));
-    return qconcat(joined(parts, "\n\n"));
+        parts.push_back(filled(QObject::tr("And %1 more."), points.size() - mostTold));
+    return parts.join("\n\n");
 }
 
 } // namespace
@@ -62,8 +62,7 @@ QWidget* makeDiagramPlots(Workspace& workspace) {
 }
 
 QWidget* makeDiagramPanel(Workspace& workspace) {
-    auto* points = new Text;
-    points->setObjectName("bifurcations");
+    auto* points = named("bifurcations", new Text);
     points->setTextInteractionFlags(Qt::TextSelectableByMouse);
     QObject::connect(&workspace.results, &Results::diagrammed, points,
                      [&workspace, points] { points->setText(describe(*workspace.results.diagram())); });
@@ -73,9 +72,9 @@ QWidget* makeDiagramPanel(Workspace& workspace) {
             return std::vector{bifurcationAxisOf(scenario.bifurcation, scenario.model)};
         },
         [](Scenario& scenario, const std::vector<SweepAxis>& axes) { scenario.bifurcation = axes.front(); }};
-    return boxed(column({makeHeading("Setting: range and values"),
-                         new AxisEditor("diagram axis", 0, source, workspace.document),
-                         makeHeading("Where the behaviour changes"),
+    return boxed(column({makeHeading(QObject::tr("Setting: range and values")),
+                         new AxisEditor(QObject::tr("diagram axis"), 0, source, workspace.document),
+                         makeHeading(QObject::tr("Where the behaviour changes")),
                          points,
                          {}}));
 }

@@ -10,44 +10,27 @@
 
 namespace gainplane {
 
-namespace {
-
-/// In the order of MatrixKind.
-constexpr std::array<std::pair<const char*, const char*>, 9> matrixChoices{{
-    {"None: uncontrolled", "No incentive at all."},
-    {"G1: conformity, on a", "Rewards action 1 when it meets action 1."},
-    {"G2: innovation, on b", "Rewards action 1 when it meets action 2."},
-    {"G3: innovation, on c", "Rewards action 2 when it meets action 1."},
-    {"G4: conformity, on d", "Rewards action 2 when it meets action 2."},
-    {"G3, then G4", "Favours action 2: by innovation while x is above s, then by conformity."},
-    {"G2, then G1", "Favours action 1: by innovation while 1 − x is above s, then by conformity."},
-    {"G2+G3: around a pivot",
-     "Rewards action 1 below the pivot and action 2 above it, which can hold any set point."},
-    {"Four weights…", "Spreads the gain over a, b, c and d."},
-}};
-
-} // namespace
-
 ControllerEditor::ControllerEditor(Document& document, QWidget* parent)
     : QWidget(parent), m_document(document),
       m_weights(new Entry(
           [this](const std::string& text, Gesture gesture) {
               m_document.editOrThrow(
-                  "Change the weights",
+                  tr("Change the weights"),
                   [&](Scenario& scenario) { scenario.model.controller.matrix = readMatrix(text); }, gesture);
           },
           m_weightsError)),
       m_formula(new Entry(
           [this](const std::string& text, Gesture gesture) {
               m_document.editOrThrow(
-                  "Change φ", [&](Scenario& scenario) { scenario.model.controller.phi = readPhi(text); }, gesture);
+                  tr("Change φ"), [&](Scenario& scenario) { scenario.model.controller.phi = readPhi(text); },
+                  gesture);
           },
           m_formulaError)) {
-    introduce(m_matrix, "matrix", "Which payoff the gain is added to.");
-    introduce(m_weights, "weights", "The weights of the gain on a, b, c and d.");
-    introduce(m_family, "phi", "The rate φ(x) at which the gain grows or fades.");
-    introduce(m_formula, "formula",
-              "A formula in x, p, q, delta, target and pivot, such as p·tanh(5(x − target)).");
+    introduce(m_matrix, tr("matrix"), tr("Which payoff the gain is added to."));
+    introduce(m_weights, tr("weights"), tr("The weights of the gain on a, b, c and d."));
+    introduce(m_family, tr("phi"), tr("The rate φ(x) at which the gain grows or fades."));
+    introduce(m_formula, tr("formula"),
+              tr("A formula in x, p, q, delta, target and pivot, such as p·tanh(5(x − target))."));
     m_familyFormula->setTextFormat(Qt::RichText);
     m_familyFormula->setMinimumWidth(1);
     fillLists();
@@ -70,27 +53,36 @@ void ControllerEditor::fillLists() {
         box->setItemData(box->count() - 1, tip, Qt::ToolTipRole);
     };
 
-    for (const auto& [text, tip] : matrixChoices)
-        add(m_matrix, text, tip);
+    // In the order of MatrixKind.
+    add(m_matrix, tr("None: uncontrolled"), tr("No incentive at all."));
+    add(m_matrix, tr("G1: conformity, on a"), tr("Rewards action 1 when it meets action 1."));
+    add(m_matrix, tr("G2: innovation, on b"), tr("Rewards action 1 when it meets action 2."));
+    add(m_matrix, tr("G3: innovation, on c"), tr("Rewards action 2 when it meets action 1."));
+    add(m_matrix, tr("G4: conformity, on d"), tr("Rewards action 2 when it meets action 2."));
+    add(m_matrix, tr("G3, then G4"), tr("Favours action 2: by innovation while x is above s, then by conformity."));
+    add(m_matrix, tr("G2, then G1"),
+        tr("Favours action 1: by innovation while 1 − x is above s, then by conformity."));
+    add(m_matrix, tr("G2+G3: around a pivot"),
+        tr("Rewards action 1 below the pivot and action 2 above it, which can hold any set point."));
+    add(m_matrix, tr("Four weights…"), tr("Spreads the gain over a, b, c and d."));
     for (const RateFamily& family : rateFamilies())
-        add(m_family, qconcat(family.name), qconcat(family.purpose, "."));
-    add(m_family, "formula…", "Type your own.");
+        add(m_family, asText(family.name), asText(family.purpose) + '.');
+    add(m_family, tr("formula…"), tr("Type your own."));
 }
 
 void ControllerEditor::chooseMatrix(int index) {
-    m_document.edit("Change the matrix",
+    m_document.edit(tr("Change the matrix"),
                     [index](Scenario& scenario) { setMatrix(scenario, static_cast<MatrixKind>(index)); });
     follow();
 }
 
 void ControllerEditor::chooseFamily(int index) {
     const bool wantsFormula = index == std::ssize(rateFamilies());
-    m_document.edit("Change φ", [&](Scenario& scenario) {
+    m_document.edit(tr("Change φ"), [&](Scenario& scenario) {
         // A formula starts as the family that it replaces, so the picture does not jump.
-        if (!wantsFormula)
-            scenario.model.controller.phi = rateFamilies()[static_cast<std::size_t>(index)].name;
-        else
-            scenario.model.controller.phi = scenario.model.controller.phiAsFormula();
+        Controller& controller = scenario.model.controller;
+        controller.phi = wantsFormula ? controller.phiAsFormula()
+                                      : std::string(rateFamilies()[static_cast<std::size_t>(index)].name);
     });
 
     follow();
@@ -106,14 +98,14 @@ void ControllerEditor::follow() {
     const bool isFormula = controller.family() == nullptr;
     m_matrix->setCurrentIndex(static_cast<int>(controller.matrix.kind));
     m_weights->setVisible(controller.matrix.kind == MatrixKind::Weights);
-    m_weights->setValueText(qconcat(controller.matrix.text()).replace(",", ", "));
+    m_weights->setValueText(asText(controller.matrix.text()).replace(",", ", "));
     m_rateRows->setVisible(!controller.isOff());
     m_family->setCurrentIndex(
         static_cast<int>(isFormula ? std::ssize(rateFamilies()) : controller.family() - rateFamilies().data()));
     m_formula->setVisible(isFormula);
-    m_formula->setValueText(qconcat(controller.phi));
+    m_formula->setValueText(asText(controller.phi));
     static const QRegularExpression exponent(R"(\^(\w))");
-    m_familyFormula->setText(qconcat(controller.familyFormula()).replace(exponent, "<sup>\\1</sup>"));
+    m_familyFormula->setText(asText(controller.familyFormula()).replace(exponent, "<sup>\\1</sup>"));
 }
 
 } // namespace gainplane

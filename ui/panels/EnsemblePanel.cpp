@@ -11,30 +11,30 @@ namespace gainplane {
 
 QWidget* makeEnsemblePanel(Workspace& workspace) {
     Document& document = workspace.document;
-    auto* failures = new Text;
-    failures->setObjectName("failureRate");
+    auto* failures = named("failureRate", new Text);
 
     QComboBox* statistic =
-        makeChoice(statisticTitles, "histogram", "What the histogram shows.", [&document](Statistic chosen) {
-            document.edit("Change the view", [chosen](Scenario& scenario) { scenario.view.histogram = chosen; });
-        });
+        makeChoice(statisticTitles, QObject::tr("histogram"), QObject::tr("What the histogram shows."),
+                   [&document](Statistic chosen) {
+                       document.editView([chosen](ViewSettings& view) { view.histogram = chosen; });
+                   });
 
-    auto* roll = new QPushButton("Roll again");
-    introduce(roll, roll->text(), "Takes the next seed, for other runs and another network of the same kind.");
-    QObject::connect(roll, &QPushButton::clicked, &document, [&document] {
-        document.edit("Roll again", [](Scenario& scenario) {
-            double& seed = scenario.model.seed;
-            seed = seed < rowOf(Setting::Seed).validRange.high ? seed + 1 : 0;
-        });
-    });
+    const auto takeNextSeed = [](Scenario& scenario) {
+        double& seed = scenario.model.seed;
+        seed = seed < rowOf(Setting::Seed).validRange.high ? seed + 1 : 0;
+    };
+    QPushButton* roll =
+        makeButton(QObject::tr("Roll again"),
+                   QObject::tr("Takes the next seed, for other runs and another network of the same kind."),
+                   [&document, takeNextSeed] { document.edit(QObject::tr("Roll again"), takeNextSeed); });
 
     auto* histogram = new HistogramPlot;
     histogram->setMinimumHeight(110);
     histogram->setMaximumHeight(220);
     workspace.enlist(histogram, FigureKind::Ensemble);
 
-    QWidget* panel =
-        boxed(column({makeHeading("Ensemble", "runs"), failures, {histogram, 1}, row({statistic, {}, roll})}));
+    QWidget* panel = boxed(column(
+        {makeHeading(QObject::tr("Ensemble"), "runs"), failures, {histogram, 1}, row({statistic, {}, roll})}));
     panel->hide();
     QObject::connect(&workspace, &Workspace::sceneChanged, panel, [=, &workspace] {
         const Scene scene = workspace.scene();
@@ -43,8 +43,8 @@ QWidget* makeEnsemblePanel(Workspace& workspace) {
         if (panel->isHidden() || !run->ensemble)
             return;
 
-        failures->setText(qconcat(run->ensemble->failures.describe(), " ",
-                                  inOwnNames(run->ensemble->failureCauses, workspace.document.scenario().actions))
+        failures->setText(filled("%1 %2", run->ensemble->failures.describe(),
+                                 inOwnNames(run->ensemble->failureCauses, workspace.document.scenario().actions))
                               .trimmed());
         failures->setTone(run->ensemble->isComplete() ? Tone::Plain : Tone::Muted);
         statistic->setCurrentIndex(static_cast<int>(scene.histogram));

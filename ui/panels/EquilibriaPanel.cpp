@@ -13,36 +13,36 @@ std::string brief(double value) {
 
 QString detailsOf(const Equilibrium& point, bool uncontrolled) {
     if (!point.linear)
-        return qconcat(explain(point));
+        return asText(explain(point));
 
     const Jacobian& jacobian = point.linear->jacobian;
     if (uncontrolled)
-        return qconcat("The slope of x′ here is ", brief(jacobian.xx), ". ", explain(point));
+        return filled(QObject::tr("The slope of x′ here is %1. %2"), brief(jacobian.xx), explain(point));
 
-    std::string text = concat("Jacobian [", brief(jacobian.xx), "  ", brief(jacobian.xg), ";  ", brief(jacobian.gx),
-                              "  ", brief(jacobian.gg), "]\n");
+    QString text = filled(QObject::tr("Jacobian [%1  %2;  %3  %4]"), brief(jacobian.xx), brief(jacobian.xg),
+                          brief(jacobian.gx), brief(jacobian.gg)) +
+                   '\n';
     for (const Eigendirection& direction : point.eigendirections())
-        text += concat("λ = ", brief(direction.eigenvalue), " along (", brief(direction.x), ", ",
-                       brief(direction.g), ")\n");
+        text += filled(QObject::tr("λ = %1 along (%2, %3)"), brief(direction.eigenvalue), brief(direction.x),
+                       brief(direction.g)) +
+                '\n';
     if (point.eigendirections().empty())
-        text += concat("λ = ", describeEigenvalues(point, 3), ", no real direction\n");
-    return qconcat(text, explain(point));
+        text += filled(QObject::tr("λ = %1, no real direction"), describeEigenvalues(point, 3)) + '\n';
+    return text + asText(explain(point));
 }
 
 } // namespace
 
 EquilibriaPanel::EquilibriaPanel(Workspace& workspace, QWidget* parent)
     : QWidget(parent), m_workspace(workspace),
-      m_table(
-          new ListTable({{"(x, g)", "Where nothing changes.", 1},
-                         {"type", "What nearby trajectories do.", 1.1},
-                         {"eigenvalues", "The rates of approach (negative) or departure (positive).", 1.2, true}},
-                        [this](std::size_t row, int column, int role) { return cell(row, column, role); })) {
-    m_table->setAccessibleName("Equilibria");
-    m_details->setObjectName("equilibriumDetails");
+      m_table(new ListTable(
+          {{"(x, g)", tr("Where nothing changes."), 1},
+           {tr("type"), tr("What nearby trajectories do."), 1.1},
+           {tr("eigenvalues"), tr("The rates of approach (negative) or departure (positive)."), 1.2, true}},
+          [this](std::size_t row, int column, int role) { return cell(row, column, role); })) {
+    m_table->setAccessibleName(tr("Equilibria"));
     m_details->setTextInteractionFlags(Qt::TextSelectableByMouse);
-    m_type->setObjectName("equilibriumType");
-    setLayout(column({makeHeading("Equilibria", "equilibria"), m_table, m_lines, m_details, m_type}));
+    setLayout(column({makeHeading(tr("Equilibria"), "equilibria"), m_table, m_lines, m_details, m_type}));
 
     connect(m_table, &ListTable::rowChosen, this,
             [this](std::size_t row) { m_workspace.selection.set(Selected::equilibrium(row)); });
@@ -57,15 +57,15 @@ QVariant EquilibriaPanel::cell(std::size_t row, int column, int role) const {
     const Equilibrium& point = m_shown->analysis.equilibria[row];
     const int digits = role == Qt::DisplayRole ? 3 : 8;
     if (column == 0)
-        return qconcat("(", prettyNumber(point.x, digits), ", ", prettyNumber(point.g, digits), ")");
+        return filled("(%1, %2)", prettyNumber(point.x, digits), prettyNumber(point.g, digits));
     if (m_hidesAnswers)
         return "?";
     if (column == 1)
-        return qconcat(role == Qt::DisplayRole ? std::string(equilibriumTypeNames[point.type]) : explain(point));
+        return asText(role == Qt::DisplayRole ? std::string(equilibriumTypeNames[point.type]) : explain(point));
 
-    return qconcat(m_shown->scenario.model.controller.isOff() && point.linear
-                       ? prettyNumber(point.linear->jacobian.xx, digits)
-                       : describeEigenvalues(point, digits));
+    return asText(m_shown->scenario.model.controller.isOff() && point.linear
+                      ? prettyNumber(point.linear->jacobian.xx, digits)
+                      : describeEigenvalues(point, digits));
 }
 
 void EquilibriaPanel::follow() {
@@ -73,7 +73,8 @@ void EquilibriaPanel::follow() {
     if (!exploration)
         return;
 
-    // A random model has none, and its ensemble needs the room. One that is picked in the plane is still explained.
+    // A stochastic model has no equilibria and its ensemble needs the room, so the panel shows only for a picked
+    // one.
     setHidden(exploration->scenario.model.isRandom() &&
               m_workspace.selection.get().kind != Selected::Kind::Equilibrium);
 
@@ -85,22 +86,23 @@ void EquilibriaPanel::follow() {
     m_table->setFixedHeight(m_table->heightFor(std::min<std::size_t>(points.size(), 5)));
     m_table->setVisible(!points.empty());
 
-    std::vector<std::string> lines;
+    QStringList lines;
     if (exploration->scenario.model.isRandom())
-        lines.emplace_back("These are those of the model without chance.");
+        lines.push_back(tr("These are those of the model without chance."));
     if (!exploration->analysis.knowsEquilibria)
-        lines.emplace_back("Not known for this model.");
+        lines.push_back(tr("Not known for this model."));
     for (const EquilibriumLine& line : exploration->analysis.lines)
         if (lines.size() < 5)
-            lines.push_back(concat("All of ", line.name(), hides ? "" : ": " + line.stability()));
-    m_lines->setOrHide(qconcat(joined(lines, "\n")));
+            lines.push_back(hides ? filled(tr("All of %1"), line.name())
+                                  : filled(tr("All of %1: %2"), line.name(), line.stability()));
+    m_lines->setOrHide(lines.join('\n'));
 
     const Selected& selected = m_workspace.selection.get();
     const bool isOurs = selected.isAmong(Selected::Kind::Equilibrium, points.size());
     m_table->setChosenRow(isOurs ? std::optional(selected.index) : std::nullopt);
 
-    const QString type = isOurs && !hides ? qconcat(equilibriumTypeNames[points[selected.index].type]) : "";
-    m_type->setOrHide(type.isEmpty() ? "" : "What does “" + type + "” mean?");
+    const QString type = isOurs && !hides ? asText(equilibriumTypeNames[points[selected.index].type]) : "";
+    m_type->setOrHide(type.isEmpty() ? "" : filled(tr("What does “%1” mean?"), type));
     setTopic(m_type, type);
     setTopic(this, type.isEmpty() ? "equilibria" : type);
     m_details->setOrHide(

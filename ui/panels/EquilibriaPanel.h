@@ -22,8 +22,8 @@ private:
     bool m_hidesAnswers = false;
     ListTable* m_table;
     Text* m_lines = new Text;
-    Text* m_details = new Text;
-    HelpLink* m_type = new HelpLink({}, {}, Tone::Muted);
+    Text* m_details = named("equilibriumDetails", new Text);
+    HelpLink* m_type = named("equilibriumType", new HelpLink({}, {}, Tone::Muted));
 };
 
 } // namespace gainplane

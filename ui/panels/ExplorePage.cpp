@@ -47,14 +47,14 @@ void ExplorePage::showHintOnFirstStart() {
         return;
 
     QSettings().setValue("hintShown", true);
-    m_plane->setHint("Click to launch a trajectory. New here? See Help ▸ The model.");
+    m_plane->setHint(tr("Click to launch a trajectory. New here? See Help ▸ The model."));
     const auto dropHint = [this] { m_plane->setHint({}); };
 
     connect(&m_workspace.document, &Document::changed, m_plane, dropHint);
     connect(&m_workspace.playback, &Playback::changed, m_plane, dropHint);
     connect(&m_workspace, &Workspace::themeChanged, m_plane, [this, dropHint] {
         if (m_workspace.theme().scale > 1)
-            dropHint(); // not for an audience
+            dropHint(); // a presentation has begun, and the hint is not for its audience
     });
     connect(&m_workspace.prediction, &Prediction::stageChanged, m_plane, dropHint);
 }
@@ -76,7 +76,8 @@ void ExplorePage::arrange() {
     const bool beside = !isLine && width() > 1.75 * height();
     m_plotLayout->setDirection(beside ? QBoxLayout::LeftToRight : QBoxLayout::TopToBottom);
     m_timeLayout->setDirection(beside ? QBoxLayout::TopToBottom : QBoxLayout::LeftToRight);
-    m_plotLayout->setStretch(0, isLine ? 18 : (beside ? 62 : 72));
+    const int planeShare = beside ? 62 : 72;
+    m_plotLayout->setStretch(0, isLine ? 18 : planeShare);
     m_plotLayout->setStretch(1, 28);
 }
 

@@ -25,29 +25,28 @@ Tone toneOf(const Tuning& tuning) {
 GoalPanel::GoalPanel(Workspace& workspace, QWidget* parent)
     : QWidget(parent), m_document(workspace.document),
       m_objective(makeChoice(
-          measureTitles, "objective", "The measure to make as small as possible.", [this](Measure chosen) {
-              m_document.edit("Change the goal",
+          measureTitles, tr("objective"), tr("The measure to make as small as possible."), [this](Measure chosen) {
+              m_document.edit(tr("Change the goal"),
                               [chosen](Scenario& scenario) { scenario.sweep.goal.objective = chosen; });
           })) {
     auto* form = m_form = new QFormLayout;
     form->setVerticalSpacing(4);
-    form->addRow("minimise", m_objective);
+    form->addRow(tr("minimise"), m_objective);
 
     for (const Measure measure : measureNames.values())
-        form->addRow(qconcat(measureTitles[measure], " at most"), m_limits[measure] = makeLimit(measure));
-    introduce(m_search, "Find the best",
-              "Searches the ranges of the maps, and adopts the best setting that reaches the target.");
-    m_finding->setObjectName("finding");
+        form->addRow(filled(tr("%1 at most"), measureTitles[measure]), m_limits[measure] = makeLimit(measure));
+    introduce(m_search, tr("Find the best"),
+              tr("Searches the ranges of the maps, and adopts the best setting that reaches the target."));
 
     const AxisEditor::Source axes{
         [](const Scenario& scenario) { return axesInForce(scenario.sweep, scenario.model); },
         [](Scenario& scenario, const AxisEditor::Axes& chosen) { scenario.sweep.axes = chosen; }};
-    setLayout(column({makeHeading("Axes: range and cells"),
-                      new AxisEditor("first axis", 0, axes, m_document),
-                      new AxisEditor("second axis", 1, axes, m_document),
-                      row({new QLabel("from the start (x, g)"), {m_start, 1}}),
+    setLayout(column({makeHeading(tr("Axes: range and cells")),
+                      new AxisEditor(tr("first axis"), 0, axes, m_document),
+                      new AxisEditor(tr("second axis"), 1, axes, m_document),
+                      row({new QLabel(tr("from the start (x, g)")), {m_start, 1}}),
                       m_source,
-                      makeHeading("Best setting"),
+                      makeHeading(tr("Best setting")),
                       form,
                       m_error,
                       row({m_search, {}}),
@@ -62,13 +61,14 @@ GoalPanel::GoalPanel(Workspace& workspace, QWidget* parent)
     });
 
     connect(&m_searcher, &Worker::busyChanged, this,
-            [this] { m_search->setText(isSearching() ? "Stop searching" : "Find the best"); });
+            [this] { m_search->setText(isSearching() ? tr("Stop searching") : tr("Find the best")); });
     connect(&m_searcher, &Worker::failed, m_finding, &Text::setOrHide);
     connect(&m_document, &Document::changed, this, [this] {
         const Scenario& scenario = m_document.scenario();
         const SweepPlan plan = SweepRequest::of(scenario).plan;
 
-        // A search outlives all that its result does not depend on. A finding goes with the setting that it names.
+        // A search goes on unless its goal or its cells change. Its finding is cleared once the setting changes
+        // too.
         const bool isSameQuestion = scenario.sweep.goal == m_goal && plan.hasSameCells(m_plan);
         if (!isSameQuestion)
             m_searcher.cancel();
@@ -77,7 +77,7 @@ GoalPanel::GoalPanel(Workspace& workspace, QWidget* parent)
         follow();
     });
 
-    workspace.activities.watch(m_searcher, "Searching");
+    workspace.activities.watch(m_searcher, tr("Searching"));
     connect(&workspace.results, &Results::swept, this, [this, &results = workspace.results] {
         m_sweepMaps = results.sweepMaps();
         showCaveats();
@@ -96,13 +96,13 @@ Entry* GoalPanel::makeLimit(Measure measure) {
             if (const std::string cause = whyLimitIsIdle(measure, limit); !cause.empty())
                 throw InputError(cause);
         };
-        m_document.editOrThrow("Change a limit", edit, gesture);
+        m_document.editOrThrow(tr("Change a limit"), edit, gesture);
     };
 
     auto* entry = new Entry(apply, m_error);
-    entry->setPlaceholderText("no limit");
-    introduce(entry, qconcat(measureTitles[measure], " limit"),
-              "Settings above this limit are ruled out; leave it empty for none.");
+    entry->setPlaceholderText(tr("no limit"));
+    introduce(entry, filled(tr("%1 limit"), measureTitles[measure]),
+              tr("Settings above this limit are ruled out; leave it empty for none."));
     return entry;
 }
 
@@ -113,43 +113,40 @@ Entry* GoalPanel::makeStartEntry() {
             scenario.starts.resize(std::max<std::size_t>(scenario.starts.size(), 1));
             scenario.starts.front() = {typed.x, typed.g, scenario.starts.front().backward};
         };
-        m_document.editOrThrow("Move a start", edit, gesture);
+        m_document.editOrThrow(tr("Move a start"), edit, gesture);
     };
 
     auto* entry = new Entry(apply, m_error);
-    introduce(entry, "Swept start", "Where every cell's run begins: the scenario's first start.");
+    introduce(entry, tr("Swept start"), tr("Where every cell's run begins: the scenario's first start."));
     return entry;
 }
 
 void GoalPanel::showCaveats() {
     const Scenario& scenario = m_document.scenario();
     const SweepRequest request = SweepRequest::of(scenario);
-    std::vector<std::string> sentences = request.plan.caveats(scenario.starts.size());
-
+    QStringList sentences;
+    for (const std::string& caveat : request.plan.caveats(scenario.starts.size()))
+        sentences << fullSentence(caveat);
     for (const auto& [measure, limit] : request.constraints)
-        sentences.push_back(whyLimitIsIdle(measure, limit));
+        sentences << fullSentence(whyLimitIsIdle(measure, limit));
     for (const MapSettings& map : request.maps)
         if (std::ranges::count(request.plan.measures(), map.measure) == 0)
-            sentences.push_back(
-                concat("a map of ", measureTitles[map.measure], " needs ", rowOf(map.measure).needs));
+            sentences << filled(tr("A map of %1 needs %2."), measureTitles[map.measure], rowOf(map.measure).needs);
     if (m_sweepMaps && m_sweepMaps->guaranteed && m_sweepMaps->guaranteed->edge.empty())
-        sentences.emplace_back(m_sweepMaps->guaranteed->any ? "every cell is guaranteed" : "no cell is guaranteed");
-
-    std::erase(sentences, "");
-    QStringList text;
-    for (const std::string& sentence : sentences)
-        text << asSentence(qconcat(sentence, "."));
-    m_source->setOrHide(text.join(' '));
+        sentences << (m_sweepMaps->guaranteed->any ? tr("Every cell is guaranteed.")
+                                                   : tr("No cell is guaranteed."));
+    sentences.removeAll(QString());
+    m_source->setOrHide(sentences.join(' '));
 }
 
 void GoalPanel::follow() {
     showCaveats();
-    const Start start = SweepRequest::of(m_document.scenario()).plan.start;
-    m_start->setValueText(fieldText(start.x) + ", " + fieldText(start.g));
+    const SweepPlan plan = SweepRequest::of(m_document.scenario()).plan;
+    m_start->setValueText(fieldText(plan.start.x) + ", " + fieldText(plan.start.g));
 
     const Goal& goal = m_document.scenario().sweep.goal;
     m_objective->setCurrentIndex(static_cast<int>(goal.objective));
-    const std::vector<Measure> present = SweepRequest::of(m_document.scenario()).plan.measures();
+    const std::vector<Measure> present = plan.measures();
     for (const auto& [measure, entry] : m_limits) {
         entry->setValueText(goal.constraints.contains(measure) ? fieldText(goal.constraints.at(measure)) : "");
         m_form->setRowVisible(entry,
@@ -165,12 +162,12 @@ void GoalPanel::search() {
     m_searcher.submit([this, plan = m_plan, goal = m_goal](const Work& work, const Worker::Deliver& deliver) {
         deliver([this, tuning = tune(plan, goal, work)] {
             if (tuning.best)
-                m_document.edit("Adopt the best setting",
+                m_document.edit(tr("Adopt the best setting"),
                                 [&tuning](Scenario& present) { adoptSetting(present, tuning.best->values); });
 
             m_plan = SweepRequest::of(m_document.scenario()).plan;
             m_finding->setTone(toneOf(tuning));
-            m_finding->setOrHide(qconcat(tuning.message()));
+            m_finding->setOrHide(asText(tuning.message()));
         });
     });
 }

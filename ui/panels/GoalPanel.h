@@ -33,8 +33,8 @@ private:
     std::map<Measure, Entry*> m_limits;
     Text* m_error = makeErrorLine();
     Text* m_source = new Text(Tone::Muted);
-    Text* m_finding = new Text;
-    QPushButton* m_search = new QPushButton("Find the best");
+    Text* m_finding = named("finding", new Text);
+    QPushButton* m_search = new QPushButton(tr("Find the best"));
     Entry* m_start = makeStartEntry();
 
     // What the search, or the finding on show, is about.

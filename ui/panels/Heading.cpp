@@ -13,31 +13,32 @@ namespace {
 
 /// A text of any length in a file must not push the plots off the screen.
 QString cutTo(const std::string& text, int length) {
-    const QString whole = qconcat(text.substr(0, 8 * static_cast<std::size_t>(length))).simplified();
+    const QString whole = asText(text.substr(0, 8 * static_cast<std::size_t>(length))).simplified();
     return whole.size() > length ? whole.left(length) + "…" : whole;
 }
 
 QString taskOf(const LessonStep& step) {
     const QString task = cutTo(step.task, 300);
-    return task.isEmpty() || task.startsWith("Try ") || task.startsWith("Try:") ? task : "Try: " + task;
+    const bool hasLeadIn = task.startsWith(QObject::tr("Try ")) || task.startsWith(QObject::tr("Try:"));
+    return task.isEmpty() || hasLeadIn ? task : filled(QObject::tr("Try: %1"), task);
 }
 
 QWidget* makeReadingView(Workspace& workspace) {
     Lessons& lessons = workspace.lessons;
-    auto* title = new Text;
-    auto* text = new Text;
-    auto* task = new Text(Tone::Good);
-    title->setObjectName("title");
+    auto* title = named("title", new Text);
+    auto* text = named("note", new Text);
+    auto* task = named("task", new Text(Tone::Good));
     title->setBold();
-    text->setObjectName("note");
-    task->setObjectName("task");
 
-    QPushButton* back =
-        makeButton("◀ Back", "Previous step", "Goes back a step (Page Up).", [&lessons] { lessons.turn(-1); });
-    QPushButton* next =
-        makeButton("Next ▶", "Next step", "Goes on a step (Page Down).", [&lessons] { lessons.turn(1); });
-    QPushButton* end = makeButton("End", "End lesson", "Leaves the lesson, and keeps what is on screen.",
-                                  [&lessons] { lessons.end(); });
+    QPushButton* back = makeButton(
+        QObject::tr("◀ Back"), QObject::tr("Goes back a step (Page Up)."), [&lessons] { lessons.turn(-1); },
+        QObject::tr("Previous step"));
+    QPushButton* next = makeButton(
+        QObject::tr("Next ▶"), QObject::tr("Goes on a step (Page Down)."), [&lessons] { lessons.turn(1); },
+        QObject::tr("Next step"));
+    QPushButton* end = makeButton(
+        QObject::tr("End"), QObject::tr("Leaves the lesson, and keeps what is on screen."),
+        [&lessons] { lessons.end(); }, QObject::tr("End lesson"));
     QWidget* view = boxed(column({row({{title, 1}, back, next, end}), text, task}, 2));
 
     const auto follow = [=, &document = workspace.document] {
@@ -52,8 +53,8 @@ QWidget* makeReadingView(Workspace& workspace) {
             return task->hide();
         }
 
-        title->setOrHide(cutTo(lesson->content->title, 160) +
-                         qconcat(" (", lesson->index + 1, " of ", lesson->size(), ")"));
+        title->setOrHide(filled(QObject::tr("%1 (%2 of %3)"), cutTo(lesson->content->title, 160), lesson->index + 1,
+                                lesson->size()));
         text->setOrHide(cutTo(lesson->step().text, 900));
         task->setOrHide(taskOf(lesson->step()));
         back->setEnabled(lesson->index > 0);

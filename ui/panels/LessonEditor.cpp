@@ -12,12 +12,15 @@ LessonEditor::LessonEditor(Workspace& workspace, QWidget* parent)
     : QWidget(parent), m_document(workspace.document), m_lessons(workspace.lessons) {
     setUpFields();
 
-    m_back = makeButton("◀", "Previous step", "Goes back a step (Page Up).", [this] { m_lessons.turn(-1); });
-    m_next = makeButton("▶", "Next step", "Goes on a step (Page Down).", [this] { m_lessons.turn(1); });
+    m_back = makeButton(
+        "◀", tr("Goes back a step (Page Up)."), [this] { m_lessons.turn(-1); }, tr("Previous step"));
+    m_next = makeButton(
+        "▶", tr("Goes on a step (Page Down)."), [this] { m_lessons.turn(1); }, tr("Next step"));
     for (QPushButton* arrow : {m_back, m_next})
         arrow->setFixedWidth(2 * fontMetrics().height());
-    QPushButton* done = makeButton("Done", "Done editing", "Shows the lesson as a student sees it.",
-                                   [this] { m_lessons.setEditing(false); });
+    QPushButton* done = makeButton(
+        tr("Done"), tr("Shows the lesson as a student sees it."), [this] { m_lessons.setEditing(false); },
+        tr("Done editing"));
 
     setLayout(column({row({{m_title, 1}, m_back, m_position, m_next, done}), m_text, row({{m_task, 1}, m_predict}),
                       makeStepButtons()},
@@ -29,14 +32,14 @@ LessonEditor::LessonEditor(Workspace& workspace, QWidget* parent)
 }
 
 void LessonEditor::setUpFields() {
-    introduce(m_title, "Lesson title", "The title of the whole lesson.");
-    introduce(m_text, "Step text", "A few sentences on what this step shows.");
-    introduce(m_task, "Step task", "A thing for the student to try.");
-    introduce(m_predict, "Prediction", "Opens this step with its trajectories hidden, to be sketched first.");
-    m_title->setPlaceholderText("The lesson's title");
-    m_text->setPlaceholderText("What this step shows");
-    m_task->setPlaceholderText("A thing to try");
-    m_position->setObjectName("stepNumber");
+    introduce(m_title, tr("Lesson title"), tr("The title of the whole lesson."));
+    introduce(m_text, tr("Step text"), tr("A few sentences on what this step shows."));
+    introduce(m_task, tr("Step task"), tr("A thing for the student to try."));
+    introduce(m_predict, tr("Prediction"),
+              tr("Opens this step with its trajectories hidden, to be sketched first."));
+    m_title->setPlaceholderText(tr("The lesson's title"));
+    m_text->setPlaceholderText(tr("What this step shows"));
+    m_task->setPlaceholderText(tr("A thing to try"));
 
     m_text->setTabChangesFocus(true);
     m_text->setUndoRedoEnabled(false);
@@ -62,19 +65,19 @@ void LessonEditor::setUpFields() {
 
 QLayout* LessonEditor::makeStepButtons() {
     QPushButton* add =
-        makeButton("Add step", "Add step", "Adds what is on screen as a new step, after this one.", [this] {
+        makeButton(tr("Add step"), tr("Adds what is on screen as a new step, after this one."), [this] {
             m_lessons.addStep();
             m_text->setFocus();
         });
-    m_update = makeButton("Update step", "Update step", "Makes what is on screen this step's view.",
+    m_update = makeButton(tr("Update step"), tr("Makes what is on screen this step's view."),
                           [this] { m_lessons.updateStep(); });
-    m_earlier = makeButton("Move earlier", "Move earlier", "Swaps this step with the one before.",
+    m_earlier = makeButton(tr("Move earlier"), tr("Swaps this step with the one before."),
                            [this] { m_lessons.moveStep(-1); });
-    m_later =
-        makeButton("Move later", "Move later", "Swaps this step with the next.", [this] { m_lessons.moveStep(1); });
-    m_delete = makeButton("Delete step", "Delete step", "Removes this step.", [this] { m_lessons.deleteStep(); });
-    QPushButton* save = makeButton("Save", "Save lesson", "Saves the lesson, with what is on screen as this step.",
-                                   [this] { emit m_lessons.saveWanted(); });
+    m_later = makeButton(tr("Move later"), tr("Swaps this step with the next."), [this] { m_lessons.moveStep(1); });
+    m_delete = makeButton(tr("Delete step"), tr("Removes this step."), [this] { m_lessons.deleteStep(); });
+    QPushButton* save = makeButton(
+        tr("Save"), tr("Saves the lesson, with what is on screen as this step."),
+        [this] { emit m_lessons.saveWanted(); }, tr("Save lesson"));
     return row({add, m_update, m_earlier, m_later, m_delete, {}, save}, 4);
 }
 
@@ -85,18 +88,18 @@ void LessonEditor::follow() {
     // Setting a text that is there already would move the cursor.
     const OpenLesson& lesson = *m_document.lesson();
     for (const auto& [field, text] :
-         {std::pair{m_title, qconcat(lesson.content->title)}, {m_task, qconcat(lesson.step().task)}})
+         {std::pair{m_title, asText(lesson.content->title)}, {m_task, asText(lesson.step().task)}})
         if (field->text() != text)
             field->setText(text);
-    if (const QString text = qconcat(lesson.step().text); m_text->toPlainText() != text) {
+    if (const QString text = asText(lesson.step().text); m_text->toPlainText() != text) {
         const QSignalBlocker quiet(m_text);
         m_text->setPlainText(text);
         m_text->moveCursor(QTextCursor::End);
     }
 
     m_predict->setChecked(lesson.step().predict);
-    m_position->setText(qconcat("step ", lesson.index + 1, " of ", lesson.size(),
-                                m_lessons.hasViewChanged() ? ", view changed" : ""));
+    m_position->setText(filled(m_lessons.hasViewChanged() ? tr("step %1 of %2, view changed") : tr("step %1 of %2"),
+                               lesson.index + 1, lesson.size()));
     for (QPushButton* button : {m_back, m_earlier})
         button->setEnabled(lesson.index > 0);
     for (QPushButton* button : {m_next, m_later})

@@ -31,8 +31,8 @@ private:
     QLineEdit* m_title = new QLineEdit;
     QPlainTextEdit* m_text = new QPlainTextEdit;
     QLineEdit* m_task = new QLineEdit;
-    QCheckBox* m_predict = new QCheckBox("Prediction");
-    QLabel* m_position = new QLabel;
+    QCheckBox* m_predict = new QCheckBox(tr("Prediction"));
+    QLabel* m_position = named("stepNumber", new QLabel);
 
     QPushButton* m_back = nullptr;
     QPushButton* m_next = nullptr;

@@ -15,20 +15,23 @@ namespace {
 
 QString summaryOf(const Population& population) {
     const Protocol& protocol = *population.protocol;
-    return qconcat(population.agents() > 0 ? concat(population.agents(), " agents, ") : "infinite, ",
-                   &protocol == Population().protocol ? protocol.habit : protocol.name,
-                   population.mutation > 0 ? ", mutating" : "");
+    QStringList facts{population.agents() > 0 ? filled(QObject::tr("%1 agents"), population.agents())
+                                              : QObject::tr("infinite"),
+                      asText(&protocol == Population().protocol ? protocol.habit : protocol.name)};
+    if (population.mutation > 0)
+        facts << QObject::tr("mutating");
+    return facts.join(", ");
 }
 
 QString limitsOf(const Model& model) {
-    std::vector<std::string> names;
+    QStringList names;
     for (const Setting setting : settingsIn(Section::Limits))
         if (rowOf(setting).isInUse(model) && valueOf(setting, model) != defaultOf(setting))
-            names.emplace_back(rowOf(setting).key);
+            names << asText(rowOf(setting).key);
     if (!model.shocks.empty())
-        names.emplace_back(model.shocks.size() == 1 ? "shock" : "shocks");
+        names << (model.shocks.size() == 1 ? QObject::tr("shock") : QObject::tr("shocks"));
 
-    return names.empty() ? "none" : qconcat(joined(names, ", "));
+    return names.empty() ? QObject::tr("none") : names.join(", ");
 }
 
 QBoxLayout* withLink(const QString& text, const QString& topic, QComboBox* choice) {
@@ -39,15 +42,15 @@ QBoxLayout* withLink(const QString& text, const QString& topic, QComboBox* choic
 
 QComboBox* makeProtocolChoice(Document& document) {
     auto* box = new QComboBox;
-    introduce(box, "protocol", "The rule by which people switch between the actions.");
+    introduce(box, QObject::tr("protocol"), QObject::tr("The rule by which people switch between the actions."));
 
     for (const Protocol& protocol : protocols) {
-        box->addItem(qconcat(protocol.name, ": ", protocol.habit));
-        box->setItemData(box->count() - 1, qconcat(protocol.purpose, "."), Qt::ToolTipRole);
+        box->addItem(filled("%1: %2", protocol.name, protocol.habit));
+        box->setItemData(box->count() - 1, asText(protocol.purpose) + '.', Qt::ToolTipRole);
     }
 
     QObject::connect(box, &QComboBox::activated, &document, [&document](int index) {
-        document.edit("Change the protocol", [index](Scenario& scenario) {
+        document.edit(QObject::tr("Change the protocol"), [index](Scenario& scenario) {
             scenario.model.population.protocol = &protocols.at(static_cast<std::size_t>(index));
         });
     });
@@ -63,11 +66,12 @@ QComboBox* makeProtocolChoice(Document& document) {
 QComboBox* makeNetworkChoice(Workspace& workspace) {
     Document& document = workspace.document;
     auto* box = new QComboBox;
-    introduce(box, "network", "Whom each agent plays against, and learns from.");
+    introduce(box, QObject::tr("network"), QObject::tr("Whom each agent plays against, and learns from."));
 
     // In the order of NetworkKind.
-    box->addItems({"everyone meets everyone", "on a ring", "on a lattice", "in a small world",
-                   "on a random network", "on a scale-free network", "on a network from a file…"});
+    box->addItems({QObject::tr("everyone meets everyone"), QObject::tr("on a ring"), QObject::tr("on a lattice"),
+                   QObject::tr("in a small world"), QObject::tr("on a random network"),
+                   QObject::tr("on a scale-free network"), QObject::tr("on a network from a file…")});
     const auto follow = [box, &document] {
         box->setCurrentIndex(static_cast<int>(document.model().population.network.kind));
     };
@@ -76,7 +80,7 @@ QComboBox* makeNetworkChoice(Workspace& workspace) {
         if (const auto kind = static_cast<NetworkKind>(index); kind == NetworkKind::Edges)
             emit workspace.networkFileWanted();
         else
-            workspace.document.edit("Change the network",
+            workspace.document.edit(QObject::tr("Change the network"),
                                     [kind](Scenario& scenario) { setNetwork(scenario, kind); });
         follow();
     });
@@ -92,17 +96,18 @@ QWidget* makeLoopFolds(Workspace& workspace, const std::function<void(bool)>& on
     Document& document = workspace.document;
 
     auto* population =
-        new Fold("Population", "How people revise their action, how many they are, and whom they meet.",
-                 boxed(column({withLink("rule", "protocol", makeProtocolChoice(document)),
+        new Fold(QObject::tr("Population"),
+                 QObject::tr("How people revise their action, how many they are, and whom they meet."),
+                 boxed(column({withLink(QObject::tr("rule"), "protocol", makeProtocolChoice(document)),
                                makeSliders(Section::Population, workspace),
-                               withLink("who", "network", makeNetworkChoice(workspace)),
+                               withLink(QObject::tr("who"), "network", makeNetworkChoice(workspace)),
                                makeSliders(Section::Network, workspace), makeSlider(Setting::Runs, workspace)})));
 
-    auto* limits =
-        new Fold("Controller's limits", "What a real controller can do, and shocks that it is not told of.",
-                 boxed(column({makeSliders(Section::Limits, workspace), makeSlider(Setting::Band, workspace),
-                               new ShockList(document)},
-                              2)));
+    auto* limits = new Fold(QObject::tr("Controller's limits"),
+                            QObject::tr("What a real controller can do, and shocks that it is not told of."),
+                            boxed(column({makeSliders(Section::Limits, workspace),
+                                          makeSlider(Setting::Band, workspace), new ShockList(document)},
+                                         2)));
 
     setTopic(population, "protocol");
     setTopic(limits, "shocks");
@@ -112,7 +117,7 @@ QWidget* makeLoopFolds(Workspace& workspace, const std::function<void(bool)>& on
         population->setSummary(summaryOf(document.model().population));
     };
     const auto openThoseInUse = [&document, population, limits] {
-        // There is room for only one.
+        // The column has room for only one unfolded section.
         const Model& model = document.model();
         const bool isLimited = model.population.agents() == 0 &&
                                (model.controller.limitsInForce() != ControlLimits() || !model.shocks.empty());

@@ -50,8 +50,8 @@ QWidget* makeModelPanel(Workspace& workspace) {
     auto* ratePlot = new RatePlot;
     ratePlot->setMinimumHeight(104);
 
-    ratePlot->setToolTip(
-        "The rate φ(x) at which the incentive grows or fades. For a guarantee it must lie in the green.");
+    ratePlot->setToolTip(QObject::tr(
+        "The rate φ(x) at which the incentive grows or fades. For a guarantee it must lie in the green."));
     workspace.enlist(ratePlot, FigureKind::Rate);
 
     // On a low screen the plot of φ gives way to an unfolded section.
@@ -67,15 +67,15 @@ QWidget* makeModelPanel(Workspace& workspace) {
     auto* payoffs = new PayoffEditor(workspace);
     setTopic(payoffs, "game");
 
-    QWidget* panel = boxed(column({makeHeading("Game", "game"),
+    QWidget* panel = boxed(column({makeHeading(QObject::tr("Game"), "game"),
                                    payoffs,
-                                   makeHeading("Target", "target"),
+                                   makeHeading(QObject::tr("Target"), "target"),
                                    makeSlider(Setting::Target, workspace),
-                                   makeHeading("Controller", "matrix"),
+                                   makeHeading(QObject::tr("Controller"), "matrix"),
                                    new ControllerEditor(document),
                                    makeSliders(Section::Controller, workspace),
                                    {rateBox, 20},
-                                   makeHeading("Horizon", "horizon"),
+                                   makeHeading(QObject::tr("Horizon"), "horizon"),
                                    makeSliders(Section::Scenario, workspace),
                                    makeLoopFolds(workspace, makeRoom),
                                    {}}),
@@ -100,7 +100,7 @@ QWidget* makeSliderStrip(Workspace& workspace, QAction* showPanels) {
     Text* error = makeErrorLine();
     auto* payoffs = row({});
     for (const Setting payoff : settingsIn(Section::Game)) {
-        payoffs->addWidget(new QLabel(qconcat(rowOf(payoff).symbol)));
+        payoffs->addWidget(new QLabel(asText(rowOf(payoff).symbol)));
         payoffs->addWidget(makePayoffEntry(workspace, payoff, error), 1);
     }
 
@@ -121,14 +121,13 @@ QWidget* makeSliderStrip(Workspace& workspace, QAction* showPanels) {
             showVerdict(*verdict, *source, workspace);
     });
 
-    auto* failures = new Text;
-    failures->setObjectName("presentedFailureRate");
+    auto* failures = named("presentedFailureRate", new Text);
     failures->setBold();
     QObject::connect(&workspace, &Workspace::sceneChanged, failures, [failures, &workspace] {
         const Scene scene = workspace.scene();
         const Run* run = scene.runInFocus();
         const bool isKnown = run != nullptr && run->ensemble && !scene.hidesAnswers;
-        failures->setOrHide(isKnown ? qconcat(run->ensemble->failures.describe()) : "");
+        failures->setOrHide(isKnown ? asText(run->ensemble->failures.describe()) : "");
     });
 
     auto* panels = new QToolButton;

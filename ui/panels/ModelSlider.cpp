@@ -12,26 +12,26 @@ namespace {
 /// Values of a setting at which the behaviour changes, or between which it is as wanted.
 struct Mark {
     std::optional<Range> values;
-    std::string meaning;
+    QString meaning;
 };
 
 Mark markOf(Setting setting, const Analysis& analysis) {
-    const auto above = [](double value, const char* what) {
+    const auto above = [](double value, const QString& pattern) {
         return Mark{Range{value, value},
-                    concat(what, " above ", prettyNumber(roundBothWays(roundToDigits(value, 12), 3).high, 3))};
+                    filled(pattern, prettyNumber(roundBothWays(roundToDigits(value, 12), 3).high, 3))};
     };
 
     if (setting == Setting::P && analysis.criticalP)
-        return above(*analysis.criticalP, "oscillates");
+        return above(*analysis.criticalP, QObject::tr("oscillates above %1"));
     if (setting == Setting::P && analysis.verdict.leastP)
-        return above(*analysis.verdict.leastP, "guaranteed");
+        return above(*analysis.verdict.leastP, QObject::tr("guaranteed above %1"));
     if (setting == Setting::Pivot && analysis.workingPivots)
-        return {analysis.workingPivots, describeWorkingPivots(*analysis.workingPivots)};
+        return {analysis.workingPivots, asText(describeWorkingPivots(*analysis.workingPivots))};
 
     if (const auto& margins = analysis.margins;
         margins && (setting == Setting::Delay || setting == Setting::Period)) {
         if (const auto margin = setting == Setting::Delay ? margins->delay : margins->period)
-            return {Range{*margin, *margin}, "stable up to " + Margins::text(*margin)};
+            return {Range{*margin, *margin}, filled(QObject::tr("stable up to %1"), Margins::text(*margin))};
     }
 
     return {};
@@ -45,7 +45,7 @@ QWidget* makeSlider(Setting setting, Workspace& workspace) {
         const ExplorationPtr& exploration = workspace.results.exploration();
         const bool isKnown = exploration && !workspace.prediction.hidesAnswers();
         const Mark mark = isKnown ? markOf(setting, exploration->analysis) : Mark();
-        slider->setMark(mark.values, qconcat(mark.meaning));
+        slider->setMark(mark.values, mark.meaning);
     });
 
     return slider;

@@ -25,10 +25,13 @@ QWidget* makeTables(Workspace& workspace) {
 }
 
 constexpr std::array pages{
-    PageRow{Page::Explore, "&Explore", "Ctrl+1", "The plane and the time plots", make<ExplorePage>, makeTables},
-    PageRow{Page::Tune, "&Tune", "Ctrl+2", "Maps of effort and gain over the settings", make<TunePage>,
+    PageRow{Page::Explore, QT_TRANSLATE_NOOP("QObject", "&Explore"), "Ctrl+1",
+            QT_TRANSLATE_NOOP("QObject", "The plane and the time plots"), make<ExplorePage>, makeTables},
+    PageRow{Page::Tune, QT_TRANSLATE_NOOP("QObject", "&Tune"), "Ctrl+2",
+            QT_TRANSLATE_NOOP("QObject", "Maps of effort and gain over the settings"), make<TunePage>,
             make<GoalPanel>},
-    PageRow{Page::Bifurcate, "&Bifurcate", "Ctrl+3", "How the equilibria and the long run change over one setting",
+    PageRow{Page::Bifurcate, QT_TRANSLATE_NOOP("QObject", "&Bifurcate"), "Ctrl+3",
+            QT_TRANSLATE_NOOP("QObject", "How the equilibria and the long run change over one setting"),
             makeDiagramPlots, makeDiagramPanel},
 };
 static_assert(pages.size() == pageNames.names.size(), "every page needs a row");

@@ -9,7 +9,7 @@ namespace gainplane {
 /// All that the window knows of a page. Its command, its place in the bars and its widgets follow from it.
 struct PageRow {
     Page id{};
-    const char* text = ""; ///< In the menu and the tool bar.
+    const char* text = ""; ///< In the menu and the tool bar. This and the tip still have to go through QObject::tr.
     const char* shortcut = "";
     const char* tip = "";
 

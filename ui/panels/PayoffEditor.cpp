@@ -27,16 +27,16 @@ bool holdsSeveralNumbers(const std::string& text) {
 void adoptReading(Workspace& workspace, const GameReading& reading) {
     const ActionNames oldNames = workspace.document.scenario().actions;
     NamesFate fate = NamesFate::Kept;
-    workspace.document.editOrThrow(
-        "Paste payoffs", [&](Scenario& scenario) { fate = replaceGame(scenario, reading.game, reading.actions); });
+    workspace.document.editOrThrow(QObject::tr("Paste payoffs"), [&](Scenario& scenario) {
+        fate = replaceGame(scenario, reading.game, reading.actions);
+    });
 
-    Notice notice{qconcat("The payoffs were read ", reading.describe(), ".")};
+    Notice notice{filled(QObject::tr("The payoffs were read %1."), reading.describe())};
     if (fate == NamesFate::Dropped) {
-        notice.text += " The names of the actions went with the old game.";
-        notice.alternative = {"Keep the names", [&document = workspace.document, oldNames] {
-                                  document.edit("Rename",
-                                                [&oldNames](Scenario& scenario) { scenario.actions = oldNames; });
-                              }};
+        notice.text += ' ' + QObject::tr("The names of the actions went with the old game.");
+        const auto rename = [oldNames](Scenario& scenario) { scenario.actions = oldNames; };
+        notice.alternative = {QObject::tr("Keep the names"),
+                              [&workspace, rename] { workspace.document.edit(QObject::tr("Rename"), rename); }};
     }
     emit workspace.noticed(notice);
 }
@@ -44,7 +44,7 @@ void adoptReading(Workspace& workspace, const GameReading& reading) {
 QString markFor(double weight) {
     if (weight == 0)
         return {};
-    return qconcat(weight > 0 ? "+" : "−", std::abs(weight) == 1 ? "" : briefNumber(std::abs(weight), 2), "g");
+    return filled("%1%2g", weight > 0 ? "+" : "−", std::abs(weight) == 1 ? "" : briefNumber(std::abs(weight), 2));
 }
 
 } // namespace
@@ -63,8 +63,8 @@ PayoffEditor::PayoffEditor(Workspace& workspace, QWidget* parent)
         m_marks[i] = new Text(Tone::Good);
         m_marks[i]->setBold();
         m_marks[i]->setWordWrap(false);
-        m_marks[i]->setToolTip("The controller adds the gain to this payoff.");
-        grid->addLayout(row({new QLabel(qconcat(rowOf(payoffs[i]).symbol)), {entry, 1}, m_marks[i]}, 2), 1 + line,
+        m_marks[i]->setToolTip(tr("The controller adds the gain to this payoff."));
+        grid->addLayout(row({new QLabel(asText(rowOf(payoffs[i]).symbol)), {entry, 1}, m_marks[i]}, 2), 1 + line,
                         1 + place);
         m_names[i] = new Text(Tone::Muted);
         m_names[i]->setWordWrap(false);
@@ -73,8 +73,7 @@ PayoffEditor::PayoffEditor(Workspace& workspace, QWidget* parent)
         grid->setColumnStretch(1 + place, 1);
     }
 
-    m_class->setObjectName("gameClass");
-    m_nash->setToolTip("Nash equilibria: pairs of actions from which neither player gains by changing alone.");
+    m_nash->setToolTip(tr("Nash equilibria: pairs of actions from which neither player gains by changing alone."));
     setLayout(column({grid, m_error, m_class, m_nash}, 2));
 
     connect(&m_document, &Document::changed, this, &PayoffEditor::follow);
@@ -90,7 +89,7 @@ Entry* makePayoffEntry(Workspace& workspace, Setting payoff, Text* error) {
         const auto edit = [&](Scenario& scenario) {
             assign(payoff, checked(payoff, readNumber(text)), scenario.model);
         };
-        workspace.document.editOrThrow("Change a payoff", edit, gesture);
+        workspace.document.editOrThrow(QObject::tr("Change a payoff"), edit, gesture);
     };
 
     auto* entry = new Entry(apply, error);
@@ -102,8 +101,8 @@ Entry* makePayoffEntry(Workspace& workspace, Setting payoff, Text* error) {
         return holdsSeveralNumbers(text);
     });
 
-    introduce(entry, qconcat("payoff ", settingNames[payoff]),
-              qconcat(rowOf(payoff).help, "; a whole matrix can be pasted here."));
+    introduce(entry, filled(QObject::tr("payoff %1"), settingNames[payoff]),
+              filled(QObject::tr("%1; a whole matrix can be pasted here."), rowOf(payoff).help));
 
     const auto follow = [entry, payoff, &document] { entry->setNumber(valueOf(payoff, document.model())); };
     QObject::connect(&document, &Document::changed, entry, follow);
@@ -122,15 +121,15 @@ void PayoffEditor::follow() {
         m_marks[i]->setText(markFor(below[i] != 0 ? below[i] : above[i]));
         m_marks[i]->setMinimumWidth(
             m_marks[i]->fontMetrics().horizontalAdvance(m_marks[i]->text().isEmpty() ? "+g" : m_marks[i]->text()));
-        const QString name = qconcat(scenario.actionName(i % 2)).simplified();
+        const QString name = asText(scenario.actionName(i % 2)).simplified();
         m_names[i]->setText(
             fontMetrics().elidedText(name, Qt::ElideRight, fontMetrics().horizontalAdvance("00000000000")));
-        m_names[i]->setToolTip(literalTip(qconcat("Action ", i % 2 + 1, ": ") + name));
+        m_names[i]->setToolTip(literalTip(filled(tr("Action %1: %2"), i % 2 + 1, name)));
     }
 
     m_class->setText(describeClass(model.game, scenario));
-    m_nash->setText(qconcat("Nash: ", describeNashEquilibria(model.game, m_names[0]->text().toStdString(),
-                                                             m_names[1]->text().toStdString())));
+    m_nash->setText(filled(tr("Nash: %1"), describeNashEquilibria(model.game, m_names[0]->text().toStdString(),
+                                                                  m_names[1]->text().toStdString())));
 }
 
 void pastePayoffs(Workspace& workspace, const std::string& text) {
@@ -138,17 +137,18 @@ void pastePayoffs(Workspace& workspace, const std::string& text) {
     if (readings.size() == 1 && readings.front().doubt.empty())
         return adoptReading(workspace, readings.front());
 
-    QMessageBox question(QMessageBox::Question, "Paste payoffs",
-                         "These payoffs can be read in two ways. Which is meant?", QMessageBox::Cancel,
+    QMessageBox question(QMessageBox::Question, QObject::tr("Paste payoffs"),
+                         QObject::tr("These payoffs can be read in two ways. Which is meant?"), QMessageBox::Cancel,
                          QApplication::activeWindow());
     if (readings.size() == 1)
-        question.setInformativeText(asSentence(qconcat(readings.front().doubt, ". If you mean that, cancel.")));
+        question.setInformativeText(
+            asSentence(filled(QObject::tr("%1. If you mean that, cancel."), readings.front().doubt)));
 
     std::vector<const QAbstractButton*> buttons;
     buttons.reserve(readings.size());
     for (const GameReading& reading : readings)
-        buttons.push_back(
-            question.addButton(literalMenuText(qconcat("Read ", reading.describe())), QMessageBox::AcceptRole));
+        buttons.push_back(question.addButton(literalMenuText(filled(QObject::tr("Read %1"), reading.describe())),
+                                             QMessageBox::AcceptRole));
 
     question.exec();
     for (std::size_t i = 0; i < readings.size(); ++i)

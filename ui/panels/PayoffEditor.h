@@ -20,7 +20,7 @@ private:
     std::array<Text*, 4> m_marks{};
     std::array<Text*, 4> m_names{}; ///< Of the two rows, then the two columns.
     Text* m_error = makeErrorLine();
-    Text* m_class = new Text;
+    Text* m_class = named("gameClass", new Text);
     Text* m_nash = new Text(Tone::Muted);
 };
 

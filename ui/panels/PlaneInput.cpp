@@ -2,6 +2,7 @@
 
 #include "ui/compute/Framing.h"
 #include "ui/document/Strings.h"
+#include "ui/plots/Navigation.h"
 
 #include <QMouseEvent>
 
@@ -12,8 +13,8 @@ PlaneInput::PlaneInput(PhasePlot* plot, Workspace& workspace)
     plot->installEventFilter(this);
     plot->setMouseTracking(true);
     plot->setFocusPolicy(Qt::StrongFocus);
-    plot->setAccessibleDescription("Arrow keys move a crosshair, and Enter launches a trajectory from it. "
-                                   "Shift with an arrow key moves the selected start.");
+    plot->setAccessibleDescription(tr("Arrow keys move a crosshair, and Enter launches a trajectory from it. "
+                                      "Shift with an arrow key moves the selected start."));
 }
 
 bool PlaneInput::eventFilter(QObject* watched, QEvent* event) {
@@ -29,8 +30,7 @@ bool PlaneInput::eventFilter(QObject* watched, QEvent* event) {
     case QEvent::KeyPress: return handleKey(*static_cast<QKeyEvent*>(event));
     case QEvent::Wheel: {
         const auto& wheel = *static_cast<QWheelEvent*>(event);
-        zoom(wheel.position(), std::pow(0.8, (wheel.angleDelta().x() + wheel.angleDelta().y()) / 120.0),
-             wheel.modifiers());
+        zoom(wheel.position(), zoomOf(wheel), wheel.modifiers());
         return true;
     }
     case QEvent::FocusIn:
@@ -135,19 +135,20 @@ void PlaneInput::hover(const QPointF& pixel) {
     const bool onMarker = markerAt(pixel) != Selected();
     const Model& model = m_workspace.document.model();
     const Start start = startAt(pixel);
-    m_plot->setCursor(onMarker ? Qt::PointingHandCursor : (inside ? Qt::CrossCursor : Qt::ArrowCursor));
+    const Qt::CursorShape offMarker = inside ? Qt::CrossCursor : Qt::ArrowCursor;
+    m_plot->setCursor(onMarker ? Qt::PointingHandCursor : offMarker);
     if (inside && !onMarker && !m_workspace.prediction.hidesAnswers())
         m_workspace.results.requestPreview(model, start);
     else
         m_workspace.results.dropPreview();
 
-    std::string status = concat("x = ", prettyNumber(start.x, 16), "    g = ", start.g);
+    QString status = filled("x = %1    g = %2", prettyNumber(start.x, 16), start.g);
     if (const Probe& probe = m_plot->scene().exploration->analysis.probe; probe.knowsVelocity()) {
         const Share share = Share::of(start.x);
         const Point rates = probe.velocityAt(share, start.g);
-        status += concat("    x′ = ", probe.shareRateAt(share, start.g), "    g′ = ", start.g * rates.v);
+        status += filled("    x′ = %1    g′ = %2", probe.shareRateAt(share, start.g), start.g * rates.v);
     }
-    emit m_workspace.statusChanged(inside ? qconcat(status) : "");
+    emit m_workspace.statusChanged(inside ? status : "");
 }
 
 void PlaneInput::click(const QPointF& pixel) {
@@ -184,19 +185,19 @@ void PlaneInput::moveSelectedStart(const QPointF& pixel, Gesture gesture) {
         start.x = std::abs(shift.x()) < 1e-6 ? start.x : place.x;
         start.g = std::abs(shift.y()) < 1e-6 ? start.g : place.g;
     };
-    m_workspace.document.edit("Move a start", edit, gesture);
+    m_workspace.document.edit(tr("Move a start"), edit, gesture);
 }
 
 void PlaneInput::pan(const PlaneWindow& from, const QPointF& by, Gesture gesture) {
-    const auto shifted = [](AxisScale axis, double fraction, bool isShare) {
-        axis.range = {axis.range.at(fraction), axis.range.at(1 + fraction)};
+    const auto moved = [](AxisScale axis, double fraction, bool isShare) {
+        axis.range = shifted(axis.range, fraction);
         return AxisScale{axis.kind, keptOnDomain(axis, isShare)};
     };
 
     const QRectF& rect = m_plot->frame().rect;
     m_workspace.setWindow(
-        {shifted(from.x, -by.x() / rect.width(), true),
-         m_plot->scene().isUncontrolled() ? from.g : shifted(from.g, by.y() / rect.height(), false)},
+        {moved(from.x, -by.x() / rect.width(), true),
+         m_plot->scene().isUncontrolled() ? from.g : moved(from.g, by.y() / rect.height(), false)},
         gesture);
 }
 
@@ -205,8 +206,7 @@ void PlaneInput::zoom(const QPointF& around, double factor, Qt::KeyboardModifier
         // Pointing into the margin zooms in on the edge itself.
         if (axis.kind == AxisScale::Kind::Linear)
             fixed = std::clamp(fixed, 0.0, isShare ? 1 : gainCeiling);
-        axis.range = {std::lerp(fixed, axis.range.low, factor), std::lerp(fixed, axis.range.high, factor)};
-        axis.range = keptOnDomain(axis, isShare);
+        axis.range = keptOnDomain({axis.kind, scaledAround(axis.range, fixed, factor)}, isShare);
     };
 
     const Frame& frame = m_plot->frame();
@@ -261,8 +261,8 @@ bool PlaneInput::handleKey(const QKeyEvent& event) {
         handleArrow(QPointF(arrow.x(), -arrow.y()) * 10, event.modifiers());
     else if (key == Qt::Key_Return || key == Qt::Key_Enter)
         pressEnter();
-    else if (key == Qt::Key_Plus || key == Qt::Key_Equal || key == Qt::Key_Minus)
-        zoom(crosshair(), key == Qt::Key_Minus ? 1.25 : 0.8, {});
+    else if (const auto factor = zoomOf(event))
+        zoom(crosshair(), *factor, {});
     else if (key == Qt::Key_Period || key == Qt::Key_Comma)
         selectNext(key == Qt::Key_Period ? 1 : -1);
     else

@@ -11,35 +11,35 @@ namespace gainplane {
 
 QWidget* makePlaybackBar(Workspace& workspace) {
     Playback& playback = workspace.playback;
-    auto* play = new QPushButton;
-    auto* stop = new QPushButton("Stop");
+    QPushButton* play = makeButton(
+        QObject::tr("Play"), QObject::tr("Moves markers along the trajectories, and shows the population (Space)."),
+        [&playback] { playback.togglePlaying(); });
+    QPushButton* stop = makeButton(QObject::tr("Stop"), QObject::tr("Puts the markers and the population away."),
+                                   [&playback] { playback.stop(); });
     auto* scrubber = new Slider;
     auto* clock = new QLabel;
     auto* speed = new QComboBox;
 
     for (const double factor : {0.1, 0.25, 0.5, 1.0, 2.0, 4.0})
-        speed->addItem(qconcat(factor, "×"), factor);
+        speed->addItem(filled("%1×", factor), factor);
     speed->setCurrentText("1×");
-    introduce(play, "Play", "Moves markers along the trajectories, and shows the population (Space).");
-    introduce(stop, "Stop", "Puts the markers and the population away.");
-    introduce(scrubber, "Time", "The moment that the markers show.");
-    introduce(speed, "Speed", "How fast playback runs.");
+    introduce(scrubber, QObject::tr("Time"), QObject::tr("The moment that the markers show."));
+    introduce(speed, QObject::tr("Speed"), QObject::tr("How fast playback runs."));
     QWidget* bar = boxed(row({play, stop, {scrubber, 1}, clock, speed}), {10, 2, 10, 4});
 
     const auto follow = [=, &workspace, &playback] {
         const auto progress = playback.progress();
-        play->setText(playback.isPlaying() ? "Pause" : "▶ Play");
+        play->setText(playback.isPlaying() ? QObject::tr("Pause") : QObject::tr("▶ Play"));
         stop->setEnabled(progress.has_value());
         scrubber->setFraction(progress.value_or(0));
         clock->setFixedWidth(clock->fontMetrics().horizontalAdvance("t = 0.0000"));
-        clock->setText(qconcat("t = ", prettyNumber(progress.value_or(0) * workspace.document.model().horizon, 3)));
+        clock->setText(
+            filled("t = %1", prettyNumber(progress.value_or(0) * workspace.document.model().horizon, 3)));
     };
 
     follow();
     QObject::connect(&workspace, &Workspace::highlightsChanged, bar, follow);
     QObject::connect(&workspace, &Workspace::themeChanged, bar, follow);
-    QObject::connect(play, &QPushButton::clicked, &playback, &Playback::togglePlaying);
-    QObject::connect(stop, &QPushButton::clicked, &playback, &Playback::stop);
     QObject::connect(scrubber, &Slider::moved, &playback, &Playback::seek);
     QObject::connect(speed, &QComboBox::activated, bar,
                      [speed, &playback] { playback.setSpeed(speed->currentData().toDouble()); });
@@ -50,20 +50,20 @@ QWidget* makePredictionBar(Workspace& workspace) {
     using Stage = Prediction::Stage;
     Prediction& prediction = workspace.prediction;
     auto* text = new Text(Tone::Doubt);
-    auto* next = new QPushButton;
-    auto* done = new QPushButton("Done");
-    next->setObjectName("reveal");
+    auto* next = named("reveal", new QPushButton);
+    auto* done = new QPushButton(QObject::tr("Done"));
     text->setBold();
     QWidget* bar = boxed(row({{text, 1}, next, done}), {10, 2, 10, 2});
     bar->hide();
 
     QObject::connect(&prediction, &Prediction::stageChanged, bar, [=, &prediction] {
-        constexpr std::array advice{"", "Predict: press to place a start, and drag to sketch where it will go.",
-                                    "Predict: drag from the start to sketch where it will go.",
-                                    "Here is the true path. How close was your prediction?"};
+        const std::array advice{
+            QString(), QObject::tr("Predict: press to place a start, and drag to sketch where it will go."),
+            QObject::tr("Predict: drag from the start to sketch where it will go."),
+            QObject::tr("Here is the true path. How close was your prediction?")};
         bar->setVisible(prediction.stage() != Stage::Off);
         text->setText(advice[static_cast<std::size_t>(prediction.stage())]);
-        next->setText(prediction.hidesAnswers() ? "&Reveal" : "Try &again");
+        next->setText(prediction.hidesAnswers() ? QObject::tr("&Reveal") : QObject::tr("Try &again"));
     });
 
     QObject::connect(next, &QPushButton::clicked, bar, [&prediction] {

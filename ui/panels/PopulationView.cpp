@@ -5,7 +5,7 @@
 namespace gainplane {
 
 PopulationView::PopulationView(Workspace& workspace, QWidget* parent) : QWidget(parent), m_workspace(workspace) {
-    setAccessibleName("Population");
+    setAccessibleName(tr("Population"));
     hide();
     workspace.enlist(m_agents, FigureKind::Network);
 

@@ -15,18 +15,16 @@ namespace gainplane {
 
 ShockList::ShockList(Document& document, QWidget* parent)
     : QWidget(parent), m_document(document), m_list(column({}, 2)) {
-    auto* add = new QPushButton("Add a shock");
-    introduce(add, add->text(),
-              "Replaces the game from some time on. You can also double-click a time plot, and drag the mark.");
+    const auto addHalfway = [](Scenario& scenario) {
+        const Model& model = scenario.model;
+        const double last = model.shocks.empty() ? 0 : std::min(model.shocks.back().time, model.horizon);
+        addShock(scenario, roundToDigits((last + model.horizon) / 2, 3));
+    };
+    QPushButton* add = makeButton(
+        tr("Add a shock"),
+        tr("Replaces the game from some time on. You can also double-click a time plot, and drag the mark."),
+        [this, addHalfway] { m_document.edit(tr("Add a shock"), addHalfway); });
     setLayout(column({m_list, m_error, m_idle, add}, 2));
-
-    connect(add, &QPushButton::clicked, this, [this] {
-        m_document.edit("Add a shock", [](Scenario& scenario) {
-            const Model& model = scenario.model;
-            const double last = model.shocks.empty() ? 0 : std::min(model.shocks.back().time, model.horizon);
-            addShock(scenario, roundToDigits((last + model.horizon) / 2, 3));
-        });
-    });
 
     connect(&document, &Document::changed, this, &ShockList::follow);
     follow();
@@ -36,7 +34,8 @@ Entry* ShockList::makeEntry(std::size_t index, const std::function<void(Shock&, 
     const auto apply = [this, index, set](const std::string& text, Gesture gesture) {
         if (index < m_document.model().shocks.size())
             m_document.editOrThrow(
-                "Change a shock", [&](Scenario& scenario) { set(scenario.model.shocks[index], text); }, gesture);
+                tr("Change a shock"), [&](Scenario& scenario) { set(scenario.model.shocks[index], text); },
+                gesture);
     };
     return new Entry(apply, m_error);
 }
@@ -50,19 +49,18 @@ void ShockList::addRow() {
     remove->setText("✕");
     time->setDigits(4);
 
-    const QString name = qconcat("shock ", index + 1);
-    introduce(time, name + " time", "When the game is replaced.");
-    introduce(game, name + " game", "The payoffs a, b, c, d from then on.");
-    introduce(remove, "Remove " + name, "Removes this shock.");
+    introduce(time, filled(tr("shock %1 time"), index + 1), tr("When the game is replaced."));
+    introduce(game, filled(tr("shock %1 game"), index + 1), tr("The payoffs a, b, c, d from then on."));
+    introduce(remove, filled(tr("Remove shock %1"), index + 1), tr("Removes this shock."));
 
     connect(remove, &QToolButton::clicked, this, [this, index] {
-        m_document.edit("Remove a shock", [index](Scenario& scenario) {
+        m_document.edit(tr("Remove a shock"), [index](Scenario& scenario) {
             scenario.model.shocks.erase(scenario.model.shocks.begin() + static_cast<std::ptrdiff_t>(index));
         });
     });
 
     m_rows.push_back(
-        {boxed(row({new QLabel("at t"), time, new QLabel("game"), {game, 1}, remove}, 3)), time, game});
+        {boxed(row({new QLabel(tr("at t")), time, new QLabel(tr("game")), {game, 1}, remove}, 3)), time, game});
     m_list->addWidget(m_rows.back().whole);
 }
 
@@ -71,8 +69,7 @@ void ShockList::follow() {
     while (m_rows.size() < shocks.size())
         addRow();
 
-    const std::string idle = whyShocksAreIdle(m_document.model());
-    m_idle->setOrHide(idle.empty() ? "" : asSentence(qconcat(idle, ".")));
+    m_idle->setOrHide(fullSentence(whyShocksAreIdle(m_document.model())));
 
     for (std::size_t i = 0; i < m_rows.size(); ++i) {
         m_rows[i].whole->setVisible(i < shocks.size());

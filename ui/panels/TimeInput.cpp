@@ -2,33 +2,20 @@
 
 #include "ui/compute/Framing.h"
 #include "ui/document/Edits.h"
-#include "ui/plots/SweepPlot.h"
+#include "ui/plots/Navigation.h"
 
 #include <QMouseEvent>
 #include <QWheelEvent>
 
 namespace gainplane {
 
-namespace {
-
-constexpr double zoomPerNotch = 0.8;
-
-Range scaledAround(const Range& range, double fixed, double factor) {
-    return {std::lerp(fixed, range.low, factor), std::lerp(fixed, range.high, factor)};
-}
-
-Range shifted(const Range& range, double fraction) {
-    return {range.at(fraction), range.at(1 + fraction)};
-}
-
-} // namespace
-
 TimeInput::TimeInput(TimePlot* plot, Workspace& workspace) : QObject(plot), m_plot(plot), m_workspace(workspace) {
     plot->installEventFilter(this);
     plot->setMouseTracking(true);
     plot->setFocusPolicy(Qt::StrongFocus);
-    plot->setAccessibleDescription("The wheel or + and − zoom in time, and with Ctrl vertically. Dragging or the "
-                                   "arrow keys pan. A double click adds a shock.");
+    plot->setAccessibleDescription(
+        tr("The wheel or + and − zoom in time, and with Ctrl vertically. Dragging or the "
+           "arrow keys pan. A double click adds a shock."));
 }
 
 bool TimeInput::eventFilter(QObject* watched, QEvent* event) {
@@ -43,8 +30,7 @@ bool TimeInput::eventFilter(QObject* watched, QEvent* event) {
         const auto& wheel = *static_cast<QWheelEvent*>(event);
         const bool vertically =
             wheel.modifiers().testFlag(Qt::ControlModifier) || wheel.position().x() < m_plot->frame().rect.left();
-        zoom(wheel.position(), std::pow(zoomPerNotch, (wheel.angleDelta().x() + wheel.angleDelta().y()) / 120.0),
-             vertically);
+        zoom(wheel.position(), zoomOf(wheel), vertically);
         return true;
     }
 
@@ -72,27 +58,26 @@ bool TimeInput::handleShock(const QMouseEvent& event) {
         return std::exchange(m_draggedShock, std::nullopt).has_value();
 
     if (event.type() == QEvent::MouseButtonDblClick && !near)
-        return document.edit("Add a shock", [time](Scenario& scenario) { addShock(scenario, time); });
+        return document.edit(tr("Add a shock"), [time](Scenario& scenario) { addShock(scenario, time); });
 
     if (event.type() == QEvent::MouseButtonPress && near) {
         m_draggedShock = {*near, newGesture()};
     } else if (m_draggedShock && m_draggedShock->first < document.model().shocks.size()) {
         const std::size_t index = m_draggedShock->first;
         document.edit(
-            "Move a shock", [=](Scenario& scenario) { scenario.model.shocks[index].time = checkedShockTime(time); },
+            tr("Move a shock"),
+            [=](Scenario& scenario) { scenario.model.shocks[index].time = checkedShockTime(time); },
             m_draggedShock->second);
     }
     return m_draggedShock.has_value();
 }
 
 bool TimeInput::handleKey(const QKeyEvent& event) {
-    const int key = event.key();
 
     if (const QPoint arrow = arrowOf(event); !arrow.isNull())
         pan(m_plot->frame(), QPointF(-arrow.x(), arrow.y()) * 30, m_burst.gesture());
-    else if (key == Qt::Key_Plus || key == Qt::Key_Equal || key == Qt::Key_Minus)
-        zoom(m_plot->frame().rect.center(), key == Qt::Key_Minus ? 1 / zoomPerNotch : zoomPerNotch,
-             event.modifiers().testFlag(Qt::ControlModifier));
+    else if (const auto factor = zoomOf(event))
+        zoom(m_plot->frame().rect.center(), *factor, event.modifiers().testFlag(Qt::ControlModifier));
     else
         return false;
     return true;

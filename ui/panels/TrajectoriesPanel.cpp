@@ -25,15 +25,14 @@ const std::vector<Measure>& measuresShown() {
 
 std::vector<ListTable::Column> tableColumns() {
     std::vector<ListTable::Column> columns{
-        {"start", "The start (x, g); double-click one to type it exactly.", 2.15},
-        {"outcome", "Where the trajectory has got to at the horizon.", 1.5}};
-    for (const Measure measure : measuresShown())
-        columns.push_back({qconcat(rowOf(measure).heading),
-                           qconcat(rowOf(measure).help, ".",
-                                   rowOf(measure).valueIfReached != nullptr
-                                       ? " Of an ensemble, the mean of the runs that reach the target."
-                                       : ""),
-                           1.02, true});
+        {QObject::tr("start"), QObject::tr("The start (x, g); double-click one to type it exactly."), 2.15},
+        {QObject::tr("outcome"), QObject::tr("Where the trajectory has got to at the horizon."), 1.5}};
+    for (const Measure measure : measuresShown()) {
+        QString tip = asText(rowOf(measure).help) + '.';
+        if (rowOf(measure).valueIfReached != nullptr)
+            tip += ' ' + QObject::tr("Of an ensemble, the mean of the runs that reach the target.");
+        columns.push_back({asText(rowOf(measure).heading), tip, 1.02, true});
+    }
     return columns;
 }
 
@@ -45,11 +44,25 @@ QString shortNumber(const std::optional<double>& value) {
     int digits = 3;
     if (*value != 0 && (*value >= 1e5 || *value < 1e-3))
         digits = std::abs(std::log10(*value)) < 10 ? 2 : 1;
-    return qconcat(briefNumber(*value, digits));
+    return asText(briefNumber(*value, digits));
 }
 
 std::string shortShare(double x) {
     return x < 1 && x > 0.9995 ? "1−" + briefNumber(1 - x, 1) : briefNumber(x, 3);
+}
+
+/// The sentences below the table, about the selected run.
+QString detailsOf(const Run& run, bool hasPast) {
+    const Measures& measures = run.trajectory->measures;
+    QStringList sentences;
+    if (run.ensemble)
+        sentences << QObject::tr("The row gives means of the runs that succeed.");
+    sentences << asText(run.trajectory->message);
+    sentences << filled(QObject::tr("It ends at (%1, %2), after a peak gain of %3."), shortShare(measures.xEnd),
+                        measures.gEnd, measures.peakGain);
+    if (!hasPast && !run.pin)
+        sentences << Workspace::whyNoPast();
+    return sentences.join(' ');
 }
 
 } // namespace
@@ -61,19 +74,16 @@ TrajectoriesPanel::TrajectoriesPanel(Workspace& workspace, QWidget* parent)
           [this](std::size_t row, const QString& text) { retype(row, text); })),
       m_newStart(
           new Entry([this](const std::string& text, Gesture) { m_workspace.launch(readStart(text)); }, m_error)) {
-    m_table->setAccessibleName("Trajectories");
+    m_table->setAccessibleName(tr("Trajectories"));
 
     m_table->setMinimumHeight(m_table->heightFor(3));
     m_newStart->applyOnlyOnReturn();
-    m_newStart->setPlaceholderText("Add a start: x, g");
-    m_details->setObjectName("trajectoryDetails");
-    introduce(m_newStart, "New start", "Type a start exactly, such as 0.7, 0.1, and press Enter.");
-    introduce(m_backward, "Backward too", "Also shows where this trajectory came from.");
-    introduce(m_restore, m_restore->text(), "Goes back to the settings that made this pin.");
+    m_newStart->setPlaceholderText(tr("Add a start: x, g"));
+    introduce(m_newStart, tr("New start"), tr("Type a start exactly, such as 0.7, 0.1, and press Enter."));
+    introduce(m_backward, tr("Backward too"), tr("Also shows where this trajectory came from."));
     setTopic(this, "outcomes");
-    introduce(m_delete, "Delete", "Removes the selected start.");
-    introduce(m_longer, "Longer horizon", "Runs on, so that unsettled trajectories can settle.");
-    setLayout(column({makeHeading("Trajectories", "outcomes"),
+    introduce(m_longer, tr("Longer horizon"), tr("Runs on, so that unsettled trajectories can settle."));
+    setLayout(column({makeHeading(tr("Trajectories"), "outcomes"),
                       {m_table, 1},
                       m_details,
                       m_longer,
@@ -84,10 +94,8 @@ TrajectoriesPanel::TrajectoriesPanel(Workspace& workspace, QWidget* parent)
             [this](std::size_t row) { m_workspace.selection.set(Selected::run(row)); });
     connect(m_table, &ListTable::choiceCleared, this, [this] { m_workspace.selection.set({}); });
     connect(m_backward, &QCheckBox::clicked, &workspace, &Workspace::toggleBackward);
-    connect(m_restore, &QPushButton::clicked, &workspace, &Workspace::restorePin);
-    connect(m_delete, &QPushButton::clicked, &workspace, &Workspace::deleteSelected);
     connect(m_longer, &QPushButton::clicked, this, [this] {
-        m_workspace.document.edit("Lengthen the horizon",
+        m_workspace.document.edit(tr("Lengthen the horizon"),
                                   [this](Scenario& scenario) { scenario.model.horizon = longerHorizon(); });
     });
 
@@ -116,26 +124,30 @@ QVariant TrajectoriesPanel::cell(std::size_t row, int column, int role) const {
     if (role == Qt::ForegroundRole && run.pin)
         return m_workspace.theme().muted();
     if (role == Qt::EditRole && column == 0 && !run.pin)
-        return qconcat(exactNumber(run.start.x), ", ", exactNumber(run.start.g));
-    if (role == Qt::ToolTipRole && known)
+        return filled("%1, %2", exactNumber(run.start.x), exactNumber(run.start.g));
+    if (role == Qt::ToolTipRole && known) {
+        const QString message =
+            asText(inOwnNames(run.trajectory->message, m_workspace.document.scenario().actions));
         return literalTip(
-            qconcat(run.pin ? "Pinned: " + m_shown.exploration->scenario.pins[*run.pin].label + ". " : "",
-                    inOwnNames(run.trajectory->message, m_workspace.document.scenario().actions)));
+            run.pin ? filled(tr("Pinned: %1. %2"), m_shown.exploration->scenario.pins[*run.pin].label, message)
+                    : message);
+    }
 
     if (role != Qt::DisplayRole)
         return {};
     if (column == 0)
         return (run.pin ? pinLetter(*run.pin) + ": " : "") +
-               qconcat(shortShare(run.start.x), ", ", briefNumber(run.start.g, 3));
+               filled("%1, %2", shortShare(run.start.x), briefNumber(run.start.g, 3));
     if (!known)
         return m_shown.hidesAnswers ? "?" : "…";
 
     const Measures measures = run.measures().value_or(Measures());
     if (column == 1 && measures.isMean)
-        return qconcat(prettyNumber(100 * measures.failureRate, measures.failureRate < 0.995 ? 2 : 3), " % fail");
+        return filled(tr("%1 % fail"),
+                      prettyNumber(100 * measures.failureRate, measures.failureRate < 0.995 ? 2 : 3));
     if (column == 1)
-        return run.trajectory->cycle ? qconcat("cycle ", shortNumber(run.trajectory->cycle->period).toStdString())
-                                     : qconcat(outcomeNames[measures.outcome]);
+        return run.trajectory->cycle ? filled(tr("cycle %1"), shortNumber(run.trajectory->cycle->period))
+                                     : asText(outcomeNames[measures.outcome]);
 
     const Measure measure = measuresShown()[static_cast<std::size_t>(column) - 2];
     return shortNumber(measure == Measure::SettlingTime ? measures.cost(measure) : measures.ifReached(measure));
@@ -144,7 +156,7 @@ QVariant TrajectoriesPanel::cell(std::size_t row, int column, int role) const {
 void TrajectoriesPanel::retype(std::size_t row, const QString& text) {
     try {
         const Start typed = readStart(text.toStdString());
-        m_workspace.document.edit("Move a start", [&](Scenario& scenario) {
+        m_workspace.document.edit(tr("Move a start"), [&](Scenario& scenario) {
             if (row < scenario.starts.size())
                 scenario.starts[row] = {typed.x, typed.g, scenario.starts[row].backward};
         });
@@ -161,7 +173,7 @@ void TrajectoriesPanel::follow() {
     if (before.exploration != m_shown.exploration || before.hidesAnswers != m_shown.hidesAnswers)
         m_table->setRows(runs.size());
 
-    // There is room for one more column only if another goes.
+    // The table has no room for both, so the column of updates replaces that of the peak gain.
     const bool hasUpdates =
         m_shown.exploration && std::ranges::count(m_shown.exploration->scenario.measures(), Measure::Updates) > 0;
     for (int column = 2; const Measure measure : measuresShown())
@@ -178,28 +190,23 @@ void TrajectoriesPanel::follow() {
     m_backward->setEnabled(hasPast);
     m_backward->setChecked(hasPast && run != nullptr && run->start.backward);
 
-    // A cycle's range has no column, so the first is told unasked.
+    // No column shows the range of a cycle, so the first one is described even while no run is selected.
     const auto periodic =
         std::ranges::find_if(runs, [](const Run& item) { return item.trajectory && item.trajectory->cycle; });
-    std::string unasked;
+    QString unasked;
     if (!m_shown.hidesAnswers && periodic != runs.end())
-        unasked = periodic->trajectory->message;
+        unasked = asText(periodic->trajectory->message);
     if (!m_shown.hidesAnswers && !runs.empty() && m_shown.exploration->scenario.model.isRandom())
-        unasked = "Costs are means of the runs that succeed.";
+        unasked = tr("Costs are means of the runs that succeed.");
     const bool explained = run != nullptr && run->trajectory && !m_shown.hidesAnswers;
-    m_details->setOrHide(explained ? qconcat(run->ensemble ? "The row gives means of the runs that succeed. " : "", run->trajectory->message,
-                                             " It ends at (", shortShare(run->trajectory->measures.xEnd), ", ",
-                                             run->trajectory->measures.gEnd, "), after a peak gain of ",
-                                             run->trajectory->measures.peakGain, ".",
-                                             hasPast || run->pin ? "" : concat(" ", whyNoPast))
-                                   : qconcat(unasked));
+    m_details->setOrHide(explained ? detailsOf(*run, hasPast) : unasked);
 
     const auto isUnsettled = [](const Run& other) {
         return !other.pin && other.trajectory && other.trajectory->measures.outcome == Outcome::Unsettled &&
                !other.trajectory->cycle;
     };
 
-    m_longer->setText(qconcat("Not settled: run on to T = ", longerHorizon()));
+    m_longer->setText(filled(tr("Not settled: run on to T = %1"), longerHorizon()));
     m_longer->setVisible(!m_shown.hidesAnswers && m_workspace.document.model().horizon < largestParameter &&
                          std::ranges::any_of(runs, isUnsettled));
 }

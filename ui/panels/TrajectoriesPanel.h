@@ -29,10 +29,12 @@ private:
     Text* m_error = makeErrorLine();
     ListTable* m_table;
     Entry* m_newStart;
-    Text* m_details = new Text;
-    QCheckBox* m_backward = new QCheckBox("Backward too");
-    QPushButton* m_restore = new QPushButton("Restore settings");
-    QPushButton* m_delete = new QPushButton("Delete");
+    Text* m_details = named("trajectoryDetails", new Text);
+    QCheckBox* m_backward = new QCheckBox(tr("Backward too"));
+    QPushButton* m_restore = makeButton(tr("Restore settings"), tr("Goes back to the settings that made this pin."),
+                                        [this] { m_workspace.restorePin(); });
+    QPushButton* m_delete =
+        makeButton(tr("Delete"), tr("Removes the selected start."), [this] { m_workspace.deleteSelected(); });
     QPushButton* m_longer = new QPushButton;
 };
 

@@ -12,8 +12,25 @@
 
 namespace gainplane {
 
+namespace {
+
+/// The outcome and the costs of one run, or of an ensemble.
+QString summaryOf(const Measures& measures, bool isRandom) {
+    QStringList costs;
+    for (const Measure measure : measureNames.values())
+        if (const auto value = measures.ifReached(measure); value && measure != Measure::FailureRate)
+            costs << filled("%1 %2", measureTitles[measure], prettyNumber(*value, 3));
+    if (!measures.isMean)
+        return filled(isRandom ? QObject::tr("first run %1, %2") : "%1, %2", outcomeNames[measures.outcome],
+                      costs.join(", "));
+    return filled(measures.failureRate < 1 ? QObject::tr("%1 % fail; the others have %2")
+                                           : QObject::tr("%1 % fail %2"),
+                  prettyNumber(100 * measures.failureRate, 3), costs.join(", "));
+}
+
+} // namespace
+
 TunePage::TunePage(Workspace& workspace, QWidget* parent) : QWidget(parent), m_workspace(workspace) {
-    m_readout->setObjectName("readout");
     m_readout->setWordWrap(false);
     m_readout->setContentsMargins(10, 2, 10, 2);
 
@@ -43,16 +60,19 @@ QWidget* TunePage::unlessPresenting(QLayout* controls) {
 
 QLayout* TunePage::makeMap(std::size_t index) {
     Document& document = m_workspace.document;
-    const QString name = index == 0 ? "first map " : "second map ";
-    QComboBox* measure =
-        makeChoice(measureTitles, name + "measure", "What this map shows.", [&document, index](Measure chosen) {
-            document.edit("Change a map", [=](Scenario& scenario) { scenario.sweep.maps[index].measure = chosen; });
-        });
-    auto* logarithmic = new QCheckBox("log colours");
-    introduce(logarithmic, name + "logarithmic", "Spreads the colours by ratios instead of differences.");
+    const QString name = index == 0 ? tr("first map") : tr("second map");
+    QComboBox* measure = makeChoice(measureTitles, filled(tr("%1 measure"), name), tr("What this map shows."),
+                                    [&document, index](Measure chosen) {
+                                        document.edit(tr("Change a map"), [=](Scenario& scenario) {
+                                            scenario.sweep.maps[index].measure = chosen;
+                                        });
+                                    });
+    auto* logarithmic = new QCheckBox(tr("log colours"));
+    introduce(logarithmic, filled(tr("%1 logarithmic"), name),
+              tr("Spreads the colours by ratios instead of differences."));
 
     connect(logarithmic, &QCheckBox::clicked, this, [&document, index](bool checked) {
-        document.edit("Change a map",
+        document.edit(tr("Change a map"),
                       [=](Scenario& scenario) { scenario.sweep.maps[index].logarithmic = checked; });
     });
 
@@ -69,12 +89,12 @@ QLayout* TunePage::makeMap(std::size_t index) {
 QLayout* TunePage::makeTradeOff() {
     Document& document = m_workspace.document;
     const auto choice = [&](std::size_t axis) {
-        QComboBox* box = makeChoice(measureTitles, axis == 0 ? "trade-off across" : "trade-off up",
-                                    "A measure of the trade-off.", [&document, axis](Measure chosen) {
-                                        document.edit("Change the trade-off", [=](Scenario& scenario) {
-                                            scenario.sweep.tradeOff[axis] = chosen;
-                                        });
-                                    });
+        const auto choose = [&document, axis](Measure chosen) {
+            document.edit(tr("Change the trade-off"),
+                          [=](Scenario& scenario) { scenario.sweep.tradeOff[axis] = chosen; });
+        };
+        const QString name = axis == 0 ? tr("trade-off across") : tr("trade-off up");
+        QComboBox* box = makeChoice(measureTitles, name, tr("A measure of the trade-off."), choose);
 
         connect(&m_workspace, &Workspace::sceneChanged, box, [=, &document] {
             box->setCurrentIndex(static_cast<int>(document.scenario().sweep.tradeOff[axis]));
@@ -84,7 +104,7 @@ QLayout* TunePage::makeTradeOff() {
 
     auto* plot = new TradeOffPlot;
     attach(plot, FigureKind::TradeOff);
-    return column({unlessPresenting(row({choice(1), new QLabel("against"), choice(0), {}})), {plot, 1}}, 0);
+    return column({unlessPresenting(row({choice(1), new QLabel(tr("against")), choice(0), {}})), {plot, 1}}, 0);
 }
 
 void TunePage::attach(SweepPlot* plot, FigureKind kind) {
@@ -96,7 +116,7 @@ void TunePage::attach(SweepPlot* plot, FigureKind kind) {
         if (m_workspace.results.sweepMaps()->request.plan.axes ==
             SweepRequest::of(m_workspace.document.scenario()).plan.axes)
             m_workspace.document.edit(
-                "Adopt a setting", [&values](Scenario& scenario) { adoptSetting(scenario, values); }, gesture);
+                tr("Adopt a setting"), [&values](Scenario& scenario) { adoptSetting(scenario, values); }, gesture);
     });
 }
 
@@ -147,28 +167,19 @@ void TunePage::showReadout(const Run* present) {
     const SweepScene scene = m_workspace.sweepScene();
     const auto& preview = m_workspace.results.preview();
     const bool hovering = m_hovered && preview;
-    const Trajectory* trajectory =
-        hovering ? preview.get() : (present != nullptr ? present->trajectory.get() : nullptr);
+    const Trajectory* presentRun = present != nullptr ? present->trajectory.get() : nullptr;
+    const Trajectory* trajectory = hovering ? preview.get() : presentRun;
     if (!scene.sweepMaps || trajectory == nullptr)
-        return m_readout->setText("Point at a map to see a setting's run; click to adopt it.");
+        return m_readout->setText(tr("Point at a map to see a setting's run; click to adopt it."));
 
-    std::vector<std::string> parts;
+    QStringList settings;
     const std::vector<double> values = hovering ? m_hovered.value_or(scene.present) : scene.present;
     for (std::size_t i = 0; i < values.size(); ++i)
-        parts.push_back(concat(rowOf(scene.sweepMaps->request.plan.axes[i].setting).symbol, " = ",
-                               hovering ? prettyNumber(values[i]) : settingNumber(values[i])));
+        settings << filled("%1 = %2", rowOf(scene.sweepMaps->request.plan.axes[i].setting).symbol,
+                           hovering ? prettyNumber(values[i]) : settingNumber(values[i]));
 
     const Measures measures = hovering ? trajectory->measures : present->measures().value_or(Measures());
-    const std::string outcome = measures.isMean ? concat(prettyNumber(100 * measures.failureRate, 3), " % fail",
-                                                         measures.failureRate < 1 ? "; the others have" : "")
-                                                : concat(outcomeNames[measures.outcome], ",");
-    const std::string text =
-        concat(joined(parts, ", "), ":  ", trajectory->xLate && !measures.isMean ? "first run " : "", outcome);
-    parts.clear();
-    for (const Measure measure : measureNames.values())
-        if (const auto value = measures.ifReached(measure); value && measure != Measure::FailureRate)
-            parts.push_back(concat(measureTitles[measure], " ", prettyNumber(*value, 3)));
-    m_readout->setText(qconcat(text, " ", joined(parts, ", ")));
+    m_readout->setText(settings.join(", ") + ":  " + summaryOf(measures, trajectory->xLate.has_value()));
 }
 
 } // namespace gainplane

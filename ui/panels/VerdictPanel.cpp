@@ -9,33 +9,31 @@
 namespace gainplane {
 
 VerdictPanel::VerdictPanel(Workspace& workspace, QWidget* parent) : QWidget(parent), m_workspace(workspace) {
-    m_headline->setObjectName("plainVerdict");
     m_headline->setBold();
-    m_source->setObjectName("verdict");
     m_conditions->setHorizontalSpacing(4);
     m_conditions->setVerticalSpacing(2);
     m_conditions->setColumnStretch(1, 1);
-    introduce(m_design, "Design a controller",
-              "Picks a controller that is guaranteed for this game and target, and a horizon to match.");
+    introduce(m_design, tr("Design a controller"),
+              tr("Picks a controller that is guaranteed for this game and target, and a horizon to match."));
 
     // All rows are made now, so that their buttons take their place in the tab order.
     constexpr int mostConditions = 5;
     for (int i = 0; i < mostConditions; ++i)
         addRow();
+    const auto makeIdeal = [](Scenario& scenario) { scenario.model = idealOf(scenario.model); };
+    m_back = makeButton(
+        tr("Back to the ideal loop"),
+        tr("Returns to the loop of the paper, in which the theorems hold and a controller can be designed."),
+        [this, makeIdeal] { m_workspace.document.edit(tr("Return to the ideal loop"), makeIdeal); });
+    m_back->hide();
     setLayout(column({m_headline, m_source, m_conditions, m_remark, row({m_design, m_back, {}})}));
 
-    introduce(m_back, m_back->text(),
-              "Returns to the loop of the paper, in which the theorems hold and a controller can be designed.");
-    m_back->hide();
-    connect(m_back, &QPushButton::clicked, this, [this] {
-        m_workspace.document.edit("Return to the ideal loop",
-                                  [](Scenario& scenario) { scenario.model = idealOf(scenario.model); });
-    });
-
-    const auto labelButton = [this] { m_design->setText(isDesigning() ? "Designing…" : "Design a controller"); };
+    const auto labelButton = [this] {
+        m_design->setText(isDesigning() ? tr("Designing…") : tr("Design a controller"));
+    };
     labelButton();
     connect(&m_designer, &Worker::busyChanged, this, labelButton);
-    workspace.activities.watch(m_designer, "Designing");
+    workspace.activities.watch(m_designer, tr("Designing"));
     connect(&m_designer, &Worker::failed, m_remark, &QLabel::setText);
     connect(m_design, &QPushButton::clicked, this, &VerdictPanel::design);
     connect(&workspace, &Workspace::sceneChanged, this, &VerdictPanel::follow);
@@ -77,12 +75,12 @@ void VerdictPanel::follow() {
     setTopic(this, topicOf(m_source));
 
     const ActionNames& actions = m_workspace.document.scenario().actions;
-    m_remark->setText(
-        qconcat(inOwnNames(verdict.remark, actions),
-                verdict.checkedNumerically ? " The formula was checked numerically." : "",
-                exploration->analysis.margins
-                    ? "\n" + exploration->analysis.margins->describe(exploration->scenario.model.controller.limits)
-                    : ""));
+    QString remark = asText(inOwnNames(verdict.remark, actions));
+    if (verdict.checkedNumerically)
+        remark += ' ' + tr("The formula was checked numerically.");
+    if (const auto& margins = exploration->analysis.margins)
+        remark += '\n' + asText(margins->describe(exploration->scenario.model.controller.limits));
+    m_remark->setText(remark);
     while (m_rows.size() < verdict.conditions.size())
         addRow();
 
@@ -90,18 +88,19 @@ void VerdictPanel::follow() {
     for (std::size_t i = 0; i < m_rows.size(); ++i) {
         const Condition condition = i < verdict.conditions.size() ? verdict.conditions[i] : Condition();
         const Row& shown = m_rows[i];
-        shown.sign->setOrHide(condition.text.empty() ? "" : (condition.holds ? "✔" : "✘"));
+        const QString sign = condition.holds ? "✔" : "✘";
+        shown.sign->setOrHide(condition.text.empty() ? "" : sign);
         shown.sign->setTone(condition.holds ? Tone::Good : Tone::Bad);
-        shown.text->setOrHide(qconcat(inOwnNames(condition.text, actions)));
+        shown.text->setOrHide(asText(inOwnNames(condition.text, actions)));
         shown.mend->setVisible(condition.mend &&
                                std::exchange(lastMend, condition.mend->text) != condition.mend->text);
 
         if (condition.mend) {
             const Mend& mend = *condition.mend;
             shown.mend->setText(
-                fontMetrics().elidedText(qconcat("Mend: ", mend.text), Qt::ElideRight, width() - 50));
+                fontMetrics().elidedText(filled(tr("Mend: %1"), mend.text), Qt::ElideRight, width() - 50));
             shown.mend->setToolTip(
-                literalTip(qconcat("Changes the controller to ", describe(mend.controller), ".")));
+                literalTip(filled(tr("Changes the controller to %1."), describe(mend.controller))));
         }
     }
 }
@@ -112,7 +111,7 @@ void VerdictPanel::applyMend(std::size_t condition) {
     if (exploration->scenario.model != m_workspace.document.model() || condition >= conditions.size())
         return;
     if (const auto& mend = conditions[condition].mend)
-        m_workspace.document.edit("Mend the controller", [&](Scenario& scenario) {
+        m_workspace.document.edit(tr("Mend the controller"), [&](Scenario& scenario) {
             setController(scenario, mend->controller);
             widenSweepToPresent(scenario);
         });
@@ -126,14 +125,15 @@ void showVerdict(Text& plain, HelpLink& source, const Workspace& workspace) {
 
     // Looking at a game without a controller is no mistake, so it gets no alarm.
     const bool calm = model.controller.isOff() && verdict.guarantee == Guarantee::Impossible;
-    plain.setText(qconcat(calm ? "" : std::array{"✔ ", "? ", "✘ "}[kind],
-                          plainVerdict(model, exploration.analysis, workspace.document.scenario().actions,
-                                       exploration.evidence(workspace.scene().runInFocus()))));
+    plain.setText(filled("%1%2", calm ? "" : std::array{"✔ ", "? ", "✘ "}[kind],
+                         plainVerdict(model, exploration.analysis, workspace.document.scenario().actions,
+                                      exploration.evidence(workspace.scene().runInFocus()))));
     plain.setTone(calm ? Tone::Plain : std::array{Tone::Good, Tone::Doubt, Tone::Bad}[kind]);
 
-    source.setText(calm ? "Impossible without a controller" : qconcat(verdict.headline()));
-    source.setToolTip(literalTip(qconcat(explainProblem(model.game, model.target), " Click for what this means.")));
-    setTopic(&source, verdict.result.empty() ? "verdict" : qconcat(verdict.result));
+    source.setText(calm ? QObject::tr("Impossible without a controller") : asText(verdict.headline()));
+    source.setToolTip(literalTip(asText(explainProblem(model.game, model.target)) + ' ' +
+                                 QObject::tr("Click for what this means.")));
+    setTopic(&source, verdict.result.empty() ? "verdict" : asText(verdict.result));
 }
 
 void VerdictPanel::design() {
@@ -143,14 +143,14 @@ void VerdictPanel::design() {
         [this, scenario = m_workspace.document.scenario()](const Work& work, const Worker::Deliver& deliver) {
             deliver([this, design = designController(scenario, work)] {
                 if (design.scenario) {
-                    m_workspace.document.edit("Design a controller", [&design](Scenario& present) {
+                    m_workspace.document.edit(tr("Design a controller"), [&design](Scenario& present) {
                         present.model = design.scenario->model;
                         present.starts = design.scenario->starts;
                         widenSweepToPresent(present);
                         present.view.gRange.reset(); // the new gains can be of quite another size
                     });
                 }
-                emit m_workspace.noticed({qconcat(design.explanation), design.scenario ? Tone::Plain : Tone::Bad});
+                emit m_workspace.noticed({asText(design.explanation), design.scenario ? Tone::Plain : Tone::Bad});
             });
         });
 }

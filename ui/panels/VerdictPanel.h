@@ -29,12 +29,11 @@ private:
     void applyMend(std::size_t condition);
 
     Workspace& m_workspace;
-    Text* m_headline = new Text;
-    HelpLink* m_source = new HelpLink({}, {}, Tone::Muted);
+    Text* m_headline = named("plainVerdict", new Text);
+    HelpLink* m_source = named("verdict", new HelpLink({}, {}, Tone::Muted));
     Text* m_remark = new Text(Tone::Muted);
     QGridLayout* m_conditions = new QGridLayout;
-    QPushButton* m_back =
-        new QPushButton("Back to the ideal loop"); ///< In the place of the next, outside that loop.
+    QPushButton* m_back = nullptr; ///< Replaces the button for a design outside the ideal loop.
     QPushButton* m_design = new QPushButton;
     std::vector<Row> m_rows;
     std::pair<Model, std::vector<Start>> m_designedFor;

@@ -15,7 +15,7 @@ Workspace::Workspace(const Scenario& scenario) : document(scenario) {
     connect(&playback, &Playback::changed, this, &Workspace::highlightsChanged);
     connect(&document, &Document::changed, this, &Workspace::highlightsChanged);
 
-    // A view that moved would give the answer away, and slide under the pen.
+    // During a prediction the view stays still: a zoom would give the answer away, and disturb the sketching.
     connect(&prediction, &Prediction::stageChanged, this, [this] { results.holdView(prediction.hidesAnswers()); });
 
     const auto report = [this](const QString& cause) { emit noticed({cause, Tone::Bad}); };
@@ -23,7 +23,7 @@ Workspace::Workspace(const Scenario& scenario) : document(scenario) {
     connect(&results, &Results::failed, this, report);
     connect(&lessons, &Lessons::refused, this, report);
     connect(&lessons, &Lessons::stepUpdated, this, [this](std::size_t index) {
-        emit statusChanged(qconcat("Step ", index + 1, " has taken the changed view."));
+        emit statusChanged(filled(tr("Step %1 has taken the changed view."), index + 1));
     });
     connect(&lessons, &Lessons::viewAssigned, this, &Workspace::offerOtherView);
     connect(&document, &Document::changed, this, [this] {
@@ -42,12 +42,10 @@ Workspace::Workspace(const Scenario& scenario) : document(scenario) {
 }
 
 void Workspace::offerOtherView(std::size_t step, bool tookIt, const Scenario& other) {
-    const Notice::Answer alternative{tookIt ? "Keep its earlier view" : "Give it this view too",
+    const Notice::Answer alternative{tookIt ? tr("Keep its earlier view") : tr("Give it this view too"),
                                      [this, step, other] { lessons.setViewOf(step, other); }};
-    emit noticed({qconcat("Step ", step + 1, tookIt ? " has taken this view too." : " keeps its earlier view."),
-                  Tone::Plain,
-                  {},
-                  alternative});
+    const QString pattern = tookIt ? tr("Step %1 has taken this view too.") : tr("Step %1 keeps its earlier view.");
+    emit noticed({.text = filled(pattern, step + 1), .alternative = alternative});
 }
 
 void Workspace::setTheme(const Theme& theme) {
@@ -90,17 +88,15 @@ void Workspace::stopWork() {
     results.stop();
     activities.stopAll();
 
-    if (leavesViewsIncomplete)
-        emit noticed(
-            {"Stopped, so the plots are incomplete.", Tone::Doubt, {}, Notice::Answer{"Compute them", [this] {
-                                                                                          results.resume();
-                                                                                      }}});
-    else
-        emit statusChanged("Stopped.");
+    if (!leavesViewsIncomplete)
+        return emit statusChanged(tr("Stopped."));
+    const Notice::Answer resume{tr("Compute them"), [this] { results.resume(); }};
+    emit noticed({tr("Stopped, so the plots are incomplete."), Tone::Doubt, {}, resume});
 }
 
 void Workspace::launch(const Start& start) {
-    if (document.edit("Launch a trajectory", [&start](Scenario& scenario) { scenario.starts.push_back(start); }))
+    if (document.edit(tr("Launch a trajectory"),
+                      [&start](Scenario& scenario) { scenario.starts.push_back(start); }))
         selection.set(Selected::run(document.scenario().starts.size() - 1), Emphasis::Slight);
 }
 
@@ -110,7 +106,7 @@ void Workspace::deleteSelected() {
         return;
 
     selection.set({});
-    document.edit("Delete a start", [&selected](Scenario& scenario) { removeRun(scenario, selected.index); });
+    document.edit(tr("Delete a start"), [&selected](Scenario& scenario) { removeRun(scenario, selected.index); });
 }
 
 void Workspace::restorePin() {
@@ -121,17 +117,21 @@ void Workspace::restorePin() {
         return;
 
     selection.set({});
-    if (document.edit("Restore a pin's settings", [pin](Scenario& scenario) { adoptPin(scenario, pin); }))
-        emit statusChanged("The settings are now those of pin " + pinLetter(pin) + ".");
+    if (document.edit(tr("Restore a pin's settings"), [pin](Scenario& scenario) { adoptPin(scenario, pin); }))
+        emit statusChanged(filled(tr("The settings are now those of pin %1."), pinLetter(pin)));
+}
+
+QString Workspace::whyNoPast() {
+    return tr("Backward time is off: under limits, shocks or chance, a state does not tell its past.");
 }
 
 void Workspace::toggleBackward() {
     if (!fieldCoverage.covers(document.model()))
-        return emit noticed({qconcat(whyNoPast)});
+        return emit noticed({whyNoPast()});
 
     if (const Selected& selected = selection.get();
         selected.isAmong(Selected::Kind::Run, document.scenario().starts.size()))
-        document.edit("Continue backward", [&selected](Scenario& scenario) {
+        document.edit(tr("Continue backward"), [&selected](Scenario& scenario) {
             scenario.starts[selected.index].backward = !scenario.starts[selected.index].backward;
         });
 }
@@ -140,15 +140,15 @@ void Workspace::setWindow(const PlaneWindow& window, Gesture gesture) {
     if (!isDrawable(window.x.range) || !isDrawable(window.g.range))
         return;
 
-    const auto edit = [&window](Scenario& scenario) {
+    const auto edit = [&window](ViewSettings& view) {
         // Just after an axis has changed its kind, the window is still in the old units.
-        if (scenario.view.logOdds == (window.x.kind == AxisScale::Kind::LogOdds))
-            scenario.view.xRange = window.x.range;
-        if (scenario.view.logGain == (window.g.kind == AxisScale::Kind::Log))
-            scenario.view.gRange = window.g.range;
-        scenario.view.follows = false;
+        if (view.logOdds == (window.x.kind == AxisScale::Kind::LogOdds))
+            view.xRange = window.x.range;
+        if (view.logGain == (window.g.kind == AxisScale::Kind::Log))
+            view.gRange = window.g.range;
+        view.follows = false;
     };
-    document.edit("Change the view", edit, gesture);
+    document.editView(edit, gesture);
 }
 
 void Workspace::setTimeZoom(const TimeZoom& zoom, Gesture gesture) {
@@ -156,13 +156,11 @@ void Workspace::setTimeZoom(const TimeZoom& zoom, Gesture gesture) {
         if (range && !isDrawable(*range))
             return;
 
-    document.edit(
-        "Change the view", [&zoom](Scenario& scenario) { scenario.view.timeZoom = zoom; }, gesture);
+    document.editView([&zoom](ViewSettings& view) { view.timeZoom = zoom; }, gesture);
 }
 
 void Workspace::goHome() {
-    document.edit("Change the view", [](Scenario& scenario) {
-        ViewSettings& view = scenario.view;
+    document.editView([](ViewSettings& view) {
         view.timeZoom = {};
         if (!view.follows)
             view.xRange = view.gRange = std::nullopt;

@@ -39,6 +39,7 @@ public:
     void launch(const Start& start);
     void deleteSelected();
     void toggleBackward();
+    static QString whyNoPast();
 
     /// Takes over the model of the selected pin, or else of the newest.
     void restorePin();
@@ -65,8 +66,5 @@ private:
     Theme m_theme;
     std::size_t m_startCount = document.scenario().starts.size();
 };
-
-inline constexpr std::string_view whyNoPast =
-    "Backward time is off: under limits, shocks or chance, a state does not tell its past.";
 
 } // namespace gainplane

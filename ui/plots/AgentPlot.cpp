@@ -5,9 +5,11 @@
 namespace gainplane {
 namespace {
 
-/// They differ in lightness too, for readers who see no colour.
+/// The colours of the two actions differ in lightness too, for readers who cannot tell hues apart.
 QColor colourOf(bool playsFirst, const Theme& theme) {
-    return theme.series(playsFirst ? (theme.dark ? 5 : 0) : (theme.dark ? 1 : 4));
+    if (theme.dark)
+        return theme.series(playsFirst ? 5 : 1);
+    return theme.series(playsFirst ? 0 : 4);
 }
 
 } // namespace
@@ -36,10 +38,10 @@ Plot::Axes AgentPlot::axes() const {
     const Layout& layout = *m_film->layout;
     if (layout.places.size() < layout.agents)
         result.legend.push_back(
-            {QColor(Qt::transparent), qconcat(layout.places.size(), " of ", layout.agents, " agents shown")});
+            {QColor(Qt::transparent), filled(tr("%1 of %2 agents shown"), layout.places.size(), layout.agents)});
     if (layout.linksLeftOut > 0)
         result.legend.push_back(
-            {QColor(Qt::transparent), qconcat(layout.linksLeftOut, " of their links left out")});
+            {QColor(Qt::transparent), filled(tr("%1 of their links left out"), layout.linksLeftOut)});
     return result;
 }
 

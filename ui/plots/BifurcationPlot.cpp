@@ -1,7 +1,7 @@
 #include "ui/plots/BifurcationPlot.h"
 
 #include "ui/document/Strings.h"
-#include "ui/plots/SweepPlot.h"
+#include "ui/plots/Navigation.h"
 
 #include <QKeyEvent>
 
@@ -31,7 +31,7 @@ double highestGainOf(const EquilibriumDiagram& diagram) {
     return gains.size() == 1 ? 1 : 1.1 * std::min(gains.back(), 5 * gains[gains.size() / 2]);
 }
 
-/// Starts that end alike would only darken one band.
+/// Whether two bands nearly coincide. Drawing both would only darken the first.
 bool looksAlike(const Polyline& lower, const std::vector<double>& upper, const Polyline& otherLower,
                 const std::vector<double>& otherUpper) {
     const auto isNear = [](double first, double second) { return std::abs(first - second) < 0.05; };
@@ -48,10 +48,10 @@ DiagramScene DiagramScene::of(const Scenario& scenario, const DiagramPtr& diagra
 }
 
 BifurcationPlot::BifurcationPlot(bool showsGain, QWidget* parent)
-    : Plot(showsGain ? "Bifurcations of g" : "Bifurcations of x", parent), m_showsGain(showsGain) {
+    : Plot(showsGain ? tr("Bifurcations of g") : tr("Bifurcations of x"), parent), m_showsGain(showsGain) {
     setFocusPolicy(Qt::StrongFocus);
     setCursor(Qt::CrossCursor);
-    setAccessibleDescription("Click, drag or use the arrow keys to adopt a value.");
+    setAccessibleDescription(tr("Click, drag or use the arrow keys to adopt a value."));
 }
 
 void BifurcationPlot::setScene(const DiagramScene& scene) {
@@ -71,8 +71,9 @@ Plot::Axes BifurcationPlot::axes() const {
     const Range heights{0, m_showsGain ? highestGainOf(m_scene.diagram->equilibria) : 1};
     Axes result{AxisScale::spanning(axis.range, axis.logarithmic),
                 {AxisScale::Kind::Linear, heights.padded(0.04)},
-                qconcat(row.key, row.symbol == row.key ? "" : concat(" ", row.symbol)),
-                m_showsGain ? "gain g" : qconcat("x, playing ", m_scene.firstAction).simplified().left(40)};
+                row.symbol == row.key ? asText(row.key) : filled("%1 %2", row.key, row.symbol),
+                m_showsGain ? tr("gain g")
+                            : filled(tr("x, playing %1"), m_scene.firstAction).simplified().left(40)};
 
     if (!m_showsGain)
         addLongRuns(result);
@@ -86,11 +87,12 @@ void BifurcationPlot::addLongRuns(Axes& axes) const {
     if (runs.empty())
         return;
 
-    axes.legend.push_back({translucent(theme().accent(), 0.3), "where x stays in the long run"});
+    axes.legend.push_back({translucent(theme().accent(), 0.3), tr("where x stays in the long run")});
     for (std::size_t start = 0; start < runs.front().shares.size(); ++start) {
         Graph band{pen};
         for (const LongRun& run : runs) {
-            // A run that changes to another attractor passes through nothing between.
+            // The band breaks where the run jumps to another attractor, since x takes none of the values in
+            // between.
             const auto& shares = run.shares[start];
             constexpr double leap = 0.15;
             const bool leaps =
@@ -125,7 +127,7 @@ void BifurcationPlot::addBranches(Axes& axes) const {
     }
 
     for (const Stability stability : m_showsGain ? std::set<Stability>() : shown)
-        axes.legend.push_back({penOf(stability, theme()), qconcat(stabilityNames[stability])});
+        axes.legend.push_back({penOf(stability, theme()), asText(stabilityNames[stability])});
 }
 
 void BifurcationPlot::drawOverlay(Sketch& sketch) const {
@@ -141,7 +143,7 @@ void BifurcationPlot::drawOverlay(Sketch& sketch) const {
         const QPointF centre =
             frame().pixelOfValues(point.place.value, m_showsGain ? point.place.g : point.place.x);
         if (!m_showsGain && points.size() <= mostNamed)
-            sketch.label(centre, qconcat(bifurcationTitles[point.kind], " ", prettyNumber(point.place.value, 4)),
+            sketch.label(centre, filled("%1 %2", bifurcationTitles[point.kind], prettyNumber(point.place.value, 4)),
                          theme().ink());
         sketch.ringedDot(centre, 5, theme().doubt(), theme().paper());
     }

@@ -19,9 +19,9 @@ const Histogram* HistogramPlot::histogram() const {
 }
 
 Plot::Axes HistogramPlot::axes() const {
-    Axes result{.xTitle = qconcat(statisticTitles[m_scene.histogram],
-                                  runsInHistogram(m_scene.histogram) == Among::RunsThatReach ? " if reached" : ""),
-                .yTitle = "% of runs"};
+    const QString title = asText(statisticTitles[m_scene.histogram]);
+    const bool isOfSuccesses = runsInHistogram(m_scene.histogram) == Among::RunsThatReach;
+    Axes result{.xTitle = isOfSuccesses ? filled(tr("%1 if reached"), title) : title, .yTitle = tr("% of runs")};
     const Histogram* shown = histogram();
     if (shown == nullptr)
         return result;
@@ -42,7 +42,7 @@ Plot::Axes HistogramPlot::axes() const {
 
 void HistogramPlot::drawData(Sketch& sketch) const {
     if (histogram() == nullptr)
-        sketch.label(frame().pixelAt(0, 0.4), "no run has this", theme().muted());
+        sketch.label(frame().pixelAt(0, 0.4), tr("no run has this"), theme().muted());
     else if (m_scene.histogram == Statistic::XLate || m_scene.histogram == Statistic::XEnd)
         sketch.vertical(m_scene.exploration->modelOf(*m_scene.runInFocus()).target,
                         {translucent(theme().good(), 0.3), 4});

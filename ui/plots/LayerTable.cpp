@@ -8,17 +8,23 @@ namespace gainplane {
 
 namespace {
 
+QString whyNoManifolds(const Scene& scene) {
+    return fieldCoverage.covers(scene.exploration->scenario.model)
+               ? QObject::tr("no saddle, so no manifolds")
+               : QObject::tr("no manifolds under limits, shocks or chance");
+}
+
 constexpr std::array layers{
     LayerRow{.id = Layer::Field,
-             .text = "Direction &field",
-             .tip = "Arrows that show which way the state moves",
+             .text = QT_TRANSLATE_NOOP("QObject", "Direction &field"),
+             .tip = QT_TRANSLATE_NOOP("QObject", "Arrows that show which way the state moves"),
              .depth = 5,
              .beneathRuns = drawField,
              .entries = fieldEntries,
              .applies = [](const Scene& scene) { return scene.exploration->analysis.probe.knowsVelocity(); }},
     LayerRow{.id = Layer::Nullclines,
-             .text = "&Nullclines",
-             .tip = "The curves on which x or g stands still",
+             .text = QT_TRANSLATE_NOOP("QObject", "&Nullclines"),
+             .tip = QT_TRANSLATE_NOOP("QObject", "The curves on which x or g stands still"),
              .depth = 1,
              .beneathRuns = drawNullclines,
              .entries = nullclineEntries,
@@ -27,25 +33,29 @@ constexpr std::array layers{
                      return !scene.isUncontrolled() && scene.exploration->analysis.knowsEquilibria;
                  }},
     LayerRow{.id = Layer::Target,
-             .text = "&Target",
-             .tip = "The band around the target, and the pivot, the floor and the cap",
+             .text = QT_TRANSLATE_NOOP("QObject", "&Target"),
+             .tip =
+                 QT_TRANSLATE_NOOP("QObject", "The band around the target, and the pivot, the floor and the cap"),
              .depth = 6,
              .beneathRuns = drawTarget,
              .entries = targetEntries},
     LayerRow{.id = Layer::Equilibria,
-             .text = "&Equilibria",
-             .tip = "The points and lines where nothing moves",
+             .text = QT_TRANSLATE_NOOP("QObject", "&Equilibria"),
+             .tip = QT_TRANSLATE_NOOP("QObject", "The points and lines where nothing moves"),
              .depth = 2,
              .beneathRuns = drawEquilibriumLines,
              .aboveRuns = drawEquilibria,
              .entries = equilibriumEntries},
-    LayerRow{
-        .id = Layer::Arrows, .text = "&Arrows on trajectories", .tip = "The direction of time along each curve"},
-    LayerRow{.id = Layer::Legend, .text = "&Legend", .tip = "The key above the plane"},
+    LayerRow{.id = Layer::Arrows,
+             .text = QT_TRANSLATE_NOOP("QObject", "&Arrows on trajectories"),
+             .tip = QT_TRANSLATE_NOOP("QObject", "The direction of time along each curve")},
+    LayerRow{.id = Layer::Legend,
+             .text = QT_TRANSLATE_NOOP("QObject", "&Legend"),
+             .tip = QT_TRANSLATE_NOOP("QObject", "The key above the plane")},
     LayerRow{.id = Layer::Manifolds,
-             .text = "&Manifolds of saddles",
+             .text = QT_TRANSLATE_NOOP("QObject", "&Manifolds of saddles"),
              .shortcut = "Ctrl+Shift+M",
-             .tip = "The curves that lead into and out of each saddle",
+             .tip = QT_TRANSLATE_NOOP("QObject", "The curves that lead into and out of each saddle"),
              .depth = 3,
              .beneathRuns = drawManifolds,
              .entries = manifoldEntries,
@@ -53,17 +63,12 @@ constexpr std::array layers{
                  [](const Scene& scene) {
                      return !scene.exploration->complete || !scene.exploration->manifolds.empty();
                  },
-             .whyAbsent =
-                 [](const Scene& scene) {
-                     return fieldCoverage.covers(scene.exploration->scenario.model)
-                                ? "no saddle, so no manifolds"
-                                : "no manifolds under limits, shocks or chance";
-                 },
+             .whyAbsent = whyNoManifolds,
              .isAnswer = true},
     LayerRow{.id = Layer::Lyapunov,
-             .text = "Lyapunov function &V",
+             .text = QT_TRANSLATE_NOOP("QObject", "Lyapunov function &V"),
              .shortcut = "Ctrl+Shift+L",
-             .tip = "For a set point, the rings that trajectories cross only inward",
+             .tip = QT_TRANSLATE_NOOP("QObject", "For a set point, the rings that trajectories cross only inward"),
              .depth = 4,
              .beneathRuns = drawLevelCurves,
              .entries = levelEntries,
@@ -71,9 +76,9 @@ constexpr std::array layers{
              .whyAbsent = whyNoLyapunov,
              .isAnswer = true},
     LayerRow{.id = Layer::Basins,
-             .text = "&Basins",
+             .text = QT_TRANSLATE_NOOP("QObject", "&Basins"),
              .shortcut = "Ctrl+Shift+B",
-             .tip = "Colours every start by where it ends",
+             .tip = QT_TRANSLATE_NOOP("QObject", "Colours every start by where it ends"),
              .depth = 7,
              .beneathRuns = drawBasins,
              .entries = basinEntries,

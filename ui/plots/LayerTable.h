@@ -12,7 +12,7 @@ struct LayerRow {
     using Entries = std::vector<LegendEntry> (*)(const Scene&, const Theme&);
 
     Layer id{};
-    const char* text = ""; ///< In the menu.
+    const char* text = ""; ///< In the menu. This and the tip still have to go through QObject::tr.
     const char* shortcut = "";
     const char* tip = "";
 
@@ -22,8 +22,8 @@ struct LayerRow {
     Entries entries = nullptr;
 
     bool (*applies)(const Scene&) = [](const Scene&) { return true; };
-    const char* (*whyAbsent)(const Scene&) = nullptr; ///< For the legend, where it does not apply.
-    bool isAnswer = false;                            ///< Hidden while a prediction is made.
+    QString (*whyAbsent)(const Scene&) = nullptr; ///< For the legend, where it does not apply.
+    bool isAnswer = false;                        ///< Hidden while a prediction is made.
 
     bool isWantedIn(const Scene& scene) const { return scene.shows(id) && !(isAnswer && scene.hidesAnswers); }
     bool isShownIn(const Scene& scene) const { return isWantedIn(scene) && applies(scene); }

@@ -33,7 +33,7 @@ void ColourBar::draw(Sketch& sketch) const {
     double widest = 0;
 
     for (const Tick& tick : ticksOf(scale, std::min(8.0, beside.height() / (20 * theme.scale)))) {
-        const QString label = qconcat(tick.label);
+        const QString label = asText(tick.label);
         widest = std::max(widest, metrics.horizontalAdvance(label));
         painter.drawText(
             QPointF(bar.rect.right() + 3 * theme.scale, bar.pixelY(tick.position) + metrics.capHeight() / 2),
@@ -53,18 +53,19 @@ void ColourBar::draw(Sketch& sketch) const {
 std::vector<LegendEntry> entriesOf(const CellImage& image, const Theme& theme, double wash) {
     std::vector<LegendEntry> entries;
     for (const Outcome outcome : image.outcomes)
-        entries.push_back({theme.colourOf(outcome), qconcat(outcomeNames[outcome])});
+        entries.push_back({theme.colourOf(outcome), asText(outcomeNames[outcome])});
 
     for (const auto& [shade, x] : image.attractors)
-        entries.push_back({colourOfShade(theme, shade, wash), qconcat("ends at x = ", prettyNumber(x, 3))});
+        entries.push_back(
+            {colourOfShade(theme, shade, wash), filled(QObject::tr("ends at x = %1"), prettyNumber(x, 3))});
 
     const AxisScale scale = image.scale.value_or(AxisScale());
     if (image.overflows)
         entries.push_back({colourOfShade(theme, CellImage::aboveScale, wash),
-                           qconcat("above ", prettyNumber(scale.valueAt(scale.range.high), 3))});
+                           filled(QObject::tr("above %1"), prettyNumber(scale.valueAt(scale.range.high), 3))});
     if (image.underflows)
         entries.push_back({colourOfShade(theme, CellImage::belowScale, wash),
-                           qconcat("below ", prettyNumber(scale.valueAt(scale.range.low), 3))});
+                           filled(QObject::tr("below %1"), prettyNumber(scale.valueAt(scale.range.low), 3))});
     return entries;
 }
 

@@ -105,8 +105,8 @@ void LineRaster::rasterise() {
     const QRect area = bounds.adjusted(-margin, -margin, margin, margin).toAlignedRect() &
                        m_image.rect().adjusted(0, 0, -lanes, 0);
     auto* const pixels = reinterpret_cast<std::uint32_t*>(m_image.bits());
-    const int bands = area.isEmpty() ? 0 : (m_points.size() > 500 ? 8 : 1);
-    parallelFor(static_cast<std::size_t>(bands), {}, [&](std::size_t index) {
+    const int bands = m_points.size() > 500 ? 8 : 1;
+    parallelFor(area.isEmpty() ? 0 : static_cast<std::size_t>(bands), {}, [&](std::size_t index) {
         QRect band = area;
         band.setTop(area.top() + area.height() * static_cast<int>(index) / bands);
         band.setBottom(area.top() + area.height() * static_cast<int>(index + 1) / bands - 1);

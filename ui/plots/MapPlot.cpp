@@ -21,7 +21,7 @@ AxisScale scaleOf(const SweepAxis& axis) {
 } // namespace
 
 MapPlot::MapPlot(std::size_t index, QWidget* parent)
-    : SweepPlot(index == 0 ? "First map" : "Second map", parent), m_index(index) {}
+    : SweepPlot(index == 0 ? tr("First map") : tr("Second map"), parent), m_index(index) {}
 
 Plot::Axes MapPlot::axes() const {
     if (!scene().sweepMaps)
@@ -29,17 +29,16 @@ Plot::Axes MapPlot::axes() const {
 
     const CellImage& image = map().image;
     const bool isRandom = scene().sweepMaps->request.plan.lastModel().isRandom();
-    const QString title = qconcat(costTitle(measure(), isRandom));
-    Axes result{.x = scaleOf(sweptAxes()[0]),
-                .xTitle = qconcat(rowOf(sweptAxes()[0].setting).symbol),
-                .leastLegendRows = 1};
+    const QString title = asText(costTitle(measure(), isRandom));
+    Axes result{
+        .x = scaleOf(sweptAxes()[0]), .xTitle = asText(rowOf(sweptAxes()[0].setting).symbol), .leastLegendRows = 1};
     if (isLine()) {
         result.y = image.scale.value_or(AxisScale());
         result.y.range = result.y.range.padded(0.05);
         result.yTitle = title;
     } else {
         result.y = scaleOf(sweptAxes()[1]);
-        result.yTitle = qconcat(rowOf(sweptAxes()[1].setting).symbol);
+        result.yTitle = asText(rowOf(sweptAxes()[1].setting).symbol);
         if (image.scale)
             result.colourBar = {*image.scale, title, map().levels};
     }
@@ -47,9 +46,9 @@ Plot::Axes MapPlot::axes() const {
     result.legend = entriesOf(image, theme());
     for (const auto& [limited, limit] : scene().sweepMaps->request.constraints)
         result.legend.push_back(
-            {limitPen(theme()), qconcat("hatched: ", costTitle(limited, isRandom), " > ", limit)});
+            {limitPen(theme()), filled(tr("hatched: %1 > %2"), costTitle(limited, isRandom), limit)});
     if (const auto& region = scene().sweepMaps->guaranteed; region && !region->edge.empty())
-        result.legend.push_back({guaranteePen(), "edge of guarantee"});
+        result.legend.push_back({guaranteePen(), tr("edge of guarantee")});
     return result;
 }
 
@@ -73,7 +72,7 @@ void MapPlot::drawData(Sketch& sketch) const {
             for (const auto& [from, to] : region->edge)
                 sketch.line(frame().pixelAt(from.across, from.up), frame().pixelAt(to.across, to.up), pen);
     if (!map().image.scale)
-        sketch.label(frame().pixelAt(0, 0.5), "no cell reaches the target", theme().ink());
+        sketch.label(frame().pixelAt(0, 0.5), tr("no cell reaches the target"), theme().ink());
 }
 
 void MapPlot::drawHeatMap(Sketch& sketch) const {

@@ -9,7 +9,7 @@ class MapPlot : public SweepPlot {
     Q_OBJECT
 
 public:
-    /// `index` picks one of the survey's two maps.
+    /// `index` picks one of the sweep's two maps.
     explicit MapPlot(std::size_t index, QWidget* parent = nullptr);
 
 protected:

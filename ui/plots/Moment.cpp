@@ -13,7 +13,7 @@ namespace {
 
 constexpr int perRank = 10;
 
-/// The order in which people take up action 1. It is fixed, so that the crowd changes one person at a time.
+/// The order in which people take up action 1. It is fixed, so that the picture changes one person at a time.
 const std::vector<int>& turns() {
     static const auto order = [] {
         std::vector<int> all(std::size_t{perRank} * perRank);
@@ -55,7 +55,7 @@ double paintAgents(QPainter& painter, const Moment& moment, const QRectF& room, 
         painter.setPen(theme.ink());
         painter.drawText(QRectF(room.left() + 8 + line, top, room.width() - 8 - line, line),
                          Qt::AlignVCenter | Qt::TextSingleLine,
-                         qconcat(action == 0 ? playingFirst : 100 - playingFirst, "% ") + moment.actions[action]);
+                         filled("%1% %2", action == 0 ? playingFirst : 100 - playingFirst, moment.actions[action]));
         top += line;
     }
     return top + line / 3;
@@ -64,7 +64,8 @@ double paintAgents(QPainter& painter, const Moment& moment, const QRectF& room, 
 double paintPayoffs(QPainter& painter, const GameInPlay& play, const QRectF& room, const Theme& theme) {
     const double line = lineHeight(theme);
     painter.setPen(theme.muted());
-    painter.drawText(QRectF(room.topLeft(), QSizeF(room.width(), line)), Qt::AlignCenter, "payoffs now");
+    painter.drawText(QRectF(room.topLeft(), QSizeF(room.width(), line)), Qt::AlignCenter,
+                     QObject::tr("payoffs now"));
 
     const QSizeF cell((room.width() - 24) / 2, 1.25 * line);
     const std::array values{play.game.a, play.game.b, play.game.c, play.game.d};
@@ -76,7 +77,7 @@ double paintPayoffs(QPainter& painter, const GameInPlay& play, const QRectF& roo
         painter.setBrush(play.weights[i] != 0 ? QBrush(translucent(theme.good(), 0.2)) : QBrush());
         painter.drawRect(box);
         painter.setPen(theme.ink());
-        painter.drawText(box, Qt::AlignCenter, qconcat(prettyNumber(values[i], 3)));
+        painter.drawText(box, Qt::AlignCenter, asText(prettyNumber(values[i], 3)));
     }
     return room.top() + 1.3 * line + 2 * cell.height();
 }
@@ -93,7 +94,7 @@ std::optional<Moment> Moment::of(const Scene& scene, const Scenario& names, doub
     return Moment{point.share().x,
                   play,
                   describeClass(play.game, names),
-                  {qconcat(names.actionName(0)), qconcat(names.actionName(1))},
+                  {asText(names.actionName(0)), asText(names.actionName(1))},
                   scene.colourOf(*run, theme),
                   run->ensemble ? run->ensemble->film : nullptr};
 }

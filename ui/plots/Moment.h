@@ -4,7 +4,7 @@
 
 namespace gainplane {
 
-/// One run at one time: the population as a crowd, and the game that it is playing just then.
+/// One run at one time: a picture of the population, and the game that it is playing just then.
 struct Moment {
     double x = 0;
     GameInPlay play;

@@ -35,7 +35,7 @@ void drawArrows(Sketch& sketch, const Trace& trace, const Pen& pen, bool backwar
 
 } // namespace
 
-PhasePlot::PhasePlot(QWidget* parent) : Plot("Phase plane", parent) {}
+PhasePlot::PhasePlot(QWidget* parent) : Plot(tr("Phase plane"), parent) {}
 
 void PhasePlot::setScene(const Scene& scene) {
     if (std::exchange(m_scene, scene) != scene)
@@ -59,7 +59,7 @@ void PhasePlot::setHint(const QString& hint) {
 
 Plot::Axes PhasePlot::axes() const {
     Axes result{m_scene.window.x, m_scene.window.g,
-                qconcat("x, the share playing ", m_scene.firstAction).simplified().left(70), "gain g"};
+                filled(tr("x, the share playing %1"), m_scene.firstAction).simplified().left(70), tr("gain g")};
     if (m_scene.isUncontrolled()) {
         result.y = {AxisScale::Kind::Linear, {-1, 1}};
         result.yTitle = "g = 0";
@@ -71,7 +71,7 @@ Plot::Axes PhasePlot::axes() const {
     if (m_scene.basins && m_scene.shows(Layer::Basins) && !m_scene.hidesAnswers)
         if (const CellImage& image = m_scene.basins->image; image.scale && image.measure)
             result.colourBar = {*image.scale,
-                                qconcat(costTitle(*image.measure, m_scene.basins->request.model.isRandom())),
+                                asText(costTitle(*image.measure, m_scene.basins->request.model.isRandom())),
                                 {},
                                 basinWash};
     return result;
@@ -99,9 +99,8 @@ void PhasePlot::drawData(Sketch& sketch) const {
 void PhasePlot::drawRuns(Sketch& sketch, const std::vector<std::size_t>& runs) const {
     const std::vector<Trace> traces =
         m_scene.traces(runs, [this](const Run& run) { return traceOf(frame(), run.trajectory->path); });
-    const int arrows = !m_scene.shows(Layer::Arrows) || m_scene.exploration->scenario.model.isRandom()
-                           ? 0
-                           : (m_scene.exploration->runs.size() > 12 ? 1 : 3);
+    const bool hasArrows = m_scene.shows(Layer::Arrows) && !m_scene.exploration->scenario.model.isRandom();
+    const int arrows = hasArrows ? m_scene.runStyle().arrows : 0;
 
     for (const std::size_t index : runs)
         if (const Run& run = m_scene.exploration->runs[index]; run.ideal)
@@ -129,8 +128,7 @@ void PhasePlot::drawRuns(Sketch& sketch, const std::vector<std::size_t>& runs) c
 }
 
 void PhasePlot::drawStarts(Sketch& sketch, const std::vector<std::size_t>& runs) const {
-    const std::size_t count = m_scene.exploration->runs.size();
-    const double radius = count > 200 ? 1.8 : (count > 12 ? 3 : 4.2);
+    const double radius = m_scene.runStyle().startRadius;
 
     for (const std::size_t i : runs) {
         const Run& run = m_scene.exploration->runs[i];
@@ -143,13 +141,9 @@ void PhasePlot::drawStarts(Sketch& sketch, const std::vector<std::size_t>& runs)
 }
 
 void PhasePlot::drawOverlay(Sketch& sketch) const {
-    for (const std::vector<Point>& stroke : m_highlights.sketch) {
-        Trace trace(frame().rect);
-        trace.moveTo(frame().pixel(stroke.front()));
-        for (const Point& point : stroke)
-            trace.lineTo(frame().pixel(point));
-        sketch.stroke(trace, {translucent(theme().doubt(), m_scene.hidesAnswers ? 0.8 : 0.35), 5});
-    }
+    for (const std::vector<Point>& stroke : m_highlights.sketch)
+        sketch.polyline(stroke, {translucent(theme().doubt(), m_scene.hidesAnswers ? 0.8 : 0.35), 5},
+                        [this](const Point& point) { return frame().pixel(point); });
 
     if (m_highlights.preview && !m_scene.hidesAnswers) {
         const Trace trace = traceOf(frame(), m_highlights.preview->path);

@@ -29,7 +29,7 @@ Pen contourPen(const Theme& theme) {
 }
 
 Pen linePen(const Theme& theme, Attraction attraction) {
-    return attraction == Attraction::Attracting ? Pen{theme.ink(), 4.5} : Pen{theme.faint(), 4.5};
+    return {attraction == Attraction::Attracting ? theme.ink() : theme.faint(), 4.5};
 }
 
 Pen pivotPen(const Theme& theme) {
@@ -55,8 +55,7 @@ void drawUpright(Sketch& sketch, double x, const Range& gains, const Pen& pen) {
 
 void drawBranch(Sketch& sketch, const NullclineBranch& branch, const Range& span, const Pen& pen) {
     const Frame& frame = sketch.frame;
-    const Range shown{std::max(frame.x.positionOf(span.low), frame.x.range.low),
-                      std::min(frame.x.positionOf(span.high), frame.x.range.high)};
+    const Range shown = Range{frame.x.positionOf(span.low), frame.x.positionOf(span.high)}.within(frame.x.range);
     if (shown.size() <= 0)
         return;
 
@@ -81,10 +80,11 @@ void drawEigendirections(Sketch& sketch, const Equilibrium& point, const QPointF
         if (!std::isnormal(along.length()))
             continue;
 
-        const Pen pen{direction.eigenvalue < 0
-                          ? sketch.theme.accent()
-                          : (direction.eigenvalue > 0 ? sketch.theme.bad() : sketch.theme.muted()),
-                      2.4};
+        Pen pen{sketch.theme.muted(), 2.4};
+        if (direction.eigenvalue < 0)
+            pen.colour = sketch.theme.accent();
+        else if (direction.eigenvalue > 0)
+            pen.colour = sketch.theme.bad();
 
         for (const double side : {-1.0, 1.0}) {
             const QPointF reach = along.p2() / along.length() * side * 46 * sketch.theme.scale;
@@ -178,13 +178,9 @@ void drawField(Sketch& sketch, const Scene& scene) {
 }
 
 void drawLevelCurves(Sketch& sketch, const Scene& scene) {
-    for (const std::vector<Point>& curve : scene.exploration->levelCurves) {
-        Trace trace(sketch.frame.rect);
-        trace.moveTo(sketch.frame.pixel(curve.front()));
-        for (const Point& point : curve)
-            trace.lineTo(sketch.frame.pixel(point));
-        sketch.stroke(trace, contourPen(sketch.theme));
-    }
+    for (const std::vector<Point>& curve : scene.exploration->levelCurves)
+        sketch.polyline(curve, contourPen(sketch.theme),
+                        [&](const Point& point) { return sketch.frame.pixel(point); });
 }
 
 void drawManifolds(Sketch& sketch, const Scene& scene) {
@@ -238,7 +234,8 @@ void drawEquilibria(Sketch& sketch, const Scene& scene) {
         if (!sketch.frame.shows(centre))
             continue;
         if (scene.hidesAnswers) {
-            sketch.dot(centre, 4.5, sketch.theme.muted()); // its type would tell the path
+            sketch.dot(centre, 4.5,
+                       sketch.theme.muted()); // a plain dot, since its type would give the prediction away
             continue;
         }
 
@@ -253,17 +250,17 @@ void drawEquilibria(Sketch& sketch, const Scene& scene) {
 
 std::vector<LegendEntry> fieldEntries(const Scene& scene, const Theme& theme) {
     const Model& model = scene.exploration->scenario.model;
-    std::vector<std::string> caveats;
+    QStringList caveats;
     if (model.isRandom())
-        caveats.emplace_back("without chance");
+        caveats << QObject::tr("without chance");
     if (!model.controller.limitsInForce().isInstant())
-        caveats.emplace_back("if read and enacted at once");
+        caveats << QObject::tr("if read and enacted at once");
     if (model.gameAt(model.horizon) != model.game)
-        caveats.emplace_back("after the last shock");
+        caveats << QObject::tr("after the last shock");
 
     if (caveats.empty())
         return {};
-    return {{Pen{theme.faint(), 1}, qconcat("field ", joined(caveats, ", "))}};
+    return {{Pen{theme.faint(), 1}, filled(QObject::tr("field %1"), caveats.join(", "))}};
 }
 
 std::vector<LegendEntry> nullclineEntries(const Scene& /*scene*/, const Theme& theme) {
@@ -271,14 +268,15 @@ std::vector<LegendEntry> nullclineEntries(const Scene& /*scene*/, const Theme& t
 }
 
 std::vector<LegendEntry> targetEntries(const Scene& scene, const Theme& theme) {
-    std::vector<LegendEntry> entries{{targetColour(theme), "target"}};
+    std::vector<LegendEntry> entries{{targetColour(theme), QObject::tr("target")}};
     if (scene.exploration->scenario.model.controller.usesPivot())
-        entries.push_back({pivotPen(theme), "pivot"});
+        entries.push_back({pivotPen(theme), QObject::tr("pivot")});
 
     const ControlLimits limits = scene.exploration->scenario.model.controller.limitsInForce();
-    if (limits.hasBounds())
-        entries.push_back(
-            {boundPen(theme), limits.floor == 0 ? "cap" : (limits.hasCap() ? "floor and cap" : "floor")});
+    if (limits.floor > 0)
+        entries.push_back({boundPen(theme), limits.hasCap() ? QObject::tr("floor and cap") : QObject::tr("floor")});
+    else if (limits.hasCap())
+        entries.push_back({boundPen(theme), QObject::tr("cap")});
 
     return entries;
 }
@@ -290,32 +288,33 @@ std::vector<LegendEntry> equilibriumEntries(const Scene& scene, const Theme& the
         return entries;
 
     for (const Equilibrium& point : analysis.equilibria)
-        entries.push_back({point.type, qconcat(equilibriumTypeNames[point.type])});
+        entries.push_back({point.type, asText(equilibriumTypeNames[point.type])});
 
     for (const EquilibriumLine& line : analysis.lines)
         for (const EquilibriumLine::Part& part : line.parts)
             entries.push_back({linePen(theme, part.attraction), part.attraction == Attraction::Attracting
-                                                                    ? "attracting equilibria"
-                                                                    : "other equilibria"});
+                                                                    ? QObject::tr("attracting equilibria")
+                                                                    : QObject::tr("other equilibria")});
     return entries;
 }
 
 std::vector<LegendEntry> manifoldEntries(const Scene& scene, const Theme& theme) {
     std::vector<LegendEntry> entries;
     for (const Manifold& manifold : scene.exploration->manifolds)
-        entries.push_back(
-            {manifoldPen(theme, manifold.stable), manifold.stable ? "stable manifold" : "unstable manifold"});
+        entries.push_back({manifoldPen(theme, manifold.stable),
+                           manifold.stable ? QObject::tr("stable manifold") : QObject::tr("unstable manifold")});
     return entries;
 }
 
 std::vector<LegendEntry> levelEntries(const Scene& /*scene*/, const Theme& theme) {
-    return {{contourPen(theme), "levels of V"}};
+    return {{contourPen(theme), QObject::tr("levels of V")}};
 }
 
 std::vector<LegendEntry> basinEntries(const Scene& scene, const Theme& theme) {
     std::vector<LegendEntry> entries = entriesOf(scene.basins->image, theme, basinWash);
     if (const auto& cycle = scene.basins->cycle; scene.basins->image.hasPeriodic)
-        entries.push_back({theme.periodic(), cycle ? qconcat("cycle: ", cycle->describe()) : "periodic"});
+        entries.push_back({theme.periodic(),
+                           cycle ? filled(QObject::tr("cycle: %1"), cycle->describe()) : QObject::tr("periodic")});
     return entries;
 }
 

@@ -31,12 +31,18 @@ int setTicks(QCPAxis& axis, const AxisScale& scale, const std::vector<Tick>& tic
     int widest = 0;
 
     for (const Tick& tick : ticks) {
-        ticker->addTick(std::clamp(scale.range.fractionOf(tick.position), 0.0, 1.0), qconcat(tick.label));
-        widest = std::max(widest, metrics.horizontalAdvance(qconcat(tick.label)));
+        ticker->addTick(std::clamp(scale.range.fractionOf(tick.position), 0.0, 1.0), asText(tick.label));
+        widest = std::max(widest, metrics.horizontalAdvance(asText(tick.label)));
     }
 
     axis.setTicker(ticker);
     return widest;
+}
+
+Qt::PenStyle penStyleOf(Dash dash) {
+    if (dash == Dash::Solid)
+        return Qt::SolidLine;
+    return dash == Dash::Dots ? Qt::DotLine : Qt::DashLine;
 }
 
 void styleAxis(QCPAxis& axis, const QString& title, const Theme& theme) {
@@ -183,10 +189,7 @@ void Plot::addGraph(const Graph& graph) {
             added->addData(Range().clamp(m_axes.x.range.fractionOf(graph.points[i].x())),
                            Range().clamp(m_axes.y.range.fractionOf(heightAt(i))));
 
-        added->setPen(QPen(graph.pen.colour, graph.pen.width * m_theme.scale,
-                           graph.pen.dash == Dash::Solid
-                               ? Qt::SolidLine
-                               : (graph.pen.dash == Dash::Dots ? Qt::DotLine : Qt::DashLine),
+        added->setPen(QPen(graph.pen.colour, graph.pen.width * m_theme.scale, penStyleOf(graph.pen.dash),
                            Qt::FlatCap, Qt::RoundJoin));
         added->setLineStyle(graph.isStepped ? QCPGraph::lsStepLeft : QCPGraph::lsLine);
         added->setAdaptiveSampling(false);

@@ -18,7 +18,7 @@ Pen levelPen(const Theme& theme) {
 
 } // namespace
 
-RatePlot::RatePlot(QWidget* parent) : Plot("Plot of the rate φ", parent) {}
+RatePlot::RatePlot(QWidget* parent) : Plot(tr("Plot of the rate φ"), parent) {}
 
 void RatePlot::setExploration(const ExplorationPtr& exploration) {
     const bool same = m_exploration && exploration && m_exploration->scenario.model == exploration->scenario.model;
@@ -31,7 +31,7 @@ void RatePlot::setExploration(const ExplorationPtr& exploration) {
 }
 
 Plot::Axes RatePlot::axes() const {
-    Axes result{{AxisScale::Kind::Linear, Range().padded(0.03)}, {}, "share x", "rate φ(x)"};
+    Axes result{{AxisScale::Kind::Linear, Range().padded(0.03)}, {}, tr("share x"), tr("rate φ(x)")};
     if (!m_exploration)
         return result;
 
@@ -47,9 +47,10 @@ Plot::Axes RatePlot::axes() const {
 
     result.legend = {{curvePen(theme()), "φ"}};
     if (decay > 0)
-        result.legend.push_back({levelPen(theme()), "decay σ"});
+        result.legend.push_back({levelPen(theme()), tr("decay σ")});
     if (const Demands& demands = m_exploration->analysis.verdict.demands; !demands.signs.empty() || demands.floor)
-        result.legend.push_back({translucent(theme().good(), 0.3), decay > 0 ? "required" : "where it must lie"});
+        result.legend.push_back(
+            {translucent(theme().good(), 0.3), decay > 0 ? tr("required") : tr("where it must lie")});
 
     // Round ends, so that the curve moves with p while the axis mostly stands still.
     const auto rounded = [](double size) { return size > 1e-280 ? roundUpNicely(size) : 0; };
@@ -72,7 +73,7 @@ void RatePlot::drawFloor(Sketch& sketch, double x, double level) const {
     QPainter& painter = sketch.painter();
     painter.setFont(theme().font(10));
     painter.setPen(theme().bad());
-    const QString remark = "must end above this";
+    const QString remark = tr("must end above this");
     const double shift =
         x > 0.5 ? -painter.fontMetrics().horizontalAdvance(remark) - 1.5 * side.x() : 1.5 * side.x();
     painter.drawText(least + QPointF(shift, 0.6 * side.x()), remark);
@@ -102,7 +103,7 @@ void RatePlot::drawData(Sketch& sketch) const {
         trace.curveTo(curve, m_samples[i - 1], m_samples[i]);
     sketch.stroke(trace, curvePen(theme()));
 
-    // On the side where the curve is not.
+    // Each of these labels goes into the corner that the curve leaves free.
     const bool endsHigh = probe.phiAt(1) >= probe.phiAt(0);
     QPainter& painter = sketch.painter();
     painter.setFont(theme().font(10));
@@ -110,10 +111,10 @@ void RatePlot::drawData(Sketch& sketch) const {
     const QRectF room = frame().rect.adjusted(4, 0, -4, 0);
     if (values.fractionOf(decay) < 0.8)
         painter.drawText(room, static_cast<int>(Qt::AlignTop | (endsHigh ? Qt::AlignLeft : Qt::AlignRight)),
-                         "g grows");
+                         tr("g grows"));
     if (values.fractionOf(decay) > 0.2)
         painter.drawText(room, static_cast<int>(Qt::AlignBottom | (endsHigh ? Qt::AlignRight : Qt::AlignLeft)),
-                         "g fades");
+                         tr("g fades"));
 }
 
 } // namespace gainplane

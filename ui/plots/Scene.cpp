@@ -27,12 +27,12 @@ QString nameOfPresentLoop(const Scenario& scenario) {
             return pin.model.population.protocol != usual;
         });
 
-    // Shocks that all share tell nothing apart.
+    // Shocks that the pins share with the present loop do not tell them apart, so the name leaves them out.
     Model named = scenario.model;
     if (std::ranges::all_of(scenario.pins, [&named](const Pin& pin) { return pin.model.shocks == named.shocks; }))
         named.shocks.clear();
 
-    return qconcat(describeLoop(named), standsOut ? concat(", ", usual->name) : "");
+    return standsOut ? filled("%1, %2", describeLoop(named), usual->name) : asText(describeLoop(named));
 }
 
 Pen idealPen(const QColor& colour, const Theme& theme) {
@@ -66,7 +66,7 @@ std::vector<std::size_t> Scene::startOrder() const {
     std::vector<std::size_t> order(exploration ? exploration->runs.size() : 0);
     std::iota(order.begin(), order.end(), 0);
     std::ranges::stable_sort(order, {}, [this](std::size_t i) {
-        return selected == Selected::run(i) ? 2 : (exploration->runs[i].pin ? 0 : 1);
+        return std::pair(selected == Selected::run(i), !exploration->runs[i].pin);
     });
     return order;
 }
@@ -95,17 +95,22 @@ std::vector<Trace> Scene::traces(const std::vector<std::size_t>& runs,
 }
 
 QColor Scene::colourOf(const Run& run, const Theme& theme) const {
-    const QColor colour =
-        run.pin ? colourOfPin(*run.pin, theme) : theme.series(exploration->scenario.pins.empty() ? run.number : 0);
+    const std::size_t series = exploration->scenario.pins.empty() ? run.number : 0;
+    const QColor colour = run.pin ? colourOfPin(*run.pin, theme) : theme.series(series);
     const bool isDimmed = emphasis == Emphasis::Strong &&
                           selected.isAmong(Selected::Kind::Run, exploration->runs.size()) && &run != runInFocus();
     return isDimmed ? mixed(colour, theme.paper(), 0.7) : colour;
 }
 
+RunStyle Scene::runStyle() const {
+    if (exploration->runs.size() > 200)
+        return {1, 1.8, 1};
+    return exploration->runs.size() > 12 ? RunStyle{1.5, 3, 1} : RunStyle{2.1, 4.2, 3};
+}
+
 Pen Scene::penOf(std::size_t index, const Theme& theme) const {
     const Run& run = exploration->runs[index];
-    const std::size_t count = exploration->runs.size();
-    Pen pen{translucent(colourOf(run, theme), run.pending ? 0.4 : 1), count > 200 ? 1 : (count > 12 ? 1.5 : 2.1),
+    Pen pen{translucent(colourOf(run, theme), run.pending ? 0.4 : 1), runStyle().lineWidth,
             run.pin ? dashOfPin(*run.pin) : Dash::Solid};
     if (marks(Selected::run(index)))
         pen.width = 3.2;
@@ -130,32 +135,32 @@ std::vector<LegendEntry> Scene::loopEntries(const Theme& theme) const {
 
     const Scenario& scenario = exploration->scenario;
     if (!scenario.pins.empty() && !scenario.starts.empty())
-        entries.push_back({Pen{theme.series(0)}, "now: " + nameOfPresentLoop(scenario)});
+        entries.push_back({Pen{theme.series(0)}, filled(QObject::tr("now: %1"), nameOfPresentLoop(scenario))});
     if (!exploration->runs.empty() && exploration->runs.front().ideal) {
         const Model& model = scenario.model;
-        const char* name = model.population.agents() > 0 ? "infinite population"
-                                                         : (model.isRandom() ? "exact readings" : "ideal loop");
+        QString name = model.isRandom() ? QObject::tr("exact readings") : QObject::tr("ideal loop");
+        if (model.population.agents() > 0)
+            name = QObject::tr("infinite population");
+        if (scenario.starts.size() > mostIdealRuns)
+            name = filled(QObject::tr("%1, first %2 starts"), name, idealRunsAmong(scenario.starts.size()));
         entries.push_back(
-            {model.isRandom() ? idealPenOf(exploration->runs.front(), theme) : idealPen(theme.ink(), theme),
-             qconcat(name, scenario.starts.size() > mostIdealRuns
-                               ? concat(", first ", idealRunsAmong(scenario.starts.size()), " starts")
-                               : "")});
+            {model.isRandom() ? idealPenOf(exploration->runs.front(), theme) : idealPen(theme.ink(), theme), name});
     }
     if (!exploration->runs.empty() && exploration->runs.front().ensemble)
-        entries.push_back({translucent(theme.series(0), 0.25), "5 to 95 %, and median"});
+        entries.push_back({translucent(theme.series(0), 0.25), QObject::tr("5 to 95 %, and median")});
 
     for (std::size_t pin = 0; pin < std::min(scenario.pins.size(), pinsNamed); ++pin)
         entries.push_back({Pen{colourOfPin(pin, theme), 1.8, dashOfPin(pin)},
-                           pinLetter(pin) + qconcat(": ", scenario.pins[pin].label)});
+                           filled("%1: %2", pinLetter(pin), scenario.pins[pin].label)});
     if (scenario.pins.size() > pinsNamed)
-        entries.push_back(
-            {QColor(Qt::transparent), qconcat("and ", scenario.pins.size() - pinsNamed, " more in the table")});
+        entries.push_back({QColor(Qt::transparent),
+                           filled(QObject::tr("and %1 more in the table"), scenario.pins.size() - pinsNamed)});
     return entries;
 }
 
-const char* whyNoLyapunov(const Scene& scene) {
-    return idealCoverage.covers(scene.exploration->scenario.model) ? "V needs a set point"
-                                                                   : "V needs the ideal loop";
+QString whyNoLyapunov(const Scene& scene) {
+    return idealCoverage.covers(scene.exploration->scenario.model) ? QObject::tr("V needs a set point")
+                                                                   : QObject::tr("V needs the ideal loop");
 }
 
 QString pinLetter(std::size_t pin) {

@@ -8,6 +8,13 @@
 
 namespace gainplane {
 
+/// The more runs there are, the lighter each is drawn.
+struct RunStyle {
+    double lineWidth;
+    double startRadius;
+    int arrows;
+};
+
 /// What the plane and the time plots draw.
 struct Scene {
     ExplorationPtr exploration;
@@ -20,7 +27,7 @@ struct Scene {
     TimeZoom timeZoom;
     Statistic histogram = Statistic::XLate;
     Emphasis emphasis = Emphasis::Strong;
-    std::size_t pinsNamed = 8; ///< In a legend. On screen the table names the rest.
+    std::size_t pinsNamed = 8; ///< How many pins a legend names. On screen the table names the rest.
 
     bool shows(Layer layer) const { return layers.contains(layer); }
     bool marks(const Selected& item) const { return selected == item && emphasis != Emphasis::None; }
@@ -47,8 +54,9 @@ struct Scene {
     std::vector<Trace> traces(const std::vector<std::size_t>& runs,
                               const std::function<Trace(const Run&)>& trace) const;
 
-    /// Colour tells the starts apart; but once there are pins, the loops. It is pale beside a selected run.
+    /// Each start has its own colour, or with pins each loop has. It is pale while another run is selected.
     QColor colourOf(const Run& run, const Theme& theme) const;
+    RunStyle runStyle() const;
     Pen penOf(std::size_t run, const Theme& theme) const;
     Pen samplePenOf(const Run& run, const Theme& theme) const;
     Pen idealPenOf(const Run& run, const Theme& theme) const;
@@ -68,7 +76,7 @@ struct Highlights {
     bool operator==(const Highlights&) const = default;
 };
 
-const char* whyNoLyapunov(const Scene& scene);
+QString whyNoLyapunov(const Scene& scene);
 
 /// "A" for the first pin.
 QString pinLetter(std::size_t pin);

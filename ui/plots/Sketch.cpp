@@ -132,13 +132,8 @@ void Sketch::band(const Polyline& lower, const Polyline& upper, const Pen& pen) 
     paint.setBrush(pen.dash == Dash::Solid ? pen.colour : translucent(pen.colour, 0.4));
     paint.drawPolygon(outline);
 
-    for (const Polyline* side : {&lower, &upper}) {
-        Trace trace(frame.rect);
-        trace.moveTo(side->front());
-        for (const QPointF& point : *side)
-            trace.lineTo(point);
-        stroke(trace, pen);
-    }
+    polyline(lower, pen);
+    polyline(upper, pen);
 }
 
 void Sketch::dot(const QPointF& centre, double radius, const QColor& colour) {
@@ -164,10 +159,11 @@ void Sketch::exitMarks(const Trace& trace, const QColor& colour) {
     for (std::size_t i = 0; i < std::min(trace.exits().size(), most); ++i) {
         const QPointF tip = trace.exits()[i].p2();
         const QRectF& rect = frame.rect;
-        const QPointF inward = std::abs(tip.y() - rect.top()) < 0.01 ? QPointF(0, 1)
-                               : std::abs(tip.y() - rect.bottom()) < 0.01
-                                   ? QPointF(0, -1)
-                                   : QPointF(tip.x() < rect.center().x() ? 1 : -1, 0);
+        QPointF inward(tip.x() < rect.center().x() ? 1 : -1, 0);
+        if (std::abs(tip.y() - rect.top()) < 0.01)
+            inward = {0, 1};
+        else if (std::abs(tip.y() - rect.bottom()) < 0.01)
+            inward = {0, -1};
         const QPointF back = inward * theme.scale;
         const QPointF side(back.y(), back.x());
         const QPointF point = tip + 2 * back;

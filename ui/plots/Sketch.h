@@ -45,6 +45,15 @@ public:
 
     /// Cut to the frame.
     void line(const QPointF& from, const QPointF& to, const Pen& pen);
+    /// Straight lines through points, cut to the frame. `toPixel` maps each of them.
+    template <class Points, class ToPixel = std::identity>
+    void polyline(const Points& points, const Pen& pen, const ToPixel& toPixel = {}) {
+        Trace trace(frame.rect);
+        trace.moveTo(toPixel(points.front()));
+        for (const auto& point : points)
+            trace.lineTo(toPixel(point));
+        stroke(trace, pen);
+    }
     void vertical(double xPosition, const Pen& pen);
     void horizontal(double yPosition, const Pen& pen);
     void fill(const QRectF& area, const QColor& colour);

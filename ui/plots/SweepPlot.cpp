@@ -1,5 +1,7 @@
 #include "ui/plots/SweepPlot.h"
 
+#include "ui/plots/Navigation.h"
+
 #include <QKeyEvent>
 
 namespace gainplane {
@@ -18,7 +20,7 @@ SweepPlot::SweepPlot(const QString& name, QWidget* parent) : Plot(name, parent) 
     setMouseTracking(true);
     setFocusPolicy(Qt::StrongFocus);
     setCursor(Qt::CrossCursor);
-    setAccessibleDescription("Click, drag or use the arrow keys to adopt a setting.");
+    setAccessibleDescription(tr("Click, drag or use the arrow keys to adopt a setting."));
 }
 
 void SweepPlot::setScene(const SweepScene& scene) {
@@ -75,16 +77,6 @@ void SweepPlot::focusInEvent(QFocusEvent* /*event*/) {
 
 void SweepPlot::focusOutEvent(QFocusEvent* /*event*/) {
     refreshOverlay();
-}
-
-QPoint arrowOf(const QKeyEvent& event) {
-    switch (event.key()) {
-    case Qt::Key_Left: return {-1, 0};
-    case Qt::Key_Right: return {1, 0};
-    case Qt::Key_Up: return {0, 1};
-    case Qt::Key_Down: return {0, -1};
-    default: return {};
-    }
 }
 
 } // namespace gainplane

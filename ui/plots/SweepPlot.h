@@ -34,7 +34,7 @@ signals:
 protected:
     const SweepScene& scene() const { return m_scene; }
 
-    /// The setting at a pixel, and the one that lies a few steps from the present one. There is a survey.
+    /// The setting at a pixel, and the one a few steps from the present one. They are called only with a sweep.
     virtual std::optional<std::vector<double>> settingAt(const QPointF& pixel) const = 0;
     virtual std::optional<std::vector<double>> settingBeside(const QPoint& steps) const = 0;
 
@@ -52,8 +52,5 @@ private:
     std::optional<Gesture> m_drag;
     Burst m_keys;
 };
-
-/// The step that an arrow key stands for, with up as positive; null for other keys.
-QPoint arrowOf(const QKeyEvent& event);
 
 } // namespace gainplane

@@ -16,7 +16,7 @@ QString titleOf(TimePlot::Quantity quantity) {
 } // namespace
 
 TimePlot::TimePlot(Quantity quantity, QWidget* parent)
-    : Plot("Plot of " + titleOf(quantity), parent), m_quantity(quantity) {}
+    : Plot(filled(tr("Plot of %1"), titleOf(quantity)), parent), m_quantity(quantity) {}
 
 void TimePlot::setScene(const Scene& scene) {
     Scene relevant = scene;
@@ -72,7 +72,7 @@ Plot::Axes TimePlot::axes() const {
             if (m_scene.exploration->scenario.pins.empty() &&
                 m_scene.exploration->scenario.starts.size() <= mostNamed)
                 result.legend.push_back(
-                    {Pen{m_scene.colourOf(run, theme())}, qconcat("from (", run.start.x, ", ", run.start.g, ")")});
+                    {Pen{m_scene.colourOf(run, theme())}, filled(tr("from (%1, %2)"), run.start.x, run.start.g)});
         std::ranges::copy(m_scene.loopEntries(theme()), std::back_inserter(result.legend));
     }
     return result;
@@ -101,7 +101,7 @@ void TimePlot::addSpreads(Axes& axes) const {
 }
 
 const Path& TimePlot::pathOf(const Trajectory& trajectory) const {
-    // A close-up of other times is still here while the next is computed.
+    // The close-up may still be that of an earlier zoom, while the one for this zoom is being computed.
     const std::vector<PathNode>& nodes = trajectory.closeUp.nodes;
     const Range& shown = frame().x.range;
     const bool covers = nodes.size() > 1 && nodes.front().time <= std::max(shown.low, 0.0) &&
@@ -169,7 +169,7 @@ void TimePlot::drawShocks(Sketch& sketch) const {
         sketch.vertical(shock.time, {translucent(theme().doubt(), 0.7), 1.5});
         sketch.dot(top, 4, theme().doubt());
         if (shocks.size() <= 2 && m_quantity == Quantity::Share && frame().shows(top))
-            sketch.label(top + QPointF(0, 14 * theme().scale), "shock", theme().doubt());
+            sketch.label(top + QPointF(0, 14 * theme().scale), tr("shock"), theme().doubt());
     }
 }
 

@@ -29,13 +29,16 @@ Trace::Fit Trace::fitOf(const QPointF& middle, const QPointF& end) const {
 
     const double along = QPointF::dotProduct(chord, toMiddle);
     const double across = chord.x() * toMiddle.y() - chord.y() * toMiddle.x();
-    const double bulge = across * across / (tolerance * tolerance * length);
+    // The distance of the middle from the chord, in tolerances and squared.
+    const double deviation = across * across / (tolerance * tolerance * length);
     if (length > longest * longest || along < -1 || along > length + 1)
         return Fit::Neither;
 
-    // Halving an even arc quarters its bulge, so there is no need to look at its quarters.
+    // Halving an even arc quarters its distance from the chord, so there is no need to look at its quarters.
     const bool isEven = std::abs(along - length / 2) < 0.15 * length;
-    return bulge <= 1 ? Fit::Chord : (bulge <= 16 && isEven ? Fit::Halves : Fit::Neither);
+    if (deviation <= 1)
+        return Fit::Chord;
+    return deviation <= 16 && isEven ? Fit::Halves : Fit::Neither;
 }
 
 void Trace::append(const QPointF& point) {

@@ -70,8 +70,9 @@ private:
     enum class Fit { Chord, Halves, Neither };
 
     unsigned sidesOutside(const QPointF& point) const {
-        return (point.x() < m_bounds.left() ? 1U : 0U) | (point.x() > m_bounds.right() ? 2U : 0U) |
-               (point.y() < m_bounds.top() ? 4U : 0U) | (point.y() > m_bounds.bottom() ? 8U : 0U);
+        const auto bit = [](bool isBeyond, unsigned side) { return isBeyond ? 1U << side : 0U; };
+        return bit(point.x() < m_bounds.left(), 0) | bit(point.x() > m_bounds.right(), 1) |
+               bit(point.y() < m_bounds.top(), 2) | bit(point.y() > m_bounds.bottom(), 3);
     }
 
     template <class Curve>

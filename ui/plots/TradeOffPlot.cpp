@@ -6,7 +6,7 @@
 
 namespace gainplane {
 
-TradeOffPlot::TradeOffPlot(QWidget* parent) : SweepPlot("Trade-off plot", parent) {}
+TradeOffPlot::TradeOffPlot(QWidget* parent) : SweepPlot(tr("Trade-off plot"), parent) {}
 
 std::vector<std::size_t> TradeOffPlot::cloud() const {
     constexpr std::size_t most = 2500;
@@ -42,11 +42,11 @@ Plot::Axes TradeOffPlot::axes() const {
     const bool isRandom = sweep().plan.lastModel().isRandom();
     Axes result{scaleFor(measure(0)),
                 scaleFor(measure(1)),
-                qconcat(costTitle(measure(0), isRandom)),
-                qconcat(costTitle(measure(1), isRandom)),
-                {{Pen{theme().series(0), 3}, "Pareto front"}}};
+                asText(costTitle(measure(0), isRandom)),
+                asText(costTitle(measure(1), isRandom)),
+                {{Pen{theme().series(0), 3}, tr("Pareto front")}}};
     if (std::ranges::any_of(cloud(), [&](std::size_t cell) { return isBeyond(result, cell); }))
-        result.legend.push_back({Theme::beyondHeat(true), "beyond the axes"});
+        result.legend.push_back({Theme::beyondHeat(true), tr("beyond the axes")});
     return result;
 }
 

@@ -8,7 +8,6 @@ Banner::Banner(QWidget* parent) : QFrame(parent) {
     setFrameShape(QFrame::StyledPanel);
     setBackgroundRole(QPalette::AlternateBase);
     setAutoFillBackground(true);
-    m_text->setObjectName("notice");
     m_text->setTextInteractionFlags(Qt::TextSelectableByMouse);
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins(10, 4, 6, 4);
@@ -48,7 +47,7 @@ void Banner::showTop() {
     if (notice.alternative)
         answers.push_back(*notice.alternative);
     if (notice.answers.empty())
-        answers.push_back({"Dismiss", [] {}});
+        answers.push_back({tr("Dismiss"), [] {}});
 
     for (const Notice::Answer& answer : answers) {
         auto* button = new QPushButton(answer.text);

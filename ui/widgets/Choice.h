@@ -12,7 +12,7 @@ template <class Names, class Chosen>
 QComboBox* makeChoice(const Names& names, const QString& name, const QString& tip, const Chosen& chosen) {
     auto* box = new QComboBox;
     for (const auto value : names.values())
-        box->addItem(qconcat(names[value]));
+        box->addItem(asText(names[value]));
     introduce(box, name, tip);
     QObject::connect(box, &QComboBox::activated, box, [values = names.values(), chosen](int index) {
         chosen(values[static_cast<std::size_t>(index)]);

@@ -16,7 +16,7 @@ Entry::Entry(Apply apply, Text* error, QWidget* parent)
     connect(&m_pause, &QTimer::timeout, this, &Entry::applyText);
     connect(this, &QLineEdit::textEdited, this, [this](const QString& typed) {
         m_unapplied = true;
-        // Pasted with the mouse. Typing never gives several cells at once.
+        // Typing never gives a tab or a newline, so this text was pasted with the mouse.
         if ((typed.contains('\t') || typed.contains('\n')) && takesPaste(typed))
             return;
         if (!m_onlyOnReturn)
@@ -94,7 +94,7 @@ bool Entry::event(QEvent* event) {
         const auto& key = *static_cast<QKeyEvent*>(event);
         const bool isDirty = m_unapplied || m_refused;
 
-        // With nothing half-typed, undo means the document's.
+        // With nothing half-typed, undo and redo belong to the document's history, not to the field's.
         if (!isDirty && (key.matches(QKeySequence::Undo) || key.matches(QKeySequence::Redo)))
             return false;
         if (isDirty && key.key() == Qt::Key_Escape)
@@ -136,8 +136,7 @@ void Entry::focusOutEvent(QFocusEvent* event) {
 }
 
 Text* makeErrorLine() {
-    auto* line = new Text(Tone::Bad);
-    line->setObjectName("error");
+    auto* line = named("error", new Text(Tone::Bad));
     line->hide();
     return line;
 }

@@ -1,5 +1,6 @@
 #include "ui/widgets/Fold.h"
 
+#include "ui/document/Strings.h"
 #include "ui/widgets/Labels.h"
 #include "ui/widgets/Layouts.h"
 
@@ -7,7 +8,7 @@ namespace gainplane {
 
 Fold::Fold(const QString& title, const QString& tip, QWidget* body, QWidget* parent)
     : QWidget(parent), m_title(title) {
-    introduce(m_header, title + " settings", tip);
+    introduce(m_header, filled(tr("%1 settings"), title), tip);
     m_header->setCheckable(true);
     m_header->setAutoRaise(true);
     m_header->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);

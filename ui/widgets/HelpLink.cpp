@@ -10,7 +10,7 @@ HelpLink::HelpLink(const QString& text, const QString& topic, Tone tone, QWidget
     setText(text);
     setWordWrap(false);
     setCursor(Qt::PointingHandCursor);
-    setToolTip("Click for what this means.");
+    setToolTip(tr("Click for what this means."));
     setTopic(this, topic);
 }
 

@@ -54,10 +54,10 @@ void introduce(QWidget* control, const QString& name, const QString& tip) {
     control->setToolTip(literalTip(tip));
 }
 
-QPushButton* makeButton(const QString& text, const QString& name, const QString& tip,
-                        const std::function<void()>& action) {
+QPushButton* makeButton(const QString& text, const QString& tip, const std::function<void()>& action,
+                        const QString& name) {
     auto* button = new QPushButton(text);
-    introduce(button, name, tip);
+    introduce(button, name.isEmpty() ? text : name, tip);
     QObject::connect(button, &QPushButton::clicked, button, action);
     return button;
 }

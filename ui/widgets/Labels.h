@@ -26,9 +26,16 @@ public:
 /// The title of a section of a panel.
 QLabel* makeHeading(const QString& title);
 
-/// A button, introduced.
-QPushButton* makeButton(const QString& text, const QString& name, const QString& tip,
-                        const std::function<void()>& action);
+/// A button that has been through `introduce`. Without a `name`, its text serves as one.
+QPushButton* makeButton(const QString& text, const QString& tip, const std::function<void()>& action,
+                        const QString& name = {});
+
+/// Gives a new widget the object name by which tests find it.
+template <class Widget>
+Widget* named(const char* name, Widget* widget) {
+    widget->setObjectName(name);
+    return widget;
+}
 
 /// Gives a control its name for screen readers and tests, and its one-sentence tooltip.
 void introduce(QWidget* control, const QString& name, const QString& tip);

@@ -30,6 +30,13 @@ QBoxLayout* column(std::initializer_list<LayoutPart> parts, int spacing) {
     return lineUp(QBoxLayout::TopToBottom, parts, spacing);
 }
 
+QDialogButtonBox* makeButtonBox(QDialog& dialog, QDialogButtonBox::StandardButtons buttons) {
+    auto* box = new QDialogButtonBox(buttons);
+    QObject::connect(box, &QDialogButtonBox::accepted, &dialog, &QDialog::accept);
+    QObject::connect(box, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
+    return box;
+}
+
 QWidget* boxed(QLayout* layout, const QMargins& margins) {
     auto* box = new QWidget;
     layout->setContentsMargins(margins);

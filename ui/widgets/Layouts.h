@@ -1,7 +1,8 @@
 #pragma once
 
 #include <QBoxLayout>
-#include <QWidget>
+#include <QDialog>
+#include <QDialogButtonBox>
 
 namespace gainplane {
 
@@ -19,6 +20,9 @@ struct LayoutPart {
 
 QBoxLayout* row(std::initializer_list<LayoutPart> parts, int spacing = 6);
 QBoxLayout* column(std::initializer_list<LayoutPart> parts, int spacing = 4);
+
+/// A row of standard buttons that accept or reject the dialog.
+QDialogButtonBox* makeButtonBox(QDialog& dialog, QDialogButtonBox::StandardButtons buttons);
 
 /// A widget around a layout, so that it can be shown and hidden as one.
 QWidget* boxed(QLayout* layout, const QMargins& margins = {});

@@ -10,7 +10,7 @@ namespace gainplane {
 
 namespace {
 
-/// Paints a cell directly, with its text's layout kept. The style's way costs a fifth of a frame during a drag.
+/// Paints cells itself and caches the layout of their texts, since QStyle takes a fifth of a frame during a drag.
 class PlainCell : public QStyledItemDelegate {
 public:
     using QStyledItemDelegate::QStyledItemDelegate;
@@ -27,9 +27,9 @@ public:
             room.setLeft(room.left() + side + 4);
         }
 
-        const QVariant colour = index.data(Qt::ForegroundRole);
-        painter->setPen(selected ? option.palette.highlightedText().color()
-                                 : (colour.isValid() ? colour.value<QColor>() : option.palette.text().color()));
+        const QVariant ownColour = index.data(Qt::ForegroundRole);
+        const QColor colour = ownColour.isValid() ? ownColour.value<QColor>() : option.palette.text().color();
+        painter->setPen(selected ? option.palette.highlightedText().color() : colour);
         const QString text = index.data().toString();
         const QStaticText* shown = &laidOut(text, option.font);
         if (shown->size().width() > room.width() + 3)

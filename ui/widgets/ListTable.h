@@ -31,7 +31,7 @@ public:
 
     void setColumnShown(int column, bool shown);
 
-    /// Without reporting it.
+    /// Selects a row without emitting `rowChosen`.
     void setChosenRow(std::optional<std::size_t> row);
 
     int heightFor(std::size_t rows) const;

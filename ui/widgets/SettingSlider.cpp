@@ -11,7 +11,8 @@ namespace gainplane {
 
 namespace {
 
-/// Such as a cap of "none", which stands at the slider's far end.
+/// Whether the value is a default that goes by a word, such as a cap of "none", which stands at the slider's far
+/// end.
 bool isAtNamedDefault(Setting setting, double value) {
     return !rowOf(setting).defaultName.empty() && value == defaultOf(setting);
 }
@@ -32,19 +33,29 @@ SweepAxis scaleFor(Setting setting, double value) {
     return scale;
 }
 
+/// The value at a fraction of the slider, rounded to what a user would type.
+double valueAt(const SweepAxis& scale, double fraction) {
+    const SettingRow& row = rowOf(scale.setting);
+    if (fraction >= 1 && !row.defaultName.empty())
+        return defaultOf(scale.setting);
+    const double exact = scale.at(fraction);
+    const int digits = row.isWhole ? 2 : 3;
+    return scale.range.clamp(scale.logarithmic ? roundToDigits(exact, digits) : std::round(exact * 200) / 200);
+}
+
 } // namespace
 
 SettingSlider::SettingSlider(Setting setting, Document& document, QWidget* parent)
     : QWidget(parent), m_setting(setting), m_document(document),
-      m_symbol(new HelpLink(qconcat(rowOf(setting).symbol), qconcat(settingNames[setting]))),
+      m_symbol(new HelpLink(asText(rowOf(setting).symbol), asText(settingNames[setting]))),
       m_entry(new Entry(
           [this](const std::string& text, Gesture gesture) { apply(readValue(m_setting, text), gesture); },
           m_error)) {
-    const QString name = qconcat(settingNames[setting]);
-    const QString tip = qconcat(rowOf(setting).help, ".");
-    introduce(m_slider, name + " slider", tip);
+    const QString name = asText(settingNames[setting]);
+    const QString tip = asText(rowOf(setting).help) + '.';
+    introduce(m_slider, filled(tr("%1 slider"), name), tip);
     introduce(m_entry, name, tip);
-    m_symbol->setToolTip(literalTip(tip + " Click for more."));
+    m_symbol->setToolTip(literalTip(tip + ' ' + tr("Click for more.")));
     m_symbol->setObjectName("about " + name);
     setTopic(this, name);
     m_markMeaning->setWordWrap(false);
@@ -59,13 +70,9 @@ SettingSlider::SettingSlider(Setting setting, Document& document, QWidget* paren
     layout->addWidget(m_error, 2, 0, 1, 3);
 
     connect(m_slider, &Slider::moved, this, [this](double fraction, Gesture gesture) {
-        const double exact = m_scale.at(fraction);
-        const double rounded = m_scale.logarithmic ? roundToDigits(exact, rowOf(m_setting).isWhole ? 2 : 3)
-                                                   : std::round(exact * 200) / 200;
-        const double value = m_scale.range.clamp(rounded);
         m_sliding = true;
         try {
-            apply(fraction >= 1 && !rowOf(m_setting).defaultName.empty() ? defaultOf(m_setting) : value, gesture);
+            apply(valueAt(m_scale, fraction), gesture);
             m_error->setOrHide({});
         } catch (const InputError& error) {
             m_error->setOrHide(error.what());
@@ -79,13 +86,9 @@ SettingSlider::SettingSlider(Setting setting, Document& document, QWidget* paren
 }
 
 void SettingSlider::apply(double value, Gesture gesture) {
-    m_document.editOrThrow(
-        qconcat("Change ", settingNames[m_setting]),
-        [&](Scenario& scenario) {
-            assign(m_setting, isAtNamedDefault(m_setting, value) ? value : checked(m_setting, value),
-                   scenario.model);
-        },
-        gesture);
+    const double wanted = isAtNamedDefault(m_setting, value) ? value : checked(m_setting, value);
+    const auto edit = [&](Scenario& scenario) { assign(m_setting, wanted, scenario.model); };
+    m_document.editOrThrow(filled(tr("Change %1"), settingNames[m_setting]), edit, gesture);
 }
 
 void SettingSlider::follow() {
@@ -93,7 +96,7 @@ void SettingSlider::follow() {
     if (const bool unused = !rowOf(m_setting).isInUse(m_document.model()); unused || parentWidget() != nullptr)
         setHidden(unused);
     if (isAtNamedDefault(m_setting, value))
-        m_entry->setValueText(qconcat(rowOf(m_setting).defaultName));
+        m_entry->setValueText(asText(rowOf(m_setting).defaultName));
     else
         m_entry->setNumber(value);
     if (m_sliding)
@@ -109,11 +112,12 @@ void SettingSlider::setMark(std::optional<Range> values, const QString& meaning)
         fractions = {m_scale.fractionOf(values->low), m_scale.fractionOf(values->high)};
 
     m_slider->setMark(fractions);
-    m_markMeaning->setOrHide(values ? (values->size() > 0 ? "▬ " : "▲ ") + meaning : "");
+    const QString sign = values && values->size() > 0 ? "▬ " : "▲ ";
+    m_markMeaning->setOrHide(values ? sign + meaning : "");
 }
 
 void SettingSlider::fitToFont() {
-    // Those that go by a word line up with each other.
+    // Settings whose symbol is a word all get the width of the longest, so that their sliders line up.
     m_symbol->setFixedWidth(fontMetrics().horizontalAdvance(m_symbol->text().size() > 2 ? "trigger" : "W") + 2);
     m_entry->setFixedWidth(fontMetrics().horizontalAdvance("0.00000") + 12);
 }

@@ -1,5 +1,7 @@
 #include "ui/window/Commands.h"
 
+#include "ui/document/Strings.h"
+
 namespace gainplane {
 
 QAction* Commands::add(const QString& name, const QString& text, const QKeySequence& shortcut, const QString& tip,
@@ -7,7 +9,8 @@ QAction* Commands::add(const QString& name, const QString& text, const QKeySeque
     auto* command = new QAction(text, &m_window);
     command->setObjectName(name);
     command->setShortcut(shortcut);
-    command->setToolTip(shortcut.isEmpty() ? tip : tip + " (" + shortcut.toString(QKeySequence::NativeText) + ")");
+    command->setToolTip(shortcut.isEmpty() ? tip
+                                           : filled("%1 (%2)", tip, shortcut.toString(QKeySequence::NativeText)));
 
     QObject::connect(command, &QAction::triggered, &m_window, action);
     m_window.addAction(command);

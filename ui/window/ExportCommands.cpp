@@ -23,43 +23,46 @@ namespace gainplane {
 
 namespace {
 
-const char* const scriptTip = "Saves a script that reproduces the runs on its own";
-const char* const notPossible = " (not for these runs)";
+QString scriptTip() {
+    return QObject::tr("Saves a script that reproduces the runs on its own");
+}
 
 } // namespace
 
 ExportCommands::ExportCommands(Commands& commands, Workspace& workspace)
     : m_commands(commands), m_workspace(workspace) {
-    commands.add("exportFigure", "&Figure…", {"Ctrl+E"}, "Saves a plot as PNG, SVG or PDF",
+    commands.add("exportFigure", tr("&Figure…"), {"Ctrl+E"}, tr("Saves a plot as PNG, SVG or PDF"),
                  [this] { exportFigure(mainFigure()); });
-    commands.add("exportAnimation", "&Animation…", {"Ctrl+Shift+E"}, "Saves the playback as an animated GIF",
-                 [this] { exportAnimation(); });
-    commands.add("copyFigure", "&Copy figure", {"Ctrl+Shift+C"}, "Puts the main plot on the clipboard",
+    commands.add("exportAnimation", tr("&Animation…"), {"Ctrl+Shift+E"},
+                 tr("Saves the playback as an animated GIF"), [this] { exportAnimation(); });
+    commands.add("copyFigure", tr("&Copy figure"), {"Ctrl+Shift+C"}, tr("Puts the main plot on the clipboard"),
                  [this] { copyFigure(mainFigure()); });
-    addCsvCommand(Data::Paths, "trajectories", "&Trajectories as CSV…", "Saves t, x and g of every trajectory");
-    addCsvCommand(Data::Measures, "measures", "&Measures as CSV…",
-                  "Saves the outcome and measures of every trajectory");
-    addCsvCommand(Data::Sweep, "sweep", "&Sweep as CSV…", "Saves every cell of the maps");
-    addScriptCommand(Language::Python, "Script for &Python…", "Python (*.py)");
-    addScriptCommand(Language::Matlab, "Script for MAT&LAB or Octave…", "MATLAB (*.m)");
-    commands.add("copyCommand", "Copy as c&ommand", {}, "Copies a command line that opens what is on screen",
-                 [this] {
-                     QApplication::clipboard()->setText(qconcat(commandFor(m_workspace.document.scenario())));
-                     emit m_workspace.statusChanged("The command is on the clipboard.");
+    addCsvCommand(Data::Paths, "trajectories", tr("&Trajectories as CSV…"), tr("Export trajectories"),
+                  tr("Saves t, x and g of every trajectory"));
+    addCsvCommand(Data::Measures, "measures", tr("&Measures as CSV…"), tr("Export measures"),
+                  tr("Saves the outcome and measures of every trajectory"));
+    addCsvCommand(Data::Sweep, "sweep", tr("&Sweep as CSV…"), tr("Export sweep"),
+                  tr("Saves every cell of the maps"));
+    addScriptCommand(Language::Python, tr("Script for &Python…"), tr("Python (*.py)"));
+    addScriptCommand(Language::Matlab, tr("Script for MAT&LAB or Octave…"), tr("MATLAB (*.m)"));
+    commands.add("copyCommand", tr("Copy as c&ommand"), {},
+                 tr("Copies a command line that opens what is on screen"), [this] {
+                     QApplication::clipboard()->setText(asText(commandFor(scenarioShown())));
+                     emit m_workspace.statusChanged(tr("The command is on the clipboard."));
                  });
 
     connect(&workspace, &Workspace::plotMenuRequested, this, &ExportCommands::showPlotMenu);
     connect(&m_writer, &Worker::failed, this, [this](const QString& cause) {
-        emit m_workspace.noticed({"Not exported: " + cause, Tone::Bad});
+        emit m_workspace.noticed({filled(tr("Not exported: %1"), cause), Tone::Bad});
     });
-    workspace.activities.watch(m_writer, "Exporting");
+    workspace.activities.watch(m_writer, tr("Exporting"));
 }
 
-void ExportCommands::addCsvCommand(Data data, const QString& name, const QString& text, const QString& tip) {
-    QAction* command = m_commands.add("export " + name, text, {}, tip, [this, data, name] {
-        if (const FilePath path =
-                askSavePath(m_commands.window(), "Export " + name, toPath(name + ".csv"), {"CSV (*.csv)"});
-            !path.empty())
+void ExportCommands::addCsvCommand(Data data, const QString& name, const QString& text, const QString& title,
+                                   const QString& tip) {
+    QAction* command = m_commands.add("export " + name, text, {}, tip, [this, data, name, title] {
+        const FilePath path = askSavePath(m_commands.window(), title, toPath(name + ".csv"), {tr("CSV (*.csv)")});
+        if (!path.empty())
             writeCsv(data, path);
     });
 
@@ -68,37 +71,39 @@ void ExportCommands::addCsvCommand(Data data, const QString& name, const QString
 
 void ExportCommands::addScriptCommand(Language language, const QString& text, const QString& filter) {
     // Only the runs show whether a script can be made, so it is made before its name is asked for.
-    m_commands.add(qconcat("export ", languageNames[language]), text, {}, scriptTip, [this, language, filter] {
-        m_writer.submit([this, language, filter, scenario = m_workspace.document.scenario()](
-                            const Work& work, const Worker::Deliver& deliver) {
-            deliver([this, language, filter, script = writeScript(scenario, language, work)] {
-                QTimer::singleShot(0, this, [=, this] { saveScript(script, language, filter); });
+    const auto write = [this, language, filter] {
+        m_writer.submit(
+            [this, language, filter, scenario = scenarioShown()](const Work& work, const Worker::Deliver& deliver) {
+                deliver([this, language, filter, script = writeScript(scenario, language, work)] {
+                    QTimer::singleShot(0, this, [=, this] { saveScript(script, language, filter); });
+                });
             });
-        });
-    });
+    };
+    m_commands.add("export " + asText(languageNames[language]), text, {}, scriptTip(), write)->setData(text);
 }
 
 void ExportCommands::offerScripts() {
-    const std::string cause = whyNoScript(m_workspace.document.scenario());
+    const std::string cause = whyNoScript(scenarioShown());
     for (const Language language : languageNames.values()) {
-        QAction* command = m_commands[qconcat("export ", languageNames[language])];
+        QAction* command = m_commands["export " + asText(languageNames[language])];
+        const QString text = command->data().toString();
         command->setEnabled(cause.empty() && !isWriting());
-        command->setText(command->text().section(notPossible, 0, 0) + (cause.empty() ? "" : notPossible));
-        command->setToolTip(cause.empty() ? scriptTip : literalTip(asSentence(qconcat(cause, "."))));
+        command->setText(cause.empty() ? text : filled(tr("%1 (not for these runs)"), text));
+        command->setToolTip(cause.empty() ? scriptTip() : literalTip(fullSentence(cause)));
     }
 }
 
 void ExportCommands::saveScript(const std::string& script, Language language, const QString& filter) {
-    const FilePath path = askSavePath(m_commands.window(), "Export script", "runs", {filter});
+    const FilePath path = askSavePath(m_commands.window(), tr("Export script"), "runs", {filter});
     if (path.empty())
         return;
 
     reportExport([&] {
         writeFile(path, script);
         if (const std::string caveat = caveatOfScriptName(path, language); !caveat.empty())
-            emit m_workspace.noticed({asSentence(qconcat(caveat, ".")), Tone::Doubt});
-        return "Exported " + pathText(path) +
-               (m_workspace.document.scenario().pins.empty() ? "" : ", without the pins");
+            emit m_workspace.noticed({fullSentence(caveat), Tone::Doubt});
+        return filled(scenarioShown().pins.empty() ? tr("Exported %1") : tr("Exported %1, without the pins"),
+                      pathText(path));
     });
 }
 
@@ -106,35 +111,31 @@ void ExportCommands::reportExport(const std::function<QString()>& action) {
     try {
         emit m_workspace.statusChanged(action());
     } catch (const Cancelled&) {
-        emit m_workspace.statusChanged("The export was cancelled.");
+        emit m_workspace.statusChanged(tr("The export was cancelled."));
     } catch (const std::runtime_error& error) {
-        emit m_workspace.noticed({qconcat("Not exported: ", error.what()), Tone::Bad});
+        emit m_workspace.noticed({filled(tr("Not exported: %1"), error.what()), Tone::Bad});
     }
 }
 
 void ExportCommands::writeCsv(Data data, const FilePath& path) {
-    m_writer.submit([this, data, path, scenario = m_workspace.document.scenario()](const Work& work,
-                                                                                   const Worker::Deliver& deliver) {
-        writeFile(path, [&](const TextSink& sink) {
-            if (data == Data::Paths)
-                writePathsCsv(scenario, std::nullopt, sink, work);
-            else if (data == Data::Measures)
-                writeMeasuresCsv(scenario, sink, work);
-            else
-                writeSweep(SweepRequest::of(scenario).plan, Format::Csv, sink, work);
+    m_writer.submit(
+        [this, data, path, scenario = scenarioShown()](const Work& work, const Worker::Deliver& deliver) {
+            writeFile(path, [&](const TextSink& sink) {
+                if (data == Data::Paths)
+                    writePathsCsv(scenario, std::nullopt, sink, work);
+                else if (data == Data::Measures)
+                    writeMeasuresCsv(scenario, sink, work);
+                else
+                    writeSweep(SweepRequest::of(scenario).plan, Format::Csv, sink, work);
+            });
+            deliver([this, path] { emit m_workspace.statusChanged(filled(tr("Exported %1"), pathText(path))); });
         });
-        deliver([this, path] { emit m_workspace.statusChanged("Exported " + pathText(path)); });
-    });
 }
 
 bool ExportCommands::mayClose() const {
-    return !isWriting() ||
-           QMessageBox::warning(&m_commands.window(), "Export running", "An export has not finished. Abandon it?",
-                                QMessageBox::Discard | QMessageBox::Cancel) == QMessageBox::Discard;
-}
-
-FigureKind ExportCommands::mainFigure() const {
-    return mainFigureOf(m_workspace.document.scenario().view.page);
+    return !isWriting() || QMessageBox::warning(&m_commands.window(), tr("Export running"),
+                                                tr("An export has not finished. Abandon it?"),
+                                                QMessageBox::Discard | QMessageBox::Cancel) == QMessageBox::Discard;
 }
 
 Figure ExportCommands::figureOf(FigureKind kind) const {
@@ -142,9 +143,9 @@ Figure ExportCommands::figureOf(FigureKind kind) const {
             .size = rowOf(kind).size,
             .scene = m_workspace.scene(),
             .sweepScene = m_workspace.sweepScene(),
-            .diagramScene = DiagramScene::of(m_workspace.document.scenario(), m_workspace.results.diagram()),
+            .diagramScene = DiagramScene::of(scenarioShown(), m_workspace.results.diagram()),
             .time = m_workspace.highlights().time,
-            .actions = m_workspace.document.scenario().actions};
+            .actions = scenarioShown().actions};
 }
 
 bool ExportCommands::awaitResults() {
@@ -153,7 +154,7 @@ bool ExportCommands::awaitResults() {
     if (results.isSettled())
         return true;
 
-    ProgressDialog dialog("Export figure", "Computing the plots", m_commands.window());
+    ProgressDialog dialog(tr("Export figure"), tr("Computing the plots"), m_commands.window());
     connect(&results, &Results::progressed, &dialog, &ProgressDialog::note);
     while (!results.isSettled() && dialog.keepGoing())
         QThread::msleep(5);
@@ -165,7 +166,7 @@ void ExportCommands::exportFigure(FigureKind kind) {
         return;
 
     FigureDialog dialog(
-        FigureDialog::Medium::Picture, kind, m_workspace.document.scenario(),
+        FigureDialog::Medium::Picture, kind, scenarioShown(),
         [this](FigureKind chosen) { return figureOf(chosen); }, &m_commands.window());
     const int answer = dialog.exec();
     if (answer == FigureDialog::Copy)
@@ -173,15 +174,15 @@ void ExportCommands::exportFigure(FigureKind kind) {
     if (answer != QDialog::Accepted)
         return;
 
-    const FilePath path = askSavePath(m_commands.window(), "Export figure", figureNames[dialog.figure().kind],
+    const FilePath path = askSavePath(m_commands.window(), tr("Export figure"), figureNames[dialog.figure().kind],
                                       {"PNG image (*.png)", "SVG drawing (*.svg)", "PDF document (*.pdf)"});
     if (!path.empty())
         saveFigure(dialog.figure(), path);
 }
 
 void ExportCommands::exportAnimation() {
-    if (m_workspace.document.scenario().starts.empty() && m_workspace.document.scenario().pins.empty())
-        return emit m_workspace.noticed({"There is nothing to play yet. Click in the plane first."});
+    if (scenarioShown().starts.empty() && scenarioShown().pins.empty())
+        return emit m_workspace.noticed({tr("There is nothing to play yet. Click in the plane first.")});
     if (!awaitResults())
         return;
 
@@ -190,31 +191,31 @@ void ExportCommands::exportAnimation() {
         figure.scene.hidesAnswers = false; // or nothing would move during a prediction
         return figure;
     };
-    FigureDialog dialog(FigureDialog::Medium::Animation, FigureKind::Playback, m_workspace.document.scenario(),
-                        revealed, &m_commands.window());
+    FigureDialog dialog(FigureDialog::Medium::Animation, FigureKind::Playback, scenarioShown(), revealed,
+                        &m_commands.window());
     if (dialog.exec() != QDialog::Accepted)
         return;
 
-    if (const FilePath path = askSavePath(m_commands.window(), "Export animation",
-                                          figureNames[dialog.figure().kind], {"Animated GIF (*.gif)"});
+    if (const FilePath path = askSavePath(m_commands.window(), tr("Export animation"),
+                                          figureNames[dialog.figure().kind], {tr("Animated GIF (*.gif)")});
         !path.empty())
         saveFigure(dialog.figure(), path);
 }
 
 void ExportCommands::saveFigure(const Figure& figure, const FilePath& path) {
     reportExport([&] {
-        ProgressDialog progress(isAnimation(path) ? "Export animation" : "Export figure", "Drawing",
+        ProgressDialog progress(isAnimation(path) ? tr("Export animation") : tr("Export figure"), tr("Drawing"),
                                 m_commands.window());
         figure.save(path, progress.work());
-        return "Exported " + pathText(path);
+        return filled(tr("Exported %1"), pathText(path));
     });
 }
 
 void ExportCommands::copy(const Figure& figure) {
     reportExport([&] {
-        ProgressDialog progress("Copy figure", "Drawing", m_commands.window());
+        ProgressDialog progress(tr("Copy figure"), tr("Drawing"), m_commands.window());
         QApplication::clipboard()->setImage(figure.toImage(progress.work()));
-        return "The figure is on the clipboard.";
+        return tr("The figure is on the clipboard.");
     });
 }
 
@@ -231,8 +232,8 @@ void ExportCommands::showPlotMenu(FigureKind kind, const QPoint& position) {
         menu.addSeparator();
     }
 
-    menu.addAction("&Copy this plot", this, [this, kind] { copyFigure(kind); });
-    menu.addAction("&Export this plot…", this, [this, kind] { exportFigure(kind); });
+    menu.addAction(tr("&Copy this plot"), this, [this, kind] { copyFigure(kind); });
+    menu.addAction(tr("&Export this plot…"), this, [this, kind] { exportFigure(kind); });
     menu.exec(position);
 }
 

@@ -37,16 +37,18 @@ public:
     bool mayClose() const;
 
 private:
-    FigureKind mainFigure() const;
+    const Scenario& scenarioShown() const { return m_workspace.document.scenario(); }
+    FigureKind mainFigure() const { return mainFigureOf(scenarioShown().view.page); }
     void exportFigure(FigureKind kind);
     void exportAnimation();
     void copyFigure(FigureKind kind);
     void copy(const Figure& figure);
     void saveScript(const std::string& script, Language language, const QString& filter);
 
-    /// Runs an export, and says how it ended: if it went well, in the words that it returns.
+    /// Runs an export and reports how it ended. `action` returns the message for success.
     void reportExport(const std::function<QString()>& action);
-    void addCsvCommand(Data data, const QString& name, const QString& text, const QString& tip);
+    void addCsvCommand(Data data, const QString& name, const QString& text, const QString& title,
+                       const QString& tip);
     void addScriptCommand(Language language, const QString& text, const QString& filter);
     void showPlotMenu(FigureKind kind, const QPoint& position);
 

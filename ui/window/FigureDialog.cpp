@@ -4,7 +4,6 @@
 #include "ui/widgets/Labels.h"
 #include "ui/widgets/Layouts.h"
 
-#include <QDialogButtonBox>
 #include <QPushButton>
 #include <QSettings>
 
@@ -14,22 +13,22 @@ FigureDialog::FigureDialog(Medium medium, FigureKind kind, const Scenario& scena
                            std::function<Figure(FigureKind)> source, QWidget* parent)
     : QDialog(parent), m_medium(medium), m_scenario(scenario), m_source(std::move(source)) {
     const bool moves = medium == Medium::Animation;
-    setWindowTitle(moves ? "Export animation" : "Export figure");
+    setWindowTitle(moves ? tr("Export animation") : tr("Export figure"));
     for (const FigureRow& choice : figureTable)
         if (isOnScreen(choice.id, scenario) && (choice.moves() || !moves))
-            m_kind->addItem(qconcat(choice.title), static_cast<int>(choice.id));
+            m_kind->addItem(QObject::tr(choice.title), static_cast<int>(choice.id));
     m_kind->setCurrentIndex(std::max(m_kind->findData(static_cast<int>(kind)), 0));
-    introduce(m_kind, "Plot", "Which plot to export.");
-    introduce(m_width, "Width", "The width in pixels; SVG and PDF take the same shape.");
-    introduce(m_height, "Height", "The height in pixels.");
-    introduce(m_caption, "Caption", "Adds the title and the parameters below.");
-    introduce(m_dark, "Dark", "Light on dark, for a dark slide.");
-    introduce(m_seconds, "Length", "How long the playback takes from 0 to the horizon.");
+    introduce(m_kind, tr("Plot"), tr("Which plot to export."));
+    introduce(m_width, tr("Width"), tr("The width in pixels; SVG and PDF take the same shape."));
+    introduce(m_height, tr("Height"), tr("The height in pixels."));
+    introduce(m_caption, tr("Caption"), tr("Adds the title and the parameters below."));
+    introduce(m_dark, tr("Dark"), tr("Light on dark, for a dark slide."));
+    introduce(m_seconds, tr("Length"), tr("How long the playback takes from 0 to the horizon."));
     m_seconds->setRange(1, longestAnimation);
     m_seconds->setValue(QSettings().value("export/seconds", qRound(Figure().seconds)).toInt());
     m_dark->setChecked(QSettings().value("export/dark").toBool());
     m_caption->setChecked(QSettings().value("export/caption").toBool());
-    m_seconds->setSuffix(" s");
+    m_seconds->setSuffix(tr(" s"));
 
     for (QSpinBox* side : {m_width, m_height}) {
         side->setRange(smallestFigure, largestFigure);
@@ -39,21 +38,19 @@ FigureDialog::FigureDialog(Medium medium, FigureKind kind, const Scenario& scena
 
     m_preview->setFixedSize(640, 420);
     m_preview->setAlignment(Qt::AlignCenter);
-    m_preview->setAccessibleName("Preview");
+    m_preview->setAccessibleName(tr("Preview"));
 
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
-    QPushButton* save =
-        buttons->addButton(moves ? "Save as GIF…" : "Save as PNG, SVG or PDF…", QDialogButtonBox::AcceptRole);
+    auto* buttons = makeButtonBox(*this, QDialogButtonBox::Cancel);
+    QPushButton* save = buttons->addButton(moves ? tr("Save as GIF…") : tr("Save as PNG, SVG or PDF…"),
+                                           QDialogButtonBox::AcceptRole);
     if (!moves)
-        connect(buttons->addButton("Copy", QDialogButtonBox::ActionRole), &QPushButton::clicked, this,
+        connect(buttons->addButton(tr("Copy"), QDialogButtonBox::ActionRole), &QPushButton::clicked, this,
                 [this] { done(Copy); });
-    connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
-    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     connect(m_kind, &QComboBox::activated, this, &FigureDialog::resetSize);
     for (const QCheckBox* box : {m_caption, m_dark})
         connect(box, &QCheckBox::toggled, this, &FigureDialog::preview);
     setLayout(column(
-        {row({m_kind, m_width, new QLabel("×"), m_height, new QLabel("px"), m_seconds, {}, m_dark, m_caption}),
+        {row({m_kind, m_width, new QLabel("×"), m_height, new QLabel(tr("px")), m_seconds, {}, m_dark, m_caption}),
          m_preview, buttons},
         8));
     layout()->setContentsMargins(10, 10, 10, 10);
@@ -73,7 +70,7 @@ Figure FigureDialog::figure() const {
     result.caption = captionOf(result.kind, m_scenario);
     if (const Run* run = result.scene.runInFocus();
         run != nullptr && run->pin && rowOf(result.kind).page == Page::Explore)
-        result.caption += " In focus: pin " + pinLetter(*run->pin) + ".";
+        result.caption += ' ' + filled(tr("In focus: pin %1."), pinLetter(*run->pin));
     return result;
 }
 
@@ -90,7 +87,7 @@ void FigureDialog::done(int answer) {
 
 QString FigureDialog::sizeKey() const {
     return m_medium == Medium::Animation ? "export/animationSize"
-                                         : qconcat("export/", figureNames[chosenKind()], "Size");
+                                         : filled("export/%1Size", figureNames[chosenKind()]);
 }
 
 void FigureDialog::resetSize() {

@@ -40,8 +40,8 @@ private:
     QComboBox* m_kind = new QComboBox;
     QSpinBox* m_width = new QSpinBox;
     QSpinBox* m_height = new QSpinBox;
-    QCheckBox* m_caption = new QCheckBox("Caption");
-    QCheckBox* m_dark = new QCheckBox("Dark");
+    QCheckBox* m_caption = new QCheckBox(tr("Caption"));
+    QCheckBox* m_dark = new QCheckBox(tr("Dark"));
     QSpinBox* m_seconds = new QSpinBox;
     QLabel* m_preview = new QLabel;
 };

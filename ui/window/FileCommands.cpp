@@ -16,38 +16,51 @@ namespace gainplane {
 
 namespace {
 
-const char* const jsonFilter = "Scenarios and lessons (*.json)";
+FilePath askJsonPath(QWidget& window, const QString& title, const FilePath& present, const char* usualName) {
+    return askSavePath(window, title, present.empty() ? usualName : present,
+                       {QObject::tr("Scenarios and lessons (*.json)")});
+}
+
+QString describeOrphan(const UnsavedWork& work) {
+    if (work.title().empty())
+        return work.lesson ? QObject::tr("Gainplane ended with unsaved work on the lesson.")
+                           : QObject::tr("Gainplane ended with unsaved work.");
+    return filled(work.lesson ? QObject::tr("Gainplane ended with unsaved work on the lesson %1.")
+                              : QObject::tr("Gainplane ended with unsaved work on %1."),
+                  inQuotes(work.title()));
+}
 
 } // namespace
 
 FileCommands::FileCommands(Commands& commands, Workspace& workspace)
     : m_window(commands.window()), m_workspace(workspace), m_document(workspace.document),
       m_lessons(workspace.lessons), m_recovery(workspace.document) {
-    commands.add("new", "&New", QKeySequence::New, "Starts a scenario without trajectories", [this] {
-        if (!mayDiscard())
-            return;
-        m_document.replace("New scenario", {.model = {.controller = {.phi = "threshold"}}});
+    commands.add("new", tr("&New"), QKeySequence::New, tr("Starts a scenario without trajectories"), [this] {
+        if (mayDiscard())
+            m_document.replace(tr("New scenario"), {.model = {.controller = {.phi = "threshold"}}});
     });
 
-    commands.add("open", "&Open…", QKeySequence::Open, "Opens a scenario or a lesson", [this] {
-        if (const FilePath path = askOpenPath(m_window, "Open", "Scenarios, lessons and games (*.json *.nfg)");
+    commands.add("open", tr("&Open…"), QKeySequence::Open, tr("Opens a scenario or a lesson"), [this] {
+        if (const FilePath path =
+                askOpenPath(m_window, tr("Open"), tr("Scenarios, lessons and games (*.json *.nfg)"));
             !path.empty())
             open(path);
     });
 
-    QAction* importing = commands.add(
-        "importNetwork", "&Import a network…", {"Ctrl+I"}, "Puts the agents on the network in a file", [this] {
-            if (const FilePath path =
-                    askOpenPath(m_window, "Import a network", qconcat("Networks (", networkFilePatterns(), ")"));
-                !path.empty())
-                importNetwork(path, m_workspace, m_window);
-        });
+    QAction* importing =
+        commands.add("importNetwork", tr("&Import a network…"), {"Ctrl+I"},
+                     tr("Puts the agents on the network in a file"), [this] {
+                         if (const FilePath path = askOpenPath(m_window, tr("Import a network"),
+                                                               filled(tr("Networks (%1)"), networkFilePatterns()));
+                             !path.empty())
+                             importNetwork(path, m_workspace, m_window);
+                     });
     connect(&workspace, &Workspace::networkFileWanted, importing, &QAction::trigger);
 
-    commands.add("save", "&Save", QKeySequence::Save, "Saves everything on screen", [this] { save(); });
-    commands.add("saveAs", "Save &as…", {"Ctrl+Shift+S"}, "Saves under another name", [this] { saveAs(); });
-    commands.add("quit", "&Quit", {"Ctrl+Q"}, "Closes the window", [this] { m_window.close(); });
-    commands.add("saveLessonAs", "&Save lesson as…", {}, "Saves all steps of the lesson under another name",
+    commands.add("save", tr("&Save"), QKeySequence::Save, tr("Saves everything on screen"), [this] { save(); });
+    commands.add("saveAs", tr("Save &as…"), {"Ctrl+Shift+S"}, tr("Saves under another name"), [this] { saveAs(); });
+    commands.add("quit", tr("&Quit"), {"Ctrl+Q"}, tr("Closes the window"), [this] { m_window.close(); });
+    commands.add("saveLessonAs", tr("&Save lesson as…"), {}, tr("Saves all steps of the lesson under another name"),
                  [this] { saveLessonAs(); });
 
     connect(&m_lessons, &Lessons::saveWanted, this, &FileCommands::save);
@@ -77,10 +90,10 @@ void FileCommands::open(const FilePath& path) {
         if (const auto* lesson = std::get_if<Lesson>(&content))
             m_lessons.start(*lesson);
         else
-            m_document.replace("Open", std::get<Scenario>(content));
+            m_document.replace(tr("Open"), std::get<Scenario>(content));
         adopt(isGameFile(readBytes(path)) ? FilePath() : path, warnings);
     } catch (const InputError& error) {
-        emit m_workspace.noticed({qconcat("Nothing was opened. ", error.what()), Tone::Bad});
+        emit m_workspace.noticed({filled(tr("Nothing was opened. %1"), error.what()), Tone::Bad});
     }
 }
 
@@ -95,12 +108,12 @@ void FileCommands::adopt(const FilePath& path, const Warnings& warnings) {
     }
 
     if (!warnings.empty())
-        emit m_workspace.noticed({qconcat(joined(warnings, "\n")), Tone::Doubt});
+        emit m_workspace.noticed({asText(joined(warnings, "\n")), Tone::Doubt});
 }
 
 void FileCommands::openPreset(const std::string& name) {
     if (mayCover())
-        m_document.replace("Open an example", loadPreset(name));
+        m_document.replace(tr("Open an example"), loadPreset(name));
 }
 
 bool FileCommands::isLessonFile(const FilePath& path) const {
@@ -118,13 +131,14 @@ void FileCommands::writeLessonTo(const FilePath& path) {
     const bool isOwnFile = isLessonFile(path) && before.file->saved;
     Lesson known = isOwnFile ? *before.file->saved : Lesson();
 
-    // What has been edited by hand since is taken over, unless the lesson has been edited here too.
+    // Edits made to the file in a text editor since it was opened are kept, unless the lesson changed here too.
     if (const auto onDisk = isOwnFile && !before.isModified() ? lessonIn(path) : std::nullopt;
         onDisk && *onDisk != known) {
         if (onDisk->steps.size() != before.size() || onDisk->steps[before.index].text != before.step().text ||
             onDisk->steps[before.index].scenario != before.step().scenario)
             throw OutputError(
-                "this step has changed in the lesson's file since it was opened. Use Save lesson as.");
+                tr("this step has changed in the lesson's file since it was opened. Use Save lesson as.")
+                    .toStdString());
         known = *onDisk;
         m_lessons.reword([&known](Lesson& lesson, LessonStep&) { lesson = known; });
     }
@@ -144,20 +158,20 @@ void FileCommands::writeLessonTo(const FilePath& path) {
     else
         emit m_document.saveStateChanged();
     if (!original.empty())
-        emit m_workspace.noticed({qconcat("The lesson is saved without what was written in its file by hand, such "
-                                          "as comments. That file is kept as ",
-                                          original.filename().string(), ".")});
+        emit m_workspace.noticed({filled(tr("The lesson is saved without what was written in its file by hand, "
+                                            "such as comments. That file is kept as %1."),
+                                         original.filename().string())});
 }
 
 bool FileCommands::attemptSaving(const FilePath& path, const std::function<void()>& write) {
     try {
         write();
     } catch (const std::runtime_error& error) {
-        emit m_workspace.noticed({qconcat("Not saved: ", error.what()), Tone::Bad});
+        emit m_workspace.noticed({filled(tr("Not saved: %1"), error.what()), Tone::Bad});
         return false;
     }
 
-    emit m_workspace.statusChanged("Saved " + pathText(path));
+    emit m_workspace.statusChanged(filled(tr("Saved %1"), pathText(path)));
     rememberFile(path);
     m_recovery.saveNow();
     return true;
@@ -173,8 +187,10 @@ bool FileCommands::saveTo(const FilePath& path) {
 
     return attemptSaving(path, [&] {
         if (lessonIn(path))
-            throw OutputError(concat(path.filename().string(),
-                                     " is a lesson, whose steps one scenario would replace. Choose another name."));
+            throw OutputError(
+                filled(tr("%1 is a lesson, whose steps one scenario would replace. Choose another name."),
+                       path.filename().string())
+                    .toStdString());
         writeFile(path, writeScenario(m_document.scenario()));
         m_document.markSaved(path);
     });
@@ -192,15 +208,12 @@ bool FileCommands::saveAs() {
     if (isWritingLesson())
         return saveLessonAs();
 
-    const FilePath path = askSavePath(
-        m_window, "Save scenario", m_document.path().empty() ? "scenario.json" : m_document.path(), {jsonFilter});
+    const FilePath path = askJsonPath(m_window, tr("Save scenario"), m_document.path(), "scenario.json");
     return !path.empty() && saveTo(path);
 }
 
 bool FileCommands::saveLessonAs() {
-    const FilePath present = m_document.lesson()->file->path;
-    const FilePath path =
-        askSavePath(m_window, "Save lesson", present.empty() ? "lesson.json" : present, {jsonFilter});
+    const FilePath path = askJsonPath(m_window, tr("Save lesson"), m_document.lesson()->file->path, "lesson.json");
     return !path.empty() && saveLessonTo(path);
 }
 
@@ -208,10 +221,11 @@ bool FileCommands::mayDiscard() {
     if (!m_document.isModified())
         return true;
 
-    const auto answer = QMessageBox::warning(
-        &m_window, "Unsaved changes",
-        qconcat(isWritingLesson() ? "The lesson" : "The scenario", " has changes that are not saved. Save them?"),
-        QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, QMessageBox::Save);
+    const auto answer =
+        QMessageBox::warning(&m_window, tr("Unsaved changes"),
+                             isWritingLesson() ? tr("The lesson has changes that are not saved. Save them?")
+                                               : tr("The scenario has changes that are not saved. Save them?"),
+                             QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, QMessageBox::Save);
     if (answer == QMessageBox::Discard)
         m_document.giveUpChanges();
     return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save());
@@ -228,7 +242,7 @@ bool FileCommands::mayCoverScenario() {
         return mayDiscard();
 
     if (m_document.isModified())
-        emit m_workspace.statusChanged("Undo brings back your unsaved changes.");
+        emit m_workspace.statusChanged(tr("Undo brings back your unsaved changes."));
     return true;
 }
 
@@ -236,16 +250,19 @@ bool FileCommands::mayDiscardCovered() {
     while (!m_document.covered().empty()) {
         const std::size_t count = m_document.covered().size();
         const UnsavedWork newest = *m_document.covered().back();
-        QMessageBox question(QMessageBox::Warning, "Unsaved changes",
-                             qconcat("Your changes to ",
-                                     newest.title().empty() ? "an untitled scenario" : inQuotes(newest.title()),
-                                     " are not saved, and something else has been opened over them. Save them?"),
+        const QString text = newest.title().empty() ? tr("Your changes to an untitled scenario are not saved, and "
+                                                         "something else has been opened over them. Save them?")
+                                                    : filled(tr("Your changes to %1 are not saved, and something "
+                                                                "else has been opened over them. Save them?"),
+                                                             inQuotes(newest.title()));
+        QMessageBox question(QMessageBox::Warning, tr("Unsaved changes"), text,
                              QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, &m_window);
         question.setTextFormat(Qt::PlainText);
         question.setDefaultButton(QMessageBox::Save);
         if (count > 1) {
-            question.setInformativeText(qconcat("The same holds for ", counted(count - 1, "earlier view"), "."));
-            question.button(QMessageBox::Discard)->setText("Discard all");
+            question.setInformativeText(count == 2 ? tr("The same holds for 1 earlier view.")
+                                                   : filled(tr("The same holds for %1 earlier views."), count - 1));
+            question.button(QMessageBox::Discard)->setText(tr("Discard all"));
         }
 
         if (const int answer = question.exec(); answer != QMessageBox::Save)
@@ -289,13 +306,8 @@ void FileCommands::offerRecovery() {
         offerRecovery();
     };
 
-    const std::string& title = orphan->title();
-    const char* subject = orphan->lesson ? " on the lesson" : " on";
     emit m_workspace.noticed(
-        {qconcat("Gainplane ended with unsaved work", title.empty() && !orphan->lesson ? "" : subject,
-                 title.empty() ? "" : " " + inQuotes(title), "."),
-         Tone::Doubt,
-         {{"Restore", take}, {"Discard", drop}}});
+        {describeOrphan(*orphan), Tone::Doubt, {{tr("Restore"), take}, {tr("Discard"), drop}}});
 }
 
 void FileCommands::fillExamples(QMenu& menu) {
@@ -305,24 +317,23 @@ void FileCommands::fillExamples(QMenu& menu) {
         if (preset.name.starts_with("fig") && !std::exchange(inFigures, true))
             menu.addSeparator();
 
-        QAction* entry = menu.addAction(literalMenuText(qconcat(preset.scenario.title)), this,
+        QAction* entry = menu.addAction(literalMenuText(asText(preset.scenario.title)), this,
                                         [this, &preset] { openPreset(preset.name); });
-        entry->setObjectName(qconcat("preset ", preset.name));
-        entry->setToolTip(literalTip(qconcat(preset.scenario.note)));
+        entry->setObjectName("preset " + asText(preset.name));
+        entry->setToolTip(literalTip(asText(preset.scenario.note)));
     }
 }
 
 void FileCommands::fillLessons(QMenu& menu) {
 
     for (const BuiltInLesson& item : builtInLessons()) {
-        const QString title =
-            qconcat("&", menu.actions().size() + 1, "  ") + literalMenuText(qconcat(item.lesson.title));
-        menu.addAction(title, this,
-                       [this, &item] {
-                           if (mayCover())
-                               m_lessons.start(item.lesson);
-                       })
-            ->setObjectName(qconcat("lesson ", menu.actions().size()));
+        const auto number = menu.actions().size() + 1;
+        const QString title = filled("&%1  %2", number, literalMenuText(asText(item.lesson.title)));
+        QAction* entry = menu.addAction(title, this, [this, &item] {
+            if (mayCover())
+                m_lessons.start(item.lesson);
+        });
+        entry->setObjectName("lesson " + asText(number));
     }
 }
 
@@ -331,7 +342,7 @@ void FileCommands::fillRecent(QMenu& menu) {
     for (const FilePath& path : recentFiles())
         menu.addAction(literalMenuText(pathText(path)), this, [this, path] { open(path); });
     if (menu.isEmpty())
-        menu.addAction("None yet")->setEnabled(false);
+        menu.addAction(tr("None yet"))->setEnabled(false);
 }
 
 } // namespace gainplane

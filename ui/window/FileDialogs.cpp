@@ -21,7 +21,8 @@ FilePath lastFolder() {
 }
 
 bool confirmReplacing(QWidget& window, const QString& title, const FilePath& path) {
-    QMessageBox question(QMessageBox::Warning, title, pathText(path.filename()) + " already exists. Replace it?",
+    QMessageBox question(QMessageBox::Warning, title,
+                         filled(QObject::tr("%1 already exists. Replace it?"), pathText(path.filename())),
                          QMessageBox::Yes | QMessageBox::No, &window);
     question.setTextFormat(Qt::PlainText);
     question.setDefaultButton(QMessageBox::No);
@@ -51,7 +52,8 @@ void rememberFile(const FilePath& path) {
 }
 
 FilePath askOpenPath(QWidget& window, const QString& title, const QString& filter) {
-    return toPath(QFileDialog::getOpenFileName(&window, title, pathText(lastFolder()), filter + ";;All files (*)"));
+    const QString filters = filter + ";;" + QObject::tr("All files (*)");
+    return toPath(QFileDialog::getOpenFileName(&window, title, pathText(lastFolder()), filters));
 }
 
 FilePath withEnding(FilePath path, const QStringList& filters, const QString& chosen) {

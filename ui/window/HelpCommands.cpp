@@ -1,9 +1,9 @@
 #include "ui/help/ModelPage.h"
 #include "ui/widgets/HelpLink.h"
+#include "ui/widgets/Layouts.h"
 #include "ui/window/Commands.h"
 
 #include <QDialog>
-#include <QDialogButtonBox>
 #include <QMessageBox>
 #include <QTextBrowser>
 #include <QVBoxLayout>
@@ -27,33 +27,31 @@ void showShortcuts(QWidget& window) {
     for (const QAction* command : window.actions())
         if (!command->shortcut().isEmpty())
             commands.emplace_back(command->shortcut().toString(QKeySequence::NativeText), command->iconText());
-    const Rows inPlane{{"Click", "launch a trajectory, or select a start or an equilibrium"},
-                       {"Drag", "move a start, or pan"},
-                       {"Wheel", "zoom; with Shift only x, with Ctrl only g"},
-                       {"Wheel on x(t), g(t)", "zoom in time; with Ctrl vertically"},
-                       {"Right click", "copy or export the plot"},
-                       {"Arrows", "move the crosshair; on a map, the setting"},
-                       {"Enter", "launch from the crosshair, or add to a sketch"},
-                       {"Esc", "select nothing"},
-                       {". and ,", "select the next or the previous start"},
-                       {"Shift+arrows", "move the selected start"},
-                       {"Ctrl+arrows", "pan"},
-                       {"+ and −", "zoom"}};
+    const Rows inPlane{
+        {QObject::tr("Click"), QObject::tr("launch a trajectory, or select a start or an equilibrium")},
+        {QObject::tr("Drag"), QObject::tr("move a start, or pan")},
+        {QObject::tr("Wheel"), QObject::tr("zoom; with Shift only x, with Ctrl only g")},
+        {QObject::tr("Wheel on x(t), g(t)"), QObject::tr("zoom in time; with Ctrl vertically")},
+        {QObject::tr("Right click"), QObject::tr("copy or export the plot")},
+        {QObject::tr("Arrows"), QObject::tr("move the crosshair; on a map, the setting")},
+        {QObject::tr("Enter"), QObject::tr("launch from the crosshair, or add to a sketch")},
+        {QObject::tr("Esc"), QObject::tr("select nothing")},
+        {QObject::tr(". and ,"), QObject::tr("select the next or the previous start")},
+        {QObject::tr("Shift+arrows"), QObject::tr("move the selected start")},
+        {QObject::tr("Ctrl+arrows"), QObject::tr("pan")},
+        {QObject::tr("+ and −"), QObject::tr("zoom")}};
     QDialog dialog(&window);
-    dialog.setWindowTitle("Shortcuts");
+    dialog.setWindowTitle(QObject::tr("Shortcuts"));
     dialog.resize(820, 660);
     const auto split = commands.begin() + std::ssize(commands) / 5;
     auto* text = new QTextBrowser;
-    text->setAccessibleName("Shortcuts");
-    text->setHtml("<table cellspacing=10><tr><td width=55%>" + tableOf("In the plane", inPlane) +
-                  tableOf("Anywhere", {commands.begin(), split}) + "</td><td>" +
+    text->setAccessibleName(QObject::tr("Shortcuts"));
+    text->setHtml("<table cellspacing=10><tr><td width=55%>" + tableOf(QObject::tr("In the plane"), inPlane) +
+                  tableOf(QObject::tr("Anywhere"), {commands.begin(), split}) + "</td><td>" +
                   tableOf({}, {split, commands.end()}) + "</td></tr></table>");
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
-
-    QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
     auto* layout = new QVBoxLayout(&dialog);
     layout->addWidget(text);
-    layout->addWidget(buttons);
+    layout->addWidget(makeButtonBox(dialog, QDialogButtonBox::Close));
     dialog.exec();
 }
 
@@ -62,22 +60,28 @@ void showShortcuts(QWidget& window) {
 void addHelpCommands(Commands& commands, Workspace& workspace) {
     QWidget& window = commands.window();
     auto* page = new ModelPage(workspace, &window);
-    commands.add("model", "The &model", {"Shift+F1"},
-                 "Explains what is on screen, beginning with the control that has the keyboard",
+    commands.add("model", QObject::tr("The &model"), {"Shift+F1"},
+                 QObject::tr("Explains what is on screen, beginning with the control that has the keyboard"),
                  [page, &window] { page->showTopic(topicOf(window.focusWidget())); });
 
-    commands.add("shortcuts", "&Shortcuts", {"F1"}, "Lists what the keys and the mouse do",
-                 [&window] { showShortcuts(window); });
-    commands.add("about", "&About Gainplane", {}, "The version, the model and its source", [&window] {
-        QMessageBox::about(
-            &window, "About Gainplane",
-            "<h3>Gainplane " GAINPLANE_VERSION "</h3>"
-            "<p>Explores a population game that is steered by an adaptive incentive. Help ▸ The model explains "
-            "it.</p>"
-            "<p>The model is that of L. Zino, M. Ye, G. C. Calafiore and A. Rizzo, <i>Equilibrium Selection in "
-            "Replicator Equations Using Adaptive-Gain Control</i>.</p>"
-            "<p>It uses QCustomPlot, which puts distributed builds under the GPL, version 3 or later.</p>");
-    });
+    commands.add("shortcuts", QObject::tr("&Shortcuts"), {"F1"},
+                 QObject::tr("Lists what the keys and the mouse do"), [&window] { showShortcuts(window); });
+    commands.add(
+        "about", QObject::tr("&About Gainplane"), {}, QObject::tr("The version, the model and its source"),
+        [&window] {
+            QMessageBox::about(
+                &window, QObject::tr("About Gainplane"),
+                QObject::tr(
+                    "<h3>Gainplane %1</h3>"
+                    "<p>Explores a population game that is steered by an adaptive incentive. Help ▸ The model "
+                    "explains "
+                    "it.</p>"
+                    "<p>The model is that of L. Zino, M. Ye, G. C. Calafiore and A. Rizzo, <i>Equilibrium "
+                    "Selection in "
+                    "Replicator Equations Using Adaptive-Gain Control</i>.</p>"
+                    "<p>It uses QCustomPlot, which puts distributed builds under the GPL, version 3 or later.</p>")
+                    .arg(GAINPLANE_VERSION));
+        });
 }
 
 } // namespace gainplane

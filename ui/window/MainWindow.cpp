@@ -40,7 +40,7 @@ QScrollArea* sideColumn(QWidget* content, int digits) {
 }
 
 FilePath droppedFile(const QDropEvent& event) {
-    // By way of the bytes, which need not be UTF-8.
+    // QUrl::toLocalFile would damage a name that is not UTF-8, so the bytes are decoded here.
     const QUrl url = event.mimeData()->urls().value(0);
     return url.isLocalFile()
                ? QByteArray::fromPercentEncoding(url.path(QUrl::FullyEncoded).toLatin1()).toStdString()
@@ -111,9 +111,9 @@ QWidget* MainWindow::makeRightColumn() {
     for (const PageRow& page : pageTable())
         parts->addWidget(m_pageSides[page.id] = page.makeSide(m_workspace), 1);
 
-    m_commands.add("design", "Desi&gn a controller", {"Ctrl+D"},
-                   "Picks a guaranteed controller for this game and target", [verdict] { verdict->design(); });
-    m_commands.add("addStart", "Type a &start", {"Ctrl+T"}, "Goes to the field for an exact start", [this] {
+    m_commands.add("design", tr("Desi&gn a controller"), {"Ctrl+D"},
+                   tr("Picks a guaranteed controller for this game and target"), [verdict] { verdict->design(); });
+    m_commands.add("addStart", tr("Type a &start"), {"Ctrl+T"}, tr("Goes to the field for an exact start"), [this] {
         m_commands["explore"]->trigger();
         if (m_presenting && !m_commands["panels"]->isChecked())
             m_commands["panels"]->trigger();
@@ -123,22 +123,22 @@ QWidget* MainWindow::makeRightColumn() {
 }
 
 void MainWindow::addWindowCommands() {
-    m_commands.add("stop", "&Cancel computing", {"Ctrl+."}, "Stops what is being computed or exported",
+    m_commands.add("stop", tr("&Cancel computing"), {"Ctrl+."}, tr("Stops what is being computed or exported"),
                    [this] { m_workspace.stopWork(); });
-    m_commands.add("focusPlane", "Go to the pl&ot", {"F6"}, "Gives the keyboard to the plane or the first map",
+    m_commands.add("focusPlane", tr("Go to the pl&ot"), {"F6"},
+                   tr("Gives the keyboard to the plane or the first map"),
                    [this] { focusPlot(Qt::ShortcutFocusReason); });
-    m_commands
-        .addSwitch("dark", "&Dark theme", {"Ctrl+Shift+D"}, "Light on dark, for a dim room",
-                   [this](bool dark) {
-                       QSettings().setValue("dark", dark);
-                       applyTheme();
-                   })
+    const auto setDark = [this](bool dark) {
+        QSettings().setValue("dark", dark);
+        applyTheme();
+    };
+    m_commands.addSwitch("dark", tr("&Dark theme"), {"Ctrl+Shift+D"}, tr("Light on dark, for a dim room"), setDark)
         ->setChecked(QSettings().value("dark").toBool());
-    m_commands.addSwitch("present", "&Present", {"F5"},
-                         "Full screen, with large type and only the plots and sliders",
+    m_commands.addSwitch("present", tr("&Present"), {"F5"},
+                         tr("Full screen, with large type and only the plots and sliders"),
                          [this](bool on) { setPresenting(on); });
     m_commands
-        .add("leave", "Leave the presentation", {"Esc"}, "Returns to the whole window",
+        .add("leave", tr("Leave the presentation"), {"Esc"}, tr("Returns to the whole window"),
              [this] {
                  QAction* panels = m_commands["panels"];
                  if (panels->isChecked())
@@ -148,7 +148,7 @@ void MainWindow::addWindowCommands() {
              })
         ->setEnabled(false);
     m_commands
-        .addSwitch("panels", "Panels", {"F9"}, "Shows the side panels during a presentation",
+        .addSwitch("panels", tr("Panels"), {"F9"}, tr("Shows the side panels during a presentation"),
                    [this](bool) { showParts(); })
         ->setEnabled(false);
 }
@@ -158,8 +158,9 @@ void MainWindow::follow() {
     const OpenLesson* lesson = document.lesson();
     const FilePath& path = lesson != nullptr && document.path().empty() ? lesson->file->path : document.path();
     const std::string& title = lesson != nullptr ? lesson->content->title : document.scenario().title;
-    const QString name = path.empty() ? qconcat(title.substr(0, 200)) : pathText(path.filename());
-    setWindowTitle((name.isEmpty() ? "Untitled" : name.simplified().replace("[*]", "[*][*]")) + "[*] – Gainplane");
+    const QString name = path.empty() ? asText(title.substr(0, 200)) : pathText(path.filename());
+    setWindowTitle(filled(tr("%1[*] – Gainplane"),
+                          name.isEmpty() ? tr("Untitled") : name.simplified().replace("[*]", "[*][*]")));
     setWindowModified(document.isModified());
 
     const Page shown = document.scenario().view.page;

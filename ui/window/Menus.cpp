@@ -27,23 +27,23 @@ Bar* fill(Bar* bar, const Commands& commands, const QStringList& names) {
 QStringList pageCommands() {
     QStringList names;
     for (const PageRow& page : pageTable())
-        names << qconcat(pageNames[page.id]);
+        names << asText(pageNames[page.id]);
     return names;
 }
 
-/// Those that start on, and then the others.
+/// The layers that are on by default come first.
 QStringList layerCommands() {
     QStringList usual;
     QStringList others;
     for (const LayerRow& layer : layerTable())
-        (ViewSettings().shows(layer.id) ? usual : others) << qconcat(layerNames[layer.id]);
+        (ViewSettings().shows(layer.id) ? usual : others) << asText(layerNames[layer.id]);
     return usual + QStringList{"ideal run", "|"} + others;
 }
 
 QStringList colouringCommands() {
     QStringList names{"basins by outcome"};
     for (const MeasureRow& measure : measureTable)
-        names << qconcat("basins by ", measure.key);
+        names << "basins by " + asText(measure.key);
     return names;
 }
 
@@ -64,50 +64,50 @@ void addDropDown(QToolBar& bar, QMenu* menu, const QString& tip) {
 QToolBar* buildMenus(QMainWindow& window, const Commands& commands, FileCommands& files,
                      ExportCommands& exporting) {
     QMenuBar& menus = *window.menuBar();
-    QMenu* file = fill(menus.addMenu("&File"), commands, {"new", "open"});
-    QMenu* recent = file->addMenu("Open &recent");
+    QMenu* file = fill(menus.addMenu(QObject::tr("&File")), commands, {"new", "open"});
+    QMenu* recent = file->addMenu(QObject::tr("Open &recent"));
 
     QObject::connect(recent, &QMenu::aboutToShow, &files, [recent, &files] { files.fillRecent(*recent); });
     fill(file, commands, {"save", "saveAs", "|", "importNetwork"});
     QMenu* exports =
-        fill(file->addMenu("&Export"), commands,
+        fill(file->addMenu(QObject::tr("&Export")), commands,
              {"exportFigure", "copyFigure", "exportAnimation", "|", "export trajectories", "export measures",
               "export sweep", "|", "export python", "export matlab", "copyCommand"});
     QObject::connect(exports, &QMenu::aboutToShow, &exporting, &ExportCommands::offerScripts);
     fill(file, commands, {"|", "quit"});
 
-    fill(menus.addMenu("&Edit"), commands,
+    fill(menus.addMenu(QObject::tr("&Edit")), commands,
          {"undo", "redo", "|", "addStart", "delete", "backward", "fill", "clear", "|", "pin", "restorePin", "unpin",
           "|", "design", "paste", "swap", "names"});
 
-    QMenu* view =
-        fill(menus.addMenu("&View"), commands, pageCommands() + QStringList{"|", "focusPlane", "fit", "home"});
-    QMenu* layers = fill(view->addMenu("&Layers"), commands, layerCommands());
-    fill(layers->addMenu("&Colour basins"), commands, colouringCommands());
+    QMenu* view = fill(menus.addMenu(QObject::tr("&View")), commands,
+                       pageCommands() + QStringList{"|", "focusPlane", "fit", "home"});
+    QMenu* layers = fill(view->addMenu(QObject::tr("&Layers")), commands, layerCommands());
+    fill(layers->addMenu(QObject::tr("&Colour basins")), commands, colouringCommands());
     fill(layers, commands, {"|", "logGain", "logOdds"});
     fill(view, commands, {"|", "play", "predict", "stop", "|", "dark", "present"});
 
-    QMenu* examples = menus.addMenu("E&xamples");
+    QMenu* examples = menus.addMenu(QObject::tr("E&xamples"));
     files.fillExamples(*examples);
-    QMenu* lessons = menus.addMenu("&Lessons");
+    QMenu* lessons = menus.addMenu(QObject::tr("&Lessons"));
     files.fillLessons(*lessons);
     fill(lessons, commands, {"|", "nextStep", "previousStep", "|", "editLesson", "addStep", "saveLessonAs"});
-    fill(menus.addMenu("&Help"), commands, {"model", "shortcuts", "about"});
+    fill(menus.addMenu(QObject::tr("&Help")), commands, {"model", "shortcuts", "about"});
     for (QMenu* menu : menus.findChildren<QMenu*>())
         menu->setToolTipsVisible(true);
 
-    QToolBar* tools = window.addToolBar("Tools");
+    QToolBar* tools = window.addToolBar(QObject::tr("Tools"));
     tools->setObjectName("tools");
     tools->setMovable(false);
     tools->setFont({});
     tools->toggleViewAction()->setVisible(false);
-    addDropDown(*tools, examples, "Opens a ready-made scenario.");
+    addDropDown(*tools, examples, QObject::tr("Opens a ready-made scenario."));
     fill(tools, commands,
          QStringList{"|", "undo", "redo", "|"} + pageCommands() +
              QStringList{"|", "fill", "clear", "pin", "unpin", "|", "fit", "home"});
-    addDropDown(*tools, layers, "Chooses what the plane shows, and its axes.");
+    addDropDown(*tools, layers, QObject::tr("Chooses what the plane shows, and its axes."));
     fill(tools, commands, {"|", "predict", "present"});
-    addDropDown(*tools, exports, "Saves or copies figures and data.");
+    addDropDown(*tools, exports, QObject::tr("Saves or copies figures and data."));
     for (QToolButton* button : tools->findChildren<QToolButton*>())
         button->setFocusPolicy(Qt::NoFocus);
     return tools;

@@ -3,7 +3,6 @@
 #include "ui/document/Strings.h"
 #include "ui/widgets/Layouts.h"
 
-#include <QDialogButtonBox>
 #include <QHeaderView>
 
 namespace gainplane {
@@ -21,15 +20,13 @@ std::shared_ptr<const AgentSnapshots> stillOf(const LinkList& list, const Work& 
 
 NetworkDialog::NetworkDialog(std::string bytes, FilePath path, const Theme& theme, QWidget* parent)
     : QDialog(parent), m_bytes(std::move(bytes)), m_path(std::move(path)) {
-    setWindowTitle("Import " + pathText(m_path.filename()));
-    m_counts->setObjectName("networkCounts");
+    setWindowTitle(filled(tr("Import %1"), pathText(m_path.filename())));
     m_counts->setBold();
-    m_how->setObjectName("networkReading");
-    m_problem->setObjectName("networkProblem");
     m_problem->hide();
     m_controls->hide();
 
-    introduce(m_rows, "First rows", "The top of the file, as it was read. The columns in bold give the links.");
+    introduce(m_rows, tr("First rows"),
+              tr("The top of the file, as it was read. The columns in bold give the links."));
     m_rows->setEditTriggers(QAbstractItemView::NoEditTriggers);
     m_rows->setSelectionMode(QAbstractItemView::NoSelection);
     m_rows->setTabKeyNavigation(false);
@@ -40,11 +37,9 @@ NetworkDialog::NetworkDialog(std::string bytes, FilePath path, const Theme& them
     m_picture->setTheme(theme);
     m_picture->setMinimumSize(280, 240);
 
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
-    m_accept = buttons->addButton("Use this network", QDialogButtonBox::AcceptRole);
+    auto* buttons = makeButtonBox(*this, QDialogButtonBox::Cancel);
+    m_accept = buttons->addButton(tr("Use this network"), QDialogButtonBox::AcceptRole);
     m_accept->setObjectName("useNetwork");
-    connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
-    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     connect(m_controls, &TableControls::corrected, this, &NetworkDialog::read);
     connect(&m_reader, &Worker::failed, m_problem, &Text::setOrHide);
 
@@ -57,7 +52,7 @@ NetworkDialog::NetworkDialog(std::string bytes, FilePath path, const Theme& them
 
 void NetworkDialog::read() {
     m_accept->setEnabled(false);
-    m_counts->setText("Reading…");
+    m_counts->setText(tr("Reading…"));
 
     m_reader.submit([this, options = m_controls->options()](const Work& work, const Worker::Deliver& deliver) {
         const auto reading = std::make_shared<const NetworkReading>(readNetwork(m_bytes, m_path, options));
@@ -79,19 +74,20 @@ void NetworkDialog::read() {
 
 void NetworkDialog::showReading() {
     const NetworkReading& reading = *m_reading;
-    m_counts->setText(reading.network ? qconcat(reading.network->describe()) : "No network can be read this way");
+    m_counts->setText(reading.network ? asText(reading.network->describe())
+                                      : tr("No network can be read this way"));
     QStringList sentences;
     if (!reading.how.empty())
-        sentences << qconcat("It is read ", reading.how, ".");
+        sentences << filled(tr("It is read %1."), reading.how);
     for (const std::string& warning : reading.warnings)
-        sentences << asSentence(qconcat(warning, "."));
+        sentences << fullSentence(warning);
     m_how->setOrHide(sentences.join(' '));
 
     QStringList problems;
     if (const auto question = reading.question())
-        problems << qconcat("Please check: ", question->text, ".");
+        problems << filled(tr("Please check: %1."), question->text);
     if (!reading.fault.empty())
-        problems << asSentence(qconcat(reading.fault, "."));
+        problems << fullSentence(reading.fault);
     m_problem->setOrHide(problems.join(' '));
     m_problem->setTone(reading.network ? Tone::Doubt : Tone::Bad);
 
@@ -100,7 +96,7 @@ void NetworkDialog::showReading() {
         m_controls->follow(*reading.table);
     showRows();
 
-    // A guess is not taken by a mere Enter.
+    // If the reading is in doubt, Enter alone must not accept it.
     m_accept->setEnabled(reading.network.has_value());
     m_accept->setAutoDefault(!reading.question());
     m_accept->setDefault(!reading.question());
@@ -122,8 +118,8 @@ void NetworkDialog::showRows() {
     for (std::size_t column = 0; column < columns; ++column) {
         const bool hasEnds = table && hasEndColumns(table->shape.layout);
         const bool isEnd = hasEnds && std::ranges::count(table->shape.ends, column) > 0;
-        const auto itemOf = [&](const std::string& text) {
-            auto* item = new QTableWidgetItem(qconcat(text).left(200));
+        const auto itemOf = [&](const auto& text) {
+            auto* item = new QTableWidgetItem(asText(text).left(200));
             QFont type = font();
             type.setBold(isEnd);
             item->setFont(type);
@@ -135,7 +131,7 @@ void NetworkDialog::showRows() {
         const bool hasHeader = table && !table->header.empty();
         const std::string heading = hasHeader && column < table->header.size() ? table->header[column] : "";
         m_rows->setHorizontalHeaderItem(static_cast<int>(column),
-                                        itemOf(hasHeader ? heading : concat("column ", column + 1)));
+                                        hasHeader ? itemOf(heading) : itemOf(filled(tr("column %1"), column + 1)));
         for (std::size_t index = 0; index < rows.size(); ++index)
             if (column < rows[index].size())
                 m_rows->setItem(static_cast<int>(index), static_cast<int>(column), itemOf(rows[index][column]));
@@ -151,14 +147,14 @@ void importNetwork(const FilePath& path, Workspace& workspace, QWidget& window) 
         if (!isTaken || !network)
             return;
 
-        workspace.document.editOrThrow("Import a network", [&network](Scenario& scenario) {
+        workspace.document.editOrThrow(QObject::tr("Import a network"), [&network](Scenario& scenario) {
             scenario.model.population.size = 0;
             scenario.model.population.network = Network::of(network->list);
         });
         emit workspace.statusChanged(
-            qconcat("The network of ", displayName(path), " has ", network->describe(), "."));
+            filled(QObject::tr("The network of %1 has %2."), displayName(path), network->describe()));
     } catch (const InputError& error) {
-        emit workspace.noticed({qconcat("No network was imported. ", error.what()), Tone::Bad});
+        emit workspace.noticed({filled(QObject::tr("No network was imported. %1"), error.what()), Tone::Bad});
     }
 }
 

@@ -31,9 +31,9 @@ private:
     const FilePath m_path;
     std::shared_ptr<const NetworkReading> m_reading = std::make_shared<const NetworkReading>();
 
-    Text* m_counts = new Text;
-    Text* m_how = new Text(Tone::Muted);
-    Text* m_problem = new Text;
+    Text* m_counts = named("networkCounts", new Text);
+    Text* m_how = named("networkReading", new Text(Tone::Muted));
+    Text* m_problem = named("networkProblem", new Text);
     QTableWidget* m_rows = new QTableWidget;
     AgentPlot* m_picture = new AgentPlot;
     TableControls* m_controls = new TableControls;

@@ -8,11 +8,11 @@
 namespace gainplane {
 
 ProgressDialog::ProgressDialog(const QString& title, const QString& activity, QWidget& window)
-    : QProgressDialog(activity + "…", "Cancel", 0, 100, &window), m_activity(activity) {
+    : QProgressDialog(activity + "…", tr("Cancel"), 0, 100, &window), m_activity(activity) {
     setWindowTitle(title);
     setMinimumWidth(360);
     setWindowModality(Qt::WindowModal);
-    reset(); // or it shows itself
+    reset(); // stops the timer by which QProgressDialog would show itself
     m_running.start();
 }
 
@@ -32,7 +32,7 @@ bool ProgressDialog::keepGoing() {
     // The bar is set directly, since `setValue` would show and hide the dialog by rules of its own.
     findChild<QProgressBar*>()->setValue(qRound(100 * m_clock.fractionDone()));
     if (elapsed() >= ProgressClock::patience)
-        setLabelText(m_activity + ": " + qconcat(m_clock.describe(elapsed())));
+        setLabelText(m_activity + ": " + asText(m_clock.describe(elapsed())));
 
     QApplication::processEvents(isVisible() ? QEventLoop::AllEvents : QEventLoop::ExcludeUserInputEvents);
     return !wasCanceled();

@@ -14,7 +14,7 @@ class ProgressDialog : public QProgressDialog {
     Q_OBJECT
 
 public:
-    /// `activity` is such as "Drawing".
+    /// `activity` says what is being done, for example "Drawing".
     ProgressDialog(const QString& title, const QString& activity, QWidget& window);
 
     /// For this thread only. Asking whether it is cancelled serves the window's events.

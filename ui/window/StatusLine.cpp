@@ -14,19 +14,18 @@ void buildStatusLine(QStatusBar& bar, Workspace& workspace, QAction& stop) {
     news->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     QObject::connect(&workspace, &Workspace::statusChanged, news, &QLabel::setText);
 
-    auto* timeLeft = new Text(Tone::Muted);
-    timeLeft->setObjectName("timeLeft");
+    auto* timeLeft = named("timeLeft", new Text(Tone::Muted));
     timeLeft->setWordWrap(false);
     auto* progress = new QProgressBar;
-    progress->setAccessibleName("Progress");
+    progress->setAccessibleName(QObject::tr("Progress"));
     progress->setFixedSize(160, bar.fontMetrics().height() / 2);
     progress->setTextVisible(false);
 
     // No higher than the line of text, or the plots would jump when it appears.
     auto* button = new QToolButton;
-    stop.setIconText("Cancel");
+    stop.setIconText(QObject::tr("Cancel"));
     button->setDefaultAction(&stop);
-    button->setAccessibleName("Cancel computing");
+    button->setAccessibleName(QObject::tr("Cancel computing"));
     button->setFocusPolicy(Qt::NoFocus);
     button->setFixedHeight(bar.fontMetrics().height());
     button->setAutoRaise(true);

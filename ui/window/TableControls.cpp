@@ -6,39 +6,39 @@
 namespace gainplane {
 
 TableControls::TableControls(QWidget* parent)
-    : QWidget(parent), m_layout(makeChoice(tableLayoutTitles, "Layout", "How the table holds its links.",
+    : QWidget(parent), m_layout(makeChoice(tableLayoutTitles, tr("Layout"), tr("How the table holds its links."),
                                            [this](TableLayout layout) {
                                                m_options.layout = layout;
                                                if (!hasEndColumns(layout))
                                                    m_options.columns.clear();
                                                emit corrected();
                                            })),
-      m_separator(
-          makeChoice(separatorNames, "Separator", "What stands between the cells.", [this](Separator separator) {
-              reshape([separator](TableOptions& table) { table.separator = separator; });
-          })) {
-    introduce(m_skipped, "Lines above", "How many lines of titles stand above the table.");
-    introduce(m_header, "Header", "Whether the first row names the columns.");
-    introduce(m_hashes, "Hash names", "Whether a line such as #vote,ada is a link, and no comment.");
-    introduce(m_columns[0], "From", "The column with one end of each link.");
-    introduce(m_columns[1], "To", "The column with the other end.");
-    introduce(m_columns[2], "Unless 0", "A column in which 0 means that there is no link.");
+      m_separator(makeChoice(separatorNames, tr("Separator"), tr("What stands between the cells."),
+                             [this](Separator separator) {
+                                 reshape([separator](TableOptions& table) { table.separator = separator; });
+                             })) {
+    introduce(m_skipped, tr("Lines above"), tr("How many lines of titles stand above the table."));
+    introduce(m_header, tr("Header"), tr("Whether the first row names the columns."));
+    introduce(m_hashes, tr("Hash names"), tr("Whether a line such as #vote,ada is a link, and no comment."));
+    introduce(m_columns[0], tr("From"), tr("The column with one end of each link."));
+    introduce(m_columns[1], tr("To"), tr("The column with the other end."));
+    introduce(m_columns[2], tr("Unless 0"), tr("A column in which 0 means that there is no link."));
     m_skipped->setRange(0, 1'000'000);
 
-    m_ends = boxed(row({new QLabel("Links go from"),
+    m_ends = boxed(row({new QLabel(tr("Links go from")),
                         {m_columns[0], 1},
-                        new QLabel("to"),
+                        new QLabel(tr("to")),
                         {m_columns[1], 1},
-                        new QLabel("unless 0 is in"),
+                        new QLabel(tr("unless 0 is in")),
                         {m_columns[2], 1}}));
     QSizePolicy keepingRoom = m_ends->sizePolicy();
     keepingRoom.setRetainSizeWhenHidden(true);
     m_ends->setSizePolicy(keepingRoom);
-    setLayout(column({row({new QLabel("Read it as"),
+    setLayout(column({row({new QLabel(tr("Read it as")),
                            m_layout,
-                           new QLabel("with the separator"),
+                           new QLabel(tr("with the separator")),
                            m_separator,
-                           new QLabel("below line"),
+                           new QLabel(tr("below line")),
                            m_skipped,
                            {}}),
                       row({m_header, m_hashes, {}}, 18), m_ends},
@@ -83,14 +83,14 @@ void TableControls::fillColumns(const NetworkReading::Table& table) {
     for (std::size_t which = 0; QComboBox * box : m_columns) {
         box->clear();
         if (box == m_columns.back())
-            box->addItem("no column", 0);
+            box->addItem(tr("no column"), 0);
         for (std::size_t index = 0; index < std::min(table.columns, mostOffered); ++index) {
             const bool isNamed = index < table.header.size() && !table.header[index].empty();
-            box->addItem(isNamed ? qconcat(table.header[index]).left(40) : qconcat("column ", index + 1),
+            box->addItem(isNamed ? asText(table.header[index]).left(40) : filled(tr("column %1"), index + 1),
                          static_cast<int>(index + 1));
         }
 
-        // Columns that the user has chosen stay, also while they are at fault.
+        // The columns that the user has chosen stay selected, even while they give no network.
         const int number = which < m_options.columns.size() ? std::stoi(m_options.columns[which])
                                                             : static_cast<int>(chosen[which]);
         box->setCurrentIndex(box->findData(number));

@@ -34,8 +34,8 @@ private:
     QComboBox* m_layout;
     QComboBox* m_separator;
     QSpinBox* m_skipped = new QSpinBox;
-    QCheckBox* m_header = new QCheckBox("The first row is a header");
-    QCheckBox* m_hashes = new QCheckBox("A row can begin with #");
+    QCheckBox* m_header = new QCheckBox(tr("The first row is a header"));
+    QCheckBox* m_hashes = new QCheckBox(tr("A row can begin with #"));
     std::array<QComboBox*, 3> m_columns{new QComboBox, new QComboBox, new QComboBox}; ///< From, to, and not 0.
     QWidget* m_ends;
 };

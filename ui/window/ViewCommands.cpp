@@ -10,22 +10,22 @@ namespace gainplane {
 namespace {
 
 struct Wording {
-    const char* text;
+    QString text;
     const char* shortcut;
-    const char* tip;
+    QString tip;
 };
 
 /// A switch that stands for something in the view settings.
-void addViewSwitch(Commands& commands, Document& document, const QString& name, const QString& text,
-                   const Wording& wording, const std::function<bool(const ViewSettings&)>& isOn,
+void addViewSwitch(Commands& commands, Document& document, const QString& name, const Wording& wording,
+                   const std::function<bool(const ViewSettings&)>& isOn,
                    const std::function<void(ViewSettings&, bool)>& set) {
     const auto follow = [&commands, &document, name, isOn] {
         commands[name]->setChecked(isOn(document.scenario().view));
     };
 
     QAction* command =
-        commands.addSwitch(name, text, {wording.shortcut}, wording.tip, [&document, set, follow](bool on) {
-            document.edit("Change the view", [&](Scenario& scenario) { set(scenario.view, on); });
+        commands.addSwitch(name, wording.text, {wording.shortcut}, wording.tip, [&document, set, follow](bool on) {
+            document.editView([&](ViewSettings& view) { set(view, on); });
             follow();
         });
     follow();
@@ -37,9 +37,9 @@ void addViewSwitch(Commands& commands, Document& document, const QString& name, 
 void addLayers(Commands& commands, Document& document) {
     for (const LayerRow& row : layerTable()) {
         const Layer layer = row.id;
-        const Wording wording{row.text, row.shortcut, row.tip};
         addViewSwitch(
-            commands, document, qconcat(layerNames[layer]), wording.text, wording,
+            commands, document, asText(layerNames[layer]),
+            {QObject::tr(row.text), row.shortcut, QObject::tr(row.tip)},
             [layer](const ViewSettings& view) { return view.shows(layer); },
             [layer](ViewSettings& view, bool on) {
                 if (on)
@@ -50,16 +50,18 @@ void addLayers(Commands& commands, Document& document) {
     }
 
     addViewSwitch(
-        commands, document, "ideal run", "&Ideal run",
-        {"", "", "Outside the ideal loop, what that loop makes of the same starts"},
+        commands, document, "ideal run",
+        {QObject::tr("&Ideal run"), "",
+         QObject::tr("Outside the ideal loop, what that loop makes of the same starts")},
         [](const ViewSettings& view) { return view.showsIdeal; },
         [](ViewSettings& view, bool on) { view.showsIdeal = on; });
 
     const auto addColouring = [&](std::optional<Measure> measure) {
+        const QString text =
+            measure ? filled(QObject::tr("by %1"), measureTitles[*measure]) : QObject::tr("by outcome");
         addViewSwitch(
-            commands, document, qconcat("basins by ", measure ? measureNames[*measure] : "outcome"),
-            qconcat("by ", measure ? measureTitles[*measure] : "outcome"),
-            {"", "", "What the colours of the basins show"},
+            commands, document, "basins by " + asText(measure ? measureNames[*measure] : "outcome"),
+            {text, "", QObject::tr("What the colours of the basins show")},
             [measure](const ViewSettings& view) { return view.basinMeasure == measure; },
             [measure](ViewSettings& view, bool) {
                 view.basinMeasure = measure;
@@ -75,46 +77,48 @@ void addLayers(Commands& commands, Document& document) {
 
 void addViewCommands(Commands& commands, Workspace& workspace) {
     Document& document = workspace.document;
-    const auto addPage = [&](Page page, const Wording& wording) {
-        addViewSwitch(
-            commands, document, qconcat(pageNames[page]), wording.text, wording,
-            [page](const ViewSettings& view) { return view.page == page; },
-            [page](ViewSettings& view, bool) { view.page = page; });
-    };
 
     const auto addAxis = [&](const char* name, const Wording& wording, bool ViewSettings::*flag,
                              void (ViewSettings::*set)(bool)) {
         addViewSwitch(
-            commands, document, name, wording.text, wording,
-            [flag](const ViewSettings& view) { return view.*flag; }, set);
+            commands, document, name, wording, [flag](const ViewSettings& view) { return view.*flag; }, set);
     };
 
     for (const PageRow& row : pageTable())
-        addPage(row.id, {row.text, row.shortcut, row.tip});
+        addViewSwitch(
+            commands, document, asText(pageNames[row.id]),
+            {QObject::tr(row.text), row.shortcut, QObject::tr(row.tip)},
+            [page = row.id](const ViewSettings& view) { return view.page == page; },
+            [page = row.id](ViewSettings& view, bool) { view.page = page; });
 
-    addAxis("logGain", {"Logarithmic &g", "Ctrl+G", "Shows tiny and huge gains together"}, &ViewSettings::logGain,
-            &ViewSettings::setLogGain);
-    addAxis("logOdds", {"Log-odds &x", "Ctrl+Shift+G", "Shows what happens very near x = 0 and x = 1"},
-            &ViewSettings::logOdds, &ViewSettings::setLogOdds);
+    addAxis("logGain", {QObject::tr("Logarithmic &g"), "Ctrl+G", QObject::tr("Shows tiny and huge gains together")},
+            &ViewSettings::logGain, &ViewSettings::setLogGain);
+    addAxis(
+        "logOdds",
+        {QObject::tr("Log-odds &x"), "Ctrl+Shift+G", QObject::tr("Shows what happens very near x = 0 and x = 1")},
+        &ViewSettings::logOdds, &ViewSettings::setLogOdds);
     addLayers(commands, document);
 
-    commands.add("fit", "&Fit", {"Ctrl+F"}, "Zooms to the trajectories, and keeps the view there", [&workspace] {
-        if (const ExplorationPtr& exploration = workspace.results.exploration())
-            workspace.setWindow(fittedWindow(workspace.document.scenario().view, *exploration));
-    });
+    commands.add("fit", QObject::tr("&Fit"), {"Ctrl+F"},
+                 QObject::tr("Zooms to the trajectories, and keeps the view there"), [&workspace] {
+                     if (const ExplorationPtr& exploration = workspace.results.exploration())
+                         workspace.setWindow(fittedWindow(workspace.document.scenario().view, *exploration));
+                 });
 
-    commands.add("home", "&Home", {"Ctrl+H"}, "Undoes all zooming, and lets the view follow the trajectories again",
+    commands.add("home", QObject::tr("&Home"), {"Ctrl+H"},
+                 QObject::tr("Undoes all zooming, and lets the view follow the trajectories again"),
                  [&workspace] { workspace.goHome(); });
-    commands.add("play", "Pla&y or pause", {"Space"}, "Moves markers along the trajectories",
+    commands.add("play", QObject::tr("Pla&y or pause"), {"Space"},
+                 QObject::tr("Moves markers along the trajectories"),
                  [&workspace] { workspace.playback.togglePlaying(); });
 
     Prediction& prediction = workspace.prediction;
-    QAction* predict = commands.addSwitch(
-        "predict", "P&redict", {"Ctrl+R"}, "Hides the trajectories, so that you can sketch one first",
-        [&](bool on) {
-            document.edit("Change the view", [](Scenario& scenario) { scenario.view.page = Page::Explore; });
-            prediction.setStage(on ? Prediction::Stage::Placing : Prediction::Stage::Off);
-        });
+    QAction* predict =
+        commands.addSwitch("predict", QObject::tr("P&redict"), {"Ctrl+R"},
+                           QObject::tr("Hides the trajectories, so that you can sketch one first"), [&](bool on) {
+                               document.editView([](ViewSettings& view) { view.page = Page::Explore; });
+                               prediction.setStage(on ? Prediction::Stage::Placing : Prediction::Stage::Off);
+                           });
 
     QObject::connect(&prediction, &Prediction::stageChanged, predict,
                      [predict, &prediction] { predict->setChecked(prediction.stage() != Prediction::Stage::Off); });
