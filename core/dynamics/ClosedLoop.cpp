@@ -34,16 +34,16 @@ double firstLogOdds(const VectorField& field, const Point& start) {
 } // namespace
 
 ClosedLoop::ClosedLoop(VectorField field, const Point& start, double tolerance, Direction direction,
-                       const Chatter::Cutoff& chatter)
+                       const Chatter::Cutoff& chatter, ReadingErrors errors)
     : m_field(std::move(field)), m_timeSign(direction == Direction::Forward ? 1 : -1),
-      m_mode(Mode::at(m_field, start.u)), m_actuator(m_field.limits),
+      m_mode(Mode::at(m_field, start.u)), m_controller(m_field, std::move(errors)),
       m_adapting(m_field.limits.trigger > 0 ? Pending : V) {
     const State first = initialState(start);
     holdWhatCannotMove(pointOf(first));
     if (!start.share().onEdge() && !m_mode.holdsShare && m_field.limits.noise == 0 && startsAtRest(m_field, start))
         m_mode.holdsShare = m_mode.holdsGain = true;
 
-    m_sensor = &addEvent<Sensor>(m_field, m_mode, first[U]);
+    m_sensor = &addEvent<Sensor>(m_field, m_mode, m_controller, first[U]);
     addEvent<GainCeiling>();
     addEvent<ShareAbsorbed>(m_mode);
     if (m_field.lever.switches || !m_field.rate.features().breaks.empty())
@@ -52,9 +52,9 @@ ClosedLoop::ClosedLoop(VectorField field, const Point& start, double tolerance, 
         addEvent<EdgeReached>();
 
     if (m_field.limits.period == 0 && m_field.limits.trigger > 0)
-        addEvent<Trigger>(m_actuator);
+        addEvent<Trigger>(m_controller);
     if (m_field.limits.period == 0 && m_field.limits.hasBounds()) {
-        m_bound = &addEvent<GainBound>(m_mode, *m_sensor, m_actuator);
+        m_bound = &addEvent<GainBound>(m_mode, *m_sensor, m_controller);
         m_bound->reconsider(0, first);
     }
 
@@ -68,9 +68,9 @@ ClosedLoop::ClosedLoop(VectorField field, const Point& start, double tolerance, 
 
 ClosedLoop::ClosedLoop(const Model& model, const Point& start, double tolerance, const Chatter::Cutoff& chatter,
                        ReadingErrors errors)
-    : ClosedLoop(VectorField(model), start, tolerance, Direction::Forward, chatter) {
+    : ClosedLoop(VectorField(model), start, tolerance, Direction::Forward, chatter, std::move(errors)) {
     if (m_field.limits.period > 0)
-        addEvent<Readings>(m_field, m_mode, *m_sensor, m_actuator, model.horizon, std::move(errors));
+        addEvent<Readings>(m_mode, *m_sensor, m_controller, model.horizon);
     if (!model.shocks.empty())
         m_shocks = &addEvent<Shocks>(m_field, model);
 }

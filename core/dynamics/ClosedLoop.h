@@ -12,7 +12,7 @@ class ClosedLoop final : public System {
 public:
     /// For a field without a period. `tolerance` is the integrator's.
     ClosedLoop(VectorField field, const Point& start, double tolerance, Direction direction = Direction::Forward,
-               const Chatter::Cutoff& chatter = {});
+               const Chatter::Cutoff& chatter = {}, ReadingErrors errors = {});
 
     /// With the model's readings and shocks.
     ClosedLoop(const Model& model, const Point& start, double tolerance, const Chatter::Cutoff& chatter,
@@ -46,7 +46,7 @@ public:
 
     /// With the game now in force.
     const VectorField& field() const { return m_field; }
-    const Actuator& actuator() const { return m_actuator; }
+    const RunningController& controller() const { return m_controller; }
     LoopState loopState(const State& state) const {
         return {pointOf(state), state[Pending], m_sensor->unread(state[U])};
     }
@@ -69,7 +69,7 @@ private:
     double m_timeSign;
     bool m_needsEffort = true;
     Mode m_mode;
-    Actuator m_actuator;
+    RunningController m_controller;
     Coordinate m_adapting; ///< The one that ψ moves.
     Sensor* m_sensor = nullptr;
     GainBound* m_bound = nullptr; ///< Null without bounds, or with a period.

@@ -1,6 +1,8 @@
 #include "core/dynamics/ControlEvents.h"
 
+#include "core/dynamics/Events.h"
 #include "core/support/Numerics.h"
+#include "core/support/Tolerances.h"
 
 #include <utility>
 
@@ -13,27 +15,28 @@ double reachOf(const Step& step, Coordinate which) {
            step.duration * (std::abs(step.ratesFrom[which]) + std::abs(step.ratesTo[which]));
 }
 
-double roundingAt(const State& state) {
-    return 1e-14 * (1 + std::abs(state[V]));
+/// Moves V to the own ln g, if an update is due.
+RunStatus enactIfDue(RunningController& controller, double time, State& state) {
+    // Both ln g are counted from V, which keeps all the digits of their small difference.
+    if (controller.updatesAt(time, state[Pending], 0))
+        state[V] = std::min(controller.bounds().clamp(state[V] + std::exchange(state[Pending], 0)), logGainCeiling);
+    return state[V] < logGainCeiling ? RunStatus::Running : RunStatus::Diverged;
 }
 
 } // namespace
 
-double timeOfReading(long number, double period, double horizon) {
-    constexpr double rounding = 1e-14;
-    const double time = static_cast<double>(number) * period;
-    return std::abs(time - horizon) <= rounding * horizon ? horizon : time;
-}
-
 RunStatus Readings::apply(double time, State& state) {
     ++m_next;
-    const Share share = Share::fromLogOdds(m_sensor.read(time, state[U]));
-    const double rate = m_mode.holdsGain ? 0 : m_field.rate(m_errors ? Share::of(share.x + m_errors()) : share);
-    return std::isfinite(rate) ? m_actuator.adapt(time, m_field.limits.period * rate, state) : RunStatus::Undefined;
+    const double rate = m_mode.holdsGain ? 0 : m_controller.read(Share::fromLogOdds(m_sensor.read(time, state[U])));
+    if (!std::isfinite(rate))
+        return RunStatus::Undefined;
+
+    state[Pending] = m_controller.afterReading(state[Pending], rate, state[V]);
+    return enactIfDue(m_controller, time, state);
 }
 
 std::optional<double> Trigger::locate(const Step& step) {
-    const double trigger = m_actuator.trigger();
+    const double trigger = m_controller.trigger();
     if (std::abs(step.from[Pending]) + reachOf(step, Pending) < trigger)
         return std::nullopt;
 
@@ -42,20 +45,20 @@ std::optional<double> Trigger::locate(const Step& step) {
 }
 
 RunStatus Trigger::apply(double time, State& state) {
-    state[Pending] = std::copysign(m_actuator.trigger(), state[Pending]);
-    return m_actuator.enact(time, state);
+    state[Pending] = std::copysign(m_controller.trigger(), state[Pending]);
+    return enactIfDue(m_controller, time, state);
 }
 
-std::pair<double, int> GainBound::room(const State& state) const {
+std::pair<double, double> GainBound::room(const State& state) const {
     const double own = state[V] + state[Pending];
-    const Range& bounds = m_actuator.bounds();
-    return std::min(std::pair(own - bounds.low, -1), std::pair(bounds.high - own, 1));
+    const Range& bounds = m_controller.bounds();
+    return std::min(std::pair(own - bounds.low, bounds.low), std::pair(bounds.high - own, bounds.high));
 }
 
 void GainBound::reconsider(double time, const State& state) {
-    const auto [distance, side] = room(state);
-    const bool presses = side * m_sensor.rate(time, Share::fromLogOdds(state[U])) > 0;
-    m_mode.bound = presses && distance <= roundingAt(state) ? side : 0;
+    const double rate = m_sensor.rate(time, Share::fromLogOdds(state[U]));
+    const Range allowed = m_controller.allowedRates(state[V] + state[Pending], roundingOfLogarithm(state[V]));
+    m_mode.bound = sign(rate - allowed.clamp(rate));
 }
 
 std::optional<double> GainBound::locate(const Step& step) {
@@ -66,15 +69,16 @@ std::optional<double> GainBound::locate(const Step& step) {
 
     if (room(step.from).first > reachOf(step, V) + reachOf(step, Pending))
         return std::nullopt;
-    return firstFall([&](double fraction) { return room(step.at(fraction)).first + roundingAt(step.from); });
+    return firstFall(
+        [&](double fraction) { return room(step.at(fraction)).first + roundingOfLogarithm(step.from[V]); });
 }
 
 RunStatus GainBound::apply(double time, State& state) {
     if (std::exchange(m_mode.bound, 0) != 0)
         return RunStatus::Running;
 
-    const double bound = room(state).second > 0 ? m_actuator.bounds().high : m_actuator.bounds().low;
-    if (m_actuator.trigger() > 0)
+    const double bound = room(state).second;
+    if (m_controller.trigger() > 0)
         state[Pending] = bound - state[V];
     else
         state[V] = bound;

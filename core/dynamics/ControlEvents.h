@@ -1,56 +1,43 @@
 #pragma once
 
-#include "core/dynamics/Actuator.h"
 #include "core/dynamics/Sensor.h"
 
-#include <functional>
-
 namespace gainplane {
-
-/// The time of a reading, counted from 1. One that only rounding puts before the horizon is put on it.
-double timeOfReading(long number, double period, double horizon);
-
-/// Gives the error of each reading in turn.
-using ReadingErrors = std::function<double()>;
 
 /// At t = h, 2h, … the controller reads y, and multiplies its gain by exp(h·ψ(y)).
 class Readings final : public Event {
 public:
-    Readings(const VectorField& field, const Mode& mode, const Sensor& sensor, Actuator& actuator, double horizon,
-             ReadingErrors errors)
-        : m_field(field), m_mode(mode), m_sensor(sensor), m_actuator(actuator), m_horizon(horizon),
-          m_errors(std::move(errors)) {}
+    Readings(const Mode& mode, const Sensor& sensor, RunningController& controller, double horizon)
+        : m_mode(mode), m_sensor(sensor), m_controller(controller), m_horizon(horizon) {}
 
-    double scheduledTime() const override { return timeOfReading(m_next, m_field.limits.period, m_horizon); }
+    double scheduledTime() const override { return m_controller.readingTime(m_next, m_horizon); }
     RunStatus apply(double time, State& state) override;
 
 private:
-    const VectorField& m_field;
     const Mode& m_mode;
     const Sensor& m_sensor;
-    Actuator& m_actuator;
+    RunningController& m_controller;
     double m_horizon;
-    ReadingErrors m_errors; ///< Null for exact readings.
     long m_next = 1;
 };
 
 /// The own gain of a controller that reads all the time gets a trigger's length away from the enacted one.
 class Trigger final : public Event {
 public:
-    explicit Trigger(Actuator& actuator) : m_actuator(actuator) {}
+    explicit Trigger(RunningController& controller) : m_controller(controller) {}
 
     std::optional<double> locate(const Step& step) override;
     RunStatus apply(double time, State& state) override;
 
 private:
-    Actuator& m_actuator;
+    RunningController& m_controller;
 };
 
 /// The own gain of such a controller meets its floor or its cap, and is held there until ψ turns back.
 class GainBound final : public Event {
 public:
-    GainBound(Mode& mode, const Sensor& sensor, const Actuator& actuator)
-        : m_mode(mode), m_sensor(sensor), m_actuator(actuator) {}
+    GainBound(Mode& mode, const Sensor& sensor, const RunningController& controller)
+        : m_mode(mode), m_sensor(sensor), m_controller(controller) {}
 
     /// Decides anew whether the gain is held, after something else has changed ψ.
     void reconsider(double time, const State& state);
@@ -59,12 +46,12 @@ public:
     RunStatus apply(double time, State& state) override;
 
 private:
-    /// How far the own ln g is from the nearer bound, and the direction of that.
-    std::pair<double, int> room(const State& state) const;
+    /// How far the own ln g is from the nearer bound, and that bound.
+    std::pair<double, double> room(const State& state) const;
 
     Mode& m_mode;
     const Sensor& m_sensor;
-    const Actuator& m_actuator;
+    const RunningController& m_controller;
 };
 
 /// The game is replaced. Shocks after the horizon are left out, since a run is judged for the game in force there.

@@ -2,8 +2,8 @@
 
 namespace gainplane {
 
-Sensor::Sensor(const VectorField& field, const Mode& mode, double start)
-    : m_field(field), m_mode(mode), m_delay(field.limits.delay), m_piece(mode.piece) {
+Sensor::Sensor(const VectorField& field, const Mode& mode, RunningController& controller, double start)
+    : m_field(field), m_mode(mode), m_controller(controller), m_delay(field.limits.delay), m_piece(mode.piece) {
     m_history.restart(start, m_delay);
     scheduleDelayedEvent(0);
 }
@@ -33,10 +33,11 @@ Range Sensor::unread(double logOdds) const {
 }
 
 double Sensor::limitStep(double time, double proposed) const {
-    const double resolved = 1e-15 * time;
-    return m_field.limits.period > 0 || m_delay == 0
-               ? proposed
-               : std::min(proposed, std::max(m_history.longestStepFrom(time), resolved));
+    if (m_field.limits.period > 0 || m_delay == 0)
+        return proposed;
+
+    const double shortestResolved = 1e-15 * time;
+    return std::min(proposed, std::max(m_history.longestStepFrom(time), shortestResolved));
 }
 
 bool Sensor::looksInto(double size) {
@@ -62,18 +63,8 @@ void Sensor::remember(const Step& step) {
     m_looksIntoStep = false;
 }
 
-void Sensor::scheduleDelayedEvent(double time) {
-    if (m_delay > 0 && m_field.limits.period == 0)
-        m_delayedEvents.push_back({time + m_delay, m_mode.piece});
-}
-
-double Sensor::scheduledTime() const {
-    return m_delayedEvents.empty() ? Event::scheduledTime() : m_delayedEvents.front().time;
-}
-
 RunStatus Sensor::apply(double /*time*/, State& /*state*/) {
-    m_piece = m_delayedEvents.front().piece;
-    m_delayedEvents.pop_front();
+    m_piece = m_controller.receive();
     return RunStatus::Running;
 }
 

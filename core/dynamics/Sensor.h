@@ -1,10 +1,8 @@
 #pragma once
 
 #include "core/dynamics/Mode.h"
-#include "core/dynamics/State.h"
+#include "core/dynamics/RunningController.h"
 #include "core/ode/History.h"
-
-#include <list>
 
 namespace gainplane {
 
@@ -13,18 +11,18 @@ namespace gainplane {
 /// It is also the event by which whatever happens to x reaches the controller, τ later.
 class Sensor final : public Event {
 public:
-    Sensor(const VectorField& field, const Mode& mode, double start);
+    Sensor(const VectorField& field, const Mode& mode, RunningController& controller, double start);
 
-    /// The log-odds that are read at this time, if the run then has these.
+    /// The log-odds that are read at this time, given those that the run has then.
     double read(double time, double logOdds) const;
 
-    /// ψ of that, for a controller that reads all the time.
+    /// ψ of the share that is read, for a controller that reads all the time.
     double rate(double time, const Share& share) const {
         return m_delay == 0 ? rateOn(m_mode.piece, share)
                             : rateOn(m_piece, Share::fromLogOdds(read(time, share.logOdds)));
     }
 
-    /// Its slope by the present u.
+    /// ∂ψ/∂u with respect to the present u, for the Jacobian.
     double rateSlope(double time, double logOdds) const;
 
     /// All that is still to be read, the present included.
@@ -37,17 +35,12 @@ public:
     void remember(const Step& step);
 
     /// Something has happened now that puts a jump or a kink into what will be read.
-    void scheduleDelayedEvent(double time);
+    void scheduleDelayedEvent(double time) { m_controller.delay(time, m_mode.piece); }
 
-    double scheduledTime() const override;
+    double scheduledTime() const override { return m_controller.nextArrival(); }
     RunStatus apply(double time, State& state) override;
 
 private:
-    struct DelayedEvent {
-        double time;
-        std::size_t piece;
-    };
-
     double rateOn(std::size_t piece, const Share& share) const {
         return share.onEdge() ? m_field.rate(share) : m_field.rate.onPiece(piece, share);
     }
@@ -55,10 +48,10 @@ private:
 
     const VectorField& m_field;
     const Mode& m_mode;
+    RunningController& m_controller;
     double m_delay;
     std::size_t m_piece; ///< Of φ, in which the delayed share lies.
     ode::History m_history;
-    std::list<DelayedEvent> m_delayedEvents;
     bool m_looksIntoStep = false;
     std::optional<ode::History::Entry> m_guess; ///< Of the step being tried. Absent to extrapolate the history.
 };

@@ -1,6 +1,7 @@
 #include "core/engines/Failures.h"
 
 #include "core/engines/Simulation.h"
+#include "core/measures/Outcome.h"
 #include "core/measures/StuckStart.h"
 
 namespace gainplane {

@@ -31,14 +31,14 @@ Chatter::Cutoff chatterCutoffFor(const Budget& budget, const Model& model) {
 
     const double horizon = model.horizon;
     const double affordable = static_cast<double>(budget.steps) / 8;
-    if (budget.tolerance <= Budget().tolerance)
+    if (budget.tolerance <= commandTolerance)
         return {.crossings = affordable, .endTime = horizon};
 
-    Chatter::Cutoff limits{.endTime = horizon};
-    limits.crossings = std::min(limits.crossings, affordable);
+    Chatter::Cutoff cutoff{.endTime = horizon};
+    cutoff.crossings = std::min(cutoff.crossings, affordable);
     if (budget.pathNodes == 0)
-        limits.swing = 1e-2;
-    return limits;
+        cutoff.swing = 1e-2;
+    return cutoff;
 }
 
 std::string explainChatter(const std::optional<Chatter::Mean>& mean) {
@@ -160,29 +160,22 @@ Trajectory simulate(const Model& model, const Start& start, const Budget& budget
             observer(step);
     });
 
-    const Point end = run.point();
-    const bool ranAway = run.status() == RunStatus::Diverged;
-    const bool arrived = !ranAway && run.time() >= model.horizon;
+    const std::optional<Outcome> stop = judgeStop(run.point().v, run.time(), model.horizon);
     const std::string chatter = explainChatter(run.loop().chatterMean());
 
-    result.measures = meter.finish(end, run.state()[Effort], arrived);
+    result.measures = meter.finish(run.point(), run.state()[Effort], !stop);
+    run.loop().controller().complete(result.measures);
+    result.updateTimes = run.loop().controller().updateTimes();
     result.endTime = run.time();
-    result.peakTime = ranAway ? result.endTime : meter.peakTime();
+    result.peakTime = stop == Outcome::Runaway ? result.endTime : meter.peakTime();
 
-    // A bound comes back from its logarithm with a rounding error.
-    for (double* gain : {&result.measures.gEnd, &result.measures.peakGain})
-        *gain = field.limits.gains().clamp(*gain);
-    result.measures.hasUpdates = field.limits.updates();
-    result.measures.updates = static_cast<double>(run.loop().actuator().updates());
-    result.updateTimes = run.loop().actuator().updateTimes();
-
-    if (arrived)
-        judge(result, run, model, budget);
+    if (stop)
+        result.measures.outcome = *stop;
     else
-        result.measures.outcome = ranAway ? Outcome::Runaway : Outcome::Failed;
+        judge(result, run, model, budget);
 
     result.message = explainStuckStart(model, result.start) +
-                     (arrived ? explainEnd(model, result) : explainStop(run, budget.steps)) + chatter;
+                     (stop ? explainStop(run, budget.steps) : explainEnd(model, result)) + chatter;
     if (const std::string caveat = caveatOf(field.rate); !caveat.empty())
         result.message += " " + caveat + ".";
 

@@ -242,6 +242,16 @@ Outcome judgeByContinuing(Solution& run, const Aim& aim) {
 
 } // namespace
 
+std::optional<Outcome> judgeStop(double logGain, double time, double horizon) {
+    if (logGain >= logGainCeiling)
+        return Outcome::Runaway;
+    return time < horizon ? std::optional(Outcome::Failed) : std::nullopt;
+}
+
+Outcome judgeLateMean(const Aim& aim, double xLate) {
+    return outcomeOf(true, aim.shares().contains(xLate));
+}
+
 std::optional<Outcome> judgeState(const VectorField& field, const Aim& aim, const LoopState& end, LoopKind loop) {
     if (isPinnedToPivot(field, aim, end.point))
         return decideByStrip(field, end, bandToStayIn(aim, end.point)) == Hold::Runaway ? Outcome::Runaway

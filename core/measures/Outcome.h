@@ -5,8 +5,18 @@
 
 namespace gainplane {
 
-// The one judge of runs without chance, whichever engine made them. Being near a point proves nothing, since
-// saddles are passed slowly: the run must be shown to stay.
+// The one judge of outcomes, whichever engine made the run.
+
+/// `Runaway` or `Failed` for a run that has stopped at this time with this ln g. Absent if it has arrived.
+std::optional<Outcome> judgeStop(double logGain, double time, double horizon);
+
+/// The late mean of x is taken from this fraction of the horizon on.
+inline constexpr double lateFraction = 0.8;
+
+/// A random run never comes to rest, so it is judged by its late mean.
+Outcome judgeLateMean(const Aim& aim, double xLate);
+
+// A deterministic run must be shown to stay. Being near a point proves nothing, since saddles are passed slowly.
 
 /// The ideal loop has tests of its own, which are sharper near the edges.
 enum class LoopKind { Ideal, Other };

@@ -2,6 +2,7 @@
 
 #include "core/support/Range.h"
 #include "core/support/Share.h"
+#include "core/support/Tolerances.h"
 
 #include <limits>
 
@@ -20,6 +21,9 @@ struct Aim {
     }
 
     Range band() const { return bandAround(target); }
+
+    /// The band in x. It takes in rounding, because one agent in a hundred lies right on the edge of the usual one.
+    Range shares() const { return {target - width - sumRounding, target + width + sumRounding}; }
 };
 
 } // namespace gainplane

@@ -1,10 +1,7 @@
 #pragma once
 
 #include "core/stochastic/AgentSetup.h"
-#include "core/stochastic/RandomGenerator.h"
 #include "core/stochastic/RandomRun.h"
-
-#include <list>
 
 namespace gainplane::scalar {
 
@@ -15,18 +12,17 @@ namespace gainplane::scalar {
 
 namespace gainplane {
 
-/// The controller of a run among agents, which also keeps its clock and its measures.
+/// Drives a `RunningController` through a run among agents, and keeps the run's clock and its measures.
 ///
-/// x stands still between switches, so ln g is piecewise linear, and every reading, trigger and bound is met
-/// exactly.
+/// x stands still between switches, so ln g is piecewise linear, and the time at which it meets a trigger or a
+/// bound follows by a division.
 class AgentController {
 public:
     enum class Progress { Arrived, Interrupted, Ended };
 
-    static constexpr Range anyGain{-std::numeric_limits<double>::infinity(),
-                                   std::numeric_limits<double>::infinity()};
+    static constexpr Range anyGain{-never, never};
 
-    /// `count` agents play action 1. The setup and the watcher must outlive it.
+    /// `count` agents play action 1. The setup and the observer must outlive it.
     AgentController(const AgentSetup& setup, Agent count, double gain, std::uint64_t run,
                     const RunObserver& observer);
 
@@ -38,7 +34,7 @@ public:
     /// Lets this much time pass. It is interrupted by a shock, and where ln g leaves the window.
     Progress wait(double duration, const Range& window = anyGain) {
         const double own = m_now.own + m_now.slope * duration;
-        if (m_now.time + duration < m_eventFreeUntil && m_eventFree.contains(own) &&
+        if (m_now.time + duration < m_eventFree.until && m_eventFree.own.contains(own) &&
             std::abs(m_now.slope * duration) < scalar::smallChange && (m_now.follows == 0 || window.contains(own)))
             [[likely]] {
             drift(duration);
@@ -49,21 +45,22 @@ public:
 
     void setCount(Agent count) {
         if (m_readsAtOnce)
-            m_now.slope = m_slopes.clamp(m_rate = m_setup.rates[count]);
+            m_now.slope = m_eventFree.slopes.clamp(m_rate = m_setup.rates[count]);
         else if (count != m_count)
             scheduleDelayedEvent(count);
         m_count = count;
     }
 
-    /// For the lanes, which take the quiet steps of several runs at once.
+    /// While the time and the own ln g stay within these, nothing happens but the drift. The SIMD kernel takes
+    /// such steps for several runs at once.
     struct EventFreeRegion {
         double until;
         Range own;
-        Range slopes;
+        Range slopes; ///< Those that the bounds allow.
     };
 
     const scalar::Drift& now() const { return m_now; }
-    EventFreeRegion eventFreeRegion() const { return {m_eventFreeUntil, m_eventFree, m_slopes}; }
+    const EventFreeRegion& eventFreeRegion() const { return m_eventFree; }
     void resume(const scalar::Drift& now, Agent count) {
         m_now = now;
         setCount(count);
@@ -76,30 +73,25 @@ public:
     RandomRun result() const;
 
 private:
-    struct DelayedEvent {
-        double time;
-        Agent count;
-    };
-
     void drift(double duration) {
         if (m_isObserved) [[unlikely]]
-            show(duration);
+            notifyObserver(duration);
 
         scalar::driftBy(m_now, duration, m_count, m_setup.band);
     }
 
     Progress waitThroughEvents(double duration, const Range& window);
-    void stride(double duration);
-    void show(double duration) const;
+    void driftFar(double duration);
+    void notifyObserver(double duration) const;
     void scheduleDelayedEvent(Agent count);
 
     double nextSampleTime() const;
     double nextEventTime() const;
     Range ownStops() const;
     bool applyDueEvents();
-    void takeReading();
+    void takeReading(Agent count);
     void enactIfDue();
-    void settle();
+    void findEventFreeRegion();
 
     const AgentSetup& m_setup;
     const ControlLimits& m_limits;
@@ -108,26 +100,18 @@ private:
     Agent m_count;
     scalar::Drift m_now;
 
-    Range m_bounds;    ///< Of the own ln g.
+    RunningController m_controller;
     double m_enacted;  ///< ln g.
     double m_rate = 0; ///< ψ as read. It is the slope, unless a bound holds the gain.
 
-    // While the time and the own ln g stay within these, nothing happens but the drift.
-    double m_eventFreeUntil = 0;
-    Range m_eventFree;
-    Range m_slopes;
+    EventFreeRegion m_eventFree{};
     bool m_readsAtOnce;
     bool m_isObserved;
 
-    std::list<DelayedEvent> m_delayedEvents; ///< What is still to be read.
-    long m_samples = 0;                      ///< How many readings have been sampled, a delay before they count.
-
+    long m_samples = 0; ///< How many readings have been sampled, a delay before they count.
     std::size_t m_shocks = 0;
-    std::optional<RandomGenerator> m_noise;
-
     bool m_isLate = false; ///< From then on the integral of the count is that of the late stretch.
     bool m_hasEnded = false;
-    long m_updates = 0;
 };
 
 } // namespace gainplane

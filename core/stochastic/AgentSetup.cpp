@@ -8,8 +8,7 @@ AgentSetup::AgentSetup(const Model& given, const Work& work)
     : model(given), field(given), agents(given.population.agents()), graph(Graph::of(given, work)),
       shocks(given.shocks),
       rates(agents + 1), weights{given.controller.weightsOn(false), given.controller.weightsOn(true)} {
-    constexpr double rounding = 1e-12;
-    band = {(model.target - model.band - rounding) * agents, (model.target + model.band + rounding) * agents};
+    band = {model.aim().shares().low * agents, model.aim().shares().high * agents};
     std::ranges::stable_sort(shocks, {}, &Shock::time);
 
     for (Agent count = 0; count <= agents; ++count) {

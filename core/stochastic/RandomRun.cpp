@@ -1,5 +1,7 @@
 #include "core/stochastic/RandomRun.h"
 
+#include "core/stochastic/RandomGenerator.h"
+
 namespace gainplane {
 
 std::optional<double> RandomRun::operator[](Statistic statistic) const {
@@ -15,9 +17,13 @@ std::optional<double> RandomRun::operator[](Statistic statistic) const {
     return measures[Measure::Updates];
 }
 
-void RandomRun::judge(const Aim& aim) {
-    constexpr double rounding = 1e-12; // one agent in a hundred lies right on the usual band
-    measures.outcome = std::abs(xLate - aim.target) <= aim.width + rounding ? Outcome::Reached : Outcome::Elsewhere;
+ReadingErrors readingErrorsOf(const Model& model, std::uint64_t run) {
+    const double noise = model.controller.limitsInForce().noise;
+    if (noise == 0)
+        return {};
+
+    RandomGenerator random(static_cast<std::uint64_t>(model.seed), run, RandomGenerator::Purpose::Readings);
+    return [noise, random]() mutable { return noise * random.normal(); };
 }
 
 } // namespace gainplane

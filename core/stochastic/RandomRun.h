@@ -1,16 +1,12 @@
 #pragma once
 
-#include "core/dynamics/State.h"
-#include "core/model/Measure.h"
+#include "core/dynamics/RunningController.h"
 #include "core/model/Statistic.h"
 
 #include <functional>
 #include <span>
 
 namespace gainplane {
-
-/// The late mean of x is taken from this fraction of the horizon on.
-inline constexpr double lateFraction = 0.8;
 
 /// What one run of a random model came to.
 struct RandomRun {
@@ -20,12 +16,12 @@ struct RandomRun {
 
     /// Absent if the run has no such measure.
     std::optional<double> operator[](Statistic statistic) const;
-
-    /// Sets the outcome of a run that has arrived, by the late mean.
-    void judge(const Aim& aim);
 };
 
-/// For whoever wants more of a run than its measures. Watching does not change it.
+/// The errors of the readings in the run with this number.
+ReadingErrors readingErrorsOf(const Model& model, std::uint64_t run);
+
+/// For whoever wants more of a run than its measures. Observing does not change the run.
 struct RunObserver {
     std::function<void(const Step&)> onStep;
 

@@ -2,10 +2,10 @@
 
 #include "core/dynamics/Solution.h"
 #include "core/measures/Meter.h"
+#include "core/measures/Outcome.h"
 #include "core/model/Coverage.h"
 #include "core/stochastic/AgentLanes.h"
 #include "core/stochastic/AgentRun.h"
-#include "core/stochastic/RandomGenerator.h"
 
 #include <boost/math/quadrature/gauss.hpp>
 
@@ -59,41 +59,32 @@ RandomRun RandomRuns::runWithNoise(const Start& start, std::uint64_t number, con
     const double horizon = m_model.horizon;
     const double mostSteps = 200'000 + 20 * horizon / std::max(m_model.controller.limits.period, 1e-6 * horizon);
 
-    RandomGenerator random(static_cast<std::uint64_t>(m_model.seed), number, RandomGenerator::Purpose::Readings);
     Meter meter(m_model.aim(), start);
-    Solution integrator(m_model, meter.origin(), screenTolerance, {.swing = 0},
-                        [&] { return m_model.controller.limits.noise * random.normal(); });
+    Solution solution(m_model, meter.origin(), screenTolerance, {.swing = 0}, readingErrorsOf(m_model, number));
     double lateIntegral = 0;
     long steps = 0;
 
     for (const double until : {lateFraction * horizon, horizon}) {
-        while (static_cast<double>(++steps) < mostSteps && integrator.advance(until)) {
-            const Step& step = integrator.step();
+        while (static_cast<double>(++steps) < mostSteps && solution.advance(until)) {
+            const Step& step = solution.step();
             meter.observe(step);
             if (until == horizon)
                 lateIntegral += step.duration * meanShareOver(step);
             if (observer.onStep)
                 observer.onStep(step);
             if (steps % 256 == 0)
-                work.duringRun(integrator.time() / horizon);
+                work.duringRun(solution.time() / horizon);
         }
     }
 
-    const bool ranAway = integrator.status() == RunStatus::Diverged;
-    const bool arrived = !ranAway && integrator.time() >= horizon;
-    RandomRun result{meter.finish(pointOf(integrator.state()), integrator.state()[Effort], arrived), 0,
-                     integrator.time()};
-    for (double* gain : {&result.measures.gEnd, &result.measures.peakGain})
-        *gain = integrator.loop().field().limits.gains().clamp(*gain);
-    result.measures.hasUpdates = integrator.loop().field().limits.updates();
-    result.measures.updates = static_cast<double>(integrator.loop().actuator().updates());
+    const std::optional<Outcome> stop = judgeStop(solution.point().v, solution.time(), horizon);
+    RandomRun result{meter.finish(solution.point(), solution.state()[Effort], !stop), 0, solution.time()};
+    solution.loop().controller().complete(result.measures);
 
     // A run that stops early is taken to stay where it is.
     const double late = horizon - lateFraction * horizon;
     result.xLate = (lateIntegral + result.measures.xEnd * std::min(horizon - result.endTime, late)) / late;
-    result.judge(m_model.aim());
-    if (!arrived)
-        result.measures.outcome = ranAway ? Outcome::Runaway : Outcome::Failed;
+    result.measures.outcome = stop.value_or(judgeLateMean(m_model.aim(), result.xLate));
     return result;
 }
 

@@ -1,0 +1,81 @@
+#pragma once
+
+#include "core/dynamics/State.h"
+#include "core/model/Measure.h"
+
+#include <functional>
+#include <list>
+
+namespace gainplane {
+
+/// Gives the error of each reading in turn. Null for exact readings.
+using ReadingErrors = std::function<double()>;
+
+/// The controller during one run: when and what it reads, when it updates the gain, and within which bounds. The
+/// equations and the agents both follow these rules.
+///
+/// It has two gains. Its own one follows ψ, and the enacted one, which the population feels, is set to the own one
+/// at each update. The engine keeps their logarithms, since it is the engine that moves them between events.
+class RunningController {
+public:
+    using Logarithm = double (*)(double);
+
+    /// More updates than this are too dense to mark.
+    static constexpr std::size_t mostTimesKept = 500;
+
+    /// The field must outlive it. Agents pass a logarithm that has the same bits on every processor.
+    explicit RunningController(const VectorField& field, ReadingErrors errors = {}, Logarithm logarithm = std::log);
+
+    /// With a period h, the time of a reading, counted from 1.
+    double readingTime(long number, double horizon) const;
+
+    /// ψ(y), where y is this share plus the error of the next reading.
+    double read(const Share& share) const;
+
+    /// The own ln g after a reading, which adds h·ψ as far as the bounds allow. Both are counted from `origin`.
+    double afterReading(double own, double rate, double origin = 0) const;
+
+    /// For a change at this time, which a controller that reads all the time meets a delay later. The content is
+    /// the engine's note of what has changed, and `receive` hands it back.
+    void delay(double time, std::size_t content);
+
+    /// For a sample that is read at this time, which must not be before that of the last.
+    void holdUntil(double time, std::size_t content) { m_delayed.push_back({time, content}); }
+
+    double nextArrival() const { return m_delayed.empty() ? never : m_delayed.front().time; }
+    std::size_t receive();
+
+    /// Of the own ln g. Infinite on a side without a bound.
+    const Range& bounds() const { return m_bounds; }
+
+    /// The rates that the own ln g may have. A bound that it is within `slack` of lets it move only inward.
+    Range allowedRates(double own, double slack = 0) const;
+
+    double trigger() const { return m_field.limits.trigger; }
+
+    /// Whether the own gain is enacted now, which is so once the two ln g differ by the trigger. Counts the update.
+    bool updatesAt(double time, double own, double enacted);
+
+    long updates() const { return m_updates; }
+
+    /// Empty if there were too many.
+    std::vector<double> updateTimes() const;
+
+    /// Adds the updates, and removes the rounding with which a bound comes back from its logarithm.
+    void complete(Measures& measures) const;
+
+private:
+    struct DelayedEvent {
+        double time;
+        std::size_t content;
+    };
+
+    const VectorField& m_field;
+    ReadingErrors m_errors;
+    Range m_bounds;
+    std::list<DelayedEvent> m_delayed;
+    long m_updates = 0;
+    std::vector<double> m_updateTimes;
+};
+
+} // namespace gainplane
