@@ -1,8 +1,6 @@
 #pragma once
 
-#include "core/model/Coverage.h"
-#include "core/model/Measure.h"
-#include "core/support/Work.h"
+#include "core/engines/Simulation.h"
 
 #include <functional>
 #include <span>
@@ -23,7 +21,8 @@ struct Cells {
     const CellSetup& setUp;
     const Work& work;
     std::span<Measures> results;
-    bool findsCycles = false; ///< Whether to tell periodic runs from other unsettled ones.
+    bool findsCycles = false;    ///< Whether to tell periodic runs from other unsettled ones.
+    std::optional<Budget> exact; ///< See `Evaluation`.
 
     /// Makes `model` and `start` those of a cell.
     void select(std::size_t cell) { setUp(cell, model, start); }

@@ -180,6 +180,8 @@ constexpr Coverage laneCoverage{.settings = laneSettings,
                                     }};
 
 std::vector<std::size_t> runInLanes(Cells& cells, std::span<const std::size_t> wanted) {
+    if (cells.exact)
+        return {wanted.begin(), wanted.end()};
     return LaneFeeder(cells, wanted).run();
 }
 

@@ -10,4 +10,7 @@ extern const Coverage laneCoverage;
 /// The engine that steps many runs side by side in vector instructions. It leaves stiff and runaway cells.
 std::vector<std::size_t> runInLanes(Cells& cells, std::span<const std::size_t> wanted);
 
+/// The vector instructions that this processor gets, such as "AVX2".
+std::string vectorInstructionSet();
+
 } // namespace gainplane

@@ -1,7 +1,7 @@
 // One Dormand–Prince step across the lanes. Highway compiles this file once for each instruction set and picks one
 // at run time. Odeint's steppers share one step size across a vector, so the tableau is written out here.
 
-#include "core/engines/Batch.h"
+#include "core/engines/LaneEngine.h"
 #include "core/engines/Lanes.h"
 
 #include <bit>

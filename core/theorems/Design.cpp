@@ -1,6 +1,6 @@
 #include "core/theorems/Design.h"
 
-#include "core/engines/Simulation.h"
+#include "core/engines/Evaluation.h"
 #include "core/support/Numerics.h"
 #include "core/theorems/Theorems.h"
 #include "core/theorems/UsualController.h"
@@ -35,14 +35,18 @@ double paceOf(const Game& game) {
 std::optional<Trial> tryOut(Model model, const std::vector<Start>& starts, const Work& work) {
     const double pace = paceOf(model.game);
     const Budget budget{.steps = 200'000, .pathNodes = 0, .tolerance = screenTolerance, .stepsToCycle = 0};
+    const auto measureFrom = [&](const Start& start) {
+        return evaluate({.model = model, .start = start, .exact = budget}, work).front();
+    };
+
     Trial trial;
     model.horizon = std::min(100 / pace, largestParameter);
 
     for (const Start& start : starts) {
-        Measures measures = simulate(model, start, budget, work).measures;
+        Measures measures = measureFrom(start);
         while (measures.outcome == Outcome::Unsettled && model.horizon < largestParameter) {
             model.horizon = std::min(4 * model.horizon, largestParameter);
-            measures = simulate(model, start, budget, work).measures;
+            measures = measureFrom(start);
         }
 
         if (!measures.reached())
@@ -50,7 +54,6 @@ std::optional<Trial> tryOut(Model model, const std::vector<Start>& starts, const
 
         trial.slowest = std::max(trial.slowest, measures.settlingTime);
         trial.highestGain = std::max(trial.highestGain, measures.peakGain);
-        work.throwIfCancelled();
     }
 
     trial.model = model;
@@ -104,9 +107,10 @@ double costOf(const Trial& trial) {
 
 /// With the tolerance of commands, and within the trial's own horizon.
 bool settlesAll(const Model& model, const std::vector<Start>& starts, const Work& work) {
-    return std::ranges::all_of(starts, [&](const Start& start) {
-        return simulate(model, start, Budget().withoutPath(), work).measures.reached();
-    });
+    Evaluation evaluation{.model = model, .cases = {{Setting::X0, Setting::G0}}, .exact = Budget().withoutPath()};
+    for (const Start& start : starts)
+        evaluation.cases.rows.push_back({start.x, start.g});
+    return evaluate(evaluation, work).front().reached();
 }
 
 /// Among the affordable trials, the one that does best from these starts, with a horizon for them.

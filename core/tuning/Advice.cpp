@@ -1,6 +1,5 @@
 #include "core/tuning/Advice.h"
 
-#include "core/engines/Simulation.h"
 #include "core/support/Numerics.h"
 
 namespace gainplane {
@@ -9,11 +8,12 @@ namespace {
 
 using Values = std::vector<double>;
 
-Measures measuresAt(const Search& search, const Values& values, double tolerance = Budget().tolerance) {
-    const SweepPlan plan = search.plan.at(values);
-    return simulate(plan.model, plan.start, {.pathNodes = 0, .tolerance = tolerance, .stepsToCycle = 0},
-                    search.work)
-        .measures;
+Budget exactTo(double tolerance) {
+    return {.pathNodes = 0, .tolerance = tolerance, .stepsToCycle = 0};
+}
+
+Measures measuresAt(const Search& search, const Values& values) {
+    return search.measure({values}, exactTo(commandTolerance)).front();
 }
 
 /// Every way of rounding each value up or down that stays within the ranges. Near a smooth limit or cliff, at
@@ -45,11 +45,11 @@ Values rounded(const Search& search, const Candidate& candidate) {
 
     for (int digits = usualDigits; digits <= mostDigits; ++digits) {
         const std::vector<Values> corners = roundingsOf(search, exact, digits);
+        const std::vector<Measures> inCommands = search.measure(corners, exactTo(commandTolerance));
+        const std::vector<Measures> inWindow = search.measure(corners, exactTo(screenTolerance));
         std::vector<Score> scores(corners.size());
-        parallelFor(corners.size(), search.work, [&](std::size_t i) {
-            scores[i] = std::max(search.score(measuresAt(search, corners[i])),
-                                 search.score(measuresAt(search, corners[i], screenTolerance)));
-        });
+        for (std::size_t i = 0; i < corners.size(); ++i)
+            scores[i] = std::max(search.score(inCommands[i]), search.score(inWindow[i]));
 
         if (const auto best = std::ranges::min_element(scores); best != scores.end() && *best <= acceptable)
             return corners[static_cast<std::size_t>(best - scores.begin())];

@@ -1,7 +1,6 @@
 #include "core/tuning/LocalSearch.h"
 
-#include "core/engines/Batch.h"
-#include "core/engines/Simulation.h"
+#include "core/engines/Evaluation.h"
 
 #include <nlopt.h>
 
@@ -35,13 +34,10 @@ std::vector<Candidate> zoomIn(const Search& search, const Candidate& seed, doubl
                     std::clamp(fraction + reach * std::uniform_real_distribution(-1.0, 1.0)(random), 0.0, 1.0);
         }
 
-        const auto setUp = [&](std::size_t cell, Model& model, Start& start) {
-            for (std::size_t i = 0; i < centre.size(); ++i)
-                assign(search.plan.axes[i].setting, search.plan.axes[i].at(places[cell][i]), model, start);
-        };
-
-        const std::vector<Measures> cells =
-            runBatch(search.plan.model, search.plan.start, samples, setUp, search.work);
+        std::vector<std::vector<double>> rows(samples);
+        std::ranges::transform(places, rows.begin(),
+                               [&search](const auto& place) { return search.valuesAt(place); });
+        const std::vector<Measures> cells = search.measure(rows);
         const auto best =
             std::ranges::min_element(cells, {}, [&search](const Measures& cell) { return search.score(cell); });
         double moved = 0;
@@ -64,10 +60,8 @@ public:
 
     const Candidate& measure(const std::vector<double>& place) {
         if (place != m_last.place) {
-            const SweepPlan plan = m_search.plan.at(m_search.valuesAt(place));
-            const Measures measures = simulate(plan.model, plan.start,
-                                               {.steps = 200'000, .pathNodes = 0, .stepsToCycle = 0}, m_search.work)
-                                          .measures;
+            const Budget budget{.steps = 200'000, .pathNodes = 0, .stepsToCycle = 0};
+            const Measures measures = m_search.measure({m_search.valuesAt(place)}, budget).front();
             m_last = {place, measures, m_search.score(measures)};
             if (m_best.place.empty() || m_last.score < m_best.score)
                 m_best = m_last;
@@ -84,9 +78,9 @@ public:
         // Aimed a hair inside each limit, because COBYLA closes in on it from both sides.
         for (const auto& [limited, limit] : m_search.goal.constraints)
             terms.push_back({this, limited, limit * (1 - 1e-8)});
-        nlopt_set_min_objective(m_optimiser, evaluate, terms.data());
+        nlopt_set_min_objective(m_optimiser, valueOfTerm, terms.data());
         for (std::size_t i = 1; i < terms.size(); ++i)
-            nlopt_add_inequality_constraint(m_optimiser, evaluate, &terms[i], 0);
+            nlopt_add_inequality_constraint(m_optimiser, valueOfTerm, &terms[i], 0);
 
         nlopt_set_lower_bounds1(m_optimiser, 0);
         nlopt_set_upper_bounds1(m_optimiser, 1);
@@ -105,7 +99,7 @@ private:
         double reference;
     };
 
-    static double evaluate(unsigned size, const double* place, double* /*gradient*/, void* data) {
+    static double valueOfTerm(unsigned size, const double* place, double* /*gradient*/, void* data) {
         constexpr double penalty = 10;
         const Term& term = *static_cast<Term*>(data);
         try {
@@ -145,11 +139,18 @@ std::vector<double> Search::valuesAt(const std::vector<double>& place) const {
     return values;
 }
 
+std::vector<Measures> Search::measure(const std::vector<std::vector<double>>& rows,
+                                      const std::optional<Budget>& exact) const {
+    Variants cells{.rows = rows};
+    std::ranges::transform(plan.axes, std::back_inserter(cells.settings), &SweepAxis::setting);
+    return evaluate({plan.model, plan.start, rows.size(), cells, {}, exact}, work);
+}
+
 Candidate refine(const Search& search, const Candidate& seed, double spacing) {
     const std::vector<Candidate> trail = zoomIn(search, seed, spacing);
     Polisher polisher(search);
 
-    // The last finds can be feasible only by the batch engine's error, so go back to one that holds up.
+    // The last finds can be feasible only by the lanes' error, so go back to one that holds up.
     for (auto found = trail.rbegin(); found != trail.rend(); ++found)
         if (polisher.measure(found->place).score.isFeasible())
             break;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/engines/Simulation.h"
 #include "core/tuning/Sweep.h"
 #include "core/tuning/Tuner.h"
 
@@ -28,6 +29,10 @@ struct Search {
 
     Score score(const Measures& measures) const;
     std::vector<double> valuesAt(const std::vector<double>& place) const;
+
+    /// The measures at each row of values, which are in the order of the axes. See `Evaluation` for `exact`.
+    std::vector<Measures> measure(const std::vector<std::vector<double>>& rows,
+                                  const std::optional<Budget>& exact = {}) const;
 };
 
 /// The best that can be reached from a seed, which is a cell of a scan with this spacing. The result is measured by

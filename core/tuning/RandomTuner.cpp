@@ -1,6 +1,5 @@
 #include "core/tuning/RandomTuner.h"
 
-#include "core/engines/Batch.h"
 #include "core/stochastic/Ensemble.h"
 #include "core/support/Numerics.h"
 #include "core/tuning/Advice.h"
@@ -19,7 +18,7 @@ std::vector<double> printedValuesAt(const Search& search, const std::vector<doub
 
 /// On a grid with this many places a side, over a box around `centre`.
 void sample(const Search& search, const std::vector<double>& centre, double reach, std::size_t side,
-            std::vector<Candidate>& seen, const Work& work) {
+            std::vector<Candidate>& seen) {
     std::vector<std::vector<double>> places{{}};
     for (const double middle : centre) {
         std::vector<std::vector<double>> longer;
@@ -34,25 +33,21 @@ void sample(const Search& search, const std::vector<double>& centre, double reac
         places = std::move(longer);
     }
 
-    const auto setUp = [&](std::size_t cell, Model& model, Start& start) {
-        const std::vector<double> values = printedValuesAt(search, places[cell]);
-        for (std::size_t i = 0; i < values.size(); ++i)
-            assign(search.plan.axes[i].setting, values[i], model, start);
-    };
-
-    const std::vector<Measures> cells = runBatch(search.plan.model, search.plan.start, places.size(), setUp, work);
+    std::vector<std::vector<double>> rows(places.size());
+    std::ranges::transform(places, rows.begin(), [&](const auto& place) { return printedValuesAt(search, place); });
+    const std::vector<Measures> cells = search.measure(rows);
     for (std::size_t cell = 0; cell < cells.size(); ++cell)
         seen.push_back({places[cell], cells[cell], {}});
 }
 
-/// Returns the spacing.
-double scan(Search& search, std::vector<Candidate>& seen, const Work& work) {
+/// Samples a grid over the whole ranges, and returns its spacing.
+double scan(const Search& search, std::vector<Candidate>& seen) {
     constexpr double cells = 300;
     const std::size_t dimensions = search.plan.axes.size();
     const auto side = std::clamp<std::size_t>(
         static_cast<std::size_t>(std::pow(cells, 1 / static_cast<double>(dimensions))), 2, 48);
 
-    sample(search, std::vector(dimensions, 0.5), 0.5, side, seen, work);
+    sample(search, std::vector(dimensions, 0.5), 0.5, side, seen);
     return 1 / static_cast<double>(side - 1);
 }
 
@@ -64,7 +59,7 @@ Candidate zoomIn(const Search& search, std::vector<Candidate>& seen, double spac
     };
 
     for (const double reach : {0.75 * spacing, 0.25 * spacing})
-        sample(search, best().place, reach, search.plan.axes.size() > 2 ? 2 : 4, seen, search.work);
+        sample(search, best().place, reach, search.plan.axes.size() > 2 ? 2 : 4, seen);
     return best();
 }
 
@@ -97,7 +92,7 @@ Tuning tuneRandomModel(const SweepPlan& plan, const Goal& goal, const Work& work
     constexpr int mostChecks = 12;
     Search search{plan, goal, work.unwatched()};
     std::vector<Candidate> seen;
-    const double spacing = scan(search, seen, work.stage(0, 0.5));
+    const double spacing = scan({plan, goal, work.stage(0, 0.5)}, seen);
 
     std::optional<Candidate> lastChecked;
     for (int check = 1; check <= mostChecks; ++check) {

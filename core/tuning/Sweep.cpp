@@ -1,6 +1,6 @@
 #include "core/tuning/Sweep.h"
 
-#include "core/engines/Batch.h"
+#include "core/engines/Evaluation.h"
 #include "core/model/IdleSettings.h"
 
 namespace gainplane {
@@ -80,7 +80,7 @@ std::vector<Measures> sweepCells(const SweepPlan& plan, std::size_t first, std::
             cell /= cells;
         }
     };
-    return runBatch(plan.model, plan.start, count, setUp, work);
+    return evaluate({plan.model, plan.start, count, setUp}, work);
 }
 
 Sweep runSweep(const SweepPlan& plan, const Work& work) {

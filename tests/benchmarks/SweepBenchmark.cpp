@@ -1,6 +1,6 @@
 // The batch engine and the whole `sweep` command, against a plain single-threaded Odeint loop over the fig4 grid.
 
-#include "core/engines/Batch.h"
+#include "core/engines/LaneEngine.h"
 #include "core/tuning/Sweep.h"
 #include "tests/benchmarks/Timing.h"
 #include "tests/support/Models.h"

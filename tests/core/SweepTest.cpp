@@ -1,4 +1,4 @@
-#include "core/engines/Batch.h"
+#include "core/engines/Evaluation.h"
 #include "core/engines/LaneEngine.h"
 #include "core/engines/Simulation.h"
 #include "core/tuning/Contours.h"
@@ -144,11 +144,42 @@ private slots:
 
     void findsTheBasinBoundaryOfFigure5a() {
         const Model model = modelOf(dilemma, "G4", "power", 0.4, 0, 100);
-        const auto cells = runBatch(model, {}, 2, [](std::size_t cell, Model&, Start& start) {
-            start = {0.999, cell == 0 ? 595.0 : 605.0};
-        });
+        const auto cells = evaluate({model, {0.999}, 2, Variants{{Setting::G0}, {{595}, {605}}}});
         QCOMPARE(cells[0].outcome, Outcome::Runaway);
         QCOMPARE(cells[1].outcome, Outcome::Reached);
+    }
+
+    void takesTheWorstOverCases() {
+        Evaluation evaluation{.model = modelOf(dilemma, "G3", "proportional", 1, 0.5, 150),
+                              .start = {0.5, 2},
+                              .cellCount = 3,
+                              .setUp = Variants{{Setting::P}, {{0}, {2}, {5}}}};
+        const Variants games{{Setting::A, Setting::B, Setting::C, Setting::D},
+                             {{1, 3, 0, 2}, {1, 4, 0, 2}, {1, 3.5, 0, 2}}};
+
+        std::vector<std::vector<Measures>> alone;
+        for (const std::vector<double>& game : games.rows) {
+            evaluation.cases = {games.settings, {game}};
+            alone.push_back(evaluate(evaluation));
+        }
+
+        evaluation.cases = games;
+        const std::vector<Measures> worst = evaluate(evaluation);
+        QCOMPARE(worst.size(), 3U);
+        for (std::size_t cell = 0; cell < worst.size(); ++cell) {
+            QCOMPARE(worst[cell].reached(), cell > 0);
+            for (const auto measure : {&Measures::effort, &Measures::peakGain, &Measures::settlingTime})
+                QCOMPARE(worst[cell].*measure,
+                         std::max({alone[0][cell].*measure, alone[1][cell].*measure, alone[2][cell].*measure}));
+        }
+        QVERIFY(alone[0][0].reached() != alone[1][0].reached() && worst[1].effort > alone[0][1].effort);
+    }
+
+    void anExactEvaluationGivesTheFiguresOfASingleRun() {
+        const Model model = modelOf(dilemma, "G3", "proportional", 2, 0.5);
+        const Measures single = simulate(model, {0.2, 1}).measures;
+        QCOMPARE(evaluate({.model = model, .start = {0.2, 1}, .exact = Budget()}).front(), single);
+        QVERIFY(evaluate({model, {0.2, 1}}).front() != single);
     }
 
     void tracesTheEdgeOfTheGuarantee() {

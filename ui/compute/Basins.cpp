@@ -1,7 +1,7 @@
 #include "ui/compute/Basins.h"
 
 #include "core/analysis/Analysis.h"
-#include "core/engines/Batch.h"
+#include "core/engines/Evaluation.h"
 #include "core/engines/Simulation.h"
 
 #include <algorithm>
@@ -154,7 +154,8 @@ Level refine(const Level& coarser, int stride, Basins& basins, std::span<const A
     }
 
     const auto setUp = [&starts](std::size_t cell, Model&, Start& start) { start = starts[cell]; };
-    const std::vector<Measures> results = runBatch(basins.request.model, {}, starts.size(), setUp, work, true);
+    const std::vector<Measures> results = evaluate(
+        {.model = basins.request.model, .cellCount = starts.size(), .setUp = setUp, .findsCycles = true}, work);
     if (coarser.cells.empty())
         basins.cycle = commonCycle(basins.request.model, starts, results, work);
     for (std::size_t i = 0; i < results.size(); ++i)

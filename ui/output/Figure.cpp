@@ -1,6 +1,6 @@
 #include "ui/output/Figure.h"
 
-#include "core/engines/Batch.h"
+#include "core/engines/Evaluation.h"
 #include "core/io/Files.h"
 #include "ui/compute/Framing.h"
 #include "ui/document/Strings.h"
@@ -91,11 +91,8 @@ Figure Figure::compute(FigureKind kind, const Scenario& scenario, const Work& wo
     Figure figure{.kind = kind, .size = rowOf(kind).size, .actions = scenario.actions};
     if (rowOf(kind).needsSweep()) {
         const SweepRequest request = SweepRequest::of(scenario);
-        figure.sweepScene =
-            SweepScene::of(scenario, sweepMaps(request, {}, work),
-                           runBatch(
-                               scenario.model, request.plan.start, 1, [](std::size_t, Model&, Start&) {}, work)
-                               .front());
+        figure.sweepScene = SweepScene::of(scenario, sweepMaps(request, {}, work),
+                                           evaluate({scenario.model, request.plan.start}, work).front());
         return figure;
     }
 
