@@ -16,8 +16,6 @@ namespace gainplane {
 
 namespace {
 
-constexpr auto laneSettings = extended(fieldSettings, Setting::Delay);
-
 /// A run that crosses more borders may chatter, which only a run of its own can average.
 constexpr int mostCrossings = 60;
 
@@ -101,6 +99,7 @@ private:
         const Model& model = m_cells.model;
 
         // The lanes understand every setting of the ideal loop, which spares most cells a second test.
+        static_assert(laneCoverage.settings.includes(idealCoverage.settings));
         const bool isIdeal = idealCoverage.covers(model);
         if (!m_takesController || (!isIdeal && !laneCoverage.covers(model)))
             return false;
@@ -171,13 +170,6 @@ private:
 };
 
 } // namespace
-
-constexpr Coverage laneCoverage{.settings = laneSettings,
-                                .takesController = [](const Controller& controller) { return !controller.isOff(); },
-                                .takesProtocol =
-                                    [](const Protocol& protocol) {
-                                        return indexOf(protocol).has_value() && protocol.response != Response::Step;
-                                    }};
 
 std::vector<std::size_t> runInLanes(Cells& cells, std::span<const std::size_t> wanted) {
     if (cells.exact)

@@ -5,9 +5,17 @@
 namespace gainplane {
 
 /// Any matrix, φ and delay, under any protocol whose response is continuous.
-extern const Coverage laneCoverage;
+inline constexpr Coverage laneCoverage{
+    .settings = {Setting::A, Setting::B, Setting::C, Setting::D, Setting::P, Setting::Q, Setting::Delta,
+                 Setting::Decay, Setting::Switch, Setting::Pivot, Setting::Target, Setting::Horizon, Setting::Band,
+                 Setting::Eta, Setting::Mutation, Setting::Delay},
+    .takesController = [](const Controller& controller) { return !controller.isOff(); },
+    .takesProtocol =
+        [](const Protocol& protocol) {
+            return indexOf(protocol).has_value() && protocol.response != Response::Step;
+        }};
 
-/// The engine that steps many runs side by side in vector instructions. It leaves stiff and runaway cells.
+/// The engine that steps many runs side by side, one in each SIMD lane. It leaves stiff and runaway cells.
 std::vector<std::size_t> runInLanes(Cells& cells, std::span<const std::size_t> wanted);
 
 /// The vector instructions that this processor gets, such as "AVX2".

@@ -8,6 +8,7 @@
 #include "core/measures/StripTrap.h"
 #include "core/measures/StuckStart.h"
 #include "core/model/Setting.h"
+#include "core/stochastic/RandomRuns.h"
 
 #include <bit>
 
@@ -133,7 +134,7 @@ Budget Budget::sharedBy(std::size_t runs) {
 Trajectory simulate(const Model& model, const Start& start, const Budget& budget, const Work& work,
                     const StepObserver& observer) {
     Trajectory result{.start = effectiveStart(model, start)};
-    if (!(model.isRandom() ? randomCoverage : simulationCoverage).covers(model))
+    if (!(model.isRandom() ? randomCoverageFor(model) : simulationCoverage).covers(model))
         return refusedRun(model, result.start, "No engine handles this combination of settings.");
     if (const std::string conflict = conflictIn(model); !conflict.empty())
         return refusedRun(model, result.start, concat("It cannot be run: ", conflict, "."));

@@ -41,9 +41,15 @@ struct Trajectory {
 
 using StepObserver = std::function<void(const Step&)>;
 
-/// The models that `simulate` handles. It is the engine of last resort, so a run of any other one fails and says
-/// why.
-inline constexpr Coverage simulationCoverage = limitedCoverage;
+/// The deterministic models that `simulate` handles. It is the engine of last resort, so a run of any other one
+/// fails and says why.
+inline constexpr Coverage simulationCoverage{
+    .settings = {Setting::A,      Setting::B,       Setting::C,       Setting::D,      Setting::P,
+                 Setting::Q,      Setting::Delta,   Setting::Decay,   Setting::Switch, Setting::Pivot,
+                 Setting::Target, Setting::Horizon, Setting::Band,    Setting::Eta,    Setting::Mutation,
+                 Setting::Delay,  Setting::Period,  Setting::Trigger, Setting::Floor,  Setting::Cap},
+    .takesProtocol = isAnyProtocol,
+    .takesShocks = true};
 
 /// Integrates one start to the horizon. Of a random model it gives the first run. Throws Cancelled.
 Trajectory simulate(const Model& model, const Start& start, const Budget& budget = {}, const Work& work = {},

@@ -2,38 +2,43 @@
 
 #include "core/model/Setting.h"
 
-#include <algorithm>
-#include <span>
+#include <cstdint>
+#include <initializer_list>
 
 namespace gainplane {
 
-/// The settings of the ideal loop. A new setting does not belong here, but to the coverage of each part that
-/// learns to handle it.
-inline constexpr std::array idealSettings{Setting::A,      Setting::B,      Setting::C,       Setting::D,
-                                          Setting::P,      Setting::Q,      Setting::Delta,   Setting::Decay,
-                                          Setting::Switch, Setting::Target, Setting::Horizon, Setting::Pivot,
-                                          Setting::Band};
+class SettingSet {
+public:
+    constexpr SettingSet(std::initializer_list<Setting> settings = {}) {
+        for (const Setting setting : settings)
+            insert(setting);
+    }
 
-/// These, and some more.
-template <std::size_t Count, class... More>
-constexpr auto extended(const std::array<Setting, Count>& settings, More... more) {
-    std::array<Setting, Count + sizeof...(more)> all{more...};
-    std::ranges::copy(settings, all.begin() + sizeof...(more));
-    return all;
+    constexpr void insert(Setting setting) { m_bits |= bitOf(setting); }
+    constexpr bool contains(Setting setting) const { return (m_bits & bitOf(setting)) != 0; }
+    constexpr bool includes(SettingSet others) const { return (others.m_bits & ~m_bits) == 0; }
+
+private:
+    static_assert(settingTable.size() <= 64);
+    static constexpr std::uint64_t bitOf(Setting setting) {
+        return std::uint64_t{1} << static_cast<unsigned>(setting);
+    }
+
+    std::uint64_t m_bits = 0;
+};
+
+inline bool isAnyProtocol(const Protocol& /*protocol*/) {
+    return true;
 }
-
-/// The settings under which the velocity still depends on (x, g) alone.
-inline constexpr auto fieldSettings = extended(idealSettings, Setting::Eta, Setting::Mutation);
-
-inline constexpr auto limitedSettings =
-    extended(fieldSettings, Setting::Delay, Setting::Period, Setting::Trigger, Setting::Floor, Setting::Cap);
 
 /// The models that an engine, a theorem or a closed form handles.
 ///
 /// It lists what is understood, never what is not. So a model that uses anything else, even a member of `Model`
-/// that is added later, is not covered.
+/// that is added later, is not covered. Each list is written out in full, so that a new setting is claimed only by
+/// the part that has learnt to handle it.
 struct Coverage {
-    std::span<const Setting> settings;
+    SettingSet settings;
+    SettingSet irrelevant; ///< Those that may have any value, because they cannot bear on the result.
     bool (*takesController)(const Controller&) = [](const Controller&) { return true; }; ///< By its matrix and φ.
     bool (*takesProtocol)(const Protocol&) = [](const Protocol& protocol) {
         return &protocol == Population().protocol;
@@ -45,30 +50,30 @@ struct Coverage {
     bool covers(const Model& model) const;
 };
 
+// The coverage of each engine stands with that engine. These are the analysis's.
+
+/// The ideal loop of the theorems: an infinite population that imitates in proportion, read exactly, at once and
+/// all the time.
+inline constexpr Coverage idealCoverage{.settings = {Setting::A, Setting::B, Setting::C, Setting::D, Setting::P,
+                                                     Setting::Q, Setting::Delta, Setting::Decay, Setting::Switch,
+                                                     Setting::Pivot, Setting::Target, Setting::Horizon,
+                                                     Setting::Band}};
+
 /// The models whose velocity depends on (x, g) alone, and is what `VectorField` gives. Only they have a direction
-/// field, nullclines, a past to trace, and a known mean of a chatter.
-inline constexpr Coverage fieldCoverage{.settings = fieldSettings,
-                                        .takesProtocol = [](const Protocol&) { return true; }};
+/// field, nullclines and a past to trace.
+inline constexpr Coverage fieldCoverage{.settings = {Setting::A, Setting::B, Setting::C, Setting::D, Setting::P,
+                                                     Setting::Q, Setting::Delta, Setting::Decay, Setting::Switch,
+                                                     Setting::Pivot, Setting::Target, Setting::Horizon,
+                                                     Setting::Band, Setting::Eta, Setting::Mutation},
+                                        .takesProtocol = isAnyProtocol};
 
-/// The same with any limits of the controller, and with shocks: every model that leaves nothing to chance.
+/// The same with the controller's limits and with shocks, for which the equilibria are known too.
 inline constexpr Coverage limitedCoverage{
-    .settings = limitedSettings, .takesProtocol = fieldCoverage.takesProtocol, .takesShocks = true};
-
-/// What the engines of random runs handle. A list of links or a kind of network is no setting, and is taken as it
-/// is.
-inline constexpr auto randomSettings = extended(limitedSettings, Setting::Noise, Setting::Size, Setting::Degree,
-                                                Setting::Rewire, Setting::Runs, Setting::Seed);
-inline constexpr Coverage randomCoverage{
-    .settings = randomSettings,
-    .takesProtocol =
-        [](const Protocol& protocol) {
-            return protocol.response == Response::Proportional || protocol.exposure == exposures::always ||
-                   (protocol.hasNoise() && protocol.exposure == exposures::byMeeting);
-        },
-    .takesShocks = true,
-    .takesNetwork = true};
-
-/// An infinite population that imitates in proportion, read exactly, at once and all the time.
-inline constexpr Coverage idealCoverage{idealSettings};
+    .settings = {Setting::A,      Setting::B,       Setting::C,       Setting::D,      Setting::P,
+                 Setting::Q,      Setting::Delta,   Setting::Decay,   Setting::Switch, Setting::Pivot,
+                 Setting::Target, Setting::Horizon, Setting::Band,    Setting::Eta,    Setting::Mutation,
+                 Setting::Delay,  Setting::Period,  Setting::Trigger, Setting::Floor,  Setting::Cap},
+    .takesProtocol = isAnyProtocol,
+    .takesShocks = true};
 
 } // namespace gainplane

@@ -12,12 +12,6 @@ namespace {
 
 using Rows = std::vector<std::vector<double>>;
 
-constexpr auto scriptSettings = extended(fieldSettings, Setting::Period, Setting::Floor, Setting::Cap);
-constexpr Coverage scriptCoverage{
-    .settings = scriptSettings,
-    .takesProtocol = [](const Protocol& protocol) { return protocol.response != Response::Step; },
-    .takesShocks = true};
-
 std::string causeOf(const std::vector<std::string>& obstacles) {
     return obstacles.empty() ? "" : "a script cannot express " + joined(obstacles, ", or ");
 }
@@ -50,7 +44,7 @@ std::vector<std::string> obstaclesIn(const Model& model) {
 
     for (const Setting setting : settingsIn(Section::Limits))
         if (rowOf(setting).isInUse(model) && valueOf(setting, model) != defaultOf(setting) &&
-            std::ranges::count(scriptSettings, setting) == 0)
+            !scriptCoverage.settings.contains(setting))
             found.push_back(concat("the ", rowOf(setting).key));
 
     if (found.empty() && !scriptCoverage.covers(model))

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/Coverage.h"
 #include "core/model/Scenario.h"
 #include "core/support/Names.h"
 #include "core/support/Work.h"
@@ -7,6 +8,15 @@
 #include <filesystem>
 
 namespace gainplane {
+
+/// A script gives the path and judges no outcome, so the band does not matter to it.
+inline constexpr Coverage scriptCoverage{
+    .settings = {Setting::A, Setting::B, Setting::C, Setting::D, Setting::P, Setting::Q, Setting::Delta,
+                 Setting::Decay, Setting::Switch, Setting::Pivot, Setting::Target, Setting::Horizon, Setting::Eta,
+                 Setting::Mutation, Setting::Period, Setting::Floor, Setting::Cap},
+    .irrelevant = {Setting::Band},
+    .takesProtocol = [](const Protocol& protocol) { return protocol.response != Response::Step; },
+    .takesShocks = true};
 
 enum class Language { Python, Matlab };
 inline constexpr Names<Language, 2> languageNames{"language", {"python", "matlab"}};

@@ -3,7 +3,6 @@
 #include "core/dynamics/Solution.h"
 #include "core/measures/Meter.h"
 #include "core/measures/Outcome.h"
-#include "core/model/Coverage.h"
 #include "core/stochastic/AgentLanes.h"
 #include "core/stochastic/AgentRun.h"
 
@@ -21,8 +20,9 @@ double meanShareOver(const Step& step) {
 } // namespace
 
 RandomRuns::RandomRuns(const Model& model, const Work& work)
-    : m_model(model), m_obstacle(randomCoverage.covers(model) ? conflictIn(model)
-                                                              : "no engine handles this combination of settings") {
+    : m_model(model),
+      m_obstacle(randomCoverageFor(model).covers(model) ? conflictIn(model)
+                                                        : "no engine handles this combination of settings") {
     if (m_obstacle.empty() && model.population.agents() > 0)
         m_agents.emplace(model, work);
 }

@@ -1,10 +1,42 @@
 #pragma once
 
+#include "core/model/Coverage.h"
 #include "core/stochastic/AgentSetup.h"
 #include "core/stochastic/RandomRun.h"
 #include "core/support/Work.h"
 
 namespace gainplane {
+
+/// Agents switch by the protocols whose rates have a bound that is known in advance. A list of links or a kind of
+/// network is no setting, and is taken as it is.
+inline constexpr Coverage agentCoverage{
+    .settings = {Setting::A,      Setting::B,       Setting::C,       Setting::D,      Setting::P,
+                 Setting::Q,      Setting::Delta,   Setting::Decay,   Setting::Switch, Setting::Pivot,
+                 Setting::Target, Setting::Horizon, Setting::Band,    Setting::Eta,    Setting::Mutation,
+                 Setting::Delay,  Setting::Period,  Setting::Trigger, Setting::Floor,  Setting::Cap,
+                 Setting::Noise,  Setting::Size,    Setting::Degree,  Setting::Rewire, Setting::Runs,
+                 Setting::Seed},
+    .takesProtocol =
+        [](const Protocol& protocol) {
+            return protocol.response == Response::Proportional || protocol.exposure == exposures::always ||
+                   (protocol.hasNoise() && protocol.exposure == exposures::byMeeting);
+        },
+    .takesShocks = true,
+    .takesNetwork = true};
+
+/// An infinite population whose share is read with noise.
+inline constexpr Coverage noiseCoverage{
+    .settings = {Setting::A,      Setting::B,       Setting::C,       Setting::D,      Setting::P,
+                 Setting::Q,      Setting::Delta,   Setting::Decay,   Setting::Switch, Setting::Pivot,
+                 Setting::Target, Setting::Horizon, Setting::Band,    Setting::Eta,    Setting::Mutation,
+                 Setting::Delay,  Setting::Period,  Setting::Trigger, Setting::Floor,  Setting::Cap,
+                 Setting::Noise,  Setting::Runs,    Setting::Seed},
+    .takesProtocol = isAnyProtocol,
+    .takesShocks = true};
+
+inline const Coverage& randomCoverageFor(const Model& model) {
+    return model.population.agents() > 0 ? agentCoverage : noiseCoverage;
+}
 
 /// The runs of a model with agents or noise. Each depends on the seed and its number alone.
 class RandomRuns {

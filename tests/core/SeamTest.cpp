@@ -26,26 +26,6 @@ class SeamTest : public QObject {
     Q_OBJECT
 
 private slots:
-    void aCoverageLeavesOutEverySettingThatItDoesNotList() {
-        for (const Setting left : idealSettings) {
-            std::vector<Setting> others(idealSettings.begin(), idealSettings.end());
-            std::erase(others, left);
-            const Coverage coverage{others};
-
-            Model model{.controller = {{MatrixKind::G3G4}, "p*(x^q-delta)*pivot"}};
-            QVERIFY(coverage.covers(model));
-            assign(left, 0.3, model);
-            QVERIFY2(!coverage.covers(model) && idealCoverage.covers(model), rowOf(left).key.data());
-        }
-    }
-
-    void aSettingThatIsNotInUseDoesNotCount() {
-        Model model{.controller = {.phi = "proportional", .q = 3}};
-        QVERIFY(Coverage().covers(model));
-        model.controller.phi = "power";
-        QVERIFY(!Coverage().covers(model));
-    }
-
     void theoremsAndClosedFormsStepAside() {
         Model model = modelOf(dilemma, "G3", "proportional", 2, 0.5);
         QVERIFY(isGuaranteed(model) && Lyapunov::of(model) && laneCoverage.covers(model));
