@@ -4,6 +4,7 @@
 #include "core/model/Measure.h"
 #include "core/support/Numerics.h"
 #include "core/support/Text.h"
+#include "core/support/Tolerances.h"
 
 #include <algorithm>
 #include <cmath>
@@ -100,10 +101,9 @@ std::optional<Verdict> verdictOnBounds(const Model& model) {
         target.onEdge() || field.lever.switchesAt(target.x) || field.lever.near(target).snapped(target.x) == 0)
         return std::nullopt;
 
-    constexpr double rounding = 1e-12;
     const double gain = field.advantage.snapped(target.x) == 0 ? 0 : needed;
     const double nearest = field.limits.gains().clamp(gain);
-    if (std::abs(gain - nearest) <= rounding * nearest)
+    if (std::abs(gain - nearest) <= sumRounding * nearest)
         return std::nullopt;
 
     Verdict verdict{.problem = problemOf(model.game, model.target),

@@ -2,6 +2,7 @@
 
 #include "core/support/Names.h"
 #include "core/support/Share.h"
+#include "core/support/Tolerances.h"
 
 namespace gainplane {
 
@@ -57,7 +58,7 @@ struct Lever {
     Share boundary;
     bool switches = false;
 
-    bool switchesAt(double x) const { return switches && std::abs(x - boundary.x) < 1e-14; }
+    bool switchesAt(double x) const { return switches && std::abs(x - boundary.x) < formulaRounding; }
     bool isAbove(double logOdds) const;
     const Linear& side(bool aboveSwitch) const { return aboveSwitch ? above : below; }
     const Linear& near(const Share& share) const { return side(isAbove(share.logOdds)); }

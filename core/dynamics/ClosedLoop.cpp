@@ -2,6 +2,7 @@
 
 #include "core/dynamics/BoundaryLayer.h"
 #include "core/support/Numerics.h"
+#include "core/support/Tolerances.h"
 
 namespace gainplane::scalar {
 #include "core/dynamics/ErrorScale-inl.h"
@@ -14,7 +15,7 @@ namespace {
 /// Whether the start is an equilibrium to within the rounding of its coordinates.
 bool startsAtRest(const VectorField& field, const Point& start) {
     const auto changesSignNearby = [&start](const auto& function) {
-        const double rounding = 4e-15 * (1 + std::abs(start.u));
+        const double rounding = 4 * termRounding * (1 + std::abs(start.u));
         return sign(function(Share::fromLogOdds(start.u - rounding))) *
                    sign(function(Share::fromLogOdds(start.u + rounding))) <
                0;
@@ -187,7 +188,7 @@ double ClosedLoop::limitStep(double time, const State& state, const State& rates
         return proposed;
 
     // However fast the departure is, a step that u cannot resolve would never begin it.
-    const double resolved = 4e-16 * std::abs(state[U] / rates[U]);
+    const double resolved = lastBitsRounding * std::abs(state[U] / rates[U]);
     const double growthRate = slopes(time, state).u;
     return growthRate > 0 ? std::min(proposed, std::max(growthPerStep / growthRate, resolved)) : proposed;
 }

@@ -1,6 +1,7 @@
 #include "core/dynamics/FilippovSwitch.h"
 
 #include "core/support/Numerics.h"
+#include "core/support/Tolerances.h"
 
 #include <algorithm>
 #include <cmath>
@@ -44,7 +45,7 @@ FilippovSwitch::Balance FilippovSwitch::balanceAt(const Point& point) const {
     const double terms = std::abs(game.atZero) * share.rest + std::abs(game.atOne) * share.x;
     const double shifts =
         std::abs(slopes.u) * (1 + std::abs(point.u)) + std::abs(slopes.v) * (1 + std::abs(point.v));
-    return {share, m_field.advantageAt(share, gain, lever), slopes, 4e-15 * (terms + shifts)};
+    return {share, m_field.advantageAt(share, gain, lever), slopes, 4 * termRounding * (terms + shifts)};
 }
 
 double FilippovSwitch::logOddsRate(const Share& share, Choice choice) const {

@@ -2,6 +2,7 @@
 
 #include "core/dynamics/VectorField.h"
 #include "core/support/Range.h"
+#include "core/support/Tolerances.h"
 
 namespace gainplane {
 
@@ -47,7 +48,7 @@ struct Mode {
         if (!std::isfinite(span.size()))
             return reach;
 
-        const double rounding = 1e-14 * (1 + std::abs(span.low));
+        const double rounding = roundingOfLogarithm(span.low);
         const double margin = std::max(span.size() / 2, rounding);
         return {std::max(reach.low, span.low - margin), std::min(reach.high, span.high + margin)};
     }

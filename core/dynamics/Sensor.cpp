@@ -1,5 +1,7 @@
 #include "core/dynamics/Sensor.h"
 
+#include "core/support/Tolerances.h"
+
 namespace gainplane {
 
 Sensor::Sensor(const VectorField& field, const Mode& mode, RunningController& controller, double start)
@@ -36,7 +38,7 @@ double Sensor::limitStep(double time, double proposed) const {
     if (m_field.limits.period > 0 || m_delay == 0)
         return proposed;
 
-    const double shortestResolved = 1e-15 * time;
+    const double shortestResolved = termRounding * time;
     return std::min(proposed, std::max(m_history.longestStepFrom(time), shortestResolved));
 }
 

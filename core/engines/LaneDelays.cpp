@@ -1,5 +1,7 @@
 #include "core/engines/LaneDelays.h"
 
+#include "core/support/Tolerances.h"
+
 #include <bit>
 
 namespace gainplane {
@@ -27,7 +29,7 @@ void LaneDelays::prepare(Lanes& lanes) {
             std::min({lanes.nextStep[lane], lanes.horizon[lane] - time, delay, history.longestStepFrom(time)});
 
         // The start is a kink of x, which reaches the controller at t = τ.
-        if (time < delay * (1 - 1e-12))
+        if (time < delay * (1 - sumRounding))
             step = std::min(step, delay - time);
 
         lanes.nextStep[lane] = step;

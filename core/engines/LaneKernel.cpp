@@ -218,7 +218,7 @@ inline Real errorAt(const Lanes& lanes, const Velocities& velocities, Real effor
         get(lanes.sensitivity, at) * errorInLogarithm(weighted<stageCount>(errorWeights, velocities.u, at), from);
     const Real inGain = errorInLogarithm(weighted<stageCount>(errorWeights, velocities.v, at), get(lanes.v, at));
     const Real inEffort = errorInEffort(weighted<stageCount>(errorWeights, velocities.effort, at), effort);
-    const Real error = get(lanes.lastStep, at) * max(max(inShare, inGain), inEffort) * (1 / laneTolerance);
+    const Real error = get(lanes.lastStep, at) * max(max(inShare, inGain), inEffort) * (1 / screenTolerance);
 
     // A maximum can drop a NaN, which a sum keeps.
     constexpr double largest = 1e300;

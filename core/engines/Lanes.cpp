@@ -38,7 +38,7 @@ bool Lanes::load(std::size_t lane, const VectorField& field, const Start& start,
     const double divergence = field.slopes(share, start.g, field.lever.near(share)).u;
     const bool isAlmostAtRest = std::abs(logOddsRate) < blindDistance * divergence;
     if (share.onEdge() || isAlmostAtRest || std::abs(logGain) > highestLaneLogGain ||
-        FilippovSwitch::isNeededFor(field, laneTolerance) || !field.rate.features().isComplete)
+        FilippovSwitch::isNeededFor(field, screenTolerance) || !field.rate.features().isComplete)
         return false;
 
     const auto parameters = std::bit_cast<std::array<double, rateParameterCount>>(field.rate.parameters());

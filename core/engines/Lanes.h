@@ -14,7 +14,6 @@ namespace gainplane {
 inline constexpr double mostLaneAttempts = 4000;
 inline constexpr double highestLaneLogGain = 230;
 inline constexpr double deepestLaneLogOdds = 300;
-inline constexpr double laneTolerance = 1e-8;
 
 /// The fractions of a step at which Dormand and Prince's method takes the rates.
 inline constexpr std::array stageTimes{0.0, 1.0 / 5, 3.0 / 10, 4.0 / 5, 8.0 / 9, 1.0, 1.0};

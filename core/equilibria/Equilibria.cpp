@@ -2,16 +2,13 @@
 
 #include "core/equilibria/RestingShares.h"
 #include "core/support/Numerics.h"
+#include "core/support/Tolerances.h"
 
 namespace gainplane {
 
 namespace {
 
 using Type = EquilibriumType;
-
-/// Relative to the terms that cancel. Below these a trace counts as 0, and a discriminant as that of a double root.
-constexpr double roundingOfTrace = 1e-12;
-constexpr double roundingOfDiscriminant = 1e-13;
 
 /// Reports hold no infinity, and no −0.
 double bounded(double value) {
@@ -58,7 +55,7 @@ double traceAt(const VectorField& field, const Share& share, double gain, bool i
     const double terms = (jumps ? 1 : byAdvantage) * share.x * share.rest * std::abs(field.advantage.slope());
     const double trace =
         bounded(jumps ? field.advantageSlope(share, gain, lever) : field.slopes(share, gain, lever).u);
-    return std::abs(trace) <= roundingOfTrace * terms ? 0 : trace;
+    return std::abs(trace) <= sumRounding * terms ? 0 : trace;
 }
 
 /// The roots of λ² − trace·λ + determinant, by real part, without overflow or cancellation.
@@ -66,7 +63,7 @@ std::array<std::complex<double>, 2> eigenvaluesOf(double trace, double determina
     const double scale = std::max({std::abs(trace), std::sqrt(std::abs(determinant)), std::sqrt(1 / gainCeiling)});
     const double discriminant = std::pow(trace / scale / 2, 2) - determinant / scale / scale;
 
-    if (discriminant < -roundingOfDiscriminant) {
+    if (discriminant < -derivedRounding) {
         const double frequency = scale * std::sqrt(-discriminant);
         return {{{trace / 2, -frequency}, {trace / 2, frequency}}};
     }

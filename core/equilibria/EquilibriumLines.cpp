@@ -2,15 +2,13 @@
 
 #include "core/model/Setting.h"
 #include "core/support/Numerics.h"
+#include "core/support/Tolerances.h"
 
 namespace gainplane {
 
 namespace {
 
 using Kind = EquilibriumLine::Kind;
-
-/// In x. Roots that are found numerically are good to about this.
-constexpr double samePlace = 1e-12;
 
 Attraction attractionOf(double transverseRate) {
     if (transverseRate == 0)
@@ -102,7 +100,7 @@ bool gainRestsAt(const RateShape& shape, double x) {
     if (x == 0 || x == 1)
         return (x == 0 ? shape.atZero : shape.atOne) == 0;
 
-    const auto isHere = [x](const RateRoot& root) { return std::abs(root.x - x) < samePlace; };
+    const auto isHere = [x](const RateRoot& root) { return std::abs(root.x - x) < sumRounding; };
     return shape.isZeroAround(x) || std::ranges::any_of(shape.roots, isHere);
 }
 

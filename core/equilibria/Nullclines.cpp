@@ -2,6 +2,7 @@
 
 #include "core/equilibria/RestingShares.h"
 #include "core/support/Numerics.h"
+#include "core/support/Tolerances.h"
 
 #include <limits>
 
@@ -72,8 +73,7 @@ double NullclineBranch::logGainAt(const Share& share) const {
     }
 
     const double cross = advantage.atZero * lever.atOne - advantage.atOne * lever.atZero;
-    constexpr double rounding = 1e-13;
-    if (std::abs(cross) <= rounding * std::abs(advantage.atZero * lever.atOne)) // D is a multiple of W
+    if (std::abs(cross) <= derivedRounding * std::abs(advantage.atZero * lever.atOne)) // D is a multiple of W
         return std::log((std::abs(advantage.atZero) + std::abs(advantage.atOne)) /
                         (std::abs(lever.atZero) + std::abs(lever.atOne)));
     return logMagnitude(advantage, share) - logMagnitude(lever, share);

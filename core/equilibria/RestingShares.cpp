@@ -1,6 +1,7 @@
 #include "core/equilibria/RestingShares.h"
 
 #include "core/support/Numerics.h"
+#include "core/support/Tolerances.h"
 
 #include <algorithm>
 #include <cmath>
@@ -79,13 +80,12 @@ double excessAdvantage(const VectorField& field, const Share& share) {
     if (field.revision.restsAtTies())
         return field.advantage.snapped(share.x);
 
-    constexpr double rounding = 2e-15;
     constexpr double unbounded = 1e100;
     const Linear& game = field.advantage;
     const double needed = std::clamp(field.revision.restingAdvantage(share), -unbounded, unbounded);
     const double excess = game(share) - needed;
     const double terms = std::abs(game.atZero) * share.rest + std::abs(game.atOne) * share.x + std::abs(needed);
-    return std::abs(excess) <= rounding * terms ? 0 : excess;
+    return std::abs(excess) <= 2 * termRounding * terms ? 0 : excess;
 }
 
 std::vector<Share> restingShares(const VectorField& field) {

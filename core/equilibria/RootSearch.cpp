@@ -2,6 +2,7 @@
 
 #include "core/equilibria/PoleSearch.h"
 #include "core/support/Numerics.h"
+#include "core/support/Tolerances.h"
 
 #include <limits>
 #include <numeric>
@@ -24,8 +25,6 @@ constexpr double clearlyApart = 1e-3;
 /// A ψ that reaches 0 from values this small has only underflowed, as x^100 does.
 constexpr double nearUnderflow = 1e-200;
 
-/// The most that rounding comes to, relative to the largest |ψ|.
-constexpr double rounding = 1e-15;
 constexpr double nearestToEdge = 1e-200; ///< Nearer than this, a zero cannot be told from an underflow.
 
 using Sample = RateSample;
@@ -42,7 +41,7 @@ public:
 
         for (const Sample& sample : samples)
             m_scale = std::max(m_scale, std::abs(sample.value));
-        m_noise = rounding * (m_scale + m_rate.decay());
+        m_noise = termRounding * (m_scale + m_rate.decay());
         m_shape.atZero = edgeValue(samples.front());
         m_shape.atOne = edgeValue(samples.back());
         const auto largest =

@@ -1,6 +1,7 @@
 #include "core/formula/BoundFormula.h"
 
 #include "core/formula/FormulaParser.h"
+#include "core/support/Tolerances.h"
 
 #include <algorithm>
 #include <cmath>
@@ -94,8 +95,7 @@ double BoundFormula::onPiece(std::size_t index, const Share& share) const {
         return value;
 
     // A branch such as √(x − ½) has no continuation.
-    constexpr double rounding = 1e-14;
-    const double slack = rounding * (1 + std::abs(share.logOdds));
+    const double slack = roundingOfLogarithm(share.logOdds);
     if (share.logOdds < piece.logOdds.low + slack)
         return m_formula(piece.first);
     if (share.logOdds > piece.logOdds.high - slack)

@@ -5,6 +5,7 @@
 #include "core/formula/Features.h"
 
 #include "core/support/Numerics.h"
+#include "core/support/Tolerances.h"
 
 #include <algorithm>
 #include <bit>
@@ -225,7 +226,9 @@ private:
             return halve(cell, false);
 
         const Share place = cell.shareAt(cell.distance.middle());
-        const auto isHere = [&place](const Share& cusp) { return std::abs(cusp.logOdds - place.logOdds) < 1e-12; };
+        const auto isHere = [&place](const Share& cusp) {
+            return std::abs(cusp.logOdds - place.logOdds) < sumRounding;
+        };
         if (std::ranges::none_of(m_features.cusps, isHere))
             m_features.cusps.push_back(place);
     }

@@ -1,5 +1,7 @@
 #include "core/formula/Features.h"
 
+#include "core/support/Tolerances.h"
+
 #include <algorithm>
 #include <cmath>
 
@@ -28,10 +30,9 @@ std::size_t Features::pieceAt(double logOdds) const {
 }
 
 const Features::Break* Features::breakAt(double x) const {
-    constexpr double rounding = 1e-13;
-    const std::size_t next = pieceAt(Share::of(x * (1 - rounding)).logOdds);
+    const std::size_t next = pieceAt(Share::of(x * (1 - derivedRounding)).logOdds);
 
-    return next < breaks.size() && breaks[next].place.x <= x * (1 + rounding) ? &breaks[next] : nullptr;
+    return next < breaks.size() && breaks[next].place.x <= x * (1 + derivedRounding) ? &breaks[next] : nullptr;
 }
 
 Range Features::gapAround(double logOdds) const {
@@ -55,7 +56,7 @@ std::vector<Share> Features::samplePoints() const {
         const Range gap{points.empty() ? end.logOdds : points.back().logOdds, end.logOdds};
 
         // The two sides of a break have nothing between them.
-        if (gap.size() > 1e-14 * (1 + std::abs(gap.high)))
+        if (gap.size() > roundingOfLogarithm(gap.high))
             for (const double fraction : {0.25, 0.5, 0.75})
                 points.push_back(Share::fromLogOdds(gap.at(fraction)));
         points.push_back(end);

@@ -1,6 +1,7 @@
 #include "core/io/TrajectoryReport.h"
 
 #include "core/io/JsonOutput.h"
+#include "core/support/Tolerances.h"
 
 namespace gainplane {
 
@@ -92,7 +93,7 @@ public:
         while (m_samples && m_written + 1 < *m_samples) {
             const double time = m_horizon * m_written / (*m_samples - 1);
             // A sample that falls on a reading shows the new gain, whichever way the two times were rounded.
-            if (time >= step.timeAt(1) * (1 - 1e-13))
+            if (time >= step.timeAt(1) * (1 - derivedRounding))
                 break;
             add(time, pointOf(step.at(std::max(0.0, (time - step.time) / step.duration))));
         }

@@ -134,10 +134,10 @@ bool mayCycle(const VectorField& field) {
     if (!field.revision.isLinear() || field.lever.switches || field.limits != ControlLimits())
         return true;
 
-    constexpr double rounding = 1e-9;
+    constexpr double proportionalWithin = 1e-9;
     const double first = field.advantage.atZero * field.lever.below.atOne;
     const double second = field.advantage.atOne * field.lever.below.atZero;
-    return std::abs(first - second) <= rounding * std::abs(first);
+    return std::abs(first - second) <= proportionalWithin * std::abs(first);
 }
 
 std::optional<Cycle> findCycle(Solution& run, long mostSteps) {

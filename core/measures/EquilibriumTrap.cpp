@@ -2,6 +2,7 @@
 
 #include "core/dynamics/LoopStability.h"
 #include "core/support/Numerics.h"
+#include "core/support/Tolerances.h"
 
 #include <limits>
 
@@ -47,9 +48,8 @@ bool restsNearFeature(const VectorField& field, const Point& point, const Range&
     double strongestInside = 0;
     double weakestOutside = std::numeric_limits<double>::infinity();
     for (const double u : places) {
-        constexpr double rounding = 1e-12;
         const double distance = std::abs(u - root);
-        if (distance < rounding || distance > room + rounding)
+        if (distance < sumRounding || distance > room + sumRounding)
             continue;
 
         const double strength = sign(u - root) * restoring(u);
@@ -57,7 +57,7 @@ bool restsNearFeature(const VectorField& field, const Point& point, const Range&
             return false;
         if (distance <= std::abs(point.u - root))
             strongestInside = std::max(strongestInside, strength);
-        if (distance >= room / 2 - rounding)
+        if (distance >= room / 2 - sumRounding)
             weakestOutside = std::min(weakestOutside, strength);
     }
 
@@ -140,12 +140,11 @@ bool isTrappedByEquilibrium(const VectorField& field, const LoopState& run, cons
 }
 
 bool isDamped(const VectorField& field, const Share& share) {
-    constexpr double rounding = 1e-12;
     const Linear& lever = field.lever.near(share);
     const double restingGain = -field.advantage(share) / lever(share);
 
     return restingGain > 0 && field.advantage.slope() + restingGain * lever.slope() <=
-                                  rounding * restingGain * std::abs(lever.slope());
+                                  sumRounding * restingGain * std::abs(lever.slope());
 }
 
 } // namespace gainplane

@@ -8,6 +8,7 @@
 #include "core/measures/Swings.h"
 #include "core/model/Setting.h"
 #include "core/support/Numerics.h"
+#include "core/support/Tolerances.h"
 
 #include <utility>
 
@@ -51,12 +52,11 @@ Hold decideLocally(const VectorField& field, const Point& point, const Range& ba
 /// Of a continued run of the ideal loop that has lasted for ever without a local test deciding.
 bool hasComeToRest(const Solution& run) {
     const VectorField& field = run.field();
-    constexpr double roundingOfRate = 1e-15;
     constexpr double nearEdge = 1e-6;
 
     const double rate = run.rates()[V];
     const bool gainGrows = rate * forever >= boundedGrowth;
-    const bool gainIsBounded = !gainGrows || std::abs(rate) < roundingOfRate * field.rate.parameters().p;
+    const bool gainIsBounded = !gainGrows || std::abs(rate) < termRounding * field.rate.parameters().p;
 
     const EdgeTrap edge(field, run.point());
     const bool creeps = edge.isWithin(nearEdge) && (!edge.canHold() || gainGrows);
@@ -64,7 +64,7 @@ bool hasComeToRest(const Solution& run) {
     // A gain that holds x between the edges, and is still falling, has yet to let go of it.
     const Point point = run.point();
     const bool letsGo = rate * forever <= -boundedGrowth && !edge.isWithin(nearEdge) &&
-                        point.gain() > largestParameter && -rate > roundingOfRate * field.rate.parameters().p;
+                        point.gain() > largestParameter && -rate > termRounding * field.rate.parameters().p;
     return gainIsBounded && !creeps && !letsGo;
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/support/Tolerances.h"
 #include <limits>
 
 namespace gainplane {
@@ -17,11 +18,10 @@ public:
     double time() const { return m_time; }
 
     void consider(double logGain, double time) {
-        constexpr double sameVisit = 1e-14;
         constexpr double sameHeight = 1e-6;
         m_hasLeft = m_hasLeft || logGain < m_logGain - sameHeight;
 
-        if (logGain > m_logGain + (m_hasLeft ? sameHeight : sameVisit)) {
+        if (logGain > m_logGain + (m_hasLeft ? sameHeight : formulaRounding)) {
             m_time = time;
             m_hasLeft = false;
         }

@@ -1,6 +1,7 @@
 #include "core/measures/StripTrap.h"
 
 #include "core/model/Setting.h"
+#include "core/support/Tolerances.h"
 
 #include <algorithm>
 #include <cmath>
@@ -10,12 +11,11 @@ namespace {
 
 /// The enacted gains that can follow while ψ stays within `rates`.
 Range gainsToCome(const ControlLimits& limits, const LoopState& run, const Range& rates) {
-    constexpr double rounding = 1e-12;
     const double enacted = run.point.gain();
     const double own = Point{0, run.point.v + run.pending}.gain();
 
-    const bool mayFall = rates.low < 0 && (rates.high > 0 || own > limits.floor * (1 + rounding));
-    const bool mayRise = rates.high > 0 && (rates.low < 0 || own < limits.cap * (1 - rounding));
+    const bool mayFall = rates.low < 0 && (rates.high > 0 || own > limits.floor * (1 + sumRounding));
+    const bool mayRise = rates.high > 0 && (rates.low < 0 || own < limits.cap * (1 - sumRounding));
     if (!mayFall && !mayRise)
         return {enacted, enacted};
 

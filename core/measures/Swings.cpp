@@ -1,6 +1,7 @@
 #include "core/measures/Swings.h"
 
 #include "core/support/Numerics.h"
+#include "core/support/Tolerances.h"
 
 #include <utility>
 
@@ -17,7 +18,7 @@ bool hasDiedDown(const Range& earlier, const Range& later) {
 }
 
 bool staysWithin(const Range& earlier, const Range& later, double slack) {
-    const double room = slack * earlier.size() + 1e-12;
+    const double room = slack * earlier.size() + sumRounding;
     return later.low >= earlier.low - room && later.high <= earlier.high + room;
 }
 

@@ -5,6 +5,7 @@
 #include "core/model/Aim.h"
 #include "core/model/Game.h"
 #include "core/model/Network.h"
+#include "core/support/Tolerances.h"
 
 #include <string>
 #include <vector>
@@ -90,7 +91,7 @@ struct Start {
 
 /// How many agents start on action 1. Halves are rounded up, also those that 0.35·10 only nearly is.
 inline Agent countAtStart(double share, Agent agents) {
-    return static_cast<Agent>(std::floor(share * agents * (1 + 1e-15) + 0.5));
+    return static_cast<Agent>(std::floor(share * agents * (1 + termRounding) + 0.5));
 }
 
 /// The start as the model takes it: without a controller the gain is held at 0, and otherwise between floor and

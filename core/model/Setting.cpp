@@ -1,6 +1,7 @@
 #include "core/model/Setting.h"
 
 #include "core/support/NumberReader.h"
+#include "core/support/Tolerances.h"
 
 #include <algorithm>
 
@@ -92,7 +93,7 @@ double readValue(Setting setting, std::string_view text) {
 }
 
 std::string conflictIn(const Model& model) {
-    constexpr double mostReadings = 1e6 * (1 + 1e-12);
+    constexpr double mostReadings = 1e6 * (1 + sumRounding);
     const ControlLimits& limits = model.controller.limits;
 
     if (limits.floor >= limits.cap)

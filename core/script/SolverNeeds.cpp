@@ -2,6 +2,7 @@
 
 #include "core/dynamics/State.h"
 #include "core/engines/Simulation.h"
+#include "core/support/Tolerances.h"
 
 namespace gainplane {
 namespace {
@@ -16,7 +17,7 @@ std::vector<Range> narrowStretches(const Features& features) {
 
     std::vector<Range> stretches;
     for (std::size_t i = 1; i < marks.size(); ++i)
-        if (const Range stretch{marks[i - 1], marks[i]}; stretch.size() > 1e-12 && stretch.size() < wide)
+        if (const Range stretch{marks[i - 1], marks[i]}; stretch.size() > sumRounding && stretch.size() < wide)
             stretches.push_back(stretch);
     return stretches;
 }

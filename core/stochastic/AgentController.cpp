@@ -2,6 +2,7 @@
 
 #include "core/measures/Outcome.h"
 #include "core/stochastic/PortableMath.h"
+#include "core/support/Tolerances.h"
 
 #include <utility>
 
@@ -189,7 +190,7 @@ RandomRun AgentController::result() const {
     const double mean = lateIntegral / (horizon - lateFraction * horizon);
 
     // The mean of a share that has not moved is that share, without the rounding of the integral.
-    const double xLate = !m_isLate || std::abs(mean - x) < 10 * formulaRounding ? x : mean;
+    const double xLate = !m_isLate || std::abs(mean - x) < derivedRounding ? x : mean;
 
     Measures measures{.xEnd = x,
                       .gEnd = ranAway ? gainCeiling : m_now.gain,

@@ -1,12 +1,13 @@
 #include "core/stochastic/Sampler.h"
 
+#include "core/support/Tolerances.h"
+
 namespace gainplane {
 
 void Sampler::observe(const Step& step) {
-    constexpr double rounding = 1e-12; // the sum of the waits misses the horizon by less
     m_end = {.time = step.timeAt(1), .point = pointOf(step.to)};
 
-    while (m_points.size() <= m_intervals && timeOf(m_points.size()) <= m_end.time * (1 + rounding)) {
+    while (m_points.size() <= m_intervals && timeOf(m_points.size()) <= m_end.time * (1 + sumRounding)) {
         const double elapsed = timeOf(m_points.size()) - step.time;
         m_points.push_back(pointOf(step.at(step.duration > 0 ? Range().clamp(elapsed / step.duration) : 0)));
     }

@@ -1,5 +1,7 @@
 #include "core/support/Numerics.h"
 
+#include "core/support/Tolerances.h"
+
 #include <boost/math/tools/minima.hpp>
 #include <boost/math/tools/toms748_solve.hpp>
 
@@ -85,7 +87,7 @@ double turningFraction(double rise, double slopeAtStart, double slopeAtEnd) {
 double roundUpNicely(double value) {
     const double decade = std::pow(10, std::floor(std::log10(value)));
     for (const double step : {1.0, 1.5, 2.0, 3.0, 4.0, 5.0, 6.0, 8.0})
-        if (step * decade >= value * (1 - 1e-12))
+        if (step * decade >= value * (1 - sumRounding))
             return roundToDigits(step * decade, 2);
     return roundToDigits(10 * decade, 2);
 }

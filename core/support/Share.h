@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/support/Tolerances.h"
 #include <cmath>
 
 namespace gainplane {
@@ -52,7 +53,7 @@ struct Linear {
     /// The value, or exactly 0 where it is only what rounding left of a cancellation.
     double snapped(double x) const {
         const double value = (*this)(x);
-        return std::abs(value) <= 1e-13 * (std::abs(atOne) * x + std::abs(atZero) * (1 - x)) ? 0 : value;
+        return std::abs(value) <= derivedRounding * (std::abs(atOne) * x + std::abs(atZero) * (1 - x)) ? 0 : value;
     }
 
     /// What a payoff advantage of action 1 becomes when the actions swap their names.

@@ -5,11 +5,13 @@
 namespace gainplane {
 
 // How far two numbers may differ and still count as equal, relative to their size. A double has a relative rounding
-// error of 1.1e-16, and these allow for ever longer computations. Tolerances that belong to one method stand with
-// it.
+// error of 1.1e-16, and these allow for ever longer computations. A tolerance that belongs to one method stands
+// with that method.
 
 inline constexpr double lastBitsRounding = 4e-16; ///< Of one or two operations.
+inline constexpr double termRounding = 1e-15;     ///< Of one term of an equation.
 inline constexpr double formulaRounding = 1e-14;  ///< Of a formula, or of a number's way through exp and ln.
+inline constexpr double derivedRounding = 1e-13;  ///< Of a formula whose inputs come from other formulas.
 inline constexpr double sumRounding = 1e-12;      ///< Of a long sum, or of a root that a search has found.
 
 /// The rounding of a log-odds or a ln g. An error in those is a relative one in x or g, so it has a floor.

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/equilibria/PlanarLoop.h"
+#include "core/support/Tolerances.h"
 
 #include <cmath>
 #include <optional>
@@ -17,7 +18,7 @@ public:
     }
 
     /// To within the rounding of a root of ψ.
-    bool isTarget(double x) const { return std::abs(x - model.target) <= 1e-14; }
+    bool isTarget(double x) const { return std::abs(x - model.target) <= formulaRounding; }
 
 private:
     explicit IdealLoop(const Model& covered) : PlanarLoop(covered) {}

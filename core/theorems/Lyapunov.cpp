@@ -2,6 +2,7 @@
 
 #include "core/equilibria/Equilibria.h"
 #include "core/support/Numerics.h"
+#include "core/support/Tolerances.h"
 #include "core/theorems/TheoremCase.h"
 
 #include <boost/math/quadrature/gauss.hpp>
@@ -175,9 +176,8 @@ std::optional<double> criticalP(const IdealLoop& loop) {
     doubled.controller.p *= 2;
 
     constexpr double probe = 0.381966; // no round number, at which a formula may vanish
-    constexpr double rounding = 1e-12;
     const double rate = loop.field.rate(probe);
-    const bool linearInP = std::abs(GainRate(doubled)(probe) - 2 * rate) <= rounding * std::abs(rate);
+    const bool linearInP = std::abs(GainRate(doubled)(probe) - 2 * rate) <= sumRounding * std::abs(rate);
 
     const double critical = model.controller.p * jacobian.xx * jacobian.xx / (4 * determinant);
     if (!linearInP || jacobian.xx >= 0 || determinant <= 0 || !std::isfinite(critical))

@@ -3,6 +3,7 @@
 
 #include "core/support/Numerics.h"
 #include "core/support/Text.h"
+#include "core/support/Tolerances.h"
 
 #include <algorithm>
 #include <cmath>
@@ -12,7 +13,6 @@ namespace gainplane {
 namespace {
 
 /// In x. A double root of a formula is found only to the square root of the rounding.
-constexpr double sameSimpleRoot = 1e-12;
 constexpr double sameDoubleRoot = 1e-7;
 
 /// The sign of −W·(x − x̄) between the points at which that vanishes.
@@ -50,7 +50,7 @@ bool isRightRoot(const TheoremCase& facts, const RateRoot& root, double place) {
     const bool isTarget = place == facts.model.target;
     const bool isPivot = !isTarget || facts.field.lever.below.snapped(place) == 0;
     const bool isDouble = isTarget && isPivot;
-    if (std::abs(root.x - place) > (isDouble ? sameDoubleRoot : sameSimpleRoot))
+    if (std::abs(root.x - place) > (isDouble ? sameDoubleRoot : sumRounding))
         return false;
 
     return !isPivot || (root.hasSlope && (root.slope == 0) == isDouble);

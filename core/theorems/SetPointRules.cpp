@@ -2,14 +2,13 @@
 
 #include "core/theorems/TheoremCase.h"
 
+#include "core/support/Tolerances.h"
+
 namespace gainplane {
 
 namespace {
 
 using Topic = Condition::Topic;
-
-/// Relative to the terms that cancel.
-constexpr double rounding = 1e-12;
 
 constexpr const char* closedOrbits = "With k = 0 the orbits are closed: x circles the target for ever.";
 
@@ -27,7 +26,7 @@ bool isProportional(const TheoremCase& facts) {
 
     for (int i = 0; i <= cells; ++i) {
         const double x = static_cast<double>(i) / cells;
-        if (std::abs(facts.field.rate(x) - slope * (x - facts.model.target)) > rounding * std::abs(slope))
+        if (std::abs(facts.field.rate(x) - slope * (x - facts.model.target)) > sumRounding * std::abs(slope))
             return false;
     }
     return true;
@@ -85,7 +84,7 @@ void judgeSetPoint(TheoremCase& facts) {
     }
 
     double damping = facts.advantage.slope() + gain * facts.lever.slope();
-    if (std::abs(damping) <= rounding * std::abs(facts.advantage.slope()))
+    if (std::abs(damping) <= sumRounding * std::abs(facts.advantage.slope()))
         damping = 0;
     const bool atSwitch = facts.field.lever.switchesAt(target);
     const std::string dampingText =

@@ -1,5 +1,6 @@
 #include "core/theorems/TheoremCase.h"
 
+#include "core/support/Tolerances.h"
 #include "core/theorems/Pivot.h"
 #include "core/theorems/UsualController.h"
 
@@ -122,8 +123,7 @@ std::vector<Mend> TheoremCase::rateMends() const {
 }
 
 bool exceeds(double value, double bound) {
-    constexpr double rounding = 1e-13;
-    return value - bound > rounding * std::abs(bound);
+    return value - bound > derivedRounding * std::abs(bound);
 }
 
 } // namespace gainplane

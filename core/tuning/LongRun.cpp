@@ -1,6 +1,7 @@
 #include "core/tuning/LongRun.h"
 
 #include "core/engines/Simulation.h"
+#include "core/support/Tolerances.h"
 
 namespace gainplane {
 namespace {
@@ -26,7 +27,8 @@ std::optional<Range> longRunOf(Model model, const Start& start, const Work& work
     };
 
     const Trajectory run = simulate(
-        model, start, {.steps = 200'000, .pathNodes = 0, .tolerance = 1e-8, .stepsToCycle = 20'000}, work, observe);
+        model, start, {.steps = 200'000, .pathNodes = 0, .tolerance = screenTolerance, .stepsToCycle = 20'000},
+        work, observe);
     if (run.cycle)
         return run.cycle->shares;
     if (!late || run.endTime < model.horizon)
