@@ -200,7 +200,11 @@ Scenario scenarioForFlags(const Arguments& arguments) {
     if (!isWhole && arguments.command == Command::Window)
         return loadPreset(openingPreset);
     if (!isWhole && !(arguments.command == Command::Design && arguments.game)) {
-        const char* missing = !arguments.game ? "--game" : (!arguments.matrix ? "--matrix" : "--phi");
+        const char* missing = "--phi";
+        if (!arguments.matrix)
+            missing = "--matrix";
+        if (!arguments.game)
+            missing = "--game";
         throw InputError(concat(missing, " is missing: give a scenario file, --preset NAME, or --game",
                                 arguments.command == Command::Design ? " and --target" : ", --matrix and --phi"));
     }

@@ -101,11 +101,9 @@ int runRender(const Arguments& arguments, const Scenario& scenario) {
         throw InputError("render needs -o FILE.png, FILE.svg, FILE.pdf or FILE.gif");
 
     const FilePath path = *arguments.output;
-
-    const FigureKind kind =
-        arguments.view
-            ? readFlag("view", *arguments.view, [](const std::string& text) { return figureNames.read(text); })
-            : (isAnimation(path) ? FigureKind::Playback : mainFigureOf(scenario.view.page));
+    FigureKind kind = isAnimation(path) ? FigureKind::Playback : mainFigureOf(scenario.view.page);
+    if (arguments.view)
+        kind = readFlag("view", *arguments.view, [](const std::string& text) { return figureNames.read(text); });
     checkFigurePath(path, kind);
 
     if (arguments.seconds && !isAnimation(path))

@@ -114,8 +114,8 @@ std::optional<Verdict> verdictOnBounds(const Model& model) {
     (isCapped ? mended.limits.cap : mended.limits.floor) =
         isCapped ? std::min(roundUpNicely(2 * gain), gainCeiling) : 0;
 
-    const std::string obstacle =
-        gain < 0 ? "which is negative" : concat(isCapped ? "above the cap " : "below the floor ", nearest);
+    const std::string pastBound = concat(isCapped ? "above the cap " : "below the floor ", nearest);
+    const std::string obstacle = gain < 0 ? "which is negative" : pastBound;
     verdict.conditions = {{.topic = Condition::Topic::Matrix,
                            .text = concat("holding the target takes the gain ḡ = ", gain, ", ", obstacle)}};
     if (gain >= 0)

@@ -110,7 +110,8 @@ std::string inOwnNames(std::string_view text, const ActionNames& actions) {
 
     for (std::size_t at = 0; (at = text.find(word)) != std::string_view::npos;) {
         const std::string_view number = text.substr(at + word.size(), 1);
-        const std::string name = number == "1" || number == "2" ? shortened(actions[number == "1" ? 0 : 1]) : "";
+        const std::size_t index = number == "1" ? 0 : 1;
+        const std::string name = number == "1" || number == "2" ? shortened(actions[index]) : "";
         result += name.empty() ? std::string(text.substr(0, at + word.size()))
                                : concat(text.substr(0, at), "“", name, "”");
         text.remove_prefix(at + word.size() + (name.empty() ? 0 : 1));

@@ -28,7 +28,8 @@ std::vector<double> coarseGrid() {
 
     std::vector<double> grid{0};
     for (double u = 0; u < farthest;) {
-        u = u < evenUpTo ? u + spacing : u * (u < underflow ? 1.05 : 4);
+        const double growth = u < underflow ? 1.05 : 4;
+        u = u < evenUpTo ? u + spacing : u * growth;
         grid.insert(grid.end(), {-u, u});
     }
     return grid;

@@ -169,7 +169,8 @@ Index FormulaBuilder::call(std::string_view name, const std::vector<Index>& argu
         return select(first, zero, {number(-1), zero, number(1), zero});
 
     // At 0, XPPAUT's heav is 1, MATLAB's heaviside is ½, and NumPy's is its second argument.
-    const Index atZero = arguments.size() == 2 ? last : number(name == "heav" ? 1 : 0.5);
+    const double usualAtZero = name == "heav" ? 1 : 0.5;
+    const Index atZero = arguments.size() == 2 ? last : number(usualAtZero);
     return select(first, zero, {zero, atZero, number(1), zero});
 }
 

@@ -120,7 +120,8 @@ std::size_t walk(std::string_view text, std::string_view wanted) {
                     concat(placeOf(text, at), "the key ", inQuotes(key), " appears twice; remove one"));
             if (!wanted.empty()) {
                 path.resize(level.pathLength);
-                path += level.isObject ? (path.empty() ? key : "." + key) : concat("[", level.items++, "]");
+                const char* separator = path.empty() ? "" : ".";
+                path += level.isObject ? separator + key : concat("[", level.items++, "]");
                 if (path == wanted)
                     return at;
             }

@@ -52,7 +52,8 @@ SweepAxis bifurcationAxisOf(const std::optional<SweepAxis>& chosen, const Model&
     constexpr std::array likely{Setting::Delay,    Setting::Period, Setting::Eta,  Setting::Cap,
                                 Setting::Mutation, Setting::Pivot,  Setting::Delta};
     const auto* const first = std::ranges::find_if(likely, inUse);
-    return suggestedAxis(first != likely.end() ? *first : (model.controller.isOff() ? Setting::A : Setting::Delay));
+    const Setting fallback = model.controller.isOff() ? Setting::A : Setting::Delay;
+    return suggestedAxis(first != likely.end() ? *first : fallback);
 }
 
 void checkAxes(const std::vector<SweepAxis>& axes) {

@@ -210,7 +210,7 @@ private slots:
         app.window.exports().writeCsv(ExportCommands::Data::Paths, m_file);
         QTRY_VERIFY(!app.window.exports().isWriting());
 
-        const QString csv = qconcat(readBytes(m_file));
+        const QString csv = asText(readBytes(m_file));
         QVERIFY(csv.startsWith("trajectory,t,x,g,pin,controller\n1,0,0.2,1,,\"G3 proportional, p = 3\"\n"));
         VERIFY_CONTAINS(csv, "\n2,0,0.2,1,\"G3 proportional, p = 2\",\"G3 proportional, p = 2\"\n");
     }

@@ -263,13 +263,13 @@ private slots:
         app.click("Controller's limits settings");
 
         for (const SettingRow& row : settingTable) {
-            QVERIFY(app.find<QComboBox>("first axis setting")->findText(qconcat(row.key)) >= 0);
+            QVERIFY(app.find<QComboBox>("first axis setting")->findText(asText(row.key)) >= 0);
             if (!row.slider)
                 continue;
 
             // The far end of a slider can stand for "none".
             const bool goesUp = row.defaultName.empty();
-            QTest::keyClick(app.find(qconcat(row.key, " slider")), goesUp ? Qt::Key_End : Qt::Key_PageDown);
+            QTest::keyClick(app.find(filled("%1 slider", row.key)), goesUp ? Qt::Key_End : Qt::Key_PageDown);
             const double value = valueOf(row.id, app.scenario().model);
             QVERIFY2(goesUp ? value == row.slider->range.high : value < valueOf(row.id, scenario.model),
                      row.key.data());
@@ -277,7 +277,7 @@ private slots:
         }
 
         for (const PageRow& page : pageTable()) {
-            app.trigger(qconcat(pageNames[page.id]));
+            app.trigger(asText(pageNames[page.id]));
             QVERIFY(app.scenario().view.page == page.id);
             app.trigger("focusPlane");
             QVERIFY(qobject_cast<Plot*>(app.window.focusWidget()) != nullptr &&
@@ -298,7 +298,7 @@ private slots:
 
         for (const LayerRow& layer : layerTable()) {
             const QImage before = app.plane()->grab().toImage();
-            app.trigger(qconcat(layerNames[layer.id]));
+            app.trigger(asText(layerNames[layer.id]));
             app.settle();
             QVERIFY2(app.plane()->grab().toImage() != before, layer.text);
 

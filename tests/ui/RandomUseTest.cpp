@@ -138,9 +138,9 @@ private:
             return;
 
         if (feelsLike(4))
-            m_app.trigger(qconcat("lesson ", 1 + m_dice.below(builtInLessons().size())));
+            m_app.trigger(filled("lesson %1", 1 + m_dice.below(builtInLessons().size())));
         else
-            m_app.trigger(qconcat("preset ", presets()[m_dice.below(presets().size())].name));
+            m_app.trigger(filled("preset %1", presets()[m_dice.below(presets().size())].name));
     }
 
     const Driver& m_app;

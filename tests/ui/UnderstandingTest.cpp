@@ -30,7 +30,7 @@ private slots:
     void everyLinkHasItsPlaceOnThePage() {
         const QString page = modelText(preset("fig6b"), nullptr, {});
         for (const EquilibriumType type : equilibriumTypeNames.values())
-            QVERIFY2(explains(page, qconcat(equilibriumTypeNames[type])),
+            QVERIFY2(explains(page, asText(equilibriumTypeNames[type])),
                      concat(equilibriumTypeNames[type]).c_str());
 
         const Driver app(preset("fig6b"));
@@ -42,7 +42,7 @@ private slots:
         for (int i = 0; i < 300; ++i)
             if (const Verdict verdict = analyze(i % 3 == 0 ? dice.pivotingModel() : dice.model()).verdict;
                 !verdict.result.empty())
-                QVERIFY2(explains(page, qconcat(verdict.result)), verdict.result.c_str());
+                QVERIFY2(explains(page, asText(verdict.result)), verdict.result.c_str());
     }
 
     void thePageIsFilledInForEveryExample() {
@@ -50,7 +50,7 @@ private slots:
             const Exploration exploration{item.scenario, analyze(item.scenario.model)};
             const QString page = modelText(item.scenario, &exploration, {});
             QVERIFY2(!page.contains("{{") && !page.contains('$') && !page.contains('@'), item.name.c_str());
-            VERIFY_CONTAINS(page, qconcat("“", item.scenario.actions[1], "”").toHtmlEscaped());
+            VERIFY_CONTAINS(page, filled("“%1”", item.scenario.actions[1]).toHtmlEscaped());
         }
     }
 

@@ -122,8 +122,8 @@ std::optional<MatrixFit> fitWith(const TextTable& table, bool hasHeader, bool ha
     const std::size_t side = table.size() - firstRow;
     const Row header = hasHeader ? table.row(0) : Row();
     const Row columnNames = columnNamesIn(header, hasNames ? side : side + 1);
-    const bool hasShape =
-        hasHeader ? columnNames.size() == side : widestRow(table, 0, 200) == side + (hasNames ? 1 : 0);
+    const std::size_t width = hasNames ? side + 1 : side;
+    const bool hasShape = hasHeader ? columnNames.size() == side : widestRow(table, 0, 200) == width;
     if (side < (hasHeader && hasNames ? 2 : 3) || !hasShape ||
         (hasNames && widestRow(table, firstRow, 200) <= side && header.size() == side))
         return std::nullopt;
