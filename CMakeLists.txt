@@ -4,6 +4,8 @@ project(gainplane VERSION 1.1.0 LANGUAGES CXX
 
 option(GAINPLANE_TESTS "Build the tests and benchmarks" OFF)
 option(GAINPLANE_FUZZERS "Build the libFuzzer targets (needs Clang)" OFF)
+option(CMAKE_UNITY_BUILD "Compile several files at a time" ON)
+set(GAINPLANE_BATCH_SIZE 10 CACHE STRING "How many files are compiled at a time")
 
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
     set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
@@ -22,22 +24,29 @@ add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wfloat-conversion -Wnon-v
 add_compile_options(-ffp-contract=off)
 include_directories(${PROJECT_SOURCE_DIR})
 
-# With CMAKE_UNITY_BUILD, a folder is one translation unit. Most of a file's time goes to its headers, so that is several times faster.
+# Most of a file's time goes to its headers and their templates, so files are compiled several at a time. The
+# batches are small enough for an edit to rebuild quickly, and never span two folders.
 function(unite_folders target)
     set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP
         UNITY_BUILD_CODE_BEFORE_INCLUDE "// NOLINTNEXTLINE(bugprone-suspicious-include)")
-    if(CMAKE_UNITY_BUILD) # GCC takes an included source file for a header
-        target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>)
-    endif()
+    # GCC takes an included source file for a header.
+    target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>)
+
     get_target_property(sources ${target} SOURCES)
     list(FILTER sources INCLUDE REGEX "\\.cpp$")
     foreach(source IN LISTS sources)
         cmake_path(ABSOLUTE_PATH source)
         cmake_path(GET source PARENT_PATH folder)
-        cmake_path(GET folder FILENAME group)
-        set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
+        cmake_path(GET folder FILENAME name)
+        list(LENGTH earlier_in_${name} index)
+        list(APPEND earlier_in_${name} ${source})
+        math(EXPR batch "${index} / ${GAINPLANE_BATCH_SIZE}")
+        set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${name}${batch})
     endforeach()
 endfunction()
+
+set(standard_headers <algorithm> <cmath> <complex> <filesystem> <functional> <list> <map> <memory> <mutex> <numeric>
+    <optional> <set> <span> <string> <variant> <vector>)
 
 add_subdirectory(core)
 if(GAINPLANE_FUZZERS)

@@ -35,10 +35,11 @@ target_link_libraries(gainplane_core
     PRIVATE Boost::boost pugixml::pugixml PkgConfig::UTF8PROC ${NLOPT_LIBRARY} ${IGRAPH_LIBRARY})
 
 unite_folders(gainplane_core)
+target_precompile_headers(gainplane_core PRIVATE ${standard_headers})
 
 # Highway compiles these once for each instruction set, by having them include themselves.
 set(kernels engines/LaneKernel.cpp stochastic/RandomGenerator.cpp stochastic/UniformizationKernel.cpp)
-set_source_files_properties(${kernels} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+set_source_files_properties(${kernels} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON SKIP_PRECOMPILE_HEADERS ON)
 # The lanes of a sweep draw no random numbers, so they may fuse products and sums.
 set_source_files_properties(engines/LaneKernel.cpp PROPERTIES COMPILE_OPTIONS -ffp-contract=fast)
 

@@ -10,7 +10,7 @@ target_link_libraries(gainplane_ui
     PRIVATE Qt6::Svg Qt6::PrintSupport QCustomPlotQt6::QCustomPlotQt6 GIF::GIF)
 target_compile_definitions(gainplane_ui PUBLIC GAINPLANE_VERSION="${PROJECT_VERSION}")
 target_precompile_headers(gainplane_ui PRIVATE
-    <QApplication> <QBoxLayout> <QLabel> <QMenu> <QPainter> <QTimer> <QUndoStack> <QtEvents> <complex> <functional> <set>)
+    <QApplication> <QBoxLayout> <QLabel> <QMenu> <QPainter> <QTimer> <QUndoStack> <QtEvents> ${standard_headers})
 
 file(GLOB data CONFIGURE_DEPENDS
     ${PROJECT_SOURCE_DIR}/resources/help/*.html
@@ -19,4 +19,4 @@ qt_add_resources(gainplane_ui data PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources
 
 # The rasteriser meets only finite numbers, and with that promise its clamps become single instructions.
 set_source_files_properties(plots/LineRaster.cpp PROPERTIES
-    COMPILE_OPTIONS "-ffinite-math-only;-fno-signed-zeros" SKIP_PRECOMPILE_HEADERS ON)
+    COMPILE_OPTIONS "-ffinite-math-only;-fno-signed-zeros" SKIP_PRECOMPILE_HEADERS ON SKIP_UNITY_BUILD_INCLUSION ON)
