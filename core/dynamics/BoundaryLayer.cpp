@@ -13,8 +13,9 @@ constexpr double leastStiffness = 1e5;
 BoundaryLayer::BoundaryLayer(const VectorField& field, Mode& mode, const System& system, double tolerance)
     : m_field(field), m_mode(mode), m_system(system), m_halfWidth(100 * tolerance) {}
 
-/// Positive if, this far in u to either side of the tie, the run is driven back to it, and stiffly so.
-double BoundaryLayer::grip(const State& state, double logGainRate, double halfWidth) const {
+/// Positive while the layer traps the run. For that, the u′ that keeps Δ at 0 must lie between the values of u′ at
+/// `halfWidth` to either side of the tie, and those must differ enough to make the equation stiff.
+double BoundaryLayer::margin(const State& state, double logGainRate, double halfWidth) const {
     const Share share = Share::fromLogOdds(state[U]);
     const double gain = pointOf(state).gain();
     const Linear& lever = m_field.lever.side(m_mode.aboveSwitch);
@@ -32,13 +33,13 @@ std::optional<double> BoundaryLayer::locate(const Step& step) {
     if (m_mode.holdsShare)
         return std::nullopt;
 
-    // It lets go of a wider layer than it takes hold in, so that the two do not alternate.
+    // A slide ends at a wider layer than it begins in. Without this hysteresis it would end and begin in turn.
     if (m_mode.choice == Choice::Sliding)
         return firstFall([&](double fraction) {
             const State state = step.at(fraction);
             State rates{};
             m_system.rates(step.timeAt(fraction), state, rates);
-            return grip(state, rates[V], 4 * m_halfWidth);
+            return margin(state, rates[V], 4 * m_halfWidth);
         });
 
     if (step.duration * leastStiffness > 100)
@@ -49,7 +50,7 @@ std::optional<double> BoundaryLayer::locate(const Step& step) {
     const Linear& lever = m_field.lever.side(m_mode.aboveSwitch);
     const bool isInside = std::abs(m_field.advantageAt(share, point.gain(), lever)) <
                           -m_field.advantageSlope(share, point.gain(), lever) * m_halfWidth;
-    return isInside && grip(step.to, step.ratesTo[V], m_halfWidth) > 0 ? std::optional(1.0) : std::nullopt;
+    return isInside && margin(step.to, step.ratesTo[V], m_halfWidth) > 0 ? std::optional(1.0) : std::nullopt;
 }
 
 RunStatus BoundaryLayer::apply(double /*time*/, State& /*state*/) {

@@ -16,7 +16,7 @@ public:
     RunStatus apply(double time, State& state) override;
 
 private:
-    double grip(const State& state, double logGainRate, double halfWidth) const;
+    double margin(const State& state, double logGainRate, double halfWidth) const;
 
     const VectorField& m_field;
     Mode& m_mode;

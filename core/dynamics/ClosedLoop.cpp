@@ -26,7 +26,8 @@ bool startsAtRest(const VectorField& field, const Point& start) {
            (start.hasNoGain() || changesSignNearby(field.rate));
 }
 
-/// An edge that is not invariant is left from log-odds at which x, and any power of it, is 0.
+/// A run that starts on an edge that is not invariant must leave it, which it cannot do from infinite log-odds. It
+/// starts from finite ones at which x, and any power of it, still underflows to 0.
 double firstLogOdds(const VectorField& field, const Point& start) {
     constexpr double besideEdge = 1e6;
     return field.revision.keepsEdges() ? start.u : std::clamp(start.u, -besideEdge, besideEdge);
@@ -129,7 +130,7 @@ void ClosedLoop::rates(double time, const State& state, State& result) const {
     const double growth = adaptsGain() ? m_timeSign * m_sensor->rate(time, share) : 0;
     const double logGainRate = m_adapting == V ? growth : 0;
 
-    // Stored at once, since the stepper reads it back in pairs.
+    // The stepper loads this with vector instructions, which stall if it was stored a number at a time.
     result = {m_mode.holdsShare ? 0 : logOddsRate(share, gain, logGainRate), logGainRate, gain,
               m_adapting == V ? 0 : growth};
 }
@@ -164,7 +165,7 @@ Point ClosedLoop::slopes(double time, const State& state) const {
         return {m_timeSign * forward.u, m_timeSign * forward.v};
     }
 
-    // Under a held choice nothing is steep, so differences will do.
+    // While the mode holds the choice fixed the field is smooth, so central differences are good enough.
     const double step = m_field.rate.differenceStep(point.u);
     const auto slopeAlong = [&](Coordinate which) {
         std::array<State, 2> states{state, state};

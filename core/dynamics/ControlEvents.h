@@ -21,7 +21,7 @@ private:
     long m_next = 1;
 };
 
-/// The own gain of a controller that reads all the time gets a trigger's length away from the enacted one.
+/// For a controller that reads all the time: its own ln g comes to differ from the enacted one by the trigger.
 class Trigger final : public Event {
 public:
     explicit Trigger(RunningController& controller) : m_controller(controller) {}

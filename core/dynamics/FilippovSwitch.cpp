@@ -10,7 +10,7 @@ namespace gainplane {
 
 namespace {
 
-/// A Δ that every response takes as beyond doubt.
+/// A Δ so large that every response to it is at its limit.
 constexpr double decisiveAdvantage = 1e200;
 
 } // namespace
@@ -108,7 +108,8 @@ void FilippovSwitch::moveOntoTie(State& state) const {
     const Point direction{balance.slopes.u, m_mode.holdsGain ? 0 : balance.slopes.v};
     const double length = std::hypot(direction.u, direction.v);
 
-    // Anything farther is no error of the steps, but a tie at which Δ is flat.
+    // The steps stray far less than this. A larger distance means that Δ is flat here, and Newton's step is
+    // useless.
     constexpr double farthest = 1e-4;
     if (const double distance = balance.advantage / length; std::abs(distance) < farthest) {
         state[U] -= distance * (direction.u / length);
@@ -139,7 +140,8 @@ RunStatus FilippovSwitch::apply(double time, State& state) {
 
     moveOntoTie(state);
     if (before == Choice::Sliding) {
-        // It leaves along a tangent, where rounding would decide a fresh choice.
+        // A slide ends where one side's field is tangent to the tie. There `choiceAtTie` would go by rounding, so
+        // the side that has stopped pushing back is taken.
         const Balance balance = balanceAt(pointOf(state));
         const bool firstIsTooSlow = -advantageRate(time, state, balance, Choice::First) <
                                     advantageRate(time, state, balance, Choice::Second);

@@ -6,13 +6,13 @@
 
 namespace gainplane {
 
-/// What people who choose the better action without fail are doing.
+/// Under best response u′ jumps where Δ = 0. This says which side's equation is in force.
 enum class Choice {
-    Gradual, ///< They are not such people: u′ is a continuous function of Δ. See also `BoundaryLayer`.
+    Gradual, ///< There is no jump: u′ is a continuous function of Δ. See also `BoundaryLayer`.
     First,
     Second,
     Neither, ///< Δ is 0 and stays so by itself.
-    Sliding, ///< Δ is 0, and just enough of them switch to keep it so: a slide.
+    Sliding, ///< Δ is 0, and just enough people switch to keep it so. This is Filippov's sliding mode.
 };
 
 /// The discrete state of a run, which only events change: the region that it is in, and what is held in place.
@@ -48,8 +48,7 @@ struct Mode {
         if (!std::isfinite(span.size()))
             return reach;
 
-        const double rounding = roundingOfLogarithm(span.low);
-        const double margin = std::max(span.size() / 2, rounding);
+        const double margin = std::max(span.size() / 2, roundingOfLogarithm(span.low));
         return {std::max(reach.low, span.low - margin), std::min(reach.high, span.high + margin)};
     }
 

@@ -25,10 +25,11 @@ public:
     /// ∂ψ/∂u with respect to the present u, for the Jacobian.
     double rateSlope(double time, double logOdds) const;
 
-    /// All that is still to be read, the present included.
+    /// The range of the log-odds that are still to be read, the present ones included.
     Range unread(double logOdds) const;
 
-    /// For the system's functions of the same names.
+    // These implement the functions of the same names in `ode::System`.
+
     double limitStep(double time, double proposed) const;
     bool looksInto(double size);
     double learnFrom(const Step& attempt);

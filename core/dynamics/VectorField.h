@@ -57,6 +57,7 @@ struct VectorField {
         const auto [byAdvantage, byLogOdds] = revision.slopes(share, advantageAt(share, gain, side));
         return {byAdvantage * advantageSlope(share, gain, side) + byLogOdds, byAdvantage * (gain * side(share))};
     }
+    Point slopes(const Share& share, double gain) const { return slopes(share, gain, lever.near(share)); }
 
     /// The u′ that keeps Δ where it is, given v′: from Δ′ = ∂Δ/∂u·u′ + ∂Δ/∂v·v′ = 0.
     double slidingRate(const Share& share, double gain, const Linear& side, double logGainRate) const {

@@ -10,7 +10,7 @@ namespace gainplane {
 class LaneDelays {
 public:
     /// False if the delay is so short that a run of its own, with longer steps, is faster; or if the field has
-    /// borders, whose echoes only such a run follows.
+    /// borders, since only a single run meets the delayed event of each crossing.
     static bool suit(const VectorField& field, double horizon);
 
     void restart(const Lanes& lanes, std::size_t lane);

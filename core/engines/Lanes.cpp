@@ -35,7 +35,7 @@ bool Lanes::load(std::size_t lane, const VectorField& field, const Start& start,
 
     // This near an unstable equilibrium, in u, the error estimate cannot see the slow departure.
     constexpr double blindDistance = 1e-3;
-    const double divergence = field.slopes(share, start.g, field.lever.near(share)).u;
+    const double divergence = field.slopes(share, start.g).u;
     const bool isAlmostAtRest = std::abs(logOddsRate) < blindDistance * divergence;
     if (share.onEdge() || isAlmostAtRest || std::abs(logGain) > highestLaneLogGain ||
         FilippovSwitch::isNeededFor(field, screenTolerance) || !field.rate.features().isComplete)

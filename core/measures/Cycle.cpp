@@ -89,8 +89,8 @@ private:
         return true;
     }
 
-    /// Fine stairs fall differently on each swing, which then never repeats exactly. This is whether the crests
-    /// differ very little, and have no trend.
+    /// With a fine period or trigger the updates fall at other phases in each swing, so no swing repeats exactly.
+    /// This is whether the sizes of the last swings differ very little, and have no trend.
     bool onlyRipples(std::size_t count) const {
         constexpr double ripple = 3e-3;
         std::array<Range, 2> halves{};
@@ -148,7 +148,7 @@ std::optional<Cycle> findCycle(Solution& run, long mostSteps) {
     SwingLog log(run.field().limits.updates());
     run.relax();
 
-    // A run that has stopped swinging is given up early. A staircase needs a step for every stair.
+    // A run that has stopped swinging is given up early, unless each update of its gain costs a step.
     const long patience = run.field().limits.updates() ? mostSteps : 3000;
 
     for (long steps = 1, lastSwing = 0; steps <= std::min(mostSteps, lastSwing + patience) && run.advance(forever);

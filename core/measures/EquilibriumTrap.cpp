@@ -28,7 +28,7 @@ double roomIn(const Range& range, double value) {
 /// around the root if it has less energy than it takes to reach either side of it.
 bool restsNearFeature(const VectorField& field, const Point& point, const Range& band) {
     const Share share = point.share();
-    const Point slopes = field.slopes(share, point.gain(), field.lever.near(share));
+    const Point slopes = field.slopes(share, point.gain());
     const double control = slopes.v;
     const double velocity = field.logOddsRate(share, point.gain());
     const bool isDamped = slopes.u < 0;
@@ -75,7 +75,7 @@ bool restsNearSmoothEquilibrium(const VectorField& field, const LoopState& run, 
     const Point& point = run.point;
     const Share share = point.share();
     const double gain = point.gain();
-    const Point slopes = field.slopes(share, gain, field.lever.near(share));
+    const Point slopes = field.slopes(share, gain);
     const double damping = -slopes.u;
     if (!(damping > 0))
         return false;
@@ -107,7 +107,8 @@ bool restsNearSmoothEquilibrium(const VectorField& field, const LoopState& run, 
     const double offsetV = (velocity + damping * offsetU) / control;
     const double amplitude = std::hypot(offsetU, offsetV * std::sqrt(-control / rateSlope));
 
-    // Across a kink the pace changes by up to the odds squared, and the amplitude with the root of that.
+    // Where the protocol has a kink at Δ = 0, c differs between its sides by a factor of up to e^(2|u|), and the
+    // amplitude by the square root of that.
     const double growthAtKink = field.revision.hasKink() ? std::exp(std::abs(point.u)) : 1;
     if (!(amplitude * growthAtKink < room && std::abs(offsetV) < linearRoomInGain))
         return false;
@@ -120,7 +121,7 @@ bool restsNearSmoothEquilibrium(const VectorField& field, const LoopState& run, 
     if (field.limits.isInstant())
         return atCentre.u < 0;
 
-    // A late or rare reading lets a swing grow for a while, even where the loop is stable.
+    // With a delay or a period a swing can grow for a while even in a stable loop, so it gets half the room.
     const LinearLoop loop{atCentre.u, -atCentre.v * field.rate.slopeInLogOdds(centre.u)};
     return !field.revision.hasKink() && std::max(amplitude, run.unread.size()) < room / 2 &&
            loop.isStableUnder(field.limits.delay, field.limits.period);
@@ -141,7 +142,7 @@ bool isTrappedByEquilibrium(const VectorField& field, const LoopState& run, cons
 
 bool isDamped(const VectorField& field, const Share& share) {
     const Linear& lever = field.lever.near(share);
-    const double restingGain = -field.advantage(share) / lever(share);
+    const double restingGain = field.restingGain(share);
 
     return restingGain > 0 && field.advantage.slope() + restingGain * lever.slope() <=
                                   sumRounding * restingGain * std::abs(lever.slope());

@@ -49,7 +49,8 @@ Hold decideLocally(const VectorField& field, const Point& point, const Range& ba
     return isTrappedByEquilibrium(field, LoopState::at(point), band) ? Hold::Held : Hold::Undecided;
 }
 
-/// Of a continued run of the ideal loop that has lasted for ever without a local test deciding.
+/// For a run of the ideal loop that was continued to t = `forever` without a local test deciding. It is at rest
+/// unless its gain still grows, or it still creeps along an edge.
 bool hasComeToRest(const Solution& run) {
     const VectorField& field = run.field();
     constexpr double nearEdge = 1e-6;
@@ -93,7 +94,8 @@ bool staysInBand(const VectorField& field, const Point& point, const Range& band
     return run.status() == RunStatus::Arrived && hasComeToRest(run);
 }
 
-/// A deviation below the tolerance is damped by the steps, even where a late or rare reading would make it grow.
+/// Whether the run sits on an equilibrium that its delay or period makes unstable. It can seem at rest there,
+/// because the integrator damps any deviation that is below its tolerance.
 bool isPoisedUnstably(const VectorField& field, const Point& point) {
     constexpr double poised = 1e-7; // in u
     const ControlLimits& limits = field.limits;
@@ -103,7 +105,7 @@ bool isPoisedUnstably(const VectorField& field, const Point& point) {
         !(std::abs(field.rate(share)) < poised * std::abs(slope)))
         return false;
 
-    const Point slopes = field.slopes(share, point.gain(), field.lever.near(share));
+    const Point slopes = field.slopes(share, point.gain());
     const LinearLoop loop{slopes.u, -slopes.v * slope};
     return loop.isStable() && !loop.isStableUnder(limits.delay, limits.period);
 }
@@ -125,7 +127,7 @@ bool isPinnedToPivot(const VectorField& field, const Aim& aim, const Point& poin
     return rates != Range{0, 0} && !field.limits.isOnBound(point.gain());
 }
 
-/// Under any protocol.
+/// The local tests that hold under any protocol and any limits of the controller.
 std::optional<Outcome> outcomeIfTrapped(const VectorField& field, const LoopState& run, const Range& band,
                                         bool isAtTarget) {
     const Hold hold = decideByStrip(field, run, band);
@@ -173,8 +175,8 @@ std::optional<Outcome> judgeLocally(const VectorField& field, const Aim& aim, co
 constexpr double regularSlack = 0.02;
 constexpr double irregularSlack = 0.25;
 
-/// Whether a run that is still swinging is known to be held. Away from the target the band lies around wherever the
-/// run was at its horizon, so only half of it is sure.
+/// Whether a run that is still swinging is known to be held. Away from the target the band is centred on the x at
+/// the horizon, which may be one end of a swing. So there the swings must fit into half of the band.
 bool swingsAreHeld(const Swings& swings, const Aim& aim, bool isAtTarget, double slack) {
     return swings.areBounded(slack) && swings.shares().size() <= (isAtTarget ? 2 * aim.width : aim.width);
 }
@@ -192,7 +194,8 @@ Outcome judgeByContinuing(Solution& run, const Aim& aim) {
     const Range allowed = bandToStayIn(aim, end);
     const bool isAtTarget = aim.band().contains(end.u);
 
-    // A test goes through all the history, and a staircase needs a step for every stair.
+    // With a delay each test scans the history, so tests are made less often. With a period or a trigger each
+    // update of the gain costs a step, so more steps are allowed.
     const ControlLimits& limits = run.field().limits;
     const int spacing = limits.delay > 0 ? 8 * stepsBetweenTests : stepsBetweenTests;
     const int usualSteps = limits.updates() ? 4 * mostSteps : mostSteps;
@@ -201,7 +204,7 @@ Outcome judgeByContinuing(Solution& run, const Aim& aim) {
 
     Swings swings;
     run.relax();
-    double earlierLogGain = end.v; // a thousandth of the way to the end
+    double earlierLogGain = end.v; // It ends up as ln g at t = `forever` / 1000.
 
     for (int steps = 1, stretchEnd = usualSteps / 2; run.advance(forever); ++steps) {
         const Point now = run.point();

@@ -48,7 +48,7 @@ bool Swings::areBounded(double slack) const {
     const auto& earlier = m_earlier.reach;
     const auto& later = m_latest.reach;
 
-    // Steps that crowd into an instant show nothing of the long run.
+    // A stretch that covers much less time than the earlier ones shows nothing of the long run.
     if (!earlier || !later || m_latest.duration < m_earlier.duration / 4)
         return false;
     if (m_latest.turns >= turnsOfAnOscillation && staysWithin(earlier->u, later->u, slack) &&

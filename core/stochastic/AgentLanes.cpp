@@ -121,7 +121,7 @@ void runAgentLanes(const AgentSetup& setup, const Start& start, std::uint64_t fi
     for (std::size_t index = 0; index < agentLaneCount; ++index)
         runs.emplace_back(*lanes, index, setup, start, first + index, work).store();
 
-    // A step that is not quiet is taken by each run on its own, and so are all once one run has ended.
+    // A step with an event is taken by each run on its own. Once one run has ended, the others finish alone.
     for (bool goesOn = true; goesOn;) {
         work.duringRun(lanes->time[0] / setup.model.horizon);
         dealBlocks(runs, *lanes);

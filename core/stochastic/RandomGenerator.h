@@ -39,14 +39,14 @@ public:
         return {m_block.waits[at], m_block.picks[at], m_block.acceptances[at]};
     }
 
-    /// The next so many draws at once. Only while none has been taken singly.
+    /// A whole block of draws. It must not be called once `next` has been.
     const Block& nextBlock() {
         refill();
         m_used = blockSize;
         return m_block;
     }
 
-    /// Of `count` things.
+    /// Uniform on 0, 1, …, `count` − 1.
     std::uint32_t index(std::uint32_t count) { return static_cast<std::uint32_t>(next().pick * count); }
 
     /// Standard normal. Only if `acceptance` is uniform.

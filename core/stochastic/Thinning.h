@@ -48,7 +48,8 @@ private:
     /// Bounds are kept in this unit, in which those of a million agents under the highest gain can be added.
     static constexpr double rateUnit = 0x1p-64;
 
-    /// Without a network there are two, one for each action; and else each agent is one.
+    /// A group is a set of agents with one rate. Without a network there is one for each action, and on a network
+    /// one for each agent.
     std::size_t groups() const { return isMixed ? 2 : m_process.population.agents(); }
 
     Agent memberOf(std::size_t group) const {
@@ -117,7 +118,8 @@ private:
             updateAround(memberOf(group));
     }
 
-    /// A switch changes what the neighbours see; and for imitators, what theirs see them earn.
+    /// A switch changes the payoffs of the neighbours. Imitators compare payoffs, so for them it also changes the
+    /// rates of the neighbours' neighbours.
     void updateAround(Agent agent) {
         if constexpr (isMixed) {
             m_bounds.setAll(groups(), [this](std::size_t group) { return boundOf(group); });

@@ -5,22 +5,22 @@
 
 namespace gainplane {
 
-/// Runs among well-mixed logit agents, as far as their quiet steps need them.
+/// Runs among well-mixed logit agents, as far as their event-free steps need them.
 struct UniformizationLanes {
     struct alignas(64) Values : std::array<double, agentLaneCount> {};
 
     // The members of a `Drift`, and the number who play action 1.
     Values time, own, slope, follows, gain, effort, peak, countTime, lastOutside, count;
 
-    // The controller's calm, and D at x = 1 and x = 0.
+    // The controller's `EventFreeRegion`, and D at x = 1 and x = 0.
     Values until, ownLow, ownHigh, slopeLow, slopeHigh, gameAtOne, gameAtZero;
 
     // The draws, by step.
     std::array<Values, RandomGenerator::blockSize> waits, picks, acceptances;
 };
 
-/// Takes the steps from `step` on in all lanes, up to one that is not quiet in some lane. Returns that one, or the
-/// size of the block.
+/// Takes the steps from `step` on in all lanes, up to one in which some lane meets an event. Returns that one, or
+/// the size of the block.
 std::size_t stepWithoutEvents(UniformizationLanes& lanes, const AgentSetup& setup, std::size_t step);
 
 } // namespace gainplane

@@ -9,7 +9,7 @@ namespace gainplane {
 /// Settings are recommended with this many significant digits, unless that would cost too much.
 inline constexpr int usualDigits = 4;
 
-/// The answer for a feasible candidate of a model without chance. Its values are rounded to the side on which they
+/// The answer for a feasible candidate of a deterministic model. Its values are rounded to the side on which they
 /// keep the limits, and its measures are those of the rounded values, so that it works as it is printed. The
 /// message says where it leaves no margin. Throws Cancelled.
 Tuning recommend(const Search& search, const Candidate& candidate);
