@@ -160,9 +160,9 @@ std::string inQuotes(std::string_view text) {
     std::u32string shown = decodeUtf8(text.substr(0, 5 * longest));
     std::ranges::replace_if(
         shown, [](char32_t character) { return character < U' '; }, U' ');
-    if (shown.size() > longest)
-        shown = shown.substr(0, longest) + U"…";
-    return "\"" + encodeUtf8(shown) + "\"";
+    const bool isCut = shown.size() > longest;
+    shown.resize(std::min(shown.size(), longest));
+    return concat("\"", encodeUtf8(shown), isCut ? "…" : "", "\"");
 }
 
 std::string nearestName(std::string_view name, const std::vector<std::string>& candidates) {

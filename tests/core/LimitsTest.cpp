@@ -228,7 +228,7 @@ private slots:
     }
 
     void theHistoryDoesNotGrowWithTheHorizon() {
-        History history;
+        ode::History history;
         history.restart(0, 1);
         for (int step = 0; step < 100'000; ++step)
             history.add({step * 0.1, 0.1, Quartic::fromEnds(step, step + 1, 1, 1, 0)});

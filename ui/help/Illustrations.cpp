@@ -99,7 +99,7 @@ QImage drawPortrait(EquilibriumType type, const Theme& theme, double pixelRatio)
     return drawn({side, side}, theme, pixelRatio, [&](Sketch& sketch) {
         const QPointF centre(side / 2.0, side / 2.0);
         const Pen pen{theme.accent(), 1.3};
-        const auto toPixel = [&centre](const QPointF& point) { return centre + 0.47 * side * point; };
+        const auto toPixel = [&](const QPointF& point) { return centre + 0.47 * side * point; };
 
         for (const Polyline& path : pathsAround(type)) {
             sketch.polyline(path, pen, toPixel);
