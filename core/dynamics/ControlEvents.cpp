@@ -87,15 +87,8 @@ RunStatus GainBound::apply(double time, State& state) {
     return RunStatus::Running;
 }
 
-Shocks::Shocks(VectorField& field, const Model& model) : m_field(field), m_coming(model.shocks) {
-    std::erase_if(m_coming, [&model](const Shock& shock) { return shock.time > model.horizon; });
-    std::ranges::stable_sort(m_coming, {}, &Shock::time);
-    std::ranges::reverse(m_coming);
-}
-
 RunStatus Shocks::apply(double /*time*/, State& /*state*/) {
-    m_field.advantage = m_coming.back().game.advantage();
-    m_coming.pop_back();
+    m_field.advantage = m_shocks[m_next++].game.advantage();
     return RunStatus::Running;
 }
 

@@ -54,19 +54,18 @@ private:
     const RunningController& m_controller;
 };
 
-/// The game is replaced. Shocks after the horizon are left out, since a run is judged for the game in force there.
+/// The game is replaced.
 class Shocks final : public Event {
 public:
-    Shocks(VectorField& field, const Model& model);
+    Shocks(VectorField& field, const Model& model) : m_field(field), m_shocks(model.shocksInOrder()) {}
 
-    double scheduledTime() const override {
-        return m_coming.empty() ? Event::scheduledTime() : m_coming.back().time;
-    }
+    double scheduledTime() const override { return m_next < m_shocks.size() ? m_shocks[m_next].time : never; }
     RunStatus apply(double time, State& state) override;
 
 private:
     VectorField& m_field;
-    std::vector<Shock> m_coming; ///< The next one last.
+    std::vector<Shock> m_shocks;
+    std::size_t m_next = 0;
 };
 
 } // namespace gainplane

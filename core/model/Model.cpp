@@ -14,7 +14,7 @@ std::string describeSettings(Section section, const Model& model, std::string (*
     for (const Setting setting : settingsInOrderShown(section)) {
         const SettingRow& row = rowOf(setting);
         const double value = valueOf(setting, model);
-        if (!row.isInUse(model) || (row.isOptional && value == defaultOf(setting)))
+        if (!isInEffect(setting, model))
             continue;
 
         const std::string number = row.isWhole ? std::to_string(std::llround(value)) : write(value);
@@ -33,12 +33,14 @@ std::string describeController(const Controller& controller, std::string (*write
                   describeSettings(Section::Controller, {.controller = controller}, write));
 }
 
+std::string describeGame(const Game& game) {
+    return concat("[", game.a, " ", game.b, "; ", game.c, " ", game.d, "]");
+}
+
 std::string describeShocks(const std::vector<Shock>& shocks) {
     if (shocks.size() != 1)
         return shocks.empty() ? "" : concat(", ", shocks.size(), " shocks");
-
-    const auto& [time, game] = shocks.front();
-    return concat(", shock to [", game.a, " ", game.b, "; ", game.c, " ", game.d, "] at t = ", time);
+    return concat(", shock to ", describeGame(shocks.front().game), " at t = ", shocks.front().time);
 }
 
 std::string describeNetwork(const Model& model) {
@@ -67,6 +69,13 @@ const Game& Model::gameAt(double time) const {
     return latest != nullptr ? latest->game : game;
 }
 
+std::vector<Shock> Model::shocksInOrder() const {
+    std::vector<Shock> inOrder = shocks;
+    std::erase_if(inOrder, [this](const Shock& shock) { return shock.time > horizon; });
+    std::ranges::stable_sort(inOrder, {}, &Shock::time);
+    return inOrder;
+}
+
 std::string describe(const Controller& controller) {
     return describeController(controller, settingNumber);
 }
@@ -82,8 +91,7 @@ std::string describeLoop(const Model& model) {
 }
 
 std::string describe(const Model& model) {
-    const Game& game = model.game;
-    return concat("game [", game.a, " ", game.b, "; ", game.c, " ", game.d, "], ", describeLoop(model),
+    return concat("game ", describeGame(model.game), ", ", describeLoop(model),
                   describeSettings(Section::Scenario, model));
 }
 

@@ -55,6 +55,9 @@ struct Model {
     Aim aim() const { return {target, band}; }
     const Game& gameAt(double time) const;
 
+    /// Those after the horizon are left out, since a run is judged for the game in force there.
+    std::vector<Shock> shocksInOrder() const;
+
     bool operator==(const Model&) const = default;
 };
 

@@ -66,6 +66,11 @@ double defaultOf(Setting setting) {
     return valueOf(setting, Model());
 }
 
+bool isInEffect(Setting setting, const Model& model) {
+    const SettingRow& row = rowOf(setting);
+    return row.isInUse(model) && !(row.isOptional && valueOf(setting, model) == defaultOf(setting));
+}
+
 void assign(Setting setting, double value, Model& model, Start& start) {
     memberOf(setting, model, start) = rowOf(setting).isWhole ? std::round(value) : value;
 }

@@ -45,6 +45,9 @@ template <class AnyModel, class AnyStart>
 double valueOf(Setting setting, const Model& model, const Start& start = {});
 double defaultOf(Setting setting);
 
+/// Whether the model uses the setting, and has not left it at a default that turns it off.
+bool isInEffect(Setting setting, const Model& model);
+
 void assign(Setting setting, double value, Model& model, Start& start);
 void assign(Setting setting, double value, Model& model);
 

@@ -45,13 +45,10 @@ SweepAxis bifurcationAxisOf(const std::optional<SweepAxis>& chosen, const Model&
     if (chosen)
         return *chosen;
 
-    const auto inUse = [&model](Setting setting) {
-        return rowOf(setting).isInUse(model) &&
-               (!rowOf(setting).isOptional || valueOf(setting, model) != defaultOf(setting));
-    };
     constexpr std::array likely{Setting::Delay,    Setting::Period, Setting::Eta,  Setting::Cap,
                                 Setting::Mutation, Setting::Pivot,  Setting::Delta};
-    const auto* const first = std::ranges::find_if(likely, inUse);
+    const auto* const first =
+        std::ranges::find_if(likely, [&model](Setting setting) { return isInEffect(setting, model); });
     const Setting fallback = model.controller.isOff() ? Setting::A : Setting::Delay;
     return suggestedAxis(first != likely.end() ? *first : fallback);
 }

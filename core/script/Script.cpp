@@ -43,8 +43,7 @@ std::vector<std::string> obstaclesIn(const Model& model) {
                                                                               : "agents on a network");
 
     for (const Setting setting : settingsIn(Section::Limits))
-        if (rowOf(setting).isInUse(model) && valueOf(setting, model) != defaultOf(setting) &&
-            !scriptCoverage.settings.contains(setting))
+        if (isInEffect(setting, model) && !scriptCoverage.settings.contains(setting))
             found.push_back(concat("the ", rowOf(setting).key));
 
     if (found.empty() && !scriptCoverage.covers(model))
@@ -82,10 +81,9 @@ std::vector<std::string> parametersOf(const Model& model, const SolverNeeds& nee
     for (const Setting setting :
          {Setting::Horizon, Setting::Target, Setting::P, Setting::Q, Setting::Delta, Setting::Pivot,
           Setting::Switch, Setting::Decay, Setting::Eta, Setting::Mutation, Setting::Period}) {
-        const SettingRow& row = rowOf(setting);
         // `switch` is a keyword in MATLAB.
-        if (row.isInUse(model) && !(row.isOptional && valueOf(setting, model) == defaultOf(setting)))
-            assign(setting == Setting::Switch ? "switch_level" : row.key, valueOf(setting, model));
+        if (isInEffect(setting, model))
+            assign(setting == Setting::Switch ? "switch_level" : rowOf(setting).key, valueOf(setting, model));
     }
 
     assign("gain_floor", model.controller.limitsInForce().floor);

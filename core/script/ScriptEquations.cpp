@@ -81,10 +81,9 @@ Real typedPhi(const Model& model, const Share& share) {
 
 /// The setting's key; or 0 for an optional one that is off, which leaves its terms out.
 Real settingOf(Setting setting, const Model& model, const Dialect& dialect) {
-    const double value = valueOf(setting, model);
-    if (rowOf(setting).isOptional && (value == 0 || !rowOf(setting).isInUse(model)))
+    if (rowOf(setting).isOptional && !isInEffect(setting, model))
         return 0.0;
-    return Real::parameter(std::string(rowOf(setting).key), value, dialect);
+    return Real::parameter(std::string(rowOf(setting).key), valueOf(setting, model), dialect);
 }
 
 } // namespace

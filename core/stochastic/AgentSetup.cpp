@@ -1,15 +1,12 @@
 #include "core/stochastic/AgentSetup.h"
 
-#include <algorithm>
-
 namespace gainplane {
 
 AgentSetup::AgentSetup(const Model& given, const Work& work)
     : model(given), field(given), agents(given.population.agents()), graph(Graph::of(given, work)),
-      shocks(given.shocks),
+      shocks(given.shocksInOrder()),
       rates(agents + 1), weights{given.controller.weightsOn(false), given.controller.weightsOn(true)} {
     band = {model.aim().shares().low * agents, model.aim().shares().high * agents};
-    std::ranges::stable_sort(shocks, {}, &Shock::time);
 
     for (Agent count = 0; count <= agents; ++count) {
         const Share share = shareOf(count);
