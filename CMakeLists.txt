@@ -22,6 +22,8 @@ set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wfloat-conversion -Wnon-virtual-dtor -Wno-missing-field-initializers)
 # A seed must give the same digits on every processor, so no product and sum may be fused where one can do that.
 add_compile_options(-ffp-contract=off)
+# GCC spends a sixth of its time collecting garbage unless it may first use this many kilobytes.
+add_compile_options($<$<CXX_COMPILER_ID:GNU>:--param=ggc-min-heapsize=600000>)
 include_directories(${PROJECT_SOURCE_DIR})
 
 # Most of a file's time goes to its headers and their templates, so files are compiled several at a time. The
@@ -44,6 +46,9 @@ function(unite_folders target)
         set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${name}${batch})
     endforeach()
 endfunction()
+
+# For code that has no inner loop. It compiles in three quarters of the time.
+set(light_optimisation $<$<CONFIG:Release>:-O1>)
 
 set(standard_headers <algorithm> <cmath> <complex> <filesystem> <functional> <list> <map> <memory> <mutex> <numeric>
     <optional> <set> <span> <string> <variant> <vector>)

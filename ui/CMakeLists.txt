@@ -1,16 +1,27 @@
 find_package(GIF 5.1 REQUIRED)
 find_package(QCustomPlotQt6 REQUIRED)
 
-file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
-add_library(gainplane_ui STATIC ${sources})
-set_target_properties(gainplane_ui PROPERTIES AUTOMOC ON)
-unite_folders(gainplane_ui)
-target_link_libraries(gainplane_ui
-    PUBLIC gainplane_core Qt6::Widgets
-    PRIVATE Qt6::Svg Qt6::PrintSupport QCustomPlotQt6::QCustomPlotQt6 GIF::GIF)
-target_compile_definitions(gainplane_ui PUBLIC GAINPLANE_VERSION="${PROJECT_VERSION}")
-target_precompile_headers(gainplane_ui PRIVATE
+function(add_qt_library target)
+    file(GLOB sources CONFIGURE_DEPENDS ${ARGN})
+    add_library(${target} STATIC ${sources})
+    set_target_properties(${target} PROPERTIES AUTOMOC ON)
+    unite_folders(${target})
+    target_link_libraries(${target}
+        PUBLIC gainplane_core Qt6::Widgets
+        PRIVATE Qt6::Svg Qt6::PrintSupport QCustomPlotQt6::QCustomPlotQt6 GIF::GIF)
+    target_compile_definitions(${target} PUBLIC GAINPLANE_VERSION="${PROJECT_VERSION}")
+endfunction()
+
+# All that computes and draws a frame.
+add_qt_library(gainplane_drawing document/* compute/* plots/* output/*)
+target_precompile_headers(gainplane_drawing PRIVATE
     <QApplication> <QBoxLayout> <QLabel> <QMenu> <QPainter> <QTimer> <QUndoStack> <QtEvents> ${standard_headers})
+
+# The widgets around it.
+add_qt_library(gainplane_ui widgets/* panels/* help/* window/*)
+target_link_libraries(gainplane_ui PUBLIC gainplane_drawing)
+target_precompile_headers(gainplane_ui REUSE_FROM gainplane_drawing)
+target_compile_options(gainplane_ui PRIVATE ${light_optimisation})
 
 file(GLOB data CONFIGURE_DEPENDS
     ${PROJECT_SOURCE_DIR}/resources/help/*.html
