@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <functional>
 #include <optional>
 #include <stdexcept>
 #include <string>
@@ -21,5 +22,15 @@ public:
 private:
     std::optional<std::size_t> m_index;
 };
+
+/// Calls `read` with the arguments, and puts a place, such as a flag or a file, before the message of its error.
+template <class Read, class... Values>
+decltype(auto) namingPlace(const std::string& place, const Read& read, const Values&... values) {
+    try {
+        return std::invoke(read, values...);
+    } catch (const InputError& error) {
+        throw InputError(place + ": " + error.what());
+    }
+}
 
 } // namespace gainplane

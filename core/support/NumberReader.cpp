@@ -1,6 +1,7 @@
 #include "core/support/NumberReader.h"
 
 #include "core/support/InputError.h"
+#include "core/support/Lists.h"
 #include "core/support/Text.h"
 
 #include <algorithm>
@@ -155,9 +156,7 @@ std::vector<double> readNumberList(std::string_view text, std::size_t count) {
         throw InputError(concat(inQuotes(text), " has ", items.size(), items.size() == 1 ? " item" : " items",
                                 " where ", count, " numbers are needed",
                                 items.size() > count ? "; with decimal commas, put ; between them" : ""));
-    std::vector<double> numbers(count);
-    std::ranges::transform(items, numbers.begin(), readNumber);
-    return numbers;
+    return transformed(items, readNumber);
 }
 
 std::vector<double> readTwoByTwo(std::string_view text) {

@@ -57,7 +57,7 @@ std::string briefNumber(double value, int digits) {
 }
 
 std::string prettyNumber(double value, int digits) {
-    return joined(split(briefNumber(value, digits), "-"), "−");
+    return replaced(briefNumber(value, digits), {"-"}, "−");
 }
 
 std::string settingNumber(double value) {
@@ -155,14 +155,15 @@ std::string nameKey(std::string_view name) {
     return key;
 }
 
-std::string inQuotes(std::string_view text) {
-    constexpr std::size_t longest = 40;
+std::string shortened(std::string_view text, std::size_t longest) {
     std::u32string shown = decodeUtf8(text.substr(0, 5 * longest));
     std::ranges::replace_if(
         shown, [](char32_t character) { return character < U' '; }, U' ');
-    const bool isCut = shown.size() > longest;
-    shown.resize(std::min(shown.size(), longest));
-    return concat("\"", encodeUtf8(shown), isCut ? "…" : "", "\"");
+    return encodeUtf8(shown.size() > longest ? shown.substr(0, longest) + U"…" : shown);
+}
+
+std::string inQuotes(std::string_view text) {
+    return "\"" + shortened(text, 40) + "\"";
 }
 
 std::string nearestName(std::string_view name, const std::vector<std::string>& candidates) {

@@ -57,14 +57,22 @@ std::size_t characterCount(std::string_view text);
 bool isSpace(char32_t character);
 bool isDigit(char32_t character);
 bool isMinus(char32_t character);
+
+inline bool isOneOf(char sign, std::string_view signs) {
+    return signs.find(sign) != npos;
+}
 std::string trimmed(std::string_view text);
 
 /// The form in which names are compared: trimmed, lower case, `-` read as `_`.
 std::string nameKey(std::string_view name);
 
+/// The text on one line, with an ellipsis in place of all that follows its first `longest` characters.
+std::string shortened(std::string_view text, std::size_t longest);
+
 /// The user's text in quotes, cut short if it would swamp a message.
 std::string inQuotes(std::string_view text);
 
+/// The Levenshtein distance, in bytes.
 std::size_t editDistance(std::string_view from, std::string_view to);
 
 /// The candidate that is the fewest edits away from `name`.

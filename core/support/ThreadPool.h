@@ -12,10 +12,7 @@ namespace gainplane {
 /// thread's priority, and a long sweep in the background never holds up the drawing of a frame.
 class ThreadPool {
 public:
-    ThreadPool() = default;
     ~ThreadPool();
-    ThreadPool(const ThreadPool&) = delete;
-    ThreadPool& operator=(const ThreadPool&) = delete;
 
     static ThreadPool& ofThisThread();
 

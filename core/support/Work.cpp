@@ -4,10 +4,8 @@
 
 #include <algorithm>
 #include <atomic>
-#include <mutex>
 #include <thread>
 #include <utility>
-#include <vector>
 
 namespace gainplane {
 
