@@ -3,6 +3,7 @@
 #include "app/Window.h"
 #include "core/io/networks/NetworkOptions.h"
 #include "core/model/ViewSettings.h"
+#include "core/support/Lists.h"
 
 #include <CLI/App.hpp>
 #include <CLI/Config.hpp>
@@ -45,12 +46,8 @@ constexpr std::array subcommands{
 };
 
 template <class Rows>
-std::string namesOf(const Rows& rows) {
-    std::vector<std::string> names;
-    names.reserve(rows.size());
-    for (const auto& row : rows)
-        names.emplace_back(row.name);
-    return joined(names, ", ");
+std::vector<std::string> namesOfRows(const Rows& rows) {
+    return transformed(rows, [](const auto& row) { return std::string(row.name); });
 }
 
 class Options {
@@ -115,8 +112,9 @@ private:
         text("--game", m_arguments.game, "A,B,C,D",
              "The payoffs [[a, b], [c, d]]; also as pairs, T R P S, a table, LaTeX, NumPy or R, or a .nfg file");
         text("--matrix", m_arguments.matrix, "MATRIX", joined(matrixNames.all(), ", ") + ", or four weights");
-        text("--phi", m_arguments.phi, "PHI", namesOf(rateFamilies()) + ", or a formula");
-        text("--protocol", m_arguments.protocol, "NAME", "How people revise: " + namesOf(protocols));
+        text("--phi", m_arguments.phi, "PHI", joined(namesOfRows(rateFamilies()), ", ") + ", or a formula");
+        text("--protocol", m_arguments.protocol, "NAME",
+             "How people revise: " + joined(namesOfRows(protocols), ", "));
 
         addNetwork();
 
@@ -151,7 +149,7 @@ private:
              "Whether a line such as #vote,ada is a link, and no comment");
     }
 
-    /// A figure has a size, and so has a population. Their forms tell them apart.
+    /// For `render`, --size gives the figure's size if it has the form WxH, and otherwise the population's.
     void addSizes() {
         const auto sort = [&arguments = m_arguments](const std::vector<std::string>& values) {
             for (const std::string& value : values)
@@ -178,14 +176,13 @@ private:
         if (command == Command::Render || command == Command::Export)
             return;
 
-        Format& format = m_arguments.format;
-        auto* json = m_app.add_flag_callback(
-            "--json", [&format] { format = Format::Json; }, "Print JSON");
+        const auto addFormat = [this](const char* flag, Format format, const char* help) {
+            const auto choose = [&chosen = m_arguments.format, format] { chosen = format; };
+            return m_app.add_flag_callback(flag, choose, help);
+        };
+        auto* json = addFormat("--json", Format::Json, "Print JSON");
         if (command != Command::Design)
-            m_app
-                .add_flag_callback(
-                    "--csv", [&format] { format = Format::Csv; }, "Print CSV")
-                ->excludes(json);
+            addFormat("--csv", Format::Csv, "Print CSV")->excludes(json);
     }
 
     CLI::App& m_app;
@@ -199,7 +196,7 @@ std::vector<std::string> takeToolkitOptions(std::vector<const char*>& words) {
 
     for (auto word = words.begin(); words.end() - word >= 2;) {
         const std::string_view text = *word;
-        if (std::ranges::find(options, text.starts_with("--") ? text.substr(1) : text) == options.end()) {
+        if (!contains(options, text.starts_with("--") ? text.substr(1) : text)) {
             ++word;
             continue;
         }
@@ -212,9 +209,7 @@ std::vector<std::string> takeToolkitOptions(std::vector<const char*>& words) {
 
 /// A mistyped subcommand would otherwise be reported as a missing file.
 void refuseUnknownSubcommand(const std::string& word) {
-    std::vector<std::string> names(subcommands.size());
-    std::ranges::transform(subcommands, names.begin(), &Subcommand::name);
-    const std::string nearest = nearestName(word, names);
+    const std::string nearest = nearestName(word, namesOfRows(subcommands));
     std::error_code ignored;
     if (word.find_first_of("./-") == std::string::npos && nearest != nameKey(word) &&
         !std::filesystem::exists(word, ignored))

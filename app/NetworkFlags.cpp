@@ -2,7 +2,7 @@
 
 #include "core/io/Files.h"
 #include "core/io/networks/NetworkReader.h"
-#include "core/support/NumberReader.h"
+#include "core/support/Lists.h"
 
 namespace gainplane {
 
@@ -15,32 +15,27 @@ bool namesAKind(const std::string& text) {
             !std::filesystem::exists(text, ignored));
 }
 
-NetworkOptions readNetworkOptions(const Arguments::NetworkFile& flags) {
-    const auto readAnswer = [](const std::string& text) {
-        return Names<bool, 2>{"answer", {"no", "yes"}}.read(text);
-    };
-    NetworkOptions options;
+/// The value that a flag names, or none if the flag is absent.
+template <class Enum, std::size_t Count>
+std::optional<Enum> readChoice(const char* flag, const Arguments::Text& text, const Names<Enum, Count>& names) {
+    const auto read = [&names](const std::string& name) { return names.read(name); };
+    return text ? std::optional(readFlag(flag, *text, read)) : std::nullopt;
+}
 
-    if (flags.layout)
-        options.layout = readFlag("network-layout", *flags.layout,
-                                  [](const std::string& text) { return tableLayoutNames.read(text); });
+NetworkOptions readNetworkOptions(const Arguments::NetworkFile& flags) {
+    constexpr Names<bool, 2> answers{"answer", {"no", "yes"}};
+
+    NetworkOptions options{.layout = readChoice("network-layout", flags.layout, tableLayoutNames)};
     if (flags.columns)
-        for (const std::string& column : split(*flags.columns, ","))
-            options.columns.push_back(trimmed(column));
+        options.columns = transformed(split(*flags.columns, ","), trimmed);
     if (options.layout && !hasEndColumns(*options.layout) && flags.columns)
         throw InputError(
             concat("--network-columns goes with an edge list, and not with ", tableLayoutTitles[*options.layout]));
 
-    if (flags.header)
-        options.table.hasHeader = readFlag("network-header", *flags.header, readAnswer);
-    if (flags.hashNames)
-        options.table.hashBeginsName = readFlag("network-hash-names", *flags.hashNames, readAnswer);
-    if (flags.skip)
-        options.table.skippedLines = readFlag(
-            "network-skip", *flags.skip, [](const std::string& text) { return readCount(text, 0, 1'000'000); });
-    if (flags.separator)
-        options.table.separator = readFlag("network-separator", *flags.separator,
-                                           [](const std::string& text) { return separatorNames.read(text); });
+    options.table.hasHeader = readChoice("network-header", flags.header, answers);
+    options.table.hashBeginsName = readChoice("network-hash-names", flags.hashNames, answers);
+    options.table.skippedLines = readCountFlag("network-skip", flags.skip, 0, 1'000'000);
+    options.table.separator = readChoice("network-separator", flags.separator, separatorNames);
     return options;
 }
 

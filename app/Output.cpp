@@ -3,7 +3,6 @@
 #include "app/ProgressLine.h"
 #include "app/Request.h"
 #include "core/io/Files.h"
-#include "core/support/NumberReader.h"
 
 #include <unistd.h>
 
@@ -14,7 +13,7 @@ namespace gainplane {
 
 namespace {
 
-/// Absent until a command asks for work to be done, and always unless standard error is a terminal.
+/// It exists only after a command has asked for work to be done, and only if standard error is a terminal.
 std::optional<ProgressLine> progressLine;
 
 std::unique_lock<std::mutex> makeRoom() {
@@ -49,10 +48,7 @@ void tell(std::string_view message) {
 }
 
 Work workFor(const Arguments& arguments) {
-    Work work;
-    if (arguments.threads)
-        work.threads = static_cast<unsigned>(readFlag(
-            "threads", *arguments.threads, [](const std::string& text) { return readCount(text, 1, 1024); }));
+    Work work{.threads = static_cast<unsigned>(readCountFlag("threads", arguments.threads, 1, 1024).value_or(0))};
     if (isatty(STDERR_FILENO) != 0) {
         ProgressLine& line = progressLine ? *progressLine : progressLine.emplace();
         work.onProgress = [&line](double done) { line.note(done); };

@@ -1,20 +1,10 @@
 #include "app/ProgressLine.h"
 
+#include <condition_variable>
 #include <cstdio>
 #include <utility>
 
 namespace gainplane {
-
-ProgressLine::ProgressLine() : m_thread([this] { keepUpToDate(); }) {}
-
-ProgressLine::~ProgressLine() {
-    {
-        const auto room = makeRoom();
-        m_isOver = true;
-    }
-    m_wake.notify_one();
-    m_thread.join();
-}
 
 void ProgressLine::note(double fractionDone) {
     const std::scoped_lock lock(m_guard);
@@ -28,12 +18,15 @@ std::unique_lock<std::mutex> ProgressLine::makeRoom() {
     return lock;
 }
 
-/// On a thread of its own, since work that reports nothing must not look like a hang.
-void ProgressLine::keepUpToDate() {
+/// Runs on a thread of its own, since work that reports nothing must not look like a hang.
+void ProgressLine::keepUpToDate(const std::stop_token& stop) {
+    std::condition_variable_any pause;
     std::unique_lock lock(m_guard);
-    while (!m_wake.wait_for(lock, std::chrono::milliseconds(250), [this] { return m_isOver; }))
+    while (!pause.wait_for(lock, stop, std::chrono::milliseconds(250), [&stop] { return stop.stop_requested(); }))
         if (elapsed() >= ProgressClock::patience)
             show("gainplane: " + m_clock.describe(elapsed()) + "; Ctrl+C stops");
+    if (m_shownLength > 0)
+        show({});
 }
 
 void ProgressLine::show(const std::string& text) {

@@ -2,7 +2,6 @@
 
 #include "core/support/ProgressClock.h"
 
-#include <condition_variable>
 #include <mutex>
 #include <thread>
 
@@ -12,27 +11,23 @@ namespace gainplane {
 /// terminal, where it is written over and leaves no trace.
 class ProgressLine {
 public:
-    ProgressLine();
-    ~ProgressLine();
-
-    /// From any thread.
+    /// May be called from any thread.
     void note(double fractionDone);
 
     /// Erases the line, and keeps it away for as long as the result lives, so that other text can be written.
     [[nodiscard]] std::unique_lock<std::mutex> makeRoom();
 
 private:
-    void keepUpToDate();
+    void keepUpToDate(const std::stop_token& stop);
     void show(const std::string& text);
     ProgressClock::Seconds elapsed() const { return std::chrono::steady_clock::now() - m_began; }
 
     const std::chrono::steady_clock::time_point m_began = std::chrono::steady_clock::now();
     std::mutex m_guard;
-    std::condition_variable m_wake;
     ProgressClock m_clock;
     std::size_t m_shownLength = 0;
-    bool m_isOver = false;
-    std::thread m_thread; ///< Last, so that it begins once the rest is there.
+    /// It is the last member, so that it starts after the others exist and is joined before they are destroyed.
+    std::jthread m_thread{[this](const std::stop_token& stop) { keepUpToDate(stop); }};
 };
 
 } // namespace gainplane

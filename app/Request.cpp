@@ -9,20 +9,27 @@
 #include "core/io/SettingsReader.h"
 #include "core/model/IdleSettings.h"
 #include "core/model/Relabelling.h"
+#include "core/support/Lists.h"
 #include "core/support/NumberReader.h"
 
 namespace gainplane {
 
 namespace {
 
+/// Reads the values of a flag that can be repeated.
+template <class Read>
+auto readEach(std::string_view flag, const std::vector<std::string>& values, const Read& read) {
+    return transformed(values, [&](const std::string& value) { return readFlag(flag, value, read); });
+}
+
 std::pair<std::string, std::string> splitAssignment(const std::string& text, const char* shape) {
-    const std::vector<std::string> parts = split(joined(split(text, "<="), "="), "=");
+    const std::vector<std::string> parts = split(replaced(text, {"<="}, "="), "=");
     if (parts.size() != 2)
         throw InputError(concat(inQuotes(text), " must have the form ", shape));
     return {parts[0], parts[1]};
 }
 
-SweepAxis readAxis(const std::string& text) {
+SweepAxis readTypedAxis(const std::string& text) {
     constexpr const char* shape = "NAME=LOW:HIGH[:COUNT][:log]";
     const auto [name, rest] = splitAssignment(text, shape);
     std::vector<std::string> parts = split(rest, ":");
@@ -39,14 +46,12 @@ SweepAxis readAxis(const std::string& text) {
 }
 
 std::vector<SweepAxis> readAxes(const Arguments& arguments) {
-    std::vector<SweepAxis> axes;
-    for (const std::string& text : arguments.over) {
-        axes.push_back(readFlag("over", text, readAxis));
-        if (arguments.command == Command::Tune)
-            axes.back().count = 2; // tuning chooses its own
-    }
+    std::vector<SweepAxis> axes = readEach("over", arguments.over, readTypedAxis);
+    if (arguments.command == Command::Tune)
+        for (SweepAxis& axis : axes)
+            axis.count = 2; // the tuner chooses its own points
 
-    readFlag("over", "", [&axes](const std::string&) { checkAxes(axes); });
+    namingPlace("--over", checkAxes, axes);
     return axes;
 }
 
@@ -80,31 +85,21 @@ void applyModelFlags(const Arguments& arguments, Request& request) {
     if (arguments.phi)
         model.controller.phi = readFlag("phi", *arguments.phi, readPhi);
     if (arguments.protocol)
-        model.population.protocol =
-            readFlag("protocol", *arguments.protocol, [](const std::string& name) { return &readProtocol(name); });
+        model.population.protocol = &readFlag("protocol", *arguments.protocol, readProtocol);
 
     applyNetworkFlags(arguments, request);
 
-    for (const auto& entry : arguments.settings) {
-        const Setting setting = entry.first;
-        if (entry.second)
-            assign(setting,
-                   readFlag(settingNames[setting], *entry.second,
-                            [setting](const std::string& text) { return readValue(setting, text); }),
-                   model);
-    }
+    for (const auto& [setting, text] : arguments.settings)
+        if (text)
+            assign(setting, namingPlace(concat("--", settingNames[setting]), readValue, setting, *text), model);
 
     if (!arguments.shocks.empty())
-        model.shocks.clear();
-    for (const std::string& text : arguments.shocks)
-        model.shocks.push_back(readFlag("shock", text, readShock));
+        model.shocks = readEach("shock", arguments.shocks, readShock);
 
     if (arguments.starts.size() > mostStarts)
         throw InputError(concat("--start is given ", arguments.starts.size(), " times; the limit is ", mostStarts));
     if (!arguments.starts.empty())
-        scenario.starts.clear();
-    for (const std::string& text : arguments.starts)
-        scenario.starts.push_back(readFlag("start", text, readStart));
+        scenario.starts = readEach("start", arguments.starts, readStart);
 }
 
 void applyViewFlags(const Arguments& arguments, Scenario& scenario) {
@@ -126,7 +121,7 @@ void applyViewFlags(const Arguments& arguments, Scenario& scenario) {
             throw InputError("--over: a bifurcation diagram runs over one setting");
 
         const SweepAxis axis = readAxes(arguments).front();
-        readFlag("over", "", [&axis](const std::string&) { checkBifurcationAxis(axis); });
+        namingPlace("--over", checkBifurcationAxis, axis);
         scenario.bifurcation = axis;
     } else if (draws) {
         scenario.sweep.axes = readAxes(arguments);
@@ -136,7 +131,7 @@ void applyViewFlags(const Arguments& arguments, Scenario& scenario) {
     }
 }
 
-/// Of a random model the tuner minimises the cost of the runs that succeed, so that may be named too.
+/// For a stochastic model the tuner minimises the cost of the runs that succeed, so that name is accepted too.
 Measure readCost(const std::string& text) {
     const std::string key = nameKey(text);
     return measureNames.read(key.ends_with(ifReachedSuffix) ? key.substr(0, key.size() - ifReachedSuffix.size())
@@ -162,8 +157,8 @@ void applyGoalFlags(const Arguments& arguments, Goal& goal) {
     }
 }
 
-/// A warning for each thing that the command line sets and the model then ignores. A file may keep settings for
-/// another day, so its own are left alone.
+/// A warning for each thing that the command line sets and the model then ignores. Settings that come from a file
+/// get none, since a file may keep them for later use.
 Warnings idleFlags(const Arguments& arguments, const Model& before, const Scenario& scenario) {
     const bool sweeps = arguments.command == Command::Sweep || arguments.command == Command::Tune ||
                         scenario.view.page == Page::Tune;
@@ -264,20 +259,25 @@ Request readRequest(const Arguments& arguments) {
     return request;
 }
 
+std::optional<int> readCountFlag(std::string_view flag, const Arguments::Text& value, int least, int most) {
+    return value ? std::optional(namingPlace(concat("--", flag), readCount, *value, least, most)) : std::nullopt;
+}
+
+void requireStart(const Scenario& scenario) {
+    if (scenario.starts.empty())
+        throw InputError("there is no start: give --start X,G");
+}
+
 SweepPlan readSweepPlan(const Arguments& arguments, const Scenario& scenario) {
     SweepPlan plan{scenario.model, scenario.starts.empty() ? Start() : scenario.starts.front(),
                    arguments.over.empty() ? scenario.sweep.axes : readAxes(arguments)};
     if (plan.axes.empty())
         throw InputError("nothing to vary: give --over NAME=LOW:HIGH, such as --over p=0.5:10");
 
-    const auto sweeps = [&plan](Setting setting) {
-        return std::ranges::find(plan.axes, setting, &SweepAxis::setting) != plan.axes.end();
-    };
-
-    if (scenario.starts.empty() && !(sweeps(Setting::X0) && sweeps(Setting::G0)))
-        throw InputError("there is no start: give --start X,G");
-
-    readFlag("over", "", [&plan](const std::string&) { plan.requireNoConflict(); });
+    const auto sweeps = [&plan](Setting setting) { return contains(plan.axes, setting, &SweepAxis::setting); };
+    if (!sweeps(Setting::X0) || !sweeps(Setting::G0))
+        requireStart(scenario);
+    namingPlace("--over", &SweepPlan::requireNoConflict, plan);
     return plan;
 }
 

@@ -24,12 +24,14 @@ SweepPlan readSweepPlan(const Arguments& arguments, const Scenario& scenario);
 
 /// Runs `read` on a flag's value, and puts the flag's name on its error.
 template <class Read>
-auto readFlag(std::string_view flag, const std::string& value, const Read& read) {
-    try {
-        return read(value);
-    } catch (const InputError& error) {
-        throw InputError(concat("--", flag, ": ", error.what()));
-    }
+decltype(auto) readFlag(std::string_view flag, const std::string& value, const Read& read) {
+    return namingPlace(concat("--", flag), read, value);
 }
+
+/// The whole number that a flag gives, or none if the flag is absent. Throws InputError.
+std::optional<int> readCountFlag(std::string_view flag, const Arguments::Text& value, int least, int most);
+
+/// Throws InputError if the scenario has no start.
+void requireStart(const Scenario& scenario);
 
 } // namespace gainplane

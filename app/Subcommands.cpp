@@ -12,7 +12,6 @@
 #include "core/io/SweepReport.h"
 #include "core/io/TrajectoryReport.h"
 #include "core/script/Script.h"
-#include "core/support/NumberReader.h"
 #include "core/theorems/Design.h"
 
 namespace gainplane {
@@ -21,7 +20,8 @@ namespace {
 
 void warn(const std::vector<std::string>& warnings) {
     for (const std::string& warning : warnings)
-        tell("warning: " + warning);
+        if (!warning.empty())
+            tell("warning: " + warning);
 }
 
 int runSimulate(const Arguments& arguments, Scenario scenario) {
@@ -30,15 +30,10 @@ int runSimulate(const Arguments& arguments, Scenario scenario) {
     if (!arguments.pins)
         scenario.pins.clear();
 
-    if (scenario.starts.empty())
-        throw InputError("there is no start: give --start X,G");
-
-    std::optional<int> samples;
+    requireStart(scenario);
     if (arguments.samples && arguments.format != Format::Csv)
         throw InputError("--samples goes with --csv");
-    if (arguments.samples)
-        samples = readFlag("samples", *arguments.samples,
-                           [](const std::string& text) { return readCount(text, 2, 10'000'000); });
+    const std::optional<int> samples = readCountFlag("samples", arguments.samples, 2, 10'000'000);
     const Work work = workFor(arguments);
     std::vector<Trajectory> trajectories;
     writeOutput(arguments, [&](const TextSink& sink) {
@@ -59,14 +54,10 @@ int runSimulate(const Arguments& arguments, Scenario scenario) {
 
 int runDesign(const Arguments& arguments, const Scenario& scenario) {
     const Design design = designController(scenario, workFor(arguments));
-    if (!design.scenario) {
-        tell(design.explanation);
-        return 1;
-    }
-
-    writeOutput(arguments, writeScenario(*design.scenario));
+    if (design.scenario)
+        writeOutput(arguments, writeScenario(*design.scenario));
     tell(design.explanation);
-    return 0;
+    return design.scenario ? 0 : 1;
 }
 
 int runSweep(const Arguments& arguments, const Scenario& scenario) {
@@ -85,8 +76,7 @@ int runTune(const Arguments& arguments, const Scenario& scenario) {
     const SweepPlan plan = readSweepPlan(arguments, scenario);
     warn(plan.caveats(scenario.starts.size()));
     for (const auto& [measure, limit] : scenario.sweep.goal.constraints)
-        if (const std::string cause = whyLimitIsIdle(measure, limit); !cause.empty())
-            warn({cause});
+        warn({whyLimitIsIdle(measure, limit)});
 
     const Tuning tuning = tune(plan, scenario.sweep.goal, workFor(arguments));
 
@@ -108,7 +98,7 @@ int runBifurcate(const Arguments& arguments, const Scenario& scenario) {
         tell("the diagram is that of an infinite population with exact readings");
 
     const SweepAxis& axis = *scenario.bifurcation;
-    readFlag("over", "", [&](const std::string&) { SweepPlan{scenario.model, {}, {axis}}.requireNoConflict(); });
+    namingPlace("--over", &SweepPlan::requireNoConflict, SweepPlan{scenario.model, {}, {axis}});
     warn(SweepPlan{deterministicOf(scenario.model), {}, {axis}}.caveats(0));
     const Work work = workFor(arguments);
     const auto longRuns = arguments.format == Format::Json
@@ -123,8 +113,7 @@ int runEnsemble(const Arguments& arguments, const Scenario& scenario) {
     if (!scenario.model.isRandom())
         throw InputError(
             "nothing is left to chance, so all runs would be the same: give --size, --network or --noise");
-    if (scenario.starts.empty())
-        throw InputError("there is no start: give --start X,G");
+    requireStart(scenario);
 
     std::size_t givenUp = 0;
     writeOutput(arguments, [&](const TextSink& sink) {
@@ -151,8 +140,7 @@ int runExport(const Arguments& arguments, const Scenario& scenario) {
     const Language language = languageFor(arguments);
     writeOutput(arguments, writeScript(scenario, language, workFor(arguments)));
 
-    if (const std::string caveat = caveatOfScriptName(arguments.output.value_or(""), language); !caveat.empty())
-        warn({caveat});
+    warn({caveatOfScriptName(arguments.output.value_or(""), language)});
     if (!scenario.pins.empty())
         tell("the script leaves out the pins");
     return 0;
