@@ -6,6 +6,7 @@
 #include "core/io/JsonOutput.h"
 #include "core/model/Setting.h"
 #include "core/network/Graph.h"
+#include "core/support/Lists.h"
 #include "core/theorems/Pivot.h"
 
 namespace gainplane {
@@ -40,14 +41,6 @@ Json toJson(const EquilibriumLine& line) {
             {"parts", parts}};
 }
 
-template <class Items, class Convert>
-Json listOf(const Items& items, const Convert& convert) {
-    Json list = Json::array();
-    for (const auto& item : items)
-        list.push_back(convert(item));
-    return list;
-}
-
 Json theoremOf(const Verdict& verdict) {
     return verdict.guarantee == Guarantee::NotGuaranteed ? Json() : Json(verdict.result);
 }
@@ -59,28 +52,24 @@ std::string asJson(const Model& model, const Analysis& analysis, const std::stri
             {"text", item.text}, {"holds", item.holds}, {"mend", item.mend ? Json(item.mend->text) : Json()}};
     };
 
-    const auto nash = [](const NashEquilibrium& item) { return Json::array({item.first, item.second}); };
-    const auto nashSet = [](const NashSet& item) {
-        return Json::array(
-            {Json::array({item.first.low, item.first.high}), Json::array({item.second.low, item.second.high})});
-    };
-
+    const auto ofBothPlayers = [](const auto& item) { return Json::array({item.first, item.second}); };
     const auto converted = [](const auto& item) { return toJson(item); };
-    Json json({{"class", gameClassNames[model.game.gameClass()]},
-               {"mixed_equilibrium", orNull(model.game.mixedEquilibrium())},
-               {"nash_equilibria", listOf(model.game.nashEquilibria(), nash)},
-               {"nash_sets", listOf(model.game.nashSets(), nashSet)},
-               {"problem", problemNames[verdict.problem]},
-               {"verdict", guaranteeNames[verdict.guarantee]},
-               {"theorem", theoremOf(verdict)},
-               {"checked_numerically", verdict.checkedNumerically},
-               {"conditions", listOf(verdict.conditions, condition)},
-               {"limit_gain", orNull(verdict.limitGain)},
-               {"remark", verdict.remark},
-               {"summary", summary},
-               {"critical_p", orNull(analysis.criticalP)},
-               {"equilibria", analysis.knowsEquilibria ? listOf(analysis.equilibria, converted) : Json()},
-               {"equilibrium_lines", analysis.knowsEquilibria ? listOf(analysis.lines, converted) : Json()}});
+    Json json(
+        {{"class", gameClassNames[model.game.gameClass()]},
+         {"mixed_equilibrium", orNull(model.game.mixedEquilibrium())},
+         {"nash_equilibria", transformed(model.game.nashEquilibria(), ofBothPlayers)},
+         {"nash_sets", transformed(model.game.nashSets(), ofBothPlayers)},
+         {"problem", problemNames[verdict.problem]},
+         {"verdict", guaranteeNames[verdict.guarantee]},
+         {"theorem", theoremOf(verdict)},
+         {"checked_numerically", verdict.checkedNumerically},
+         {"conditions", transformed(verdict.conditions, condition)},
+         {"limit_gain", orNull(verdict.limitGain)},
+         {"remark", verdict.remark},
+         {"summary", summary},
+         {"critical_p", orNull(analysis.criticalP)},
+         {"equilibria", analysis.knowsEquilibria ? Json(transformed(analysis.equilibria, converted)) : Json()},
+         {"equilibrium_lines", analysis.knowsEquilibria ? Json(transformed(analysis.lines, converted)) : Json()}});
 
     if (const auto& ideal = analysis.idealVerdict)
         json["ideal_loop"] = {{"verdict", guaranteeNames[ideal->guarantee]}, {"theorem", theoremOf(*ideal)}};
@@ -92,8 +81,8 @@ std::string asJson(const Model& model, const Analysis& analysis, const std::stri
         json["equilibria_of"] = "the infinite population with exact readings";
     if (const auto graph = Graph::of(model))
         json["network"] = {{"agents", graph->agents()}, {"links", graph->links()}};
-    if (const auto& pivots = analysis.workingPivots)
-        json["working_pivots"] = Json::array({pivots->low, pivots->high});
+    if (analysis.workingPivots)
+        json["working_pivots"] = *analysis.workingPivots;
 
     return prettyJson(json);
 }
@@ -102,16 +91,10 @@ std::string asCsv(const Analysis& analysis) {
     std::string text = "x,g,type,re1,im1,re2,im2\n";
     for (const Equilibrium& point : analysis.equilibria) {
         text += concat(exactNumber(point.x), ",", exactNumber(point.g), ",", equilibriumTypeNames[point.type]);
-        if (!point.linear) {
-            text += ",,,,\n";
-            continue;
-        }
-
-        for (const auto& value : point.linear->eigenvalues) {
-            appendCsvNumber(text, value.real());
-            appendCsvNumber(text, value.imag());
-        }
-        text += '\n';
+        if (point.linear)
+            for (const auto& value : point.linear->eigenvalues)
+                text += concat(",", exactNumber(value.real()), ",", exactNumber(value.imag()));
+        text += point.linear ? "\n" : ",,,,\n";
     }
     return text;
 }
@@ -166,7 +149,7 @@ std::string reportAnalysis(const Scenario& scenario, Format format) {
     if (format == Format::Csv)
         return asCsv(analysis);
 
-    // An ensemble can take hours, so of a random model only the run without chance is made.
+    // An ensemble can take hours, so for a stochastic model only its deterministic counterpart is run.
     Evidence evidence;
     if (model.isRandom() && !scenario.starts.empty())
         evidence.succeedsIfDeterministic = succeedsIfDeterministic(model, scenario.starts.front());

@@ -1,6 +1,7 @@
 #include "core/io/BifurcationReport.h"
 
 #include "core/io/JsonOutput.h"
+#include "core/support/Lists.h"
 
 namespace gainplane {
 namespace {
@@ -25,25 +26,17 @@ std::string asJson(Setting setting, const EquilibriumDiagram& diagram, const std
         json["branches"].push_back({{"stability", stabilityNames[branch.stability]}, {"points", points}});
     }
 
-    for (const LongRun& run : longRuns) {
-        Json ranges = Json::array();
-        for (const auto& range : run.shares)
-            ranges.push_back(range ? Json::array({range->low, range->high}) : Json());
-        json["long_run"].push_back({{"value", run.value}, {"x", ranges}});
-    }
+    for (const LongRun& run : longRuns)
+        json["long_run"].push_back({{"value", run.value}, {"x", transformed(run.shares, orNull<Range>)}});
     return prettyJson(json);
 }
 
 std::string asCsv(Setting setting, const EquilibriumDiagram& diagram) {
     std::string text = concat("branch,stability,", settingNames[setting], ",x,g\n");
-    for (std::size_t i = 0; i < diagram.branches.size(); ++i) {
-        for (const auto& [value, x, g] : diagram.branches[i].points) {
-            text += concat(i + 1, ",", stabilityNames[diagram.branches[i].stability]);
-            for (const double number : {value, x, g})
-                appendCsvNumber(text, number);
-            text += '\n';
-        }
-    }
+    for (std::size_t i = 0; i < diagram.branches.size(); ++i)
+        for (const auto& [value, x, g] : diagram.branches[i].points)
+            text += concat(i + 1, ",", stabilityNames[diagram.branches[i].stability], ",", exactNumber(value), ",",
+                           exactNumber(x), ",", exactNumber(g), "\n");
     return text;
 }
 

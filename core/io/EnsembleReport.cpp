@@ -51,7 +51,7 @@ Json toJson(const Model& model, const Start& start, const std::vector<RandomRun>
     Json json{{"start", {{"x", start.x}, {"g", start.g}}},
               {"runs", runs.size()},
               {"failure_rate", failures.rate()},
-              {"failure_interval", Json::array({failures.interval().low, failures.interval().high})}};
+              {"failure_interval", failures.interval()}};
 
     for (const auto& [name, summary] : summariesOf(runs, shown)) {
         json[name] = nullptr;

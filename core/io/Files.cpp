@@ -68,7 +68,7 @@ public:
         require(!exists || faccessat(AT_FDCWD, m_target.c_str(), W_OK, AT_EACCESS) == 0);
         openReplacement();
 
-        // Only some users may keep the owner, and some file systems have no modes; neither is worth the work lost.
+        // Only some users may keep the owner, and some file systems have no modes, so failure is ignored here.
         if (exists) {
             [[maybe_unused]] const int kept = fchown(m_file.get(), old.st_uid, old.st_gid);
             fchmod(m_file.get(), old.st_mode & ALLPERMS);
@@ -79,9 +79,6 @@ public:
         if (m_hasTemporaryName)
             unlink(m_temporary.c_str());
     }
-
-    FileWriter(const FileWriter&) = delete;
-    FileWriter& operator=(const FileWriter&) = delete;
 
     void write(std::string_view bytes) {
         while (!bytes.empty()) {
@@ -216,15 +213,10 @@ FileContent readDocument(std::string_view bytes, const std::string& name, Warnin
             content = readScenario(root);
     };
 
-    try {
-        if (isGameFile(bytes))
-            return scenarioOfGameFile(bytes);
-
-        for (const std::string& warning : JsonNode::parse(bytes, read))
-            warnings.push_back(concat(name, ": ", warning));
-    } catch (const InputError& error) {
-        throw InputError(concat(name, ": ", error.what()));
-    }
+    if (isGameFile(bytes))
+        return namingPlace(name, scenarioOfGameFile, bytes);
+    for (const std::string& warning : namingPlace(name, JsonNode::parse, bytes, read))
+        warnings.push_back(concat(name, ": ", warning));
     return content;
 }
 

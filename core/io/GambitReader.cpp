@@ -3,6 +3,7 @@
 #include "core/support/InputError.h"
 #include "core/support/NumberReader.h"
 #include "core/support/Text.h"
+#include "core/table/TextLine.h"
 
 #include <algorithm>
 
@@ -63,9 +64,7 @@ public:
         return found;
     }
 
-    [[noreturn]] void refuse(const std::string& cause) const {
-        throw InputError(concat("line ", std::ranges::count(m_text.substr(0, m_at), '\n') + 1, ": ", cause));
-    }
+    [[noreturn]] void refuse(const std::string& cause) const { lineAt(m_text, m_at).refuse(cause); }
 
 private:
     void skipSpace() { m_at = std::min(m_text.find_first_not_of(" \t\r\n,", m_at), m_text.size()); }
@@ -76,7 +75,7 @@ private:
 
 using PayoffPair = std::array<double, 2>;
 
-/// Of each player. They are given by their names, or only by their number.
+/// The names of each player's strategies. A file lists those names, or gives only how many there are.
 std::array<ActionNames, 2> readStrategies(GambitWords& words) {
     std::array<ActionNames, 2> names;
     std::array<double, 2> counts{};

@@ -45,7 +45,7 @@ std::vector<std::pair<std::string, std::string>> assignmentsIn(std::string_view 
         return found;
     }
 
-    // Between two signs stand a value and the next name.
+    // The text between two equals signs is a value followed by the next name.
     std::string name = trimmed(parts.front());
     for (std::size_t i = 1; i < parts.size(); ++i) {
         std::string value = trimmed(parts[i]);
@@ -91,7 +91,8 @@ std::optional<GameReading> readNamedPayoffs(std::string_view text) {
     return GameReading{game, {}, "by name"};
 }
 
-/// The two players' payoffs in each of the four cells. What parts a pair may also be a decimal comma or a fraction.
+/// The two players' payoffs in each of the four cells. A comma or a slash may separate the two, but may also be a
+/// decimal comma or part of a fraction, so each reading is tried in turn.
 std::optional<std::vector<double>> readPairs(const std::string& text) {
     for (const auto& words : {wordsOf(text, {",", ";", "/"}), wordsOf(text, {",", ";"}), wordsOf(text, {";", "/"}),
                               wordsOf(text, {", ", ";"})}) {
@@ -109,11 +110,11 @@ std::optional<std::vector<double>> readPairs(const std::string& text) {
 /// Whether each of four cells has brackets of its own.
 bool hasBracketedCells(std::string_view text) {
     int cells = 0;
-    for (std::size_t at = text.find_first_of("([{"); at != npos;) {
-        const std::size_t next = text.find_first_of("([{)]}", at + 1);
-        if (next != npos && text.find_first_of(")]}", next) == next)
-            ++cells;
-        at = text.find_first_of("([{", at + 1);
+    bool isOpen = false;
+    for (const char sign : text) {
+        const bool closes = isOneOf(sign, ")]}");
+        cells += isOpen && closes ? 1 : 0;
+        isOpen = isOneOf(sign, "([{") || (isOpen && !closes);
     }
     return cells == 4;
 }

@@ -1,6 +1,7 @@
 #include "core/io/JsonNode.h"
 
 #include "core/io/JsonSource.h"
+#include "core/support/Lists.h"
 #include "core/support/NumberReader.h"
 #include "core/support/Text.h"
 
@@ -52,16 +53,20 @@ JsonNode JsonNode::require(std::string_view key) const {
     refuse(concat("the key ", inQuotes(key), " is missing", hint));
 }
 
+bool JsonNode::isSet(std::string_view key) const {
+    const auto flag = find(key);
+    return flag && flag->boolean();
+}
+
 void JsonNode::expectKeys(const std::vector<std::string>& known) const {
     requireObject();
     if (m_value->size() > 1000)
         refuse(concat("has ", m_value->size(), " keys, where at most ", known.size(), " are known"));
     for (const auto& entry : m_value->items())
-        if (std::ranges::find(known, nameKey(entry.key())) == known.end())
-            m_source->warn(child(entry.key(), entry.value()).m_path,
-                           concat("the unknown key ", inQuotes(entry.key()),
-                                  " is ignored; the nearest known key is ",
-                                  inQuotes(nearestName(entry.key(), known))));
+        if (!contains(known, nameKey(entry.key())))
+            child(entry.key(), entry.value())
+                .warn(concat("the unknown key ", inQuotes(entry.key()), " is ignored; the nearest known key is ",
+                             inQuotes(nearestName(entry.key(), known))));
 }
 
 std::vector<std::array<std::uint32_t, 2>> JsonNode::pairs(std::size_t most) const {
@@ -111,12 +116,11 @@ double JsonNode::number() const {
         return m_value->get<double>() + 0.0;
     if (!m_value->is_string())
         refuse(concat("expected a number, and found ", m_value->type_name()));
-    return checking([this] { return readNumber(text()); });
+    return checking(readNumber, text());
 }
 
 int JsonNode::count(int least, int most) const {
-    const std::string value = exactNumber(number());
-    return checking([&] { return readCount(value, least, most); });
+    return checking(readCount, exactNumber(number()), least, most);
 }
 
 bool JsonNode::boolean() const {

@@ -24,6 +24,9 @@ public:
     std::optional<JsonNode> find(std::string_view key) const;
     JsonNode require(std::string_view key) const;
 
+    /// Whether the key is present and true.
+    bool isSet(std::string_view key) const;
+
     /// Warns of every other key, naming the nearest of these.
     void expectKeys(const std::vector<std::string>& known) const;
 
@@ -43,11 +46,11 @@ public:
     void warn(const std::string& warning) const;
     [[noreturn]] void refuse(const std::string& cause) const;
 
-    /// Runs a check of this value, and puts the value's place on its error.
-    template <class Check>
-    auto checking(const Check& check) const {
+    /// Calls `check` with the arguments, and puts this value's place on its error.
+    template <class Check, class... Values>
+    decltype(auto) checking(const Check& check, const Values&... values) const {
         try {
-            return check();
+            return std::invoke(check, values...);
         } catch (const InputError& error) {
             refuse(error.what());
         }
@@ -55,8 +58,7 @@ public:
 
     template <class Names>
     auto named(const Names& names) const {
-        const std::string name = text();
-        return checking([&] { return names.read(name); });
+        return checking(&Names::read, names, text());
     }
 
 private:

@@ -2,6 +2,7 @@
 
 #include <nlohmann/json.hpp>
 
+#include "core/support/Range.h"
 #include <optional>
 
 namespace gainplane {
@@ -12,7 +13,13 @@ using Json = nlohmann::ordered_json;
 std::string prettyJson(const Json& value);
 std::string oneLineJson(const Json& value);
 
-inline Json orNull(const std::optional<double>& value) {
+/// nlohmann's library finds this by its name, and so writes every range as [low, high].
+inline void to_json(Json& json, const Range& range) {
+    json = Json::array({range.low, range.high});
+}
+
+template <class Value>
+Json orNull(const std::optional<Value>& value) {
     return value ? Json(*value) : Json();
 }
 

@@ -11,6 +11,7 @@ namespace {
 
 constexpr std::size_t deepestNesting = 32;
 constexpr std::size_t mostWarnings = 12;
+constexpr std::string_view whitespace = " \t\r\n";
 
 std::string placeOf(std::string_view text, std::size_t offset) {
     const std::string_view before = text.substr(0, offset);
@@ -55,14 +56,14 @@ void blank(std::string& text, std::size_t from, std::size_t to) {
 
 /// Where a line that is a Markdown code fence starts, from a place on.
 std::size_t findFence(std::string_view text, std::size_t from) {
-    for (std::size_t line = text.find_first_not_of(" \t\r\n", from); line != npos;
-         line = text.find_first_not_of(" \t\r\n", text.find_first_of("\r\n", line)))
+    for (std::size_t line = text.find_first_not_of(whitespace, from); line != npos;
+         line = text.find_first_not_of(whitespace, text.find_first_of("\r\n", line)))
         if (text.substr(line, 3) == "```" || text.substr(line, 3) == "~~~")
             return line;
     return npos;
 }
 
-/// Of Markdown, keeps only the first code block that holds an object.
+/// If the text is Markdown, this blanks all but the first code block that holds an object.
 void blankMarkdown(std::string& text) {
     for (std::size_t opening = findFence(text, 0); opening != npos;) {
         const std::size_t body = std::min(text.find_first_of("\r\n", opening), text.size());
@@ -77,6 +78,7 @@ void blankMarkdown(std::string& text) {
     }
 }
 
+/// Blanks comments and trailing commas, which strict JSON does not allow.
 void blankExtras(std::string& text) {
     std::size_t comma = npos;
     char previous = '\0';
@@ -86,7 +88,7 @@ void blankExtras(std::string& text) {
             at += filler - 1;
         } else if (const char sign = text[at]; sign == '\0') {
             throw InputError(placeOf(text, at) + "a zero byte; this is not a text file");
-        } else if (sign != ' ' && sign != '\t' && sign != '\r' && sign != '\n') {
+        } else if (!isOneOf(sign, whitespace)) {
             if (comma != npos && (sign == '}' || sign == ']'))
                 text[comma] = ' ';
             comma = sign == ',' && previous != '[' && previous != '{' ? at : npos;
@@ -108,8 +110,8 @@ std::size_t walk(std::string_view text, std::string_view wanted) {
     std::vector<Level> levels;
     std::string path;
     bool startsItem = false;
-    for (std::size_t at = text.find_first_not_of(" \t\r\n"); at != npos;
-         at = text.find_first_not_of(" \t\r\n", at + 1)) {
+    for (std::size_t at = text.find_first_not_of(whitespace); at != npos;
+         at = text.find_first_not_of(whitespace, at + 1)) {
         const char sign = text[at];
         const std::size_t end = sign == '"' ? endOfString(text, at) : at;
         if (startsItem && !levels.empty() && sign != '}' && sign != ']') {
@@ -140,12 +142,11 @@ std::size_t walk(std::string_view text, std::string_view wanted) {
 }
 
 /// Finds where parsing stops. Unlike nlohmann's exceptions, this has the position of a number that overflows too.
-struct FaultFinder : nlohmann::json_sax<nlohmann::json> {
+struct FaultFinder : nlohmann::detail::json_sax_acceptor<nlohmann::json> {
     std::size_t offset = 0;
     std::string cause;
 
-    bool parse_error(std::size_t position, const std::string& /*token*/,
-                     const nlohmann::json::exception& error) override {
+    bool parse_error(std::size_t position, const std::string& /*token*/, const nlohmann::json::exception& error) {
         offset = position - 1;
         const std::string_view message = error.what();
         const std::size_t dash = message.find(" - ");
@@ -153,19 +154,6 @@ struct FaultFinder : nlohmann::json_sax<nlohmann::json> {
                              : message.substr(dash + 3, message.find("; last read") - dash - 3);
         return false;
     }
-
-    bool null() override { return true; }
-    bool boolean(bool) override { return true; }
-    bool number_integer(number_integer_t) override { return true; }
-    bool number_unsigned(number_unsigned_t) override { return true; }
-    bool number_float(number_float_t, const string_t&) override { return true; }
-    bool string(string_t&) override { return true; }
-    bool binary(binary_t&) override { return true; }
-    bool start_object(std::size_t) override { return true; }
-    bool key(string_t&) override { return true; }
-    bool end_object() override { return true; }
-    bool start_array(std::size_t) override { return true; }
-    bool end_array() override { return true; }
 };
 
 [[noreturn]] void explainFault(const std::string& text, bool encodingWasGuessed) {
@@ -197,11 +185,11 @@ JsonSource::JsonSource(std::string_view bytes) {
     m_text = decodeText(bytes, m_warnings);
 
     // A fence inside a JSON file's comment is no Markdown.
-    if (const std::size_t first = m_text.find_first_not_of(" \t\r\n");
+    if (const std::size_t first = m_text.find_first_not_of(whitespace);
         first != npos && m_text[first] != '{' && m_text[first] != '/')
         blankMarkdown(m_text);
     blankExtras(m_text);
-    if (m_text.find_first_not_of(" \t\r\n") == npos)
+    if (m_text.find_first_not_of(whitespace) == npos)
         throw InputError("the file is empty");
 
     walk(m_text, {});
@@ -211,7 +199,7 @@ JsonSource::JsonSource(std::string_view bytes) {
 }
 
 std::string JsonSource::locate(const std::string& path) const {
-    const std::size_t at = path.empty() ? m_text.find_first_not_of(" \t\r\n") : walk(m_text, path);
+    const std::size_t at = path.empty() ? m_text.find_first_not_of(whitespace) : walk(m_text, path);
     return at == npos ? "" : placeOf(m_text, at);
 }
 

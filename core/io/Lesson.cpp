@@ -36,15 +36,14 @@ LessonStep readStep(const JsonNode& node, const LessonStep* previous) {
     if (const auto change = node.find("change"); change && previous != nullptr) {
         step.scenario = previous->scenario;
         amendScenario(step.scenario, *change);
-        change->checking([&step] { requireDefinedRate(step.scenario.model); });
+        change->checking(requireDefinedRate, step.scenario.model);
     } else {
         step.scenario = readScenario(node.require("scenario"));
     }
 
     if (const auto task = node.find("try"))
         step.task = task->text();
-    if (const auto predict = node.find("predict"))
-        step.predict = predict->boolean();
+    step.predict = node.isSet("predict");
     if (const auto claims = node.find("expect"))
         step.claims = readClaims(*claims);
     return step;

@@ -2,6 +2,7 @@
 
 #include "core/io/BuiltInFiles.h"
 #include "core/io/Files.h"
+#include "core/support/Lists.h"
 
 #include <algorithm>
 
@@ -19,9 +20,9 @@ Content contentOf(const BuiltInFile& file) {
 
 const std::vector<Preset>& presets() {
     static const auto all = [] {
-        std::vector<Preset> found;
-        for (const BuiltInFile& file : presetFiles())
-            found.push_back({std::string(file.name.substr(0, file.name.rfind('.'))), contentOf<Scenario>(file)});
+        std::vector<Preset> found = transformed(presetFiles(), [](const BuiltInFile& file) {
+            return Preset{std::string(file.name.substr(0, file.name.rfind('.'))), contentOf<Scenario>(file)};
+        });
 
         std::stable_partition(found.begin(), found.end(),
                               [](const Preset& preset) { return !preset.name.starts_with("fig"); });
@@ -31,24 +32,20 @@ const std::vector<Preset>& presets() {
 }
 
 Scenario loadPreset(const std::string& name) {
-    std::vector<std::string> known;
-    for (const Preset& preset : presets()) {
+    for (const Preset& preset : presets())
         if (nameKey(preset.name) == nameKey(name))
             return preset.scenario;
-        known.push_back(preset.name);
-    }
 
-    throw InputError(concat("unknown preset ", inQuotes(name), "; the nearest is ",
-                            inQuotes(nearestName(name, known)), ", and `gainplane presets` lists them all"));
+    const std::string nearest = nearestName(name, transformed(presets(), &Preset::name));
+
+    throw InputError(concat("unknown preset ", inQuotes(name), "; the nearest is ", inQuotes(nearest),
+                            ", and `gainplane presets` lists them all"));
 }
 
 const std::vector<BuiltInLesson>& builtInLessons() {
-    static const auto all = [] {
-        std::vector<BuiltInLesson> found;
-        for (const BuiltInFile& file : lessonFiles())
-            found.push_back({std::string(file.name), std::string(file.text), contentOf<Lesson>(file)});
-        return found;
-    }();
+    static const auto all = transformed(lessonFiles(), [](const BuiltInFile& file) {
+        return BuiltInLesson{std::string(file.name), std::string(file.text), contentOf<Lesson>(file)};
+    });
     return all;
 }
 

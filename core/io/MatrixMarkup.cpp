@@ -1,7 +1,6 @@
 #include "core/io/MatrixMarkup.h"
 
 #include "core/support/InputError.h"
-#include "core/support/NumberReader.h"
 #include "core/support/Text.h"
 
 #include <algorithm>
@@ -18,9 +17,9 @@ constexpr std::string_view asciiLetters = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJK
 std::size_t closingOf(std::string_view text, std::size_t opening) {
     int depth = 0;
     for (std::size_t at = opening; at < text.size(); ++at) {
-        if (text[at] == '(' || text[at] == '[' || text[at] == '{')
+        if (isOneOf(text[at], "([{"))
             ++depth;
-        else if ((text[at] == ')' || text[at] == ']' || text[at] == '}') && --depth == 0)
+        else if (isOneOf(text[at], ")]}") && --depth == 0)
             return at;
     }
     throw InputError("a bracket is never closed");
@@ -36,7 +35,7 @@ std::string takeGroup(std::string_view text, std::size_t& at, char bracket = '{'
     return std::string(text.substr(first, at - 1 - first));
 }
 
-/// As a table with a tab between cells.
+/// Turns a LaTeX matrix or table into plain rows, with a tab between cells.
 std::string withoutLatex(std::string_view text) {
     std::string plain;
 
@@ -45,9 +44,9 @@ std::string withoutLatex(std::string_view text) {
             const char sign = text[at++];
             if (sign == '&')
                 plain += '\t';
-            else if (sign == '\n' || sign == '\r' || sign == '\t' || sign == '~')
+            else if (isOneOf(sign, "\n\r\t~"))
                 plain += ' ';
-            else if (sign != '$' && sign != '{' && sign != '}')
+            else if (!isOneOf(sign, "${}"))
                 plain += sign;
             continue;
         }
@@ -103,7 +102,7 @@ std::string withoutRemarks(std::string_view text) {
     return joined(lines, "\n");
 }
 
-/// "A = ", "payoffs <- " and the like, and a closing semicolon.
+/// Removes a leading "A = " or "payoffs <- ", and a closing semicolon.
 std::string withoutAssignment(std::string text) {
     const std::size_t sign = std::min(text.find('='), text.find("<-"));
     if (sign != npos && text.find_first_of("([{\t\n") > sign)
@@ -126,7 +125,7 @@ std::optional<Call> readCall(const std::string& text) {
 
     Call call{nameKey(split(text.substr(0, opening), ".").back()), {}};
     for (std::size_t at = opening + 1, first = at; at < text.size(); ++at) {
-        if (text[at] == '(' || text[at] == '[' || text[at] == '{') {
+        if (isOneOf(text[at], "([{")) {
             at = closingOf(text, at);
         } else if (text[at] == '\'' || text[at] == '"') {
             at = std::min(text.find(text[at], at + 1), text.size() - 2);
@@ -229,7 +228,7 @@ struct TableRow {
     bool isSplitAtSpaces = false;
 };
 
-/// What parts the cells of a line. A table's tabs or bars count also in a line that has none.
+/// The separator between the cells of a line. If the table has tabs or bars anywhere, they apply to every line.
 std::string separatorOf(const std::string& line, const std::string& table) {
     for (const char* separator : {"\t", "|", "&"})
         if (table.find(separator) != npos)
@@ -261,8 +260,8 @@ TableRow readRow(const std::string& line, const std::string& separator) {
             row.values.push_back(cell);
     }
 
-    if (separator == ",")
-        row.values = row.values.empty() ? row.values : std::vector{joined(row.values, ",")};
+    if (separator == "," && !row.values.empty())
+        row.values = {joined(row.values, ",")};
     return row;
 }
 
@@ -272,7 +271,7 @@ std::string nameOf(const TableRow& row) {
     return row.isSplitAtSpaces ? joined(row.headings, " ") : row.headings.back();
 }
 
-/// A data frame printed with its index, whose headings are numbers.
+/// A data frame that is printed with its index has numbers for headings. This keeps them from passing for payoffs.
 void markNumberedHeadings(std::vector<TableRow>& rows) {
     if (rows.size() != 3 || rows[0].values.size() != 2 || rows[1].values.size() != 3 ||
         rows[2].values.size() != 3 || rows[0].values != std::vector{rows[1].values[0], rows[2].values[0]})

@@ -4,6 +4,7 @@
 #include "core/io/GameReader.h"
 #include "core/io/SettingsReader.h"
 #include "core/network/Simplifier.h"
+#include "core/support/Lists.h"
 #include "core/support/NumberReader.h"
 
 namespace gainplane {
@@ -12,10 +13,8 @@ namespace {
 
 double readSetting(const JsonNode& node, Setting setting) {
     if (node.isText() && !rowOf(setting).defaultName.empty())
-        return node.checking([&] { return readValue(setting, node.text()); });
-
-    const double value = node.number();
-    return node.checking([&] { return checked(setting, value); });
+        return node.checking(readValue, setting, node.text());
+    return node.checking(checked, setting, node.number());
 }
 
 /// A section's settings, after these other keys.
@@ -31,11 +30,9 @@ void amendSettings(Model& model, const JsonNode& node, Section section) {
             assign(setting, readSetting(*value, setting), model);
 }
 
-Matrix readMatrix(const JsonNode& node) {
-    if (!node.isList()) {
-        const std::string text = node.text();
-        return node.checking([&] { return gainplane::readMatrix(text); });
-    }
+Matrix matrixIn(const JsonNode& node) {
+    if (!node.isList())
+        return node.checking(readMatrix, node.text());
 
     std::vector<JsonNode> entries = node.items(1, 100);
     if (entries.size() == 2 && entries.front().isList()) {
@@ -47,10 +44,8 @@ Matrix readMatrix(const JsonNode& node) {
     }
 
     Matrix matrix{MatrixKind::Weights};
-    std::ranges::transform(entries, matrix.weights.begin(), [](const JsonNode& entry) {
-        const double weight = entry.number();
-        return entry.checking([weight] { return checkedWeight(weight); });
-    });
+    std::ranges::transform(entries, matrix.weights.begin(),
+                           [](const JsonNode& entry) { return entry.checking(checkedWeight, entry.number()); });
     return matrix;
 }
 
@@ -70,22 +65,16 @@ void migrateUndefinedTerms(Model& model, const JsonNode& phi) {
                     ", so φ is read as lenient(…), which passes over such terms"));
 }
 
-std::vector<Shock> readShocks(const JsonNode& list) {
-    std::vector<Shock> shocks;
-    for (const JsonNode& item : list.items(0, mostShocks)) {
-        item.expectKeys({"t", "game"});
-        const JsonNode game = item.require("game");
-        game.expectKeys(keysOf(Section::Game));
+Shock shockIn(const JsonNode& node) {
+    node.expectKeys({"t", "game"});
+    const JsonNode game = node.require("game");
+    game.expectKeys(keysOf(Section::Game));
 
-        Model shocked;
-        for (const Setting payoff : settingsIn(Section::Game))
-            assign(payoff, readSetting(game.require(settingNames[payoff]), payoff), shocked);
-
-        const JsonNode time = item.require("t");
-        const double value = time.number();
-        shocks.push_back({time.checking([value] { return checkedShockTime(value); }), shocked.game});
-    }
-    return shocks;
+    Model shocked;
+    for (const Setting payoff : settingsIn(Section::Game))
+        assign(payoff, readSetting(game.require(settingNames[payoff]), payoff), shocked);
+    const JsonNode time = node.require("t");
+    return {time.checking(checkedShockTime, time.number()), shocked.game};
 }
 
 void amendNetwork(Model& model, const JsonNode& node) {
@@ -120,7 +109,7 @@ void amendModel(Model& model, const JsonNode& node) {
     }
     amendSettings(model, node, Section::Scenario);
     if (const auto shocks = node.find("shocks"))
-        model.shocks = readShocks(*shocks);
+        model.shocks = transformed(shocks->items(0, mostShocks), shockIn);
 
     if (const auto population = node.find("population")) {
         population->expectKeys(keysOf(Section::Population, {"protocol", "network"}));
@@ -128,61 +117,50 @@ void amendModel(Model& model, const JsonNode& node) {
 
         if (const auto network = population->find("network"))
             amendNetwork(model, *network);
-        if (const auto protocol = population->find("protocol")) {
-            const std::string name = protocol->text();
-            model.population.protocol = protocol->checking([&name] { return &readProtocol(name); });
-        }
+        if (const auto protocol = population->find("protocol"))
+            model.population.protocol = &protocol->checking(readProtocol, protocol->text());
     }
 
     const auto controller = node.find("controller");
     if (!controller)
-        return node.checking([&model] { requireNoConflict(model); });
+        return node.checking(requireNoConflict, model);
 
     controller->expectKeys(keysOf(Section::Limits, keysOf(Section::Controller, {"matrix", "phi"})));
     amendSettings(model, *controller, Section::Controller);
     amendSettings(model, *controller, Section::Limits);
-    node.checking([&model] { requireNoConflict(model); });
+    node.checking(requireNoConflict, model);
 
     if (const auto matrix = controller->find("matrix"))
-        model.controller.matrix = readMatrix(*matrix);
+        model.controller.matrix = matrixIn(*matrix);
     if (const auto phi = controller->find("phi")) {
-        const std::string text = phi->text();
-        phi->checking([&] {
-            model.controller.phi = readPhi(text);
-            migrateUndefinedTerms(model, *phi);
-            requireDefinedRate(model);
-        });
+        model.controller.phi = phi->checking(readPhi, phi->text());
+        phi->checking([&] { migrateUndefinedTerms(model, *phi); });
+        phi->checking(requireDefinedRate, model);
     }
 }
 
-/// The defaults, once it is sure that the node has all that is required.
+/// Checks that the node has every required key, and returns the defaults over which it is to be read.
 Model blankModelFor(const JsonNode& node) {
     for (const std::string& payoff : keysOf(Section::Game))
         node.require("game").require(payoff);
     node.require("controller").require("phi");
-    return {.target = defaultTarget(readMatrix(node.require("controller").require("matrix")))};
+    return {.target = defaultTarget(matrixIn(node.require("controller").require("matrix")))};
 }
 
-std::vector<Start> readStarts(const JsonNode& node) {
-    std::vector<Start> starts;
-    for (const JsonNode& item : node.items(0, mostStarts)) {
-        if (item.isList()) {
-            const std::vector<JsonNode> pair = item.items(2, 2);
-            starts.push_back({readSetting(pair[0], Setting::X0), readSetting(pair[1], Setting::G0)});
-            continue;
-        }
-
-        item.expectKeys({"x", "g", "backward"});
-        const auto backward = item.find("backward");
-        starts.push_back({readSetting(item.require("x"), Setting::X0), readSetting(item.require("g"), Setting::G0),
-                          backward && backward->boolean()});
+Start startIn(const JsonNode& node) {
+    if (node.isList()) {
+        const std::vector<JsonNode> pair = node.items(2, 2);
+        return {readSetting(pair[0], Setting::X0), readSetting(pair[1], Setting::G0)};
     }
-    return starts;
+    node.expectKeys({"x", "g", "backward"});
+    return {readSetting(node.require("x"), Setting::X0), readSetting(node.require("g"), Setting::G0),
+            node.isSet("backward")};
 }
 
 Pin readPin(const JsonNode& node) {
     node.expectKeys(keysOf(Section::Scenario, {"label", "game", "controller", "population", "shocks", "starts"}));
-    Pin pin{.model = blankModelFor(node), .starts = readStarts(node.require("starts"))};
+    Pin pin{.model = blankModelFor(node),
+            .starts = transformed(node.require("starts").items(0, mostStarts), startIn)};
     amendModel(pin.model, node);
     const auto label = node.find("label");
     pin.label = label ? label->text() : describeLoop(pin.model);
@@ -235,10 +213,9 @@ void amendScenario(Scenario& scenario, const JsonNode& node) {
     if (const auto actions = node.find("actions"))
         std::ranges::transform(actions->items(2, 2), scenario.actions.begin(), &JsonNode::text);
     if (const auto starts = node.find("starts"))
-        scenario.starts = readStarts(*starts);
+        scenario.starts = transformed(starts->items(0, mostStarts), startIn);
     if (const auto pins = node.find("pins")) {
-        scenario.pins.clear();
-        std::ranges::transform(pins->items(0, mostPins), std::back_inserter(scenario.pins), readPin);
+        scenario.pins = transformed(pins->items(0, mostPins), readPin);
         if (scenario.pinnedStarts() > mostStarts)
             pins->refuse(concat("the pins hold ", scenario.pinnedStarts(), " starts; the limit is ", mostStarts));
     }
@@ -248,9 +225,8 @@ void amendScenario(Scenario& scenario, const JsonNode& node) {
     if (const auto sweep = node.find("sweep"))
         amendSweep(scenario.sweep, *sweep);
     if (const auto over = node.find("bifurcation")) {
-        const SweepAxis axis = readAxis(*over);
-        over->checking([&axis] { checkBifurcationAxis(axis); });
-        scenario.bifurcation = axis;
+        scenario.bifurcation = readAxis(*over);
+        over->checking(checkBifurcationAxis, *scenario.bifurcation);
     }
 }
 

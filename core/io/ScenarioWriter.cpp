@@ -1,25 +1,20 @@
 #include "core/io/ScenarioWriter.h"
 
 #include "core/io/JsonOutput.h"
-#include "core/io/ScenarioReader.h"
+#include "core/support/Lists.h"
 
 namespace gainplane {
 
 namespace {
-
-Json toJson(const Range& range) {
-    return Json::array({range.low, range.high});
-}
 
 /// The oldest format that holds the model, so that an older program refuses only what it would get wrong.
 int formatOf(const Model& model) {
     const Controller& controller = model.controller;
     // A φ is stored even while the controller is off.
     const bool namesPivot = controller.matrix.hasPivot() || Controller{.phi = controller.phi}.usesPivot();
-    int format = namesPivot || model.population.network.kind != NetworkKind::None || !model.shocks.empty() ||
-                         model.population.protocol != Population().protocol
-                     ? 2
-                     : 1;
+    const bool needsSecond = namesPivot || model.population.network.kind != NetworkKind::None ||
+                             !model.shocks.empty() || model.population.protocol != Population().protocol;
+    int format = needsSecond ? 2 : 1;
     for (const SettingRow& row : settingTable)
         if (valueOf(row.id, model) != defaultOf(row.id))
             format = std::max(format, row.format);
@@ -34,10 +29,8 @@ int formatOf(const Scenario& scenario) {
     const SweepSettings& sweep = scenario.sweep;
     for (const MeasureRow& row : measureTable)
         if (scenario.view.basinMeasure == row.id || sweep.goal.objective == row.id ||
-            sweep.goal.constraints.contains(row.id) ||
-            std::ranges::count(sweep.tradeOff, row.id) +
-                    std::ranges::count(sweep.maps, row.id, &MapSettings::measure) >
-                0)
+            sweep.goal.constraints.contains(row.id) || contains(sweep.tradeOff, row.id) ||
+            contains(sweep.maps, row.id, &MapSettings::measure))
             format = std::max(format, row.format);
 
     for (const Pin& pin : scenario.pins)
@@ -89,9 +82,9 @@ void addModel(Json& json, const Model& model, const std::vector<Start>& starts) 
 Json toJson(const ViewSettings& view) {
     Json json{{"page", pageNames[view.page]}, {"log_odds", view.logOdds}, {"log_gain", view.logGain}};
     if (view.xRange)
-        json["x_range"] = toJson(*view.xRange);
+        json["x_range"] = *view.xRange;
     if (view.gRange)
-        json["g_range"] = toJson(*view.gRange);
+        json["g_range"] = *view.gRange;
     if (view.follows)
         json["follow"] = true;
     if (!view.showsIdeal)
@@ -103,26 +96,22 @@ Json toJson(const ViewSettings& view) {
                                      {"xt_range", view.timeZoom.share},
                                      {"gt_range", view.timeZoom.gain}})
         if (range)
-            json[key] = toJson(*range);
+            json[key] = *range;
 
-    json["layers"] = Json::array();
-    for (const Layer layer : view.layers)
-        json["layers"].push_back(layerNames[layer]);
+    json["layers"] = transformed(view.layers, [](Layer layer) { return layerNames[layer]; });
     json["basin_colour"] = view.basinMeasure ? measureNames[*view.basinMeasure] : "outcome";
     return json;
 }
 
 Json toJson(const SweepAxis& axis) {
     return {{"setting", settingNames[axis.setting]},
-            {"range", toJson(axis.range)},
+            {"range", axis.range},
             {"count", axis.count},
             {"log", axis.logarithmic}};
 }
 
 Json toJson(const SweepSettings& sweep) {
-    Json json{{"over", Json::array()}};
-    for (const SweepAxis& axis : sweep.axes)
-        json["over"].push_back(toJson(axis));
+    Json json{{"over", transformed(sweep.axes, [](const SweepAxis& axis) { return toJson(axis); })}};
 
     for (const MapSettings& map : sweep.maps)
         json["maps"].push_back({{"measure", measureNames[map.measure]}, {"log", map.logarithmic}});
@@ -170,7 +159,7 @@ Json toJson(const Claims& claims) {
     for (const Outcome outcome : claims.outcomes)
         json["outcomes"].push_back(outcomeNames[outcome]);
     for (const auto& [measure, range] : claims.measures)
-        json[std::string(measureNames[measure])] = toJson(range);
+        json[std::string(measureNames[measure])] = range;
     return json;
 }
 
@@ -191,10 +180,10 @@ Json toJson(const LessonStep& step) {
 
 std::string shellQuoted(const std::string& word) {
     const bool plain = word.find_first_not_of("abcdefghijklmnopqrstuvwxyzG0123456789.,+-") == std::string::npos;
-    return plain ? word : "'" + joined(split(word, "'"), "'\\''") + "'";
+    return plain ? word : "'" + replaced(word, {"'"}, "'\\''") + "'";
 }
 
-/// What the model's flags cannot say, less what is at its default.
+/// The keys of a scenario that have no flag and are not at their default. They go into --with.
 Json restOf(const Scenario& scenario, bool withStarts) {
     Json json = toJson(scenario);
     for (const char* key : {"format", "note", "game", "controller", "population", "shocks"})
@@ -234,9 +223,7 @@ std::string writeLesson(const Lesson& lesson) {
 std::string commandFor(const Scenario& scenario) {
     const Model& model = scenario.model;
     const auto list = [](std::initializer_list<double> numbers) {
-        std::vector<std::string> texts(numbers.size());
-        std::ranges::transform(numbers, texts.begin(), exactNumber);
-        return joined(texts, ",");
+        return joined(transformed(numbers, exactNumber), ",");
     };
 
     std::string command = "gainplane";

@@ -1,14 +1,16 @@
 #include "core/io/SettingsReader.h"
 
+#include "core/support/Lists.h"
 #include "core/support/NumberReader.h"
 
 namespace gainplane {
 
 namespace {
 
-bool isSet(const JsonNode& node, std::string_view key) {
-    const auto flag = node.find(key);
-    return flag && flag->boolean();
+double checkedLimit(double limit) {
+    if (limit < 0)
+        throw InputError(concat("a limit must be 0 or more, not ", limit));
+    return limit;
 }
 
 void amendRange(std::optional<Range>& range, const JsonNode& node, std::string_view key) {
@@ -23,7 +25,7 @@ void amendRange(std::optional<Range>& range, const JsonNode& node, std::string_v
 
 MapSettings readMap(const JsonNode& node) {
     node.expectKeys({"measure", "log"});
-    return {node.require("measure").named(measureNames), isSet(node, "log")};
+    return {node.require("measure").named(measureNames), node.isSet("log")};
 }
 
 } // namespace
@@ -32,16 +34,10 @@ SweepAxis readAxis(const JsonNode& node) {
     node.expectKeys({"setting", "range", "count", "log"});
     SweepAxis axis{.setting = node.require("setting").named(settingNames),
                    .range = node.require("range").range(),
-                   .logarithmic = isSet(node, "log")};
+                   .logarithmic = node.isSet("log")};
     if (const auto count = node.find("count"))
         axis.count = count->count(1, mostSweepCells);
     return axis;
-}
-
-double checkedLimit(double limit) {
-    if (limit < 0)
-        throw InputError(concat("a limit must be 0 or more, not ", limit));
-    return limit;
 }
 
 double readLimit(Measure measure, std::string_view text) {
@@ -89,9 +85,8 @@ void amendView(ViewSettings& view, const JsonNode& node) {
 void amendSweep(SweepSettings& sweep, const JsonNode& node) {
     node.expectKeys({"over", "maps", "trade_off", "minimize", "limits"});
     if (const auto over = node.find("over")) {
-        sweep.axes.clear();
-        std::ranges::transform(over->items(0, 2), std::back_inserter(sweep.axes), readAxis);
-        over->checking([&sweep] { checkAxes(sweep.axes); });
+        sweep.axes = transformed(over->items(0, 2), readAxis);
+        over->checking(checkAxes, sweep.axes);
     }
 
     if (const auto maps = node.find("maps"))
@@ -102,14 +97,11 @@ void amendSweep(SweepSettings& sweep, const JsonNode& node) {
     if (const auto objective = node.find("minimize"))
         sweep.goal.objective = objective->named(measureNames);
     if (const auto limits = node.find("limits")) {
-        limits->expectKeys({measureNames.names.begin(), measureNames.names.end()});
+        limits->expectKeys(measureNames.all());
         sweep.goal.constraints.clear();
-        for (const Measure measure : measureNames.values()) {
-            if (const auto limit = limits->find(measureNames[measure])) {
-                const double value = limit->number();
-                sweep.goal.constraints[measure] = limit->checking([value] { return checkedLimit(value); });
-            }
-        }
+        for (const Measure measure : measureNames.values())
+            if (const auto limit = limits->find(measureNames[measure]))
+                sweep.goal.constraints[measure] = limit->checking(checkedLimit, limit->number());
     }
 }
 

@@ -9,9 +9,6 @@ namespace gainplane {
 void amendView(ViewSettings& view, const JsonNode& node);
 void amendSweep(SweepSettings& sweep, const JsonNode& node);
 
-/// Returns `limit`, or throws InputError if no measure could stay under it.
-double checkedLimit(double limit);
-
 /// A limit as it is typed. One on the failure rate may be in percent, with its sign. Throws InputError.
 double readLimit(Measure measure, std::string_view text);
 

@@ -1,6 +1,7 @@
 #include "core/io/SweepReport.h"
 
 #include "core/io/JsonOutput.h"
+#include "core/support/Lists.h"
 #include "core/support/Numerics.h"
 
 namespace gainplane {
@@ -62,8 +63,7 @@ void appendRow(std::string& text, const std::vector<double>& values, const Measu
         return;
     }
 
-    std::vector<std::string> cells;
-    std::ranges::transform(values, std::back_inserter(cells), [](double value) {
+    std::vector<std::string> cells = transformed(values, [](double value) {
         return roundToDigits(value, 9) == value ? settingNumber(value) : tableNumber(value);
     });
     cells.emplace_back(outcomeNames[measures.outcome]);

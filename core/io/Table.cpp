@@ -1,5 +1,6 @@
 #include "core/io/Table.h"
 
+#include "core/support/Lists.h"
 #include "core/support/Text.h"
 
 namespace gainplane {
@@ -8,8 +9,7 @@ namespace {
 
 /// Only an ensemble has a failure rate, and with it the costs of the runs that succeed.
 std::span<const Measure> givenIfReached(const std::vector<Measure>& columns) {
-    return std::span(reportedIfReached)
-        .first(std::ranges::count(columns, Measure::FailureRate) > 0 ? reportedIfReached.size() : 0);
+    return contains(columns, Measure::FailureRate) ? reportedIfReached : std::span<const Measure>();
 }
 
 } // namespace
@@ -53,7 +53,7 @@ std::string csvText(std::string_view text) {
     std::string cell = (looksLikeFormula ? "'" : "") + std::string(text);
     if (cell.find_first_of(",;\"\r\n\t") == std::string::npos)
         return cell;
-    return "\"" + joined(split(cell, "\""), "\"\"") + "\"";
+    return "\"" + replaced(cell, {"\""}, "\"\"") + "\"";
 }
 
 void appendCsvNumber(std::string& row, const std::optional<double>& number) {

@@ -12,7 +12,7 @@ std::vector<Measure> ofOneRun(std::vector<Measure> measures) {
     return measures;
 }
 
-/// What JSON and CSV give of one run: more than of a sweep's cell.
+/// The named numbers that JSON and CSV give for one run. Unlike a sweep's cell, a run has its end and peak times.
 std::vector<std::pair<std::string, std::optional<double>>> detailsOf(const Trajectory& run,
                                                                      const std::vector<Measure>& shown) {
     std::vector<std::pair<std::string, std::optional<double>>> details{{"t_end", run.endTime},
@@ -106,7 +106,7 @@ public:
     }
 
 private:
-    /// A bound comes back from its logarithm with a rounding error.
+    /// The gain is clamped because exp(ln g) can pass the floor or the cap by a rounding error.
     void add(double time, const Point& point) { add(time, point.share().x, m_gains.clamp(point.gain())); }
 
     std::string m_number;
@@ -146,9 +146,8 @@ void writeMeasuresCsv(const Scenario& scenario, const TextSink& sink, const Work
     for (const Pin& group : groupsOf(scenario)) {
         std::size_t number = 0;
         for (const Trajectory& run : measureStarts(group.model, group.starts, work)) {
-            const Measures& measures = run.measures;
             std::string row = concat(++number, ",", exactNumber(run.start.x), ",", exactNumber(run.start.g), ",",
-                                     outcomeNames[measures.outcome]);
+                                     outcomeNames[run.measures.outcome]);
             for (const auto& [name, value] : detailsOf(run, shown))
                 appendCsvNumber(row, value);
             sink(concat(row, ",", csvText(group.label), "\n"));
