@@ -17,7 +17,7 @@ std::optional<Lesson> lessonIn(const FilePath& path) {
         if (const auto* lesson = std::get_if<Lesson>(&content))
             return *lesson;
     } catch (const InputError& error) {
-        if (bytes.find("\"steps\"") != std::string::npos)
+        if (bytes.find("\"steps\"") != npos)
             throw OutputError(concat("that file is a lesson with a fault, and would be lost. ", error.what()));
     }
     return std::nullopt;

@@ -170,7 +170,7 @@ Pin readPin(const JsonNode& node) {
 } // namespace
 
 Matrix readMatrix(std::string_view text) {
-    if (text.find_first_of(",;") == std::string_view::npos && split(trimmed(text), " ").size() < 4)
+    if (text.find_first_of(",;") == npos && split(trimmed(text), " ").size() < 4)
         return {matrixNames.read(text)};
 
     Matrix matrix{MatrixKind::Weights};
@@ -180,7 +180,7 @@ Matrix readMatrix(std::string_view text) {
 
 Shock readShock(std::string_view text) {
     const std::size_t colon = text.find(':');
-    if (colon == std::string_view::npos)
+    if (colon == npos)
         throw InputError(concat(inQuotes(text), " must have the form T:A,B,C,D, such as 30:1,5,0,3"));
 
     return {checkedShockTime(readNumber(text.substr(0, colon))), readGame(text.substr(colon + 1)).game};

@@ -179,7 +179,7 @@ Json toJson(const LessonStep& step) {
 }
 
 std::string shellQuoted(const std::string& word) {
-    const bool plain = word.find_first_not_of("abcdefghijklmnopqrstuvwxyzG0123456789.,+-") == std::string::npos;
+    const bool plain = word.find_first_not_of("abcdefghijklmnopqrstuvwxyzG0123456789.,+-") == npos;
     return plain ? word : "'" + replaced(word, {"'"}, "'\\''") + "'";
 }
 

@@ -51,7 +51,7 @@ std::string alignedTable(const std::vector<std::vector<std::string>>& rows) {
 std::string csvText(std::string_view text) {
     const bool looksLikeFormula = trimmed(text).find_first_of("=+-@") == 0 || text.find_first_of("\t\r") == 0;
     std::string cell = (looksLikeFormula ? "'" : "") + std::string(text);
-    if (cell.find_first_of(",;\"\r\n\t") == std::string::npos)
+    if (cell.find_first_of(",;\"\r\n\t") == npos)
         return cell;
     return "\"" + replaced(cell, {"\""}, "\"\"") + "\"";
 }

@@ -1,6 +1,7 @@
 #include "core/network/Generators.h"
 
 #include "core/network/Igraph.h"
+#include "core/network/Simplifier.h"
 
 #include <algorithm>
 #include <cmath>
@@ -53,7 +54,7 @@ std::vector<Link> igraphLinks(const Network& network, Agent agents, Agent reach,
 
 } // namespace
 
-/// A divisor near the root makes a torus. Without one, each row leads on to the next.
+/// A width that divides N, near √N, makes the lattice a torus. Without one, each row continues into the next.
 Agent latticeWidth(Agent agents) {
     const auto root = static_cast<Agent>(std::sqrt(agents));
     for (Agent width = root; width > 2 && 3 * width >= 2 * root; --width)
@@ -69,20 +70,17 @@ LinkList generateNetwork(const Network& network, Agent agents, std::uint64_t see
     work.throwIfCancelled();
     std::vector<bool> isLinked(agents);
 
-    // A small lattice wraps onto itself.
+    // In a small lattice an offset can wrap around to the agent itself.
     std::erase_if(list.links, [](const Link& link) { return link[0] == link[1]; });
     for (const auto& [from, to] : list.links)
         isLinked[from] = isLinked[to] = true;
 
-    // Chance can leave an agent alone, with nobody to play against.
+    // A random graph can leave an agent with nobody to play against. Such an agent is linked to the next one.
     for (Agent agent = 0; agent < agents; ++agent)
         if (!isLinked[agent])
             list.links.push_back({agent, (agent + 1) % agents});
 
-    for (Link& link : list.links)
-        std::ranges::sort(link);
-    std::ranges::sort(list.links);
-    list.links.erase(std::unique(list.links.begin(), list.links.end()), list.links.end());
+    dropRepeatedLinks(list.links);
     return list;
 }
 

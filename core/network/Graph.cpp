@@ -29,7 +29,7 @@ std::shared_ptr<const Graph> Graph::of(const Model& model, const Work& work) {
         std::shared_ptr<const Graph> graph;
     };
 
-    // Every cell of a sweep and every edit asks again.
+    // The last few graphs are kept, since every cell of a sweep and every edit asks for one again.
     constexpr std::size_t mostKept = 3;
     static std::mutex guard;
     static std::list<Known> known;

@@ -9,7 +9,7 @@
 namespace gainplane {
 namespace {
 
-/// The corner of a grid of this width; or with 0, a square of the first agents.
+/// Shows the top left corner of a grid of this width. With a width of 0 it shows the first agents as a square.
 Layout gridOf(Agent agents, Agent width) {
     const auto side = static_cast<Agent>(std::ceil(std::sqrt(std::min(agents, mostAgentsShown))));
     const Agent columns = width == 0 ? side : std::min(width, side);
@@ -24,7 +24,7 @@ Layout gridOf(Agent agents, Agent width) {
     return layout;
 }
 
-/// Breadth first, so that the part is in one piece as far as can be.
+/// Picks the agents to show by a breadth-first search, so that they are connected where that is possible.
 std::vector<Layout::Place> nearFirstAgent(const Graph& graph) {
     const Agent count = std::min(graph.agents(), mostAgentsShown);
     std::vector<Layout::Place> places;
@@ -115,7 +115,7 @@ Layout layOut(const Graph& graph, NetworkKind kind, const Work& work) {
 } // namespace
 
 std::shared_ptr<const Layout> Layout::of(const Model& model, const Work& work) {
-    // The forces take up to a second, and the network seldom changes.
+    // The last layout is kept, since the Fruchterman–Reingold method takes up to a second.
     static std::mutex guard;
     static std::pair<std::shared_ptr<const Graph>, std::shared_ptr<const Layout>> last;
 

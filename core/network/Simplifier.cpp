@@ -1,6 +1,7 @@
 #include "core/network/Simplifier.h"
 
 #include "core/support/InputError.h"
+#include "core/support/Lists.h"
 #include "core/support/Text.h"
 
 #include <algorithm>
@@ -12,22 +13,24 @@ std::string ImportedNetwork::describe() const {
                   dropped.empty() ? "" : "; dropped ", dropped);
 }
 
+void dropRepeatedLinks(std::vector<Link>& links) {
+    for (Link& link : links)
+        std::ranges::sort(link);
+    sortAndDropRepeats(links);
+}
+
 ImportedNetwork simplify(RawNetwork raw) {
     std::vector<Link>& links = raw.links;
     const std::size_t directions = raw.isDirected ? links.size() : 0;
     const std::size_t loops = std::erase_if(links, [](const Link& link) { return link[0] == link[1]; });
 
     const std::size_t withRepeats = links.size();
-    for (Link& link : links)
-        std::ranges::sort(link);
-    std::ranges::sort(links);
-    links.erase(std::unique(links.begin(), links.end()), links.end());
+    dropRepeatedLinks(links);
 
     std::vector<Agent> nodes;
     for (const Link& link : links)
         nodes.insert(nodes.end(), link.begin(), link.end());
-    std::ranges::sort(nodes);
-    nodes.erase(std::unique(nodes.begin(), nodes.end()), nodes.end());
+    sortAndDropRepeats(nodes);
 
     if (links.empty())
         throw InputError("there is no link between two different nodes");

@@ -22,6 +22,9 @@ struct ImportedNetwork {
     std::string describe() const;
 };
 
+/// Puts the lower end of each link first, sorts the links, and keeps one of each.
+void dropRepeatedLinks(std::vector<Link>& links);
+
 /// Makes it undirected and simple, and numbers the nodes that keep a link from 0, in their order. Throws InputError
 /// if nothing is left, or too much.
 ImportedNetwork simplify(RawNetwork raw);

@@ -119,14 +119,14 @@ std::vector<std::string> filledParts(std::string_view text, std::string_view sep
 
 std::vector<std::string> listItems(const std::string& text, std::size_t count) {
     for (const char* separator : {";", "\t"})
-        if (text.find(separator) != std::string::npos)
+        if (text.find(separator) != npos)
             return filledParts(text, separator);
 
     // "0,7, 0,1" and "0,7 0,1" are clear although they hold decimal commas.
     for (const char* separator : {",", ", ", " "})
         if (auto parts = split(text, separator); parts.size() == count)
             return parts;
-    return text.find(',') == std::string::npos ? filledParts(text, " ") : split(text, ",");
+    return text.find(',') == npos ? filledParts(text, " ") : split(text, ",");
 }
 
 } // namespace

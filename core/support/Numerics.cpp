@@ -11,6 +11,14 @@
 
 namespace gainplane {
 
+std::vector<Range> spansBetween(std::vector<double> cuts) {
+    std::ranges::sort(cuts);
+    std::vector<Range> spans;
+    for (std::size_t i = 1; i < cuts.size(); ++i)
+        spans.push_back({cuts[i - 1], cuts[i]});
+    return spans;
+}
+
 double findZero(const RealFunction& f, Range bracket) {
     const double atLow = f(bracket.low);
     const double atHigh = f(bracket.high);

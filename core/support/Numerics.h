@@ -4,19 +4,27 @@
 
 #include <functional>
 #include <optional>
+#include <vector>
 
 namespace gainplane {
 
 using RealFunction = std::function<double(double)>;
 
+/// The golden section (3 − √5)/2. A function is probed at this fraction of an interval since it is no round number,
+/// and so is unlikely to be a zero of anything that a user types.
+inline constexpr double offCentre = 0.381966;
+
 inline int sign(double value) {
     return (value > 0 ? 1 : 0) - (value < 0 ? 1 : 0);
 }
 
-/// A zero of `f`, whose values at the ends differ in sign. If rounding hides that, the end nearer to zero.
+/// The intervals between neighbouring cuts, in ascending order. Equal cuts give one of length 0.
+std::vector<Range> spansBetween(std::vector<double> cuts);
+
+/// A zero of `f` by TOMS 748. If f does not change sign over the bracket, the end at which it is nearer to 0.
 double findZero(const RealFunction& f, Range bracket);
 
-/// Where `f` is least in a bracket that holds one dip, to about 1e-8 of the bracket.
+/// Where `f` is least in a bracket that holds one dip, by Brent's method, to about 1e-8 of the bracket.
 double findMinimum(const RealFunction& f, Range bracket);
 
 /// Narrows a bracket around the point where `holds` turns from true at `low` to false at `high`.

@@ -27,6 +27,11 @@ struct Share {
         return u > 0 ? Share{major, minor, u} : Share{minor, major, u};
     }
 
+    /// The share at this distance from x = 0, or from x = 1 if `isUpper`.
+    static Share fromEdge(double distance, bool isUpper) {
+        return isUpper ? of(distance).mirrored() : of(distance);
+    }
+
     Share mirrored() const { return {rest, x, -logOdds}; }
     bool onEdge() const { return std::abs(logOdds) >= edgeLogOdds; }
 

@@ -51,7 +51,7 @@ std::string briefNumber(double value, int digits) {
                              : std::to_chars(buffer.data(), limit, value, std::chars_format::general, digits);
     std::string text(buffer.data(), written.ptr);
     const std::size_t exponent = text.find('e');
-    if (exponent == std::string::npos)
+    if (exponent == npos)
         return text;
     return text.substr(0, exponent + 1) + std::to_string(std::stoi(text.substr(exponent + 1)));
 }
@@ -83,7 +83,7 @@ std::string joined(const std::vector<std::string>& parts, std::string_view separ
 
 std::vector<std::string> split(std::string_view text, std::string_view separator) {
     std::vector<std::string> parts;
-    for (std::size_t at = text.find(separator); at != std::string_view::npos; at = text.find(separator)) {
+    for (std::size_t at = text.find(separator); at != npos; at = text.find(separator)) {
         parts.emplace_back(text.substr(0, at));
         text.remove_prefix(at + separator.size());
     }

@@ -14,8 +14,7 @@ bool isWholeNumber(const std::string& cell) {
 bool hasOnlyDecimalCommas(const TextLine& line) {
     const Row words = line.cells(' ');
     return words.size() >= 3 && std::ranges::all_of(words, [](const std::string& word) {
-               return word.find(',') == std::string::npos ||
-                      (numberIn(word) && !word.ends_with(',') && !word.starts_with(','));
+               return word.find(',') == npos || (numberIn(word) && !word.ends_with(',') && !word.starts_with(','));
            });
 }
 
@@ -45,8 +44,7 @@ Separator recogniseSeparator(const std::vector<TextLine>& lines) {
     const bool hasPlainLines = !std::ranges::all_of(lines, isMarkedAsComment);
     std::vector<TextLine> sample;
     for (auto line = lines.begin(); line != lines.end() && sample.size() < mostSampled; ++line)
-        if (!(hasPlainLines && isMarkedAsComment(*line)) &&
-            line->text.find_first_not_of(",;\t \"") != std::string_view::npos)
+        if (!(hasPlainLines && isMarkedAsComment(*line)) && line->text.find_first_not_of(",;\t \"") != npos)
             sample.push_back(*line);
 
     const auto holdsForMost = [&sample](const auto& test) {
@@ -61,8 +59,7 @@ Separator recogniseSeparator(const std::vector<TextLine>& lines) {
     };
     const bool allHaveTabs = std::ranges::all_of(sample, [](const TextLine& line) {
         const Row cells = line.cells('\t');
-        return cells.size() >= 2 &&
-               !(isWholeNumber(cells[0].substr(0, 1)) && cells[0].find(' ') != std::string::npos);
+        return cells.size() >= 2 && !(isWholeNumber(cells[0].substr(0, 1)) && cells[0].find(' ') != npos);
     });
     if (holdsForMost(beginsWithTwoNumbers) && !allHaveTabs)
         return Separator::Space;
@@ -73,8 +70,7 @@ Separator recogniseSeparator(const std::vector<TextLine>& lines) {
 
     // Names in biology hold bars, so a bar separates only where spaces do not.
     const auto isSplitByBars = [](const TextLine& line) {
-        return splits(line, Separator::Bar) &&
-               (line.cells(' ').size() < 2 || line.text.find(" | ") != std::string_view::npos);
+        return splits(line, Separator::Bar) && (line.cells(' ').size() < 2 || line.text.find(" | ") != npos);
     };
     return holdsForMost(isSplitByBars) ? Separator::Bar : Separator::Space;
 }

@@ -35,7 +35,7 @@ std::optional<std::string> convert(std::string input, const char* encoding) {
     return unread == 0 ? std::optional(output) : std::nullopt;
 }
 
-/// JSON starts with an ASCII character, so the zero bytes around it show the encoding even without a mark.
+/// These files start with an ASCII character, so the zero bytes around it show the encoding even without a mark.
 const char* wideEncodingOf(std::string_view bytes) {
     if (bytes.size() < 4)
         return nullptr;
@@ -97,7 +97,7 @@ std::string decodeLines(std::string_view bytes, Warnings& warnings) {
         throw InputError("this is a spreadsheet or an archive; save the sheet as CSV, or unpack it");
 
     std::string text = decodeText(bytes, warnings);
-    if (text.find('\0') != std::string::npos)
+    if (text.find('\0') != npos)
         throw InputError("this is no text file; unpack it, or export it as text");
 
     std::size_t kept = 0;

@@ -1,6 +1,7 @@
 #include "core/table/TextLine.h"
 
 #include "core/support/InputError.h"
+#include "core/support/Lists.h"
 #include "core/support/Text.h"
 
 #include <algorithm>
@@ -16,7 +17,7 @@ bool isGap(char sign) {
     return sign == ' ' || sign == '\t';
 }
 
-/// Nearly every cell is plain ASCII without spaces around it, and a file can have millions.
+/// Skips the slow Unicode trimming for a cell with plain ASCII at both ends, since a file can have millions.
 void trim(std::string& cell) {
     const auto isPlain = [](char sign) { return sign > ' ' && static_cast<unsigned char>(sign) < 0x80; };
     if (!cell.empty() && !(isPlain(cell.front()) && isPlain(cell.back())))
@@ -95,7 +96,7 @@ Row TextLine::cells(char separator) const {
 }
 
 bool TextLine::leavesQuoteOpen(char separator) const {
-    return text.find('"') != std::string_view::npos && splitLine(text, separator).isInQuotes;
+    return text.find('"') != npos && splitLine(text, separator).isInQuotes;
 }
 
 void TextLine::refuse(const std::string& cause) const {
@@ -108,9 +109,9 @@ std::vector<TextLine> linesOf(std::string_view text) {
         std::string_view line = text.substr(0, text.find('\n'));
         text.remove_prefix(std::min(line.size() + 1, text.size()));
 
-        // Old programs end a file with the byte 0x1a.
         line.remove_prefix(std::min(line.find_first_not_of(' '), line.size()));
-        if (line.find_first_not_of(" \t\x1a") != std::string_view::npos)
+        // Old programs end a file with the byte 0x1a.
+        if (line.find_first_not_of(" \t\x1a") != npos)
             lines.push_back({number, line});
     }
     return lines;
@@ -134,9 +135,9 @@ std::optional<double> numberIn(std::string_view cell) {
 
     std::ranges::copy(cell, plain.begin());
     std::ranges::replace(plain, ',', '.');
-    if (cell.find_first_of(".,") != std::string_view::npos)
-        std::ranges::replace_if(
-            plain, [](char sign) { return sign == 'D' || sign == 'd'; }, 'e');
+    const auto isFortranExponent = [](char sign) { return sign == 'D' || sign == 'd'; };
+    if (cell.find_first_of(".,") != npos)
+        std::ranges::replace_if(plain, isFortranExponent, 'e');
 
     double value = 0;
     const auto [end, error] = std::from_chars(plain.data(), plain.data() + cell.size(), value);
@@ -147,7 +148,7 @@ std::optional<double> numberIn(std::string_view cell) {
 bool isMissing(std::string_view cell) {
     constexpr std::array<std::string_view, 11> words{"",    "-",   "NA",   "N/A",  "n/a", "#N/A",
                                                      "NaN", "nan", "NULL", "null", "None"};
-    return std::ranges::find(words, cell) != words.end();
+    return contains(words, cell);
 }
 
 } // namespace gainplane

@@ -27,7 +27,7 @@ struct TextLine {
     [[noreturn]] void refuse(const std::string& cause) const;
 };
 
-/// Those that are not blank, without the spaces at their start. The text has line feeds.
+/// The lines that are not blank, without the spaces at their start. The text has line feeds.
 std::vector<TextLine> linesOf(std::string_view text);
 
 /// The line in which the byte at this offset stands.
@@ -35,6 +35,10 @@ TextLine lineAt(std::string_view text, std::size_t offset);
 
 /// The number in a cell, with a decimal point or a decimal comma, or with Fortran's D before the exponent.
 std::optional<double> numberIn(std::string_view cell);
+
+inline bool isNumberCell(std::string_view cell) {
+    return numberIn(cell).has_value();
+}
 
 /// Whether a cell is empty, or has one of the words by which programs say that a value is missing.
 bool isMissing(std::string_view cell);

@@ -1,5 +1,6 @@
 #include "core/table/TextTable.h"
 
+#include "core/support/Lists.h"
 #include "core/table/Separators.h"
 
 #include <algorithm>
@@ -12,9 +13,9 @@ namespace {
 
 constexpr std::size_t mostTitleLines = 10;
 
-/// Such as `#vote`, which can be a name, and unlike `# note`.
+/// True for `#vote`, which can be a name, and false for `# note`, which is a comment.
 bool beginsWithHashtag(std::string_view text) {
-    return text.size() > 1 && text[0] == '#' && std::string_view("# \t-=!").find(text[1]) == std::string_view::npos;
+    return text.size() > 1 && text[0] == '#' && !isOneOf(text[1], "# \t-=!");
 }
 
 } // namespace
@@ -26,9 +27,7 @@ TextTable::TextTable(std::string_view text, const TableOptions& options) : m_lin
 
     const std::string blanks{signOf(m_separator), ' ', '"'};
     joinQuotedLines();
-    std::erase_if(m_lines, [&blanks](const TextLine& line) {
-        return line.text.find_first_not_of(blanks) == std::string_view::npos;
-    });
+    std::erase_if(m_lines, [&blanks](const TextLine& line) { return line.text.find_first_not_of(blanks) == npos; });
     dropComments(options.hashBeginsName);
 
     for (const TextLine& line : m_lines)
@@ -60,7 +59,7 @@ void TextTable::joinQuotedLines() {
             const TextLine whole{line.number, {line.text.data(), end.data() + end.size()}};
 
             // A quotation mark that closes a cell stands at its end. Any other belongs to a later row.
-            const bool endsCell = end.ends_with('"') || end.find(std::string{'"', sign}) != std::string_view::npos;
+            const bool endsCell = end.ends_with('"') || end.find(std::string{'"', sign}) != npos;
             if (endsCell && !whole.leavesQuoteOpen(sign) && std::ranges::count(whole.text, '"') % 2 == 0) {
                 line = whole;
                 first = last;
@@ -117,7 +116,7 @@ std::size_t TextTable::usualWidth() const {
     for (const Row& cells : sample(200))
         ++counts[cells.size()];
 
-    // Of two widths that are as common, the greater.
+    // The search runs backward, so that the greater of two equally common widths wins.
     const auto commonest = std::max_element(counts.rbegin(), counts.rend(), [](const auto& one, const auto& other) {
         return one.second < other.second;
     });
@@ -135,9 +134,9 @@ std::vector<Row> TextTable::sample(std::size_t most) const {
     return rows;
 }
 
-bool TextTable::holds(const std::string& cell, std::size_t fromRow) const {
+bool TextTable::holds(const std::string& cell, std::size_t fromRow, std::string_view ignoredLine) const {
     for (std::size_t index = fromRow; index < size(); ++index)
-        if (line(index).text.find(cell) != std::string_view::npos && std::ranges::count(row(index), cell) > 0)
+        if (line(index).text.find(cell) != npos && line(index).text != ignoredLine && contains(row(index), cell))
             return true;
     return false;
 }
@@ -190,8 +189,7 @@ void TextTable::takeHeader(std::size_t titles, bool hasHeader) {
     m_header = row(0);
     const std::string_view repeated = line(0).text;
     const bool isQuoted = repeated.starts_with('"');
-    const bool hasWords =
-        std::ranges::none_of(m_header, [](const std::string& cell) { return numberIn(cell).has_value(); });
+    const bool hasWords = std::ranges::none_of(m_header, isNumberCell);
     std::erase_if(m_lines, [&, first = line(0).number](const TextLine& other) {
         return other.number == first || (hasWords && other.text == repeated);
     });

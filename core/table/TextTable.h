@@ -3,8 +3,6 @@
 #include "core/support/Names.h"
 #include "core/table/TextLine.h"
 
-#include <functional>
-
 namespace gainplane {
 
 enum class Separator { Comma, Semicolon, Tab, Space, Bar };
@@ -37,8 +35,8 @@ public:
     /// So many rows at most, spread evenly over the table, in order.
     std::vector<Row> sample(std::size_t most) const;
 
-    /// Whether a cell of this row or a later one is this text.
-    bool holds(const std::string& cell, std::size_t fromRow = 0) const;
+    /// Whether a cell of this row or a later one is this text. Lines that equal `ignoredLine` are passed over.
+    bool holds(const std::string& cell, std::size_t fromRow, std::string_view ignoredLine = {}) const;
 
     /// How many of the first rows have only words above the columns of numbers. Those are titles and a header.
     std::size_t rowsOfWordsOverNumbers() const;
@@ -55,7 +53,7 @@ public:
     /// The first line that may be either a comment or a row. It was taken as a comment.
     const std::optional<TextLine>& unclearComment() const { return m_unclearComment; }
 
-    /// The options that give this table without any recognising.
+    /// The options that would give this same table if the user stated them, so that nothing had to be guessed.
     TableOptions taken() const;
 
     /// For example "with a header, below 2 title lines".

@@ -7,8 +7,8 @@
 
 namespace gainplane {
 
-/// What the columns of a table hold, from a sample of its rows. The ends of a link draw on one stock of names,
-/// which is what tells them from times, weights and kinds.
+/// What the columns of a table hold, from a sample of its rows. The two columns with the ends of the links share
+/// many names, which tells them from columns of times, weights and kinds.
 class ColumnProfile {
 public:
     explicit ColumnProfile(const TextTable& table);

@@ -11,7 +11,7 @@ namespace gainplane {
 
 namespace {
 
-/// Without its namespace, of which programs have used several.
+/// The element's name without its namespace prefix, which differs from program to program.
 std::string_view tagOf(const pugi::xml_node& element) {
     const std::string_view name = element.name();
     return name.substr(name.find(':') + 1);
@@ -27,7 +27,7 @@ std::string causeOf(pugi::xml_parse_status status) {
 }
 
 /// The next element in the order of the file, within `graph`. A group holds a graph of its own, whose nodes and
-/// edges belong to the whole. What stands in `data` is some program's own affair.
+/// edges belong to the whole. The content of `data` is specific to some program, and is skipped.
 pugi::xml_node nextWithin(const pugi::xml_node& graph, pugi::xml_node element) {
     if (tagOf(element) != "data" && !element.first_child().empty())
         return element.first_child();

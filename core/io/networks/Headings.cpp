@@ -1,5 +1,6 @@
 #include "core/io/networks/Headings.h"
 
+#include "core/support/Lists.h"
 #include "core/support/Text.h"
 
 #include <algorithm>
@@ -48,16 +49,10 @@ std::string headingKey(const std::string& heading) {
     return replaced(nameKey(heading), {"_", " ", "."}, "");
 }
 
-bool isAmong(std::span<const std::string_view> headings, const std::string& key) {
-    return std::ranges::find(headings, key) != headings.end();
-}
-
-/// A matrix has thousands of headings, and none of them is looked for.
+/// Only the first headings are compared, since a matrix can have thousands and none of those names an end.
 Row keysOf(const Row& header) {
     constexpr std::size_t mostColumns = 100;
-    Row keys(std::min(header.size(), mostColumns));
-    std::ranges::transform(std::span(header).first(keys.size()), keys.begin(), headingKey);
-    return keys;
+    return transformed(std::span(header).first(std::min(header.size(), mostColumns)), headingKey);
 }
 
 } // namespace
@@ -83,7 +78,7 @@ std::optional<ColumnPair> twinColumns(const Row& header) {
 
             const std::string stem = keys[first].substr(0, keys[first].size() - 1);
             const auto second = std::ranges::find(keys, stem + counts[1]);
-            if (second != keys.end() && std::ranges::count(keys, stem + counts[2]) == 0)
+            if (second != keys.end() && !contains(keys, stem + counts[2]))
                 return ColumnPair{first, static_cast<std::size_t>(second - keys.begin())};
         }
     }
@@ -92,21 +87,21 @@ std::optional<ColumnPair> twinColumns(const Row& header) {
 
 bool namesAnEnd(const std::string& heading) {
     return std::ranges::any_of(endHeadings, [key = headingKey(heading)](const auto& pair) {
-        return key.size() > 1 && isAmong(pair, key);
+        return key.size() > 1 && contains(pair, key);
     });
 }
 
 bool namesAWeight(const std::string& heading) {
-    return isAmong(weightHeadings, headingKey(heading));
+    return contains(weightHeadings, headingKey(heading));
 }
 
 bool namesAnAttribute(const std::string& heading) {
-    return namesAWeight(heading) || isAmong(otherHeadings, headingKey(heading));
+    return namesAWeight(heading) || contains(otherHeadings, headingKey(heading));
 }
 
 bool namesASecondKind(const std::string& heading) {
     const std::string key = headingKey(heading);
-    return isAmong(secondKinds, key.ends_with("id") ? key.substr(0, key.size() - 2) : key);
+    return contains(secondKinds, key.ends_with("id") ? key.substr(0, key.size() - 2) : key);
 }
 
 } // namespace gainplane

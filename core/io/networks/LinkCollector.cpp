@@ -22,7 +22,7 @@ RawNetwork LinkCollector::finish(bool isDirected, std::size_t nodes) {
     m_raw.nodes = std::max(nodes, m_nodes.size());
     m_raw.isDirected = isDirected;
 
-    // Weights that are all 1 say nothing, so nothing is lost with them.
+    // Weights that are all 1 carry no information, so they are not reported as dropped.
     if (!m_weightsDiffer)
         m_raw.weights = 0;
     return std::move(m_raw);

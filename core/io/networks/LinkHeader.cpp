@@ -10,19 +10,14 @@ namespace gainplane {
 
 namespace {
 
-/// A heading is no node, so it does not come again below. Files that were joined repeat their whole header.
+/// Whether the name in either of these columns comes again below, as a node's would and a heading's would not.
+/// Copies of the whole line do not count, since files that were joined repeat their header.
 bool comesAgain(const TextTable& table, std::size_t row, const ColumnPair& ends) {
     const Row cells = table.row(row);
-    const auto isInOtherRow = [&](std::size_t column) {
-        for (std::size_t other = row + 1; column < cells.size() && !cells[column].empty() && other < table.size();
-             ++other)
-            if (const std::string_view text = table.line(other).text;
-                text.find(cells[column]) != npos && text != table.line(row).text &&
-                std::ranges::count(table.row(other), cells[column]) > 0)
-                return true;
-        return false;
-    };
-    return std::ranges::any_of(ends, isInOtherRow);
+    return std::ranges::any_of(ends, [&](std::size_t column) {
+        return column < cells.size() && !cells[column].empty() &&
+               table.holds(cells[column], row + 1, table.line(row).text);
+    });
 }
 
 /// The name without the digits at its end: `p` of `p12`.
@@ -30,8 +25,8 @@ std::string stemOf(const std::string& name) {
     return name.substr(0, name.find_last_not_of("0123456789") + 1);
 }
 
-/// Whether the first row is of a piece with the others, although its nodes have no other link: it has a number
-/// where they have, or names of their pattern, or such lone pairs are common.
+/// Whether the first row looks like a link although its nodes have no other link. It does if it holds a number, if
+/// its names follow the pattern of the others, or if such isolated pairs are common in the table.
 bool resemblesLinks(const Row& first, const ColumnProfile& profile) {
     std::map<std::string, int> mentions;
     bool sharesStem = false;
@@ -47,16 +42,14 @@ bool resemblesLinks(const Row& first, const ColumnProfile& profile) {
         std::ranges::count_if(std::span(profile.rows()).subspan(1), [&mentions](const Row& cells) {
             return cells.size() >= 2 && mentions[cells[0]] == 1 && mentions[cells[1]] == 1;
         });
-    const bool hasNumber =
-        std::ranges::any_of(first, [](const std::string& cell) { return numberIn(cell).has_value(); });
     const bool isSingleLetters = first[0].size() == 1 && std::ranges::all_of(mentions, [](const auto& entry) {
                                      return entry.first.size() == 1;
                                  });
-    return hasNumber || sharesStem || isSingleLetters || profile.hasBraces() ||
+    return std::ranges::any_of(first, isNumberCell) || sharesStem || isSingleLetters || profile.hasBraces() ||
            4 * lonePairs >= std::ssize(profile.rows()) - 1;
 }
 
-/// pandas heads columns without names 0, 1, …, which shows only above words.
+/// pandas gives unnamed columns the headings 0, 1, …. Those can be told from a link only if words stand below them.
 bool countsColumnsOfWords(const TextTable& table) {
     const Row first = table.row(0);
     const Row second = table.row(1);
@@ -123,8 +116,10 @@ std::optional<TableQuestion> takeLinkHeader(TextTable& table, const TableOptions
     if (comesAgain(table, 0, {0, 1}) || resemblesLinks(first, profile))
         return std::nullopt;
 
-    if (twinColumns(first) || std::ranges::any_of(first, namesAnEnd) ||
-        std::ranges::any_of(first, namesAnAttribute) || std::ranges::any_of(first, namesASecondKind)) {
+    const auto isHeading = [](const std::string& cell) {
+        return namesAnEnd(cell) || namesAnAttribute(cell) || namesASecondKind(cell);
+    };
+    if (twinColumns(first) || std::ranges::any_of(first, isHeading)) {
         table.takeHeader(0, true);
         return std::nullopt;
     }

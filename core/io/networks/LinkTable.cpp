@@ -35,7 +35,7 @@ RawNetwork readEdges(const TextTable& table, const TableShape& shape) {
             if (column >= cells.size() || cells[column].empty())
                 line.refuse(concat("a link needs two nodes, and ", inQuotes(line.text), " does not have them"));
 
-            // No cell begins with a line feed, so the second kind's names are apart from the first's.
+            // No cell begins with a line feed, so that prefix keeps the names of the two kinds of node apart.
             const bool isSecondKind = shape.layout == TableLayout::TwoModeEdges && end == 1;
             link[end] = links.nodeNamed((isSecondKind ? "\n" : "") + nodeNameIn(cells[column]));
         }

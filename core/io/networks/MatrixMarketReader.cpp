@@ -18,17 +18,16 @@ std::optional<double> marketEntryIn(const TextLine& line, const Row& cells, std:
         const std::optional<double> part = numberIn(cells[column]);
         if (!part)
             line.refuse(inQuotes(cells[column]) + " is not a number");
-        entry = entry ? std::hypot(*entry, part.value_or(0)) : part;
+        entry = entry ? std::hypot(*entry, *part) : part;
     }
     return entry;
 }
 
-/// An array goes down each column in turn. Of a symmetric one it begins on the diagonal, and of a skew one below
-/// it.
+/// An array lists each column from the top, or from the diagonal if it is symmetric, or from below that if skew.
 void readArray(std::span<const TextLine> lines, const TextLine& sizeLine, Agent nodes, const std::string& banner,
                LinkCollector& links) {
-    const bool isGeneral = banner.find("general") != std::string::npos;
-    const Agent belowDiagonal = banner.find("skew") != std::string::npos ? 1 : 0;
+    const bool isGeneral = banner.find("general") != npos;
+    const Agent belowDiagonal = banner.find("skew") != npos ? 1 : 0;
     const std::size_t side = nodes - std::min(nodes, belowDiagonal);
     if (const std::size_t needed = isGeneral ? side * side : side * (side + 1) / 2; lines.size() != needed)
         sizeLine.refuse(concat("such a matrix has ", needed, " entries, but the file has ", lines.size()));
@@ -58,7 +57,7 @@ RawNetwork readMatrixMarket(std::string_view text, Warnings& /*warnings*/) {
 
     LinkCollector links;
     const auto entries = std::span(lines).subspan(1);
-    if (banner.find("array") != std::string::npos) {
+    if (banner.find("array") != npos) {
         readArray(entries, sizeLine, nodes, banner, links);
     } else {
         for (const TextLine& line : entries) {
@@ -71,7 +70,7 @@ RawNetwork readMatrixMarket(std::string_view text, Warnings& /*warnings*/) {
         if (const Agent promised = countIn(sizeLine, size, 2); promised != entries.size())
             sizeLine.refuse(concat("it announces ", promised, " entries, but the file has ", entries.size()));
     }
-    return links.finish(banner.find("general") != std::string::npos, nodes);
+    return links.finish(banner.find("general") != npos, nodes);
 }
 
 } // namespace gainplane

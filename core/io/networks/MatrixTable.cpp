@@ -6,8 +6,6 @@
 
 #include <algorithm>
 #include <map>
-#include <numeric>
-#include <set>
 
 namespace gainplane {
 
@@ -88,7 +86,7 @@ Row columnNamesIn(Row header, std::size_t columns) {
     return header;
 }
 
-/// R calls the columns of the rows 1, 2, … V1, V2, … or X1, X2, ….
+/// For rows named 1, 2, …, R names the columns V1, V2, … or X1, X2, …. It also turns spaces and hyphens into dots.
 bool endAlike(const Row& columnNames, const Row& rowNames) {
     return std::ranges::equal(columnNames, rowNames, [](const std::string& column, const std::string& row) {
         return column.ends_with(row) || replaced(row, {" ", "-"}, ".") == column;
@@ -125,10 +123,8 @@ std::optional<MatrixFit> fitWith(const TextTable& table, bool hasHeader, bool ha
     const std::size_t width = hasNames ? side + 1 : side;
     const bool hasShape = hasHeader ? columnNames.size() == side : widestRow(table, 0, 200) == width;
     if (side < (hasHeader && hasNames ? 2 : 3) || !hasShape ||
-        (hasNames && widestRow(table, firstRow, 200) <= side && header.size() == side))
-        return std::nullopt;
-
-    if (!hasWholeRows(table, firstRow, side + (hasNames ? 1 : 0)))
+        (hasNames && widestRow(table, firstRow, 200) <= side && header.size() == side) ||
+        !hasWholeRows(table, firstRow, width))
         return std::nullopt;
 
     std::optional<MatrixCells> cells;

@@ -84,7 +84,7 @@ std::optional<GraphFormat> graphFormatOf(std::string_view text) {
     return std::nullopt;
 }
 
-/// With what the file itself says of its layout: by its ending, or in the first line of one of KONECT's.
+/// Adds what the file itself says of its layout, by its ending or by the first line that KONECT's files have.
 NetworkOptions withOwnLayout(NetworkOptions options, std::string_view text, const std::string& ending) {
     const bool isTwoMode = text.starts_with("% bip ");
     const bool isKonect = isTwoMode || text.starts_with("% sym ") || text.starts_with("% asym ");
@@ -122,7 +122,7 @@ void showTable(const TextTable& table, const TableShape& shape, NetworkReading& 
 }
 
 RawNetwork readAsTable(std::string_view text, const NetworkOptions& options, NetworkReading& reading) {
-    // Shown at each stage, so that a fault in the next leaves something to correct.
+    // The reading is updated after each stage, so that after an error the user still sees a table to correct.
     reading.table = {options.table, {options.layout.value_or(TableLayout::Edges)}};
     TextTable table(text, options.table);
     showTable(table, reading.table->shape, reading);
@@ -144,7 +144,7 @@ NetworkReading readNetwork(std::string_view bytes, const std::filesystem::path& 
             if (reading.firstRows.size() < rowsShown)
                 reading.firstRows.push_back({std::string(line.text)});
 
-        // A user who describes a table has one, however it begins.
+        // If the user gives a layout or columns, the file is read as a table whatever it begins with.
         const bool isTable = options.layout || !options.columns.empty();
         const auto format = graphFormatOf(text);
         if (const std::string_view foreign = foreignFormatOf(text, ending); !foreign.empty() && !isTable)

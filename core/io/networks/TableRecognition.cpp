@@ -51,10 +51,10 @@ std::optional<TableShape> asAdjacencyList(const ColumnProfile& profile) {
     const auto hasColon = [](const Row& cells) { return !cells.empty() && (cells[0] + " ").find(": ") != npos; };
     if (std::ranges::all_of(profile.rows(), hasColon) && profile.hasNoRepeats(0))
         return TableShape{TableLayout::Neighbours};
-    if (profile.widest() < 3 || profile.hasBraces() || !profile.hasNoRepeats(0))
+    if (profile.widest() < 3 || !profile.hasNoRepeats(0))
         return std::nullopt;
 
-    // Rows of different lengths speak for it even where some neighbours have no row of their own.
+    // Rows of different lengths suggest an adjacency list, even if some neighbours have no row of their own.
     std::set<std::size_t> lengths;
     bool namesOnlyNodes = true;
     for (const Row& cells : profile.rows()) {
@@ -121,7 +121,7 @@ std::optional<TableShape> asFlawedMatrix(const TextTable& table, const ColumnPro
                   "stray cell or column");
 }
 
-/// Two other columns that are the ends with more likelihood than these.
+/// Another pair of columns that is more likely to hold the ends of the links, since the two share more names.
 std::optional<ColumnPair> rivalOf(const ColumnPair& ends, const ColumnProfile& profile) {
     const double own = profile.overlap(ends);
     for (std::size_t first = ends[0]; first < profile.columns(); ++first) {
@@ -144,7 +144,7 @@ std::optional<ColumnPair> rivalOf(const ColumnPair& ends, const ColumnProfile& p
     return std::nullopt;
 }
 
-/// Between spaces, words after the ends may be the rest of a name.
+/// If spaces separate the cells, the words after the first two may be the rest of a name such as "Ada King".
 bool mayHaveSpacesInNames(const TextTable& table, const ColumnProfile& profile) {
     if (table.separator() != Separator::Space || profile.widest() < 3)
         return false;
@@ -186,26 +186,22 @@ TableShape shapeByContent(const TextTable& table, const ColumnProfile& profile, 
                              nameOfColumn(table, (*rival)[1]), ", which share their names, and not the first two"),
                       *rival);
 
+    const auto doubting = [&](std::size_t column, const char* before, const char* after) {
+        return asking(TableLayout::Edges, Topic::Columns, before + nameOfColumn(table, column) + after, ends);
+    };
+    const double overlap = profile.overlap(ends);
     for (const std::size_t end : ends) {
-        if (namesAnAttribute(headingOf(end)) && profile.overlap(ends) < 0.5)
-            return asking(TableLayout::Edges, Topic::Columns,
-                          concat("the column ", nameOfColumn(table, end),
-                                 " does not seem to hold nodes, and no other gives the second end of a link"),
-                          ends);
-        if (profile.hasFractions(end) && profile.overlap(ends) == 0)
-            return asking(TableLayout::Edges, Topic::Columns,
-                          concat("the column ", nameOfColumn(table, end),
-                                 " holds fractions, which seem to be no names of nodes"),
-                          ends);
+        if (namesAnAttribute(headingOf(end)) && overlap < 0.5)
+            return doubting(end, "the column ",
+                            " does not seem to hold nodes, and no other gives the second end of a link");
+        if (profile.hasFractions(end) && overlap == 0)
+            return doubting(end, "the column ", " holds fractions, which seem to be no names of nodes");
     }
-
-    if (!header.empty() && profile.overlap(ends) == 0 && profile.hasNoRepeats(ends[0]) &&
-        profile.rows().size() >= 3 && !namesASecondKind(headingOf(ends[1])))
-        return asking(TableLayout::Edges, Topic::Columns,
-                      concat("each name in the column ", nameOfColumn(table, ends[0]),
-                             " comes only once, so this may be a table of nodes, and not of links"),
-                      ends);
-    if (mayBeOtherLayout && profile.overlap(ends) > 0 &&
+    if (!header.empty() && overlap == 0 && profile.hasNoRepeats(ends[0]) && profile.rows().size() >= 3 &&
+        !namesASecondKind(headingOf(ends[1])))
+        return doubting(ends[0], "each name in the column ",
+                        " comes only once, so this may be a table of nodes, and not of links");
+    if (mayBeOtherLayout && overlap > 0 &&
         namesASecondKind(headingOf(ends[0])) != namesASecondKind(headingOf(ends[1])))
         return asking(TableLayout::TwoModeEdges, Topic::Layout,
                       concat("the columns ", nameOfColumn(table, ends[0]), " and ", nameOfColumn(table, ends[1]),
@@ -302,8 +298,7 @@ TableShape shapeOf(TextTable& table, const NetworkOptions& options) {
     shape.layout = options.layout.value_or(shape.layout);
 
     // Naming a column by its heading says that there is a header.
-    if (!shape.question &&
-        std::ranges::all_of(options.columns, [](const std::string& name) { return numberIn(name).has_value(); }))
+    if (!shape.question && std::ranges::all_of(options.columns, isNumberCell))
         shape.question = aboutHeader;
     return shape;
 }
