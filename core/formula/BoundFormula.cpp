@@ -46,7 +46,7 @@ private:
                                                            m_formula.uses(&RateParameters::delta),
                                                            m_formula.uses(&RateParameters::pivot)} {}
 
-    /// The search for features costs more than a run, and is the same in every row of a sweep over a factor.
+    /// The search for features costs more than a run, so its result is kept for each shape.
     std::shared_ptr<const Features> featuresOf(const Formula& bound, const RateParameters& parameters) {
         constexpr std::size_t mostKept = 500'000; // about the number of doubles in them
 
@@ -94,7 +94,7 @@ double BoundFormula::onPiece(std::size_t index, const Share& share) const {
     if (std::isfinite(value))
         return value;
 
-    // A branch such as √(x − ½) has no continuation.
+    // A branch such as √(x − ½) is undefined beyond the piece's end, so there it keeps its value at that end.
     const double slack = roundingOfLogarithm(share.logOdds);
     if (share.logOdds < piece.logOdds.low + slack)
         return m_formula(piece.first);

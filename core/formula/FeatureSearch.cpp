@@ -4,6 +4,7 @@
 
 #include "core/formula/Features.h"
 
+#include "core/support/Lists.h"
 #include "core/support/Numerics.h"
 #include "core/support/Tolerances.h"
 
@@ -41,7 +42,7 @@ struct Cell {
     Range distance;
     bool isUpper = false;
 
-    Share shareAt(double at) const { return isUpper ? Share::of(at).mirrored() : Share::of(at); }
+    Share shareAt(double at) const { return Share::fromEdge(at, isUpper); }
     double sample(std::size_t index) const {
         return distance.at(static_cast<double>(index) / (samplesPerCell - 1));
     }
@@ -58,7 +59,7 @@ bool isSame(double first, double second) {
     return first == second || (std::isnan(first) && std::isnan(second));
 }
 
-/// What the samples span, and what the curve through them may add where it can turn between two of them.
+/// The range of the samples, widened by half the second difference wherever the curve may turn between two of them.
 std::optional<Range> enclosure(const Samples& values) {
     std::optional<Range> range;
     const auto include = [&range](double value) {
@@ -97,12 +98,9 @@ public:
         if (m_features.isComplete)
             assemblePieces();
 
-        std::vector<double>& landmarks = m_features.landmarks;
         for (const Cell& cell : m_cells)
-            landmarks.push_back(cell.shareAt(cell.distance.high).logOdds);
-
-        std::ranges::sort(landmarks);
-        landmarks.erase(std::unique(landmarks.begin(), landmarks.end()), landmarks.end());
+            m_features.landmarks.push_back(cell.shareAt(cell.distance.high).logOdds);
+        sortAndDropRepeats(m_features.landmarks);
         return std::move(m_features);
     }
 
@@ -150,7 +148,7 @@ private:
         }
     }
 
-    /// Beside a double root, rounding flips a sign at random. Such kinks are none.
+    /// Beside a double root, rounding flips the sign of an argument at random. Those flips are not real kinks.
     bool showsOnlyRounding(const Formula::Node& node, const Cell& cell) const {
         const auto isWithinRounding = [this](const Samples& values) {
             const auto [least, greatest] = std::ranges::minmax(values);
@@ -268,13 +266,12 @@ private:
 
         const Range change{std::bit_cast<double>(nearer), std::bit_cast<double>(farther)};
         const bool marksEdge = change.low < underflowDistance || (cell.isUpper && change.low == roundingDistance);
-        if (!marksEdge && cell.isUpper)
-            m_changes.push_back({cell.shareAt(change.high), cell.shareAt(change.low)});
-        else if (!marksEdge)
-            m_changes.push_back({cell.shareAt(change.low), cell.shareAt(change.high)});
-
-        if (!marksEdge)
+        if (!marksEdge) {
+            const Share outer = cell.shareAt(change.low);
+            const Share inner = cell.shareAt(change.high);
+            m_changes.push_back(cell.isUpper ? Change{inner, outer} : Change{outer, inner});
             enqueue({{cell.distance.low, change.low}, cell.isUpper});
+        }
         enqueue({{change.high, cell.distance.high}, cell.isUpper});
     }
 
@@ -317,10 +314,8 @@ private:
         }
 
         for (Features::Piece& piece : pieces) {
-            // Off centre, where an argument that only touches 0 is unlikely to do so.
-            constexpr double fraction = 0.381966;
-            const double x = std::lerp(piece.first.x, piece.last.x, fraction);
-            const double rest = std::lerp(piece.first.rest, piece.last.rest, fraction);
+            const double x = std::lerp(piece.first.x, piece.last.x, offCentre);
+            const double rest = std::lerp(piece.first.rest, piece.last.rest, offCentre);
             piece.decisions = decisionsAt(x < 0.5 ? Share::of(x) : Share::of(rest).mirrored());
         }
 

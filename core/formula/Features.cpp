@@ -3,7 +3,6 @@
 #include "core/support/Tolerances.h"
 
 #include <algorithm>
-#include <cmath>
 
 namespace gainplane {
 

@@ -1,5 +1,7 @@
 #include "core/formula/Formula.h"
 
+#include "core/support/Lists.h"
+
 #include <algorithm>
 #include <cmath>
 #include <limits>
@@ -72,7 +74,7 @@ inline double resultOf(const Formula& formula, const Formula::Node& node, const 
 } // namespace
 
 bool Formula::uses(double RateParameters::*parameter) const {
-    return std::ranges::find(nodes, parameter, &Node::parameter) != nodes.end();
+    return contains(nodes, parameter, &Node::parameter);
 }
 
 std::vector<double RateParameters::*> Formula::shapingParameters() const {
@@ -89,7 +91,7 @@ std::vector<double RateParameters::*> Formula::shapingParameters() const {
             shapes[node.second] = true;
         }
 
-        if (shapes[i] && node.parameter != nullptr && std::ranges::count(parameters, node.parameter) == 0)
+        if (shapes[i] && node.parameter != nullptr && !contains(parameters, node.parameter))
             parameters.push_back(node.parameter);
     }
     return parameters;

@@ -55,8 +55,8 @@ struct Formula {
 
     bool uses(double RateParameters::*parameter) const;
 
-    /// Those on which its features depend: all that reach a function, a power or a divisor; or simply all, if
-    /// it makes decisions.
+    /// The parameters that can move a jump or a narrow feature. They are those that reach a function, a power or a
+    /// divisor, or all of them if the formula makes decisions.
     std::vector<double RateParameters::*> shapingParameters() const;
 
     /// The formula with these values for its parameters, and all that does not vary with x computed.

@@ -7,30 +7,17 @@
 
 namespace gainplane {
 
-namespace {
-
 using Operation = Formula::Operation;
 using Index = Formula::Index;
 
-constexpr std::size_t anyNumber = std::numeric_limits<std::size_t>::max();
-
-} // namespace
-
 const std::map<std::string, FormulaBuilder::Arity, std::less<>>& FormulaBuilder::functions() {
     static const auto table = [] {
-        std::map<std::string, Arity, std::less<>> all{{"abs", {}},
-                                                      {"sign", {}},
-                                                      {"floor", {}},
-                                                      {"ceil", {}},
-                                                      {"heav", {}},
-                                                      {"lenient", {}},
-                                                      {"heaviside", {1, 2}},
-                                                      {"pow", {2, 2}},
-                                                      {"atan2", {2, 2}},
-                                                      {"clip", {3, 3}},
-                                                      {"where", {3, 3}},
-                                                      {"min", {1, anyNumber}},
-                                                      {"max", {1, anyNumber}}};
+        constexpr std::size_t anyNumber = std::numeric_limits<std::size_t>::max();
+        std::map<std::string, Arity, std::less<>> all{
+            {"heaviside", {1, 2}}, {"pow", {2, 2}},         {"atan2", {2, 2}},      {"clip", {3, 3}},
+            {"where", {3, 3}},     {"min", {1, anyNumber}}, {"max", {1, anyNumber}}};
+        for (const char* name : {"abs", "sign", "floor", "ceil", "heav", "lenient"})
+            all.emplace(name, Arity());
         for (const SmoothFunction& function : smoothFunctions())
             all.emplace(function.name, Arity());
         return all;
@@ -141,8 +128,9 @@ Index FormulaBuilder::call(std::string_view name, const std::vector<Index>& argu
     const Index last = arguments.back();
     const bool varies = m_formula.nodes[first].varies;
 
-    if (const SmoothFunction* function = findSmoothFunction(name))
-        return add({.operation = Operation::Call, .first = first, .function = function, .varies = varies});
+    for (const SmoothFunction& function : smoothFunctions())
+        if (function.name == name)
+            return add({.operation = Operation::Call, .first = first, .function = &function, .varies = varies});
     if (name == "floor")
         return add({.operation = Operation::Floor, .first = first, .varies = varies});
     if (name == "ceil")

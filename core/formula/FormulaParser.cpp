@@ -3,6 +3,7 @@
 #include "core/formula/FormulaBuilder.h"
 #include "core/formula/FormulaTokens.h"
 #include "core/support/InputError.h"
+#include "core/support/Lists.h"
 #include "core/support/NumberReader.h"
 #include "core/support/Text.h"
 
@@ -54,7 +55,7 @@ private:
 
     /// Consumes the next token if it is one of these operators.
     std::optional<std::string> accept(std::initializer_list<std::string_view> signs) {
-        if (next().kind != Kind::Operator || std::ranges::find(signs, next().text) == signs.end())
+        if (next().kind != Kind::Operator || !contains(signs, next().text))
             return std::nullopt;
         return m_tokens[m_at++].text;
     }
@@ -85,19 +86,16 @@ private:
         return result;
     }
 
-    Index conjunction() {
-        Index result = equality();
-        while (accept({"&&"}))
-            result = m_build.binary("&&", result, equality());
+    /// Reads operands of the next tighter level, joined by these operators, which group from the left.
+    Index leftAssociative(std::initializer_list<std::string_view> signs, Index (Parser::*operand)()) {
+        Index result = (this->*operand)();
+        while (const auto sign = accept(signs))
+            result = m_build.binary(*sign, result, (this->*operand)());
         return result;
     }
 
-    Index equality() {
-        Index result = comparisons();
-        while (const auto sign = accept({"==", "!="}))
-            result = m_build.binary(*sign, result, comparisons());
-        return result;
-    }
+    Index conjunction() { return leftAssociative({"&&"}, &Parser::equality); }
+    Index equality() { return leftAssociative({"==", "!="}, &Parser::comparisons); }
 
     /// A chain such as 0.4 < x < 0.6 holds if each link does, as in mathematics.
     Index comparisons() {
@@ -112,12 +110,7 @@ private:
         return chain.value_or(left);
     }
 
-    Index sum() {
-        Index result = product();
-        while (const auto sign = accept({"+", "-"}))
-            result = m_build.binary(*sign, result, product());
-        return result;
-    }
+    Index sum() { return leftAssociative({"+", "-"}, &Parser::product); }
 
     bool startsImpliedFactor() {
         const Kind kind = next().kind;

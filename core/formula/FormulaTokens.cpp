@@ -2,6 +2,7 @@
 
 #include "core/formula/FormulaBuilder.h"
 #include "core/support/InputError.h"
+#include "core/support/Lists.h"
 #include "core/support/NumberReader.h"
 #include "core/support/Text.h"
 
@@ -25,12 +26,13 @@ const std::map<std::string, Meaning>& words() {
     static const auto table = [] {
         std::map<std::string, Meaning> all{{"pi", {Kind::Number, exactNumber(std::numbers::pi)}},
                                            {"e", {Kind::Number, exactNumber(std::numbers::e)}},
+                                           {"x", {Kind::Variable, "x"}},
                                            {"xbar", {Kind::Variable, "target"}},
                                            {"and", {Kind::Operator, "&&"}},
                                            {"or", {Kind::Operator, "||"}}};
 
-        for (const char* name : {"x", "p", "q", "delta", "target", "pivot"})
-            all[name] = {Kind::Variable, name};
+        for (const auto& [name, member] : formulaParameters)
+            all[std::string(name)] = {Kind::Variable, std::string(name)};
         for (const auto& [name, arity] : FormulaBuilder::functions())
             all[name] = {Kind::Function, name};
         for (const std::string name : {"sin", "cos", "tan", "tan2", "sinh", "cosh", "tanh"})
@@ -52,57 +54,36 @@ const std::map<std::string, Meaning>& words() {
     return table;
 }
 
-/// Longer spellings come before those that they start with.
-const std::vector<std::pair<std::u32string_view, Meaning>>& signs() {
-    static const std::vector<std::pair<std::u32string_view, Meaning>> table{
-        {U"x\u0304", {Kind::Variable, "target"}},
-        {U"x\u0305", {Kind::Variable, "target"}},
-        {U"\\bar{x}", {Kind::Variable, "target"}},
-        {U"\\bar x", {Kind::Variable, "target"}},
-        {U"\\overline{x}", {Kind::Variable, "target"}},
-        {U"\\{", {Kind::Open, "("}},
-        {U"\\}", {Kind::Close, ")"}},
-        {U"δ", {Kind::Variable, "delta"}},
-        {U"π", words().at("pi")},
-        {U"√", {Kind::Function, "sqrt"}},
-        {U"**", {Kind::Operator, "^"}},
-        {U".^", {Kind::Operator, "^"}},
-        {U".*", {Kind::Operator, "*"}},
-        {U"./", {Kind::Operator, "/"}},
-        {U"<=", {Kind::Operator, "<="}},
-        {U">=", {Kind::Operator, ">="}},
-        {U"==", {Kind::Operator, "=="}},
-        {U"!=", {Kind::Operator, "!="}},
-        {U"&&", {Kind::Operator, "&&"}},
-        {U"&", {Kind::Operator, "&&"}},
-        {U"~=", {Kind::Operator, "!="}},
-        {U"≠", {Kind::Operator, "!="}},
-        {U"|", {Kind::Bar, "|"}},
-        {U"≤", {Kind::Operator, "<="}},
-        {U"≥", {Kind::Operator, ">="}},
-        {U"·", {Kind::Operator, "*"}},
-        {U"⋅", {Kind::Operator, "*"}},
-        {U"×", {Kind::Operator, "*"}},
-        {U"÷", {Kind::Operator, "/"}},
-        {U"(", {Kind::Open, "("}},
-        {U"[", {Kind::Open, "["}},
-        {U"{", {Kind::Open, "{"}},
-        {U")", {Kind::Close, ")"}},
-        {U"]", {Kind::Close, ")"}},
-        {U"}", {Kind::Close, ")"}},
-        {U",", {Kind::Comma, ","}}};
-    return table;
-}
+/// The ways of writing one token, other than as a word.
+struct Spellings {
+    Meaning meaning;
+    std::vector<std::u32string_view> signs;      ///< A longer one comes before any that it starts with.
+    std::vector<std::string_view> latexCommands; ///< Those that are not simply a word after a backslash.
+};
 
-/// The LaTeX commands that are not simply a word after a backslash.
-const std::map<std::string, Meaning>& latexCommands() {
-    static const std::map<std::string, Meaning> table{
-        {"cdot", {Kind::Operator, "*"}},     {"times", {Kind::Operator, "*"}},   {"div", {Kind::Operator, "/"}},
-        {"le", {Kind::Operator, "<="}},      {"leq", {Kind::Operator, "<="}},    {"ge", {Kind::Operator, ">="}},
-        {"geq", {Kind::Operator, ">="}},     {"lt", {Kind::Operator, "<"}},      {"gt", {Kind::Operator, ">"}},
-        {"ne", {Kind::Operator, "!="}},      {"neq", {Kind::Operator, "!="}},    {"vert", {Kind::Bar, "|"}},
-        {"lvert", {Kind::Bar, "|"}},         {"rvert", {Kind::Bar, "|"}},        {"frac", {Kind::Function, "frac"}},
-        {"dfrac", {Kind::Function, "frac"}}, {"tfrac", {Kind::Function, "frac"}}};
+const std::vector<Spellings>& spellings() {
+    static const std::vector<Spellings> table{
+        {{Kind::Variable, "target"}, {U"x\u0304", U"x\u0305", U"\\bar{x}", U"\\bar x", U"\\overline{x}"}},
+        {{Kind::Variable, "delta"}, {U"δ"}},
+        {words().at("pi"), {U"π"}},
+        {{Kind::Function, "sqrt"}, {U"√"}},
+        {{Kind::Function, "frac"}, {}, {"frac", "dfrac", "tfrac"}},
+        {{Kind::Operator, "^"}, {U"**", U".^"}},
+        {{Kind::Operator, "*"}, {U".*", U"·", U"⋅", U"×"}, {"cdot", "times"}},
+        {{Kind::Operator, "/"}, {U"./", U"÷"}, {"div"}},
+        {{Kind::Operator, "<"}, {}, {"lt"}},
+        {{Kind::Operator, ">"}, {}, {"gt"}},
+        {{Kind::Operator, "<="}, {U"<=", U"≤"}, {"le", "leq"}},
+        {{Kind::Operator, ">="}, {U">=", U"≥"}, {"ge", "geq"}},
+        {{Kind::Operator, "=="}, {U"=="}},
+        {{Kind::Operator, "!="}, {U"!=", U"~=", U"≠"}, {"ne", "neq"}},
+        {{Kind::Operator, "&&"}, {U"&&", U"&"}},
+        {{Kind::Bar, "|"}, {U"|"}, {"vert", "lvert", "rvert"}},
+        {{Kind::Open, "("}, {U"(", U"\\{"}},
+        {{Kind::Open, "["}, {U"["}},
+        {{Kind::Open, "{"}, {U"{"}},
+        {{Kind::Close, ")"}, {U")", U"]", U"}", U"\\}"}},
+        {{Kind::Comma, ","}, {U","}}};
     return table;
 }
 
@@ -178,11 +159,15 @@ private:
 
     bool readSign() {
 
-        const auto found =
-            std::ranges::find_if(signs(), [this](const auto& sign) { return rest().starts_with(sign.first); });
-        if (found != signs().end())
-            add(found->second, found->first.size());
-        return found != signs().end();
+        for (const Spellings& token : spellings()) {
+            for (const std::u32string_view spelling : token.signs) {
+                if (rest().starts_with(spelling)) {
+                    add(token.meaning, spelling.size());
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     void readNumber() {
@@ -211,8 +196,9 @@ private:
             ++length;
         const std::string name = encodeUtf8(rest().substr(1, length - 1));
 
-        if (const auto found = latexCommands().find(name); found != latexCommands().end())
-            return add(found->second, length);
+        for (const Spellings& token : spellings())
+            if (contains(token.latexCommands, name))
+                return add(token.meaning, length);
 
         const bool wrapsWord =
             (name == "operatorname" || name == "mathrm" || name == "text") && peek(length) == U'{';
@@ -232,7 +218,7 @@ private:
         if (word == "px" || word == "qx")
             return add(words().at(word.substr(0, 1)), 1);
         if (rest().find(U'=') != std::u32string_view::npos && word == "phi")
-            throw InputError("a formula cannot hold an assignment; write only the right-hand side", m_at);
+            refuseSign(U'=');
 
         throw InputError(
             concat("unknown name ", inQuotes(encodeUtf8(m_text.substr(m_at, length))), "; ", advice(word)), m_at);
@@ -283,7 +269,7 @@ private:
 } // namespace
 
 std::vector<FormulaToken> tokenizeFormula(std::string_view formula, const std::vector<std::string>& otherNames) {
-    // The wrapper that a migration adds does not count.
+    // Reading a file of version 1.0 can wrap its formula in lenient(…), which must not push it past the limit.
     constexpr std::string_view wrapper = "lenient()";
     const std::size_t extra = formula.starts_with("lenient(") ? wrapper.size() : 0;
 

@@ -78,11 +78,6 @@ std::span<const SmoothFunction> smoothFunctions() {
     return functions;
 }
 
-const SmoothFunction* findSmoothFunction(std::string_view name) {
-    const auto* found = std::ranges::find(functions, name, &SmoothFunction::name);
-    return found == functions.end() ? nullptr : found;
-}
-
 double stretchOfExponential(double argument) {
     return std::clamp(argument, negligibleExponent, greatestExponent) / 4;
 }

@@ -10,7 +10,8 @@ struct SmoothFunction {
     std::string_view name;
     double (*evaluate)(double);
 
-    /// An increasing map of the argument, under which the function has no feature narrower than 1.
+    /// An increasing change of variable s(z). The function has no spike or wave within any interval of z over which
+    /// s grows by 1 or less, so the search for features splits an interval only if s grows by more.
     double (*stretch)(double);
 
     /// Finite and continuous where it is singular, so that it makes a cusp there and no spike.
@@ -18,9 +19,6 @@ struct SmoothFunction {
 };
 
 std::span<const SmoothFunction> smoothFunctions();
-
-/// Null if there is none of that name.
-const SmoothFunction* findSmoothFunction(std::string_view name);
 
 /// The stretches of exp(argument) and of base^exponent.
 double stretchOfExponential(double argument);
