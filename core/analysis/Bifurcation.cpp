@@ -1,6 +1,7 @@
 #include "core/analysis/Bifurcation.h"
 
 #include "core/analysis/EquilibriumScan.h"
+#include "core/support/Lists.h"
 
 #include <numeric>
 
@@ -9,10 +10,10 @@ namespace {
 
 using Kind = Bifurcation::Kind;
 
-/// Of the axis. Right at a bifurcation the types are degenerate, so one shows as several changes this close.
+/// Changes within this fraction of the axis are one bifurcation, since the types right at one are degenerate.
 constexpr double sameChange = 1e-5;
 
-/// Equilibria that meet part like the square root of that.
+/// Near a fold the distance between two equilibria grows like a square root, so this is about √sameChange.
 constexpr double samePlace = 3e-3;
 
 Column nearTo(const ScannedPoint& point, Column column) {
@@ -21,7 +22,7 @@ Column nearTo(const ScannedPoint& point, Column column) {
 }
 
 bool hasStable(const Column& points) {
-    return std::ranges::count(points, Stability::Stable, &ScannedPoint::stability) > 0;
+    return contains(points, Stability::Stable, &ScannedPoint::stability);
 }
 
 std::pair<Kind, std::string> nameChange(const Column& before, const Column& after) {
@@ -32,7 +33,7 @@ std::pair<Kind, std::string> nameChange(const Column& before, const Column& afte
     }
 
     const auto turns = [](const Column& side) {
-        return side.size() == 1 && side[0].level == 0 &&
+        return side.size() == 1 && side[0].level == GainLevel::Between &&
                (side[0].stability == Stability::Stable || side[0].stability == Stability::Unstable);
     };
     if (turns(before) && turns(after)) {
@@ -44,17 +45,17 @@ std::pair<Kind, std::string> nameChange(const Column& before, const Column& afte
                        ".")};
     }
 
-    const auto isOn = [&](int level) {
-        return std::ranges::count(before, level, &ScannedPoint::level) +
-                   std::ranges::count(after, level, &ScannedPoint::level) >
-               0;
+    using enum GainLevel;
+    const auto endsOn = [&after](GainLevel level) { return contains(after, level, &ScannedPoint::level); };
+    const auto isOn = [&](GainLevel level) {
+        return contains(before, level, &ScannedPoint::level) || endsOn(level);
     };
-    if (isOn(-1) || isOn(1))
-        return {Kind::Branch, concat("The gain that an equilibrium needs meets the ", isOn(1) ? "cap." : "floor.")};
-    if (isOn(-2) && isOn(0))
-        return {Kind::Branch, concat("An equilibrium ", std::ranges::count(after, 0, &ScannedPoint::level) > 0
-                                                            ? "begins to need an incentive."
-                                                            : "no longer needs an incentive.")};
+    if (isOn(Floor) || isOn(Cap))
+        return {Kind::Branch,
+                concat("The gain that an equilibrium needs meets the ", isOn(Cap) ? "cap." : "floor.")};
+    if (isOn(Zero) && isOn(Between))
+        return {Kind::Branch, concat("An equilibrium ", endsOn(Between) ? "begins to need an incentive."
+                                                                        : "no longer needs an incentive.")};
     if (before.size() == after.size())
         return {Kind::Branch, "Equilibria cross, and exchange their stability."};
     return {Kind::Branch, before.size() < after.size() ? "One equilibrium splits into several."
@@ -72,7 +73,7 @@ void addBifurcations(const Column& before, const Column& amid, const Column& aft
         const Column to = nearTo(point, after);
         const bool crosses = from.size() > 1 && !areAlike(from, nearTo(point, amid));
 
-        // One that comes or goes alone passes through an infinite gain, or is cut off by a jump.
+        // A lone equilibrium that appears or vanishes is no bifurcation: its gain is infinite, or a jump ends it.
         if ((areAlike(from, to) && !crosses) || from.size() + to.size() < 2 || !nearTo(point, named).empty())
             continue;
 

@@ -31,7 +31,7 @@ Column columnOf(const Model& model, double value) {
         column.push_back(
             {{value, point.x, point.g},
              stabilityOf(point),
-             point.g == 0 ? -2 : point.bound,
+             point.g == 0 ? GainLevel::Zero : static_cast<GainLevel>(point.bound),
              linear && std::abs(linear->alternatingGain(loop->limits.delay, loop->limits.period) - 1) < 1e-4});
     }
 
@@ -68,7 +68,7 @@ private:
     }
 
     void closeIn(const Range& whole) {
-        // Where rounding decides a type there is no end of changes.
+        // The bisection is limited, since a type that depends on rounding would change without end.
         constexpr int mostHalvings = 400;
         constexpr double finest = 1e-12;
         std::vector<Range> waiting{whole};
@@ -84,8 +84,8 @@ private:
         }
     }
 
-    /// Two branches that cross exchange their stabilities, so the columns on either side are alike. Only the gap
-    /// between them shows it. Where that closes, the two are one, and that column differs from its neighbours.
+    /// At a transcritical bifurcation two branches exchange their stabilities, so the columns on both sides are
+    /// alike. It is found as a zero of the gap between the branches, and there the two are merged into one.
     void lookForCrossing(const Range& span, double middle) {
         if (!areAlike(at(span.low), at(middle)) || !areAlike(at(middle), at(span.high)))
             return;

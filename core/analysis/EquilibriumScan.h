@@ -6,12 +6,15 @@
 
 namespace gainplane {
 
+/// Where the gain of an equilibrium lies. From the floor to the cap, the values are those of `Equilibrium::bound`.
+enum class GainLevel { Zero = -2, Floor, Between, Cap };
+
 /// An equilibrium, as far as it is compared with those at other values.
 struct ScannedPoint {
     BranchPoint place;
     Stability stability = Stability::Undecided;
-    int level = 0;      ///< −2 on g = 0, −1 on the floor, 1 on the cap, and 0 between.
-    bool flips = false; ///< Whether readings are about as far apart as lets a deviation alternate.
+    GainLevel level = GainLevel::Between;
+    bool flips = false; ///< Whether the period is at a flip bifurcation, where deviations alternate in sign.
 
     bool isLike(const ScannedPoint& other) const { return stability == other.stability && level == other.level; }
 
@@ -24,7 +27,7 @@ using Column = std::vector<ScannedPoint>;
 
 bool areAlike(const Column& first, const Column& second);
 
-/// The equilibria along an axis, by the fraction of it. Between neighbours that are not alike lies only rounding.
+/// The equilibria along an axis, keyed by the fraction of it. Bisection has closed the gap at each change.
 using EquilibriumScan = std::map<double, Column>;
 
 /// Throws Cancelled.

@@ -19,7 +19,7 @@ bool attracts(const VectorField& field, const Equilibrium& point) {
     if (point.type != Type::NonHyperbolic)
         return point.attracts();
 
-    // An edge under bnn attracts with an eigenvalue of 0.
+    // Under the BNN protocol an edge can attract with an eigenvalue of 0, so a point just inside it is tested.
     constexpr double faintGain = 1e-200;
     constexpr double nearEdge = 1e-9;
     return point.g == 0 &&
@@ -69,7 +69,7 @@ LocalFinding whatHoldsLocally(const Model& model, const Analysis& analysis) {
     const auto distanceOf = [&model](const Equilibrium& point) { return std::abs(point.x - model.target); };
     std::vector<Equilibrium> points = analysis.equilibria;
 
-    // Of two at one share, the one with a gain is the controller's.
+    // If two equilibria have the same share, the one with the higher gain comes first: the controller holds it.
     std::ranges::stable_sort(points, {},
                              [&](const Equilibrium& point) { return std::pair(distanceOf(point), -point.g); });
 

@@ -5,16 +5,7 @@
 namespace gainplane {
 namespace {
 
-/// A name of any length must leave room for the sentence.
-std::string shortened(const std::string& name) {
-    constexpr std::size_t longest = 30;
-    std::u32string characters = decodeUtf8(trimmed(name));
-    std::ranges::replace_if(
-        characters, [](char32_t sign) { return sign < U' '; }, U' ');
-    return encodeUtf8(characters.size() > longest ? characters.substr(0, longest) + U"…" : characters);
-}
-
-/// With a colon before it. Empty unless the controller reads too late or too seldom.
+/// A clause that begins with a colon. It is empty unless the controller reads too late or too seldom.
 std::string whyItOscillates(const ControlLimits& limits, const std::optional<Margins>& margins) {
     if (!margins || limits.isInstant())
         return {};
@@ -26,7 +17,7 @@ std::string whyItOscillates(const ControlLimits& limits, const std::optional<Mar
     return ": both the delay and the period are too long";
 }
 
-/// Of a model without chance, outside the ideal loop. It begins with "It".
+/// The verdict on a deterministic model outside the ideal loop. Callers rely on it to begin with "It".
 std::string localVerdict(const Model& model, const Analysis& analysis, const std::string& goal,
                          std::optional<bool> succeeds) {
     switch (analysis.verdict.nearTarget) {
@@ -77,7 +68,7 @@ std::string describeTarget(double target, const ActionNames& actions) {
     if (target == 0 || target == 1)
         return inOwnNames(target == 1 ? "everyone choosing action 1" : "everyone choosing action 2", actions);
 
-    // Never rounded to all or none.
+    // A target near 1 gets more digits, so that it is not rounded to 100 %.
     const int digits = 3 - static_cast<int>(std::max(std::log10(1 - target), -12.0));
     return inOwnNames(concat(prettyNumber(100 * target, digits), " % choosing action 1"), actions);
 }
@@ -106,12 +97,14 @@ std::string plainVerdict(const Model& model, const Analysis& analysis, const Act
 
 std::string inOwnNames(std::string_view text, const ActionNames& actions) {
     constexpr std::string_view word = "action ";
+    constexpr std::size_t longestName = 30; // leaves room for the rest of the sentence
     std::string result;
 
-    for (std::size_t at = 0; (at = text.find(word)) != std::string_view::npos;) {
+    for (std::size_t at = 0; (at = text.find(word)) != npos;) {
         const std::string_view number = text.substr(at + word.size(), 1);
         const std::size_t index = number == "1" ? 0 : 1;
-        const std::string name = number == "1" || number == "2" ? shortened(actions[index]) : "";
+        const std::string name =
+            number == "1" || number == "2" ? shortened(trimmed(actions[index]), longestName) : "";
         result += name.empty() ? std::string(text.substr(0, at + word.size()))
                                : concat(text.substr(0, at), "“", name, "”");
         text.remove_prefix(at + word.size() + (name.empty() ? 0 : 1));

@@ -10,7 +10,7 @@ namespace {
 
 using Type = EquilibriumType;
 
-/// Reports hold no infinity, and no −0.
+/// Keeps infinities out of reports. Adding 0.0, here and below, turns −0 into 0.
 double bounded(double value) {
     return std::clamp(value, -gainCeiling, gainCeiling) + 0.0;
 }

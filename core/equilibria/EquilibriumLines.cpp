@@ -1,6 +1,6 @@
 #include "core/equilibria/EquilibriumLines.h"
 
-#include "core/model/Setting.h"
+#include "core/equilibria/RestingShares.h"
 #include "core/support/Numerics.h"
 #include "core/support/Tolerances.h"
 
@@ -33,18 +33,17 @@ EquilibriumLine floorLine(const GainRate& rate, const RateShape& shape) {
     for (const Range& span : shape.zeroSpans)
         cuts.insert(cuts.end(), {span.low, span.high});
 
-    std::ranges::sort(cuts);
     EquilibriumLine line{.kind = Kind::Floor};
-    for (std::size_t i = 1; i < cuts.size(); ++i)
-        if (const Range span{cuts[i - 1], cuts[i]}; span.size() > 0)
+    for (const Range& span : spansBetween(cuts))
+        if (span.size() > 0)
             line.parts.push_back({.span = span, .attraction = attractionOf(rate(span.middle()))});
     return line;
 }
 
-/// Of the sign of ∂x′/∂x on a branch.
+/// A number with the sign of ∂x′/∂x on a branch, which decides whether the branch attracts.
 double transverseRateOn(const VectorField& field, const NullclineBranch& branch, double x) {
     // Where x rests at a tie, that is D′ + g·W′, which on the nullcline is a constant over W.
-    if (field.revision.restsAtTies() || field.revision.protocol->response == Response::Step)
+    if (restsAtTiesOrExtremes(field.revision))
         return (branch.advantage.atOne * branch.lever.atZero - branch.advantage.atZero * branch.lever.atOne) *
                sign(branch.lever(x));
 
@@ -72,13 +71,10 @@ void addParts(EquilibriumLine& line, const VectorField& field, const NullclineBr
 
 EquilibriumLine restingNullcline(const VectorField& field, const Nullclines& nullclines, const RateShape& shape) {
     EquilibriumLine line{.kind = Kind::Nullcline};
-    for (const NullclineBranch& branch : nullclines.shareBranches) {
-        for (const Range& still : shape.zeroSpans) {
-            const Range span{std::max(branch.span.low, still.low), std::min(branch.span.high, still.high)};
-            if (span.size() > 0)
+    for (const NullclineBranch& branch : nullclines.shareBranches)
+        for (const Range& still : shape.zeroSpans)
+            if (const Range span = branch.span.within(still); span.size() > 0)
                 addParts(line, field, branch, span);
-        }
-    }
 
     return line;
 }
@@ -88,7 +84,7 @@ EquilibriumLine atExtreme(const VectorField& field, const Extreme& extreme) {
     const Share share = Share::of(extreme.x);
     EquilibriumLine line = vertical(extreme.x, inward * field.advantage(share), inward * field.lever(share));
 
-    // Where Δ leads inward, only imitators stay.
+    // Where Δ points inward, x leaves the edge unless people only imitate, so that part holds no equilibria.
     if (!field.revision.keepsEdges())
         std::erase_if(line.parts,
                       [](const EquilibriumLine::Part& part) { return part.attraction == Attraction::Repelling; });
@@ -104,11 +100,11 @@ bool gainRestsAt(const RateShape& shape, double x) {
     return shape.isZeroAround(x) || std::ranges::any_of(shape.roots, isHere);
 }
 
-/// Through a share at which x stands still and the gain has no effect.
+/// The vertical line through a share at which x stands still and the gain has no effect.
 EquilibriumLine atIdleGain(const VectorField& field, double x) {
     const Share share = Share::of(x);
     const Linear& lever = field.lever.near(share);
-    if (field.revision.restsAtTies() || field.revision.protocol->response == Response::Step)
+    if (restsAtTiesOrExtremes(field.revision))
         return vertical(x, field.advantage.slope(), lever.slope());
 
     const double withoutGain = field.slopes(share, 0, lever).u;

@@ -39,12 +39,11 @@ std::optional<LinearLoop> linearLoopAt(const Equilibrium& point) {
 }
 
 std::optional<LimitedLoop> LimitedLoop::of(const Model& model) {
-    Model unlimited = afterShocks(deterministicOf(model));
+    const Model deterministic = deterministicOf(model);
+    Model unlimited = afterShocks(deterministic);
     unlimited.controller.limits = {};
-
-    const auto planar = limitedCoverage.covers(deterministicOf(model)) ? PlanarLoop::of(unlimited) : std::nullopt;
-    return planar ? std::optional(LimitedLoop(*planar, deterministicOf(model).controller.limitsInForce()))
-                  : std::nullopt;
+    const auto planar = limitedCoverage.covers(deterministic) ? PlanarLoop::of(unlimited) : std::nullopt;
+    return planar ? std::optional(LimitedLoop(*planar, deterministic.controller.limitsInForce())) : std::nullopt;
 }
 
 /// On g = 0 the gain does not act back on x, so there it makes no difference how x is read.

@@ -49,7 +49,7 @@ std::vector<Manifold> manifoldsOf(const Model& model, const std::vector<Equilibr
             saddle.linear ? saddle.eigendirections() : directionsAtKink(field, saddle);
         const double slowest = std::min(-directions.front().eigenvalue, directions.back().eigenvalue);
 
-        // Long enough to leave from that near, and then to run a horizon.
+        // The run gets enough e-folding times to leave the saddle, and then one horizon more.
         constexpr double foldings = 60;
         constexpr double longest = 1e12;
         const double duration = std::min(foldings / slowest + model.horizon, longest);

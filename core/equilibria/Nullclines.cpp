@@ -1,6 +1,7 @@
 #include "core/equilibria/Nullclines.h"
 
 #include "core/equilibria/RestingShares.h"
+#include "core/support/Lists.h"
 #include "core/support/Numerics.h"
 #include "core/support/Tolerances.h"
 
@@ -20,9 +21,7 @@ double logMagnitude(const Linear& function, const Share& share) {
 
 void addSide(Nullclines& result, const VectorField& field, const Linear& lever, const Range& side) {
     const auto excessAt = [&field](double x) { return excessAdvantage(field, Share::of(x)); };
-    std::vector<double> crossings;
-    for (const Share& share : restingShares(field))
-        crossings.push_back(share.x);
+    std::vector<double> crossings = transformed(restingShares(field), &Share::x);
     if (lever.changesSign())
         crossings.push_back(lever.zero());
 
@@ -36,13 +35,10 @@ void addSide(Nullclines& result, const VectorField& field, const Linear& lever, 
             result.shareVerticals.push_back(x);
     }
 
-    std::ranges::sort(cuts);
-    for (std::size_t i = 1; i < cuts.size(); ++i) {
-        const Range span{cuts[i - 1], cuts[i]};
-        const double probe = span.at(0.381966); // off centre, where a shared zero of D and W tends to lie
-        if (span.size() > 0 && sign(excessAt(probe)) * sign(lever(probe)) < 0)
+    for (const Range& span : spansBetween(cuts))
+        if (const double probe = span.at(offCentre);
+            span.size() > 0 && sign(excessAt(probe)) * sign(lever(probe)) < 0)
             result.shareBranches.push_back({span, field.advantage, lever, field.revision});
-    }
 }
 
 /// `outward` is the sign of the Δ that presses x against this extreme.
@@ -63,9 +59,9 @@ void addExtreme(Nullclines& result, const VectorField& field, double x, double o
 } // namespace
 
 double NullclineBranch::logGainAt(const Share& share) const {
-    if (!revision.restsAtTies() && revision.protocol->response != Response::Step) {
+    if (!restsAtTiesOrExtremes(revision)) {
         const double shortfall = revision.restingAdvantage(share) - advantage(share);
-        // A root that lies within rounding of an edge could not end the span.
+        // A root within rounding of an edge did not end the span. Beyond that root the gain is taken as 0.
         if (!lever.changesSign() && sign(shortfall) != sign(lever(0.5)))
             return -std::numeric_limits<double>::infinity();
 
@@ -93,13 +89,12 @@ Nullclines nullclinesOf(const PlanarLoop& loop) {
     if (lever.switches)
         addSide(result, field, lever.above, {boundary, range.high});
 
-    if (field.revision.restsAtTies() || field.revision.protocol->response == Response::Step) {
+    if (restsAtTiesOrExtremes(field.revision)) {
         addExtreme(result, field, range.low, -1);
         addExtreme(result, field, range.high, 1);
     }
 
-    for (const RateRoot& root : shape.roots)
-        result.gainVerticals.push_back(root.x);
+    result.gainVerticals = transformed(shape.roots, &RateRoot::x);
     return result;
 }
 

@@ -10,7 +10,7 @@ namespace {
 constexpr double poleWidth = 1e-11;
 constexpr double poleRise = 1.2;
 
-/// Relative. A peak lower than this above its neighbours, or beside the largest value, is only a wiggle.
+/// A peak is ignored if it exceeds its neighbours by less than this fraction, or is below this fraction of max |ψ|.
 constexpr double wiggle = 1e-3;
 
 constexpr int mostClimbs = 64;

@@ -7,8 +7,8 @@ namespace gainplane {
 
 namespace {
 
-RateShape shapeOfFamily(const GainRate& rate) {
-    RateShape shape{.atZero = rate(0.0), .atOne = rate(1.0), .signAtMiddle = sign(rate(0.5))};
+/// Completes the shape of a family that rises strictly, and so has at most one root.
+RateShape shapeOfMonotone(const GainRate& rate, RateShape shape) {
     const RateParameters& parameters = rate.parameters();
 
     // A value that only underflowed, such as −p·δ^q, keeps its sign.
@@ -35,9 +35,8 @@ RateShape shapeOfFamily(const GainRate& rate) {
     return shape;
 }
 
-/// Of a family that falls to its lowest point and rises again.
-RateShape shapeOfValley(const GainRate& rate) {
-    RateShape shape{.atZero = rate(0.0), .atOne = rate(1.0), .signAtMiddle = sign(rate(0.5))};
+/// Completes the shape of a family that falls to its lowest point and rises again.
+RateShape shapeOfValley(const GainRate& rate, RateShape shape) {
     const RateParameters& parameters = rate.parameters();
     if (parameters.p == 0) {
         if (rate.decay() == 0)
@@ -75,7 +74,8 @@ RateShape shapeOf(const GainRate& rate) {
     if (rate.family() == nullptr)
         return searchRoots(rate);
 
-    return rate.family()->lowestPoint != nullptr ? shapeOfValley(rate) : shapeOfFamily(rate);
+    const RateShape values{.atZero = rate(0.0), .atOne = rate(1.0), .signAtMiddle = sign(rate(0.5))};
+    return rate.family()->lowestPoint != nullptr ? shapeOfValley(rate, values) : shapeOfMonotone(rate, values);
 }
 
 void requireDefinedRate(const Model& model) {

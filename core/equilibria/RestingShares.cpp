@@ -1,5 +1,6 @@
 #include "core/equilibria/RestingShares.h"
 
+#include "core/support/Lists.h"
 #include "core/support/Numerics.h"
 #include "core/support/Tolerances.h"
 
@@ -10,7 +11,7 @@ namespace gainplane {
 
 namespace {
 
-/// In log-odds.
+/// The step of the grid in its even part, in log-odds.
 constexpr double spacing = 1.0 / 16;
 
 /// x*, with all the digits of 1 − x*.
@@ -20,7 +21,7 @@ Share tieOf(const Linear& advantage) {
     return {x, rest, std::log(x / rest)};
 }
 
-/// Even in the interior, and then ever wider out to where the largest payoffs and the least noise put a root.
+/// The grid is even in the interior and geometric beyond, out to where large payoffs and low noise can put a root.
 std::vector<double> coarseGrid() {
     constexpr double evenUpTo = 8;
     constexpr double underflow = 750;
@@ -35,7 +36,7 @@ std::vector<double> coarseGrid() {
     return grid;
 }
 
-/// One for each change of sign along the grid, which is sorted first.
+/// Sorts the grid, and finds one zero by bisection for each change of sign along it.
 std::vector<double> zerosOn(std::vector<double>& grid, const RealFunction& excess) {
     constexpr int halvings = 70;
     std::ranges::sort(grid);
@@ -62,11 +63,10 @@ std::vector<double> zerosOn(std::vector<double>& grid, const RealFunction& exces
     return zeros;
 }
 
-/// Near a fold two roots can share a cell. The dip between them tells them apart.
+/// Near a fold two roots can share a cell of the grid. Adding the extremum between them separates them.
 void addDips(std::vector<double>& grid, const RealFunction& excess) {
     std::ranges::sort(grid);
-    std::vector<double> values(grid.size());
-    std::ranges::transform(grid, values.begin(), excess);
+    const std::vector<double> values = transformed(grid, std::cref(excess));
 
     for (std::size_t i = 1; i + 1 < values.size(); ++i) {
         const double side = sign(values[i]);

@@ -1,6 +1,7 @@
 #include "core/equilibria/RootSearch.h"
 
 #include "core/equilibria/PoleSearch.h"
+#include "core/support/Lists.h"
 #include "core/support/Numerics.h"
 #include "core/support/Tolerances.h"
 
@@ -39,15 +40,14 @@ public:
         if (m_shape.undefinedAt)
             return m_shape;
 
-        for (const Sample& sample : samples)
-            m_scale = std::max(m_scale, std::abs(sample.value));
-        m_noise = termRounding * (m_scale + m_rate.decay());
-        m_shape.atZero = edgeValue(samples.front());
-        m_shape.atOne = edgeValue(samples.back());
         const auto largest =
             std::ranges::max(samples, {}, [](const Sample& sample) { return std::abs(sample.value); });
+        const double scale = std::abs(largest.value);
+        m_noise = termRounding * (scale + m_rate.decay());
+        m_shape.atZero = edgeValue(samples.front());
+        m_shape.atOne = edgeValue(samples.back());
         m_shape.signAtMiddle = sign(largest.value);
-        m_shape.undefinedAt = findPole(m_rate, samples, m_scale, m_noise);
+        m_shape.undefinedAt = findPole(m_rate, samples, scale, m_noise);
         if (m_shape.undefinedAt)
             return m_shape;
 
@@ -82,8 +82,7 @@ private:
         std::sort(extras, places.end());
         std::inplace_merge(places.begin(), extras, places.end());
         places.erase(std::unique(places.begin(), places.end()), places.end());
-        std::vector<Sample> samples(places.size());
-        std::ranges::transform(places, samples.begin(), [this](double x) { return sampleAt(x); });
+        std::vector<Sample> samples = transformed(places, [this](double x) { return sampleAt(x); });
 
         // Two roots that are both sampled exactly would look like one flat one.
         for (std::size_t i = samples.size() - 1; i > 0; --i)
@@ -118,7 +117,7 @@ private:
 
     bool isNoiseAt(double x) const { return isNoise({x, m_rate(x)}); }
 
-    /// sin(πx) at 1 is rounding noise, while exp(−50x) there is small but real.
+    /// A tiny value on an edge counts as 0 only if ψ is far larger just inside. That tells sin(πx) from exp(−50x).
     double edgeValue(const Sample& edge) const {
         constexpr double inward = 1e-6;
         constexpr double sharpDrop = 1e-3;
@@ -128,7 +127,7 @@ private:
                                                                                                       : edge.value;
     }
 
-    /// The tip of |x − c| is too sharp for the search for dips.
+    /// Tests breaks and cusps directly, since a root such as that of |x − c| is too sharp for the search for dips.
     void findRootsAtBreaks() {
         std::vector<double> places;
         for (const Features::Break& item : m_rate.features().breaks)
@@ -300,7 +299,6 @@ private:
     const GainRate& m_rate;
     RateShape m_shape;
     std::vector<double> m_candidates;
-    double m_scale = 0;
     double m_noise = 0; ///< The most that rounding can come to anywhere.
     int m_refinements = 0;
 };

@@ -11,15 +11,12 @@ namespace {
 
 using Topic = Condition::Topic;
 
-std::string favouredAction(const TheoremCase& facts) {
-    return facts.either("action 2", "action 1");
-}
-
 void demandSign(TheoremCase& facts, const Range& span, int sign) {
     facts.verdict.demands.signs.push_back({facts.mirrored ? Range{1 - span.high, 1 - span.low} : span, sign});
 }
 
-/// Conformity has no grip where nobody plays the favoured action, so the gain must outgrow their decline.
+/// The condition ψ(1) > a − c of Theorems 1 and 3. Under conformity the incentive is proportional to g·(1 − x), and
+/// near x = 1 the share 1 − x falls at the rate a − c, so the gain must grow faster than that.
 void requireFarEdge(TheoremCase& facts) {
     const Controller& controller = facts.model.controller;
     const double bound = facts.advantage.atOne;
@@ -28,32 +25,27 @@ void requireFarEdge(TheoremCase& facts) {
     if (perUnitOfP > 0 && controller.uses().p) {
         const double leastP = (bound + controller.decay) / perUnitOfP;
         facts.affordableP = std::min(roundUpNicely(affordableRateRatio * leastP), largestParameter);
-        mends.push_back({"raise p to " + settingNumber(*facts.affordableP), controller});
-        mends.back().controller.p = *facts.affordableP;
+        mends.push_back(
+            facts.changing(&Controller::p, *facts.affordableP, "raise p to " + settingNumber(*facts.affordableP)));
         if (!facts.shape.numeric)
             facts.verdict.leastP = leastP;
     }
 
-    std::ranges::copy(facts.rateMends(), std::back_inserter(mends));
     const bool holds = exceeds(facts.rateAtFarEdge(), bound);
     facts.require(Topic::FarEdge, holds,
                   concat(facts.rateName(), facts.either("(1) = ", "(0) = "), facts.rateAtFarEdge(),
                          holds ? " exceeds " : " must exceed ", facts.either("a − c = ", "d − b = "), bound),
-                  mends);
+                  facts.rateMends(mends));
     facts.verdict.demands.floor = {facts.oriented(1), bound};
 }
 
 void requireThresholdInBasin(TheoremCase& facts, double root, double mixed) {
-    const Controller& controller = facts.model.controller;
     const double delta = roundToDigits(0.8 * mixed, 2);
-    std::vector<Mend> mends{{concat("lower δ to ", delta), controller}};
-    mends.back().controller.delta = delta;
-    std::ranges::copy(facts.rateMends(), std::back_inserter(mends));
     const bool holds = exceeds(mixed, root);
     facts.require(Topic::Threshold, holds,
                   concat("that point, x = ", facts.oriented(root), holds ? ", lies " : ", must lie ",
                          facts.either("below", "above"), " x* = ", facts.oriented(mixed)),
-                  mends);
+                  facts.rateMends({facts.changing(&Controller::delta, delta, concat("lower δ to ", delta))}));
 }
 
 void judgeReaching(TheoremCase& facts) {
@@ -74,19 +66,18 @@ void judgeReaching(TheoremCase& facts) {
     facts.conclude(facts.isConformity() ? "Theorem 1" : "Theorem 2", 0, "The gain tends to 0.");
 }
 
-/// Whether ψ ~ k·x^h at the goal. The exponent measured over successive decades must be positive, and settle.
+/// Whether ψ ~ k·x^h at the target, as Theorem 3 asks. For a formula, h is estimated as Δ ln ψ / Δ ln x on a
+/// geometric sequence of shares, and the estimates must converge to a positive value.
 bool startsAsPower(const TheoremCase& facts) {
     if (facts.rateAtGoal() != 0 || !facts.shape.numeric)
         return facts.rateAtGoal() == 0 && facts.shape.signInside() > 0;
 
-    const auto rateAt = [&facts](double x) {
-        return facts.field.rate(facts.mirrored ? Share::of(x).mirrored() : Share::of(x));
-    };
-    /// A ladder of shares that falls toward the goal.
+    const auto rateAt = [&facts](double x) { return facts.field.rate(Share::fromEdge(x, facts.mirrored)); };
+    /// A geometric sequence of distances from the target.
     struct Ladder {
         double top;
         double ratio;
-        double allowedShareOfDrift; ///< Of the change before, that the last change in the exponent may be.
+        double allowedShareOfDrift; ///< The largest ratio of the last change in h to the change before it.
     };
 
     const auto settlesOn = [&rateAt](const Ladder& ladder) {
@@ -130,9 +121,10 @@ bool isOutOfReach(TheoremCase& facts) {
     const bool unstable = facts.advantage.atZero > 0;
     const bool neverPushes = facts.lever.atZero >= 0 && facts.lever.atOne >= 0;
     if (neverPushes || (unstable && facts.lever.atZero > 0)) {
-        facts.require(Topic::Matrix, false,
-                      concat("the matrix must favour ", favouredAction(facts), neverPushes ? "" : " at the target"),
-                      facts.matrixMends());
+        facts.require(
+            Topic::Matrix, false,
+            concat("the matrix must favour ", facts.favouredAction(), neverPushes ? "" : " at the target"),
+            facts.matrixMends());
         facts.ruleOutAsUnreachable();
     } else if (unstable && facts.isInnovation()) {
         facts.require(Topic::Matrix, false,
@@ -151,15 +143,14 @@ void judgeConsensus(TheoremCase& facts) {
         return;
     if (facts.model.game.gameClass() == GameClass::Degenerate) {
         facts.require(Topic::Game, false, "the theorems need a ≠ c and b ≠ d");
-        facts.conclude("", std::nullopt, "");
-        return;
+        return facts.conclude();
     }
 
     const bool reaching = facts.verdict.problem == Problem::ConsensusReaching;
     if (facts.isConformity() || (reaching && facts.isInnovation())) {
         facts.require(Topic::Matrix, true,
                       concat("the matrix rewards ", facts.isConformity() ? "conformity" : "innovation", " for ",
-                             favouredAction(facts)));
+                             facts.favouredAction()));
         if (reaching)
             judgeReaching(facts);
         else
@@ -167,7 +158,7 @@ void judgeConsensus(TheoremCase& facts) {
     } else {
         facts.require(Topic::Matrix, false, "the theorems cover only a gain on one fixed entry",
                       facts.matrixMends());
-        facts.conclude("", std::nullopt, "");
+        facts.conclude();
     }
 }
 

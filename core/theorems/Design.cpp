@@ -1,12 +1,11 @@
 #include "core/theorems/Design.h"
 
 #include "core/engines/Evaluation.h"
+#include "core/support/Lists.h"
 #include "core/support/Numerics.h"
 #include "core/theorems/Theorems.h"
 #include "core/theorems/UsualController.h"
-#include "core/theorems/Verdict.h"
 
-#include <limits>
 #include <map>
 
 namespace gainplane {
@@ -94,18 +93,16 @@ std::vector<Trial> tryRates(Model model, const std::vector<Start>& starts, const
         }
     }
 
-    std::vector<Trial> inOrder;
-    std::ranges::transform(trials, std::back_inserter(inOrder), [](const auto& entry) { return entry.second; });
-    return inOrder;
+    return transformed(trials, [](const auto& entry) { return entry.second; });
 }
 
-/// Halving the time is worth up to twice the peak. Speed beyond the game's own pace is worth nothing, since a high
-/// enough p can buy any.
+/// The cost is the settling time multiplied by the peak gain. A time below four of the game's own time scales
+/// counts as that much, since a high enough p can make it as short as one likes.
 double costOf(const Trial& trial) {
     return std::max(trial.slowest, 4 / paceOf(trial.model.game)) * trial.highestGain;
 }
 
-/// With the tolerance of commands, and within the trial's own horizon.
+/// Checks a trial again at the tolerance that the commands use, and within the trial's own horizon.
 bool settlesAll(const Model& model, const std::vector<Start>& starts, const Work& work) {
     Evaluation evaluation{.model = model, .cases = {{Setting::X0, Setting::G0}}, .exact = Budget().withoutPath()};
     for (const Start& start : starts)

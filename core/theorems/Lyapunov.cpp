@@ -116,7 +116,7 @@ double Lyapunov::sharePart(double logOdds) const {
     if (std::abs(offset) < spacing) // where V is tiny, the table's error would show
         return integral(std::min(m_centre, logOdds), std::max(m_centre, logOdds)) * sign(offset);
     if (const double beyond = std::abs(offset) - cellsEachSide * spacing; beyond >= 0) {
-        // Out there ψ/W is constant, unless W alone falls like e^−|u|.
+        // Beyond the table ψ/W is constant, unless W alone falls like e^−|u|.
         const bool upper = offset > 0;
         const bool leverVanishes = (upper ? m_field.lever.below.atOne : m_field.lever.below.atZero) == 0 &&
                                    m_field.rate(upper ? 1.0 : 0.0) != 0;
@@ -130,6 +130,7 @@ double Lyapunov::sharePart(double logOdds) const {
     if (!m_cuts.empty())
         return m_table[i] + integral(logOdds - at * spacing, logOdds);
 
+    // This is cubic Hermite interpolation between two entries of the table.
     const double rise = m_table[i + 1] - m_table[i];
     return m_table[i] + at * (rise + (1 - at) * ((1 - at) * (spacing * m_slopes[i] - rise) +
                                                  at * (rise - spacing * m_slopes[i + 1])));
@@ -175,9 +176,8 @@ std::optional<double> criticalP(const IdealLoop& loop) {
     Model doubled = model;
     doubled.controller.p *= 2;
 
-    constexpr double probe = 0.381966; // no round number, at which a formula may vanish
-    const double rate = loop.field.rate(probe);
-    const bool linearInP = std::abs(GainRate(doubled)(probe) - 2 * rate) <= sumRounding * std::abs(rate);
+    const double rate = loop.field.rate(offCentre);
+    const bool linearInP = std::abs(GainRate(doubled)(offCentre) - 2 * rate) <= sumRounding * std::abs(rate);
 
     const double critical = model.controller.p * jacobian.xx * jacobian.xx / (4 * determinant);
     if (!linearInP || jacobian.xx >= 0 || determinant <= 0 || !std::isfinite(critical))

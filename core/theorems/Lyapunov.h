@@ -4,7 +4,8 @@
 
 namespace gainplane {
 
-/// V(x, g) = ∫ −ψ(z) / (z(1−z)W(z)) dz from x̄ to x, plus (g − ḡ) − ḡ·ln(g/ḡ). Along solutions V′ has the sign of k.
+/// V(x, g) = ∫ −ψ(z) / (z(1−z)W(z)) dz from x̄ to x, plus (g − ḡ) − ḡ·ln(g/ḡ). Along solutions V′ has the sign of
+/// k = D′ + ḡ·W′. See "Proof of the extensions" in docs/guarantees.md.
 class Lyapunov {
 public:
     /// None unless the loop is ideal, a fixed matrix balances the game at the target, and −ψ/W has the sign of

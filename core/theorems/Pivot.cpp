@@ -3,9 +3,6 @@
 #include "core/support/Numerics.h"
 #include "core/support/Text.h"
 
-#include <algorithm>
-#include <cmath>
-
 namespace gainplane {
 
 namespace {
@@ -57,7 +54,7 @@ Controller withWorkingPivot(const Model& model) {
     if (controller.p == 0)
         controller.p = Controller().p;
 
-    // For a consensus, a pivot on it leaves the innovation that leads there.
+    // For a target of 0 or 1, a pivot on the target reduces G2+G3 to G3 or G2, which rewards innovation toward it.
     const auto pivots = workingPivots(model.game, model.target);
     controller.pivot = pivots && pivots->size() > 0 ? roundPivotIn(*pivots) : model.target;
     return controller;

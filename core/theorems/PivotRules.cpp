@@ -1,6 +1,7 @@
 // What Extension C asks of ψ, and its case of a pivot on the mixed equilibrium.
 #include "core/theorems/TheoremCase.h"
 
+#include "core/support/Lists.h"
 #include "core/support/Numerics.h"
 #include "core/support/Text.h"
 #include "core/support/Tolerances.h"
@@ -12,7 +13,7 @@ namespace gainplane {
 
 namespace {
 
-/// In x. A double root of a formula is found only to the square root of the rounding.
+/// A double root of a formula can be located only to about the square root of the rounding error.
 constexpr double sameDoubleRoot = 1e-7;
 
 /// The sign of −W·(x − x̄) between the points at which that vanishes.
@@ -20,15 +21,9 @@ std::vector<Demands::Sign> signsWanted(const Linear& lever, double target) {
     std::vector<double> cuts{0, target, 1};
     if (lever.changesSign() && lever.snapped(target) != 0)
         cuts.push_back(lever.zero());
-    std::ranges::sort(cuts);
-
-    std::vector<Demands::Sign> signs;
-    signs.reserve(cuts.size());
-    for (std::size_t i = 1; i < cuts.size(); ++i) {
-        const Range span{cuts[i - 1], cuts[i]};
-        signs.push_back({span, -sign(lever(span.middle())) * sign(span.middle() - target)});
-    }
-    return signs;
+    return transformed(spansBetween(cuts), [&](const Range& span) {
+        return Demands::Sign{span, -sign(lever(span.middle())) * sign(span.middle() - target)};
+    });
 }
 
 /// Whether r = −ψ/W keeps its sign on an edge. Where W vanishes there, ψ must not vanish any faster.
@@ -38,7 +33,7 @@ bool keepsSignOnEdge(const TheoremCase& facts, bool upper, int wanted) {
         return sign(upper ? facts.shape.atOne : facts.shape.atZero) == wanted;
 
     const auto ratioAt = [&](double distance) {
-        const Share share = upper ? Share::of(distance).mirrored() : Share::of(distance);
+        const Share share = Share::fromEdge(distance, upper);
         return std::abs(facts.field.rate(share) / lever(share));
     };
     return ratioAt(1e-12) >= 0.9 * ratioAt(1e-8);

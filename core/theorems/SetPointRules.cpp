@@ -56,8 +56,7 @@ bool appliesPaper(TheoremCase& facts, double gain, const std::string& remark) {
         Topic::Game, true,
         mixed ? concat("x̄ = ", facts.model.target, " lies ", facts.either("below", "above"), " x* = ", *mixed)
               : concat(facts.either("action 1", "action 2"), " is dominant"));
-    facts.require(Topic::Matrix, true,
-                  concat("the matrix rewards innovation for ", facts.either("action 2", "action 1")));
+    facts.require(Topic::Matrix, true, concat("the matrix rewards innovation for ", facts.favouredAction()));
     facts.require(Topic::Signs, true,
                   concat(facts.rateName(), " = ", std::abs(facts.shape.atOne - facts.shape.atZero),
                          facts.either("(x − x̄)", "(x̄ − x)"), " is proportional to the error"));
@@ -119,7 +118,7 @@ void judgeSetPoint(TheoremCase& facts) {
 
     const bool oneSided = !facts.field.lever.switches && facts.lever.negativeInside();
     facts.require(Topic::Matrix, oneSided,
-                  oneSided ? concat("the matrix favours ", facts.either("action 2", "action 1"), " throughout")
+                  oneSided ? concat("the matrix favours ", facts.favouredAction(), " throughout")
                            : "the matrix must be fixed, and favour one action throughout",
                   facts.matrixMends());
     facts.require(Topic::Game, gain > 0, gainText);

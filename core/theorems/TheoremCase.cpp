@@ -23,10 +23,9 @@ bool TheoremCase::risesThroughOneRoot() const {
     return shape.roots.size() == 1 && shape.zeroSpans.empty() && rateAtGoal() < 0 && rateAtFarEdge() > 0;
 }
 
-bool TheoremCase::require(Condition::Topic topic, bool holds, std::string text, std::vector<Mend> mends) {
+void TheoremCase::require(Condition::Topic topic, bool holds, std::string text, std::vector<Mend> mends) {
     verdict.conditions.push_back({.topic = topic, .text = std::move(text), .holds = holds});
     ideas.push_back(holds ? std::vector<Mend>() : std::move(mends));
-    return holds;
 }
 
 void TheoremCase::conclude(std::string result, std::optional<double> limitGain, std::string remark) {
@@ -73,16 +72,13 @@ std::vector<Mend> TheoremCase::matrixMends() const {
     const Controller pivoting = withWorkingPivot(model);
     std::vector<Mend> mends;
 
-    if (present.matrix.hasPivot() && workingPivots(model.game, model.target)) {
-        mends.push_back({concat("move the pivot to ", exactNumber(pivoting.pivot)), present});
-        mends.back().controller.pivot = pivoting.pivot;
-    }
+    if (present.matrix.hasPivot() && workingPivots(model.game, model.target))
+        mends.push_back(
+            changing(&Controller::pivot, pivoting.pivot, "move the pivot to " + exactNumber(pivoting.pivot)));
 
     // G2+G3 is of no use without its own pivot and family, so it never comes alone.
-    if (usual && !present.isOff() && !usual->matrix.hasPivot()) {
-        mends.push_back({"use the matrix " + usual->matrix.text(), present});
-        mends.back().controller.matrix = usual->matrix;
-    }
+    if (usual && !present.isOff() && !usual->matrix.hasPivot())
+        mends.push_back(changing(&Controller::matrix, usual->matrix, "use the matrix " + usual->matrix.text()));
 
     if (usual)
         mends.push_back({"use " + describeExactly(*usual), *usual});
@@ -92,22 +88,15 @@ std::vector<Mend> TheoremCase::matrixMends() const {
     return mends;
 }
 
-std::vector<Mend> TheoremCase::rateMends() const {
-    std::vector<Mend> mends;
+std::vector<Mend> TheoremCase::rateMends(std::vector<Mend> mends) const {
     const auto usual = usualController(loop);
-    if (model.controller.decay > 0) {
-        mends.push_back({"set the decay to 0", model.controller});
-        mends.back().controller.decay = 0;
-    }
-
-    if (usual && model.controller.p == 0) {
-        mends.push_back({"raise p to " + settingNumber(usual->p), model.controller});
-        mends.back().controller.p = usual->p;
-    }
+    if (model.controller.decay > 0)
+        mends.push_back(changing(&Controller::decay, 0.0, "set the decay to 0"));
+    if (usual && model.controller.p == 0)
+        mends.push_back(changing(&Controller::p, usual->p, "raise p to " + settingNumber(usual->p)));
 
     if (const Linear& side = field.lever.below; side.changesSign()) {
-        mends.push_back({"use the pivoted family", model.controller});
-        mends.back().controller.phi = "pivoted";
+        mends.push_back(changing(&Controller::phi, std::string("pivoted"), "use the pivoted family"));
         if (!model.controller.matrix.hasPivot()) {
             mends.back().controller.pivot = side.zero();
             mends.back().text += ", with w = " + exactNumber(side.zero());
@@ -115,8 +104,7 @@ std::vector<Mend> TheoremCase::rateMends() const {
     }
 
     if (usual) {
-        mends.push_back({concat("use the ", usual->phi, " family"), model.controller});
-        mends.back().controller.phi = usual->phi;
+        mends.push_back(changing(&Controller::phi, usual->phi, concat("use the ", usual->phi, " family")));
         mends.push_back({"use " + describeExactly(*usual), *usual});
     }
     return mends;

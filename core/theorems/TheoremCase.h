@@ -27,6 +27,7 @@ struct TheoremCase {
     std::optional<double> affordableP;
 
     std::string either(const char* plain, const char* ifMirrored) const { return mirrored ? ifMirrored : plain; }
+    std::string favouredAction() const { return either("action 2", "action 1"); }
     double oriented(double x) const { return mirrored ? 1 - x : x; }
     double rateAtGoal() const { return mirrored ? shape.atOne : shape.atZero; }
     double rateAtFarEdge() const { return mirrored ? shape.atZero : shape.atOne; }
@@ -40,11 +41,11 @@ struct TheoremCase {
     /// Whether ψ is negative below one point and positive above it, edges included, seen from the oriented side.
     bool risesThroughOneRoot() const;
 
-    /// Adds a condition, and returns whether it holds.
-    bool require(Condition::Topic topic, bool holds, std::string text, std::vector<Mend> mends = {});
+    /// Adds a condition, with the changes that might mend it if it fails.
+    void require(Condition::Topic topic, bool holds, std::string text, std::vector<Mend> mends = {});
 
     /// Names the result, and guarantees by it if every condition holds.
-    void conclude(std::string result, std::optional<double> limitGain, std::string remark);
+    void conclude(std::string result = {}, std::optional<double> limitGain = {}, std::string remark = {});
     void ruleOut(std::string result, std::string remark);
 
     /// A sentence to follow one that rules out the present matrix; empty for a consensus.
@@ -52,11 +53,19 @@ struct TheoremCase {
     /// After the failed condition on the matrix has been added.
     void ruleOutAsUnreachable();
 
-    /// Another pivot; the usual controller's matrix alone; all of that controller.
+    /// The model's controller with one member changed.
+    template <class Value>
+    Mend changing(Value Controller::*member, const Value& value, std::string text) const {
+        Mend mend{std::move(text), model.controller};
+        mend.controller.*member = value;
+        return mend;
+    }
+
+    /// Proposes another pivot, then the usual controller's matrix alone, and then all of that controller.
     std::vector<Mend> matrixMends() const;
 
-    /// No decay; the usual family; the whole usual controller.
-    std::vector<Mend> rateMends() const;
+    /// Proposes the given changes, then no decay, then the usual family, and then the whole usual controller.
+    std::vector<Mend> rateMends(std::vector<Mend> mends = {}) const;
 };
 
 /// Strictly greater, by more than rounding could account for.

@@ -4,11 +4,10 @@
 
 namespace gainplane {
 
-/// Under conformity the gain must outgrow the decline of the last few who play the favoured action. Just above the
-/// least p that does so, it takes long to catch up and peaks astronomically high. At r times that p, the peak is
-/// about r·exp(L/(r − 1)), where L is the logarithm of how far the gain has to grow from its start. A verdict does
-/// not know the start, so it takes this r: within three times the best r's peak for L from 1 to 20, and eight times
-/// for less.
+/// How many times the least p that satisfies ψ(1) > a − c is recommended. At r times that p the peak gain is about
+/// r·exp(L/(r − 1)), where L is the logarithm of how far the gain has to grow, so it is huge for r near 1. A
+/// verdict does not know the start, and so does not know L. This r gives a peak within three times the lowest for L
+/// from 1 to 20, and within eight times for a smaller L.
 inline constexpr double affordableRateRatio = 8;
 
 /// The paper's controller for the model's game and target, with parameters scaled to the payoffs; for a set point
