@@ -211,8 +211,7 @@ std::vector<std::string> takeToolkitOptions(std::vector<const char*>& words) {
 void refuseUnknownSubcommand(const std::string& word) {
     const std::string nearest = nearestName(word, namesOfRows(subcommands));
     std::error_code ignored;
-    if (word.find_first_of("./-") == std::string::npos && nearest != nameKey(word) &&
-        !std::filesystem::exists(word, ignored))
+    if (word.find_first_of("./-") == npos && nearest != nameKey(word) && !std::filesystem::exists(word, ignored))
         throw InputError(
             concat(inQuotes(word), " is neither a file nor a command; the nearest command is ", inQuotes(nearest)));
 }

@@ -11,8 +11,7 @@ namespace {
 bool namesAKind(const std::string& text) {
     std::error_code ignored;
     return nameKey(nearestName(text, networkNames.all())) == nameKey(text) ||
-           (text.find_first_of("./") == std::string::npos && text != "-" &&
-            !std::filesystem::exists(text, ignored));
+           (text.find_first_of("./") == npos && text != "-" && !std::filesystem::exists(text, ignored));
 }
 
 /// The value that a flag names, or none if the flag is absent.
