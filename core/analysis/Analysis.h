@@ -14,7 +14,7 @@ struct Margins {
     std::optional<double> delay;
     std::optional<double> period;
 
-    /// In a sentence, for a controller with these limits.
+    /// Puts the margins in a sentence, for a controller with these limits.
     std::string describe(const ControlLimits& limits) const;
 
     /// A margin as it is shown: rounded down, so that it still holds.

@@ -28,7 +28,7 @@ struct Bifurcation {
 
     Kind kind = Kind::Branch;
     BranchPoint place;
-    std::string meaning; ///< In a sentence, for a rising value.
+    std::string meaning; ///< A sentence that says what happens as the value rises.
 };
 
 inline constexpr Names<Bifurcation::Kind, 4> bifurcationNames{"kind", {"fold", "branch", "hopf", "flip"}};

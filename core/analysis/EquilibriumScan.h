@@ -18,7 +18,7 @@ struct ScannedPoint {
 
     bool isLike(const ScannedPoint& other) const { return stability == other.stability && level == other.level; }
 
-    /// In x and g, with large gains compared by their ratio.
+    /// The Euclidean distance in x and g, with large gains compared by their ratio.
     double distanceTo(const ScannedPoint& other) const;
 };
 

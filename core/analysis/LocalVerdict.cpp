@@ -51,7 +51,7 @@ struct LocalFinding {
     std::string text;
 };
 
-/// Of the equilibrium at the target, which does not attract.
+/// Describes the equilibrium at the target, given that it does not attract.
 LocalFinding whyItDoesNotAttract(const Equilibrium& point, const ControlLimits& limits) {
     if (point.type == Type::NonHyperbolic || point.type == Type::Center) {
         if (limits.trigger > 0)

@@ -11,9 +11,9 @@ std::string describeTarget(double target, const ActionNames& actions);
 
 /// What runs have shown, as far as any have been made. Outside the ideal loop that is most of what is known.
 struct Evidence {
-    std::optional<FailureRate> failures; ///< Of a random model, from one start.
+    std::optional<FailureRate> failures; ///< For a stochastic model, from one start.
 
-    /// Of a random model, from that same start. Of any other, from every start.
+    /// Whether the deterministic run succeeds: from that start for a stochastic model, and else from every start.
     std::optional<bool> succeedsIfDeterministic;
 };
 

@@ -82,7 +82,7 @@ Type typeOf(const std::array<std::complex<double>, 2>& eigenvalues) {
     return second.real() < 0 ? Type::StableFocus : Type::UnstableFocus;
 }
 
-/// Each side has a Jacobian of its own. They decide if the field is continuous, and their traces agree in sign.
+/// Each side of the switch has its own Jacobian. They give the type only if W is continuous and their traces agree.
 Type typeOnSwitch(const VectorField& field, const Share& share, double gain, int crossing) {
     const Lever& lever = field.lever;
     const bool jumps = field.revision.protocol->response == Response::Step;
@@ -138,7 +138,7 @@ std::optional<Equilibrium> corner(const PlanarLoop& loop, double x) {
     return onFloor(field, share, inward * revision.logOddsRate(share, advantage), rate, off);
 }
 
-/// At a share where x stands still under g = 0. None if that belongs to a line of equilibria.
+/// The equilibrium at a share where x stands still under g = 0. None if it belongs to a line of equilibria.
 std::optional<Equilibrium> betweenCorners(const PlanarLoop& loop, const Share& share) {
     const VectorField& field = loop.field;
     const bool off = loop.model.controller.isOff();

@@ -23,7 +23,7 @@ inline constexpr Names<EquilibriumType, 9> equilibriumTypeNames{"type",
                                                                  "unstable focus", "saddle", "center",
                                                                  "non-hyperbolic", "stable", "unstable"}};
 
-/// Of (x′, g′) with respect to (x, g).
+/// The derivatives of (x′, g′) with respect to (x, g). For example, `xg` is ∂x′/∂g.
 struct Jacobian {
     double xx = 0;
     double xg = 0;

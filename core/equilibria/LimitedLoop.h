@@ -9,14 +9,14 @@ namespace gainplane {
 /// What a controller's limits make of the equilibria that the same loop has without them.
 class LimitedLoop {
 public:
-    /// Of a random model it takes the infinite population with exact readings, and of one with shocks the game at
+    /// A stochastic model is replaced by its deterministic counterpart, and one with shocks takes the game at
     /// the horizon. None if that is not covered.
     static std::optional<LimitedLoop> of(const Model& model);
 
     const PlanarLoop planar; ///< Without the limits.
     const ControlLimits limits;
 
-    /// From those of `planar`.
+    /// Both take what `planar` has without the limits, and return what the loop has with them.
     std::vector<Equilibrium> equilibria(const std::vector<Equilibrium>& unlimited) const;
     std::vector<EquilibriumLine> lines(std::vector<EquilibriumLine> unlimited) const;
 

@@ -22,7 +22,7 @@ bool isPole(const GainRate& rate, double x, double scale) {
            (size(x) > wiggle * scale && size(x) > poleRise * std::max(size(x - poleWidth), size(x + poleWidth)));
 }
 
-/// Landmarks crowd down to rounding only around a singularity.
+/// Looks for a pole where the landmarks are only a rounding error apart, which happens only at a singularity.
 std::optional<double> findAmongLandmarks(const GainRate& rate, double scale) {
     const Features& features = rate.features();
 

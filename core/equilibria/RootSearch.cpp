@@ -286,7 +286,7 @@ private:
         return root;
     }
 
-    /// At a root. Exactly 0 if the difference quotient shrinks with the step, and infinite if it grows.
+    /// The slope on one side of a root: 0 if the difference quotient shrinks with the step, infinite if it grows.
     double oneSidedSlope(double logOdds, double step) const {
         const auto quotient = [&](double reach) { return m_rate(Share::fromLogOdds(logOdds + reach)) / reach; };
         const double narrowing = quotient(step) / quotient(4 * step);

@@ -160,7 +160,7 @@ private:
     }
 
     static std::optional<std::size_t> gapWithChange(const Samples& decisions) {
-        // From the middle outward, so that the two parts are about equal.
+        // The gaps are tried from the middle outward, so that the two parts are about equal.
         for (const std::size_t gap : {4U, 3U, 5U, 2U, 6U, 1U, 7U, 0U})
             if (!isSame(decisions[gap], decisions[gap + 1]))
                 return gap;
@@ -275,7 +275,7 @@ private:
         enqueue({{change.high, cell.distance.high}, cell.isUpper});
     }
 
-    /// sign(x − ½) changes twice within rounding, which is one break.
+    /// Merges changes that lie within rounding of each other. For example, sign(x − ½) changes twice at one break.
     std::vector<Change> mergedChanges() {
         std::ranges::sort(m_changes, {},
                           [](const Change& change) { return std::tuple(change.before.x, -change.before.rest); });

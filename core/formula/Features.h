@@ -29,7 +29,7 @@ struct Features {
     std::vector<Break> breaks;
     std::vector<Piece> pieces{1}; ///< Piece i ends at break i.
 
-    /// In log-odds, ascending. They crowd around narrow smooth features: none fits between two neighbours.
+    /// Ascending log-odds that crowd around narrow smooth features, so that no feature fits between two neighbours.
     std::vector<double> landmarks;
 
     /// Where a root or fractional power has no derivative. The error control sees these, but root finding needs
@@ -46,7 +46,7 @@ struct Features {
     /// Null unless a break lies at x, to within rounding.
     const Break* breakAt(double x) const;
 
-    /// From the landmark below to the one above, in log-odds.
+    /// The interval from the landmark below to the one above, in log-odds.
     Range gapAround(double logOdds) const;
 
     /// How far one step from here may go, in log-odds: to the second landmark on either side.
@@ -56,7 +56,7 @@ struct Features {
     std::vector<Share> samplePoints() const;
 };
 
-/// Of a bound formula.
+/// Searches a formula whose parameters have been bound. See "Jumps and narrow features" in docs/model.md.
 Features findFeatures(const Formula& formula);
 
 } // namespace gainplane

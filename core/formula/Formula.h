@@ -43,8 +43,8 @@ struct Formula {
         double number = 0;
         double RateParameters::*parameter = nullptr;
         const SmoothFunction* function = nullptr;
-        bool varies = false;       ///< With x.
-        bool isContinuous = false; ///< Of a comparison that makes only a kink, as in abs and max.
+        bool varies = false;       ///< Whether the result depends on x.
+        bool isContinuous = false; ///< Whether a comparison makes only a kink, as in abs and max.
 
         bool decides() const {
             return varies && (operation == Operation::Compare || operation == Operation::Floor);
@@ -62,7 +62,7 @@ struct Formula {
     /// The formula with these values for its parameters, and all that does not vary with x computed.
     Formula boundTo(const RateParameters& parameters) const;
 
-    /// Of a bound formula. Not finite where it is undefined. `decisions`, if given, replace its own, in order.
+    /// Evaluates a bound formula, which is not finite where it is undefined. Any `decisions` replace its own.
     double operator()(const Share& share, std::span<const double> decisions = {}) const;
 
     /// The same, with the result of every node.

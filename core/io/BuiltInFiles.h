@@ -11,7 +11,7 @@ struct BuiltInFile {
     std::string_view text;
 };
 
-/// Each in the order of the names.
+/// Both lists are sorted by name.
 std::vector<BuiltInFile> presetFiles();
 std::vector<BuiltInFile> lessonFiles();
 

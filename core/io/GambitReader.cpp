@@ -96,7 +96,7 @@ std::array<ActionNames, 2> readStrategies(GambitWords& words) {
     return names;
 }
 
-/// In the file's order, in which the first player's strategy changes fastest.
+/// Reads the four cells in the file's order, in which the first player's strategy changes fastest.
 std::array<PayoffPair, 4> readCells(GambitWords& words) {
     const auto readPair = [&words] { return PayoffPair{words.number("a payoff"), words.number("a payoff")}; };
     std::array<PayoffPair, 4> cells{};

@@ -11,7 +11,7 @@ namespace gainplane {
 struct Claims {
     std::optional<GameClass> gameClass;
     std::optional<Guarantee> verdict;
-    std::vector<Outcome> outcomes;          ///< Of each start.
+    std::vector<Outcome> outcomes;          ///< One for each start.
     std::map<Measure, Range> measures;      ///< Of the first start.
     std::optional<std::string> equilibrium; ///< A type that occurs.
 

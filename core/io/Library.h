@@ -27,7 +27,7 @@ const std::vector<Preset>& presets();
 /// Throws InputError, with the nearest name, if there is no such preset.
 Scenario loadPreset(const std::string& name);
 
-/// In order.
+/// The lessons, in the order of their file names.
 const std::vector<BuiltInLesson>& builtInLessons();
 
 } // namespace gainplane

@@ -92,7 +92,7 @@ std::string withoutLatex(std::string_view text) {
     return plain.ends_with(" .") || plain.ends_with(" ,") ? plain.substr(0, plain.size() - 1) : plain;
 }
 
-/// Without code fences, and the comments of Python, R, MATLAB and LaTeX.
+/// Removes code fences, and the comments of Python, R, MATLAB and LaTeX.
 std::string withoutRemarks(std::string_view text) {
     std::vector<std::string> lines;
     for (const std::string& line : split(text, "\n"))

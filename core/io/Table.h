@@ -18,7 +18,7 @@ enum class Format { Table, Json, Csv };
 /// ensemble the costs of the runs that succeed.
 std::vector<std::string> namesOf(const std::vector<Measure>& columns);
 
-/// In the order of those columns.
+/// The values for the columns that `namesOf` gives, in the same order.
 std::vector<std::optional<double>> numbersOf(const Measures& measures, const std::vector<Measure>& columns);
 
 /// Rows of text, written with their columns lined up.

@@ -9,7 +9,7 @@
 namespace gainplane {
 namespace {
 
-/// Each agent is linked to the nearest, in this many directions and their opposites.
+/// Links each agent to its 2·`directions` nearest neighbours on a square lattice that wraps around.
 std::vector<Link> latticeLinks(Agent agents, Agent directions) {
     const long width = latticeWidth(agents);
     const auto radius = static_cast<long>(std::sqrt(directions)) + 1;

@@ -5,7 +5,7 @@
 
 namespace gainplane {
 
-/// Of a generated kind, with a degree below the number of agents. Throws Cancelled.
+/// The kind must be a generated one, and the degree below the number of agents. Throws Cancelled.
 LinkList generateNetwork(const Network& network, Agent agents, std::uint64_t seed, const Work& work = {});
 
 /// How many agents a row of a lattice has.

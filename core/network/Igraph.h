@@ -23,7 +23,7 @@ public:
     /// Where a function of igraph's is to make the graph.
     igraph_t* graph() { return &m_graph; }
 
-    /// To be given that function's result. Throws as `check` does.
+    /// Takes that function's status, and owns the graph if it was made. Throws as `check` does.
     void made(igraph_error_t status);
 
     std::vector<Link> links() const;

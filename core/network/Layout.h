@@ -17,7 +17,7 @@ struct Layout {
 
     std::vector<Place> places;
     std::vector<Link> links;      ///< Between places, by their index.
-    Agent agents = 0;             ///< In all.
+    Agent agents = 0;             ///< In the whole population.
     std::size_t linksLeftOut = 0; ///< Among those shown.
 
     /// For a model with agents. Throws Cancelled.

@@ -33,7 +33,7 @@ Range bisect(const std::function<bool(double)>& holds, Range bracket, int halvin
 /// Where in [0, 1] a smooth `margin` first falls below 0, if it does.
 std::optional<double> firstFall(const RealFunction& margin);
 
-/// Where, as a fraction of its length, the cubic with these end slopes turns. They must differ in sign.
+/// Where on [0, 1] the cubic Hermite interpolant with these end slopes has its extremum. They must differ in sign.
 double turningFraction(double rise, double slopeAtStart, double slopeAtEnd);
 
 /// The next number at or above a positive `value` that people would pick: 1, 1.5, 2, 3, 4, 5, 6, 8, 10, …

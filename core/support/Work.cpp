@@ -55,7 +55,7 @@ void parallelRuns(std::size_t count, const Work& work, const std::function<void(
 
     std::atomic<double> total = 0;
     parallelFor(count, work.unwatched(), [&](std::size_t index) {
-        // A run asks far more often than anybody can look.
+        // A run reports its progress far more often than it can be shown, so small steps are left out.
         constexpr double leastStep = 1e-3;
         double reported = 0;
         Work ofRun = work.unwatched();

@@ -49,7 +49,7 @@ struct Work {
 /// Calls `body` once for each index, on several threads. The first exception stops the rest and is rethrown.
 void parallelFor(std::size_t count, const Work& work, const std::function<void(std::size_t)>& body);
 
-/// The same for runs, of which each can be long. `body` passes the work that it is given on to its run, so that
+/// Like `parallelFor`, for runs that can each be long. `body` passes the work that it is given to its run, so that
 /// progress shows before the first of them has ended.
 void parallelRuns(std::size_t count, const Work& work, const std::function<void(std::size_t, const Work&)>& body);
 

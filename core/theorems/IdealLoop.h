@@ -17,7 +17,7 @@ public:
         return idealCoverage.covers(model) ? std::optional(IdealLoop(model)) : std::nullopt;
     }
 
-    /// To within the rounding of a root of ψ.
+    /// Whether x is the target, to within the rounding of a root of ψ.
     bool isTarget(double x) const { return std::abs(x - model.target) <= formulaRounding; }
 
 private:

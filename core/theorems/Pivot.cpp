@@ -7,7 +7,7 @@ namespace gainplane {
 
 namespace {
 
-/// Near the middle, with as few digits as that allows.
+/// The number with the fewest digits in the middle fifth of the range.
 double roundPivotIn(const Range& pivots) {
     constexpr int mostDigits = 17;
     for (int digits = 1; digits < mostDigits; ++digits)

@@ -82,7 +82,7 @@ void requireToFollowLever(TheoremCase& facts) {
     facts.verdict.demands.signs = signsWanted(lever, facts.model.target);
 }
 
-/// Any constant ḡ > 0 then balances the game at the target, and one with k = D′ + ḡ·W′ < 0 exists if W′ < 0.
+/// If D and W both vanish at x̄, every ḡ > 0 balances the game there. If W′ < 0, a large ḡ makes k = D′ + ḡ·W′ < 0.
 bool judgeNeutralPivot(TheoremCase& facts) {
     const Lever& lever = facts.field.lever;
     const double target = facts.model.target;

@@ -50,7 +50,7 @@ struct TheoremCase {
 
     /// A sentence to follow one that rules out the present matrix; empty for a consensus.
     std::string otherMatrices() const;
-    /// After the failed condition on the matrix has been added.
+    /// Rules the case out by reachability. The failed condition on the matrix must have been added last.
     void ruleOutAsUnreachable();
 
     /// The model's controller with one member changed.

@@ -13,7 +13,7 @@ class ColumnProfile {
 public:
     explicit ColumnProfile(const TextTable& table);
 
-    /// Without the attributes that NetworkX writes in braces.
+    /// The sampled rows, without the attributes that NetworkX writes in braces.
     const std::vector<Row>& rows() const { return m_rows; }
     bool hasBraces() const { return m_hasBraces; }
     std::size_t widest() const { return m_widest; }

@@ -13,7 +13,7 @@ public:
     Agent nodeNamed(std::string name);
     bool knows(const std::string& name) const;
 
-    /// With the link's weight, if the file gives one.
+    /// The weight is only counted, so that the user can be told that it was dropped.
     void add(const Link& link, std::optional<double> weight = {});
 
     /// `nodes` is for a file that numbers its nodes itself.

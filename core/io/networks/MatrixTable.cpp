@@ -79,7 +79,7 @@ std::size_t widestRow(const TextTable& table, std::size_t firstRow, std::size_t 
     return widest;
 }
 
-/// Without the corner above the rows' names, which a header may have or not.
+/// Drops the corner cell above the rows' names, if the header has one.
 Row columnNamesIn(Row header, std::size_t columns) {
     if (header.size() > columns)
         header.erase(header.begin());

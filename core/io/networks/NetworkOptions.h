@@ -50,7 +50,7 @@ struct TableShape {
     std::array<std::size_t, 2> ends{0, 1};    ///< Of an edge list.
     std::optional<std::size_t> linkIfNotZero; ///< Of an edge list.
 
-    /// If there is one, all the rest is only the best guess.
+    /// If there is a question, the other members are only the best guess.
     std::optional<TableQuestion> question;
 };
 

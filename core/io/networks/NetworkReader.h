@@ -10,7 +10,7 @@ namespace gainplane {
 
 /// How a file was read as a network, for its owner to check.
 struct NetworkReading {
-    /// Of a table: the options and the shape by which it was read.
+    /// The options and the shape by which a table was read.
     struct Table {
         TableOptions options;
         TableShape shape;
@@ -18,7 +18,7 @@ struct NetworkReading {
         std::size_t columns = 0;
     };
 
-    /// The top of the file. Of a table it is in cells, from the first row on, and otherwise a line is a cell.
+    /// The top of the file, for a preview. A table is split into its cells, and any other file has one cell a line.
     std::vector<Row> firstRows;
     std::optional<Table> table;
 

@@ -98,7 +98,7 @@ private:
             m_links.add({nodeIn(line, cells, 0, m_nodes), nodeIn(line, cells, column, m_nodes)});
     }
 
-    /// Of a two-mode network the matrix has a row for each node of the first kind, and a column for each other.
+    /// A two-mode matrix has a row for each node of the first kind, and a column for each node of the second.
     std::size_t matrixWidth() const { return m_nodes - m_firstMode; }
     std::size_t matrixSize() const { return matrixWidth() * (m_firstMode > 0 ? m_firstMode : m_nodes); }
 

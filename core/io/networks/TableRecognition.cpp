@@ -46,7 +46,7 @@ TableShape shapeWithColumns(const TextTable& table, TableLayout layout, const Ro
     return shape;
 }
 
-/// Each node has one row, and all that follows it in the row are other nodes.
+/// Recognises an adjacency list: each node begins one row, and the rest of that row holds other nodes.
 std::optional<TableShape> asAdjacencyList(const ColumnProfile& profile) {
     const auto hasColon = [](const Row& cells) { return !cells.empty() && (cells[0] + " ").find(": ") != npos; };
     if (std::ranges::all_of(profile.rows(), hasColon) && profile.hasNoRepeats(0))
@@ -76,7 +76,7 @@ std::optional<TableShape> asAdjacencyList(const ColumnProfile& profile) {
                   "each row may be one link with further columns, or a node with all its neighbours");
 }
 
-/// A matrix that is not square, or that has lost a row.
+/// Recognises a matrix that is not square, or that has lost a row, by its many zeros.
 std::optional<TableShape> asTwoModeMatrix(const ColumnProfile& profile) {
     std::size_t entries = 0;
     std::size_t zeros = 0;
