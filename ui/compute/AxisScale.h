@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/dynamics/VectorField.h"
+#include "core/model/SweepSettings.h"
 #include "core/model/ViewSettings.h"
 
 namespace gainplane {
@@ -14,6 +15,7 @@ struct AxisScale {
 
     /// The scale that spans these values, widened if they are too close together to draw.
     static AxisScale spanning(Range values, bool logarithmic);
+    static AxisScale of(const SweepAxis& axis) { return spanning(axis.range, axis.logarithmic); }
 
     double positionOf(double value) const;
     double valueAt(double position) const;

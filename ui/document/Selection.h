@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QObject>
+#include <optional>
 
 namespace gainplane {
 
@@ -14,6 +15,11 @@ struct Selected {
     static Selected equilibrium(std::size_t index) { return {Kind::Equilibrium, index}; }
 
     bool isAmong(Kind wanted, std::size_t count) const { return kind == wanted && index < count; }
+
+    /// The index, if one of the first `count` runs is selected.
+    std::optional<std::size_t> runAmong(std::size_t count) const {
+        return isAmong(Kind::Run, count) ? std::optional(index) : std::nullopt;
+    }
     bool operator==(const Selected&) const = default;
 };
 

@@ -111,7 +111,7 @@ void TunePage::attach(SweepPlot* plot, FigureKind kind) {
     m_plots.push_back(plot);
     m_workspace.enlist(plot, kind);
     connect(plot, &SweepPlot::hovered, this, &TunePage::hover);
-    connect(plot, &SweepPlot::adopted, this, [this](const std::vector<double>& values, Gesture gesture) {
+    connect(plot, &SweepPlot::adopted, this, [this](const SweptValues& values, Gesture gesture) {
         // For a moment after the axes change, the map on screen is still of the old ones.
         if (m_workspace.results.sweepMaps()->request.plan.axes ==
             SweepRequest::of(m_workspace.document.scenario()).plan.axes)
@@ -120,7 +120,7 @@ void TunePage::attach(SweepPlot* plot, FigureKind kind) {
     });
 }
 
-void TunePage::hover(const std::optional<std::vector<double>>& values) {
+void TunePage::hover(const std::optional<SweptValues>& values) {
     m_hovered = values;
     if (values) {
         const SweepPlan cell = m_workspace.results.sweepMaps()->request.plan.at(*values);
@@ -173,7 +173,7 @@ void TunePage::showReadout(const Run* present) {
         return m_readout->setText(tr("Point at a map to see a setting's run; click to adopt it."));
 
     QStringList settings;
-    const std::vector<double> values = hovering ? m_hovered.value_or(scene.present) : scene.present;
+    const SweptValues values = hovering ? m_hovered.value_or(scene.present) : scene.present;
     for (std::size_t i = 0; i < values.size(); ++i)
         settings << filled("%1 = %2", rowOf(scene.sweepMaps->request.plan.axes[i].setting).symbol,
                            hovering ? prettyNumber(values[i]) : settingNumber(values[i]));

@@ -16,7 +16,7 @@ private:
     QLayout* makeMap(std::size_t index);
     QLayout* makeTradeOff();
     void attach(SweepPlot* plot, FigureKind kind);
-    void hover(const std::optional<std::vector<double>>& values);
+    void hover(const std::optional<SweptValues>& values);
     void follow();
     void showReadout(const Run* present);
 
@@ -28,7 +28,7 @@ private:
     std::array<TimePlot*, 2> m_timePlots{new TimePlot(TimePlot::Quantity::Share),
                                          new TimePlot(TimePlot::Quantity::Gain)};
     Text* m_readout = named("readout", new Text);
-    std::optional<std::vector<double>> m_hovered;
+    std::optional<SweptValues> m_hovered;
 };
 
 } // namespace gainplane

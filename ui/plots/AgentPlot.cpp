@@ -23,11 +23,6 @@ void AgentPlot::setFilm(const std::shared_ptr<const AgentSnapshots>& film, const
     refresh();
 }
 
-void AgentPlot::setTime(double time) {
-    if (std::exchange(m_time, time) != time)
-        refreshOverlay();
-}
-
 Plot::Axes AgentPlot::axes() const {
     Axes result{.legend = {{colourOf(true, theme()), m_actions[0]}, {colourOf(false, theme()), m_actions[1]}},
                 .isBare = true};
@@ -66,9 +61,6 @@ std::vector<QPointF> AgentPlot::pixels() const {
 }
 
 void AgentPlot::drawData(Sketch& sketch) const {
-    if (!m_film)
-        return;
-
     const std::vector<QPointF> centres = pixels();
     const std::vector<Link>& links = m_film->layout->links;
     const Pen pen{translucent(theme().faint(), links.size() > 1500 ? 0.25 : 0.7), 0.8};
@@ -77,9 +69,6 @@ void AgentPlot::drawData(Sketch& sketch) const {
 }
 
 void AgentPlot::drawOverlay(Sketch& sketch) const {
-    if (!m_film)
-        return;
-
     const std::vector<QPointF> centres = pixels();
     const double side = std::min(frame().rect.width(), frame().rect.height()) / theme().scale;
     const double radius =

@@ -13,10 +13,11 @@ public:
     explicit AgentPlot(QWidget* parent = nullptr) : Plot(tr("Agents"), parent) {}
 
     void setFilm(const std::shared_ptr<const AgentSnapshots>& film, const std::array<QString, 2>& actions);
-    void setTime(double time) override;
+    void setTime(double time) override { setOverlayValue(m_time, time); }
 
 protected:
     Axes axes() const override;
+    bool hasData() const override { return m_film != nullptr; }
     void drawData(Sketch& sketch) const override;
     void drawOverlay(Sketch& sketch) const override;
 

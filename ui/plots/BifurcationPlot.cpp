@@ -69,7 +69,7 @@ Plot::Axes BifurcationPlot::axes() const {
     const SweepAxis& axis = m_scene.diagram->request.axis;
     const SettingRow& row = rowOf(axis.setting);
     const Range heights{0, m_showsGain ? highestGainOf(m_scene.diagram->equilibria) : 1};
-    Axes result{AxisScale::spanning(axis.range, axis.logarithmic),
+    Axes result{AxisScale::of(axis),
                 {AxisScale::Kind::Linear, heights.padded(0.04)},
                 row.symbol == row.key ? asText(row.key) : filled("%1 %2", row.key, row.symbol),
                 m_showsGain ? tr("gain g")
@@ -132,9 +132,6 @@ void BifurcationPlot::addBranches(Axes& axes) const {
 
 void BifurcationPlot::drawOverlay(Sketch& sketch) const {
     constexpr std::size_t mostNamed = 8;
-    if (!m_scene.diagram)
-        return;
-
     // The line comes first, so that it does not strike through a name.
     sketch.vertical(frame().x.positionOf(m_scene.present), {translucent(theme().series(1), 0.8), 2});
 

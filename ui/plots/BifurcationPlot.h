@@ -29,6 +29,7 @@ signals:
 
 protected:
     Axes axes() const override;
+    bool hasData() const override { return m_scene.diagram != nullptr; }
     void drawOverlay(Sketch& sketch) const override;
 
     void mousePressEvent(QMouseEvent* event) override;

@@ -23,7 +23,7 @@ struct Frame {
         return pixel(x.positionOf(xValue), y.positionOf(yValue));
     }
 
-    /// In the plane.
+    /// For the phase plane, from a point in the integrator's coordinates.
     QPointF pixel(const Point& point) const { return pixel(x.positionOfShare(point.u), y.positionOfGain(point.v)); }
 
     /// For fractions of the two axes.
@@ -41,7 +41,7 @@ struct Frame {
     }
 
 private:
-    /// Far enough to be off screen in the right direction, near enough for arithmetic to stay exact.
+    /// Limits a distant point so that arithmetic on it stays accurate. It is still off screen on the same side.
     static double bounded(double fraction) { return std::isnan(fraction) ? -1e6 : std::clamp(fraction, -1e6, 1e6); }
 };
 

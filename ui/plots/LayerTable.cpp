@@ -9,9 +9,8 @@ namespace gainplane {
 namespace {
 
 QString whyNoManifolds(const Scene& scene) {
-    return fieldCoverage.covers(scene.exploration->scenario.model)
-               ? QObject::tr("no saddle, so no manifolds")
-               : QObject::tr("no manifolds under limits, shocks or chance");
+    return fieldCoverage.covers(scene.model()) ? QObject::tr("no saddle, so no manifolds")
+                                               : QObject::tr("no manifolds under limits, shocks or chance");
 }
 
 constexpr std::array layers{
@@ -21,17 +20,15 @@ constexpr std::array layers{
              .depth = 5,
              .beneathRuns = drawField,
              .entries = fieldEntries,
-             .applies = [](const Scene& scene) { return scene.exploration->analysis.probe.knowsVelocity(); }},
-    LayerRow{.id = Layer::Nullclines,
-             .text = QT_TRANSLATE_NOOP("QObject", "&Nullclines"),
-             .tip = QT_TRANSLATE_NOOP("QObject", "The curves on which x or g stands still"),
-             .depth = 1,
-             .beneathRuns = drawNullclines,
-             .entries = nullclineEntries,
-             .applies =
-                 [](const Scene& scene) {
-                     return !scene.isUncontrolled() && scene.exploration->analysis.knowsEquilibria;
-                 }},
+             .applies = [](const Scene& scene) { return scene.analysis().probe.knowsVelocity(); }},
+    LayerRow{
+        .id = Layer::Nullclines,
+        .text = QT_TRANSLATE_NOOP("QObject", "&Nullclines"),
+        .tip = QT_TRANSLATE_NOOP("QObject", "The curves on which x or g stands still"),
+        .depth = 1,
+        .beneathRuns = drawNullclines,
+        .entries = nullclineEntries,
+        .applies = [](const Scene& scene) { return !scene.isUncontrolled() && scene.analysis().knowsEquilibria; }},
     LayerRow{.id = Layer::Target,
              .text = QT_TRANSLATE_NOOP("QObject", "&Target"),
              .tip =

@@ -14,12 +14,12 @@ struct LegendEntry {
     bool operator==(const LegendEntry&) const = default;
 };
 
-/// Drawn here because QCPColorScale puts a bitmap into SVG and PDF, which the frame benchmark shows.
+/// It is drawn here because QCPColorScale would put a bitmap into SVG and PDF files.
 struct ColourBar {
     AxisScale scale;
     QString title;
     std::vector<double> marks; ///< The levels of contour lines.
-    double wash = 0;
+    double wash = 0;           ///< How much the colours are mixed with the background, from 0 to 1.
 
     /// The margin that it needs to the right of the frame.
     static double width(const Theme& theme) { return 72 * theme.scale; }

@@ -8,7 +8,7 @@ namespace {
 
 constexpr double entryTextSize = 11;
 
-/// QCustomPlot's own item shows a plottable, and our curves are none.
+/// QCustomPlot's own legend item needs a QCPAbstractPlottable, and our curves are painted without one.
 class Item : public QCPAbstractLegendItem {
 public:
     Item(QCPLegend* legend, LegendEntry entry, const Theme& theme, int widest)

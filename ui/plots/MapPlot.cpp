@@ -6,16 +6,17 @@ namespace gainplane {
 
 namespace {
 
-Pen guaranteePen() {
-    return {QColor(0xe8258c), 2.4};
-}
+constexpr Pen guaranteePen{QColor(0xe8, 0x25, 0x8c), 2.4};
 
 Pen limitPen(const Theme& theme) {
     return {theme.ink(), 1.8};
 }
 
-AxisScale scaleOf(const SweepAxis& axis) {
-    return AxisScale::spanning(axis.range, axis.logarithmic);
+/// The wider outline makes the line show on any colour of the map.
+void drawOutlined(Sketch& sketch, const std::vector<MapSegment>& segments, const Pen& outline, const Pen& line) {
+    for (const Pen& pen : {outline, line})
+        for (const auto& [from, to] : segments)
+            sketch.line(sketch.frame.pixelAt(from.across, from.up), sketch.frame.pixelAt(to.across, to.up), pen);
 }
 
 } // namespace
@@ -28,39 +29,37 @@ Plot::Axes MapPlot::axes() const {
         return {};
 
     const CellImage& image = map().image;
-    const bool isRandom = scene().sweepMaps->request.plan.lastModel().isRandom();
+    const bool isRandom = request().plan.lastModel().isRandom();
     const QString title = asText(costTitle(measure(), isRandom));
-    Axes result{
-        .x = scaleOf(sweptAxes()[0]), .xTitle = asText(rowOf(sweptAxes()[0].setting).symbol), .leastLegendRows = 1};
+    Axes result{.x = AxisScale::of(sweptAxes()[0]),
+                .xTitle = asText(rowOf(sweptAxes()[0].setting).symbol),
+                .leastLegendRows = 1};
     if (isLine()) {
         result.y = image.scale.value_or(AxisScale());
         result.y.range = result.y.range.padded(0.05);
         result.yTitle = title;
     } else {
-        result.y = scaleOf(sweptAxes()[1]);
+        result.y = AxisScale::of(sweptAxes()[1]);
         result.yTitle = asText(rowOf(sweptAxes()[1].setting).symbol);
         if (image.scale)
             result.colourBar = {*image.scale, title, map().levels};
     }
 
     result.legend = entriesOf(image, theme());
-    for (const auto& [limited, limit] : scene().sweepMaps->request.constraints)
+    for (const auto& [limited, limit] : request().constraints)
         result.legend.push_back(
             {limitPen(theme()), filled(tr("hatched: %1 > %2"), costTitle(limited, isRandom), limit)});
     if (const auto& region = scene().sweepMaps->guaranteed; region && !region->edge.empty())
-        result.legend.push_back({guaranteePen(), tr("edge of guarantee")});
+        result.legend.push_back({guaranteePen, tr("edge of guarantee")});
     return result;
 }
 
-QPointF MapPlot::pixelOf(const std::vector<double>& values) const {
+QPointF MapPlot::pixelOf(const SweptValues& values) const {
     return isLine() ? QPointF(frame().pixelX(frame().x.positionOf(values[0])), frame().rect.center().y())
                     : frame().pixelOfValues(values[0], values[1]);
 }
 
 void MapPlot::drawData(Sketch& sketch) const {
-    if (!scene().sweepMaps)
-        return;
-
     if (isLine())
         drawLine(sketch);
     else
@@ -68,9 +67,7 @@ void MapPlot::drawData(Sketch& sketch) const {
     drawLimits(sketch);
 
     if (const auto& region = scene().sweepMaps->guaranteed)
-        for (const Pen& pen : {Pen{Qt::white, 4.4}, guaranteePen()})
-            for (const auto& [from, to] : region->edge)
-                sketch.line(frame().pixelAt(from.across, from.up), frame().pixelAt(to.across, to.up), pen);
+        drawOutlined(sketch, region->edge, {Qt::white, 4.4}, guaranteePen);
     if (!map().image.scale)
         sketch.label(frame().pixelAt(0, 0.5), tr("no cell reaches the target"), theme().ink());
 }
@@ -92,10 +89,9 @@ void MapPlot::drawHeatMap(Sketch& sketch) const {
 
 /// A line along each limit, and hatching over the settings that it rules out.
 void MapPlot::drawLimits(Sketch& sketch) const {
-    const SweepMaps& sweepMaps = *scene().sweepMaps;
     const CellImage& image = map().image;
     const double pitch = 9 * theme().scale;
-    const int columns = sweepMaps.request.constraints.empty() ? 0 : qRound(frame().rect.width() / pitch);
+    const int columns = request().constraints.empty() ? 0 : qRound(frame().rect.width() / pitch);
     const int rows = qRound(frame().rect.height() / pitch);
     const Pen hatching{isLine() ? theme().faint() : translucent(Qt::white, 0.6), 0.9};
 
@@ -105,22 +101,20 @@ void MapPlot::drawLimits(Sketch& sketch) const {
             const double up = (row + 0.5) / rows;
             const int cell = qRound(across * (image.columns - 1)) * image.rows + qRound(up * (image.rows - 1));
 
-            if (sweepMaps.request.breaksLimit(sweepMaps.sweep->cells[static_cast<std::size_t>(cell)]))
+            if (request().breaksLimit(sweep().cells[static_cast<std::size_t>(cell)]))
                 sketch.line(frame().pixelAt(across - 0.5 / columns, up - 0.5 / rows),
                             frame().pixelAt(across + 0.5 / columns, up + 0.5 / rows), hatching);
         }
     }
 
-    for (const Pen& pen : {Pen{theme().paper(), 4}, limitPen(theme())})
-        for (const auto& [from, to] : sweepMaps.limitContours)
-            sketch.line(frame().pixelAt(from.across, from.up), frame().pixelAt(to.across, to.up), pen);
+    drawOutlined(sketch, scene().sweepMaps->limitContours, {theme().paper(), 4}, limitPen(theme()));
 
-    if (isLine() && sweepMaps.request.constraints.contains(measure()))
-        sketch.horizontal(frame().y.positionOf(sweepMaps.request.constraints.at(measure())), limitPen(theme()));
+    if (isLine() && request().constraints.contains(measure()))
+        sketch.horizontal(frame().y.positionOf(request().constraints.at(measure())), limitPen(theme()));
 }
 
 void MapPlot::drawLine(Sketch& sketch) const {
-    const std::vector<Measures>& cells = scene().sweepMaps->sweep->cells;
+    const std::vector<Measures>& cells = sweep().cells;
     const auto across = [&cells](double cell) {
         return cell / std::max(static_cast<double>(cells.size()) - 1, 1.0);
     };
@@ -150,8 +144,6 @@ void MapPlot::drawLine(Sketch& sketch) const {
 }
 
 void MapPlot::drawOverlay(Sketch& sketch) const {
-    if (!scene().sweepMaps)
-        return;
     if (const auto& values = scene().hovered; values && values->size() == sweptAxes().size()) {
         const Pen pen{translucent(isLine() ? theme().ink() : QColor(Qt::white), 0.7), 1};
         sketch.vertical(frame().x.positionOf(values->front()), pen);
@@ -167,7 +159,7 @@ void MapPlot::drawOverlay(Sketch& sketch) const {
     drawPresentMarker(sketch, present);
 }
 
-std::optional<std::vector<double>> MapPlot::settingAt(const QPointF& pixel) const {
+std::optional<SweptValues> MapPlot::settingAt(const QPointF& pixel) const {
     const auto valueOn = [](const SweepAxis& axis, const AxisScale& scale, double position, double pixels) {
         const double fraction = scale.range.fractionOf(position);
         return fraction <= 0 || fraction >= 1 ? axis.at(fraction)
@@ -180,7 +172,7 @@ std::optional<std::vector<double>> MapPlot::settingAt(const QPointF& pixel) cons
     return values;
 }
 
-std::optional<std::vector<double>> MapPlot::settingBeside(const QPoint& steps) const {
+std::optional<SweptValues> MapPlot::settingBeside(const QPoint& steps) const {
     const QPointF step(steps.x() * frame().rect.width() / 40, -steps.y() * frame().rect.height() / 40);
     return settingAt(frame().clamped(frame().clamped(pixelOf(scene().present)) + step));
 }

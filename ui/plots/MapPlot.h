@@ -16,16 +16,16 @@ protected:
     Axes axes() const override;
     void drawData(Sketch& sketch) const override;
     void drawOverlay(Sketch& sketch) const override;
-    std::optional<std::vector<double>> settingAt(const QPointF& pixel) const override;
-    std::optional<std::vector<double>> settingBeside(const QPoint& steps) const override;
+    std::optional<SweptValues> settingAt(const QPointF& pixel) const override;
+    std::optional<SweptValues> settingBeside(const QPoint& steps) const override;
 
 private:
-    const std::vector<SweepAxis>& sweptAxes() const { return scene().sweepMaps->sweep->plan.axes; }
+    const std::vector<SweepAxis>& sweptAxes() const { return sweep().plan.axes; }
     const SweepMaps::Map& map() const { return scene().sweepMaps->maps[m_index]; }
-    Measure measure() const { return scene().sweepMaps->request.maps[m_index].measure; }
+    Measure measure() const { return request().maps[m_index].measure; }
     bool isLine() const { return sweptAxes().size() == 1; }
 
-    QPointF pixelOf(const std::vector<double>& values) const;
+    QPointF pixelOf(const SweptValues& values) const;
     void drawHeatMap(Sketch& sketch) const;
     void drawLimits(Sketch& sketch) const;
     void drawLine(Sketch& sketch) const;

@@ -8,12 +8,6 @@ namespace gainplane {
 
 namespace {
 
-Trace traceOf(const Frame& frame, const Path& path) {
-    Trace trace(frame.rect);
-    trace.follow(path, [&frame](double, const Point& point) { return frame.pixel(point); });
-    return trace;
-}
-
 /// At even distances along the curve on screen, however the speed varies.
 void drawArrows(Sketch& sketch, const Trace& trace, const Pen& pen, bool backward, int most) {
     double untilNext = 55 * sketch.theme.scale;
@@ -42,21 +36,6 @@ void PhasePlot::setScene(const Scene& scene) {
         refresh();
 }
 
-void PhasePlot::setHighlights(const Highlights& highlights) {
-    if (std::exchange(m_highlights, highlights) != highlights)
-        refreshOverlay();
-}
-
-void PhasePlot::setCrosshair(const std::optional<QPointF>& pixel) {
-    if (std::exchange(m_crosshair, pixel) != pixel)
-        refreshOverlay();
-}
-
-void PhasePlot::setHint(const QString& hint) {
-    if (std::exchange(m_hint, hint) != hint)
-        refreshOverlay();
-}
-
 Plot::Axes PhasePlot::axes() const {
     Axes result{m_scene.window.x, m_scene.window.g,
                 filled(tr("x, the share playing %1"), m_scene.firstAction).simplified().left(70), tr("gain g")};
@@ -83,8 +62,7 @@ void PhasePlot::drawData(Sketch& sketch) const {
     drawLayers(sketch, m_scene, &LayerRow::beneathRuns);
 
     // The phase line, unless it is drawn as a line of equilibria.
-    if (m_scene.isUncontrolled() &&
-        (m_scene.exploration->analysis.lines.empty() || !m_scene.shows(Layer::Equilibria)))
+    if (m_scene.isUncontrolled() && (m_scene.analysis().lines.empty() || !m_scene.shows(Layer::Equilibria)))
         sketch.line(frame().pixelOfValues(0, 0), frame().pixelOfValues(1, 0), {theme().faint(), 1.5});
 
     drawInSlices(sketch, m_scene.startOrder(), [this](Sketch& onto, const std::vector<std::size_t>& slice) {
@@ -98,18 +76,18 @@ void PhasePlot::drawData(Sketch& sketch) const {
 
 void PhasePlot::drawRuns(Sketch& sketch, const std::vector<std::size_t>& runs) const {
     const std::vector<Trace> traces =
-        m_scene.traces(runs, [this](const Run& run) { return traceOf(frame(), run.trajectory->path); });
-    const bool hasArrows = m_scene.shows(Layer::Arrows) && !m_scene.exploration->scenario.model.isRandom();
+        m_scene.traces(runs, [this](const Run& run) { return planeTrace(frame(), run.trajectory->path); });
+    const bool hasArrows = m_scene.shows(Layer::Arrows) && !m_scene.model().isRandom();
     const int arrows = hasArrows ? m_scene.runStyle().arrows : 0;
 
     for (const std::size_t index : runs)
-        if (const Run& run = m_scene.exploration->runs[index]; run.ideal)
-            sketch.stroke(traceOf(frame(), run.ideal->path), m_scene.idealPenOf(run, theme()));
+        if (const Run& run = m_scene.run(index); run.ideal)
+            sketch.stroke(planeTrace(frame(), run.ideal->path), m_scene.idealPenOf(run, theme()));
 
     for (const std::size_t index : runs)
-        if (const Run& run = m_scene.exploration->runs[index]; run.ensemble)
+        if (const Run& run = m_scene.run(index); run.ensemble)
             for (const Path& sample : run.ensemble->samples) {
-                const Trace trace = traceOf(frame(), sample);
+                const Trace trace = planeTrace(frame(), sample);
                 const Pen pen = m_scene.samplePenOf(run, theme());
                 sketch.stroke(trace, pen);
                 sketch.exitMarks(trace, pen.colour);
@@ -118,7 +96,7 @@ void PhasePlot::drawRuns(Sketch& sketch, const std::vector<std::size_t>& runs) c
     for (std::size_t i = 0; i < runs.size(); ++i) {
         const Pen pen = m_scene.penOf(runs[i], theme());
         const Pen paler{translucent(pen.colour, 0.5 * pen.colour.alphaF()), pen.width, pen.dash};
-        const Trace past = traceOf(frame(), m_scene.exploration->runs[runs[i]].trajectory->past);
+        const Trace past = planeTrace(frame(), m_scene.run(runs[i]).trajectory->past);
         sketch.stroke(past, paler);
         drawArrows(sketch, past, paler, true, arrows);
         sketch.stroke(traces[i], pen);
@@ -131,7 +109,7 @@ void PhasePlot::drawStarts(Sketch& sketch, const std::vector<std::size_t>& runs)
     const double radius = m_scene.runStyle().startRadius;
 
     for (const std::size_t i : runs) {
-        const Run& run = m_scene.exploration->runs[i];
+        const Run& run = m_scene.run(i);
         const QPointF centre = frame().pixelOfValues(run.start.x, run.start.g);
         const QColor colour = m_scene.colourOf(run, theme());
         if (m_scene.marks(Selected::run(i)))
@@ -146,7 +124,7 @@ void PhasePlot::drawOverlay(Sketch& sketch) const {
                         [this](const Point& point) { return frame().pixel(point); });
 
     if (m_highlights.preview && !m_scene.hidesAnswers) {
-        const Trace trace = traceOf(frame(), m_highlights.preview->path);
+        const Trace trace = planeTrace(frame(), m_highlights.preview->path);
         sketch.stroke(trace, previewPen(theme()));
         drawArrows(sketch, trace, previewPen(theme()), false, 2);
         sketch.exitMarks(trace, previewPen(theme()).colour);
@@ -154,7 +132,7 @@ void PhasePlot::drawOverlay(Sketch& sketch) const {
 
     if (m_highlights.time) {
         for (const std::size_t index : Scene::withMarkers(m_scene.drawingOrder())) {
-            const Run& run = m_scene.exploration->runs[index];
+            const Run& run = m_scene.run(index);
             sketch.ringedDot(frame().pixel(run.trajectory->path.at(*m_highlights.time)), run.pin ? 4 : 6,
                              m_scene.colourOf(run, theme()), theme().ink());
         }

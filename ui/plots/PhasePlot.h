@@ -14,14 +14,14 @@ public:
 
     const Scene& scene() const { return m_scene; }
     void setScene(const Scene& scene);
-    void setHighlights(const Highlights& highlights);
+    void setHighlights(const Highlights& highlights) { setOverlayValue(m_highlights, highlights); }
     void setTime(double time) override { setHighlights({.time = time}); }
 
     /// The crosshair that the keyboard moves, in pixels.
-    void setCrosshair(const std::optional<QPointF>& pixel);
+    void setCrosshair(const std::optional<QPointF>& pixel) { setOverlayValue(m_crosshair, pixel); }
 
     /// A line of advice at the bottom of the plane; empty for none.
-    void setHint(const QString& hint);
+    void setHint(const QString& hint) { setOverlayValue(m_hint, hint); }
 
 protected:
     Axes axes() const override;

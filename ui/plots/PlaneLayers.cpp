@@ -48,7 +48,7 @@ double logOddsOfPosition(const AxisScale& axis, double position) {
     return axis.kind == Kind::LogOdds ? position : Share::of(position).logOdds;
 }
 
-/// From a gain up to another, at a share.
+/// Draws a vertical line at the share x, over a range of gains.
 void drawUpright(Sketch& sketch, double x, const Range& gains, const Pen& pen) {
     sketch.line(sketch.frame.pixelOfValues(x, gains.low), sketch.frame.pixelOfValues(x, gains.high), pen);
 }
@@ -99,6 +99,12 @@ void drawEigendirections(Sketch& sketch, const Equilibrium& point, const QPointF
 
 } // namespace
 
+Trace planeTrace(const Frame& frame, const Path& path) {
+    Trace trace(frame.rect);
+    trace.follow(path, [&frame](double, const Point& point) { return frame.pixel(point); });
+    return trace;
+}
+
 QPointF screenDirection(const Frame& frame, const Probe& probe, const QPointF& pixel) {
     const Share share = Share::fromLogOdds(logOddsOfPosition(frame.x, frame.positionX(pixel.x())));
     const double gain = std::clamp(frame.y.valueAt(frame.positionY(pixel.y())), 0.0, 1e300);
@@ -128,7 +134,7 @@ void drawBasins(Sketch& sketch, const Scene& scene) {
 }
 
 void drawBounds(Sketch& sketch, const Scene& scene) {
-    const ControlLimits limits = scene.exploration->scenario.model.controller.limitsInForce();
+    const ControlLimits limits = scene.model().controller.limitsInForce();
     if (limits.floor > 0)
         sketch.horizontal(sketch.frame.y.positionOf(limits.floor), boundPen(sketch.theme));
     if (limits.hasCap())
@@ -137,24 +143,24 @@ void drawBounds(Sketch& sketch, const Scene& scene) {
 
 void drawTarget(Sketch& sketch, const Scene& scene) {
     const Frame& frame = sketch.frame;
-    const auto [target, width] = scene.exploration->scenario.model.aim();
+    const auto [target, width] = scene.model().aim();
     const double floor = frame.pixelY(scene.isUncontrolled() ? -1 : frame.y.positionOf(0));
     sketch.fill(QRectF(QPointF(frame.pixelX(frame.x.positionOf(target - width)), frame.rect.top()),
                        QPointF(frame.pixelX(frame.x.positionOf(target + width)), floor)),
                 targetColour(sketch.theme));
 
     drawBounds(sketch, scene);
-    if (const Controller& controller = scene.exploration->scenario.model.controller; controller.usesPivot())
+    if (const Controller& controller = scene.model().controller; controller.usesPivot())
         drawUpright(sketch, controller.pivot, everyGain, pivotPen(sketch.theme));
 }
 
 void drawField(Sketch& sketch, const Scene& scene) {
     const Frame& frame = sketch.frame;
-    const Probe& probe = scene.exploration->analysis.probe;
+    const Probe& probe = scene.analysis().probe;
     const double unit = sketch.theme.scale;
     const int columns = std::max(qRound(frame.rect.width() / (34 * unit)), 2);
     const int rows = scene.isUncontrolled() ? 1 : std::max(qRound(frame.rect.height() / (34 * unit)), 2);
-    const ControlLimits limits = scene.exploration->scenario.model.controller.limitsInForce();
+    const ControlLimits limits = scene.model().controller.limitsInForce();
     const Range gains{limits.floor - 1e-9, limits.cap};
     const bool onColour = scene.basins && scene.shows(Layer::Basins);
     const Pen pen{onColour ? translucent(sketch.theme.ink(), 0.3) : sketch.theme.faint(), 1};
@@ -184,15 +190,12 @@ void drawLevelCurves(Sketch& sketch, const Scene& scene) {
 }
 
 void drawManifolds(Sketch& sketch, const Scene& scene) {
-    for (const Manifold& manifold : scene.exploration->manifolds) {
-        Trace trace(sketch.frame.rect);
-        trace.follow(manifold.path, [&sketch](double, const Point& point) { return sketch.frame.pixel(point); });
-        sketch.stroke(trace, manifoldPen(sketch.theme, manifold.stable));
-    }
+    for (const Manifold& manifold : scene.exploration->manifolds)
+        sketch.stroke(planeTrace(sketch.frame, manifold.path), manifoldPen(sketch.theme, manifold.stable));
 }
 
 void drawNullclines(Sketch& sketch, const Scene& scene) {
-    const Nullclines& nullclines = scene.exploration->analysis.nullclines;
+    const Nullclines& nullclines = scene.analysis().nullclines;
     for (const NullclineBranch& branch : nullclines.shareBranches)
         drawBranch(sketch, branch, branch.span, shareNullclinePen(sketch.theme));
 
@@ -211,7 +214,7 @@ void drawNullclines(Sketch& sketch, const Scene& scene) {
 
 void drawEquilibriumLines(Sketch& sketch, const Scene& scene) {
     const Frame& frame = sketch.frame;
-    for (const EquilibriumLine& line : scene.exploration->analysis.lines) {
+    for (const EquilibriumLine& line : scene.analysis().lines) {
         for (const EquilibriumLine::Part& part : line.parts) {
             const Pen pen = linePen(sketch.theme, scene.hidesAnswers ? Attraction::Neutral : part.attraction);
             if (line.kind == EquilibriumLine::Kind::Vertical)
@@ -228,14 +231,14 @@ void drawEquilibriumLines(Sketch& sketch, const Scene& scene) {
 }
 
 void drawEquilibria(Sketch& sketch, const Scene& scene) {
-    const std::vector<Equilibrium>& equilibria = scene.exploration->analysis.equilibria;
+    const std::vector<Equilibrium>& equilibria = scene.analysis().equilibria;
     for (std::size_t i = 0; i < equilibria.size(); ++i) {
         const QPointF centre = sketch.frame.pixelOfValues(equilibria[i].x, equilibria[i].g);
         if (!sketch.frame.shows(centre))
             continue;
         if (scene.hidesAnswers) {
-            sketch.dot(centre, 4.5,
-                       sketch.theme.muted()); // a plain dot, since its type would give the prediction away
+            // The marker of its type would give the answer away.
+            sketch.dot(centre, 4.5, sketch.theme.muted());
             continue;
         }
 
@@ -249,7 +252,7 @@ void drawEquilibria(Sketch& sketch, const Scene& scene) {
 }
 
 std::vector<LegendEntry> fieldEntries(const Scene& scene, const Theme& theme) {
-    const Model& model = scene.exploration->scenario.model;
+    const Model& model = scene.model();
     QStringList caveats;
     if (model.isRandom())
         caveats << QObject::tr("without chance");
@@ -269,10 +272,10 @@ std::vector<LegendEntry> nullclineEntries(const Scene& /*scene*/, const Theme& t
 
 std::vector<LegendEntry> targetEntries(const Scene& scene, const Theme& theme) {
     std::vector<LegendEntry> entries{{targetColour(theme), QObject::tr("target")}};
-    if (scene.exploration->scenario.model.controller.usesPivot())
+    if (scene.model().controller.usesPivot())
         entries.push_back({pivotPen(theme), QObject::tr("pivot")});
 
-    const ControlLimits limits = scene.exploration->scenario.model.controller.limitsInForce();
+    const ControlLimits limits = scene.model().controller.limitsInForce();
     if (limits.floor > 0)
         entries.push_back({boundPen(theme), limits.hasCap() ? QObject::tr("floor and cap") : QObject::tr("floor")});
     else if (limits.hasCap())
@@ -282,7 +285,7 @@ std::vector<LegendEntry> targetEntries(const Scene& scene, const Theme& theme) {
 }
 
 std::vector<LegendEntry> equilibriumEntries(const Scene& scene, const Theme& theme) {
-    const Analysis& analysis = scene.exploration->analysis;
+    const Analysis& analysis = scene.analysis();
     std::vector<LegendEntry> entries;
     if (scene.hidesAnswers)
         return entries;

@@ -29,6 +29,8 @@ std::vector<LegendEntry> basinEntries(const Scene& scene, const Theme& theme);
 /// How much the basins' colour scale is mixed with the paper, so that curves stand out on it.
 inline constexpr double basinWash = 0.4;
 
+Trace planeTrace(const Frame& frame, const Path& path);
+
 /// The direction of motion on screen, as a unit vector; null where nothing moves.
 QPointF screenDirection(const Frame& frame, const Probe& probe, const QPointF& pixel);
 

@@ -104,9 +104,12 @@ Plot::Plot(const QString& name, QWidget* parent)
             m_axes.colourBar->draw(sketch);
     });
 
-    addLayer("data", [this](Sketch& sketch) { drawData(sketch); });
+    addLayer("data", [this](Sketch& sketch) {
+        if (hasData())
+            drawData(sketch);
+    });
     addLayer("overlay", [this](Sketch& sketch) {
-        if (!m_printing)
+        if (!m_printing && hasData())
             drawOverlay(sketch);
     });
 }
@@ -124,10 +127,6 @@ void Plot::refresh() {
     }
     m_slices.restart();
     markStale(Staleness::Data);
-}
-
-void Plot::refreshOverlay() {
-    markStale(Staleness::Overlay);
 }
 
 void Plot::drawInSlices(Sketch& sketch, const std::vector<std::size_t>& runs,
@@ -181,7 +180,7 @@ void Plot::layOut() {
     markStale(Staleness::All);
 }
 
-/// Kept inside the axes, since an SVG has no clip paths.
+/// The points are clamped to the axes, since Qt's SVG generator writes no clip paths.
 void Plot::addGraph(const Graph& graph) {
     const auto add = [&](const auto& heightAt) {
         QCPGraph* added = m_canvas->addGraph();
@@ -235,7 +234,7 @@ void Plot::redrawStale() {
     if (stale != Staleness::Overlay)
         emit redrawn();
 
-    // By a timer, since posted events would keep input and painting waiting.
+    // A timer asks for the next slice, since posted events would keep input and painting waiting.
     if (!m_slices.isComplete()) {
         m_stale = Staleness::Data;
         QTimer::singleShot(1, this, &Plot::redrawStale);
@@ -283,7 +282,8 @@ void Plot::print(QPaintDevice& device, double zoom, const QRect& page, const std
 void Plot::printOverlay(QPainter& painter) const {
     painter.setRenderHint(QPainter::Antialiasing);
     Sketch sketch(painter, m_frame, m_theme, nullptr);
-    drawOverlay(sketch);
+    if (hasData())
+        drawOverlay(sketch);
 }
 
 } // namespace gainplane

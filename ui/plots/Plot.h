@@ -73,13 +73,22 @@ protected:
 
     /// Asks for `axes` again, and redraws the data and the overlay.
     void refresh();
-    void refreshOverlay();
+    void refreshOverlay() { markStale(Staleness::Overlay); }
+
+    /// Assigns to a member that only the overlay draws, and redraws the overlay if the value is new.
+    template <class Value>
+    void setOverlayValue(Value& member, const Value& value) {
+        if (std::exchange(member, value) != value)
+            refreshOverlay();
+    }
 
     /// For `drawData`. Many runs are drawn in slices, over as many redraws as that takes, with the last always on
     /// top.
     void drawInSlices(Sketch& sketch, const std::vector<std::size_t>& runs, const SlicedDrawing::Draw& draw) const;
 
     virtual Axes axes() const = 0;
+    /// While this is false, neither `drawData` nor `drawOverlay` is called.
+    virtual bool hasData() const { return true; }
     virtual void drawData(Sketch& /*sketch*/) const {}
     virtual void drawOverlay(Sketch& /*sketch*/) const {}
 

@@ -58,7 +58,7 @@ Plot::Axes RatePlot::axes() const {
     return result;
 }
 
-/// The bar on which φ must end, and by how much it misses.
+/// Draws a bar over the values that φ must reach at x, and a red line for any shortfall.
 void RatePlot::drawFloor(Sketch& sketch, double x, double level) const {
     const QPointF least = frame().pixel(x, level);
     const QPointF side(5 * theme().scale, 0);
@@ -80,9 +80,6 @@ void RatePlot::drawFloor(Sketch& sketch, double x, double level) const {
 }
 
 void RatePlot::drawData(Sketch& sketch) const {
-    if (!m_exploration)
-        return;
-
     const Probe& probe = m_exploration->analysis.probe;
     const double decay = m_exploration->scenario.model.controller.decay;
     const Demands& demands = m_exploration->analysis.verdict.demands;

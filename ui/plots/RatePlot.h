@@ -16,6 +16,7 @@ public:
 
 protected:
     Axes axes() const override;
+    bool hasData() const override { return m_exploration != nullptr; }
     void drawData(Sketch& sketch) const override;
 
 private:

@@ -44,7 +44,7 @@ Pen idealPen(const QColor& colour, const Theme& theme) {
 const Run* Scene::runInFocus() const {
     if (!exploration || exploration->runs.empty())
         return nullptr;
-    return &exploration->runs[selected.isAmong(Selected::Kind::Run, exploration->runs.size()) ? selected.index : 0];
+    return &exploration->runs[selectedRun().value_or(0)];
 }
 
 Scene Scene::sampled(std::size_t most) const {
@@ -97,8 +97,7 @@ std::vector<Trace> Scene::traces(const std::vector<std::size_t>& runs,
 QColor Scene::colourOf(const Run& run, const Theme& theme) const {
     const std::size_t series = exploration->scenario.pins.empty() ? run.number : 0;
     const QColor colour = run.pin ? colourOfPin(*run.pin, theme) : theme.series(series);
-    const bool isDimmed = emphasis == Emphasis::Strong &&
-                          selected.isAmong(Selected::Kind::Run, exploration->runs.size()) && &run != runInFocus();
+    const bool isDimmed = emphasis == Emphasis::Strong && selectedRun() && &run != runInFocus();
     return isDimmed ? mixed(colour, theme.paper(), 0.7) : colour;
 }
 
@@ -159,8 +158,8 @@ std::vector<LegendEntry> Scene::loopEntries(const Theme& theme) const {
 }
 
 QString whyNoLyapunov(const Scene& scene) {
-    return idealCoverage.covers(scene.exploration->scenario.model) ? QObject::tr("V needs a set point")
-                                                                   : QObject::tr("V needs the ideal loop");
+    return idealCoverage.covers(scene.model()) ? QObject::tr("V needs a set point")
+                                               : QObject::tr("V needs the ideal loop");
 }
 
 QString pinLetter(std::size_t pin) {

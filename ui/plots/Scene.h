@@ -33,10 +33,17 @@ struct Scene {
     bool marks(const Selected& item) const { return selected == item && emphasis != Emphasis::None; }
     bool isUncontrolled() const { return exploration && exploration->scenario.model.controller.isOff(); }
 
+    // These need an exploration.
+    const Model& model() const { return exploration->scenario.model; }
+    const Analysis& analysis() const { return exploration->analysis; }
+    const Run& run(std::size_t index) const { return exploration->runs[index]; }
+    const Lyapunov* lyapunovOf(const Run& item) const { return exploration->lyapunovOf(item); }
+    std::optional<std::size_t> selectedRun() const { return selected.runAmong(exploration->runs.size()); }
+
     /// The selected run, or else the first; null if there is none.
     const Run* runInFocus() const;
 
-    /// The same with at most so many runs, spread evenly, for a small picture.
+    /// A copy for a small picture, with at most this many runs, picked at even intervals.
     Scene sampled(std::size_t most) const;
 
     /// Every run by index, from the bottom up: pins, then the rest, then the selected one.
@@ -47,7 +54,7 @@ struct Scene {
     /// In the same order, those whose curves are shown.
     std::vector<std::size_t> drawingOrder() const;
 
-    /// Those that get a marker in playback: all of them, or else an even sample and the topmost.
+    /// The runs that get a marker in playback. Of very many, these are an even sample and the topmost.
     static std::vector<std::size_t> withMarkers(std::vector<std::size_t> runs);
 
     /// What `trace` makes of each of these runs, on several threads if they are many.

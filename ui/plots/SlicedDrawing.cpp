@@ -25,7 +25,7 @@ void SlicedDrawing::advance(Sketch& sketch, const QSize& size, const std::vector
     m_count = runs.size();
     m_done += slice.size();
 
-    // Up to three plots draw between two input events.
+    // A slice gets a quarter of a frame, since up to three plots draw between two input events.
     constexpr double nanosecondsWanted = 4e6;
     const double factor = std::clamp(nanosecondsWanted / static_cast<double>(clock.nsecsElapsed() + 1), 0.3, 1.5);
     if (slice.size() == m_slice)
@@ -34,8 +34,8 @@ void SlicedDrawing::advance(Sketch& sketch, const QSize& size, const std::vector
 }
 
 std::vector<std::size_t> spreadSlice(const std::vector<std::size_t>& runs, std::size_t first, std::size_t count) {
-    // Steps of the golden section leave the evenest gaps, and visit every run if they share no factor with the
-    // count.
+    // A stride near the golden section leaves the most even gaps. To visit every run, it must be coprime to
+    // their number.
     auto stride = static_cast<std::size_t>(static_cast<double>(runs.size()) / std::numbers::phi);
     while (std::gcd(stride, runs.size()) > 1)
         ++stride;

@@ -24,12 +24,11 @@ SweepPlot::SweepPlot(const QString& name, QWidget* parent) : Plot(name, parent) 
 }
 
 void SweepPlot::setScene(const SweepScene& scene) {
-    const bool sameData = scene.sweepMaps == m_scene.sweepMaps && scene.constraints == m_scene.constraints;
-    m_scene = scene;
-    if (sameData)
-        refreshOverlay();
-    else
+    const SweepScene before = std::exchange(m_scene, scene);
+    if (before.sweepMaps != scene.sweepMaps || before.constraints != scene.constraints)
         refresh();
+    else
+        refreshOverlay();
 }
 
 void SweepPlot::drawPresentMarker(Sketch& sketch, const QPointF& centre) const {
@@ -37,7 +36,7 @@ void SweepPlot::drawPresentMarker(Sketch& sketch, const QPointF& centre) const {
     if (hasFocus())
         sketch.dot(shown, 12, translucent(theme().series(1), 0.35));
 
-    // Hollow if the setting lies beyond the axes, in this direction.
+    // A setting beyond the axes gets a hollow marker on the nearest edge.
     sketch.dot(shown, 7.5, Qt::white);
     sketch.ringedDot(shown, 4.5, frame().shows(centre) ? QColor(0xe8491d) : QColor(Qt::white), Qt::black);
 }
@@ -51,7 +50,7 @@ void SweepPlot::mousePressEvent(QMouseEvent* event) {
 
 void SweepPlot::mouseMoveEvent(QMouseEvent* event) {
     const bool drags = m_drag && event->buttons().testFlag(Qt::LeftButton);
-    std::optional<std::vector<double>> values;
+    std::optional<SweptValues> values;
     if (m_scene.sweepMaps && (drags || frame().shows(event->position())))
         values = settingAt(frame().clamped(event->position()));
 

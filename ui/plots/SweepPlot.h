@@ -6,12 +6,15 @@
 
 namespace gainplane {
 
+/// A value for each swept setting, in the order of the axes.
+using SweptValues = std::vector<double>;
+
 /// What the plots of the Tune page draw.
 struct SweepScene {
     SweepMapsPtr sweepMaps;
-    std::vector<double> present; ///< The values of the swept settings now in force.
+    SweptValues present; ///< The values of the swept settings now in force.
     std::optional<Measures> presentMeasures;
-    std::optional<std::vector<double>> hovered;
+    std::optional<SweptValues> hovered;
     std::map<Measure, double> constraints;
 
     static SweepScene of(const Scenario& scenario, const SweepMapsPtr& sweepMaps,
@@ -28,15 +31,18 @@ public:
     void setScene(const SweepScene& scene);
 
 signals:
-    void hovered(const std::optional<std::vector<double>>& values);
-    void adopted(const std::vector<double>& values, Gesture gesture);
+    void hovered(const std::optional<SweptValues>& values);
+    void adopted(const SweptValues& values, Gesture gesture);
 
 protected:
     const SweepScene& scene() const { return m_scene; }
+    const Sweep& sweep() const { return *m_scene.sweepMaps->sweep; }
+    const SweepRequest& request() const { return m_scene.sweepMaps->request; }
+    bool hasData() const override { return m_scene.sweepMaps != nullptr; }
 
     /// The setting at a pixel, and the one a few steps from the present one. They are called only with a sweep.
-    virtual std::optional<std::vector<double>> settingAt(const QPointF& pixel) const = 0;
-    virtual std::optional<std::vector<double>> settingBeside(const QPoint& steps) const = 0;
+    virtual std::optional<SweptValues> settingAt(const QPointF& pixel) const = 0;
+    virtual std::optional<SweptValues> settingBeside(const QPoint& steps) const = 0;
 
     void drawPresentMarker(Sketch& sketch, const QPointF& centre) const;
 

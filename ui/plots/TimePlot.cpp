@@ -25,25 +25,18 @@ void TimePlot::setScene(const Scene& scene) {
         refresh();
 }
 
-void TimePlot::setHighlights(const Highlights& highlights) {
-    if (std::exchange(m_highlights, highlights) != highlights)
-        refreshOverlay();
-}
-
 std::vector<std::size_t> TimePlot::runsShown() const {
     std::vector<std::size_t> runs = m_scene.drawingOrder();
     if (m_quantity == Quantity::Lyapunov)
-        std::erase_if(runs, [this](std::size_t run) {
-            return m_scene.exploration->lyapunovOf(m_scene.exploration->runs[run]) == nullptr;
-        });
+        std::erase_if(runs, [this](std::size_t run) { return m_scene.lyapunovOf(m_scene.run(run)) == nullptr; });
     return runs;
 }
 
 AxisScale TimePlot::lyapunovScale() const {
     double highest = 0;
     for (const std::size_t index : runsShown()) {
-        const Run& run = m_scene.exploration->runs[index];
-        if (const double value = (*m_scene.exploration->lyapunovOf(run))(run.trajectory->path.at(0)); value < 1e290)
+        const Run& run = m_scene.run(index);
+        if (const double value = (*m_scene.lyapunovOf(run))(run.trajectory->path.at(0)); value < 1e290)
             highest = std::max(highest, value);
     }
 
@@ -52,9 +45,7 @@ AxisScale TimePlot::lyapunovScale() const {
 }
 
 Plot::Axes TimePlot::axes() const {
-    double horizon = 1;
-    if (m_scene.exploration)
-        horizon = m_scene.exploration->scenario.model.horizon;
+    const double horizon = m_scene.exploration ? m_scene.model().horizon : 1;
     Axes result{AxisScale::spanning({0, horizon}, false), m_scene.window.x, "t", titleOf(m_quantity)};
     if (m_quantity != Quantity::Share)
         result.y = m_quantity == Quantity::Gain ? m_scene.window.g : lyapunovScale();
@@ -78,13 +69,14 @@ Plot::Axes TimePlot::axes() const {
     return result;
 }
 
+double TimePlot::heightOf(const AxisScale& axis, const Point& point) const {
+    return m_quantity == Quantity::Share ? axis.positionOfShare(point.u) : axis.positionOfGain(point.v);
+}
+
 void TimePlot::addSpreads(Axes& axes) const {
-    const auto heightOf = [&](const Point& point) {
-        return m_quantity == Quantity::Share ? axes.y.positionOfShare(point.u) : axes.y.positionOfGain(point.v);
-    };
 
     for (const std::size_t index : runsShown()) {
-        const Run& run = m_scene.exploration->runs[index];
+        const Run& run = m_scene.run(index);
         if (!run.ensemble || run.ensemble->spreads.empty())
             continue;
 
@@ -93,8 +85,8 @@ void TimePlot::addSpreads(Axes& axes) const {
             if (!axes.x.range.padded(0.02).contains(time))
                 continue;
 
-            band.points.emplace_back(time, heightOf(quantiles[0]));
-            band.upper.push_back(heightOf(quantiles[2]));
+            band.points.emplace_back(time, heightOf(axes.y, quantiles[0]));
+            band.upper.push_back(heightOf(axes.y, quantiles[2]));
         }
         axes.graphs.push_back(band);
     }
@@ -111,16 +103,13 @@ const Path& TimePlot::pathOf(const Trajectory& trajectory) const {
 }
 
 QPointF TimePlot::pixelOf(const Run& run, double time) const {
-    return pixelOf(time, pathOf(*run.trajectory).at(time), m_scene.exploration->lyapunovOf(run));
+    return pixelOf(time, pathOf(*run.trajectory).at(time), m_scene.lyapunovOf(run));
 }
 
 QPointF TimePlot::pixelOf(double time, const Point& point, const Lyapunov* function) const {
-    const AxisScale& axis = frame().y;
     if (m_quantity != Quantity::Lyapunov)
-        return frame().pixel(time, m_quantity == Quantity::Share ? axis.positionOfShare(point.u)
-                                                                 : axis.positionOfGain(point.v));
-
-    return frame().pixel(time, axis.positionOf(function != nullptr ? (*function)(point) : 0));
+        return frame().pixel(time, heightOf(frame().y, point));
+    return frame().pixel(time, frame().y.positionOf(function != nullptr ? (*function)(point) : 0));
 }
 
 Trace TimePlot::traceOf(const Path& path, const Lyapunov* function) const {
@@ -129,7 +118,7 @@ Trace TimePlot::traceOf(const Path& path, const Lyapunov* function) const {
     return trace;
 }
 
-/// Where revolutions are left out they are too dense to tell apart, and their envelope is what would show.
+/// A long path leaves out revolutions that are too dense to tell apart. Their envelope is drawn in their place.
 void TimePlot::drawGaps(Sketch& sketch, const Path& path, const Lyapunov* function, const Pen& pen) const {
     Polyline lower;
     Polyline upper;
@@ -153,7 +142,7 @@ void TimePlot::drawGaps(Sketch& sketch, const Path& path, const Lyapunov* functi
 }
 
 std::optional<std::size_t> TimePlot::shockAt(const QPointF& pixel) const {
-    const std::vector<Shock>& shocks = m_scene.exploration->scenario.model.shocks;
+    const std::vector<Shock>& shocks = m_scene.model().shocks;
     const auto distance = [&](const Shock& shock) { return std::abs(frame().pixelX(shock.time) - pixel.x()); };
     const auto nearest = std::ranges::min_element(shocks, {}, distance);
 
@@ -163,7 +152,7 @@ std::optional<std::size_t> TimePlot::shockAt(const QPointF& pixel) const {
 }
 
 void TimePlot::drawShocks(Sketch& sketch) const {
-    const std::vector<Shock>& shocks = m_scene.exploration->scenario.model.shocks;
+    const std::vector<Shock>& shocks = m_scene.model().shocks;
     for (const Shock& shock : shocks) {
         const QPointF top(frame().pixelX(shock.time), frame().rect.top());
         sketch.vertical(shock.time, {translucent(theme().doubt(), 0.7), 1.5});
@@ -173,14 +162,13 @@ void TimePlot::drawShocks(Sketch& sketch) const {
     }
 }
 
-/// As ticks on the time axis, for the selected run or else the first.
+/// Marks the controller's updates as ticks on the time axis, for the selected run or else the first.
 void TimePlot::drawUpdates(Sketch& sketch, const std::vector<std::size_t>& runs) const {
-    const bool isSelected = m_scene.selected.isAmong(Selected::Kind::Run, m_scene.exploration->runs.size());
-    const std::size_t index = isSelected ? m_scene.selected.index : 0;
+    const std::size_t index = m_scene.selectedRun().value_or(0);
     if (std::ranges::count(runs, index) == 0)
         return;
 
-    const Run& run = m_scene.exploration->runs[index];
+    const Run& run = m_scene.run(index);
     for (const double time : run.trajectory->updateTimes) {
         const QPointF foot(frame().pixelX(time), frame().rect.bottom());
         sketch.line(foot, foot - QPointF(0, 6 * theme().scale), {m_scene.colourOf(run, theme()), 1});
@@ -188,11 +176,8 @@ void TimePlot::drawUpdates(Sketch& sketch, const std::vector<std::size_t>& runs)
 }
 
 void TimePlot::drawData(Sketch& sketch) const {
-    if (!m_scene.exploration)
-        return;
     if (m_quantity == Quantity::Share && m_scene.shows(Layer::Target))
-        sketch.horizontal(frame().y.positionOf(m_scene.exploration->scenario.model.target),
-                          {translucent(theme().good(), 0.3), 4});
+        sketch.horizontal(frame().y.positionOf(m_scene.model().target), {translucent(theme().good(), 0.3), 4});
     if (m_quantity == Quantity::Lyapunov && !m_scene.exploration->lyapunov && runsShown().empty())
         sketch.label(frame().pixelAt(0, 0.4), whyNoLyapunov(m_scene), theme().muted());
 
@@ -231,23 +216,22 @@ void TimePlot::drawEnsemble(Sketch& sketch, const Run& run) const {
 
 void TimePlot::drawRuns(Sketch& sketch, const std::vector<std::size_t>& runs) const {
     for (const std::size_t index : runs)
-        if (const Run& run = m_scene.exploration->runs[index]; run.ideal)
+        if (const Run& run = m_scene.run(index); run.ideal)
             sketch.stroke(traceOf(pathOf(*run.ideal), nullptr), m_scene.idealPenOf(run, theme()));
 
     for (const std::size_t index : runs)
-        if (const Run& run = m_scene.exploration->runs[index]; run.ensemble)
+        if (const Run& run = m_scene.run(index); run.ensemble)
             drawEnsemble(sketch, run);
 
-    const std::vector<Trace> traces = m_scene.traces(runs, [this](const Run& run) {
-        return traceOf(pathOf(*run.trajectory), m_scene.exploration->lyapunovOf(run));
-    });
+    const std::vector<Trace> traces = m_scene.traces(
+        runs, [this](const Run& run) { return traceOf(pathOf(*run.trajectory), m_scene.lyapunovOf(run)); });
 
     for (std::size_t i = 0; i < runs.size(); ++i) {
-        const Run& run = m_scene.exploration->runs[runs[i]];
+        const Run& run = m_scene.run(runs[i]);
         Pen pen = m_scene.penOf(runs[i], theme());
         pen.width = std::max(1.0, 0.8 * pen.width);
 
-        drawGaps(sketch, pathOf(*run.trajectory), m_scene.exploration->lyapunovOf(run), pen);
+        drawGaps(sketch, pathOf(*run.trajectory), m_scene.lyapunovOf(run), pen);
         sketch.stroke(traces[i], pen);
         if (m_quantity != Quantity::Lyapunov && !run.pin && !m_scene.timeZoom.time)
             sketch.exitMarks(traces[i], pen.colour);
@@ -255,7 +239,7 @@ void TimePlot::drawRuns(Sketch& sketch, const std::vector<std::size_t>& runs) co
 }
 
 void TimePlot::drawOverlay(Sketch& sketch) const {
-    if (!m_scene.exploration || m_scene.hidesAnswers)
+    if (m_scene.hidesAnswers)
         return;
     if (const auto& preview = m_highlights.preview) {
         const auto& ours = m_scene.exploration->lyapunov;
@@ -270,7 +254,7 @@ void TimePlot::drawOverlay(Sketch& sketch) const {
     const double time = *m_highlights.time;
     sketch.vertical(time, {theme().muted(), 1});
     for (const std::size_t index : Scene::withMarkers(runsShown())) {
-        const Run& run = m_scene.exploration->runs[index];
+        const Run& run = m_scene.run(index);
         sketch.ringedDot(pixelOf(run, time), 3.5, m_scene.colourOf(run, theme()), theme().ink());
     }
 }
@@ -278,7 +262,7 @@ void TimePlot::drawOverlay(Sketch& sketch) const {
 void TimePlot::mousePressEvent(QMouseEvent* event) {
     const double time = frame().positionX(event->position().x());
     const auto distance = [&](std::size_t index) {
-        return std::abs(pixelOf(m_scene.exploration->runs[index], time).y() - event->position().y());
+        return std::abs(pixelOf(m_scene.run(index), time).y() - event->position().y());
     };
 
     const std::vector<std::size_t> runs = runsShown();

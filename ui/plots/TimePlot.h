@@ -17,7 +17,7 @@ public:
     Quantity quantity() const { return m_quantity; }
     const Scene& scene() const { return m_scene; }
     void setScene(const Scene& scene);
-    void setHighlights(const Highlights& highlights);
+    void setHighlights(const Highlights& highlights) { setOverlayValue(m_highlights, highlights); }
     void setTime(double time) override { setHighlights({.time = time}); }
 
     /// The shock whose mark lies at this pixel, if any.
@@ -31,6 +31,7 @@ signals:
 
 protected:
     Axes axes() const override;
+    bool hasData() const override { return m_scene.exploration != nullptr; }
     void drawData(Sketch& sketch) const override;
     void drawOverlay(Sketch& sketch) const override;
     void mousePressEvent(QMouseEvent* event) override;
@@ -38,6 +39,8 @@ protected:
 private:
     std::vector<std::size_t> runsShown() const;
     AxisScale lyapunovScale() const;
+    /// The position of x or of g on a vertical axis.
+    double heightOf(const AxisScale& axis, const Point& point) const;
     void addSpreads(Axes& axes) const;
     const Path& pathOf(const Trajectory& trajectory) const;
 

@@ -62,9 +62,6 @@ QPointF TradeOffPlot::pixelOf(const Measures& measures) const {
 }
 
 void TradeOffPlot::drawData(Sketch& sketch) const {
-    if (!scene().sweepMaps)
-        return;
-
     for (const std::size_t cell : cloud()) {
         const QPointF point = pixelOf(sweep().cells[cell]);
         if (frame().shows(point))
@@ -88,7 +85,7 @@ void TradeOffPlot::drawData(Sketch& sketch) const {
 }
 
 void TradeOffPlot::drawOverlay(Sketch& sketch) const {
-    if (const auto& measures = scene().presentMeasures; scene().sweepMaps && measures && measures->reached())
+    if (const auto& measures = scene().presentMeasures; measures && measures->reached())
         drawPresentMarker(sketch, pixelOf(*measures));
 }
 
@@ -98,7 +95,7 @@ std::vector<std::size_t>::const_iterator TradeOffPlot::nearestOf(const std::vect
         cells, {}, [&](std::size_t cell) { return QLineF(pixelOf(sweep().cells[cell]), pixel).length(); });
 }
 
-std::optional<std::vector<double>> TradeOffPlot::settingAt(const QPointF& pixel) const {
+std::optional<SweptValues> TradeOffPlot::settingAt(const QPointF& pixel) const {
     // The front comes first, since it is what one aims at.
     for (const auto& cells : {scene().sweepMaps->front, cloud()})
         if (const auto nearest = nearestOf(cells, pixel);
@@ -107,7 +104,7 @@ std::optional<std::vector<double>> TradeOffPlot::settingAt(const QPointF& pixel)
     return std::nullopt;
 }
 
-std::optional<std::vector<double>> TradeOffPlot::settingBeside(const QPoint& steps) const {
+std::optional<SweptValues> TradeOffPlot::settingBeside(const QPoint& steps) const {
     const std::vector<std::size_t>& front = scene().sweepMaps->front;
     if (front.empty())
         return std::nullopt;

@@ -17,12 +17,11 @@ protected:
     Axes axes() const override;
     void drawData(Sketch& sketch) const override;
     void drawOverlay(Sketch& sketch) const override;
-    std::optional<std::vector<double>> settingAt(const QPointF& pixel) const override;
-    std::optional<std::vector<double>> settingBeside(const QPoint& steps) const override;
+    std::optional<SweptValues> settingAt(const QPointF& pixel) const override;
+    std::optional<SweptValues> settingBeside(const QPoint& steps) const override;
 
 private:
-    const Sweep& sweep() const { return *scene().sweepMaps->sweep; }
-    Measure measure(std::size_t axis) const { return scene().sweepMaps->request.tradeOff[axis]; }
+    Measure measure(std::size_t axis) const { return request().tradeOff[axis]; }
 
     /// Whether a cell lies beyond these axes.
     bool isBeyond(const Axes& axes, std::size_t cell) const;
