@@ -1,5 +1,7 @@
 #include "ui/compute/Activities.h"
 
+#include "ui/document/Strings.h"
+
 namespace gainplane {
 
 void Activities::watch(Worker& worker, const QString& title) {
@@ -26,7 +28,7 @@ std::optional<Activities::Status> Activities::status() const {
 
     Status status{longest->clock.fractionDone()};
     if (const auto elapsed = longest->elapsed(); elapsed >= ProgressClock::patience)
-        status.text = longest->title + ": " + QString::fromStdString(longest->clock.describe(elapsed));
+        status.text = filled("%1: %2", longest->title, longest->clock.describe(elapsed));
     return status;
 }
 

@@ -30,7 +30,7 @@ PlaneWindow withinDomain(PlaneWindow area) {
     return area;
 }
 
-/// Of two cells with the same outcome.
+/// Interpolates between two cells with the same outcome, by the geometric mean of each measure.
 Measures halfway(Measures first, const Measures& second) {
     for (const MeasureRow& measure : measureTable)
         for (const auto member : {measure.value, measure.valueIfReached})
@@ -69,7 +69,7 @@ struct Level {
         return false;
     }
 
-    /// For a cell of the next finer level, unless it must be run.
+    /// Estimates a cell of the next finer level. The result is absent if that cell has to be integrated.
     std::optional<Measures> interpolate(int fineColumn, int fineRow) const {
         const std::array across{fineColumn / 2, (fineColumn + 1) / 2};
         const std::array up{fineRow / 2, (fineRow + 1) / 2};

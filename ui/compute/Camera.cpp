@@ -6,7 +6,7 @@
 namespace gainplane {
 
 Camera::Camera() {
-    // Longer than the gaps between a held key's repeats, which are one edit to the user.
+    // The pause outlasts the gap between a held key's repeats, which are one edit to the user.
     m_pause.setInterval(220);
     m_pause.setSingleShot(true);
 

@@ -21,10 +21,10 @@ public:
     /// Where the window is, or is on its way to.
     const PlaneWindow& destination() const { return m_destination; }
 
-    /// To be called whenever either changes.
+    /// Call this whenever the scenario or the exploration changes.
     void follow(const Scenario& scenario, const Exploration& exploration);
 
-    /// The next fit is taken at once and exactly.
+    /// Makes the window jump to the next fit instead of zooming there.
     void cut() { m_cuts = true; }
 
     /// Keeps the view still, as while a prediction is sketched.
@@ -39,7 +39,7 @@ protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
-    /// What, when it changes, asks for another view at once.
+    /// The settings whose change makes the window jump instead of zooming.
     struct Request {
         std::array<bool, 4> switches{};
         std::optional<Range> xRange;

@@ -43,7 +43,7 @@ std::optional<std::size_t> attractorOf(const Measures& cell, std::span<const Aim
 } // namespace
 
 std::optional<Range> rangeOfCosts(const std::vector<Measures>& cells, Measure measure, bool logarithmic) {
-    // A rate has no outliers, and its zeros are what is looked for.
+    // A failure rate has no outliers, and its scale must start at the bottom, since the user looks for zeros.
     if (measure == Measure::FailureRate && std::ranges::any_of(cells, &Measures::isMean))
         return Range{logarithmic ? 1e-3 : 0,
                      std::max(std::ranges::max(cells, {}, &Measures::failureRate).failureRate, 0.01)};

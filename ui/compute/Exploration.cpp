@@ -48,7 +48,8 @@ private:
     std::atomic<double> m_total = 0;
 };
 
-/// A few at a time, each growing in turn, so that all of those fill in together. `guard` is that of the result.
+/// The ensembles grow in turn, a group at a time, so that those of a group fill in together. `guard` locks
+/// `result`.
 void addEnsembles(Exploration& result, std::mutex& guard, const Work& work,
                   const std::function<void()>& showFirstRuns) {
     std::vector<Run*> waiting;
@@ -134,7 +135,7 @@ void addLevelCurves(Exploration& result) {
     if (!result.lyapunov)
         return;
 
-    // Through points evenly spaced above the equilibrium, so that the rings are evenly spaced on screen.
+    // The rings pass through evenly spaced points above the equilibrium, so they are evenly spaced on screen.
     const double restingGain = result.lyapunov->restingGain();
     for (int ring = 1; ring <= 7; ++ring)
         result.levelCurves.push_back(result.lyapunov->levelCurve(
@@ -184,7 +185,7 @@ ExplorationPtr explore(const Scenario& scenario, const ExplorationPtr& previous,
     if (scenario.view.shows(Layer::Lyapunov))
         addLevelCurves(result);
 
-    // Ever more seldom, because drawing thousands of curves takes time from computing them.
+    // Partial results are shown at growing intervals, since drawing thousands of curves delays computing them.
     std::mutex guard;
     std::atomic<Clock::time_point> nextShowing = began + std::chrono::milliseconds(60);
     Work watched = work;

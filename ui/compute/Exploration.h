@@ -31,8 +31,7 @@ struct Run {
     std::size_t number = 0; ///< Among the starts of its scenario or pin.
     /// While `pending`, what was shown in its place before, if anything.
     std::shared_ptr<const Trajectory> trajectory;
-    /// The extent of `trajectory`. The worker takes it, since the window's thread has no time for thousands of
-    /// paths.
+    /// The worker measures `trajectory`, since the GUI thread has no time for thousands of paths.
     Extent extent;
     bool pending = true;
     /// What the loop that it is compared with makes of the same start. Null within the ideal loop, and for all but

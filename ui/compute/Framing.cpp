@@ -22,7 +22,7 @@ bool leavesView(const Trajectory& run) {
     return measures.outcome == Outcome::Runaway || (measures.outcome == Outcome::Unsettled && soars);
 }
 
-/// The band of an ensemble is shown whole only if too few runs fail to reach into it.
+/// The view takes in the whole 5 to 95 % band only if so few runs fail that none of them lies in it.
 void addEnsemble(const EnsembleView& ensemble, bool withRunaways, Extent& wanted) {
     constexpr double headroom = 0.2; // in ln g
     const bool bandIsOfSuccesses = ensemble.mean.failureRate < 0.04;

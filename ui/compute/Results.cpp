@@ -22,10 +22,8 @@ Results::Results(Document& document, Activities& activities) : m_document(docume
 
     for (Worker* worker : {&m_explorer, &m_previewer, &m_mapper, &m_diagrammer})
         connect(worker, &Worker::failed, this, &Results::failed);
-    for (Worker* worker : {&m_explorer, &m_mapper, &m_diagrammer}) {
-        connect(worker, &Worker::busyChanged, this, &Results::busyChanged);
+    for (Worker* worker : {&m_explorer, &m_mapper, &m_diagrammer})
         connect(worker, &Worker::progressed, this, &Results::progressed);
-    }
     follow();
 }
 
@@ -53,6 +51,18 @@ void Results::resume() {
 void Results::refit() {
     m_camera.cut();
     follow();
+}
+
+template <class Result, class Compute>
+void Results::submit(Worker& worker, Result& stored, void (Results::*notify)(), const Compute& compute) {
+    worker.submit([this, &stored, notify, compute](const Work& work, const Worker::Deliver& deliver) {
+        compute(work, [&](const Result& result) {
+            deliver([this, &stored, notify, result] {
+                stored = result;
+                (this->*notify)();
+            });
+        });
+    });
 }
 
 void Results::follow() {
@@ -110,14 +120,7 @@ void Results::followBasins() {
     if (std::exchange(m_sweepAsked, std::nullopt))
         m_mapper.cancel();
 
-    m_mapper.submit([this, request](const Work& work, const Worker::Deliver& deliver) {
-        mapBasins(request, work, [&](const BasinsPtr& result) {
-            deliver([this, result] {
-                m_basins = result;
-                emit explored();
-            });
-        });
-    });
+    submit(m_mapper, m_basins, &Results::explored, std::bind_front(mapBasins, request));
 }
 
 void Results::followSweep() {
@@ -134,14 +137,7 @@ void Results::followSweep() {
     m_sweepAsked = request;
     const SweepMapsPtr reusable =
         m_sweepMaps && m_sweepMaps->request.plan.hasSameCells(request.plan) ? m_sweepMaps : nullptr;
-    m_mapper.submit([this, request, reusable](const Work& work, const Worker::Deliver& deliver) {
-        gainplane::sweepMaps(request, reusable, work, [&](const SweepMapsPtr& result) {
-            deliver([this, result] {
-                m_sweepMaps = result;
-                emit swept();
-            });
-        });
-    });
+    submit(m_mapper, m_sweepMaps, &Results::swept, std::bind_front(gainplane::sweepMaps, request, reusable));
 }
 
 void Results::followDiagram() {
@@ -155,23 +151,12 @@ void Results::followDiagram() {
     if (std::exchange(m_diagramAsked, request) == request)
         return;
 
-    m_diagrammer.submit([this, request](const Work& work, const Worker::Deliver& deliver) {
-        drawUpDiagram(request, work, [&](const DiagramPtr& result) {
-            deliver([this, result] {
-                m_diagram = result;
-                emit diagrammed();
-            });
-        });
-    });
+    submit(m_diagrammer, m_diagram, &Results::diagrammed, std::bind_front(drawUpDiagram, request));
 }
 
 void Results::requestPreview(const Model& model, const Start& start) {
-    m_previewer.submit([this, model, start](const Work& work, const Worker::Deliver& deliver) {
-        deliver(
-            [this, result = std::make_shared<const Trajectory>(simulate(model, start, {.steps = 200'000}, work))] {
-                m_preview = result;
-                emit previewed();
-            });
+    submit(m_previewer, m_preview, &Results::previewed, [model, start](const Work& work, const auto& show) {
+        show(std::make_shared<const Trajectory>(simulate(model, start, {.steps = 200'000}, work)));
     });
 }
 

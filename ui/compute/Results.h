@@ -53,7 +53,6 @@ signals:
     void swept();
     void diagrammed();
     void previewed();
-    void busyChanged();
     void progressed(double fractionDone);
     void failed(const QString& cause);
 
@@ -64,6 +63,10 @@ private:
     void followBasins();
     void followSweep();
     void followDiagram();
+
+    /// Runs `compute(work, show)` on a worker. Each result that it shows is stored, and then `notify` is called.
+    template <class Result, class Compute>
+    void submit(Worker& worker, Result& stored, void (Results::*notify)(), const Compute& compute);
 
     Document& m_document;
     ExplorationPtr m_exploration;
