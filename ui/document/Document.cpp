@@ -8,8 +8,7 @@ namespace gainplane {
 
 namespace {
 
-/// The difference between two lists, so that a step of history does not store thousands of starts that it left
-/// alone.
+/// The difference between two lists. With it, an undo step need not store thousands of unchanged starts.
 template <class Item>
 class Splice {
 public:
@@ -77,13 +76,11 @@ public:
     void undo() override { redo(); }
 
     void redo() override {
-        if (m_scope == Scope::All) {
-            const State before = m_document.m_state;
-            flip(m_document.m_state);
-            m_document.noteReplacement(before);
+        const auto before = m_scope == Scope::All ? std::optional(m_document.m_state) : std::nullopt;
+        flip(m_document.m_state);
+        if (before) {
+            m_document.noteReplacement(*before);
             emit m_document.replaced();
-        } else {
-            flip(m_document.m_state);
         }
         emit m_document.changed();
     }
@@ -137,6 +134,11 @@ Gesture Burst::gesture() {
 
 Document::Document(Scenario scenario) : m_state(stateOf(std::move(scenario), {})) {}
 
+void Document::watch(const QObject* context, const std::function<void(const Scenario&)>& update) const {
+    connect(this, &Document::changed, context, [this, update] { update(scenario()); });
+    update(scenario());
+}
+
 void Document::editOrThrow(const QString& name, const Edit& edit, Gesture gesture) {
     const Scenario& before = scenario();
     Scenario after = before;
@@ -147,8 +149,7 @@ void Document::editOrThrow(const QString& name, const Edit& edit, Gesture gestur
         return;
     if (after.starts.size() > mostStarts || after.pinnedStarts() > mostStarts || after.pins.size() > mostPins)
         throw InputError(
-            filled(tr("the limits are %1 starts, as many again in pins, and %2 pins"), mostStarts, mostPins)
-                .toStdString());
+            filledUtf8(tr("the limits are %1 starts, as many again in pins, and %2 pins"), mostStarts, mostPins));
     // Every pin is saved with its own copy of an imported network, and the file must stay small enough to open.
     const auto linksOf = [](const Model& model) {
         return model.population.network.edges ? model.population.network.edges->links.size() : 0;
@@ -157,8 +158,7 @@ void Document::editOrThrow(const QString& name, const Edit& edit, Gesture gestur
     for (const Pin& pin : after.pins)
         links += linksOf(pin.model);
     if (links > mostLinks && after.pins.size() + linksOf(after.model) > before.pins.size() + linksOf(before.model))
-        throw InputError(
-            filled(tr("a scenario and its pins hold at most %1 imported links"), mostLinks).toStdString());
+        throw InputError(filledUtf8(tr("a scenario and its pins hold at most %1 imported links"), mostLinks));
 
     requireNoConflict(after.model);
     if (after.bifurcation)

@@ -35,8 +35,7 @@ struct UnsavedWork {
     const std::string& title() const { return lesson ? lesson->content->title : scenario.title; }
 };
 
-/// The open scenario, the lesson that it may be a step of, its file and its history. Every change goes through
-/// here.
+/// Holds the open scenario, its lesson if it has one, its file and its history. Every change goes through here.
 class Document : public QObject {
     Q_OBJECT
 
@@ -71,6 +70,9 @@ public:
 
     /// The user has chosen not to save what is on screen, so it does not count as covered once it is replaced.
     void giveUpChanges() { m_givenUp = unsavedWork(); }
+
+    /// Calls `update` at once, and then after every change for as long as `context` lives.
+    void watch(const QObject* context, const std::function<void(const Scenario&)>& update) const;
 
     /// Throws InputError, and changes nothing, if the result would be invalid.
     void editOrThrow(const QString& name, const Edit& edit, Gesture gesture = Gesture::Single);

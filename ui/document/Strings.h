@@ -27,7 +27,13 @@ QString filled(const QString& pattern, const Values&... values) {
     return pattern.arg(asText(values)...);
 }
 
-/// With a capital at its start, unless it begins with a symbol such as p or φ, whose case has a meaning.
+/// The same as `filled`, for the core's exceptions and other places that take a std::string.
+template <class... Values>
+std::string filledUtf8(const QString& pattern, const Values&... values) {
+    return filled(pattern, values...).toStdString();
+}
+
+/// Capitalises the first letter, unless it begins with a symbol such as p or φ, whose case has a meaning.
 inline QString asSentence(const QString& text) {
     const bool beginsWithSymbol = text.left(1).toUpper() == "Φ" || (text.mid(1, 1) == " " && !text.startsWith('a'));
     return beginsWithSymbol ? text : text.left(1).toUpper() + text.mid(1);

@@ -64,12 +64,11 @@ void addSettings(Filling& filling, const Model& model) {
             text = row.defaultName;
 
         filling.values[std::string(row.key)] = text;
-        filling.values[concat("now_", row.key)] = row.isInUse(model)
-                                                      ? filled(QObject::tr("now %1"), text).toStdString()
-                                                      : QObject::tr("not in use now").toStdString();
+        filling.values[concat("now_", row.key)] = row.isInUse(model) ? filledUtf8(QObject::tr("now %1"), text)
+                                                                     : QObject::tr("not in use now").toStdString();
     }
     if (model.population.network.edges)
-        filling.values["now_size"] = filled(QObject::tr("now %1"), model.population.agents()).toStdString();
+        filling.values["now_size"] = filledUtf8(QObject::tr("now %1"), model.population.agents());
 
     for (std::size_t entry = 0; const Setting payoff : settingsIn(Section::Game)) {
         const double below = model.controller.weightsOn(false)[entry];

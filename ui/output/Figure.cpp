@@ -163,14 +163,12 @@ bool isAnimation(const FilePath& path) {
 
 void checkFigurePath(const FilePath& path, FigureKind kind) {
     if (std::ranges::count(std::array{".png", ".svg", ".pdf", ".gif"}, endingOf(path)) == 0)
-        throw InputError(filled(QObject::tr("%1 must end in .png, .svg or .pdf, or in .gif for an animation"),
-                                inQuotes(path.filename().string()))
-                             .toStdString());
+        throw InputError(filledUtf8(QObject::tr("%1 must end in .png, .svg or .pdf, or in .gif for an animation"),
+                                    inQuotes(path.filename().string())));
     if (isAnimation(path) && !rowOf(kind).moves())
         throw InputError(
-            filled(QObject::tr("nothing moves in the view %1, so it cannot be a GIF; take the view playback"),
-                   rowOf(kind).key)
-                .toStdString());
+            filledUtf8(QObject::tr("nothing moves in the view %1, so it cannot be a GIF; take the view playback"),
+                       rowOf(kind).key));
 }
 
 } // namespace gainplane

@@ -38,7 +38,7 @@ Entry* AxisEditor::makeEntry(const QString& name, const QString& tip,
                              const std::function<void(SweepAxis&, const std::string&)>& set) {
     auto* entry = new Entry(
         [this, set](const std::string& text, Gesture gesture) {
-            editAxes([&](Axes& axes) { set(axes[std::min(m_index, axes.size() - 1)], text); }, gesture);
+            editAxes([&](Axes& axes) { set(ownAxis(axes), text); }, gesture);
         },
         m_error);
     entry->setDigits(5);
@@ -62,7 +62,7 @@ void AxisEditor::chooseSetting(int choice) {
         if (choice == std::ssize(settingNames.names)) {
             axes.resize(1);
         } else if (existing != axes.end()) {
-            std::swap(*existing, axes[std::min(m_index, axes.size() - 1)]);
+            std::swap(*existing, ownAxis(axes));
         } else {
             axes.resize(std::max(axes.size(), m_index + 1));
             axes[m_index] = suggestedAxis(setting);
@@ -71,19 +71,13 @@ void AxisEditor::chooseSetting(int choice) {
         }
     };
 
-    editAxes(change, Gesture::Single);
+    editAxes(change);
     follow();
 }
 
 void AxisEditor::chooseSpacing(bool logarithmic) {
-    try {
-        editAxes([&](Axes& axes) { axes[std::min(m_index, axes.size() - 1)].logarithmic = logarithmic; },
-                 Gesture::Single);
-        m_error->hide();
-    } catch (const InputError& error) {
-        m_error->setOrHide(error.what());
-        follow();
-    }
+    showRefusalIn(*m_error, [&] { editAxes([&](Axes& axes) { ownAxis(axes).logarithmic = logarithmic; }); });
+    follow();
 }
 
 void AxisEditor::follow() {

@@ -7,8 +7,7 @@
 
 namespace gainplane {
 
-/// One axis of a sweep or a diagram: its setting, range, spacing and number of cells. The second can be switched
-/// off.
+/// Edits the setting, range, spacing and cells of one axis of a sweep or diagram. A second axis is optional.
 class AxisEditor : public QWidget {
     Q_OBJECT
 
@@ -27,7 +26,8 @@ public:
 private:
     Entry* makeEntry(const QString& name, const QString& tip,
                      const std::function<void(SweepAxis&, const std::string&)>& set);
-    void editAxes(const std::function<void(Axes&)>& edit, Gesture gesture);
+    void editAxes(const std::function<void(Axes&)>& edit, Gesture gesture = Gesture::Single);
+    SweepAxis& ownAxis(Axes& axes) const { return axes[std::min(m_index, axes.size() - 1)]; }
     void chooseSetting(int choice);
     void chooseSpacing(bool logarithmic);
     void follow();

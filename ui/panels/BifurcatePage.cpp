@@ -62,8 +62,7 @@ QWidget* makeDiagramPlots(Workspace& workspace) {
 }
 
 QWidget* makeDiagramPanel(Workspace& workspace) {
-    auto* points = named("bifurcations", new Text);
-    points->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    auto* points = named("bifurcations", new Text(Tone::Plain, Text::Selectable));
     QObject::connect(&workspace.results, &Results::diagrammed, points,
                      [&workspace, points] { points->setText(describe(*workspace.results.diagram())); });
 

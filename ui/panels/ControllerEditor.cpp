@@ -3,6 +3,7 @@
 #include "core/io/ScenarioReader.h"
 #include "ui/document/Edits.h"
 #include "ui/document/Strings.h"
+#include "ui/widgets/Choice.h"
 #include "ui/widgets/HelpLink.h"
 #include "ui/widgets/Layouts.h"
 
@@ -10,22 +11,15 @@
 
 namespace gainplane {
 
-ControllerEditor::ControllerEditor(Document& document, QWidget* parent)
-    : QWidget(parent), m_document(document),
-      m_weights(new Entry(
-          [this](const std::string& text, Gesture gesture) {
-              m_document.editOrThrow(
-                  tr("Change the weights"),
-                  [&](Scenario& scenario) { scenario.model.controller.matrix = readMatrix(text); }, gesture);
-          },
-          m_weightsError)),
-      m_formula(new Entry(
-          [this](const std::string& text, Gesture gesture) {
-              m_document.editOrThrow(
-                  tr("Change φ"), [&](Scenario& scenario) { scenario.model.controller.phi = readPhi(text); },
-                  gesture);
-          },
-          m_formulaError)) {
+ControllerEditor::ControllerEditor(Document& document, QWidget* parent) : QWidget(parent), m_document(document) {
+    const auto readWeights = [](Scenario& scenario, const std::string& text) {
+        scenario.model.controller.matrix = readMatrix(text);
+    };
+    const auto readRate = [](Scenario& scenario, const std::string& text) {
+        scenario.model.controller.phi = readPhi(text);
+    };
+    m_weights = makeScenarioEntry(document, tr("Change the weights"), m_weightsError, readWeights);
+    m_formula = makeScenarioEntry(document, tr("Change φ"), m_formulaError, readRate);
     introduce(m_matrix, tr("matrix"), tr("Which payoff the gain is added to."));
     introduce(m_weights, tr("weights"), tr("The weights of the gain on a, b, c and d."));
     introduce(m_family, tr("phi"), tr("The rate φ(x) at which the gain grows or fades."));
@@ -48,26 +42,23 @@ ControllerEditor::ControllerEditor(Document& document, QWidget* parent)
 }
 
 void ControllerEditor::fillLists() {
-    const auto add = [](QComboBox* box, const QString& text, const QString& tip) {
-        box->addItem(text);
-        box->setItemData(box->count() - 1, tip, Qt::ToolTipRole);
-    };
 
     // In the order of MatrixKind.
-    add(m_matrix, tr("None: uncontrolled"), tr("No incentive at all."));
-    add(m_matrix, tr("G1: conformity, on a"), tr("Rewards action 1 when it meets action 1."));
-    add(m_matrix, tr("G2: innovation, on b"), tr("Rewards action 1 when it meets action 2."));
-    add(m_matrix, tr("G3: innovation, on c"), tr("Rewards action 2 when it meets action 1."));
-    add(m_matrix, tr("G4: conformity, on d"), tr("Rewards action 2 when it meets action 2."));
-    add(m_matrix, tr("G3, then G4"), tr("Favours action 2: by innovation while x is above s, then by conformity."));
-    add(m_matrix, tr("G2, then G1"),
-        tr("Favours action 1: by innovation while 1 − x is above s, then by conformity."));
-    add(m_matrix, tr("G2+G3: around a pivot"),
-        tr("Rewards action 1 below the pivot and action 2 above it, which can hold any set point."));
-    add(m_matrix, tr("Four weights…"), tr("Spreads the gain over a, b, c and d."));
+    addItemWithTip(m_matrix, tr("None: uncontrolled"), tr("No incentive at all."));
+    addItemWithTip(m_matrix, tr("G1: conformity, on a"), tr("Rewards action 1 when it meets action 1."));
+    addItemWithTip(m_matrix, tr("G2: innovation, on b"), tr("Rewards action 1 when it meets action 2."));
+    addItemWithTip(m_matrix, tr("G3: innovation, on c"), tr("Rewards action 2 when it meets action 1."));
+    addItemWithTip(m_matrix, tr("G4: conformity, on d"), tr("Rewards action 2 when it meets action 2."));
+    addItemWithTip(m_matrix, tr("G3, then G4"),
+                   tr("Favours action 2: by innovation while x is above s, then by conformity."));
+    addItemWithTip(m_matrix, tr("G2, then G1"),
+                   tr("Favours action 1: by innovation while 1 − x is above s, then by conformity."));
+    addItemWithTip(m_matrix, tr("G2+G3: around a pivot"),
+                   tr("Rewards action 1 below the pivot and action 2 above it, which can hold any set point."));
+    addItemWithTip(m_matrix, tr("Four weights…"), tr("Spreads the gain over a, b, c and d."));
     for (const RateFamily& family : rateFamilies())
-        add(m_family, asText(family.name), asText(family.purpose) + '.');
-    add(m_family, tr("formula…"), tr("Type your own."));
+        addItemWithTip(m_family, asText(family.name), asText(family.purpose) + '.');
+    addItemWithTip(m_family, tr("formula…"), tr("Type your own."));
 }
 
 void ControllerEditor::chooseMatrix(int index) {

@@ -13,11 +13,9 @@ QWidget* makeEnsemblePanel(Workspace& workspace) {
     Document& document = workspace.document;
     auto* failures = named("failureRate", new Text);
 
-    QComboBox* statistic =
-        makeChoice(statisticTitles, QObject::tr("histogram"), QObject::tr("What the histogram shows."),
-                   [&document](Statistic chosen) {
-                       document.editView([chosen](ViewSettings& view) { view.histogram = chosen; });
-                   });
+    QComboBox* statistic = makeScenarioChoice(
+        statisticTitles, QObject::tr("histogram"), QObject::tr("What the histogram shows."), document,
+        QObject::tr("Change the view"), [](auto& scenario) -> auto& { return scenario.view.histogram; });
 
     const auto takeNextSeed = [](Scenario& scenario) {
         double& seed = scenario.model.seed;
@@ -47,7 +45,6 @@ QWidget* makeEnsemblePanel(Workspace& workspace) {
                                  inOwnNames(run->ensemble->failureCauses, workspace.document.scenario().actions))
                               .trimmed());
         failures->setTone(run->ensemble->isComplete() ? Tone::Plain : Tone::Muted);
-        statistic->setCurrentIndex(static_cast<int>(scene.histogram));
         histogram->setScene(scene);
     });
     return panel;

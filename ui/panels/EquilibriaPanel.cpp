@@ -19,16 +19,15 @@ QString detailsOf(const Equilibrium& point, bool uncontrolled) {
     if (uncontrolled)
         return filled(QObject::tr("The slope of x′ here is %1. %2"), brief(jacobian.xx), explain(point));
 
-    QString text = filled(QObject::tr("Jacobian [%1  %2;  %3  %4]"), brief(jacobian.xx), brief(jacobian.xg),
-                          brief(jacobian.gx), brief(jacobian.gg)) +
-                   '\n';
-    for (const Eigendirection& direction : point.eigendirections())
-        text += filled(QObject::tr("λ = %1 along (%2, %3)"), brief(direction.eigenvalue), brief(direction.x),
-                       brief(direction.g)) +
-                '\n';
+    QStringList lines{filled(QObject::tr("Jacobian [%1  %2;  %3  %4]"), brief(jacobian.xx), brief(jacobian.xg),
+                             brief(jacobian.gx), brief(jacobian.gg))};
+    for (const auto& direction : point.eigendirections())
+        lines << filled(QObject::tr("λ = %1 along (%2, %3)"), brief(direction.eigenvalue), brief(direction.x),
+                        brief(direction.g));
     if (point.eigendirections().empty())
-        text += filled(QObject::tr("λ = %1, no real direction"), describeEigenvalues(point, 3)) + '\n';
-    return text + asText(explain(point));
+        lines << filled(QObject::tr("λ = %1, no real direction"), describeEigenvalues(point, 3));
+    lines << asText(explain(point));
+    return lines.join('\n');
 }
 
 } // namespace
@@ -41,7 +40,6 @@ EquilibriaPanel::EquilibriaPanel(Workspace& workspace, QWidget* parent)
            {tr("eigenvalues"), tr("The rates of approach (negative) or departure (positive)."), 1.2, true}},
           [this](std::size_t row, int column, int role) { return cell(row, column, role); })) {
     m_table->setAccessibleName(tr("Equilibria"));
-    m_details->setTextInteractionFlags(Qt::TextSelectableByMouse);
     setLayout(column({makeHeading(tr("Equilibria"), "equilibria"), m_table, m_lines, m_details, m_type}));
 
     connect(m_table, &ListTable::rowChosen, this,
@@ -73,8 +71,7 @@ void EquilibriaPanel::follow() {
     if (!exploration)
         return;
 
-    // A stochastic model has no equilibria and its ensemble needs the room, so the panel shows only for a picked
-    // one.
+    // A random model needs the room for its ensemble, so the panel shows only for a selected equilibrium.
     setHidden(exploration->scenario.model.isRandom() &&
               m_workspace.selection.get().kind != Selected::Kind::Equilibrium);
 

@@ -22,7 +22,7 @@ private:
     bool m_hidesAnswers = false;
     ListTable* m_table;
     Text* m_lines = new Text;
-    Text* m_details = named("equilibriumDetails", new Text);
+    Text* m_details = named("equilibriumDetails", new Text(Tone::Plain, Text::Selectable));
     HelpLink* m_type = named("equilibriumType", new HelpLink({}, {}, Tone::Muted));
 };
 

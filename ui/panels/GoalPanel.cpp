@@ -22,21 +22,19 @@ Tone toneOf(const Tuning& tuning) {
 
 } // namespace
 
-GoalPanel::GoalPanel(Workspace& workspace, QWidget* parent)
-    : QWidget(parent), m_document(workspace.document),
-      m_objective(makeChoice(
-          measureTitles, tr("objective"), tr("The measure to make as small as possible."), [this](Measure chosen) {
-              m_document.edit(tr("Change the goal"),
-                              [chosen](Scenario& scenario) { scenario.sweep.goal.objective = chosen; });
-          })) {
-    auto* form = m_form = new QFormLayout;
-    form->setVerticalSpacing(4);
-    form->addRow(tr("minimise"), m_objective);
+GoalPanel::GoalPanel(Workspace& workspace, QWidget* parent) : QWidget(parent), m_document(workspace.document) {
+    QComboBox* objective = makeScenarioChoice(
+        measureTitles, tr("objective"), tr("The measure to make as small as possible."), m_document,
+        tr("Change the goal"), [](auto& scenario) -> auto& { return scenario.sweep.goal.objective; });
+    m_form->setVerticalSpacing(4);
+    m_form->addRow(tr("minimise"), objective);
 
     for (const Measure measure : measureNames.values())
-        form->addRow(filled(tr("%1 at most"), measureTitles[measure]), m_limits[measure] = makeLimit(measure));
-    introduce(m_search, tr("Find the best"),
-              tr("Searches the ranges of the maps, and adopts the best setting that reaches the target."));
+        m_form->addRow(filled(tr("%1 at most"), measureTitles[measure]), m_limits[measure] = makeLimit(measure));
+    QPushButton* button =
+        makeButton(tr("Find the best"),
+                   tr("Searches the ranges of the maps, and adopts the best setting that reaches the target."),
+                   [this] { toggleSearch(); });
 
     const AxisEditor::Source axes{
         [](const Scenario& scenario) { return axesInForce(scenario.sweep, scenario.model); },
@@ -47,28 +45,20 @@ GoalPanel::GoalPanel(Workspace& workspace, QWidget* parent)
                       row({new QLabel(tr("from the start (x, g)")), {m_start, 1}}),
                       m_source,
                       makeHeading(tr("Best setting")),
-                      form,
+                      m_form,
                       m_error,
-                      row({m_search, {}}),
+                      row({button, {}}),
                       m_finding,
                       {}}));
 
-    connect(m_search, &QPushButton::clicked, this, [this] {
-        if (isSearching())
-            m_searcher.cancel();
-        else
-            search();
-    });
-
     connect(&m_searcher, &Worker::busyChanged, this,
-            [this] { m_search->setText(isSearching() ? tr("Stop searching") : tr("Find the best")); });
+            [this, button] { button->setText(isSearching() ? tr("Stop searching") : tr("Find the best")); });
     connect(&m_searcher, &Worker::failed, m_finding, &Text::setOrHide);
     connect(&m_document, &Document::changed, this, [this] {
         const Scenario& scenario = m_document.scenario();
         const SweepPlan plan = SweepRequest::of(scenario).plan;
 
-        // A search goes on unless its goal or its cells change. Its finding is cleared once the setting changes
-        // too.
+        // A search stops if its goal or its cells change. Its finding also goes if the model or the start changes.
         const bool isSameQuestion = scenario.sweep.goal == m_goal && plan.hasSameCells(m_plan);
         if (!isSameQuestion)
             m_searcher.cancel();
@@ -86,20 +76,15 @@ GoalPanel::GoalPanel(Workspace& workspace, QWidget* parent)
 }
 
 Entry* GoalPanel::makeLimit(Measure measure) {
-    const auto apply = [this, measure](const std::string& text, Gesture gesture) {
-        const auto edit = [&](Scenario& scenario) {
-            scenario.sweep.goal.constraints.erase(measure);
-            if (trimmed(text).empty())
-                return;
-
-            const double limit = scenario.sweep.goal.constraints[measure] = readLimit(measure, text);
-            if (const std::string cause = whyLimitIsIdle(measure, limit); !cause.empty())
-                throw InputError(cause);
-        };
-        m_document.editOrThrow(tr("Change a limit"), edit, gesture);
+    const auto read = [measure](Scenario& scenario, const std::string& text) {
+        scenario.sweep.goal.constraints.erase(measure);
+        if (trimmed(text).empty())
+            return;
+        const double limit = scenario.sweep.goal.constraints[measure] = readLimit(measure, text);
+        if (const std::string cause = whyLimitIsIdle(measure, limit); !cause.empty())
+            throw InputError(cause);
     };
-
-    auto* entry = new Entry(apply, m_error);
+    Entry* entry = makeScenarioEntry(m_document, tr("Change a limit"), m_error, read);
     entry->setPlaceholderText(tr("no limit"));
     introduce(entry, filled(tr("%1 limit"), measureTitles[measure]),
               tr("Settings above this limit are ruled out; leave it empty for none."));
@@ -107,16 +92,12 @@ Entry* GoalPanel::makeLimit(Measure measure) {
 }
 
 Entry* GoalPanel::makeStartEntry() {
-    const auto apply = [this](const std::string& text, Gesture gesture) {
+    const auto read = [](Scenario& scenario, const std::string& text) {
+        scenario.starts.resize(std::max<std::size_t>(scenario.starts.size(), 1));
         const Start typed = readStart(text);
-        const auto edit = [&typed](Scenario& scenario) {
-            scenario.starts.resize(std::max<std::size_t>(scenario.starts.size(), 1));
-            scenario.starts.front() = {typed.x, typed.g, scenario.starts.front().backward};
-        };
-        m_document.editOrThrow(tr("Move a start"), edit, gesture);
+        scenario.starts.front() = {typed.x, typed.g, scenario.starts.front().backward};
     };
-
-    auto* entry = new Entry(apply, m_error);
+    Entry* entry = makeScenarioEntry(m_document, tr("Move a start"), m_error, read);
     introduce(entry, tr("Swept start"), tr("Where every cell's run begins: the scenario's first start."));
     return entry;
 }
@@ -145,7 +126,6 @@ void GoalPanel::follow() {
     m_start->setValueText(fieldText(plan.start.x) + ", " + fieldText(plan.start.g));
 
     const Goal& goal = m_document.scenario().sweep.goal;
-    m_objective->setCurrentIndex(static_cast<int>(goal.objective));
     const std::vector<Measure> present = plan.measures();
     for (const auto& [measure, entry] : m_limits) {
         entry->setValueText(goal.constraints.contains(measure) ? fieldText(goal.constraints.at(measure)) : "");
@@ -154,7 +134,10 @@ void GoalPanel::follow() {
     }
 }
 
-void GoalPanel::search() {
+void GoalPanel::toggleSearch() {
+    if (isSearching())
+        return m_searcher.cancel();
+
     const Scenario& scenario = m_document.scenario();
     m_plan = SweepRequest::of(scenario).plan;
     m_goal = scenario.sweep.goal;

@@ -3,14 +3,11 @@
 #include "ui/panels/Workspace.h"
 #include "ui/widgets/Entry.h"
 
-#include <QComboBox>
 #include <QFormLayout>
-#include <QPushButton>
 
 namespace gainplane {
 
-/// The ranges of the sweep, and "Find the best": the measure to minimise, the limits on the others, and what the
-/// search found.
+/// Edits the axes of the sweep and the goal of "Find the best", and shows what that search found.
 class GoalPanel : public QWidget {
     Q_OBJECT
 
@@ -22,22 +19,20 @@ public:
 private:
     Entry* makeLimit(Measure measure);
     Entry* makeStartEntry();
-    void search();
+    void toggleSearch();
     void follow();
     void showCaveats();
 
     Document& m_document;
     SweepMapsPtr m_sweepMaps;
-    QFormLayout* m_form = nullptr;
-    QComboBox* m_objective;
+    QFormLayout* m_form = new QFormLayout;
     std::map<Measure, Entry*> m_limits;
     Text* m_error = makeErrorLine();
     Text* m_source = new Text(Tone::Muted);
     Text* m_finding = named("finding", new Text);
-    QPushButton* m_search = new QPushButton(tr("Find the best"));
     Entry* m_start = makeStartEntry();
 
-    // What the search, or the finding on show, is about.
+    // The plan and the goal of the running search, or of the finding that is shown.
     SweepPlan m_plan;
     Goal m_goal;
 

@@ -25,10 +25,9 @@ QString taskOf(const LessonStep& step) {
 
 QWidget* makeReadingView(Workspace& workspace) {
     Lessons& lessons = workspace.lessons;
-    auto* title = named("title", new Text);
+    auto* title = named("title", new Text(Tone::Plain, Text::Bold));
     auto* text = named("note", new Text);
     auto* task = named("task", new Text(Tone::Good));
-    title->setBold();
 
     QPushButton* back = makeButton(
         QObject::tr("◀ Back"), QObject::tr("Goes back a step (Page Up)."), [&lessons] { lessons.turn(-1); },

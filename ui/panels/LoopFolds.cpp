@@ -4,6 +4,7 @@
 #include "ui/document/Strings.h"
 #include "ui/panels/ModelSlider.h"
 #include "ui/panels/ShockList.h"
+#include "ui/widgets/Choice.h"
 #include "ui/widgets/Fold.h"
 #include "ui/widgets/HelpLink.h"
 #include "ui/widgets/Layouts.h"
@@ -44,10 +45,8 @@ QComboBox* makeProtocolChoice(Document& document) {
     auto* box = new QComboBox;
     introduce(box, QObject::tr("protocol"), QObject::tr("The rule by which people switch between the actions."));
 
-    for (const Protocol& protocol : protocols) {
-        box->addItem(filled("%1: %2", protocol.name, protocol.habit));
-        box->setItemData(box->count() - 1, asText(protocol.purpose) + '.', Qt::ToolTipRole);
-    }
+    for (const Protocol& protocol : protocols)
+        addItemWithTip(box, filled("%1: %2", protocol.name, protocol.habit), asText(protocol.purpose) + '.');
 
     QObject::connect(box, &QComboBox::activated, &document, [&document](int index) {
         document.edit(QObject::tr("Change the protocol"), [index](Scenario& scenario) {
@@ -55,16 +54,13 @@ QComboBox* makeProtocolChoice(Document& document) {
         });
     });
 
-    const auto follow = [box, &document] {
-        box->setCurrentIndex(static_cast<int>(indexOf(*document.model().population.protocol).value_or(0)));
-    };
-    QObject::connect(&document, &Document::changed, box, follow);
-    follow();
+    document.watch(box, [box](const Scenario& scenario) {
+        box->setCurrentIndex(static_cast<int>(indexOf(*scenario.model.population.protocol).value_or(0)));
+    });
     return box;
 }
 
 QComboBox* makeNetworkChoice(Workspace& workspace) {
-    Document& document = workspace.document;
     auto* box = new QComboBox;
     introduce(box, QObject::tr("network"), QObject::tr("Whom each agent plays against, and learns from."));
 
@@ -72,8 +68,8 @@ QComboBox* makeNetworkChoice(Workspace& workspace) {
     box->addItems({QObject::tr("everyone meets everyone"), QObject::tr("on a ring"), QObject::tr("on a lattice"),
                    QObject::tr("in a small world"), QObject::tr("on a random network"),
                    QObject::tr("on a scale-free network"), QObject::tr("on a network from a file…")});
-    const auto follow = [box, &document] {
-        box->setCurrentIndex(static_cast<int>(document.model().population.network.kind));
+    const auto follow = [box](const Scenario& scenario) {
+        box->setCurrentIndex(static_cast<int>(scenario.model.population.network.kind));
     };
 
     QObject::connect(box, &QComboBox::activated, box, [&workspace, follow](int index) {
@@ -82,11 +78,9 @@ QComboBox* makeNetworkChoice(Workspace& workspace) {
         else
             workspace.document.edit(QObject::tr("Change the network"),
                                     [kind](Scenario& scenario) { setNetwork(scenario, kind); });
-        follow();
+        follow(workspace.document.scenario());
     });
-
-    QObject::connect(&document, &Document::changed, box, follow);
-    follow();
+    workspace.document.watch(box, follow);
     return box;
 }
 
@@ -106,16 +100,16 @@ QWidget* makeLoopFolds(Workspace& workspace, const std::function<void(bool)>& on
     auto* limits = new Fold(QObject::tr("Controller's limits"),
                             QObject::tr("What a real controller can do, and shocks that it is not told of."),
                             boxed(column({makeSliders(Section::Limits, workspace),
-                                          makeSlider(Setting::Band, workspace), new ShockList(document)},
+                                          makeSlider(Setting::Band, workspace), makeShockList(document)},
                                          2)));
 
     setTopic(population, "protocol");
     setTopic(limits, "shocks");
     QWidget* folds = boxed(column({population, limits}, 2), {0, 4, 0, 0});
-    const auto follow = [&document, population, limits] {
-        limits->setSummary(limitsOf(document.model()));
-        population->setSummary(summaryOf(document.model().population));
-    };
+    document.watch(folds, [population, limits](const Scenario& scenario) {
+        limits->setSummary(limitsOf(scenario.model));
+        population->setSummary(summaryOf(scenario.model.population));
+    });
     const auto openThoseInUse = [&document, population, limits] {
         // The column has room for only one unfolded section.
         const Model& model = document.model();
@@ -128,9 +122,7 @@ QWidget* makeLoopFolds(Workspace& workspace, const std::function<void(bool)>& on
     for (const Fold* fold : {population, limits})
         QObject::connect(fold, &Fold::toggled, folds,
                          [=] { onRoomNeeded(population->isOpen() || limits->isOpen()); });
-    QObject::connect(&document, &Document::changed, folds, follow);
     QObject::connect(&document, &Document::replaced, folds, openThoseInUse);
-    follow();
     openThoseInUse();
     return folds;
 }

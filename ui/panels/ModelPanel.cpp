@@ -104,8 +104,7 @@ QWidget* makeSliderStrip(Workspace& workspace, QAction* showPanels) {
         payoffs->addWidget(makePayoffEntry(workspace, payoff, error), 1);
     }
 
-    auto* gameClass = new Text(Tone::Muted);
-    gameClass->setWordWrap(false);
+    auto* gameClass = new Text(Tone::Muted, Text::SingleLine);
     gameClass->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
 
     QObject::connect(&workspace, &Workspace::sceneChanged, gameClass, [&document, gameClass] {
@@ -121,8 +120,7 @@ QWidget* makeSliderStrip(Workspace& workspace, QAction* showPanels) {
             showVerdict(*verdict, *source, workspace);
     });
 
-    auto* failures = named("presentedFailureRate", new Text);
-    failures->setBold();
+    auto* failures = named("presentedFailureRate", new Text(Tone::Plain, Text::Bold));
     QObject::connect(&workspace, &Workspace::sceneChanged, failures, [failures, &workspace] {
         const Scene scene = workspace.scene();
         const Run* run = scene.runInFocus();

@@ -33,7 +33,7 @@ void adoptReading(Workspace& workspace, const GameReading& reading) {
 
     Notice notice{filled(QObject::tr("The payoffs were read %1."), reading.describe())};
     if (fate == NamesFate::Dropped) {
-        notice.text += ' ' + QObject::tr("The names of the actions went with the old game.");
+        notice.text = filled(QObject::tr("%1 The names of the actions went with the old game."), notice.text);
         const auto rename = [oldNames](Scenario& scenario) { scenario.actions = oldNames; };
         notice.alternative = {QObject::tr("Keep the names"),
                               [&workspace, rename] { workspace.document.edit(QObject::tr("Rename"), rename); }};
@@ -60,14 +60,11 @@ PayoffEditor::PayoffEditor(Workspace& workspace, QWidget* parent)
         const int line = static_cast<int>(i / 2);
         const int place = static_cast<int>(i % 2);
         Entry* entry = makePayoffEntry(workspace, payoffs[i], m_error);
-        m_marks[i] = new Text(Tone::Good);
-        m_marks[i]->setBold();
-        m_marks[i]->setWordWrap(false);
+        m_marks[i] = new Text(Tone::Good, {Text::Bold, Text::SingleLine});
         m_marks[i]->setToolTip(tr("The controller adds the gain to this payoff."));
         grid->addLayout(row({new QLabel(asText(rowOf(payoffs[i]).symbol)), {entry, 1}, m_marks[i]}, 2), 1 + line,
                         1 + place);
-        m_names[i] = new Text(Tone::Muted);
-        m_names[i]->setWordWrap(false);
+        m_names[i] = new Text(Tone::Muted, Text::SingleLine);
         m_names[i]->setAlignment(line == 0 ? Qt::AlignLeft | Qt::AlignVCenter : Qt::AlignCenter);
         grid->addWidget(m_names[i], line == 0 ? 1 + place : 0, line == 0 ? 0 : 1 + place);
         grid->setColumnStretch(1 + place, 1);
@@ -81,7 +78,6 @@ PayoffEditor::PayoffEditor(Workspace& workspace, QWidget* parent)
 }
 
 Entry* makePayoffEntry(Workspace& workspace, Setting payoff, Text* error) {
-    Document& document = workspace.document;
     const auto apply = [&workspace, payoff](const std::string& text, Gesture gesture) {
         if (holdsSeveralNumbers(text))
             return pastePayoffs(workspace, text);
@@ -104,9 +100,8 @@ Entry* makePayoffEntry(Workspace& workspace, Setting payoff, Text* error) {
     introduce(entry, filled(QObject::tr("payoff %1"), settingNames[payoff]),
               filled(QObject::tr("%1; a whole matrix can be pasted here."), rowOf(payoff).help));
 
-    const auto follow = [entry, payoff, &document] { entry->setNumber(valueOf(payoff, document.model())); };
-    QObject::connect(&document, &Document::changed, entry, follow);
-    follow();
+    workspace.document.watch(
+        entry, [entry, payoff](const Scenario& scenario) { entry->setNumber(valueOf(payoff, scenario.model)); });
     return entry;
 }
 

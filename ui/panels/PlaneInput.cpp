@@ -26,7 +26,7 @@ bool PlaneInput::eventFilter(QObject* watched, QEvent* event) {
     case QEvent::MouseButtonPress:
     case QEvent::MouseButtonDblClick: press(*static_cast<QMouseEvent*>(event)); break;
     case QEvent::MouseMove: move(*static_cast<QMouseEvent*>(event)); break;
-    case QEvent::MouseButtonRelease: release(*static_cast<QMouseEvent*>(event)); break;
+    case QEvent::MouseButtonRelease: release(); break;
     case QEvent::KeyPress: return handleKey(*static_cast<QKeyEvent*>(event));
     case QEvent::Wheel: {
         const auto& wheel = *static_cast<QWheelEvent*>(event);
@@ -124,7 +124,7 @@ void PlaneInput::move(const QMouseEvent& event) {
     }
 }
 
-void PlaneInput::release(const QMouseEvent& /*event*/) {
+void PlaneInput::release() {
     if (std::exchange(m_drag, Drag::None) == Drag::Undecided)
         click(m_pressedAt);
     m_plot->setCursor(Qt::CrossCursor);
@@ -173,13 +173,13 @@ void PlaneInput::sketch(const QPointF& pixel, bool beginsStroke) {
 }
 
 void PlaneInput::moveSelectedStart(const QPointF& pixel, Gesture gesture) {
-    const Selected& selected = m_workspace.selection.get();
-    if (!selected.isAmong(Selected::Kind::Run, m_workspace.document.scenario().starts.size()))
+    const auto selected = m_workspace.selectedStart();
+    if (!selected)
         return;
 
     const Start place = startAt(pixel);
-    const auto edit = [&](Scenario& scenario) {
-        Start& start = scenario.starts[selected.index];
+    const auto edit = [&, index = *selected](Scenario& scenario) {
+        Start& start = scenario.starts[index];
         // Along one axis, the other coordinate keeps the value that it may have been typed with.
         const QPointF shift = pixel - pixelOf(start);
         start.x = std::abs(shift.x()) < 1e-6 ? start.x : place.x;
@@ -221,21 +221,15 @@ void PlaneInput::zoom(const QPointF& around, double factor, Qt::KeyboardModifier
     m_workspace.setWindow(window, m_viewBurst.gesture());
 }
 
-void PlaneInput::selectNext(int step) {
-    const std::vector<Start>& starts = m_workspace.document.scenario().starts;
-    if (starts.empty())
-        return;
-
-    const Selected& selected = m_workspace.selection.get();
-    const auto count = std::ssize(starts);
-    const auto next = selected.isAmong(Selected::Kind::Run, starts.size())
-                          ? (static_cast<std::ptrdiff_t>(selected.index) + step + count) % count
-                          : 0;
-    m_workspace.selection.set(Selected::run(static_cast<std::size_t>(next)));
+void PlaneInput::selectNext(bool forward) {
+    const std::size_t count = m_workspace.document.scenario().starts.size();
+    const auto selected = m_workspace.selectedStart();
+    const std::size_t stepsOn = forward ? 1 : count - 1;
+    if (count > 0)
+        m_workspace.selection.set(Selected::run(selected ? (*selected + stepsOn) % count : 0));
 }
 
 void PlaneInput::handleArrow(const QPointF& step, Qt::KeyboardModifiers modifiers) {
-    const Selected& selected = m_workspace.selection.get();
     const std::vector<Start>& starts = m_workspace.document.scenario().starts;
     if (modifiers.testFlag(Qt::ControlModifier)) {
         pan(m_workspace.results.window(), -4 * step, m_viewBurst.gesture());
@@ -243,8 +237,8 @@ void PlaneInput::handleArrow(const QPointF& step, Qt::KeyboardModifiers modifier
         m_crosshair = m_plot->frame().clamped(crosshair() + step);
         m_plot->setCrosshair(m_crosshair);
         hover(crosshair());
-    } else if (selected.isAmong(Selected::Kind::Run, starts.size())) {
-        moveSelectedStart(pixelOf(starts[selected.index]) + step / 2, m_startBurst.gesture());
+    } else if (const auto selected = m_workspace.selectedStart()) {
+        moveSelectedStart(pixelOf(starts[*selected]) + step / 2, m_startBurst.gesture());
     }
 }
 
@@ -264,7 +258,7 @@ bool PlaneInput::handleKey(const QKeyEvent& event) {
     else if (const auto factor = zoomOf(event))
         zoom(crosshair(), *factor, {});
     else if (key == Qt::Key_Period || key == Qt::Key_Comma)
-        selectNext(key == Qt::Key_Period ? 1 : -1);
+        selectNext(key == Qt::Key_Period);
     else
         return false;
     return true;

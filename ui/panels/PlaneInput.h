@@ -21,7 +21,7 @@ private:
 
     void press(const QMouseEvent& event);
     void move(const QMouseEvent& event);
-    void release(const QMouseEvent& event);
+    void release();
     bool handleKey(const QKeyEvent& event);
     void handleArrow(const QPointF& step, Qt::KeyboardModifiers modifiers);
 
@@ -32,7 +32,7 @@ private:
     void moveSelectedStart(const QPointF& pixel, Gesture gesture);
     void pan(const PlaneWindow& from, const QPointF& by, Gesture gesture);
     void zoom(const QPointF& around, double factor, Qt::KeyboardModifiers modifiers);
-    void selectNext(int step);
+    void selectNext(bool forward);
 
     Start startAt(const QPointF& pixel) const;
     QPointF pixelOf(const Start& start) const;

@@ -49,10 +49,9 @@ QWidget* makePlaybackBar(Workspace& workspace) {
 QWidget* makePredictionBar(Workspace& workspace) {
     using Stage = Prediction::Stage;
     Prediction& prediction = workspace.prediction;
-    auto* text = new Text(Tone::Doubt);
+    auto* text = new Text(Tone::Doubt, Text::Bold);
     auto* next = named("reveal", new QPushButton);
     auto* done = new QPushButton(QObject::tr("Done"));
-    text->setBold();
     QWidget* bar = boxed(row({{text, 1}, next, done}), {10, 2, 10, 2});
     bar->hide();
 

@@ -6,6 +6,7 @@
 #include "core/support/Numerics.h"
 #include "ui/document/Edits.h"
 #include "ui/document/Strings.h"
+#include "ui/widgets/Entry.h"
 #include "ui/widgets/Layouts.h"
 
 #include <QPushButton>
@@ -13,74 +14,71 @@
 
 namespace gainplane {
 
-ShockList::ShockList(Document& document, QWidget* parent)
-    : QWidget(parent), m_document(document), m_list(column({}, 2)) {
+namespace {
+
+/// The row hides while the scenario has no shock with this index.
+void addShockRow(QBoxLayout& rows, std::size_t index, Document& document, Text* error) {
+    const auto makeEntry = [&](void (*set)(Shock&, const std::string&)) {
+        const auto read = [index, set](Scenario& scenario, const std::string& text) {
+            if (index < scenario.model.shocks.size())
+                set(scenario.model.shocks[index], text);
+        };
+        return makeScenarioEntry(document, QObject::tr("Change a shock"), error, read);
+    };
+    Entry* time =
+        makeEntry([](Shock& shock, const std::string& text) { shock.time = checkedShockTime(readNumber(text)); });
+    Entry* game = makeEntry([](Shock& shock, const std::string& text) { shock.game = readGame(text).game; });
+    auto* remove = new QToolButton;
+    remove->setText("✕");
+    time->setDigits(4);
+    introduce(time, filled(QObject::tr("shock %1 time"), index + 1), QObject::tr("When the game is replaced."));
+    introduce(game, filled(QObject::tr("shock %1 game"), index + 1),
+              QObject::tr("The payoffs a, b, c, d from then on."));
+    introduce(remove, filled(QObject::tr("Remove shock %1"), index + 1), QObject::tr("Removes this shock."));
+    QObject::connect(remove, &QToolButton::clicked, remove, [&document, index] {
+        document.edit(QObject::tr("Remove a shock"), [index](Scenario& scenario) {
+            scenario.model.shocks.erase(scenario.model.shocks.begin() + static_cast<std::ptrdiff_t>(index));
+        });
+    });
+
+    QWidget* whole =
+        boxed(row({new QLabel(QObject::tr("at t")), time, new QLabel(QObject::tr("game")), {game, 1}, remove}, 3));
+    rows.addWidget(whole);
+    document.watch(whole, [=](const Scenario& scenario) {
+        const std::vector<Shock>& shocks = scenario.model.shocks;
+        whole->setVisible(index < shocks.size());
+        if (index >= shocks.size())
+            return;
+        const auto& [a, b, c, d] = shocks[index].game;
+        time->setNumber(shocks[index].time);
+        game->setValueText(QStringList{fieldText(a), fieldText(b), fieldText(c), fieldText(d)}.join(", "));
+    });
+}
+
+} // namespace
+
+QWidget* makeShockList(Document& document) {
     const auto addHalfway = [](Scenario& scenario) {
         const Model& model = scenario.model;
         const double last = model.shocks.empty() ? 0 : std::min(model.shocks.back().time, model.horizon);
         addShock(scenario, roundToDigits((last + model.horizon) / 2, 3));
     };
     QPushButton* add = makeButton(
-        tr("Add a shock"),
-        tr("Replaces the game from some time on. You can also double-click a time plot, and drag the mark."),
-        [this, addHalfway] { m_document.edit(tr("Add a shock"), addHalfway); });
-    setLayout(column({m_list, m_error, m_idle, add}, 2));
+        QObject::tr("Add a shock"),
+        QObject::tr(
+            "Replaces the game from some time on. You can also double-click a time plot, and drag the mark."),
+        [&document, addHalfway] { document.edit(QObject::tr("Add a shock"), addHalfway); });
+    QBoxLayout* rows = column({}, 2);
+    Text* error = makeErrorLine();
+    auto* idle = new Text(Tone::Doubt);
 
-    connect(&document, &Document::changed, this, &ShockList::follow);
-    follow();
-}
-
-Entry* ShockList::makeEntry(std::size_t index, const std::function<void(Shock&, const std::string&)>& set) {
-    const auto apply = [this, index, set](const std::string& text, Gesture gesture) {
-        if (index < m_document.model().shocks.size())
-            m_document.editOrThrow(
-                tr("Change a shock"), [&](Scenario& scenario) { set(scenario.model.shocks[index], text); },
-                gesture);
-    };
-    return new Entry(apply, m_error);
-}
-
-void ShockList::addRow() {
-    const std::size_t index = m_rows.size();
-    Entry* time = makeEntry(
-        index, [](Shock& shock, const std::string& text) { shock.time = checkedShockTime(readNumber(text)); });
-    Entry* game = makeEntry(index, [](Shock& shock, const std::string& text) { shock.game = readGame(text).game; });
-    auto* remove = new QToolButton;
-    remove->setText("✕");
-    time->setDigits(4);
-
-    introduce(time, filled(tr("shock %1 time"), index + 1), tr("When the game is replaced."));
-    introduce(game, filled(tr("shock %1 game"), index + 1), tr("The payoffs a, b, c, d from then on."));
-    introduce(remove, filled(tr("Remove shock %1"), index + 1), tr("Removes this shock."));
-
-    connect(remove, &QToolButton::clicked, this, [this, index] {
-        m_document.edit(tr("Remove a shock"), [index](Scenario& scenario) {
-            scenario.model.shocks.erase(scenario.model.shocks.begin() + static_cast<std::ptrdiff_t>(index));
-        });
+    QWidget* list = boxed(column({rows, error, idle, add}, 2));
+    document.watch(list, [=, &document](const Scenario& scenario) {
+        while (rows->count() < std::ssize(scenario.model.shocks))
+            addShockRow(*rows, static_cast<std::size_t>(rows->count()), document, error);
+        idle->setOrHide(fullSentence(whyShocksAreIdle(scenario.model)));
     });
-
-    m_rows.push_back(
-        {boxed(row({new QLabel(tr("at t")), time, new QLabel(tr("game")), {game, 1}, remove}, 3)), time, game});
-    m_list->addWidget(m_rows.back().whole);
-}
-
-void ShockList::follow() {
-    const std::vector<Shock>& shocks = m_document.model().shocks;
-    while (m_rows.size() < shocks.size())
-        addRow();
-
-    m_idle->setOrHide(fullSentence(whyShocksAreIdle(m_document.model())));
-
-    for (std::size_t i = 0; i < m_rows.size(); ++i) {
-        m_rows[i].whole->setVisible(i < shocks.size());
-        if (i >= shocks.size())
-            continue;
-
-        const auto& [time, game] = shocks[i];
-        m_rows[i].time->setNumber(time);
-        m_rows[i].game->setValueText(
-            QStringList{fieldText(game.a), fieldText(game.b), fieldText(game.c), fieldText(game.d)}.join(", "));
-    }
+    return list;
 }
 
 } // namespace gainplane

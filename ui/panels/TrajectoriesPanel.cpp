@@ -30,7 +30,7 @@ std::vector<ListTable::Column> tableColumns() {
     for (const Measure measure : measuresShown()) {
         QString tip = asText(rowOf(measure).help) + '.';
         if (rowOf(measure).valueIfReached != nullptr)
-            tip += ' ' + QObject::tr("Of an ensemble, the mean of the runs that reach the target.");
+            tip = filled(QObject::tr("%1 Of an ensemble, the mean of the runs that reach the target."), tip);
         columns.push_back({asText(rowOf(measure).heading), tip, 1.02, true});
     }
     return columns;
@@ -74,6 +74,9 @@ TrajectoriesPanel::TrajectoriesPanel(Workspace& workspace, QWidget* parent)
           [this](std::size_t row, const QString& text) { retype(row, text); })),
       m_newStart(
           new Entry([this](const std::string& text, Gesture) { m_workspace.launch(readStart(text)); }, m_error)) {
+    const auto lengthen = [this](Scenario& scenario) { scenario.model.horizon = longerHorizon(); };
+    m_longer = makeButton(tr("Longer horizon"), tr("Runs on, so that unsettled trajectories can settle."),
+                          [this, lengthen] { m_workspace.document.edit(tr("Lengthen the horizon"), lengthen); });
     m_table->setAccessibleName(tr("Trajectories"));
 
     m_table->setMinimumHeight(m_table->heightFor(3));
@@ -82,7 +85,6 @@ TrajectoriesPanel::TrajectoriesPanel(Workspace& workspace, QWidget* parent)
     introduce(m_newStart, tr("New start"), tr("Type a start exactly, such as 0.7, 0.1, and press Enter."));
     introduce(m_backward, tr("Backward too"), tr("Also shows where this trajectory came from."));
     setTopic(this, "outcomes");
-    introduce(m_longer, tr("Longer horizon"), tr("Runs on, so that unsettled trajectories can settle."));
     setLayout(column({makeHeading(tr("Trajectories"), "outcomes"),
                       {m_table, 1},
                       m_details,
@@ -94,19 +96,11 @@ TrajectoriesPanel::TrajectoriesPanel(Workspace& workspace, QWidget* parent)
             [this](std::size_t row) { m_workspace.selection.set(Selected::run(row)); });
     connect(m_table, &ListTable::choiceCleared, this, [this] { m_workspace.selection.set({}); });
     connect(m_backward, &QCheckBox::clicked, &workspace, &Workspace::toggleBackward);
-    connect(m_longer, &QPushButton::clicked, this, [this] {
-        m_workspace.document.edit(tr("Lengthen the horizon"),
-                                  [this](Scenario& scenario) { scenario.model.horizon = longerHorizon(); });
-    });
 
     connect(&workspace, &Workspace::sceneChanged, this, &TrajectoriesPanel::follow);
     connect(&workspace, &Workspace::themeChanged, m_table->viewport(), qOverload<>(&QWidget::update));
     connect(&workspace.selection, &Selection::changed, m_error, &QWidget::hide);
     follow();
-}
-
-void TrajectoriesPanel::focusNewStart() {
-    m_newStart->setFocus();
 }
 
 double TrajectoriesPanel::longerHorizon() const {
@@ -154,16 +148,13 @@ QVariant TrajectoriesPanel::cell(std::size_t row, int column, int role) const {
 }
 
 void TrajectoriesPanel::retype(std::size_t row, const QString& text) {
-    try {
+    showRefusalIn(*m_error, [&] {
         const Start typed = readStart(text.toStdString());
         m_workspace.document.edit(tr("Move a start"), [&](Scenario& scenario) {
             if (row < scenario.starts.size())
                 scenario.starts[row] = {typed.x, typed.g, scenario.starts[row].backward};
         });
-        m_error->hide();
-    } catch (const InputError& error) {
-        m_error->setOrHide(error.what());
-    }
+    });
 }
 
 void TrajectoriesPanel::follow() {
@@ -180,9 +171,9 @@ void TrajectoriesPanel::follow() {
         m_table->setColumnShown(
             column++, measure == Measure::Updates ? hasUpdates : measure != Measure::PeakGain || !hasUpdates);
 
-    const Selected& selected = m_shown.selected;
-    const Run* run = selected.isAmong(Selected::Kind::Run, runs.size()) ? &runs[selected.index] : nullptr;
-    m_table->setChosenRow(run != nullptr ? std::optional(selected.index) : std::nullopt);
+    const auto selected = m_shown.selected.runAmong(runs.size());
+    const Run* run = selected ? &runs[*selected] : nullptr;
+    m_table->setChosenRow(selected);
     m_delete->setVisible(run != nullptr);
     m_restore->setVisible(run != nullptr && run->pin);
     m_backward->setVisible(run != nullptr && !run->pin);

@@ -16,7 +16,7 @@ class TrajectoriesPanel : public QWidget {
 public:
     explicit TrajectoriesPanel(Workspace& workspace, QWidget* parent = nullptr);
 
-    void focusNewStart();
+    void focusNewStart() { m_newStart->setFocus(); }
 
 private:
     QVariant cell(std::size_t row, int column, int role) const;
@@ -35,7 +35,7 @@ private:
                                         [this] { m_workspace.restorePin(); });
     QPushButton* m_delete =
         makeButton(tr("Delete"), tr("Removes the selected start."), [this] { m_workspace.deleteSelected(); });
-    QPushButton* m_longer = new QPushButton;
+    QPushButton* m_longer = nullptr;
 };
 
 } // namespace gainplane

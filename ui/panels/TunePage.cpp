@@ -31,7 +31,6 @@ QString summaryOf(const Measures& measures, bool isRandom) {
 } // namespace
 
 TunePage::TunePage(Workspace& workspace, QWidget* parent) : QWidget(parent), m_workspace(workspace) {
-    m_readout->setWordWrap(false);
     m_readout->setContentsMargins(10, 2, 10, 2);
 
     QLayout* maps = row({{makeMap(0), 1}, {makeMap(1), 1}}, 0);
@@ -61,12 +60,9 @@ QWidget* TunePage::unlessPresenting(QLayout* controls) {
 QLayout* TunePage::makeMap(std::size_t index) {
     Document& document = m_workspace.document;
     const QString name = index == 0 ? tr("first map") : tr("second map");
-    QComboBox* measure = makeChoice(measureTitles, filled(tr("%1 measure"), name), tr("What this map shows."),
-                                    [&document, index](Measure chosen) {
-                                        document.edit(tr("Change a map"), [=](Scenario& scenario) {
-                                            scenario.sweep.maps[index].measure = chosen;
-                                        });
-                                    });
+    QComboBox* measure = makeScenarioChoice(
+        measureTitles, filled(tr("%1 measure"), name), tr("What this map shows."), document,
+        tr("Change a map"), [index](auto& scenario) -> auto& { return scenario.sweep.maps[index].measure; });
     auto* logarithmic = new QCheckBox(tr("log colours"));
     introduce(logarithmic, filled(tr("%1 logarithmic"), name),
               tr("Spreads the colours by ratios instead of differences."));
@@ -76,9 +72,8 @@ QLayout* TunePage::makeMap(std::size_t index) {
                       [=](Scenario& scenario) { scenario.sweep.maps[index].logarithmic = checked; });
     });
 
-    connect(&m_workspace, &Workspace::sceneChanged, this, [=, &document] {
-        measure->setCurrentIndex(static_cast<int>(document.scenario().sweep.maps[index].measure));
-        logarithmic->setChecked(document.scenario().sweep.maps[index].logarithmic);
+    document.watch(logarithmic, [=](const Scenario& scenario) {
+        logarithmic->setChecked(scenario.sweep.maps[index].logarithmic);
     });
 
     auto* plot = new MapPlot(index);
@@ -87,19 +82,11 @@ QLayout* TunePage::makeMap(std::size_t index) {
 }
 
 QLayout* TunePage::makeTradeOff() {
-    Document& document = m_workspace.document;
-    const auto choice = [&](std::size_t axis) {
-        const auto choose = [&document, axis](Measure chosen) {
-            document.edit(tr("Change the trade-off"),
-                          [=](Scenario& scenario) { scenario.sweep.tradeOff[axis] = chosen; });
-        };
-        const QString name = axis == 0 ? tr("trade-off across") : tr("trade-off up");
-        QComboBox* box = makeChoice(measureTitles, name, tr("A measure of the trade-off."), choose);
-
-        connect(&m_workspace, &Workspace::sceneChanged, box, [=, &document] {
-            box->setCurrentIndex(static_cast<int>(document.scenario().sweep.tradeOff[axis]));
-        });
-        return box;
+    const auto choice = [this](std::size_t axis) {
+        return makeScenarioChoice(
+            measureTitles, axis == 0 ? tr("trade-off across") : tr("trade-off up"),
+            tr("A measure of the trade-off."), m_workspace.document,
+            tr("Change the trade-off"), [axis](auto& scenario) -> auto& { return scenario.sweep.tradeOff[axis]; });
     };
 
     auto* plot = new TradeOffPlot;

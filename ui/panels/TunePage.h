@@ -27,7 +27,7 @@ private:
     std::vector<SweepPlot*> m_plots;
     std::array<TimePlot*, 2> m_timePlots{new TimePlot(TimePlot::Quantity::Share),
                                          new TimePlot(TimePlot::Quantity::Gain)};
-    Text* m_readout = named("readout", new Text);
+    Text* m_readout = named("readout", new Text(Tone::Plain, Text::SingleLine));
     std::optional<SweptValues> m_hovered;
 };
 

@@ -9,12 +9,13 @@
 namespace gainplane {
 
 VerdictPanel::VerdictPanel(Workspace& workspace, QWidget* parent) : QWidget(parent), m_workspace(workspace) {
-    m_headline->setBold();
     m_conditions->setHorizontalSpacing(4);
     m_conditions->setVerticalSpacing(2);
     m_conditions->setColumnStretch(1, 1);
-    introduce(m_design, tr("Design a controller"),
-              tr("Picks a controller that is guaranteed for this game and target, and a horizon to match."));
+    m_design =
+        makeButton(tr("Design a controller"),
+                   tr("Picks a controller that is guaranteed for this game and target, and a horizon to match."),
+                   [this] { design(); });
 
     // All rows are made now, so that their buttons take their place in the tab order.
     constexpr int mostConditions = 5;
@@ -28,14 +29,10 @@ VerdictPanel::VerdictPanel(Workspace& workspace, QWidget* parent) : QWidget(pare
     m_back->hide();
     setLayout(column({m_headline, m_source, m_conditions, m_remark, row({m_design, m_back, {}})}));
 
-    const auto labelButton = [this] {
-        m_design->setText(isDesigning() ? tr("Designing…") : tr("Design a controller"));
-    };
-    labelButton();
-    connect(&m_designer, &Worker::busyChanged, this, labelButton);
+    connect(&m_designer, &Worker::busyChanged, this,
+            [this] { m_design->setText(isDesigning() ? tr("Designing…") : tr("Design a controller")); });
     workspace.activities.watch(m_designer, tr("Designing"));
     connect(&m_designer, &Worker::failed, m_remark, &QLabel::setText);
-    connect(m_design, &QPushButton::clicked, this, &VerdictPanel::design);
     connect(&workspace, &Workspace::sceneChanged, this, &VerdictPanel::follow);
     connect(&workspace.document, &Document::changed, this, [this] {
         const Scenario& scenario = m_workspace.document.scenario();
@@ -49,8 +46,7 @@ VerdictPanel::VerdictPanel(Workspace& workspace, QWidget* parent) : QWidget(pare
 
 void VerdictPanel::addRow() {
     const std::size_t index = m_rows.size();
-    const Row added{new Text, new Text, new QPushButton};
-    added.sign->setWordWrap(false);
+    const Row added{new Text(Tone::Plain, Text::SingleLine), new Text, new QPushButton};
     added.sign->setFixedWidth(fontMetrics().horizontalAdvance("W") + 2);
     added.mend->setObjectName("mend");
     added.mend->hide();
@@ -77,7 +73,7 @@ void VerdictPanel::follow() {
     const ActionNames& actions = m_workspace.document.scenario().actions;
     QString remark = asText(inOwnNames(verdict.remark, actions));
     if (verdict.checkedNumerically)
-        remark += ' ' + tr("The formula was checked numerically.");
+        remark = filled(tr("%1 The formula was checked numerically."), remark);
     if (const auto& margins = exploration->analysis.margins)
         remark += '\n' + asText(margins->describe(exploration->scenario.model.controller.limits));
     m_remark->setText(remark);
@@ -131,8 +127,8 @@ void showVerdict(Text& plain, HelpLink& source, const Workspace& workspace) {
     plain.setTone(calm ? Tone::Plain : std::array{Tone::Good, Tone::Doubt, Tone::Bad}[kind]);
 
     source.setText(calm ? QObject::tr("Impossible without a controller") : asText(verdict.headline()));
-    source.setToolTip(literalTip(asText(explainProblem(model.game, model.target)) + ' ' +
-                                 QObject::tr("Click for what this means.")));
+    source.setToolTip(
+        literalTip(filled(QObject::tr("%1 Click for what this means."), explainProblem(model.game, model.target))));
     setTopic(&source, verdict.result.empty() ? "verdict" : asText(verdict.result));
 }
 

@@ -29,12 +29,12 @@ private:
     void applyMend(std::size_t condition);
 
     Workspace& m_workspace;
-    Text* m_headline = named("plainVerdict", new Text);
+    Text* m_headline = named("plainVerdict", new Text(Tone::Plain, Text::Bold));
     HelpLink* m_source = named("verdict", new HelpLink({}, {}, Tone::Muted));
     Text* m_remark = new Text(Tone::Muted);
     QGridLayout* m_conditions = new QGridLayout;
     QPushButton* m_back = nullptr; ///< Replaces the button for a design outside the ideal loop.
-    QPushButton* m_design = new QPushButton;
+    QPushButton* m_design = nullptr;
     std::vector<Row> m_rows;
     std::pair<Model, std::vector<Start>> m_designedFor;
     Worker m_designer{{}, Worker::Priority::Interactive};

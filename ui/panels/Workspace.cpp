@@ -129,10 +129,9 @@ void Workspace::toggleBackward() {
     if (!fieldCoverage.covers(document.model()))
         return emit noticed({whyNoPast()});
 
-    if (const Selected& selected = selection.get();
-        selected.isAmong(Selected::Kind::Run, document.scenario().starts.size()))
-        document.edit(tr("Continue backward"), [&selected](Scenario& scenario) {
-            scenario.starts[selected.index].backward = !scenario.starts[selected.index].backward;
+    if (const auto index = selectedStart())
+        document.edit(tr("Continue backward"), [i = *index](Scenario& scenario) {
+            scenario.starts[i].backward = !scenario.starts[i].backward;
         });
 }
 

@@ -33,6 +33,11 @@ public:
     SweepScene sweepScene() const;
     Highlights highlights() const;
 
+    /// The index of the selected start. It is absent for the start of a pin.
+    std::optional<std::size_t> selectedStart() const {
+        return selection.get().runAmong(document.scenario().starts.size());
+    }
+
     /// Stops all that is being computed or exported.
     void stopWork();
 

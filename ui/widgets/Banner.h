@@ -39,7 +39,7 @@ private:
     void showTop();
 
     std::vector<Notice> m_notices;
-    Text* m_text = named("notice", new Text);
+    Text* m_text = named("notice", new Text(Tone::Plain, Text::Selectable));
     QHBoxLayout* m_buttons = new QHBoxLayout;
 };
 

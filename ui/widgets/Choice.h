@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/document/Document.h"
 #include "ui/document/Strings.h"
 #include "ui/widgets/Labels.h"
 
@@ -18,6 +19,23 @@ QComboBox* makeChoice(const Names& names, const QString& name, const QString& ti
         chosen(values[static_cast<std::size_t>(index)]);
     });
     return box;
+}
+
+/// A drop-down list for an enum in the scenario. `member` returns a reference to it, for a constant scenario too.
+template <class Names, class Member>
+QComboBox* makeScenarioChoice(const Names& names, const QString& name, const QString& tip, Document& document,
+                              const QString& editName, const Member& member) {
+    QComboBox* box = makeChoice(names, name, tip, [&document, editName, member](auto chosen) {
+        document.edit(editName, [&](Scenario& scenario) { member(scenario) = chosen; });
+    });
+    document.watch(
+        box, [box, member](const Scenario& scenario) { box->setCurrentIndex(static_cast<int>(member(scenario))); });
+    return box;
+}
+
+inline void addItemWithTip(QComboBox* box, const QString& text, const QString& tip) {
+    box->addItem(text);
+    box->setItemData(box->count() - 1, tip, Qt::ToolTipRole);
 }
 
 } // namespace gainplane

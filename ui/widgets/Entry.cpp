@@ -8,8 +8,7 @@
 
 namespace gainplane {
 
-Entry::Entry(Apply apply, Text* error, QWidget* parent)
-    : QLineEdit(parent), m_apply(std::move(apply)), m_error(error) {
+Entry::Entry(Apply apply, Text* error) : m_apply(std::move(apply)), m_error(error) {
     m_pause.setSingleShot(true);
     m_pause.setInterval(450);
 
@@ -133,6 +132,23 @@ void Entry::focusOutEvent(QFocusEvent* event) {
         applyText();
     m_gesture = newGesture();
     QLineEdit::focusOutEvent(event);
+}
+
+Entry* makeScenarioEntry(Document& document, const QString& editName, Text* error, const ReadInto& read) {
+    const auto apply = [&document, editName, read](const std::string& text, Gesture gesture) {
+        const auto edit = [&](Scenario& scenario) { read(scenario, text); };
+        document.editOrThrow(editName, edit, gesture);
+    };
+    return new Entry(apply, error);
+}
+
+void showRefusalIn(Text& line, const std::function<void()>& action) {
+    try {
+        action();
+        line.setOrHide({});
+    } catch (const InputError& error) {
+        line.setOrHide(error.what());
+    }
 }
 
 Text* makeErrorLine() {

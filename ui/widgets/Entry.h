@@ -17,7 +17,7 @@ public:
     /// Throws InputError to refuse the text. All that is typed in one go has the same gesture.
     using Apply = std::function<void(const std::string& text, Gesture gesture)>;
 
-    Entry(Apply apply, Text* error, QWidget* parent = nullptr);
+    Entry(Apply apply, Text* error);
 
     /// The value in force. Text that the user is typing is left alone, unless the value changed for another reason.
     void setValueText(const QString& text);
@@ -55,6 +55,14 @@ private:
     bool m_refused = false;
     bool m_onlyOnReturn = false;
 };
+
+using ReadInto = std::function<void(Scenario&, const std::string& text)>;
+
+/// A field that reads its text into the scenario, as an edit with this name.
+Entry* makeScenarioEntry(Document& document, const QString& editName, Text* error, const ReadInto& read);
+
+/// Runs `action`, and shows the cause of an InputError in `line`, which is hidden otherwise.
+void showRefusalIn(Text& line, const std::function<void()>& action);
 
 /// An error line for entries to share. It is hidden until one of them fills it.
 Text* makeErrorLine();

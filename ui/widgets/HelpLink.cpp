@@ -6,9 +6,8 @@
 
 namespace gainplane {
 
-HelpLink::HelpLink(const QString& text, const QString& topic, Tone tone, QWidget* parent) : Text(tone, parent) {
+HelpLink::HelpLink(const QString& text, const QString& topic, Tone tone) : Text(tone, SingleLine) {
     setText(text);
-    setWordWrap(false);
     setCursor(Qt::PointingHandCursor);
     setToolTip(tr("Click for what this means."));
     setTopic(this, topic);

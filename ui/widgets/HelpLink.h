@@ -8,7 +8,7 @@ namespace gainplane {
 class HelpLink : public Text {
     Q_OBJECT
 public:
-    HelpLink(const QString& text, const QString& topic, Tone tone = Tone::Plain, QWidget* parent = nullptr);
+    HelpLink(const QString& text, const QString& topic, Tone tone = Tone::Plain);
 
 protected:
     void mouseReleaseEvent(QMouseEvent* event) override;

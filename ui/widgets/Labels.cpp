@@ -4,11 +4,18 @@
 
 namespace gainplane {
 
-Text::Text(Tone tone, QWidget* parent) : QLabel(parent) {
+Text::Text(Tone tone, QFlags<Option> options) {
     setTextFormat(Qt::PlainText);
-    setWordWrap(true);
+    setWordWrap(!options.testFlag(SingleLine));
     setMinimumWidth(1); // a long word is cut off rather than widening the panel
     setTone(tone);
+    if (options.testFlag(Selectable))
+        setTextInteractionFlags(Qt::TextSelectableByMouse);
+    if (options.testFlag(Bold)) {
+        QFont bold;
+        bold.setBold(true);
+        setFont(bold);
+    }
 }
 
 void Text::setTone(Tone tone) {
@@ -17,12 +24,6 @@ void Text::setTone(Tone tone) {
                                QPalette::LinkVisited, QPalette::BrightText};
     if (const auto role = roles[static_cast<std::size_t>(tone)]; role != foregroundRole())
         setForegroundRole(role);
-}
-
-void Text::setBold() {
-    QFont bold;
-    bold.setBold(true);
-    setFont(bold);
 }
 
 void Text::setOrHide(const QString& text) {

@@ -13,10 +13,11 @@ class Text : public QLabel {
     Q_OBJECT
 
 public:
-    explicit Text(Tone tone = Tone::Plain, QWidget* parent = nullptr);
+    enum Option { Bold = 1, SingleLine = 2, Selectable = 4 };
+
+    explicit Text(Tone tone = Tone::Plain, QFlags<Option> options = {});
 
     void setTone(Tone tone);
-    void setBold();
     void styleAsHeading();
 
     /// Takes no room while it is empty.

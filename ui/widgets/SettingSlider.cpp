@@ -11,8 +11,7 @@ namespace gainplane {
 
 namespace {
 
-/// Whether the value is a default that goes by a word, such as a cap of "none", which stands at the slider's far
-/// end.
+/// Whether the value is a default with a name, such as a cap of "none". It stands at the far end of the slider.
 bool isAtNamedDefault(Setting setting, double value) {
     return !rowOf(setting).defaultName.empty() && value == defaultOf(setting);
 }
@@ -55,10 +54,9 @@ SettingSlider::SettingSlider(Setting setting, Document& document, QWidget* paren
     const QString tip = asText(rowOf(setting).help) + '.';
     introduce(m_slider, filled(tr("%1 slider"), name), tip);
     introduce(m_entry, name, tip);
-    m_symbol->setToolTip(literalTip(tip + ' ' + tr("Click for more.")));
+    m_symbol->setToolTip(literalTip(filled(tr("%1 Click for more."), tip)));
     m_symbol->setObjectName("about " + name);
     setTopic(this, name);
-    m_markMeaning->setWordWrap(false);
     m_markMeaning->hide();
     auto* layout = new QGridLayout(this);
     layout->setContentsMargins({});
@@ -71,12 +69,7 @@ SettingSlider::SettingSlider(Setting setting, Document& document, QWidget* paren
 
     connect(m_slider, &Slider::moved, this, [this](double fraction, Gesture gesture) {
         m_sliding = true;
-        try {
-            apply(valueAt(m_scale, fraction), gesture);
-            m_error->setOrHide({});
-        } catch (const InputError& error) {
-            m_error->setOrHide(error.what());
-        }
+        showRefusalIn(*m_error, [&] { apply(valueAt(m_scale, fraction), gesture); });
         m_sliding = false;
     });
 

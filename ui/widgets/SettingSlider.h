@@ -29,7 +29,7 @@ private:
     QLabel* m_symbol;
     Slider* m_slider = new Slider;
     Text* m_error = makeErrorLine();
-    Text* m_markMeaning = new Text(Tone::Muted);
+    Text* m_markMeaning = new Text(Tone::Muted, Text::SingleLine);
     Entry* m_entry;
     bool m_sliding = false;
 };

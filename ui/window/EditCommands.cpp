@@ -120,13 +120,12 @@ void addEditCommands(Commands& commands, Workspace& workspace) {
 
     const auto follow = [=, &workspace] {
         const Scenario& scenario = workspace.document.scenario();
-        const Selected& selected = workspace.selection.get();
-        const bool isStart = selected.isAmong(Selected::Kind::Run, scenario.starts.size());
+        const auto start = workspace.selectedStart();
         unpin->setEnabled(!scenario.pins.empty());
         restore->setEnabled(!scenario.pins.empty());
-        remove->setEnabled(selected.kind == Selected::Kind::Run);
-        backward->setEnabled(isStart);
-        backward->setChecked(isStart && scenario.starts[selected.index].backward);
+        remove->setEnabled(workspace.selection.get().kind == Selected::Kind::Run);
+        backward->setEnabled(start.has_value());
+        backward->setChecked(start && scenario.starts[*start].backward);
     };
 
     follow();

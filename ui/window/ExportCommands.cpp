@@ -171,13 +171,9 @@ void ExportCommands::exportFigure(FigureKind kind) {
     const int answer = dialog.exec();
     if (answer == FigureDialog::Copy)
         copy(dialog.figure());
-    if (answer != QDialog::Accepted)
-        return;
+    else if (answer == QDialog::Accepted)
 
-    const FilePath path = askSavePath(m_commands.window(), tr("Export figure"), figureNames[dialog.figure().kind],
-                                      {"PNG image (*.png)", "SVG drawing (*.svg)", "PDF document (*.pdf)"});
-    if (!path.empty())
-        saveFigure(dialog.figure(), path);
+        saveFigureAs(dialog, {tr("PNG image (*.png)"), tr("SVG drawing (*.svg)"), tr("PDF document (*.pdf)")});
 }
 
 void ExportCommands::exportAnimation() {
@@ -193,12 +189,14 @@ void ExportCommands::exportAnimation() {
     };
     FigureDialog dialog(FigureDialog::Medium::Animation, FigureKind::Playback, scenarioShown(), revealed,
                         &m_commands.window());
-    if (dialog.exec() != QDialog::Accepted)
-        return;
+    if (dialog.exec() == QDialog::Accepted)
+        saveFigureAs(dialog, {tr("Animated GIF (*.gif)")});
+}
 
-    if (const FilePath path = askSavePath(m_commands.window(), tr("Export animation"),
-                                          figureNames[dialog.figure().kind], {tr("Animated GIF (*.gif)")});
-        !path.empty())
+void ExportCommands::saveFigureAs(const FigureDialog& dialog, const QStringList& filters) {
+    const FilePath path =
+        askSavePath(m_commands.window(), dialog.windowTitle(), figureNames[dialog.figure().kind], filters);
+    if (!path.empty())
         saveFigure(dialog.figure(), path);
 }
 

@@ -6,6 +6,8 @@
 
 namespace gainplane {
 
+class FigureDialog;
+
 /// Figures, CSV files, scripts and the clipboard.
 class ExportCommands : public QObject {
     Q_OBJECT
@@ -15,8 +17,7 @@ public:
 
     ExportCommands(Commands& commands, Workspace& workspace);
 
-    /// Waits, with a dialog if it takes long, until the plots show the scenario's final results. False if
-    /// cancelled.
+    /// Waits until the plots show their final results, with a dialog if that takes long. False if cancelled.
     bool awaitResults();
 
     /// What is on screen now.
@@ -41,6 +42,7 @@ private:
     FigureKind mainFigure() const { return mainFigureOf(scenarioShown().view.page); }
     void exportFigure(FigureKind kind);
     void exportAnimation();
+    void saveFigureAs(const FigureDialog& dialog, const QStringList& filters);
     void copyFigure(FigureKind kind);
     void copy(const Figure& figure);
     void saveScript(const std::string& script, Language language, const QString& filter);

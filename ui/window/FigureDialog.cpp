@@ -70,7 +70,7 @@ Figure FigureDialog::figure() const {
     result.caption = captionOf(result.kind, m_scenario);
     if (const Run* run = result.scene.runInFocus();
         run != nullptr && run->pin && rowOf(result.kind).page == Page::Explore)
-        result.caption += ' ' + filled(tr("In focus: pin %1."), pinLetter(*run->pin));
+        result.caption = filled(tr("%1 In focus: pin %2."), result.caption, pinLetter(*run->pin));
     return result;
 }
 

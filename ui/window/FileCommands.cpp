@@ -188,9 +188,8 @@ bool FileCommands::saveTo(const FilePath& path) {
     return attemptSaving(path, [&] {
         if (lessonIn(path))
             throw OutputError(
-                filled(tr("%1 is a lesson, whose steps one scenario would replace. Choose another name."),
-                       path.filename().string())
-                    .toStdString());
+                filledUtf8(tr("%1 is a lesson, whose steps one scenario would replace. Choose another name."),
+                           path.filename().string()));
         writeFile(path, writeScenario(m_document.scenario()));
         m_document.markSaved(path);
     });

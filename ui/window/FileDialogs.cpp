@@ -52,7 +52,7 @@ void rememberFile(const FilePath& path) {
 }
 
 FilePath askOpenPath(QWidget& window, const QString& title, const QString& filter) {
-    const QString filters = filter + ";;" + QObject::tr("All files (*)");
+    const QString filters = QStringList{filter, QObject::tr("All files (*)")}.join(";;");
     return toPath(QFileDialog::getOpenFileName(&window, title, pathText(lastFolder()), filters));
 }
 

@@ -21,7 +21,6 @@ std::shared_ptr<const AgentSnapshots> stillOf(const LinkList& list, const Work& 
 NetworkDialog::NetworkDialog(std::string bytes, FilePath path, const Theme& theme, QWidget* parent)
     : QDialog(parent), m_bytes(std::move(bytes)), m_path(std::move(path)) {
     setWindowTitle(filled(tr("Import %1"), pathText(m_path.filename())));
-    m_counts->setBold();
     m_problem->hide();
     m_controls->hide();
 

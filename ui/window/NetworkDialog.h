@@ -31,7 +31,7 @@ private:
     const FilePath m_path;
     std::shared_ptr<const NetworkReading> m_reading = std::make_shared<const NetworkReading>();
 
-    Text* m_counts = named("networkCounts", new Text);
+    Text* m_counts = named("networkCounts", new Text(Tone::Plain, Text::Bold));
     Text* m_how = named("networkReading", new Text(Tone::Muted));
     Text* m_problem = named("networkProblem", new Text);
     QTableWidget* m_rows = new QTableWidget;

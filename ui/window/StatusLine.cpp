@@ -8,14 +8,12 @@
 namespace gainplane {
 
 void buildStatusLine(QStatusBar& bar, Workspace& workspace, QAction& stop) {
-    auto* news = new Text(Tone::Muted);
-    news->setWordWrap(false);
+    auto* news = new Text(Tone::Muted, Text::SingleLine);
     news->setIndent(8);
     news->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     QObject::connect(&workspace, &Workspace::statusChanged, news, &QLabel::setText);
 
-    auto* timeLeft = named("timeLeft", new Text(Tone::Muted));
-    timeLeft->setWordWrap(false);
+    auto* timeLeft = named("timeLeft", new Text(Tone::Muted, Text::SingleLine));
     auto* progress = new QProgressBar;
     progress->setAccessibleName(QObject::tr("Progress"));
     progress->setFixedSize(160, bar.fontMetrics().height() / 2);

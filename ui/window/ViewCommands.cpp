@@ -19,19 +19,14 @@ struct Wording {
 void addViewSwitch(Commands& commands, Document& document, const QString& name, const Wording& wording,
                    const std::function<bool(const ViewSettings&)>& isOn,
                    const std::function<void(ViewSettings&, bool)>& set) {
-    const auto follow = [&commands, &document, name, isOn] {
-        commands[name]->setChecked(isOn(document.scenario().view));
-    };
-
     QAction* command =
-        commands.addSwitch(name, wording.text, {wording.shortcut}, wording.tip, [&document, set, follow](bool on) {
+        commands.addSwitch(name, wording.text, {wording.shortcut}, wording.tip, [=, &commands, &document](bool on) {
             document.editView([&](ViewSettings& view) { set(view, on); });
-            follow();
+            // Qt has toggled the tick, even if the edit changed nothing.
+            commands[name]->setChecked(isOn(document.scenario().view));
         });
-    follow();
-
-    QObject::connect(&document, &Document::changed, command,
-                     [command, &document, isOn] { command->setChecked(isOn(document.scenario().view)); });
+    document.watch(command,
+                   [command, isOn](const Scenario& scenario) { command->setChecked(isOn(scenario.view)); });
 }
 
 void addLayers(Commands& commands, Document& document) {
