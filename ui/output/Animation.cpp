@@ -9,7 +9,7 @@ namespace {
 
 constexpr int ticksPerSecond = 20;
 
-/// 8 MB for ten seconds at 1280×720.
+/// The size that a file should keep to. It comes to 8 MB for ten seconds at 1280×720.
 constexpr double bytesPerPixelAndSecond = 0.87;
 
 } // namespace
@@ -21,12 +21,12 @@ void writeAnimation(const Figure& figure, const TextSink& sink, const Work& work
 
     FigureLayout layout(figure);
     still.fill(figure.theme.paper());
-    layout.paintStill(still, work.unwatched());
+    layout.paintStill(still, layout.zoom(), work.unwatched());
 
     const auto frameAt = [&](double fraction) {
         work.throwIfCancelled();
         QImage frame = still;
-        layout.paintMoving(frame, fraction * figure.scene.exploration->scenario.model.horizon);
+        layout.paintMoving(frame, fraction * figure.scene.model().horizon);
         return frame;
     };
     GifWriter writer(std::array{frameAt(0), frameAt(0.3), frameAt(1)}, sink);
@@ -44,8 +44,7 @@ void writeAnimation(const Figure& figure, const TextSink& sink, const Work& work
         bytes = tick == 0 ? 0 : taken; // the first frame is the whole picture
         tick += held;
 
-        if (work.onProgress)
-            work.onProgress(std::min(tick / (last + 1.0), 1.0));
+        work.report(std::min(tick / (last + 1.0), 1.0));
     }
     writer.finish();
 }

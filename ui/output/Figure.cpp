@@ -113,7 +113,7 @@ Figure Figure::compute(FigureKind kind, const Scenario& scenario, const Work& wo
                     .firstAction = shown.actionName(0),
                     .timeZoom = shown.view.timeZoom,
                     .histogram = shown.view.histogram};
-    if (rowOf(kind).plots[0] == PlotKind::Plane && shown.view.shows(Layer::Basins))
+    if ((kind == FigureKind::Phase || kind == FigureKind::Playback) && shown.view.shows(Layer::Basins))
         figure.scene.basins = mapBasins({shown.model, figure.scene.window, shown.view.basinMeasure}, work);
     return figure;
 }

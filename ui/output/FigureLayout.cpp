@@ -31,12 +31,13 @@ std::unique_ptr<Plot> agentPlotOf(const Figure& figure) {
     if (const Run* run = figure.scene.runInFocus(); run != nullptr && run->ensemble) {
         const Scenario names{.actions = figure.actions};
         plot->setFilm(run->ensemble->film, {asText(names.actionName(0)), asText(names.actionName(1))});
-        plot->setTime(figure.time.value_or(figure.scene.exploration->scenario.model.horizon));
+        plot->setTime(figure.time.value_or(figure.scene.model().horizon));
     }
     return plot;
 }
 
-std::unique_ptr<Plot> makePlot(PlotKind kind, const Figure& figure, bool isFirst) {
+/// The plot that offers this figure in the window. For an ensemble that is the histogram.
+std::unique_ptr<Plot> makePlot(FigureKind kind, const Figure& figure, bool isFirst) {
     const Scene& scene = figure.scene;
     const SweepScene& sweepScene = figure.sweepScene;
     const auto timePlot = [&](Quantity quantity) {
@@ -48,18 +49,17 @@ std::unique_ptr<Plot> makePlot(PlotKind kind, const Figure& figure, bool isFirst
     };
 
     switch (kind) {
-    case PlotKind::Plane: return showing<PhasePlot>(scene);
-    case PlotKind::Share: return timePlot(Quantity::Share);
-    case PlotKind::Gain: return timePlot(Quantity::Gain);
-    case PlotKind::Lyapunov: return timePlot(Quantity::Lyapunov);
-    case PlotKind::FirstMap: return showing<MapPlot>(sweepScene, 0);
-    case PlotKind::SecondMap: return showing<MapPlot>(sweepScene, 1);
-    case PlotKind::TradeOff: return showing<TradeOffPlot>(sweepScene);
-    case PlotKind::ShareBranches: return showing<BifurcationPlot>(figure.diagramScene, false);
-    case PlotKind::Histogram: return showing<HistogramPlot>(scene);
-    case PlotKind::Agents: return agentPlotOf(figure);
-    case PlotKind::Rate:
-    case PlotKind::None: break;
+    case FigureKind::Phase: return showing<PhasePlot>(scene);
+    case FigureKind::Share: return timePlot(Quantity::Share);
+    case FigureKind::Gain: return timePlot(Quantity::Gain);
+    case FigureKind::Lyapunov: return timePlot(Quantity::Lyapunov);
+    case FigureKind::FirstMap: return showing<MapPlot>(sweepScene, 0);
+    case FigureKind::SecondMap: return showing<MapPlot>(sweepScene, 1);
+    case FigureKind::TradeOff: return showing<TradeOffPlot>(sweepScene);
+    case FigureKind::Bifurcation: return showing<BifurcationPlot>(figure.diagramScene, false);
+    case FigureKind::Ensemble: return showing<HistogramPlot>(scene);
+    case FigureKind::Network: return agentPlotOf(figure);
+    default: break;
     }
 
     auto plot = std::make_unique<RatePlot>();
@@ -68,10 +68,10 @@ std::unique_ptr<Plot> makePlot(PlotKind kind, const Figure& figure, bool isFirst
     return plot;
 }
 
-bool hasSomethingToShow(PlotKind kind, const Scene& scene) {
-    if (kind == PlotKind::Lyapunov)
+bool hasSomethingToShow(FigureKind kind, const Scene& scene) {
+    if (kind == FigureKind::Lyapunov)
         return scene.exploration && scene.exploration->lyapunov;
-    return kind != PlotKind::None && (kind != PlotKind::Gain || !scene.isUncontrolled());
+    return kind != FigureKind::Gain || !scene.isUncontrolled();
 }
 
 /// The layout is about 640 by 420, or finer where a figure holds as much as the window.
@@ -122,7 +122,7 @@ void FigureLayout::placePopulation(QRect& area) {
     area.setRight(m_populationArea.left() - 1);
 
     if (moment->film) {
-        m_plots.push_back(makePlot(PlotKind::Agents, m_figure, false));
+        m_plots.push_back(makePlot(FigureKind::Network, m_figure, false));
         m_placements.push_back({m_plots.back().get(), Moment::roomForAgents(m_populationArea, m_figure.theme)});
     }
 }
@@ -130,9 +130,9 @@ void FigureLayout::placePopulation(QRect& area) {
 void FigureLayout::placePlots(QRect area) {
     const FigureRow& row = rowOf(m_figure.kind);
     std::vector<Plot*> plots;
-    for (const PlotKind kind : row.plots)
-        if (plots.empty() || hasSomethingToShow(kind, m_figure.scene))
-            plots.push_back(m_plots.emplace_back(makePlot(kind, m_figure, plots.empty())).get());
+    for (const auto& kind : row.parts[0] ? row.parts : decltype(row.parts){row.id})
+        if (kind && (plots.empty() || hasSomethingToShow(*kind, m_figure.scene)))
+            plots.push_back(m_plots.emplace_back(makePlot(*kind, m_figure, plots.empty())).get());
 
     if (row.arrangement == Arrangement::AsInWindow) {
         const int height = area.height() * (m_figure.scene.isUncontrolled() ? 40 : 68) / 100;
@@ -153,39 +153,28 @@ void FigureLayout::placePlots(QRect area) {
 
 void FigureLayout::paintWhole(QPaintDevice& device, double zoom, const Work& work) {
     // The other figures are for print, where markers would be in the way.
-    const bool showsTime = m_figure.kind == FigureKind::Playback && m_figure.scene.exploration;
-    print(
-        device, zoom,
-        [&](QPainter& painter) {
-            paintOverlays(painter, showsTime ? std::optional(m_figure.time.value_or(
-                                                   m_figure.scene.exploration->scenario.model.horizon))
-                                             : std::nullopt);
-        },
-        work);
+    std::optional<double> time;
+    if (m_figure.kind == FigureKind::Playback && m_figure.scene.exploration)
+        time = m_figure.time.value_or(m_figure.scene.model().horizon);
+    paintStill(device, zoom, work, [&](QPainter& painter) { paintOverlays(painter, time); });
 }
 
-void FigureLayout::paintStill(QImage& image, const Work& work) {
-    print(
-        image, m_zoom, [](QPainter&) {}, work);
+void FigureLayout::paintStill(QPaintDevice& device, double zoom, const Work& work,
+                              const std::function<void(QPainter&)>& finish) {
+    const auto addCaption = [&](QPainter& painter) {
+        painter.setFont(m_figure.theme.font(11));
+        painter.setPen(m_figure.theme.ink());
+        painter.drawText(m_captionArea, captionFlags, m_figure.caption);
+        if (finish)
+            finish(painter);
+    };
+    Plot::print(device, zoom, QRect({}, size() + QSize(1, 1)), m_placements, addCaption, work);
 }
 
 void FigureLayout::paintMoving(QImage& image, double time) {
     QPainter painter(&image);
     painter.scale(m_zoom, m_zoom);
     paintOverlays(painter, time);
-}
-
-void FigureLayout::print(QPaintDevice& device, double zoom, const std::function<void(QPainter&)>& finish,
-                         const Work& work) {
-    Plot::print(
-        device, zoom, QRect({}, size() + QSize(1, 1)), m_placements,
-        [&](QPainter& painter) {
-            painter.setFont(m_figure.theme.font(11));
-            painter.setPen(m_figure.theme.ink());
-            painter.drawText(m_captionArea, captionFlags, m_figure.caption);
-            finish(painter);
-        },
-        work);
 }
 
 void FigureLayout::paintOverlays(QPainter& painter, std::optional<double> time) {

@@ -19,7 +19,9 @@ public:
 
     void paintWhole(QPaintDevice& device, double zoom, const Work& work);
 
-    void paintStill(QImage& image, const Work& work);
+    /// Paints what does not move, and then lets `finish` add to it.
+    void paintStill(QPaintDevice& device, double zoom, const Work& work,
+                    const std::function<void(QPainter&)>& finish = {});
 
     /// Onto a copy of what `paintStill` made.
     void paintMoving(QImage& image, double time);
@@ -28,7 +30,6 @@ private:
     void placeCaption(QRect& area);
     void placePopulation(QRect& area);
     void placePlots(QRect area);
-    void print(QPaintDevice& device, double zoom, const std::function<void(QPainter&)>& finish, const Work& work);
     void paintOverlays(QPainter& painter, std::optional<double> time);
     std::optional<Moment> momentAt(double time) const;
 

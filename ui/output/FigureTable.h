@@ -24,22 +24,6 @@ enum class FigureKind {
     Playback
 };
 
-/// The plots that figures are made of.
-enum class PlotKind {
-    None,
-    Plane,
-    Share,
-    Gain,
-    Lyapunov,
-    Rate,
-    FirstMap,
-    SecondMap,
-    TradeOff,
-    ShareBranches,
-    Histogram,
-    Agents
-};
-
 enum class Arrangement {
     Stacked,
     SideBySide,
@@ -52,81 +36,72 @@ struct FigureRow {
     std::string_view key;
     const char* title = ""; ///< It still has to go through QObject::tr.
 
-    /// Of several, those with nothing to show are left out.
-    std::array<PlotKind, 3> plots{};
+    /// The figures whose plots it combines, or nothing if it is a single plot. Empty plots are left out.
+    std::array<std::optional<FigureKind>, 3> parts{};
     Arrangement arrangement = Arrangement::Stacked;
     QSize size{1600, 1050};
 
     Page page = Page::Explore;  ///< Whose results it draws. A page's first figure is its main one.
-    std::optional<Layer> layer; ///< That must be on for those results to be there.
+    std::optional<Layer> layer; ///< The layer that must be on for those results to be computed.
 
     bool (*applies)(const Model&) = [](const Model&) { return true; };
     std::string_view needs; ///< What makes it apply, for a message of the command line.
 
     /// Whether it shows the moment of playback, and so can be animated.
-    constexpr bool moves() const { return page == Page::Explore && plots[0] != PlotKind::Rate; }
+    constexpr bool moves() const { return page == Page::Explore && id != FigureKind::Rate; }
     constexpr bool needsSweep() const { return page == Page::Tune; }
 };
 
 inline constexpr std::array figureTable{
-    FigureRow{FigureKind::Phase, "phase", QT_TRANSLATE_NOOP("QObject", "Phase plane"), {PlotKind::Plane}},
+    FigureRow{FigureKind::Phase, "phase", QT_TRANSLATE_NOOP("QObject", "Phase plane")},
     FigureRow{FigureKind::Time,
               "time",
               QT_TRANSLATE_NOOP("QObject", "x(t) and g(t)"),
-              {PlotKind::Share, PlotKind::Gain, PlotKind::Lyapunov}},
+              {FigureKind::Share, FigureKind::Gain, FigureKind::Lyapunov}},
     FigureRow{.id = FigureKind::Sweep,
               .key = "sweep",
               .title = QT_TRANSLATE_NOOP("QObject", "Both maps"),
-              .plots = {PlotKind::FirstMap, PlotKind::SecondMap},
+              .parts = {FigureKind::FirstMap, FigureKind::SecondMap},
               .arrangement = Arrangement::SideBySide,
               .size = {2100, 900},
               .page = Page::Tune},
-    FigureRow{FigureKind::Share, "share", "x(t)", {PlotKind::Share}},
-    FigureRow{FigureKind::Gain, "gain", "g(t)", {PlotKind::Gain}},
-    FigureRow{.id = FigureKind::Lyapunov,
-              .key = "lyapunov",
-              .title = "V(t)",
-              .plots = {PlotKind::Lyapunov},
-              .layer = Layer::Lyapunov},
-    FigureRow{FigureKind::Rate, "phi", "φ(x)", {PlotKind::Rate}},
+    FigureRow{FigureKind::Share, "share", "x(t)"},
+    FigureRow{FigureKind::Gain, "gain", "g(t)"},
+    FigureRow{.id = FigureKind::Lyapunov, .key = "lyapunov", .title = "V(t)", .layer = Layer::Lyapunov},
+    FigureRow{FigureKind::Rate, "phi", "φ(x)"},
     FigureRow{.id = FigureKind::FirstMap,
               .key = "map1",
               .title = QT_TRANSLATE_NOOP("QObject", "First map"),
-              .plots = {PlotKind::FirstMap},
               .page = Page::Tune},
     FigureRow{.id = FigureKind::SecondMap,
               .key = "map2",
               .title = QT_TRANSLATE_NOOP("QObject", "Second map"),
-              .plots = {PlotKind::SecondMap},
               .page = Page::Tune},
     FigureRow{.id = FigureKind::TradeOff,
               .key = "trade-off",
               .title = QT_TRANSLATE_NOOP("QObject", "Trade-off"),
-              .plots = {PlotKind::TradeOff},
               .page = Page::Tune},
     FigureRow{.id = FigureKind::Bifurcation,
               .key = "bifurcation",
               .title = QT_TRANSLATE_NOOP("QObject", "Bifurcation diagram"),
-              .plots = {PlotKind::ShareBranches},
               .page = Page::Bifurcate},
     FigureRow{.id = FigureKind::Ensemble,
               .key = "ensemble",
               .title = QT_TRANSLATE_NOOP("QObject", "Ensemble"),
-              .plots = {PlotKind::Share, PlotKind::Gain, PlotKind::Histogram},
+              .parts = {FigureKind::Share, FigureKind::Gain, FigureKind::Ensemble},
               .size = {1400, 1500},
               .applies = [](const Model& model) { return model.isRandom(); },
               .needs = "agents or noise"},
     FigureRow{.id = FigureKind::Network,
               .key = "network",
               .title = QT_TRANSLATE_NOOP("QObject", "Agents"),
-              .plots = {PlotKind::Agents},
               .size = {1200, 1200},
               .applies = [](const Model& model) { return model.population.agents() > 0; },
               .needs = "agents"},
     FigureRow{.id = FigureKind::Playback,
               .key = "playback",
               .title = QT_TRANSLATE_NOOP("QObject", "Playback, with the population"),
-              .plots = {PlotKind::Plane, PlotKind::Share, PlotKind::Gain},
+              .parts = {FigureKind::Phase, FigureKind::Share, FigureKind::Gain},
               .arrangement = Arrangement::AsInWindow,
               .size = {1280, 720}},
 };

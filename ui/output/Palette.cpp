@@ -45,9 +45,8 @@ Palette::Palette(std::span<const QImage> pictures, std::size_t size) {
     std::vector<Candidate> candidates = coloursIn(pictures);
 
     while (m_colours.size() < std::min(size, candidates.size())) {
-        const QRgb chosen = std::ranges::max(candidates, {}, [](const Candidate& item) {
-                                return item.weight * item.distance;
-                            }).colour;
+        const auto error = [](const Candidate& item) { return item.weight * item.distance; };
+        const QRgb chosen = std::ranges::max(candidates, {}, error).colour;
         m_colours.push_back(chosen);
         for (Candidate& item : candidates)
             item.distance = std::min(item.distance, squaredDistance(item.colour, chosen));
