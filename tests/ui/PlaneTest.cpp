@@ -215,7 +215,7 @@ private slots:
         trace.plot([](double at) { return QPointF(100 * at, 100 - 800 * at * (1 - at)); }, {0, 1}, 2);
         QCOMPARE(trace.pieces().size(), 2U);
         QCOMPARE(trace.exits().size(), 1U);
-        VERIFY_NEAR(trace.exits()[0].x2(), 50 - 25 * std::sqrt(2), 0.2);
+        VERIFY_NEAR(trace.exits()[0].x(), 50 - 25 * std::sqrt(2), 0.2);
     }
 
     void theKeyboardPlacesMovesAndDeletes() {

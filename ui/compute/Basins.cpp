@@ -168,7 +168,8 @@ Level refine(const Level& coarser, int stride, Basins& basins, std::span<const A
 
 } // namespace
 
-BasinsPtr mapBasins(const BasinRequest& request, const Work& work, const std::function<void(BasinsPtr)>& show) {
+BasinsPtr mapBasins(const BasinRequest& request, const Work& work,
+                    const std::function<void(const BasinsPtr&)>& show) {
     Basins basins{request, withinDomain(request.window)};
     const std::vector<Aim> attractors = attractorsOf(request.model);
     BasinsPtr shown;
@@ -184,8 +185,7 @@ BasinsPtr mapBasins(const BasinRequest& request, const Work& work, const std::fu
         basins.image = level.image;
 
         shown = std::make_shared<const Basins>(basins);
-        if (show)
-            show(shown);
+        show(shown);
     }
     return shown;
 }

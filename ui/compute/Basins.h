@@ -28,7 +28,8 @@ struct Basins {
 using BasinsPtr = std::shared_ptr<const Basins>;
 
 /// Maps the basins at ever finer resolution, shows each, and returns the last. Throws Cancelled.
-BasinsPtr mapBasins(const BasinRequest& request, const Work& work = {},
-                    const std::function<void(BasinsPtr)>& show = {});
+BasinsPtr mapBasins(
+    const BasinRequest& request, const Work& work = {},
+    const std::function<void(const BasinsPtr&)>& show = [](const BasinsPtr&) {});
 
 } // namespace gainplane

@@ -14,13 +14,12 @@ DiagramRequest DiagramRequest::of(const Scenario& scenario) {
 }
 
 DiagramPtr drawUpDiagram(const DiagramRequest& request, const Work& work,
-                         const std::function<void(DiagramPtr)>& show) {
+                         const std::function<void(const DiagramPtr&)>& show) {
     Diagram diagram{request, followEquilibria(request.model, request.axis, work), {}};
 
     constexpr int coarseCount = 16;
     for (const int count : {std::min(coarseCount, request.axis.count), request.axis.count}) {
-        if (show)
-            show(std::make_shared<const Diagram>(diagram));
+        show(std::make_shared<const Diagram>(diagram));
 
         SweepAxis axis = request.axis;
         axis.count = count;
@@ -29,8 +28,7 @@ DiagramPtr drawUpDiagram(const DiagramRequest& request, const Work& work,
     }
 
     auto whole = std::make_shared<const Diagram>(std::move(diagram));
-    if (show)
-        show(whole);
+    show(whole);
     return whole;
 }
 

@@ -87,7 +87,7 @@ bool SweepRequest::asksTheSame(const SweepRequest& other) const {
 }
 
 SweepMapsPtr sweepMaps(const SweepRequest& request, const SweepMapsPtr& previous, const Work& work,
-                       const std::function<void(SweepMapsPtr)>& show) {
+                       const std::function<void(const SweepMapsPtr&)>& show) {
     const bool reusable = previous && previous->complete && previous->request.plan.hasSameCells(request.plan);
     const std::vector<SweepPlan> stages = reusable ? std::vector{request.plan} : stagesOf(request.plan);
     SweepMaps result{.request = request, .guaranteed = reusable ? previous->guaranteed : std::nullopt};
@@ -111,8 +111,7 @@ SweepMapsPtr sweepMaps(const SweepRequest& request, const SweepMapsPtr& previous
         if (!result.guaranteed && (result.complete || request.plan.model.controller.family() != nullptr))
             result.guaranteed = guaranteedRegion(request.plan, work);
         shown = std::make_shared<const SweepMaps>(result);
-        if (show)
-            show(shown);
+        show(shown);
     }
     return shown;
 }

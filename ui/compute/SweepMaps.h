@@ -41,7 +41,8 @@ using SweepMapsPtr = std::shared_ptr<const SweepMaps>;
 
 /// Sweeps from coarse to fine, shows each stage, and returns the last. The cells of `previous` are reused if they
 /// are the same. Throws Cancelled.
-SweepMapsPtr sweepMaps(const SweepRequest& request, const SweepMapsPtr& previous = {}, const Work& work = {},
-                       const std::function<void(SweepMapsPtr)>& show = {});
+SweepMapsPtr sweepMaps(
+    const SweepRequest& request, const SweepMapsPtr& previous = {}, const Work& work = {},
+    const std::function<void(const SweepMapsPtr&)>& show = [](const SweepMapsPtr&) {});
 
 } // namespace gainplane

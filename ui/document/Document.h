@@ -64,8 +64,7 @@ public:
 
     UnsavedWork unsavedWork() const { return {scenario(), isLessonModified() ? m_state.lesson : std::nullopt}; }
 
-    /// The unsaved work that something else has replaced on screen, so that only the history still holds it. The
-    /// newest is last.
+    /// Unsaved work is "covered" once something else replaces it and only the history holds it. The newest is last.
     const std::vector<std::shared_ptr<const UnsavedWork>>& covered() const { return m_covered; }
 
     /// The user has chosen not to save what is on screen, so it does not count as covered once it is replaced.

@@ -22,8 +22,7 @@ void removeRun(Scenario& scenario, std::size_t run);
 /// The maps run from the first start, so on their page there always is one.
 void provideSweptStart(Scenario& scenario);
 
-/// An example's title and note go once its game, its kind of controller or its protocol has been replaced. A user's
-/// own stay.
+/// Clears an example's title and note once its game, matrix, φ or protocol changes. The user's own texts stay.
 void dropOutdatedTexts(Scenario& scenario, const Model& before);
 
 /// Widens the ranges being tuned to take in the present settings.

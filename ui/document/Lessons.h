@@ -55,7 +55,7 @@ signals:
     void refused(const QString& cause);
 
 private:
-    /// `edit` also says which step is then the present one.
+    /// Returns a changed copy of the lesson. `edit` may also change the index of the present step.
     OpenLesson edited(const std::function<void(Lesson&, std::size_t& index)>& edit) const;
     void open(const QString& name, const OpenLesson& lesson);
 

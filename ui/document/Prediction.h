@@ -6,7 +6,7 @@
 
 namespace gainplane {
 
-/// Predict, then reveal: a student's sketch of a trajectory, made while the true ones are hidden.
+/// Holds a student's sketch of a trajectory, made while the true ones are hidden.
 class Prediction : public QObject {
     Q_OBJECT
 

@@ -11,9 +11,8 @@
 
 namespace gainplane {
 
-/// Keeps copies of unsaved work on disk, of what is on screen and of what that has covered. It also finds the
-/// copies that crashed programs left behind. A lock file beside each copy tells a crashed program's from that of
-/// one still running.
+/// Keeps copies on disk of unsaved work, whether on screen or covered, and finds those that a crash left behind.
+/// A lock file beside each copy tells whether its program is still running.
 class Recovery : public QObject {
     Q_OBJECT
 

@@ -6,9 +6,8 @@
 
 namespace gainplane {
 
-AxisEditor::AxisEditor(const QString& name, std::size_t index, const Source& source, Document& document,
-                       QWidget* parent)
-    : QWidget(parent), m_index(index), m_source(source), m_document(document) {
+AxisEditor::AxisEditor(const QString& name, std::size_t index, const Source& source, Document& document)
+    : m_index(index), m_source(source), m_document(document) {
     for (const Setting setting : settingNames.values())
         m_setting->addItem(asText(settingNames[setting]));
     if (index == 1)

@@ -20,8 +20,7 @@ public:
         void (*set)(Scenario&, const Axes&);
     };
 
-    AxisEditor(const QString& name, std::size_t index, const Source& source, Document& document,
-               QWidget* parent = nullptr);
+    AxisEditor(const QString& name, std::size_t index, const Source& source, Document& document);
 
 private:
     Entry* makeEntry(const QString& name, const QString& tip,

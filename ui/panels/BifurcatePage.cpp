@@ -2,6 +2,7 @@
 
 #include "ui/document/Strings.h"
 #include "ui/panels/AxisEditor.h"
+#include "ui/widgets/HelpLink.h"
 #include "ui/widgets/Layouts.h"
 
 namespace gainplane {

@@ -32,8 +32,8 @@ QString detailsOf(const Equilibrium& point, bool uncontrolled) {
 
 } // namespace
 
-EquilibriaPanel::EquilibriaPanel(Workspace& workspace, QWidget* parent)
-    : QWidget(parent), m_workspace(workspace),
+EquilibriaPanel::EquilibriaPanel(Workspace& workspace)
+    : m_workspace(workspace),
       m_table(new ListTable(
           {{"(x, g)", tr("Where nothing changes."), 1},
            {tr("type"), tr("What nearby trajectories do."), 1.1},

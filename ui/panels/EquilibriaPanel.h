@@ -11,7 +11,7 @@ class EquilibriaPanel : public QWidget {
     Q_OBJECT
 
 public:
-    explicit EquilibriaPanel(Workspace& workspace, QWidget* parent = nullptr);
+    explicit EquilibriaPanel(Workspace& workspace);
 
 private:
     QVariant cell(std::size_t row, int column, int role) const;

@@ -10,9 +10,8 @@
 
 namespace gainplane {
 
-ExplorePage::ExplorePage(Workspace& workspace, QWidget* parent)
-    : QWidget(parent), m_workspace(workspace),
-      m_timeLayout(row({{m_timePlots[0], 1}, {m_timePlots[1], 1}, {m_timePlots[2], 1}}, 0)),
+ExplorePage::ExplorePage(Workspace& workspace)
+    : m_workspace(workspace), m_timeLayout(row({{m_timePlots[0], 1}, {m_timePlots[1], 1}, {m_timePlots[2], 1}}, 0)),
       m_plotLayout(column({m_plane, m_timeLayout}, 0)) {
     setLayout(column({makePredictionBar(workspace),
                       {row({{m_plotLayout, 1}, new PopulationView(workspace)}, 0), 1},

@@ -11,7 +11,7 @@ class ExplorePage : public QWidget {
     Q_OBJECT
 
 public:
-    explicit ExplorePage(Workspace& workspace, QWidget* parent = nullptr);
+    explicit ExplorePage(Workspace& workspace);
 
 protected:
     void resizeEvent(QResizeEvent* event) override;

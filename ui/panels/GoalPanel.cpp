@@ -6,6 +6,7 @@
 #include "ui/document/Edits.h"
 #include "ui/panels/AxisEditor.h"
 #include "ui/widgets/Choice.h"
+#include "ui/widgets/HelpLink.h"
 #include "ui/widgets/Layouts.h"
 
 #include <QLabel>
@@ -22,7 +23,7 @@ Tone toneOf(const Tuning& tuning) {
 
 } // namespace
 
-GoalPanel::GoalPanel(Workspace& workspace, QWidget* parent) : QWidget(parent), m_document(workspace.document) {
+GoalPanel::GoalPanel(Workspace& workspace) : m_document(workspace.document) {
     QComboBox* objective = makeScenarioChoice(
         measureTitles, tr("objective"), tr("The measure to make as small as possible."), m_document,
         tr("Change the goal"), [](auto& scenario) -> auto& { return scenario.sweep.goal.objective; });

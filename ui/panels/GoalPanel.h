@@ -12,7 +12,7 @@ class GoalPanel : public QWidget {
     Q_OBJECT
 
 public:
-    explicit GoalPanel(Workspace& workspace, QWidget* parent = nullptr);
+    explicit GoalPanel(Workspace& workspace);
 
     bool isSearching() const { return m_searcher.isBusy(); }
 

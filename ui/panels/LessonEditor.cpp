@@ -8,8 +8,7 @@
 
 namespace gainplane {
 
-LessonEditor::LessonEditor(Workspace& workspace, QWidget* parent)
-    : QWidget(parent), m_document(workspace.document), m_lessons(workspace.lessons) {
+LessonEditor::LessonEditor(Workspace& workspace) : m_document(workspace.document), m_lessons(workspace.lessons) {
     setUpFields();
 
     m_back = makeButton(

@@ -13,7 +13,7 @@ namespace gainplane {
 class LessonEditor : public QWidget {
     Q_OBJECT
 public:
-    explicit LessonEditor(Workspace& workspace, QWidget* parent = nullptr);
+    explicit LessonEditor(Workspace& workspace);
 
 protected:
     /// Leaves Undo in the fields to the document's history.

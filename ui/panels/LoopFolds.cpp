@@ -48,15 +48,13 @@ QComboBox* makeProtocolChoice(Document& document) {
     for (const Protocol& protocol : protocols)
         addItemWithTip(box, filled("%1: %2", protocol.name, protocol.habit), asText(protocol.purpose) + '.');
 
-    QObject::connect(box, &QComboBox::activated, &document, [&document](int index) {
+    const auto choose = [&document](int index) {
         document.edit(QObject::tr("Change the protocol"), [index](Scenario& scenario) {
             scenario.model.population.protocol = &protocols.at(static_cast<std::size_t>(index));
         });
-    });
-
-    document.watch(box, [box](const Scenario& scenario) {
-        box->setCurrentIndex(static_cast<int>(indexOf(*scenario.model.population.protocol).value_or(0)));
-    });
+    };
+    bindChoice(box, document, choose,
+               [](const Scenario& scenario) { return indexOf(*scenario.model.population.protocol).value_or(0); });
     return box;
 }
 
@@ -68,19 +66,15 @@ QComboBox* makeNetworkChoice(Workspace& workspace) {
     box->addItems({QObject::tr("everyone meets everyone"), QObject::tr("on a ring"), QObject::tr("on a lattice"),
                    QObject::tr("in a small world"), QObject::tr("on a random network"),
                    QObject::tr("on a scale-free network"), QObject::tr("on a network from a file…")});
-    const auto follow = [box](const Scenario& scenario) {
-        box->setCurrentIndex(static_cast<int>(scenario.model.population.network.kind));
-    };
-
-    QObject::connect(box, &QComboBox::activated, box, [&workspace, follow](int index) {
+    const auto choose = [&workspace](int index) {
         if (const auto kind = static_cast<NetworkKind>(index); kind == NetworkKind::Edges)
             emit workspace.networkFileWanted();
         else
             workspace.document.edit(QObject::tr("Change the network"),
                                     [kind](Scenario& scenario) { setNetwork(scenario, kind); });
-        follow(workspace.document.scenario());
-    });
-    workspace.document.watch(box, follow);
+    };
+    bindChoice(box, workspace.document, choose,
+               [](const Scenario& scenario) { return scenario.model.population.network.kind; });
     return box;
 }
 

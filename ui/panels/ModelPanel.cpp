@@ -18,7 +18,7 @@ namespace gainplane {
 
 namespace {
 
-/// The sliders of the limits and the population that the scenario makes use of.
+/// The sliders of the settings by which the scenario departs from the ideal loop. The others are hidden.
 QBoxLayout* makeDepartureSliders(Workspace& workspace) {
     Document& document = workspace.document;
     QBoxLayout* sliders = row({}, 18);
@@ -30,7 +30,7 @@ QBoxLayout* makeDepartureSliders(Workspace& workspace) {
         sliders->addWidget(box, 1, Qt::AlignTop);
         box->hide();
 
-        // One that is dragged back to its default stays, so that it can be dragged out again.
+        // A slider that is dragged back to its default stays visible, so that it can be dragged out again.
         const auto follow = [&document, box, setting] {
             const bool isSet = !box->isHidden() || !rowOf(setting).isOptional ||
                                valueOf(setting, document.model()) != defaultOf(setting);
@@ -72,7 +72,7 @@ QWidget* makeModelPanel(Workspace& workspace) {
                                    makeHeading(QObject::tr("Target"), "target"),
                                    makeSlider(Setting::Target, workspace),
                                    makeHeading(QObject::tr("Controller"), "matrix"),
-                                   new ControllerEditor(document),
+                                   makeControllerEditor(document),
                                    makeSliders(Section::Controller, workspace),
                                    {rateBox, 20},
                                    makeHeading(QObject::tr("Horizon"), "horizon"),
@@ -107,22 +107,17 @@ QWidget* makeSliderStrip(Workspace& workspace, QAction* showPanels) {
     auto* gameClass = new Text(Tone::Muted, Text::SingleLine);
     gameClass->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
 
-    QObject::connect(&workspace, &Workspace::sceneChanged, gameClass, [&document, gameClass] {
-        gameClass->setText(describeClass(document.model().game, document.scenario()));
-    });
-
     auto* verdict = new Text;
     auto* source = new HelpLink({}, {}, Tone::Muted);
     QWidget* verdictRow = boxed(row({{verdict, 1}, source}));
-    QObject::connect(&workspace, &Workspace::sceneChanged, verdict, [=, &workspace] {
-        verdictRow->setVisible(workspace.results.exploration() && !workspace.prediction.hidesAnswers());
-        if (workspace.results.exploration())
-            showVerdict(*verdict, *source, workspace);
-    });
 
     auto* failures = named("presentedFailureRate", new Text(Tone::Plain, Text::Bold));
-    QObject::connect(&workspace, &Workspace::sceneChanged, failures, [failures, &workspace] {
+    QObject::connect(&workspace, &Workspace::sceneChanged, failures, [=, &workspace, &document] {
         const Scene scene = workspace.scene();
+        gameClass->setText(describeClass(document.model().game, document.scenario()));
+        verdictRow->setVisible(scene.exploration && !scene.hidesAnswers);
+        if (scene.exploration)
+            showVerdict(*verdict, *source, workspace);
         const Run* run = scene.runInFocus();
         const bool isKnown = run != nullptr && run->ensemble && !scene.hidesAnswers;
         failures->setOrHide(isKnown ? asText(run->ensemble->failures.describe()) : "");

@@ -49,8 +49,7 @@ QString markFor(double weight) {
 
 } // namespace
 
-PayoffEditor::PayoffEditor(Workspace& workspace, QWidget* parent)
-    : QWidget(parent), m_document(workspace.document) {
+PayoffEditor::PayoffEditor(Workspace& workspace) : m_document(workspace.document) {
     auto* grid = new QGridLayout;
     grid->setVerticalSpacing(3);
     grid->setHorizontalSpacing(9);

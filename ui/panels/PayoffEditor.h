@@ -10,7 +10,7 @@ class PayoffEditor : public QWidget {
     Q_OBJECT
 
 public:
-    explicit PayoffEditor(Workspace& workspace, QWidget* parent = nullptr);
+    explicit PayoffEditor(Workspace& workspace);
 
 private:
     void follow();

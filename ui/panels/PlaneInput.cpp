@@ -79,7 +79,7 @@ Selected PlaneInput::markerAt(const QPointF& pixel) const {
     const std::vector<Start>& starts = m_workspace.document.scenario().starts;
     for (std::size_t i = 0; i < starts.size(); ++i)
         consider(pixelOf(starts[i]), Selected::run(i));
-    const std::vector<Equilibrium>& equilibria = m_plot->scene().exploration->analysis.equilibria;
+    const std::vector<Equilibrium>& equilibria = m_plot->scene().analysis().equilibria;
     for (std::size_t i = 0; i < equilibria.size() && m_plot->scene().shows(Layer::Equilibria); ++i)
         consider(m_plot->frame().pixelOfValues(equilibria[i].x, equilibria[i].g), Selected::equilibrium(i));
     return nearest;
@@ -143,7 +143,7 @@ void PlaneInput::hover(const QPointF& pixel) {
         m_workspace.results.dropPreview();
 
     QString status = filled("x = %1    g = %2", prettyNumber(start.x, 16), start.g);
-    if (const Probe& probe = m_plot->scene().exploration->analysis.probe; probe.knowsVelocity()) {
+    if (const Probe& probe = m_plot->scene().analysis().probe; probe.knowsVelocity()) {
         const Share share = Share::of(start.x);
         const Point rates = probe.velocityAt(share, start.g);
         status += filled("    x′ = %1    g′ = %2", probe.shareRateAt(share, start.g), start.g * rates.v);

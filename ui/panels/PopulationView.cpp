@@ -4,7 +4,7 @@
 
 namespace gainplane {
 
-PopulationView::PopulationView(Workspace& workspace, QWidget* parent) : QWidget(parent), m_workspace(workspace) {
+PopulationView::PopulationView(Workspace& workspace) : m_workspace(workspace) {
     setAccessibleName(tr("Population"));
     hide();
     workspace.enlist(m_agents, FigureKind::Network);

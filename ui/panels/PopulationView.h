@@ -11,7 +11,7 @@ class PopulationView : public QWidget {
     Q_OBJECT
 
 public:
-    explicit PopulationView(Workspace& workspace, QWidget* parent = nullptr);
+    explicit PopulationView(Workspace& workspace);
 
 protected:
     void paintEvent(QPaintEvent* event) override;

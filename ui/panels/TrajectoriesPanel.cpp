@@ -67,8 +67,8 @@ QString detailsOf(const Run& run, bool hasPast) {
 
 } // namespace
 
-TrajectoriesPanel::TrajectoriesPanel(Workspace& workspace, QWidget* parent)
-    : QWidget(parent), m_workspace(workspace),
+TrajectoriesPanel::TrajectoriesPanel(Workspace& workspace)
+    : m_workspace(workspace),
       m_table(new ListTable(
           tableColumns(), [this](std::size_t row, int column, int role) { return cell(row, column, role); },
           [this](std::size_t row, const QString& text) { retype(row, text); })),

@@ -14,7 +14,7 @@ class TrajectoriesPanel : public QWidget {
     Q_OBJECT
 
 public:
-    explicit TrajectoriesPanel(Workspace& workspace, QWidget* parent = nullptr);
+    explicit TrajectoriesPanel(Workspace& workspace);
 
     void focusNewStart() { m_newStart->setFocus(); }
 

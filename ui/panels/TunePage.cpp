@@ -30,7 +30,7 @@ QString summaryOf(const Measures& measures, bool isRandom) {
 
 } // namespace
 
-TunePage::TunePage(Workspace& workspace, QWidget* parent) : QWidget(parent), m_workspace(workspace) {
+TunePage::TunePage(Workspace& workspace) : m_workspace(workspace) {
     m_readout->setContentsMargins(10, 2, 10, 2);
 
     QLayout* maps = row({{makeMap(0), 1}, {makeMap(1), 1}}, 0);
@@ -147,11 +147,11 @@ void TunePage::follow() {
         plot->setScene(scene);
         plot->setHighlights({.preview = preview});
     }
-    showReadout(scene.exploration->scenario.starts.empty() ? nullptr : &scene.exploration->runs.front());
+    showReadout(sweepScene,
+                scene.exploration->scenario.starts.empty() ? nullptr : &scene.exploration->runs.front());
 }
 
-void TunePage::showReadout(const Run* present) {
-    const SweepScene scene = m_workspace.sweepScene();
+void TunePage::showReadout(const SweepScene& scene, const Run* present) {
     const auto& preview = m_workspace.results.preview();
     const bool hovering = m_hovered && preview;
     const Trajectory* presentRun = present != nullptr ? present->trajectory.get() : nullptr;

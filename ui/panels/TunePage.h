@@ -10,7 +10,7 @@ class TunePage : public QWidget {
     Q_OBJECT
 
 public:
-    explicit TunePage(Workspace& workspace, QWidget* parent = nullptr);
+    explicit TunePage(Workspace& workspace);
 
 private:
     QLayout* makeMap(std::size_t index);
@@ -18,9 +18,9 @@ private:
     void attach(SweepPlot* plot, FigureKind kind);
     void hover(const std::optional<SweptValues>& values);
     void follow();
-    void showReadout(const Run* present);
+    void showReadout(const SweepScene& scene, const Run* present);
 
-    /// Shows a control except in a presentation's large type.
+    /// Wraps controls in a widget that hides during a presentation, whose large type leaves no room for them.
     QWidget* unlessPresenting(QLayout* controls);
 
     Workspace& m_workspace;

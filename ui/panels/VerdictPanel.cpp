@@ -8,7 +8,7 @@
 
 namespace gainplane {
 
-VerdictPanel::VerdictPanel(Workspace& workspace, QWidget* parent) : QWidget(parent), m_workspace(workspace) {
+VerdictPanel::VerdictPanel(Workspace& workspace) : m_workspace(workspace) {
     m_conditions->setHorizontalSpacing(4);
     m_conditions->setVerticalSpacing(2);
     m_conditions->setColumnStretch(1, 1);

@@ -12,7 +12,7 @@ class VerdictPanel : public QWidget {
     Q_OBJECT
 
 public:
-    explicit VerdictPanel(Workspace& workspace, QWidget* parent = nullptr);
+    explicit VerdictPanel(Workspace& workspace);
 
     bool isDesigning() const { return m_designer.isBusy(); }
     void design();

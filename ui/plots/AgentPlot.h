@@ -10,7 +10,7 @@ class AgentPlot : public Plot {
     Q_OBJECT
 
 public:
-    explicit AgentPlot(QWidget* parent = nullptr) : Plot(tr("Agents"), parent) {}
+    AgentPlot() : Plot(tr("Agents")) {}
 
     void setFilm(const std::shared_ptr<const AgentSnapshots>& film, const std::array<QString, 2>& actions);
     void setTime(double time) override { setOverlayValue(m_time, time); }

@@ -31,14 +31,6 @@ double highestGainOf(const EquilibriumDiagram& diagram) {
     return gains.size() == 1 ? 1 : 1.1 * std::min(gains.back(), 5 * gains[gains.size() / 2]);
 }
 
-/// Whether two bands nearly coincide. Drawing both would only darken the first.
-bool looksAlike(const Polyline& lower, const std::vector<double>& upper, const Polyline& otherLower,
-                const std::vector<double>& otherUpper) {
-    const auto isNear = [](double first, double second) { return std::abs(first - second) < 0.05; };
-    return std::ranges::equal(lower, otherLower, isNear, &QPointF::y, &QPointF::y) &&
-           std::ranges::equal(upper, otherUpper, isNear);
-}
-
 } // namespace
 
 DiagramScene DiagramScene::of(const Scenario& scenario, const DiagramPtr& diagram) {
@@ -47,8 +39,8 @@ DiagramScene DiagramScene::of(const Scenario& scenario, const DiagramPtr& diagra
             scenario.actionName(0)};
 }
 
-BifurcationPlot::BifurcationPlot(bool showsGain, QWidget* parent)
-    : Plot(showsGain ? tr("Bifurcations of g") : tr("Bifurcations of x"), parent), m_showsGain(showsGain) {
+BifurcationPlot::BifurcationPlot(bool showsGain)
+    : Plot(showsGain ? tr("Bifurcations of g") : tr("Bifurcations of x")), m_showsGain(showsGain) {
     setFocusPolicy(Qt::StrongFocus);
     setCursor(Qt::CrossCursor);
     setAccessibleDescription(tr("Click, drag or use the arrow keys to adopt a value."));
@@ -91,8 +83,7 @@ void BifurcationPlot::addLongRuns(Axes& axes) const {
     for (std::size_t start = 0; start < runs.front().shares.size(); ++start) {
         Graph band{pen};
         for (const LongRun& run : runs) {
-            // The band breaks where the run jumps to another attractor, since x takes none of the values in
-            // between.
+            // The band breaks where the run jumps to another attractor, since x takes no value in between.
             const auto& shares = run.shares[start];
             constexpr double leap = 0.15;
             const bool leaps =
@@ -107,9 +98,13 @@ void BifurcationPlot::addLongRuns(Axes& axes) const {
             }
         }
 
-        if (!band.points.empty() && std::ranges::none_of(axes.graphs, [&band](const Graph& other) {
-                return looksAlike(band.points, band.upper, other.points, other.upper);
-            }))
+        // A band that nearly coincides with another would only darken it.
+        const auto looksAlike = [&band](const Graph& other) {
+            const auto isNear = [](double first, double second) { return std::abs(first - second) < 0.05; };
+            return std::ranges::equal(band.points, other.points, isNear, &QPointF::y, &QPointF::y) &&
+                   std::ranges::equal(band.upper, other.upper, isNear);
+        };
+        if (!band.points.empty() && std::ranges::none_of(axes.graphs, looksAlike))
             axes.graphs.push_back(band);
     }
 }

@@ -20,7 +20,7 @@ class BifurcationPlot : public Plot {
     Q_OBJECT
 
 public:
-    explicit BifurcationPlot(bool showsGain, QWidget* parent = nullptr);
+    explicit BifurcationPlot(bool showsGain);
 
     void setScene(const DiagramScene& scene);
 

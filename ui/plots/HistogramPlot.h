@@ -10,7 +10,7 @@ class HistogramPlot : public Plot {
     Q_OBJECT
 
 public:
-    explicit HistogramPlot(QWidget* parent = nullptr) : Plot(tr("Histogram"), parent) {}
+    HistogramPlot() : Plot(tr("Histogram")) {}
 
     void setScene(const Scene& scene);
 

@@ -42,8 +42,7 @@ private:
     std::vector<Stroke> m_waiting;
     std::vector<QPointF> m_points; ///< In device pixels.
     QImage m_image;
-    /// For each pixel, the last stroke to touch it and how far that covered it, so that joins are not blended
-    /// twice.
+    /// Each pixel's last stroke and how far that covered it, so that a stroke's joins are not blended twice.
     std::vector<float> m_coverage;
     float m_stroke = 0;
     double m_ratio = 1;

@@ -21,8 +21,7 @@ void drawOutlined(Sketch& sketch, const std::vector<MapSegment>& segments, const
 
 } // namespace
 
-MapPlot::MapPlot(std::size_t index, QWidget* parent)
-    : SweepPlot(index == 0 ? tr("First map") : tr("Second map"), parent), m_index(index) {}
+MapPlot::MapPlot(std::size_t index) : SweepPlot(index == 0 ? tr("First map") : tr("Second map")), m_index(index) {}
 
 Plot::Axes MapPlot::axes() const {
     if (!scene().sweepMaps)

@@ -10,7 +10,7 @@ class MapPlot : public SweepPlot {
 
 public:
     /// `index` picks one of the sweep's two maps.
-    explicit MapPlot(std::size_t index, QWidget* parent = nullptr);
+    explicit MapPlot(std::size_t index);
 
 protected:
     Axes axes() const override;

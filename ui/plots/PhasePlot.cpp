@@ -29,8 +29,6 @@ void drawArrows(Sketch& sketch, const Trace& trace, const Pen& pen, bool backwar
 
 } // namespace
 
-PhasePlot::PhasePlot(QWidget* parent) : Plot(tr("Phase plane"), parent) {}
-
 void PhasePlot::setScene(const Scene& scene) {
     if (std::exchange(m_scene, scene) != scene)
         refresh();

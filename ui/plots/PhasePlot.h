@@ -10,7 +10,7 @@ class PhasePlot : public Plot {
     Q_OBJECT
 
 public:
-    explicit PhasePlot(QWidget* parent = nullptr);
+    PhasePlot() : Plot(tr("Phase plane")) {}
 
     const Scene& scene() const { return m_scene; }
     void setScene(const Scene& scene);

@@ -84,8 +84,7 @@ protected:
     void resizeEvent(QResizeEvent* /*event*/) override {} // the plot lays out first, and then redraws
 };
 
-Plot::Plot(const QString& name, QWidget* parent)
-    : QWidget(parent), m_canvas(new Canvas(this)), m_legend(*m_canvas) {
+Plot::Plot(const QString& name) : m_canvas(new Canvas(this)), m_legend(*m_canvas) {
     setAccessibleName(name);
     setMinimumSize(110, 80);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);

@@ -21,7 +21,7 @@ public:
         QRect area;
     };
 
-    explicit Plot(const QString& name, QWidget* parent = nullptr);
+    explicit Plot(const QString& name);
 
     const Frame& frame() const { return m_frame; }
     const Theme& theme() const { return m_theme; }
@@ -82,8 +82,7 @@ protected:
             refreshOverlay();
     }
 
-    /// For `drawData`. Many runs are drawn in slices, over as many redraws as that takes, with the last always on
-    /// top.
+    /// Call this from `drawData`. It spreads many runs over several redraws, and keeps the last one on top.
     void drawInSlices(Sketch& sketch, const std::vector<std::size_t>& runs, const SlicedDrawing::Draw& draw) const;
 
     virtual Axes axes() const = 0;

@@ -18,8 +18,6 @@ Pen levelPen(const Theme& theme) {
 
 } // namespace
 
-RatePlot::RatePlot(QWidget* parent) : Plot(tr("Plot of the rate φ"), parent) {}
-
 void RatePlot::setExploration(const ExplorationPtr& exploration) {
     const bool same = m_exploration && exploration && m_exploration->scenario.model == exploration->scenario.model;
     m_exploration = exploration;

@@ -10,7 +10,7 @@ class RatePlot : public Plot {
     Q_OBJECT
 
 public:
-    explicit RatePlot(QWidget* parent = nullptr);
+    RatePlot() : Plot(tr("Plot of the rate φ")) {}
 
     void setExploration(const ExplorationPtr& exploration);
 

@@ -157,7 +157,7 @@ void Sketch::chevron(const QLineF& direction, double size, const Pen& pen) {
 void Sketch::exitMarks(const Trace& trace, const QColor& colour) {
     constexpr std::size_t most = 4;
     for (std::size_t i = 0; i < std::min(trace.exits().size(), most); ++i) {
-        const QPointF tip = trace.exits()[i].p2();
+        const QPointF tip = trace.exits()[i];
         const QRectF& rect = frame.rect;
         QPointF inward(tip.x() < rect.center().x() ? 1 : -1, 0);
         if (std::abs(tip.y() - rect.top()) < 0.01)

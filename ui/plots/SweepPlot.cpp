@@ -16,7 +16,7 @@ SweepScene SweepScene::of(const Scenario& scenario, const SweepMapsPtr& sweepMap
     return scene;
 }
 
-SweepPlot::SweepPlot(const QString& name, QWidget* parent) : Plot(name, parent) {
+SweepPlot::SweepPlot(const QString& name) : Plot(name) {
     setMouseTracking(true);
     setFocusPolicy(Qt::StrongFocus);
     setCursor(Qt::CrossCursor);

@@ -26,7 +26,7 @@ class SweepPlot : public Plot {
     Q_OBJECT
 
 public:
-    SweepPlot(const QString& name, QWidget* parent);
+    explicit SweepPlot(const QString& name);
 
     void setScene(const SweepScene& scene);
 

@@ -15,8 +15,7 @@ QString titleOf(TimePlot::Quantity quantity) {
 
 } // namespace
 
-TimePlot::TimePlot(Quantity quantity, QWidget* parent)
-    : Plot(filled(tr("Plot of %1"), titleOf(quantity)), parent), m_quantity(quantity) {}
+TimePlot::TimePlot(Quantity quantity) : Plot(filled(tr("Plot of %1"), titleOf(quantity))), m_quantity(quantity) {}
 
 void TimePlot::setScene(const Scene& scene) {
     Scene relevant = scene;
@@ -59,9 +58,9 @@ Plot::Axes TimePlot::axes() const {
     addSpreads(result);
     if (m_hasLegend && m_scene.exploration) {
         constexpr std::size_t mostNamed = 8;
-        for (const Run& run : m_scene.exploration->runs)
-            if (m_scene.exploration->scenario.pins.empty() &&
-                m_scene.exploration->scenario.starts.size() <= mostNamed)
+        const Scenario& scenario = m_scene.exploration->scenario;
+        if (scenario.pins.empty() && scenario.starts.size() <= mostNamed)
+            for (const Run& run : m_scene.exploration->runs)
                 result.legend.push_back(
                     {Pen{m_scene.colourOf(run, theme())}, filled(tr("from (%1, %2)"), run.start.x, run.start.g)});
         std::ranges::copy(m_scene.loopEntries(theme()), std::back_inserter(result.legend));

@@ -12,7 +12,7 @@ class TimePlot : public Plot {
 public:
     enum class Quantity { Share, Gain, Lyapunov };
 
-    explicit TimePlot(Quantity quantity, QWidget* parent = nullptr);
+    explicit TimePlot(Quantity quantity);
 
     Quantity quantity() const { return m_quantity; }
     const Scene& scene() const { return m_scene; }

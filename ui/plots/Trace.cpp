@@ -77,7 +77,7 @@ void Trace::lineTo(const QPointF& point) {
     append(from + inside.high * step);
     m_inPiece = sidesAfter == 0;
     if (!m_inPiece)
-        m_exits.emplace_back(m_pieces.back().back() - step / std::sqrt(squared(step)), m_pieces.back().back());
+        m_exits.push_back(m_pieces.back().back());
 }
 
 std::vector<Polyline> dashesOf(const Polyline& line, const std::vector<double>& pattern) {

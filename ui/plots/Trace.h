@@ -62,8 +62,8 @@ public:
 
     const std::vector<Polyline>& pieces() const { return m_pieces; }
 
-    /// The last bit of the curve before each place where it leaves the rectangle.
-    const std::vector<QLineF>& exits() const { return m_exits; }
+    /// The points at which the curve leaves the rectangle.
+    const std::vector<QPointF>& exits() const { return m_exits; }
 
 private:
     /// What is near enough to a stretch of curve: its chord, or the two chords through its middle.
@@ -95,7 +95,7 @@ private:
     QPointF m_pen;
     bool m_inPiece = false;
     std::vector<Polyline> m_pieces;
-    std::vector<QLineF> m_exits;
+    std::vector<QPointF> m_exits;
 };
 
 /// The dashes of a polyline, for a pattern of lengths that are drawn and skipped in turn.

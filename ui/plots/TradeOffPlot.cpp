@@ -6,8 +6,6 @@
 
 namespace gainplane {
 
-TradeOffPlot::TradeOffPlot(QWidget* parent) : SweepPlot(tr("Trade-off plot"), parent) {}
-
 std::vector<std::size_t> TradeOffPlot::cloud() const {
     constexpr std::size_t most = 2500;
     const std::size_t count = sweep().cells.size();

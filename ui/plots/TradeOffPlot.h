@@ -9,7 +9,7 @@ class TradeOffPlot : public SweepPlot {
     Q_OBJECT
 
 public:
-    explicit TradeOffPlot(QWidget* parent = nullptr);
+    TradeOffPlot() : SweepPlot(tr("Trade-off plot")) {}
 
     QPointF pixelOf(const Measures& measures) const;
 

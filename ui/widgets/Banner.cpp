@@ -4,7 +4,7 @@
 
 namespace gainplane {
 
-Banner::Banner(QWidget* parent) : QFrame(parent) {
+Banner::Banner() {
     setFrameShape(QFrame::StyledPanel);
     setBackgroundRole(QPalette::AlternateBase);
     setAutoFillBackground(true);

@@ -19,7 +19,7 @@ struct Notice {
     Tone tone = Tone::Plain;
     std::vector<Answer> answers; ///< A notice without any can simply be dismissed.
 
-    /// Another way to take what was just done. Unlike a question, it goes with the next edit or notice.
+    /// Offers another outcome of the last edit. Unlike the answers, it does not keep the notice on screen.
     std::optional<Answer> alternative;
 };
 
@@ -28,7 +28,7 @@ class Banner : public QFrame {
     Q_OBJECT
 
 public:
-    explicit Banner(QWidget* parent = nullptr);
+    Banner();
 
     void post(const Notice& notice);
 

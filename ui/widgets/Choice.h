@@ -21,6 +21,19 @@ QComboBox* makeChoice(const Names& names, const QString& name, const QString& ti
     return box;
 }
 
+/// Passes the user's choices to `choose`, and keeps the list at `indexIn(scenario)`, also if a choice is refused.
+template <class Choose, class IndexIn>
+void bindChoice(QComboBox* box, Document& document, const Choose& choose, const IndexIn& indexIn) {
+    const auto follow = [box, indexIn](const Scenario& scenario) {
+        box->setCurrentIndex(static_cast<int>(indexIn(scenario)));
+    };
+    QObject::connect(box, &QComboBox::activated, box, [&document, choose, follow](int index) {
+        choose(index);
+        follow(document.scenario());
+    });
+    document.watch(box, follow);
+}
+
 /// A drop-down list for an enum in the scenario. `member` returns a reference to it, for a constant scenario too.
 template <class Names, class Member>
 QComboBox* makeScenarioChoice(const Names& names, const QString& name, const QString& tip, Document& document,

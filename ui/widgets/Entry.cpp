@@ -158,7 +158,7 @@ Text* makeErrorLine() {
 }
 
 QString fieldText(double value) {
-    return QString::fromStdString(settingNumber(value));
+    return asText(settingNumber(value));
 }
 
 } // namespace gainplane

@@ -6,8 +6,7 @@
 
 namespace gainplane {
 
-Fold::Fold(const QString& title, const QString& tip, QWidget* body, QWidget* parent)
-    : QWidget(parent), m_title(title) {
+Fold::Fold(const QString& title, const QString& tip, QWidget* body) : m_title(title) {
     introduce(m_header, filled(tr("%1 settings"), title), tip);
     m_header->setCheckable(true);
     m_header->setAutoRaise(true);

@@ -9,7 +9,7 @@ class Fold : public QWidget {
     Q_OBJECT
 
 public:
-    Fold(const QString& title, const QString& tip, QWidget* body, QWidget* parent = nullptr);
+    Fold(const QString& title, const QString& tip, QWidget* body);
 
     void setSummary(const QString& summary);
     bool isOpen() const { return m_header->isChecked(); }

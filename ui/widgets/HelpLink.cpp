@@ -31,9 +31,16 @@ void HelpLink::paintEvent(QPaintEvent* event) {
     painter.drawLine(written.left(), level, written.right(), level);
 }
 
-HelpLink* makeHeading(const QString& title, const QString& topic) {
-    auto* heading = new HelpLink(title, topic, Tone::Muted);
-    heading->styleAsHeading();
+Text* makeHeading(const QString& title, const QString& topic) {
+    Text* heading =
+        topic.isEmpty() ? new Text(Tone::Muted, Text::SingleLine) : new HelpLink({}, topic, Tone::Muted);
+    QFont small;
+    small.setBold(true);
+    small.setPointSizeF(heading->font().pointSizeF() * 0.86);
+    small.setLetterSpacing(QFont::AbsoluteSpacing, 0.8);
+    heading->setFont(small);
+    heading->setText(title.toUpper());
+    heading->setContentsMargins(0, 6, 0, 0);
     heading->setSizePolicy(QSizePolicy::Maximum, QSizePolicy::Preferred);
     return heading;
 }

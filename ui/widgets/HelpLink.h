@@ -15,8 +15,8 @@ protected:
     void paintEvent(QPaintEvent* event) override;
 };
 
-/// The title of a section of a panel, as a link.
-HelpLink* makeHeading(const QString& title, const QString& topic);
+/// The title of a section of a panel. With a topic, it is a link.
+Text* makeHeading(const QString& title, const QString& topic = {});
 
 /// Names the topic that explains a control, and those inside it that have none of their own.
 void setTopic(QWidget* control, const QString& topic);

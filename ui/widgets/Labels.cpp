@@ -31,25 +31,6 @@ void Text::setOrHide(const QString& text) {
     setVisible(!text.isEmpty());
 }
 
-void Text::styleAsHeading() {
-    QFont small;
-    small.setBold(true);
-    small.setPointSizeF(font().pointSizeF() * 0.86);
-    small.setLetterSpacing(QFont::AbsoluteSpacing, 0.8);
-    setFont(small);
-
-    setWordWrap(false);
-    setText(text().toUpper());
-    setContentsMargins(0, 6, 0, 0);
-}
-
-QLabel* makeHeading(const QString& title) {
-    auto* heading = new Text(Tone::Muted);
-    heading->setText(title);
-    heading->styleAsHeading();
-    return heading;
-}
-
 void introduce(QWidget* control, const QString& name, const QString& tip) {
     control->setAccessibleName(name);
     control->setToolTip(literalTip(tip));

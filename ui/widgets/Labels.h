@@ -18,14 +18,10 @@ public:
     explicit Text(Tone tone = Tone::Plain, QFlags<Option> options = {});
 
     void setTone(Tone tone);
-    void styleAsHeading();
 
     /// Takes no room while it is empty.
     void setOrHide(const QString& text);
 };
-
-/// The title of a section of a panel.
-QLabel* makeHeading(const QString& title);
 
 /// A button that has been through `introduce`. Without a `name`, its text serves as one.
 QPushButton* makeButton(const QString& text, const QString& tip, const std::function<void()>& action,

@@ -6,8 +6,7 @@
 
 namespace gainplane {
 
-/// A widget or a layout in a row or column, with its share of the spare room. The default is empty, stretching
-/// space.
+/// A widget or a layout in a row or column, with its stretch factor. `{}` is empty space that stretches.
 struct LayoutPart {
     LayoutPart() = default;
     LayoutPart(QWidget* part, int share = 0) : widget(part), stretch(share) {}

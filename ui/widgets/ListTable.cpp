@@ -118,8 +118,8 @@ private:
     int m_rows = 0;
 };
 
-ListTable::ListTable(const std::vector<Column>& columns, CellSource source, CellEditor editor, QWidget* parent)
-    : QTableView(parent), m_cells(new Cells(columns, std::move(source), std::move(editor), this)) {
+ListTable::ListTable(const std::vector<Column>& columns, CellSource source, CellEditor editor)
+    : m_cells(new Cells(columns, std::move(source), std::move(editor), this)) {
     setModel(m_cells);
     setItemDelegate(new PlainCell(this));
     setSelectionBehavior(SelectRows);
@@ -139,19 +139,17 @@ ListTable::ListTable(const std::vector<Column>& columns, CellSource source, Cell
 }
 
 void ListTable::setRows(std::size_t count) {
-    m_following = true;
+    const QSignalBlocker quiet(this);
     m_cells->setRows(static_cast<int>(count));
-    m_following = false;
 }
 
 void ListTable::setChosenRow(std::optional<std::size_t> row) {
     const QModelIndex index = row ? m_cells->index(static_cast<int>(*row), 0) : QModelIndex();
-    m_following = true;
+    const QSignalBlocker quiet(this);
     if (!index.isValid())
         clearSelection();
     else if (!selectionModel()->isSelected(index))
         setCurrentIndex(index);
-    m_following = false;
 }
 
 int ListTable::heightFor(std::size_t rows) const {
@@ -181,8 +179,6 @@ void ListTable::fitColumns() {
 
 void ListTable::selectionChanged(const QItemSelection& selected, const QItemSelection& deselected) {
     QTableView::selectionChanged(selected, deselected);
-    if (m_following)
-        return;
 
     if (!selected.isEmpty())
         emit rowChosen(static_cast<std::size_t>(selected.front().top()));

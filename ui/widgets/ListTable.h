@@ -23,8 +23,7 @@ public:
     using CellEditor = std::function<void(std::size_t row, const QString& text)>;
 
     /// With an editor, the first column can be typed into.
-    ListTable(const std::vector<Column>& columns, CellSource source, CellEditor editor = {},
-              QWidget* parent = nullptr);
+    ListTable(const std::vector<Column>& columns, CellSource source, CellEditor editor = {});
 
     /// Also repaints the cells.
     void setRows(std::size_t count);
@@ -51,7 +50,6 @@ private:
     void fitColumns();
 
     Cells* m_cells;
-    bool m_following = false;
 };
 
 } // namespace gainplane

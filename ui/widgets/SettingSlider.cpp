@@ -44,8 +44,8 @@ double valueAt(const SweepAxis& scale, double fraction) {
 
 } // namespace
 
-SettingSlider::SettingSlider(Setting setting, Document& document, QWidget* parent)
-    : QWidget(parent), m_setting(setting), m_document(document),
+SettingSlider::SettingSlider(Setting setting, Document& document)
+    : m_setting(setting), m_document(document),
       m_symbol(new HelpLink(asText(rowOf(setting).symbol), asText(settingNames[setting]))),
       m_entry(new Entry(
           [this](const std::string& text, Gesture gesture) { apply(readValue(m_setting, text), gesture); },

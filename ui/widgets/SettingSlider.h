@@ -10,7 +10,7 @@ class SettingSlider : public QWidget {
     Q_OBJECT
 
 public:
-    SettingSlider(Setting setting, Document& document, QWidget* parent = nullptr);
+    SettingSlider(Setting setting, Document& document);
 
     /// Marks a value or a stretch on the slider, with a line below on what it means.
     void setMark(std::optional<Range> values, const QString& meaning);

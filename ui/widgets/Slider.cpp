@@ -5,7 +5,7 @@
 
 namespace gainplane {
 
-Slider::Slider(QWidget* parent) : QSlider(Qt::Horizontal, parent) {
+Slider::Slider() : QSlider(Qt::Horizontal) {
     setRange(0, 1000);
     setSingleStep(10);
     setPageStep(100);

@@ -12,7 +12,7 @@ class Slider : public QSlider {
     Q_OBJECT
 
 public:
-    explicit Slider(QWidget* parent = nullptr);
+    Slider();
 
     /// Moves the handle without reporting it.
     void setFraction(double fraction);

@@ -41,21 +41,19 @@ FileCommands::FileCommands(Commands& commands, Workspace& workspace)
     });
 
     commands.add("open", tr("&Open…"), QKeySequence::Open, tr("Opens a scenario or a lesson"), [this] {
-        if (const FilePath path =
-                askOpenPath(m_window, tr("Open"), tr("Scenarios, lessons and games (*.json *.nfg)"));
-            !path.empty())
+        const FilePath path = askOpenPath(m_window, tr("Open"), tr("Scenarios, lessons and games (*.json *.nfg)"));
+        if (!path.empty())
             open(path);
     });
 
-    QAction* importing =
-        commands.add("importNetwork", tr("&Import a network…"), {"Ctrl+I"},
-                     tr("Puts the agents on the network in a file"), [this] {
-                         if (const FilePath path = askOpenPath(m_window, tr("Import a network"),
-                                                               filled(tr("Networks (%1)"), networkFilePatterns()));
-                             !path.empty())
-                             importNetwork(path, m_workspace, m_window);
-                     });
-    connect(&workspace, &Workspace::networkFileWanted, importing, &QAction::trigger);
+    const auto askForNetwork = [this] {
+        const QString filter = filled(tr("Networks (%1)"), networkFilePatterns());
+        if (const FilePath path = askOpenPath(m_window, tr("Import a network"), filter); !path.empty())
+            importNetwork(path, m_workspace, m_window);
+    };
+    commands.add("importNetwork", tr("&Import a network…"), {"Ctrl+I"},
+                 tr("Puts the agents on the network in a file"), askForNetwork);
+    connect(&workspace, &Workspace::networkFileWanted, this, askForNetwork);
 
     commands.add("save", tr("&Save"), QKeySequence::Save, tr("Saves everything on screen"), [this] { save(); });
     commands.add("saveAs", tr("Save &as…"), {"Ctrl+Shift+S"}, tr("Saves under another name"), [this] { saveAs(); });
@@ -109,11 +107,6 @@ void FileCommands::adopt(const FilePath& path, const Warnings& warnings) {
 
     if (!warnings.empty())
         emit m_workspace.noticed({asText(joined(warnings, "\n")), Tone::Doubt});
-}
-
-void FileCommands::openPreset(const std::string& name) {
-    if (mayCover())
-        m_document.replace(tr("Open an example"), loadPreset(name));
 }
 
 bool FileCommands::isLessonFile(const FilePath& path) const {
@@ -230,8 +223,8 @@ bool FileCommands::mayDiscard() {
     return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save());
 }
 
-/// Leafing through examples must not be interrupted, and Undo brings back what one covers. So only the changes to a
-/// file or to a lesson prompt, and the others are asked about when the window closes.
+/// Whether an example or a lesson may replace what is on screen. Only changes to a file or a lesson prompt, so that
+/// browsing is not interrupted. Undo brings other changes back, and closing the window asks about them.
 bool FileCommands::mayCover() {
     return m_document.isLessonModified() ? mayDiscard() : mayCoverScenario();
 }
@@ -310,14 +303,16 @@ void FileCommands::offerRecovery() {
 }
 
 void FileCommands::fillExamples(QMenu& menu) {
-    menu.setToolTipsVisible(true);
     bool inFigures = false;
     for (const Preset& preset : presets()) {
         if (preset.name.starts_with("fig") && !std::exchange(inFigures, true))
             menu.addSeparator();
 
-        QAction* entry = menu.addAction(literalMenuText(asText(preset.scenario.title)), this,
-                                        [this, &preset] { openPreset(preset.name); });
+        const QString title = literalMenuText(asText(preset.scenario.title));
+        QAction* entry = menu.addAction(title, this, [this, &preset] {
+            if (mayCover())
+                m_document.replace(tr("Open an example"), loadPreset(preset.name));
+        });
         entry->setObjectName("preset " + asText(preset.name));
         entry->setToolTip(literalTip(asText(preset.scenario.note)));
     }

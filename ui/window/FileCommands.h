@@ -19,14 +19,11 @@ public:
     /// A scenario or a lesson. A file that cannot be read leaves everything as it was.
     void open(const FilePath& path);
 
-    /// Onto the open lesson's own file this saves the present step among the others. No other lesson is
-    /// overwritten.
+    /// Saves the scenario. If the path is the open lesson's, it saves that lesson. It never overwrites another.
     bool saveTo(const FilePath& path);
 
-    /// The whole lesson, and in the editor what is on screen as its present step.
+    /// Saves the whole lesson. While it is being edited, what is on screen becomes its present step.
     bool saveLessonTo(const FilePath& path);
-
-    void openPreset(const std::string& name);
 
     /// Notes that the scenario on screen came from this file, and reports what was odd in it.
     void adopt(const FilePath& path, const Warnings& warnings);

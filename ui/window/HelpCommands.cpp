@@ -55,6 +55,16 @@ void showShortcuts(QWidget& window) {
     dialog.exec();
 }
 
+void showAbout(QWidget& window) {
+    const QString text = QObject::tr(
+        "<h3>Gainplane %1</h3>"
+        "<p>Explores a population game that is steered by an adaptive incentive. Help ▸ The model explains it.</p>"
+        "<p>The model is that of L. Zino, M. Ye, G. C. Calafiore and A. Rizzo, <i>Equilibrium Selection in "
+        "Replicator Equations Using Adaptive-Gain Control</i>.</p>"
+        "<p>It uses QCustomPlot, which puts distributed builds under the GPL, version 3 or later.</p>");
+    QMessageBox::about(&window, QObject::tr("About Gainplane"), text.arg(GAINPLANE_VERSION));
+}
+
 } // namespace
 
 void addHelpCommands(Commands& commands, Workspace& workspace) {
@@ -66,22 +76,8 @@ void addHelpCommands(Commands& commands, Workspace& workspace) {
 
     commands.add("shortcuts", QObject::tr("&Shortcuts"), {"F1"},
                  QObject::tr("Lists what the keys and the mouse do"), [&window] { showShortcuts(window); });
-    commands.add(
-        "about", QObject::tr("&About Gainplane"), {}, QObject::tr("The version, the model and its source"),
-        [&window] {
-            QMessageBox::about(
-                &window, QObject::tr("About Gainplane"),
-                QObject::tr(
-                    "<h3>Gainplane %1</h3>"
-                    "<p>Explores a population game that is steered by an adaptive incentive. Help ▸ The model "
-                    "explains "
-                    "it.</p>"
-                    "<p>The model is that of L. Zino, M. Ye, G. C. Calafiore and A. Rizzo, <i>Equilibrium "
-                    "Selection in "
-                    "Replicator Equations Using Adaptive-Gain Control</i>.</p>"
-                    "<p>It uses QCustomPlot, which puts distributed builds under the GPL, version 3 or later.</p>")
-                    .arg(GAINPLANE_VERSION));
-        });
+    commands.add("about", QObject::tr("&About Gainplane"), {}, QObject::tr("The version, the model and its source"),
+                 [&window] { showAbout(window); });
 }
 
 } // namespace gainplane

@@ -75,12 +75,12 @@ MainWindow::MainWindow(const Scenario& scenario) : m_workspace(scenario) {
 }
 
 MainWindow::~MainWindow() {
-    // A plot that loses the focus as it goes drops the preview, and its half-destroyed page must not hear of that.
+    // A plot that loses the focus while it is deleted drops the preview, and that signal must not reach its page.
     m_workspace.blockSignals(true);
     m_workspace.results.blockSignals(true);
     m_workspace.activities.blockSignals(true);
 
-    // The panels refer to the workspace, which as a member would otherwise go first.
+    // The panels refer to the workspace, which as a member would otherwise be destroyed before them.
     delete centralWidget();
 }
 

@@ -4,8 +4,8 @@
 
 namespace gainplane {
 
-/// Gives a window that is not yet shown the geometry that it had last time, as far as that fits the screen that it
-/// is on now. Without one, it gets a size that suits the screen.
+/// Restores the geometry of a window that is not yet shown, as far as it fits the present screen. Without a saved
+/// geometry, the window gets a size that suits the screen.
 void placeOnScreen(QWidget& window, const QByteArray& savedGeometry);
 
 } // namespace gainplane

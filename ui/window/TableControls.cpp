@@ -5,14 +5,14 @@
 
 namespace gainplane {
 
-TableControls::TableControls(QWidget* parent)
-    : QWidget(parent), m_layout(makeChoice(tableLayoutTitles, tr("Layout"), tr("How the table holds its links."),
-                                           [this](TableLayout layout) {
-                                               m_options.layout = layout;
-                                               if (!hasEndColumns(layout))
-                                                   m_options.columns.clear();
-                                               emit corrected();
-                                           })),
+TableControls::TableControls()
+    : m_layout(makeChoice(tableLayoutTitles, tr("Layout"), tr("How the table holds its links."),
+                          [this](TableLayout layout) {
+                              m_options.layout = layout;
+                              if (!hasEndColumns(layout))
+                                  m_options.columns.clear();
+                              emit corrected();
+                          })),
       m_separator(makeChoice(separatorNames, tr("Separator"), tr("What stands between the cells."),
                              [this](Separator separator) {
                                  reshape([separator](TableOptions& table) { table.separator = separator; });
@@ -43,7 +43,6 @@ TableControls::TableControls(QWidget* parent)
                            {}}),
                       row({m_header, m_hashes, {}}, 18), m_ends},
                      8));
-    layout()->setContentsMargins({});
 
     connect(m_skipped, &QSpinBox::valueChanged, this,
             [this](int lines) { reshape([lines](TableOptions& table) { table.skippedLines = lines; }); });

@@ -8,13 +8,12 @@
 
 namespace gainplane {
 
-/// Shows how a table is read as a network, and lets the user correct that. What the user has not touched is left to
-/// be recognised.
+/// Shows how a table is read as a network, and lets the user correct that. The reader guesses the rest.
 class TableControls : public QWidget {
     Q_OBJECT
 
 public:
-    explicit TableControls(QWidget* parent = nullptr);
+    TableControls();
 
     const NetworkOptions& options() const { return m_options; }
 
@@ -27,7 +26,7 @@ private:
     void takeColumns();
     void fillColumns(const NetworkReading::Table& table);
 
-    /// Chosen columns are forgotten if the table is cut up anew.
+    /// Changes how the file is split into cells. Another separator or first line clears the chosen columns.
     void reshape(const std::function<void(TableOptions&)>& change);
 
     NetworkOptions m_options;

@@ -44,12 +44,10 @@ void addLayers(Commands& commands, Document& document) {
             });
     }
 
-    addViewSwitch(
-        commands, document, "ideal run",
-        {QObject::tr("&Ideal run"), "",
-         QObject::tr("Outside the ideal loop, what that loop makes of the same starts")},
-        [](const ViewSettings& view) { return view.showsIdeal; },
-        [](ViewSettings& view, bool on) { view.showsIdeal = on; });
+    addViewSwitch(commands, document, "ideal run",
+                  {QObject::tr("&Ideal run"), "",
+                   QObject::tr("Outside the ideal loop, what that loop makes of the same starts")},
+                  &ViewSettings::showsIdeal, [](ViewSettings& view, bool on) { view.showsIdeal = on; });
 
     const auto addColouring = [&](std::optional<Measure> measure) {
         const QString text =
@@ -73,12 +71,6 @@ void addLayers(Commands& commands, Document& document) {
 void addViewCommands(Commands& commands, Workspace& workspace) {
     Document& document = workspace.document;
 
-    const auto addAxis = [&](const char* name, const Wording& wording, bool ViewSettings::*flag,
-                             void (ViewSettings::*set)(bool)) {
-        addViewSwitch(
-            commands, document, name, wording, [flag](const ViewSettings& view) { return view.*flag; }, set);
-    };
-
     for (const PageRow& row : pageTable())
         addViewSwitch(
             commands, document, asText(pageNames[row.id]),
@@ -86,10 +78,11 @@ void addViewCommands(Commands& commands, Workspace& workspace) {
             [page = row.id](const ViewSettings& view) { return view.page == page; },
             [page = row.id](ViewSettings& view, bool) { view.page = page; });
 
-    addAxis("logGain", {QObject::tr("Logarithmic &g"), "Ctrl+G", QObject::tr("Shows tiny and huge gains together")},
-            &ViewSettings::logGain, &ViewSettings::setLogGain);
-    addAxis(
-        "logOdds",
+    addViewSwitch(commands, document, "logGain",
+                  {QObject::tr("Logarithmic &g"), "Ctrl+G", QObject::tr("Shows tiny and huge gains together")},
+                  &ViewSettings::logGain, &ViewSettings::setLogGain);
+    addViewSwitch(
+        commands, document, "logOdds",
         {QObject::tr("Log-odds &x"), "Ctrl+Shift+G", QObject::tr("Shows what happens very near x = 0 and x = 1")},
         &ViewSettings::logOdds, &ViewSettings::setLogOdds);
     addLayers(commands, document);
