@@ -36,7 +36,7 @@ void Camera::follow(const Scenario& scenario, const Exploration& exploration) {
     const Request request{
         {view.logOdds, view.logGain, view.follows, scenario.model.controller.isOff()}, view.xRange, view.gRange};
     if (std::exchange(m_request, request) != request)
-        m_cuts = true;
+        m_jumps = true;
 
     // Fitting to an older scenario's trajectories would show a wrong window for a moment.
     const bool isFixed = view.xRange && view.gRange && !view.follows;
@@ -44,11 +44,11 @@ void Camera::follow(const Scenario& scenario, const Exploration& exploration) {
     const bool isFinal = isFixed || (isCurrent && exploration.complete);
 
     m_fitted = isFinal ? std::optional(windowOf(view, exploration)) : std::nullopt;
-    if (m_cuts) {
+    if (m_jumps) {
         m_zoom.stop();
         if (isCurrent)
             m_window = m_destination = m_fitted ? *m_fitted : windowOf(view, exploration);
-        m_cuts = !isFinal;
+        m_jumps = !isFinal;
     }
     planZoom();
 }

@@ -24,8 +24,7 @@ public:
     /// Call this whenever the scenario or the exploration changes.
     void follow(const Scenario& scenario, const Exploration& exploration);
 
-    /// Makes the window jump to the next fit instead of zooming there.
-    void cut() { m_cuts = true; }
+    void jumpToNextFit() { m_jumps = true; }
 
     /// Keeps the view still, as while a prediction is sketched.
     void setHeld(bool held);
@@ -56,7 +55,7 @@ private:
     PlaneWindow m_destination;
     std::optional<PlaneWindow> m_fitted; ///< Absent while the trajectories are not all in.
     Request m_request;
-    bool m_cuts = true;
+    bool m_jumps = true;
     bool m_held = false;
     bool m_dragging = false;
     QTimer m_pause;

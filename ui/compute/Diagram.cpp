@@ -13,8 +13,8 @@ DiagramRequest DiagramRequest::of(const Scenario& scenario) {
     return request;
 }
 
-DiagramPtr drawUpDiagram(const DiagramRequest& request, const Work& work,
-                         const std::function<void(const DiagramPtr&)>& show) {
+DiagramPtr computeDiagram(const DiagramRequest& request, const Work& work,
+                          const std::function<void(const DiagramPtr&)>& show) {
     Diagram diagram{request, followEquilibria(request.model, request.axis, work), {}};
 
     constexpr int coarseCount = 16;

@@ -27,7 +27,7 @@ struct Diagram {
 using DiagramPtr = std::shared_ptr<const Diagram>;
 
 /// Shows the equilibria, then the long runs from coarse to fine, and returns the last. Throws Cancelled.
-DiagramPtr drawUpDiagram(
+DiagramPtr computeDiagram(
     const DiagramRequest& request, const Work& work = {},
     const std::function<void(const DiagramPtr&)>& show = [](const DiagramPtr&) {});
 

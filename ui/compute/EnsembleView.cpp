@@ -41,7 +41,7 @@ EnsembleBuilder::EnsembleBuilder(const Model& model, const Start& start, bool is
     : m_source(model, work), m_start(start), m_isDrawn(isDrawn) {}
 
 void EnsembleBuilder::run(std::size_t number, const Work& work) {
-    if (number >= m_courses.size()) {
+    if (number >= m_sampledPaths.size()) {
         m_runs[number] = m_source.run(m_start, number, work);
         return;
     }
@@ -54,21 +54,21 @@ void EnsembleBuilder::run(std::size_t number, const Work& work) {
     // A run that has stopped stays where it is.
     const Path path = sampler.path();
     for (std::size_t index = 0; index <= spreadIntervals; ++index)
-        m_courses[number].push_back(path.nodes[std::min(fineness * index, path.nodes.size() - 1)].point);
+        m_sampledPaths[number].push_back(path.nodes[std::min(fineness * index, path.nodes.size() - 1)].point);
     if (isSample)
         m_samples[number - 1] = path;
 }
 
 std::vector<EnsembleView::Spread> EnsembleBuilder::spreads() const {
-    std::vector<EnsembleView::Spread> result(m_courses.empty() ? 0 : spreadIntervals + 1);
-    std::vector<double> values(m_courses.size());
+    std::vector<EnsembleView::Spread> result(m_sampledPaths.empty() ? 0 : spreadIntervals + 1);
+    std::vector<double> values(m_sampledPaths.size());
 
     for (std::size_t index = 0; index < result.size(); ++index) {
         result[index].time = m_source.model().horizon * static_cast<double>(index) / spreadIntervals;
 
         for (const auto coordinate : {&Point::u, &Point::v}) {
-            std::ranges::transform(m_courses, values.begin(),
-                                   [&](const auto& course) { return course[index].*coordinate; });
+            std::ranges::transform(m_sampledPaths, values.begin(),
+                                   [&](const auto& points) { return points[index].*coordinate; });
             for (std::size_t which = 0; const double share : {0.05, 0.5, 0.95}) {
                 const auto quantile = values.begin() + std::lround(share * static_cast<double>(values.size() - 1));
                 std::nth_element(values.begin(), quantile, values.end());
@@ -82,14 +82,14 @@ std::vector<EnsembleView::Spread> EnsembleBuilder::spreads() const {
 std::shared_ptr<const EnsembleView> EnsembleBuilder::grow(const Work& work) {
     constexpr std::size_t firstBatch = 6;
     constexpr std::size_t mostSamples = 5;
-    constexpr std::size_t mostCourses = 1000;
+    constexpr std::size_t mostSampledPaths = 1000;
     const auto wanted = static_cast<std::size_t>(m_source.model().runs);
     const std::size_t done = m_runs.size();
 
     m_runs.resize(std::min(wanted, std::max(firstBatch, 3 * done)));
     if (m_isDrawn) {
         m_samples.resize(std::min(m_runs.size() - 1, mostSamples));
-        m_courses.resize(std::min(m_runs.size(), mostCourses));
+        m_sampledPaths.resize(std::min(m_runs.size(), mostSampledPaths));
     }
 
     const auto fraction = [wanted](std::size_t count) {
@@ -116,7 +116,7 @@ std::shared_ptr<const EnsembleView> EnsembleBuilder::grow(const Work& work) {
     if (view.isComplete())
         view.failureCauses = explainFailures(m_source.model(), m_start, m_runs);
     if (m_isDrawn && view.isComplete() && m_source.model().population.agents() > 0)
-        view.film = std::make_shared<const AgentSnapshots>(AgentSnapshots::of(m_source, m_start, work));
+        view.snapshots = std::make_shared<const AgentSnapshots>(AgentSnapshots::of(m_source, m_start, work));
     return std::make_shared<const EnsembleView>(std::move(view));
 }
 

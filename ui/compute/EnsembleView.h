@@ -17,7 +17,7 @@ Among runsInHistogram(Statistic statistic);
 
 /// An ensemble, or as much of it as has been run, made ready to draw.
 struct EnsembleView {
-    /// The 5 %, 50 % and 95 % points of u and of v, each on its own.
+    /// The 5 %, 50 % and 95 % quantiles at one time, taken separately for each coordinate.
     struct Spread {
         double time = 0;
         std::array<Point, 3> quantiles;
@@ -31,10 +31,10 @@ struct EnsembleView {
     Measures mean;
     std::array<Histogram, statisticNames.names.size()> histograms;
 
-    // Only for the first few starts.
+    // These are filled only for the first few starts.
     std::vector<Path> samples; ///< Of the runs after the first.
     std::vector<Spread> spreads;
-    std::shared_ptr<const AgentSnapshots> film; ///< Null without agents, and until the ensemble is complete.
+    std::shared_ptr<const AgentSnapshots> snapshots; ///< Null without agents, and until the ensemble is complete.
 
     bool isComplete() const { return failures.runs == wanted; }
 };
@@ -42,7 +42,7 @@ struct EnsembleView {
 /// Runs an ensemble in ever larger batches.
 class EnsembleBuilder {
 public:
-    /// `isDrawn` asks for the samples, the spreads and the film.
+    /// `isDrawn` asks for the samples, the spreads and the snapshots.
     /// Throws Cancelled.
     EnsembleBuilder(const Model& model, const Start& start, bool isDrawn, const Work& work);
 
@@ -59,7 +59,7 @@ private:
     std::optional<bool> m_succeedsIfDeterministic;
     std::vector<RandomRun> m_runs;
     std::vector<Path> m_samples;
-    std::vector<std::vector<Point>> m_courses; ///< Of the runs that the spreads are taken from.
+    std::vector<std::vector<Point>> m_sampledPaths; ///< Of the runs that the spreads are taken from.
 };
 
 } // namespace gainplane

@@ -29,7 +29,7 @@ struct Run {
     Start start;
     std::optional<std::size_t> pin;
     std::size_t number = 0; ///< Among the starts of its scenario or pin.
-    /// While `pending`, what was shown in its place before, if anything.
+    /// While the run is `pending`, this is the trajectory that was shown in its place before, or null.
     std::shared_ptr<const Trajectory> trajectory;
     /// The worker measures `trajectory`, since the GUI thread has no time for thousands of paths.
     Extent extent;
@@ -37,10 +37,10 @@ struct Run {
     /// What the loop that it is compared with makes of the same start. Null within the ideal loop, and for all but
     /// the first few starts.
     std::shared_ptr<const Trajectory> ideal;
-    /// Only of a random model, whose `trajectory` is the first run.
+    /// Null unless the model is random. `trajectory` is then the first run of this ensemble.
     std::shared_ptr<const EnsembleView> ensemble;
 
-    /// Of a random model, the mean so far.
+    /// For a random model these are the means of the runs so far.
     std::optional<Measures> measures() const {
         if (ensemble)
             return ensemble->mean;

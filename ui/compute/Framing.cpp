@@ -1,7 +1,5 @@
 #include "ui/compute/Framing.h"
 
-#include "core/support/Numerics.h"
-
 #include <numbers>
 
 namespace gainplane {

@@ -1,7 +1,5 @@
 #include "ui/compute/Results.h"
 
-#include "ui/compute/Framing.h"
-
 namespace gainplane {
 
 Results::Results(Document& document, Activities& activities) : m_document(document) {
@@ -11,7 +9,7 @@ Results::Results(Document& document, Activities& activities) : m_document(docume
 
     connect(&document, &Document::changed, this, &Results::follow);
     connect(&document, &Document::replaced, this, [this] {
-        m_camera.cut();
+        m_camera.jumpToNextFit();
         dropPreview();
     });
 
@@ -49,7 +47,7 @@ void Results::resume() {
 }
 
 void Results::refit() {
-    m_camera.cut();
+    m_camera.jumpToNextFit();
     follow();
 }
 
@@ -151,7 +149,7 @@ void Results::followDiagram() {
     if (std::exchange(m_diagramAsked, request) == request)
         return;
 
-    submit(m_diagrammer, m_diagram, &Results::diagrammed, std::bind_front(drawUpDiagram, request));
+    submit(m_diagrammer, m_diagram, &Results::diagrammed, std::bind_front(computeDiagram, request));
 }
 
 void Results::requestPreview(const Model& model, const Start& start) {

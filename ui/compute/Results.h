@@ -82,7 +82,7 @@ private:
 
     bool m_wasStopped = false;
 
-    // Last, so that their threads end before the rest is destroyed.
+    // The workers are declared last, so that their threads end before the other members are destroyed.
     Worker m_explorer{std::chrono::milliseconds(90), Worker::Priority::Interactive};
     Worker m_previewer{std::chrono::milliseconds(20), Worker::Priority::Interactive};
     Worker m_mapper{std::chrono::milliseconds(25), Worker::Priority::Background};

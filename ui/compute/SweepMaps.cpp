@@ -25,7 +25,7 @@ Sweep thinned(const Sweep& sweep, int most) {
     return result;
 }
 
-SweepMaps::Map drawUp(const Sweep& sweep, const MapSettings& settings, const Work& work) {
+SweepMaps::Map mapOf(const Sweep& sweep, const MapSettings& settings, const Work& work) {
     work.throwIfCancelled();
     SweepMaps::Map map{
         shadeCells(sweep.cells, sweep.plan.axes[0].count, settings.measure, settings.logarithmic), {}, {}};
@@ -102,7 +102,7 @@ SweepMapsPtr sweepMaps(const SweepRequest& request, const SweepMapsPtr& previous
             reusable ? previous->sweep : std::make_shared<const Sweep>(runSweep(stage, work.stage(done, after)));
         done = after;
         for (std::size_t i = 0; i < result.maps.size(); ++i)
-            result.maps[i] = drawUp(*result.sweep, request.maps[i], work);
+            result.maps[i] = mapOf(*result.sweep, request.maps[i], work);
 
         result.limitContours = limitContoursOf(*result.sweep, request.constraints);
         result.front = paretoFront(result.sweep->cells, request.tradeOff[0], request.tradeOff[1], work);

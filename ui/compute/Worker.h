@@ -15,7 +15,7 @@ namespace gainplane {
 
 /// A thread that runs the newest job it was given, and hands results to the GUI thread.
 ///
-/// A job that is overtaken may run on for a short grace and still deliver. Without that, a drag whose edits come
+/// A superseded job may run on for a grace period and still deliver. Without that, a drag whose edits come
 /// faster than the jobs finish would cancel every one, and the picture would freeze.
 class Worker : public QObject {
     Q_OBJECT
@@ -50,7 +50,7 @@ signals:
     void posted(QPrivateSignal);
 
 private:
-    /// All that passes to the GUI thread. Newer news of a kind replaces older.
+    /// Holds what passes to the GUI thread. Each member keeps only its latest value.
     struct Mailbox {
         std::function<void()> delivery;
         unsigned deliveredBy = 0;

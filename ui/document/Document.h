@@ -45,7 +45,7 @@ public:
     struct State {
         Scenario scenario;
         FilePath path;
-        std::shared_ptr<const Scenario> saved; ///< As it was opened or last saved. Null if it is nowhere but here.
+        std::shared_ptr<const Scenario> saved; ///< As it was opened or last saved. Null if no file holds it.
         std::optional<OpenLesson> lesson;
     };
 

@@ -2,7 +2,6 @@
 
 #include "core/io/Library.h"
 #include "core/theorems/Pivot.h"
-#include "ui/document/Strings.h"
 
 namespace gainplane {
 

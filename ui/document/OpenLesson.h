@@ -11,7 +11,7 @@ struct OpenLesson {
     /// Shared by all states of one lesson, so that undoing an edit does not undo having saved.
     struct File {
         FilePath path;                       ///< Empty for a built-in or a new lesson.
-        std::shared_ptr<const Lesson> saved; ///< As it was opened or last saved. Null if it is nowhere but here.
+        std::shared_ptr<const Lesson> saved; ///< As it was opened or last saved. Null if no file holds it.
     };
 
     std::shared_ptr<const Lesson> content;

@@ -7,7 +7,6 @@
 #include "ui/widgets/Layouts.h"
 
 #include <QAbstractTextDocumentLayout>
-#include <QBoxLayout>
 #include <QScreen>
 #include <QScrollBar>
 #include <QTextBlock>

@@ -1,7 +1,6 @@
 #include "ui/output/Figure.h"
 
 #include "core/engines/Evaluation.h"
-#include "core/io/Files.h"
 #include "ui/compute/Framing.h"
 #include "ui/document/Strings.h"
 #include "ui/output/Animation.h"
@@ -97,7 +96,7 @@ Figure Figure::compute(FigureKind kind, const Scenario& scenario, const Work& wo
     }
 
     if (rowOf(kind).page == Page::Bifurcate) {
-        figure.diagramScene = DiagramScene::of(scenario, drawUpDiagram(DiagramRequest::of(scenario), work));
+        figure.diagramScene = DiagramScene::of(scenario, computeDiagram(DiagramRequest::of(scenario), work));
         return figure;
     }
 

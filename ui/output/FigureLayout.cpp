@@ -30,7 +30,7 @@ std::unique_ptr<Plot> agentPlotOf(const Figure& figure) {
     auto plot = std::make_unique<AgentPlot>();
     if (const Run* run = figure.scene.runInFocus(); run != nullptr && run->ensemble) {
         const Scenario names{.actions = figure.actions};
-        plot->setFilm(run->ensemble->film, {asText(names.actionName(0)), asText(names.actionName(1))});
+        plot->setSnapshots(run->ensemble->snapshots, {asText(names.actionName(0)), asText(names.actionName(1))});
         plot->setTime(figure.time.value_or(figure.scene.model().horizon));
     }
     return plot;
@@ -117,11 +117,11 @@ void FigureLayout::placePopulation(QRect& area) {
         return;
 
     m_populationArea = area;
-    m_populationArea.setLeft(area.right() - (moment->film ? area.width() * 3 / 10 : 175));
+    m_populationArea.setLeft(area.right() - (moment->snapshots ? area.width() * 3 / 10 : 175));
     m_populationArea.setTop(area.top() + clockHeight);
     area.setRight(m_populationArea.left() - 1);
 
-    if (moment->film) {
+    if (moment->snapshots) {
         m_plots.push_back(makePlot(FigureKind::Network, m_figure, false));
         m_placements.push_back({m_plots.back().get(), Moment::roomForAgents(m_populationArea, m_figure.theme)});
     }

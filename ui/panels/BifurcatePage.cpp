@@ -47,7 +47,7 @@ QWidget* makeDiagramPlots(Workspace& workspace) {
     page->setFocusProxy(plots[0]);
 
     for (BifurcationPlot* plot : plots) {
-        workspace.enlist(plot, FigureKind::Bifurcation);
+        workspace.registerPlot(plot, FigureKind::Bifurcation);
         QObject::connect(plot, &BifurcationPlot::adopted, page,
                          [&workspace](double value, Gesture gesture) { adopt(workspace, value, gesture); });
     }

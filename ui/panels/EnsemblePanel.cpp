@@ -29,7 +29,7 @@ QWidget* makeEnsemblePanel(Workspace& workspace) {
     auto* histogram = new HistogramPlot;
     histogram->setMinimumHeight(110);
     histogram->setMaximumHeight(220);
-    workspace.enlist(histogram, FigureKind::Ensemble);
+    workspace.registerPlot(histogram, FigureKind::Ensemble);
 
     QWidget* panel = boxed(column(
         {makeHeading(QObject::tr("Ensemble"), "runs"), failures, {histogram, 1}, row({statistic, {}, roll})}));

@@ -19,12 +19,12 @@ ExplorePage::ExplorePage(Workspace& workspace)
                      0));
     setFocusProxy(m_plane);
     new PlaneInput(m_plane, workspace);
-    workspace.enlist(m_plane, FigureKind::Phase);
+    workspace.registerPlot(m_plane, FigureKind::Phase);
     constexpr std::array kinds{FigureKind::Share, FigureKind::Gain, FigureKind::Lyapunov};
 
     for (std::size_t i = 0; i < kinds.size(); ++i) {
         new TimeInput(m_timePlots[i], workspace);
-        workspace.enlist(m_timePlots[i], kinds[i]);
+        workspace.registerPlot(m_timePlots[i], kinds[i]);
         connect(m_timePlots[i], &TimePlot::picked, this,
                 [this](std::size_t run) { m_workspace.selection.set(Selected::run(run)); });
     }

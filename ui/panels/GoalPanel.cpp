@@ -23,7 +23,7 @@ Tone toneOf(const Tuning& tuning) {
 
 } // namespace
 
-GoalPanel::GoalPanel(Workspace& workspace) : m_document(workspace.document) {
+GoalPanel::GoalPanel(Workspace& workspace) : m_document(workspace.document), m_results(workspace.results) {
     QComboBox* objective = makeScenarioChoice(
         measureTitles, tr("objective"), tr("The measure to make as small as possible."), m_document,
         tr("Change the goal"), [](auto& scenario) -> auto& { return scenario.sweep.goal.objective; });
@@ -69,10 +69,7 @@ GoalPanel::GoalPanel(Workspace& workspace) : m_document(workspace.document) {
     });
 
     workspace.activities.watch(m_searcher, tr("Searching"));
-    connect(&workspace.results, &Results::swept, this, [this, &results = workspace.results] {
-        m_sweepMaps = results.sweepMaps();
-        showCaveats();
-    });
+    connect(&workspace.results, &Results::swept, this, &GoalPanel::showCaveats);
     follow();
 }
 
@@ -114,9 +111,9 @@ void GoalPanel::showCaveats() {
     for (const MapSettings& map : request.maps)
         if (std::ranges::count(request.plan.measures(), map.measure) == 0)
             sentences << filled(tr("A map of %1 needs %2."), measureTitles[map.measure], rowOf(map.measure).needs);
-    if (m_sweepMaps && m_sweepMaps->guaranteed && m_sweepMaps->guaranteed->edge.empty())
-        sentences << (m_sweepMaps->guaranteed->any ? tr("Every cell is guaranteed.")
-                                                   : tr("No cell is guaranteed."));
+    if (const SweepMapsPtr& maps = m_results.sweepMaps();
+        maps && maps->guaranteed && maps->guaranteed->edge.empty())
+        sentences << (maps->guaranteed->any ? tr("Every cell is guaranteed.") : tr("No cell is guaranteed."));
     sentences.removeAll(QString());
     m_source->setOrHide(sentences.join(' '));
 }

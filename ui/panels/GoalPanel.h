@@ -24,7 +24,7 @@ private:
     void showCaveats();
 
     Document& m_document;
-    SweepMapsPtr m_sweepMaps;
+    const Results& m_results;
     QFormLayout* m_form = new QFormLayout;
     std::map<Measure, Entry*> m_limits;
     Text* m_error = makeErrorLine();

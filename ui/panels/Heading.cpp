@@ -5,7 +5,6 @@
 #include "ui/widgets/Labels.h"
 #include "ui/widgets/Layouts.h"
 
-#include <QBoxLayout>
 #include <QPushButton>
 
 namespace gainplane {

@@ -3,7 +3,6 @@
 #include "ui/document/Strings.h"
 #include "ui/widgets/Layouts.h"
 
-#include <QBoxLayout>
 #include <QKeyEvent>
 
 namespace gainplane {
@@ -84,7 +83,7 @@ void LessonEditor::follow() {
     if (!m_lessons.isEditing())
         return;
 
-    // Setting a text that is there already would move the cursor.
+    // Only changed texts are set, since setting a text moves the cursor.
     const OpenLesson& lesson = *m_document.lesson();
     for (const auto& [field, text] :
          {std::pair{m_title, asText(lesson.content->title)}, {m_task, asText(lesson.step().task)}})

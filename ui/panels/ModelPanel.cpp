@@ -52,7 +52,7 @@ QWidget* makeModelPanel(Workspace& workspace) {
 
     ratePlot->setToolTip(QObject::tr(
         "The rate φ(x) at which the incentive grows or fades. For a guarantee it must lie in the green."));
-    workspace.enlist(ratePlot, FigureKind::Rate);
+    workspace.registerPlot(ratePlot, FigureKind::Rate);
 
     // On a low screen the plot of φ gives way to an unfolded section.
     QWidget* rateBox = boxed(column({ratePlot}));

@@ -7,7 +7,8 @@ namespace gainplane {
 PopulationView::PopulationView(Workspace& workspace) : m_workspace(workspace) {
     setAccessibleName(tr("Population"));
     hide();
-    workspace.enlist(m_agents, FigureKind::Network);
+    m_agents->setParent(this);
+    workspace.registerPlot(m_agents, FigureKind::Network);
 
     for (const auto signal : {&Workspace::highlightsChanged, &Workspace::sceneChanged, &Workspace::themeChanged})
         connect(&workspace, signal, this, &PopulationView::follow);
@@ -22,10 +23,10 @@ void PopulationView::follow() {
         return;
 
     setAccessibleDescription(m_moment->gameClass);
-    setFixedWidth(qRound((m_moment->film ? 250 : 165) * theme.scale));
-    m_agents->setVisible(m_moment->film != nullptr);
+    setFixedWidth(qRound((m_moment->snapshots ? 250 : 165) * theme.scale));
+    m_agents->setVisible(m_moment->snapshots != nullptr);
     m_agents->setGeometry(Moment::roomForAgents(rect(), theme));
-    m_agents->setFilm(m_moment->film, m_moment->actions);
+    m_agents->setSnapshots(m_moment->snapshots, m_moment->actions);
     m_agents->setTime(*time);
     update();
 }

@@ -20,7 +20,7 @@ private:
     void follow();
 
     Workspace& m_workspace;
-    AgentPlot* m_agents = new AgentPlot(this); ///< Replaces the hundred figures if the run has agents.
+    AgentPlot* m_agents = new AgentPlot; ///< Replaces the hundred figures if the run has agents.
     std::optional<Moment> m_moment;
 };
 

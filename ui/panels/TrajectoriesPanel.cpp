@@ -61,7 +61,7 @@ QString detailsOf(const Run& run, bool hasPast) {
     sentences << filled(QObject::tr("It ends at (%1, %2), after a peak gain of %3."), shortShare(measures.xEnd),
                         measures.gEnd, measures.peakGain);
     if (!hasPast && !run.pin)
-        sentences << Workspace::whyNoPast();
+        sentences << Workspace::whyNoBackwardTime();
     return sentences.join(' ');
 }
 

@@ -42,8 +42,8 @@ TunePage::TunePage(Workspace& workspace) : m_workspace(workspace) {
     QLayout* below = row({{makeTradeOff(), 1}, {times, 1}}, 0);
     setLayout(column({{maps, 7}, m_readout, {below, 5}}, 0));
     setFocusProxy(m_plots.front());
-    workspace.enlist(m_timePlots[0], FigureKind::Share);
-    workspace.enlist(m_timePlots[1], FigureKind::Gain);
+    workspace.registerPlot(m_timePlots[0], FigureKind::Share);
+    workspace.registerPlot(m_timePlots[1], FigureKind::Gain);
 
     connect(&workspace, &Workspace::sceneChanged, this, &TunePage::follow);
     connect(&workspace.results, &Results::swept, this, &TunePage::follow);
@@ -96,7 +96,7 @@ QLayout* TunePage::makeTradeOff() {
 
 void TunePage::attach(SweepPlot* plot, FigureKind kind) {
     m_plots.push_back(plot);
-    m_workspace.enlist(plot, kind);
+    m_workspace.registerPlot(plot, kind);
     connect(plot, &SweepPlot::hovered, this, &TunePage::hover);
     connect(plot, &SweepPlot::adopted, this, [this](const SweptValues& values, Gesture gesture) {
         // For a moment after the axes change, the map on screen is still of the old ones.

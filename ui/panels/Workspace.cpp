@@ -53,7 +53,7 @@ void Workspace::setTheme(const Theme& theme) {
     emit themeChanged();
 }
 
-void Workspace::enlist(Plot* plot, FigureKind kind) {
+void Workspace::registerPlot(Plot* plot, FigureKind kind) {
     plot->setTheme(m_theme);
     plot->setContextMenuPolicy(Qt::CustomContextMenu);
     connect(this, &Workspace::themeChanged, plot, [this, plot] { plot->setTheme(m_theme); });
@@ -121,13 +121,13 @@ void Workspace::restorePin() {
         emit statusChanged(filled(tr("The settings are now those of pin %1."), pinLetter(pin)));
 }
 
-QString Workspace::whyNoPast() {
+QString Workspace::whyNoBackwardTime() {
     return tr("Backward time is off: under limits, shocks or chance, a state does not tell its past.");
 }
 
 void Workspace::toggleBackward() {
     if (!fieldCoverage.covers(document.model()))
-        return emit noticed({whyNoPast()});
+        return emit noticed({whyNoBackwardTime()});
 
     if (const auto index = selectedStart())
         document.edit(tr("Continue backward"), [i = *index](Scenario& scenario) {

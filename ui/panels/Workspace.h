@@ -27,7 +27,7 @@ public:
     void setTheme(const Theme& theme);
 
     /// Makes a plot follow the theme, and offer to be exported as this kind of figure.
-    void enlist(Plot* plot, FigureKind kind);
+    void registerPlot(Plot* plot, FigureKind kind);
 
     Scene scene() const;
     SweepScene sweepScene() const;
@@ -44,7 +44,7 @@ public:
     void launch(const Start& start);
     void deleteSelected();
     void toggleBackward();
-    static QString whyNoPast();
+    static QString whyNoBackwardTime();
 
     /// Takes over the model of the selected pin, or else of the newest.
     void restorePin();

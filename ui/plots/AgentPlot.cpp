@@ -14,11 +14,12 @@ QColor colourOf(bool playsFirst, const Theme& theme) {
 
 } // namespace
 
-void AgentPlot::setFilm(const std::shared_ptr<const AgentSnapshots>& film, const std::array<QString, 2>& actions) {
-    if (film == m_film && actions == m_actions)
+void AgentPlot::setSnapshots(const std::shared_ptr<const AgentSnapshots>& snapshots,
+                             const std::array<QString, 2>& actions) {
+    if (snapshots == m_snapshots && actions == m_actions)
         return;
 
-    m_film = film;
+    m_snapshots = snapshots;
     m_actions = actions;
     refresh();
 }
@@ -27,10 +28,10 @@ Plot::Axes AgentPlot::axes() const {
     Axes result{.legend = {{colourOf(true, theme()), m_actions[0]}, {colourOf(false, theme()), m_actions[1]}},
                 .isBare = true};
     std::erase_if(result.legend, [](const LegendEntry& entry) { return entry.text.isEmpty(); });
-    if (!m_film)
+    if (!m_snapshots)
         return result;
 
-    const Layout& layout = *m_film->layout;
+    const Layout& layout = *m_snapshots->layout;
     if (layout.places.size() < layout.agents)
         result.legend.push_back(
             {QColor(Qt::transparent), filled(tr("%1 of %2 agents shown"), layout.places.size(), layout.agents)});
@@ -42,7 +43,7 @@ Plot::Axes AgentPlot::axes() const {
 
 /// As large as the frame allows without distortion.
 std::vector<QPointF> AgentPlot::pixels() const {
-    const std::vector<Layout::Place>& places = m_film->layout->places;
+    const std::vector<Layout::Place>& places = m_snapshots->layout->places;
     Range across{places.front().x, places.front().x};
     Range up{places.front().y, places.front().y};
     for (const Layout::Place& place : places) {
@@ -62,7 +63,7 @@ std::vector<QPointF> AgentPlot::pixels() const {
 
 void AgentPlot::drawData(Sketch& sketch) const {
     const std::vector<QPointF> centres = pixels();
-    const std::vector<Link>& links = m_film->layout->links;
+    const std::vector<Link>& links = m_snapshots->layout->links;
     const Pen pen{translucent(theme().faint(), links.size() > 1500 ? 0.25 : 0.7), 0.8};
     for (const auto& [from, to] : links)
         sketch.stroke(std::array{centres[from], centres[to]}, pen);
@@ -72,8 +73,8 @@ void AgentPlot::drawOverlay(Sketch& sketch) const {
     const std::vector<QPointF> centres = pixels();
     const double side = std::min(frame().rect.width(), frame().rect.height()) / theme().scale;
     const double radius =
-        std::clamp((m_film->layout->links.empty() ? 0.33 : 0.2) * side / std::sqrt(centres.size()), 1.3, 7.0);
-    const AgentSnapshots::Frame& actions = m_film->at(m_time);
+        std::clamp((m_snapshots->layout->links.empty() ? 0.33 : 0.2) * side / std::sqrt(centres.size()), 1.3, 7.0);
+    const AgentSnapshots::Frame& actions = m_snapshots->at(m_time);
 
     for (std::size_t index = 0; index < centres.size(); ++index)
         sketch.dot(centres[index], radius, colourOf(actions[index], theme()));

@@ -12,19 +12,20 @@ class AgentPlot : public Plot {
 public:
     AgentPlot() : Plot(tr("Agents")) {}
 
-    void setFilm(const std::shared_ptr<const AgentSnapshots>& film, const std::array<QString, 2>& actions);
+    void setSnapshots(const std::shared_ptr<const AgentSnapshots>& snapshots,
+                      const std::array<QString, 2>& actions);
     void setTime(double time) override { setOverlayValue(m_time, time); }
 
 protected:
     Axes axes() const override;
-    bool hasData() const override { return m_film != nullptr; }
+    bool hasData() const override { return m_snapshots != nullptr; }
     void drawData(Sketch& sketch) const override;
     void drawOverlay(Sketch& sketch) const override;
 
 private:
     std::vector<QPointF> pixels() const;
 
-    std::shared_ptr<const AgentSnapshots> m_film;
+    std::shared_ptr<const AgentSnapshots> m_snapshots;
     std::array<QString, 2> m_actions;
     double m_time = 0;
 };

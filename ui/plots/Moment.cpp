@@ -35,7 +35,7 @@ double lineHeight(const Theme& theme) {
     return QFontMetricsF(theme.font()).height() * 1.15;
 }
 
-// These paint at the top of the room, and return where the room that is left begins.
+// The next two functions paint at the top of `room`, and return the top of the space that is left.
 
 double paintAgents(QPainter& painter, const Moment& moment, const QRectF& room, const Theme& theme) {
     const double line = lineHeight(theme);
@@ -96,7 +96,7 @@ std::optional<Moment> Moment::of(const Scene& scene, const Scenario& names, doub
                   describeClass(play.game, names),
                   {asText(names.actionName(0)), asText(names.actionName(1))},
                   scene.colourOf(*run, theme),
-                  run->ensemble ? run->ensemble->film : nullptr};
+                  run->ensemble ? run->ensemble->snapshots : nullptr};
 }
 
 QRect Moment::roomForAgents(const QRect& area, const Theme& theme) {
@@ -110,8 +110,8 @@ void Moment::paint(QPainter& painter, const QRect& area, const Theme& theme) con
     painter.setFont(theme.font());
 
     QRectF room = area;
-    room.setTop(film ? roomForAgents(area, theme).bottom()
-                     : paintAgents(painter, *this, room.adjusted(0, 8 * theme.scale, 0, 0), theme));
+    room.setTop(snapshots ? roomForAgents(area, theme).bottom()
+                          : paintAgents(painter, *this, room.adjusted(0, 8 * theme.scale, 0, 0), theme));
     room.setTop(paintPayoffs(painter, play, room, theme));
 
     QFont bold = theme.font();

@@ -11,12 +11,12 @@ struct Moment {
     QString gameClass;
     std::array<QString, 2> actions;
     QColor colour;
-    std::shared_ptr<const AgentSnapshots> film; ///< Null unless the run has agents of its own.
+    std::shared_ptr<const AgentSnapshots> snapshots; ///< Null unless the run has agents of its own.
 
     /// Of the run in focus. Absent if there is none to show.
     static std::optional<Moment> of(const Scene& scene, const Scenario& names, double time, const Theme& theme);
 
-    /// The part of an area that `paint` leaves to a plot of the film.
+    /// The part of an area that `paint` leaves to a plot of the snapshots.
     static QRect roomForAgents(const QRect& area, const Theme& theme);
 
     void paint(QPainter& painter, const QRect& area, const Theme& theme) const;

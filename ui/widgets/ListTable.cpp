@@ -1,5 +1,6 @@
 #include "ui/widgets/ListTable.h"
 
+#include <QAbstractTableModel>
 #include <QCache>
 #include <QHeaderView>
 #include <QPainter>

@@ -11,11 +11,8 @@
 
 #include <QApplication>
 #include <QClipboard>
-#include <QEventLoop>
 #include <QMenu>
 #include <QMessageBox>
-#include <QProgressBar>
-#include <QProgressDialog>
 #include <QThread>
 #include <QTimer>
 

@@ -1,6 +1,5 @@
 #pragma once
 
-#include "core/io/Library.h"
 #include "ui/document/Recovery.h"
 #include "ui/panels/Workspace.h"
 #include "ui/window/Commands.h"

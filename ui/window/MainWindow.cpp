@@ -185,7 +185,7 @@ void MainWindow::follow() {
 }
 
 void MainWindow::focusPlot(Qt::FocusReason reason) {
-    // Cleared first, so that the plot learns the reason even if it has the focus.
+    // The focus is cleared first, so that a plot that already has it still gets an event with the reason.
     QWidget* plot = m_pageCentres[m_workspace.document.scenario().view.page]->focusProxy();
     plot->clearFocus();
     plot->setFocus(reason);
@@ -279,7 +279,7 @@ void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
 }
 
 void MainWindow::dropEvent(QDropEvent* event) {
-    // After the drop has ended, since opening may ask a question.
+    // The file is opened after the drop has ended, since opening may show a dialog.
     QTimer::singleShot(0, this, [this, path = droppedFile(*event)] { m_files.open(path); });
     event->accept();
 }

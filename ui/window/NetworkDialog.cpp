@@ -10,7 +10,7 @@ namespace gainplane {
 namespace {
 
 /// A picture of a network, with all its agents alike.
-std::shared_ptr<const AgentSnapshots> stillOf(const LinkList& list, const Work& work) {
+std::shared_ptr<const AgentSnapshots> snapshotOf(const LinkList& list, const Work& work) {
     const Model model{.population = {.network = Network::of(list)}};
     return std::make_shared<const AgentSnapshots>(
         AgentSnapshots{Layout::of(model, work), 1, {AgentSnapshots::Frame().set()}});
@@ -58,7 +58,7 @@ void NetworkDialog::read() {
         const auto show = [&](const std::shared_ptr<const AgentSnapshots>& picture) {
             work.throwIfCancelled();
             deliver([this, reading, picture, options] {
-                m_picture->setFilm(picture, {});
+                m_picture->setSnapshots(picture, {});
                 if (options == m_controls->options() && std::exchange(m_reading, reading) != reading)
                     showReading();
             });
@@ -67,7 +67,7 @@ void NetworkDialog::read() {
         // Laying a large network out takes a second, which the counts need not wait for.
         show(nullptr);
         if (reading->network)
-            show(stillOf(reading->network->list, work));
+            show(snapshotOf(reading->network->list, work));
     });
 }
 

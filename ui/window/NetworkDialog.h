@@ -19,7 +19,7 @@ public:
 
     bool isReading() const { return m_reader.isBusy(); }
 
-    /// The one on show. It has a network if the dialog was accepted.
+    /// The reading that is shown. It has a network if the dialog was accepted.
     const NetworkReading& reading() const { return *m_reading; }
 
 private:

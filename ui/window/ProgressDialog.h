@@ -8,8 +8,8 @@
 
 namespace gainplane {
 
-/// For work that the window must wait for, or that has to be done on its thread, as drawing plots is. It appears
-/// once the work has lasted, with the time left and a way to cancel. Until then, input waits.
+/// Shows the progress of work that blocks the window, such as drawing a figure. It appears after a short while,
+/// with the time left and a button to cancel. Until then, user input is held back.
 class ProgressDialog : public QProgressDialog {
     Q_OBJECT
 
@@ -17,12 +17,12 @@ public:
     /// `activity` says what is being done, for example "Drawing".
     ProgressDialog(const QString& title, const QString& activity, QWidget& window);
 
-    /// For this thread only. Asking whether it is cancelled serves the window's events.
+    /// Use it on the GUI thread only, since its check for cancellation processes the window's events.
     Work work();
 
     void note(double fractionDone);
 
-    /// Serves the events that are waiting. False once it is cancelled.
+    /// Processes pending events. Returns false once the user has cancelled.
     bool keepGoing();
 
 private:

@@ -19,7 +19,7 @@ void buildStatusLine(QStatusBar& bar, Workspace& workspace, QAction& stop) {
     progress->setFixedSize(160, bar.fontMetrics().height() / 2);
     progress->setTextVisible(false);
 
-    // No higher than the line of text, or the plots would jump when it appears.
+    // The button is no higher than a line of text, or the plots would jump when it appears.
     auto* button = new QToolButton;
     stop.setIconText(QObject::tr("Cancel"));
     button->setDefaultAction(&stop);
@@ -35,7 +35,7 @@ void buildStatusLine(QStatusBar& bar, Workspace& workspace, QAction& stop) {
         part->hide();
     }
 
-    // The first tick comes only for work that lasts, or the bar would flicker with every edit.
+    // Progress shows only from the first timeout on, or the bar would flicker with every edit.
     auto* tick = new QTimer(&bar);
     tick->setInterval(120);
     const auto show = [=](const std::optional<Activities::Status>& status) {
