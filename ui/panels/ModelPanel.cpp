@@ -64,7 +64,7 @@ QWidget* makeModelPanel(Workspace& workspace) {
             rateBox->setHidden(givesWay);
     };
 
-    auto* payoffs = new PayoffEditor(workspace);
+    QWidget* payoffs = makePayoffEditor(workspace);
     setTopic(payoffs, "game");
 
     QWidget* panel = boxed(column({makeHeading(QObject::tr("Game"), "game"),

@@ -41,39 +41,70 @@ void adoptReading(Workspace& workspace, const GameReading& reading) {
     emit workspace.noticed(notice);
 }
 
-QString markFor(double weight) {
-    if (weight == 0)
-        return {};
-    return filled("%1%2g", weight > 0 ? "+" : "−", std::abs(weight) == 1 ? "" : briefNumber(std::abs(weight), 2));
+/// A label such as "+g" for the payoff with this index. It is empty unless the controller adds to that payoff.
+Text* makeGainMark(Document& document, std::size_t index) {
+    auto* mark = new Text(Tone::Good, {Text::Bold, Text::SingleLine});
+    mark->setToolTip(QObject::tr("The controller adds the gain to this payoff."));
+    document.watch(mark, [mark, index](const Scenario& scenario) {
+        const double below = scenario.model.controller.weightsOn(false)[index];
+        const double weight = below != 0 ? below : scenario.model.controller.weightsOn(true)[index];
+        const std::string factor = std::abs(weight) == 1 ? "" : briefNumber(std::abs(weight), 2);
+        const QString text = filled(weight < 0 ? "−%1g" : "+%1g", factor);
+        mark->setText(weight == 0 ? "" : text);
+        mark->setMinimumWidth(mark->fontMetrics().horizontalAdvance(weight == 0 ? "+g" : text));
+    });
+    return mark;
+}
+
+Text* makeActionLabel(Document& document, std::size_t action, Qt::Alignment alignment) {
+    auto* label = new Text(Tone::Muted, Text::SingleLine);
+    label->setAlignment(alignment);
+    document.watch(label, [label, action](const Scenario& scenario) {
+        const QString name = asText(scenario.actionName(action)).simplified();
+        const QFontMetrics metrics = label->fontMetrics();
+        label->setText(metrics.elidedText(name, Qt::ElideRight, metrics.horizontalAdvance("00000000000")));
+        label->setToolTip(literalTip(filled(QObject::tr("Action %1: %2"), action + 1, name)));
+    });
+    return label;
 }
 
 } // namespace
 
-PayoffEditor::PayoffEditor(Workspace& workspace) : m_document(workspace.document) {
+QWidget* makePayoffEditor(Workspace& workspace) {
+    Document& document = workspace.document;
+    Text* error = makeErrorLine();
     auto* grid = new QGridLayout;
     grid->setVerticalSpacing(3);
     grid->setHorizontalSpacing(9);
     grid->setContentsMargins(0, 0, 0, 4);
 
     for (std::size_t i = 0; i < payoffs.size(); ++i) {
-        const int line = static_cast<int>(i / 2);
-        const int place = static_cast<int>(i % 2);
-        Entry* entry = makePayoffEntry(workspace, payoffs[i], m_error);
-        m_marks[i] = new Text(Tone::Good, {Text::Bold, Text::SingleLine});
-        m_marks[i]->setToolTip(tr("The controller adds the gain to this payoff."));
-        grid->addLayout(row({new QLabel(asText(rowOf(payoffs[i]).symbol)), {entry, 1}, m_marks[i]}, 2), 1 + line,
-                        1 + place);
-        m_names[i] = new Text(Tone::Muted, Text::SingleLine);
-        m_names[i]->setAlignment(line == 0 ? Qt::AlignLeft | Qt::AlignVCenter : Qt::AlignCenter);
-        grid->addWidget(m_names[i], line == 0 ? 1 + place : 0, line == 0 ? 0 : 1 + place);
-        grid->setColumnStretch(1 + place, 1);
+        auto* symbol = new QLabel(asText(rowOf(payoffs[i]).symbol));
+        Entry* entry = makePayoffEntry(workspace, payoffs[i], error);
+        grid->addLayout(row({symbol, {entry, 1}, makeGainMark(document, i)}, 2), 1 + static_cast<int>(i / 2),
+                        1 + static_cast<int>(i % 2));
+    }
+    std::array<Text*, 2> rowNames{};
+    for (std::size_t action = 0; action < 2; ++action) {
+        const int place = 1 + static_cast<int>(action);
+        rowNames[action] = makeActionLabel(document, action, Qt::AlignLeft | Qt::AlignVCenter);
+        grid->addWidget(rowNames[action], place, 0);
+        grid->addWidget(makeActionLabel(document, action, Qt::AlignCenter), 0, place);
+        grid->setColumnStretch(place, 1);
     }
 
-    m_nash->setToolTip(tr("Nash equilibria: pairs of actions from which neither player gains by changing alone."));
-    setLayout(column({grid, m_error, m_class, m_nash}, 2));
-
-    connect(&m_document, &Document::changed, this, &PayoffEditor::follow);
-    follow();
+    auto* gameClass = named("gameClass", new Text);
+    auto* nash = new Text(Tone::Muted);
+    nash->setToolTip(
+        QObject::tr("Nash equilibria: pairs of actions from which neither player gains by changing alone."));
+    // This is connected after the labels of the actions, so their shortened texts are up to date.
+    document.watch(nash, [=](const Scenario& scenario) {
+        const std::string equilibria = describeNashEquilibria(
+            scenario.model.game, rowNames[0]->text().toStdString(), rowNames[1]->text().toStdString());
+        gameClass->setText(describeClass(scenario.model.game, scenario));
+        nash->setText(filled(QObject::tr("Nash: %1"), equilibria));
+    });
+    return boxed(column({grid, error, gameClass, nash}, 2));
 }
 
 Entry* makePayoffEntry(Workspace& workspace, Setting payoff, Text* error) {
@@ -102,28 +133,6 @@ Entry* makePayoffEntry(Workspace& workspace, Setting payoff, Text* error) {
     workspace.document.watch(
         entry, [entry, payoff](const Scenario& scenario) { entry->setNumber(valueOf(payoff, scenario.model)); });
     return entry;
-}
-
-void PayoffEditor::follow() {
-    const Scenario& scenario = m_document.scenario();
-    const Model& model = scenario.model;
-    const Weights below = model.controller.weightsOn(false);
-    const Weights above = model.controller.weightsOn(true);
-
-    for (std::size_t i = 0; i < payoffs.size(); ++i) {
-
-        m_marks[i]->setText(markFor(below[i] != 0 ? below[i] : above[i]));
-        m_marks[i]->setMinimumWidth(
-            m_marks[i]->fontMetrics().horizontalAdvance(m_marks[i]->text().isEmpty() ? "+g" : m_marks[i]->text()));
-        const QString name = asText(scenario.actionName(i % 2)).simplified();
-        m_names[i]->setText(
-            fontMetrics().elidedText(name, Qt::ElideRight, fontMetrics().horizontalAdvance("00000000000")));
-        m_names[i]->setToolTip(literalTip(filled(tr("Action %1: %2"), i % 2 + 1, name)));
-    }
-
-    m_class->setText(describeClass(model.game, scenario));
-    m_nash->setText(filled(tr("Nash: %1"), describeNashEquilibria(model.game, m_names[0]->text().toStdString(),
-                                                                  m_names[1]->text().toStdString())));
 }
 
 void pastePayoffs(Workspace& workspace, const std::string& text) {
