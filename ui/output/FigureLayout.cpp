@@ -130,7 +130,9 @@ void FigureLayout::placePopulation(QRect& area) {
 void FigureLayout::placePlots(QRect area) {
     const FigureRow& row = rowOf(m_figure.kind);
     std::vector<Plot*> plots;
-    for (const auto& kind : row.parts[0] ? row.parts : decltype(row.parts){row.id})
+    auto parts = row.parts;
+    parts[0] = parts[0].value_or(row.id);
+    for (const auto& kind : parts)
         if (kind && (plots.empty() || hasSomethingToShow(*kind, m_figure.scene)))
             plots.push_back(m_plots.emplace_back(makePlot(*kind, m_figure, plots.empty())).get());
 

@@ -73,7 +73,6 @@ double TimePlot::heightOf(const AxisScale& axis, const Point& point) const {
 }
 
 void TimePlot::addSpreads(Axes& axes) const {
-
     for (const std::size_t index : runsShown()) {
         const Run& run = m_scene.run(index);
         if (!run.ensemble || run.ensemble->spreads.empty())

@@ -41,7 +41,8 @@ Text* makeHeading(const QString& title, const QString& topic) {
     heading->setFont(small);
     heading->setText(title.toUpper());
     heading->setContentsMargins(0, 6, 0, 0);
-    heading->setSizePolicy(QSizePolicy::Maximum, QSizePolicy::Preferred);
+    if (!topic.isEmpty()) // only the text itself is to take clicks
+        heading->setSizePolicy(QSizePolicy::Maximum, QSizePolicy::Preferred);
     return heading;
 }
 

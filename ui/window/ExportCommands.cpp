@@ -169,7 +169,6 @@ void ExportCommands::exportFigure(FigureKind kind) {
     if (answer == FigureDialog::Copy)
         copy(dialog.figure());
     else if (answer == QDialog::Accepted)
-
         saveFigureAs(dialog, {tr("PNG image (*.png)"), tr("SVG drawing (*.svg)"), tr("PDF document (*.pdf)")});
 }
 
