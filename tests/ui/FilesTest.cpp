@@ -277,3 +277,4 @@ private slots:
 
 ENLIST_SUITE(FilesTest)
 #include "FilesTest.moc"
+#include "core/io/Library.h"
