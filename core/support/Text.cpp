@@ -159,11 +159,13 @@ std::string shortened(std::string_view text, std::size_t longest) {
     std::u32string shown = decodeUtf8(text.substr(0, 5 * longest));
     std::ranges::replace_if(
         shown, [](char32_t character) { return character < U' '; }, U' ');
-    return encodeUtf8(shown.size() > longest ? shown.substr(0, longest) + U"…" : shown);
+    const bool isCut = shown.size() > longest;
+    shown.resize(std::min(shown.size(), longest));
+    return concat(encodeUtf8(shown), isCut ? "…" : "");
 }
 
 std::string inQuotes(std::string_view text) {
-    return "\"" + shortened(text, 40) + "\"";
+    return concat("\"", shortened(text, 40), "\"");
 }
 
 std::string nearestName(std::string_view name, const std::vector<std::string>& candidates) {
