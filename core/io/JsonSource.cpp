@@ -142,11 +142,12 @@ std::size_t walk(std::string_view text, std::string_view wanted) {
 }
 
 /// Finds where parsing stops. Unlike nlohmann's exceptions, this has the position of a number that overflows too.
-struct FaultFinder : nlohmann::detail::json_sax_acceptor<nlohmann::json> {
+struct FaultFinder : nlohmann::json_sax<nlohmann::json> {
     std::size_t offset = 0;
     std::string cause;
 
-    bool parse_error(std::size_t position, const std::string& /*token*/, const nlohmann::json::exception& error) {
+    bool parse_error(std::size_t position, const std::string& /*token*/,
+                     const nlohmann::json::exception& error) override {
         offset = position - 1;
         const std::string_view message = error.what();
         const std::size_t dash = message.find(" - ");
@@ -154,6 +155,19 @@ struct FaultFinder : nlohmann::detail::json_sax_acceptor<nlohmann::json> {
                              : message.substr(dash + 3, message.find("; last read") - dash - 3);
         return false;
     }
+
+    bool null() override { return true; }
+    bool boolean(bool) override { return true; }
+    bool number_integer(number_integer_t) override { return true; }
+    bool number_unsigned(number_unsigned_t) override { return true; }
+    bool number_float(number_float_t, const string_t&) override { return true; }
+    bool string(string_t&) override { return true; }
+    bool binary(binary_t&) override { return true; }
+    bool start_object(std::size_t) override { return true; }
+    bool key(string_t&) override { return true; }
+    bool end_object() override { return true; }
+    bool start_array(std::size_t) override { return true; }
+    bool end_array() override { return true; }
 };
 
 [[noreturn]] void explainFault(const std::string& text, bool encodingWasGuessed) {
