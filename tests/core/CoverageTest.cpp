@@ -61,7 +61,7 @@ EngineResult byScript(const Model& model) {
 std::vector<Model> probingModels(const std::function<void(Model&)>& prepare) {
     std::vector<Model> models{modelOf(dilemma, "G3G4", "threshold", 2, 0, 8),
                               modelOf(minority, "G2+G3", "pivoted", 2, 0.3, 8),
-                              under(modelOf(dilemma, "G3", "proportional", 2, 0.5, 8), "logit", 0.5)};
+                              under(modelOf(dilemma, "G3", "proportional", 2, 0.5, 60), "logit", 0.5)};
     for (Model& model : models) {
         model.band = 0.1;
         model.runs = 5;
@@ -73,7 +73,7 @@ std::vector<Model> probingModels(const std::function<void(Model&)>& prepare) {
 /// The model with other values of one setting, where those are valid and in use.
 std::vector<Model> variationsOf(const Model& model, const SettingRow& row) {
     std::vector<Model> variations;
-    for (const double fraction : {0.0, 0.3}) {
+    for (const double fraction : {0.0, 0.1, 0.9}) {
         Model varied = model;
         assign(row.id, row.id == Setting::Runs ? 6 : row.sweep.range.at(fraction), varied);
         if (varied != model && row.isInUse(varied) && conflictIn(varied).empty())
