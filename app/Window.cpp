@@ -112,9 +112,10 @@ int runRender(const Arguments& arguments, const Scenario& scenario) {
         arguments.seconds ? readFlag("seconds", *arguments.seconds, readSeconds) : Figure().seconds;
     const Theme theme = arguments.theme ? readFlag("theme", *arguments.theme, readTheme) : Theme();
     const QSize size = arguments.size ? readFlag("size", *arguments.size, readSize) : rowOf(kind).size;
-    if (!rowOf(kind).applies(scenario.model))
-        throw InputError(concat("--view: ", rowOf(kind).key, " needs a model with ", rowOf(kind).needs));
-    if ((rowOf(kind).needsSweep() || !rowOf(kind).needs.empty() || isAnimation(path)) && scenario.starts.empty())
+    if (!rowOf(kind).need.isMetBy(scenario.model))
+        throw InputError(concat("--view: ", rowOf(kind).key, " needs a model with ", rowOf(kind).need.text));
+    if ((rowOf(kind).needsSweep() || !rowOf(kind).need.text.empty() || isAnimation(path)) &&
+        scenario.starts.empty())
         throw InputError("there is no start: give --start X,G");
 
     if (rowOf(kind).needsSweep())

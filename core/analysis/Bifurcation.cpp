@@ -121,8 +121,8 @@ public:
                 isAlike ? open.size()
                         : static_cast<std::size_t>(std::ranges::find_if(m_last, continues) - m_last.begin());
 
-            const bool isNew = (!isAlike && std::ranges::count_if(m_last, continues) != 1) ||
-                               std::ranges::count(open, m_open[match]) > 0;
+            const bool isNew =
+                (!isAlike && std::ranges::count_if(m_last, continues) != 1) || contains(open, m_open[match]);
             open.push_back(isNew ? m_branches.size() : m_open[match]);
             if (isNew)
                 m_branches.push_back({point.stability, {}});

@@ -2,6 +2,7 @@
 
 #include "core/formula/BoundFormula.h"
 #include "core/formula/FormulaParser.h"
+#include "core/support/Lists.h"
 #include "core/support/Text.h"
 
 namespace gainplane {
@@ -32,11 +33,7 @@ std::string readPhi(std::string_view text) {
     if (std::string name = nameKey(text); findRateFamily(name) != nullptr)
         return name;
 
-    std::vector<std::string> familyNames;
-    for (const RateFamily& family : rateFamilies())
-        familyNames.emplace_back(family.name);
-
-    parseFormula(text, familyNames);
+    parseFormula(text, transformed(rateFamilies(), [](const RateFamily& row) { return std::string(row.name); }));
     return trimmed(text);
 }
 

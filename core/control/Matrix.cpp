@@ -1,5 +1,6 @@
 #include "core/control/Matrix.h"
 #include "core/kernel/Kernel.h"
+#include "core/support/Lists.h"
 
 namespace gainplane {
 
@@ -10,11 +11,7 @@ bool Matrix::favoursActionOne() const {
 std::string Matrix::text() const {
     if (kind != MatrixKind::Weights)
         return std::string(matrixNames[kind]);
-
-    std::vector<std::string> numbers;
-    for (const double weight : weights)
-        numbers.push_back(exactNumber(weight));
-    return joined(numbers, ",");
+    return joined(transformed(weights, exactNumber), ",");
 }
 
 Lever::Lever(const Matrix& matrix, double switchLevel, double pivot)

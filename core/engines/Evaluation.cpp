@@ -82,7 +82,7 @@ std::vector<Measures> measureRuns(const Evaluation& evaluation, std::size_t coun
 
         // Beside random cells, a deterministic one is an ensemble of runs that are all alike.
         if (Measures& cell = results[block]; isRandom && !cell.isMean)
-            cell = meanOfIdenticalRuns(cell);
+            cell = meanOf(std::array{RandomRun{cell}});
     });
     return results;
 }

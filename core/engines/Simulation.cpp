@@ -9,6 +9,7 @@
 #include "core/measures/StuckStart.h"
 #include "core/model/Setting.h"
 #include "core/stochastic/RandomRuns.h"
+#include "core/support/Lists.h"
 
 #include <bit>
 
@@ -108,7 +109,7 @@ bool hasFineStairs(const Model& model, const Budget& budget) {
 /// Continues the run as far as that takes.
 void judge(Trajectory& result, Solution& run, const Model& model, const Budget& budget) {
     // A shock right on the horizon belongs to the game that is judged.
-    if (std::ranges::count(model.shocks, model.horizon, &Shock::time) > 0)
+    if (contains(model.shocks, model.horizon, &Shock::time))
         run.advance(std::nextafter(model.horizon, forever));
 
     Measures& measures = result.measures;

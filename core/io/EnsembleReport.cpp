@@ -87,7 +87,7 @@ std::size_t writeEnsembles(const Model& model, const std::vector<Start>& starts,
     const RandomRuns source(model, work);
     std::vector<Statistic> shown;
     for (const Statistic statistic : statisticNames.values())
-        if (statistic != Statistic::Updates || rowOf(Measure::Updates).appliesTo(model))
+        if (statistic != Statistic::Updates || rowOf(Measure::Updates).need.isMetBy(model))
             shown.push_back(statistic);
 
     if (format == Format::Csv) {

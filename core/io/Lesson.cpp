@@ -1,9 +1,7 @@
 #include "core/io/Lesson.h"
 
-#include "core/analysis/Analysis.h"
-#include "core/engines/Simulation.h"
+#include "core/equilibria/Equilibrium.h"
 #include "core/io/ScenarioReader.h"
-#include "core/stochastic/Ensemble.h"
 
 namespace gainplane {
 
@@ -62,43 +60,6 @@ Lesson readLesson(const JsonNode& root) {
     for (const JsonNode& step : root.require("steps").items(1, mostSteps))
         lesson.steps.push_back(readStep(step, lesson.steps.empty() ? nullptr : &lesson.steps.back()));
     return lesson;
-}
-
-std::vector<std::string> falseClaims(const LessonStep& step) {
-    const Model& model = step.scenario.model;
-    const Claims& claims = step.claims;
-    const Analysis analysis = analyze(model);
-    std::vector<Measures> runs;
-    const Budget budget = Budget::sharedBy(step.scenario.starts.size()).withoutPath();
-    for (const Start& start : step.scenario.starts)
-        runs.push_back(model.isRandom()
-                           ? meanOf(runEnsemble(RandomRuns(model), start, static_cast<std::size_t>(model.runs)))
-                           : simulate(model, start, budget).measures);
-
-    std::vector<std::string> found;
-    if (claims.gameClass && *claims.gameClass != model.game.gameClass())
-        found.push_back(concat("the game is ", gameClassNames[model.game.gameClass()]));
-    if (claims.verdict && *claims.verdict != analysis.verdict.guarantee)
-        found.push_back(concat("the verdict is ", guaranteeNames[analysis.verdict.guarantee]));
-
-    const auto isClaimed = [&claims](const Equilibrium& point) {
-        return equilibriumTypeNames[point.type] == claims.equilibrium;
-    };
-
-    if (claims.equilibrium && std::ranges::none_of(analysis.equilibria, isClaimed))
-        found.push_back("there is no " + *claims.equilibrium);
-    if (!claims.outcomes.empty() && claims.outcomes.size() != runs.size())
-        found.push_back(concat("there are ", runs.size(), " starts"));
-
-    for (std::size_t i = 0; i < std::min(runs.size(), claims.outcomes.size()); ++i)
-        if (runs[i].outcome != claims.outcomes[i])
-            found.push_back(concat("start ", i + 1, " is ", outcomeNames[runs[i].outcome]));
-    for (const auto& [measure, range] : claims.measures)
-        if (const auto value = runs.empty() ? std::nullopt : runs.front()[measure];
-            !value || !range.contains(*value))
-            found.push_back(
-                concat("the ", measureTitles[measure], " is ", value ? prettyNumber(*value) : "absent"));
-    return found;
 }
 
 } // namespace gainplane

@@ -42,7 +42,4 @@ bool isLesson(const JsonNode& root);
 /// Throws InputError with line, column and cause.
 Lesson readLesson(const JsonNode& root);
 
-/// The claims of a step that its scenario does not bear out.
-std::vector<std::string> falseClaims(const LessonStep& step);
-
 } // namespace gainplane

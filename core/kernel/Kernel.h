@@ -5,8 +5,6 @@
 #include "core/kernel/Protocol.h"
 #include "core/kernel/RateParameters.h"
 #include "core/simd/Scalar.h"
-#include "core/support/Share.h"
-#include "core/support/Tolerances.h"
 
 #include <array>
 

@@ -1,7 +1,6 @@
 #include "core/measures/Outcome.h"
 
 #include "core/dynamics/LoopStability.h"
-#include "core/dynamics/Path.h"
 #include "core/measures/EdgeTrap.h"
 #include "core/measures/EquilibriumTrap.h"
 #include "core/measures/StripTrap.h"

@@ -4,7 +4,7 @@ namespace gainplane {
 
 std::string whyIdle(Setting setting, const Model& model) {
     const SettingRow& row = rowOf(setting);
-    return row.isInUse(model) ? "" : concat(row.key, " has no effect here: it needs ", row.needs);
+    return row.isInUse(model) ? "" : concat(row.key, " has no effect here: it needs ", row.need.text);
 }
 
 std::string whyShocksAreIdle(const Model& model) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/Model.h"
+#include "core/model/SettingRow.h"
 #include "core/support/Names.h"
 
 #include <algorithm>
@@ -66,9 +66,8 @@ struct MeasureRow {
     std::string_view heading; ///< In the window's table; empty to leave it out there.
     std::string_view help;
     bool spansDecades = true; ///< Whether a logarithmic colour scale may suit it.
-    bool (*appliesTo)(const Model&) = [](const Model&) { return true; }; ///< Reports have its column only then.
-    std::string_view needs;                                              ///< What makes it apply.
-    int format = 1;                                                      ///< The file format that brought it.
+    Need need;                ///< Reports have its column only for a model that meets this.
+    int format = 1;           ///< The file format that brought it.
 };
 
 inline constexpr std::array measureTable{
@@ -112,8 +111,8 @@ inline constexpr std::array measureTable{
                .column = 5,
                .heading = "upd.",
                .help = "How often a new gain is enacted",
-               .appliesTo = [](const Model& model) { return model.controller.limitsInForce().updates(); },
-               .needs = "a period or a trigger",
+               .need = {[](const Model& model) { return model.controller.limitsInForce().updates(); },
+                        "a period or a trigger"},
                .format = 2},
     MeasureRow{.id = Measure::FailureRate,
                .key = "failure_rate",
@@ -123,8 +122,7 @@ inline constexpr std::array measureTable{
                .column = 6,
                .help = "The share of runs that do not reach the target",
                .spansDecades = false,
-               .appliesTo = [](const Model& model) { return model.isRandom(); },
-               .needs = "agents or noise",
+               .need = needsRandomness,
                .format = 2},
 };
 
@@ -150,7 +148,7 @@ inline const MeasureRow& rowOf(Measure measure) {
 inline std::vector<Measure> measuresOf(std::span<const Model> models) {
     std::vector<Measure> measures;
     std::ranges::copy_if(measuresByColumn, std::back_inserter(measures), [models](Measure measure) {
-        return std::ranges::any_of(models, rowOf(measure).appliesTo);
+        return std::ranges::any_of(models, rowOf(measure).need.isMetBy);
     });
     return measures;
 }

@@ -52,6 +52,15 @@ struct Scale {
     bool logarithmic = false;
 };
 
+/// What a model must have for a setting, a measure or a figure to apply.
+struct Need {
+    bool (*isMetBy)(const Model&) = [](const Model&) { return true; };
+    std::string_view text; ///< To follow "it needs".
+};
+
+inline constexpr Need needsController{[](const Model& model) { return !model.controller.isOff(); }, "a controller"};
+inline constexpr Need needsRandomness{[](const Model& model) { return model.isRandom(); }, "agents or noise"};
+
 /// All that the program knows of a setting. Its default is its member's.
 struct SettingRow {
     using Place = std::variant<double Game::*, double Controller::*, double Population::*, double Model::*,
@@ -60,17 +69,16 @@ struct SettingRow {
     Setting id{};
     std::string_view key; ///< In files, as a flag, and in sweeps.
     Place place;
-    std::string_view symbol;
-    std::string_view subject; ///< How a message calls it.
-    std::string_view help;    ///< For `--help` and tooltips; without a full stop.
+    std::string_view symbol = key;
+    std::string_view subject = key; ///< How a message calls it.
+    std::string_view help;          ///< For `--help` and tooltips; without a full stop.
     Range validRange;
     std::string_view allowed; ///< The valid range in words.
     std::optional<Scale> slider;
     Scale sweep; ///< The range first offered.
 
-    /// False if the model ignores it. It is then hidden, and left out of captions.
-    bool (*isInUse)(const Model&) = [](const Model&) { return true; };
-    std::string_view needs; ///< What puts it in use, to follow "it needs".
+    /// A model that does not meet it ignores the setting, which is then hidden and left out of captions.
+    Need need;
 
     /// At its default it has no effect, so it comes last and captions leave it out.
     bool isOptional = false;
@@ -83,6 +91,7 @@ struct SettingRow {
 
     bool isWhole = false; ///< Whether it counts something. Sweeps then round it.
 
+    bool isInUse(const Model& model) const { return need.isMetBy(model); }
     constexpr Section section() const { return static_cast<Section>(place.index()); }
 };
 

@@ -1,7 +1,5 @@
 #include "core/model/SweepSettings.h"
 
-#include <set>
-
 namespace gainplane {
 
 double SweepAxis::at(double fraction) const {

@@ -1,9 +1,9 @@
 #include "core/script/Script.h"
 
 #include "core/dynamics/GainRate.h"
-#include "core/model/Coverage.h"
 #include "core/script/ScriptEquations.h"
 #include "core/script/SolverNeeds.h"
+#include "core/support/Lists.h"
 #include "core/support/Numerics.h"
 #include "core/support/Template.h"
 
@@ -93,33 +93,25 @@ std::vector<std::string> parametersOf(const Model& model, const SolverNeeds& nee
 }
 
 Rows gamesOf(const Model& model) {
-    std::vector<Shock> games{{0, model.game}};
-    games.insert(games.end(), model.shocks.begin(), model.shocks.end());
+    std::vector<Shock> games = model.shocks;
+    games.insert(games.begin(), {0, model.game});
     std::ranges::stable_sort(games, {}, &Shock::time);
-
-    Rows rows(games.size());
-    std::ranges::transform(games, rows.begin(), [](const Shock& shock) {
+    return transformed(games, [](const Shock& shock) {
         return std::vector{shock.time, shock.game.a, shock.game.b, shock.game.c, shock.game.d};
     });
-    return rows;
 }
 
 Rows startsOf(const Scenario& scenario) {
-    Rows rows(scenario.starts.size());
-    std::ranges::transform(scenario.starts, rows.begin(), [&scenario](const Start& start) {
+    return transformed(scenario.starts, [&scenario](const Start& start) {
         return std::vector{start.x, effectiveStart(scenario.model, start).g};
     });
-    return rows;
 }
 
 std::string tableOf(const Rows& rows, const Dialect& dialect) {
-    std::vector<std::string> lines(rows.size());
-    std::ranges::transform(rows, lines.begin(), [&dialect](const std::vector<double>& row) {
-        std::vector<std::string> cells(row.size());
-        std::ranges::transform(row, cells.begin(), exactNumber);
-        return concat("    [", joined(cells, ", "), "]", dialect.rowEnd);
-    });
-    return joined(lines, "\n");
+    const auto lineOf = [&dialect](const std::vector<double>& row) {
+        return concat("    [", joined(transformed(row, exactNumber), ", "), "]", dialect.rowEnd);
+    };
+    return joined(transformed(rows, lineOf), "\n");
 }
 
 /// Without anything that could end a line, and with it the string that holds the text.
@@ -148,7 +140,7 @@ std::string caveatOfScriptName(const std::filesystem::path& path, Language langu
     if (language == Language::Python && languageOfFile(path) == language) {
         constexpr std::array imported{"numpy",   "scipy", "matplotlib", "random", "signal",
                                       "numbers", "copy",  "types",      "math",   "select"};
-        return std::ranges::count(imported, name) > 0
+        return contains(imported, name)
                    ? concat("a script named ", name, ".py hides the module that it needs; give it another name")
                    : "";
     }

@@ -1,6 +1,5 @@
 #pragma once
 
-#include "core/model/Model.h"
 #include "core/stochastic/Populations.h"
 
 namespace gainplane {

@@ -44,6 +44,7 @@ void MeanOfRuns::add(const Measures& run) {
         m_sum.*member += run.*member * (member == &Measures::settlingTime && !run.endsInBand ? 0 : unitOf(member));
 
     m_sum.hasUpdates = run.hasUpdates;
+    m_sum.isPeriodic = run.isPeriodic;
     m_settled += run.endsInBand ? 1 : 0;
     ++m_outcomes[static_cast<std::size_t>(run.outcome)];
     ++m_count;
@@ -64,16 +65,6 @@ Measures MeanOfRuns::mean() const {
     mean.isMean = true;
     mean.outcome = static_cast<Outcome>(std::ranges::max_element(m_outcomes) - m_outcomes.begin());
     mean.failureRate = (m_count - reached) / m_count;
-    return mean;
-}
-
-Measures meanOfIdenticalRuns(const Measures& run) {
-    Measures mean = run;
-    mean.isMean = true;
-    mean.failureRate = run.reached() ? 0 : 1;
-    for (const MeasureRow& row : measureTable)
-        if (row.valueIfReached != nullptr && run.reached())
-            mean.*row.valueIfReached = run.*row.value;
     return mean;
 }
 

@@ -22,7 +22,6 @@ private:
 };
 
 Measures meanOf(std::span<const RandomRun> runs);
-Measures meanOfIdenticalRuns(const Measures& run);
 
 /// The share of runs that did not reach the target.
 struct FailureRate {

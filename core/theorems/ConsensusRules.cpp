@@ -1,6 +1,5 @@
 // Theorems 1 to 3, Proposition 3 and reachability, for a target of 0 or 1.
 
-#include "core/model/Setting.h"
 #include "core/support/Numerics.h"
 #include "core/theorems/TheoremCase.h"
 #include "core/theorems/UsualController.h"

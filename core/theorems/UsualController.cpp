@@ -1,6 +1,5 @@
 #include "core/theorems/UsualController.h"
 
-#include "core/model/Setting.h"
 #include "core/support/Numerics.h"
 #include "core/theorems/Pivot.h"
 #include "core/theorems/Verdict.h"

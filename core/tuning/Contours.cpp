@@ -2,7 +2,6 @@
 
 #include "core/support/Numerics.h"
 #include "core/theorems/Theorems.h"
-#include "core/theorems/Verdict.h"
 
 namespace gainplane {
 

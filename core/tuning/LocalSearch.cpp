@@ -1,6 +1,7 @@
 #include "core/tuning/LocalSearch.h"
 
 #include "core/engines/Evaluation.h"
+#include "core/support/Lists.h"
 
 #include <nlopt.h>
 
@@ -34,9 +35,7 @@ std::vector<Candidate> zoomIn(const Search& search, const Candidate& seed, doubl
                     std::clamp(fraction + reach * std::uniform_real_distribution(-1.0, 1.0)(random), 0.0, 1.0);
         }
 
-        std::vector<std::vector<double>> rows(samples);
-        std::ranges::transform(places, rows.begin(),
-                               [&search](const auto& place) { return search.valuesAt(place); });
+        const auto rows = transformed(places, [&search](const auto& place) { return search.valuesAt(place); });
         const std::vector<Measures> cells = search.measure(rows);
         const auto best =
             std::ranges::min_element(cells, {}, [&search](const Measures& cell) { return search.score(cell); });
@@ -141,8 +140,7 @@ std::vector<double> Search::valuesAt(const std::vector<double>& place) const {
 
 std::vector<Measures> Search::measure(const std::vector<std::vector<double>>& rows,
                                       const std::optional<Budget>& exact) const {
-    Variants cells{.rows = rows};
-    std::ranges::transform(plan.axes, std::back_inserter(cells.settings), &SweepAxis::setting);
+    const Variants cells{transformed(plan.axes, &SweepAxis::setting), rows};
     return evaluate({plan.model, plan.start, rows.size(), cells, {}, exact}, work);
 }
 

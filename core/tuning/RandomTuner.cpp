@@ -1,6 +1,7 @@
 #include "core/tuning/RandomTuner.h"
 
 #include "core/stochastic/Ensemble.h"
+#include "core/support/Lists.h"
 #include "core/support/Numerics.h"
 #include "core/tuning/Advice.h"
 
@@ -33,8 +34,7 @@ void sample(const Search& search, const std::vector<double>& centre, double reac
         places = std::move(longer);
     }
 
-    std::vector<std::vector<double>> rows(places.size());
-    std::ranges::transform(places, rows.begin(), [&](const auto& place) { return printedValuesAt(search, place); });
+    const auto rows = transformed(places, [&](const auto& place) { return printedValuesAt(search, place); });
     const std::vector<Measures> cells = search.measure(rows);
     for (std::size_t cell = 0; cell < cells.size(); ++cell)
         seen.push_back({places[cell], cells[cell], {}});

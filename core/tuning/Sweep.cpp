@@ -2,6 +2,7 @@
 
 #include "core/engines/Evaluation.h"
 #include "core/model/IdleSettings.h"
+#include "core/support/Lists.h"
 
 namespace gainplane {
 
@@ -108,9 +109,7 @@ std::vector<std::size_t> paretoFront(const std::vector<Measures>& cells, Measure
         costs.resize(kept);
     }
 
-    std::vector<std::size_t> front(costs.size());
-    std::ranges::transform(costs, front.begin(), [](const auto& cost) { return std::get<2>(cost); });
-    return front;
+    return transformed(costs, [](const auto& cost) { return std::get<2>(cost); });
 }
 
 } // namespace gainplane

@@ -1,6 +1,7 @@
 #include "core/tuning/Tuner.h"
 
 #include "core/engines/LaneEngine.h"
+#include "core/support/Lists.h"
 #include "core/tuning/Advice.h"
 #include "core/tuning/RandomTuner.h"
 
@@ -19,8 +20,7 @@ bool isWide(const SweepAxis& axis) {
 std::vector<Candidate> seedsFrom(const Search& search, const std::vector<Measures>& cells) {
     const std::vector<SweepAxis>& axes = search.plan.axes;
     const auto side = static_cast<std::size_t>(axes.front().count);
-    std::vector<Score> scores(cells.size());
-    std::ranges::transform(cells, scores.begin(), [&search](const Measures& cell) { return search.score(cell); });
+    const auto scores = transformed(cells, [&search](const Measures& cell) { return search.score(cell); });
 
     std::array<std::vector<Candidate>, 2> byFeasibility;
     for (std::size_t cell = 0; cell < cells.size(); ++cell) {
@@ -112,9 +112,9 @@ Tuning tune(const SweepPlan& plan, const Goal& goal, const Work& work) {
     for (const auto& limit : goal.constraints)
         named.push_back(limit.first);
     for (const Measure measure : named)
-        if (std::ranges::count(plan.measures(), measure) == 0)
+        if (!contains(plan.measures(), measure))
             return {std::nullopt, concat("This model has no ", measureTitles[measure], ": that needs ",
-                                         rowOf(measure).needs, ".")};
+                                         rowOf(measure).need.text, ".")};
 
     const SweepPlan searched = withIdleAxesFixed(plan);
     return plan.lastModel().isRandom() ? tuneRandomModel(searched, goal, work)

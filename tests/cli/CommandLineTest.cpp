@@ -213,9 +213,9 @@ private slots:
             QCOMPARE(disagreement(measuresFrom(cell), measuresFrom(run), 10), "");
             QVERIFY(cell["outcome"] == run["outcome"] && cell[std::string(row.key)] == value);
             for (const MeasureRow& measure : measureTable)
-                QVERIFY(cell.contains(measure.key) == measure.appliesTo(changed.model) &&
+                QVERIFY(cell.contains(measure.key) == measure.need.isMetBy(changed.model) &&
                         run.contains(measure.key) ==
-                            (measure.appliesTo(changed.model) && measure.id != Measure::FailureRate));
+                            (measure.need.isMetBy(changed.model) && measure.id != Measure::FailureRate));
 
             // The help and the caption know it.
             VERIFY_CONTAINS(help.simplified(), concat(" ", row.key).c_str());

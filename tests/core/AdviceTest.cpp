@@ -193,7 +193,7 @@ private slots:
                  (std::vector<std::string>{"p has no effect here: it needs a controller whose φ has p in it",
                                            "only the first of the 2 starts is used, (0.2, 1)"}));
         for (const SettingRow& row : settingTable)
-            QVERIFY2(row.isInUse({.controller = {{MatrixKind::None}}}) || !row.needs.empty(), row.key.data());
+            QVERIFY2(row.isInUse({.controller = {{MatrixKind::None}}}) || !row.need.text.empty(), row.key.data());
     }
 
     void runsThatFailDoNotDecideTheCost() {

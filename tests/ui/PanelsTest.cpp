@@ -286,7 +286,7 @@ private slots:
 
         for (const FigureRow& row : figureTable) {
             Figure figure =
-                Figure::compute(row.id, row.needsSweep() || !row.needs.empty() ? scenario : preset("fig6b"));
+                Figure::compute(row.id, row.needsSweep() || !row.need.text.empty() ? scenario : preset("fig6b"));
             figure.size = {400, 300};
             const QImage picture = figure.toImage();
             QVERIFY2(!picture.allGray(), row.key.data());

@@ -3,6 +3,7 @@
 #include "core/analysis/Analysis.h"
 #include "core/engines/Evaluation.h"
 #include "core/engines/Simulation.h"
+#include "core/support/Lists.h"
 
 #include <algorithm>
 #include <cmath>
@@ -98,7 +99,7 @@ std::vector<Aim> attractorsOf(const Model& model) {
     // A run has ended elsewhere once it stays within a band around its own last share.
     std::vector<Aim> attractors;
     for (const double x : shares)
-        if (std::ranges::count(attractors, x, &Aim::target) == 0)
+        if (!contains(attractors, x, &Aim::target))
             attractors.push_back({x, 2 * model.band});
     return attractors;
 }

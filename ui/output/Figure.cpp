@@ -1,6 +1,7 @@
 #include "ui/output/Figure.h"
 
 #include "core/engines/Evaluation.h"
+#include "core/support/Lists.h"
 #include "ui/compute/Framing.h"
 #include "ui/document/Strings.h"
 #include "ui/output/Animation.h"
@@ -161,7 +162,7 @@ bool isAnimation(const FilePath& path) {
 }
 
 void checkFigurePath(const FilePath& path, FigureKind kind) {
-    if (std::ranges::count(std::array{".png", ".svg", ".pdf", ".gif"}, endingOf(path)) == 0)
+    if (!contains(std::array{".png", ".svg", ".pdf", ".gif"}, endingOf(path)))
         throw InputError(filledUtf8(QObject::tr("%1 must end in .png, .svg or .pdf, or in .gif for an animation"),
                                     inQuotes(path.filename().string())));
     if (isAnimation(path) && !rowOf(kind).moves())

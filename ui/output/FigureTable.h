@@ -44,8 +44,7 @@ struct FigureRow {
     Page page = Page::Explore;  ///< Whose results it draws. A page's first figure is its main one.
     std::optional<Layer> layer; ///< The layer that must be on for those results to be computed.
 
-    bool (*applies)(const Model&) = [](const Model&) { return true; };
-    std::string_view needs; ///< What makes it apply, for a message of the command line.
+    Need need;
 
     /// Whether it shows the moment of playback, and so can be animated.
     constexpr bool moves() const { return page == Page::Explore && id != FigureKind::Rate; }
@@ -90,14 +89,12 @@ inline constexpr std::array figureTable{
               .title = QT_TRANSLATE_NOOP("QObject", "Ensemble"),
               .parts = {FigureKind::Share, FigureKind::Gain, FigureKind::Ensemble},
               .size = {1400, 1500},
-              .applies = [](const Model& model) { return model.isRandom(); },
-              .needs = "agents or noise"},
+              .need = needsRandomness},
     FigureRow{.id = FigureKind::Network,
               .key = "network",
               .title = QT_TRANSLATE_NOOP("QObject", "Agents"),
               .size = {1200, 1200},
-              .applies = [](const Model& model) { return model.population.agents() > 0; },
-              .needs = "agents"},
+              .need = {[](const Model& model) { return model.population.agents() > 0; }, "agents"}},
     FigureRow{.id = FigureKind::Playback,
               .key = "playback",
               .title = QT_TRANSLATE_NOOP("QObject", "Playback, with the population"),
@@ -120,7 +117,7 @@ inline FigureKind mainFigureOf(Page page) {
 inline bool isOnScreen(FigureKind kind, const Scenario& scenario) {
     const ViewSettings& view = scenario.view;
     const FigureRow& row = rowOf(kind);
-    return row.applies(scenario.model) && (row.page == Page::Explore || row.page == view.page) &&
+    return row.need.isMetBy(scenario.model) && (row.page == Page::Explore || row.page == view.page) &&
            (!row.layer || view.shows(*row.layer));
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/io/ScenarioReader.h"
 #include "core/io/SettingsReader.h"
+#include "core/support/Lists.h"
 #include "core/tuning/Tuner.h"
 #include "ui/document/Edits.h"
 #include "ui/panels/AxisEditor.h"
@@ -109,8 +110,9 @@ void GoalPanel::showCaveats() {
     for (const auto& [measure, limit] : request.constraints)
         sentences << fullSentence(whyLimitIsIdle(measure, limit));
     for (const MapSettings& map : request.maps)
-        if (std::ranges::count(request.plan.measures(), map.measure) == 0)
-            sentences << filled(tr("A map of %1 needs %2."), measureTitles[map.measure], rowOf(map.measure).needs);
+        if (!contains(request.plan.measures(), map.measure))
+            sentences << filled(tr("A map of %1 needs %2."), measureTitles[map.measure],
+                                rowOf(map.measure).need.text);
     if (const SweepMapsPtr& maps = m_results.sweepMaps();
         maps && maps->guaranteed && maps->guaranteed->edge.empty())
         sentences << (maps->guaranteed->any ? tr("Every cell is guaranteed.") : tr("No cell is guaranteed."));
@@ -127,8 +129,7 @@ void GoalPanel::follow() {
     const std::vector<Measure> present = plan.measures();
     for (const auto& [measure, entry] : m_limits) {
         entry->setValueText(goal.constraints.contains(measure) ? fieldText(goal.constraints.at(measure)) : "");
-        m_form->setRowVisible(entry,
-                              goal.constraints.contains(measure) || std::ranges::count(present, measure) > 0);
+        m_form->setRowVisible(entry, goal.constraints.contains(measure) || contains(present, measure));
     }
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/analysis/PlainVerdict.h"
 #include "core/io/ScenarioReader.h"
+#include "core/support/Lists.h"
 #include "core/support/Numerics.h"
 #include "ui/document/Strings.h"
 #include "ui/widgets/HelpLink.h"
@@ -166,7 +167,7 @@ void TrajectoriesPanel::follow() {
 
     // The table has no room for both, so the column of updates replaces that of the peak gain.
     const bool hasUpdates =
-        m_shown.exploration && std::ranges::count(m_shown.exploration->scenario.measures(), Measure::Updates) > 0;
+        m_shown.exploration && contains(m_shown.exploration->scenario.measures(), Measure::Updates);
     for (int column = 2; const Measure measure : measuresShown())
         m_table->setColumnShown(
             column++, measure == Measure::Updates ? hasUpdates : measure != Measure::PeakGain || !hasUpdates);

@@ -1,5 +1,6 @@
 #include "ui/plots/TimePlot.h"
 
+#include "core/support/Lists.h"
 #include "ui/document/Strings.h"
 #include "ui/plots/PlaneLayers.h"
 
@@ -163,7 +164,7 @@ void TimePlot::drawShocks(Sketch& sketch) const {
 /// Marks the controller's updates as ticks on the time axis, for the selected run or else the first.
 void TimePlot::drawUpdates(Sketch& sketch, const std::vector<std::size_t>& runs) const {
     const std::size_t index = m_scene.selectedRun().value_or(0);
-    if (std::ranges::count(runs, index) == 0)
+    if (!contains(runs, index))
         return;
 
     const Run& run = m_scene.run(index);

@@ -1,5 +1,6 @@
 #include "ui/window/NetworkDialog.h"
 
+#include "core/support/Lists.h"
 #include "ui/document/Strings.h"
 #include "ui/widgets/Layouts.h"
 
@@ -116,7 +117,7 @@ void NetworkDialog::showRows() {
 
     for (std::size_t column = 0; column < columns; ++column) {
         const bool hasEnds = table && hasEndColumns(table->shape.layout);
-        const bool isEnd = hasEnds && std::ranges::count(table->shape.ends, column) > 0;
+        const bool isEnd = hasEnds && contains(table->shape.ends, column);
         const auto itemOf = [&](const auto& text) {
             auto* item = new QTableWidgetItem(asText(text).left(200));
             QFont type = font();

@@ -4,6 +4,7 @@
 #include "core/io/networks/GraphFormats.h"
 #include "core/io/networks/LinkTable.h"
 #include "core/io/networks/TableRecognition.h"
+#include "core/support/Lists.h"
 
 #include <algorithm>
 
@@ -170,7 +171,7 @@ bool isNetworkFile(const std::filesystem::path& path) {
     // KONECT's files have no ending of their own, and begin with "out.".
     const std::string ending = nameKey(path.extension().string());
     if (ending != ".txt" && ending != ".dat")
-        return std::ranges::count(networkEndings, ending) > 0 || (path.stem() == "out" && ending != ".json");
+        return contains(networkEndings, ending) || (path.stem() == "out" && ending != ".json");
 
     // A scenario can be saved under any name, and always has keys in quotes.
     try {

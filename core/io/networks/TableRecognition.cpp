@@ -3,6 +3,7 @@
 #include "core/io/networks/ColumnProfile.h"
 #include "core/io/networks/LinkHeader.h"
 #include "core/io/networks/MatrixTable.h"
+#include "core/support/Lists.h"
 #include "core/table/TextDecoding.h"
 
 #include <algorithm>
@@ -236,7 +237,7 @@ TableShape shapeOfList(const TextTable& table, bool mayBeOtherLayout) {
     for (std::size_t column = 2;
          column < std::min(headings.size(), profile.columns()) && !shape.question && hasEndColumns(shape.layout);
          ++column) {
-        const bool isWeight = namesAWeight(headings[column]) && std::ranges::count(shape.ends, column) == 0;
+        const bool isWeight = namesAWeight(headings[column]) && !contains(shape.ends, column);
         if (isWeight && profile.namesIn(column).contains("0") && profile.namesIn(column).size() > 1) {
             shape.linkIfNotZero = column;
             shape.question = {Topic::Zeros, concat("some rows have 0 in the column ", nameOfColumn(table, column),
