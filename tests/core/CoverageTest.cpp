@@ -35,13 +35,13 @@ EngineResult byLanes(const Model& model) {
     return runInLanes(cells, std::array<std::size_t, 1>{0}).empty() ? digitsOf(results[0]) : EngineResult();
 }
 
-/// An engine for random runs has stepped aside if the other one made the run, which shows in whether anyone
-/// switches.
+/// An engine for random runs has stepped aside if the other one made the run. Among agents x stands still within
+/// each step, and in an infinite population it does not.
 template <bool WithAgents>
 EngineResult byRandomRuns(const Model& model) {
-    bool hasAgents = false;
+    bool hasAgents = true;
     const RandomRuns runs(model);
-    runs.run(probingStart, 0, {}, {.onSwitch = [&](Agent, bool) { hasAgents = true; }});
+    runs.run(probingStart, 0, {}, {[&](const Step& step) { hasAgents = hasAgents && step.from[U] == step.to[U]; }});
     if (!runs.obstacle().empty() || hasAgents != WithAgents)
         return std::nullopt;
     return digitsOf(evaluate({model, probingStart}).front());
