@@ -1,6 +1,7 @@
 #include "core/dynamics/ClosedLoop.h"
 
 #include "core/dynamics/BoundaryLayer.h"
+#include "core/dynamics/ControlEvents.h"
 #include "core/support/Numerics.h"
 #include "core/support/Tolerances.h"
 

@@ -1,11 +1,13 @@
 #pragma once
 
-#include "core/dynamics/ControlEvents.h"
 #include "core/dynamics/Events.h"
 #include "core/dynamics/FilippovSwitch.h"
+#include "core/dynamics/Sensor.h"
 #include "core/dynamics/State.h"
 
 namespace gainplane {
+
+class GainBound;
 
 /// The closed loop as one run meets it: in one direction of time, with its mode and its events.
 class ClosedLoop final : public System {

@@ -1,8 +1,27 @@
 #pragma once
 
+#include "core/dynamics/Events.h"
 #include "core/dynamics/Sensor.h"
+#include "core/support/Numerics.h"
+#include "core/support/Tolerances.h"
+
+#include <utility>
 
 namespace gainplane {
+
+/// A safe bound on how far a coordinate moves within a step.
+inline double reachOf(const Step& step, Coordinate which) {
+    return std::abs(step.to[which] - step.from[which]) +
+           step.duration * (std::abs(step.ratesFrom[which]) + std::abs(step.ratesTo[which]));
+}
+
+/// Moves V to the own ln g, if an update is due.
+inline RunStatus enactIfDue(RunningController& controller, double time, State& state) {
+    // Both ln g are counted from V, which keeps all the digits of their small difference.
+    if (controller.updatesAt(time, state[Pending], 0))
+        state[V] = std::min(controller.bounds().clamp(state[V] + std::exchange(state[Pending], 0)), logGainCeiling);
+    return state[V] < logGainCeiling ? RunStatus::Running : RunStatus::Diverged;
+}
 
 /// At t = h, 2h, … the controller reads y, and multiplies its gain by exp(h·ψ(y)).
 class Readings final : public Event {
@@ -11,7 +30,17 @@ public:
         : m_mode(mode), m_sensor(sensor), m_controller(controller), m_horizon(horizon) {}
 
     double scheduledTime() const override { return m_controller.readingTime(m_next, m_horizon); }
-    RunStatus apply(double time, State& state) override;
+
+    RunStatus apply(double time, State& state) override {
+        ++m_next;
+        const double rate =
+            m_mode.holdsGain ? 0 : m_controller.read(Share::fromLogOdds(m_sensor.read(time, state[U])));
+        if (!std::isfinite(rate))
+            return RunStatus::Undefined;
+
+        state[Pending] = m_controller.afterReading(state[Pending], rate, state[V]);
+        return enactIfDue(m_controller, time, state);
+    }
 
 private:
     const Mode& m_mode;
@@ -26,8 +55,19 @@ class Trigger final : public Event {
 public:
     explicit Trigger(RunningController& controller) : m_controller(controller) {}
 
-    std::optional<double> locate(const Step& step) override;
-    RunStatus apply(double time, State& state) override;
+    std::optional<double> locate(const Step& step) override {
+        const double trigger = m_controller.trigger();
+        if (std::abs(step.from[Pending]) + reachOf(step, Pending) < trigger)
+            return std::nullopt;
+
+        const Quartic pending = step.curveOf(Pending);
+        return firstFall([&](double fraction) { return trigger - std::abs(pending(fraction)); });
+    }
+
+    RunStatus apply(double time, State& state) override {
+        state[Pending] = std::copysign(m_controller.trigger(), state[Pending]);
+        return enactIfDue(m_controller, time, state);
+    }
 
 private:
     RunningController& m_controller;
@@ -40,14 +80,46 @@ public:
         : m_mode(mode), m_sensor(sensor), m_controller(controller) {}
 
     /// Decides anew whether the gain is held, after something else has changed ψ.
-    void reconsider(double time, const State& state);
+    void reconsider(double time, const State& state) {
+        const double rate = m_sensor.rate(time, Share::fromLogOdds(state[U]));
+        const Range allowed = m_controller.allowedRates(state[V] + state[Pending], roundingOfLogarithm(state[V]));
+        m_mode.bound = sign(rate - allowed.clamp(rate));
+    }
 
-    std::optional<double> locate(const Step& step) override;
-    RunStatus apply(double time, State& state) override;
+    std::optional<double> locate(const Step& step) override {
+        if (m_mode.bound != 0)
+            return firstFall([&](double fraction) {
+                return m_mode.bound *
+                       m_sensor.rate(step.timeAt(fraction), Share::fromLogOdds(step.at(fraction)[U]));
+            });
+
+        if (room(step.from).first > reachOf(step, V) + reachOf(step, Pending))
+            return std::nullopt;
+        return firstFall(
+            [&](double fraction) { return room(step.at(fraction)).first + roundingOfLogarithm(step.from[V]); });
+    }
+
+    RunStatus apply(double time, State& state) override {
+        if (std::exchange(m_mode.bound, 0) != 0)
+            return RunStatus::Running;
+
+        const double bound = room(state).second;
+        if (m_controller.trigger() > 0)
+            state[Pending] = bound - state[V];
+        else
+            state[V] = bound;
+
+        reconsider(time, state);
+        return RunStatus::Running;
+    }
 
 private:
     /// How far the own ln g is from the nearer bound, and that bound.
-    std::pair<double, double> room(const State& state) const;
+    std::pair<double, double> room(const State& state) const {
+        const double own = state[V] + state[Pending];
+        const Range& bounds = m_controller.bounds();
+        return std::min(std::pair(own - bounds.low, bounds.low), std::pair(bounds.high - own, bounds.high));
+    }
 
     Mode& m_mode;
     const Sensor& m_sensor;
@@ -60,7 +132,11 @@ public:
     Shocks(VectorField& field, const Model& model) : m_field(field), m_shocks(model.shocksInOrder()) {}
 
     double scheduledTime() const override { return m_next < m_shocks.size() ? m_shocks[m_next].time : never; }
-    RunStatus apply(double time, State& state) override;
+
+    RunStatus apply(double /*time*/, State& /*state*/) override {
+        m_field.advantage = m_shocks[m_next++].game.advantage();
+        return RunStatus::Running;
+    }
 
 private:
     VectorField& m_field;

@@ -13,37 +13,6 @@ std::optional<double> GainCeiling::locate(const Step& step) {
         .high;
 }
 
-RunStatus GainCeiling::apply(double /*time*/, State& state) {
-    state[V] = logGainCeiling;
-    return RunStatus::Diverged;
-}
-
-std::optional<double> ShareAbsorbed::locate(const Step& step) {
-    if (m_mode.holdsShare || std::abs(step.to[U]) < noReturnLogOdds)
-        return std::nullopt;
-    return 1;
-}
-
-RunStatus ShareAbsorbed::apply(double /*time*/, State& /*state*/) {
-    m_mode.holdsShare = true;
-    return RunStatus::Running;
-}
-
-std::optional<double> EdgeReached::locate(const Step& step) {
-    // 1/u′ is about the time that is left. A mere fall toward the edge does not speed up as it goes.
-    constexpr double arriving = 1e7;
-    const double outward = step.to[U] < 0 ? -1 : 1;
-    const double speed = outward * step.ratesTo[U];
-    if (speed > arriving && std::abs(step.to[U]) > std::log(arriving) && speed > outward * step.ratesFrom[U])
-        return 1;
-
-    return std::nullopt;
-}
-
-RunStatus EdgeReached::apply(double /*time*/, State& /*state*/) {
-    return RunStatus::LeftDomain;
-}
-
 std::optional<double> BorderCrossing::locate(const Step& step) {
     const Range region = m_mode.region(m_field);
     Range bracket{0, 1};

@@ -17,7 +17,11 @@ enum class Direction { Forward, Backward };
 class GainCeiling final : public Event {
 public:
     std::optional<double> locate(const Step& step) override;
-    RunStatus apply(double time, State& state) override;
+
+    RunStatus apply(double /*time*/, State& state) override {
+        state[V] = logGainCeiling;
+        return RunStatus::Diverged;
+    }
 };
 
 /// The share is too near an edge ever to come back, and is held there before its log-odds overflow.
@@ -25,8 +29,16 @@ class ShareAbsorbed final : public Event {
 public:
     explicit ShareAbsorbed(Mode& mode) : m_mode(mode) {}
 
-    std::optional<double> locate(const Step& step) override;
-    RunStatus apply(double time, State& state) override;
+    std::optional<double> locate(const Step& step) override {
+        if (m_mode.holdsShare || std::abs(step.to[U]) < noReturnLogOdds)
+            return std::nullopt;
+        return 1;
+    }
+
+    RunStatus apply(double /*time*/, State& /*state*/) override {
+        m_mode.holdsShare = true;
+        return RunStatus::Running;
+    }
 
 private:
     Mode& m_mode;
@@ -35,8 +47,18 @@ private:
 /// Backward in time, a run arrives at an edge that is not invariant, and so began there.
 class EdgeReached final : public Event {
 public:
-    std::optional<double> locate(const Step& step) override;
-    RunStatus apply(double time, State& state) override;
+    std::optional<double> locate(const Step& step) override {
+        // 1/u′ is about the time that is left. A mere fall toward the edge does not speed up as it goes.
+        constexpr double arriving = 1e7;
+        const double outward = step.to[U] < 0 ? -1 : 1;
+        const double speed = outward * step.ratesTo[U];
+        if (speed > arriving && std::abs(step.to[U]) > std::log(arriving) && speed > outward * step.ratesFrom[U])
+            return 1;
+
+        return std::nullopt;
+    }
+
+    RunStatus apply(double /*time*/, State& /*state*/) override { return RunStatus::LeftDomain; }
 };
 
 /// The share passes into another region.

@@ -11,10 +11,23 @@ struct LaneFormula {
     std::vector<LaneValues> results;  ///< Of each node. The kernel computes those that vary and do not decide.
 
     /// Takes the constants of a bound formula.
-    void load(std::size_t lane, const Formula& formula);
+    void load(std::size_t lane, const Formula& formula) {
+        if (nodes.empty()) {
+            nodes = formula.nodes;
+            results.resize(nodes.size());
+        }
+
+        for (std::size_t i = 0; i < nodes.size(); ++i)
+            results[i][lane] = formula.nodes[i].number;
+    }
 
     /// Takes the decisions of one piece.
-    void hold(std::size_t lane, std::span<const double> decisions);
+    void hold(std::size_t lane, std::span<const double> decisions) {
+        auto decision = decisions.begin();
+        for (std::size_t i = 0; decision != decisions.end(); ++i)
+            if (nodes[i].decides())
+                results[i][lane] = *decision++;
+    }
 };
 
 } // namespace gainplane

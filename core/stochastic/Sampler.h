@@ -2,6 +2,7 @@
 
 #include "core/dynamics/Path.h"
 #include "core/dynamics/State.h"
+#include "core/support/Tolerances.h"
 
 namespace gainplane {
 
@@ -11,7 +12,14 @@ class Sampler {
 public:
     Sampler(double horizon, std::size_t intervals) : m_horizon(horizon), m_intervals(intervals) {}
 
-    void observe(const Step& step);
+    void observe(const Step& step) {
+        m_end = {.time = step.timeAt(1), .point = pointOf(step.to)};
+
+        while (m_points.size() <= m_intervals && timeOf(m_points.size()) <= m_end.time * (1 + sumRounding)) {
+            const double elapsed = timeOf(m_points.size()) - step.time;
+            m_points.push_back(pointOf(step.at(step.duration > 0 ? Range().clamp(elapsed / step.duration) : 0)));
+        }
+    }
 
     double timeOf(std::size_t index) const {
         return m_horizon * static_cast<double>(index) / static_cast<double>(m_intervals);
@@ -21,7 +29,19 @@ public:
     const std::vector<Point>& points() const { return m_points; }
 
     /// Up to where the run ended.
-    Path path() const;
+    Path path() const {
+        Path path;
+        const auto add = [&path](double time, const Point& point) {
+            path.nodes.push_back(
+                {.time = time, .span = path.nodes.empty() ? 0 : time - path.nodes.back().time, .point = point});
+        };
+
+        for (std::size_t index = 0; index < m_points.size(); ++index)
+            add(timeOf(index), m_points[index]);
+        if (m_points.size() <= m_intervals)
+            add(m_end.time, m_end.point);
+        return path;
+    }
 
 private:
     double m_horizon;
