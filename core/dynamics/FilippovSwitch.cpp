@@ -165,7 +165,7 @@ void FilippovSwitch::watchChatter(double time, State& state) {
     if (m_crossings.size() < twoTurns || m_mode.choice == Choice::Sliding || !m_field.limits.isInstant())
         return;
 
-    const Range swing = Range{m_crossings[2], m_crossings[2]}.including(m_crossings[3]);
+    const Range swing = Range::between(m_crossings[2], m_crossings[3]);
     const auto rateAt = [this](double u) { return m_field.rate(Share::fromLogOdds(u)); };
     if (swing.size() > m_negligibleSwing || swing.size() >= std::abs(m_crossings[1] - m_crossings[0]) ||
         sign(rateAt(swing.low)) * sign(rateAt(swing.high)) >= 0)

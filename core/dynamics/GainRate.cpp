@@ -25,9 +25,8 @@ const Features& GainRate::features() const {
 }
 
 Range GainRate::valuesBetween(const Share& from, const Share& to) const {
-    const double atFrom = (*this)(from);
-    Range values = Range{atFrom, atFrom}.including((*this)(to));
-    const Range logOdds = Range{from.logOdds, from.logOdds}.including(to.logOdds);
+    Range values = Range::between((*this)(from), (*this)(to));
+    const Range logOdds = Range::between(from.logOdds, to.logOdds);
     const auto include = [&](const Share& share) {
         if (logOdds.contains(share.logOdds))
             values = values.including((*this)(share));

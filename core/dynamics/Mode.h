@@ -49,7 +49,7 @@ struct Mode {
             return reach;
 
         const double margin = std::max(span.size() / 2, roundingOfLogarithm(span.low));
-        return {std::max(reach.low, span.low - margin), std::min(reach.high, span.high + margin)};
+        return reach.within({span.low - margin, span.high + margin});
     }
 
     /// An error in u shifts the moment at which a jump of φ is met, and so passes into ln g multiplied by the jump.

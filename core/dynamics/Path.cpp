@@ -6,16 +6,6 @@
 
 namespace gainplane {
 
-namespace {
-
-inline double hermite(double from, double to, double riseFrom, double riseTo, double fraction) {
-    const double rise = to - from;
-    return from +
-           fraction * (rise + (1 - fraction) * ((1 - fraction) * (riseFrom - rise) + fraction * (rise - riseTo)));
-}
-
-} // namespace
-
 Point interpolate(const PathNode& from, const PathNode& to, double fraction) {
     return {hermite(from.point.u, to.point.u, to.span * from.velocity.u, to.span * to.velocity.u, fraction),
             hermite(from.point.v, to.point.v, to.span * from.velocity.v, to.span * to.velocity.v, fraction)};

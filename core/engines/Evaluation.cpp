@@ -11,16 +11,14 @@ namespace gainplane {
 namespace {
 
 std::vector<std::size_t> runOneByOne(Cells& cells, std::span<const std::size_t> wanted) {
-    Budget budget{
-        .pathNodes = 0, .tolerance = hardCellTolerance, .stepsToCycle = cells.findsCycles ? stepsToCycleInMaps : 0};
-
     for (const std::size_t cell : wanted) {
         cells.work.throwIfCancelled();
         cells.select(cell);
 
-        // Each reading ends a step.
+        // Each reading ends a step, so the readings come on top of the usual steps.
         const double period = cells.model.controller.limitsInForce().period;
-        budget.steps = 200'000 + static_cast<long>(period > 0 ? std::min(cells.model.horizon / period, 1e6) : 0);
+        Budget budget = Budget::ofTrial(hardCellTolerance, cells.findsCycles ? stepsToCycleInMaps : 0);
+        budget.steps += static_cast<long>(period > 0 ? std::min(cells.model.horizon / period, 1e6) : 0);
         cells.results[cell] = simulate(cells.model, cells.start, cells.exact.value_or(budget), cells.work).measures;
     }
     return {};

@@ -7,8 +7,7 @@
 namespace gainplane {
 
 bool succeedsIfDeterministic(const Model& model, const Start& start, const Work& work) {
-    const Budget budget{.steps = 200'000, .pathNodes = 0, .tolerance = screenTolerance, .stepsToCycle = 0};
-    const Measures run = simulate(deterministicOf(model), start, budget, work).measures;
+    const Measures run = simulate(deterministicOf(model), start, Budget::ofTrial(screenTolerance), work).measures;
     return run.reached() || (run.endsInBand && run.settlingTime <= lateFraction * model.horizon);
 }
 

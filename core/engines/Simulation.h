@@ -21,6 +21,11 @@ struct Budget {
     /// For each of this many runs, so that together they stay within about a minute and 100 MB.
     static Budget sharedBy(std::size_t runs);
 
+    /// For one of the many runs that a search tries, of which only the measures are wanted.
+    static Budget ofTrial(double tolerance, long stepsToCycle = 0) {
+        return {200'000, 0, tolerance, std::nullopt, stepsToCycle};
+    }
+
     Budget withoutPath() const { return {steps, 0, tolerance, std::nullopt, stepsToCycle}; }
     bool operator==(const Budget&) const = default;
 };

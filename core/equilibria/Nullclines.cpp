@@ -68,8 +68,7 @@ double NullclineBranch::logGainAt(const Share& share) const {
         return std::log(std::abs(shortfall)) - logMagnitude(lever, share);
     }
 
-    const double cross = advantage.atZero * lever.atOne - advantage.atOne * lever.atZero;
-    if (std::abs(cross) <= derivedRounding * std::abs(advantage.atZero * lever.atOne)) // D is a multiple of W
+    if (advantage.isMultipleOf(lever, derivedRounding))
         return std::log((std::abs(advantage.atZero) + std::abs(advantage.atOne)) /
                         (std::abs(lever.atZero) + std::abs(lever.atOne)));
     return logMagnitude(advantage, share) - logMagnitude(lever, share);

@@ -42,6 +42,14 @@ Range Features::reachFrom(double logOdds) const {
     return landmarksAround(landmarks, logOdds, 2);
 }
 
+std::vector<double> Features::marks() const {
+    std::vector<double> all = landmarks;
+    for (const Break& item : breaks)
+        all.push_back(item.place.logOdds);
+    std::ranges::sort(all);
+    return all;
+}
+
 std::vector<Share> Features::samplePoints() const {
     std::vector<Share> ends = cusps;
     for (const double landmark : landmarks)

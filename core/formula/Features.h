@@ -52,6 +52,9 @@ struct Features {
     /// How far one step from here may go, in log-odds: to the second landmark on either side.
     Range reachFrom(double logOdds) const;
 
+    /// The log-odds of the landmarks and the breaks together; ascending.
+    std::vector<double> marks() const;
+
     /// Shares at which to sample, so that every feature shows; ascending.
     std::vector<Share> samplePoints() const;
 };

@@ -135,9 +135,7 @@ bool mayCycle(const VectorField& field) {
         return true;
 
     constexpr double proportionalWithin = 1e-9;
-    const double first = field.advantage.atZero * field.lever.below.atOne;
-    const double second = field.advantage.atOne * field.lever.below.atZero;
-    return std::abs(first - second) <= proportionalWithin * std::abs(first);
+    return field.advantage.isMultipleOf(field.lever.below, proportionalWithin);
 }
 
 std::optional<Cycle> findCycle(Solution& run, long mostSteps) {

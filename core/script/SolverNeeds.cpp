@@ -2,32 +2,20 @@
 
 #include "core/dynamics/State.h"
 #include "core/engines/Simulation.h"
+#include "core/support/Numerics.h"
 #include "core/support/Tolerances.h"
 
 namespace gainplane {
-namespace {
-
-/// In log-odds, between neighbouring landmarks or kinks.
-std::vector<Range> narrowStretches(const Features& features) {
-    constexpr double wide = 0.1;
-    std::vector<double> marks = features.landmarks;
-    std::ranges::transform(features.breaks, std::back_inserter(marks),
-                           [](const Features::Break& kink) { return kink.place.logOdds; });
-    std::ranges::sort(marks);
-
-    std::vector<Range> stretches;
-    for (std::size_t i = 1; i < marks.size(); ++i)
-        if (const Range stretch{marks[i - 1], marks[i]}; stretch.size() > sumRounding && stretch.size() < wide)
-            stretches.push_back(stretch);
-    return stretches;
-}
-
-} // namespace
 
 SolverNeeds SolverNeeds::of(const Model& model, const std::vector<Start>& starts, const Work& work) {
     const VectorField field(model);
-    const std::vector<Range> narrow =
-        model.controller.limitsInForce().period > 0 ? std::vector<Range>() : narrowStretches(field.rate.features());
+
+    // A solver could leap over these stretches of log-odds. With a period it never evaluates φ within a step.
+    constexpr double wide = 0.1;
+    std::vector<Range> narrow = spansBetween(field.rate.features().marks());
+    std::erase_if(narrow, [&field](const Range& stretch) {
+        return field.limits.period > 0 || !(stretch.size() > sumRounding && stretch.size() < wide);
+    });
 
     std::vector<SolverNeeds> each(starts.size(), {.longestStep = model.horizon});
     parallelRuns(starts.size(), work, [&](std::size_t index, const Work& ofRun) {
@@ -37,12 +25,10 @@ SolverNeeds SolverNeeds::of(const Model& model, const std::vector<Start>& starts
 
         const auto observe = [&](const Step& step) {
             const Point point = pointOf(step.to);
-            const Share share = point.share();
             if (step.isImplicit && std::abs(point.u) < 700)
-                decay -=
-                    std::min(field.slopes(share, point.gain(), field.lever.near(share)).u, 0.0) * step.duration;
+                decay -= std::min(field.slopes(point.share(), point.gain()).u, 0.0) * step.duration;
 
-            const Range passed = Range{point.u, point.u}.including(step.from[U]);
+            const Range passed = Range::between(point.u, step.from[U]);
             if (field.lever.switches && passed.size() == 0 &&
                 std::abs(point.u - field.lever.boundary.logOdds) < 1e-9)
                 timeOnSwitch += step.duration;

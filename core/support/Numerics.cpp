@@ -116,7 +116,7 @@ Range roundBothWays(double value, int digits) {
 
     const double unit = std::pow(10, std::floor(std::log10(std::abs(value))) + 1 - digits);
     const double other = roundToDigits(nearest + std::copysign(unit, value - nearest), digits);
-    return Range{nearest, nearest}.including(other);
+    return Range::between(nearest, other);
 }
 
 } // namespace gainplane

@@ -33,7 +33,13 @@ Range bisect(const std::function<bool(double)>& holds, Range bracket, int halvin
 /// Where in [0, 1] a smooth `margin` first falls below 0, if it does.
 std::optional<double> firstFall(const RealFunction& margin);
 
-/// Where on [0, 1] the cubic Hermite interpolant with these end slopes has its extremum. They must differ in sign.
+/// The cubic Hermite interpolant on [0, 1], with these values and slopes at the ends.
+inline double hermite(double from, double to, double slopeAtStart, double slopeAtEnd, double at) {
+    const double rise = to - from;
+    return from + at * (rise + (1 - at) * ((1 - at) * (slopeAtStart - rise) + at * (rise - slopeAtEnd)));
+}
+
+/// Where that cubic has its extremum, given that it rises by `rise` in all. The slopes must differ in sign.
 double turningFraction(double rise, double slopeAtStart, double slopeAtEnd);
 
 /// The next number at or above a positive `value` that people would pick: 1, 1.5, 2, 3, 4, 5, 6, 8, 10, …

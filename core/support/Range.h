@@ -10,6 +10,9 @@ struct Range {
     double low = 0;
     double high = 1;
 
+    /// From the lesser of two values to the greater.
+    static Range between(double one, double other) { return {std::min(one, other), std::max(one, other)}; }
+
     double size() const { return high - low; }
     double middle() const { return at(0.5); }
     double at(double fraction) const { return std::lerp(low, high, fraction); }

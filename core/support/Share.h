@@ -61,6 +61,11 @@ struct Linear {
         return std::abs(value) <= derivedRounding * (std::abs(atOne) * x + std::abs(atZero) * (1 - x)) ? 0 : value;
     }
 
+    /// Whether the two are proportional: f(0)·h(1) = f(1)·h(0), to within a relative tolerance.
+    bool isMultipleOf(const Linear& other, double tolerance) const {
+        return std::abs(atZero * other.atOne - atOne * other.atZero) <= tolerance * std::abs(atZero * other.atOne);
+    }
+
     /// What a payoff advantage of action 1 becomes when the actions swap their names.
     Linear mirrored() const { return {-atOne, -atZero}; }
 

@@ -33,9 +33,8 @@ double paceOf(const Game& game) {
 /// The time within which every start settles, found by lengthening the horizon. None if one never does.
 std::optional<Trial> tryOut(Model model, const std::vector<Start>& starts, const Work& work) {
     const double pace = paceOf(model.game);
-    const Budget budget{.steps = 200'000, .pathNodes = 0, .tolerance = screenTolerance, .stepsToCycle = 0};
     const auto measureFrom = [&](const Start& start) {
-        return evaluate({.model = model, .start = start, .exact = budget}, work).front();
+        return evaluate({.model = model, .start = start, .exact = Budget::ofTrial(screenTolerance)}, work).front();
     };
 
     Trial trial;

@@ -66,13 +66,7 @@ std::optional<Lyapunov> Lyapunov::of(const Model& model) {
 
 Lyapunov::Lyapunov(const Model& model, double restingGain)
     : m_field(model), m_centre(Share::of(model.target).logOdds), m_restingGain(restingGain),
-      m_table(2 * cellsEachSide + 1), m_slopes(m_table.size()) {
-    const Features& features = m_field.rate.features();
-    m_cuts = features.landmarks;
-    for (const Features::Break& item : features.breaks)
-        m_cuts.push_back(item.place.logOdds);
-    std::ranges::sort(m_cuts);
-
+      m_table(2 * cellsEachSide + 1), m_slopes(m_table.size()), m_cuts(m_field.rate.features().marks()) {
     for (std::size_t i = 1; i <= cellsEachSide; ++i) {
         const double reach = static_cast<double>(i) * spacing;
         m_table[cellsEachSide + i] =
@@ -129,11 +123,7 @@ double Lyapunov::sharePart(double logOdds) const {
     const double at = position - static_cast<double>(i);
     if (!m_cuts.empty())
         return m_table[i] + integral(logOdds - at * spacing, logOdds);
-
-    // This is cubic Hermite interpolation between two entries of the table.
-    const double rise = m_table[i + 1] - m_table[i];
-    return m_table[i] + at * (rise + (1 - at) * ((1 - at) * (spacing * m_slopes[i] - rise) +
-                                                 at * (rise - spacing * m_slopes[i + 1])));
+    return hermite(m_table[i], m_table[i + 1], spacing * m_slopes[i], spacing * m_slopes[i + 1], at);
 }
 
 double Lyapunov::operator()(const Point& point) const {

@@ -31,7 +31,7 @@ std::optional<Range> workingPivots(const Game& game, double target) {
 
     const double edge = atTarget > 0 ? 0 : 1;
     const double farthest = advantage.slope() > 0 ? Range().clamp(advantage.zero()) : edge;
-    return Range{target, target}.including(farthest);
+    return Range::between(target, farthest);
 }
 
 std::string describeWorkingPivots(const Range& pivots) {

@@ -59,7 +59,7 @@ public:
 
     const Candidate& measure(const std::vector<double>& place) {
         if (place != m_last.place) {
-            const Budget budget{.steps = 200'000, .pathNodes = 0, .stepsToCycle = 0};
+            const Budget budget = Budget::ofTrial(commandTolerance);
             const Measures measures = m_search.measure({m_search.valuesAt(place)}, budget).front();
             m_last = {place, measures, m_search.score(measures)};
             if (m_best.place.empty() || m_last.score < m_best.score)

@@ -1,6 +1,7 @@
 #include "core/tuning/LongRun.h"
 
 #include "core/engines/Simulation.h"
+#include "core/measures/Outcome.h"
 #include "core/support/Tolerances.h"
 
 namespace gainplane {
@@ -18,7 +19,7 @@ std::optional<Range> longRunOf(Model model, const Start& start, const Work& work
     std::optional<Range> late;
     const auto observe = [&](const Step& step) {
         const auto include = [&late](double u) { late = late.value_or(Range{u, u}).including(u); };
-        if (step.timeAt(1) < 0.8 * model.horizon)
+        if (step.timeAt(1) < lateFraction * model.horizon)
             return;
 
         include(step.to[U]);
@@ -26,9 +27,7 @@ std::optional<Range> longRunOf(Model model, const Start& start, const Work& work
             include(step.at(step.curveOf(U).turn())[U]);
     };
 
-    const Trajectory run = simulate(
-        model, start, {.steps = 200'000, .pathNodes = 0, .tolerance = screenTolerance, .stepsToCycle = 20'000},
-        work, observe);
+    const Trajectory run = simulate(model, start, Budget::ofTrial(screenTolerance, 20'000), work, observe);
     if (run.cycle)
         return run.cycle->shares;
     if (!late || run.endTime < model.horizon)
