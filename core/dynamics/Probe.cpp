@@ -1,13 +1,12 @@
 #include "core/dynamics/Probe.h"
 
+#include "core/support/Numerics.h"
+
 namespace gainplane {
 
 std::vector<double> Probe::phiSamples() const {
     constexpr int evenCells = 48;
-
-    std::vector<double> samples;
-    for (int i = 0; i <= evenCells; ++i)
-        samples.push_back(static_cast<double>(i) / evenCells);
+    std::vector<double> samples = evenFractions(evenCells);
     for (const Share& point : m_field.rate.features().samplePoints())
         samples.push_back(point.x);
 

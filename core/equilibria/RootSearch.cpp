@@ -67,9 +67,7 @@ private:
     }
 
     std::vector<Sample> coarseSamples() {
-        std::vector<double> places;
-        for (int i = 0; i <= coarseCells; ++i)
-            places.push_back(static_cast<double>(i) / coarseCells);
+        std::vector<double> places = evenFractions(coarseCells);
         for (int halvings = 13; halvings <= 46; ++halvings)
             places.insert(places.end(), {std::ldexp(1.0, -halvings), 1 - std::ldexp(1.0, -halvings)});
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <functional>
+#include <utility>
 #include <vector>
 
 namespace gainplane {
@@ -20,6 +21,17 @@ auto transformed(const Items& items, Convert convert) {
 template <class Items, class Value, class Projection = std::identity>
 bool contains(const Items& items, const Value& value, Projection projection = {}) {
     return std::ranges::find(items, value, projection) != std::end(items);
+}
+
+/// Every way to take one item from each list, with the last list running fastest.
+template <class Item>
+std::vector<std::vector<Item>> cartesianProduct(const std::vector<std::vector<Item>>& lists) {
+    std::vector<std::vector<Item>> rows(1);
+    for (const std::vector<Item>& list : lists)
+        for (const std::vector<Item>& row : std::exchange(rows, {}))
+            for (const Item& item : list)
+                rows.emplace_back(row).push_back(item);
+    return rows;
 }
 
 template <class Item>

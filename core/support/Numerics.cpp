@@ -11,6 +11,13 @@
 
 namespace gainplane {
 
+std::vector<double> evenFractions(std::size_t cells) {
+    std::vector<double> fractions(cells + 1);
+    for (std::size_t i = 0; i <= cells; ++i)
+        fractions[i] = static_cast<double>(i) / static_cast<double>(cells);
+    return fractions;
+}
+
 std::vector<Range> spansBetween(std::vector<double> cuts) {
     std::ranges::sort(cuts);
     std::vector<Range> spans;

@@ -18,6 +18,9 @@ inline int sign(double value) {
     return (value > 0 ? 1 : 0) - (value < 0 ? 1 : 0);
 }
 
+/// The ends of so many equal cells of [0, 1], in ascending order.
+std::vector<double> evenFractions(std::size_t cells);
+
 /// The intervals between neighbouring cuts, in ascending order. Equal cuts give one of length 0.
 std::vector<Range> spansBetween(std::vector<double> cuts);
 

@@ -2,6 +2,7 @@
 
 #include "core/theorems/TheoremCase.h"
 
+#include "core/support/Numerics.h"
 #include "core/support/Tolerances.h"
 
 namespace gainplane {
@@ -24,12 +25,9 @@ bool isProportional(const TheoremCase& facts) {
     if (!facts.field.rate.features().isEmpty())
         return false;
 
-    for (int i = 0; i <= cells; ++i) {
-        const double x = static_cast<double>(i) / cells;
-        if (std::abs(facts.field.rate(x) - slope * (x - facts.model.target)) > sumRounding * std::abs(slope))
-            return false;
-    }
-    return true;
+    return std::ranges::none_of(evenFractions(cells), [&](double x) {
+        return std::abs(facts.field.rate(x) - slope * (x - facts.model.target)) > sumRounding * std::abs(slope);
+    });
 }
 
 void requireSigns(TheoremCase& facts) {

@@ -1,5 +1,6 @@
 #include "core/tuning/Contours.h"
 
+#include "core/support/Lists.h"
 #include "core/support/Numerics.h"
 #include "core/theorems/Theorems.h"
 
@@ -16,13 +17,14 @@ MapPoint between(const MapPoint& from, const MapPoint& to, double fraction) {
     return {std::lerp(from.across, to.across, fraction), std::lerp(from.up, to.up, fraction)};
 }
 
-/// Marching squares, where the height passes 0. `heightAt` gives NaN for a node to leave out, and `locate` the
-/// fraction along an edge at which the crossing lies.
+/// Marching squares, where the height passes 0. Nodes are numbered like the cells of a sweep, and
+/// `heightAt` gives NaN for one to leave out. `locate` gives the fraction of an edge at which the crossing lies.
 template <class HeightAt, class Locate>
 std::vector<MapSegment> march(int columns, int rows, const HeightAt& heightAt, const Locate& locate) {
     std::vector<MapSegment> segments;
     const auto corner = [&](int column, int row) {
-        return Corner{{column / (columns - 1.0), row / (rows - 1.0)}, heightAt(column, row)};
+        const int node = column * rows + row;
+        return Corner{{column / (columns - 1.0), row / (rows - 1.0)}, heightAt(static_cast<std::size_t>(node))};
     };
 
     for (int column = 0; column + 1 < columns; ++column) {
@@ -49,13 +51,8 @@ std::vector<MapSegment> march(int columns, int rows, const HeightAt& heightAt, c
 } // namespace
 
 std::vector<MapSegment> contourOf(const Sweep& sweep, Measure measure, double level) {
-    const int rows = sweep.plan.axes[1].count;
-    const auto heightAt = [&](int column, int row) {
-        const int cell = column * rows + row;
-        return sweep.cells[static_cast<std::size_t>(cell)].cost(measure).value_or(NAN) - level;
-    };
-
-    return march(sweep.plan.axes[0].count, rows, heightAt,
+    const auto heightAt = [&](std::size_t cell) { return sweep.cells[cell].cost(measure).value_or(NAN) - level; };
+    return march(sweep.plan.axes[0].count, sweep.plan.axes[1].count, heightAt,
                  [](const Corner& from, const Corner& to) { return from.height / (from.height - to.height); });
 }
 
@@ -71,27 +68,19 @@ GuaranteedRegion guaranteedRegion(const SweepPlan& plan, const Work& work) {
         return isGuaranteed(plan.at(values).model);
     };
 
-    std::vector<std::vector<double>> heights(static_cast<std::size_t>(columns));
-    GuaranteedRegion region;
-    for (int column = 0; column < columns; ++column) {
-        for (int row = 0; row < rows; ++row) {
-            const bool holds = holdsAt({column / (columns - 1.0), row / (rows - 1.0)});
-            heights[static_cast<std::size_t>(column)].push_back(holds ? 1 : -1);
-            region.any = region.any || holds;
-        }
-    }
+    std::vector<double> heights;
+    for (const double across : evenFractions(columns - 1))
+        for (const double up : evenFractions(rows - 1))
+            heights.push_back(holdsAt({across, up}) ? 1 : -1);
 
-    const auto heightAt = [&heights](int column, int row) {
-        return heights[static_cast<std::size_t>(column)][static_cast<std::size_t>(row)];
-    };
-
-    region.edge = march(columns, rows, heightAt, [&holdsAt](const Corner& from, const Corner& to) {
+    const auto heightAt = [&heights](std::size_t node) { return heights[node]; };
+    const auto locate = [&holdsAt](const Corner& from, const Corner& to) {
         const auto isLikeFirst = [&](double fraction) {
             return holdsAt(between(from.place, to.place, fraction)) == (from.height > 0);
         };
         return bisect(isLikeFirst, {0, 1}, 8).middle();
-    });
-    return region;
+    };
+    return {march(columns, rows, heightAt, locate), contains(heights, 1.0)};
 }
 
 } // namespace gainplane

@@ -20,20 +20,12 @@ std::vector<double> printedValuesAt(const Search& search, const std::vector<doub
 /// On a grid with this many places a side, over a box around `centre`.
 void sample(const Search& search, const std::vector<double>& centre, double reach, std::size_t side,
             std::vector<Candidate>& seen) {
-    std::vector<std::vector<double>> places{{}};
-    for (const double middle : centre) {
-        std::vector<std::vector<double>> longer;
-        for (std::vector<double> place : places) {
-            place.push_back(0);
-            for (std::size_t step = 0; step < side; ++step) {
-                place.back() = Range().clamp(
-                    middle + reach * (2 * static_cast<double>(step) / static_cast<double>(side - 1) - 1));
-                longer.push_back(place);
-            }
-        }
-        places = std::move(longer);
-    }
+    const auto sideAround = [&](double middle) {
+        return transformed(evenFractions(side - 1),
+                           [&](double at) { return Range().clamp(middle + reach * (2 * at - 1)); });
+    };
 
+    const auto places = cartesianProduct(transformed(centre, sideAround));
     const auto rows = transformed(places, [&](const auto& place) { return printedValuesAt(search, place); });
     const std::vector<Measures> cells = search.measure(rows);
     for (std::size_t cell = 0; cell < cells.size(); ++cell)

@@ -45,22 +45,15 @@ std::vector<Measure> SweepPlan::measures() const {
 
 void SweepPlan::requireNoConflict() const {
     // A conflict shows at the ends of the axes, or beside an end at which a setting is off.
-    std::vector<SweepPlan> corners{*this};
-    for (const SweepAxis& axis : axes) {
+    const auto valuesToTry = [](const SweepAxis& axis) {
         const bool canConflict = rowOf(axis.setting).format > 1 || axis.setting == Setting::Horizon;
-        std::vector<SweepPlan> next;
-        for (SweepPlan corner : corners) {
-            for (const int cell : {0, std::min(1, axis.count - 1), axis.count - 1}) {
-                assign(axis.setting, axis.valueOfCell(cell), corner.model, corner.start);
-                if (canConflict || cell == 0)
-                    next.push_back(corner);
-            }
-        }
-        corners = std::move(next);
-    }
+        const int last = axis.count - 1;
+        return transformed(canConflict ? std::vector{0, std::min(1, last), last} : std::vector{0},
+                           [&axis](int cell) { return axis.valueOfCell(cell); });
+    };
 
-    for (const SweepPlan& corner : corners)
-        gainplane::requireNoConflict(corner.model);
+    for (const std::vector<double>& values : cartesianProduct(transformed(axes, valuesToTry)))
+        gainplane::requireNoConflict(at(values).model);
 }
 
 bool SweepPlan::hasSameCells(const SweepPlan& other) const {
