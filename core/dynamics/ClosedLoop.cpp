@@ -27,13 +27,6 @@ bool startsAtRest(const VectorField& field, const Point& start) {
            (start.hasNoGain() || changesSignNearby(field.rate));
 }
 
-/// A run that starts on an edge that is not invariant must leave it, which it cannot do from infinite log-odds. It
-/// starts from finite ones at which x, and any power of it, still underflows to 0.
-double firstLogOdds(const VectorField& field, const Point& start) {
-    constexpr double besideEdge = 1e6;
-    return field.revision.keepsEdges() ? start.u : std::clamp(start.u, -besideEdge, besideEdge);
-}
-
 } // namespace
 
 ClosedLoop::ClosedLoop(VectorField field, const Point& start, double tolerance, Direction direction,
@@ -83,8 +76,11 @@ void ClosedLoop::holdWhatCannotMove(const Point& point) {
     m_mode.holdsGain = point.hasNoGain();
 }
 
+/// A run that starts on an edge that is not invariant must leave it, which it cannot do from infinite log-odds. It
+/// starts from finite ones at which x, and any power of it, still underflows to 0.
 State ClosedLoop::initialState(const Point& start) const {
-    return {firstLogOdds(m_field, start), start.v, 0, 0};
+    constexpr double besideEdge = 1e6;
+    return {m_field.revision.keepsEdges() ? start.u : std::clamp(start.u, -besideEdge, besideEdge), start.v, 0, 0};
 }
 
 void ClosedLoop::settleAfter(const Event& event, double time, State& state) {

@@ -33,7 +33,7 @@ public:
     }
 
     bool isAutonomous() const override { return m_field.limits.delay == 0 || m_field.limits.period > 0; }
-    bool looksInto(double /*time*/, double size) override { return m_sensor->looksInto(size); }
+    bool looksInto(double size) override { return m_sensor->looksInto(size); }
     double learnFrom(const Step& attempt) override { return m_sensor->learnFrom(attempt); }
     void remember(const Step& step) override { m_sensor->remember(step); }
 

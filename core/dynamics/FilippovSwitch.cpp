@@ -8,21 +8,6 @@
 
 namespace gainplane {
 
-namespace {
-
-/// A Δ so large that every response to it is at its limit.
-constexpr double decisiveAdvantage = 1e200;
-
-} // namespace
-
-/// Δ at a state, with its slopes in u and v.
-struct FilippovSwitch::Balance {
-    Share share;
-    double advantage = 0;
-    Point slopes;
-    double rounding = 0; ///< Below this, Δ counts as 0.
-};
-
 FilippovSwitch::FilippovSwitch(const VectorField& field, Mode& mode, const System& system, double timeSign,
                                double tolerance)
     : m_field(field), m_mode(mode), m_system(system), m_timeSign(timeSign),
@@ -49,6 +34,7 @@ FilippovSwitch::Balance FilippovSwitch::balanceAt(const Point& point) const {
 }
 
 double FilippovSwitch::logOddsRate(const Share& share, Choice choice) const {
+    constexpr double decisiveAdvantage = 1e200; // so large that every response to it is at its limit
     double advantage = 0;
     if (choice != Choice::Neither)
         advantage = choice == Choice::First ? decisiveAdvantage : -decisiveAdvantage;

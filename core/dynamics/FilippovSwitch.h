@@ -33,7 +33,13 @@ public:
     const std::optional<Chatter::Mean>& chatterMean() const { return m_chatterMean; }
 
 private:
-    struct Balance;
+    /// Δ at a state, with its slopes in u and v.
+    struct Balance {
+        Share share;
+        double advantage = 0;
+        Point slopes;
+        double rounding = 0; ///< Below this, Δ counts as 0.
+    };
 
     Balance balanceAt(const Point& point) const;
     double advantageRate(double time, const State& state, const Balance& balance, Choice choice) const;

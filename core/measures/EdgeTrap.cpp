@@ -22,10 +22,9 @@ constexpr double settledGain = 1e-9;
 
 EdgeTrap::EdgeTrap(const VectorField& field, const Point& point)
     : m_field(field), m_mirrored(point.u > 0), m_share(Share::fromLogOdds(-std::abs(point.u))), m_point(point),
-      m_gain(point.gain()), m_edgeRate(rate(m_share.onEdge() ? atEdge : besideEdge)) {}
-
-double EdgeTrap::rate(const Share& share) const {
-    return m_point.hasNoGain() ? 0 : m_field.rate(unmirrored(share));
+      m_gain(point.gain()) {
+    if (!point.hasNoGain())
+        m_edgeRate = field.rate(unmirrored(m_share.onEdge() ? atEdge : besideEdge));
 }
 
 double EdgeTrap::lever(const Share& share) const {

@@ -31,8 +31,7 @@ public:
 private:
     Share unmirrored(const Share& share) const { return m_mirrored ? share.mirrored() : share; }
 
-    // ψ, W and Δ, after the mirror.
-    double rate(const Share& share) const;
+    // W and Δ, after the mirror.
     double lever(const Share& share) const;
     double advantage(const Share& share, double gain) const;
 
@@ -47,7 +46,7 @@ private:
     Share m_share;
     Point m_point;
     double m_gain;
-    double m_edgeRate;
+    double m_edgeRate = 0; ///< ψ on the edge. It counts as 0 for a run without any gain.
 };
 
 } // namespace gainplane

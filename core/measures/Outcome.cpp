@@ -140,13 +140,8 @@ std::optional<Outcome> outcomeIfTrapped(const VectorField& field, const LoopStat
 
 /// The state must be trapped by an edge or an equilibrium. Where no local test decides that, the run is continued
 /// to see whether x stays and g stays bounded.
-Outcome judgeIdealLoop(const VectorField& field, const Aim& aim, const Point& end) {
-    const Range targetBand = aim.band();
-    const bool isAtTarget = targetBand.contains(end.u);
-    if (std::abs(end.u) >= edgeLogOdds && !isAtTarget)
-        return Outcome::Elsewhere;
-
-    const Range band = isAtTarget ? targetBand : aim.bandAround(end.share().x);
+Outcome judgeIdealLoop(const VectorField& field, const Aim& aim, const Point& end, bool isAtTarget) {
+    const Range band = isAtTarget ? aim.band() : aim.bandAround(end.share().x);
     const Hold hold = decideLocally(field, end, band);
     if (hold == Hold::Runaway)
         return Outcome::Runaway;
@@ -159,14 +154,6 @@ Outcome judgeIdealLoop(const VectorField& field, const Aim& aim, const Point& en
 
     const Range allowed = bandToStayIn(aim, end);
     return outcomeOf((hold == Hold::Held && allowed == band) || staysInBand(field, end, allowed), isAtTarget);
-}
-
-std::optional<Outcome> judgeLocally(const VectorField& field, const Aim& aim, const LoopState& end) {
-    const bool isAtTarget = aim.band().contains(end.point.u);
-    if (std::abs(end.point.u) >= edgeLogOdds && !isAtTarget)
-        return Outcome::Elsewhere;
-
-    return outcomeIfTrapped(field, end, bandToStayIn(aim, end.point), isAtTarget);
 }
 
 /// How far a swing may overstep the earlier ones without counting as growth. Steps miss the crests of a regular
@@ -258,7 +245,13 @@ std::optional<Outcome> judgeState(const VectorField& field, const Aim& aim, cons
     if (isPinnedToPivot(field, aim, end.point))
         return decideByStrip(field, end, bandToStayIn(aim, end.point)) == Hold::Runaway ? Outcome::Runaway
                                                                                         : Outcome::Unsettled;
-    return loop == LoopKind::Ideal ? judgeIdealLoop(field, aim, end.point) : judgeLocally(field, aim, end);
+
+    const bool isAtTarget = aim.band().contains(end.point.u);
+    if (std::abs(end.point.u) >= edgeLogOdds && !isAtTarget)
+        return Outcome::Elsewhere;
+    if (loop == LoopKind::Ideal)
+        return judgeIdealLoop(field, aim, end.point, isAtTarget);
+    return outcomeIfTrapped(field, end, bandToStayIn(aim, end.point), isAtTarget);
 }
 
 Outcome judgeRun(Solution& run, const Aim& aim, LoopKind loop) {

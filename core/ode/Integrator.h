@@ -30,6 +30,7 @@ public:
 private:
     static constexpr int stepsBetweenReviews = 48;
 
+    bool isImplicit() const { return m_stepper == m_implicit.get(); }
     double applyScheduledEvents();
     void apply(Event<State>& event);
     void chooseMethod();

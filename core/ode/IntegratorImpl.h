@@ -99,7 +99,7 @@ void Integrator<State>::chooseMethod() {
         trace += jacobian[i][i];
     }
 
-    if (m_stepper->isImplicit()) {
+    if (isImplicit()) {
         if (stiffness < stiffEnoughToStay)
             m_stepper = m_explicit.get();
         return;
@@ -138,8 +138,7 @@ bool Integrator<State>::stepToward(double stopTime) {
         if (error <= 1) {
             if (retried && m_time + size == m_time)
                 nudgeIfStuck(trial);
-            m_step = {
-                m_time, size, m_state, trial.to, m_rates, trial.ratesAtEnd, m_stepper, m_stepper->isImplicit()};
+            m_step = {m_time, size, m_state, trial.to, m_rates, trial.ratesAtEnd, m_stepper, isImplicit()};
             return true;
         }
 
@@ -175,7 +174,7 @@ void Integrator<State>::nudgeIfStuck(TrialStep<State>& trial) const {
 template <class State>
 TrialStep<State> Integrator<State>::tryStep(Stepper<State>& stepper, double size) {
     constexpr int mostRounds = 4;
-    const bool restsOnGuess = m_system.looksInto(m_time, size);
+    const bool restsOnGuess = m_system.looksInto(size);
 
     for (int round = 1;; ++round) {
         TrialStep<State> trial = stepper.attempt(m_system, m_time, m_state, m_rates, size);

@@ -31,7 +31,6 @@ public:
     }
 
     int errorOrder() const override { return 5; }
-    bool isImplicit() const override { return false; }
 
 private:
     boost::numeric::odeint::runge_kutta_dopri5<State> m_method;
@@ -72,7 +71,6 @@ public:
     }
 
     int errorOrder() const override { return 4; }
-    bool isImplicit() const override { return true; }
 
 private:
     static constexpr std::size_t size = std::tuple_size_v<State>;

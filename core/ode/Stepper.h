@@ -14,7 +14,6 @@ public:
 
     /// The power of the step size with which the error estimate grows.
     virtual int errorOrder() const = 0;
-    virtual bool isImplicit() const = 0;
 };
 
 } // namespace gainplane::ode

@@ -92,7 +92,7 @@ public:
     virtual void remember(const Step<State>& /*step*/) {}
 
     /// Told of each step before it is tried. True if the rates will look back to times within that step.
-    virtual bool looksInto(double /*time*/, double /*size*/) { return false; }
+    virtual bool looksInto(double /*size*/) { return false; }
 
     /// Such a step rests on a guess of itself. This takes the step as the next guess, and returns how far that
     /// may move its end.

@@ -18,7 +18,8 @@
 #include <hwy/highway.h>
 
 HWY_BEFORE_NAMESPACE();
-namespace gainplane::HWY_NAMESPACE::xoshiro {
+namespace gainplane::HWY_NAMESPACE {
+namespace {
 
 #include "core/simd/Vector-inl.h"
 
@@ -93,9 +94,11 @@ inline void takeLogarithms(Numbers& numbers, double factor) {
         put(numbers, at, (factor * logOf({get(numbers, at), get(twos, at)})));
 }
 
-/// In short passes, since a processor overlaps the slow chains of several vectors only if they stand close
-/// together.
-HWY_FLATTEN inline void fill(RandomGenerator::Block& block, bool isLogistic) {
+} // namespace
+
+/// The work is split into short passes, since a processor overlaps the slow chains of several vectors only if they
+/// stand close together. For a uniform r, the wait −ln r is exponential, and ln(r/(1 − r)) is logistic.
+HWY_FLATTEN void fillBlockOnTarget(RandomGenerator::Block& block, bool isLogistic) {
     fillUniformly(block);
     takeLogarithms(block.waits, -1);
     if (!isLogistic)
@@ -106,14 +109,6 @@ HWY_FLATTEN inline void fill(RandomGenerator::Block& block, bool isLogistic) {
         put(block.acceptances, at, (acceptance / (1.0 - acceptance)));
     }
     takeLogarithms(block.acceptances, 1);
-}
-
-} // namespace gainplane::HWY_NAMESPACE::xoshiro
-
-namespace gainplane::HWY_NAMESPACE {
-
-void fillBlockOnTarget(RandomGenerator::Block& block, bool isLogistic) {
-    xoshiro::fill(block, isLogistic);
 }
 
 } // namespace gainplane::HWY_NAMESPACE

@@ -17,50 +17,13 @@ double meanShareOver(const Step& step) {
         [&logOdds](double fraction) { return Share::fromLogOdds(logOdds(fraction)).x; }, 0.0, 1.0);
 }
 
-} // namespace
+RandomRun runWithNoise(const Model& model, const Start& start, std::uint64_t number, const Work& work,
+                       const RunObserver& observer) {
+    const double horizon = model.horizon;
+    const double mostSteps = 200'000 + 20 * horizon / std::max(model.controller.limits.period, 1e-6 * horizon);
 
-RandomRuns::RandomRuns(const Model& model, const Work& work)
-    : m_model(model),
-      m_obstacle(randomCoverageFor(model).covers(model) ? conflictIn(model)
-                                                        : "no engine handles this combination of settings") {
-    if (m_obstacle.empty() && model.population.agents() > 0)
-        m_agents.emplace(model, work);
-}
-
-RandomRun RandomRuns::run(const Start& start, std::uint64_t number, const Work& work,
-                          const RunObserver& observer) const {
-    const Start effective = effectiveStart(m_model, start);
-    if (!m_obstacle.empty())
-        return {{.xEnd = start.x, .gEnd = effective.g, .peakGain = effective.g, .outcome = Outcome::Failed},
-                start.x};
-
-    return m_agents ? runAgents(*m_agents, effective, number, work, observer)
-                    : runWithNoise(effective, number, work, observer);
-}
-
-std::size_t RandomRuns::batchSize() const {
-    return m_agents && suitsAgentLanes(*m_agents) ? agentLaneCount : 1;
-}
-
-void RandomRuns::runBatch(const Start& start, std::uint64_t first, std::span<RandomRun> results,
-                          const Work& work) const {
-    std::size_t done = 0;
-    for (; m_agents && suitsAgentLanes(*m_agents) && done + agentLaneCount <= results.size();
-         done += agentLaneCount)
-        runAgentLanes(*m_agents, effectiveStart(m_model, start), first + done,
-                      results.subspan(done).first<agentLaneCount>(), work);
-
-    for (; done < results.size(); ++done)
-        results[done] = run(start, first + done, work);
-}
-
-RandomRun RandomRuns::runWithNoise(const Start& start, std::uint64_t number, const Work& work,
-                                   const RunObserver& observer) const {
-    const double horizon = m_model.horizon;
-    const double mostSteps = 200'000 + 20 * horizon / std::max(m_model.controller.limits.period, 1e-6 * horizon);
-
-    Meter meter(m_model.aim(), start);
-    Solution solution(m_model, meter.origin(), screenTolerance, {.swing = 0}, readingErrorsOf(m_model, number));
+    Meter meter(model.aim(), start);
+    Solution solution(model, meter.origin(), screenTolerance, {.swing = 0}, readingErrorsOf(model, number));
     double lateIntegral = 0;
     long steps = 0;
 
@@ -84,8 +47,45 @@ RandomRun RandomRuns::runWithNoise(const Start& start, std::uint64_t number, con
     // A run that stops early is taken to stay where it is.
     const double late = horizon - lateFraction * horizon;
     result.xLate = (lateIntegral + result.measures.xEnd * std::min(horizon - result.endTime, late)) / late;
-    result.measures.outcome = stop.value_or(judgeLateMean(m_model.aim(), result.xLate));
+    result.measures.outcome = stop.value_or(judgeLateMean(model.aim(), result.xLate));
     return result;
+}
+
+} // namespace
+
+RandomRuns::RandomRuns(const Model& model, const Work& work)
+    : m_model(model),
+      m_obstacle(randomCoverageFor(model).covers(model) ? conflictIn(model)
+                                                        : "no engine handles this combination of settings") {
+    if (m_obstacle.empty() && model.population.agents() > 0)
+        m_agents.emplace(model, work);
+}
+
+RandomRun RandomRuns::run(const Start& start, std::uint64_t number, const Work& work,
+                          const RunObserver& observer) const {
+    const Start effective = effectiveStart(m_model, start);
+    if (!m_obstacle.empty())
+        return {{.xEnd = start.x, .gEnd = effective.g, .peakGain = effective.g, .outcome = Outcome::Failed},
+                start.x};
+
+    return m_agents ? runAgents(*m_agents, effective, number, work, observer)
+                    : runWithNoise(m_model, effective, number, work, observer);
+}
+
+std::size_t RandomRuns::batchSize() const {
+    return m_agents && suitsAgentLanes(*m_agents) ? agentLaneCount : 1;
+}
+
+void RandomRuns::runBatch(const Start& start, std::uint64_t first, std::span<RandomRun> results,
+                          const Work& work) const {
+    std::size_t done = 0;
+    for (; m_agents && suitsAgentLanes(*m_agents) && done + agentLaneCount <= results.size();
+         done += agentLaneCount)
+        runAgentLanes(*m_agents, effectiveStart(m_model, start), first + done,
+                      results.subspan(done).first<agentLaneCount>(), work);
+
+    for (; done < results.size(); ++done)
+        results[done] = run(start, first + done, work);
 }
 
 } // namespace gainplane

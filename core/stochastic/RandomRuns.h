@@ -60,9 +60,6 @@ public:
     void runBatch(const Start& start, std::uint64_t first, std::span<RandomRun> results, const Work& work) const;
 
 private:
-    RandomRun runWithNoise(const Start& start, std::uint64_t number, const Work& work,
-                           const RunObserver& observer) const;
-
     Model m_model;
     std::string m_obstacle;
     std::optional<AgentSetup> m_agents;

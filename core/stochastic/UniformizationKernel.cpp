@@ -15,7 +15,8 @@
 #include <hwy/highway.h>
 
 HWY_BEFORE_NAMESPACE();
-namespace gainplane::HWY_NAMESPACE::uniformization {
+namespace gainplane::HWY_NAMESPACE {
+namespace {
 
 #include "core/simd/Vector-inl.h"
 
@@ -61,7 +62,9 @@ inline void lookUpSlopes(UniformizationLanes& lanes, const double* rates) {
     }
 }
 
-HWY_FLATTEN inline std::size_t takeSteps(UniformizationLanes& lanes, const AgentSetup& setup, std::size_t step) {
+} // namespace
+
+HWY_FLATTEN std::size_t takeStepsOnTarget(UniformizationLanes& lanes, const AgentSetup& setup, std::size_t step) {
     const double eta = setup.field.revision.eta;
     const double mutation = setup.field.revision.mutation;
     const double agents = setup.agents;
@@ -98,24 +101,16 @@ HWY_FLATTEN inline std::size_t takeSteps(UniformizationLanes& lanes, const Agent
     return step;
 }
 
-} // namespace gainplane::HWY_NAMESPACE::uniformization
-
-namespace gainplane::HWY_NAMESPACE {
-
-std::size_t stepWithoutEventsOnTarget(UniformizationLanes& lanes, const AgentSetup& setup, std::size_t step) {
-    return uniformization::takeSteps(lanes, setup, step);
-}
-
 } // namespace gainplane::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
 
 #if HWY_ONCE
 namespace gainplane {
 
-HWY_EXPORT(stepWithoutEventsOnTarget);
+HWY_EXPORT(takeStepsOnTarget);
 
 std::size_t stepWithoutEvents(UniformizationLanes& lanes, const AgentSetup& setup, std::size_t step) {
-    return HWY_DYNAMIC_DISPATCH(stepWithoutEventsOnTarget)(lanes, setup, step);
+    return HWY_DYNAMIC_DISPATCH(takeStepsOnTarget)(lanes, setup, step);
 }
 
 } // namespace gainplane
