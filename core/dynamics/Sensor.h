@@ -3,6 +3,7 @@
 #include "core/dynamics/Mode.h"
 #include "core/dynamics/RunningController.h"
 #include "core/ode/History.h"
+#include "core/support/Tolerances.h"
 
 namespace gainplane {
 
@@ -11,10 +12,22 @@ namespace gainplane {
 /// It is also the event by which whatever happens to x reaches the controller, τ later.
 class Sensor final : public Event {
 public:
-    Sensor(const VectorField& field, const Mode& mode, RunningController& controller, double start);
+    Sensor(const VectorField& field, const Mode& mode, RunningController& controller, double start)
+        : m_field(field), m_mode(mode), m_controller(controller), m_delay(field.limits.delay), m_piece(mode.piece) {
+        m_history.restart(start, m_delay);
+        scheduleDelayedEvent(0);
+    }
 
     /// The log-odds that are read at this time, given those that the run has then.
-    double read(double time, double logOdds) const;
+    double read(double time, double logOdds) const {
+        if (m_delay == 0)
+            return logOdds;
+        if (!m_looksIntoStep)
+            return m_history.delayed(time);
+
+        // Only the change over the delay is guessed, so the shorter that is, the less the guess matters.
+        return logOdds - (guessAt(time) - guessAt(time - m_delay));
+    }
 
     /// ψ of the share that is read, for a controller that reads all the time.
     double rate(double time, const Share& share) const {
@@ -23,29 +36,68 @@ public:
     }
 
     /// ∂ψ/∂u with respect to the present u, for the Jacobian.
-    double rateSlope(double time, double logOdds) const;
+    double rateSlope(double time, double logOdds) const {
+        if (m_delay == 0)
+            return m_field.rate.slopeOnPiece(m_mode.piece, logOdds);
+        return m_looksIntoStep ? m_field.rate.slopeOnPiece(m_piece, read(time, logOdds)) : 0;
+    }
 
     /// The range of the log-odds that are still to be read, the present ones included.
-    Range unread(double logOdds) const;
+    Range unread(double logOdds) const {
+        return m_delay == 0 ? Range{logOdds, logOdds} : m_history.range().including(logOdds);
+    }
 
     // These implement the functions of the same names in `ode::System`.
 
-    double limitStep(double time, double proposed) const;
-    bool looksInto(double size);
-    double learnFrom(const Step& attempt);
-    void remember(const Step& step);
+    double limitStep(double time, double proposed) const {
+        if (m_field.limits.period > 0 || m_delay == 0)
+            return proposed;
+
+        const double shortestResolved = termRounding * time;
+        return std::min(proposed, std::max(m_history.longestStepFrom(time), shortestResolved));
+    }
+
+    bool looksInto(double size) {
+        m_guess.reset();
+        m_looksIntoStep = m_delay > 0 && size > m_delay && m_field.limits.period == 0;
+        return m_looksIntoStep;
+    }
+
+    double learnFrom(const Step& attempt) {
+        const ode::History::Entry next{attempt.time, attempt.duration, attempt.curveOf(U)};
+        const auto rateAt = [&](double fraction) {
+            return rateOn(m_piece, Share::fromLogOdds(read(attempt.timeAt(fraction), next.curve(fraction))));
+        };
+
+        const std::array before{rateAt(0.5), rateAt(1)};
+        m_guess = next;
+        return attempt.duration * std::max(std::abs(rateAt(0.5) - before[0]), std::abs(rateAt(1) - before[1])) / 2;
+    }
+
+    void remember(const Step& step) {
+        if (m_delay > 0)
+            m_history.add({step.time, step.duration, step.curveOf(U)});
+        m_looksIntoStep = false;
+    }
 
     /// Something has happened now that puts a jump or a kink into what will be read.
     void scheduleDelayedEvent(double time) { m_controller.delay(time, m_mode.piece); }
 
     double scheduledTime() const override { return m_controller.nextArrival(); }
-    RunStatus apply(double time, State& state) override;
+
+    RunStatus apply(double /*time*/, State& /*state*/) override {
+        m_piece = m_controller.receive();
+        return RunStatus::Running;
+    }
 
 private:
     double rateOn(std::size_t piece, const Share& share) const {
         return share.onEdge() ? m_field.rate(share) : m_field.rate.onPiece(piece, share);
     }
-    double guessAt(double time) const;
+
+    double guessAt(double time) const {
+        return m_guess && time > m_guess->time ? m_guess->at(time) : m_history.at(time);
+    }
 
     const VectorField& m_field;
     const Mode& m_mode;
