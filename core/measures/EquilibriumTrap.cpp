@@ -140,12 +140,4 @@ bool isTrappedByEquilibrium(const VectorField& field, const LoopState& run, cons
            (limits.isInstant() && restsNearFeature(field, run.point, band));
 }
 
-bool isDamped(const VectorField& field, const Share& share) {
-    const Linear& lever = field.lever.near(share);
-    const double restingGain = field.restingGain(share);
-
-    return restingGain > 0 && field.advantage.slope() + restingGain * lever.slope() <=
-                                  sumRounding * restingGain * std::abs(lever.slope());
-}
-
 } // namespace gainplane

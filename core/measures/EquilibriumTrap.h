@@ -10,7 +10,4 @@ namespace gainplane {
 /// a band of log-odds.
 bool isTrappedByEquilibrium(const VectorField& field, const LoopState& run, const Range& band);
 
-/// Whether oscillations of the ideal loop around the x-nullcline at this share do not grow: k = D′ + ḡ·W′ ≤ 0.
-bool isDamped(const VectorField& field, const Share& share);
-
 } // namespace gainplane

@@ -68,6 +68,15 @@ bool hasComeToRest(const Solution& run) {
     return gainIsBounded && !creeps && !letsGo;
 }
 
+/// Whether oscillations of the ideal loop around the x-nullcline at this share do not grow: k = D′ + ḡ·W′ ≤ 0.
+bool isDamped(const VectorField& field, const Share& share) {
+    const Linear& lever = field.lever.near(share);
+    const double restingGain = field.restingGain(share);
+
+    return restingGain > 0 && field.advantage.slope() + restingGain * lever.slope() <=
+                                  sumRounding * restingGain * std::abs(lever.slope());
+}
+
 bool staysInBand(const VectorField& field, const Point& point, const Range& band) {
     constexpr int turnsOfAnOscillation = 4;
 

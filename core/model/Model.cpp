@@ -1,7 +1,6 @@
 #include "core/model/Model.h"
 
 #include "core/model/Setting.h"
-#include "core/support/Numerics.h"
 
 namespace gainplane {
 
@@ -81,9 +80,7 @@ std::string describe(const Controller& controller) {
 }
 
 std::string describeExactly(const Controller& controller) {
-    return describeController(controller, [](double value) {
-        return roundToDigits(value, 9) == value ? settingNumber(value) : exactNumber(value);
-    });
+    return describeController(controller, losslessNumber);
 }
 
 std::string describeLoop(const Model& model) {

@@ -8,9 +8,9 @@
 
 namespace gainplane {
 
-/// Simulates agents by thinning (Lewis and Shedler): events are proposed at a rate that bounds the true one, and
-/// each is accepted with the ratio of the two. This serves the proportional response, which has no bound of its
-/// own.
+/// Simulates agents by thinning (Lewis and Shedler). The rates move with the gain between switches, so events are
+/// proposed at a rate that bounds the true one, and each is accepted with the ratio of the two at that moment. This
+/// serves the proportional response, which has no bound of its own.
 ///
 /// An agent's rate is convex in the gain. So while the gain stays in a window, the larger of its rates at the two
 /// ends is a bound. An agent that has no reason to move has the bound 0, and is never proposed.

@@ -1,5 +1,7 @@
 #include "core/support/Text.h"
 
+#include "core/support/Numerics.h"
+
 #include <boost/locale/utf.hpp>
 
 #include <algorithm>
@@ -68,6 +70,10 @@ std::string settingNumber(double value) {
     // A share next to the edge must not pass for the edge.
     const std::string rounded = briefNumber(value, 5);
     return rounded == "1" ? exactNumber(value) : rounded;
+}
+
+std::string losslessNumber(double value) {
+    return roundToDigits(value, 9) == value ? settingNumber(value) : exactNumber(value);
 }
 
 std::string counted(std::size_t count, std::string_view noun) {

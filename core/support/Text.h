@@ -24,6 +24,9 @@ std::string prettyNumber(double value, int digits = 4);
 /// nine digits, such as 1/3, is rounded. In ASCII.
 std::string settingNumber(double value);
 
+/// As settingNumber, but never rounded, for a recommendation that must work as it is printed.
+std::string losslessNumber(double value);
+
 /// For example "1 link" or "3 links".
 std::string counted(std::size_t count, std::string_view noun);
 

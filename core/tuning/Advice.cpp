@@ -58,8 +58,7 @@ Values rounded(const Search& search, const Candidate& candidate) {
 }
 
 std::string assignment(const SweepAxis& axis, double value) {
-    return concat(rowOf(axis.setting).symbol, " = ",
-                  roundToDigits(value, 9) == value ? settingNumber(value) : exactNumber(value));
+    return concat(rowOf(axis.setting).symbol, " = ", losslessNumber(value));
 }
 
 /// Empty unless a change of 1 % in one setting loses the target, or makes the objective much worse.
