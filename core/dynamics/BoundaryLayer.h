@@ -27,6 +27,7 @@ public:
                 return margin(state, rates[V], 4 * m_halfWidth);
             });
 
+        // Steps that are this long have not been shortened by a stiff layer.
         if (step.duration * leastStiffness > 100)
             return std::nullopt;
 

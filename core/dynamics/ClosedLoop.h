@@ -43,7 +43,7 @@ public:
 
     State initialState(const Point& start) const;
 
-    /// From now on the effort may be inexact. It would cost steps for as long as the gain changes.
+    /// Leaves the effort out of the error control from now on, since it keeps steps short while the gain changes.
     void neglectEffort() { m_needsEffort = false; }
 
     /// With the game now in force.

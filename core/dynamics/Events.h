@@ -48,7 +48,8 @@ private:
 class EdgeReached final : public Event {
 public:
     std::optional<double> locate(const Step& step) override {
-        // 1/u′ is about the time that is left. A mere fall toward the edge does not speed up as it goes.
+        // A run that meets the edge at time T has x ∝ T − t, so its speed |u′| ≈ 1/(T − t) grows without bound. One
+        // that only approaches the edge exponentially keeps a constant speed.
         constexpr double arriving = 1e7;
         const double outward = step.to[U] < 0 ? -1 : 1;
         const double speed = outward * step.ratesTo[U];

@@ -88,7 +88,7 @@ void FilippovSwitch::reconsider(double time, const State& state) {
         m_mode.choice = choiceAtTie(time, state);
 }
 
-/// By a Newton step, along the gradient of Δ.
+/// Takes one Newton step toward Δ = 0, along the gradient of Δ.
 void FilippovSwitch::moveOntoTie(State& state) const {
     const Balance balance = balanceAt(pointOf(state));
     const Point direction{balance.slopes.u, m_mode.holdsGain ? 0 : balance.slopes.v};

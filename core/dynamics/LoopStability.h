@@ -14,16 +14,17 @@ struct LinearLoop {
 
     bool isStable() const { return trace < 0 && determinant > 0; }
 
-    /// Each is where a stable loop stops being so, with the other at 0.
+    /// The delay at which a stable loop without a period loses its stability, and the period at which one without
+    /// a delay does.
     double delayMargin() const;
     double periodMargin() const;
 
-    /// Where it first stops being stable as the one grows from 0, given the other. None if the other alone makes it
-    /// unstable.
+    /// The least delay that makes the loop unstable under this period, and the least such period under this delay.
+    /// There is none if the given value alone makes it unstable.
     std::optional<double> delayMarginGiven(double period) const;
     std::optional<double> periodMarginGiven(double delay) const;
 
-    /// With both. Neither can steady a loop that is unstable without them.
+    /// A loop that is unstable without a delay and a period stays so, since neither can steady it.
     bool isStableUnder(double delay, double period) const;
 
     /// The loop's gain for a deviation that changes its sign with each reading. Where it passes 1, the loop flips.

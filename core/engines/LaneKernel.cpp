@@ -100,7 +100,8 @@ RateParameters rateParametersAt(const Lanes& lanes, std::size_t at, std::index_s
 // A stage is evaluated in passes over the lanes, so that the code grows with the sum of the numbers of stages,
 // protocols and shapes, and not with their product. Short passes also let the processor overlap several vectors.
 
-/// Every stage is left as the end of the arcs, which the last one is.
+/// Computes u and v at a stage, and stores them as the end of the step. The last stage is that end, and overwrites
+/// the earlier ones.
 template <std::size_t Stage>
 HWY_FLATTEN void advanceToStage(Lanes& lanes, const Velocities& velocities) {
     for (std::size_t at = 0; at < laneCount; at += hn::Lanes(tag)) {
@@ -211,7 +212,7 @@ inline Mask mayLeave(const Lanes::Interpolant& dense, const Lanes::Ranges& range
            (turns && isOutside(get(dense.from, at) + get(dense.riseFrom, at), low, high));
 }
 
-/// Of the step just tried, over the tolerance.
+/// The error of the step just tried, divided by the tolerance.
 inline Real errorAt(const Lanes& lanes, const Velocities& velocities, Real effort, std::size_t at) {
     const Real from = get(lanes.u, at);
     const Real inShare =

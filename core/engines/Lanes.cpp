@@ -9,8 +9,8 @@ namespace gainplane {
 
 namespace {
 
-/// Vectors hold no share below e^−330. That is wrong where something tiny is divided by it, and for a formula that
-/// still varies there.
+/// The vector code keeps a share from falling below e^−330. That gives wrong rates if the protocol divides
+/// something tiny by the share, or if φ is a formula that still varies there. This is true if neither is the case.
 bool isRightAtAnyDepth(const VectorField& field) {
     if (!field.revision.restsAtTies() || field.rate.formula() == nullptr)
         return field.revision.restsAtTies();

@@ -22,7 +22,7 @@ inline constexpr std::array stageTimes{0.0, 1.0 / 5, 3.0 / 10, 4.0 / 5, 8.0 / 9,
 struct Lanes {
     using Values = LaneValues;
 
-    /// Of u.
+    /// A range of u for each lane.
     struct Ranges {
         Values low{};
         Values high{};
@@ -65,7 +65,7 @@ struct Lanes {
     Ranges watch;         ///< Within this, the region and the reach stay what they are.
     Values sensitivity{}; ///< How many times more exact u must be than usual.
 
-    // The state, and its velocity: the gain is that of the effort.
+    // The state and its velocity. The gain is the velocity of the effort.
     Values u{};
     Values v{};
     Values effort{};

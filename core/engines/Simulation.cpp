@@ -106,7 +106,7 @@ bool hasFineStairs(const Model& model, const Budget& budget) {
            (limits.trigger > 0 && limits.trigger * stairs < 10);
 }
 
-/// Continues the run as far as that takes.
+/// Sets the outcome and the cycle, and continues the run past its horizon as far as is needed to find them.
 void judge(Trajectory& result, Solution& run, const Model& model, const Budget& budget) {
     // A shock right on the horizon belongs to the game that is judged.
     if (contains(model.shocks, model.horizon, &Shock::time))

@@ -2,6 +2,7 @@
 
 #include "core/formula/FormulaTokens.h"
 #include "core/support/Numerics.h"
+#include "core/support/Tolerances.h"
 
 namespace gainplane {
 
@@ -16,10 +17,10 @@ bool haveSameOrder(const Game& first, const Game& second) {
     return true;
 }
 
-/// 1 − 0.7 is to be 0.3, as it would be typed.
+/// Gives 1 − share as it would be typed, so that 1 − 0.7 is 0.3 and not 0.30000000000000004.
 double complementOf(double share) {
     const double typed = roundToDigits(1 - share, 12);
-    return std::abs(typed - (1 - share)) < 2e-16 && (typed == 1) == (share == 0) ? typed : 1 - share;
+    return std::abs(typed - (1 - share)) < lastBitsRounding / 2 && (typed == 1) == (share == 0) ? typed : 1 - share;
 }
 
 Game swapped(const Game& game) {

@@ -64,7 +64,7 @@ struct SweepSettings {
 /// A sentence about a limit that nothing could break, such as a failure rate of 5. Empty for any other.
 std::string whyLimitIsIdle(Measure measure, double limit);
 
-/// A range for this setting that suits the model.
+/// The range that is first offered for this setting.
 SweepAxis suggestedAxis(Setting setting);
 
 /// The chosen axes, or else two that matter to this model.

@@ -13,7 +13,7 @@ void History::restart(double start, double delay) {
 }
 
 void History::add(const Entry& step) {
-    // What happens faster than t resolves is a jump, seen from later.
+    // A step that is too short to change t is not kept, since a later reading sees it as a jump.
     if (step.time + step.duration == step.time)
         return;
 

@@ -1,6 +1,6 @@
 // Generic in its number type: see core/simd/Scalar.h.
 
-/// In ln g. Up to here the series in `driftBy` is exact to rounding.
+/// The series in `driftBy` is exact to rounding for a change of ln g up to this size.
 inline constexpr double smallChange = 2e-3;
 
 /// What changes between the switches of a run among agents.
@@ -16,7 +16,8 @@ struct Drift {
     Real lastOutside = 0.0; ///< When that number was last outside the band.
 };
 
-/// For a stretch over which the gain has this mean, and at whose end it already is.
+/// Advances the clock and the measures over a stretch in which the gain has this mean. `now.gain` must already be
+/// the gain at the end of the stretch.
 inline void tally(Drift& now, Real duration, Real meanGain, Real count, const Range& band) {
     now.time = now.time + duration;
     now.own = now.own + now.slope * duration;
@@ -26,7 +27,7 @@ inline void tally(Drift& now, Real duration, Real meanGain, Real count, const Ra
     now.lastOutside = choose(count < band.low || count > band.high, now.time, now.lastOutside);
 }
 
-/// The mean of the gain over the stretch, relative to its first value, is (e^z − 1)/z.
+/// If ln g changes by z over the stretch, the gain has the mean g·(e^z − 1)/z, which is taken from its series.
 inline void driftBy(Drift& now, Real duration, Real count, const Range& band) {
     const Real change = now.slope * (now.follows * duration);
     const Real square = change * change;

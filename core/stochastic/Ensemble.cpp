@@ -15,7 +15,7 @@ double unitOf(double Measures::*member) {
     return member == &Measures::effort ? 0x1p-20 : 1;
 }
 
-/// Never rounded up to 100.
+/// A share near 1 gets more digits, so that it is not rounded up to 100 %.
 std::string percent(double share) {
     return prettyNumber(100 * share, share > 0.99 && share < 1 ? 4 : 2);
 }

@@ -32,7 +32,7 @@ struct FailureRate {
 
     double rate() const { return static_cast<double>(failures) / static_cast<double>(runs); }
 
-    /// Wilson's, at 95 %.
+    /// Wilson's score interval for the true rate, at a confidence of 95 %.
     Range interval() const;
 
     /// For example "22 times in 100".

@@ -6,7 +6,7 @@ struct Reduced {
     Real twos;
 };
 
-/// Of m·2^k for m in [1, 2).
+/// Brings mantissa·2^twos into that form, for a mantissa in [1, 2).
 inline Reduced reduceForLog(Real mantissa, Real twos) {
     const Mask isHigh = mantissa > std::numbers::sqrt2;
     const Real centre = choose(isHigh, 2.0, 1.0);

@@ -31,7 +31,7 @@ public:
 
     Agent neighbourOf(Agent agent, Agent index) const { return index + static_cast<Agent>(index >= agent); }
 
-    /// Of `value(surroundings)` over the neighbours who play the other action.
+    /// The sum of `value(neighbourhood)` over the neighbours who play the other action.
     template <class Value>
     double sumOverOthers(Agent agent, const Value& value) const {
         const Agent others = agent < m_count ? m_agents - m_count : m_count;
@@ -39,7 +39,7 @@ public:
         return others == 0 ? 0 : others * value(around(oneOfThem));
     }
 
-    /// Without a branch, since nothing could predict it.
+    /// This has no branch, since the processor could not predict whether an agent switches.
     void switchIf(bool switches, Agent agent) {
         m_count += static_cast<Agent>(switches) * (1 - 2 * static_cast<Agent>(agent < m_count));
     }

@@ -12,6 +12,8 @@ namespace gainplane {
 
 namespace {
 
+/// How far a value lies above a limit, relative to it. The asinh keeps a runaway gain from swamping the other
+/// terms.
 double excess(double value, double limit) {
     return std::asinh((value - limit) / std::max(std::abs(limit), 1e-12));
 }
@@ -125,9 +127,10 @@ Score Search::score(const Measures& measures) const {
         return {};
 
     Score score{0, *objective};
+
+    // A missing value breaks any limit: a controller that has no count of updates updates all the time.
     for (const auto& [measure, limit] : goal.constraints)
-        if (const double value = goal.limitedValue(measures, measure).value_or(gainCeiling);
-            value > limit) // no updates are endless ones
+        if (const double value = goal.limitedValue(measures, measure).value_or(gainCeiling); value > limit)
             score.violation += excess(value, limit);
     return score;
 }

@@ -8,7 +8,7 @@
 namespace gainplane {
 namespace {
 
-/// Rounded from the first, so that what is measured and checked is the setting as it will be printed.
+/// The values are rounded before they are measured, so that the setting that is checked is the one that is printed.
 std::vector<double> printedValuesAt(const Search& search, const std::vector<double>& place) {
     std::vector<double> values = search.valuesAt(place);
     for (std::size_t i = 0; i < values.size(); ++i)
@@ -17,7 +17,7 @@ std::vector<double> printedValuesAt(const Search& search, const std::vector<doub
     return values;
 }
 
-/// On a grid with this many places a side, over a box around `centre`.
+/// Measures a grid with this many places a side over a box around `centre`, and adds the places to `seen`.
 void sample(const Search& search, const std::vector<double>& centre, double reach, std::size_t side,
             std::vector<Candidate>& seen) {
     const auto sideAround = [&](double middle) {
