@@ -1,7 +1,6 @@
 #include "core/analysis/LocalVerdict.h"
 
 #include "core/measures/StripTrap.h"
-#include "core/model/Measure.h"
 #include "core/support/Numerics.h"
 #include "core/support/Text.h"
 #include "core/support/Tolerances.h"

@@ -2,7 +2,6 @@
 
 #include "core/dynamics/Events.h"
 #include "core/measures/StepRules.h"
-#include "core/model/Setting.h"
 
 namespace gainplane {
 

@@ -6,7 +6,6 @@
 #include "core/measures/StripTrap.h"
 #include "core/measures/Swings.h"
 #include "core/model/Setting.h"
-#include "core/support/Numerics.h"
 #include "core/support/Tolerances.h"
 
 #include <utility>

@@ -1,6 +1,5 @@
 #include "core/measures/StripTrap.h"
 
-#include "core/model/Setting.h"
 #include "core/support/Tolerances.h"
 
 #include <algorithm>

@@ -32,17 +32,6 @@ void sample(const Search& search, const std::vector<double>& centre, double reac
         seen.push_back({places[cell], cells[cell], {}});
 }
 
-/// Samples a grid over the whole ranges, and returns its spacing.
-double scan(const Search& search, std::vector<Candidate>& seen) {
-    constexpr double cells = 300;
-    const std::size_t dimensions = search.plan.axes.size();
-    const auto side = std::clamp<std::size_t>(
-        static_cast<std::size_t>(std::pow(cells, 1 / static_cast<double>(dimensions))), 2, 48);
-
-    sample(search, std::vector(dimensions, 0.5), 0.5, side, seen);
-    return 1 / static_cast<double>(side - 1);
-}
-
 Candidate zoomIn(const Search& search, std::vector<Candidate>& seen, double spacing) {
     const auto best = [&] {
         for (Candidate& candidate : seen)
@@ -82,13 +71,18 @@ Check checkAfresh(const Search& search, const Candidate& candidate, int number) 
 
 Tuning tuneRandomModel(const SweepPlan& plan, const Goal& goal, const Work& work) {
     constexpr int mostChecks = 12;
-    Search search{plan, goal, work.unwatched()};
-    std::vector<Candidate> seen;
-    const double spacing = scan({plan, goal, work.stage(0, 0.5)}, seen);
+    constexpr double cellsOfScan = 300;
+    const std::size_t dimensions = plan.axes.size();
+    const auto side = std::clamp<std::size_t>(
+        static_cast<std::size_t>(std::pow(cellsOfScan, 1 / static_cast<double>(dimensions))), 2, 48);
 
+    std::vector<Candidate> seen;
+    sample({plan, goal, work.stage(0, 0.5)}, std::vector(dimensions, 0.5), 0.5, side, seen);
+
+    Search search{plan, goal, work.unwatched()};
     std::optional<Candidate> lastChecked;
     for (int check = 1; check <= mostChecks; ++check) {
-        const Candidate candidate = zoomIn(search, seen, spacing);
+        const Candidate candidate = zoomIn(search, seen, 1 / static_cast<double>(side - 1));
         if (!candidate.score.isFeasible())
             return describeMiss(goal, lastChecked.value_or(candidate).measures);
 
