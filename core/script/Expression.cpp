@@ -44,7 +44,7 @@ Real extremum(std::string_view name, const Real& first, const Real& second) {
 
 Expression::Expression(double literal)
     : text(exactNumber(literal)), binding(std::signbit(literal) ? Binding::Sum : Binding::Atom), value(literal),
-      isNegation(literal < 0) {}
+      negated(literal < 0 ? std::optional(Binding::Atom) : std::nullopt) {}
 
 Expression Expression::variable(std::string name, const Dialect& language) {
     return {std::move(name), Binding::Atom, &language, true};
@@ -60,7 +60,7 @@ Expression Expression::parameter(std::string name, double number, const Dialect&
 Real operator+(const Real& first, const Real& second) {
     if (first.isLiteral(0) || second.isLiteral(0))
         return first.isLiteral(0) ? second : first;
-    if (second.isNegation)
+    if (second.negated)
         return first - -second;
     return binary(first, " + ", second, Binding::Sum);
 }
@@ -78,7 +78,7 @@ Real operator*(const Real& first, const Real& second) {
         return 0.0;
     if (first.isLiteral(1) || second.isLiteral(1))
         return first.isLiteral(1) ? second : first;
-    if (second.isNegation)
+    if (second.negated)
         return -(first * -second);
     return binary(first, " * ", second, Binding::Product);
 }
@@ -91,10 +91,10 @@ Real operator/(const Real& first, const Real& second) {
 Real operator-(const Real& operand) {
     if (operand.dialect == nullptr)
         return -operand.value.value_or(0);
-    if (operand.isNegation)
-        return {operand.text.substr(1), Binding::Product, operand.dialect, operand.hasInfinities};
+    if (operand.negated)
+        return {operand.text.substr(1), *operand.negated, operand.dialect, operand.hasInfinities};
     Real result("-" + operand.atLeast(Binding::Product), Binding::Sum, operand.dialect, operand.hasInfinities);
-    result.isNegation = true;
+    result.negated = operand.binding < Binding::Product ? Binding::Atom : operand.binding;
     return result;
 }
 

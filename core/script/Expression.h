@@ -19,7 +19,8 @@ struct Expression {
     /// Whether it is sure to be one of NumPy's numbers, as x and the results of functions are. Python's own floats
     /// raise an error where those give an infinity.
     bool hasInfinities = false;
-    bool isNegation = false; ///< Whether the text is a minus sign before a product.
+    /// If the text is a minus sign before an operand, how tightly that operand binds as it is written.
+    std::optional<Binding> negated;
 
     Expression(double literal);
     Expression(std::string written, Binding tightness, const Dialect* language, bool isNumPy)
