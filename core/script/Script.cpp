@@ -78,12 +78,12 @@ std::vector<std::string> parametersOf(const Model& model, const SolverNeeds& nee
         lines.push_back(concat(name, " = ", dialect.number(value)));
     };
 
-    for (const Setting setting :
-         {Setting::Horizon, Setting::Target, Setting::P, Setting::Q, Setting::Delta, Setting::Pivot,
-          Setting::Switch, Setting::Decay, Setting::Eta, Setting::Mutation, Setting::Period}) {
+    for (const SettingRow& row : settingTable) {
+        const bool isGivenApart =
+            row.section() == Section::Game || row.id == Setting::Floor || row.id == Setting::Cap;
         // `switch` is a keyword in MATLAB.
-        if (isInEffect(setting, model))
-            assign(setting == Setting::Switch ? "switch_level" : rowOf(setting).key, valueOf(setting, model));
+        if (scriptCoverage.settings.contains(row.id) && !isGivenApart && isInEffect(row.id, model))
+            assign(row.id == Setting::Switch ? "switch_level" : row.key, valueOf(row.id, model));
     }
 
     assign("gain_floor", model.controller.limitsInForce().floor);
