@@ -104,11 +104,12 @@ SweepAxis swapped(SweepAxis axis) {
 
 NamesFate replaceGame(Scenario& scenario, const Game& game, const ActionNames& names) {
     const Game old = std::exchange(scenario.model.game, game);
-    if (names == ActionNames() && (scenario.actions == ActionNames() || haveSameOrder(old, game)))
+    const ActionNames unnamed;
+    if (names == unnamed && (scenario.actions == unnamed || haveSameOrder(old, game)))
         return NamesFate::Kept;
 
     scenario.actions = names;
-    return names == ActionNames() ? NamesFate::Dropped : NamesFate::Replaced;
+    return names == unnamed ? NamesFate::Dropped : NamesFate::Replaced;
 }
 
 void swapActions(Scenario& scenario) {

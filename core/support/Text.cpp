@@ -63,7 +63,7 @@ std::string prettyNumber(double value, int digits) {
 }
 
 std::string settingNumber(double value) {
-    const std::string typed = briefNumber(value, 9);
+    std::string typed = briefNumber(value, 9);
     if (typed == briefNumber(value, 15) && typed != "1")
         return typed;
 

@@ -64,15 +64,15 @@ void Worker::serve([[maybe_unused]] Priority priority) {
 }
 
 void Worker::run(const Job& job, unsigned number) {
-    using Clock = std::chrono::steady_clock;
-    const auto graceEnds = Clock::now() + m_grace;
-    std::atomic<Clock::time_point> nextReport = Clock::now();
+    using SteadyClock = std::chrono::steady_clock;
+    const auto graceEnds = SteadyClock::now() + m_grace;
+    std::atomic<SteadyClock::time_point> nextReport = SteadyClock::now();
     const Work work{
         .isCancelled =
-            [&] { return number <= m_cancelledUpTo || (number != m_newest && Clock::now() >= graceEnds); },
+            [&] { return number <= m_cancelledUpTo || (number != m_newest && SteadyClock::now() >= graceEnds); },
         .onProgress =
             [&](double done) {
-                if (const auto now = Clock::now(); number == m_newest && now >= nextReport.load()) {
+                if (const auto now = SteadyClock::now(); number == m_newest && now >= nextReport.load()) {
                     nextReport = now + std::chrono::milliseconds(50);
                     post([done](Mailbox& mail) { mail.progress = done; });
                 }
