@@ -213,25 +213,17 @@ Scenario scenarioForFlags(const Arguments& arguments) {
 } // namespace
 
 Request readRequest(const Arguments& arguments) {
-    Request request;
     if (arguments.file && arguments.preset)
         throw InputError("give either a scenario file or --preset, not both");
-    if (arguments.file) {
-        const std::string bytes = readBytes(*arguments.file);
-        const auto content = readDocument(bytes, displayName(*arguments.file), request.warnings);
-        request.isFromGameFile = isGameFile(bytes);
-        if (const auto* lesson = std::get_if<Lesson>(&content)) {
-            if (arguments.command != Command::Window || arguments.changesScenario())
-                throw InputError(*arguments.file + " is a lesson, which only the window opens, and without flags");
-            request.lesson = *lesson;
-        }
-        request.scenario = request.lesson ? request.lesson->steps.front().scenario : std::get<Scenario>(content);
-    } else {
+
+    Request request{arguments.file ? readDocument(*arguments.file) : FileContent()};
+    if (!arguments.file)
         request.scenario = arguments.preset ? loadPreset(*arguments.preset) : scenarioForFlags(arguments);
-    }
+    else if (request.lesson && (arguments.command != Command::Window || arguments.changesScenario()))
+        throw InputError(*arguments.file + " is a lesson, which only the window opens, and without flags");
 
     Scenario& scenario = request.scenario;
-    if (request.isFromGameFile && arguments.matrix) {
+    if (request.isGameOnly && arguments.matrix) {
         if (!arguments.phi && nameKey(*arguments.matrix) != "none")
             throw InputError("--phi is missing: the file holds only a game, so give --matrix and --phi");
         scenario.model.target = defaultTarget(readFlag("matrix", *arguments.matrix, readMatrix));

@@ -1,17 +1,13 @@
 #pragma once
 
 #include "app/Arguments.h"
-#include "core/io/Lesson.h"
+#include "core/io/Files.h"
 #include "core/tuning/Sweep.h"
 
 namespace gainplane {
 
 /// What the command line asks about: a file or a preset, with the flags applied.
-struct Request {
-    Scenario scenario;
-    std::optional<Lesson> lesson; ///< Only the window takes one.
-    bool isFromGameFile = false;  ///< The file gave only the game.
-    Warnings warnings;
+struct Request : FileContent {
     std::string networkReading; ///< What a file of `--network` gave.
     std::string gameReading;    ///< How `--game` was read, unless it is four plain numbers.
 };

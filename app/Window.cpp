@@ -89,7 +89,7 @@ int runWindow(const Arguments& arguments, const Request& request) {
 
     // With flags on top, saving must not silently overwrite the file with them.
     const bool isTheFile =
-        arguments.file && *arguments.file != "-" && !request.isFromGameFile && !arguments.changesScenario();
+        arguments.file && *arguments.file != "-" && !request.isGameOnly && !arguments.changesScenario();
     window.files().adopt(isTheFile ? *arguments.file : "", request.warnings);
     window.files().offerRecovery();
     window.show();

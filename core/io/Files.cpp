@@ -204,24 +204,23 @@ bool isGameFile(std::string_view bytes) {
     }
 }
 
-FileContent readDocument(std::string_view bytes, const std::string& name, Warnings& warnings) {
+FileContent readDocument(std::string_view bytes, const std::string& name) {
+    if (isGameFile(bytes))
+        return {.scenario = namingPlace(name, scenarioOfGameFile, bytes), .isGameOnly = true};
+
     FileContent content;
     const auto read = [&content](const JsonNode& root) {
         if (isLesson(root))
-            content = readLesson(root);
-        else
-            content = readScenario(root);
+            content.lesson = readLesson(root);
+        content.scenario = content.lesson ? content.lesson->steps.front().scenario : readScenario(root);
     };
-
-    if (isGameFile(bytes))
-        return namingPlace(name, scenarioOfGameFile, bytes);
     for (const std::string& warning : namingPlace(name, JsonNode::parse, bytes, read))
-        warnings.push_back(concat(name, ": ", warning));
+        content.warnings.push_back(concat(name, ": ", warning));
     return content;
 }
 
-FileContent readDocument(const FilePath& path, Warnings& warnings) {
-    return readDocument(readBytes(path), displayName(path), warnings);
+FileContent readDocument(const FilePath& path) {
+    return readDocument(readBytes(path), displayName(path));
 }
 
 std::string displayName(const FilePath& path) {

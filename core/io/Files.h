@@ -5,7 +5,6 @@
 
 #include <filesystem>
 #include <stdexcept>
-#include <variant>
 
 namespace gainplane {
 
@@ -18,7 +17,12 @@ public:
     using std::runtime_error::runtime_error;
 };
 
-using FileContent = std::variant<Scenario, Lesson>;
+struct FileContent {
+    Scenario scenario; ///< Of a lesson, that of its first step.
+    std::optional<Lesson> lesson;
+    bool isGameOnly = false; ///< It is one of Gambit's files, so the scenario has no controller.
+    Warnings warnings;
+};
 
 /// `-` is standard input. Reads no more than it takes to see that a file is too large. Throws InputError.
 std::string readBytes(const FilePath& path);
@@ -29,10 +33,9 @@ std::string displayName(const FilePath& path);
 /// Whether these are the bytes of one of Gambit's files. Such a file holds only a game, and is never saved over.
 bool isGameFile(std::string_view bytes);
 
-/// What a file holds; of Gambit's, the game without a controller. Errors and warnings name the file. Throws
-/// InputError.
-FileContent readDocument(const FilePath& path, Warnings& warnings);
-FileContent readDocument(std::string_view bytes, const std::string& name, Warnings& warnings);
+/// Errors and warnings name the file. Throws InputError.
+FileContent readDocument(const FilePath& path);
+FileContent readDocument(std::string_view bytes, const std::string& name);
 
 /// Replaces the file that the path leads to, only once all that `produce` gives is safely on disk.
 /// A device, a pipe or an open descriptor such as /dev/stdout is written to as it stands. Throws OutputError.

@@ -11,11 +11,8 @@ std::optional<Lesson> lessonIn(const FilePath& path) {
 
     std::string bytes;
     try {
-        Warnings ignored;
         bytes = readBytes(path);
-        const FileContent content = readDocument(bytes, path.filename().string(), ignored);
-        if (const auto* lesson = std::get_if<Lesson>(&content))
-            return *lesson;
+        return readDocument(bytes, path.filename().string()).lesson;
     } catch (const InputError& error) {
         if (bytes.find("\"steps\"") != npos)
             throw OutputError(concat("that file is a lesson with a fault, and would be lost. ", error.what()));
@@ -26,8 +23,7 @@ std::optional<Lesson> lessonIn(const FilePath& path) {
 std::string checkedText(const Lesson& lesson) {
     std::string text = writeLesson(lesson);
     try {
-        Warnings ignored;
-        readDocument(text, "the lesson", ignored);
+        readDocument(text, "the lesson");
     } catch (const InputError& error) {
         throw OutputError(concat("it could not be opened again: ", error.what()));
     }

@@ -8,20 +8,11 @@
 
 namespace gainplane {
 
-namespace {
-
-template <class Content>
-Content contentOf(const BuiltInFile& file) {
-    Warnings none;
-    return std::get<Content>(readDocument(file.text, std::string(file.name), none));
-}
-
-} // namespace
-
 const std::vector<Preset>& presets() {
     static const auto all = [] {
         std::vector<Preset> found = transformed(presetFiles(), [](const BuiltInFile& file) {
-            return Preset{std::string(file.name.substr(0, file.name.rfind('.'))), contentOf<Scenario>(file)};
+            const std::string name(file.name);
+            return Preset{name.substr(0, name.rfind('.')), readDocument(file.text, name).scenario};
         });
 
         std::stable_partition(found.begin(), found.end(),
@@ -42,9 +33,9 @@ Scenario loadPreset(const std::string& name) {
                             ", and `gainplane presets` lists them all"));
 }
 
-const std::vector<BuiltInLesson>& builtInLessons() {
+const std::vector<Lesson>& builtInLessons() {
     static const auto all = transformed(lessonFiles(), [](const BuiltInFile& file) {
-        return BuiltInLesson{std::string(file.name), std::string(file.text), contentOf<Lesson>(file)};
+        return readDocument(file.text, std::string(file.name)).lesson.value();
     });
     return all;
 }

@@ -15,12 +15,6 @@ struct Preset {
     Scenario scenario;
 };
 
-struct BuiltInLesson {
-    std::string fileName;
-    std::string text; ///< As in the file.
-    Lesson lesson;
-};
-
 /// The built-in examples, by name: the paper's figures last.
 const std::vector<Preset>& presets();
 
@@ -28,6 +22,6 @@ const std::vector<Preset>& presets();
 Scenario loadPreset(const std::string& name);
 
 /// The lessons, in the order of their file names.
-const std::vector<BuiltInLesson>& builtInLessons();
+const std::vector<Lesson>& builtInLessons();
 
 } // namespace gainplane

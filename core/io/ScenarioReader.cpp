@@ -237,11 +237,4 @@ Scenario readScenario(const JsonNode& node) {
     return scenario;
 }
 
-Scenario readScenario(std::string_view bytes, Warnings& warnings) {
-    Scenario scenario;
-    std::ranges::copy(JsonNode::parse(bytes, [&](const JsonNode& root) { scenario = readScenario(root); }),
-                      std::back_inserter(warnings));
-    return scenario;
-}
-
 } // namespace gainplane

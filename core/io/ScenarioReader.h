@@ -8,8 +8,7 @@ namespace gainplane {
 /// The newest format that this version reads.
 inline constexpr int scenarioFormat = std::ranges::max(settingTable, {}, &SettingRow::format).format;
 
-/// Throws InputError with line, column and cause. Warnings are appended.
-Scenario readScenario(std::string_view bytes, Warnings& warnings);
+/// Throws InputError with line, column and cause.
 Scenario readScenario(const JsonNode& node);
 
 /// Sets what a partial scenario names, and keeps the rest.

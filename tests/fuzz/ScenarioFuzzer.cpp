@@ -14,11 +14,11 @@ void gainplane::exercise(std::string_view text) {
     });
     // Whatever opens must save, and open again the same.
     try {
-        Warnings warnings;
         if (lesson)
             JsonNode::parse(writeLesson(*lesson),
                             [&](const JsonNode& root) { demand(readLesson(root) == lesson); });
-        demand(readScenario(writeScenario(scenario), warnings) == scenario && warnings.empty());
+        const auto compare = [&](const JsonNode& root) { demand(readScenario(root) == scenario); };
+        demand(JsonNode::parse(writeScenario(scenario), compare).empty());
     } catch (const InputError&) {
         demand(false);
     }

@@ -61,6 +61,13 @@ nlohmann::json referenceData(const std::string& name) {
     return nlohmann::json::parse(sourceFile("tests/data/" + name + ".json"));
 }
 
+Scenario readScenario(std::string_view bytes, Warnings& warnings) {
+    Scenario scenario;
+    const auto read = [&scenario](const JsonNode& root) { scenario = gainplane::readScenario(root); };
+    std::ranges::copy(JsonNode::parse(bytes, read), std::back_inserter(warnings));
+    return scenario;
+}
+
 Scenario scenarioFrom(const std::string& text) {
     Warnings warnings;
     return readScenario(text, warnings);

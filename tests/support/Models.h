@@ -44,6 +44,7 @@ Model mirrorOf(Model model);
 /// A file's bytes, by its path in the source tree.
 std::string sourceFile(const std::string& path);
 nlohmann::json referenceData(const std::string& name);
+Scenario readScenario(std::string_view bytes, std::vector<std::string>& warnings);
 Scenario scenarioFrom(const std::string& text);
 Scenario preset(const std::string& name);
 

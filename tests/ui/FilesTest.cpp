@@ -156,8 +156,8 @@ private slots:
 
     void savingOntoItsOwnLessonKeepsEveryStep() {
         const FilePath file = m_sandbox.file("lesson.json");
-        writeFile(file, builtInLessons()[1].text);
-        Lesson expected = builtInLessons()[1].lesson;
+        writeFile(file, lessonFiles()[1].text);
+        Lesson expected = builtInLessons()[1];
         expected.steps[1].scenario.model.controller.p = 3;
 
         Driver app(preset("fig6b"));
@@ -166,15 +166,14 @@ private slots:
         app.type("p", "3");
         app.trigger("save");
 
-        Warnings warnings;
-        QVERIFY(std::get<Lesson>(readDocument(file, warnings)) == expected && warnings.empty());
+        QVERIFY(readDocument(file).lesson == expected && readDocument(file).warnings.empty());
         QVERIFY(!app.window.isWindowModified());
-        QCOMPARE(readBytes(m_sandbox.file("lesson.json.orig")), builtInLessons()[1].text);
+        QCOMPARE(readBytes(m_sandbox.file("lesson.json.orig")), std::string(lessonFiles()[1].text));
 
         app.click("End lesson");
         QVERIFY(!app.window.files().saveTo(file));
         VERIFY_CONTAINS(app.textOf("notice"), "is a lesson");
-        QVERIFY(std::get<Lesson>(readDocument(file, warnings)) == expected);
+        QVERIFY(readDocument(file).lesson == expected);
     }
 
     void anExampleOpenedAfterAnEditIsNotModified() {
@@ -278,3 +277,5 @@ private slots:
 
 ENLIST_SUITE(FilesTest)
 #include "FilesTest.moc"
+#include "core/io/BuiltInFiles.h"
+#include "core/io/Library.h"

@@ -113,7 +113,7 @@ private slots:
             QVERIFY(Driver::answering(QMessageBox::Cancel, [&] { app.trigger(command); }));
             QCOMPARE(lessonOf(app).title, "Mine");
         }
-        QVERIFY(lessonOf(app).steps == builtInLessons()[1].lesson.steps);
+        QVERIFY(lessonOf(app).steps == builtInLessons()[1].steps);
     }
 
     void tryingALessonOutDoesNotRewriteIt() {
@@ -123,9 +123,8 @@ private slots:
         app.click("Done editing");
         app.type("p", "50");
 
-        Warnings warnings;
         QVERIFY(app.window.files().saveLessonTo(m_sandbox.file("tried.json")));
-        QVERIFY(std::get<Lesson>(readDocument(m_sandbox.file("tried.json"), warnings)) == written);
+        QVERIFY(readDocument(m_sandbox.file("tried.json")).lesson == written);
     }
 
     void aStepThatWasEditedByHandIsNotOverwritten() {

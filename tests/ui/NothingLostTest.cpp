@@ -57,8 +57,7 @@ private slots:
         app.click("Add step");
         QVERIFY(app.window.files().saveLessonTo(m_sandbox.file("lesson.json")));
 
-        Warnings warnings;
-        const Lesson saved = std::get<Lesson>(readDocument(m_sandbox.file("lesson.json"), warnings));
+        const Lesson saved = readDocument(m_sandbox.file("lesson.json")).lesson.value();
         QVERIFY(saved.steps.size() == 3 && saved.steps[0].text == "One." &&
                 saved.steps[0].scenario.starts.size() == 1);
         QVERIFY(saved.steps[0].scenario.model.controller.p == 1 && saved.steps[1].scenario.model.controller.p == 3);

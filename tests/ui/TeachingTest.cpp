@@ -1,5 +1,6 @@
 #include "core/analysis/Analysis.h"
 #include "core/engines/Simulation.h"
+#include "core/io/BuiltInFiles.h"
 #include "core/io/Files.h"
 #include "core/io/Library.h"
 #include "core/stochastic/Ensemble.h"
@@ -63,11 +64,10 @@ class TeachingTest : public QObject {
 private slots:
     void everyLessonStepBearsOutItsText() {
         QCOMPARE(builtInLessons().size(), 9U);
-        for (const BuiltInLesson& file : builtInLessons()) {
-            Warnings warnings;
-            const auto lesson = std::get<Lesson>(readDocument(file.text, file.fileName, warnings));
-            QVERIFY(warnings.empty());
-            for (LessonStep step : lesson.steps) {
+        for (const BuiltInFile& file : lessonFiles()) {
+            const FileContent content = readDocument(file.text, std::string(file.name));
+            QVERIFY(content.warnings.empty());
+            for (LessonStep step : content.lesson.value().steps) {
                 QVERIFY(!step.task.empty() && !step.claims.outcomes.empty());
                 QVERIFY2(falseClaims(step).empty(), (step.text + " " + joined(falseClaims(step), "; ")).c_str());
                 step.claims.outcomes[0] = Outcome::Failed;
@@ -78,9 +78,8 @@ private slots:
 
     void everyPresetIsDescribedAndReadsCleanly() {
         for (const Preset& item : presets()) {
-            Warnings warnings;
-            const auto scenario =
-                std::get<Scenario>(readDocument(SOURCE_DIR "/resources/presets/" + item.name + ".json", warnings));
+            const Warnings warnings = readDocument(SOURCE_DIR "/resources/presets/" + item.name + ".json").warnings;
+            const Scenario& scenario = item.scenario;
             QVERIFY2(warnings.empty() && !scenario.note.empty() && !scenario.actions[1].empty(), item.name.c_str());
         }
     }
@@ -114,7 +113,7 @@ private slots:
 
         for (std::size_t lesson = 0; lesson < builtInLessons().size(); ++lesson) {
             app.trigger(QString("lesson %1").arg(lesson + 1));
-            for (std::size_t step = 0; step < builtInLessons()[lesson].lesson.steps.size(); ++step) {
+            for (std::size_t step = 0; step < builtInLessons()[lesson].steps.size(); ++step) {
                 app.settle();
                 QVERIFY(app.tryFind("payoff a") != nullptr && app.find("target slider")->width() > 140);
 
@@ -130,7 +129,7 @@ private slots:
     }
 
     void theLongSpiralOfLesson2IsOne() {
-        const Scenario& scenario = builtInLessons()[1].lesson.steps[3].scenario;
+        const Scenario& scenario = builtInLessons()[1].steps[3].scenario;
         int peaks = 0;
         simulate(scenario.model, scenario.starts[0], {}, {},
                  [&peaks](const Step& step) { peaks += step.ratesFrom[1] > 0 && step.ratesTo[1] <= 0 ? 1 : 0; });

@@ -27,11 +27,9 @@ std::optional<OpenLesson> readLessonCopy(const QString& path) {
     if (!QFile::exists(path))
         return std::nullopt;
 
-    Warnings ignored;
     const std::string bytes = readBytes(toPath(path));
-    const FileContent content = readDocument(bytes, QObject::tr("the copy").toStdString(), ignored);
-    const auto* lesson = std::get_if<Lesson>(&content);
-    if (lesson == nullptr)
+    const std::optional<Lesson> lesson = readDocument(bytes, QObject::tr("the copy").toStdString()).lesson;
+    if (!lesson)
         return std::nullopt;
 
     const std::size_t index =
@@ -56,9 +54,11 @@ void removeCopy(const QString& path) {
 
 } // namespace
 
-Recovery::Slot::Slot()
-    : path(folder().filePath(QUuid::createUuid().toString(QUuid::Id128) + ".json")), lock(path + ".lock") {
+Recovery::Slot::Slot() : Slot(folder().filePath(QUuid::createUuid().toString(QUuid::Id128) + ".json")) {}
+
+Recovery::Slot::Slot(const QString& file) : path(file), lock(file + ".lock") {
     folder().mkpath(".");
+    lock.setStaleLockTime(0); // stale only once its process is gone, however old
     lock.tryLock();
 }
 
@@ -142,20 +142,16 @@ void Recovery::discard() {
 }
 
 std::optional<UnsavedWork> Recovery::findOrphan() {
-    m_orphanLock.reset();
+    m_orphan.reset();
     for (const QFileInfo& file : folder().entryInfoList({"*.json"}, QDir::Files, QDir::Time)) {
-        auto lock = std::make_unique<QLockFile>(file.filePath() + ".lock");
-        lock->setStaleLockTime(0); // stale only once its process is gone, however old
-        if (!lock->tryLock())
+        auto slot = std::make_unique<Slot>(file.filePath());
+        if (!slot->lock.isLocked())
             continue;
 
         try {
-            Warnings ignored;
-            const auto content = readDocument(toPath(file.filePath()), ignored);
-            if (const auto* scenario = std::get_if<Scenario>(&content)) {
-                UnsavedWork copy{*scenario, readLessonCopy(lessonBeside(file.filePath()))};
-                m_orphanPath = file.filePath();
-                m_orphanLock = std::move(lock);
+            if (const FileContent content = readDocument(toPath(slot->path)); !content.lesson) {
+                UnsavedWork copy{content.scenario, readLessonCopy(lessonBeside(slot->path))};
+                m_orphan = std::move(slot);
                 return copy;
             }
         } catch (const InputError&) {
@@ -166,9 +162,9 @@ std::optional<UnsavedWork> Recovery::findOrphan() {
 }
 
 void Recovery::dropOrphan() {
-    if (m_orphanLock)
-        removeCopy(m_orphanPath);
-    m_orphanLock.reset();
+    if (m_orphan)
+        removeCopy(m_orphan->path);
+    m_orphan.reset();
 }
 
 } // namespace gainplane

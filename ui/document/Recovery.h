@@ -35,6 +35,7 @@ private:
     /// The place of one copy, which is reserved for as long as this lives.
     struct Slot {
         Slot();
+        explicit Slot(const QString& file); ///< It stays unlocked if a running program holds it.
 
         QString path;
         QLockFile lock;
@@ -48,8 +49,7 @@ private:
     std::unique_ptr<Slot> m_present; ///< Null while what is on screen has no copy.
     std::map<std::shared_ptr<const UnsavedWork>, std::unique_ptr<Slot>> m_covered;
     std::vector<std::unique_ptr<Slot>> m_outdated; ///< Their copies go once the new ones have been written.
-    QString m_orphanPath;
-    std::unique_ptr<QLockFile> m_orphanLock;
+    std::unique_ptr<Slot> m_orphan;
     QTimer m_delay;
     /// Copies are written on another thread, since thousands of starts or a slow disk would hold up input.
     std::future<void> m_writing;

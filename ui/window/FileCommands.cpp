@@ -75,21 +75,18 @@ void FileCommands::open(const FilePath& path) {
         return importNetwork(path, m_workspace, m_window);
 
     try {
-        Warnings warnings;
-        auto content = readDocument(path, warnings);
+        FileContent content = readDocument(path);
         if (m_document.isModified()) {
             if (!mayDiscard())
                 return;
-
-            warnings.clear();
-            content = readDocument(path, warnings); // the answer may have saved this very file
+            content = readDocument(path); // the answer may have saved this very file
         }
 
-        if (const auto* lesson = std::get_if<Lesson>(&content))
-            m_lessons.start(*lesson);
+        if (content.lesson)
+            m_lessons.start(*content.lesson);
         else
-            m_document.replace(tr("Open"), std::get<Scenario>(content));
-        adopt(isGameFile(readBytes(path)) ? FilePath() : path, warnings);
+            m_document.replace(tr("Open"), content.scenario);
+        adopt(content.isGameOnly ? FilePath() : path, content.warnings);
     } catch (const InputError& error) {
         emit m_workspace.noticed({filled(tr("Nothing was opened. %1"), error.what()), Tone::Bad});
     }
@@ -320,12 +317,12 @@ void FileCommands::fillExamples(QMenu& menu) {
 
 void FileCommands::fillLessons(QMenu& menu) {
 
-    for (const BuiltInLesson& item : builtInLessons()) {
+    for (const Lesson& lesson : builtInLessons()) {
         const auto number = menu.actions().size() + 1;
-        const QString title = filled("&%1  %2", number, literalMenuText(asText(item.lesson.title)));
-        QAction* entry = menu.addAction(title, this, [this, &item] {
+        const QString title = filled("&%1  %2", number, literalMenuText(asText(lesson.title)));
+        QAction* entry = menu.addAction(title, this, [this, &lesson] {
             if (mayCover())
-                m_lessons.start(item.lesson);
+                m_lessons.start(lesson);
         });
         entry->setObjectName("lesson " + asText(number));
     }
