@@ -22,7 +22,7 @@ void PopulationView::follow() {
     if (!m_moment || !time)
         return;
 
-    setAccessibleDescription(m_moment->gameClass);
+    setAccessibleDescription(m_moment->gameClass.join(", "));
     setFixedWidth(qRound((m_moment->snapshots ? 250 : 165) * theme.scale));
     m_agents->setVisible(m_moment->snapshots != nullptr);
     m_agents->setGeometry(Moment::roomForAgents(rect(), theme));

@@ -93,7 +93,7 @@ std::optional<Moment> Moment::of(const Scene& scene, const Scenario& names, doub
     const GameInPlay play = gameInPlay(scene.exploration->modelOf(*run), point, time);
     return Moment{point.share().x,
                   play,
-                  describeClass(play.game, names),
+                  classPhrases(play.game, names),
                   {asText(names.actionName(0)), asText(names.actionName(1))},
                   scene.colourOf(*run, theme),
                   run->ensemble ? run->ensemble->snapshots : nullptr};
@@ -117,8 +117,7 @@ void Moment::paint(QPainter& painter, const QRect& area, const Theme& theme) con
     QFont bold = theme.font();
     bold.setBold(true);
     painter.setFont(bold);
-    painter.drawText(room.adjusted(2, 0, -2, 0), Qt::AlignHCenter | Qt::TextWordWrap,
-                     QString(gameClass).replace(", x*", "\nx*"));
+    painter.drawText(room.adjusted(2, 0, -2, 0), Qt::AlignHCenter | Qt::TextWordWrap, gameClass.join('\n'));
     painter.restore();
 }
 

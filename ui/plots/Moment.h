@@ -8,7 +8,7 @@ namespace gainplane {
 struct Moment {
     double x = 0;
     GameInPlay play;
-    QString gameClass;
+    QStringList gameClass; ///< Each phrase gets a line of its own.
     std::array<QString, 2> actions;
     QColor colour;
     std::shared_ptr<const AgentSnapshots> snapshots; ///< Null unless the run has agents of its own.
