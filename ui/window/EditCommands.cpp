@@ -1,4 +1,5 @@
 #include "core/model/Relabelling.h"
+#include "core/support/Lists.h"
 #include "ui/compute/Framing.h"
 #include "ui/document/Edits.h"
 #include "ui/document/Strings.h"
@@ -72,7 +73,7 @@ void addEditCommands(Commands& commands, Workspace& workspace) {
     commands.add("fill", QObject::tr("&Fill"), {"Ctrl+Shift+F"}, QObject::tr("Spreads starts over the view"), [&] {
         document.edit(QObject::tr("Fill the view"), [&workspace](Scenario& scenario) {
             for (const Start& start : spreadOver(workspace.results.window(), !scenario.model.controller.isOff()))
-                if (std::ranges::find(scenario.starts, start) == scenario.starts.end())
+                if (!contains(scenario.starts, start))
                     scenario.starts.push_back(start);
         });
     });
@@ -80,21 +81,20 @@ void addEditCommands(Commands& commands, Workspace& workspace) {
     commands.add("pin", QObject::tr("&Pin"), {"Ctrl+P"},
                  QObject::tr("Freezes these trajectories, to compare them with the next controller"),
                  [&document] { document.edit(QObject::tr("Pin"), pinTrajectories); });
-    const auto addRemoval = [&](const char* name, const QString& text, const char* shortcut, const QString& tip,
-                                const Document::Edit& edit) {
-        return commands.add(name, text, {shortcut}, tip, [&workspace, tip, edit] {
-            workspace.selection.set({});
-            workspace.document.edit(tip, edit);
-        });
+    const auto removeAll = [&workspace](const QString& name, const Document::Edit& edit) {
+        workspace.selection.set({});
+        workspace.document.edit(name, edit);
     };
-
-    QAction* unpin = addRemoval("unpin", QObject::tr("U&npin"), "Ctrl+Shift+P", QObject::tr("Removes all pins"),
-                                [](Scenario& scenario) { scenario.pins.clear(); });
+    QAction* unpin =
+        commands.add("unpin", QObject::tr("U&npin"), {"Ctrl+Shift+P"}, QObject::tr("Removes all pins"), [=] {
+            removeAll(QObject::tr("Remove all pins"), [](Scenario& scenario) { scenario.pins.clear(); });
+        });
     QAction* restore = commands.add("restorePin", QObject::tr("Restore a pin's s&ettings"), {},
                                     QObject::tr("Goes back to the settings of the selected pin, or of the newest"),
                                     [&workspace] { workspace.restorePin(); });
-    addRemoval("clear", QObject::tr("&Clear"), "Ctrl+Shift+K", QObject::tr("Removes all starts"),
-               [](Scenario& scenario) { scenario.starts.clear(); });
+    commands.add("clear", QObject::tr("&Clear"), {"Ctrl+Shift+K"}, QObject::tr("Removes all starts"), [=] {
+        removeAll(QObject::tr("Clear the starts"), [](Scenario& scenario) { scenario.starts.clear(); });
+    });
     QAction* remove =
         commands.add("delete", QObject::tr("&Delete start"), {"Del"}, QObject::tr("Removes the selected start"),
                      [&workspace] { workspace.deleteSelected(); });
