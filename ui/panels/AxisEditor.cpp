@@ -2,95 +2,107 @@
 
 #include "core/support/NumberReader.h"
 #include "ui/document/Strings.h"
+#include "ui/widgets/Entry.h"
 #include "ui/widgets/Layouts.h"
 
+#include <QCheckBox>
+#include <QComboBox>
+
 namespace gainplane {
+namespace {
 
-AxisEditor::AxisEditor(const QString& name, std::size_t index, const Source& source, Document& document)
-    : m_index(index), m_source(source), m_document(document) {
-    for (const Setting setting : settingNames.values())
-        m_setting->addItem(asText(settingNames[setting]));
-    if (index == 1)
-        m_setting->addItem(tr("nothing"));
+using SweepAxes = std::vector<SweepAxis>;
 
-    m_setting->setMaxVisibleItems(m_setting->count());
-    introduce(m_setting, filled(tr("%1 setting"), name), tr("The setting that this axis runs over."));
-    introduce(m_logarithmic, filled(tr("%1 logarithmic"), name),
-              tr("Spaces the values by ratios instead of differences."));
-    m_low = makeEntry(filled(tr("%1 low"), name), tr("The lowest value."),
-                      [](SweepAxis& axis, const std::string& text) { axis.range.low = readNumber(text); });
-    m_high = makeEntry(filled(tr("%1 high"), name), tr("The highest value."),
-                       [](SweepAxis& axis, const std::string& text) { axis.range.high = readNumber(text); });
-    m_count = makeEntry(
-        filled(tr("%1 cells"), name), tr("The number of cells along this axis."),
-        [](SweepAxis& axis, const std::string& text) { axis.count = readCount(text, 2, mostSweepCells); });
-    m_details = boxed(row({m_low, new QLabel("–"), m_high, new QLabel("×"), m_count, m_logarithmic}, 3));
-    setLayout(column({row({m_setting, m_details, {}}, 4), m_error}, 2));
-
-    connect(m_setting, &QComboBox::activated, this, &AxisEditor::chooseSetting);
-    connect(m_logarithmic, &QCheckBox::clicked, this, &AxisEditor::chooseSpacing);
-    connect(&document, &Document::changed, this, &AxisEditor::follow);
-    follow();
+SweepAxis& axisAt(SweepAxes& axes, std::size_t index) {
+    return axes[std::min(index, axes.size() - 1)];
 }
 
-Entry* AxisEditor::makeEntry(const QString& name, const QString& tip,
-                             const std::function<void(SweepAxis&, const std::string&)>& set) {
-    auto* entry = new Entry(
-        [this, set](const std::string& text, Gesture gesture) {
-            editAxes([&](Axes& axes) { set(ownAxis(axes), text); }, gesture);
-        },
-        m_error);
-    entry->setDigits(5);
-    introduce(entry, name, tip);
-    return entry;
-}
-
-void AxisEditor::editAxes(const std::function<void(Axes&)>& edit, Gesture gesture) {
-    const auto change = [&](Scenario& scenario) {
-        Axes axes = m_source.get(scenario);
-        edit(axes);
-        m_source.set(scenario, axes);
-    };
-    m_document.editOrThrow(tr("Change an axis"), change, gesture);
-}
-
-void AxisEditor::chooseSetting(int choice) {
+/// `choice` counts the settings, and then "nothing". A setting that the other axis has is swapped with it.
+void chooseSetting(SweepAxes& axes, std::size_t index, int choice) {
     const auto setting = static_cast<Setting>(choice);
-    const auto change = [&](Axes& axes) {
-        const auto existing = std::ranges::find(axes, setting, &SweepAxis::setting);
-        if (choice == std::ssize(settingNames.names)) {
-            axes.resize(1);
-        } else if (existing != axes.end()) {
-            std::swap(*existing, ownAxis(axes));
-        } else {
-            axes.resize(std::max(axes.size(), m_index + 1));
-            axes[m_index] = suggestedAxis(setting);
-            for (SweepAxis& axis : axes)
-                axis.count = std::min(axis.count, 2048);
-        }
+    const auto existing = std::ranges::find(axes, setting, &SweepAxis::setting);
+    if (choice == std::ssize(settingNames.names)) {
+        axes.resize(1);
+    } else if (existing != axes.end()) {
+        std::swap(*existing, axisAt(axes, index));
+    } else {
+        axes.resize(std::max(axes.size(), index + 1));
+        axes[index] = suggestedAxis(setting);
+        for (SweepAxis& axis : axes)
+            axis.count = std::min(axis.count, 2048);
+    }
+}
+
+} // namespace
+
+QWidget* makeAxisEditor(const QString& name, std::size_t index, const AxesSource& source, Document& document) {
+    Text* error = makeErrorLine();
+    const auto editAxes = [&document, source](const std::function<void(SweepAxes&)>& edit,
+                                              Gesture gesture = Gesture::Single) {
+        const auto change = [&](Scenario& scenario) {
+            SweepAxes axes = source.get(scenario);
+            edit(axes);
+            source.set(scenario, axes);
+        };
+        document.editOrThrow(QObject::tr("Change an axis"), change, gesture);
+    };
+    const auto makeEntry = [&](const QString& title, const QString& tip,
+                               void (*set)(SweepAxis&, const std::string&)) {
+        const auto apply = [editAxes, index, set](const std::string& text, Gesture gesture) {
+            editAxes([&](SweepAxes& axes) { set(axisAt(axes, index), text); }, gesture);
+        };
+        auto* entry = new Entry(apply, error);
+        entry->setDigits(5);
+        introduce(entry, filled(title, name), tip);
+        return entry;
     };
 
-    editAxes(change);
-    follow();
-}
+    auto* setting = new QComboBox;
+    for (const Setting choice : settingNames.values())
+        setting->addItem(asText(settingNames[choice]));
+    if (index == 1)
+        setting->addItem(QObject::tr("nothing"));
+    setting->setMaxVisibleItems(setting->count());
+    introduce(setting, filled(QObject::tr("%1 setting"), name),
+              QObject::tr("The setting that this axis runs over."));
 
-void AxisEditor::chooseSpacing(bool logarithmic) {
-    showRefusalIn(*m_error, [&] { editAxes([&](Axes& axes) { ownAxis(axes).logarithmic = logarithmic; }); });
-    follow();
-}
+    auto* logarithmic = new QCheckBox(QObject::tr("log"));
+    introduce(logarithmic, filled(QObject::tr("%1 logarithmic"), name),
+              QObject::tr("Spaces the values by ratios instead of differences."));
+    Entry* low = makeEntry(QObject::tr("%1 low"), QObject::tr("The lowest value."),
+                           [](SweepAxis& axis, const std::string& text) { axis.range.low = readNumber(text); });
+    Entry* high = makeEntry(QObject::tr("%1 high"), QObject::tr("The highest value."),
+                            [](SweepAxis& axis, const std::string& text) { axis.range.high = readNumber(text); });
+    Entry* count = makeEntry(
+        QObject::tr("%1 cells"), QObject::tr("The number of cells along this axis."),
+        [](SweepAxis& axis, const std::string& text) { axis.count = readCount(text, 2, mostSweepCells); });
 
-void AxisEditor::follow() {
-    const Axes axes = m_source.get(m_document.scenario());
-    m_details->setVisible(m_index < axes.size());
-    if (m_index >= axes.size())
-        return m_setting->setCurrentIndex(m_setting->count() - 1);
+    QWidget* details = boxed(row({low, new QLabel("–"), high, new QLabel("×"), count, logarithmic}, 3));
+    QWidget* editor = boxed(column({row({setting, details, {}}, 4), error}, 2));
+    const auto follow = [=](const Scenario& scenario) {
+        const SweepAxes axes = source.get(scenario);
+        details->setVisible(index < axes.size());
+        if (index >= axes.size())
+            return setting->setCurrentIndex(setting->count() - 1);
 
-    const SweepAxis& axis = axes[m_index];
-    m_setting->setCurrentIndex(static_cast<int>(axis.setting));
-    m_low->setNumber(axis.range.low);
-    m_high->setNumber(axis.range.high);
-    m_count->setValueText(QString::number(axis.count));
-    m_logarithmic->setChecked(axis.logarithmic);
+        setting->setCurrentIndex(static_cast<int>(axes[index].setting));
+        low->setNumber(axes[index].range.low);
+        high->setNumber(axes[index].range.high);
+        count->setValueText(QString::number(axes[index].count));
+        logarithmic->setChecked(axes[index].logarithmic);
+    };
+    document.watch(editor, follow);
+
+    // A choice that is refused must not stay on screen.
+    const auto choose = [=, &document](const std::function<void(SweepAxes&)>& edit) {
+        showRefusalIn(*error, [&] { editAxes(edit); });
+        follow(document.scenario());
+    };
+    QObject::connect(setting, &QComboBox::activated, editor,
+                     [=](int choice) { choose([=](SweepAxes& axes) { chooseSetting(axes, index, choice); }); });
+    QObject::connect(logarithmic, &QCheckBox::clicked, editor,
+                     [=](bool on) { choose([=](SweepAxes& axes) { axisAt(axes, index).logarithmic = on; }); });
+    return editor;
 }
 
 } // namespace gainplane

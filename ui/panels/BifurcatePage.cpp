@@ -67,13 +67,13 @@ QWidget* makeDiagramPanel(Workspace& workspace) {
     QObject::connect(&workspace.results, &Results::diagrammed, points,
                      [&workspace, points] { points->setText(describe(*workspace.results.diagram())); });
 
-    const AxisEditor::Source source{
+    const AxesSource source{
         [](const Scenario& scenario) {
             return std::vector{bifurcationAxisOf(scenario.bifurcation, scenario.model)};
         },
         [](Scenario& scenario, const std::vector<SweepAxis>& axes) { scenario.bifurcation = axes.front(); }};
     return boxed(column({makeHeading(QObject::tr("Setting: range and values")),
-                         new AxisEditor(QObject::tr("diagram axis"), 0, source, workspace.document),
+                         makeAxisEditor(QObject::tr("diagram axis"), 0, source, workspace.document),
                          makeHeading(QObject::tr("Where the behaviour changes")),
                          points,
                          {}}));

@@ -38,12 +38,12 @@ GoalPanel::GoalPanel(Workspace& workspace) : m_document(workspace.document), m_r
                    tr("Searches the ranges of the maps, and adopts the best setting that reaches the target."),
                    [this] { toggleSearch(); });
 
-    const AxisEditor::Source axes{
+    const AxesSource axes{
         [](const Scenario& scenario) { return axesInForce(scenario.sweep, scenario.model); },
-        [](Scenario& scenario, const AxisEditor::Axes& chosen) { scenario.sweep.axes = chosen; }};
+        [](Scenario& scenario, const std::vector<SweepAxis>& chosen) { scenario.sweep.axes = chosen; }};
     setLayout(column({makeHeading(tr("Axes: range and cells")),
-                      new AxisEditor(tr("first axis"), 0, axes, m_document),
-                      new AxisEditor(tr("second axis"), 1, axes, m_document),
+                      makeAxisEditor(tr("first axis"), 0, axes, m_document),
+                      makeAxisEditor(tr("second axis"), 1, axes, m_document),
                       row({new QLabel(tr("from the start (x, g)")), {m_start, 1}}),
                       m_source,
                       makeHeading(tr("Best setting")),
