@@ -14,13 +14,6 @@ bool namesAKind(const std::string& text) {
            (text.find_first_of("./") == npos && text != "-" && !std::filesystem::exists(text, ignored));
 }
 
-/// The value that a flag names, or none if the flag is absent.
-template <class Enum, std::size_t Count>
-std::optional<Enum> readChoice(const char* flag, const Arguments::Text& text, const Names<Enum, Count>& names) {
-    const auto read = [&names](const std::string& name) { return names.read(name); };
-    return text ? std::optional(readFlag(flag, *text, read)) : std::nullopt;
-}
-
 NetworkOptions readNetworkOptions(const Arguments::NetworkFile& flags) {
     constexpr Names<bool, 2> answers{"answer", {"no", "yes"}};
 
@@ -64,7 +57,8 @@ void importNetwork(const FilePath& path, const NetworkOptions& options, Request&
 
     for (const std::string& warning : reading.warnings)
         request.warnings.push_back(concat(name, ": ", warning));
-    request.networkReading = concat(reading.network->describe(), ". It was read ", reading.how);
+    request.readings.push_back(
+        concat("--network has ", reading.network->describe(), ". It was read ", reading.how));
     request.scenario.model.population.size = 0;
     request.scenario.model.population.network = Network::of(std::move(reading.network->list));
 }

@@ -47,6 +47,12 @@ void tell(std::string_view message) {
     std::fputs(concat("gainplane: ", message, "\n").c_str(), stderr);
 }
 
+void warn(const Warnings& warnings) {
+    for (const std::string& warning : warnings)
+        if (!warning.empty())
+            tell("warning: " + warning);
+}
+
 Work workFor(const Arguments& arguments) {
     Work work{.threads = static_cast<unsigned>(readCountFlag("threads", arguments.threads, 1, 1024).value_or(0))};
     if (isatty(STDERR_FILENO) != 0) {

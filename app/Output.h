@@ -11,6 +11,8 @@ void writeOutput(const Arguments& arguments, std::string_view text);
 
 /// To standard error, after the program's name.
 void tell(std::string_view message);
+/// Tells each that is not empty.
+void warn(const Warnings& warnings);
 
 /// The threads asked for, and progress on standard error if that is a terminal.
 Work workFor(const Arguments& arguments);

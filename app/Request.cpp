@@ -77,7 +77,7 @@ void applyModelFlags(const Arguments& arguments, Request& request) {
         if (replaceGame(scenario, reading.game, reading.actions) == NamesFate::Dropped)
             request.warnings.emplace_back("the names of the actions belonged to another game, and are left out");
         if (!reading.how.empty())
-            request.gameReading = reading.describe();
+            request.readings.push_back("--game was read " + reading.describe());
     }
 
     if (arguments.matrix)

@@ -8,8 +8,7 @@ namespace gainplane {
 
 /// What the command line asks about: a file or a preset, with the flags applied.
 struct Request : FileContent {
-    std::string networkReading; ///< What a file of `--network` gave.
-    std::string gameReading;    ///< How `--game` was read, unless it is four plain numbers.
+    std::vector<std::string> readings; ///< How `--game` and a file of `--network` were read, for the user to check.
 };
 
 /// Throws InputError, naming the flag or the place in the file.
@@ -22,6 +21,13 @@ SweepPlan readSweepPlan(const Arguments& arguments, const Scenario& scenario);
 template <class Read>
 decltype(auto) readFlag(std::string_view flag, const std::string& value, const Read& read) {
     return namingPlace(concat("--", flag), read, value);
+}
+
+/// The value that a flag names, or none if the flag is absent. Throws InputError.
+template <class Enum, std::size_t Count>
+std::optional<Enum> readChoice(const char* flag, const Arguments::Text& text, const Names<Enum, Count>& names) {
+    const auto read = [&names](const std::string& name) { return names.read(name); };
+    return text ? std::optional(readFlag(flag, *text, read)) : std::nullopt;
 }
 
 /// The whole number that a flag gives, or none if the flag is absent. Throws InputError.

@@ -18,12 +18,6 @@ namespace gainplane {
 
 namespace {
 
-void warn(const std::vector<std::string>& warnings) {
-    for (const std::string& warning : warnings)
-        if (!warning.empty())
-            tell("warning: " + warning);
-}
-
 int runSimulate(const Arguments& arguments, Scenario scenario) {
     if (arguments.pins && arguments.format != Format::Csv)
         throw InputError("--pins goes with --csv");
@@ -173,11 +167,7 @@ int runCommand(const Arguments& arguments) {
 
     const Request request = readRequest(arguments);
     warn(request.warnings);
-    if (!request.gameReading.empty())
-        tell("--game was read " + request.gameReading);
-
-    if (!request.networkReading.empty())
-        tell("--network has " + request.networkReading);
+    std::ranges::for_each(request.readings, tell);
 
     switch (arguments.command) {
     case Command::Simulate: return runSimulate(arguments, request.scenario);

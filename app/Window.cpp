@@ -11,24 +11,6 @@ namespace gainplane {
 
 namespace {
 
-/// Qt keeps pointers into its arguments, and gets only those that are its own.
-struct Application {
-    explicit Application(std::vector<std::string> options) : texts(std::move(options)) {
-        texts.insert(texts.begin(), "gainplane");
-        for (std::string& text : texts)
-            words.push_back(text.data());
-        count = static_cast<int>(words.size());
-        words.push_back(nullptr);
-
-        qt.emplace(count, words.data());
-    }
-
-    std::vector<std::string> texts;
-    std::vector<char*> words;
-    int count = 0;
-    std::optional<QApplication> qt;
-};
-
 /// Qt aborts when it cannot reach a display; this ends with the cause and a status instead.
 void handleStartUpMessage(QtMsgType type, const QMessageLogContext& /*context*/, const QString& message) {
     // Qt tries one platform after another, so what it says matters only if none works.
@@ -49,16 +31,29 @@ void handleStartUpMessage(QtMsgType type, const QMessageLogContext& /*context*/,
     std::_Exit(1);
 }
 
-std::unique_ptr<Application> startQt(const std::vector<std::string>& options = {}) {
-    const QtMessageHandler usual = qInstallMessageHandler(handleStartUpMessage);
-    auto application = std::make_unique<Application>(options);
-    setUpApplication();
-    qInstallMessageHandler(usual);
-    return application;
-}
+/// Qt keeps pointers into its arguments, and gets only those that are its own.
+struct Application {
+    explicit Application(std::vector<std::string> options = {}) : texts(std::move(options)) {
+        texts.insert(texts.begin(), "gainplane");
+        for (std::string& text : texts)
+            words.push_back(text.data());
+        count = static_cast<int>(words.size());
+        words.push_back(nullptr);
+
+        const QtMessageHandler usual = qInstallMessageHandler(handleStartUpMessage);
+        qt.emplace(count, words.data());
+        setUpApplication();
+        qInstallMessageHandler(usual);
+    }
+
+    std::vector<std::string> texts;
+    std::vector<char*> words;
+    int count = 0;
+    std::optional<QApplication> qt;
+};
 
 QSize readSize(const std::string& text) {
-    const std::vector<std::string> sides = split(joined(split(nameKey(text), "×"), "x"), "x");
+    const std::vector<std::string> sides = split(replaced(nameKey(text), {"×"}, "x"), "x");
     if (sides.size() != 2)
         throw InputError(inQuotes(text) + " must have the form WIDTHxHEIGHT, such as 1600x1050");
     return {readCount(sides[0], smallestFigure, largestFigure), readCount(sides[1], smallestFigure, largestFigure)};
@@ -71,10 +66,6 @@ double readSeconds(const std::string& text) {
     return seconds;
 }
 
-Theme readTheme(const std::string& text) {
-    return {Names<bool, 2>{"theme", {"light", "dark"}}.read(text)};
-}
-
 } // namespace
 
 std::vector<std::string> figureKeys() {
@@ -82,7 +73,7 @@ std::vector<std::string> figureKeys() {
 }
 
 int runWindow(const Arguments& arguments, const Request& request) {
-    const auto application = startQt(arguments.toolkitOptions);
+    Application application(arguments.toolkitOptions);
     MainWindow window(request.scenario);
     if (request.lesson)
         window.workspace().lessons.start(*request.lesson);
@@ -101,33 +92,31 @@ int runRender(const Arguments& arguments, const Scenario& scenario) {
         throw InputError("render needs -o FILE.png, FILE.svg, FILE.pdf or FILE.gif");
 
     const FilePath path = *arguments.output;
-    FigureKind kind = isAnimation(path) ? FigureKind::Playback : mainFigureOf(scenario.view.page);
-    if (arguments.view)
-        kind = readFlag("view", *arguments.view, [](const std::string& text) { return figureNames.read(text); });
+    const FigureKind usual = isAnimation(path) ? FigureKind::Playback : mainFigureOf(scenario.view.page);
+    const FigureKind kind = readChoice("view", arguments.view, figureNames).value_or(usual);
     checkFigurePath(path, kind);
 
     if (arguments.seconds && !isAnimation(path))
         throw InputError("--seconds goes with -o FILE.gif");
     const double seconds =
         arguments.seconds ? readFlag("seconds", *arguments.seconds, readSeconds) : Figure().seconds;
-    const Theme theme = arguments.theme ? readFlag("theme", *arguments.theme, readTheme) : Theme();
+    const Theme theme{
+        readChoice("theme", arguments.theme, Names<bool, 2>{"theme", {"light", "dark"}}).value_or(false)};
     const QSize size = arguments.size ? readFlag("size", *arguments.size, readSize) : rowOf(kind).size;
     if (!rowOf(kind).need.isMetBy(scenario.model))
         throw InputError(concat("--view: ", rowOf(kind).key, " needs a model with ", rowOf(kind).need.text));
-    if ((rowOf(kind).needsSweep() || !rowOf(kind).need.text.empty() || isAnimation(path)) &&
-        scenario.starts.empty())
-        throw InputError("there is no start: give --start X,G");
+    if (rowOf(kind).needsSweep() || !rowOf(kind).need.text.empty() || isAnimation(path))
+        requireStart(scenario);
 
     if (rowOf(kind).needsSweep())
-        for (const std::string& caveat : SweepRequest::of(scenario).plan.caveats(scenario.starts.size()))
-            tell("warning: " + caveat);
+        warn(SweepRequest::of(scenario).plan.caveats(scenario.starts.size()));
 
     // The same figure on every desktop, and with none.
     qputenv("QT_QPA_PLATFORM", "offscreen");
     for (const char* name :
          {"QT_QPA_PLATFORMTHEME", "QT_SCALE_FACTOR", "QT_SCREEN_SCALE_FACTORS", "QT_FONT_DPI", "DISPLAY"})
         qunsetenv(name);
-    const auto application = startQt();
+    Application application;
     Figure figure = Figure::compute(kind, scenario, workFor(arguments));
     figure.size = size;
     figure.theme = theme;
