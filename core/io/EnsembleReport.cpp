@@ -4,6 +4,8 @@
 #include "core/io/JsonOutput.h"
 #include "core/stochastic/Ensemble.h"
 
+#include <utility>
+
 namespace gainplane {
 namespace {
 
@@ -16,10 +18,8 @@ void writeRows(const std::string& firstCells, const std::vector<RandomRun>& runs
             appendCsvNumber(rows, runs[number][statistic]);
 
         rows += '\n';
-        if (rows.size() > 65536) {
-            sink(rows);
-            rows.clear();
-        }
+        if (rows.size() > 65536)
+            sink(std::exchange(rows, {}));
     }
     sink(rows);
 }

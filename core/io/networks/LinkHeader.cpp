@@ -74,35 +74,32 @@ bool mayBeSizeLine(const TextTable& table, const ColumnProfile& profile) {
 } // namespace
 
 std::optional<TableQuestion> takeLinkHeader(TextTable& table, const TableOptions& options) {
+    const auto takeWithoutDoubt = [&table](std::size_t titles, bool hasHeader) {
+        table.takeHeader(titles, hasHeader);
+        return std::nullopt;
+    };
+
     constexpr std::size_t mostTitles = 10;
     const std::size_t rowsSearched = std::min(options.skippedLines ? 1 : mostTitles, table.size());
-    if (options.hasHeader == false || table.size() < 2) {
-        table.takeHeader(0, options.hasHeader.value_or(table.size() == 1 && namedEnds(table.row(0))));
-        return std::nullopt;
-    }
+    if (options.hasHeader == false || table.size() < 2)
+        return takeWithoutDoubt(0, options.hasHeader.value_or(table.size() == 1 && namedEnds(table.row(0))));
 
     for (std::size_t row = 0; row < rowsSearched; ++row) {
         // A link between people called "i" and "j", or "parent" and "child", can stand anywhere.
         const auto ends = namedEnds(table.row(row));
-        if (ends && !comesAgain(table, row, *ends) && (row == 0 || !comesAgain(table, row - 1, {0, 1}))) {
-            table.takeHeader(row, true);
-            return std::nullopt;
-        }
+        if (ends && !comesAgain(table, row, *ends) && (row == 0 || !comesAgain(table, row - 1, {0, 1})))
+            return takeWithoutDoubt(row, true);
     }
 
     const std::size_t wordRows = std::min(table.rowsOfWordsOverNumbers(), rowsSearched);
     if (wordRows > 0 && !comesAgain(table, wordRows - 1, {0, 1}) &&
-        (wordRows == 1 || !comesAgain(table, 0, {0, 1}))) {
-        table.takeHeader(wordRows - 1, true);
-        return std::nullopt;
-    }
+        (wordRows == 1 || !comesAgain(table, 0, {0, 1})))
+        return takeWithoutDoubt(wordRows - 1, true);
 
     const Row first = table.row(0);
     const bool hasRowNames = first.size() >= 3 && first[0].empty();
-    if (options.hasHeader == true || hasRowNames || countsColumnsOfWords(table) || first.size() < 2) {
-        table.takeHeader(0, first.size() >= 2 || options.hasHeader == true);
-        return std::nullopt;
-    }
+    if (options.hasHeader == true || hasRowNames || countsColumnsOfWords(table) || first.size() < 2)
+        return takeWithoutDoubt(0, first.size() >= 2 || options.hasHeader == true);
 
     const ColumnProfile profile(table);
     const auto ask = [&table](const std::string& text) {
@@ -119,10 +116,8 @@ std::optional<TableQuestion> takeLinkHeader(TextTable& table, const TableOptions
     const auto isHeading = [](const std::string& cell) {
         return namesAnEnd(cell) || namesAnAttribute(cell) || namesASecondKind(cell);
     };
-    if (twinColumns(first) || std::ranges::any_of(first, isHeading)) {
-        table.takeHeader(0, true);
-        return std::nullopt;
-    }
+    if (twinColumns(first) || std::ranges::any_of(first, isHeading))
+        return takeWithoutDoubt(0, true);
     return ask("may be a header, or a link between two nodes that have no other");
 }
 
