@@ -195,8 +195,10 @@ void Document::replace(const QString& name, const Scenario& scenario, const File
 void Document::restore(const UnsavedWork& work) {
     replace(tr("Restore unsaved work"), work.scenario, {}, work.lesson);
     std::erase_if(m_covered, [&work](const auto& other) { return isSameWork(*other, work); });
-    if (!work.lesson || work.lesson->step().scenario != work.scenario)
-        markUnsaved();
+    if (!work.lesson || work.lesson->step().scenario != work.scenario) {
+        m_state.saved.reset();
+        emit saveStateChanged();
+    }
 }
 
 void Document::noteReplacement(const State& before) {
@@ -233,11 +235,6 @@ void Document::setLesson(const QString& name, const std::optional<OpenLesson>& l
 void Document::markSaved(const FilePath& path) {
     m_state.path = path;
     m_state.saved = std::make_shared<const Scenario>(scenario());
-    emit saveStateChanged();
-}
-
-void Document::markUnsaved() {
-    m_state.saved.reset();
     emit saveStateChanged();
 }
 

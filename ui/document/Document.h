@@ -93,7 +93,6 @@ public:
     void setLesson(const QString& name, const std::optional<OpenLesson>& lesson, Gesture gesture = Gesture::Single);
 
     void markSaved(const FilePath& path);
-    void markUnsaved();
 
 signals:
     void changed();

@@ -25,11 +25,10 @@ Lessons::Lessons(Document& document, Prediction& prediction) : m_document(docume
     connect(&document, &Document::saveStateChanged, this, &Lessons::changed);
 }
 
-void Lessons::start(const Lesson& lesson, std::size_t step) {
+void Lessons::start(const Lesson& lesson) {
     const auto content = std::make_shared<const Lesson>(lesson);
     m_isEditing = false;
-    open(tr("Open a lesson"), {content, std::min(step, lesson.steps.size() - 1),
-                               std::make_shared<OpenLesson::File>(OpenLesson::File{{}, content})});
+    open(tr("Open a lesson"), {content, 0, std::make_shared<OpenLesson::File>(OpenLesson::File{{}, content})});
 }
 
 void Lessons::turn(int steps) {
@@ -67,7 +66,7 @@ void Lessons::setEditing(bool editing) {
 
 void Lessons::addStep() {
     if (m_document.lesson() != nullptr && m_document.lesson()->size() >= mostSteps)
-        return emit refused(filled(tr("A lesson has at most %1 steps."), mostSteps));
+        return emit m_document.refused(filled(tr("A lesson has at most %1 steps."), mostSteps));
 
     // An author who has changed the view may mean it for the new step, or may have been setting up the present one.
     const OpenLesson* open = m_document.lesson();

@@ -15,8 +15,8 @@ public:
     std::function<bool()> mayLeave = [] { return true; };
     std::function<bool()> mayTurn = [] { return true; };
 
-    /// Opens a lesson at this step, as having no unsaved changes.
-    void start(const Lesson& lesson, std::size_t step = 0);
+    /// Opens a lesson at its first step, as having no unsaved changes.
+    void start(const Lesson& lesson);
 
     /// Goes this many steps on or back, if the lesson has them.
     void turn(int steps);
@@ -52,7 +52,6 @@ signals:
     /// change, and `other` is the view that it would have had otherwise, which the user may prefer.
     void viewAssigned(std::size_t index, bool tookIt, const Scenario& other);
     void saveWanted();
-    void refused(const QString& cause);
 
 private:
     /// Returns a changed copy of the lesson. `edit` may also change the index of the present step.

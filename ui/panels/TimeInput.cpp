@@ -118,7 +118,10 @@ void TimeInput::apply(const std::optional<Range>& times, const std::optional<Ran
         const bool isShare = m_plot->quantity() == TimePlot::Quantity::Share;
         (isShare ? zoom.share : zoom.gain) = keptOnDomain({m_plot->frame().y.kind, *values}, isShare);
     }
-    m_workspace.setTimeZoom(zoom, gesture);
+    for (const auto& range : {zoom.time, zoom.share, zoom.gain})
+        if (range && !isDrawable(*range))
+            return;
+    m_workspace.document.editView([&zoom](ViewSettings& view) { view.timeZoom = zoom; }, gesture);
 }
 
 } // namespace gainplane

@@ -21,7 +21,6 @@ Workspace::Workspace(const Scenario& scenario) : document(scenario) {
     const auto report = [this](const QString& cause) { emit noticed({cause, Tone::Bad}); };
     connect(&document, &Document::refused, this, report);
     connect(&results, &Results::failed, this, report);
-    connect(&lessons, &Lessons::refused, this, report);
     connect(&lessons, &Lessons::stepUpdated, this, [this](std::size_t index) {
         emit statusChanged(filled(tr("Step %1 has taken the changed view."), index + 1));
     });
@@ -148,23 +147,6 @@ void Workspace::setWindow(const PlaneWindow& window, Gesture gesture) {
         view.follows = false;
     };
     document.editView(edit, gesture);
-}
-
-void Workspace::setTimeZoom(const TimeZoom& zoom, Gesture gesture) {
-    for (const auto& range : {zoom.time, zoom.share, zoom.gain})
-        if (range && !isDrawable(*range))
-            return;
-
-    document.editView([&zoom](ViewSettings& view) { view.timeZoom = zoom; }, gesture);
-}
-
-void Workspace::goHome() {
-    document.editView([](ViewSettings& view) {
-        view.timeZoom = {};
-        if (!view.follows)
-            view.xRange = view.gRange = std::nullopt;
-    });
-    results.refit();
 }
 
 } // namespace gainplane

@@ -51,11 +51,6 @@ public:
 
     void setWindow(const PlaneWindow& window, Gesture gesture = Gesture::Single);
 
-    void setTimeZoom(const TimeZoom& zoom, Gesture gesture);
-
-    /// Lets the view follow the trajectories again.
-    void goHome();
-
 signals:
     void sceneChanged();
     void highlightsChanged();

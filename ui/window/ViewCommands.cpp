@@ -94,8 +94,14 @@ void addViewCommands(Commands& commands, Workspace& workspace) {
                  });
 
     commands.add("home", QObject::tr("&Home"), {"Ctrl+H"},
-                 QObject::tr("Undoes all zooming, and lets the view follow the trajectories again"),
-                 [&workspace] { workspace.goHome(); });
+                 QObject::tr("Undoes all zooming, and lets the view follow the trajectories again"), [&workspace] {
+                     workspace.document.editView([](ViewSettings& view) {
+                         view.timeZoom = {};
+                         if (!view.follows)
+                             view.xRange = view.gRange = std::nullopt;
+                     });
+                     workspace.results.refit();
+                 });
     commands.add("play", QObject::tr("Pla&y or pause"), {"Space"},
                  QObject::tr("Moves markers along the trajectories"),
                  [&workspace] { workspace.playback.togglePlaying(); });
