@@ -26,7 +26,7 @@ std::string numberLabel(double value, double step) {
         value == 0 ? 1 : std::floor(std::log10(std::abs(value)) + 1e-9) - std::floor(std::log10(step) + 1e-9) + 1;
     const std::vector<std::string> parts =
         split(briefNumber(value, static_cast<int>(std::clamp(digits, 1.0, 16.0))), "e");
-    std::string mantissa = joined(split(parts[0], "-"), "−");
+    std::string mantissa = replaced(parts[0], {"-"}, "−");
     if (parts.size() == 1)
         return mantissa;
     return (mantissa == "1" ? "10" : mantissa + "·10") + superscript(parts[1]);

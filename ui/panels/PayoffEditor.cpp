@@ -2,6 +2,7 @@
 
 #include "core/io/GameReader.h"
 #include "core/model/Relabelling.h"
+#include "core/support/Lists.h"
 #include "core/support/NumberReader.h"
 #include "ui/document/GameWords.h"
 #include "ui/document/Strings.h"
@@ -147,11 +148,10 @@ void pastePayoffs(Workspace& workspace, const std::string& text) {
         question.setInformativeText(
             asSentence(filled(QObject::tr("%1. If you mean that, cancel."), readings.front().doubt)));
 
-    std::vector<const QAbstractButton*> buttons;
-    buttons.reserve(readings.size());
-    for (const GameReading& reading : readings)
-        buttons.push_back(question.addButton(literalMenuText(filled(QObject::tr("Read %1"), reading.describe())),
-                                             QMessageBox::AcceptRole));
+    const auto buttons = transformed(readings, [&question](const GameReading& reading) {
+        return question.addButton(literalMenuText(filled(QObject::tr("Read %1"), reading.describe())),
+                                  QMessageBox::AcceptRole);
+    });
 
     question.exec();
     for (std::size_t i = 0; i < readings.size(); ++i)

@@ -1,5 +1,6 @@
 #include "ui/plots/AgentPlot.h"
 
+#include "core/support/Lists.h"
 #include "ui/document/Strings.h"
 
 namespace gainplane {
@@ -54,11 +55,9 @@ std::vector<QPointF> AgentPlot::pixels() const {
     const QRectF& room = frame().rect;
     const double scale =
         0.92 * std::min(room.width() / std::max(across.size(), 1e-3), room.height() / std::max(up.size(), 1e-3));
-    std::vector<QPointF> result(places.size());
-    std::ranges::transform(places, result.begin(), [&](const Layout::Place& place) {
+    return transformed(places, [&](const Layout::Place& place) {
         return room.center() + scale * QPointF(place.x - across.middle(), up.middle() - place.y);
     });
-    return result;
 }
 
 void AgentPlot::drawData(Sketch& sketch) const {

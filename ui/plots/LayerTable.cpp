@@ -1,5 +1,6 @@
 #include "ui/plots/LayerTable.h"
 
+#include "core/support/Lists.h"
 #include "ui/plots/PlaneLayers.h"
 
 #include <algorithm>
@@ -102,7 +103,7 @@ void drawLayers(Sketch& sketch, const Scene& scene, LayerRow::Draw LayerRow::*pa
 std::vector<LegendEntry> planeLegend(const Scene& scene, const Theme& theme) {
     std::vector<LegendEntry> entries;
     const auto addOnce = [&entries](const LegendEntry& entry) {
-        if (std::ranges::find(entries, entry) == entries.end())
+        if (!contains(entries, entry))
             entries.push_back(entry);
     };
 

@@ -9,15 +9,14 @@
 namespace gainplane {
 
 /// A drop-down list whose positions are the values of an enum, in order. `chosen` runs only for the user's choices.
-template <class Names, class Chosen>
-QComboBox* makeChoice(const Names& names, const QString& name, const QString& tip, const Chosen& chosen) {
+template <class Enum, std::size_t Count, class Chosen>
+QComboBox* makeChoice(const Names<Enum, Count>& names, const QString& name, const QString& tip,
+                      const Chosen& chosen) {
     auto* box = new QComboBox;
     for (const auto value : names.values())
         box->addItem(asText(names[value]));
     introduce(box, name, tip);
-    QObject::connect(box, &QComboBox::activated, box, [values = names.values(), chosen](int index) {
-        chosen(values[static_cast<std::size_t>(index)]);
-    });
+    QObject::connect(box, &QComboBox::activated, box, [chosen](int index) { chosen(static_cast<Enum>(index)); });
     return box;
 }
 
