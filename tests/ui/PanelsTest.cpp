@@ -155,7 +155,7 @@ private slots:
                 std::ranges::count_if(map.image.shades, [](int shade) { return shade < CellImage::scaleSteps; });
             const auto darkest = std::ranges::count_if(
                 map.image.shades, [](int shade) { return shade < CellImage::scaleSteps / 20; });
-            QVERIFY(map.image.overflows && darkest < onScale / 2);
+            QVERIFY(map.image.hasShade[CellImage::aboveScale] && darkest < onScale / 2);
         }
         QVERIFY(!sweepMaps.limitContours.empty());
         QVERIFY(app.find<TradeOffPlot>("Trade-off plot")
@@ -229,7 +229,7 @@ private slots:
         const SweepMaps& sweepMaps = *app.workspace.results.sweepMaps();
         const double cheapest = std::ranges::min(sweepMaps.sweep->cells, {}, &Measures::effort).effort;
         const AxisScale scale = sweepMaps.maps[0].image.scale.value_or(AxisScale());
-        QVERIFY(sweepMaps.maps[0].image.outcomes.contains(Outcome::Unsettled));
+        QVERIFY(sweepMaps.maps[0].image.hasShade[CellImage::shadeOf(Outcome::Unsettled)]);
         QVERIFY(scale.valueAt(scale.range.low) > 1.5 * cheapest);
     }
 

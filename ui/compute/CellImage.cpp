@@ -29,6 +29,15 @@ Range fencesOf(std::vector<double> positions, const Range& whole) {
             whole.high > upper + drowning * spread ? std::min(upper + farOut * spread, ceiling) : whole.high};
 }
 
+int shadeAt(double fractionOfScale) {
+    constexpr double overshoot = 1e-6; // a cell at the very end of the scale must not count as beyond it
+    if (fractionOfScale > 1 + overshoot)
+        return CellImage::aboveScale;
+    if (fractionOfScale < -overshoot)
+        return CellImage::belowScale;
+    return static_cast<int>(std::clamp(fractionOfScale * CellImage::scaleSteps, 0.0, CellImage::scaleSteps - 1.0));
+}
+
 std::optional<std::size_t> attractorOf(const Measures& cell, std::span<const Aim> attractors) {
     if (cell.outcome != Outcome::Elsewhere || cell.isMean || attractors.empty())
         return std::nullopt;
@@ -88,30 +97,17 @@ CellImage shadeCells(const std::vector<Measures>& cells, int columns, std::optio
 
     image.shades.reserve(cells.size());
     for (const Measures& cell : cells) {
+        int shade = CellImage::shadeOf(cell.outcome);
         if (const auto cost = measure ? cell.cost(*measure) : std::nullopt; cost && image.scale) {
-            const double fraction = image.scale->range.fractionOf(image.scale->positionOf(*cost));
-            int shade =
-                static_cast<int>(std::clamp(fraction * CellImage::scaleSteps, 0.0, CellImage::scaleSteps - 1.0));
-
-            constexpr double overshoot = 1e-6; // of the scale; a cell at its very end must not count as beyond it
-            if (fraction > 1 + overshoot) {
-                shade = CellImage::aboveScale;
-                image.overflows = true;
-            } else if (fraction < -overshoot) {
-                shade = CellImage::belowScale;
-                image.underflows = true;
-            }
-            image.shades.push_back(static_cast<std::uint8_t>(shade));
+            shade = shadeAt(image.scale->range.fractionOf(image.scale->positionOf(*cost)));
         } else if (cell.isPeriodic) {
-            image.shades.push_back(CellImage::periodic);
-            image.hasPeriodic = true;
+            shade = CellImage::periodic;
         } else if (const auto index = attractorOf(cell, attractors)) {
-            image.shades.push_back(static_cast<std::uint8_t>(CellImage::firstAttractor + *index));
-            image.attractors.try_emplace(image.shades.back(), attractors[*index].target);
-        } else {
-            image.shades.push_back(CellImage::shadeOf(cell.outcome));
-            image.outcomes.insert(cell.outcome);
+            shade = CellImage::firstAttractor + static_cast<int>(*index);
+            image.attractors.try_emplace(shade, attractors[*index].target);
         }
+        image.shades.push_back(static_cast<std::uint8_t>(shade));
+        image.hasShade[image.shades.back()] = true;
     }
     return image;
 }

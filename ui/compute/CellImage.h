@@ -4,8 +4,8 @@
 #include "core/model/Measure.h"
 #include "ui/compute/AxisScale.h"
 
+#include <bitset>
 #include <map>
-#include <set>
 #include <span>
 
 namespace gainplane {
@@ -36,10 +36,7 @@ struct CellImage {
     std::optional<Measure> measure;
     /// Absent if the cells are shaded by outcome alone, or none reaches the target.
     std::optional<AxisScale> scale;
-    bool overflows = false;
-    bool underflows = false;
-    bool hasPeriodic = false;
-    std::set<Outcome> outcomes; ///< Those that have a shade of their own here.
+    std::bitset<lastShade + 1> hasShade; ///< Whether some cell has it.
 
     std::map<int, double> attractors; ///< The share at which the runs of a shade end.
 

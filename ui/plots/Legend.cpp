@@ -52,18 +52,19 @@ void ColourBar::draw(Sketch& sketch) const {
 
 std::vector<LegendEntry> entriesOf(const CellImage& image, const Theme& theme, double wash) {
     std::vector<LegendEntry> entries;
-    for (const Outcome outcome : image.outcomes)
-        entries.push_back({theme.colourOf(outcome), asText(outcomeNames[outcome])});
+    for (const Outcome outcome : outcomeNames.values())
+        if (image.hasShade[CellImage::shadeOf(outcome)])
+            entries.push_back({theme.colourOf(outcome), asText(outcomeNames[outcome])});
 
     for (const auto& [shade, x] : image.attractors)
         entries.push_back(
             {colourOfShade(theme, shade, wash), filled(QObject::tr("ends at x = %1"), prettyNumber(x, 3))});
 
     const AxisScale scale = image.scale.value_or(AxisScale());
-    if (image.overflows)
+    if (image.hasShade[CellImage::aboveScale])
         entries.push_back({colourOfShade(theme, CellImage::aboveScale, wash),
                            filled(QObject::tr("above %1"), prettyNumber(scale.valueAt(scale.range.high), 3))});
-    if (image.underflows)
+    if (image.hasShade[CellImage::belowScale])
         entries.push_back({colourOfShade(theme, CellImage::belowScale, wash),
                            filled(QObject::tr("below %1"), prettyNumber(scale.valueAt(scale.range.low), 3))});
     return entries;

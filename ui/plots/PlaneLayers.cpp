@@ -315,7 +315,7 @@ std::vector<LegendEntry> levelEntries(const Scene& /*scene*/, const Theme& theme
 
 std::vector<LegendEntry> basinEntries(const Scene& scene, const Theme& theme) {
     std::vector<LegendEntry> entries = entriesOf(scene.basins->image, theme, basinWash);
-    if (const auto& cycle = scene.basins->cycle; scene.basins->image.hasPeriodic)
+    if (const auto& cycle = scene.basins->cycle; scene.basins->image.hasShade[CellImage::periodic])
         entries.push_back({theme.periodic(),
                            cycle ? filled(QObject::tr("cycle: %1"), cycle->describe()) : QObject::tr("periodic")});
     return entries;
