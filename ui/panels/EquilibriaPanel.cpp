@@ -1,7 +1,9 @@
 #include "ui/panels/EquilibriaPanel.h"
 
 #include "ui/document/Strings.h"
+#include "ui/widgets/HelpLink.h"
 #include "ui/widgets/Layouts.h"
+#include "ui/widgets/ListTable.h"
 
 namespace gainplane {
 
@@ -30,80 +32,84 @@ QString detailsOf(const Equilibrium& point, bool uncontrolled) {
     return lines.join('\n');
 }
 
-} // namespace
-
-EquilibriaPanel::EquilibriaPanel(Workspace& workspace)
-    : m_workspace(workspace),
-      m_table(new ListTable(
-          {{"(x, g)", tr("Where nothing changes."), 1},
-           {tr("type"), tr("What nearby trajectories do."), 1.1},
-           {tr("eigenvalues"), tr("The rates of approach (negative) or departure (positive)."), 1.2, true}},
-          [this](std::size_t row, int column, int role) { return cell(row, column, role); })) {
-    m_table->setAccessibleName(tr("Equilibria"));
-    setLayout(column({makeHeading(tr("Equilibria"), "equilibria"), m_table, m_lines, m_details, m_type}));
-
-    connect(m_table, &ListTable::rowChosen, this,
-            [this](std::size_t row) { m_workspace.selection.set(Selected::equilibrium(row)); });
-    connect(m_table, &ListTable::choiceCleared, this, [this] { m_workspace.selection.set({}); });
-    connect(&workspace, &Workspace::sceneChanged, this, &EquilibriaPanel::follow);
-}
-
-QVariant EquilibriaPanel::cell(std::size_t row, int column, int role) const {
-    if ((role != Qt::DisplayRole && role != Qt::ToolTipRole) || row >= m_shown->analysis.equilibria.size())
+QVariant cellOf(const Scene& scene, std::size_t row, int column, int role) {
+    if ((role != Qt::DisplayRole && role != Qt::ToolTipRole) || row >= scene.analysis().equilibria.size())
         return {};
 
-    const Equilibrium& point = m_shown->analysis.equilibria[row];
+    const Equilibrium& point = scene.analysis().equilibria[row];
     const int digits = role == Qt::DisplayRole ? 3 : 8;
     if (column == 0)
         return filled("(%1, %2)", prettyNumber(point.x, digits), prettyNumber(point.g, digits));
-    if (m_hidesAnswers)
+    if (scene.hidesAnswers)
         return "?";
     if (column == 1)
         return asText(role == Qt::DisplayRole ? std::string(equilibriumTypeNames[point.type]) : explain(point));
 
-    return asText(m_shown->scenario.model.controller.isOff() && point.linear
-                      ? prettyNumber(point.linear->jacobian.xx, digits)
-                      : describeEigenvalues(point, digits));
+    return asText(scene.isUncontrolled() && point.linear ? prettyNumber(point.linear->jacobian.xx, digits)
+                                                         : describeEigenvalues(point, digits));
 }
 
-void EquilibriaPanel::follow() {
-    const ExplorationPtr& exploration = m_workspace.results.exploration();
-    if (!exploration)
-        return;
-
-    // A random model needs the room for its ensemble, so the panel shows only for a selected equilibrium.
-    setHidden(exploration->scenario.model.isRandom() &&
-              m_workspace.selection.get().kind != Selected::Kind::Equilibrium);
-
-    const std::vector<Equilibrium>& points = exploration->analysis.equilibria;
-    const bool hides = m_workspace.prediction.hidesAnswers();
-    const bool changesHiding = std::exchange(m_hidesAnswers, hides) != hides;
-    if (std::exchange(m_shown, exploration) != exploration || changesHiding)
-        m_table->setRows(points.size());
-    m_table->setFixedHeight(m_table->heightFor(std::min<std::size_t>(points.size(), 5)));
-    m_table->setVisible(!points.empty());
-
+QString remarksOn(const Scene& scene) {
     QStringList lines;
-    if (exploration->scenario.model.isRandom())
-        lines.push_back(tr("These are those of the model without chance."));
-    if (!exploration->analysis.knowsEquilibria)
-        lines.push_back(tr("Not known for this model."));
-    for (const EquilibriumLine& line : exploration->analysis.lines)
+    if (scene.model().isRandom())
+        lines << QObject::tr("These are those of the model without chance.");
+    if (!scene.analysis().knowsEquilibria)
+        lines << QObject::tr("Not known for this model.");
+    for (const EquilibriumLine& line : scene.analysis().lines)
         if (lines.size() < 5)
-            lines.push_back(hides ? filled(tr("All of %1"), line.name())
-                                  : filled(tr("All of %1: %2"), line.name(), line.stability()));
-    m_lines->setOrHide(lines.join('\n'));
+            lines << (scene.hidesAnswers ? filled(QObject::tr("All of %1"), line.name())
+                                         : filled(QObject::tr("All of %1: %2"), line.name(), line.stability()));
+    return lines.join('\n');
+}
 
-    const Selected& selected = m_workspace.selection.get();
-    const bool isOurs = selected.isAmong(Selected::Kind::Equilibrium, points.size());
-    m_table->setChosenRow(isOurs ? std::optional(selected.index) : std::nullopt);
+} // namespace
 
-    const QString type = isOurs && !hides ? asText(equilibriumTypeNames[points[selected.index].type]) : "";
-    m_type->setOrHide(type.isEmpty() ? "" : filled(tr("What does “%1” mean?"), type));
-    setTopic(m_type, type);
-    setTopic(this, type.isEmpty() ? "equilibria" : type);
-    m_details->setOrHide(
-        isOurs && !hides ? detailsOf(points[selected.index], exploration->scenario.model.controller.isOff()) : "");
+QWidget* makeEquilibriaPanel(Workspace& workspace) {
+    const auto shown = std::make_shared<Scene>();
+    auto* table =
+        new ListTable({{"(x, g)", QObject::tr("Where nothing changes."), 1},
+                       {QObject::tr("type"), QObject::tr("What nearby trajectories do."), 1.1},
+                       {QObject::tr("eigenvalues"),
+                        QObject::tr("The rates of approach (negative) or departure (positive)."), 1.2, true}},
+                      [shown](std::size_t row, int column, int role) { return cellOf(*shown, row, column, role); });
+    table->setAccessibleName(QObject::tr("Equilibria"));
+    auto* remarks = new Text;
+    auto* details = named("equilibriumDetails", new Text(Tone::Plain, Text::Selectable));
+    auto* link = named("equilibriumType", new HelpLink({}, {}, Tone::Muted));
+    QWidget* panel =
+        boxed(column({makeHeading(QObject::tr("Equilibria"), "equilibria"), table, remarks, details, link}));
+
+    Selection& selection = workspace.selection;
+    QObject::connect(table, &ListTable::rowChosen, panel,
+                     [&selection](std::size_t row) { selection.set(Selected::equilibrium(row)); });
+    QObject::connect(table, &ListTable::choiceCleared, panel, [&selection] { selection.set({}); });
+    QObject::connect(&workspace, &Workspace::sceneChanged, panel, [=, &workspace] {
+        const Scene scene = workspace.scene();
+        if (!scene.exploration)
+            return;
+
+        // A random model needs the room for its ensemble, so the panel shows only for a selected equilibrium.
+        panel->setHidden(scene.model().isRandom() && scene.selected.kind != Selected::Kind::Equilibrium);
+
+        const std::vector<Equilibrium>& points = scene.analysis().equilibria;
+        const Scene before = std::exchange(*shown, scene);
+        if (before.exploration != scene.exploration || before.hidesAnswers != scene.hidesAnswers)
+            table->setRows(points.size());
+        table->setFixedHeight(table->heightFor(std::min<std::size_t>(points.size(), 5)));
+        table->setVisible(!points.empty());
+        remarks->setOrHide(remarksOn(scene));
+
+        const bool isOurs = scene.selected.isAmong(Selected::Kind::Equilibrium, points.size());
+        table->setChosenRow(isOurs ? std::optional(scene.selected.index) : std::nullopt);
+
+        const Equilibrium* point = isOurs && !scene.hidesAnswers ? &points[scene.selected.index] : nullptr;
+        const QString type = point != nullptr ? asText(equilibriumTypeNames[point->type]) : "";
+        link->setOrHide(type.isEmpty() ? "" : filled(QObject::tr("What does “%1” mean?"), type));
+        setTopic(link, type);
+        setTopic(panel, type.isEmpty() ? "equilibria" : type);
+        details->setOrHide(point != nullptr ? detailsOf(*point, scene.isUncontrolled()) : "");
+    });
+    return panel;
 }
 
 } // namespace gainplane

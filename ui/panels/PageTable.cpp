@@ -19,7 +19,7 @@ QWidget* make(Workspace& workspace) {
 }
 
 QWidget* makeTables(Workspace& workspace) {
-    return boxed(column({new EquilibriaPanel(workspace),
+    return boxed(column({makeEquilibriaPanel(workspace),
                          {makeEnsemblePanel(workspace), 1},
                          {new TrajectoriesPanel(workspace), 1}}));
 }
