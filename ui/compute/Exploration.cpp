@@ -79,28 +79,39 @@ void addEnsembles(Exploration& result, std::mutex& guard, const Work& work,
     }
 }
 
-void reuse(Exploration& result, const Exploration& previous) {
-    std::multimap<std::tuple<double, double, bool>, const Run*> known;
+/// Whether the trajectory of `old`, a run from the same start, is as good as one that is computed anew.
+bool stillHolds(const Run& old, const Exploration& previous, const Run& run, const Exploration& result) {
+    // The runs share a budget, so with fewer of them a path may lose its gaps, and a run that failed may end.
+    const bool hasGaps = old.trajectory->path.hasGaps();
+    if (result.runs.size() < previous.runs.size() &&
+        (hasGaps || old.trajectory->measures.outcome == Outcome::Failed))
+        return false;
+
+    const auto& times = result.scenario.view.timeZoom.time;
+    const bool needsCloseUp = hasGaps && times && times != previous.scenario.view.timeZoom.time;
+    return !old.pending && !needsCloseUp && previous.modelOf(old) == result.modelOf(run);
+}
+
+/// Gives each run the results of an earlier one from the same start, if they still hold. If not, the run stays
+/// pending, and shows the old trajectory of its own pin or scenario in the meantime.
+void reuseRuns(Exploration& result, const Exploration& previous) {
+    std::multimap<std::tuple<double, double, bool>, const Run*> byStart;
     for (const Run& run : previous.runs)
         if (run.trajectory)
-            known.emplace(std::tuple(run.start.x, run.start.g, run.start.backward), &run);
-    const auto& times = result.scenario.view.timeZoom.time;
-    const bool needsCloseUp = times && times != previous.scenario.view.timeZoom.time;
-    const bool hasMoreBudget = result.runs.size() < previous.runs.size();
+            byStart.emplace(std::tuple(run.start.x, run.start.g, run.start.backward), &run);
 
+    constexpr std::size_t mostTried = 64; // or thousands of equal starts would take quadratic time
     for (Run& run : result.runs) {
-        auto [match, end] = known.equal_range({run.start.x, run.start.g, run.start.backward});
-        for (std::size_t tried = 0; match != end && run.pending && tried < 64; ++match, ++tried) {
+        auto [match, end] = byStart.equal_range({run.start.x, run.start.g, run.start.backward});
+        for (std::size_t tried = 0; match != end && run.pending && tried < mostTried; ++match, ++tried) {
             const Run& old = *match->second;
-            const bool hasGaps = old.trajectory->path.hasGaps();
-            const bool worthRetrying =
-                hasMoreBudget && (hasGaps || old.trajectory->measures.outcome == Outcome::Failed);
-            run.pending = old.pending || worthRetrying || (hasGaps && needsCloseUp) ||
-                          previous.modelOf(old) != result.modelOf(run);
+            run.pending = !stillHolds(old, previous, run, result);
             if (!run.pending || old.pin == run.pin) {
                 run.trajectory = old.trajectory;
                 run.extent = old.extent;
             }
+
+            // An ensemble that was not drawn before has no spreads to draw now.
             if (!run.pending && old.ensemble && old.ensemble->isComplete() &&
                 (!old.ensemble->spreads.empty() || !isDrawn(result, run)))
                 run.ensemble = old.ensemble;
@@ -181,7 +192,7 @@ ExplorationPtr explore(const Scenario& scenario, const ExplorationPtr& previous,
     Exploration result{.scenario = scenario, .analysis = analyze(scenario.model)};
     listRuns(result);
     if (previous)
-        reuse(result, *previous);
+        reuseRuns(result, *previous);
     if (scenario.view.shows(Layer::Lyapunov))
         addLevelCurves(result);
 

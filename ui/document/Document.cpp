@@ -202,20 +202,21 @@ void Document::restore(const UnsavedWork& work) {
 }
 
 void Document::noteReplacement(const State& before) {
-    // A lesson that only turns to another step is still there.
+    // What has left the screen. A lesson that only turns to another step is still there.
+    const auto changedLesson = before.lesson && before.lesson->isModified() ? before.lesson : std::nullopt;
     const bool lessonStays = before.lesson && m_state.lesson && before.lesson->file == m_state.lesson->file;
-    const bool hadLessonChanges = before.lesson && before.lesson->isModified();
-    const UnsavedWork work{before.scenario, hadLessonChanges && !lessonStays ? before.lesson : std::nullopt};
-    const bool wasGivenUp =
-        m_givenUp && isSameWork(*m_givenUp, {before.scenario, hadLessonChanges ? before.lesson : std::nullopt});
+    const UnsavedWork gone{before.scenario, lessonStays ? std::nullopt : changedLesson};
 
+    // Work that Undo or Redo has brought back is no longer covered, and none is listed twice.
     std::erase_if(m_covered, [&](const auto& other) {
         const bool isBack =
             other->scenario == scenario() && (!other->lesson || isSameWork(*other, unsavedWork())) && isModified();
-        return isBack || isSameWork(*other, work);
+        return isBack || isSameWork(*other, gone);
     });
-    if ((work.lesson || hasEdits(before)) && !wasGivenUp)
-        m_covered.push_back(std::make_shared<const UnsavedWork>(work));
+
+    const bool wasGivenUp = m_givenUp && isSameWork(*m_givenUp, {before.scenario, changedLesson});
+    if ((gone.lesson || hasEdits(before)) && !wasGivenUp)
+        m_covered.push_back(std::make_shared<const UnsavedWork>(gone));
 }
 
 void Document::setLesson(const QString& name, const std::optional<OpenLesson>& lesson, Gesture gesture) {

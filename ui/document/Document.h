@@ -64,7 +64,9 @@ public:
 
     UnsavedWork unsavedWork() const { return {scenario(), isLessonModified() ? m_state.lesson : std::nullopt}; }
 
-    /// Unsaved work is "covered" once something else replaces it and only the history holds it. The newest is last.
+    /// Unsaved work is "covered" once an example, a lesson or another step has replaced it without a question, so
+    /// that only Undo leads back to it. Recovery keeps a copy of each, and closing the window asks about them. The
+    /// newest is last.
     const std::vector<std::shared_ptr<const UnsavedWork>>& covered() const { return m_covered; }
 
     /// The user has chosen not to save what is on screen, so it does not count as covered once it is replaced.

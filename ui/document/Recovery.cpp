@@ -95,11 +95,12 @@ void Recovery::beginWriting() {
     m_isBehind = false;
     std::vector<std::pair<QString, UnsavedWork>> copies;
 
-    auto written = std::exchange(m_covered, {});
+    // Covered work never changes, so it keeps its slot and is written only once. Slots that are left over go.
+    auto earlier = std::exchange(m_covered, {});
     for (const auto& work : m_document.covered())
-        if (!m_covered.insert(written.extract(work)).inserted)
+        if (!m_covered.insert(earlier.extract(work)).inserted)
             copies.emplace_back((m_covered[work] = std::make_unique<Slot>())->path, *work);
-    for (auto& [work, slot] : written)
+    for (auto& [work, slot] : earlier)
         m_outdated.push_back(std::move(slot));
 
     if (m_document.isModified()) {

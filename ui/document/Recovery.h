@@ -11,8 +11,8 @@
 
 namespace gainplane {
 
-/// Keeps copies on disk of unsaved work, whether on screen or covered, and finds those that a crash left behind.
-/// A lock file beside each copy tells whether its program is still running.
+/// Keeps copies on disk of unsaved work, whether on screen or covered (see Document::covered), and finds those that
+/// a crash left behind. A lock file beside each copy tells whether its program is still running.
 class Recovery : public QObject {
     Q_OBJECT
 

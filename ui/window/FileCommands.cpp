@@ -63,7 +63,7 @@ FileCommands::FileCommands(Commands& commands, Workspace& workspace)
 
     connect(&m_lessons, &Lessons::saveWanted, this, &FileCommands::save);
     m_lessons.mayLeave = [this] { return !m_document.isLessonModified() || mayDiscard(); };
-    m_lessons.mayTurn = [this] { return !m_document.isScenarioModified() || mayCoverScenario(); };
+    m_lessons.mayTurn = [this] { return !m_document.isScenarioModified() || mayReplaceScenario(); };
 
     connect(&m_recovery, &Recovery::failed, this, [this](const QString& cause) {
         emit m_workspace.noticed({cause, Tone::Doubt});
@@ -116,30 +116,36 @@ bool FileCommands::isWritingLesson() const {
     return m_lessons.isEditing() || m_document.isLessonModified();
 }
 
+/// Takes over what a text editor has changed in the lesson's own file. The present step must be as it was, since
+/// the view is about to be saved as that step. Throws OutputError.
+void FileCommands::takeEditsFrom(const Lesson& onDisk) {
+    const OpenLesson& open = *m_document.lesson();
+    if (onDisk.steps.size() != open.size() || onDisk.steps[open.index].text != open.step().text ||
+        onDisk.steps[open.index].scenario != open.step().scenario)
+        throw OutputError(tr("this step has changed in the lesson's file since it was opened. Use Save lesson as.")
+                              .toStdString());
+    m_lessons.reword([&onDisk](Lesson& lesson, LessonStep&) { lesson = onDisk; });
+}
+
 void FileCommands::writeLessonTo(const FilePath& path) {
-    const OpenLesson before = *m_document.lesson();
-    const bool isOwnFile = isLessonFile(path) && before.file->saved;
-    Lesson known = isOwnFile ? *before.file->saved : Lesson();
+    const auto saved = m_document.lesson()->file->saved;
+    const bool isOwnFile = isLessonFile(path) && saved;
+    const bool isAsSaved = isOwnFile && !m_document.isLessonModified();
 
-    // Edits made to the file in a text editor since it was opened are kept, unless the lesson changed here too.
-    if (const auto onDisk = isOwnFile && !before.isModified() ? lessonIn(path) : std::nullopt;
-        onDisk && *onDisk != known) {
-        if (onDisk->steps.size() != before.size() || onDisk->steps[before.index].text != before.step().text ||
-            onDisk->steps[before.index].scenario != before.step().scenario)
-            throw OutputError(
-                tr("this step has changed in the lesson's file since it was opened. Use Save lesson as.")
-                    .toStdString());
-        known = *onDisk;
-        m_lessons.reword([&known](Lesson& lesson, LessonStep&) { lesson = known; });
-    }
+    // Edits made to the file since it was opened are kept, unless the lesson has changed here too.
+    const auto onDisk = isAsSaved ? lessonIn(path) : std::nullopt;
+    if (onDisk && *onDisk != *saved)
+        takeEditsFrom(*onDisk);
 
-    // Trying a new lesson out as a student would must not rewrite its step.
-    const bool takesView = m_lessons.isEditing() || (isOwnFile && !before.isModified());
+    // Saving an unchanged lesson onto its file can only mean to save the view. But trying a new lesson out as a
+    // student would must not rewrite its step.
+    const bool takesView = m_lessons.isEditing() || isAsSaved;
     if (takesView)
         m_lessons.updateStep();
+
     const OpenLesson& lesson = *m_document.lesson();
     const std::string text = checkedText(*lesson.content);
-    const FilePath original = isOwnFile ? keepIfEditedByHand(path, known) : FilePath();
+    const FilePath original = isOwnFile ? keepIfEditedByHand(path, onDisk.value_or(*saved)) : FilePath();
     writeFile(path, text);
 
     *lesson.file = {std::filesystem::absolute(path), lesson.content};
@@ -222,11 +228,11 @@ bool FileCommands::mayDiscard() {
 
 /// Whether an example or a lesson may replace what is on screen. Only changes to a file or a lesson prompt, so that
 /// browsing is not interrupted. Undo brings other changes back, and closing the window asks about them.
-bool FileCommands::mayCover() {
-    return m_document.isLessonModified() ? mayDiscard() : mayCoverScenario();
+bool FileCommands::mayReplace() {
+    return m_document.isLessonModified() ? mayDiscard() : mayReplaceScenario();
 }
 
-bool FileCommands::mayCoverScenario() {
+bool FileCommands::mayReplaceScenario() {
     if (!m_document.path().empty())
         return mayDiscard();
 
@@ -235,6 +241,7 @@ bool FileCommands::mayCoverScenario() {
     return true;
 }
 
+/// Asks about each piece of covered work, the newest first. One that is to be saved is put back on screen for that.
 bool FileCommands::mayDiscardCovered() {
     while (!m_document.covered().empty()) {
         const std::size_t count = m_document.covered().size();
@@ -283,7 +290,7 @@ void FileCommands::offerRecovery() {
         return;
 
     const auto take = [this, work = *orphan] {
-        if (mayCover()) {
+        if (mayReplace()) {
             restore(work);
             m_recovery.saveNow();
             m_recovery.dropOrphan();
@@ -307,7 +314,7 @@ void FileCommands::fillExamples(QMenu& menu) {
 
         const QString title = literalMenuText(asText(preset.scenario.title));
         QAction* entry = menu.addAction(title, this, [this, &preset] {
-            if (mayCover())
+            if (mayReplace())
                 m_document.replace(tr("Open an example"), loadPreset(preset.name));
         });
         entry->setObjectName("preset " + asText(preset.name));
@@ -321,7 +328,7 @@ void FileCommands::fillLessons(QMenu& menu) {
         const auto number = menu.actions().size() + 1;
         const QString title = filled("&%1  %2", number, literalMenuText(asText(lesson.title)));
         QAction* entry = menu.addAction(title, this, [this, &lesson] {
-            if (mayCover())
+            if (mayReplace())
                 m_lessons.start(lesson);
         });
         entry->setObjectName("lesson " + asText(number));

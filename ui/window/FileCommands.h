@@ -40,13 +40,14 @@ private:
     bool mayDiscard();
     bool mayDiscardCovered();
     void restore(const UnsavedWork& work);
-    bool mayCover();
-    bool mayCoverScenario();
+    bool mayReplace();
+    bool mayReplaceScenario();
     bool save();
     bool saveAs();
     bool saveLessonAs();
     bool isWritingLesson() const;
     bool isLessonFile(const FilePath& path) const;
+    void takeEditsFrom(const Lesson& onDisk);
     void writeLessonTo(const FilePath& path);
     bool attemptSaving(const FilePath& path, const std::function<void()>& write);
 
