@@ -2,6 +2,7 @@
 
 #include "app/Arguments.h"
 #include "core/support/Work.h"
+#include "core/table/TextDecoding.h"
 
 namespace gainplane {
 
