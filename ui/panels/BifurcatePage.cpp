@@ -1,7 +1,6 @@
-#include "ui/panels/BifurcatePage.h"
-
 #include "ui/document/Strings.h"
 #include "ui/panels/AxisEditor.h"
+#include "ui/panels/PageParts.h"
 #include "ui/widgets/HelpLink.h"
 #include "ui/widgets/Layouts.h"
 

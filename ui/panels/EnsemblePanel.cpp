@@ -1,5 +1,4 @@
-#include "ui/panels/EnsemblePanel.h"
-
+#include "ui/panels/PageParts.h"
 #include "ui/plots/HistogramPlot.h"
 #include "ui/widgets/Choice.h"
 #include "ui/widgets/HelpLink.h"

@@ -1,6 +1,5 @@
-#include "ui/panels/EquilibriaPanel.h"
-
 #include "ui/document/Strings.h"
+#include "ui/panels/PageParts.h"
 #include "ui/widgets/HelpLink.h"
 #include "ui/widgets/Layouts.h"
 #include "ui/widgets/ListTable.h"

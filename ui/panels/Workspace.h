@@ -56,6 +56,7 @@ signals:
     void highlightsChanged();
     void themeChanged();
     void networkFileWanted();
+    void newStartWanted();
     void noticed(const Notice& notice);
     void statusChanged(const QString& text);
     void plotMenuRequested(FigureKind kind, const QPoint& screenPosition);

@@ -4,7 +4,6 @@
 #include "ui/panels/Heading.h"
 #include "ui/panels/ModelPanel.h"
 #include "ui/panels/PageTable.h"
-#include "ui/panels/TrajectoriesPanel.h"
 #include "ui/panels/VerdictPanel.h"
 #include "ui/widgets/Layouts.h"
 #include "ui/window/Menus.h"
@@ -117,7 +116,7 @@ QWidget* MainWindow::makeRightColumn() {
         m_commands["explore"]->trigger();
         if (m_presenting && !m_commands["panels"]->isChecked())
             m_commands["panels"]->trigger();
-        findChild<TrajectoriesPanel*>()->focusNewStart();
+        emit m_workspace.newStartWanted();
     });
     return boxed(parts, {10, 8, 10, 6});
 }
