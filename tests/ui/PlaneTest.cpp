@@ -12,6 +12,18 @@
 using namespace gainplane;
 using namespace gainplane::testing;
 
+namespace {
+
+/// Of a shade that is not on the scale.
+Outcome outcomeOfShade(int shade) {
+    if (shade == CellImage::periodic)
+        return Outcome::Unsettled;
+    return shade >= CellImage::firstAttractor ? Outcome::Elsewhere
+                                              : static_cast<Outcome>(shade - CellImage::scaleSteps);
+}
+
+} // namespace
+
 class PlaneTest : public QObject {
     Q_OBJECT
 
@@ -125,7 +137,7 @@ private slots:
                     simulate(model, {(column + 0.5) / image.columns, 6 * (row + 0.5) / image.rows}).measures;
 
                 if (!run.reached() || !image.scale)
-                    QCOMPARE(CellImage::outcomeOf(image.at(column, row)), run.outcome);
+                    QCOMPARE(outcomeOfShade(image.at(column, row)), run.outcome);
                 else if (image.at(column, row) < CellImage::scaleSteps)
                     VERIFY_NEAR(image.at(column, row),
                                 CellImage::scaleSteps *
@@ -281,7 +293,7 @@ private slots:
             const int shade = basins.image.at(
                 static_cast<int>(basins.area.x.range.fractionOf(x) * basins.image.columns),
                 static_cast<int>(basins.area.g.range.fractionOf(std::log10(g)) * basins.image.rows));
-            return CellImage::outcomeOf(shade);
+            return outcomeOfShade(shade);
         };
         QCOMPARE(outcomeAt(0.98, 26), Outcome::Runaway);
         QCOMPARE(outcomeAt(0.98, 34), Outcome::Reached);

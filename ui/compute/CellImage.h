@@ -23,13 +23,6 @@ struct CellImage {
         return static_cast<std::uint8_t>(scaleSteps + static_cast<int>(outcome));
     }
 
-    /// Of a shade that is not on the scale.
-    static Outcome outcomeOf(int shade) {
-        if (shade == periodic)
-            return Outcome::Unsettled;
-        return shade >= firstAttractor ? Outcome::Elsewhere : static_cast<Outcome>(shade - scaleSteps);
-    }
-
     int columns = 0;
     int rows = 0;
     std::vector<std::uint8_t> shades; ///< Column by column, each from the bottom.

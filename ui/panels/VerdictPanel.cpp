@@ -30,13 +30,14 @@ VerdictPanel::VerdictPanel(Workspace& workspace) : m_workspace(workspace) {
     setLayout(column({m_headline, m_source, m_conditions, m_remark, row({m_design, m_back, {}})}));
 
     connect(&m_designer, &Worker::busyChanged, this,
-            [this] { m_design->setText(isDesigning() ? tr("Designing…") : tr("Design a controller")); });
+            [this] { m_design->setText(m_designer.isBusy() ? tr("Designing…") : tr("Design a controller")); });
     workspace.activities.watch(m_designer, tr("Designing"));
     connect(&m_designer, &Worker::failed, m_remark, &QLabel::setText);
     connect(&workspace, &Workspace::sceneChanged, this, &VerdictPanel::follow);
     connect(&workspace.document, &Document::changed, this, [this] {
         const Scenario& scenario = m_workspace.document.scenario();
-        if (isDesigning() && (scenario.model != m_designedFor.first || scenario.starts != m_designedFor.second))
+        if (m_designer.isBusy() &&
+            (scenario.model != m_designedFor.first || scenario.starts != m_designedFor.second))
             m_designer.cancel();
     });
 

@@ -14,7 +14,6 @@ class VerdictPanel : public QWidget {
 public:
     explicit VerdictPanel(Workspace& workspace);
 
-    bool isDesigning() const { return m_designer.isBusy(); }
     void design();
 
 private:

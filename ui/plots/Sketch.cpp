@@ -265,7 +265,7 @@ QColor colourOfShade(const Theme& theme, int shade, double wash) {
     if (shade == CellImage::periodic)
         return theme.periodic();
     if (shade >= CellImage::scaleSteps)
-        return theme.colourOf(CellImage::outcomeOf(shade));
+        return theme.colourOf(static_cast<Outcome>(shade - CellImage::scaleSteps));
     return mixed(Theme::heat((shade + 0.5) / CellImage::scaleSteps), theme.paper(), wash);
 }
 
