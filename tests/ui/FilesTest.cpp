@@ -1,4 +1,5 @@
 #include "core/io/Files.h"
+#include "core/io/BuiltInFiles.h"
 #include "core/io/Library.h"
 #include "core/io/ScenarioWriter.h"
 #include "tests/support/Driver.h"
@@ -277,5 +278,3 @@ private slots:
 
 ENLIST_SUITE(FilesTest)
 #include "FilesTest.moc"
-#include "core/io/BuiltInFiles.h"
-#include "core/io/Library.h"
