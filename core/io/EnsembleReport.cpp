@@ -18,8 +18,10 @@ void writeRows(const std::string& firstCells, const std::vector<RandomRun>& runs
             appendCsvNumber(rows, runs[number][statistic]);
 
         rows += '\n';
-        if (rows.size() > 65536)
-            sink(std::exchange(rows, {}));
+        if (rows.size() > 65536) {
+            sink(rows);
+            rows.clear();
+        }
     }
     sink(rows);
 }

@@ -82,8 +82,10 @@ public:
         m_rows += m_lastCells + '\n';
         m_lastTime = time;
         ++m_written;
-        if (m_rows.size() > 65536)
-            m_sink(std::exchange(m_rows, {}));
+        if (m_rows.size() > 65536) {
+            m_sink(m_rows);
+            m_rows.clear();
+        }
     }
 
     /// Writes the rows before the step's end. The run's last row is its exact final state, which `finish` adds.

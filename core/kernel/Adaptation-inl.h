@@ -34,8 +34,8 @@ inline Real constantShape(const Share& /*share*/, const RateParameters& /*rate*/
 }
 
 /// Every family's shape stands here, so that each number type finds its own version at the same index.
-inline constexpr std::array shapes{thresholdShape, powerShape,   proportionalShape, saturatedShape,
-                                   cubicShape,     pivotedShape, constantShape};
+[[maybe_unused]] inline constexpr std::array shapes{thresholdShape, powerShape,   proportionalShape, saturatedShape,
+                                                    cubicShape,     pivotedShape, constantShape};
 
 /// ψ of a family, when the population is at this share. A controller that favours action 1 reads the family in
 /// 1 − x, and its parameters then hold 1 − x̄.
