@@ -134,6 +134,10 @@ Real atan(const Real& operand) {
     return call("atan", operand);
 }
 
+Real log(const Real& operand) {
+    return call("ln", operand);
+}
+
 Real min(const Real& first, const Real& second) {
     return extremum("min", first, second);
 }

@@ -52,6 +52,7 @@ Real call(std::string_view function, const Real& argument);
 Real pow(const Real& base, const Real& exponent);
 Real abs(const Real& operand);
 Real atan(const Real& operand);
+Real log(const Real& operand);
 Real min(const Real& first, const Real& second);
 Real max(const Real& first, const Real& second);
 

@@ -120,7 +120,7 @@ Real advantage(const Controller& controller, const Dialect& dialect) {
 
     const Real level = variable("switch_level");
     const Real odds = controller.matrix.mirrorsFamily() ? (1.0 - level) / level : level / (1.0 - level);
-    return choose(share.logOdds > call("ln", odds), under(true), under(false));
+    return choose(share.logOdds > log(odds), under(true), under(false));
 }
 
 Real switching(const Model& model, const Dialect& dialect) {

@@ -17,6 +17,7 @@ using Mask = bool;
 using std::abs;
 using std::atan;
 using std::exp;
+using std::log;
 using std::max;
 using std::min;
 using std::pow;
