@@ -103,14 +103,18 @@ Mask compare(const Real& first, std::string_view sign, const Real& second) {
 }
 
 Mask operator<(const Real& first, const Real& second) {
+    if (dialectOf(first, second) == nullptr)
+        return first.value < second.value ? 1.0 : 0.0;
     return compare(first, "<", second);
 }
 
 Mask operator>(const Real& first, const Real& second) {
-    return compare(first, ">", second);
+    return dialectOf(first, second) == nullptr ? second < first : compare(first, ">", second);
 }
 
 Real choose(const Mask& condition, const Real& ifTrue, const Real& ifFalse) {
+    if (condition.dialect == nullptr)
+        return condition.isLiteral(1) ? ifTrue : ifFalse;
     return {unlessTooLong(condition.dialect->choose(condition.text, ifTrue.text, ifFalse.text)), Binding::Atom,
             condition.dialect, false};
 }
@@ -127,6 +131,8 @@ Real pow(const Real& base, const Real& exponent) {
 }
 
 Real abs(const Real& operand) {
+    if (operand.dialect == nullptr)
+        return std::abs(operand.value.value_or(0));
     return {concat("abs(", operand.text, ")"), Binding::Atom, operand.dialect, operand.hasInfinities};
 }
 
