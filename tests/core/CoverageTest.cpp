@@ -57,6 +57,12 @@ EngineResult byScript(const Model& model) {
     return QString::fromStdString(writeScript(scenario, Language::Python)).remove(comments);
 }
 
+void addAgents(Model& model) {
+    model.population.size = 40;
+    model.population.network.kind = NetworkKind::SmallWorld;
+    model.controller.limits.period = 0.5;
+}
+
 /// Between them, these models put each setting to use.
 std::vector<Model> probingModels(const std::function<void(Model&)>& prepare) {
     std::vector<Model> models{modelOf(dilemma, "G3G4", "threshold", 2, 0, 8),
@@ -126,13 +132,7 @@ private slots:
     void theLanesDoWhatTheyList() { checkCoverage(laneCoverage, byLanes, 5); }
     void scriptsDoWhatTheyList() { checkCoverage(scriptCoverage, byScript, 3); }
 
-    void agentsDoWhatTheyList() {
-        checkCoverage(agentCoverage, byRandomRuns<true>, 0, [](Model& model) {
-            model.population.size = 40;
-            model.population.network.kind = NetworkKind::SmallWorld;
-            model.controller.limits.period = 0.5;
-        });
-    }
+    void agentsDoWhatTheyList() { checkCoverage(agentCoverage, byRandomRuns<true>, 0, addAgents); }
 
     void noisyRunsDoWhatTheyList() {
         checkCoverage(noiseCoverage, byRandomRuns<false>, 1, [](Model& model) {
@@ -142,11 +142,7 @@ private slots:
     }
 
     void aCoverageLeavesOutEverySettingThatItDoesNotList() {
-        Model model = under(modelOf(dilemma, "G3G4", "p*(x^q-delta)*pivot"), "logit");
-        model.population.size = 50;
-        model.population.network.kind = NetworkKind::SmallWorld;
-        model.controller.limits.period = 1;
-
+        const std::vector<Model> models = probingModels(addAgents);
         int checked = 0;
         for (const SettingRow& left : settingTable) {
             if (left.section() == Section::Start)
@@ -157,7 +153,9 @@ private slots:
                 if (row.id != left.id)
                     coverage.settings.insert(row.id);
 
-            Model varied = model;
+            const auto user = std::ranges::find_if(models, left.need.isMetBy);
+            QVERIFY2(user != models.end(), left.key.data());
+            Model varied = *user;
             assign(left.id, left.sweep.range.at(0.3), varied);
             QVERIFY2(!coverage.covers(varied), left.key.data());
 
