@@ -47,7 +47,7 @@ function(unite_folders target)
     endforeach()
 endfunction()
 
-# For code that has no inner loop. It compiles in three quarters of the time.
+# Code that integrates and draws nothing is optimised less, and compiles in about two thirds of the time.
 set(light_optimisation $<$<CONFIG:Release>:-O1>)
 
 set(standard_headers <algorithm> <cmath> <complex> <filesystem> <functional> <list> <map> <memory> <mutex> <numeric>

@@ -27,15 +27,26 @@ foreach(kind presets lessons)
 endforeach()
 configure_file(io/BuiltInFiles.cpp.in io/BuiltInFiles.cpp @ONLY)
 
-file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
-list(REMOVE_ITEM sources ${CMAKE_CURRENT_SOURCE_DIR}/ode/Rosenbrock.cpp)
-add_library(gainplane_core STATIC ${sources} $<TARGET_OBJECTS:gainplane_implicit> ${CMAKE_CURRENT_BINARY_DIR}/io/BuiltInFiles.cpp)
-target_link_libraries(gainplane_core
-    PUBLIC Threads::Threads nlohmann_json::nlohmann_json hwy::hwy
-    PRIVATE Boost::boost pugixml::pugixml PkgConfig::UTF8PROC ${NLOPT_LIBRARY} ${IGRAPH_LIBRARY})
+function(add_core_library target)
+    add_library(${target} STATIC ${ARGN})
+    target_link_libraries(${target}
+        PUBLIC Threads::Threads nlohmann_json::nlohmann_json hwy::hwy
+        PRIVATE Boost::boost pugixml::pugixml PkgConfig::UTF8PROC ${NLOPT_LIBRARY} ${IGRAPH_LIBRARY})
+    unite_folders(${target})
+endfunction()
 
-unite_folders(gainplane_core)
-target_precompile_headers(gainplane_core PRIVATE ${standard_headers})
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+file(GLOB_RECURSE text_sources CONFIGURE_DEPENDS io/*.cpp script/*.cpp)
+list(REMOVE_ITEM sources ${text_sources} ${CMAKE_CURRENT_SOURCE_DIR}/ode/Rosenbrock.cpp)
+
+add_core_library(gainplane_numerics ${sources} $<TARGET_OBJECTS:gainplane_implicit>)
+target_precompile_headers(gainplane_numerics PRIVATE ${standard_headers})
+
+# With what reads and writes files, reports and scripts.
+add_core_library(gainplane_core ${text_sources} ${CMAKE_CURRENT_BINARY_DIR}/io/BuiltInFiles.cpp)
+target_link_libraries(gainplane_core PUBLIC gainplane_numerics)
+target_precompile_headers(gainplane_core REUSE_FROM gainplane_numerics)
+target_compile_options(gainplane_core PRIVATE ${light_optimisation})
 
 # Highway compiles these once for each instruction set, by having them include themselves.
 set(kernels engines/LaneKernel.cpp stochastic/RandomGenerator.cpp stochastic/UniformizationKernel.cpp)

@@ -6,9 +6,12 @@
 #include <numeric>
 
 namespace gainplane {
+namespace {
 
 using Operation = Formula::Operation;
 using Index = Formula::Index;
+
+} // namespace
 
 const std::map<std::string, FormulaBuilder::Arity, std::less<>>& FormulaBuilder::functions() {
     static const auto table = [] {
