@@ -120,7 +120,11 @@ Game Dice::game() {
 }
 
 Model Dice::pivotingModel() {
-    Model model = modelOf(game(), "G2+G3", "pivoted", logUniform(1, 30), uniform(0.05, 0.95), uniform(5, 60));
+    // Compilers evaluate the arguments of a call in different orders, so each draw is a statement.
+    const double horizon = uniform(5, 60);
+    const double target = uniform(0.05, 0.95);
+    const double p = logUniform(1, 30);
+    Model model = modelOf(game(), "G2+G3", "pivoted", p, target, horizon);
     model.controller.pivot = uniform(0.02, 0.98);
     return model;
 }
