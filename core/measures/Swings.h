@@ -21,7 +21,9 @@ public:
         m_latest.reach = m_latest.reach.value_or(Envelope::of(seen)).including(seen);
         m_latest.duration += duration;
 
-        const int direction = sign(point.v - std::exchange(m_last, point).v);
+        // The implicit method moves a gain that stands still by rounding errors, which are no turns.
+        const double change = point.v - std::exchange(m_last, point).v;
+        const int direction = std::abs(change) > roundingOfLogarithm(point.v) ? sign(change) : 0;
         if (direction != 0 && std::exchange(m_direction, direction) == -direction)
             ++m_latest.turns;
     }

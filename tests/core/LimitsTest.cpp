@@ -189,6 +189,14 @@ private slots:
         }
     }
 
+    void aGainThatKeepsClimbingItsStairsHasNotSettled() {
+        // x creeps up to the pivot, and the gain grows in proportion to the time.
+        Model model = modelOf({4.876, -0.1435, 2.7887, 1.3653}, "G2+G3", "pivoted", 1.1566, 0.4126, 40);
+        model.controller.pivot = 0.049;
+        model = limited(under(model, "replicator", 0.1, 0.0589), {.period = 0.0547, .trigger = 0.0653});
+        QCOMPARE(measured(model, {0.627, 0.1105}).outcome, Outcome::Unsettled);
+    }
+
     void aLateJumpOfPhiIsMetExactly() {
         // x rises through ½ at t = ln 4 whatever the gain, and the gain grows from one delay later.
         for (const double delay : {1e-5, 0.7}) {
