@@ -5,7 +5,7 @@ project(gainplane VERSION 1.1.0 LANGUAGES CXX
 option(GAINPLANE_TESTS "Build the tests and benchmarks" OFF)
 option(GAINPLANE_FUZZERS "Build the libFuzzer targets (needs Clang)" OFF)
 option(CMAKE_UNITY_BUILD "Compile several files at a time" ON)
-set(GAINPLANE_BATCH_SIZE 10 CACHE STRING "How many files are compiled at a time")
+option(GAINPLANE_WHOLE_TARGETS "Compile all the files of a target as one, for builds that are seldom edited" OFF)
 
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
     set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
@@ -28,12 +28,16 @@ include_directories(${PROJECT_SOURCE_DIR})
 
 # Most of a file's time goes to its headers and their templates, so files are compiled several at a time. The
 # batches are small enough for an edit to rebuild quickly, and never span two folders.
-function(unite_folders target)
-    set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP
+function(unite_sources target)
+    set_target_properties(${target} PROPERTIES UNITY_BUILD_BATCH_SIZE 0
         UNITY_BUILD_CODE_BEFORE_INCLUDE "// NOLINTNEXTLINE(bugprone-suspicious-include)")
     # GCC takes an included source file for a header.
     target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>)
+    if(GAINPLANE_WHOLE_TARGETS)
+        return()
+    endif()
 
+    set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
     get_target_property(sources ${target} SOURCES)
     list(FILTER sources INCLUDE REGEX "\\.cpp$")
     foreach(source IN LISTS sources)
@@ -42,7 +46,7 @@ function(unite_folders target)
         cmake_path(GET folder FILENAME name)
         list(LENGTH earlier_in_${name} index)
         list(APPEND earlier_in_${name} ${source})
-        math(EXPR batch "${index} / ${GAINPLANE_BATCH_SIZE}")
+        math(EXPR batch "${index} / 10")
         set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${name}${batch})
     endforeach()
 endfunction()

@@ -32,7 +32,7 @@ function(add_core_library target)
     target_link_libraries(${target}
         PUBLIC Threads::Threads nlohmann_json::nlohmann_json hwy::hwy
         PRIVATE Boost::boost pugixml::pugixml PkgConfig::UTF8PROC ${NLOPT_LIBRARY} ${IGRAPH_LIBRARY})
-    unite_folders(${target})
+    unite_sources(${target})
 endfunction()
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)

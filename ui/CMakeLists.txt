@@ -5,7 +5,7 @@ function(add_qt_library target)
     file(GLOB sources CONFIGURE_DEPENDS ${ARGN})
     add_library(${target} STATIC ${sources})
     set_target_properties(${target} PROPERTIES AUTOMOC ON)
-    unite_folders(${target})
+    unite_sources(${target})
     target_link_libraries(${target}
         PUBLIC gainplane_core Qt6::Widgets
         PRIVATE Qt6::Svg Qt6::PrintSupport QCustomPlotQt6::QCustomPlotQt6 GIF::GIF)

@@ -8,7 +8,7 @@
 namespace gainplane {
 namespace {
 
-using Kind = Bifurcation::Kind;
+using BifurcationKind = Bifurcation::Kind;
 
 /// Changes within this fraction of the axis are one bifurcation, since the types right at one are degenerate.
 constexpr double sameChange = 1e-5;
@@ -25,11 +25,11 @@ bool hasStable(const Column& points) {
     return contains(points, Stability::Stable, &ScannedPoint::stability);
 }
 
-std::pair<Kind, std::string> nameChange(const Column& before, const Column& after) {
+std::pair<BifurcationKind, std::string> nameChange(const Column& before, const Column& after) {
     if (before.empty() || after.empty()) {
         const char* pair = hasStable(before) || hasStable(after) ? "A stable and an unstable equilibrium"
                                                                  : "Two unstable equilibria";
-        return {Kind::Fold, concat(pair, before.empty() ? " appear together." : " meet and vanish.")};
+        return {BifurcationKind::Fold, concat(pair, before.empty() ? " appear together." : " meet and vanish.")};
     }
 
     const auto turns = [](const Column& side) {
@@ -39,7 +39,7 @@ std::pair<Kind, std::string> nameChange(const Column& before, const Column& afte
     if (turns(before) && turns(after)) {
         const bool flips = before[0].flips || after[0].flips;
         const char* how = flips ? "each reading overshoots more than the last" : "swings around it grow";
-        return {flips ? Kind::Flip : Kind::Hopf,
+        return {flips ? BifurcationKind::Flip : BifurcationKind::Hopf,
                 concat("The equilibrium is stable ",
                        hasStable(before) ? "below this value. Above it, " : "above this value. Below it, ", how,
                        ".")};
@@ -51,15 +51,16 @@ std::pair<Kind, std::string> nameChange(const Column& before, const Column& afte
         return contains(before, level, &ScannedPoint::level) || endsOn(level);
     };
     if (isOn(Floor) || isOn(Cap))
-        return {Kind::Branch,
+        return {BifurcationKind::Branch,
                 concat("The gain that an equilibrium needs meets the ", isOn(Cap) ? "cap." : "floor.")};
     if (isOn(Zero) && isOn(Between))
-        return {Kind::Branch, concat("An equilibrium ", endsOn(Between) ? "begins to need an incentive."
-                                                                        : "no longer needs an incentive.")};
+        return {BifurcationKind::Branch,
+                concat("An equilibrium ",
+                       endsOn(Between) ? "begins to need an incentive." : "no longer needs an incentive.")};
     if (before.size() == after.size())
-        return {Kind::Branch, "Equilibria cross, and exchange their stability."};
-    return {Kind::Branch, before.size() < after.size() ? "One equilibrium splits into several."
-                                                       : "Several equilibria merge into one."};
+        return {BifurcationKind::Branch, "Equilibria cross, and exchange their stability."};
+    return {BifurcationKind::Branch, before.size() < after.size() ? "One equilibrium splits into several."
+                                                                  : "Several equilibria merge into one."};
 }
 
 void addBifurcations(const Column& before, const Column& amid, const Column& after,

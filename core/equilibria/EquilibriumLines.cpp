@@ -8,7 +8,7 @@ namespace gainplane {
 
 namespace {
 
-using Kind = EquilibriumLine::Kind;
+using LineKind = EquilibriumLine::Kind;
 
 Attraction attractionOf(double transverseRate) {
     if (transverseRate == 0)
@@ -18,7 +18,7 @@ Attraction attractionOf(double transverseRate) {
 
 /// A vertical line whose transverse rate is `base + perGain·g`.
 EquilibriumLine vertical(double x, double base, double perGain) {
-    EquilibriumLine line{.kind = Kind::Vertical, .x = x};
+    EquilibriumLine line{.kind = LineKind::Vertical, .x = x};
     const double turn = sign(base) * sign(perGain) < 0 ? std::min(-base / perGain, gainCeiling) : 0;
     if (turn > 0)
         line.parts.push_back({.span = {0, turn}, .attraction = attractionOf(base)});
@@ -33,7 +33,7 @@ EquilibriumLine floorLine(const GainRate& rate, const RateShape& shape) {
     for (const Range& span : shape.zeroSpans)
         cuts.insert(cuts.end(), {span.low, span.high});
 
-    EquilibriumLine line{.kind = Kind::Floor};
+    EquilibriumLine line{.kind = LineKind::Floor};
     for (const Range& span : spansBetween(cuts))
         if (span.size() > 0)
             line.parts.push_back({.span = span, .attraction = attractionOf(rate(span.middle()))});
@@ -70,7 +70,7 @@ void addParts(EquilibriumLine& line, const VectorField& field, const NullclineBr
 }
 
 EquilibriumLine restingNullcline(const VectorField& field, const Nullclines& nullclines, const RateShape& shape) {
-    EquilibriumLine line{.kind = Kind::Nullcline};
+    EquilibriumLine line{.kind = LineKind::Nullcline};
     for (const NullclineBranch& branch : nullclines.shareBranches)
         for (const Range& still : shape.zeroSpans)
             if (const Range span = branch.span.within(still); span.size() > 0)
@@ -115,17 +115,17 @@ EquilibriumLine atIdleGain(const VectorField& field, double x) {
 
 std::string EquilibriumLine::name() const {
     switch (kind) {
-    case Kind::Vertical: return concat("x = ", x);
-    case Kind::Floor: return "g = 0";
-    case Kind::Nullcline: return "x-nullcline";
-    case Kind::Region: break;
+    case LineKind::Vertical: return concat("x = ", x);
+    case LineKind::Floor: return "g = 0";
+    case LineKind::Nullcline: return "x-nullcline";
+    case LineKind::Region: break;
     }
     return "every point";
 }
 
 std::string EquilibriumLine::stability() const {
     const bool isWhole =
-        kind != Kind::Vertical || (parts.front().span.low == 0 && parts.back().span.high == gainCeiling);
+        kind != LineKind::Vertical || (parts.front().span.low == 0 && parts.back().span.high == gainCeiling);
     if (isWhole && std::ranges::all_of(
                        parts, [this](const Part& part) { return part.attraction == parts.front().attraction; }))
         return std::string(attractionNames[parts.front().attraction]);
@@ -134,7 +134,7 @@ std::string EquilibriumLine::stability() const {
     for (const Part& part : parts) {
         if (part.attraction != Attraction::Attracting)
             continue;
-        if (kind != Kind::Vertical)
+        if (kind != LineKind::Vertical)
             stretches.push_back(concat(part.span.low, " < x < ", part.span.high));
         else
             stretches.push_back(part.span.low > 0 ? concat("g > ", part.span.low) : concat("g < ", part.span.high));
@@ -168,7 +168,7 @@ std::vector<EquilibriumLine> equilibriumLinesOf(const PlanarLoop& loop, const Nu
         for (const RateRoot& root : shape.roots)
             lines.push_back(vertical(root.x, 0, 0));
         for (const Range& span : shape.zeroSpans)
-            lines.push_back({.kind = Kind::Region, .parts = {{.span = span}}});
+            lines.push_back({.kind = LineKind::Region, .parts = {{.span = span}}});
     }
     return lines;
 }

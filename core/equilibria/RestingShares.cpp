@@ -12,7 +12,7 @@ namespace gainplane {
 namespace {
 
 /// The step of the grid in its even part, in log-odds.
-constexpr double spacing = 1.0 / 16;
+constexpr double gridSpacing = 1.0 / 16;
 
 /// x*, with all the digits of 1 − x*.
 Share tieOf(const Linear& advantage) {
@@ -30,7 +30,7 @@ std::vector<double> coarseGrid() {
     std::vector<double> grid{0};
     for (double u = 0; u < farthest;) {
         const double growth = u < underflow ? 1.05 : 4;
-        u = u < evenUpTo ? u + spacing : u * growth;
+        u = u < evenUpTo ? u + gridSpacing : u * growth;
         grid.insert(grid.end(), {-u, u});
     }
     return grid;
@@ -105,7 +105,8 @@ std::vector<Share> restingShares(const VectorField& field) {
     for (const double centre : centres) {
         constexpr int rungs = 20;
         for (int rung = 1; rung <= rungs; ++rung)
-            grid.insert(grid.end(), {centre - std::ldexp(spacing, -rung), centre + std::ldexp(spacing, -rung)});
+            grid.insert(grid.end(),
+                        {centre - std::ldexp(gridSpacing, -rung), centre + std::ldexp(gridSpacing, -rung)});
     }
 
     std::vector<Share> shares;

@@ -18,7 +18,7 @@ constexpr int mostRefinements = 4000;
 
 /// Roots nearer than this are not told apart, and a cell this narrow is not sampled again.
 constexpr double sameRoot = 1e-11;
-constexpr double narrowestCell = 1e-10;
+constexpr double narrowestRootCell = 1e-10;
 
 /// Roots farther apart than this are two, even if ψ is within its noise between them.
 constexpr double clearlyApart = 1e-3;
@@ -195,7 +195,7 @@ private:
         const Range cell{low.x, high.x};
         const bool crosses = sign(low.value) * sign(high.value) < 0;
         const bool onlyNoise = std::max(std::abs(low.value), std::abs(high.value)) <= m_noise;
-        if (cell.size() < narrowestCell || onlyNoise || ++m_refinements > mostRefinements) {
+        if (cell.size() < narrowestRootCell || onlyNoise || ++m_refinements > mostRefinements) {
             const auto size = [this](double x) { return std::abs(sampleAt(x).value); };
             if (crosses)
                 m_candidates.push_back(findZero([this](double x) { return sampleAt(x).value; }, cell));

@@ -14,7 +14,7 @@ namespace gainplane {
 
 namespace {
 
-constexpr int mostSteps = 3000;
+constexpr int mostContinuedSteps = 3000;
 constexpr int stepsBetweenTests = 4;
 
 /// The band in which a run that ends here must stay.
@@ -82,7 +82,7 @@ bool staysInBand(const VectorField& field, const Point& point, const Range& band
     Solution run(field, point);
     int turns = 0;
 
-    for (int steps = 1; steps <= mostSteps && run.advance(forever); ++steps) {
+    for (int steps = 1; steps <= mostContinuedSteps && run.advance(forever); ++steps) {
         const Point now = run.point();
         if (!band.contains(now.u))
             return false;
@@ -192,7 +192,7 @@ Outcome judgeByContinuing(Solution& run, const Aim& aim) {
     // update of the gain costs a step, so more steps are allowed.
     const ControlLimits& limits = run.field().limits;
     const int spacing = limits.delay > 0 ? 8 * stepsBetweenTests : stepsBetweenTests;
-    const int usualSteps = limits.updates() ? 4 * mostSteps : mostSteps;
+    const int usualSteps = limits.updates() ? 4 * mostContinuedSteps : mostContinuedSteps;
     const bool isIrregular = limits.trigger > 0 && limits.period > 0;
     const int longestWatch = isIrregular ? 8 * usualSteps : usualSteps;
 

@@ -5,7 +5,7 @@
 namespace gainplane {
 namespace {
 
-std::mutex guard;
+std::mutex igraphGuard;
 const Work* workInSession = nullptr;
 
 void cleanUpAfterError(const char* /*reason*/, const char* /*file*/, int /*line*/, igraph_error_t /*code*/) {
@@ -22,7 +22,8 @@ igraph_error_t stopIfCancelled(void* /*data*/) {
 
 } // namespace
 
-IgraphSession::IgraphSession(const Work& work, std::uint64_t seed) : m_lock(lockUnlessCancelled(guard, work)) {
+IgraphSession::IgraphSession(const Work& work, std::uint64_t seed)
+    : m_lock(lockUnlessCancelled(igraphGuard, work)) {
     workInSession = &work;
     igraph_set_error_handler(cleanUpAfterError);
     igraph_set_warning_handler(igraph_warning_handler_ignore);

@@ -15,7 +15,7 @@ namespace gainplane {
 namespace {
 
 // The table of the integral reaches 45 in log-odds to each side, beyond which x or 1 − x is lost in rounding.
-constexpr double spacing = 0.125;
+constexpr double nodeSpacing = 0.125;
 constexpr std::size_t cellsEachSide = 360;
 
 std::optional<Equilibrium> equilibriumAtTarget(const IdealLoop& loop) {
@@ -68,11 +68,11 @@ Lyapunov::Lyapunov(const Model& model, double restingGain)
     : m_field(model), m_centre(Share::of(model.target).logOdds), m_restingGain(restingGain),
       m_table(2 * cellsEachSide + 1), m_slopes(m_table.size()), m_cuts(m_field.rate.features().marks()) {
     for (std::size_t i = 1; i <= cellsEachSide; ++i) {
-        const double reach = static_cast<double>(i) * spacing;
+        const double reach = static_cast<double>(i) * nodeSpacing;
         m_table[cellsEachSide + i] =
-            m_table[cellsEachSide + i - 1] + integral(m_centre + reach - spacing, m_centre + reach);
+            m_table[cellsEachSide + i - 1] + integral(m_centre + reach - nodeSpacing, m_centre + reach);
         m_table[cellsEachSide - i] =
-            m_table[cellsEachSide - i + 1] - integral(m_centre - reach, m_centre - reach + spacing);
+            m_table[cellsEachSide - i + 1] - integral(m_centre - reach, m_centre - reach + nodeSpacing);
         m_slopes[cellsEachSide + i] = integrand(m_centre + reach);
         m_slopes[cellsEachSide - i] = integrand(m_centre - reach);
     }
@@ -107,9 +107,9 @@ double Lyapunov::integral(double from, double to) const {
 
 double Lyapunov::sharePart(double logOdds) const {
     const double offset = logOdds - m_centre;
-    if (std::abs(offset) < spacing) // where V is tiny, the table's error would show
+    if (std::abs(offset) < nodeSpacing) // where V is tiny, the table's error would show
         return integral(std::min(m_centre, logOdds), std::max(m_centre, logOdds)) * sign(offset);
-    if (const double beyond = std::abs(offset) - cellsEachSide * spacing; beyond >= 0) {
+    if (const double beyond = std::abs(offset) - cellsEachSide * nodeSpacing; beyond >= 0) {
         // Beyond the table ψ/W is constant, unless W alone falls like e^−|u|.
         const bool upper = offset > 0;
         const bool leverVanishes = (upper ? m_field.lever.below.atOne : m_field.lever.below.atZero) == 0 &&
@@ -118,12 +118,12 @@ double Lyapunov::sharePart(double logOdds) const {
                std::abs(upper ? m_slopes.back() : m_slopes.front()) * (leverVanishes ? std::expm1(beyond) : beyond);
     }
 
-    const double position = offset / spacing + cellsEachSide;
+    const double position = offset / nodeSpacing + cellsEachSide;
     const std::size_t i = std::min(static_cast<std::size_t>(position), m_table.size() - 2);
     const double at = position - static_cast<double>(i);
     if (!m_cuts.empty())
-        return m_table[i] + integral(logOdds - at * spacing, logOdds);
-    return hermite(m_table[i], m_table[i + 1], spacing * m_slopes[i], spacing * m_slopes[i + 1], at);
+        return m_table[i] + integral(logOdds - at * nodeSpacing, logOdds);
+    return hermite(m_table[i], m_table[i + 1], nodeSpacing * m_slopes[i], nodeSpacing * m_slopes[i + 1], at);
 }
 
 double Lyapunov::operator()(const Point& point) const {

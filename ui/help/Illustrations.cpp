@@ -4,6 +4,7 @@
 
 #include <QPainter>
 
+#include <QObject>
 #include <functional>
 
 namespace gainplane {
