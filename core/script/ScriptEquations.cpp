@@ -6,9 +6,7 @@
 
 namespace gainplane::symbolic {
 
-// NOLINTBEGIN(performance-unnecessary-value-param): the kernel takes its numbers by value, whatever they are.
 #include "core/kernel/Kernel-inl.h"
-// NOLINTEND(performance-unnecessary-value-param)
 
 namespace {
 

@@ -72,6 +72,8 @@ class CommandLineTest : public QObject {
         QProcess process;
         process.setProcessEnvironment(environment);
         process.setWorkingDirectory(m_folder.path());
+        // A modifier makes Qt use fork(). The clone() that it prefers crashes Clang 14's ThreadSanitizer.
+        process.setChildProcessModifier([] {});
         process.start("sh");
         process.write(line.toUtf8());
         process.closeWriteChannel();
