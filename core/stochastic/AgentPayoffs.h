@@ -22,7 +22,7 @@ struct AgentPayoffs {
     }
 
     /// How much more another agent earns than this one, when each takes the mean over its own neighbours.
-    double leadOf(const Neighbourhood& other, const Neighbourhood& agent) const {
+    [[gnu::always_inline]] double leadOf(const Neighbourhood& other, const Neighbourhood& agent) const {
         const auto leadUnder = [&](const scalar::PayoffMatrix& matrix) {
             return scalar::sumOrTie(meanPayoff(matrix, other), -meanPayoff(matrix, agent), formulaRounding);
         };
