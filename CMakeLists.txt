@@ -52,8 +52,7 @@ function(unite_sources target)
 endfunction()
 
 # Code that integrates and draws nothing is optimised less, and compiles in about two thirds of the time.
-set(GAINPLANE_LIGHT_OPTIMISATION -O1 CACHE STRING "How code without inner loops is optimised in a release")
-set(light_optimisation $<$<CONFIG:Release>:${GAINPLANE_LIGHT_OPTIMISATION}>)
+set(light_optimisation $<$<CONFIG:Release>:-O1>)
 
 set(standard_headers <algorithm> <cmath> <complex> <filesystem> <functional> <list> <map> <memory> <mutex> <numeric>
     <optional> <set> <span> <string> <variant> <vector>)
