@@ -4,12 +4,15 @@
 #include "tests/support/Models.h"
 #include "tests/support/Suite.h"
 
+#include <QFile>
 #include <QImage>
 #include <QImageReader>
-#include <QProcess>
 #include <QRegularExpression>
 #include <QTemporaryDir>
 #include <nlohmann/json.hpp>
+
+#include <cstdlib>
+#include <sys/wait.h>
 
 using namespace gainplane;
 using namespace gainplane::testing;
@@ -64,21 +67,20 @@ class CommandLineTest : public QObject {
 
     /// A shell line, run in a scratch folder without a display, where `gainplane` is the program just built.
     Result shell(const QString& line) const {
-        QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
-        for (const char* name : {"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"})
-            environment.remove(name);
-        environment.insert("PATH", BINARY_DIR ":" + environment.value("PATH"));
-        environment.insert("BINARY_DIR", BINARY_DIR);
-        QProcess process;
-        process.setProcessEnvironment(environment);
-        process.setWorkingDirectory(m_folder.path());
-        // A modifier makes Qt use fork(). The clone() that it prefers crashes Clang 14's ThreadSanitizer.
-        process.setChildProcessModifier([] {});
-        process.start("sh");
-        process.write(line.toUtf8());
-        process.closeWriteChannel();
-        process.waitForFinished(-1);
-        return {process.exitCode(), process.readAllStandardOutput(), process.readAllStandardError()};
+        // QProcess would do, but the way in which it forks crashes Clang 14's ThreadSanitizer.
+        const QTemporaryDir streams;
+        const auto contentOf = [&streams](const char* name) {
+            QFile file(streams.filePath(name));
+            return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
+        };
+        writeFile(streams.filePath("in").toStdString(), line.toStdString());
+
+        const QString command =
+            QString("cd '%1' && cat '%2/in' | env -u DISPLAY -u WAYLAND_DISPLAY -u QT_QPA_PLATFORM "
+                    "PATH='%3':\"$PATH\" BINARY_DIR='%3' sh >'%2/out' 2>'%2/err'")
+                .arg(m_folder.path(), streams.path(), BINARY_DIR);
+        const int status = std::system(qPrintable(command));
+        return {WEXITSTATUS(status), contentOf("out"), contentOf("err")};
     }
 
 private slots:
