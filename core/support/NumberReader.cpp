@@ -69,6 +69,38 @@ private:
         return digits;
     }
 
+    static bool isRaised(char32_t sign) { return sign == U'⁻' || raisedDigits.find(sign) != npos; }
+
+    std::string readRaisedExponent() {
+        std::string exponent = "e";
+        if (peek() == U'⁻') {
+            exponent += '-';
+            ++m_at;
+        }
+
+        if (raisedDigits.find(peek()) == npos)
+            refuse();
+        for (; raisedDigits.find(peek()) != npos; ++m_at)
+            exponent += static_cast<char>('0' + raisedDigits.find(peek()));
+        return exponent;
+    }
+
+    /// Reads `e-8` or `·10⁻⁸`, and gives either as the former. Empty if there is no exponent.
+    std::string readExponent() {
+        if (const std::u32string next = m_text.substr(m_at, 3); next == U"·10" || next == U"×10") {
+            m_at += next.size();
+            return readRaisedExponent();
+        }
+
+        if (peek() != U'e' && peek() != U'E')
+            return {};
+        ++m_at;
+        const std::string sign = readSign();
+        if (!isDigit(peek()))
+            refuse();
+        return "e" + sign + readDigits();
+    }
+
     double readDecimal() {
         skipSpaces();
         const std::string sign = readSign();
@@ -83,14 +115,9 @@ private:
         if ((whole.empty() || comma) && fraction.empty())
             refuse();
 
-        std::string exponent;
-        if (peek() == U'e' || peek() == U'E') {
-            ++m_at;
-            exponent = "e" + readSign();
-            if (!isDigit(peek()))
-                refuse();
-            exponent += readDigits();
-        }
+        // A bare power of ten, as in 10⁻⁸, has the mantissa 1.
+        const bool isPowerOfTen = whole == "10" && m_at == separator && isRaised(peek());
+        const std::string exponent = isPowerOfTen ? readRaisedExponent() : readExponent();
 
         const bool couldBeThousands = comma && fraction.size() == 3 && exponent.empty() && !whole.empty() &&
                                       whole.size() <= 3 && whole.front() != '0';
@@ -99,7 +126,7 @@ private:
                                     whole, ".", fraction),
                              separator);
         skipSpaces();
-        const std::string plain = sign + "0" + whole + "." + fraction + exponent;
+        const std::string plain = sign + "0" + (isPowerOfTen ? "1" : whole) + "." + fraction + exponent;
         double value = 0;
         if (std::from_chars(plain.data(), plain.data() + plain.size(), value).ec != std::errc())
             throw InputError(inQuotes(m_typed) + " is too large or too small to be represented");

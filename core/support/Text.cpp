@@ -58,8 +58,21 @@ std::string briefNumber(double value, int digits) {
     return text.substr(0, exponent + 1) + std::to_string(std::stoi(text.substr(exponent + 1)));
 }
 
+std::string typeset(std::string_view number) {
+    const std::vector<std::string> parts = split(number, "e");
+    std::string mantissa = replaced(parts.front(), {"-"}, "−");
+    if (parts.size() == 1)
+        return mantissa;
+
+    std::u32string exponent;
+    for (const char sign : std::to_string(std::stoi(parts.back())))
+        exponent += sign == '-' ? U'⁻' : raisedDigits[static_cast<std::size_t>(sign - '0')];
+    const bool isPowerOfTen = mantissa == "1" || mantissa == "−1";
+    return concat(mantissa, isPowerOfTen ? "0" : "·10", encodeUtf8(exponent));
+}
+
 std::string prettyNumber(double value, int digits) {
-    return replaced(briefNumber(value, digits), {"-"}, "−");
+    return typeset(briefNumber(value, digits));
 }
 
 std::string settingNumber(double value) {

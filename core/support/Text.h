@@ -17,7 +17,13 @@ void appendExactNumber(std::string& text, double value);
 /// A number rounded for reading, in ASCII: `0.3333`, `1.235e16`.
 std::string briefNumber(double value, int digits = 4);
 
-/// As briefNumber, with a typographic minus.
+/// The digits that an exponent is printed in, from 0 to 9.
+inline constexpr std::u32string_view raisedDigits = U"⁰¹²³⁴⁵⁶⁷⁸⁹";
+
+/// A number in ASCII as it is printed for people: `-1.5e-8` becomes `−1.5·10⁻⁸`. `readNumber` takes both.
+std::string typeset(std::string_view number);
+
+/// As briefNumber, typeset.
 std::string prettyNumber(double value, int digits = 4);
 
 /// A setting as it was typed or recommended, so that typing it again gives the same value. Only one with more than

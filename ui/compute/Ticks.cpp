@@ -6,30 +6,16 @@ namespace gainplane {
 
 namespace {
 
-std::string superscript(std::string_view integer) {
-    constexpr std::u32string_view raised = U"⁰¹²³⁴⁵⁶⁷⁸⁹";
-    std::u32string text;
-    for (const char digit : integer)
-        text += digit == '-' ? U'⁻' : raised[static_cast<std::size_t>(digit - '0')];
-    return encodeUtf8(text);
-}
-
 std::string powerOfTen(double exponent) {
-    if (std::abs(exponent) <= 3)
-        return briefNumber(std::pow(10, exponent));
-    return "10" + superscript(std::to_string(std::llround(exponent)));
+    return std::abs(exponent) <= 3 ? prettyNumber(std::pow(10, exponent))
+                                   : typeset(concat("1e", std::llround(exponent)));
 }
 
 /// With as many digits as tell neighbours `step` apart.
 std::string numberLabel(double value, double step) {
     const double digits =
         value == 0 ? 1 : std::floor(std::log10(std::abs(value)) + 1e-9) - std::floor(std::log10(step) + 1e-9) + 1;
-    const std::vector<std::string> parts =
-        split(briefNumber(value, static_cast<int>(std::clamp(digits, 1.0, 16.0))), "e");
-    std::string mantissa = replaced(parts[0], {"-"}, "−");
-    if (parts.size() == 1)
-        return mantissa;
-    return (mantissa == "1" ? "10" : mantissa + "·10") + superscript(parts[1]);
+    return prettyNumber(value, static_cast<int>(std::clamp(digits, 1.0, 16.0)));
 }
 
 double roundStep(double least) {
@@ -93,7 +79,7 @@ std::vector<Tick> logOddsTicks(const AxisScale& axis, double wanted) {
         else if (exponent < 0)
             ticks.push_back({position, powerOfTen(exponent)});
         else
-            ticks.push_back({position, exponent <= 3 ? briefNumber(1 - distance) : "1−" + powerOfTen(-exponent)});
+            ticks.push_back({position, exponent <= 3 ? prettyNumber(1 - distance) : "1−" + powerOfTen(-exponent)});
     }
     return ticks;
 }

@@ -49,7 +49,7 @@ Text* makeGainMark(Document& document, std::size_t index) {
     document.watch(mark, [mark, index](const Scenario& scenario) {
         const double below = scenario.model.controller.weightsOn(false)[index];
         const double weight = below != 0 ? below : scenario.model.controller.weightsOn(true)[index];
-        const std::string factor = std::abs(weight) == 1 ? "" : briefNumber(std::abs(weight), 2);
+        const std::string factor = std::abs(weight) == 1 ? "" : prettyNumber(std::abs(weight), 2);
         const QString text = filled(weight < 0 ? "−%1g" : "+%1g", factor);
         mark->setText(weight == 0 ? "" : text);
         mark->setMinimumWidth(mark->fontMetrics().horizontalAdvance(weight == 0 ? "+g" : text));

@@ -48,11 +48,11 @@ QString shortNumber(const std::optional<double>& value) {
     int digits = 3;
     if (*value != 0 && (*value >= 1e5 || *value < 1e-3))
         digits = std::abs(std::log10(*value)) < 10 ? 2 : 1;
-    return asText(briefNumber(*value, digits));
+    return asText(prettyNumber(*value, digits));
 }
 
 std::string shortShare(double x) {
-    return x < 1 && x > 0.9995 ? "1−" + briefNumber(1 - x, 1) : briefNumber(x, 3);
+    return x < 1 && x > 0.9995 ? "1−" + prettyNumber(1 - x, 1) : prettyNumber(x, 3);
 }
 
 /// The sentences below the table, about the selected run.
@@ -140,7 +140,7 @@ private:
             return {};
         if (column == 0)
             return (run.pin ? pinLetter(*run.pin) + ": " : "") +
-                   filled("%1, %2", shortShare(run.start.x), briefNumber(run.start.g, 3));
+                   filled("%1, %2", shortShare(run.start.x), prettyNumber(run.start.g, 3));
         if (!known)
             return m_shown.hidesAnswers ? "?" : "…";
 

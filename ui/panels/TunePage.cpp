@@ -170,7 +170,7 @@ private:
         const SweptValues values = hovering ? m_hovered.value_or(scene.present) : scene.present;
         for (std::size_t i = 0; i < values.size(); ++i)
             settings << filled("%1 = %2", rowOf(scene.sweepMaps->request.plan.axes[i].setting).symbol,
-                               hovering ? prettyNumber(values[i]) : settingNumber(values[i]));
+                               hovering ? prettyNumber(values[i]) : typeset(settingNumber(values[i])));
 
         const Measures measures = hovering ? trajectory->measures : present->measures().value_or(Measures());
         m_readout->setText(settings.join(", ") + ":  " + summaryOf(measures, trajectory->xLate.has_value()));

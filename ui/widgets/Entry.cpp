@@ -158,7 +158,7 @@ Text* makeErrorLine() {
 }
 
 QString fieldText(double value) {
-    return asText(settingNumber(value));
+    return asText(typeset(settingNumber(value)));
 }
 
 } // namespace gainplane
