@@ -109,7 +109,7 @@ inline constexpr std::array measureTable{
                .value = &Measures::updates,
                .isPresent = &Measures::hasUpdates,
                .column = 5,
-               .heading = "upd.",
+               .heading = "updates",
                .help = "How often a new gain is enacted",
                .need = {[](const Model& model) { return model.controller.limitsInForce().updates(); },
                         "a period or a trigger"},

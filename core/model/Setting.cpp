@@ -35,6 +35,10 @@ std::string conflictIn(const Population& population) {
 
 } // namespace
 
+std::string labelOf(Setting setting) {
+    return trimmed(concat(rowOf(setting).symbol, " ", rowOf(setting).word));
+}
+
 std::vector<Setting> settingsIn(Section section) {
     std::vector<Setting> settings;
     for (const SettingRow& row : settingTable)

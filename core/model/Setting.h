@@ -13,6 +13,9 @@ inline const SettingRow& rowOf(Setting setting) {
     return settingTable[static_cast<std::size_t>(setting)];
 }
 
+/// The symbol with its word, as in "p speed", for sliders, lists and axes.
+std::string labelOf(Setting setting);
+
 /// In the order of the table.
 std::vector<Setting> settingsIn(Section section);
 

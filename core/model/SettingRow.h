@@ -70,6 +70,7 @@ struct SettingRow {
     std::string_view key; ///< In files, as a flag, and in sweeps.
     Place place;
     std::string_view symbol = key;
+    std::string_view word;          ///< Stands beside the symbol, unless that is a word itself.
     std::string_view subject = key; ///< How a message calls it.
     std::string_view help;          ///< For `--help` and tooltips; without a full stop.
     Range validRange;

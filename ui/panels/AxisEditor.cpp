@@ -59,7 +59,7 @@ QWidget* makeAxisEditor(const QString& name, std::size_t index, const AxesSource
 
     auto* setting = new QComboBox;
     for (const Setting choice : settingNames.values())
-        setting->addItem(asText(settingNames[choice]));
+        setting->addItem(asText(labelOf(choice)));
     if (index == 1)
         setting->addItem(QObject::tr("nothing"));
     setting->setMaxVisibleItems(setting->count());

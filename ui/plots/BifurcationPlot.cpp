@@ -59,11 +59,10 @@ Plot::Axes BifurcationPlot::axes() const {
         return {};
 
     const SweepAxis& axis = m_scene.diagram->request.axis;
-    const SettingRow& row = rowOf(axis.setting);
     const Range heights{0, m_showsGain ? highestGainOf(m_scene.diagram->equilibria) : 1};
     Axes result{AxisScale::of(axis),
                 {AxisScale::Kind::Linear, heights.padded(0.04)},
-                row.symbol == row.key ? asText(row.key) : filled("%1 %2", row.key, row.symbol),
+                asText(labelOf(axis.setting)),
                 m_showsGain ? tr("gain g")
                             : filled(tr("x, playing %1"), m_scene.firstAction).simplified().left(40)};
 

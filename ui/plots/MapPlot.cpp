@@ -31,7 +31,7 @@ Plot::Axes MapPlot::axes() const {
     const bool isRandom = request().plan.lastModel().isRandom();
     const QString title = asText(costTitle(measure(), isRandom));
     Axes result{.x = AxisScale::of(sweptAxes()[0]),
-                .xTitle = asText(rowOf(sweptAxes()[0].setting).symbol),
+                .xTitle = asText(labelOf(sweptAxes()[0].setting)),
                 .leastLegendRows = 1};
     if (isLine()) {
         result.y = image.scale.value_or(AxisScale());
@@ -39,7 +39,7 @@ Plot::Axes MapPlot::axes() const {
         result.yTitle = title;
     } else {
         result.y = AxisScale::of(sweptAxes()[1]);
-        result.yTitle = asText(rowOf(sweptAxes()[1].setting).symbol);
+        result.yTitle = asText(labelOf(sweptAxes()[1].setting));
         if (image.scale)
             result.colourBar = {*image.scale, title, map().levels};
     }
