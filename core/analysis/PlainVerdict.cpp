@@ -62,21 +62,37 @@ std::string randomVerdict(const Model& model, const Analysis& analysis, const st
                   " An ensemble shows how often it fails.");
 }
 
+/// 0 or 1: the action that everyone is to take, or for a set point the one that the incentive pays. If it pays both
+/// or neither, that is the first, which x counts.
+std::size_t promotedAction(const Model& model) {
+    if (model.target == 0 || model.target == 1)
+        return model.target == 1 ? 0 : 1;
+
+    const auto paysOnlySecond = [&model](bool aboveSwitch) {
+        const Weights weights = model.controller.weightsOn(aboveSwitch);
+        return weights[0] <= 0 && weights[1] <= 0 && (weights[2] > 0 || weights[3] > 0);
+    };
+    return paysOnlySecond(false) && paysOnlySecond(true) ? 1 : 0;
+}
+
 } // namespace
 
-std::string describeTarget(double target, const ActionNames& actions) {
-    if (target == 0 || target == 1)
-        return inOwnNames(target == 1 ? "everyone choosing action 1" : "everyone choosing action 2", actions);
+std::string describeTarget(const Model& model, const ActionNames& actions) {
+    const std::size_t promoted = promotedAction(model);
+    const double share = promoted == 0 ? model.target : 1 - model.target;
+    const std::string choosing = concat("choosing action ", promoted + 1);
+    if (model.target == 0 || model.target == 1)
+        return inOwnNames("everyone " + choosing, actions);
 
-    // A target near 1 gets more digits, so that it is not rounded to 100 %.
-    const int digits = 3 - static_cast<int>(std::max(std::log10(1 - target), -12.0));
-    return inOwnNames(concat(prettyNumber(100 * target, digits), " % choosing action 1"), actions);
+    // A share near 1 gets more digits, so that it is not rounded to 100 %.
+    const int digits = 3 - static_cast<int>(std::max(std::log10(1 - share), -12.0));
+    return inOwnNames(concat(prettyNumber(100 * share, digits), " % ", choosing), actions);
 }
 
 std::string plainVerdict(const Model& model, const Analysis& analysis, const ActionNames& actions,
                          const Evidence& evidence) {
     const Verdict& verdict = analysis.verdict;
-    const std::string goal = describeTarget(model.target, actions);
+    const std::string goal = describeTarget(model, actions);
     const bool isIdeal = idealCoverage.covers(model);
 
     if (verdict.guarantee == Guarantee::Guaranteed)

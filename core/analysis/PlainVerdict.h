@@ -7,7 +7,7 @@
 namespace gainplane {
 
 /// For example "everyone choosing “stag”".
-std::string describeTarget(double target, const ActionNames& actions);
+std::string describeTarget(const Model& model, const ActionNames& actions);
 
 /// What runs have shown, as far as any have been made. Outside the ideal loop that is most of what is known.
 struct Evidence {
