@@ -36,12 +36,6 @@ std::string describeGame(const Game& game) {
     return concat("[", game.a, " ", game.b, "; ", game.c, " ", game.d, "]");
 }
 
-std::string describeShocks(const std::vector<Shock>& shocks) {
-    if (shocks.size() != 1)
-        return shocks.empty() ? "" : concat(", ", shocks.size(), " shocks");
-    return concat(", shock to ", describeGame(shocks.front().game), " at t = ", shocks.front().time);
-}
-
 std::string describeNetwork(const Model& model) {
     const Network& network = model.population.network;
     if (network.edges)
@@ -83,8 +77,15 @@ std::string describeExactly(const Controller& controller) {
     return describeController(controller, losslessNumber);
 }
 
+std::string describeShocks(const std::vector<Shock>& shocks) {
+    if (shocks.size() != 1)
+        return concat(shocks.size(), " shocks");
+    return concat("shock to ", describeGame(shocks.front().game), " at t = ", shocks.front().time);
+}
+
 std::string describeLoop(const Model& model) {
-    return describe(model.controller) + describeDepartures(model) + describeShocks(model.shocks);
+    return describe(model.controller) + describeDepartures(model) +
+           (model.shocks.empty() ? "" : ", " + describeShocks(model.shocks));
 }
 
 std::string describe(const Model& model) {

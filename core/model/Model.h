@@ -110,6 +110,9 @@ std::string describe(const Controller& controller);
 /// The same with every digit, for a recommendation that must work as it is printed.
 std::string describeExactly(const Controller& controller);
 
+/// A single shock with its game and time, or else how many there are.
+std::string describeShocks(const std::vector<Shock>& shocks);
+
 /// The controller, with all that sets the loop apart from the ideal one.
 std::string describeLoop(const Model& model);
 

@@ -10,7 +10,7 @@ void setController(Scenario& scenario, const Controller& controller);
 /// Choosing G2+G3 also picks a pivot and a φ that work. Four weights start as those of the previous matrix.
 void setMatrix(Scenario& scenario, MatrixKind kind);
 
-/// Freezes the present trajectories, labelled by what sets them apart.
+/// Freezes the present trajectories, labelled by their settings.
 void pinTrajectories(Scenario& scenario);
 
 /// Takes over a pin's model, and its starts if there are none.

@@ -87,7 +87,6 @@ double zoomOf(const Figure& figure) {
 FigureLayout::FigureLayout(Figure figure) : m_figure(std::move(figure)), m_zoom(zoomOf(m_figure)) {
     // The selected run is not marked, but stays the one whose population or ensemble is shown.
     m_figure.scene.emphasis = Emphasis::None;
-    m_figure.scene.pinsNamed = mostPins;
     m_figure.sweepScene.hovered.reset();
 
     QRect area = QRect({}, size()).adjusted(4, 4, -4, -4);

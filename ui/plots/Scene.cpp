@@ -1,5 +1,7 @@
 #include "ui/plots/Scene.h"
 
+#include "core/model/Difference.h"
+#include "core/support/Lists.h"
 #include "ui/document/Strings.h"
 #include "ui/plots/SlicedDrawing.h"
 #include <numeric>
@@ -19,20 +21,9 @@ QColor colourOfPin(std::size_t pin, const Theme& theme) {
     return theme.series(order[pin % order.size()]);
 }
 
-/// The usual protocol is named only beside a pin that has another.
 QString nameOfPresentLoop(const Scenario& scenario) {
-    const Protocol* usual = Population().protocol;
-    const bool standsOut =
-        scenario.model.population.protocol == usual && std::ranges::any_of(scenario.pins, [usual](const Pin& pin) {
-            return pin.model.population.protocol != usual;
-        });
-
-    // Shocks that the pins share with the present loop do not tell them apart, so the name leaves them out.
-    Model named = scenario.model;
-    if (std::ranges::all_of(scenario.pins, [&named](const Pin& pin) { return pin.model.shocks == named.shocks; }))
-        named.shocks.clear();
-
-    return standsOut ? filled("%1, %2", describeLoop(named), usual->name) : asText(describeLoop(named));
+    const std::string difference = describeDifference(scenario.model, transformed(scenario.pins, &Pin::model));
+    return difference.empty() ? QObject::tr("now") : filled(QObject::tr("now: %1"), difference);
 }
 
 Pen idealPen(const QColor& colour, const Theme& theme) {
@@ -134,7 +125,9 @@ std::vector<LegendEntry> Scene::loopEntries(const Theme& theme) const {
 
     const Scenario& scenario = exploration->scenario;
     if (!scenario.pins.empty() && !scenario.starts.empty())
-        entries.push_back({Pen{theme.series(0)}, filled(QObject::tr("now: %1"), nameOfPresentLoop(scenario))});
+        entries.push_back({Pen{theme.series(0)}, nameOfPresentLoop(scenario)});
+    for (std::size_t pin = 0; pin < scenario.pins.size(); ++pin)
+        entries.push_back({Pen{colourOfPin(pin, theme), 1.8, dashOfPin(pin)}, pinName(scenario, pin)});
     if (!exploration->runs.empty() && exploration->runs.front().ideal) {
         const Model& model = scenario.model;
         QString name = model.isRandom() ? QObject::tr("exact readings") : QObject::tr("ideal loop");
@@ -148,12 +141,6 @@ std::vector<LegendEntry> Scene::loopEntries(const Theme& theme) const {
     if (!exploration->runs.empty() && exploration->runs.front().ensemble)
         entries.push_back({translucent(theme.series(0), 0.25), QObject::tr("5 to 95 %, and median")});
 
-    for (std::size_t pin = 0; pin < std::min(scenario.pins.size(), pinsNamed); ++pin)
-        entries.push_back({Pen{colourOfPin(pin, theme), 1.8, dashOfPin(pin)},
-                           filled("%1: %2", pinLetter(pin), scenario.pins[pin].label)});
-    if (scenario.pins.size() > pinsNamed)
-        entries.push_back({QColor(Qt::transparent),
-                           filled(QObject::tr("and %1 more in the table"), scenario.pins.size() - pinsNamed)});
     return entries;
 }
 
@@ -164,6 +151,11 @@ QString whyNoLyapunov(const Scene& scene) {
 
 QString pinLetter(std::size_t pin) {
     return QChar(static_cast<char16_t>(u'A' + pin));
+}
+
+QString pinName(const Scenario& scenario, std::size_t pin) {
+    const QString label = asText(shortLabelOf(scenario.pins[pin], scenario.model)).simplified();
+    return filled("%1: %2", pinLetter(pin), label.isEmpty() ? QObject::tr("the same") : label);
 }
 
 Pen previewPen(const Theme& theme) {

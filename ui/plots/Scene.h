@@ -27,7 +27,6 @@ struct Scene {
     TimeZoom timeZoom;
     Statistic histogram = Statistic::XLate;
     Emphasis emphasis = Emphasis::Strong;
-    std::size_t pinsNamed = 8; ///< How many pins a legend names. On screen the table names the rest.
 
     bool shows(Layer layer) const { return layers.contains(layer); }
     bool marks(const Selected& item) const { return selected == item && emphasis != Emphasis::None; }
@@ -87,6 +86,9 @@ QString whyNoLyapunov(const Scene& scene);
 
 /// "A" for the first pin.
 QString pinLetter(std::size_t pin);
+
+/// As in "A: p = 1".
+QString pinName(const Scenario& scenario, std::size_t pin);
 
 Pen previewPen(const Theme& theme);
 
