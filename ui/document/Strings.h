@@ -55,7 +55,7 @@ inline std::filesystem::path toPath(const QString& text) {
 
 /// For tooltips, which would take the user's `<b>` as markup.
 inline QString literalTip(const QString& text) {
-    return "<qt>" + text.toHtmlEscaped() + "</qt>";
+    return "<qt>" + text.toHtmlEscaped().replace('\n', "<br>") + "</qt>";
 }
 
 /// For menus and buttons, which would take the user's `&` as a mnemonic.

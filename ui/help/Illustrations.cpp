@@ -70,7 +70,7 @@ std::vector<Polyline> pathsAround(Type type) {
 QImage drawLoop(const Theme& theme, double pixelRatio) {
     return drawn({560, 124}, theme, pixelRatio, [&theme](Sketch& sketch) {
         QPainter& painter = sketch.painter();
-        painter.setFont(theme.font(13));
+        painter.setFont(theme.font());
 
         for (const auto& [left, text] :
              {std::pair{2.0, QObject::tr("The population\ndrifts toward the action that earns more")},

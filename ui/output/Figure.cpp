@@ -110,7 +110,7 @@ Figure Figure::compute(FigureKind kind, const Scenario& scenario, const Work& wo
     figure.scene = {.exploration = exploration,
                     .window = windowOf(shown.view, *exploration),
                     .layers = shown.view.layers,
-                    .firstAction = shown.actionName(0),
+                    .actions = actionNamesOf(shown),
                     .timeZoom = shown.view.timeZoom,
                     .histogram = shown.view.histogram};
     if ((kind == FigureKind::Phase || kind == FigureKind::Playback) && shown.view.shows(Layer::Basins))

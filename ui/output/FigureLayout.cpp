@@ -29,8 +29,7 @@ std::unique_ptr<Kind> showing(const Shown& scene, Arguments... arguments) {
 std::unique_ptr<Plot> agentPlotOf(const Figure& figure) {
     auto plot = std::make_unique<AgentPlot>();
     if (const Run* run = figure.scene.runInFocus(); run != nullptr && run->ensemble) {
-        const Scenario names{.actions = figure.actions};
-        plot->setSnapshots(run->ensemble->snapshots, {asText(names.actionName(0)), asText(names.actionName(1))});
+        plot->setSnapshots(run->ensemble->snapshots, figure.scene.actions);
         plot->setTime(figure.time.value_or(figure.scene.model().horizon));
     }
     return plot;
@@ -103,7 +102,7 @@ void FigureLayout::placeCaption(QRect& area) {
         return;
 
     m_captionArea = area.adjusted(8, 0, -8, 0);
-    const int height = QFontMetrics(m_figure.theme.font(11))
+    const int height = QFontMetrics(m_figure.theme.font(TypeSize::Small))
                            .boundingRect(m_captionArea.adjusted(0, 0, -12, 0), captionFlags, m_figure.caption)
                            .height();
     m_captionArea.setTop(area.bottom() - std::min(height, area.height() / 3));
@@ -163,7 +162,7 @@ void FigureLayout::paintWhole(QPaintDevice& device, double zoom, const Work& wor
 void FigureLayout::paintStill(QPaintDevice& device, double zoom, const Work& work,
                               const std::function<void(QPainter&)>& finish) {
     const auto addCaption = [&](QPainter& painter) {
-        painter.setFont(m_figure.theme.font(11));
+        painter.setFont(m_figure.theme.font(TypeSize::Small));
         painter.setPen(m_figure.theme.ink());
         painter.drawText(m_captionArea, captionFlags, m_figure.caption);
         if (finish)
@@ -194,13 +193,13 @@ void FigureLayout::paintOverlays(QPainter& painter, std::optional<double> time) 
         return;
 
     moment->paint(painter, m_populationArea, m_figure.theme);
-    painter.setFont(m_figure.theme.font(14));
+    painter.setFont(m_figure.theme.font(TypeSize::Title));
     painter.setPen(m_figure.theme.ink());
     painter.drawText(m_populationArea.topLeft() + QPoint(12, -6), filled("t = %1", prettyNumber(*time, 3)));
 }
 
 std::optional<Moment> FigureLayout::momentAt(double time) const {
-    return Moment::of(m_figure.scene, {.actions = m_figure.actions}, time, m_figure.theme);
+    return Moment::of(m_figure.scene, {.actions = m_figure.actions}, time);
 }
 
 } // namespace gainplane

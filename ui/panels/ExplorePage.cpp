@@ -39,8 +39,7 @@ private:
     void follow() {
         const auto time = m_workspace.highlights().time;
         const Theme& theme = m_workspace.theme();
-        m_moment =
-            time ? Moment::of(m_workspace.scene(), m_workspace.document.scenario(), *time, theme) : std::nullopt;
+        m_moment = time ? Moment::of(m_workspace.scene(), m_workspace.document.scenario(), *time) : std::nullopt;
         setVisible(m_moment.has_value());
         if (!m_moment || !time)
             return;

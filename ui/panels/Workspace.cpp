@@ -64,7 +64,7 @@ void Workspace::registerPlot(Plot* plot, FigureKind kind) {
 Scene Workspace::scene() const {
     const Scenario& scenario = document.scenario();
     return {results.exploration(),   results.basins(),    results.window(),          scenario.view.layers,
-            scenario.actionName(0),  selection.get(),     prediction.hidesAnswers(), scenario.view.timeZoom,
+            actionNamesOf(scenario), selection.get(),     prediction.hidesAnswers(), scenario.view.timeZoom,
             scenario.view.histogram, selection.emphasis()};
 }
 

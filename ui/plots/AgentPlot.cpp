@@ -4,17 +4,6 @@
 #include "ui/document/Strings.h"
 
 namespace gainplane {
-namespace {
-
-/// The colours of the two actions differ in lightness too, for readers who cannot tell hues apart.
-QColor colourOf(bool playsFirst, const Theme& theme) {
-    if (theme.dark)
-        return theme.series(playsFirst ? 5 : 1);
-    return theme.series(playsFirst ? 0 : 4);
-}
-
-} // namespace
-
 void AgentPlot::setSnapshots(const std::shared_ptr<const AgentSnapshots>& snapshots,
                              const std::array<QString, 2>& actions) {
     if (snapshots == m_snapshots && actions == m_actions)
@@ -26,8 +15,7 @@ void AgentPlot::setSnapshots(const std::shared_ptr<const AgentSnapshots>& snapsh
 }
 
 Plot::Axes AgentPlot::axes() const {
-    Axes result{.legend = {{colourOf(true, theme()), m_actions[0]}, {colourOf(false, theme()), m_actions[1]}},
-                .isBare = true};
+    Axes result{.legend = {{theme().action(0), m_actions[0]}, {theme().action(1), m_actions[1]}}, .isBare = true};
     std::erase_if(result.legend, [](const LegendEntry& entry) { return entry.text.isEmpty(); });
     if (!m_snapshots)
         return result;
@@ -35,10 +23,9 @@ Plot::Axes AgentPlot::axes() const {
     const Layout& layout = *m_snapshots->layout;
     if (layout.places.size() < layout.agents)
         result.legend.push_back(
-            {QColor(Qt::transparent), filled(tr("%1 of %2 agents shown"), layout.places.size(), layout.agents)});
+            LegendEntry::remark(filled(tr("%1 of %2 agents shown"), layout.places.size(), layout.agents)));
     if (layout.linksLeftOut > 0)
-        result.legend.push_back(
-            {QColor(Qt::transparent), filled(tr("%1 of their links left out"), layout.linksLeftOut)});
+        result.legend.push_back(LegendEntry::remark(filled(tr("%1 of their links left out"), layout.linksLeftOut)));
     return result;
 }
 
@@ -76,7 +63,7 @@ void AgentPlot::drawOverlay(Sketch& sketch) const {
     const AgentSnapshots::Frame& actions = m_snapshots->at(m_time);
 
     for (std::size_t index = 0; index < centres.size(); ++index)
-        sketch.dot(centres[index], radius, colourOf(actions[index], theme()));
+        sketch.dot(centres[index], radius, theme().action(actions[index] ? 0 : 1));
 }
 
 } // namespace gainplane

@@ -126,7 +126,6 @@ void BifurcationPlot::addBranches(Axes& axes) const {
 
 void BifurcationPlot::drawOverlay(Sketch& sketch) const {
     constexpr std::size_t mostNamed = 8;
-    // The line comes first, so that it does not strike through a name.
     sketch.vertical(frame().x.positionOf(m_scene.present), {translucent(theme().series(1), 0.8), 2});
 
     const std::vector<Bifurcation>& points = m_scene.diagram->equilibria.points;

@@ -9,9 +9,23 @@ namespace gainplane {
 
 namespace {
 
+QString whyNoField(const Scene& scene) {
+    return scene.analysis().probe.knowsVelocity() ? QString() : QObject::tr("no field is known for this model");
+}
+
+QString whyNoNullclines(const Scene& scene) {
+    if (scene.isUncontrolled())
+        return QObject::tr("nullclines need a controller");
+    return scene.analysis().knowsEquilibria ? QString() : QObject::tr("no nullclines are known for this model");
+}
+
 QString whyNoManifolds(const Scene& scene) {
-    return fieldCoverage.covers(scene.model()) ? QObject::tr("no saddle, so no manifolds")
-                                               : QObject::tr("no manifolds under limits, shocks or chance");
+    if (!fieldCoverage.covers(scene.model()))
+        return QObject::tr("no manifolds under limits, shocks or chance");
+
+    const std::vector<Equilibrium>& points = scene.analysis().equilibria;
+    const bool hasSaddle = std::ranges::find(points, EquilibriumType::Saddle, &Equilibrium::type) != points.end();
+    return hasSaddle ? QString() : QObject::tr("no saddle, so no manifolds");
 }
 
 constexpr std::array layers{
@@ -21,22 +35,19 @@ constexpr std::array layers{
              .depth = 5,
              .beneathRuns = drawField,
              .entries = fieldEntries,
-             .applies = [](const Scene& scene) { return scene.analysis().probe.knowsVelocity(); }},
-    LayerRow{
-        .id = Layer::Nullclines,
-        .text = QT_TRANSLATE_NOOP("QObject", "&Nullclines"),
-        .tip = QT_TRANSLATE_NOOP("QObject", "The curves on which x or g stands still"),
-        .depth = 1,
-        .beneathRuns = drawNullclines,
-        .entries = nullclineEntries,
-        .applies = [](const Scene& scene) { return !scene.isUncontrolled() && scene.analysis().knowsEquilibria; }},
+             .whyAbsent = whyNoField},
+    LayerRow{.id = Layer::Nullclines,
+             .text = QT_TRANSLATE_NOOP("QObject", "&Nullclines"),
+             .tip = QT_TRANSLATE_NOOP("QObject", "The curves on which x or g stands still"),
+             .depth = 1,
+             .beneathRuns = drawNullclines,
+             .whyAbsent = whyNoNullclines},
     LayerRow{.id = Layer::Target,
              .text = QT_TRANSLATE_NOOP("QObject", "&Target"),
              .tip =
                  QT_TRANSLATE_NOOP("QObject", "The band around the target, and the pivot, the floor and the cap"),
              .depth = 6,
-             .beneathRuns = drawTarget,
-             .entries = targetEntries},
+             .beneathRuns = drawTarget},
     LayerRow{.id = Layer::Equilibria,
              .text = QT_TRANSLATE_NOOP("QObject", "&Equilibria"),
              .tip = QT_TRANSLATE_NOOP("QObject", "The points and lines where nothing moves"),
@@ -48,19 +59,14 @@ constexpr std::array layers{
              .text = QT_TRANSLATE_NOOP("QObject", "&Arrows on trajectories"),
              .tip = QT_TRANSLATE_NOOP("QObject", "The direction of time along each curve")},
     LayerRow{.id = Layer::Legend,
-             .text = QT_TRANSLATE_NOOP("QObject", "&Legend"),
-             .tip = QT_TRANSLATE_NOOP("QObject", "The key above the plane")},
+             .text = QT_TRANSLATE_NOOP("QObject", "&Legend and labels"),
+             .tip = QT_TRANSLATE_NOOP("QObject", "The key above the plane, and the names on its lines")},
     LayerRow{.id = Layer::Manifolds,
              .text = QT_TRANSLATE_NOOP("QObject", "&Manifolds of saddles"),
              .shortcut = "Ctrl+Shift+M",
              .tip = QT_TRANSLATE_NOOP("QObject", "The curves that lead into and out of each saddle"),
              .depth = 3,
              .beneathRuns = drawManifolds,
-             .entries = manifoldEntries,
-             .applies =
-                 [](const Scene& scene) {
-                     return !scene.exploration->complete || !scene.exploration->manifolds.empty();
-                 },
              .whyAbsent = whyNoManifolds,
              .isAnswer = true},
     LayerRow{.id = Layer::Lyapunov,
@@ -69,8 +75,6 @@ constexpr std::array layers{
              .tip = QT_TRANSLATE_NOOP("QObject", "For a set point, the rings that trajectories cross only inward"),
              .depth = 4,
              .beneathRuns = drawLevelCurves,
-             .entries = levelEntries,
-             .applies = [](const Scene& scene) { return !scene.exploration->levelCurves.empty(); },
              .whyAbsent = whyNoLyapunov,
              .isAnswer = true},
     LayerRow{.id = Layer::Basins,
@@ -80,7 +84,6 @@ constexpr std::array layers{
              .depth = 7,
              .beneathRuns = drawBasins,
              .entries = basinEntries,
-             .applies = [](const Scene& scene) { return scene.basins != nullptr; },
              .isAnswer = true},
 };
 static_assert(layers.size() == layerNames.names.size(), "every layer needs a row");
@@ -107,15 +110,15 @@ std::vector<LegendEntry> planeLegend(const Scene& scene, const Theme& theme) {
             entries.push_back(entry);
     };
 
-    for (const LayerRow& layer : layers) {
-        if (layer.entries != nullptr && layer.isShownIn(scene))
-            std::ranges::for_each(layer.entries(scene, theme), addOnce);
-        else if (layer.whyAbsent != nullptr && layer.isWantedIn(scene) && !layer.applies(scene))
-            addOnce({QColor(Qt::transparent), layer.whyAbsent(scene)});
-    }
-
+    // The legend may lack room for the last entries, so those that tell the curves apart come first.
     if (!scene.hidesAnswers)
         std::ranges::for_each(scene.loopEntries(theme), addOnce);
+    for (auto layer = layers.rbegin(); layer != layers.rend(); ++layer) {
+        if (layer->entries != nullptr && layer->isShownIn(scene))
+            std::ranges::for_each(layer->entries(scene, theme), addOnce);
+        else if (layer->isWantedIn(scene) && !layer->isShownIn(scene) && !ViewSettings().shows(layer->id))
+            addOnce(LegendEntry::remark(layer->whyAbsent(scene)));
+    }
     return entries;
 }
 

@@ -21,15 +21,14 @@ struct LayerRow {
     Draw aboveRuns = nullptr;
     Entries entries = nullptr;
 
-    bool (*applies)(const Scene&) = [](const Scene&) { return true; };
-    QString (*whyAbsent)(const Scene&) = nullptr; ///< For the legend, where it does not apply.
-    bool isAnswer = false;                        ///< Hidden while a prediction is made.
+    QString (*whyAbsent)(const Scene&) = [](const Scene&) { return QString(); }; ///< Empty where it applies.
+    bool isAnswer = false; ///< Hidden while a prediction is made.
 
     bool isWantedIn(const Scene& scene) const { return scene.shows(id) && !(isAnswer && scene.hidesAnswers); }
-    bool isShownIn(const Scene& scene) const { return isWantedIn(scene) && applies(scene); }
+    bool isShownIn(const Scene& scene) const { return isWantedIn(scene) && whyAbsent(scene).isEmpty(); }
 };
 
-/// In the order of the menu and of the legend.
+/// In the order of the menu.
 std::span<const LayerRow> layerTable();
 
 /// The scene must have an exploration.

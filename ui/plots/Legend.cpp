@@ -7,12 +7,6 @@
 
 namespace gainplane {
 
-namespace {
-
-constexpr double textSize = 11;
-
-} // namespace
-
 void ColourBar::draw(Sketch& sketch) const {
     const Theme& theme = sketch.theme;
     const QRectF& beside = sketch.frame.rect;
@@ -27,8 +21,8 @@ void ColourBar::draw(Sketch& sketch) const {
     for (const double mark : marks)
         painter.drawLine(QLineF(bar.rect.left(), bar.pixelY(mark), bar.rect.right(), bar.pixelY(mark)));
 
-    const QFontMetricsF metrics(theme.font(textSize));
-    painter.setFont(theme.font(textSize));
+    const QFontMetricsF metrics(theme.font(TypeSize::Small));
+    painter.setFont(theme.font(TypeSize::Small));
     painter.setPen(theme.muted());
     double widest = 0;
 

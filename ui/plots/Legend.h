@@ -11,6 +11,10 @@ struct LegendEntry {
     std::variant<Pen, QColor, EquilibriumType> sample;
     QString text;
 
+    /// A text without a sample.
+    static LegendEntry remark(const QString& text) { return {QColor(), text}; }
+    bool isRemark() const { return sample == remark({}).sample; }
+
     bool operator==(const LegendEntry&) const = default;
 };
 

@@ -1,99 +1,100 @@
 #include "ui/plots/LegendStrip.h"
 
-#include <qcustomplot.h>
+#include "ui/document/Strings.h"
+
+#include <QFontMetricsF>
+#include <QPainter>
+#include <QtMath>
 
 namespace gainplane {
 
 namespace {
 
-constexpr double entryTextSize = 11;
-
-/// QCustomPlot's own legend item needs a QCPAbstractPlottable, and our curves are painted without one.
-class Item : public QCPAbstractLegendItem {
-public:
-    Item(QCPLegend* legend, LegendEntry entry, const Theme& theme, int widest)
-        : QCPAbstractLegendItem(legend), m_entry(std::move(entry)), m_theme(theme) {
-        m_entry.text = metrics().elidedText(m_entry.text.simplified(), Qt::ElideRight, widest - sampleWidth());
-        setMargins({});
-        setSelectable(false);
-    }
-
-    QSize minimumOuterSizeHint() const override {
-        return {qCeil(sampleWidth() + metrics().horizontalAdvance(m_entry.text)), LegendStrip::rowHeight(m_theme)};
-    }
-
-protected:
-    void draw(QCPPainter* painter) override {
-        painter->setAntialiasing(true);
-        const double unit = m_theme.scale;
-        const QPointF left(mRect.left(), mRect.top() + mRect.height() / 2.0);
-
-        const Frame frame{mRect, {}, {}};
-        Sketch sketch(*painter, frame, m_theme, nullptr);
-        if (const auto* pen = std::get_if<Pen>(&m_entry.sample))
-            sketch.stroke(std::array{left + QPointF(unit, 0), left + QPointF(23 * unit, 0)}, *pen);
-        else if (const auto* colour = std::get_if<QColor>(&m_entry.sample))
-            painter->fillRect(QRectF(left - QPointF(0, 5.5 * unit), QSizeF(12 * unit, 11 * unit)), *colour);
-        else
-            sketch.marker(left + QPointF(6 * unit, 0), std::get<EquilibriumType>(m_entry.sample), 4.5);
-
-        painter->setFont(m_theme.font(entryTextSize));
-        painter->setPen(m_theme.ink());
-        painter->drawText(left + QPointF(sampleWidth(), metrics().capHeight() / 2), m_entry.text);
-    }
-
-    QRect clipRect() const override { return parentPlot()->viewport(); }
-
-private:
-    QFontMetricsF metrics() const { return QFontMetricsF(m_theme.font(entryTextSize)); }
-    double sampleWidth() const { return (std::holds_alternative<Pen>(m_entry.sample) ? 28 : 17) * m_theme.scale; }
-
-    LegendEntry m_entry;
-    Theme m_theme;
-};
+double sampleWidth(const LegendEntry& entry, const Theme& theme) {
+    if (entry.isRemark())
+        return 0;
+    return (std::holds_alternative<Pen>(entry.sample) ? 28 : 17) * theme.scale;
+}
 
 } // namespace
 
-LegendStrip::LegendStrip(QCustomPlot& plot) : m_plot(plot) {
-    QCPLegend& legend = *plot.legend;
-    legend.setVisible(true);
-    legend.setBorderPen(Qt::NoPen);
-    legend.setBrush(Qt::NoBrush);
-    legend.setMargins({});
-    legend.setRowSpacing(0);
+LegendStrip::LegendStrip(const std::vector<LegendEntry>& entries, const Theme& theme, double width) {
+    const double narrowestEntry = std::min(130 * theme.scale, width);
+    double widestEntry = width;
+    m_items = flow(entries, theme, width, widestEntry);
+    while (rows() > mostRows && widestEntry > narrowestEntry) {
+        widestEntry = std::max(0.85 * widestEntry, narrowestEntry);
+        m_items = flow(entries, theme, width, widestEntry);
+    }
 
-    plot.axisRect()->insetLayout()->setMargins({});
-    plot.axisRect()->insetLayout()->setInsetPlacement(0, QCPLayoutInset::ipFree);
+    for (std::vector<LegendEntry> kept = entries; rows() > mostRows;) {
+        kept.pop_back();
+        std::vector<LegendEntry> counted = kept;
+        counted.push_back(LegendEntry::remark(filled(QObject::tr("and %1 more"), entries.size() - kept.size())));
+        m_items = flow(counted, theme, width, widestEntry);
+    }
+
+    QStringList texts;
+    bool isWhole = true;
+    for (std::size_t i = 0; i < entries.size(); ++i) {
+        texts << entries[i].text.simplified();
+        isWhole = isWhole && i < m_items.size() && m_items[i].shownText == texts.back();
+    }
+    m_fullText = isWhole ? QString() : texts.join('\n');
+}
+
+std::vector<LegendStrip::Item> LegendStrip::flow(const std::vector<LegendEntry>& entries, const Theme& theme,
+                                                 double width, double widestEntry) {
+    const QFontMetricsF metrics(theme.font(TypeSize::Small));
+    std::vector<Item> items;
+    int row = 0;
+    double left = 0;
+
+    for (const LegendEntry& entry : entries) {
+        const double sample = sampleWidth(entry, theme);
+        const QString text = metrics.elidedText(entry.text.simplified(), Qt::ElideRight, widestEntry - sample);
+        const double needed = sample + metrics.horizontalAdvance(text);
+        if (left > 0 && left + needed > width) {
+            ++row;
+            left = 0;
+        }
+
+        items.push_back({entry, text, row, left});
+        left += needed + 12 * theme.scale;
+    }
+    return items;
 }
 
 int LegendStrip::rowHeight(const Theme& theme) {
-    return qCeil(QFontMetricsF(theme.font(entryTextSize)).height() + 3 * theme.scale);
+    return qCeil(QFontMetricsF(theme.font(TypeSize::Small)).height() + 3 * theme.scale);
 }
 
-void LegendStrip::setEntries(const std::vector<LegendEntry>& entries, const Theme& theme, int width) {
-    if (std::tie(entries, theme, width) == std::tie(m_entries, m_theme, m_width))
-        return;
-    std::tie(m_entries, m_theme, m_width) = std::tie(entries, theme, width);
+bool LegendStrip::shows(const QString& text) const {
+    return std::ranges::any_of(m_items, [&text](const Item& item) { return item.entry.text == text; });
+}
 
-    QCPLegend& legend = *m_plot.legend;
-    legend.clearItems();
-    legend.setColumnSpacing(qRound(12 * theme.scale));
-    legend.setWrap(0);
-    for (const LegendEntry& entry : entries)
-        legend.addItem(new Item(&legend, entry, theme, width));
+void LegendStrip::draw(Sketch& sketch) const {
+    const Theme& theme = sketch.theme;
+    const double unit = theme.scale;
+    const QFont font = theme.font(TypeSize::Small);
+    const double capHeight = QFontMetricsF(font).capHeight();
+    const int pitch = rowHeight(theme);
 
-    for (int columns = legend.itemCount(); columns > 0; --columns) {
-        legend.setWrap(columns);
-        legend.setFillOrder(QCPLayoutGrid::foColumnsFirst, true);
-        if (legend.minimumOuterSizeHint().width() <= width)
-            break;
+    for (const auto& [entry, text, row, offset] : m_items) {
+        const QPointF left = sketch.frame.rect.topLeft() + QPointF(offset, (row + 0.5 - rows()) * pitch - 4 * unit);
+        if (const auto* pen = std::get_if<Pen>(&entry.sample))
+            sketch.stroke(std::array{left + QPointF(unit, 0), left + QPointF(23 * unit, 0)}, *pen);
+        else if (const auto* type = std::get_if<EquilibriumType>(&entry.sample))
+            sketch.marker(left + QPointF(6 * unit, 0), *type, 4.5);
+        else if (!entry.isRemark())
+            sketch.painter().fillRect(QRectF(left - QPointF(0, 5.5 * unit), QSizeF(12 * unit, 11 * unit)),
+                                      std::get<QColor>(entry.sample));
+
+        QPainter& painter = sketch.painter();
+        painter.setFont(font);
+        painter.setPen(entry.isRemark() ? theme.muted() : theme.ink());
+        painter.drawText(left + QPointF(sampleWidth(entry, theme), capHeight / 2), text);
     }
-    m_size = entries.empty() ? QSize(0, 0) : legend.minimumOuterSizeHint();
-}
-
-void LegendStrip::place(const QSizeF& axes, double gap) {
-    // An inset is placed in fractions of the axes, and is never smaller than its content.
-    m_plot.axisRect()->insetLayout()->setInsetRect(0, {0, -(height() + gap) / axes.height(), 0, 0});
 }
 
 } // namespace gainplane

@@ -2,30 +2,44 @@
 
 #include "ui/plots/Legend.h"
 
-class QCustomPlot;
-
 namespace gainplane {
 
-/// Makes a plot's QCPLegend a strip above the axes, so that it never covers data.
+/// A legend as a strip above the axes, so that it never covers data. It has two rows at most: long texts are
+/// shortened first, and then the last entries give way to a count of them.
+///
+/// QCPLegend is a grid, in which one long entry widens its whole column.
 class LegendStrip {
 public:
-    explicit LegendStrip(QCustomPlot& plot);
+    static constexpr int mostRows = 2;
 
-    /// In as few rows as fit this width.
-    void setEntries(const std::vector<LegendEntry>& entries, const Theme& theme, int width);
+    LegendStrip() = default;
+    LegendStrip(const std::vector<LegendEntry>& entries, const Theme& theme, double width);
 
-    int height() const { return m_size.height(); }
+    int rows() const { return m_items.empty() ? 0 : m_items.back().row + 1; }
     static int rowHeight(const Theme& theme);
 
-    /// Puts its bottom left corner this far above the top left one of the axes, which have this size.
-    void place(const QSizeF& axes, double gap);
+    /// Whether the entry with this text has a place.
+    bool shows(const QString& text) const;
+
+    /// All texts in full, a line each, if any was shortened or left out. Empty otherwise.
+    const QString& fullText() const { return m_fullText; }
+
+    /// Just above the frame of the sketch.
+    void draw(Sketch& sketch) const;
 
 private:
-    QCustomPlot& m_plot;
-    std::vector<LegendEntry> m_entries;
-    Theme m_theme;
-    int m_width = 0;
-    QSize m_size{0, 0};
+    struct Item {
+        LegendEntry entry;
+        QString shownText;
+        int row = 0;
+        double left = 0;
+    };
+
+    static std::vector<Item> flow(const std::vector<LegendEntry>& entries, const Theme& theme, double width,
+                                  double widestEntry);
+
+    std::vector<Item> m_items;
+    QString m_fullText;
 };
 
 } // namespace gainplane

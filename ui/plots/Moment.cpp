@@ -24,10 +24,9 @@ const std::vector<int>& turns() {
     return order;
 }
 
-/// Filled for action 1 and hollow for action 2, which needs no colour to tell apart.
-void paintPerson(QPainter& painter, const QPointF& centre, double radius, const QColor& colour, bool playsFirst) {
-    painter.setPen(QPen(colour, radius / 3.5));
-    painter.setBrush(playsFirst ? QBrush(colour) : QBrush());
+void paintPerson(QPainter& painter, const QPointF& centre, double radius, const QColor& colour) {
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(colour);
     painter.drawEllipse(centre, radius, radius);
 }
 
@@ -45,17 +44,18 @@ double paintAgents(QPainter& painter, const Moment& moment, const QRectF& room, 
     const QPointF corner(room.center().x() - perRank * pitch / 2, room.top());
     for (int i = 0; i < perRank * perRank; ++i) {
         const int rank = i / perRank;
-        paintPerson(painter, corner + pitch * QPointF(i % perRank + 0.5, rank + 0.5), 0.34 * pitch, moment.colour,
-                    turns()[static_cast<std::size_t>(i)] < playingFirst);
+        paintPerson(painter, corner + pitch * QPointF(i % perRank + 0.5, rank + 0.5), 0.4 * pitch,
+                    theme.action(turns()[static_cast<std::size_t>(i)] < playingFirst ? 0 : 1));
     }
 
     double top = room.top() + perRank * pitch + line / 4;
     for (const std::size_t action : {0U, 1U}) {
-        paintPerson(painter, {room.left() + 6 + line / 2, top + line / 2}, 0.24 * line, moment.colour, action == 0);
+        paintPerson(painter, {room.left() + 6 + line / 2, top + line / 2}, 0.28 * line, theme.action(action));
         painter.setPen(theme.ink());
-        painter.drawText(QRectF(room.left() + 8 + line, top, room.width() - 8 - line, line),
-                         Qt::AlignVCenter | Qt::TextSingleLine,
-                         filled("%1% %2", action == 0 ? playingFirst : 100 - playingFirst, moment.actions[action]));
+        painter.drawText(
+            QRectF(room.left() + 8 + line, top, room.width() - 8 - line, line),
+            Qt::AlignVCenter | Qt::TextSingleLine,
+            filled("%1 % %2", action == 0 ? playingFirst : 100 - playingFirst, moment.actions[action]));
         top += line;
     }
     return top + line / 3;
@@ -84,18 +84,14 @@ double paintPayoffs(QPainter& painter, const GameInPlay& play, const QRectF& roo
 
 } // namespace
 
-std::optional<Moment> Moment::of(const Scene& scene, const Scenario& names, double time, const Theme& theme) {
+std::optional<Moment> Moment::of(const Scene& scene, const Scenario& names, double time) {
     const Run* run = scene.runInFocus();
     if (run == nullptr || !run->trajectory || scene.hidesAnswers)
         return std::nullopt;
 
     const Point point = run->trajectory->path.at(time);
     const GameInPlay play = gameInPlay(scene.exploration->modelOf(*run), point, time);
-    return Moment{point.share().x,
-                  play,
-                  classPhrases(play.game, names),
-                  {asText(names.actionName(0)), asText(names.actionName(1))},
-                  scene.colourOf(*run, theme),
+    return Moment{point.share().x, play, classPhrases(play.game, names), scene.actions,
                   run->ensemble ? run->ensemble->snapshots : nullptr};
 }
 

@@ -10,11 +10,10 @@ struct Moment {
     GameInPlay play;
     QStringList gameClass; ///< Each phrase gets a line of its own.
     std::array<QString, 2> actions;
-    QColor colour;
     std::shared_ptr<const AgentSnapshots> snapshots; ///< Null unless the run has agents of its own.
 
     /// Of the run in focus. Absent if there is none to show.
-    static std::optional<Moment> of(const Scene& scene, const Scenario& names, double time, const Theme& theme);
+    static std::optional<Moment> of(const Scene& scene, const Scenario& names, double time);
 
     /// The part of an area that `paint` leaves to a plot of the snapshots.
     static QRect roomForAgents(const QRect& area, const Theme& theme);

@@ -36,11 +36,11 @@ void PhasePlot::setScene(const Scene& scene) {
 
 Plot::Axes PhasePlot::axes() const {
     Axes result{m_scene.window.x, m_scene.window.g,
-                filled(tr("x, the share playing %1"), m_scene.firstAction).simplified().left(70), tr("gain g")};
+                filled(tr("x, the share playing %1"), m_scene.actions[0]).simplified().left(70), tr("gain g")};
+    result.actions = m_scene.actions;
     if (m_scene.isUncontrolled()) {
-        result.y = {AxisScale::Kind::Linear, {-1, 1}};
-        result.yTitle = "g = 0";
-        result.hasYTicks = false;
+        result.y = shareRateScale(m_scene);
+        result.yTitle = tr("x′, how fast x changes");
     }
 
     if (m_scene.exploration && m_scene.shows(Layer::Legend))
@@ -57,6 +57,7 @@ Plot::Axes PhasePlot::axes() const {
 void PhasePlot::drawData(Sketch& sketch) const {
     if (!m_scene.exploration)
         return;
+    sketch.namesLines = m_scene.shows(Layer::Legend);
     drawLayers(sketch, m_scene, &LayerRow::beneathRuns);
 
     // The phase line, unless it is drawn as a line of equilibria.
@@ -70,22 +71,45 @@ void PhasePlot::drawData(Sketch& sketch) const {
         drawStarts(onto, slice);
     });
     drawLayers(sketch, m_scene, &LayerRow::aboveRuns);
+    namePins(sketch);
+}
+
+QPointF PhasePlot::pixelOf(const Point& point) const {
+    return m_scene.isUncontrolled() ? frame().pixel(frame().x.positionOfShare(point.u), 0) : frame().pixel(point);
+}
+
+Trace PhasePlot::traceOf(const Path& path) const {
+    Trace trace(frame().rect);
+    trace.follow(path, [this](double, const Point& point) { return pixelOf(point); });
+    return trace;
+}
+
+/// Puts a pin's letter on its first curve, or its whole name if the legend had no room for that.
+void PhasePlot::namePins(Sketch& sketch) const {
+    const std::vector<Run>& runs = m_scene.exploration->runs;
+    for (std::size_t i = 0; i < runs.size(); ++i) {
+        if (const Run& run = runs[i]; run.pin && run.number == 0 && m_scene.showsCurveOf(i)) {
+            const QString whole = pinName(m_scene.exploration->scenario, *run.pin);
+            sketch.name(traceOf(run.trajectory->path), legend().shows(whole) ? pinLetter(*run.pin) : whole,
+                        mixed(m_scene.colourOf(run, theme()), theme().ink(), 0.25));
+        }
+    }
 }
 
 void PhasePlot::drawRuns(Sketch& sketch, const std::vector<std::size_t>& runs) const {
     const std::vector<Trace> traces =
-        m_scene.traces(runs, [this](const Run& run) { return planeTrace(frame(), run.trajectory->path); });
+        m_scene.traces(runs, [this](const Run& run) { return traceOf(run.trajectory->path); });
     const bool hasArrows = m_scene.shows(Layer::Arrows) && !m_scene.model().isRandom();
     const int arrows = hasArrows ? m_scene.runStyle().arrows : 0;
 
     for (const std::size_t index : runs)
         if (const Run& run = m_scene.run(index); run.ideal)
-            sketch.stroke(planeTrace(frame(), run.ideal->path), m_scene.idealPenOf(run, theme()));
+            sketch.stroke(traceOf(run.ideal->path), m_scene.idealPenOf(run, theme()));
 
     for (const std::size_t index : runs)
         if (const Run& run = m_scene.run(index); run.ensemble)
             for (const Path& sample : run.ensemble->samples) {
-                const Trace trace = planeTrace(frame(), sample);
+                const Trace trace = traceOf(sample);
                 const Pen pen = m_scene.samplePenOf(run, theme());
                 sketch.stroke(trace, pen);
                 sketch.exitMarks(trace, pen.colour);
@@ -94,7 +118,7 @@ void PhasePlot::drawRuns(Sketch& sketch, const std::vector<std::size_t>& runs) c
     for (std::size_t i = 0; i < runs.size(); ++i) {
         const Pen pen = m_scene.penOf(runs[i], theme());
         const Pen paler{translucent(pen.colour, 0.5 * pen.colour.alphaF()), pen.width, pen.dash};
-        const Trace past = planeTrace(frame(), m_scene.run(runs[i]).trajectory->past);
+        const Trace past = traceOf(m_scene.run(runs[i]).trajectory->past);
         sketch.stroke(past, paler);
         drawArrows(sketch, past, paler, true, arrows);
         sketch.stroke(traces[i], pen);
@@ -108,7 +132,7 @@ void PhasePlot::drawStarts(Sketch& sketch, const std::vector<std::size_t>& runs)
 
     for (const std::size_t i : runs) {
         const Run& run = m_scene.run(i);
-        const QPointF centre = frame().pixelOfValues(run.start.x, run.start.g);
+        const QPointF centre = frame().pixelOfValues(run.start.x, m_scene.isUncontrolled() ? 0 : run.start.g);
         const QColor colour = m_scene.colourOf(run, theme());
         if (m_scene.marks(Selected::run(i)))
             sketch.dot(centre, 10, translucent(colour, 0.3));
@@ -119,10 +143,10 @@ void PhasePlot::drawStarts(Sketch& sketch, const std::vector<std::size_t>& runs)
 void PhasePlot::drawOverlay(Sketch& sketch) const {
     for (const std::vector<Point>& stroke : m_highlights.sketch)
         sketch.polyline(stroke, {translucent(theme().doubt(), m_scene.hidesAnswers ? 0.8 : 0.35), 5},
-                        [this](const Point& point) { return frame().pixel(point); });
+                        [this](const Point& point) { return pixelOf(point); });
 
     if (m_highlights.preview && !m_scene.hidesAnswers) {
-        const Trace trace = planeTrace(frame(), m_highlights.preview->path);
+        const Trace trace = traceOf(m_highlights.preview->path);
         sketch.stroke(trace, previewPen(theme()));
         drawArrows(sketch, trace, previewPen(theme()), false, 2);
         sketch.exitMarks(trace, previewPen(theme()).colour);
@@ -131,7 +155,7 @@ void PhasePlot::drawOverlay(Sketch& sketch) const {
     if (m_highlights.time) {
         for (const std::size_t index : Scene::withMarkers(m_scene.drawingOrder())) {
             const Run& run = m_scene.run(index);
-            sketch.ringedDot(frame().pixel(run.trajectory->path.at(*m_highlights.time)), run.pin ? 4 : 6,
+            sketch.ringedDot(pixelOf(run.trajectory->path.at(*m_highlights.time)), run.pin ? 4 : 6,
                              m_scene.colourOf(run, theme()), theme().ink());
         }
     }
@@ -143,7 +167,7 @@ void PhasePlot::drawOverlay(Sketch& sketch) const {
     }
 
     if (!m_hint.isEmpty())
-        sketch.label(frame().pixelAt(0.2, 0.03), m_hint, theme().accent());
+        sketch.label(frame().pixelAt(0.08, 0.08), m_hint, theme().accent());
 }
 
 } // namespace gainplane

@@ -5,7 +5,7 @@
 
 namespace gainplane {
 
-/// The (x, g) plane. Without a controller it is the phase line g = 0.
+/// The (x, g) plane. Without a controller it is the phase line, under a graph of x′.
 class PhasePlot : public Plot {
     Q_OBJECT
 
@@ -29,6 +29,11 @@ protected:
     void drawOverlay(Sketch& sketch) const override;
 
 private:
+    /// Without a controller, the runs of pins are projected onto the phase line too.
+    QPointF pixelOf(const Point& point) const;
+    Trace traceOf(const Path& path) const;
+
+    void namePins(Sketch& sketch) const;
     void drawRuns(Sketch& sketch, const std::vector<std::size_t>& runs) const;
     void drawStarts(Sketch& sketch, const std::vector<std::size_t>& runs) const;
 

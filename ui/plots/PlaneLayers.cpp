@@ -1,5 +1,7 @@
 #include "ui/plots/PlaneLayers.h"
 
+#include "core/support/Lists.h"
+#include "core/support/Numerics.h"
 #include "ui/document/Strings.h"
 
 #include <numbers>
@@ -49,17 +51,17 @@ double logOddsOfPosition(const AxisScale& axis, double position) {
 }
 
 /// Draws a vertical line at the share x, over a range of gains.
-void drawUpright(Sketch& sketch, double x, const Range& gains, const Pen& pen) {
-    sketch.line(sketch.frame.pixelOfValues(x, gains.low), sketch.frame.pixelOfValues(x, gains.high), pen);
+Trace drawUpright(Sketch& sketch, double x, const Range& gains, const Pen& pen) {
+    return sketch.line(sketch.frame.pixelOfValues(x, gains.low), sketch.frame.pixelOfValues(x, gains.high), pen);
 }
 
-void drawBranch(Sketch& sketch, const NullclineBranch& branch, const Range& span, const Pen& pen) {
+Trace drawBranch(Sketch& sketch, const NullclineBranch& branch, const Range& span, const Pen& pen) {
     const Frame& frame = sketch.frame;
     const Range shown = Range{frame.x.positionOf(span.low), frame.x.positionOf(span.high)}.within(frame.x.range);
-    if (shown.size() <= 0)
-        return;
-
     Trace trace(frame.rect);
+    if (shown.size() <= 0)
+        return trace;
+
     const auto curve = [&](double position) {
         const Share share = Share::fromLogOdds(logOddsOfPosition(frame.x, position));
         return frame.pixel(position, frame.y.positionOfGain(branch.logGainAt(share)));
@@ -67,6 +69,35 @@ void drawBranch(Sketch& sketch, const NullclineBranch& branch, const Range& span
 
     trace.plot(curve, shown, 16);
     sketch.stroke(trace, pen);
+    return trace;
+}
+
+double uncontrolledRateAt(const Scene& scene, double position) {
+    return scene.analysis().probe.shareRateAt(Share::fromLogOdds(logOddsOfPosition(scene.window.x, position)), 0);
+}
+
+/// The graph of x′ over the phase line, whose sign gives the direction of the arrows.
+void drawShareRate(Sketch& sketch, const Scene& scene) {
+    const Frame& frame = sketch.frame;
+    const Range shown = frame.x.kind == Kind::Linear ? frame.x.range.within({0, 1}) : frame.x.range;
+    Trace trace(frame.rect);
+    trace.plot([&](double position) { return frame.pixel(position, uncontrolledRateAt(scene, position)); }, shown,
+               32);
+    sketch.stroke(trace, {sketch.theme.muted(), 1.6});
+    sketch.name(trace, "x′", sketch.theme.muted());
+}
+
+/// Marks x*, where both actions pay the same without an incentive.
+void nameMixedShare(Sketch& sketch, const Scene& scene) {
+    const Game& game = scene.model().gameAt(scene.model().horizon);
+    if (!sketch.namesLines ||
+        !contains(std::array{GameClass::Coordination, GameClass::AntiCoordination}, game.gameClass()))
+        return;
+
+    const double x = game.advantage().zero();
+    const auto isThere = [x](const Equilibrium& point) { return point.g == 0 && std::abs(point.x - x) < 1e-9; };
+    if (std::ranges::any_of(scene.analysis().equilibria, isThere))
+        sketch.label(sketch.frame.pixelOfValues(x, 0), "x*", sketch.theme.ink());
 }
 
 void drawEigendirections(Sketch& sketch, const Equilibrium& point, const QPointF& centre) {
@@ -105,6 +136,19 @@ Trace planeTrace(const Frame& frame, const Path& path) {
     return trace;
 }
 
+AxisScale shareRateScale(const Scene& scene) {
+    constexpr int samples = 64;
+    Range rates{0, 0};
+    for (int i = 0; i <= samples && scene.analysis().probe.knowsVelocity(); ++i)
+        rates =
+            rates.including(uncontrolledRateAt(scene, scene.window.x.range.at(static_cast<double>(i) / samples)));
+
+    // A round end lets the graph move with the payoffs while the axis mostly stands still.
+    const double fastest = std::max(-rates.low, rates.high);
+    const double reach = fastest > 1e-280 ? 1.1 * roundUpNicely(fastest) : 1;
+    return {Kind::Linear, {-reach, reach}};
+}
+
 QPointF screenDirection(const Frame& frame, const Probe& probe, const QPointF& pixel) {
     const Share share = Share::fromLogOdds(logOddsOfPosition(frame.x, frame.positionX(pixel.x())));
     const double gain = std::clamp(frame.y.valueAt(frame.positionY(pixel.y())), 0.0, 1e300);
@@ -122,12 +166,15 @@ QPointF screenDirection(const Frame& frame, const Probe& probe, const QPointF& p
 }
 
 void drawBasins(Sketch& sketch, const Scene& scene) {
+    if (!scene.basins)
+        return;
+
     const Frame& frame = sketch.frame;
     const PlaneWindow& area = scene.basins->area;
     if (area.x.kind != frame.x.kind || (area.g.kind != frame.y.kind && !scene.isUncontrolled()))
         return;
 
-    const Range gains = scene.isUncontrolled() ? Range{-0.3, 0.3} : area.g.range;
+    const Range gains = scene.isUncontrolled() ? frame.y.range : area.g.range;
     sketch.cells(scene.basins->image,
                  QRectF(frame.pixel(area.x.range.low, gains.high), frame.pixel(area.x.range.high, gains.low)),
                  basinWash);
@@ -135,23 +182,37 @@ void drawBasins(Sketch& sketch, const Scene& scene) {
 
 void drawBounds(Sketch& sketch, const Scene& scene) {
     const ControlLimits limits = scene.model().controller.limitsInForce();
+    const auto draw = [&sketch](double gain, const QString& name) {
+        sketch.name(sketch.horizontal(sketch.frame.y.positionOf(gain), boundPen(sketch.theme)), name,
+                    sketch.theme.bad());
+    };
+
     if (limits.floor > 0)
-        sketch.horizontal(sketch.frame.y.positionOf(limits.floor), boundPen(sketch.theme));
+        draw(limits.floor, QObject::tr("floor"));
     if (limits.hasCap())
-        sketch.horizontal(sketch.frame.y.positionOf(limits.cap), boundPen(sketch.theme));
+        draw(limits.cap, QObject::tr("cap"));
 }
 
 void drawTarget(Sketch& sketch, const Scene& scene) {
     const Frame& frame = sketch.frame;
     const auto [target, width] = scene.model().aim();
-    const double floor = frame.pixelY(scene.isUncontrolled() ? -1 : frame.y.positionOf(0));
-    sketch.fill(QRectF(QPointF(frame.pixelX(frame.x.positionOf(target - width)), frame.rect.top()),
-                       QPointF(frame.pixelX(frame.x.positionOf(target + width)), floor)),
-                targetColour(sketch.theme));
+    const double floor = scene.isUncontrolled() ? frame.rect.bottom() : frame.pixelY(frame.y.positionOf(0));
+    const QRectF band(QPointF(frame.pixelX(frame.x.positionOf(target - width)), frame.rect.top()),
+                      QPointF(frame.pixelX(frame.x.positionOf(target + width)), floor));
+    sketch.fill(band, targetColour(sketch.theme));
+
+    for (const double side : {band.right(), band.left()}) {
+        Trace edge(frame.rect);
+        edge.moveTo({side, band.top()});
+        edge.lineTo({side, band.bottom()});
+        std::ranges::for_each(edge.pieces(), [&sketch](const Polyline& piece) { sketch.keepClear(piece); });
+        sketch.name(edge, QObject::tr("target"), sketch.theme.good());
+    }
 
     drawBounds(sketch, scene);
     if (const Controller& controller = scene.model().controller; controller.usesPivot())
-        drawUpright(sketch, controller.pivot, everyGain, pivotPen(sketch.theme));
+        sketch.name(drawUpright(sketch, controller.pivot, everyGain, pivotPen(sketch.theme)), QObject::tr("pivot"),
+                    sketch.theme.doubt());
 }
 
 void drawField(Sketch& sketch, const Scene& scene) {
@@ -162,6 +223,9 @@ void drawField(Sketch& sketch, const Scene& scene) {
     const int rows = scene.isUncontrolled() ? 1 : std::max(qRound(frame.rect.height() / (34 * unit)), 2);
     const ControlLimits limits = scene.model().controller.limitsInForce();
     const Range gains{limits.floor - 1e-9, limits.cap};
+    if (scene.isUncontrolled())
+        drawShareRate(sketch, scene);
+
     const bool onColour = scene.basins && scene.shows(Layer::Basins);
     const Pen pen{onColour ? translucent(sketch.theme.ink(), 0.3) : sketch.theme.faint(), 1};
 
@@ -169,7 +233,8 @@ void drawField(Sketch& sketch, const Scene& scene) {
         for (int row = 0; row < rows; ++row) {
             const QPointF centre = frame.pixelAt((column + 0.5) / columns, (row + 0.5) / rows);
             const double x = frame.x.valueAt(frame.positionX(centre.x()));
-            if (x < 0 || x > 1 || !gains.contains(frame.y.valueAt(frame.positionY(centre.y()))))
+            const double gain = scene.isUncontrolled() ? 0 : frame.y.valueAt(frame.positionY(centre.y()));
+            if (x < 0 || x > 1 || !gains.contains(gain))
                 continue;
 
             const QPointF half = screenDirection(frame, probe, centre) * 7.5 * unit;
@@ -184,32 +249,41 @@ void drawField(Sketch& sketch, const Scene& scene) {
 }
 
 void drawLevelCurves(Sketch& sketch, const Scene& scene) {
+    const auto toPixel = [&sketch](const Point& point) { return sketch.frame.pixel(point); };
     for (const std::vector<Point>& curve : scene.exploration->levelCurves)
-        sketch.polyline(curve, contourPen(sketch.theme),
-                        [&](const Point& point) { return sketch.frame.pixel(point); });
+        sketch.name(sketch.polyline(curve, contourPen(sketch.theme), toPixel), QObject::tr("levels of V"),
+                    sketch.theme.series(6));
 }
 
 void drawManifolds(Sketch& sketch, const Scene& scene) {
-    for (const Manifold& manifold : scene.exploration->manifolds)
-        sketch.stroke(planeTrace(sketch.frame, manifold.path), manifoldPen(sketch.theme, manifold.stable));
+    for (const Manifold& manifold : scene.exploration->manifolds) {
+        const Trace trace = planeTrace(sketch.frame, manifold.path);
+        const Pen pen = manifoldPen(sketch.theme, manifold.stable);
+        sketch.stroke(trace, pen);
+        sketch.name(trace, manifold.stable ? QObject::tr("stable manifold") : QObject::tr("unstable manifold"),
+                    translucent(pen.colour, 1));
+    }
 }
 
 void drawNullclines(Sketch& sketch, const Scene& scene) {
     const Nullclines& nullclines = scene.analysis().nullclines;
-    for (const NullclineBranch& branch : nullclines.shareBranches)
-        drawBranch(sketch, branch, branch.span, shareNullclinePen(sketch.theme));
+    const Theme& theme = sketch.theme;
+    const auto nameShareNullcline = [&](const Trace& line) { sketch.name(line, "x′ = 0", theme.ink()); };
+    const auto nameGainNullcline = [&](const Trace& line) { sketch.name(line, "g′ = 0", theme.ink()); };
+    const Pen sharePen = shareNullclinePen(theme);
 
+    for (const NullclineBranch& branch : nullclines.shareBranches)
+        nameShareNullcline(drawBranch(sketch, branch, branch.span, sharePen));
     for (const double x : nullclines.shareVerticals)
-        drawUpright(sketch, x, everyGain, shareNullclinePen(sketch.theme));
+        nameShareNullcline(drawUpright(sketch, x, everyGain, sharePen));
     for (const auto& [x, gains] : nullclines.extremes)
-        drawUpright(sketch, x, gains,
-                    x == 0 || x == 1 ? Pen{translucent(sketch.theme.ink(), 0.45), 1, Dash::Long}
-                                     : shareNullclinePen(sketch.theme));
+        nameShareNullcline(drawUpright(
+            sketch, x, gains, x == 0 || x == 1 ? Pen{translucent(theme.ink(), 0.45), 1, Dash::Long} : sharePen));
 
     for (const double x : nullclines.gainVerticals)
-        drawUpright(sketch, x, everyGain, gainNullclinePen(sketch.theme));
-    sketch.line(sketch.frame.pixelOfValues(0, 0), sketch.frame.pixelOfValues(1, 0),
-                {translucent(sketch.theme.ink(), 0.5), 1.4, Dash::Dots});
+        nameGainNullcline(drawUpright(sketch, x, everyGain, gainNullclinePen(theme)));
+    nameGainNullcline(sketch.line(sketch.frame.pixelOfValues(0, 0), sketch.frame.pixelOfValues(1, 0),
+                                  {translucent(theme.ink(), 0.5), 1.4, Dash::Dots}));
 }
 
 void drawEquilibriumLines(Sketch& sketch, const Scene& scene) {
@@ -231,6 +305,7 @@ void drawEquilibriumLines(Sketch& sketch, const Scene& scene) {
 }
 
 void drawEquilibria(Sketch& sketch, const Scene& scene) {
+    nameMixedShare(sketch, scene);
     const std::vector<Equilibrium>& equilibria = scene.analysis().equilibria;
     for (std::size_t i = 0; i < equilibria.size(); ++i) {
         const QPointF centre = sketch.frame.pixelOfValues(equilibria[i].x, equilibria[i].g);
@@ -253,34 +328,16 @@ void drawEquilibria(Sketch& sketch, const Scene& scene) {
 
 std::vector<LegendEntry> fieldEntries(const Scene& scene, const Theme& theme) {
     const Model& model = scene.model();
-    QStringList caveats;
+    const bool lags = !model.controller.limitsInForce().isInstant();
+    std::vector<LegendEntry> entries;
+
     if (model.isRandom())
-        caveats << QObject::tr("without chance");
-    if (!model.controller.limitsInForce().isInstant())
-        caveats << QObject::tr("if read and enacted at once");
+        entries.push_back({Pen{theme.faint(), 1}, lags ? QObject::tr("field without chance or lag")
+                                                       : QObject::tr("field without chance")});
+    else if (lags)
+        entries.push_back({Pen{theme.faint(), 1}, QObject::tr("field without lag")});
     if (model.gameAt(model.horizon) != model.game)
-        caveats << QObject::tr("after the last shock");
-
-    if (caveats.empty())
-        return {};
-    return {{Pen{theme.faint(), 1}, filled(QObject::tr("field %1"), caveats.join(", "))}};
-}
-
-std::vector<LegendEntry> nullclineEntries(const Scene& /*scene*/, const Theme& theme) {
-    return {{shareNullclinePen(theme), "x′ = 0"}, {gainNullclinePen(theme), "g′ = 0"}};
-}
-
-std::vector<LegendEntry> targetEntries(const Scene& scene, const Theme& theme) {
-    std::vector<LegendEntry> entries{{targetColour(theme), QObject::tr("target")}};
-    if (scene.model().controller.usesPivot())
-        entries.push_back({pivotPen(theme), QObject::tr("pivot")});
-
-    const ControlLimits limits = scene.model().controller.limitsInForce();
-    if (limits.floor > 0)
-        entries.push_back({boundPen(theme), limits.hasCap() ? QObject::tr("floor and cap") : QObject::tr("floor")});
-    else if (limits.hasCap())
-        entries.push_back({boundPen(theme), QObject::tr("cap")});
-
+        entries.push_back({Pen{theme.faint(), 1}, QObject::tr("field after the last shock")});
     return entries;
 }
 
@@ -301,19 +358,10 @@ std::vector<LegendEntry> equilibriumEntries(const Scene& scene, const Theme& the
     return entries;
 }
 
-std::vector<LegendEntry> manifoldEntries(const Scene& scene, const Theme& theme) {
-    std::vector<LegendEntry> entries;
-    for (const Manifold& manifold : scene.exploration->manifolds)
-        entries.push_back({manifoldPen(theme, manifold.stable),
-                           manifold.stable ? QObject::tr("stable manifold") : QObject::tr("unstable manifold")});
-    return entries;
-}
-
-std::vector<LegendEntry> levelEntries(const Scene& /*scene*/, const Theme& theme) {
-    return {{contourPen(theme), QObject::tr("levels of V")}};
-}
-
 std::vector<LegendEntry> basinEntries(const Scene& scene, const Theme& theme) {
+    if (!scene.basins)
+        return {};
+
     std::vector<LegendEntry> entries = entriesOf(scene.basins->image, theme, basinWash);
     if (const auto& cycle = scene.basins->cycle; scene.basins->image.hasShade[CellImage::periodic])
         entries.push_back({theme.periodic(),

@@ -17,19 +17,18 @@ void drawEquilibriumLines(Sketch& sketch, const Scene& scene);
 
 void drawEquilibria(Sketch& sketch, const Scene& scene);
 
-// Their entries in the legend. Repeated ones are dropped.
+// Legend entries for what cannot be named where it is drawn. Repeated ones are dropped.
 std::vector<LegendEntry> fieldEntries(const Scene& scene, const Theme& theme);
-std::vector<LegendEntry> nullclineEntries(const Scene& scene, const Theme& theme);
-std::vector<LegendEntry> targetEntries(const Scene& scene, const Theme& theme);
 std::vector<LegendEntry> equilibriumEntries(const Scene& scene, const Theme& theme);
-std::vector<LegendEntry> manifoldEntries(const Scene& scene, const Theme& theme);
-std::vector<LegendEntry> levelEntries(const Scene& scene, const Theme& theme);
 std::vector<LegendEntry> basinEntries(const Scene& scene, const Theme& theme);
 
 /// How much the basins' colour scale is mixed with the paper, so that curves stand out on it.
 inline constexpr double basinWash = 0.4;
 
 Trace planeTrace(const Frame& frame, const Path& path);
+
+/// The vertical axis over the phase line, which takes in the graph of x′.
+AxisScale shareRateScale(const Scene& scene);
 
 /// The direction of motion on screen, as a unit vector; null where nothing moves.
 QPointF screenDirection(const Frame& frame, const Probe& probe, const QPointF& pixel);

@@ -1,9 +1,11 @@
 #include "ui/plots/Plot.h"
 
+#include "core/support/Lists.h"
 #include "ui/compute/Ticks.h"
 #include "ui/document/Strings.h"
 
 #include <QTimer>
+#include <QToolTip>
 #include <qcustomplot.h>
 
 namespace gainplane {
@@ -52,7 +54,7 @@ void styleAxis(QCPAxis& axis, const QString& title, const Theme& theme) {
     axis.setTickPen(QPen(theme.faint(), 1));
     axis.setTickLength(0, qRound(3 * theme.scale));
     axis.setSubTicks(false);
-    axis.setTickLabelFont(theme.font(11));
+    axis.setTickLabelFont(theme.font(TypeSize::Small));
     axis.setTickLabelColor(theme.muted());
     axis.setTickLabelPadding(qRound(2 * theme.scale));
     axis.setLabel(title);
@@ -84,7 +86,7 @@ protected:
     void resizeEvent(QResizeEvent* /*event*/) override {} // the plot lays out first, and then redraws
 };
 
-Plot::Plot(const QString& name) : m_canvas(new Canvas(this)), m_legend(*m_canvas) {
+Plot::Plot(const QString& name) : m_canvas(new Canvas(this)) {
     setAccessibleName(name);
     setMinimumSize(110, 80);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
@@ -98,29 +100,79 @@ Plot::Plot(const QString& name) : m_canvas(new Canvas(this)), m_legend(*m_canvas
         });
     };
 
-    addLayer("legend", [this](Sketch& sketch) {
-        if (m_axes.colourBar)
-            m_axes.colourBar->draw(sketch);
-    });
-
+    addLayer("legend", [this](Sketch& sketch) { drawMargins(sketch); });
     addLayer("data", [this](Sketch& sketch) {
         if (hasData())
             drawData(sketch);
+        m_labels = drawLabels(sketch);
     });
     addLayer("overlay", [this](Sketch& sketch) {
         if (!m_printing && hasData())
             drawOverlay(sketch);
+        drawLabels(sketch);
     });
+}
+
+void Plot::drawMargins(Sketch& sketch) const {
+    m_legend.draw(sketch);
+    if (m_axes.colourBar)
+        m_axes.colourBar->draw(sketch);
+    drawActions(sketch);
+}
+
+/// Each action stands at the end of the axis where everyone takes it, if the axis title leaves room.
+void Plot::drawActions(Sketch& sketch) const {
+    if (!m_axes.actions)
+        return;
+
+    const double unit = m_theme.scale;
+    const QRectF& rect = m_frame.rect;
+    const QFontMetricsF metrics(m_theme.font(TypeSize::Small));
+    const double room = (rect.width() - QFontMetricsF(m_theme.font()).horizontalAdvance(m_axes.xTitle)) / 2;
+    const double level = height() - metrics.height() / 2 - 4 * unit;
+    const std::array texts{filled(tr("all %1 ▸"), m_axes.actions->front()).simplified(),
+                           filled(tr("◂ all %1"), m_axes.actions->back()).simplified()};
+    if (std::max(metrics.horizontalAdvance(texts[0]), metrics.horizontalAdvance(texts[1])) > room - 24 * unit)
+        return;
+
+    QPainter& painter = sketch.painter();
+    painter.setFont(m_theme.font(TypeSize::Small));
+    for (std::size_t action = 0; action < texts.size(); ++action) {
+        const double length = metrics.horizontalAdvance(texts[action]);
+        const double left = action == 0 ? rect.right() - length : rect.left();
+        painter.setPen(m_theme.muted());
+        painter.drawText(QPointF(left, level + metrics.capHeight() / 2), texts[action]);
+        painter.setPen(Qt::NoPen);
+        painter.setBrush(m_theme.action(action));
+        painter.drawEllipse(QPointF(action == 0 ? left - 8 * unit : left + length + 8 * unit, level), 4 * unit,
+                            4 * unit);
+    }
+}
+
+std::vector<PlacedLabel> Plot::drawLabels(Sketch& sketch) const {
+    if (m_isThumbnail)
+        return {};
+
+    for (const Graph& graph : m_axes.graphs)
+        sketch.keepClear(transformed(graph.points, [this](const QPointF& point) {
+            return m_frame.clamped(m_frame.pixel(point.x(), point.y()));
+        }));
+    return sketch.drawLabels();
+}
+
+Plot::Axes Plot::axesToShow() const {
+    Axes whole = axes();
+    return m_isThumbnail ? Axes{.x = whole.x, .y = whole.y, .isBare = true, .graphs = whole.graphs} : whole;
 }
 
 void Plot::setTheme(const Theme& theme) {
     m_theme = theme;
-    m_axes = axes();
+    m_axes = axesToShow();
     layOut();
 }
 
 void Plot::refresh() {
-    if (Axes wanted = axes(); wanted != m_axes) {
+    if (Axes wanted = axesToShow(); wanted != m_axes) {
         m_axes = std::move(wanted);
         layOut();
     }
@@ -153,8 +205,7 @@ void Plot::layOut() {
     m_canvas->yAxis->setVisible(!m_axes.isBare);
 
     const int bottom = (m_axes.isBare ? 0 : textHeight) + qRound(6 * unit) + titleRoom(m_axes.xTitle);
-    const auto yTicks =
-        m_axes.hasYTicks ? ticksOf(m_axes.y, (height() - bottom) / (34 * unit)) : std::vector<Tick>();
+    const auto yTicks = ticksOf(m_axes.y, (height() - bottom) / (34 * unit));
     const int left = m_axes.isBare ? qRound(8 * unit)
                                    : std::max(setTicks(*m_canvas->yAxis, m_axes.y, yTicks), qRound(20 * unit)) +
                                          qRound(10 * unit) + titleRoom(m_axes.yTitle);
@@ -165,12 +216,11 @@ void Plot::layOut() {
     if (const double fitting = across / (widest + 16 * unit); fitting < roomy)
         setTicks(*m_canvas->xAxis, m_axes.x, ticksOf(m_axes.x, fitting));
 
-    m_legend.setEntries(m_axes.legend, m_theme, qRound(width() - left - 2 * unit));
-    const int legendRoom = std::max(m_legend.height(), m_axes.leastLegendRows * LegendStrip::rowHeight(m_theme));
+    m_legend = LegendStrip(m_axes.legend, m_theme, width() - left - 2 * unit);
+    const int legendRoom = std::max(m_legend.rows(), m_axes.leastLegendRows) * LegendStrip::rowHeight(m_theme);
     const int top = qRound(legendRoom + (legendRoom > 0 ? 6 : 9) * unit);
     m_canvas->axisRect()->setMargins({left, top, right, bottom});
     m_frame = {QRectF(left, top - 1, across, std::max(height() - top - bottom, 10)), m_axes.x, m_axes.y};
-    m_legend.place(m_frame.rect.size(), 4 * unit);
     m_canvas->clearGraphs();
     for (const Graph& graph : m_axes.graphs)
         addGraph(graph);
@@ -251,6 +301,12 @@ bool Plot::event(QEvent* event) {
         layOut();
     if (event->type() == QEvent::Resize || event->type() == QEvent::Show)
         redrawStale();
+
+    if (const auto* help = dynamic_cast<QHelpEvent*>(event);
+        help != nullptr && help->y() < m_frame.rect.top() && !m_legend.fullText().isEmpty()) {
+        QToolTip::showText(help->globalPos(), literalTip(m_legend.fullText()), this);
+        return true;
+    }
     return QWidget::event(event);
 }
 
@@ -283,6 +339,7 @@ void Plot::printOverlay(QPainter& painter) const {
     Sketch sketch(painter, m_frame, m_theme, nullptr);
     if (hasData())
         drawOverlay(sketch);
+    drawLabels(sketch);
 }
 
 } // namespace gainplane

@@ -8,7 +8,7 @@
 
 namespace gainplane {
 
-/// The base of every plot, over QCustomPlot, which draws its axes and legend and buffers its layers.
+/// The base of every plot, over QCustomPlot, which draws its axes and buffers its layers.
 ///
 /// There are three layers: axes and legend, the data, and an overlay for what follows the pointer or the clock.
 /// Each is redrawn only when it changes, once for any number of requests.
@@ -26,6 +26,14 @@ public:
     const Frame& frame() const { return m_frame; }
     const Theme& theme() const { return m_theme; }
     void setTheme(const Theme& theme);
+
+    /// Leaves out the axes, the legend and all labels, for a picture too small to read.
+    void showAsThumbnail() { m_isThumbnail = true; }
+
+    const LegendStrip& legend() const { return m_legend; }
+
+    /// Those of the data layer, as it was last drawn.
+    const std::vector<PlacedLabel>& labels() const { return m_labels; }
 
     /// False while something is still to be drawn.
     bool isDrawn() const { return !isVisible() || m_stale == Staleness::None; }
@@ -63,10 +71,10 @@ protected:
         QString yTitle;
         std::vector<LegendEntry> legend;
         std::optional<ColourBar> colourBar;
-        bool hasYTicks = true;
         bool isBare = false; ///< Without axes, for a picture that is no chart.
         int leastLegendRows = 0;
         std::vector<Graph> graphs;
+        std::optional<std::array<QString, 2>> actions; ///< Named at the ends of an axis of x.
 
         bool operator==(const Axes&) const = default;
     };
@@ -97,7 +105,11 @@ private:
     class Canvas;
     enum class Staleness { None, Overlay, Data, All };
 
+    Axes axesToShow() const;
     void layOut();
+    void drawMargins(Sketch& sketch) const;
+    void drawActions(Sketch& sketch) const;
+    std::vector<PlacedLabel> drawLabels(Sketch& sketch) const;
     void addGraph(const Graph& graph);
     void markStale(Staleness staleness);
     void redrawStale();
@@ -108,6 +120,8 @@ private:
     LegendStrip m_legend;
     Frame m_frame;
     Staleness m_stale = Staleness::All;
+    std::vector<PlacedLabel> m_labels;
+    bool m_isThumbnail = false;
     bool m_printing = false;
     Work m_printWork; ///< Of the plot's part in a figure, while it is printed.
     mutable SlicedDrawing m_slices;

@@ -43,12 +43,8 @@ Plot::Axes RatePlot::axes() const {
     if (const auto& floor = m_exploration->analysis.verdict.demands.floor)
         values = values.including(1.3 * (floor->level + decay));
 
-    result.legend = {{curvePen(theme()), "φ"}};
-    if (decay > 0)
-        result.legend.push_back({levelPen(theme()), tr("decay σ")});
     if (const Demands& demands = m_exploration->analysis.verdict.demands; !demands.signs.empty() || demands.floor)
-        result.legend.push_back(
-            {translucent(theme().good(), 0.3), decay > 0 ? tr("required") : tr("where it must lie")});
+        result.legend = {{translucent(theme().good(), 0.3), tr("where φ must lie")}};
 
     // Round ends, so that the curve moves with p while the axis mostly stands still.
     const auto rounded = [](double size) { return size > 1e-280 ? roundUpNicely(size) : 0; };
@@ -68,13 +64,7 @@ void RatePlot::drawFloor(Sketch& sketch, double x, double level) const {
         return;
 
     sketch.line(least, frame().pixel(x, frame().y.range.clamp(actual)), {theme().bad(), 2});
-    QPainter& painter = sketch.painter();
-    painter.setFont(theme().font(10));
-    painter.setPen(theme().bad());
-    const QString remark = tr("must end above this");
-    const double shift =
-        x > 0.5 ? -painter.fontMetrics().horizontalAdvance(remark) - 1.5 * side.x() : 1.5 * side.x();
-    painter.drawText(least + QPointF(shift, 0.6 * side.x()), remark);
+    sketch.label(least, tr("must end above this"), theme().bad());
 }
 
 void RatePlot::drawData(Sketch& sketch) const {
@@ -86,7 +76,8 @@ void RatePlot::drawData(Sketch& sketch) const {
         sketch.fill({frame().pixel(demand.span.low, decay),
                      frame().pixel(demand.span.high, demand.sign > 0 ? values.high : values.low)},
                     translucent(theme().good(), 0.16));
-    sketch.horizontal(decay, levelPen(theme()));
+    if (const Trace level = sketch.horizontal(decay, levelPen(theme())); decay > 0)
+        sketch.name(level, tr("decay σ"), theme().muted());
 
     if (demands.floor)
         drawFloor(sketch, demands.floor->x, demands.floor->level + decay);
@@ -100,16 +91,10 @@ void RatePlot::drawData(Sketch& sketch) const {
 
     // Each of these labels goes into the corner that the curve leaves free.
     const bool endsHigh = probe.phiAt(1) >= probe.phiAt(0);
-    QPainter& painter = sketch.painter();
-    painter.setFont(theme().font(10));
-    painter.setPen(theme().muted());
-    const QRectF room = frame().rect.adjusted(4, 0, -4, 0);
     if (values.fractionOf(decay) < 0.8)
-        painter.drawText(room, static_cast<int>(Qt::AlignTop | (endsHigh ? Qt::AlignLeft : Qt::AlignRight)),
-                         tr("g grows"));
+        sketch.label(frame().pixelAt(endsHigh ? 0 : 1, 1), tr("g grows"), theme().muted());
     if (values.fractionOf(decay) > 0.2)
-        painter.drawText(room, static_cast<int>(Qt::AlignBottom | (endsHigh ? Qt::AlignRight : Qt::AlignLeft)),
-                         tr("g fades"));
+        sketch.label(frame().pixelAt(endsHigh ? 1 : 0, 0), tr("g fades"), theme().muted());
 }
 
 } // namespace gainplane

@@ -144,7 +144,13 @@ std::vector<LegendEntry> Scene::loopEntries(const Theme& theme) const {
     return entries;
 }
 
+std::array<QString, 2> actionNamesOf(const Scenario& scenario) {
+    return {asText(scenario.actionName(0)), asText(scenario.actionName(1))};
+}
+
 QString whyNoLyapunov(const Scene& scene) {
+    if (Lyapunov::of(scene.model()))
+        return {};
     return idealCoverage.covers(scene.model()) ? QObject::tr("V needs a set point")
                                                : QObject::tr("V needs the ideal loop");
 }

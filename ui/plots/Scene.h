@@ -21,7 +21,7 @@ struct Scene {
     BasinsPtr basins;
     PlaneWindow window;
     std::set<Layer> layers;
-    std::string firstAction;
+    std::array<QString, 2> actions;
     Selected selected;
     bool hidesAnswers = false;
     TimeZoom timeZoom;
@@ -82,6 +82,10 @@ struct Highlights {
     bool operator==(const Highlights&) const = default;
 };
 
+/// The names of the two actions, also where the scenario gives none.
+std::array<QString, 2> actionNamesOf(const Scenario& scenario);
+
+/// Empty if the model has a Lyapunov function.
 QString whyNoLyapunov(const Scene& scene);
 
 /// "A" for the first pin.

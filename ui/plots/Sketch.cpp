@@ -96,23 +96,26 @@ void Sketch::stroke(std::span<const QPointF> points, const Pen& pen) {
 }
 
 void Sketch::stroke(const Trace& trace, const Pen& pen) {
-    for (const Polyline& piece : trace.pieces())
+    for (const Polyline& piece : trace.pieces()) {
         stroke(piece, pen);
+        m_labels.avoid(piece);
+    }
 }
 
-void Sketch::line(const QPointF& from, const QPointF& to, const Pen& pen) {
+Trace Sketch::line(const QPointF& from, const QPointF& to, const Pen& pen) {
     Trace trace(frame.rect);
     trace.moveTo(from);
     trace.lineTo(to);
     stroke(trace, pen);
+    return trace;
 }
 
-void Sketch::vertical(double xPosition, const Pen& pen) {
-    line({frame.pixelX(xPosition), frame.rect.bottom()}, {frame.pixelX(xPosition), frame.rect.top()}, pen);
+Trace Sketch::vertical(double xPosition, const Pen& pen) {
+    return line({frame.pixelX(xPosition), frame.rect.bottom()}, {frame.pixelX(xPosition), frame.rect.top()}, pen);
 }
 
-void Sketch::horizontal(double yPosition, const Pen& pen) {
-    line({frame.rect.left(), frame.pixelY(yPosition)}, {frame.rect.right(), frame.pixelY(yPosition)}, pen);
+Trace Sketch::horizontal(double yPosition, const Pen& pen) {
+    return line({frame.rect.left(), frame.pixelY(yPosition)}, {frame.rect.right(), frame.pixelY(yPosition)}, pen);
 }
 
 void Sketch::fill(const QRectF& area, const QColor& colour) {
@@ -137,8 +140,10 @@ void Sketch::band(const Polyline& lower, const Polyline& upper, const Pen& pen) 
 }
 
 void Sketch::dot(const QPointF& centre, double radius, const QColor& colour) {
-    if (frame.shows(centre))
-        strokeSolid({&centre, 1}, {colour, 2 * radius});
+    if (!frame.shows(centre))
+        return;
+    strokeSolid({&centre, 1}, {colour, 2 * radius});
+    m_labels.avoid(centre, radius * theme.scale);
 }
 
 void Sketch::ringedDot(const QPointF& centre, double radius, const QColor& colour, const QColor& ring) {
@@ -176,6 +181,7 @@ void Sketch::exitMarks(const Trace& trace, const QColor& colour) {
 void Sketch::marker(const QPointF& centre, EquilibriumType type, double radius) {
     using Type = EquilibriumType;
     const double r = radius * theme.scale;
+    m_labels.avoid(centre, r);
     const bool stable = type == Type::StableNode || type == Type::StableFocus || type == Type::Stable;
     QPainter& paint = painter();
     paint.setPen(QPen(theme.ink(), 1.6 * theme.scale, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
@@ -202,24 +208,33 @@ void Sketch::marker(const QPointF& centre, EquilibriumType type, double radius) 
 }
 
 void Sketch::label(const QPointF& anchor, const QString& text, const QColor& colour) {
-    QPainter& paint = painter();
-    paint.setFont(theme.font());
-    const QFontMetricsF metrics(theme.font());
-    const double gap = 10 * theme.scale;
-    const QString shown = metrics.elidedText(text, Qt::ElideRight, frame.rect.width() - gap);
-    QRectF box(anchor + QPointF(gap, -gap - metrics.height()),
-               QSizeF(metrics.horizontalAdvance(shown) + 8, metrics.height() + 2));
+    if (frame.shows(anchor))
+        m_labels.add(text, colour, {anchor});
+}
 
-    if (box.right() > frame.rect.right())
-        box.moveLeft(std::max(anchor.x() - gap - box.width(), frame.rect.left()));
-    if (box.top() < frame.rect.top())
-        box.moveTop(anchor.y() + gap);
+void Sketch::name(const Trace& line, const QString& text, const QColor& colour) {
+    if (namesLines)
+        m_labels.add(text, colour, LabelLayout::anchorsOn(line));
+}
 
-    paint.setPen(Qt::NoPen);
-    paint.setBrush(translucent(theme.paper(), 0.85));
-    paint.drawRoundedRect(box, 3, 3);
-    paint.setPen(colour);
-    paint.drawText(box.topLeft() + QPointF(4, 1 + metrics.ascent()), shown);
+std::vector<PlacedLabel> Sketch::drawLabels() {
+    const QFont font = theme.font(TypeSize::Small);
+    const QFontMetricsF metrics(font);
+    std::vector<PlacedLabel> labels = m_labels.place(metrics);
+
+    // The patch of paper hides the field's arrows, which are too dense to avoid.
+    for (const PlacedLabel& placed : labels) {
+        QPainter& paint = painter();
+        paint.setFont(font);
+        paint.setPen(Qt::NoPen);
+        paint.setBrush(translucent(theme.paper(), 0.85));
+        paint.drawRoundedRect(placed.box, 3, 3);
+        paint.setPen(placed.colour);
+        paint.drawText(QPointF(placed.box.center().x() - metrics.horizontalAdvance(placed.text) / 2,
+                               placed.box.top() + metrics.ascent()),
+                       placed.text);
+    }
+    return labels;
 }
 
 void Sketch::cells(const CellImage& image, const QRectF& area, double wash) {

@@ -3,6 +3,7 @@
 #include "core/equilibria/Equilibrium.h"
 #include "ui/compute/CellImage.h"
 #include "ui/plots/Frame.h"
+#include "ui/plots/LabelLayout.h"
 #include "ui/plots/LineRaster.h"
 #include "ui/plots/Theme.h"
 #include "ui/plots/Trace.h"
@@ -25,7 +26,8 @@ class Sketch {
 public:
     /// Without a raster, everything is drawn as vectors.
     Sketch(QPainter& painter, const Frame& plotFrame, const Theme& plotTheme, LineRaster* raster)
-        : frame(plotFrame), theme(plotTheme), m_painter(painter), m_raster(raster) {}
+        : frame(plotFrame), theme(plotTheme), m_painter(painter), m_raster(raster),
+          m_labels(plotFrame.rect, plotTheme.scale) {}
     ~Sketch() { painter(); }
 
     Sketch(const Sketch&) = delete;
@@ -33,6 +35,7 @@ public:
 
     const Frame& frame;
     const Theme& theme;
+    bool namesLines = true; ///< If not, `name` does nothing.
 
     /// The painter, with all lines so far beneath what it draws next.
     QPainter& painter();
@@ -43,19 +46,20 @@ public:
     void stroke(std::span<const QPointF> points, const Pen& pen);
     void stroke(const Trace& trace, const Pen& pen);
 
-    /// Cut to the frame.
-    void line(const QPointF& from, const QPointF& to, const Pen& pen);
+    /// Cut to the frame. It returns what was drawn, as do the next three, so that the line can be named.
+    Trace line(const QPointF& from, const QPointF& to, const Pen& pen);
     /// Straight lines through points, cut to the frame. `toPixel` maps each of them.
     template <class Points, class ToPixel = std::identity>
-    void polyline(const Points& points, const Pen& pen, const ToPixel& toPixel = {}) {
+    Trace polyline(const Points& points, const Pen& pen, const ToPixel& toPixel = {}) {
         Trace trace(frame.rect);
         trace.moveTo(toPixel(points.front()));
         for (const auto& point : points)
             trace.lineTo(toPixel(point));
         stroke(trace, pen);
+        return trace;
     }
-    void vertical(double xPosition, const Pen& pen);
-    void horizontal(double yPosition, const Pen& pen);
+    Trace vertical(double xPosition, const Pen& pen);
+    Trace horizontal(double yPosition, const Pen& pen);
     void fill(const QRectF& area, const QColor& colour);
 
     /// Fills between two curves that have the same places across, cut to the frame.
@@ -74,8 +78,18 @@ public:
     /// Shape and filling tell the types apart, without colour.
     void marker(const QPointF& centre, EquilibriumType type, double radius = 6);
 
-    /// Beside `anchor` on a patch of paper, and moved so as to stay inside the frame.
+    // Labels wait for `drawLabels`, which keeps them inside the frame and clear of all that was drawn.
+
+    /// Beside `anchor`.
     void label(const QPointF& anchor, const QString& text, const QColor& colour);
+
+    /// Somewhere along a line. Several lines of one name share a label.
+    void name(const Trace& line, const QString& text, const QColor& colour);
+
+    std::vector<PlacedLabel> drawLabels();
+
+    /// Keeps labels off a line that something else has drawn.
+    void keepClear(const Polyline& line) { m_labels.avoid(line); }
 
     /// Stretches the cells over `area`, cut to the frame. `wash` mixes the colour scale with the paper.
     void cells(const CellImage& image, const QRectF& area, double wash = 0);
@@ -85,6 +99,7 @@ private:
 
     QPainter& m_painter;
     LineRaster* m_raster;
+    LabelLayout m_labels;
 };
 
 QColor colourOfShade(const Theme& theme, int shade, double wash);

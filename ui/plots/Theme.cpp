@@ -41,9 +41,9 @@ QColor Theme::heat(double fraction) {
     return mixed(stops[below], stops[below + 1], position - static_cast<double>(below));
 }
 
-QFont Theme::font(double size) const {
+QFont Theme::font(TypeSize size) const {
     QFont result = QGuiApplication::font();
-    result.setPixelSize(qRound(size * scale));
+    result.setPixelSize(qRound(static_cast<int>(size) * scale));
     return result;
 }
 

@@ -8,6 +8,9 @@
 
 namespace gainplane {
 
+/// The only sizes of type, in pixels before the theme's scale.
+enum class TypeSize { Small = 11, Body = 12, Title = 14 };
+
 /// The colours and sizes of the window and its plots.
 struct Theme {
     bool dark = false;
@@ -25,6 +28,11 @@ struct Theme {
     QColor periodic() const { return pick(0xf7f0b5, 0x4d4a1c); } ///< Beside the colours of the outcomes.
     QColor bad() const { return pick(0xbf3415, 0xff8a70); }
 
+    /// Of whoever takes action 0 or 1. The two differ in lightness too, for readers who cannot tell hues apart.
+    QColor action(std::size_t index) const {
+        return index == 0 ? pick(0x5e3c99, 0x8f73d6) : pick(0xf2a33a, 0xffd27f);
+    }
+
     static constexpr std::size_t seriesCount = 8;
 
     /// From a palette that colour-blind readers can tell apart.
@@ -41,7 +49,7 @@ struct Theme {
     static QColor beyondHeat(bool above) { return {above ? QRgb(0xa81c2e) : QRgb(0x14141c)}; }
 
     /// Sized in pixels, so that a figure looks the same on screen, in SVG and in PDF.
-    QFont font(double size = 12) const;
+    QFont font(TypeSize size = TypeSize::Body) const;
     QPalette palette() const;
 
     bool operator==(const Theme&) const = default;

@@ -14,6 +14,11 @@ QString titleOf(TimePlot::Quantity quantity) {
     return std::array{"x(t)", "g(t)", "V(t)"}[static_cast<std::size_t>(quantity)];
 }
 
+QString axisTitleOf(TimePlot::Quantity quantity) {
+    return std::array{QObject::tr("share x"), QObject::tr("gain g"),
+                      QObject::tr("Lyapunov V")}[static_cast<std::size_t>(quantity)];
+}
+
 } // namespace
 
 TimePlot::TimePlot(Quantity quantity) : Plot(filled(tr("Plot of %1"), titleOf(quantity))), m_quantity(quantity) {}
@@ -46,7 +51,7 @@ AxisScale TimePlot::lyapunovScale() const {
 
 Plot::Axes TimePlot::axes() const {
     const double horizon = m_scene.exploration ? m_scene.model().horizon : 1;
-    Axes result{AxisScale::spanning({0, horizon}, false), m_scene.window.x, "t", titleOf(m_quantity)};
+    Axes result{AxisScale::spanning({0, horizon}, false), m_scene.window.x, tr("time t"), axisTitleOf(m_quantity)};
     if (m_quantity != Quantity::Share)
         result.y = m_quantity == Quantity::Gain ? m_scene.window.g : lyapunovScale();
 
@@ -175,9 +180,12 @@ void TimePlot::drawUpdates(Sketch& sketch, const std::vector<std::size_t>& runs)
 }
 
 void TimePlot::drawData(Sketch& sketch) const {
+    sketch.namesLines = m_hasLegend;
     if (m_quantity == Quantity::Share && m_scene.shows(Layer::Target))
-        sketch.horizontal(frame().y.positionOf(m_scene.model().target), {translucent(theme().good(), 0.3), 4});
-    if (m_quantity == Quantity::Lyapunov && !m_scene.exploration->lyapunov && runsShown().empty())
+        sketch.name(
+            sketch.horizontal(frame().y.positionOf(m_scene.model().target), {translucent(theme().good(), 0.3), 4}),
+            tr("target"), theme().good());
+    if (m_quantity == Quantity::Lyapunov && !whyNoLyapunov(m_scene).isEmpty() && runsShown().empty())
         sketch.label(frame().pixelAt(0, 0.4), whyNoLyapunov(m_scene), theme().muted());
 
     if (m_quantity == Quantity::Gain && m_scene.shows(Layer::Target))
