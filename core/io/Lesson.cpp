@@ -28,8 +28,15 @@ Claims readClaims(const JsonNode& node) {
     return claims;
 }
 
+StepParts readParts(const JsonNode& node) {
+    StepParts shown;
+    for (const JsonNode& name : node.items(0, partNames.names.size() + settingNames.names.size()))
+        name.checking([&shown](const std::string& text) { shown.add(text); }, name.text());
+    return shown;
+}
+
 LessonStep readStep(const JsonNode& node, const LessonStep* previous) {
-    node.expectKeys({"text", "try", "predict", "scenario", "change", "expect"});
+    node.expectKeys({"text", "try", "predict", "show", "scenario", "change", "expect"});
     LessonStep step{.text = node.require("text").text()};
     if (const auto change = node.find("change"); change && previous != nullptr) {
         step.scenario = previous->scenario;
@@ -42,6 +49,8 @@ LessonStep readStep(const JsonNode& node, const LessonStep* previous) {
     if (const auto task = node.find("try"))
         step.task = task->text();
     step.predict = node.isSet("predict");
+    if (const auto show = node.find("show"))
+        step.show = readParts(*show);
     if (const auto claims = node.find("expect"))
         step.claims = readClaims(*claims);
     return step;

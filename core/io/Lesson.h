@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/io/JsonNode.h"
+#include "core/io/StepParts.h"
 #include "core/model/Measure.h"
 #include "core/model/Scenario.h"
 #include "core/theorems/Verdict.h"
@@ -24,6 +25,9 @@ struct LessonStep {
     bool predict = false; ///< Whether the step opens with its trajectories hidden.
     Scenario scenario;
     Claims claims;
+    std::optional<StepParts> show; ///< Absent for the usual ones.
+
+    StepParts partsShown() const { return show.value_or(StepParts::usualFor(scenario)); }
 
     bool operator==(const LessonStep&) const = default;
 };

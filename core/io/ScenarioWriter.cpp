@@ -169,6 +169,8 @@ Json toJson(const LessonStep& step) {
         json["try"] = step.task;
     if (step.predict)
         json["predict"] = true;
+    if (step.show)
+        json["show"] = step.show->names();
 
     json["scenario"] = toJson(step.scenario);
     json["scenario"].erase("format");
