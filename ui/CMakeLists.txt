@@ -24,6 +24,7 @@ target_precompile_headers(gainplane_ui REUSE_FROM gainplane_drawing)
 target_compile_options(gainplane_ui PRIVATE ${light_optimisation})
 
 file(GLOB data CONFIGURE_DEPENDS
+    ${PROJECT_SOURCE_DIR}/resources/icons.svg
     ${PROJECT_SOURCE_DIR}/resources/help/*.html
     ${PROJECT_SOURCE_DIR}/resources/desktop/*.svg)
 qt_add_resources(gainplane_ui data PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${data})

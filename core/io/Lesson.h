@@ -27,8 +27,6 @@ struct LessonStep {
     Claims claims;
     std::optional<StepParts> show; ///< Absent for the usual ones.
 
-    StepParts partsShown() const { return show.value_or(StepParts::usualFor(scenario)); }
-
     bool operator==(const LessonStep&) const = default;
 };
 

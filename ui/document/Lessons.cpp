@@ -1,5 +1,6 @@
 #include "ui/document/Lessons.h"
 
+#include "core/io/Library.h"
 #include "ui/document/Strings.h"
 
 namespace gainplane {
@@ -48,6 +49,20 @@ void Lessons::turn(int steps) {
 void Lessons::end() {
     if (m_document.lesson() != nullptr && mayLeave())
         m_document.setLesson(tr("End the lesson"), std::nullopt);
+}
+
+const Lesson* Lessons::following() const {
+    if (m_document.lesson() == nullptr)
+        return nullptr;
+
+    const std::vector<Lesson>& all = builtInLessons();
+    const auto present = std::ranges::find(all, *m_document.lesson()->content);
+    return all.end() - present > 1 ? &present[1] : nullptr;
+}
+
+void Lessons::startFollowing() {
+    if (const Lesson* lesson = following(); lesson != nullptr && mayTurn())
+        start(*lesson);
 }
 
 void Lessons::setEditing(bool editing) {

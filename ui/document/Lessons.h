@@ -22,6 +22,10 @@ public:
     void turn(int steps);
     void end();
 
+    /// The built-in lesson after the open one. Null after the last, and for a lesson of the user's own.
+    const Lesson* following() const;
+    void startFollowing();
+
     bool isEditing() const { return m_isEditing && m_document.lesson() != nullptr; }
 
     /// Without a lesson, this begins one with the view as its first step.
@@ -40,7 +44,7 @@ public:
     void moveStep(int steps);
     void deleteStep();
 
-    /// Edits the texts of the lesson or of its present step, or whether that step asks for a prediction.
+    /// Edits the texts of the lesson or of its present step, or what that step asks for and shows.
     void reword(const std::function<void(Lesson&, LessonStep&)>& edit, Gesture gesture = Gesture::Single);
 
 signals:

@@ -67,30 +67,30 @@ std::vector<Polyline> pathsAround(Type type) {
 
 } // namespace
 
-QImage drawLoop(const Theme& theme, double pixelRatio) {
-    return drawn({560, 124}, theme, pixelRatio, [&theme](Sketch& sketch) {
+QImage drawLoop(const Theme& theme, int width, double pixelRatio) {
+    return drawn({width, 150}, theme, pixelRatio, [&theme, width](Sketch& sketch) {
         QPainter& painter = sketch.painter();
         painter.setFont(theme.font());
-
-        for (const auto& [left, text] :
-             {std::pair{2.0, QObject::tr("The population\ndrifts toward the action that earns more")},
-              {378.0, QObject::tr("The controller\nraises or lowers the incentive at the rate φ(x)")}}) {
-            const QRectF box(left, 18, 180, 88);
+        for (const auto& [top, text] :
+             {std::pair{1.0, QObject::tr("The population\ndrifts toward the action that earns more")},
+              {103.0, QObject::tr("The controller\nchanges the incentive at the rate φ(x)")}}) {
+            const QRectF box(1, top, width - 2, 46);
             painter.setPen(QPen(theme.faint(), 1.5));
             painter.setBrush(theme.panel());
             painter.drawRoundedRect(box, 8, 8);
             painter.setPen(theme.ink());
-            painter.drawText(box.adjusted(6, 0, -6, 0), Qt::AlignCenter | Qt::TextWordWrap, text);
+            painter.drawText(box, Qt::AlignCenter | Qt::TextWordWrap, text);
         }
 
-        const auto arrow = [&](const QLineF& line, double textTop, const QString& text, const QColor& colour) {
+        const auto arrow = [&](const QLineF& line, Qt::Alignment side, const QString& text, const QColor& colour) {
             sketch.line(line.p1(), line.p2(), {colour, 2});
             sketch.chevron(line, 9, {colour, 2});
             painter.setPen(colour);
-            painter.drawText(QRectF(182, textTop, 196, 20), Qt::AlignCenter, text);
+            painter.drawText(QRectF(36, 47, width - 72, 56), static_cast<int>(side), text);
         };
-        arrow({188, 44, 372, 44}, 20, QObject::tr("the share x is read"), theme.accent());
-        arrow({372, 80, 188, 80}, 84, QObject::tr("the incentive g is paid"), theme.good());
+        arrow({24, 52, 24, 98}, Qt::AlignLeft | Qt::AlignVCenter, QObject::tr("share x is read"), theme.accent());
+        arrow({width - 24.0, 98, width - 24.0, 52}, Qt::AlignRight | Qt::AlignVCenter,
+              QObject::tr("gain g is paid"), theme.good());
     });
 }
 

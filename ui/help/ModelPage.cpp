@@ -4,9 +4,12 @@
 #include "ui/help/Illustrations.h"
 #include "ui/help/ModelText.h"
 #include "ui/output/Figure.h"
+#include "ui/widgets/HelpLink.h"
 #include "ui/widgets/Layouts.h"
+#include "ui/widgets/ToolButton.h"
 
 #include <QAbstractTextDocumentLayout>
+#include <QKeyEvent>
 #include <QScreen>
 #include <QScrollBar>
 #include <QTextBlock>
@@ -14,17 +17,17 @@
 
 namespace gainplane {
 
-ModelPage::ModelPage(Workspace& workspace, QWidget* parent) : QDialog(parent), m_workspace(workspace) {
-    setWindowTitle(tr("The model"));
-    setLayout(column({m_text}));
-    resize(QSize(660, 860).boundedTo(screen()->availableSize() - QSize(0, 60)));
+ModelPage::ModelPage(Workspace& workspace, QWidget& window) : m_workspace(workspace) {
+    auto* closer = new ToolButton("close", tr("Close"));
+    introduce(closer, tr("Close help"), tr("Brings the right column back (Esc)."));
+    connect(closer, &QToolButton::clicked, this, [this] { setOpen(false); });
+    setLayout(column({boxed(row({makeHeading(tr("The model")), {}, closer}), barMargins), m_text}, 0));
+    hide();
 
     m_text->setAccessibleName(tr("The model"));
     m_text->setFrameShape(QFrame::NoFrame);
-    m_text->document()->setDocumentMargin(22);
-    QFont type;
-    type.setPixelSize(14);
-    m_text->setFont(type);
+    m_text->document()->setDocumentMargin(panelMargins.left());
+    m_text->setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOn);
 
     // The page waits for a pause in the edits, since laying it out would slow a drag.
     m_pause.setSingleShot(true);
@@ -37,23 +40,38 @@ ModelPage::ModelPage(Workspace& workspace, QWidget* parent) : QDialog(parent), m
         });
     }
 
-    parent->installEventFilter(this);
+    window.installEventFilter(this);
 }
 
 void ModelPage::showTopic(const QString& topic) {
     m_topic = topic;
-    show();
+    setOpen(true);
     follow();
-    raise();
-    activateWindow();
-
+    m_text->setFocus();
     m_text->verticalScrollBar()->setValue(0);
     m_text->scrollToAnchor(topic);
 }
 
+void ModelPage::setOpen(bool open) {
+    setVisible(open);
+    emit openChanged();
+}
+
+void ModelPage::keyPressEvent(QKeyEvent* event) {
+    if (event->key() == Qt::Key_Escape)
+        setOpen(false);
+    else
+        QWidget::keyPressEvent(event);
+}
+
+void ModelPage::resizeEvent(QResizeEvent* event) {
+    if (event->size().width() != event->oldSize().width() && isVisible())
+        m_pause.start();
+}
+
 bool ModelPage::eventFilter(QObject* watched, QEvent* event) {
     if (event->type() != QEvent::WhatsThisClicked)
-        return QDialog::eventFilter(watched, event);
+        return QWidget::eventFilter(watched, event);
 
     showTopic(static_cast<QWhatsThisClickedEvent*>(event)->href());
     return true;
@@ -66,8 +84,7 @@ void ModelPage::follow() {
         exploration && exploration->scenario.model == scenario.model && !m_workspace.prediction.hidesAnswers();
     const int position = m_text->verticalScrollBar()->value();
 
-    illustrate();
-    m_text->setHtml(modelText(scenario, isJudged ? exploration.get() : nullptr, m_workspace.theme()));
+    m_text->setHtml(illustrated(modelText(scenario, isJudged ? exploration.get() : nullptr, m_workspace.theme())));
     m_text->document()->documentLayout()->documentSize(); // lays all of it out, so that it can be scrolled
     m_text->verticalScrollBar()->setValue(position);
     markTopic();
@@ -90,23 +107,29 @@ void ModelPage::markTopic() {
     m_text->setExtraSelections(marks);
 }
 
-void ModelPage::illustrate() {
+/// Draws the pictures as wide as the page is, and gives the wide ones their size in the text.
+QString ModelPage::illustrated(QString html) {
     const Theme theme{m_workspace.theme().dark};
     const double ratio = devicePixelRatioF();
     const auto add = [this](const QString& name, const QImage& image) {
         m_text->document()->addResource(QTextDocument::ImageResource, QUrl(name), image);
     };
 
-    Figure figure{.size = QSize(580, 340) * ratio, .scene = m_workspace.scene().sampled(12), .theme = theme};
+    const int room = width() - 2 * panelMargins.left() - m_text->verticalScrollBar()->sizeHint().width();
+    const QSize plot(room, room * 3 / 4);
+    html.replace("width=plot", filled("width=%1 height=%2", plot.width(), plot.height()));
+
+    Figure figure{.size = plot * ratio, .scene = m_workspace.scene().sampled(12), .theme = theme};
     figure.scene.basins.reset();
     add("plane", figure.toImage());
 
     figure.kind = FigureKind::Rate;
     add("rate", figure.toImage());
 
-    add("loop", drawLoop(theme, ratio));
+    add("loop", drawLoop(theme, room, ratio));
     for (const EquilibriumType type : equilibriumTypeNames.values())
         add(asText(equilibriumTypeNames[type]).replace(' ', '-'), drawPortrait(type, theme, ratio));
+    return html;
 }
 
 } // namespace gainplane

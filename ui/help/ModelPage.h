@@ -2,28 +2,35 @@
 
 #include "ui/panels/Workspace.h"
 
-#include <QDialog>
 #include <QTextBrowser>
 #include <QTimer>
+#include <QWidget>
 
 namespace gainplane {
 
-/// Help ▸ The model. It stays open beside the window, and follows its edits.
-class ModelPage : public QDialog {
+/// Help ▸ The model. It stands beside the plot, and follows every edit.
+class ModelPage : public QWidget {
     Q_OBJECT
 public:
-    ModelPage(Workspace& workspace, QWidget* parent);
+    ModelPage(Workspace& workspace, QWidget& window);
 
     /// An empty topic is the top of the page.
     void showTopic(const QString& topic);
 
+signals:
+    void openChanged();
+
 protected:
-    /// Takes the requests of the parent window's links.
+    void keyPressEvent(QKeyEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
+
+    /// Takes the requests of the window's links.
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
+    void setOpen(bool open);
     void follow();
-    void illustrate();
+    QString illustrated(QString html);
     void markTopic();
 
     Workspace& m_workspace;

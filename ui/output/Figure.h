@@ -26,7 +26,8 @@ struct Figure {
 
     Theme theme;
     ActionNames actions;
-    double seconds = 10; ///< Of an animation.
+    bool isThumbnail = false; ///< Without axes or words.
+    double seconds = 10;      ///< Of an animation.
 
     /// Computes, on this thread, what the figure shows of a scenario.
     static Figure compute(FigureKind kind, const Scenario& scenario, const Work& work = {});

@@ -76,6 +76,9 @@ bool hasSomethingToShow(FigureKind kind, const Scene& scene) {
 /// The layout is about 640 by 420, or finer where a figure holds as much as the window.
 double zoomOf(const Figure& figure) {
     const QSize& size = figure.size;
+    if (figure.isThumbnail)
+        return size.width() / 300.0;
+
     const double zoom = std::min(std::sqrt(size.width() / 640.0 * size.height() / 420.0),
                                  std::min(size.width() / 360.0, size.height() / 260.0));
     return rowOf(figure.kind).arrangement == Arrangement::AsInWindow ? zoom / 1.3 : zoom;
@@ -93,8 +96,11 @@ FigureLayout::FigureLayout(Figure figure) : m_figure(std::move(figure)), m_zoom(
     placePopulation(area);
     placePlots(area);
 
-    for (const auto& plot : m_plots)
+    for (const auto& plot : m_plots) {
+        if (m_figure.isThumbnail)
+            plot->showAsThumbnail();
         plot->setTheme(m_figure.theme);
+    }
 }
 
 void FigureLayout::placeCaption(QRect& area) {
@@ -121,7 +127,7 @@ void FigureLayout::placePopulation(QRect& area) {
 
     if (moment->snapshots) {
         m_plots.push_back(makePlot(FigureKind::Network, m_figure, false));
-        m_placements.push_back({m_plots.back().get(), Moment::roomForAgents(m_populationArea, m_figure.theme)});
+        m_placements.push_back({m_plots.back().get(), moment->roomForPeople(m_populationArea, m_figure.theme)});
     }
 }
 

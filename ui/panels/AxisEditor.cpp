@@ -77,8 +77,10 @@ QWidget* makeAxisEditor(const QString& name, std::size_t index, const AxesSource
         QObject::tr("%1 cells"), QObject::tr("The number of cells along this axis."),
         [](SweepAxis& axis, const std::string& text) { axis.count = readCount(text, 2, mostSweepCells); });
 
-    QWidget* details = boxed(row({low, new QLabel("–"), high, new QLabel("×"), count, logarithmic}, 3));
-    QWidget* editor = boxed(column({row({setting, details, {}}, 4), error}, 2));
+    QWidget* details = boxed(
+        row({low, new QLabel(QObject::tr("to")), high, new QLabel(QObject::tr("cells")), count, logarithmic, {}},
+            narrowGap));
+    QWidget* editor = boxed(column({setting, details, error}));
     const auto follow = [=](const Scenario& scenario) {
         const SweepAxes axes = source.get(scenario);
         details->setVisible(index < axes.size());

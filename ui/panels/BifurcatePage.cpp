@@ -1,7 +1,6 @@
 #include "ui/document/Strings.h"
 #include "ui/panels/AxisEditor.h"
 #include "ui/panels/PageParts.h"
-#include "ui/widgets/HelpLink.h"
 #include "ui/widgets/Layouts.h"
 
 namespace gainplane {
@@ -61,21 +60,24 @@ QWidget* makeDiagramPlots(Workspace& workspace) {
     return page;
 }
 
-QWidget* makeDiagramPanel(Workspace& workspace) {
+void fillBifurcations(Fold& fold, Workspace& workspace) {
     auto* points = named("bifurcations", new Text(Tone::Plain, Text::Selectable));
-    QObject::connect(&workspace.results, &Results::diagrammed, points,
-                     [&workspace, points] { points->setText(describe(*workspace.results.diagram())); });
+    const auto follow = [&workspace, &fold, points] {
+        if (const DiagramPtr& diagram = workspace.results.diagram()) {
+            points->setText(describe(*diagram));
+            fold.setSummary(filled(QObject::tr("over %1"), labelOf(diagram->request.axis.setting)));
+        }
+    };
+    follow();
+    QObject::connect(&workspace.results, &Results::diagrammed, points, follow);
 
     const AxesSource source{
         [](const Scenario& scenario) {
             return std::vector{bifurcationAxisOf(scenario.bifurcation, scenario.model)};
         },
         [](Scenario& scenario, const std::vector<SweepAxis>& axes) { scenario.bifurcation = axes.front(); }};
-    return boxed(column({makeHeading(QObject::tr("Setting: range and values")),
-                         makeAxisEditor(QObject::tr("diagram axis"), 0, source, workspace.document),
-                         makeHeading(QObject::tr("Where the behaviour changes")),
-                         points,
-                         {}}));
+    fold.setBody(boxed(
+        column({makeAxisEditor(QObject::tr("diagram axis"), 0, source, workspace.document), points}, wideGap)));
 }
 
 } // namespace gainplane

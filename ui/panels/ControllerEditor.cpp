@@ -89,7 +89,8 @@ QWidget* makeControllerEditor(Document& document) {
     familyFormula->setTextFormat(Qt::RichText);
     familyFormula->setMinimumWidth(1);
 
-    QLayout* familyRow = row({new HelpLink("φ", "phi"), makeFamilyChoice(document, formula), {familyFormula, 1}});
+    QLayout* familyRow =
+        row({new HelpLink(QObject::tr("φ rate"), "phi"), makeFamilyChoice(document, formula), {familyFormula, 1}});
     QWidget* rateRows = boxed(column({familyRow, formula, formulaError}));
     QWidget* editor = boxed(column({makeMatrixChoice(document), weights, weightsError, rateRows}));
     setTopic(editor, "matrix");

@@ -8,7 +8,7 @@
 
 namespace gainplane {
 
-QWidget* makeEnsemblePanel(Workspace& workspace) {
+void fillEnsemble(Fold& fold, Workspace& workspace) {
     Document& document = workspace.document;
     auto* failures = named("failureRate", new Text);
 
@@ -26,27 +26,31 @@ QWidget* makeEnsemblePanel(Workspace& workspace) {
                    [&document, takeNextSeed] { document.edit(QObject::tr("Roll again"), takeNextSeed); });
 
     auto* histogram = new HistogramPlot;
-    histogram->setMinimumHeight(110);
-    histogram->setMaximumHeight(220);
     workspace.registerPlot(histogram, FigureKind::Ensemble);
 
-    QWidget* panel = boxed(column(
-        {makeHeading(QObject::tr("Ensemble"), "runs"), failures, {histogram, 1}, row({statistic, {}, roll})}));
-    panel->hide();
-    QObject::connect(&workspace, &Workspace::sceneChanged, panel, [=, &workspace] {
+    QWidget* controls = boxed(row({statistic, {}, roll}));
+    fold.setBody(boxed(column({failures, {histogram, 1}, controls})), histogram);
+    fold.setApplies(false);
+    setTopic(&fold, "runs");
+
+    QObject::connect(&workspace, &Workspace::sceneChanged, &fold, [=, &fold, &workspace] {
         const Scene scene = workspace.scene();
         const Run* run = scene.runInFocus();
-        panel->setVisible(run != nullptr && scene.exploration->modelOf(*run).isRandom() && !scene.hidesAnswers);
-        if (panel->isHidden() || !run->ensemble)
+        fold.setApplies(run != nullptr && scene.exploration->modelOf(*run).isRandom() && !scene.hidesAnswers);
+        if (!fold.applies() || !run->ensemble)
             return;
 
+        histogram->setMinimumHeight(qRound(105 * workspace.theme().scale));
+        histogram->setMaximumHeight(qRound(240 * workspace.theme().scale));
+        controls->setHidden(workspace.isPresenting());
+        fold.setSummary(filled(QObject::tr("%1 of %2 runs fail"), run->ensemble->failures.failures,
+                               run->ensemble->failures.runs));
         failures->setText(filled("%1 %2", run->ensemble->failures.describe(),
                                  inOwnNames(run->ensemble->failureCauses, workspace.document.scenario().actions))
                               .trimmed());
         failures->setTone(run->ensemble->isComplete() ? Tone::Plain : Tone::Muted);
         histogram->setScene(scene);
     });
-    return panel;
 }
 
 } // namespace gainplane

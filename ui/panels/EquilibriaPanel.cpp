@@ -44,8 +44,11 @@ QVariant cellOf(const Scene& scene, std::size_t row, int column, int role) {
     if (column == 1)
         return asText(role == Qt::DisplayRole ? std::string(equilibriumTypeNames[point.type]) : explain(point));
 
-    return asText(scene.isUncontrolled() && point.linear ? prettyNumber(point.linear->jacobian.xx, digits)
-                                                         : describeEigenvalues(point, digits));
+    if (!point.linear)
+        return role == Qt::DisplayRole ? "–"
+                                       : QObject::tr("The motion has no Jacobian here, and so no eigenvalues.");
+    return asText(scene.isUncontrolled() ? prettyNumber(point.linear->jacobian.xx, digits)
+                                         : describeEigenvalues(point, digits));
 }
 
 QString remarksOn(const Scene& scene) {
@@ -61,9 +64,22 @@ QString remarksOn(const Scene& scene) {
     return lines.join('\n');
 }
 
+QString summaryOfEquilibria(const Scene& scene) {
+    const Analysis& analysis = scene.analysis();
+    if (!analysis.knowsEquilibria)
+        return QObject::tr("not known");
+
+    QStringList counts;
+    if (!analysis.equilibria.empty())
+        counts << asText(counted(analysis.equilibria.size(), "point"));
+    if (!analysis.lines.empty())
+        counts << asText(counted(analysis.lines.size(), "line"));
+    return counts.empty() ? QObject::tr("none") : counts.join(", ");
+}
+
 } // namespace
 
-QWidget* makeEquilibriaPanel(Workspace& workspace) {
+void fillEquilibria(Fold& fold, Workspace& workspace) {
     const auto shown = std::make_shared<Scene>();
     auto* table =
         new ListTable({{"(x, g)", QObject::tr("Where nothing changes."), 1},
@@ -75,26 +91,26 @@ QWidget* makeEquilibriaPanel(Workspace& workspace) {
     auto* remarks = new Text;
     auto* details = named("equilibriumDetails", new Text(Tone::Plain, Text::Selectable));
     auto* link = named("equilibriumType", new HelpLink({}, {}, Tone::Muted));
-    QWidget* panel =
-        boxed(column({makeHeading(QObject::tr("Equilibria"), "equilibria"), table, remarks, details, link}));
+    QWidget* panel = boxed(column({{table, 1}, remarks, details, link}));
+    fold.setBody(panel, table);
 
     Selection& selection = workspace.selection;
     QObject::connect(table, &ListTable::rowChosen, panel,
                      [&selection](std::size_t row) { selection.set(Selected::equilibrium(row)); });
     QObject::connect(table, &ListTable::choiceCleared, panel, [&selection] { selection.set({}); });
-    QObject::connect(&workspace, &Workspace::sceneChanged, panel, [=, &workspace] {
+    QObject::connect(&workspace, &Workspace::sceneChanged, panel, [=, &fold, &workspace] {
         const Scene scene = workspace.scene();
         if (!scene.exploration)
             return;
-
-        // A random model needs the room for its ensemble, so the panel shows only for a selected equilibrium.
-        panel->setHidden(scene.model().isRandom() && scene.selected.kind != Selected::Kind::Equilibrium);
 
         const std::vector<Equilibrium>& points = scene.analysis().equilibria;
         const Scene before = std::exchange(*shown, scene);
         if (before.exploration != scene.exploration || before.hidesAnswers != scene.hidesAnswers)
             table->setRows(points.size());
-        table->setFixedHeight(table->heightFor(std::min<std::size_t>(points.size(), 5)));
+        if (const auto wanted = Selected::Kind::Equilibrium;
+            (before.selected.kind == wanted) != (scene.selected.kind == wanted))
+            emit fold.wantedForNow(scene.selected.kind == wanted);
+        fold.setSummary(summaryOfEquilibria(scene));
         table->setVisible(!points.empty());
         remarks->setOrHide(remarksOn(scene));
 
@@ -105,10 +121,9 @@ QWidget* makeEquilibriaPanel(Workspace& workspace) {
         const QString type = point != nullptr ? asText(equilibriumTypeNames[point->type]) : "";
         link->setOrHide(type.isEmpty() ? "" : filled(QObject::tr("What does “%1” mean?"), type));
         setTopic(link, type);
-        setTopic(panel, type.isEmpty() ? "equilibria" : type);
+        setTopic(&fold, type.isEmpty() ? "equilibria" : type);
         details->setOrHide(point != nullptr ? detailsOf(*point, scene.isUncontrolled()) : "");
     });
-    return panel;
 }
 
 } // namespace gainplane

@@ -1,13 +1,10 @@
-#include "core/io/ScenarioReader.h"
 #include "core/io/SettingsReader.h"
 #include "core/support/Lists.h"
 #include "core/tuning/Tuner.h"
 #include "ui/document/Edits.h"
-#include "ui/panels/AxisEditor.h"
 #include "ui/panels/PageParts.h"
 #include "ui/widgets/Choice.h"
 #include "ui/widgets/Entry.h"
-#include "ui/widgets/HelpLink.h"
 #include "ui/widgets/Layouts.h"
 
 #include <QFormLayout>
@@ -29,7 +26,7 @@ public:
             measureTitles, QObject::tr("objective"), QObject::tr("The measure to make as small as possible."),
             m_document, QObject::tr("Change the goal"),
             [](auto& scenario) -> auto& { return scenario.sweep.goal.objective; });
-        m_form->setVerticalSpacing(4);
+        m_form->setVerticalSpacing(narrowGap);
         m_form->addRow(QObject::tr("minimise"), objective);
 
         for (const Measure measure : measureNames.values())
@@ -40,20 +37,7 @@ public:
             QObject::tr("Searches the ranges of the maps, and adopts the best setting that reaches the target."),
             [this] { toggleSearch(); });
 
-        const AxesSource axes{
-            [](const Scenario& scenario) { return axesInForce(scenario.sweep, scenario.model); },
-            [](Scenario& scenario, const std::vector<SweepAxis>& chosen) { scenario.sweep.axes = chosen; }};
-        setLayout(column({makeHeading(QObject::tr("Axes: range and cells")),
-                          makeAxisEditor(QObject::tr("first axis"), 0, axes, m_document),
-                          makeAxisEditor(QObject::tr("second axis"), 1, axes, m_document),
-                          row({new QLabel(QObject::tr("from the start (x, g)")), {m_start, 1}}),
-                          m_source,
-                          makeHeading(QObject::tr("Best setting")),
-                          m_form,
-                          m_error,
-                          row({button, {}}),
-                          m_finding,
-                          {}}));
+        setLayout(column({m_form, m_error, row({button, {}}), m_finding, m_source}));
 
         connect(&m_searcher, &Worker::busyChanged, this, [this, button] {
             button->setText(m_searcher.isBusy() ? QObject::tr("Stop searching") : QObject::tr("Find the best"));
@@ -95,18 +79,6 @@ private:
         return entry;
     }
 
-    Entry* makeStartEntry() {
-        const auto read = [](Scenario& scenario, const std::string& text) {
-            scenario.starts.resize(std::max<std::size_t>(scenario.starts.size(), 1));
-            const Start typed = readStart(text);
-            scenario.starts.front() = {typed.x, typed.g, scenario.starts.front().backward};
-        };
-        Entry* entry = makeScenarioEntry(m_document, QObject::tr("Move a start"), m_error, read);
-        introduce(entry, QObject::tr("Swept start"),
-                  QObject::tr("Where every cell's run begins: the scenario's first start."));
-        return entry;
-    }
-
     void showCaveats() {
         const Scenario& scenario = m_document.scenario();
         const SweepRequest request = SweepRequest::of(scenario);
@@ -130,7 +102,6 @@ private:
     void follow() {
         showCaveats();
         const SweepPlan plan = SweepRequest::of(m_document.scenario()).plan;
-        m_start->setValueText(fieldText(plan.start.x) + ", " + fieldText(plan.start.g));
 
         const Goal& goal = m_document.scenario().sweep.goal;
         const std::vector<Measure> present = plan.measures();
@@ -168,7 +139,6 @@ private:
     Text* m_error = makeErrorLine();
     Text* m_source = new Text(Tone::Muted);
     Text* m_finding = named("finding", new Text);
-    Entry* m_start = makeStartEntry();
 
     // The plan and the goal of the running search, or of the finding that is shown.
     SweepPlan m_plan;
@@ -179,8 +149,11 @@ private:
 
 } // namespace
 
-QWidget* makeGoalPanel(Workspace& workspace) {
-    return new GoalPanel(workspace);
+void fillSearch(Fold& fold, Workspace& workspace) {
+    fold.setBody(new GoalPanel(workspace));
+    workspace.document.watch(&fold, [&fold](const Scenario& scenario) {
+        fold.setSummary(filled(QObject::tr("least %1"), measureTitles[scenario.sweep.goal.objective]));
+    });
 }
 
 } // namespace gainplane

@@ -1,6 +1,7 @@
 #include "ui/panels/LessonEditor.h"
 
 #include "ui/document/Strings.h"
+#include "ui/panels/StepPartsDialog.h"
 #include "ui/widgets/Layouts.h"
 
 #include <QKeyEvent>
@@ -20,9 +21,15 @@ LessonEditor::LessonEditor(Workspace& workspace) : m_document(workspace.document
         tr("Done"), tr("Shows the lesson as a student sees it."), [this] { m_lessons.setEditing(false); },
         tr("Done editing"));
 
-    setLayout(column({row({{m_title, 1}, m_back, m_position, m_next, done}), m_text, row({{m_task, 1}, m_predict}),
-                      makeStepButtons()},
-                     3));
+    QPushButton* parts = makeButton(
+        tr("When presenting…"), tr("Chooses the controls and readouts that this step shows."),
+        [this, &workspace] { editStepParts(workspace, this); }, tr("Step controls"));
+    QPushButton* save = makeButton(
+        tr("Save"), tr("Saves the lesson, with what is on screen as this step."),
+        [this] { emit m_lessons.saveWanted(); }, tr("Save lesson"));
+
+    setLayout(column({m_title, row({m_back, m_next, {m_position, 1}}, narrowGap), m_text, m_task,
+                      row({m_predict, {}, parts}), makeStepButtons(), row({{}, save, done}, narrowGap)}));
     setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Maximum);
     setTabOrder(m_title, m_text);
     setFocusProxy(m_text);
@@ -41,7 +48,7 @@ void LessonEditor::setUpFields() {
 
     m_text->setTabChangesFocus(true);
     m_text->setUndoRedoEnabled(false);
-    m_text->setFixedHeight(3 * fontMetrics().lineSpacing() + 14);
+    m_text->setFixedHeight(6 * fontMetrics().lineSpacing() + 14);
     for (QWidget* field : std::initializer_list<QWidget*>{m_title, m_text, m_task})
         field->installEventFilter(this);
 
@@ -73,10 +80,7 @@ QLayout* LessonEditor::makeStepButtons() {
                            [this] { m_lessons.moveStep(-1); });
     m_later = makeButton(tr("Move later"), tr("Swaps this step with the next."), [this] { m_lessons.moveStep(1); });
     m_delete = makeButton(tr("Delete step"), tr("Removes this step."), [this] { m_lessons.deleteStep(); });
-    QPushButton* save = makeButton(
-        tr("Save"), tr("Saves the lesson, with what is on screen as this step."),
-        [this] { emit m_lessons.saveWanted(); }, tr("Save lesson"));
-    return row({add, m_update, m_earlier, m_later, m_delete, {}, save}, 4);
+    return column({row({add, m_update, m_delete}, narrowGap), row({m_earlier, m_later}, narrowGap)});
 }
 
 void LessonEditor::follow() {

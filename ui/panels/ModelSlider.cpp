@@ -52,7 +52,7 @@ QWidget* makeSlider(Setting setting, Workspace& workspace) {
 }
 
 QBoxLayout* makeSliders(Section section, Workspace& workspace) {
-    QBoxLayout* sliders = column({}, section == Section::Limits ? 1 : 4);
+    QBoxLayout* sliders = column({});
     for (const Setting setting : settingsInOrderShown(section))
         if (rowOf(setting).slider && setting != Setting::Target && setting != Setting::Band &&
             setting != Setting::Runs)

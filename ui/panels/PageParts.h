@@ -1,28 +1,38 @@
 #pragma once
 
 #include "ui/panels/Workspace.h"
+#include "ui/widgets/Fold.h"
 
 namespace gainplane {
 
-// The widgets that the rows of the page table put in the window.
+// What the rows of the page table put in the middle of the window.
 
 /// The plane, the time plots and playback.
 QWidget* makeExplorePage(Workspace& workspace);
-/// The equilibria and lines of equilibria, and the linearisation of the selected one.
-QWidget* makeEquilibriaPanel(Workspace& workspace);
-/// The failure rate and a histogram of the ensemble in focus. It is hidden while there is none.
-QWidget* makeEnsemblePanel(Workspace& workspace);
-/// The starts with their outcomes and measures, and what can be done with the selected one.
-QWidget* makeTrajectoriesPanel(Workspace& workspace);
 
 /// The two maps, the trade-off plot, and the time plots of the present and the hovered setting.
 QWidget* makeTunePage(Workspace& workspace);
-/// Edits the axes of the sweep and the goal of "Find the best", and shows what that search found.
-QWidget* makeGoalPanel(Workspace& workspace);
 
 /// The bifurcation diagram.
 QWidget* makeDiagramPlots(Workspace& workspace);
-/// Its axis, and the bifurcations in words.
-QWidget* makeDiagramPanel(Workspace& workspace);
+
+/// x(t), g(t) and V(t), side by side or stacked, as suits the room that they get.
+QWidget* makeTimePlots(Workspace& workspace);
+
+// What the rows of the section table put in the side columns. Each gives its fold a body, and keeps its summary up
+// to date.
+
+void fillRate(Fold& fold, Workspace& workspace);
+void fillPopulation(Fold& fold, Workspace& workspace);
+void fillLimits(Fold& fold, Workspace& workspace);
+void fillRunLength(Fold& fold, Workspace& workspace);
+void fillConditions(Fold& fold, Workspace& workspace);
+void fillTrajectories(Fold& fold, Workspace& workspace);
+void fillEnsemble(Fold& fold, Workspace& workspace);
+void fillCrowd(Fold& fold, Workspace& workspace);
+void fillEquilibria(Fold& fold, Workspace& workspace);
+void fillSearch(Fold& fold, Workspace& workspace);
+void fillAxes(Fold& fold, Workspace& workspace);
+void fillBifurcations(Fold& fold, Workspace& workspace);
 
 } // namespace gainplane

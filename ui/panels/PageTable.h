@@ -15,9 +15,6 @@ struct PageRow {
 
     /// The middle of the window. Its focus proxy is the plot that gets the keyboard.
     QWidget* (*makeCentre)(Workspace&) = nullptr;
-
-    /// What stands in the right column, below the verdict.
-    QWidget* (*makeSide)(Workspace&) = nullptr;
 };
 
 std::span<const PageRow> pageTable();

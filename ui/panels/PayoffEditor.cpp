@@ -6,6 +6,8 @@
 #include "core/support/NumberReader.h"
 #include "ui/document/GameWords.h"
 #include "ui/document/Strings.h"
+#include "ui/widgets/Entry.h"
+#include "ui/widgets/HelpLink.h"
 #include "ui/widgets/Layouts.h"
 
 #include <QApplication>
@@ -42,19 +44,37 @@ void adoptReading(Workspace& workspace, const GameReading& reading) {
     emit workspace.noticed(notice);
 }
 
-/// A label such as "+g" for the payoff with this index. It is empty unless the controller adds to that payoff.
+/// A label such as "+g" for the payoff with this index. It is hidden unless the controller adds to that payoff.
 Text* makeGainMark(Document& document, std::size_t index) {
     auto* mark = new Text(Tone::Good, {Text::Bold, Text::SingleLine});
+    QSizePolicy keepsItsRoom(QSizePolicy::Fixed, QSizePolicy::Preferred);
+    keepsItsRoom.setRetainSizeWhenHidden(true);
+    mark->setSizePolicy(keepsItsRoom);
+    mark->setMinimumWidth(0);
     mark->setToolTip(QObject::tr("The controller adds the gain to this payoff."));
     document.watch(mark, [mark, index](const Scenario& scenario) {
         const double below = scenario.model.controller.weightsOn(false)[index];
         const double weight = below != 0 ? below : scenario.model.controller.weightsOn(true)[index];
         const std::string factor = std::abs(weight) == 1 ? "" : prettyNumber(std::abs(weight), 2);
         const QString text = filled(weight < 0 ? "−%1g" : "+%1g", factor);
-        mark->setText(weight == 0 ? "" : text);
-        mark->setMinimumWidth(mark->fontMetrics().horizontalAdvance(weight == 0 ? "+g" : text));
+        mark->setText(weight == 0 ? "+g" : text);
+        if (weight == 0 || mark->parentWidget() != nullptr)
+            mark->setHidden(weight == 0);
     });
     return mark;
+}
+
+/// A dot in the action's colour, as the people who take it are drawn.
+QLabel* makeActionDot(Workspace& workspace, std::size_t action) {
+    auto* dot = new QLabel("●");
+    const auto follow = [dot, action, &workspace] {
+        QPalette colours;
+        colours.setColor(QPalette::WindowText, workspace.theme().action(action));
+        dot->setPalette(colours);
+    };
+    QObject::connect(&workspace, &Workspace::themeChanged, dot, follow);
+    follow();
+    return dot;
 }
 
 Text* makeActionLabel(Document& document, std::size_t action, Qt::Alignment alignment) {
@@ -63,51 +83,13 @@ Text* makeActionLabel(Document& document, std::size_t action, Qt::Alignment alig
     document.watch(label, [label, action](const Scenario& scenario) {
         const QString name = asText(scenario.actionName(action)).simplified();
         const QFontMetrics metrics = label->fontMetrics();
-        label->setText(metrics.elidedText(name, Qt::ElideRight, metrics.horizontalAdvance("00000000000")));
+        label->setText(metrics.elidedText(name, Qt::ElideRight, metrics.horizontalAdvance("000000000")));
         label->setToolTip(literalTip(filled(QObject::tr("Action %1: %2"), action + 1, name)));
     });
     return label;
 }
 
-} // namespace
-
-QWidget* makePayoffEditor(Workspace& workspace) {
-    Document& document = workspace.document;
-    Text* error = makeErrorLine();
-    auto* grid = new QGridLayout;
-    grid->setVerticalSpacing(3);
-    grid->setHorizontalSpacing(9);
-    grid->setContentsMargins(0, 0, 0, 4);
-
-    for (std::size_t i = 0; i < payoffs.size(); ++i) {
-        auto* symbol = new QLabel(asText(rowOf(payoffs[i]).symbol));
-        Entry* entry = makePayoffEntry(workspace, payoffs[i], error);
-        grid->addLayout(row({symbol, {entry, 1}, makeGainMark(document, i)}, 2), 1 + static_cast<int>(i / 2),
-                        1 + static_cast<int>(i % 2));
-    }
-    std::array<Text*, 2> rowNames{};
-    for (std::size_t action = 0; action < 2; ++action) {
-        const int place = 1 + static_cast<int>(action);
-        rowNames[action] = makeActionLabel(document, action, Qt::AlignLeft | Qt::AlignVCenter);
-        grid->addWidget(rowNames[action], place, 0);
-        grid->addWidget(makeActionLabel(document, action, Qt::AlignCenter), 0, place);
-        grid->setColumnStretch(place, 1);
-    }
-
-    auto* gameClass = named("gameClass", new Text);
-    auto* nash = new Text(Tone::Muted);
-    nash->setToolTip(
-        QObject::tr("Nash equilibria: pairs of actions from which neither player gains by changing alone."));
-    // This is connected after the labels of the actions, so their shortened texts are up to date.
-    document.watch(nash, [=](const Scenario& scenario) {
-        const std::string equilibria = describeNashEquilibria(
-            scenario.model.game, rowNames[0]->text().toStdString(), rowNames[1]->text().toStdString());
-        gameClass->setText(describeClass(scenario.model.game, scenario));
-        nash->setText(filled(QObject::tr("Nash: %1"), equilibria));
-    });
-    return boxed(column({grid, error, gameClass, nash}, 2));
-}
-
+/// The field for one payoff, which follows the document and takes a whole matrix too.
 Entry* makePayoffEntry(Workspace& workspace, Setting payoff, Text* error) {
     const auto apply = [&workspace, payoff](const std::string& text, Gesture gesture) {
         if (holdsSeveralNumbers(text))
@@ -134,6 +116,49 @@ Entry* makePayoffEntry(Workspace& workspace, Setting payoff, Text* error) {
     workspace.document.watch(
         entry, [entry, payoff](const Scenario& scenario) { entry->setNumber(valueOf(payoff, scenario.model)); });
     return entry;
+}
+
+} // namespace
+
+QWidget* makePayoffEditor(Workspace& workspace) {
+    Document& document = workspace.document;
+    Text* error = makeErrorLine();
+    auto* grid = new QGridLayout;
+    grid->setVerticalSpacing(narrowGap);
+    grid->setHorizontalSpacing(wideGap);
+
+    for (std::size_t i = 0; i < payoffs.size(); ++i) {
+        auto* symbol = new QLabel(asText(rowOf(payoffs[i]).symbol));
+        Entry* entry = makePayoffEntry(workspace, payoffs[i], error);
+        grid->addLayout(row({symbol, {entry, 1}, makeGainMark(document, i)}, 2), 1 + static_cast<int>(i / 2),
+                        1 + static_cast<int>(i % 2));
+    }
+    std::array<Text*, 2> rowNames{};
+    for (std::size_t action = 0; action < 2; ++action) {
+        const int place = 1 + static_cast<int>(action);
+        rowNames[action] = makeActionLabel(document, action, Qt::AlignLeft | Qt::AlignVCenter);
+        grid->addLayout(row({makeActionDot(workspace, action), rowNames[action], {}}, narrowGap), place, 0);
+        grid->addWidget(makeActionLabel(document, action, Qt::AlignCenter), 0, place);
+        grid->setColumnStretch(place, 1);
+    }
+
+    auto* gameClass = named("gameClass", new Text);
+    auto* nash = new Text(Tone::Muted);
+    nash->setToolTip(
+        QObject::tr("Nash equilibria: pairs of actions from which neither player gains by changing alone."));
+    // This is connected after the labels of the actions, so their shortened texts are up to date.
+    document.watch(nash, [=](const Scenario& scenario) {
+        const std::string equilibria = describeNashEquilibria(
+            scenario.model.game, rowNames[0]->text().toStdString(), rowNames[1]->text().toStdString());
+        gameClass->setText(describeClass(scenario.model.game, scenario));
+        nash->setText(filled(QObject::tr("Nash: %1"), equilibria));
+    });
+    QObject::connect(&workspace, &Workspace::themeChanged, nash,
+                     [&workspace, nash] { nash->setHidden(workspace.isPresenting()); });
+
+    QWidget* editor = boxed(column({grid, error, column({gameClass, nash}, 0)}));
+    setTopic(editor, "game");
+    return editor;
 }
 
 void pastePayoffs(Workspace& workspace, const std::string& text) {

@@ -1,15 +1,11 @@
 #pragma once
 
 #include "ui/panels/Workspace.h"
-#include "ui/widgets/Entry.h"
 
 namespace gainplane {
 
 /// The 2×2 payoffs, with the controlled entries marked and the game's class named.
 QWidget* makePayoffEditor(Workspace& workspace);
-
-/// The field for one payoff, which follows the document and takes a whole matrix too.
-Entry* makePayoffEntry(Workspace& workspace, Setting payoff, Text* error);
 
 /// Sets the game from pasted text and says how it was read, or asks which of two readings is meant. Throws
 /// InputError.

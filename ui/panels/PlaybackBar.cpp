@@ -25,7 +25,7 @@ QWidget* makePlaybackBar(Workspace& workspace) {
     speed->setCurrentText("1×");
     introduce(scrubber, QObject::tr("Time"), QObject::tr("The moment that the markers show."));
     introduce(speed, QObject::tr("Speed"), QObject::tr("How fast playback runs."));
-    QWidget* bar = boxed(row({play, stop, {scrubber, 1}, clock, speed}), {10, 2, 10, 4});
+    QWidget* bar = boxed(row({play, stop, {scrubber, 1}, clock, speed}), barMargins);
 
     const auto follow = [=, &workspace, &playback] {
         const auto progress = playback.progress();
@@ -52,18 +52,20 @@ QWidget* makePredictionBar(Workspace& workspace) {
     auto* text = new Text(Tone::Doubt, Text::Bold);
     auto* next = named("reveal", new QPushButton);
     auto* done = new QPushButton(QObject::tr("Done"));
-    QWidget* bar = boxed(row({{text, 1}, next, done}), {10, 2, 10, 2});
-    bar->hide();
+    QWidget* bar = boxed(column({text, row({next, done, {}})}));
 
-    QObject::connect(&prediction, &Prediction::stageChanged, bar, [=, &prediction] {
+    const auto follow = [=, &prediction] {
         const std::array advice{
             QString(), QObject::tr("Predict: press to place a start, and drag to sketch where it will go."),
             QObject::tr("Predict: drag from the start to sketch where it will go."),
             QObject::tr("Here is the true path. How close was your prediction?")};
-        bar->setVisible(prediction.stage() != Stage::Off);
+        if (const bool isOff = prediction.stage() == Stage::Off; isOff || bar->parentWidget() != nullptr)
+            bar->setHidden(isOff);
         text->setText(advice[static_cast<std::size_t>(prediction.stage())]);
         next->setText(prediction.hidesAnswers() ? QObject::tr("&Reveal") : QObject::tr("Try &again"));
-    });
+    };
+    follow();
+    QObject::connect(&prediction, &Prediction::stageChanged, bar, follow);
 
     QObject::connect(next, &QPushButton::clicked, bar, [&prediction] {
         prediction.setStage(prediction.hidesAnswers() ? Stage::Revealed : Stage::Placing);

@@ -41,8 +41,8 @@ void addShockRow(QBoxLayout& rows, std::size_t index, Document& document, Text* 
         });
     });
 
-    QWidget* whole =
-        boxed(row({new QLabel(QObject::tr("at t")), time, new QLabel(QObject::tr("game")), {game, 1}, remove}, 3));
+    QWidget* whole = boxed(row(
+        {new QLabel(QObject::tr("at t")), time, new QLabel(QObject::tr("game")), {game, 1}, remove}, narrowGap));
     rows.addWidget(whole);
     document.watch(whole, [=](const Scenario& scenario) {
         const std::vector<Shock>& shocks = scenario.model.shocks;
@@ -68,11 +68,11 @@ QWidget* makeShockList(Document& document) {
         QObject::tr(
             "Replaces the game from some time on. You can also double-click a time plot, and drag the mark."),
         [&document, addHalfway] { document.edit(QObject::tr("Add a shock"), addHalfway); });
-    QBoxLayout* rows = column({}, 2);
+    QBoxLayout* rows = column({});
     Text* error = makeErrorLine();
     auto* idle = new Text(Tone::Doubt);
 
-    QWidget* list = boxed(column({rows, error, idle, add}, 2));
+    QWidget* list = boxed(column({rows, error, idle, row({add, {}})}));
     document.watch(list, [=, &document](const Scenario& scenario) {
         while (rows->count() < std::ssize(scenario.model.shocks))
             addShockRow(*rows, static_cast<std::size_t>(rows->count()), document, error);

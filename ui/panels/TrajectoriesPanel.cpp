@@ -29,13 +29,13 @@ const std::vector<Measure>& measuresShown() {
 
 std::vector<ListTable::Column> tableColumns() {
     std::vector<ListTable::Column> columns{
-        {QObject::tr("start"), QObject::tr("The start (x, g); double-click one to type it exactly."), 2.15},
-        {QObject::tr("outcome"), QObject::tr("Where the trajectory has got to at the horizon."), 1.5}};
+        {QObject::tr("start"), QObject::tr("The start (x, g); double-click one to type it exactly."), 1.85},
+        {QObject::tr("outcome"), QObject::tr("Where the trajectory has got to at the horizon."), 1.4}};
     for (const Measure measure : measuresShown()) {
         QString tip = asText(rowOf(measure).help) + '.';
         if (rowOf(measure).valueIfReached != nullptr)
             tip = filled(QObject::tr("%1 Of an ensemble, the mean of the runs that reach the target."), tip);
-        columns.push_back({asText(rowOf(measure).heading), tip, 1.02, true});
+        columns.push_back({asText(rowOf(measure).heading), tip, measure == Measure::Updates ? 1.2 : 1, true});
     }
     return columns;
 }
@@ -69,10 +69,24 @@ QString detailsOf(const Run& run, bool hasPast) {
     return sentences.join(' ');
 }
 
+QString summaryOfRuns(const Scene& scene) {
+    const std::size_t starts = scene.exploration ? scene.exploration->scenario.starts.size() : 0;
+    if (starts == 0)
+        return QObject::tr("click in the plane");
+
+    const auto own = std::span(scene.exploration->runs).first(starts);
+    if (scene.hidesAnswers || scene.model().isRandom() || std::ranges::any_of(own, &Run::pending))
+        return asText(counted(starts, "start"));
+
+    const auto reached =
+        std::ranges::count_if(own, [](const Run& run) { return run.trajectory->measures.reached(); });
+    return filled(QObject::tr("%1 of %2 reach the target"), reached, starts);
+}
+
 class TrajectoriesPanel : public QWidget {
 public:
-    explicit TrajectoriesPanel(Workspace& workspace)
-        : m_workspace(workspace),
+    TrajectoriesPanel(Fold& fold, Workspace& workspace)
+        : m_fold(fold), m_workspace(workspace),
           m_table(new ListTable(
               tableColumns(), [this](std::size_t row, int column, int role) { return cell(row, column, role); },
               [this](std::size_t row, const QString& text) { retype(row, text); })),
@@ -84,20 +98,15 @@ public:
             [this, lengthen] { m_workspace.document.edit(QObject::tr("Lengthen the horizon"), lengthen); });
         m_table->setAccessibleName(QObject::tr("Trajectories"));
 
-        m_table->setMinimumHeight(m_table->heightFor(3));
         m_newStart->applyOnlyOnReturn();
         m_newStart->setPlaceholderText(QObject::tr("Add a start: x, g"));
         introduce(m_newStart, QObject::tr("New start"),
                   QObject::tr("Type a start exactly, such as 0.7, 0.1, and press Enter."));
         introduce(m_backward, QObject::tr("Backward too"),
                   QObject::tr("Also shows where this trajectory came from."));
-        setTopic(this, "outcomes");
-        setLayout(column({makeHeading(QObject::tr("Trajectories"), "outcomes"),
-                          {m_table, 1},
-                          m_details,
-                          m_longer,
-                          row({{m_newStart, 1}, m_backward, m_restore, m_delete}),
-                          m_error}));
+        setTopic(&fold, "outcomes");
+        setLayout(column(
+            {{m_table, 1}, m_details, m_longer, row({m_backward, m_restore, {}, m_delete}), m_newStart, m_error}));
 
         connect(m_table, &ListTable::rowChosen, this,
                 [this](std::size_t row) { m_workspace.selection.set(Selected::run(row)); });
@@ -105,7 +114,10 @@ public:
         connect(m_backward, &QCheckBox::clicked, &workspace, &Workspace::toggleBackward);
 
         connect(&workspace, &Workspace::sceneChanged, this, &TrajectoriesPanel::follow);
-        connect(&workspace, &Workspace::newStartWanted, m_newStart, qOverload<>(&QWidget::setFocus));
+        connect(&workspace, &Workspace::newStartWanted, this, [this] {
+            emit m_fold.wanted(true);
+            m_newStart->setFocus();
+        });
         connect(&workspace, &Workspace::themeChanged, m_table->viewport(), qOverload<>(&QWidget::update));
         connect(&workspace.selection, &Selection::changed, m_error, &QWidget::hide);
         follow();
@@ -149,9 +161,7 @@ private:
             return filled(QObject::tr("%1 % fail"),
                           prettyNumber(100 * measures.failureRate, measures.failureRate < 0.995 ? 2 : 3));
         if (column == 1)
-            return run.trajectory->cycle
-                       ? filled(QObject::tr("cycle %1"), shortNumber(run.trajectory->cycle->period))
-                       : asText(outcomeNames[measures.outcome]);
+            return run.trajectory->cycle ? QObject::tr("cycles") : asText(outcomeNames[measures.outcome]);
 
         const Measure measure = measuresShown()[static_cast<std::size_t>(column) - 2];
         return shortNumber(measure == Measure::SettlingTime ? measures.cost(measure) : measures.ifReached(measure));
@@ -173,6 +183,9 @@ private:
         const std::vector<Run>& runs = m_shown.exploration ? m_shown.exploration->runs : none;
         if (before.exploration != m_shown.exploration || before.hidesAnswers != m_shown.hidesAnswers)
             m_table->setRows(runs.size());
+        m_table->setVisible(!runs.empty());
+        m_newStart->setHidden(m_workspace.isPresenting());
+        m_fold.setSummary(summaryOfRuns(m_shown));
 
         // The table has no room for both, so the column of updates replaces that of the peak gain.
         const bool hasUpdates =
@@ -212,6 +225,7 @@ private:
                              std::ranges::any_of(runs, isUnsettled));
     }
 
+    Fold& m_fold;
     Workspace& m_workspace;
     Scene m_shown;
     Text* m_error = makeErrorLine();
@@ -229,8 +243,9 @@ private:
 
 } // namespace
 
-QWidget* makeTrajectoriesPanel(Workspace& workspace) {
-    return new TrajectoriesPanel(workspace);
+void fillTrajectories(Fold& fold, Workspace& workspace) {
+    auto* panel = new TrajectoriesPanel(fold, workspace);
+    fold.setBody(panel, panel->findChild<ListTable*>());
 }
 
 } // namespace gainplane

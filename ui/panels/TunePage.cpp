@@ -29,13 +29,12 @@ QString summaryOf(const Measures& measures, bool isRandom) {
 class TunePage : public QWidget {
 public:
     explicit TunePage(Workspace& workspace) : m_workspace(workspace) {
-        m_readout->setContentsMargins(10, 2, 10, 2);
+        m_readout->setContentsMargins(barMargins);
 
         QLayout* maps = row({{makeMap(0), 1}, {makeMap(1), 1}}, 0);
         QBoxLayout* times = column({{m_timePlots[0], 1}, {m_timePlots[1], 1}}, 0);
         connect(&workspace, &Workspace::themeChanged, this, [this, times] {
-            times->setDirection(m_workspace.theme().scale < 1.2 ? QBoxLayout::TopToBottom
-                                                                : QBoxLayout::LeftToRight);
+            times->setDirection(m_workspace.isPresenting() ? QBoxLayout::LeftToRight : QBoxLayout::TopToBottom);
         });
 
         QLayout* below = row({{makeTradeOff(), 1}, {times, 1}}, 0);
@@ -52,9 +51,9 @@ public:
 private:
     /// Wraps controls in a widget that hides during a presentation, whose large type leaves no room for them.
     QWidget* unlessPresenting(QLayout* controls) {
-        QWidget* box = boxed(controls, {10, 2, 10, 2});
+        QWidget* box = boxed(controls, barMargins);
         connect(&m_workspace, &Workspace::themeChanged, box,
-                [this, box] { box->setVisible(m_workspace.theme().scale < 1.2); });
+                [this, box] { box->setHidden(m_workspace.isPresenting()); });
         return box;
     }
 

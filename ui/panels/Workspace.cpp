@@ -47,9 +47,22 @@ void Workspace::offerOtherView(std::size_t step, bool tookIt, const Scenario& ot
     emit noticed({.text = filled(pattern, step + 1), .alternative = alternative});
 }
 
-void Workspace::setTheme(const Theme& theme) {
+void Workspace::setLook(const Theme& theme, bool isPresenting) {
     m_theme = theme;
+    m_isPresenting = isPresenting;
     emit themeChanged();
+}
+
+StepParts Workspace::partsShown() const {
+    const OpenLesson* lesson = document.lesson();
+    return lesson != nullptr && lesson->step().show ? *lesson->step().show
+                                                    : StepParts::usualFor(document.scenario());
+}
+
+bool Workspace::showsVerdict() const {
+    const bool isDue =
+        document.lesson() == nullptr || !document.model().controller.isOff() || partsShown().has(Part::Verdict);
+    return isDue && results.exploration() && !prediction.hidesAnswers();
 }
 
 void Workspace::registerPlot(Plot* plot, FigureKind kind) {

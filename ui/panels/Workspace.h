@@ -24,7 +24,16 @@ public:
     Results results{document, activities};
 
     const Theme& theme() const { return m_theme; }
-    void setTheme(const Theme& theme);
+
+    /// Whether the window shows only the main plot and the parts that a step asks for.
+    bool isPresenting() const { return m_isPresenting; }
+    void setLook(const Theme& theme, bool isPresenting);
+
+    /// Those that the lesson's step names, or else the usual ones for what is on screen.
+    StepParts partsShown() const;
+
+    /// False during a prediction, and in a lesson before there is a controller, unless its step asks for it.
+    bool showsVerdict() const;
 
     /// Makes a plot follow the theme, and offer to be exported as this kind of figure.
     void registerPlot(Plot* plot, FigureKind kind);
@@ -57,6 +66,7 @@ signals:
     void themeChanged();
     void networkFileWanted();
     void newStartWanted();
+    void designWanted();
     void noticed(const Notice& notice);
     void statusChanged(const QString& text);
     void plotMenuRequested(FigureKind kind, const QPoint& screenPosition);
@@ -65,6 +75,7 @@ private:
     void offerOtherView(std::size_t step, bool tookIt, const Scenario& other);
 
     Theme m_theme;
+    bool m_isPresenting = false;
     std::size_t m_startCount = document.scenario().starts.size();
 };
 

@@ -89,11 +89,12 @@ std::optional<PlacedLabel> LabelLayout::bestPlaceOf(const Request& request, cons
     std::optional<PlacedLabel> best;
     int leastTaken = std::numeric_limits<int>::max();
 
-    // The farther gap clears the marker that an anchor may have.
-    for (const double gap : {1.4 * m_cellSide, 3.4 * m_cellSide}) {
-        for (std::size_t i = 0; i < request.anchors.size() * sides.size() && leastTaken > 0; ++i) {
+    for (const QPointF& anchor : request.anchors) {
+        // The farther gap clears a marker or a band at the anchor.
+        for (std::size_t i = 0; i < 2 * sides.size() && leastTaken > 0; ++i) {
             const QPointF side = sides[i % sides.size()];
-            box.moveCenter(request.anchors[i / sides.size()] +
+            const double gap = (i < sides.size() ? 1.4 : 3.4) * m_cellSide;
+            box.moveCenter(anchor +
                            QPointF(side.x() * (box.width() / 2 + gap), side.y() * (box.height() / 2 + gap)));
             box.moveLeft(std::max(std::min(box.left(), m_bounds.right() - box.width()), m_bounds.left()));
             box.moveTop(std::max(std::min(box.top(), m_bounds.bottom() - box.height()), m_bounds.top()));

@@ -34,11 +34,14 @@ double lineHeight(const Theme& theme) {
     return QFontMetricsF(theme.font()).height() * 1.15;
 }
 
-// The next two functions paint at the top of `room`, and return the top of the space that is left.
+/// In a wide area the game stands beside the people, and in a narrow one below them.
+bool isWide(const QRect& area, const Theme& theme) {
+    return area.width() > 260 * theme.scale && area.height() < 300 * theme.scale;
+}
 
-double paintAgents(QPainter& painter, const Moment& moment, const QRectF& room, const Theme& theme) {
+void paintHundred(QPainter& painter, const Moment& moment, const QRectF& room, const Theme& theme) {
     const double line = lineHeight(theme);
-    const double pitch = std::max(std::min(room.height() - 9.2 * line, room.width() - 12) / perRank, 4.0);
+    const double pitch = std::max(std::min(room.height() - 2.5 * line, room.width() - 12) / perRank, 4.0);
     const int playingFirst = qRound(moment.x * perRank * perRank);
 
     const QPointF corner(room.center().x() - perRank * pitch / 2, room.top());
@@ -58,9 +61,9 @@ double paintAgents(QPainter& painter, const Moment& moment, const QRectF& room, 
             filled("%1 % %2", action == 0 ? playingFirst : 100 - playingFirst, moment.actions[action]));
         top += line;
     }
-    return top + line / 3;
 }
 
+/// Paints at the top of `room`, and returns the top of the space that is left.
 double paintPayoffs(QPainter& painter, const GameInPlay& play, const QRectF& room, const Theme& theme) {
     const double line = lineHeight(theme);
     painter.setPen(theme.muted());
@@ -95,8 +98,11 @@ std::optional<Moment> Moment::of(const Scene& scene, const Scenario& names, doub
                   run->ensemble ? run->ensemble->snapshots : nullptr};
 }
 
-QRect Moment::roomForAgents(const QRect& area, const Theme& theme) {
-    const int height = std::min(area.height() - qRound(8 * lineHeight(theme)), area.width() * 6 / 5);
+QRect Moment::roomForPeople(const QRect& area, const Theme& theme) const {
+    if (isWide(area, theme))
+        return area.adjusted(0, 0, -qRound((snapshots ? 105 : 135) * theme.scale), 0);
+
+    const int height = std::min(area.height() - qRound(6.5 * lineHeight(theme)), area.width() * 6 / 5);
     return {area.topLeft(), QSize(area.width(), std::max(height, 80))};
 }
 
@@ -105,14 +111,14 @@ void Moment::paint(QPainter& painter, const QRect& area, const Theme& theme) con
     painter.setRenderHint(QPainter::Antialiasing);
     painter.setFont(theme.font());
 
-    QRectF room = area;
-    room.setTop(snapshots ? roomForAgents(area, theme).bottom()
-                          : paintAgents(painter, *this, room.adjusted(0, 8 * theme.scale, 0, 0), theme));
-    room.setTop(paintPayoffs(painter, play, room, theme));
+    const QRectF people = roomForPeople(area, theme);
+    const double gap = 8 * theme.scale;
+    if (!snapshots)
+        paintHundred(painter, *this, people.adjusted(0, gap, 0, 0), theme);
 
-    QFont bold = theme.font();
-    bold.setBold(true);
-    painter.setFont(bold);
+    QRectF room = area;
+    room.setTopLeft(isWide(area, theme) ? people.topRight() + QPointF(0, gap) : people.bottomLeft());
+    room.setTop(paintPayoffs(painter, play, room, theme));
     painter.drawText(room.adjusted(2, 0, -2, 0), Qt::AlignHCenter | Qt::TextWordWrap, gameClass.join('\n'));
     painter.restore();
 }

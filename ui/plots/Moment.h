@@ -15,8 +15,8 @@ struct Moment {
     /// Of the run in focus. Absent if there is none to show.
     static std::optional<Moment> of(const Scene& scene, const Scenario& names, double time);
 
-    /// The part of an area that `paint` leaves to a plot of the snapshots.
-    static QRect roomForAgents(const QRect& area, const Theme& theme);
+    /// The part of an area that the people take. If there are snapshots, `paint` leaves it to a plot of them.
+    QRect roomForPeople(const QRect& area, const Theme& theme) const;
 
     void paint(QPainter& painter, const QRect& area, const Theme& theme) const;
 };

@@ -56,9 +56,10 @@ QPalette Theme::palette() const {
 
     result.setColor(QPalette::Base, paper());
     result.setColor(QPalette::ToolTipBase, paper());
-    result.setColor(QPalette::AlternateBase, grid());
+    result.setColor(QPalette::AlternateBase, mixed(faint(), panel(), 0.8));
     result.setColor(QPalette::PlaceholderText, muted());
     result.setColor(QPalette::Mid, faint());
+    result.setColor(QPalette::Midlight, mixed(faint(), panel(), 0.55));
     result.setColor(QPalette::Highlight, pick(0x1a76bf, 0x2f6fa8));
     result.setColor(QPalette::HighlightedText, Qt::white);
 

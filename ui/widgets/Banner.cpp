@@ -1,5 +1,7 @@
 #include "ui/widgets/Banner.h"
 
+#include "ui/widgets/Layouts.h"
+
 #include <QPushButton>
 
 namespace gainplane {
@@ -9,7 +11,7 @@ Banner::Banner() {
     setBackgroundRole(QPalette::AlternateBase);
     setAutoFillBackground(true);
     auto* layout = new QHBoxLayout(this);
-    layout->setContentsMargins(10, 4, 6, 4);
+    layout->setContentsMargins(barMargins);
     layout->addWidget(m_text, 1);
     layout->addLayout(m_buttons);
     hide();

@@ -17,8 +17,7 @@ void HelpLink::mouseReleaseEvent(QMouseEvent* event) {
     if (event->button() != Qt::LeftButton || !rect().contains(event->pos()))
         return;
 
-    QWhatsThisClickedEvent request(topicOf(this));
-    QApplication::sendEvent(window(), &request);
+    requestHelp(*window(), topicOf(this));
 }
 
 void HelpLink::paintEvent(QPaintEvent* event) {
@@ -36,14 +35,18 @@ Text* makeHeading(const QString& title, const QString& topic) {
         topic.isEmpty() ? new Text(Tone::Muted, Text::SingleLine) : new HelpLink({}, topic, Tone::Muted);
     QFont small;
     small.setBold(true);
-    small.setPointSizeF(heading->font().pointSizeF() * 0.86);
+    small.setPointSizeF(heading->font().pointSizeF() * smallSize);
     small.setLetterSpacing(QFont::AbsoluteSpacing, 0.8);
     heading->setFont(small);
     heading->setText(title.toUpper());
-    heading->setContentsMargins(0, 6, 0, 0);
     if (!topic.isEmpty()) // only the text itself is to take clicks
         heading->setSizePolicy(QSizePolicy::Maximum, QSizePolicy::Preferred);
     return heading;
+}
+
+void requestHelp(QWidget& window, const QString& topic) {
+    QWhatsThisClickedEvent request(topic);
+    QApplication::sendEvent(&window, &request);
 }
 
 void setTopic(QWidget* control, const QString& topic) {

@@ -18,6 +18,9 @@ protected:
 /// The title of a section of a panel. With a topic, it is a link.
 Text* makeHeading(const QString& title, const QString& topic = {});
 
+/// Asks the window to open its page about the model at a topic.
+void requestHelp(QWidget& window, const QString& topic);
+
 /// Names the topic that explains a control, and those inside it that have none of their own.
 void setTopic(QWidget* control, const QString& topic);
 

@@ -2,6 +2,8 @@
 
 #include "ui/document/Strings.h"
 
+#include <QApplication>
+
 namespace gainplane {
 
 Text::Text(Tone tone, QFlags<Option> options) {
@@ -24,6 +26,12 @@ void Text::setTone(Tone tone) {
                                QPalette::LinkVisited, QPalette::BrightText};
     if (const auto role = roles[static_cast<std::size_t>(tone)]; role != foregroundRole())
         setForegroundRole(role);
+}
+
+void Text::setRelativeSize(double factor) {
+    QFont sized = font();
+    sized.setPointSizeF(factor * QApplication::font().pointSizeF());
+    setFont(sized);
 }
 
 void Text::setOrHide(const QString& text) {

@@ -8,6 +8,10 @@ namespace gainplane {
 
 enum class Tone { Plain, Muted, Good, Doubt, Bad };
 
+// The sizes of type beside the usual one, as multiples of it.
+inline constexpr double smallSize = 11.0 / 12;
+inline constexpr double titleSize = 14.0 / 12;
+
 /// A label that wraps, and shows its text literally: users' text is never taken for markup.
 class Text : public QLabel {
     Q_OBJECT
@@ -18,6 +22,9 @@ public:
     explicit Text(Tone tone = Tone::Plain, QFlags<Option> options = {});
 
     void setTone(Tone tone);
+
+    /// Sets the type to a multiple of the application's, whatever the widgets around it have.
+    void setRelativeSize(double factor);
 
     /// Takes no room while it is empty.
     void setOrHide(const QString& text);

@@ -6,6 +6,12 @@
 
 namespace gainplane {
 
+// The only distances between the parts of the window, in pixels.
+inline constexpr int narrowGap = 4;
+inline constexpr int wideGap = 8;
+inline constexpr QMargins panelMargins(12, wideGap, 12, wideGap);
+inline constexpr QMargins barMargins(12, narrowGap, 12, narrowGap);
+
 /// A widget or a layout in a row or column, with its stretch factor. `{}` is empty space that stretches.
 struct LayoutPart {
     LayoutPart() = default;
@@ -17,8 +23,8 @@ struct LayoutPart {
     int stretch = 1;
 };
 
-QBoxLayout* row(std::initializer_list<LayoutPart> parts, int spacing = 6);
-QBoxLayout* column(std::initializer_list<LayoutPart> parts, int spacing = 4);
+QBoxLayout* row(std::initializer_list<LayoutPart> parts, int spacing = wideGap);
+QBoxLayout* column(std::initializer_list<LayoutPart> parts, int spacing = narrowGap);
 
 /// A row of standard buttons that accept or reject the dialog.
 QDialogButtonBox* makeButtonBox(QDialog& dialog, QDialogButtonBox::StandardButtons buttons);

@@ -1,7 +1,10 @@
 #include "ui/widgets/ListTable.h"
 
+#include "ui/widgets/Layouts.h"
+
 #include <QAbstractTableModel>
 #include <QCache>
+#include <QEvent>
 #include <QHeaderView>
 #include <QPainter>
 #include <QStaticText>
@@ -122,7 +125,6 @@ private:
 ListTable::ListTable(const std::vector<Column>& columns, CellSource source, CellEditor editor)
     : m_cells(new Cells(columns, std::move(source), std::move(editor), this)) {
     setModel(m_cells);
-    setItemDelegate(new PlainCell(this));
     setSelectionBehavior(SelectRows);
     setSelectionMode(SingleSelection);
     setEditTriggers(DoubleClicked | EditKeyPressed);
@@ -133,15 +135,40 @@ ListTable::ListTable(const std::vector<Column>& columns, CellSource source, Cell
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     verticalHeader()->hide();
     verticalHeader()->setMinimumSectionSize(1);
-    verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 4);
     horizontalHeader()->setHighlightSections(false);
     horizontalHeader()->setSectionsClickable(false);
     horizontalHeader()->setMinimumSectionSize(10);
+    setFrameShape(NoFrame);
+    fitToFont();
+}
+
+void ListTable::fitToFont() {
+    // A new delegate has no texts laid out in the old font.
+    itemDelegate()->deleteLater();
+    setItemDelegate(new PlainCell(this));
+    verticalHeader()->setDefaultSectionSize(fontMetrics().height() + narrowGap);
+    fitToRows();
+}
+
+void ListTable::fitToRows() {
+    constexpr int fewestRows = 3;
+    const auto heightFor = [this](int rows) {
+        return horizontalHeader()->sizeHint().height() + rows * verticalHeader()->defaultSectionSize();
+    };
+    setMinimumHeight(heightFor(std::min(m_cells->rowCount(), fewestRows)));
+    setMaximumHeight(heightFor(m_cells->rowCount()));
+}
+
+void ListTable::changeEvent(QEvent* event) {
+    QTableView::changeEvent(event);
+    if (event->type() == QEvent::FontChange)
+        fitToFont();
 }
 
 void ListTable::setRows(std::size_t count) {
     const QSignalBlocker quiet(this);
     m_cells->setRows(static_cast<int>(count));
+    fitToRows();
 }
 
 void ListTable::setChosenRow(std::optional<std::size_t> row) {
@@ -151,11 +178,6 @@ void ListTable::setChosenRow(std::optional<std::size_t> row) {
         clearSelection();
     else if (!selectionModel()->isSelected(index))
         setCurrentIndex(index);
-}
-
-int ListTable::heightFor(std::size_t rows) const {
-    return horizontalHeader()->sizeHint().height() +
-           static_cast<int>(rows) * verticalHeader()->defaultSectionSize() + 2 * frameWidth();
 }
 
 void ListTable::resizeEvent(QResizeEvent* event) {

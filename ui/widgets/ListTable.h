@@ -6,7 +6,8 @@
 
 namespace gainplane {
 
-/// A compact table of whole rows, whose cells are asked for only when they are on screen.
+/// A compact table of whole rows, whose cells are asked for only when they are on screen. It is never
+/// higher than its rows.
 class ListTable : public QTableView {
     Q_OBJECT
 
@@ -32,7 +33,6 @@ public:
     /// Selects a row without emitting `rowChosen`.
     void setChosenRow(std::optional<std::size_t> row);
 
-    int heightFor(std::size_t rows) const;
     QSize sizeHint() const override { return minimumSize(); }
 
 signals:
@@ -40,6 +40,7 @@ signals:
     void choiceCleared();
 
 protected:
+    void changeEvent(QEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
     void selectionChanged(const QItemSelection& selected, const QItemSelection& deselected) override;
 
@@ -47,6 +48,8 @@ private:
     class Cells;
 
     void fitColumns();
+    void fitToFont();
+    void fitToRows();
 
     Cells* m_cells;
 };

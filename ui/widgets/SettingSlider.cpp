@@ -3,6 +3,7 @@
 #include "core/support/Numerics.h"
 #include "ui/document/Strings.h"
 #include "ui/widgets/HelpLink.h"
+#include "ui/widgets/Layouts.h"
 
 #include <QEvent>
 #include <QGridLayout>
@@ -46,7 +47,7 @@ double valueAt(const SweepAxis& scale, double fraction) {
 
 SettingSlider::SettingSlider(Setting setting, Document& document)
     : m_setting(setting), m_document(document),
-      m_symbol(new HelpLink(asText(rowOf(setting).symbol), asText(settingNames[setting]))),
+      m_symbol(new HelpLink(asText(labelOf(setting)), asText(settingNames[setting]))),
       m_entry(new Entry(
           [this](const std::string& text, Gesture gesture) { apply(readValue(m_setting, text), gesture); },
           m_error)) {
@@ -60,7 +61,8 @@ SettingSlider::SettingSlider(Setting setting, Document& document)
     m_markMeaning->hide();
     auto* layout = new QGridLayout(this);
     layout->setContentsMargins({});
-    layout->setSpacing(2);
+    layout->setHorizontalSpacing(narrowGap);
+    layout->setVerticalSpacing(0);
     layout->addWidget(m_symbol, 0, 0);
     layout->addWidget(m_slider, 0, 1);
     layout->addWidget(m_entry, 0, 2);
@@ -110,9 +112,13 @@ void SettingSlider::setMark(std::optional<Range> values, const QString& meaning)
 }
 
 void SettingSlider::fitToFont() {
-    // Settings whose symbol is a word all get the width of the longest, so that their sliders line up.
-    m_symbol->setFixedWidth(fontMetrics().horizontalAdvance(m_symbol->text().size() > 2 ? "trigger" : "W") + 2);
-    m_entry->setFixedWidth(fontMetrics().horizontalAdvance("0.00000") + 12);
+    // All labels get the width of the longest, so that the sliders line up.
+    int widest = 0;
+    for (const SettingRow& row : settingTable)
+        if (row.slider)
+            widest = std::max(widest, fontMetrics().horizontalAdvance(asText(labelOf(row.id))));
+    m_symbol->setFixedWidth(widest + 2);
+    m_entry->setFixedWidth(fontMetrics().horizontalAdvance("0.0000") + 14);
 }
 
 void SettingSlider::changeEvent(QEvent* event) {

@@ -5,7 +5,7 @@
 
 namespace gainplane {
 
-/// A setting's symbol, slider and field for exact entry. It hides while the controller does not use the setting.
+/// A setting's label, slider and field for exact entry. It hides while the controller does not use the setting.
 class SettingSlider : public QWidget {
     Q_OBJECT
 

@@ -26,6 +26,20 @@ QAction* Commands::addSwitch(const QString& name, const QString& text, const QKe
     return command;
 }
 
+void Commands::setObstacle(const QString& name, const QString& obstacle) {
+    if (std::exchange(m_wordings[name].obstacle, obstacle) == obstacle)
+        return;
+
+    QAction* command = (*this)[name];
+    Wording& usual = m_wordings[name];
+    if (usual.text.isEmpty()) {
+        usual = {command->text(), command->toolTip(), obstacle};
+        command->setIconText(command->iconText()); // or a button's word would follow the text
+    }
+    command->setText(obstacle.isEmpty() ? usual.text : filled("%1 (%2)", usual.text, obstacle));
+    command->setToolTip(obstacle.isEmpty() ? usual.tip : filled("%1: %2", usual.tip, obstacle));
+}
+
 QAction* Commands::operator[](const QString& name) const {
     auto* command = m_window.findChild<QAction*>(name, Qt::FindDirectChildrenOnly);
     if (command == nullptr)

@@ -4,6 +4,7 @@
 #include <QWidget>
 
 #include <functional>
+#include <map>
 
 namespace gainplane {
 
@@ -21,10 +22,20 @@ public:
     QAction* addSwitch(const QString& name, const QString& text, const QKeySequence& shortcut, const QString& tip,
                        const std::function<void(bool)>& action);
 
+    /// Says in the menu and the tooltip why a command would do nothing just now. Empty if it would work.
+    void setObstacle(const QString& name, const QString& obstacle);
+
     QAction* operator[](const QString& name) const;
 
 private:
+    struct Wording {
+        QString text;
+        QString tip;
+        QString obstacle;
+    };
+
     QWidget& m_window;
+    std::map<QString, Wording> m_wordings; ///< Of the commands that have had an obstacle.
 };
 
 class Workspace;
@@ -32,6 +43,6 @@ class Workspace;
 void addEditCommands(Commands& commands, Workspace& workspace);
 void addViewCommands(Commands& commands, Workspace& workspace);
 void addLessonCommands(Commands& commands, Workspace& workspace);
-void addHelpCommands(Commands& commands, Workspace& workspace);
+void addHelpCommands(Commands& commands);
 
 } // namespace gainplane

@@ -5,6 +5,7 @@
 #include "ui/document/Strings.h"
 #include "ui/panels/PayoffEditor.h"
 #include "ui/panels/Workspace.h"
+#include "ui/widgets/Entry.h"
 #include "ui/widgets/Layouts.h"
 #include "ui/window/Commands.h"
 
@@ -12,10 +13,13 @@
 #include <QClipboard>
 #include <QDialog>
 #include <QFormLayout>
+#include <QPlainTextEdit>
 
 namespace gainplane {
 
 namespace {
+
+constexpr qsizetype longestPastedGame = 20'000;
 
 void editTexts(QWidget& window, Document& document) {
     const auto textsOf = [](Scenario& scenario) {
@@ -50,6 +54,35 @@ void editTexts(QWidget& window, Document& document) {
             if (fields[i]->isModified())
                 *texts[i].second = fields[i]->text().toStdString();
     });
+}
+
+void enterGame(QWidget& window, Workspace& workspace) {
+    QDialog dialog(&window);
+    dialog.setWindowTitle(QObject::tr("Your own game"));
+    auto* advice = new Text;
+    advice->setText(
+        QObject::tr("Type or paste what the action in each row earns against the action in each column. "
+                    "Cells from a spreadsheet, LaTeX and MATLAB or Python matrices are read too."));
+    auto* text = new QPlainTextEdit;
+    introduce(text, QObject::tr("Payoff matrix"), QObject::tr("Two rows of two numbers."));
+    text->setPlaceholderText("4  0\n3  3");
+    text->setTabChangesFocus(true);
+    Text* error = makeErrorLine();
+
+    // The dialog stays open until the text has been read, so that a mistake can be corrected.
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+    QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
+    QObject::connect(buttons, &QDialogButtonBox::accepted, &dialog, [&] {
+        showRefusalIn(*error, [&] {
+            pastePayoffs(workspace, text->toPlainText().left(longestPastedGame).toStdString());
+            dialog.accept();
+        });
+    });
+
+    dialog.setLayout(column({advice, text, error, buttons}, wideGap));
+    dialog.layout()->setContentsMargins(panelMargins);
+    dialog.resize(420, 240);
+    dialog.exec();
 }
 
 void addHistory(Commands& commands, QUndoStack& history) {
@@ -105,12 +138,18 @@ void addEditCommands(Commands& commands, Workspace& workspace) {
         "paste", QObject::tr("Paste payoff &matrix"), QKeySequence::Paste,
         QObject::tr("Takes the payoffs from the clipboard"), [&workspace] {
             try {
-                pastePayoffs(workspace, QApplication::clipboard()->text().left(20'000).toStdString());
+                pastePayoffs(workspace, QApplication::clipboard()->text().left(longestPastedGame).toStdString());
             } catch (const InputError& error) {
                 emit workspace.noticed(
                     {filled(QObject::tr("The clipboard holds no payoff matrix: %1"), error.what()), Tone::Bad});
             }
         });
+    commands.add("enterGame", QObject::tr("&Your own game…"), {},
+                 QObject::tr("Takes payoffs that you type or paste"),
+                 [&window = commands.window(), &workspace] { enterGame(window, workspace); });
+    commands.add("design", QObject::tr("Desi&gn a controller"), {"Ctrl+D"},
+                 QObject::tr("Picks a guaranteed controller for this game and target"),
+                 [&workspace] { emit workspace.designWanted(); });
     commands.add("swap", QObject::tr("S&wap the actions"), {},
                  QObject::tr("Shows the same game and runs with the other action first"),
                  [&document] { document.edit(QObject::tr("Swap the actions"), swapActions); });
@@ -118,12 +157,18 @@ void addEditCommands(Commands& commands, Workspace& workspace) {
                  QObject::tr("Names the scenario, its actions and its pins"),
                  [&window = commands.window(), &document] { editTexts(window, document); });
 
-    const auto follow = [=, &workspace] {
+    const auto follow = [=, &commands, &workspace] {
         const Scenario& scenario = workspace.document.scenario();
         const auto start = workspace.selectedStart();
         unpin->setEnabled(!scenario.pins.empty());
         restore->setEnabled(!scenario.pins.empty());
         remove->setEnabled(workspace.selection.get().kind == Selected::Kind::Run);
+        commands.setObstacle("pin", scenario.starts.empty() ? QObject::tr("no trajectory yet") : "");
+        commands.setObstacle("backward", fieldCoverage.covers(scenario.model)
+                                             ? ""
+                                             : QObject::tr("not under limits, shocks or chance"));
+        commands.setObstacle("design",
+                             idealCoverage.covers(scenario.model) ? "" : QObject::tr("needs the ideal loop"));
         backward->setEnabled(start.has_value());
         backward->setChecked(start && scenario.starts[*start].backward);
     };

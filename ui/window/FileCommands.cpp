@@ -6,7 +6,9 @@
 #include "core/io/ScenarioWriter.h"
 #include "core/io/networks/NetworkReader.h"
 #include "ui/document/Strings.h"
+#include "ui/window/ExampleGroups.h"
 #include "ui/window/FileDialogs.h"
+#include "ui/window/Gallery.h"
 #include "ui/window/NetworkDialog.h"
 
 #include <QMenu>
@@ -45,6 +47,15 @@ FileCommands::FileCommands(Commands& commands, Workspace& workspace)
         if (!path.empty())
             open(path);
     });
+
+    const auto browse = [this] {
+        Gallery gallery(m_workspace.theme(), &m_window);
+        if (gallery.exec() == QDialog::Accepted)
+            openExample(gallery.choice());
+    };
+    commands
+        .add("examples", tr("&Gallery…"), {"Ctrl+Shift+O"}, tr("Shows the examples, grouped by question"), browse)
+        ->setIconText(tr("Examples"));
 
     const auto askForNetwork = [this] {
         const QString filter = filled(tr("Networks (%1)"), networkFilePatterns());
@@ -306,19 +317,21 @@ void FileCommands::offerRecovery() {
         {describeOrphan(*orphan), Tone::Doubt, {{tr("Restore"), take}, {tr("Discard"), drop}}});
 }
 
-void FileCommands::fillExamples(QMenu& menu) {
-    bool inFigures = false;
-    for (const Preset& preset : presets()) {
-        if (preset.name.starts_with("fig") && !std::exchange(inFigures, true))
-            menu.addSeparator();
+void FileCommands::openExample(const std::string& name) {
+    if (mayReplace())
+        m_document.replace(tr("Open an example"), loadPreset(name));
+}
 
-        const QString title = literalMenuText(asText(preset.scenario.title));
-        QAction* entry = menu.addAction(title, this, [this, &preset] {
-            if (mayReplace())
-                m_document.replace(tr("Open an example"), loadPreset(preset.name));
-        });
-        entry->setObjectName("preset " + asText(preset.name));
-        entry->setToolTip(literalTip(asText(preset.scenario.note)));
+void FileCommands::fillExamples(QMenu& menu) {
+    for (const auto& [question, names] : exampleGroups()) {
+        QMenu* group = menu.addMenu(question);
+        for (const std::string& name : names) {
+            const Scenario scenario = loadPreset(name);
+            QAction* entry = group->addAction(literalMenuText(asText(scenario.title)), this,
+                                              [this, name] { openExample(name); });
+            entry->setObjectName("preset " + asText(name));
+            entry->setToolTip(literalTip(asText(scenario.note)));
+        }
     }
 }
 

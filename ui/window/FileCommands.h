@@ -37,6 +37,7 @@ public:
     void fillRecent(QMenu& menu);
 
 private:
+    void openExample(const std::string& name);
     bool mayDiscard();
     bool mayDiscardCovered();
     void restore(const UnsavedWork& work);

@@ -1,4 +1,3 @@
-#include "ui/help/ModelPage.h"
 #include "ui/widgets/HelpLink.h"
 #include "ui/widgets/Layouts.h"
 #include "ui/window/Commands.h"
@@ -67,12 +66,13 @@ void showAbout(QWidget& window) {
 
 } // namespace
 
-void addHelpCommands(Commands& commands, Workspace& workspace) {
+void addHelpCommands(Commands& commands) {
     QWidget& window = commands.window();
-    auto* page = new ModelPage(workspace, &window);
-    commands.add("model", QObject::tr("The &model"), {"Shift+F1"},
-                 QObject::tr("Explains what is on screen, beginning with the control that has the keyboard"),
-                 [page, &window] { page->showTopic(topicOf(window.focusWidget())); });
+    commands
+        .add("model", QObject::tr("The &model"), {"Shift+F1"},
+             QObject::tr("Explains what is on screen, beginning with the control that has the keyboard"),
+             [&window] { requestHelp(window, topicOf(window.focusWidget())); })
+        ->setIconText(QObject::tr("Help"));
 
     commands.add("shortcuts", QObject::tr("&Shortcuts"), {"F1"},
                  QObject::tr("Lists what the keys and the mouse do"), [&window] { showShortcuts(window); });

@@ -1,11 +1,6 @@
 #include "ui/window/MainWindow.h"
 
 #include "ui/document/Strings.h"
-#include "ui/panels/Heading.h"
-#include "ui/panels/ModelPanel.h"
-#include "ui/panels/PageTable.h"
-#include "ui/panels/VerdictPanel.h"
-#include "ui/widgets/Layouts.h"
 #include "ui/window/Menus.h"
 #include "ui/window/Placement.h"
 #include "ui/window/StatusLine.h"
@@ -16,27 +11,13 @@
 #include <QMenuBar>
 #include <QMimeData>
 #include <QScreen>
-#include <QScrollArea>
 #include <QSettings>
 #include <QStatusBar>
-#include <QToolBar>
 #include <QToolTip>
 
 namespace gainplane {
 
 namespace {
-
-/// A column of a fixed number of digits' width, which scrolls only if the window is too low for it.
-QScrollArea* sideColumn(QWidget* content, int digits) {
-    auto* area = new QScrollArea;
-    area->setWidget(content);
-    area->setWidgetResizable(true);
-    area->setFrameShape(QFrame::NoFrame);
-    area->setFocusPolicy(Qt::NoFocus);
-    area->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    area->setFixedWidth(area->fontMetrics().horizontalAdvance(QString(digits, '0')));
-    return area;
-}
 
 FilePath droppedFile(const QDropEvent& event) {
     // QUrl::toLocalFile would damage a name that is not UTF-8, so the bytes are decoded here.
@@ -52,23 +33,19 @@ MainWindow::MainWindow(const Scenario& scenario) : m_workspace(scenario) {
     setAcceptDrops(true);
     addEditCommands(m_commands, m_workspace);
     addViewCommands(m_commands, m_workspace);
-    addHelpCommands(m_commands, m_workspace);
+    addHelpCommands(m_commands);
     addLessonCommands(m_commands, m_workspace);
     addWindowCommands();
-    QWidget* left = sideColumn(makeModelPanel(m_workspace), 37);
-    m_centre = makeCentre();
-    QWidget* right = sideColumn(makeRightColumn(), 46);
-    setCentralWidget(boxed(row({left, {m_centre, 1}, right}, 0)));
-    buildStatusLine(*statusBar(), m_workspace, *m_commands["stop"]);
-    m_sideColumns = {left, right};
-    m_bars = {menuBar(), statusBar(), buildMenus(*this, m_commands, m_files, m_exports)};
+    m_contents = new WindowContents(m_commands, buildMenus(*this, m_commands, m_files, m_exports), m_workspace);
+    setCentralWidget(m_contents);
+    buildStatusLine(*statusBar(), m_commands, m_workspace);
 
     connect(&m_workspace.document, &Document::replaced, this, [this] { focusPlot(Qt::OtherFocusReason); });
 
-    connect(&m_workspace.document, &Document::changed, this, &MainWindow::follow);
-    connect(&m_workspace.document, &Document::saveStateChanged, this, &MainWindow::follow);
-    follow();
-    applyTheme();
+    connect(&m_workspace.document, &Document::changed, this, &MainWindow::followDocument);
+    connect(&m_workspace.document, &Document::saveStateChanged, this, &MainWindow::followDocument);
+    followDocument();
+    applyLook();
     placeOnScreen(*this, QSettings().value("geometry").toByteArray());
     focusPlot(Qt::OtherFocusReason);
 }
@@ -83,58 +60,30 @@ MainWindow::~MainWindow() {
     delete centralWidget();
 }
 
-QWidget* MainWindow::makeCentre() {
-    auto* banner = new Banner;
-    connect(&m_workspace, &Workspace::noticed, banner, &Banner::post);
-    connect(&m_workspace.document, &Document::changed, banner, &Banner::dropInformation);
-    QBoxLayout* parts = column({banner, makeHeadingArea(m_workspace)}, 0);
-    for (const PageRow& page : pageTable())
-        parts->addWidget(m_pageCentres[page.id] = page.makeCentre(m_workspace), 1);
-
-    m_sliderStrip = makeSliderStrip(m_workspace, m_commands["panels"]);
-    m_sliderStrip->hide();
-    parts->addWidget(m_sliderStrip);
-
-    QWidget* centre = boxed(parts);
-
-    // Its contents must never widen the window, which would take it out of full screen.
-    centre->setMinimumSize(440, 320);
-    centre->setBackgroundRole(QPalette::Base);
-    centre->setAutoFillBackground(true);
-    return centre;
-}
-
-QWidget* MainWindow::makeRightColumn() {
-    auto* verdict = new VerdictPanel(m_workspace);
-    QBoxLayout* parts = column({verdict});
-    for (const PageRow& page : pageTable())
-        parts->addWidget(m_pageSides[page.id] = page.makeSide(m_workspace), 1);
-
-    m_commands.add("design", tr("Desi&gn a controller"), {"Ctrl+D"},
-                   tr("Picks a guaranteed controller for this game and target"), [verdict] { verdict->design(); });
-    m_commands.add("addStart", tr("Type a &start"), {"Ctrl+T"}, tr("Goes to the field for an exact start"), [this] {
-        m_commands["explore"]->trigger();
-        if (m_presenting && !m_commands["panels"]->isChecked())
-            m_commands["panels"]->trigger();
-        emit m_workspace.newStartWanted();
-    });
-    return boxed(parts, {10, 8, 10, 6});
-}
-
 void MainWindow::addWindowCommands() {
     m_commands.add("stop", tr("&Cancel computing"), {"Ctrl+."}, tr("Stops what is being computed or exported"),
                    [this] { m_workspace.stopWork(); });
     m_commands.add("focusPlane", tr("Go to the pl&ot"), {"F6"},
                    tr("Gives the keyboard to the plane or the first map"),
                    [this] { focusPlot(Qt::ShortcutFocusReason); });
+    m_commands.add("addStart", tr("Type a &start"), {"Ctrl+T"}, tr("Goes to the field for an exact start"), [this] {
+        m_commands["explore"]->trigger();
+        showPanels();
+        emit m_workspace.newStartWanted();
+    });
+    connect(&m_workspace.lessons, &Lessons::changed, this, [this, wasEditing = false]() mutable {
+        if (!std::exchange(wasEditing, m_workspace.lessons.isEditing()) && wasEditing)
+            showPanels();
+    });
+
     const auto setDark = [this](bool dark) {
         QSettings().setValue("dark", dark);
-        applyTheme();
+        applyLook();
     };
     m_commands.addSwitch("dark", tr("&Dark theme"), {"Ctrl+Shift+D"}, tr("Light on dark, for a dim room"), setDark)
         ->setChecked(QSettings().value("dark").toBool());
     m_commands.addSwitch("present", tr("&Present"), {"F5"},
-                         tr("Full screen, with large type and only the plots and sliders"),
+                         tr("Full screen, with large type and only the controls that are needed"),
                          [this](bool on) { setPresenting(on); });
     m_commands
         .add("leave", tr("Leave the presentation"), {"Esc"}, tr("Returns to the whole window"),
@@ -148,11 +97,11 @@ void MainWindow::addWindowCommands() {
         ->setEnabled(false);
     m_commands
         .addSwitch("panels", tr("Panels"), {"F9"}, tr("Shows the side panels during a presentation"),
-                   [this](bool) { showParts(); })
+                   [this](bool) { applyLook(); })
         ->setEnabled(false);
 }
 
-void MainWindow::follow() {
+void MainWindow::followDocument() {
     const Document& document = m_workspace.document;
     const OpenLesson* lesson = document.lesson();
     const FilePath& path = lesson != nullptr && document.path().empty() ? lesson->file->path : document.path();
@@ -161,31 +110,11 @@ void MainWindow::follow() {
     setWindowTitle(filled(tr("%1[*] – Gainplane"),
                           name.isEmpty() ? tr("Untitled") : name.simplified().replace("[*]", "[*][*]")));
     setWindowModified(document.isModified());
-
-    const Page shown = document.scenario().view.page;
-    bool plotHadFocus = false;
-
-    // The old page goes first, so that the two never ask for room together.
-    for (const auto& [page, centre] : m_pageCentres) {
-        if (page == shown)
-            continue;
-
-        plotHadFocus =
-            plotHadFocus || centre->isAncestorOf(focusWidget()) || m_pageSides[page]->isAncestorOf(focusWidget());
-        centre->hide();
-        m_pageSides[page]->hide();
-    }
-
-    m_pageCentres[shown]->show();
-    m_pageSides[shown]->show();
-
-    if (plotHadFocus)
-        focusPlot(Qt::OtherFocusReason);
 }
 
 void MainWindow::focusPlot(Qt::FocusReason reason) {
     // The focus is cleared first, so that a plot that already has it still gets an event with the reason.
-    QWidget* plot = m_pageCentres[m_workspace.document.scenario().view.page]->focusProxy();
+    QWidget* plot = m_contents->mainPlot();
     plot->clearFocus();
     plot->setFocus(reason);
 }
@@ -194,7 +123,7 @@ bool MainWindow::focusNextPrevChild(bool next) {
     // A control that has been hidden or disabled would hand the focus to some field, where Space types.
     const QWidget* control = focusWidget();
     if (control == nullptr || (control->isVisible() && control->isEnabled()) ||
-        !m_pageCentres[m_workspace.document.scenario().view.page]->isVisible())
+        !m_contents->mainPlot()->isVisible())
         return QMainWindow::focusNextPrevChild(next);
 
     focusPlot(Qt::OtherFocusReason);
@@ -219,40 +148,39 @@ void MainWindow::setPresenting(bool presenting) {
 
     m_commands["panels"]->setEnabled(presenting);
     m_commands["panels"]->setChecked(false);
-    showParts();
+    applyLook();
     setWindowState(windowState().setFlag(Qt::WindowFullScreen, presenting));
     focusPlot(Qt::OtherFocusReason);
 }
 
-void MainWindow::showParts() {
-    for (QWidget* bar : m_bars)
-        bar->setVisible(!m_presenting);
-    for (QWidget* side : m_sideColumns)
-        side->setVisible(!m_presenting || m_commands["panels"]->isChecked());
-    m_sliderStrip->setVisible(m_presenting && !m_commands["panels"]->isChecked());
-    applyTheme();
+void MainWindow::showPanels() {
+    if (m_workspace.isPresenting())
+        m_commands["panels"]->trigger();
 }
 
-void MainWindow::applyTheme() {
-    const double roomPerUnit = m_commands["panels"]->isChecked() ? 680 : 480;
-    const Theme theme{m_commands["dark"]->isChecked(),
-                      m_presenting ? std::clamp(height() / roomPerUnit, 1.05, 3.0) : 1};
+void MainWindow::applyLook() {
+    using Look = WindowContents::Look;
+    const bool hasPanels = m_commands["panels"]->isChecked();
+
+    // Type and lines grow with the screen, so that a presentation looks the same on every projector.
+    const double roomPerUnit = hasPanels ? 680 : 510;
+    const Theme theme{
+        m_commands["dark"]->isChecked(),
+        m_presenting ? std::clamp(std::min<double>(height(), width() * 9.0 / 16) / roomPerUnit, 1.05, 3.0) : 1};
     if (QApplication::palette().base() != theme.paper() || QApplication::palette().link() != theme.good()) {
         QApplication::setPalette(theme.palette());
         QToolTip::setPalette(theme.palette());
     }
 
-    QFont type;
-    if (m_presenting)
-        type.setPointSizeF(font().pointSizeF() * theme.scale);
-    m_centre->setFont(type);
-    m_workspace.setTheme(theme);
+    menuBar()->setHidden(m_presenting);
+    const Look ifPresenting = hasPanels ? Look::Panels : Look::Presenting;
+    m_contents->setLook(m_presenting ? ifPresenting : Look::Whole, theme);
 }
 
 void MainWindow::resizeEvent(QResizeEvent* event) {
     QMainWindow::resizeEvent(event);
     if (m_presenting)
-        applyTheme();
+        applyLook();
 }
 
 bool MainWindow::event(QEvent* event) {

@@ -2,6 +2,7 @@
 
 #include "ui/window/ExportCommands.h"
 #include "ui/window/FileCommands.h"
+#include "ui/window/WindowContents.h"
 
 #include <QMainWindow>
 
@@ -29,14 +30,12 @@ protected:
     void resizeEvent(QResizeEvent* event) override;
 
 private:
-    QWidget* makeCentre();
-    QWidget* makeRightColumn();
     void addWindowCommands();
     void setPresenting(bool presenting);
-    void showParts();
-    void applyTheme();
+    void showPanels();
+    void applyLook();
     void focusPlot(Qt::FocusReason reason);
-    void follow();
+    void followDocument();
 
     Workspace m_workspace;
     Commands m_commands{*this};
@@ -44,12 +43,7 @@ private:
     FileCommands m_files{m_commands, m_workspace};
     ExportCommands m_exports{m_commands, m_workspace};
 
-    QWidget* m_centre = nullptr;
-    QWidget* m_sliderStrip = nullptr;
-    std::map<Page, QWidget*> m_pageCentres;
-    std::map<Page, QWidget*> m_pageSides;
-    std::vector<QWidget*> m_sideColumns;
-    std::vector<QWidget*> m_bars;
+    WindowContents* m_contents = nullptr;
     QByteArray m_geometryBeforePresenting;
     bool m_presenting = false;
 };

@@ -6,22 +6,19 @@
 
 #include <QMainWindow>
 #include <QMenuBar>
-#include <QToolBar>
-#include <QToolButton>
 
 namespace gainplane {
 
 namespace {
 
 /// "|" stands for a separator.
-template <class Bar>
-Bar* fill(Bar* bar, const Commands& commands, const QStringList& names) {
+QMenu* fill(QMenu* menu, const Commands& commands, const QStringList& names) {
     for (const QString& name : names)
         if (name == "|")
-            bar->addSeparator();
+            menu->addSeparator();
         else
-            bar->addAction(commands[name]);
-    return bar;
+            menu->addAction(commands[name]);
+    return menu;
 }
 
 QStringList pageCommands() {
@@ -47,22 +44,10 @@ QStringList colouringCommands() {
     return names;
 }
 
-void addDropDown(QToolBar& bar, QMenu* menu, const QString& tip) {
-    auto* button = new QToolButton;
-    const QString title = menu->title().remove('&');
-    button->setText(title + " ▾");
-    introduce(button, title, tip);
-    button->setFocusPolicy(Qt::NoFocus); // the menu bar has the same for the keyboard
-
-    QObject::connect(button, &QToolButton::clicked, menu,
-                     [button, menu] { menu->popup(button->mapToGlobal(button->rect().bottomLeft())); });
-    bar.addWidget(button);
-}
-
 } // namespace
 
-QToolBar* buildMenus(QMainWindow& window, const Commands& commands, FileCommands& files,
-                     ExportCommands& exporting) {
+DropDownMenus buildMenus(QMainWindow& window, const Commands& commands, FileCommands& files,
+                         ExportCommands& exporting) {
     QMenuBar& menus = *window.menuBar();
     QMenu* file = fill(menus.addMenu(QObject::tr("&File")), commands, {"new", "open"});
     QMenu* recent = file->addMenu(QObject::tr("Open &recent"));
@@ -78,7 +63,7 @@ QToolBar* buildMenus(QMainWindow& window, const Commands& commands, FileCommands
 
     fill(menus.addMenu(QObject::tr("&Edit")), commands,
          {"undo", "redo", "|", "addStart", "delete", "backward", "fill", "clear", "|", "pin", "restorePin", "unpin",
-          "|", "design", "paste", "swap", "names"});
+          "|", "design", "enterGame", "paste", "swap", "names"});
 
     QMenu* view = fill(menus.addMenu(QObject::tr("&View")), commands,
                        pageCommands() + QStringList{"|", "focusPlane", "fit", "home"});
@@ -87,8 +72,7 @@ QToolBar* buildMenus(QMainWindow& window, const Commands& commands, FileCommands
     fill(layers, commands, {"|", "logGain", "logOdds"});
     fill(view, commands, {"|", "play", "predict", "stop", "|", "dark", "present"});
 
-    QMenu* examples = menus.addMenu(QObject::tr("E&xamples"));
-    files.fillExamples(*examples);
+    files.fillExamples(*fill(menus.addMenu(QObject::tr("E&xamples")), commands, {"examples", "|"}));
     QMenu* lessons = menus.addMenu(QObject::tr("&Lessons"));
     files.fillLessons(*lessons);
     fill(lessons, commands, {"|", "nextStep", "previousStep", "|", "editLesson", "addStep", "saveLessonAs"});
@@ -96,21 +80,7 @@ QToolBar* buildMenus(QMainWindow& window, const Commands& commands, FileCommands
     for (QMenu* menu : menus.findChildren<QMenu*>())
         menu->setToolTipsVisible(true);
 
-    QToolBar* tools = window.addToolBar(QObject::tr("Tools"));
-    tools->setObjectName("tools");
-    tools->setMovable(false);
-    tools->setFont({});
-    tools->toggleViewAction()->setVisible(false);
-    addDropDown(*tools, examples, QObject::tr("Opens a ready-made scenario."));
-    fill(tools, commands,
-         QStringList{"|", "undo", "redo", "|"} + pageCommands() +
-             QStringList{"|", "fill", "clear", "pin", "unpin", "|", "fit", "home"});
-    addDropDown(*tools, layers, QObject::tr("Chooses what the plane shows, and its axes."));
-    fill(tools, commands, {"|", "predict", "present"});
-    addDropDown(*tools, exports, QObject::tr("Saves or copies figures and data."));
-    for (QToolButton* button : tools->findChildren<QToolButton*>())
-        button->setFocusPolicy(Qt::NoFocus);
-    return tools;
+    return {lessons, layers, exports};
 }
 
 } // namespace gainplane

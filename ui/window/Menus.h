@@ -4,11 +4,18 @@
 #include "ui/window/FileCommands.h"
 
 class QMainWindow;
-class QToolBar;
 
 namespace gainplane {
 
-/// Lays the commands out in the menu bar and a tool bar, and returns the tool bar.
-QToolBar* buildMenus(QMainWindow& window, const Commands& commands, FileCommands& files, ExportCommands& exporting);
+/// The menus that the tool bar opens too.
+struct DropDownMenus {
+    QMenu* lessons;
+    QMenu* layers;
+    QMenu* exports;
+};
+
+/// Lays the commands out in the menu bar.
+DropDownMenus buildMenus(QMainWindow& window, const Commands& commands, FileCommands& files,
+                         ExportCommands& exporting);
 
 } // namespace gainplane

@@ -1,5 +1,9 @@
 #include "ui/window/StatusLine.h"
 
+#include "ui/document/Strings.h"
+#include "ui/widgets/Layouts.h"
+#include "ui/widgets/ToolButton.h"
+
 #include <QAction>
 #include <QProgressBar>
 #include <QTimer>
@@ -7,9 +11,29 @@
 
 namespace gainplane {
 
-void buildStatusLine(QStatusBar& bar, Workspace& workspace, QAction& stop) {
+namespace {
+
+/// The button shows only while the command can be used, and names its key.
+QWidget* makeWayBack(QAction* command, const QString& word) {
+    auto* button = new ToolButton(command->objectName(),
+                                  filled("%1 (%2)", word, command->shortcut().toString(QKeySequence::NativeText)));
+    introduce(button, word, command->toolTip());
+    button->setFixedHeight(button->fontMetrics().height() + 2);
+    button->setCheckable(command->isCheckable());
+    QObject::connect(button, &QToolButton::clicked, command, &QAction::trigger);
+    QObject::connect(command, &QAction::changed, button, [command, button] {
+        button->setVisible(command->isEnabled());
+        button->setChecked(command->isChecked());
+    });
+    return button;
+}
+
+} // namespace
+
+void buildStatusLine(QStatusBar& bar, const Commands& commands, Workspace& workspace) {
+    QAction& stop = *commands["stop"];
     auto* news = new Text(Tone::Muted, Text::SingleLine);
-    news->setIndent(8);
+    news->setIndent(wideGap);
     news->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     QObject::connect(&workspace, &Workspace::statusChanged, news, &QLabel::setText);
 
@@ -30,7 +54,9 @@ void buildStatusLine(QStatusBar& bar, Workspace& workspace, QAction& stop) {
 
     bar.setSizeGripEnabled(false);
     bar.addWidget(news, 1);
-    for (QWidget* part : std::initializer_list<QWidget*>{timeLeft, progress, button}) {
+    for (QWidget* part : std::initializer_list<QWidget*>{timeLeft, progress, button,
+                                                         makeWayBack(commands["panels"], QObject::tr("Panels")),
+                                                         makeWayBack(commands["leave"], QObject::tr("Back"))}) {
         bar.addPermanentWidget(part);
         part->hide();
     }

@@ -1,12 +1,13 @@
 #pragma once
 
 #include "ui/panels/Workspace.h"
+#include "ui/window/Commands.h"
 
 #include <QStatusBar>
 
 namespace gainplane {
 
-/// Fills the status bar: with the latest news, and with the progress of long work and a button for `stop`.
-void buildStatusLine(QStatusBar& bar, Workspace& workspace, QAction& stop);
+/// Fills the status bar: with the latest news, the progress of long work, and the ways back from a presentation.
+void buildStatusLine(QStatusBar& bar, const Commands& commands, Workspace& workspace);
 
 } // namespace gainplane

@@ -66,6 +66,17 @@ void addLayers(Commands& commands, Document& document) {
     std::ranges::for_each(measureNames.values(), addColouring);
 }
 
+void explainAbsentLayers(Commands& commands, const Scene& scene) {
+    if (!scene.exploration)
+        return;
+
+    for (const LayerRow& row : layerTable())
+        commands.setObstacle(asText(layerNames[row.id]), row.whyAbsent(scene));
+    commands.setObstacle("ideal run",
+                         idealCoverage.covers(scene.model()) ? QObject::tr("this is the ideal loop") : "");
+    commands.setObstacle("logGain", scene.isUncontrolled() ? QObject::tr("no controller, so no gain") : "");
+}
+
 } // namespace
 
 void addViewCommands(Commands& commands, Workspace& workspace) {
@@ -86,6 +97,8 @@ void addViewCommands(Commands& commands, Workspace& workspace) {
         {QObject::tr("Log-odds &x"), "Ctrl+Shift+G", QObject::tr("Shows what happens very near x = 0 and x = 1")},
         &ViewSettings::logOdds, &ViewSettings::setLogOdds);
     addLayers(commands, document);
+    QObject::connect(&workspace, &Workspace::sceneChanged, &commands.window(),
+                     [&commands, &workspace] { explainAbsentLayers(commands, workspace.scene()); });
 
     commands.add("fit", QObject::tr("&Fit"), {"Ctrl+F"},
                  QObject::tr("Zooms to the trajectories, and keeps the view there"), [&workspace] {

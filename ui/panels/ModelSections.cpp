@@ -1,11 +1,10 @@
-#include "ui/panels/LoopFolds.h"
-
 #include "ui/document/Edits.h"
 #include "ui/document/Strings.h"
 #include "ui/panels/ModelSlider.h"
+#include "ui/panels/PageParts.h"
 #include "ui/panels/ShockList.h"
+#include "ui/plots/RatePlot.h"
 #include "ui/widgets/Choice.h"
-#include "ui/widgets/Fold.h"
 #include "ui/widgets/HelpLink.h"
 #include "ui/widgets/Layouts.h"
 
@@ -19,6 +18,8 @@ QString summaryOf(const Population& population) {
     QStringList facts{population.agents() > 0 ? filled(QObject::tr("%1 agents"), population.agents())
                                               : QObject::tr("infinite"),
                       asText(&protocol == Population().protocol ? protocol.habit : protocol.name)};
+    if (population.network.kind != NetworkKind::None)
+        facts << QObject::tr("network");
     if (population.mutation > 0)
         facts << QObject::tr("mutating");
     return facts.join(", ");
@@ -32,13 +33,13 @@ QString limitsOf(const Model& model) {
     if (!model.shocks.empty())
         names << (model.shocks.size() == 1 ? QObject::tr("shock") : QObject::tr("shocks"));
 
-    return names.empty() ? QObject::tr("none") : names.join(", ");
+    return names.empty() ? QObject::tr("no delay, cap or shock") : names.join(", ");
 }
 
 QBoxLayout* withLink(const QString& text, const QString& topic, QComboBox* choice) {
     setTopic(choice, topic);
     choice->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-    return row({new HelpLink(text, topic), {choice, 1}}, 4);
+    return row({new HelpLink(text, topic), {choice, 1}});
 }
 
 QComboBox* makeProtocolChoice(Document& document) {
@@ -80,45 +81,44 @@ QComboBox* makeNetworkChoice(Workspace& workspace) {
 
 } // namespace
 
-QWidget* makeLoopFolds(Workspace& workspace, const std::function<void(bool)>& onRoomNeeded) {
-    Document& document = workspace.document;
+void fillRate(Fold& fold, Workspace& workspace) {
+    auto* plot = new RatePlot;
+    workspace.registerPlot(plot, FigureKind::Rate);
+    fold.setBody(plot, plot);
+    setTopic(&fold, "phi");
+    QObject::connect(&workspace, &Workspace::sceneChanged, plot, [&workspace, &fold, plot] {
+        const Controller& controller = workspace.document.model().controller;
+        plot->setMinimumHeight(qRound(120 * workspace.theme().scale));
+        plot->setMaximumHeight(qRound(300 * workspace.theme().scale));
+        plot->setExploration(workspace.results.exploration());
+        fold.setApplies(!controller.isOff());
+        fold.setSummary(QObject::tr("its graph"));
+    });
+}
 
-    auto* population =
-        new Fold(QObject::tr("Population"),
-                 QObject::tr("How people revise their action, how many they are, and whom they meet."),
-                 boxed(column({withLink(QObject::tr("rule"), "protocol", makeProtocolChoice(document)),
+void fillPopulation(Fold& fold, Workspace& workspace) {
+    fold.setBody(boxed(column({withLink(QObject::tr("rule"), "protocol", makeProtocolChoice(workspace.document)),
                                makeSliders(Section::Population, workspace),
                                withLink(QObject::tr("who"), "network", makeNetworkChoice(workspace)),
                                makeSliders(Section::Network, workspace), makeSlider(Setting::Runs, workspace)})));
+    setTopic(&fold, "protocol");
+    workspace.document.watch(
+        &fold, [&fold](const Scenario& scenario) { fold.setSummary(summaryOf(scenario.model.population)); });
+}
 
-    auto* limits = new Fold(QObject::tr("Controller's limits"),
-                            QObject::tr("What a real controller can do, and shocks that it is not told of."),
-                            boxed(column({makeSliders(Section::Limits, workspace),
-                                          makeSlider(Setting::Band, workspace), makeShockList(document)},
-                                         2)));
+void fillLimits(Fold& fold, Workspace& workspace) {
+    fold.setBody(boxed(column({makeSliders(Section::Limits, workspace), makeShockList(workspace.document)})));
+    setTopic(&fold, "shocks");
+    workspace.document.watch(&fold,
+                             [&fold](const Scenario& scenario) { fold.setSummary(limitsOf(scenario.model)); });
+}
 
-    setTopic(population, "protocol");
-    setTopic(limits, "shocks");
-    QWidget* folds = boxed(column({population, limits}, 2), {0, 4, 0, 0});
-    document.watch(folds, [population, limits](const Scenario& scenario) {
-        limits->setSummary(limitsOf(scenario.model));
-        population->setSummary(summaryOf(scenario.model.population));
+void fillRunLength(Fold& fold, Workspace& workspace) {
+    fold.setBody(boxed(column({makeSlider(Setting::Horizon, workspace), makeSlider(Setting::Band, workspace)})));
+    setTopic(&fold, "horizon");
+    workspace.document.watch(&fold, [&fold](const Scenario& scenario) {
+        fold.setSummary(filled(QObject::tr("T = %1, band %2"), scenario.model.horizon, scenario.model.band));
     });
-    const auto openThoseInUse = [&document, population, limits] {
-        // The column has room for only one unfolded section.
-        const Model& model = document.model();
-        const bool isLimited = model.population.agents() == 0 &&
-                               (model.controller.limitsInForce() != ControlLimits() || !model.shocks.empty());
-        limits->setOpen(isLimited);
-        population->setOpen(!isLimited && model.population != Population());
-    };
-
-    for (const Fold* fold : {population, limits})
-        QObject::connect(fold, &Fold::toggled, folds,
-                         [=] { onRoomNeeded(population->isOpen() || limits->isOpen()); });
-    QObject::connect(&document, &Document::replaced, folds, openThoseInUse);
-    openThoseInUse();
-    return folds;
 }
 
 } // namespace gainplane
