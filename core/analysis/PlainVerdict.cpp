@@ -75,18 +75,25 @@ std::size_t promotedAction(const Model& model) {
     return paysOnlySecond(false) && paysOnlySecond(true) ? 1 : 0;
 }
 
-} // namespace
-
-std::string describeTarget(const Model& model, const ActionNames& actions) {
-    const std::size_t promoted = promotedAction(model);
-    const double share = promoted == 0 ? model.target : 1 - model.target;
-    const std::string choosing = concat("choosing action ", promoted + 1);
-    if (model.target == 0 || model.target == 1)
-        return inOwnNames("everyone " + choosing, actions);
+std::string promotedPercentage(const Model& model) {
+    const double share = promotedAction(model) == 0 ? model.target : 1 - model.target;
 
     // A share near 1 gets more digits, so that it is not rounded to 100 %.
     const int digits = 3 - static_cast<int>(std::max(std::log10(1 - share), -12.0));
-    return inOwnNames(concat(prettyNumber(100 * share, digits), " % ", choosing), actions);
+    return prettyNumber(100 * share, digits) + " %";
+}
+
+} // namespace
+
+std::string describeTarget(const Model& model, const ActionNames& actions) {
+    const bool isConsensus = model.target == 0 || model.target == 1;
+    return inOwnNames(concat(isConsensus ? "everyone" : promotedPercentage(model), " choosing action ",
+                             promotedAction(model) + 1),
+                      actions);
+}
+
+std::string briefTarget(const Model& model, const ActionNames& actions) {
+    return inOwnNames(concat(promotedPercentage(model), " action ", promotedAction(model) + 1), actions);
 }
 
 std::string plainVerdict(const Model& model, const Analysis& analysis, const ActionNames& actions,

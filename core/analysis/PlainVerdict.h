@@ -9,6 +9,9 @@ namespace gainplane {
 /// For example "everyone choosing “stag”".
 std::string describeTarget(const Model& model, const ActionNames& actions);
 
+/// For example "100 % “stag”".
+std::string briefTarget(const Model& model, const ActionNames& actions);
+
 /// What runs have shown, as far as any have been made. Outside the ideal loop that is most of what is known.
 struct Evidence {
     std::optional<FailureRate> failures; ///< For a stochastic model, from one start.

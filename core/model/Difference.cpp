@@ -23,7 +23,7 @@ std::string describeValue(Setting setting, const Model& model) {
 /// as another φ, so then only a value that is not the usual one counts.
 bool differsIn(Setting setting, const Model& model, const Model& other) {
     const SettingRow& row = rowOf(setting);
-    if (row.section() == Section::Start || !row.isInUse(model))
+    if (!row.isInUse(model))
         return false;
     return valueOf(setting, model) != (row.isInUse(other) ? valueOf(setting, other) : defaultOf(setting));
 }
@@ -58,8 +58,12 @@ std::string describeDifference(const Model& model, std::span<const Model> others
             return edges && edges != network.edges && *edges != *network.edges;
         });
 
-    for (const Setting setting : settingNames.values())
-        addIf(describeValue(setting, model), [&](const Model& other) { return differsIn(setting, model, other); });
+    // What changes the curves most comes first, since a legend may shorten the text.
+    for (const Section section : {Section::Game, Section::Controller, Section::Limits, Section::Population,
+                                  Section::Network, Section::Scenario})
+        for (const Setting setting : settingsIn(section))
+            addIf(describeValue(setting, model),
+                  [&](const Model& other) { return differsIn(setting, model, other); });
     addIf(model.shocks.empty() ? "no shock" : describeShocks(model.shocks),
           [&model](const Model& other) { return other.shocks != model.shocks; });
     return joined(facts, ", ");

@@ -4,7 +4,6 @@
 #include "ui/help/Illustrations.h"
 #include "ui/help/ModelText.h"
 #include "ui/output/Figure.h"
-#include "ui/widgets/HelpLink.h"
 #include "ui/widgets/Layouts.h"
 #include "ui/widgets/ToolButton.h"
 
@@ -21,7 +20,7 @@ ModelPage::ModelPage(Workspace& workspace, QWidget& window) : m_workspace(worksp
     auto* closer = new ToolButton("close", tr("Close"));
     introduce(closer, tr("Close help"), tr("Brings the right column back (Esc)."));
     connect(closer, &QToolButton::clicked, this, [this] { setOpen(false); });
-    setLayout(column({boxed(row({makeHeading(tr("The model")), {}, closer}), barMargins), m_text}, 0));
+    setLayout(column({boxed(row({{}, closer}), {0, 0, narrowGap, narrowGap}), m_text}, 0));
     hide();
 
     m_text->setAccessibleName(tr("The model"));
@@ -119,7 +118,7 @@ QString ModelPage::illustrated(QString html) {
     const QSize plot(room, room * 3 / 4);
     html.replace("width=plot", filled("width=%1 height=%2", plot.width(), plot.height()));
 
-    Figure figure{.size = plot * ratio, .scene = m_workspace.scene().sampled(12), .theme = theme};
+    Figure figure{.size = plot * ratio, .scene = m_workspace.scene().sampled(12), .theme = theme, .zoom = ratio};
     figure.scene.basins.reset();
     add("plane", figure.toImage());
 

@@ -26,8 +26,9 @@ struct Figure {
 
     Theme theme;
     ActionNames actions;
-    bool isThumbnail = false; ///< Without axes or words.
-    double seconds = 10;      ///< Of an animation.
+    bool isThumbnail = false;   ///< Without axes or words.
+    std::optional<double> zoom; ///< Pixels for each unit of layout. Absent to suit the size.
+    double seconds = 10;        ///< Of an animation.
 
     /// Computes, on this thread, what the figure shows of a scenario.
     static Figure compute(FigureKind kind, const Scenario& scenario, const Work& work = {});

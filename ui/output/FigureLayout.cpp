@@ -76,9 +76,6 @@ bool hasSomethingToShow(FigureKind kind, const Scene& scene) {
 /// The layout is about 640 by 420, or finer where a figure holds as much as the window.
 double zoomOf(const Figure& figure) {
     const QSize& size = figure.size;
-    if (figure.isThumbnail)
-        return size.width() / 300.0;
-
     const double zoom = std::min(std::sqrt(size.width() / 640.0 * size.height() / 420.0),
                                  std::min(size.width() / 360.0, size.height() / 260.0));
     return rowOf(figure.kind).arrangement == Arrangement::AsInWindow ? zoom / 1.3 : zoom;
@@ -86,7 +83,8 @@ double zoomOf(const Figure& figure) {
 
 } // namespace
 
-FigureLayout::FigureLayout(Figure figure) : m_figure(std::move(figure)), m_zoom(zoomOf(m_figure)) {
+FigureLayout::FigureLayout(Figure figure)
+    : m_figure(std::move(figure)), m_zoom(m_figure.zoom.value_or(zoomOf(m_figure))) {
     // The selected run is not marked, but stays the one whose population or ensemble is shown.
     m_figure.scene.emphasis = Emphasis::None;
     m_figure.sweepScene.hovered.reset();

@@ -18,7 +18,7 @@ QString summaryOfConditions(const Model& model, const Verdict& verdict) {
     if (model.controller.isOff())
         return QObject::tr("and what a controller could do");
     if (verdict.conditions.empty())
-        return {};
+        return idealCoverage.covers(model) ? QString() : QObject::tr("outside the ideal loop");
     return filled(QObject::tr("%1 of %2 conditions hold"),
                   std::ranges::count(verdict.conditions, true, &Condition::holds), verdict.conditions.size());
 }

@@ -23,7 +23,9 @@ QWidget* makeModelColumn(Workspace& workspace) {
     goal->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
     goal->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     document.watch(goal, [goal](const Scenario& scenario) {
-        goal->setText(asText(describeTarget(scenario.model, scenario.actions)));
+        const QFontMetrics metrics = goal->fontMetrics();
+        goal->setText(metrics.elidedText(asText(briefTarget(scenario.model, scenario.actions)), Qt::ElideRight,
+                                         24 * metrics.horizontalAdvance('0')));
     });
 
     QLayout* game = column({makeHeading(QObject::tr("Game"), "game"), makePayoffEditor(workspace)}, 0);

@@ -26,6 +26,7 @@ public:
     void choose(const Choice& choice);
 
     QSize minimumSizeHint() const override { return {0, 5 * fontMetrics().height()}; }
+    QSize sizeHint() const override { return minimumSizeHint(); }
 
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;

@@ -134,6 +134,7 @@ void Gallery::drawNextThumbnail() {
         [this, scenario = m_cards[m_drawn]->scenario](const Work& work, const Worker::Deliver& deliver) {
             deliver([this, figure = computeThumbnail(scenario, work)]() mutable {
                 figure.size = thumbnailSize * devicePixelRatioF();
+                figure.zoom = 0.75 * devicePixelRatioF();
                 figure.theme = m_theme;
                 m_cards[m_drawn]->thumbnail = figure.toImage();
                 m_cards[m_drawn]->update();

@@ -40,6 +40,9 @@ WindowContents::WindowContents(const Commands& commands, const DropDownMenus& me
     setLayout(m_rows);
     m_left->setFixedWidth(widthOfDigits(*this, 36));
     m_right->setFixedWidth(widthOfDigits(*this, 42));
+
+    // While the help replaces the right column, both ask for room for a moment, which must not widen the window.
+    setMinimumWidth(m_left->minimumWidth() + m_centre->minimumWidth() + m_right->minimumWidth());
     connect(m_help, &ModelPage::openChanged, this, &WindowContents::showColumns);
     workspace.document.watch(this, [this](const Scenario&) { showPage(); });
 }
