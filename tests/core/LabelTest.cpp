@@ -145,9 +145,9 @@ private slots:
     void theHeadlineSaysWhatIsKnown() {
         const Model model = modelOf(dilemma, "G3", "proportional", 1.5, 0.5);
         QCOMPARE(summaryOfModel(limited(model, {.delay = 1})),
-                 "It holds near the target, 50 % choosing action 1, though no theorem covers it.");
+                 "It holds near the target, 50 % choosing action 2, though no theorem covers it.");
         QCOMPARE(summaryOfModel(limited(model, {.delay = 1.7})),
-                 "It oscillates instead of holding 50 % choosing action 1: the delay is past 1.47.");
+                 "It oscillates instead of holding 50 % choosing action 2: the delay is past 1.47.");
         VERIFY_CONTAINS(summaryOfModel(limited(model, {.period = 4})), "the period is past 3.67.");
         VERIFY_CONTAINS(summaryOfModel(limited(model, {.delay = 1}), {.succeedsIfDeterministic = false}),
                         "not every run here gets there");

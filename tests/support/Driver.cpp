@@ -46,6 +46,25 @@ void Driver::click(const QString& name) const {
     QTest::mouseClick(widget, Qt::LeftButton, {}, {8, widget->height() / 2});
 }
 
+void Driver::present() {
+    // The platform first makes the window as large as its own screen.
+    trigger("present");
+    QTest::qWait(1);
+    window.resize(1280, 720);
+    settle();
+}
+
+void Driver::open(const QString& section) const {
+    const QString name = section + " section";
+    for (QAbstractButton* line : window.findChildren<QAbstractButton*>())
+        if (tryFind(name) == nullptr && line->isVisible() && line->isChecked() &&
+            line->accessibleName().endsWith(" section"))
+            click(line->accessibleName());
+    if (!find<QAbstractButton>(name)->isChecked())
+        click(name);
+    QTest::qWait(1);
+}
+
 void Driver::clickText(const QString& text) const {
     QApplication::processEvents(); // a new button is shown by an event
     for (QAbstractButton* button : window.findChildren<QAbstractButton*>())

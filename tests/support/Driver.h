@@ -60,6 +60,12 @@ public:
 
     void trigger(const QString& command) const;
     void click(const QString& name) const;
+
+    /// Begins a presentation on a screen of 1280×720.
+    void present();
+
+    /// Opens the section with this title, as a user would: by closing one that hides its line, and clicking that.
+    void open(const QString& section) const;
     /// The visible button with this text.
     void clickText(const QString& text) const;
     void type(const QString& name, const QString& text) const;

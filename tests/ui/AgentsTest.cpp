@@ -79,7 +79,7 @@ private slots:
 
     void aNetworkIsChosen() {
         const Driver app(preset("fig3b"));
-        app.click("Population settings");
+        app.open("Population");
         app.choose("network", "on a ring");
         QCOMPARE(app.scenario().model.population.agents(), 200U);
     }

@@ -15,6 +15,8 @@ QString legendOf(const Driver& app) {
     QStringList texts;
     for (const LegendEntry& entry : planeLegend(app.plane()->scene(), {}))
         texts << entry.text;
+    for (const PlacedLabel& label : app.plane()->labels())
+        texts << label.text;
     return texts.join(" | ");
 }
 
@@ -49,9 +51,9 @@ private slots:
     void thePopulationUnfoldsAndLeadsBack() {
         const Driver app(preset("fig6b"));
         QVERIFY(app.tryFind("protocol") == nullptr && app.tryFind("Back to the ideal loop") == nullptr);
-        QCOMPARE(app.find<QAbstractButton>("Population settings")->text(), "Population: infinite, imitating");
+        QCOMPARE(app.find("Population section")->accessibleDescription(), "infinite, imitating");
 
-        app.click("Population settings");
+        app.open("Population");
         QVERIFY(app.tryFind("eta slider") == nullptr);
         app.choose("protocol", "logit");
         app.type("eta", "0.2");
@@ -78,9 +80,19 @@ private slots:
 
     void aLayerThatDoesNotApplySaysWhy() {
         const Driver app(preset("logit-cycle"));
+        const auto entry = [&app](const char* command) { return app.window.findChild<QAction*>(command)->text(); };
+        VERIFY_CONTAINS(entry("lyapunov"), "(V needs the ideal loop)");
+        VERIFY_CONTAINS(entry("design"), "(needs the ideal loop)");
+        QCOMPARE(entry("ideal run"), "&Ideal run");
+
         app.trigger("lyapunov");
         app.settle();
         VERIFY_CONTAINS(legendOf(app), "V needs the ideal loop");
+
+        app.trigger("preset fig6b");
+        app.settle();
+        QCOMPARE(entry("lyapunov"), "Lyapunov function &V");
+        VERIFY_CONTAINS(entry("ideal run"), "(this is the ideal loop)");
     }
 
     void eachPinnedProtocolHasItsOwnColour() {
@@ -91,7 +103,7 @@ private slots:
             QVERIFY(run.trajectory->measures.reached());
         }
         QCOMPARE(colours.size(), protocols.size());
-        VERIFY_CONTAINS(legendOf(app), "now: G3 proportional");
+        VERIFY_CONTAINS(legendOf(app), "now: replicator");
     }
 
     void thePanelGivesTheMarginsAndTheTableTheCycle() {
@@ -132,7 +144,7 @@ private slots:
         VERIFY_NEAR(app.scenario().model.shocks.at(0).time, 25, 0.3);
         VERIFY_CONTAINS(legendOf(app), "after the last shock");
 
-        app.click("Controller's limits settings");
+        app.open("Limits");
         app.type("shock 1 game", "0, 9, 1, 0");
         QVERIFY(gameInPlay(app.scenario().model, Point::of(0.5, 0), 30).game == (Game{0, 9, 1, 0}));
         app.click("Remove shock 1");

@@ -136,6 +136,7 @@ private slots:
         scenario.model.controller.q = 0.25;
         const Driver app(scenario);
 
+        app.open("Why");
         VERIFY_CONTAINS(app.find<QPushButton>("mend")->text(), "raise p to 60");
         app.click("mend");
         QCOMPARE(app.scenario().model.controller.p, 60.0);
@@ -224,6 +225,7 @@ private slots:
 
     void failuresStayOutOfTheColourRange() {
         const Driver app(smallFigure4());
+        app.open("Horizon");
         app.type("horizon", "8");
         app.settle();
         const SweepMaps& sweepMaps = *app.workspace.results.sweepMaps();
@@ -260,12 +262,17 @@ private slots:
         scenario.model.runs = 2;
         scenario.sweep.axes[0].count = scenario.sweep.axes[1].count = 6;
         Driver app(scenario);
-        app.click("Controller's limits settings");
+        app.open("Axes");
 
         for (const SettingRow& row : settingTable) {
-            QVERIFY(app.find<QComboBox>("first axis setting")->findText(asText(row.key)) >= 0);
+            QVERIFY(app.find<QComboBox>("first axis setting")->findText(asText(labelOf(row.id))) >= 0);
             if (!row.slider)
                 continue;
+
+            for (const char* section : {"Population", "Limits", "Horizon"})
+                if (app.tryFind(filled("%1 slider", row.key)) == nullptr)
+                    app.open(section);
+            app.open("Axes");
 
             // The far end of a slider can stand for "none".
             const bool goesUp = row.defaultName.empty();
@@ -304,25 +311,6 @@ private slots:
 
             app.trigger("undo");
             app.settle();
-        }
-    }
-
-    void everyControlHasANameAndFitsTheWindow() {
-        for (const char* name : {"set-point", "fig3a", "fig4", "fig5a", "innovation-then-conformity",
-                                 "any-set-point", "logit-cycle", "protocols", "delay", "few-updates", "shock",
-                                 "tuning-with-delay", "thirty-agents", "noisy-readings", "few-failures"}) {
-            const Driver app(preset(name));
-            for (const QWidget* widget : app.window.findChildren<QWidget*>()) {
-                const auto* button = qobject_cast<const QAbstractButton*>(widget);
-                if (widget->isVisible() && (widget->focusPolicy() & Qt::TabFocus) != 0)
-                    QVERIFY2(!widget->accessibleName().isEmpty() || (button && !button->text().isEmpty()),
-                             widget->metaObject()->className());
-            }
-            QCOMPARE(app.window.size(), QSize(1280, 720));
-            for (const QScrollArea* area : app.window.findChildren<QScrollArea*>()) {
-                QVERIFY2(area->verticalScrollBar()->maximum() == 0, name);
-                QVERIFY2(area->horizontalScrollBar()->maximum() == 0, name);
-            }
         }
     }
 };

@@ -55,15 +55,45 @@ public:
         case 11: return write();
         case 12: return read();
         default:
-            m_app.trigger(
-                m_dice.pick({"undo",         "undo",           "redo",         "fill",       "clear",
-                             "pin",          "unpin",          "delete",       "backward",   "fit",
-                             "home",         "explore",        "explore",      "tune",       "logGain",
-                             "logOdds",      "basins",         "manifolds",    "lyapunov",   "basins by effort",
-                             "play",         "predict",        "dark",         "present",    "leave",
-                             "leave",        "nextStep",       "previousStep", "design",     "copyFigure",
-                             "bifurcate",    "ideal run",      "restorePin",   "editLesson", "addStep",
-                             "exportFigure", "exportAnimation"}));
+            m_app.trigger(m_dice.pick({"undo",
+                                       "undo",
+                                       "redo",
+                                       "fill",
+                                       "clear",
+                                       "pin",
+                                       "unpin",
+                                       "delete",
+                                       "backward",
+                                       "fit",
+                                       "home",
+                                       "explore",
+                                       "explore",
+                                       "tune",
+                                       "logGain",
+                                       "logOdds",
+                                       "basins",
+                                       "manifolds",
+                                       "lyapunov",
+                                       "basins by effort",
+                                       "play",
+                                       "predict",
+                                       "dark",
+                                       "present",
+                                       "leave",
+                                       "leave",
+                                       "nextStep",
+                                       "previousStep",
+                                       "design",
+                                       "copyFigure",
+                                       "bifurcate",
+                                       "ideal run",
+                                       "restorePin",
+                                       "editLesson",
+                                       "addStep",
+                                       "exportFigure",
+                                       "exportAnimation",
+                                       "panels",
+                                       "examples"}));
         }
     }
 
@@ -114,7 +144,7 @@ private:
 
     static void press(QAbstractButton* button) {
         // Those open menus, which hold the commands that are triggered anyway, and a file dialog.
-        if (!button->text().endsWith("▾") && button->accessibleName() != "Save lesson")
+        if (!QStringList{"Lessons", "Layers", "Export", "Save lesson"}.contains(button->accessibleName()))
             QTest::mouseClick(button, Qt::LeftButton, {}, {8, button->height() / 2});
     }
 
@@ -127,8 +157,8 @@ private:
         if (!feelsLike(4))
             return;
 
-        if (const QWidget* page = m_app.tryFind("The model"); page != nullptr && feelsLike(2))
-            page->window()->close();
+        if (m_app.tryFind("The model") != nullptr && feelsLike(2))
+            m_app.click("Close help");
         else
             onAny<HelpLink>([](HelpLink* link) { QTest::mouseClick(link, Qt::LeftButton); });
     }

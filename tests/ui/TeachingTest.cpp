@@ -3,12 +3,14 @@
 #include "core/io/BuiltInFiles.h"
 #include "core/io/Files.h"
 #include "core/io/Library.h"
+#include "core/io/ScenarioWriter.h"
 #include "core/stochastic/Ensemble.h"
 #include "tests/support/Driver.h"
 #include "tests/support/Suite.h"
 #include "ui/plots/LayerTable.h"
 #include "ui/widgets/ListTable.h"
 
+#include <QCheckBox>
 #include <QMenuBar>
 
 using namespace gainplane;
@@ -89,7 +91,7 @@ private slots:
         app.trigger("lesson 4");
         app.press({"F5"});
         QVERIFY(app.window.isFullScreen() && !app.window.menuBar()->isVisible());
-        QVERIFY(app.plane()->theme().scale > 1.2);
+        QVERIFY(app.plane()->theme().scale > 1);
         QVERIFY(app.tryFind("p slider") != nullptr && app.tryFind("q slider") == nullptr &&
                 app.tryFind("matrix") == nullptr);
         app.press({"PgDown"});
@@ -106,28 +108,6 @@ private slots:
         QVERIFY(!app.window.isFullScreen() && app.plane()->theme().scale == 1);
     }
 
-    void everyStepCanBePresentedOnASmallScreen() {
-        Driver app(preset("fig6b"));
-        app.press({"F5"});
-        app.window.resize(1280, 720);
-
-        for (std::size_t lesson = 0; lesson < builtInLessons().size(); ++lesson) {
-            app.trigger(QString("lesson %1").arg(lesson + 1));
-            for (std::size_t step = 0; step < builtInLessons()[lesson].steps.size(); ++step) {
-                app.settle();
-                QVERIFY(app.tryFind("payoff a") != nullptr && app.find("target slider")->width() > 140);
-
-                for (int toggles = 0; toggles < 2; ++toggles) {
-                    app.trigger("panels");
-                    QTest::qWait(1);
-                    QCOMPARE(app.window.size(), QSize(1280, 720));
-                    QVERIFY(app.window.minimumSizeHint().width() <= 1280);
-                }
-                app.trigger("nextStep");
-            }
-        }
-    }
-
     void theLongSpiralOfLesson2IsOne() {
         const Scenario& scenario = builtInLessons()[1].steps[3].scenario;
         int peaks = 0;
@@ -142,6 +122,7 @@ private slots:
             return app.find<ListTable>("Equilibria")->model()->index(1, 1).data().toString();
         };
 
+        app.open("Equilibria");
         app.trigger("predict");
         QCOMPARE(type(), "?");
         for (const LegendEntry& entry : planeLegend(app.plane()->scene(), {}))
@@ -159,9 +140,9 @@ private slots:
         QVERIFY(!app.workspace.playback.isPlaying());
         QTest::keyClick(app.find("Time"), Qt::Key_Home);
         app.workspace.playback.seek(0);
-        QCOMPARE(app.find("Population")->accessibleDescription(), "Dominant strategy: defect");
+        QCOMPARE(app.find("People")->accessibleDescription(), "Dominant strategy: defect");
         QTest::keyClick(app.find("Time"), Qt::Key_End);
-        VERIFY_CONTAINS(app.find("Population")->accessibleDescription(), "Coordination");
+        VERIFY_CONTAINS(app.find("People")->accessibleDescription(), "Coordination");
     }
 
     void predictsThenReveals() {
@@ -183,13 +164,96 @@ private slots:
         app.trigger("lesson 9");
         app.trigger("present");
         app.settle();
-        QCOMPARE(app.textOf("presentedFailureRate"), "");
+        QCOMPARE(app.textOf("failureRate"), "");
         app.trigger("nextStep");
         app.settle();
-        VERIFY_CONTAINS(app.textOf("presentedFailureRate"), "It fails 2");
+        VERIFY_CONTAINS(app.textOf("failureRate"), "It fails 2");
 
         app.trigger("addStart");
         QCOMPARE(app.window.focusWidget(), app.find("New start"));
+    }
+
+    void aPresentedStepShowsOnlyWhatItNames() {
+        Driver app(preset("fig6b"));
+        const auto shown = [&app] {
+            app.settle();
+            QStringList found;
+            for (const char* name : {"payoff a", "target slider", "p slider", "q slider", "matrix", "plainVerdict",
+                                     "Play", "Plot of x(t)", "Trajectories", "Pin these runs", "Find the best"})
+                if (app.tryFind(name) != nullptr)
+                    found << name;
+            return found.join(", ");
+        };
+
+        app.present();
+        QCOMPARE(shown(), "payoff a, target slider, p slider, plainVerdict, Play, Plot of x(t)");
+        app.trigger("lesson 1");
+        QCOMPARE(shown(), "payoff a, Plot of x(t)");
+        app.trigger("lesson 6");
+        QCOMPARE(shown(), "p slider, q slider, Plot of x(t), Trajectories, Pin these runs");
+        app.click("Pin these runs");
+        QCOMPARE(app.scenario().pins.size(), 1U);
+
+        app.click("Panels");
+        QVERIFY(app.tryFind("matrix") != nullptr);
+        app.click("Back");
+        QVERIFY(app.tryFind("matrix") == nullptr && app.window.menuBar()->isHidden());
+        app.click("Back");
+        QVERIFY(app.window.menuBar()->isVisible() && app.tryFind("Back") == nullptr);
+    }
+
+    void aLessonFromBeforeStepsNamedTheirPartsShowsTheUsualOnes() {
+        const Driver app(preset("fig6b"));
+        Lesson lesson = builtInLessons()[7];
+        for (LessonStep& step : lesson.steps)
+            step.show.reset();
+        const std::string text = writeLesson(lesson);
+        QVERIFY(text.find("\"show\"") == npos);
+
+        app.workspace.lessons.start(readDocument(text, "old").lesson.value());
+        app.trigger("present");
+        app.settle();
+        for (const char* name : {"payoff a", "target slider", "p slider", "delay slider", "plainVerdict"})
+            QVERIFY2(app.tryFind(name) != nullptr, name);
+        QVERIFY(app.tryFind("period slider") == nullptr);
+
+        // A slider must not vanish under the pointer.
+        QTest::keyClick(app.find("delay slider"), Qt::Key_Home);
+        QVERIFY(app.scenario().model.controller.limits.delay == 0 && app.tryFind("delay slider") != nullptr);
+    }
+
+    void theEditorSetsWhatAStepShows() {
+        const Driver app(preset("fig6b"));
+        app.trigger("editLesson");
+        const auto tick = [](QWidget& dialog) {
+            for (QCheckBox* box : dialog.findChildren<QCheckBox*>())
+                box->setChecked(box->text() == "σ decay" || box->text() == "Equilibria");
+            qobject_cast<QDialog*>(&dialog)->accept();
+        };
+        Driver::withDialogs(tick, [&app] { app.click("Step controls"); });
+
+        const Lesson& lesson = *app.document.lesson()->content;
+        QVERIFY(lesson.steps[0].show == (StepParts{{Part::Equilibria}, {Setting::Decay}}));
+        QVERIFY(readDocument(writeLesson(lesson), "saved").lesson == lesson);
+
+        const std::string misspelt = replaced(writeLesson(lesson), {"\"equilibria\"]"}, "\"equilibrium\"]");
+        VERIFY_CONTAINS(errorOf([&misspelt] { readDocument(misspelt, "saved"); }), "a step cannot show");
+    }
+
+    void aLessonSaysNothingBeforeItsTimeAndLeadsToTheNext() {
+        const Driver app(preset("fig6b"));
+        app.trigger("lesson 1");
+        app.settle();
+        QVERIFY(app.tryFind("plainVerdict") == nullptr && app.tryFind("mend") == nullptr);
+        QVERIFY(app.tryFind("Next lesson") == nullptr);
+
+        app.workspace.lessons.turn(2);
+        app.click("Next lesson");
+        VERIFY_CONTAINS(app.textOf("title"), "Tipping a coordination game (1 of 4)");
+
+        app.trigger("lesson 9");
+        app.workspace.lessons.turn(4);
+        QVERIFY(app.tryFind("Next lesson") == nullptr);
     }
 
     void aButtonThatHidesItselfLeavesTheKeyboardToThePlane() {

@@ -78,9 +78,14 @@ private slots:
                         "This incentive works: from any mix, it ends with everyone choosing “wind”.");
         QVERIFY(app.find("plainVerdict")->y() < app.find("verdict")->y());
 
-        app.type("target", "0.9999");
+        app.type("target", "0.0001");
         app.settle();
-        VERIFY_CONTAINS(app.textOf("plainVerdict"), "cannot secure 99.99 % choosing “coal”");
+        VERIFY_CONTAINS(app.textOf("plainVerdict"), "99.99 % choosing “wind”");
+        QCOMPARE(app.textOf("goal"), "99.99 % “wind”");
+
+        // The words count the action that the incentive pays.
+        app.choose("matrix", "G2:");
+        QCOMPARE(app.textOf("goal"), "0.01 % “coal”");
     }
 
     void selectingARunDimsTheOthersAndLaunchingOneDoesNot() {
@@ -115,8 +120,7 @@ private slots:
 
         table->selectRow(0);
         QVERIFY(isRunSelected());
-        QTest::mouseClick(table->viewport(), Qt::LeftButton, {},
-                          table->viewport()->rect().bottomLeft() + QPoint(5, -5));
+        QTest::mouseClick(table->viewport(), Qt::LeftButton, {}, {5, 5});
         QVERIFY(!isRunSelected());
     }
 
@@ -130,7 +134,8 @@ private slots:
         const Scene& scene = app.plane()->scene();
         QVERIFY(scene.colourOf(app.shown().runs.front(), {}) != scene.colourOf(app.shown().runs.back(), {}));
         const std::vector<LegendEntry> names = scene.loopEntries({});
-        QVERIFY(names.size() == 2 && names[0].text.contains("p = 7") && names[1].text.startsWith("A: G3"));
+        QCOMPARE(names.at(0).text, "now: b = 4, p = 7");
+        QCOMPARE(names.at(1).text, "A: b = 3, p = 2");
 
         app.trigger("restorePin");
         QVERIFY(app.scenario().model == preset("fig6b").model);

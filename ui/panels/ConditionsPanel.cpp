@@ -16,7 +16,7 @@ namespace {
 
 QString summaryOfConditions(const Model& model, const Verdict& verdict) {
     if (model.controller.isOff())
-        return QObject::tr("and what a controller could do");
+        return QObject::tr("no controller yet");
     if (verdict.conditions.empty())
         return idealCoverage.covers(model) ? QString() : QObject::tr("outside the ideal loop");
     return filled(QObject::tr("%1 of %2 conditions hold"),
@@ -127,13 +127,16 @@ void ConditionsPanel::follow() {
     while (m_rows.size() < verdict.conditions.size())
         addRow();
 
+    // Looking at a game without a controller is no mistake, so it gets no alarm.
+    const auto unmet =
+        exploration->scenario.model.controller.isOff() ? std::pair{"–", Tone::Muted} : std::pair{"✘", Tone::Bad};
     std::string lastMend;
     for (std::size_t i = 0; i < m_rows.size(); ++i) {
         const Condition condition = i < verdict.conditions.size() ? verdict.conditions[i] : Condition();
         const Row& shown = m_rows[i];
-        const QString sign = condition.holds ? "✔" : "✘";
+        const auto [sign, tone] = condition.holds ? std::pair{"✔", Tone::Good} : unmet;
         shown.sign->setOrHide(condition.text.empty() ? "" : sign);
-        shown.sign->setTone(condition.holds ? Tone::Good : Tone::Bad);
+        shown.sign->setTone(tone);
         shown.text->setOrHide(asText(inOwnNames(condition.text, actions)));
         shown.mend->setVisible(condition.mend &&
                                std::exchange(lastMend, condition.mend->text) != condition.mend->text);

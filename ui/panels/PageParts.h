@@ -22,6 +22,8 @@ QWidget* makeTimePlots(Workspace& workspace);
 // What the rows of the section table put in the side columns. Each gives its fold a body, and keeps its summary up
 // to date.
 
+void fillPayoffs(Fold& fold, Workspace& workspace);
+void fillControls(Fold& fold, Workspace& workspace);
 void fillRate(Fold& fold, Workspace& workspace);
 void fillPopulation(Fold& fold, Workspace& workspace);
 void fillLimits(Fold& fold, Workspace& workspace);

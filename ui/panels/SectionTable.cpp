@@ -40,9 +40,9 @@ Interest interestInLimits(const Document& document) {
     return isLimited ? Interest::Usual : Interest::None;
 }
 
-/// Looking at a game without a controller is no mistake, and a lesson brings up the theorems in its own time.
+/// A lesson brings up the theorems in its own time.
 Interest interestInConditions(const Document& document) {
-    return document.lesson() != nullptr || document.model().controller.isOff() ? Interest::None : Interest::IfRoom;
+    return document.lesson() != nullptr ? Interest::None : Interest::IfRoom;
 }
 
 Interest interestInCrowd(const Document& document) {
@@ -59,6 +59,18 @@ void fillTimePlots(Fold& fold, Workspace& workspace) {
 }
 
 constexpr std::array sections{
+    SectionRow{.id = Part::Game,
+               .title = QT_TRANSLATE_NOOP("QObject", "Payoffs"),
+               .tip = QT_TRANSLATE_NOOP("QObject", "The game that is played."),
+               .place = Column::Presentation,
+               .fill = fillPayoffs,
+               .interest = constantly<Interest::Foremost>},
+    SectionRow{.id = Part::Controller,
+               .title = QT_TRANSLATE_NOOP("QObject", "Controls"),
+               .tip = QT_TRANSLATE_NOOP("QObject", "The sliders and choices of this step."),
+               .place = Column::Presentation,
+               .fill = fillControls,
+               .interest = constantly<Interest::Named>},
     SectionRow{
         .id = Part::Rate,
         .title = QT_TRANSLATE_NOOP("QObject", "Rate φ"),
@@ -151,7 +163,8 @@ constexpr std::array sections{
                .tip = QT_TRANSLATE_NOOP("QObject", "The share and the gain over time."),
                .place = Column::Presentation,
                .page = Page::Explore,
-               .fill = fillTimePlots},
+               .fill = fillTimePlots,
+               .interest = constantly<Interest::IfRoom>},
 };
 
 /// The section in which a setting's slider stands. Those of the target and the controller stand in none.
@@ -164,16 +177,22 @@ std::optional<Part> sectionWith(Setting setting) {
     return setting == Setting::Horizon || setting == Setting::Band ? std::optional(Part::RunLength) : std::nullopt;
 }
 
-/// What a lesson's step asks for must be in sight in the whole window too.
+bool isAskedFor(const SectionRow& row, const StepParts& shown) {
+    return shown.has(row.id) || (row.id == Part::Controller && (shown.has(Part::Pin) || !shown.sliders.empty()));
+}
+
 Interest interestIn(const SectionRow& row, Column place, const Document& document) {
+    if (place == Column::Presentation)
+        return row.place == place ? row.interest(document) : Interest::Usual;
+
+    // What a lesson's step asks for must be in sight in the whole window too.
     if (const OpenLesson* lesson = document.lesson(); lesson != nullptr && lesson->step().show) {
         const StepParts& named = *lesson->step().show;
         const auto isInside = [&row](Setting setting) { return sectionWith(setting) == row.id; };
-        if (row.place != Column::Presentation &&
-            (named.has(row.id) || std::ranges::any_of(named.sliders, isInside)))
+        if (named.has(row.id) || std::ranges::any_of(named.sliders, isInside))
             return Interest::Named;
     }
-    return place == Column::Presentation ? Interest::Usual : row.interest(document);
+    return row.interest(document);
 }
 
 using Folds = std::vector<std::pair<const SectionRow*, Fold*>>;
@@ -189,7 +208,7 @@ Accordion::Choice choiceAmong(Folds folds, Column place, const Workspace& worksp
     Accordion::Choice choice;
     for (const auto& item : folds) {
         const auto [row, fold] = item;
-        if (row->page.value_or(page) != page || (place == Column::Presentation && !shown.has(row->id)))
+        if (row->page.value_or(page) != page || (place == Column::Presentation && !isAskedFor(*row, shown)))
             continue;
 
         choice.offered.push_back(fold);
@@ -231,7 +250,6 @@ QWidget* makeSections(Column place, Workspace& workspace) {
 
 QString titleOf(Part part) {
     switch (part) {
-    case Part::Game: return QObject::tr("Payoffs");
     case Part::Controller: return QObject::tr("Choice of controller");
     case Part::Verdict: return QObject::tr("Verdict");
     case Part::Pin: return QObject::tr("Pin button");

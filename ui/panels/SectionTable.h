@@ -4,7 +4,8 @@
 
 namespace gainplane {
 
-/// Where sections stand: below the controller, below the verdict, or beside a presented plot.
+/// Where sections stand: below the controller, below the verdict, or beside a presented plot, where
+/// any of them can.
 enum class Column { Model, Results, Presentation };
 
 /// The sections of a column, each of which is one line until it is opened. Those that the scenario or the lesson's

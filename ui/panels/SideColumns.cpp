@@ -1,7 +1,6 @@
 #include "ui/panels/SideColumns.h"
 
 #include "core/analysis/PlainVerdict.h"
-#include "ui/document/Edits.h"
 #include "ui/document/Strings.h"
 #include "ui/panels/ControllerEditor.h"
 #include "ui/panels/ModelSlider.h"
@@ -12,8 +11,6 @@
 #include "ui/panels/VerdictPanel.h"
 #include "ui/widgets/HelpLink.h"
 #include "ui/widgets/Layouts.h"
-
-#include <QPushButton>
 
 namespace gainplane {
 
@@ -47,44 +44,13 @@ QWidget* makeResultsColumn(Workspace& workspace) {
 }
 
 QWidget* makePresentedColumn(Workspace& workspace) {
-    Document& document = workspace.document;
-    QBoxLayout* layout = column({makePredictionBar(workspace)}, wideGap);
-
-    // Each control hides itself where it does not apply, so it gets a box that hides where it is not asked for.
-    const auto addBoxed = [layout](QWidget* control) {
-        QWidget* box = boxed(column({control}));
-        layout->addWidget(box);
-        return box;
-    };
-
-    std::map<Part, QWidget*> parts;
-    std::map<Setting, QWidget*> sliders;
-    parts[Part::Game] = addBoxed(makePayoffEditor(workspace));
-    sliders[Setting::Target] = addBoxed(makeSlider(Setting::Target, workspace));
-    parts[Part::Controller] = addBoxed(makeControllerEditor(document));
-    for (const SettingRow& row : settingTable)
-        if (row.slider && !sliders.contains(row.id))
-            sliders[row.id] = addBoxed(makeSlider(row.id, workspace));
-
-    parts[Part::Pin] = addBoxed(makeButton(QObject::tr("Pin these runs"),
-                                           QObject::tr("Freezes them, to compare them with the next controller."),
-                                           [&document] { document.edit(QObject::tr("Pin"), pinTrajectories); }));
-    parts[Part::Verdict] = addBoxed(makeVerdictPanel(workspace));
-    layout->addWidget(makeSections(Column::Presentation, workspace), 1);
-
-    // A slider that is dragged back to its default stays until the next step, so that it can be dragged out again.
-    QWidget* presented = boxed(layout, panelMargins);
-    const auto show = [=, &workspace](bool keepsSliders) {
-        const StepParts shown = workspace.partsShown();
-        for (const auto& [part, box] : parts)
-            box->setVisible(shown.has(part));
-        for (const auto& [setting, box] : sliders)
-            box->setVisible(shown.sliders.contains(setting) || (keepsSliders && !box->isHidden()));
-    };
-    show(false);
-    QObject::connect(&document, &Document::changed, presented, [show] { show(true); });
-    QObject::connect(&document, &Document::replaced, presented, [show] { show(false); });
-    return presented;
+    QWidget* verdict = boxed(column({makeVerdictPanel(workspace)}));
+    QObject::connect(&workspace, &Workspace::sceneChanged, verdict, [verdict, &workspace] {
+        verdict->setVisible(workspace.partsShown().has(Part::Verdict) && workspace.showsVerdict());
+    });
+    return boxed(column({makePredictionBar(workspace), verdict, {makeSections(Column::Presentation, workspace), 1}},
+                        wideGap),
+                 panelMargins);
 }
 
 } // namespace gainplane

@@ -114,7 +114,10 @@ public:
         connect(m_backward, &QCheckBox::clicked, &workspace, &Workspace::toggleBackward);
 
         connect(&workspace, &Workspace::sceneChanged, this, &TrajectoriesPanel::follow);
+        m_newStart->setHidden(workspace.isPresenting());
         connect(&workspace, &Workspace::newStartWanted, this, [this] {
+            if (m_newStart->isHidden())
+                return;
             emit m_fold.wanted(true);
             m_newStart->setFocus();
         });
@@ -184,7 +187,6 @@ private:
         if (before.exploration != m_shown.exploration || before.hidesAnswers != m_shown.hidesAnswers)
             m_table->setRows(runs.size());
         m_table->setVisible(!runs.empty());
-        m_newStart->setHidden(m_workspace.isPresenting());
         m_fold.setSummary(summaryOfRuns(m_shown));
 
         // The table has no room for both, so the column of updates replaces that of the peak gain.

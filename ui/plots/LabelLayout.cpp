@@ -1,6 +1,5 @@
 #include "ui/plots/LabelLayout.h"
 
-#include <QLineF>
 #include <QtMath>
 #include <limits>
 
@@ -81,33 +80,47 @@ Polyline LabelLayout::anchorsOn(const Trace& trace) {
     return anchors;
 }
 
+/// `side` is a direction such as (1, −1). The box is pushed back inside the bounds if need be.
+QRectF LabelLayout::boxBeside(const QPointF& anchor, const QPointF& side, double gap, const QSizeF& size) const {
+    QRectF box({}, size);
+    box.moveCenter(anchor + QPointF(side.x() * (size.width() / 2 + gap), side.y() * (size.height() / 2 + gap)));
+    box.moveLeft(std::max(std::min(box.left(), m_bounds.right() - size.width()), m_bounds.left()));
+    box.moveTop(std::max(std::min(box.top(), m_bounds.bottom() - size.height()), m_bounds.top()));
+    return box;
+}
+
 std::optional<PlacedLabel> LabelLayout::bestPlaceOf(const Request& request, const QFontMetricsF& metrics,
                                                     const std::vector<PlacedLabel>& others) const {
     constexpr std::array<QPointF, 8> sides{{{1, 0}, {0, -1}, {-1, 0}, {0, 1}, {1, -1}, {-1, -1}, {1, 1}, {-1, 1}}};
     const QString text = metrics.elidedText(request.text, Qt::ElideRight, m_bounds.width() - 4 * m_cellSide);
-    QRectF box(0, 0, metrics.horizontalAdvance(text) + m_cellSide, metrics.height());
+    const QSizeF size(metrics.horizontalAdvance(text) + m_cellSide, metrics.height());
     std::optional<PlacedLabel> best;
     int leastTaken = std::numeric_limits<int>::max();
 
-    for (const QPointF& anchor : request.anchors) {
-        // The farther gap clears a marker or a band at the anchor.
-        for (std::size_t i = 0; i < 2 * sides.size() && leastTaken > 0; ++i) {
-            const QPointF side = sides[i % sides.size()];
-            const double gap = (i < sides.size() ? 1.4 : 3.4) * m_cellSide;
-            box.moveCenter(anchor +
-                           QPointF(side.x() * (box.width() / 2 + gap), side.y() * (box.height() / 2 + gap)));
-            box.moveLeft(std::max(std::min(box.left(), m_bounds.right() - box.width()), m_bounds.left()));
-            box.moveTop(std::max(std::min(box.top(), m_bounds.bottom() - box.height()), m_bounds.top()));
-
+    const auto tryAround = [&](const QPointF& anchor, double gapInCells, bool needsLeader) {
+        for (std::size_t i = 0; i < sides.size() && leastTaken > 0; ++i) {
+            const QRectF box = boxBeside(anchor, sides[i], gapInCells * m_cellSide, size);
             const QRectF padded = box.adjusted(-m_cellSide, 0, m_cellSide, 0);
             const auto isInTheWay = [&padded](const PlacedLabel& other) { return other.box.intersects(padded); };
-            if (const int taken = takenCellsIn(box);
-                taken < leastTaken && std::ranges::none_of(others, isInTheWay)) {
-                leastTaken = taken;
-                best = {text, request.colour, box, taken > 0};
-            }
+            const int taken = takenCellsIn(box);
+            if (taken >= (needsLeader ? 1 : leastTaken) || std::ranges::any_of(others, isInTheWay))
+                continue;
+
+            const QPointF nearest(std::clamp(anchor.x(), box.left(), box.right()),
+                                  std::clamp(anchor.y(), box.top(), box.bottom()));
+            leastTaken = taken;
+            best = {text, request.colour, box, needsLeader ? std::optional(QLineF(anchor, nearest)) : std::nullopt,
+                    taken > 0};
         }
-    }
+    };
+
+    // The wider gap clears a marker or a band at the anchor.
+    for (const QPointF& anchor : request.anchors)
+        for (const double gap : {1.4, 3.4})
+            tryAround(anchor, gap, false);
+    for (const double gap : {8.0, 15.0})
+        for (const QPointF& anchor : request.anchors)
+            tryAround(anchor, gap, true);
     return best;
 }
 

@@ -4,6 +4,7 @@
 
 #include <QColor>
 #include <QFontMetricsF>
+#include <QLineF>
 #include <optional>
 
 namespace gainplane {
@@ -12,7 +13,8 @@ struct PlacedLabel {
     QString text;
     QColor colour;
     QRectF box;
-    bool coversCurve = false; ///< Only where no place beside its line is free.
+    std::optional<QLineF> leader; ///< From its line, if it had to stand far from that.
+    bool coversCurve = false;     ///< Only where no place beside its line is free.
 };
 
 /// Finds places for labels inside a plot: each beside what it names, clear of the others and of the curves.
@@ -46,6 +48,7 @@ private:
     QPoint cellOf(const QPointF& pixel) const;
     std::size_t indexOf(const QPoint& cell) const;
     int takenCellsIn(const QRectF& box) const;
+    QRectF boxBeside(const QPointF& anchor, const QPointF& side, double gap, const QSizeF& size) const;
     std::optional<PlacedLabel> bestPlaceOf(const Request& request, const QFontMetricsF& metrics,
                                            const std::vector<PlacedLabel>& others) const;
 

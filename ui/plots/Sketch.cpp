@@ -224,6 +224,9 @@ std::vector<PlacedLabel> Sketch::drawLabels() {
 
     // The patch of paper hides the field's arrows, which are too dense to avoid.
     for (const PlacedLabel& placed : labels) {
+        if (placed.leader)
+            stroke(std::array{placed.leader->p1(), placed.leader->p2()}, {placed.colour, 0.8});
+
         QPainter& paint = painter();
         paint.setFont(font);
         paint.setPen(Qt::NoPen);

@@ -23,10 +23,10 @@ struct Theme {
     QColor faint() const { return pick(0xb3bbc7, 0x5f6a79); }
     QColor grid() const { return pick(0xeceff3, 0x232830); }
     QColor accent() const { return pick(0x0b6bb5, 0x5cb0f0); }
-    QColor good() const { return pick(0x0a7d57, 0x4fd1a1); }
-    QColor doubt() const { return pick(0x9a6200, 0xf0b849); }
+    QColor good() const { return pick(0x08724f, 0x4fd1a1); }
+    QColor doubt() const { return pick(0x8a5700, 0xf0b849); }
     QColor periodic() const { return pick(0xf7f0b5, 0x4d4a1c); } ///< Beside the colours of the outcomes.
-    QColor bad() const { return pick(0xbf3415, 0xff8a70); }
+    QColor bad() const { return pick(0xad2c10, 0xff8a70); }
 
     /// Of whoever takes action 0 or 1. The two differ in lightness too, for readers who cannot tell hues apart.
     QColor action(std::size_t index) const {

@@ -4,8 +4,8 @@
 
 #include <QAbstractTableModel>
 #include <QCache>
-#include <QEvent>
 #include <QHeaderView>
+#include <QMouseEvent>
 #include <QPainter>
 #include <QStaticText>
 #include <QStyledItemDelegate>
@@ -178,6 +178,18 @@ void ListTable::setChosenRow(std::optional<std::size_t> row) {
         clearSelection();
     else if (!selectionModel()->isSelected(index))
         setCurrentIndex(index);
+}
+
+void ListTable::mousePressEvent(QMouseEvent* event) {
+    m_pressedOnChoice = selectionModel()->isSelected(indexAt(event->pos()));
+    QTableView::mousePressEvent(event);
+}
+
+/// A click on the chosen row takes the choice back.
+void ListTable::mouseReleaseEvent(QMouseEvent* event) {
+    QTableView::mouseReleaseEvent(event);
+    if (std::exchange(m_pressedOnChoice, false))
+        clearSelection();
 }
 
 void ListTable::resizeEvent(QResizeEvent* event) {

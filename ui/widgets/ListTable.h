@@ -41,6 +41,8 @@ signals:
 
 protected:
     void changeEvent(QEvent* event) override;
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
     void selectionChanged(const QItemSelection& selected, const QItemSelection& deselected) override;
 
@@ -52,6 +54,7 @@ private:
     void fitToRows();
 
     Cells* m_cells;
+    bool m_pressedOnChoice = false;
 };
 
 } // namespace gainplane

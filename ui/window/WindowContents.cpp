@@ -40,11 +40,7 @@ WindowContents::WindowContents(const Commands& commands, const DropDownMenus& me
     setLayout(m_rows);
     m_left->setFixedWidth(widthOfDigits(*this, 36));
     m_right->setFixedWidth(widthOfDigits(*this, 42));
-
-    // While the help replaces the right column, both ask for room for a moment, which must not widen the window.
-    setMinimumWidth(m_left->minimumWidth() + m_centre->minimumWidth() + m_right->minimumWidth());
     connect(m_help, &ModelPage::openChanged, this, &WindowContents::showColumns);
-    workspace.document.watch(this, [this](const Scenario&) { showPage(); });
 }
 
 QWidget* WindowContents::makeCentre(const Commands& commands) {
@@ -61,6 +57,9 @@ QWidget* WindowContents::makeCentre(const Commands& commands) {
     centre->setMinimumSize(380, 320);
     centre->setBackgroundRole(QPalette::Base);
     centre->setAutoFillBackground(true);
+
+    // The page is shown before the sections of the old one hide, so that their keyboard focus can go to its plot.
+    m_workspace.document.watch(this, [this](const Scenario&) { showPage(); });
     return centre;
 }
 
@@ -117,6 +116,10 @@ void WindowContents::setLook(Look look, const Theme& theme) {
 
 void WindowContents::showColumns() {
     const bool isPresenting = m_look == Look::Presenting;
+
+    // While the help replaces the right column, both ask for room for a moment, which must not widen the window.
+    setMinimumWidth(m_centre->minimumWidth() +
+                    (isPresenting ? 0 : m_left->minimumWidth() + m_right->minimumWidth()));
     m_toolBar->setVisible(m_look == Look::Whole);
     m_left->setHidden(isPresenting);
     m_right->setHidden(isPresenting || !m_help->isHidden());
