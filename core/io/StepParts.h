@@ -9,6 +9,8 @@ namespace gainplane {
 enum class Part {
     Game,
     Controller,
+    Protocol,
+    Network,
     Verdict,
     Pin,
     Playback,
@@ -27,10 +29,10 @@ enum class Part {
     Bifurcations
 };
 
-inline constexpr Names<Part, 18> partNames{
-    "part",
-    {"game", "controller", "verdict", "pin", "playback", "time_plots", "rate", "population", "limits", "run_length",
-     "conditions", "trajectories", "ensemble", "crowd", "equilibria", "search", "axes", "bifurcations"}};
+inline constexpr Names<Part, 20> partNames{
+    "part", {"game",       "controller", "protocol",   "network", "verdict",    "pin",         "playback",
+             "time_plots", "rate",       "population", "limits",  "run_length", "conditions",  "trajectories",
+             "ensemble",   "crowd",      "equilibria", "search",  "axes",       "bifurcations"}};
 
 /// The controls and readouts that a presentation shows beside the main plot.
 struct StepParts {

@@ -6,6 +6,7 @@
 #include "ui/panels/ControllerEditor.h"
 #include "ui/panels/ModelSlider.h"
 #include "ui/panels/PayoffEditor.h"
+#include "ui/panels/PopulationChoices.h"
 #include "ui/widgets/Labels.h"
 #include "ui/widgets/Layouts.h"
 
@@ -32,20 +33,23 @@ void fillControls(Fold& fold, Workspace& workspace) {
     };
 
     std::map<Setting, QWidget*> sliders{{Setting::Target, addBoxed(makeSlider(Setting::Target, workspace))}};
-    QWidget* controller = addBoxed(makeControllerEditor(document));
+    std::map<Part, QWidget*> parts;
+    parts[Part::Controller] = addBoxed(makeControllerEditor(document));
+    parts[Part::Protocol] = addBoxed(makeProtocolChoice(document));
+    parts[Part::Network] = addBoxed(makeNetworkChoice(workspace));
     for (const SettingRow& row : settingTable)
         if (row.slider && !sliders.contains(row.id))
             sliders[row.id] = addBoxed(makeSlider(row.id, workspace));
-    QWidget* pin = addBoxed(makeButton(QObject::tr("Pin these runs"),
-                                       QObject::tr("Freezes them, to compare them with the next controller."),
-                                       [&document] { document.edit(QObject::tr("Pin"), pinTrajectories); }));
+    parts[Part::Pin] = addBoxed(makeButton(QObject::tr("Pin these runs"),
+                                           QObject::tr("Freezes them, to compare them with the next controller."),
+                                           [&document] { document.edit(QObject::tr("Pin"), pinTrajectories); }));
     fold.setBody(boxed(layout));
 
     // A slider that is dragged back to its default stays until the next step, so that it can be dragged out again.
     const auto show = [=, &workspace](bool keepsSliders) {
         const StepParts shown = workspace.partsShown();
-        controller->setVisible(shown.has(Part::Controller));
-        pin->setVisible(shown.has(Part::Pin));
+        for (const auto& [part, box] : parts)
+            box->setVisible(shown.has(part));
         for (const auto& [setting, box] : sliders)
             box->setVisible(shown.sliders.contains(setting) || (keepsSliders && !box->isHidden()));
     };

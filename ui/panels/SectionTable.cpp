@@ -177,8 +177,13 @@ std::optional<Part> sectionWith(Setting setting) {
     return setting == Setting::Horizon || setting == Setting::Band ? std::optional(Part::RunLength) : std::nullopt;
 }
 
+bool asksForPopulationChoice(const StepParts& shown) {
+    return shown.has(Part::Protocol) || shown.has(Part::Network);
+}
+
 bool isAskedFor(const SectionRow& row, const StepParts& shown) {
-    return shown.has(row.id) || (row.id == Part::Controller && (shown.has(Part::Pin) || !shown.sliders.empty()));
+    const bool hasControls = !shown.sliders.empty() || shown.has(Part::Pin) || asksForPopulationChoice(shown);
+    return shown.has(row.id) || (row.id == Part::Controller && hasControls);
 }
 
 Interest interestIn(const SectionRow& row, Column place, const Document& document) {
@@ -189,7 +194,8 @@ Interest interestIn(const SectionRow& row, Column place, const Document& documen
     if (const OpenLesson* lesson = document.lesson(); lesson != nullptr && lesson->step().show) {
         const StepParts& named = *lesson->step().show;
         const auto isInside = [&row](Setting setting) { return sectionWith(setting) == row.id; };
-        if (named.has(row.id) || std::ranges::any_of(named.sliders, isInside))
+        if (named.has(row.id) || (row.id == Part::Population && asksForPopulationChoice(named)) ||
+            std::ranges::any_of(named.sliders, isInside))
             return Interest::Named;
     }
     return row.interest(document);
@@ -251,6 +257,8 @@ QWidget* makeSections(Column place, Workspace& workspace) {
 QString titleOf(Part part) {
     switch (part) {
     case Part::Controller: return QObject::tr("Choice of controller");
+    case Part::Protocol: return QObject::tr("Choice of rule");
+    case Part::Network: return QObject::tr("Choice of network");
     case Part::Verdict: return QObject::tr("Verdict");
     case Part::Pin: return QObject::tr("Pin button");
     case Part::Playback: return QObject::tr("Playback");

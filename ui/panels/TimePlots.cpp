@@ -50,7 +50,7 @@ private:
 
     void arrange() {
         const auto count = std::ranges::count_if(m_plots, [](const TimePlot* plot) { return !plot->isHidden(); });
-        const bool isStacked = 2 * height() > width() && height() >= count * leastHeight();
+        const bool isStacked = 2 * height() > width() && 4 * height() >= 3 * count * leastHeight();
         m_layout->setDirection(isStacked ? QBoxLayout::TopToBottom : QBoxLayout::LeftToRight);
     }
 

@@ -114,13 +114,13 @@ public:
         connect(m_backward, &QCheckBox::clicked, &workspace, &Workspace::toggleBackward);
 
         connect(&workspace, &Workspace::sceneChanged, this, &TrajectoriesPanel::follow);
-        m_newStart->setHidden(workspace.isPresenting());
-        connect(&workspace, &Workspace::newStartWanted, this, [this] {
-            if (m_newStart->isHidden())
-                return;
-            emit m_fold.wanted(true);
-            m_newStart->setFocus();
-        });
+
+        // The command for a new start brings the side columns back, so a presented table leaves it to theirs.
+        if (!workspace.isPresenting())
+            connect(&workspace, &Workspace::newStartWanted, this, [this] {
+                emit m_fold.wanted(true);
+                m_newStart->setFocus();
+            });
         connect(&workspace, &Workspace::themeChanged, m_table->viewport(), qOverload<>(&QWidget::update));
         connect(&workspace.selection, &Selection::changed, m_error, &QWidget::hide);
         follow();
@@ -192,9 +192,11 @@ private:
         // The table has no room for both, so the column of updates replaces that of the peak gain.
         const bool hasUpdates =
             m_shown.exploration && contains(m_shown.exploration->scenario.measures(), Measure::Updates);
-        for (int column = 2; const Measure measure : measuresShown())
-            m_table->setColumnShown(
-                column++, measure == Measure::Updates ? hasUpdates : measure != Measure::PeakGain || !hasUpdates);
+        for (int column = 2; const Measure measure : measuresShown()) {
+            const bool isReplaced = measure == (hasUpdates ? Measure::PeakGain : Measure::Updates);
+            const bool lacksRoom = measure == Measure::SettlingTime && m_workspace.isPresenting();
+            m_table->setColumnShown(column++, !isReplaced && !lacksRoom);
+        }
 
         const auto selected = m_shown.selected.runAmong(runs.size());
         const Run* run = selected ? &runs[*selected] : nullptr;

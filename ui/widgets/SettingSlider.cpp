@@ -66,7 +66,7 @@ SettingSlider::SettingSlider(Setting setting, Document& document)
     layout->addWidget(m_symbol, 0, 0);
     layout->addWidget(m_slider, 0, 1);
     layout->addWidget(m_entry, 0, 2);
-    layout->addWidget(m_markMeaning, 1, 1, 1, 2);
+    layout->addWidget(m_markMeaning, 1, 0, 1, 3, Qt::AlignHCenter);
     layout->addWidget(m_error, 2, 0, 1, 3);
 
     connect(m_slider, &Slider::moved, this, [this](double fraction, Gesture gesture) {
