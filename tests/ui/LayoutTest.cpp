@@ -81,6 +81,16 @@ Scenario quick(Scenario scenario) {
     return scenario;
 }
 
+/// Counts how often any layout is asked to arrange its widgets.
+struct LayoutCounter : QObject {
+    int requests = 0;
+
+    bool eventFilter(QObject* /*watched*/, QEvent* event) override {
+        requests += event->type() == QEvent::LayoutRequest ? 1 : 0;
+        return false;
+    }
+};
+
 } // namespace
 
 class LayoutTest : public QObject {
@@ -171,6 +181,24 @@ private slots:
             QCOMPARE(faultsOfLayout(app), "");
             QVERIFY(app.tryFind("People") != nullptr);
         }
+    }
+
+    void theLayoutComesToRest() {
+        QFETCH_GLOBAL(const bool, presents);
+        Driver app(quick(preset("small-world")));
+        LayoutCounter counter;
+        QCoreApplication::instance()->installEventFilter(&counter);
+        if (presents)
+            app.present();
+        app.type("p", "2");
+        app.settle();
+        QVERIFY(counter.requests > 0);
+
+        for (int turn = 0; turn < 20; ++turn) {
+            counter.requests = 0;
+            QCoreApplication::processEvents();
+        }
+        QCOMPARE(counter.requests, 0);
     }
 
     void aLargerScreenGoesToThePlots() {

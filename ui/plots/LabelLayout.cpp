@@ -10,7 +10,7 @@ LabelLayout::LabelLayout(const QRectF& bounds, double scale)
       m_rows(qCeil(bounds.height() / m_cellSide) + 1), m_taken(indexOf({0, m_rows})) {}
 
 QPoint LabelLayout::cellOf(const QPointF& pixel) const {
-    const QPointF cell = (pixel - m_bounds.topLeft()) / m_cellSide;
+    const QPointF cell = (pixel - m_bounds.topLeft()) * (1 / m_cellSide);
     return {static_cast<int>(std::clamp(cell.x(), 0.0, m_columns - 1.0)),
             static_cast<int>(std::clamp(cell.y(), 0.0, m_rows - 1.0))};
 }
@@ -25,7 +25,8 @@ void LabelLayout::avoid(const Polyline& line) {
         // A label is several cells high, so marking every other cell is enough to keep it off the line.
         const QPointF step = line[i] - line[i - 1];
         const int marks = static_cast<int>(step.manhattanLength() / (2 * m_cellSide)) + 1;
-        for (int mark = 0; mark < marks; ++mark)
+        m_taken[indexOf(cellOf(line[i]))] = 1;
+        for (int mark = 1; mark < marks; ++mark)
             m_taken[indexOf(cellOf(line[i] - step * mark / marks))] = 1;
     }
 }

@@ -98,7 +98,8 @@ void Sketch::stroke(std::span<const QPointF> points, const Pen& pen) {
 void Sketch::stroke(const Trace& trace, const Pen& pen) {
     for (const Polyline& piece : trace.pieces()) {
         stroke(piece, pen);
-        m_labels.avoid(piece);
+        if (namesLines)
+            m_labels.avoid(piece);
     }
 }
 

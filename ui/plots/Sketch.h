@@ -35,7 +35,7 @@ public:
 
     const Frame& frame;
     const Theme& theme;
-    bool namesLines = true; ///< If not, `name` does nothing.
+    bool namesLines = true; ///< If not, `name` does nothing, and no time goes into noting where curves are.
 
     /// The painter, with all lines so far beneath what it draws next.
     QPainter& painter();

@@ -18,7 +18,9 @@ Accordion::Accordion(bool showsLines) : m_showsLines(showsLines), m_layout(colum
 }
 
 void Accordion::add(Fold* fold) {
-    m_layout->insertWidget(m_layout->count() - 1, fold);
+    // Spare room goes to the folds, up to their maximum heights, before the space below them gets any.
+    constexpr int beforeTheSpace = 1000;
+    m_layout->insertWidget(m_layout->count() - 1, fold, beforeTheSpace);
     m_folds.push_back(fold);
     connect(fold, &Fold::wanted, this, [this, fold](bool open) { want(fold, open); });
     connect(fold, &Fold::wantedForNow, this, [this, fold](bool open) { wantForNow(fold, open); });
@@ -80,12 +82,9 @@ void Accordion::arrange() {
         fold->setState(isOpen ? ifOpen : Fold::State::Closed);
         fold->setVisible(isOpen || (isOffered(fold) && !(isAlone && m_showsLines)));
 
-        // Spare room goes to the folds that can use it, before the space below them gets any.
-        constexpr int beforeTheSpace = 1000;
         const int bodyHeight = isOpen ? fold->leastBodyHeight(viewport()->width()) + fold->stretch() : 0;
         const int lineHeight = isOpen && !m_showsLines ? 0 : fold->lineHeight();
         fold->setMaximumHeight(std::min(lineHeight + bodyHeight, QWIDGETSIZE_MAX));
-        m_layout->setStretchFactor(fold, isOpen ? beforeTheSpace : 0);
     }
 }
 
