@@ -71,7 +71,7 @@ void PhasePlot::drawData(Sketch& sketch) const {
         drawStarts(onto, slice);
     });
     drawLayers(sketch, m_scene, &LayerRow::aboveRuns);
-    namePins(sketch);
+    m_scene.namePins(sketch, legend(), [this](const Run& run) { return traceOf(run.trajectory->path); });
 }
 
 QPointF PhasePlot::pixelOf(const Point& point) const {
@@ -82,18 +82,6 @@ Trace PhasePlot::traceOf(const Path& path) const {
     Trace trace(frame().rect);
     trace.follow(path, [this](double, const Point& point) { return pixelOf(point); });
     return trace;
-}
-
-/// Puts a pin's letter on its first curve, or its whole name if the legend had no room for that.
-void PhasePlot::namePins(Sketch& sketch) const {
-    const std::vector<Run>& runs = m_scene.exploration->runs;
-    for (std::size_t i = 0; i < runs.size(); ++i) {
-        if (const Run& run = runs[i]; run.pin && run.number == 0 && m_scene.showsCurveOf(i)) {
-            const QString whole = pinName(m_scene.exploration->scenario, *run.pin);
-            sketch.name(traceOf(run.trajectory->path), legend().shows(whole) ? pinLetter(*run.pin) : whole,
-                        mixed(m_scene.colourOf(run, theme()), theme().ink(), 0.25));
-        }
-    }
 }
 
 void PhasePlot::drawRuns(Sketch& sketch, const std::vector<std::size_t>& runs) const {

@@ -33,7 +33,6 @@ private:
     QPointF pixelOf(const Point& point) const;
     Trace traceOf(const Path& path) const;
 
-    void namePins(Sketch& sketch) const;
     void drawRuns(Sketch& sketch, const std::vector<std::size_t>& runs) const;
     void drawStarts(Sketch& sketch, const std::vector<std::size_t>& runs) const;
 

@@ -144,6 +144,17 @@ std::vector<LegendEntry> Scene::loopEntries(const Theme& theme) const {
     return entries;
 }
 
+void Scene::namePins(Sketch& sketch, const LegendStrip& legend,
+                     const std::function<Trace(const Run&)>& trace) const {
+    for (std::size_t i = 0; i < exploration->runs.size() && sketch.namesLines; ++i) {
+        if (const Run& item = run(i); item.pin && item.number == 0 && showsCurveOf(i)) {
+            const QString whole = pinName(exploration->scenario, *item.pin);
+            sketch.name(trace(item), legend.shows(whole) ? pinLetter(*item.pin) : whole,
+                        mixed(colourOf(item, sketch.theme), sketch.theme.ink(), 0.25));
+        }
+    }
+}
+
 std::array<QString, 2> actionNamesOf(const Scenario& scenario) {
     return {asText(scenario.actionName(0)), asText(scenario.actionName(1))};
 }

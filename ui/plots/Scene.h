@@ -4,7 +4,7 @@
 #include "ui/compute/Exploration.h"
 #include "ui/document/Prediction.h"
 #include "ui/document/Selection.h"
-#include "ui/plots/Legend.h"
+#include "ui/plots/LegendStrip.h"
 
 namespace gainplane {
 
@@ -69,6 +69,9 @@ struct Scene {
 
     /// Names the loops that are compared: the present one, the ideal one and the pins. Empty if there is only one.
     std::vector<LegendEntry> loopEntries(const Theme& theme) const;
+
+    /// Puts each pin's letter on its first curve, or its whole name if the legend lacks room for that.
+    void namePins(Sketch& sketch, const LegendStrip& legend, const std::function<Trace(const Run&)>& trace) const;
 
     bool operator==(const Scene&) const = default;
 };

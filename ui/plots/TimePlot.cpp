@@ -196,6 +196,8 @@ void TimePlot::drawData(Sketch& sketch) const {
     drawUpdates(sketch, runs);
     drawInSlices(sketch, runs,
                  [this](Sketch& onto, const std::vector<std::size_t>& slice) { drawRuns(onto, slice); });
+    m_scene.namePins(sketch, legend(),
+                     [this](const Run& run) { return traceOf(pathOf(*run.trajectory), m_scene.lyapunovOf(run)); });
 }
 
 /// The samples and the median. Each is cut where it leaves the frame, and marked there, so that a gain that runs
