@@ -32,8 +32,14 @@ std::string describeController(const Controller& controller, std::string (*write
                   describeSettings(Section::Controller, {.controller = controller}, write));
 }
 
+/// Saved pins and exported data hold these descriptions, so their numbers keep the notation that those files have.
+std::string labelNumber(double value) {
+    return replaced(briefNumber(value), {"-"}, "−");
+}
+
 std::string describeGame(const Game& game) {
-    return concat("[", game.a, " ", game.b, "; ", game.c, " ", game.d, "]");
+    return concat("[", labelNumber(game.a), " ", labelNumber(game.b), "; ", labelNumber(game.c), " ",
+                  labelNumber(game.d), "]");
 }
 
 std::string describeNetwork(const Model& model) {
@@ -80,7 +86,7 @@ std::string describeExactly(const Controller& controller) {
 std::string describeShocks(const std::vector<Shock>& shocks) {
     if (shocks.size() != 1)
         return concat(shocks.size(), " shocks");
-    return concat("shock to ", describeGame(shocks.front().game), " at t = ", shocks.front().time);
+    return concat("shock to ", describeGame(shocks.front().game), " at t = ", labelNumber(shocks.front().time));
 }
 
 std::string describeLoop(const Model& model) {

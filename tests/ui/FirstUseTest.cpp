@@ -140,6 +140,39 @@ private slots:
         app.press({"Esc"});
         QVERIFY(app.tryFind("The model") == nullptr && app.tryFind("plainVerdict") != nullptr);
     }
+
+    void theHelpMakesWayForWhatItWouldHide() {
+        const Driver app(preset("fig6b"));
+        for (const auto& [command, control] : {std::pair{"addStart", "New start"},
+                                               {"predict", "reveal"},
+                                               {"lesson 2", "Next step"},
+                                               {"editLesson", "Step text"}}) {
+            app.trigger("model");
+            app.trigger(command);
+            QVERIFY2(app.tryFind(control) != nullptr, command);
+        }
+
+        app.trigger("present");
+        app.trigger("model");
+        app.press({"Esc"});
+        QVERIFY(app.tryFind("The model") == nullptr && app.workspace.isPresenting());
+    }
+
+    void playbackShowsThePeopleWhereverThePlaneIs() {
+        Driver app(preset("fig6b"));
+        app.workspace.selection.set(Selected::equilibrium(0));
+        app.workspace.playback.seek(0.5);
+        app.present();
+        QVERIFY(app.tryFind("People") != nullptr);
+
+        app.trigger("present");
+        app.trigger("bifurcate");
+        QVERIFY(app.tryFind("People") == nullptr);
+
+        app.trigger("explore");
+        app.workspace.playback.stop();
+        QVERIFY(app.tryFind("People") == nullptr && app.tryFind("equilibriumDetails") != nullptr);
+    }
 };
 
 ENLIST_SUITE(FirstUseTest)

@@ -196,10 +196,10 @@ private slots:
 
         app.click("Panels");
         QVERIFY(app.tryFind("matrix") != nullptr);
-        app.click("Back");
+        app.click("Leave");
         QVERIFY(app.tryFind("matrix") == nullptr && app.window.menuBar()->isHidden());
-        app.click("Back");
-        QVERIFY(app.window.menuBar()->isVisible() && app.tryFind("Back") == nullptr);
+        app.click("Leave");
+        QVERIFY(app.window.menuBar()->isVisible() && app.tryFind("Leave") == nullptr);
     }
 
     void aLessonFromBeforeStepsNamedTheirPartsShowsTheUsualOnes() {

@@ -15,7 +15,10 @@ void Activities::watch(Worker& worker, const QString& title) {
     connect(&worker, &Worker::progressed, this,
             [activity](double done) { activity->clock.note(done, activity->elapsed()); });
     connect(&worker, &Worker::busyChanged, this, &Activities::busyChanged);
-    connect(&worker, &QObject::destroyed, this, [this, activity] { m_activities.erase(activity); });
+    connect(&worker, &QObject::destroyed, this, [this, activity] {
+        m_activities.erase(activity);
+        emit busyChanged();
+    });
 }
 
 std::optional<Activities::Status> Activities::status() const {

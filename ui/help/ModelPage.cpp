@@ -8,8 +8,7 @@
 #include "ui/widgets/ToolButton.h"
 
 #include <QAbstractTextDocumentLayout>
-#include <QKeyEvent>
-#include <QScreen>
+#include <QResizeEvent>
 #include <QScrollBar>
 #include <QTextBlock>
 #include <QtEvents>
@@ -52,15 +51,10 @@ void ModelPage::showTopic(const QString& topic) {
 }
 
 void ModelPage::setOpen(bool open) {
+    if (open != isHidden())
+        return;
     setVisible(open);
     emit openChanged();
-}
-
-void ModelPage::keyPressEvent(QKeyEvent* event) {
-    if (event->key() == Qt::Key_Escape)
-        setOpen(false);
-    else
-        QWidget::keyPressEvent(event);
 }
 
 void ModelPage::resizeEvent(QResizeEvent* event) {

@@ -16,19 +16,18 @@ public:
 
     /// An empty topic is the top of the page.
     void showTopic(const QString& topic);
+    void setOpen(bool open);
 
 signals:
     void openChanged();
 
 protected:
-    void keyPressEvent(QKeyEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
 
     /// Takes the requests of the window's links.
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
-    void setOpen(bool open);
     void follow();
     QString illustrated(QString html);
     void markTopic();

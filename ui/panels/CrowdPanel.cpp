@@ -77,7 +77,7 @@ void fillCrowd(Fold& fold, Workspace& workspace) {
         if (std::exchange(wasPlaying, time.has_value()) != time.has_value())
             emit fold.wantedForNow(time.has_value());
     };
-    follow();
+    fold.setSummary(filled(QObject::tr("at t = %1"), 0));
     QObject::connect(&workspace, &Workspace::highlightsChanged, &fold, follow);
 
     // A network that has just been imported is shown at once.

@@ -7,8 +7,6 @@
 #include "ui/widgets/HelpLink.h"
 #include "ui/widgets/Layouts.h"
 
-#include <QComboBox>
-
 namespace gainplane {
 namespace {
 

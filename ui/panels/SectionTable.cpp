@@ -214,7 +214,10 @@ Accordion::Choice choiceAmong(Folds folds, Column place, const Workspace& worksp
     Accordion::Choice choice;
     for (const auto& item : folds) {
         const auto [row, fold] = item;
-        if (row->page.value_or(page) != page || (place == Column::Presentation && !isAskedFor(*row, shown)))
+        if (row->page.value_or(page) != page)
+            continue;
+        choice.allowed.push_back(fold);
+        if (place == Column::Presentation && !isAskedFor(*row, shown))
             continue;
 
         choice.offered.push_back(fold);
@@ -241,16 +244,17 @@ QWidget* makeSections(Column place, Workspace& workspace) {
     }
 
     const auto choose = [=, &workspace] { accordion->choose(choiceAmong(folds, place, workspace)); };
-    const auto offered = std::make_shared<std::vector<Fold*>>();
+    const auto offered = std::make_shared<std::pair<std::vector<Fold*>, Page>>();
 
     // What the user has opened stays open through edits, unless they bring other sections, as another page does.
-    workspace.document.watch(accordion, [=, &workspace](const Scenario&) {
+    workspace.document.watch(accordion, [=, &workspace](const Scenario& scenario) {
         std::vector<Fold*> now = choiceAmong(folds, place, workspace).offered;
         std::ranges::sort(now);
-        if (std::exchange(*offered, now) != now)
+        if (std::pair offer(now, scenario.view.page); std::exchange(*offered, offer) != offer)
             choose();
     });
     QObject::connect(&workspace.document, &Document::replaced, accordion, choose);
+    choose();
     return accordion;
 }
 

@@ -29,7 +29,7 @@ const std::vector<Measure>& measuresShown() {
 
 std::vector<ListTable::Column> tableColumns() {
     std::vector<ListTable::Column> columns{
-        {QObject::tr("start"), QObject::tr("The start (x, g); double-click one to type it exactly."), 1.85},
+        {QObject::tr("start"), QObject::tr("The start (x, g); double-click one to type it exactly."), 2},
         {QObject::tr("outcome"), QObject::tr("Where the trajectory has got to at the horizon."), 1.4}};
     for (const Measure measure : measuresShown()) {
         QString tip = asText(rowOf(measure).help) + '.';

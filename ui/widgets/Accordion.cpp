@@ -33,7 +33,7 @@ void Accordion::choose(const Choice& choice) {
 }
 
 void Accordion::want(Fold* fold, bool open) {
-    m_forNow = nullptr;
+    m_forNow.clear();
     std::erase(m_choice.wanted, fold);
     if (open)
         m_choice.wanted.insert(m_choice.wanted.begin(), fold);
@@ -42,31 +42,30 @@ void Accordion::want(Fold* fold, bool open) {
 }
 
 void Accordion::wantForNow(Fold* fold, bool open) {
-    if (open || m_forNow == fold)
-        m_forNow = open ? fold : nullptr;
+    std::erase(m_forNow, fold);
+    if (open)
+        m_forNow.insert(m_forNow.begin(), fold);
     arrange();
 }
 
-bool Accordion::isOffered(const Fold* fold) const {
-    return fold->applies() && (fold == m_forNow || std::ranges::count(m_choice.offered, fold) > 0);
+bool Accordion::isOffered(Fold* fold) const {
+    return fold->applies() && contains(contains(m_forNow, fold) ? m_choice.allowed : m_choice.offered, fold);
 }
 
 void Accordion::arrange() {
-    std::vector<Fold*> wanted = m_choice.wanted;
-    if (m_forNow != nullptr) {
-        std::erase(wanted, m_forNow);
-        wanted.insert(wanted.begin(), m_forNow);
-    }
-    std::erase_if(wanted, [this](const Fold* fold) { return !isOffered(fold); });
+    std::vector<Fold*> wanted = m_forNow;
+    std::ranges::copy_if(m_choice.wanted, std::back_inserter(wanted),
+                         [this](Fold* fold) { return !contains(m_forNow, fold); });
+    std::erase_if(wanted, [this](Fold* fold) { return !isOffered(fold); });
 
     int room = height();
-    for (const Fold* fold : m_folds)
+    for (Fold* fold : m_folds)
         room -= isOffered(fold) ? fold->lineHeight() : 0;
 
     std::vector<Fold*> open;
     for (Fold* fold : wanted) {
         const int needed = fold->leastBodyHeight(width()) - (m_showsLines ? 0 : fold->lineHeight());
-        const bool isInsistedOn = fold == m_forNow || (fold == wanted.front() && m_choice.insists);
+        const bool isInsistedOn = fold == wanted.front() && (m_choice.insists || contains(m_forNow, fold));
         if (needed <= room || isInsistedOn) {
             open.push_back(fold);
             room -= needed;
@@ -74,7 +73,7 @@ void Accordion::arrange() {
     }
 
     const bool isAlone = !open.empty() && room < 0 &&
-                         std::ranges::count_if(m_folds, [this](const Fold* fold) { return isOffered(fold); }) > 1;
+                         std::ranges::count_if(m_folds, [this](Fold* fold) { return isOffered(fold); }) > 1;
     const Fold::State usual = m_showsLines ? Fold::State::Open : Fold::State::WithoutLine;
     const Fold::State ifOpen = isAlone && m_showsLines ? Fold::State::Alone : usual;
     for (Fold* fold : m_folds) {

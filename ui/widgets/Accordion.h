@@ -19,6 +19,7 @@ public:
     void add(Fold* fold);
 
     struct Choice {
+        std::vector<Fold*> allowed; ///< Those that may open for something that passes.
         std::vector<Fold*> offered; ///< Those that have a line.
         std::vector<Fold*> wanted;  ///< Those to open, the most wanted first.
         bool insists = false;       ///< Whether the first of them opens even if it does not fit beside the lines.
@@ -35,14 +36,14 @@ protected:
 private:
     void want(Fold* fold, bool open);
     void wantForNow(Fold* fold, bool open);
-    bool isOffered(const Fold* fold) const;
+    bool isOffered(Fold* fold) const;
     void arrange();
 
     bool m_showsLines;
     QBoxLayout* m_layout;
     std::vector<Fold*> m_folds;
     Choice m_choice;
-    Fold* m_forNow = nullptr;
+    std::vector<Fold*> m_forNow; ///< The latest first.
 };
 
 } // namespace gainplane

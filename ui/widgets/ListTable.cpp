@@ -181,7 +181,7 @@ void ListTable::setChosenRow(std::optional<std::size_t> row) {
 }
 
 void ListTable::mousePressEvent(QMouseEvent* event) {
-    m_pressedOnChoice = selectionModel()->isSelected(indexAt(event->pos()));
+    m_pressedOnChoice = event->button() == Qt::LeftButton && selectionModel()->isSelected(indexAt(event->pos()));
     QTableView::mousePressEvent(event);
 }
 
@@ -190,6 +190,13 @@ void ListTable::mouseReleaseEvent(QMouseEvent* event) {
     QTableView::mouseReleaseEvent(event);
     if (std::exchange(m_pressedOnChoice, false))
         clearSelection();
+}
+
+/// The first of its two clicks may have taken the choice back.
+void ListTable::mouseDoubleClickEvent(QMouseEvent* event) {
+    selectRow(rowAt(event->pos().y()));
+    QTableView::mouseDoubleClickEvent(event);
+    m_pressedOnChoice = false;
 }
 
 void ListTable::resizeEvent(QResizeEvent* event) {

@@ -27,7 +27,8 @@ public:
         painter->save();
         painter->setPen((isDarkField ? option->palette.mid() : option->palette.placeholderText()).color());
         painter->setBrush(Qt::NoBrush);
-        painter->drawRect(option->rect.adjusted(0, 0, -1, -1));
+        painter->setRenderHint(QPainter::Antialiasing);
+        painter->drawRect(QRectF(option->rect).adjusted(0.5, 0.5, -0.5, -0.5));
         painter->restore();
     }
 };

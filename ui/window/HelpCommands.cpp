@@ -37,6 +37,7 @@ void showShortcuts(QWidget& window) {
         {QObject::tr("Esc"), QObject::tr("select nothing")},
         {QObject::tr(". and ,"), QObject::tr("select the next or the previous start")},
         {QObject::tr("Shift+arrows"), QObject::tr("move the selected start")},
+        {QObject::tr("F2 in the table"), QObject::tr("type the start exactly; a double click does too")},
         {QObject::tr("Ctrl+arrows"), QObject::tr("pan")},
         {QObject::tr("+ and −"), QObject::tr("zoom")}};
     QDialog dialog(&window);

@@ -72,7 +72,8 @@ void MainWindow::addWindowCommands() {
         emit m_workspace.newStartWanted();
     });
     connect(&m_workspace.lessons, &Lessons::changed, this, [this, wasEditing = false]() mutable {
-        if (!std::exchange(wasEditing, m_workspace.lessons.isEditing()) && wasEditing)
+        const bool isEditing = m_workspace.lessons.isEditing();
+        if (!std::exchange(wasEditing, isEditing) && isEditing)
             showPanels();
     });
 
@@ -88,6 +89,8 @@ void MainWindow::addWindowCommands() {
     m_commands
         .add("leave", tr("Leave the presentation"), {"Esc"}, tr("Returns to the whole window"),
              [this] {
+                 if (m_contents->closeHelp())
+                     return;
                  QAction* panels = m_commands["panels"];
                  if (panels->isChecked())
                      panels->trigger();
@@ -131,10 +134,10 @@ bool MainWindow::focusNextPrevChild(bool next) {
 }
 
 void MainWindow::keyPressEvent(QKeyEvent* event) {
-    if (event->key() == Qt::Key_Escape)
-        m_workspace.selection.set({});
-    else
+    if (event->key() != Qt::Key_Escape)
         QMainWindow::keyPressEvent(event);
+    else if (!m_contents->closeHelp())
+        m_workspace.selection.set({});
 }
 
 void MainWindow::setPresenting(bool presenting) {
@@ -154,6 +157,7 @@ void MainWindow::setPresenting(bool presenting) {
 }
 
 void MainWindow::showPanels() {
+    m_contents->closeHelp();
     if (m_workspace.isPresenting())
         m_commands["panels"]->trigger();
 }

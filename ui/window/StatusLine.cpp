@@ -56,7 +56,7 @@ void buildStatusLine(QStatusBar& bar, const Commands& commands, Workspace& works
     bar.addWidget(news, 1);
     for (QWidget* part : std::initializer_list<QWidget*>{timeLeft, progress, button,
                                                          makeWayBack(commands["panels"], QObject::tr("Panels")),
-                                                         makeWayBack(commands["leave"], QObject::tr("Back"))}) {
+                                                         makeWayBack(commands["leave"], QObject::tr("Leave"))}) {
         bar.addPermanentWidget(part);
         part->hide();
     }

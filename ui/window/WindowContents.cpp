@@ -41,6 +41,10 @@ WindowContents::WindowContents(const Commands& commands, const DropDownMenus& me
     m_left->setFixedWidth(widthOfDigits(*this, 36));
     m_right->setFixedWidth(widthOfDigits(*this, 42));
     connect(m_help, &ModelPage::openChanged, this, &WindowContents::showColumns);
+
+    // The help gives the right column back when there is something new to read or to do in it.
+    connect(&workspace.document, &Document::replaced, this, &WindowContents::closeHelp);
+    connect(&workspace.prediction, &Prediction::stageChanged, this, &WindowContents::closeHelp);
 }
 
 QWidget* WindowContents::makeCentre(const Commands& commands) {
@@ -61,6 +65,12 @@ QWidget* WindowContents::makeCentre(const Commands& commands) {
     // The page is shown before the sections of the old one hide, so that their keyboard focus can go to its plot.
     m_workspace.document.watch(this, [this](const Scenario&) { showPage(); });
     return centre;
+}
+
+bool WindowContents::closeHelp() {
+    const bool wasOpen = !m_help->isHidden();
+    m_help->setOpen(false);
+    return wasOpen;
 }
 
 QWidget* WindowContents::mainPlot() const {
@@ -89,7 +99,7 @@ void WindowContents::setLook(Look look, const Theme& theme) {
     m_workspace.setLook(theme, look == Look::Presenting);
 
     // The command that ends a presentation can come from one of these, so they are deleted later.
-    if (look != Look::Presenting && m_presentedColumn != nullptr) {
+    if (look == Look::Whole && m_presentedColumn != nullptr) {
         for (QWidget* part :
              {std::exchange(m_presentedStory, nullptr), std::exchange(m_presentedColumn, nullptr)}) {
             part->hide();
@@ -112,6 +122,7 @@ void WindowContents::setLook(Look look, const Theme& theme) {
     // New parts learn of the theme and of the results as the others did.
     emit m_workspace.themeChanged();
     emit m_workspace.sceneChanged();
+    emit m_workspace.highlightsChanged();
 }
 
 void WindowContents::showColumns() {
@@ -125,7 +136,8 @@ void WindowContents::showColumns() {
     m_right->setHidden(isPresenting || !m_help->isHidden());
     if (m_presentedColumn != nullptr) {
         m_presentedColumn->setFixedWidth(widthOfDigits(*m_presentedColumn, 35));
-        m_presentedColumn->setVisible(m_help->isHidden());
+        m_presentedColumn->setVisible(isPresenting && m_help->isHidden());
+        m_presentedStory->setVisible(isPresenting);
     }
 }
 

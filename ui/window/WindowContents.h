@@ -25,6 +25,9 @@ public:
     /// The plane, the first map or the diagram.
     QWidget* mainPlot() const;
 
+    /// False if it was not open.
+    bool closeHelp();
+
 protected:
     void resizeEvent(QResizeEvent* event) override;
 
