@@ -70,7 +70,7 @@ int LegendStrip::rowHeight(const Theme& theme) {
 }
 
 bool LegendStrip::shows(const QString& text) const {
-    return std::ranges::any_of(m_items, [&text](const Item& item) { return item.shownText == text; });
+    return std::ranges::any_of(m_items, [&text](const Item& item) { return item.entry.text == text; });
 }
 
 void LegendStrip::draw(Sketch& sketch) const {

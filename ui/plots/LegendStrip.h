@@ -18,7 +18,7 @@ public:
     int rows() const { return m_items.empty() ? 0 : m_items.back().row + 1; }
     static int rowHeight(const Theme& theme);
 
-    /// Whether the entry with this text has a place, and room for all of it.
+    /// Whether the entry with this text has a place, even if it is shortened.
     bool shows(const QString& text) const;
 
     /// All texts in full, a line each, if any was shortened or left out. Empty otherwise.

@@ -70,7 +70,7 @@ struct Scene {
     /// Names the loops that are compared: the present one, the ideal one and the pins. Empty if there is only one.
     std::vector<LegendEntry> loopEntries(const Theme& theme) const;
 
-    /// Puts each pin's letter on its first curve, or its whole name if the legend lacks room for that.
+    /// Puts each pin's letter on its first curve, or its whole name if the legend has left that out.
     void namePins(Sketch& sketch, const LegendStrip& legend, const std::function<Trace(const Run&)>& trace) const;
 
     bool operator==(const Scene&) const = default;
