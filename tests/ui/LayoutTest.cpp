@@ -208,13 +208,13 @@ private slots:
             app.present();
         app.settle();
         const double before = shareOfWindow(app, *app.plane());
-        const int column = app.window.findChild<QWidget*>("results column")->width();
+        const int column = app.window.findChild<QWidget*>("resultsColumn")->width();
 
         app.window.resize(1920, 1080);
         app.settle();
         QVERIFY(shareOfWindow(app, *app.plane()) > (presents ? 0.97 : 1.4) * before);
         QVERIFY(app.find<TimePlot>("Plot of x(t)")->frame().rect.height() > 120);
-        QCOMPARE(app.window.findChild<QWidget*>("results column")->width(), column);
+        QCOMPARE(app.window.findChild<QWidget*>("resultsColumn")->width(), column);
     }
 };
 

@@ -49,7 +49,7 @@ private:
     int leastHeight() const { return qRound(100 * m_workspace.theme().scale); }
 
     void arrange() {
-        const auto count = std::ranges::count_if(m_plots, [](const TimePlot* plot) { return !plot->isHidden(); });
+        const auto count = static_cast<int>(std::ranges::count(m_plots, false, &QWidget::isHidden));
         const bool isStacked = 2 * height() > width() && 4 * height() >= 3 * count * leastHeight();
         m_layout->setDirection(isStacked ? QBoxLayout::TopToBottom : QBoxLayout::LeftToRight);
     }

@@ -33,8 +33,8 @@ int widthOfDigits(const QWidget& widget, int digits) {
 
 WindowContents::WindowContents(const Commands& commands, const DropDownMenus& menus, Workspace& workspace)
     : m_workspace(workspace), m_toolBar(makeToolBar(commands, menus, workspace)),
-      m_left(named("model column", scrollable(makeModelColumn(workspace)))), m_centre(makeCentre(commands)),
-      m_right(named("results column", scrollable(makeResultsColumn(workspace)))),
+      m_left(named("modelColumn", scrollable(makeModelColumn(workspace)))), m_centre(makeCentre(commands)),
+      m_right(named("resultsColumn", scrollable(makeResultsColumn(workspace)))),
       m_help(new ModelPage(workspace, commands.window())),
       m_columns(row({m_left, {m_centre, 1}, m_right, m_help}, 0)), m_rows(column({m_toolBar, {m_columns, 1}}, 0)) {
     setLayout(m_rows);
