@@ -49,11 +49,15 @@ std::string randomVerdict(const Model& model, const Analysis& analysis, const st
         if (failures->failures == 0)
             return concat("It ends with ", goal,
                           failures->runs == 1 ? " in the one run" : concat(" in all ", failures->runs, " runs"),
-                          ", though no theorem covers it.");
+                          evidence.worstStart ? " from each start" : "", ", though no theorem covers it.");
 
         const char* cause =
             succeeds == true ? " Without chance it would succeed." : " It would fail without chance too.";
-        return concat("It fails ", failures->howOften(), " to end with ", goal, ".", succeeds ? cause : "");
+        const std::string subject = evidence.worstStart
+                                        ? concat("From the worst start, (", prettyNumber(evidence.worstStart->x, 3),
+                                                 ", ", prettyNumber(evidence.worstStart->g, 3), "), it")
+                                        : "It";
+        return concat(subject, " fails ", failures->howOften(), " to end with ", goal, ".", succeeds ? cause : "");
     }
 
     if (succeeds == false)

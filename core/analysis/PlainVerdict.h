@@ -18,6 +18,7 @@ struct Evidence {
 
     /// Whether the deterministic run succeeds: from that start for a stochastic model, and else from every start.
     std::optional<bool> succeedsIfDeterministic;
+    std::optional<Start> worstStart; ///< If there are several starts, the one that the rest is about.
 };
 
 /// The verdict in a sentence or two for a newcomer, without symbols: what happens, and then why.

@@ -25,6 +25,7 @@ private slots:
         QTest::mouseClick(app.plane(), Qt::LeftButton, {}, app.pixelOf(0.2, 1));
         app.settle();
         VERIFY_CONTAINS(app.textOf("failureRate"), "None of 1000 runs fails");
+        VERIFY_CONTAINS(app.textOf("plainVerdict"), "From the worst start, (0.7, 0.1), it fails");
     }
 
     void theFirstRunsAreShownBeforeTheRest() {

@@ -163,14 +163,18 @@ const Lyapunov* Exploration::lyapunovOf(const Run& run) const {
     return function ? &*function : nullptr;
 }
 
-Evidence Exploration::evidence(const Run* inFocus) const {
+Evidence Exploration::evidence() const {
     const auto own = std::span(runs).first(std::min(scenario.starts.size(), runs.size()));
     if (own.empty())
         return {};
 
     if (scenario.model.isRandom()) {
-        const auto& ensemble = (inFocus != nullptr && !inFocus->pin ? *inFocus : own.front()).ensemble;
-        return ensemble ? Evidence{ensemble->failures, ensemble->succeedsIfDeterministic} : Evidence();
+        const auto failureRate = [](const Run& run) { return run.ensemble ? run.ensemble->mean.failureRate : 2; };
+        const Run& worst = *std::ranges::max_element(own, {}, failureRate); // one that is still unknown, if any is
+        if (!worst.ensemble)
+            return {};
+        return {worst.ensemble->failures, worst.ensemble->succeedsIfDeterministic,
+                own.size() > 1 ? std::optional(worst.start) : std::nullopt};
     }
 
     if (std::ranges::any_of(own, &Run::pending))

@@ -59,8 +59,8 @@ struct Exploration {
     std::vector<std::vector<Point>> levelCurves;
     bool complete = false;
 
-    /// What the scenario's own runs show. Of a random model, those from the start in focus, or else from the first.
-    Evidence evidence(const Run* inFocus) const;
+    /// What the scenario's own runs show. Of a random model, those from the start that fails most often.
+    Evidence evidence() const;
 
     /// Null if the run's model has none.
     const Lyapunov* lyapunovOf(const Run& run) const;

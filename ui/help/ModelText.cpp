@@ -116,7 +116,7 @@ QString modelText(const Scenario& scenario, const Exploration* exploration, cons
     filling.holdIf("judged", analysis != nullptr);
     if (exploration != nullptr) {
         filling.values["verdict"] =
-            escaped(plainVerdict(model, *analysis, scenario.actions, exploration->evidence(nullptr)));
+            escaped(plainVerdict(model, *analysis, scenario.actions, exploration->evidence()));
         filling.values["headline"] = escaped(analysis->verdict.headline());
     }
 

@@ -17,9 +17,9 @@ void showVerdict(Text& plain, HelpLink& source, const Workspace& workspace) {
 
     // Looking at a game without a controller is no mistake, so it gets no alarm.
     const bool calm = model.controller.isOff() && verdict.guarantee == Guarantee::Impossible;
-    plain.setText(filled("%1%2", calm ? "" : std::array{"✔ ", "? ", "✘ "}[kind],
-                         plainVerdict(model, exploration.analysis, workspace.document.scenario().actions,
-                                      exploration.evidence(workspace.scene().runInFocus()))));
+    plain.setText(filled(
+        "%1%2", calm ? "" : std::array{"✔ ", "? ", "✘ "}[kind],
+        plainVerdict(model, exploration.analysis, workspace.document.scenario().actions, exploration.evidence())));
     plain.setTone(calm ? Tone::Plain : std::array{Tone::Good, Tone::Doubt, Tone::Bad}[kind]);
 
     source.setText(calm ? QObject::tr("Impossible without a controller") : asText(verdict.headline()));
