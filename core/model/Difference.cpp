@@ -32,7 +32,11 @@ bool differsIn(Setting setting, const Model& model, const Model& other) {
 std::array<std::string, 4> choicesOf(const Model& model) {
     const Controller& controller = model.controller;
     const Network& network = model.population.network;
-    const std::string_view meeting = network.edges ? "imported network" : "well mixed";
+
+    // An infinite population is always well mixed, and is named by its size.
+    std::string_view meeting = model.population.agents() > 0 ? "well mixed" : "";
+    if (network.edges)
+        meeting = "imported network";
     const bool hasWeights = controller.matrix.kind == MatrixKind::Weights;
     const std::string matrix = hasWeights ? concat("[", controller.matrix.text(), "]") : controller.matrix.text();
     return {controller.isOff() ? "no control" : matrix, controller.isOff() ? "" : controller.phi,

@@ -126,7 +126,8 @@ void BifurcationPlot::addBranches(Axes& axes) const {
 
 void BifurcationPlot::drawOverlay(Sketch& sketch) const {
     constexpr std::size_t mostNamed = 8;
-    sketch.vertical(frame().x.positionOf(m_scene.present), {translucent(theme().series(1), 0.8), 2});
+    sketch.name(sketch.vertical(frame().x.positionOf(m_scene.present), {translucent(theme().series(1), 0.8), 2}),
+                tr("now"), theme().series(1));
 
     const std::vector<Bifurcation>& points = m_scene.diagram->equilibria.points;
     for (const Bifurcation& point : points) {

@@ -10,6 +10,7 @@ struct LegendEntry {
     /// A line, a patch of colour, or an equilibrium's marker.
     std::variant<Pen, QColor, EquilibriumType> sample;
     QString text;
+    bool isMinor = false; ///< A legend that lacks room drops it before it shortens any other.
 
     /// A text without a sample.
     static LegendEntry remark(const QString& text) { return {QColor(), text}; }

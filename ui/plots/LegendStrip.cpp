@@ -21,16 +21,22 @@ double sampleWidth(const LegendEntry& entry, const Theme& theme) {
 LegendStrip::LegendStrip(const std::vector<LegendEntry>& entries, const Theme& theme, double width) {
     const double narrowestEntry = std::min(130 * theme.scale, width);
     double widestEntry = width;
-    m_items = flow(entries, theme, width, widestEntry);
-    while (rows() > mostRows && widestEntry > narrowestEntry) {
-        widestEntry = std::max(0.85 * widestEntry, narrowestEntry);
-        m_items = flow(entries, theme, width, widestEntry);
-    }
+    std::vector<LegendEntry> kept = entries;
+    m_items = flow(kept, theme, width, widestEntry);
 
-    for (std::vector<LegendEntry> kept = entries; rows() > mostRows;) {
-        kept.pop_back();
+    while (rows() > mostRows) {
+        if (const auto minor = std::ranges::find(kept.rbegin(), kept.rend(), true, &LegendEntry::isMinor);
+            minor != kept.rend())
+            kept.erase(std::prev(minor.base()));
+        else if (widestEntry > narrowestEntry)
+            widestEntry = std::max(0.85 * widestEntry, narrowestEntry);
+        else
+            kept.pop_back();
+
         std::vector<LegendEntry> counted = kept;
-        counted.push_back(LegendEntry::remark(filled(QObject::tr("and %1 more"), entries.size() - kept.size())));
+        if (kept.size() < entries.size())
+            counted.push_back(
+                LegendEntry::remark(filled(QObject::tr("and %1 more"), entries.size() - kept.size())));
         m_items = flow(counted, theme, width, widestEntry);
     }
 

@@ -4,8 +4,8 @@
 
 namespace gainplane {
 
-/// A legend as a strip above the axes, so that it never covers data. It has two rows at most: long texts are
-/// shortened first, and then the last entries give way to a count of them.
+/// A legend as a strip above the axes, so that it never covers data. It has two rows at most: minor entries give
+/// way to a count of them, then long texts are shortened, and then the last entries go too.
 ///
 /// QCPLegend is a grid, in which one long entry widens its whole column.
 class LegendStrip {

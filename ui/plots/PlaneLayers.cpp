@@ -332,12 +332,13 @@ std::vector<LegendEntry> fieldEntries(const Scene& scene, const Theme& theme) {
     std::vector<LegendEntry> entries;
 
     if (model.isRandom())
-        entries.push_back({Pen{theme.faint(), 1}, lags ? QObject::tr("field without chance or lag")
-                                                       : QObject::tr("field without chance")});
+        entries.push_back({Pen{theme.faint(), 1},
+                           lags ? QObject::tr("field without chance or lag") : QObject::tr("field without chance"),
+                           true});
     else if (lags)
-        entries.push_back({Pen{theme.faint(), 1}, QObject::tr("field without lag")});
+        entries.push_back({Pen{theme.faint(), 1}, QObject::tr("field without lag"), true});
     if (model.gameAt(model.horizon) != model.game)
-        entries.push_back({Pen{theme.faint(), 1}, QObject::tr("field after the last shock")});
+        entries.push_back({Pen{theme.faint(), 1}, QObject::tr("field after the last shock"), true});
     return entries;
 }
 
@@ -348,7 +349,7 @@ std::vector<LegendEntry> equilibriumEntries(const Scene& scene, const Theme& the
         return entries;
 
     for (const Equilibrium& point : analysis.equilibria)
-        entries.push_back({point.type, asText(equilibriumTypeNames[point.type])});
+        entries.push_back({point.type, asText(equilibriumTypeNames[point.type]), true});
 
     for (const EquilibriumLine& line : analysis.lines)
         for (const EquilibriumLine::Part& part : line.parts)

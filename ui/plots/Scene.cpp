@@ -139,7 +139,7 @@ std::vector<LegendEntry> Scene::loopEntries(const Theme& theme) const {
             {model.isRandom() ? idealPenOf(exploration->runs.front(), theme) : idealPen(theme.ink(), theme), name});
     }
     if (!exploration->runs.empty() && exploration->runs.front().ensemble)
-        entries.push_back({translucent(theme.series(0), 0.25), QObject::tr("5 to 95 %, and median")});
+        entries.push_back({translucent(theme.series(0), 0.25), QObject::tr("5 to 95 %, and median"), true});
 
     return entries;
 }
