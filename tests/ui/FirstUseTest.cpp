@@ -48,6 +48,9 @@ private slots:
 
         QVERIFY(!refusal.isEmpty());
         QVERIFY(app.scenario().model.game == (Game{4, 0, 3, 3}));
+        QTRY_VERIFY_WITH_TIMEOUT(
+            app.textOf("plainVerdict").contains("works: from any mix, it ends with everyone choosing action 1"),
+            60'000);
     }
 
     void everyExampleStandsUnderOneQuestion() {

@@ -94,7 +94,7 @@ private slots:
         QApplication::clipboard()->setText("\tC\tD\nC\t3,3\t0,5\nD\t5,0\t1,1");
 
         for (const auto& [words, game] :
-             {std::pair{"pairs", Game{3, 0, 5, 1}}, {"decimal", Game{3.3, 0.5, 5, 1.1}}}) {
+             {std::pair{"Reading &1", Game{3, 0, 5, 1}}, {"Reading &2", Game{3.3, 0.5, 5, 1.1}}}) {
             const auto respond = [wanted = words](QWidget& dialog) {
                 for (QPushButton* button : dialog.findChildren<QPushButton*>())
                     if (button->text().contains(wanted))

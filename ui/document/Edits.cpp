@@ -31,6 +31,9 @@ void setMatrix(Scenario& scenario, MatrixKind kind) {
     if (controller.matrix.hasPivot() && controller.phi == "pivoted" && kind != MatrixKind::Weights)
         controller.phi = Controller().phi;
 
+    // A φ that stood at 0 while there was no controller would make one that never adapts.
+    if (controller.isOff() && controller.phi == "constant")
+        controller.phi = scenario.model.target == 0 || scenario.model.target == 1 ? "threshold" : "proportional";
     controller.matrix = {kind, kind == MatrixKind::Weights ? controller.weightsOn(true) : Weights()};
     setController(scenario, controller);
 }

@@ -36,12 +36,36 @@ void adoptReading(Workspace& workspace, const GameReading& reading) {
 
     Notice notice{filled(QObject::tr("The payoffs were read %1."), reading.describe())};
     if (fate == NamesFate::Dropped) {
-        notice.text = filled(QObject::tr("%1 The names of the actions went with the old game."), notice.text);
+        notice.text =
+            filled(QObject::tr("%1 The old names of the actions may not suit it, and were dropped."), notice.text);
         const auto rename = [oldNames](Scenario& scenario) { scenario.actions = oldNames; };
         notice.alternative = {QObject::tr("Keep the names"),
                               [&workspace, rename] { workspace.document.edit(QObject::tr("Rename"), rename); }};
     }
     emit workspace.noticed(notice);
+}
+
+/// Null if the user cancels.
+const GameReading* askForReading(const std::vector<GameReading>& readings) {
+    QMessageBox question(QMessageBox::Question, QObject::tr("Paste payoffs"),
+                         QObject::tr("These payoffs can be read in two ways. Which is meant?"), QMessageBox::Cancel,
+                         QApplication::activeWindow());
+    question.setTextFormat(Qt::PlainText);
+    QStringList lines;
+    std::vector<const QAbstractButton*> buttons;
+    for (const GameReading& reading : readings) {
+        lines << filled(QObject::tr("%1. Read %2."), buttons.size() + 1, reading.describe());
+        buttons.push_back(
+            question.addButton(filled(QObject::tr("Reading &%1"), buttons.size() + 1), QMessageBox::AcceptRole));
+    }
+
+    if (readings.size() == 1)
+        lines << asSentence(filled(QObject::tr("%1. If you mean that, cancel."), readings.front().doubt));
+    question.setText(question.text() + "\n\n" + lines.join("\n\n"));
+    question.exec();
+
+    const auto clicked = std::ranges::find(buttons, question.clickedButton());
+    return clicked == buttons.end() ? nullptr : &readings[static_cast<std::size_t>(clicked - buttons.begin())];
 }
 
 /// A label such as "+g" for the payoff with this index. It is hidden unless the controller adds to that payoff.
@@ -92,8 +116,10 @@ Text* makeActionLabel(Document& document, std::size_t action, Qt::Alignment alig
 /// The field for one payoff, which follows the document and takes a whole matrix too.
 Entry* makePayoffEntry(Workspace& workspace, Setting payoff, Text* error) {
     const auto apply = [&workspace, payoff](const std::string& text, Gesture gesture) {
-        if (holdsSeveralNumbers(text))
-            return pastePayoffs(workspace, text);
+        if (holdsSeveralNumbers(text)) {
+            pastePayoffs(workspace, text);
+            return;
+        }
 
         const auto edit = [&](Scenario& scenario) {
             assign(payoff, checked(payoff, readNumber(text)), scenario.model);
@@ -161,27 +187,13 @@ QWidget* makePayoffEditor(Workspace& workspace) {
     return editor;
 }
 
-void pastePayoffs(Workspace& workspace, const std::string& text) {
+bool pastePayoffs(Workspace& workspace, const std::string& text) {
     const std::vector<GameReading> readings = readingsOfGame(text);
-    if (readings.size() == 1 && readings.front().doubt.empty())
-        return adoptReading(workspace, readings.front());
-
-    QMessageBox question(QMessageBox::Question, QObject::tr("Paste payoffs"),
-                         QObject::tr("These payoffs can be read in two ways. Which is meant?"), QMessageBox::Cancel,
-                         QApplication::activeWindow());
-    if (readings.size() == 1)
-        question.setInformativeText(
-            asSentence(filled(QObject::tr("%1. If you mean that, cancel."), readings.front().doubt)));
-
-    const auto buttons = transformed(readings, [&question](const GameReading& reading) {
-        return question.addButton(literalMenuText(filled(QObject::tr("Read %1"), reading.describe())),
-                                  QMessageBox::AcceptRole);
-    });
-
-    question.exec();
-    for (std::size_t i = 0; i < readings.size(); ++i)
-        if (question.clickedButton() == buttons[i])
-            adoptReading(workspace, readings[i]);
+    const GameReading* chosen =
+        readings.size() == 1 && readings.front().doubt.empty() ? &readings.front() : askForReading(readings);
+    if (chosen != nullptr)
+        adoptReading(workspace, *chosen);
+    return chosen != nullptr;
 }
 
 } // namespace gainplane

@@ -5,21 +5,18 @@
 #include "ui/document/Strings.h"
 #include "ui/panels/PayoffEditor.h"
 #include "ui/panels/Workspace.h"
-#include "ui/widgets/Entry.h"
 #include "ui/widgets/Layouts.h"
 #include "ui/window/Commands.h"
+#include "ui/window/GameDialog.h"
 
 #include <QApplication>
 #include <QClipboard>
 #include <QDialog>
 #include <QFormLayout>
-#include <QPlainTextEdit>
 
 namespace gainplane {
 
 namespace {
-
-constexpr qsizetype longestPastedGame = 20'000;
 
 void editTexts(QWidget& window, Document& document) {
     const auto textsOf = [](Scenario& scenario) {
@@ -54,35 +51,6 @@ void editTexts(QWidget& window, Document& document) {
             if (fields[i]->isModified())
                 *texts[i].second = fields[i]->text().toStdString();
     });
-}
-
-void enterGame(QWidget& window, Workspace& workspace) {
-    QDialog dialog(&window);
-    dialog.setWindowTitle(QObject::tr("Your own game"));
-    auto* advice = new Text;
-    advice->setText(
-        QObject::tr("Type or paste what the action in each row earns against the action in each column. "
-                    "Cells from a spreadsheet, LaTeX and MATLAB or Python matrices are read too."));
-    auto* text = new QPlainTextEdit;
-    introduce(text, QObject::tr("Payoff matrix"), QObject::tr("Two rows of two numbers."));
-    text->setPlaceholderText("4  0\n3  3");
-    text->setTabChangesFocus(true);
-    Text* error = makeErrorLine();
-
-    // The dialog stays open until the text has been read, so that a mistake can be corrected.
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
-    QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
-    QObject::connect(buttons, &QDialogButtonBox::accepted, &dialog, [&] {
-        showRefusalIn(*error, [&] {
-            pastePayoffs(workspace, text->toPlainText().left(longestPastedGame).toStdString());
-            dialog.accept();
-        });
-    });
-
-    dialog.setLayout(column({advice, text, error, buttons}, wideGap));
-    dialog.layout()->setContentsMargins(panelMargins);
-    dialog.resize(420, 240);
-    dialog.exec();
 }
 
 void addHistory(Commands& commands, QUndoStack& history) {
