@@ -76,12 +76,13 @@ private slots:
 
     void anExampleIsChosenFromTheKeyboard() {
         const Driver app(preset("set-point"));
-        const auto chooseSecond = [](QWidget& dialog) {
+        const auto chooseSecondOfSecondRow = [](QWidget& dialog) {
             QTest::keyClick(dialog.focusWidget(), Qt::Key_Tab);
+            QTest::keyClick(dialog.focusWidget(), Qt::Key_Down);
             QTest::keyClick(dialog.focusWidget(), Qt::Key_Space);
         };
-        Driver::withDialogs(chooseSecond, [&app] { app.press({"Ctrl+Shift+O"}); });
-        QVERIFY(app.scenario() == preset("fig2b"));
+        Driver::withDialogs(chooseSecondOfSecondRow, [&app] { app.press({"Ctrl+Shift+O"}); });
+        QVERIFY(app.scenario() == preset("fig3b"));
     }
 
     void everyToolHasAnIconATipAndAPlaceInTheMenus() {

@@ -244,13 +244,14 @@ QWidget* makeSections(Column place, Workspace& workspace) {
     }
 
     const auto choose = [=, &workspace] { accordion->choose(choiceAmong(folds, place, workspace)); };
-    const auto offered = std::make_shared<std::pair<std::vector<Fold*>, Page>>();
+    const auto offered = std::make_shared<std::tuple<std::vector<Fold*>, Page, bool>>();
 
-    // What the user has opened stays open through edits, unless they bring other sections, as another page does.
+    // What the user has opened stays open through edits, unless they bring other sections or end a lesson.
     workspace.document.watch(accordion, [=, &workspace](const Scenario& scenario) {
         std::vector<Fold*> now = choiceAmong(folds, place, workspace).offered;
         std::ranges::sort(now);
-        if (std::pair offer(now, scenario.view.page); std::exchange(*offered, offer) != offer)
+        if (std::tuple offer(now, scenario.view.page, workspace.document.lesson() != nullptr);
+            std::exchange(*offered, offer) != offer)
             choose();
     });
     QObject::connect(&workspace.document, &Document::replaced, accordion, choose);
@@ -258,10 +259,17 @@ QWidget* makeSections(Column place, Workspace& workspace) {
     return accordion;
 }
 
+bool isOnPage(Part part, Page page) {
+    const auto* const row = std::ranges::find(sections, part, &SectionRow::id);
+    if (row == sections.end())
+        return part != Part::Playback || page == Page::Explore;
+    return row->page.value_or(page) == page;
+}
+
 QString titleOf(Part part) {
     switch (part) {
     case Part::Controller: return QObject::tr("Choice of controller");
-    case Part::Protocol: return QObject::tr("Choice of rule");
+    case Part::Protocol: return QObject::tr("Choice of how people revise");
     case Part::Network: return QObject::tr("Choice of network");
     case Part::Verdict: return QObject::tr("Verdict");
     case Part::Pin: return QObject::tr("Pin button");

@@ -12,6 +12,8 @@ enum class Column { Model, Results, Presentation };
 /// step is about open by themselves.
 QWidget* makeSections(Column place, Workspace& workspace);
 
+bool isOnPage(Part part, Page page);
+
 /// As a lesson's author sees it.
 QString titleOf(Part part);
 

@@ -48,7 +48,10 @@ void editStepParts(Workspace& workspace, QWidget* parent) {
     for (const SettingRow& row : settingTable)
         if (row.slider && (row.isInUse(workspace.document.model()) || chosen.sliders.contains(row.id)))
             sliders.push_back(row.id);
-    const auto parts = partNames.values();
+    std::vector<Part> parts;
+    for (const Part part : partNames.values())
+        if (isOnPage(part, workspace.document.scenario().view.page))
+            parts.push_back(part);
 
     QDialog dialog(parent);
     dialog.setWindowTitle(QObject::tr("When presenting"));
@@ -59,12 +62,13 @@ void editStepParts(Workspace& workspace, QWidget* parent) {
                                   [&dialog] { dialog.done(usual); }),
                        QDialogButtonBox::ResetRole);
 
-    dialog.setLayout(column({new QLabel(QObject::tr("Beside the plot, this step shows only what is ticked.")),
-                             makeTickBoxes(QObject::tr("Sliders"), sliders, chosen.sliders, labelOf),
-                             makeTickBoxes(QObject::tr("Other parts"), std::vector(parts.begin(), parts.end()),
-                                           chosen.parts, [](Part part) { return titleOf(part); }),
-                             buttons},
-                            wideGap));
+    dialog.setLayout(column(
+        {new QLabel(QObject::tr(
+             "Beside the plot, this step shows only what is ticked. What does not fit is folded to a line.")),
+         makeTickBoxes(QObject::tr("Sliders"), sliders, chosen.sliders, labelOf),
+         makeTickBoxes(QObject::tr("Other parts"), parts, chosen.parts, [](Part part) { return titleOf(part); }),
+         buttons},
+        wideGap));
     dialog.layout()->setContentsMargins(panelMargins);
 
     if (const int answer = dialog.exec(); answer != QDialog::Rejected)

@@ -29,13 +29,14 @@ const std::vector<Measure>& measuresShown() {
 
 std::vector<ListTable::Column> tableColumns() {
     std::vector<ListTable::Column> columns{
-        {QObject::tr("start"), QObject::tr("The start (x, g); double-click one to type it exactly."), 2},
-        {QObject::tr("outcome"), QObject::tr("Where the trajectory has got to at the horizon."), 1.4}};
+        {QObject::tr("start"), QObject::tr("The start (x, g); double-click one to type it exactly."), 2.3},
+        {QObject::tr("outcome"), QObject::tr("Where the trajectory has got to at the horizon."), 1.5}};
     for (const Measure measure : measuresShown()) {
         QString tip = asText(rowOf(measure).help) + '.';
         if (rowOf(measure).valueIfReached != nullptr)
             tip = filled(QObject::tr("%1 Of an ensemble, the mean of the runs that reach the target."), tip);
-        columns.push_back({asText(rowOf(measure).heading), tip, measure == Measure::Updates ? 1.2 : 1, true});
+        const QString heading = asText(rowOf(measure).heading);
+        columns.push_back({heading, tip, heading.size() > 6 ? 1.2 : 0.95, true});
     }
     return columns;
 }

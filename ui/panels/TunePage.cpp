@@ -48,6 +48,9 @@ public:
         connect(&workspace.results, &Results::previewed, this, &TunePage::follow);
     }
 
+protected:
+    void resizeEvent(QResizeEvent* /*event*/) override { follow(); }
+
 private:
     /// Wraps controls in a widget that hides during a presentation, whose large type leaves no room for them.
     QWidget* unlessPresenting(QLayout* controls) {
@@ -172,7 +175,10 @@ private:
                                hovering ? prettyNumber(values[i]) : typeset(settingNumber(values[i])));
 
         const Measures measures = hovering ? trajectory->measures : present->measures().value_or(Measures());
-        m_readout->setText(settings.join(", ") + ":  " + summaryOf(measures, trajectory->xLate.has_value()));
+        const QString text = settings.join(", ") + ":  " + summaryOf(measures, trajectory->xLate.has_value());
+        m_readout->setText(
+            m_readout->fontMetrics().elidedText(text, Qt::ElideRight, m_readout->contentsRect().width()));
+        m_readout->setToolTip(literalTip(text));
     }
 
     Workspace& m_workspace;

@@ -36,7 +36,7 @@ double lineHeight(const Theme& theme) {
 
 /// In a wide area the game stands beside the people, and in a narrow one below them.
 bool isWide(const QRect& area, const Theme& theme) {
-    return area.width() > 260 * theme.scale && area.height() < 300 * theme.scale;
+    return area.width() > 220 * theme.scale && area.height() < 300 * theme.scale;
 }
 
 void paintHundred(QPainter& painter, const Moment& moment, const QRectF& room, const Theme& theme) {

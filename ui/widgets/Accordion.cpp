@@ -72,14 +72,21 @@ void Accordion::arrange() {
         }
     }
 
-    const bool isAlone = !open.empty() && room < 0 &&
-                         std::ranges::count_if(m_folds, [this](Fold* fold) { return isOffered(fold); }) > 1;
+    // What is still missing is taken from the other lines, the topmost first.
+    std::vector<Fold*> covered;
+    for (Fold* fold : m_folds) {
+        if (room < 0 && m_showsLines && !open.empty() && isOffered(fold) && !contains(open, fold)) {
+            covered.push_back(fold);
+            room += fold->lineHeight();
+        }
+    }
+
     const Fold::State usual = m_showsLines ? Fold::State::Open : Fold::State::WithoutLine;
-    const Fold::State ifOpen = isAlone && m_showsLines ? Fold::State::Alone : usual;
+    const Fold::State ifOpen = covered.empty() ? usual : Fold::State::Alone;
     for (Fold* fold : m_folds) {
         const bool isOpen = contains(open, fold);
         fold->setState(isOpen ? ifOpen : Fold::State::Closed);
-        fold->setVisible(isOpen || (isOffered(fold) && !(isAlone && m_showsLines)));
+        fold->setVisible(isOffered(fold) && !contains(covered, fold));
 
         const int bodyHeight = isOpen ? fold->leastBodyHeight(viewport()->width()) + fold->stretch() : 0;
         const int lineHeight = isOpen && !m_showsLines ? 0 : fold->lineHeight();

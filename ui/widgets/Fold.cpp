@@ -48,7 +48,7 @@ protected:
 
         painter.setFont(font());
         painter.setPen(isAlone ? palette().highlight().color() : palette().placeholderText().color());
-        const QString text = isAlone ? Fold::tr("back to the rest") : summary;
+        const QString text = isAlone ? Fold::tr("close to see all") : summary;
         painter.drawText(room, static_cast<int>(Qt::AlignVCenter | Qt::AlignRight),
                          fontMetrics().elidedText(text, Qt::ElideRight, room.width()));
     }

@@ -21,7 +21,7 @@ public:
     void setApplies(bool applies);
     bool applies() const { return m_applies; }
 
-    /// How the section is shown. One that stands `Alone` hides the other lines, and says how to get them back.
+    /// How the section is shown. One that stands `Alone` hides other lines, and says how to get them back.
     enum class State { Closed, Open, Alone, WithoutLine };
     void setState(State state);
 

@@ -26,8 +26,9 @@ public:
         QRect room = option.rect.adjusted(3, 0, -3, 0);
         if (const QVariant swatch = index.data(Qt::DecorationRole); swatch.isValid()) {
             const int side = room.height() / 2;
-            painter->fillRect(room.left(), room.top() + (room.height() - side) / 2, side, side,
-                              swatch.value<QColor>());
+            const QRect square(room.left(), room.top() + (room.height() - side) / 2, side, side);
+            painter->fillRect(square.adjusted(-1, -1, 1, 1), option.palette.base());
+            painter->fillRect(square, swatch.value<QColor>());
             room.setLeft(room.left() + side + 4);
         }
 

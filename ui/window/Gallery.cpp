@@ -3,12 +3,15 @@
 #include "core/io/Library.h"
 #include "ui/document/Strings.h"
 #include "ui/output/Figure.h"
+#include "ui/plots/Navigation.h"
 #include "ui/widgets/Labels.h"
 #include "ui/widgets/Layouts.h"
 #include "ui/window/ExampleGroups.h"
 
+#include <QApplication>
 #include <QPainter>
 #include <QPushButton>
+#include <QRegularExpression>
 #include <QScreen>
 #include <QScrollArea>
 #include <QStyle>
@@ -62,6 +65,21 @@ public:
     QImage thumbnail;
 
 protected:
+    /// Up and Down go to the nearest card of another row. A button would take them for Left and Right.
+    void keyPressEvent(QKeyEvent* event) override {
+        const int direction = -arrowOf(*event).y();
+        if (direction == 0)
+            return QPushButton::keyPressEvent(event);
+
+        QList<QPushButton*> cards = parentWidget()->findChildren<QPushButton*>();
+        cards.removeIf([&](const QWidget* card) { return (card->y() - y()) * direction <= 0; });
+        const auto distance = [this](const QWidget* card) {
+            return std::pair(std::abs(card->y() - y()), std::abs(card->x() - x()));
+        };
+        if (const auto nearest = std::ranges::min_element(cards, {}, distance); nearest != cards.end())
+            (*nearest)->setFocus(Qt::TabFocusReason);
+    }
+
     void paintEvent(QPaintEvent* /*event*/) override {
         QPainter painter(this);
         painter.setRenderHint(QPainter::Antialiasing);
@@ -79,14 +97,15 @@ protected:
         painter.setPen(palette().text().color());
         painter.drawText(room, Qt::TextWordWrap, asText(scenario.title), &title);
 
-        // Wrapping leaves the ends of the lines empty, so the note is cut to less than their whole length.
+        // Wrapping leaves the ends of the lines empty, so the sentence is cut to less than their whole length.
         room.setTop(title.bottom() + 1);
         const int lines = (room.height() + 1) / fontMetrics().lineSpacing();
+        static const QRegularExpression afterFirstSentence(R"((?<=\.)(?<!Fig\.) .*)");
+        const QString sentence = asText(scenario.note).remove(afterFirstSentence);
         painter.setFont(font());
         painter.setPen(palette().placeholderText().color());
-        painter.drawText(
-            room, Qt::TextWordWrap,
-            fontMetrics().elidedText(asText(scenario.note), Qt::ElideRight, lines * room.width() * 6 / 7));
+        painter.drawText(room, Qt::TextWordWrap,
+                         fontMetrics().elidedText(sentence, Qt::ElideRight, lines * room.width() * 6 / 7));
     }
 
 private:
@@ -122,6 +141,10 @@ Gallery::Gallery(const Theme& theme, QWidget* parent) : QDialog(parent), m_theme
     area->setFrameShape(QFrame::NoFrame);
     area->setFocusPolicy(Qt::NoFocus);
     setLayout(column({area}));
+    connect(qApp, &QApplication::focusChanged, area, [area](QWidget* /*old*/, QWidget* now) {
+        if (now != nullptr)
+            area->ensureWidgetVisible(now, 0, wideGap);
+    });
     const int scrollBar = style()->pixelMetric(QStyle::PM_ScrollBarExtent);
     resize(QSize(area->widget()->width() + scrollBar, 900).boundedTo(screen()->availableSize() - QSize(0, 80)));
 

@@ -35,7 +35,9 @@ void buildStatusLine(QStatusBar& bar, const Commands& commands, Workspace& works
     auto* news = new Text(Tone::Muted, Text::SingleLine);
     news->setIndent(wideGap);
     news->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    QObject::connect(&workspace, &Workspace::statusChanged, news, &QLabel::setText);
+    QObject::connect(&workspace, &Workspace::statusChanged, news, [news, &workspace](const QString& text) {
+        news->setText(workspace.isPresenting() ? "" : text); // it is not for an audience
+    });
 
     auto* timeLeft = named("timeLeft", new Text(Tone::Muted, Text::SingleLine));
     auto* progress = new QProgressBar;
