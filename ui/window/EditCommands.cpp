@@ -13,6 +13,7 @@
 #include <QClipboard>
 #include <QDialog>
 #include <QFormLayout>
+#include <QLineEdit>
 
 namespace gainplane {
 
