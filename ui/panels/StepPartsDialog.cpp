@@ -52,6 +52,8 @@ void editStepParts(Workspace& workspace, QWidget* parent) {
     for (const Part part : partNames.values())
         if (isOnPage(part, workspace.document.scenario().view.page))
             parts.push_back(part);
+        else
+            chosen.parts.erase(part);
 
     QDialog dialog(parent);
     dialog.setWindowTitle(QObject::tr("When presenting"));
