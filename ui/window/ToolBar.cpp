@@ -27,9 +27,9 @@ public:
         setMinimumWidth(1);
         const auto tool = [&commands](const QString& name) { return new ToolButton(commands[name]); };
 
-        std::vector<ToolButton*> pages;
+        std::vector<ToolButton*> segments;
         for (const PageRow& page : pageTable())
-            pages.push_back(tool(asText(pageNames[page.id])));
+            segments.push_back(tool(asText(pageNames[page.id])));
         ToolButton* undo = tool("undo");
         ToolButton* redo = tool("redo");
         ToolButton* unpin = tool("unpin");
@@ -56,7 +56,7 @@ public:
             ofPlane->addWidget(button);
         setLayout(row({row({m_outerTools[0], m_outerTools[1]}, 0),
                        row({undo, redo}, 0),
-                       makeSwitch(pages),
+                       makeSwitch(segments),
                        ofPlane,
                        {},
                        row({m_outerTools[2], m_outerTools[3], m_outerTools[4]}, 0)}));
