@@ -29,10 +29,13 @@ constexpr std::array subcommands{
                "analyze --preset fig5a --p 2"},
     Subcommand{Command::Design, "design", "Print a scenario with a guaranteed controller",
                "design --game 1,3,0,2 --target 0.25 -o designed.json"},
-    Subcommand{Command::Sweep, "sweep", "Measure the first start over a grid of settings",
+    Subcommand{Command::Sweep, "sweep", "Measure the first start, or the worst case, over a grid of settings",
                "sweep --preset fig4 --over p=0.5:10:128 --over q=0.25:4:128 --csv -o sweep.csv"},
     Subcommand{Command::Tune, "tune", "Find the setting that minimises a measure",
                "tune --preset fig4 --minimize effort --over p=0.5:10 --over q=0.25:4 --limit peak_gain=4"},
+    Subcommand{Command::Worst, "worst", "Search the ranges and the starts for the worst case",
+               "worst --preset fig4 --range a=0.8:1.3 --range d=0.9:1.2 --range x0=0.6:0.8"},
+    Subcommand{Command::Plan, "plan", "The cheapest plan of someone who knew the game", "plan --preset fig3b"},
     Subcommand{Command::Bifurcate, "bifurcate",
                "Follow the equilibria over one setting, and find where they change",
                "bifurcate --preset set-point --over delay=0:3"},
@@ -73,6 +76,17 @@ public:
             command == Command::Bifurcate || command == Command::Window)
             list("--over", m_arguments.over, "NAME=LOW:HIGH[:COUNT][:log]",
                  "A setting to vary: " + joined(settingNames.all(), " "));
+        if (contains(std::array{Command::Sweep, Command::Tune, Command::Worst, Command::Render, Command::Window},
+                     command))
+            text("--starts", m_arguments.sweptStarts, "first|all",
+                 "Whether maps and tuning take the worst over all starts");
+
+        if (command == Command::Plan) {
+            text("--peak", m_arguments.peak, "P", "The greatest gain; by default the adaptive run's peak");
+            text("--by", m_arguments.by, "S",
+                 "From when x must be in the band; by default the adaptive run's settling time");
+        }
+
         if (command == Command::Tune) {
             text("--minimize,--minimise", m_arguments.minimize, "MEASURE",
                  "One of " + joined(measureNames.all(), ", "));
@@ -130,6 +144,8 @@ private:
         list("--shock", m_arguments.shocks, "T:A,B,C,D",
              "From time T on, this game is played; repeatable, and replaces the scenario's shocks");
         list("--start", m_arguments.starts, "X,G", "A start; repeatable, and replaces the scenario's starts");
+        list("--range", m_arguments.ranges, "NAME=LOW:HIGH",
+             "A setting that is known only to lie in this range; repeatable, and adds to the scenario's ranges");
         text("--with", m_arguments.with, "JSON", "Any other keys of a scenario, such as '{\"title\": \"Mine\"}'");
     }
 
@@ -222,7 +238,7 @@ bool Arguments::changesScenario() const {
     const bool setsNumber =
         std::ranges::any_of(settings, [](const auto& entry) { return entry.second.has_value(); });
     return setsNumber || with || game || matrix || phi || protocol || network || layers || logGain || logOdds ||
-           !starts.empty() || !shocks.empty() || !over.empty();
+           !starts.empty() || !shocks.empty() || !over.empty() || !ranges.empty() || sweptStarts;
 }
 
 std::variant<Arguments, int> parseArguments(int count, char** words) {

@@ -8,7 +8,21 @@
 
 namespace gainplane {
 
-enum class Command { Window, Simulate, Analyze, Design, Sweep, Tune, Bifurcate, Ensemble, Render, Export, Presets };
+enum class Command {
+    Window,
+    Simulate,
+    Analyze,
+    Design,
+    Sweep,
+    Tune,
+    Worst,
+    Plan,
+    Bifurcate,
+    Ensemble,
+    Render,
+    Export,
+    Presets
+};
 
 /// The command line as typed. Nothing in it has been read as a number or a name yet.
 struct Arguments {
@@ -37,13 +51,17 @@ struct Arguments {
     std::map<Setting, Text> settings;
     std::vector<std::string> starts;
     std::vector<std::string> shocks;
+    std::vector<std::string> ranges;
 
     Format format = Format::Table;
     Text output;
     Text threads;
     Text samples;
     std::vector<std::string> over;
+    Text sweptStarts;
     Text minimize;
+    Text peak;
+    Text by;
     std::vector<std::string> limits;
     Text view;
     Text size;

@@ -102,6 +102,23 @@ void applyModelFlags(const Arguments& arguments, Request& request) {
         scenario.starts = readEach("start", arguments.starts, readStart);
 }
 
+void applyRangeFlags(const Arguments& arguments, Scenario& scenario) {
+    for (const std::string& flag : arguments.ranges) {
+        readFlag("range", flag, [&scenario](const std::string& text) {
+            const auto [name, ends] = splitAssignment(text, "NAME=LOW:HIGH");
+            const Setting setting = settingNames.read(name);
+            const auto range = readInterval(ends);
+            if (!range)
+                throw InputError(
+                    concat(inQuotes(text), " must have a low and a high end, such as ", name, "=0.8:1.3"));
+            scenario.ranges[setting] = checkedRange(setting, *range);
+        });
+    }
+
+    if (const auto all = readChoice("starts", arguments.sweptStarts, sweptStartsNames))
+        scenario.sweep.usesAllStarts = *all;
+}
+
 void applyViewFlags(const Arguments& arguments, Scenario& scenario) {
     ViewSettings& view = scenario.view;
     if (arguments.layers)
@@ -163,8 +180,7 @@ Warnings idleFlags(const Arguments& arguments, const Model& before, const Scenar
     const bool sweeps = arguments.command == Command::Sweep || arguments.command == Command::Tune ||
                         scenario.view.page == Page::Tune;
     const auto ownAxes = sweeps ? scenario.sweep.axes : std::vector<SweepAxis>();
-    const Model model =
-        SweepPlan{scenario.model, {}, arguments.over.empty() ? ownAxes : readAxes(arguments)}.lastModel();
+    const Model model = SweepPlan::of(scenario, arguments.over.empty() ? ownAxes : readAxes(arguments)).lastModel();
     Warnings warnings;
 
     for (const Setting setting : settingsWithFlags()) {
@@ -184,6 +200,12 @@ Warnings idleFlags(const Arguments& arguments, const Model& before, const Scenar
     if (arguments.phi && model.controller.isOff() && model.controller.phi != "constant")
         warnings.emplace_back("phi has no effect here: it needs a matrix other than none");
     warnings.push_back(whyShocksAreIdle(model));
+
+    constexpr std::array nominalOnly{Command::Simulate, Command::Ensemble, Command::Bifurcate, Command::Export};
+    if (!contains(nominalOnly, arguments.command))
+        std::ranges::copy(caveatsOfRanges(scenario.ranges, scenario.model), std::back_inserter(warnings));
+    else if (!arguments.ranges.empty())
+        warnings.emplace_back("--range has no effect here: this command runs the nominal case");
     std::erase(warnings, "");
     return warnings;
 }
@@ -240,11 +262,13 @@ Request readRequest(const Arguments& arguments) {
         request.warnings.insert(request.warnings.end(), warnings.begin(), warnings.end());
     }
 
+    applyRangeFlags(arguments, scenario);
     applyViewFlags(arguments, scenario);
     applyGoalFlags(arguments, scenario.sweep.goal);
 
     requireNoConflict(scenario.model);
     requireDefinedRate(scenario.model);
+    checkRanges(scenario.ranges, scenario.model);
     if (const std::string caveat = caveatOf(GainRate(scenario.model)); !caveat.empty())
         request.warnings.push_back(caveat);
     std::ranges::copy(idleFlags(arguments, before, scenario), std::back_inserter(request.warnings));
@@ -261,13 +285,14 @@ void requireStart(const Scenario& scenario) {
 }
 
 SweepPlan readSweepPlan(const Arguments& arguments, const Scenario& scenario) {
-    SweepPlan plan{scenario.model, scenario.starts.empty() ? Start() : scenario.starts.front(),
-                   arguments.over.empty() ? scenario.sweep.axes : readAxes(arguments)};
+    SweepPlan plan = SweepPlan::of(scenario, arguments.over.empty() ? scenario.sweep.axes : readAxes(arguments));
     if (plan.axes.empty())
         throw InputError("nothing to vary: give --over NAME=LOW:HIGH, such as --over p=0.5:10");
 
-    const auto sweeps = [&plan](Setting setting) { return contains(plan.axes, setting, &SweepAxis::setting); };
-    if (!sweeps(Setting::X0) || !sweeps(Setting::G0))
+    const auto varies = [&plan](Setting setting) {
+        return contains(plan.axes, setting, &SweepAxis::setting) || plan.ranges.contains(setting);
+    };
+    if (!varies(Setting::X0) || !varies(Setting::G0))
         requireStart(scenario);
     namingPlace("--over", &SweepPlan::requireNoConflict, plan);
     return plan;

@@ -14,7 +14,7 @@ struct Request : FileContent {
 /// Throws InputError, naming the flag or the place in the file.
 Request readRequest(const Arguments& arguments);
 
-/// The first start over the axes of `--over`, or else of the scenario. Throws InputError.
+/// The sweep over the axes of `--over`, or else of the scenario. Throws InputError.
 SweepPlan readSweepPlan(const Arguments& arguments, const Scenario& scenario);
 
 /// Runs `read` on a flag's value, and puts the flag's name on its error.

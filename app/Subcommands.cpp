@@ -8,10 +8,12 @@
 #include "core/io/EnsembleReport.h"
 #include "core/io/JsonOutput.h"
 #include "core/io/Library.h"
+#include "core/io/RangeReport.h"
 #include "core/io/ScenarioWriter.h"
 #include "core/io/SweepReport.h"
 #include "core/io/TrajectoryReport.h"
 #include "core/script/Script.h"
+#include "core/support/NumberReader.h"
 #include "core/theorems/Design.h"
 
 namespace gainplane {
@@ -68,7 +70,7 @@ int runSweep(const Arguments& arguments, const Scenario& scenario) {
 
 int runTune(const Arguments& arguments, const Scenario& scenario) {
     const SweepPlan plan = readSweepPlan(arguments, scenario);
-    warn(plan.caveats(scenario.starts.size()));
+    warn(plan.caveats(scenario.starts.size(), true));
     for (const auto& [measure, limit] : scenario.sweep.goal.constraints)
         warn({whyLimitIsIdle(measure, limit)});
 
@@ -82,6 +84,55 @@ int runTune(const Arguments& arguments, const Scenario& scenario) {
         (arguments.format != Format::Table && (!tuning.best->onEdge.empty() || !tuning.warning.empty())))
         tell(tuning.message());
     return tuning.best ? 0 : 1;
+}
+
+int runWorst(const Arguments& arguments, const Scenario& scenario) {
+    if (!scenario.ranges.contains(Setting::X0) || !scenario.ranges.contains(Setting::G0))
+        requireStart(scenario);
+
+    Box box{scenario.ranges, scenario.starts};
+    if (box.starts.empty() || (arguments.sweptStarts && !scenario.sweep.usesAllStarts))
+        box.starts.resize(1);
+
+    const WorstCases worst =
+        findWorst(scenario.model, box, usualWorstMeasures(scenario.model, box.ranges), workFor(arguments));
+    if (worst.isOfCorners && !box.varying().empty())
+        warn({"for a random model only the corners of the ranges and the nominal case are tried, each by its "
+              "ensemble"});
+    writeOutput(arguments, reportWorst(worst, box, arguments.format));
+
+    const bool hasFailed = worst.miss && worst.miss->measures.outcome == Outcome::Failed;
+    if (hasFailed)
+        tell(concat("the run at ", box.describe(worst.miss->at), " failed; simulate it to see why"));
+    return hasFailed ? 1 : 0;
+}
+
+int runPlan(const Arguments& arguments, const Scenario& scenario) {
+    requireStart(scenario);
+    const auto readUpTo = [](const char* flag, const Arguments::Text& text, double most, const std::string& name) {
+        const auto read = [&](const std::string& typed) {
+            const double value = readNumber(typed);
+            if (value < 0 || value > most)
+                throw InputError(concat("it must be from 0 to ", name, ", not ", value));
+            return value;
+        };
+        return text ? std::optional(readFlag(flag, *text, read)) : std::nullopt;
+    };
+    const PlanLimits limits{
+        readUpTo("peak", arguments.peak, gainCeiling, "1e300"),
+        readUpTo("by", arguments.by, scenario.model.horizon, concat("the horizon, ", scenario.model.horizon))};
+
+    const Work work = workFor(arguments);
+    std::vector<PlanComparison> plans(scenario.starts.size());
+    parallelFor(plans.size(), work, [&](std::size_t i) {
+        plans[i] = compareWithPlan(scenario.model, scenario.starts[i], scenario.ranges, limits, work.unwatched());
+    });
+    writeOutput(arguments, reportPlans(plans, arguments.format));
+
+    const auto none = std::ranges::find_if(plans, [](const PlanComparison& plan) { return !plan.effort; });
+    if (none != plans.end())
+        tell(concat("start ", none - plans.begin() + 1, " has no plan: ", none->whyNone));
+    return none == plans.end() ? 0 : 1;
 }
 
 int runBifurcate(const Arguments& arguments, const Scenario& scenario) {
@@ -174,6 +225,8 @@ int runCommand(const Arguments& arguments) {
     case Command::Design: return runDesign(arguments, request.scenario);
     case Command::Sweep: return runSweep(arguments, request.scenario);
     case Command::Tune: return runTune(arguments, request.scenario);
+    case Command::Worst: return runWorst(arguments, request.scenario);
+    case Command::Plan: return runPlan(arguments, request.scenario);
     case Command::Bifurcate: return runBifurcate(arguments, request.scenario);
     case Command::Ensemble: return runEnsemble(arguments, request.scenario);
     case Command::Export: return runExport(arguments, request.scenario);

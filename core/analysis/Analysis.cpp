@@ -7,6 +7,7 @@
 #include "core/theorems/IdealLoop.h"
 #include "core/theorems/Lyapunov.h"
 #include "core/theorems/Pivot.h"
+#include "core/theorems/RangeVerdict.h"
 #include "core/theorems/Theorems.h"
 
 namespace gainplane {
@@ -69,6 +70,32 @@ Analysis analyze(const Model& model) {
     analysis.criticalP = criticalP(*loop);
     if (model.controller.matrix.hasPivot())
         analysis.workingPivots = workingPivots(model.game, model.target);
+    return analysis;
+}
+
+Analysis analyze(const Model& model, const Ranges& ranges) {
+    Analysis analysis = analyze(model);
+    if (ranges.empty())
+        return analysis;
+
+    // The verdict does not depend on the start, so a range of that tells no case from another.
+    std::vector<Setting> telling;
+    for (const auto& entry : ranges)
+        if (rowOf(entry.first).section() != Section::Start)
+            telling.push_back(entry.first);
+
+    RangeVerdict over{.verdict = {.guarantee = Guarantee::Guaranteed}};
+    for (const Case& item : decidingCases(model, ranges)) {
+        const Model there = item.appliedTo(model);
+        if (over.verdict.guarantee == Guarantee::Impossible || isGuaranteed(there))
+            continue;
+        if (Verdict verdict = analyze(there).verdict; !over.failsAt || verdict.guarantee == Guarantee::Impossible)
+            over = {item, item.describe(telling), std::move(verdict)};
+    }
+
+    extendMends(over.verdict, model, ranges);
+    extendMends(analysis.verdict, model, ranges);
+    analysis.overRanges = over;
     return analysis;
 }
 

@@ -3,6 +3,7 @@
 #include "core/dynamics/Probe.h"
 #include "core/equilibria/Equilibrium.h"
 #include "core/equilibria/EquilibriumLines.h"
+#include "core/model/Ranges.h"
 #include "core/theorems/Verdict.h"
 
 namespace gainplane {
@@ -21,6 +22,13 @@ struct Margins {
     static std::string text(double margin);
 };
 
+/// The verdict over a scenario's ranges.
+struct RangeVerdict {
+    std::optional<Case> failsAt; ///< Absent if every case is guaranteed. An impossible one is preferred.
+    std::string failingCase;     ///< That case in words.
+    Verdict verdict;             ///< Of that case, with mends for all cases. Without one it only says "guaranteed".
+};
+
 /// All that is known of a model without integrating it. After shocks, it is about the game at the horizon.
 struct Analysis {
     Probe probe;
@@ -34,9 +42,13 @@ struct Analysis {
     std::optional<Verdict> idealVerdict; ///< Outside the ideal loop, what the verdict would be in it.
     std::optional<Margins> margins;      ///< Of the stable equilibrium with a gain that is nearest to the target.
     std::optional<double> criticalP;
-    std::optional<Range> workingPivots; ///< Of G2+G3, if that is the matrix and the theorems apply.
+    std::optional<Range> workingPivots;     ///< Of G2+G3, if that is the matrix and the theorems apply.
+    std::optional<RangeVerdict> overRanges; ///< Absent without ranges.
 };
 
 Analysis analyze(const Model& model);
+
+/// With the verdict over the ranges, and with mends that hold throughout them.
+Analysis analyze(const Model& model, const Ranges& ranges);
 
 } // namespace gainplane

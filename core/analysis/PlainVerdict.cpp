@@ -87,21 +87,8 @@ std::string promotedPercentage(const Model& model) {
     return prettyNumber(100 * share, digits) + " %";
 }
 
-} // namespace
-
-std::string describeTarget(const Model& model, const ActionNames& actions) {
-    const bool isConsensus = model.target == 0 || model.target == 1;
-    return inOwnNames(concat(isConsensus ? "everyone" : promotedPercentage(model), " choosing action ",
-                             promotedAction(model) + 1),
-                      actions);
-}
-
-std::string briefTarget(const Model& model, const ActionNames& actions) {
-    return inOwnNames(concat(promotedPercentage(model), " action ", promotedAction(model) + 1), actions);
-}
-
-std::string plainVerdict(const Model& model, const Analysis& analysis, const ActionNames& actions,
-                         const Evidence& evidence) {
+std::string nominalVerdict(const Model& model, const Analysis& analysis, const ActionNames& actions,
+                           const Evidence& evidence) {
     const Verdict& verdict = analysis.verdict;
     const std::string goal = describeTarget(model, actions);
     const bool isIdeal = idealCoverage.covers(model);
@@ -120,6 +107,33 @@ std::string plainVerdict(const Model& model, const Analysis& analysis, const Act
     if (model.isRandom())
         return randomVerdict(model, analysis, goal, evidence);
     return localVerdict(model, analysis, goal, evidence.succeedsIfDeterministic);
+}
+
+} // namespace
+
+std::string describeTarget(const Model& model, const ActionNames& actions) {
+    const bool isConsensus = model.target == 0 || model.target == 1;
+    return inOwnNames(concat(isConsensus ? "everyone" : promotedPercentage(model), " choosing action ",
+                             promotedAction(model) + 1),
+                      actions);
+}
+
+std::string briefTarget(const Model& model, const ActionNames& actions) {
+    return inOwnNames(concat(promotedPercentage(model), " action ", promotedAction(model) + 1), actions);
+}
+
+std::string plainVerdict(const Model& model, const Analysis& analysis, const ActionNames& actions,
+                         const Evidence& evidence) {
+    std::string nominal = nominalVerdict(model, analysis, actions, evidence);
+    const auto& over = analysis.overRanges;
+    if (!over || analysis.verdict.guarantee != Guarantee::Guaranteed)
+        return nominal;
+    if (!over->failsAt)
+        return nominal + " That holds throughout the ranges.";
+
+    const bool isImpossible = over->verdict.guarantee == Guarantee::Impossible;
+    return concat("It ends with ", describeTarget(model, actions), " in the nominal case, but ",
+                  isImpossible ? "cannot secure that" : "is not guaranteed", " at ", over->failingCase, ".");
 }
 
 std::string inOwnNames(std::string_view text, const ActionNames& actions) {

@@ -98,15 +98,25 @@ std::vector<Measures> evaluate(const Evaluation& evaluation, const Work& work) {
     if (cases == 0)
         return measureRuns(evaluation, evaluation.cellCount, setUpCell, work);
 
-    const auto setUpRun = [&](std::size_t run, Model& model, Start& start) {
-        setUpCell(run / cases, model, start);
-        evaluation.cases(run % cases, model, start);
-    };
-    const std::vector<Measures> runs = measureRuns(evaluation, evaluation.cellCount * cases, setUpRun, work);
+    // The runs are made for a block of cells at a time, so that their number does not bound the memory.
+    constexpr std::size_t runsAtOnce = 65536;
+    const std::size_t block = std::max<std::size_t>(runsAtOnce / cases, 1);
+    const std::size_t blocks = (evaluation.cellCount + block - 1) / block;
+    std::vector<Measures> cells;
+    cells.reserve(evaluation.cellCount);
 
-    std::vector<Measures> cells(evaluation.cellCount);
-    for (std::size_t cell = 0; cell < cells.size(); ++cell)
-        cells[cell] = worstOf(std::span(runs).subspan(cell * cases, cases));
+    for (std::size_t first = 0; first < evaluation.cellCount; first += block) {
+        const std::size_t count = std::min(block, evaluation.cellCount - first);
+        const auto setUpRun = [&](std::size_t run, Model& model, Start& start) {
+            setUpCell(first + run / cases, model, start);
+            evaluation.cases(run % cases, model, start);
+        };
+
+        const std::vector<Measures> runs =
+            measureRuns(evaluation, count * cases, setUpRun, work.part(first / block, blocks));
+        for (std::size_t cell = 0; cell < count; ++cell)
+            cells.push_back(worstOf(std::span(runs).subspan(cell * cases, cases)));
+    }
     return cells;
 }
 

@@ -10,6 +10,7 @@ struct Variants {
     std::vector<std::vector<double>> rows;
 
     void operator()(std::size_t row, Model& model, Start& start) const;
+    bool operator==(const Variants&) const = default;
 };
 
 /// Runs that differ only in numbers: so many cells, each under every case.

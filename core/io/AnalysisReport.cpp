@@ -4,6 +4,7 @@
 #include "core/analysis/PlainVerdict.h"
 #include "core/engines/Failures.h"
 #include "core/io/JsonOutput.h"
+#include "core/io/RangeReport.h"
 #include "core/model/Setting.h"
 #include "core/network/Graph.h"
 #include "core/support/Lists.h"
@@ -84,6 +85,10 @@ std::string asJson(const Model& model, const Analysis& analysis, const std::stri
     if (analysis.workingPivots)
         json["working_pivots"] = *analysis.workingPivots;
 
+    if (const auto& over = analysis.overRanges)
+        json["over_ranges"] = {{"verdict", guaranteeNames[over->verdict.guarantee]},
+                               {"fails_at", caseJson(over->failsAt)},
+                               {"conditions", transformed(over->verdict.conditions, condition)}};
     return prettyJson(json);
 }
 
@@ -109,10 +114,22 @@ std::string asTable(const Model& model, const Analysis& analysis, const std::str
         {"In short", summary},
         {"Verdict", verdict.headline() + (verdict.checkedNumerically ? " (checked numerically)" : "")}};
 
-    for (const Condition& condition : verdict.conditions)
-        facts.push_back({"", concat(condition.holds ? "holds: " : "fails: ", condition.text,
-                                    condition.mend ? "; " + condition.mend->text : "")});
-    facts.push_back({"", verdict.remark});
+    const auto addReasons = [&facts](const Verdict& judged) {
+        for (const Condition& condition : judged.conditions)
+            facts.push_back({"", concat(condition.holds ? "holds: " : "fails: ", condition.text,
+                                        condition.mend ? "; " + condition.mend->text : "")});
+        facts.push_back({"", judged.remark});
+    };
+    addReasons(verdict);
+
+    if (const auto& over = analysis.overRanges; over && over->failsAt) {
+        facts.push_back({"Over the ranges", over->verdict.headline() +
+                                                (over->failingCase.empty() ? "" : ", at " + over->failingCase)});
+        addReasons(over->verdict);
+    } else if (over) {
+        facts.push_back({"Over the ranges", "Guaranteed in every case"});
+    }
+
     if (analysis.criticalP)
         facts.push_back({"Critical p", concat(*analysis.criticalP, ", above which the approach oscillates")});
 
@@ -145,7 +162,7 @@ std::string asTable(const Model& model, const Analysis& analysis, const std::str
 
 std::string reportAnalysis(const Scenario& scenario, Format format) {
     const Model& model = scenario.model;
-    const Analysis analysis = analyze(model);
+    const Analysis analysis = analyze(model, scenario.ranges);
     if (format == Format::Csv)
         return asCsv(analysis);
 

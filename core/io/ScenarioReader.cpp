@@ -4,6 +4,7 @@
 #include "core/io/GameReader.h"
 #include "core/io/SettingsReader.h"
 #include "core/network/Simplifier.h"
+#include "core/ranges/Box.h"
 #include "core/support/Lists.h"
 #include "core/support/NumberReader.h"
 
@@ -157,6 +158,20 @@ Start startIn(const JsonNode& node) {
             node.isSet("backward")};
 }
 
+Ranges rangesIn(const JsonNode& node) {
+    node.expectKeys(settingNames.all());
+    Ranges ranges;
+    for (const Setting setting : settingNames.values()) {
+        const auto ends = node.find(settingNames[setting]);
+        if (!ends)
+            continue;
+        if (!ends->isList() || ends->items(0, mostStarts).size() != 2)
+            ends->refuse("a range must be a low and a high end, such as [0.8, 1.3]");
+        ranges[setting] = ends->checking(checkedRange, setting, ends->range());
+    }
+    return ranges;
+}
+
 Pin readPin(const JsonNode& node) {
     node.expectKeys(keysOf(Section::Scenario, {"label", "game", "controller", "population", "shocks", "starts"}));
     Pin pin{.model = blankModelFor(node),
@@ -204,7 +219,7 @@ void amendScenario(Scenario& scenario, const JsonNode& node) {
     checkFormat(node);
     node.expectKeys(
         keysOf(Section::Scenario, {"format", "title", "note", "actions", "game", "controller", "population",
-                                   "shocks", "starts", "pins", "view", "sweep", "bifurcation"}));
+                                   "shocks", "starts", "pins", "view", "sweep", "bifurcation", "ranges"}));
     amendModel(scenario.model, node);
     if (const auto title = node.find("title"))
         scenario.title = title->text();
@@ -219,6 +234,11 @@ void amendScenario(Scenario& scenario, const JsonNode& node) {
         if (scenario.pinnedStarts() > mostStarts)
             pins->refuse(concat("the pins hold ", scenario.pinnedStarts(), " starts; the limit is ", mostStarts));
     }
+
+    const auto ranges = node.find("ranges");
+    if (ranges)
+        scenario.ranges = rangesIn(*ranges);
+    ranges.value_or(node).checking(checkRanges, scenario.ranges, scenario.model);
 
     if (const auto view = node.find("view"))
         amendView(scenario.view, *view);

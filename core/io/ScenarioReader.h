@@ -6,7 +6,8 @@
 namespace gainplane {
 
 /// The newest format that this version reads.
-inline constexpr int scenarioFormat = std::ranges::max(settingTable, {}, &SettingRow::format).format;
+inline constexpr int scenarioFormat =
+    std::max(formatOfRanges, std::ranges::max(settingTable, {}, &SettingRow::format).format);
 
 /// Throws InputError with line, column and cause.
 Scenario readScenario(const JsonNode& node);

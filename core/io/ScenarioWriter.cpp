@@ -22,6 +22,9 @@ int formatOf(const Model& model) {
 }
 
 int formatOf(const Scenario& scenario) {
+    if (!scenario.ranges.empty() || scenario.sweep.usesAllStarts || scenario.view.shows(Layer::Plan))
+        return formatOfRanges;
+
     const bool hasNewView = !scenario.view.showsIdeal || scenario.view.histogram != ViewSettings().histogram ||
                             scenario.view.page == Page::Bifurcate || scenario.bifurcation;
     int format = hasNewView ? 2 : formatOf(scenario.model);
@@ -117,6 +120,8 @@ Json toJson(const SweepSettings& sweep) {
         json["maps"].push_back({{"measure", measureNames[map.measure]}, {"log", map.logarithmic}});
     json["trade_off"] = Json::array({measureNames[sweep.tradeOff[0]], measureNames[sweep.tradeOff[1]]});
     json["minimize"] = measureNames[sweep.goal.objective];
+    if (sweep.usesAllStarts)
+        json["starts"] = sweptStartsNames[true];
     json["limits"] = Json::object();
     for (const auto& [measure, limit] : sweep.goal.constraints)
         json["limits"][std::string(measureNames[measure])] = limit;
@@ -133,6 +138,8 @@ Json toJson(const Scenario& scenario) {
         json["actions"] = scenario.actions;
 
     addModel(json, scenario.model, scenario.starts);
+    for (const auto& [setting, range] : scenario.ranges)
+        json["ranges"][std::string(settingNames[setting])] = range;
     for (const Pin& pin : scenario.pins) {
         json["pins"].push_back({{"label", pin.label}});
         addModel(json["pins"].back(), pin.model, pin.starts);
@@ -188,7 +195,7 @@ std::string shellQuoted(const std::string& word) {
 /// The keys of a scenario that have no flag and are not at their default. They go into --with.
 Json restOf(const Scenario& scenario, bool withStarts) {
     Json json = toJson(scenario);
-    for (const char* key : {"format", "note", "game", "controller", "population", "shocks"})
+    for (const char* key : {"format", "note", "game", "controller", "population", "shocks", "ranges"})
         json.erase(key);
     for (const Setting setting : settingsIn(Section::Scenario))
         json.erase(std::string(settingNames[setting]));
@@ -248,6 +255,9 @@ std::string commandFor(const Scenario& scenario) {
             add(settingNames[setting], exactNumber(valueOf(setting, model)));
     for (const auto& [time, game] : model.shocks)
         add("shock", exactNumber(time) + ":" + list({game.a, game.b, game.c, game.d}));
+
+    for (const auto& [setting, range] : scenario.ranges)
+        add("range", concat(settingNames[setting], "=", exactNumber(range.low), ":", exactNumber(range.high)));
 
     const bool startsNeedJson = std::ranges::any_of(scenario.starts, &Start::backward);
     for (const Start& start : startsNeedJson ? std::vector<Start>() : scenario.starts)

@@ -83,7 +83,9 @@ void amendView(ViewSettings& view, const JsonNode& node) {
 }
 
 void amendSweep(SweepSettings& sweep, const JsonNode& node) {
-    node.expectKeys({"over", "maps", "trade_off", "minimize", "limits"});
+    node.expectKeys({"over", "maps", "trade_off", "minimize", "limits", "starts"});
+    if (const auto starts = node.find("starts"))
+        sweep.usesAllStarts = starts->named(sweptStartsNames);
     if (const auto over = node.find("over")) {
         sweep.axes = transformed(over->items(0, 2), readAxis);
         over->checking(checkAxes, sweep.axes);

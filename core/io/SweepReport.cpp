@@ -1,6 +1,7 @@
 #include "core/io/SweepReport.h"
 
 #include "core/io/JsonOutput.h"
+#include "core/io/RangeReport.h"
 #include "core/support/Lists.h"
 #include "core/support/Numerics.h"
 
@@ -119,6 +120,16 @@ std::string reportTuning(const SweepPlan& plan, const Tuning& tuning, Format for
             json["best"] = toJson(columnsOf(plan), tuning.best->values, tuning.best->measures, plan.measures());
             for (const Setting setting : tuning.best->onEdge)
                 json["on_edge"].push_back(settingNames[setting]);
+        }
+
+        if (plan.hasCases()) {
+            const auto row = [&plan](const std::optional<Tuning::Best>& found) {
+                return found ? toJson(columnsOf(plan), found->values, found->measures, plan.measures()) : Json();
+            };
+            json["worst"] = tuning.worst ? worstJson(*tuning.worst) : Json();
+            json["nominal_best"] = row(tuning.nominalBest);
+            json["nearest"] = row(tuning.nearest);
+            json["blamed"] = caseJson(tuning.blamed);
         }
         return prettyJson(json);
     }

@@ -129,6 +129,10 @@ void swapActions(Scenario& scenario) {
 
     for (SweepAxis& axis : scenario.sweep.axes)
         axis = swapped(axis);
+    for (const auto& [setting, range] : std::exchange(scenario.ranges, {})) {
+        const SweepAxis mirrored = swapped(SweepAxis{setting, range});
+        scenario.ranges[mirrored.setting] = mirrored.range;
+    }
     if (scenario.bifurcation)
         scenario.bifurcation = swapped(*scenario.bifurcation);
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/Ranges.h"
 #include "core/model/SweepSettings.h"
 #include "core/model/ViewSettings.h"
 
@@ -30,6 +31,7 @@ struct Scenario {
     ViewSettings view;
     SweepSettings sweep;
     std::optional<SweepAxis> bifurcation; ///< Absent until chosen; see `bifurcationAxisOf`.
+    Ranges ranges;
 
     /// `action` is 0 or 1.
     std::string actionName(std::size_t action) const {

@@ -88,6 +88,14 @@ double checked(Setting setting, double value) {
     return checkedBy(rowOf(setting), rowOf(setting).subject, value);
 }
 
+Range checkedInterval(Setting setting, const Range& range) {
+    const Range ends{checked(setting, range.low), checked(setting, range.high)};
+    if (ends.low > ends.high)
+        throw InputError(concat("the range of ", settingNames[setting], " runs from ", ends.low, " down to ",
+                                ends.high, "; put the low end first"));
+    return ends;
+}
+
 double checkedWeight(double value) {
     return checkedBy(rowOf(Setting::A), "a matrix weight", value);
 }

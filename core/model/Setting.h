@@ -56,6 +56,10 @@ void assign(Setting setting, double value, Model& model);
 
 /// Returns `value`, or throws InputError naming the limit that it is past.
 double checked(Setting setting, double value);
+
+/// The same for both ends, which must be in order.
+Range checkedInterval(Setting setting, const Range& range);
+
 double checkedWeight(double value);
 double checkedShockTime(double time);
 

@@ -1,5 +1,7 @@
 #include "core/model/SweepSettings.h"
 
+#include "core/model/Scenario.h"
+
 namespace gainplane {
 
 double SweepAxis::at(double fraction) const {
@@ -30,11 +32,15 @@ SweepAxis suggestedAxis(Setting setting) {
     return {.setting = setting, .range = scale.range, .logarithmic = scale.logarithmic};
 }
 
-std::vector<SweepAxis> axesInForce(const SweepSettings& sweep, const Model& model) {
-    std::vector<SweepAxis> axes = sweep.axes;
-    for (const Setting setting :
-         {Setting::P, Setting::Q, Setting::Pivot, Setting::G0, Setting::X0, Setting::Target})
-        if (sweep.axes.empty() && axes.size() < 2 && rowOf(setting).isInUse(model))
+std::vector<SweepAxis> axesInForce(const Scenario& scenario) {
+    if (!scenario.sweep.axes.empty())
+        return scenario.sweep.axes;
+
+    // The list is longer than the most ranges, so one of its settings is always free.
+    using enum Setting;
+    std::vector<SweepAxis> axes;
+    for (const Setting setting : {P, Q, Pivot, G0, X0, Target, A, B, C, D, Horizon})
+        if (axes.size() < 2 && rowOf(setting).isInUse(scenario.model) && !scenario.ranges.contains(setting))
             axes.push_back(suggestedAxis(setting));
     return axes;
 }
@@ -59,11 +65,7 @@ void checkAxes(const std::vector<SweepAxis>& axes) {
         if (!seen.insert(axis.setting).second)
             throw InputError(concat(name, " is swept twice"));
 
-        checked(axis.setting, axis.range.low);
-        checked(axis.setting, axis.range.high);
-        if (axis.range.low > axis.range.high)
-            throw InputError(concat("the range of ", name, " runs from ", axis.range.low, " down to ",
-                                    axis.range.high, "; put the low end first"));
+        checkedInterval(axis.setting, axis.range);
         if (axis.logarithmic && axis.range.low <= 0)
             throw InputError(concat("a logarithmic range of ", name, " must start above 0"));
         cells *= axis.count;

@@ -52,11 +52,14 @@ struct Goal {
     bool operator==(const Goal&) const = default;
 };
 
+inline constexpr Names<bool, 2> sweptStartsNames{"choice of starts", {"first", "all"}};
+
 struct SweepSettings {
     std::vector<SweepAxis> axes; ///< Empty until chosen; see `axesInForce`.
     std::array<MapSettings, 2> maps{{{Measure::Effort, true}, {Measure::PeakGain, false}}};
     std::array<Measure, 2> tradeOff{Measure::Effort, Measure::PeakGain};
     Goal goal;
+    bool usesAllStarts = false; ///< Whether a cell is the worst over the starts, or the run of the first.
 
     bool operator==(const SweepSettings&) const = default;
 };
@@ -67,8 +70,10 @@ std::string whyLimitIsIdle(Measure measure, double limit);
 /// The range that is first offered for this setting.
 SweepAxis suggestedAxis(Setting setting);
 
-/// The chosen axes, or else two that matter to this model.
-std::vector<SweepAxis> axesInForce(const SweepSettings& sweep, const Model& model);
+struct Scenario;
+
+/// The chosen axes, or else two that matter to this model and have no range.
+std::vector<SweepAxis> axesInForce(const Scenario& scenario);
 
 /// The chosen axis of the bifurcation diagram, or else one along which this model is likely to change.
 SweepAxis bifurcationAxisOf(const std::optional<SweepAxis>& chosen, const Model& model);

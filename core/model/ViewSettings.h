@@ -10,10 +10,10 @@
 
 namespace gainplane {
 
-enum class Layer { Field, Nullclines, Equilibria, Target, Arrows, Legend, Manifolds, Basins, Lyapunov };
-inline constexpr Names<Layer, 9> layerNames{
+enum class Layer { Field, Nullclines, Equilibria, Target, Arrows, Legend, Manifolds, Basins, Lyapunov, Plan };
+inline constexpr Names<Layer, 10> layerNames{
     "layer",
-    {"field", "nullclines", "equilibria", "target", "arrows", "legend", "manifolds", "basins", "lyapunov"}};
+    {"field", "nullclines", "equilibria", "target", "arrows", "legend", "manifolds", "basins", "lyapunov", "plan"}};
 
 enum class Page { Explore, Tune, Bifurcate };
 inline constexpr Names<Page, 3> pageNames{"page", {"explore", "tune", "bifurcate"}};

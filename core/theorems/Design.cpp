@@ -1,8 +1,10 @@
 #include "core/theorems/Design.h"
 
 #include "core/engines/Evaluation.h"
+#include "core/ranges/WorstCase.h"
 #include "core/support/Lists.h"
 #include "core/support/Numerics.h"
+#include "core/theorems/RangeVerdict.h"
 #include "core/theorems/Theorems.h"
 #include "core/theorems/UsualController.h"
 
@@ -30,23 +32,29 @@ double paceOf(const Game& game) {
     return std::max({std::abs(advantage.atZero), std::abs(advantage.atOne), 1 / largestParameter});
 }
 
-/// The time within which every start settles, found by lengthening the horizon. None if one never does.
-std::optional<Trial> tryOut(Model model, const std::vector<Start>& starts, const Work& work) {
-    const double pace = paceOf(model.game);
-    const auto measureFrom = [&](const Start& start) {
-        return evaluate({.model = model, .start = start, .exact = Budget::ofTrial(screenTolerance)}, work).front();
+/// Runs a case with ever longer horizons until it has settled or gone elsewhere, and leaves that horizon set.
+Measures runUntilSettled(Model& model, const Case& item, const Work& work) {
+    const auto measure = [&] {
+        return measureCases(model, {&item, 1}, work, Budget::ofTrial(screenTolerance)).front();
     };
+    Measures measures = measure();
+    while (measures.outcome == Outcome::Unsettled && model.horizon < largestParameter) {
+        model.horizon = std::min(4 * model.horizon, largestParameter);
+        measures = measure();
+    }
+    return measures;
+}
 
+double horizonFor(double settlingTime, const Game& game) {
+    return std::min(roundUpNicely(std::max(1.5 * settlingTime, 1 / paceOf(game))), largestParameter);
+}
+
+/// The time within which every case settles. None if one never does.
+std::optional<Trial> tryOut(Model model, const std::vector<Case>& cases, const Work& work) {
     Trial trial;
-    model.horizon = std::min(100 / pace, largestParameter);
-
-    for (const Start& start : starts) {
-        Measures measures = measureFrom(start);
-        while (measures.outcome == Outcome::Unsettled && model.horizon < largestParameter) {
-            model.horizon = std::min(4 * model.horizon, largestParameter);
-            measures = measureFrom(start);
-        }
-
+    model.horizon = std::min(100 / paceOf(model.game), largestParameter);
+    for (const Case& item : cases) {
+        const Measures measures = runUntilSettled(model, item, work);
         if (!measures.reached())
             return std::nullopt;
 
@@ -55,13 +63,13 @@ std::optional<Trial> tryOut(Model model, const std::vector<Start>& starts, const
     }
 
     trial.model = model;
-    trial.model.horizon = std::min(roundUpNicely(std::max(1.5 * trial.slowest, 1 / pace)), largestParameter);
+    trial.model.horizon = horizonFor(trial.slowest, model.game);
     return trial;
 }
 
-/// The trials of the guaranteed values of p that settle these starts, in the order of p. It goes up and down from
+/// The trials of the guaranteed values of p that settle these cases, in the order of p. It goes up and down from
 /// the model's p by round numbers, for as long as the peak gain could still fall.
-std::vector<Trial> tryRates(Model model, const std::vector<Start>& starts, const Work& work) {
+std::vector<Trial> tryRates(Model model, const Ranges& ranges, const std::vector<Case>& cases, const Work& work) {
     constexpr int mostSteps = 20;
     constexpr double step = 1.5;
     constexpr int patience = 3;
@@ -76,7 +84,7 @@ std::vector<Trial> tryRates(Model model, const std::vector<Start>& starts, const
             if (trials.contains(model.controller.p))
                 continue;
 
-            const auto trial = isGuaranteed(model) ? tryOut(model, starts, work) : std::nullopt;
+            const auto trial = findUnguaranteed(model, ranges) ? std::nullopt : tryOut(model, cases, work);
             if (trial && model.controller.isOff())
                 return {*trial};
             if (!trial) {
@@ -102,66 +110,137 @@ double costOf(const Trial& trial) {
 }
 
 /// Checks a trial again at the tolerance that the commands use, and within the trial's own horizon.
-bool settlesAll(const Model& model, const std::vector<Start>& starts, const Work& work) {
-    Evaluation evaluation{.model = model, .cases = {{Setting::X0, Setting::G0}}, .exact = Budget().withoutPath()};
-    for (const Start& start : starts)
-        evaluation.cases.rows.push_back({start.x, start.g});
-    return evaluate(evaluation, work).front().reached();
+bool settlesAll(const Model& model, const std::vector<Case>& cases, const Work& work) {
+    return worstOf(measureCases(model, cases, work, Budget().withoutPath())).reached();
 }
 
-/// Among the affordable trials, the one that does best from these starts, with a horizon for them.
-std::optional<Trial> bestOf(const std::vector<Trial>& trials, const std::vector<Start>& starts, const Work& work) {
+/// Among the affordable trials, the one that does best from these cases, with a horizon for them.
+std::optional<Trial> bestOf(const std::vector<Trial>& trials, const std::vector<Case>& cases, const Work& work) {
     std::vector<Trial> affordable;
     for (const Trial& trial : trials)
         if (trial.highestGain <= affordablePeak * std::ranges::min(trials, {}, &Trial::highestGain).highestGain)
-            if (const auto wider = tryOut(trial.model, starts, work))
+            if (const auto wider = tryOut(trial.model, cases, work))
                 affordable.push_back(*wider);
 
     std::ranges::stable_sort(affordable, {}, costOf);
     const auto best =
-        std::ranges::find_if(affordable, [&](const Trial& trial) { return settlesAll(trial.model, starts, work); });
+        std::ranges::find_if(affordable, [&](const Trial& trial) { return settlesAll(trial.model, cases, work); });
     return best != affordable.end() ? std::optional(*best) : std::nullopt;
 }
 
+std::string roundedUp(double value) {
+    return prettyNumber(roundBothWays(value, 3).high, 3);
+}
+
 /// What the chosen p costs, and what a lower peak or more speed would cost instead.
-std::string describeTrade(double chosenP, const std::vector<Trial>& trials) {
+std::string describeTrade(double chosenP, const std::vector<Trial>& trials, const char* among) {
     const Trial& chosen = *std::ranges::find(trials, chosenP, &Trial::p);
     const Trial& gentlest = *std::ranges::min_element(trials, {}, &Trial::highestGain);
-    const auto brief = [](double value) { return prettyNumber(roundBothWays(value, 3).high, 3); };
-    std::string text = concat("From these starts x settles by t = ", brief(chosen.slowest));
+    std::string text = concat(among, " x settles by t = ", roundedUp(chosen.slowest));
     if (chosen.model.controller.isOff())
         return text + ".";
 
-    text += concat(", and the gain peaks at ", brief(chosen.highestGain), ".");
+    text += concat(", and the gain peaks at ", roundedUp(chosen.highestGain), ".");
     if (gentlest.highestGain > 0.8 * chosen.highestGain)
         text += " No guaranteed p has a much lower peak.";
     else
         text += concat(" The peak was traded for speed: p = ", settingNumber(gentlest.p()), " peaks at only ",
-                       brief(gentlest.highestGain), ", and settles by t = ", brief(gentlest.slowest), ".");
+                       roundedUp(gentlest.highestGain), ", and settles by t = ", roundedUp(gentlest.slowest), ".");
 
     const auto faster = std::ranges::find_if(trials, [&chosen](const Trial& trial) {
         return trial.slowest < chosen.slowest / 2 && trial.highestGain > chosen.highestGain;
     });
     if (faster != trials.end())
         text += concat(" Settling twice as fast takes p = ", settingNumber(faster->p()), ", and a peak of ",
-                       brief(faster->highestGain), ".");
+                       roundedUp(faster->highestGain), ".");
     return text;
+}
+
+/// The paper's controller for the nominal game or for one at a corner, mended until it is guaranteed in all.
+std::optional<Controller> controllerForAll(Model model, const Ranges& ranges) {
+    std::vector<Case> cases = decidingCases(model, ranges);
+    cases.insert(cases.begin(), Case());
+    for (const Case& item : cases) {
+        const auto loop = IdealLoop::of(item.appliedTo(model));
+        const auto usual = loop ? usualController(*loop) : std::nullopt;
+        if (!usual)
+            continue;
+
+        model.controller = *usual;
+        if (auto mended = ranges.empty() ? usual : mendedOverRanges(model, ranges))
+            return mended;
+    }
+    return std::nullopt;
+}
+
+std::string whyNoneForAll(const Model& model, const Ranges& ranges) {
+    const std::vector<Case> cases = decidingCases(model, ranges);
+    const auto classOf = [&model](const Case& item) { return item.appliedTo(model).game.gameClass(); };
+    if (contains(cases, GameClass::Degenerate, classOf))
+        return "The game is degenerate (a = c or b = d), which the paper leaves out, so there is no design for it. "
+               "Change a payoff a little.";
+
+    const Box box{ranges, {Start()}};
+    const auto other =
+        std::ranges::find_if(cases, [&](const Case& item) { return classOf(item) != classOf(cases.front()); });
+    if (other == cases.end())
+        return "No controller was found that is guaranteed throughout the ranges. Narrow them, or tune over them.";
+    return concat("No controller was found that is guaranteed throughout the ranges: the game is ",
+                  gameClassNames[classOf(cases.front())], " at ", box.describe(cases.front()), ", and ",
+                  gameClassNames[classOf(*other)], " at ", box.describe(*other),
+                  ". Narrow them, or tune over them.");
+}
+
+/// No controller acts at g = 0, or moves x off an edge.
+bool canBeSteered(const Case& item, const Model& model) {
+    const double share = item.values.at(Setting::X0);
+    return share > 0 && share < 1 && (item.values.at(Setting::G0) > 0 || model.controller.isOff());
+}
+
+std::vector<Case> steerableCorners(const Model& model, const Box& box) {
+    std::vector<Case> cases = box.corners(model);
+    std::erase_if(cases, [&model](const Case& item) { return !canBeSteered(item, model); });
+    return cases;
+}
+
+/// The slowest case can lie inside the ranges, so the horizon is lengthened until the worst found fits in it.
+/// Returns a sentence on that worst.
+std::string coverInside(Model& model, const Box& box, const Work& work) {
+    constexpr int mostLengthenings = 4;
+    const std::vector measures{Measure::PeakGain, Measure::SettlingTime};
+    Model longer = model;
+    WorstCases worst = findWorst(longer, box, measures, work);
+    for (int i = 0; i < mostLengthenings && worst.miss && canBeSteered(worst.miss->at, model); ++i) {
+        longer.horizon = std::min(4 * longer.horizon, largestParameter);
+        worst = findWorst(longer, box, measures, work);
+    }
+
+    if (worst.miss)
+        return concat(" At ", box.describe(worst.miss->at), " it does not reach the target.");
+    model.horizon = std::max(model.horizon, horizonFor(worst.overall.settlingTime, model.game));
+    return concat(" The worst found inside the ranges settles by t = ", roundedUp(worst.overall.settlingTime),
+                  ", and peaks at ", roundedUp(worst.overall.peakGain), ".");
 }
 
 } // namespace
 
 Design designController(const Scenario& scenario, const Work& work) {
-    const auto loop = IdealLoop::of(scenario.model);
-    if (!loop)
+    // The design chooses the controller and the horizon, so their ranges go.
+    Scenario designed = scenario;
+    const bool dropsRanges =
+        std::erase_if(designed.ranges, [](const auto& entry) {
+            return rowOf(entry.first).section() == Section::Controller || entry.first == Setting::Horizon;
+        }) > 0;
+    const Ranges& ranges = designed.ranges;
+
+    if (!idealCoverage.covers(scenario.model) || !idealCoverage.covers(atHighEnds(scenario.model, ranges)))
         return {std::nullopt, "The theorems cover only the ideal loop, so nothing can be guaranteed for this "
                               "model. Design a controller there, and then see how it fares here."};
 
-    const auto usual = usualController(*loop);
+    const auto usual = controllerForAll(scenario.model, ranges);
     if (!usual)
-        return {std::nullopt, "The game is degenerate (a = c or b = d), which the paper leaves out, so there is no "
-                              "design for it. Change a payoff a little."};
+        return {std::nullopt, whyNoneForAll(scenario.model, ranges)};
 
-    Scenario designed = scenario;
     designed.model.controller = *usual;
     const Linear advantage = scenario.model.game.advantage();
     const double firstGain =
@@ -169,20 +248,23 @@ Design designController(const Scenario& scenario, const Work& work) {
     if (designed.starts.empty())
         designed.starts = {{0.1, firstGain}, {0.5, firstGain}, {0.9, firstGain}};
 
-    std::vector<Start> own;
-    for (Start& start : designed.starts) {
+    for (Start& start : designed.starts)
         start.g = start.g == 0 ? firstGain : start.g;
-        if (start.x > 0 && start.x < 1)
-            own.push_back(start);
-    }
+    const std::vector<Case> own = steerableCorners(designed.model, {ranges, designed.starts});
 
-    std::vector<Start> withSpread = own;
+    Box spread{ranges, {}};
     for (const double x : {0.05, 0.5, 0.95})
-        withSpread.insert(withSpread.end(), {{x, firstGain / 2}, {x, 10 * firstGain}});
+        spread.starts.insert(spread.starts.end(), {{x, firstGain / 2}, {x, 10 * firstGain}});
+    std::vector<Case> withSpread = own;
+    std::ranges::copy(steerableCorners(designed.model, spread), std::back_inserter(withSpread));
+    if (withSpread.empty())
+        return {std::nullopt,
+                "Every start in the ranges has x on an edge or no gain, where no controller can act."};
 
     // The peak that counts is that of the scenario's own starts. The spread keeps the design from suiting only
     // them.
-    const std::vector<Trial> trials = tryRates(designed.model, own.empty() ? withSpread : own, work.unwatched());
+    const std::vector<Trial> trials =
+        tryRates(designed.model, ranges, own.empty() ? withSpread : own, work.unwatched());
     work.report(0.5);
     auto best = bestOf(trials, withSpread, work.unwatched());
     if (!best && !own.empty())
@@ -196,8 +278,14 @@ Design designController(const Scenario& scenario, const Work& work) {
 
     if (designed.model.controller != scenario.model.controller)
         designed.note.clear(); // it spoke of the old controller
-    return {designed, concat("Designed: ", describeExactly(designed.model.controller), ". ",
-                             describeTrade(best->p(), trials))};
+    std::string explanation = concat(
+        "Designed: ", describeExactly(designed.model.controller), ". ",
+        describeTrade(best->p(), trials, ranges.empty() ? "From these starts" : "At the corners of the ranges"));
+    if (!ranges.empty())
+        explanation += coverInside(designed.model, {ranges, designed.starts}, work.unwatched());
+    if (dropsRanges)
+        explanation += " The ranges of the controller's own settings and of the horizon are dropped.";
+    return {designed, explanation};
 }
 
 } // namespace gainplane

@@ -99,6 +99,21 @@ std::string describeLateSettling(const Search& search, const Tuning::Best& best)
 
 } // namespace
 
+std::vector<double> printedValuesAt(const Search& search, const std::vector<double>& place) {
+    std::vector<double> values = search.valuesAt(place);
+    for (std::size_t i = 0; i < values.size(); ++i)
+        if (const SweepAxis& axis = search.plan.axes[i]; !rowOf(axis.setting).isWhole)
+            values[i] = axis.range.clamp(roundToDigits(values[i], usualDigits));
+    return values;
+}
+
+std::string describeSetting(const SweepPlan& plan, const Values& values) {
+    std::vector<std::string> assignments;
+    for (std::size_t i = 0; i < values.size(); ++i)
+        assignments.push_back(assignment(plan.axes[i], values[i]));
+    return joined(assignments, ", ");
+}
+
 Tuning recommend(const Search& search, const Candidate& candidate) {
     const Values values = rounded(search, candidate);
     const Measures measures = measuresAt(search, values);
@@ -110,12 +125,10 @@ Tuning recommend(const Search& search, const Candidate& candidate) {
 
 Tuning describeBest(const Search& search, const Values& values, const Candidate& candidate) {
     Tuning::Best best{values, candidate.measures, {}};
-    std::vector<std::string> assignments;
     std::vector<std::string> worthWidening;
 
     for (std::size_t i = 0; i < values.size(); ++i) {
         const SweepAxis& axis = search.plan.axes[i];
-        assignments.push_back(assignment(axis, values[i]));
         if (std::abs(candidate.place[i] - 0.5) <= 0.5 - 1e-7 || axis.range.size() == 0)
             continue;
 
@@ -126,8 +139,9 @@ Tuning describeBest(const Search& search, const Values& values, const Candidate&
 
     const Measure objective = search.goal.objective;
     std::string finding =
-        concat("The least ", costTitle(objective, best.measures.isMean), " is ",
-               prettyNumber(best.measures.cost(objective).value_or(0), 5), ", at ", joined(assignments, ", "), ".");
+        concat("The least ", search.plan.hasCases() ? "worst " : "", costTitle(objective, best.measures.isMean),
+               " is ", prettyNumber(best.measures.cost(objective).value_or(0), 5), ", at ",
+               describeSetting(search.plan, values), ".");
     if (!worthWidening.empty())
         finding += concat(" That is on the edge of the range of ", joined(worthWidening, " and "),
                           "; a wider range may do better.");

@@ -9,6 +9,12 @@ namespace gainplane {
 /// Settings are recommended with this many significant digits, unless that would cost too much.
 inline constexpr int usualDigits = 4;
 
+/// The values at a place, rounded as they are printed. Measuring those checks the very setting that a user gets.
+std::vector<double> printedValuesAt(const Search& search, const std::vector<double>& place);
+
+/// As in "p = 10, q = 0.3324".
+std::string describeSetting(const SweepPlan& plan, const std::vector<double>& values);
+
 /// The answer for a feasible candidate of a deterministic model. Its values are rounded to the side on which they
 /// keep the limits, and its measures are those of the rounded values, so that it works as it is printed. The
 /// message says where it leaves no margin. Throws Cancelled.

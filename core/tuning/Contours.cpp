@@ -2,6 +2,7 @@
 
 #include "core/support/Lists.h"
 #include "core/support/Numerics.h"
+#include "core/theorems/RangeVerdict.h"
 #include "core/theorems/Theorems.h"
 
 namespace gainplane {
@@ -65,7 +66,8 @@ GuaranteedRegion guaranteedRegion(const SweepPlan& plan, const Work& work) {
         std::vector<double> values{plan.axes[0].at(place.across)};
         if (!isLine)
             values.push_back(plan.axes[1].at(place.up));
-        return isGuaranteed(plan.at(values).model);
+        const Model model = plan.at(values).model;
+        return plan.ranges.empty() ? isGuaranteed(model) : !findUnguaranteed(model, plan.ranges);
     };
 
     std::vector<double> heights;

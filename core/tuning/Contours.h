@@ -18,7 +18,7 @@ struct MapSegment {
 /// Where a measure crosses `level` on a sweep over two settings, among the cells that reach the target.
 std::vector<MapSegment> contourOf(const Sweep& sweep, Measure measure, double level);
 
-/// Which part of a sweep a theorem guarantees.
+/// Which part of a sweep a theorem guarantees, throughout its ranges.
 struct GuaranteedRegion {
     std::vector<MapSegment> edge; ///< For a single axis, each spans the whole height.
     bool any = false;

@@ -144,7 +144,7 @@ std::vector<double> Search::valuesAt(const std::vector<double>& place) const {
 std::vector<Measures> Search::measure(const std::vector<std::vector<double>>& rows,
                                       const std::optional<Budget>& exact) const {
     const Variants cells{transformed(plan.axes, &SweepAxis::setting), rows};
-    return evaluate({plan.model, plan.start, rows.size(), cells, {}, exact}, work);
+    return evaluate({plan.model, plan.start, rows.size(), cells, plan.cases(), exact}, work);
 }
 
 Candidate refine(const Search& search, const Candidate& seed, double spacing) {

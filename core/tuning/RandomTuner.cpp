@@ -8,15 +8,6 @@
 namespace gainplane {
 namespace {
 
-/// The values are rounded before they are measured, so that the setting that is checked is the one that is printed.
-std::vector<double> printedValuesAt(const Search& search, const std::vector<double>& place) {
-    std::vector<double> values = search.valuesAt(place);
-    for (std::size_t i = 0; i < values.size(); ++i)
-        if (const SweepAxis& axis = search.plan.axes[i]; !rowOf(axis.setting).isWhole)
-            values[i] = axis.range.clamp(roundToDigits(values[i], usualDigits));
-    return values;
-}
-
 /// Measures a grid with this many places a side over a box around `centre`, and adds the places to `seen`.
 void sample(const Search& search, const std::vector<double>& centre, double reach, std::size_t side,
             std::vector<Candidate>& seen) {
@@ -50,6 +41,7 @@ struct Check {
     FailureRate failures;
 };
 
+/// With cases, the worst of each figure over the corners.
 Check checkAfresh(const Search& search, const Candidate& candidate, int number) {
     constexpr double leastRuns = 4000;
     const SweepPlan plan = search.plan.at(printedValuesAt(search, candidate.place));
@@ -58,12 +50,25 @@ Check checkAfresh(const Search& search, const Candidate& candidate, int number) 
     const auto skipped = static_cast<std::uint64_t>(number) << 32U;
     const auto count =
         static_cast<std::size_t>(std::max(plan.model.runs, std::min(leastRuns, 20 * plan.model.runs)));
-    const std::vector<RandomRun> runs =
-        runEnsemble(RandomRuns(plan.model, search.work), plan.start, count, search.work, skipped);
 
-    Check check{meanOf(runs), meanOf(runs), FailureRate::of(runs)};
-    if (check.failures.failures > 0)
-        check.assured.failureRate = check.failures.interval().high;
+    std::vector<Measures> means;
+    FailureRate failures;
+    for (const Case& item : plan.box().corners(plan.model)) {
+        Model model = plan.model;
+        Start start;
+        item.applyTo(model, start);
+        const std::vector<RandomRun> runs =
+            model.isRandom()
+                ? runEnsemble(RandomRuns(model, search.work), start, count, search.work, skipped)
+                : std::vector{RandomRun{simulate(model, start, Budget().withoutPath(), search.work).measures}};
+        means.push_back(meanOf(runs));
+        if (model.isRandom() && FailureRate::of(runs).failures >= failures.failures)
+            failures = FailureRate::of(runs);
+    }
+
+    Check check{worstOf(means), worstOf(means), failures};
+    if (failures.failures > 0)
+        check.assured.failureRate = std::max(check.mean.failureRate, failures.interval().high);
     return check;
 }
 
@@ -83,8 +88,13 @@ Tuning tuneRandomModel(const SweepPlan& plan, const Goal& goal, const Work& work
     std::optional<Candidate> lastChecked;
     for (int check = 1; check <= mostChecks; ++check) {
         const Candidate candidate = zoomIn(search, seen, 1 / static_cast<double>(side - 1));
-        if (!candidate.score.isFeasible())
-            return describeMiss(goal, lastChecked.value_or(candidate).measures);
+        if (!candidate.score.isFeasible()) {
+            const Candidate nearest = lastChecked.value_or(candidate);
+            Tuning miss = describeMiss(goal, nearest.measures);
+            if (nearest.measures.reached())
+                miss.nearest = {printedValuesAt(search, nearest.place), nearest.measures, {}};
+            return miss;
+        }
 
         const Check fresh = checkAfresh(search, candidate, check);
         lastChecked = {candidate.place, fresh.mean, Search{plan, goal}.score(fresh.assured)};

@@ -1,9 +1,8 @@
-#include "core/tuning/Tuner.h"
+#include "core/tuning/ScanningTuner.h"
 
 #include "core/engines/LaneEngine.h"
 #include "core/support/Lists.h"
 #include "core/tuning/Advice.h"
-#include "core/tuning/RandomTuner.h"
 
 namespace gainplane {
 
@@ -56,18 +55,7 @@ std::vector<Candidate> seedsFrom(const Search& search, const std::vector<Measure
     return seeds;
 }
 
-/// Fixed at their present values, so that the search neither varies them nor reports them as on an edge.
-SweepPlan withIdleAxesFixed(SweepPlan plan) {
-    const Model last = plan.lastModel();
-    for (SweepAxis& axis : plan.axes) {
-        if (rowOf(axis.setting).isInUse(last))
-            continue;
-
-        const double value = axis.range.clamp(valueOf(axis.setting, plan.model, plan.start));
-        axis = {axis.setting, {value, value}, axis.count};
-    }
-    return plan;
-}
+} // namespace
 
 Tuning tuneDeterministicModel(const SweepPlan& plan, const Goal& goal, const Work& work) {
     const bool isSlow = !laneCoverage.covers(plan.lastModel());
@@ -102,23 +90,13 @@ Tuning tuneDeterministicModel(const SweepPlan& plan, const Goal& goal, const Wor
     }
 
     bestSearch.work = work.unwatched();
-    return best.score.isFeasible() ? recommend(bestSearch, best) : describeMiss(goal, best.measures);
-}
+    if (best.score.isFeasible())
+        return recommend(bestSearch, best);
 
-} // namespace
-
-Tuning tune(const SweepPlan& plan, const Goal& goal, const Work& work) {
-    std::vector<Measure> named{goal.objective};
-    for (const auto& limit : goal.constraints)
-        named.push_back(limit.first);
-    for (const Measure measure : named)
-        if (!contains(plan.measures(), measure))
-            return {std::nullopt, concat("This model has no ", measureTitles[measure], ": that needs ",
-                                         rowOf(measure).need.text, ".")};
-
-    const SweepPlan searched = withIdleAxesFixed(plan);
-    return plan.lastModel().isRandom() ? tuneRandomModel(searched, goal, work)
-                                       : tuneDeterministicModel(searched, goal, work);
+    Tuning miss = describeMiss(goal, best.measures);
+    if (best.measures.reached())
+        miss.nearest = {printedValuesAt(bestSearch, best.place), best.measures, {}};
+    return miss;
 }
 
 } // namespace gainplane

@@ -6,6 +6,35 @@
 
 namespace gainplane {
 
+SweepPlan SweepPlan::of(const Scenario& scenario, std::vector<SweepAxis> axes) {
+    const std::vector<Start>& starts = scenario.starts;
+    SweepPlan plan{scenario.model, starts.empty() ? Start() : starts.front(), std::move(axes), scenario.ranges};
+    if (scenario.sweep.usesAllStarts && starts.size() > 1)
+        plan.otherStarts.assign(starts.begin() + 1, starts.end());
+    return plan;
+}
+
+Box SweepPlan::box() const {
+    Box whole{ranges, {start}};
+    whole.starts.insert(whole.starts.end(), otherStarts.begin(), otherStarts.end());
+    return whole;
+}
+
+Variants SweepPlan::cases() const {
+    if (!hasCases())
+        return {};
+    return variantsOf(chosenCases.empty() ? box().corners(model) : chosenCases,
+                      transformed(axes, &SweepAxis::setting));
+}
+
+std::string SweepPlan::clashWithRanges() const {
+    for (const SweepAxis& axis : axes)
+        if (ranges.contains(axis.setting))
+            return concat(settingNames[axis.setting],
+                          " is both ranged and swept; drop its range, or sweep another setting");
+    return {};
+}
+
 std::vector<double> SweepPlan::valuesOf(std::size_t cell) const {
     std::vector<double> values(axes.size());
     for (std::size_t i = axes.size(); i-- > 0;) {
@@ -18,24 +47,30 @@ std::vector<double> SweepPlan::valuesOf(std::size_t cell) const {
 
 SweepPlan SweepPlan::at(const std::vector<double>& values) const {
     SweepPlan plan = *this;
-    for (std::size_t i = 0; i < axes.size(); ++i)
+    for (std::size_t i = 0; i < axes.size(); ++i) {
         assign(axes[i].setting, values[i], plan.model, plan.start);
+        for (Start& other : plan.otherStarts)
+            assign(axes[i].setting, values[i], plan.model, other);
+    }
     return plan;
 }
 
 Model SweepPlan::lastModel() const {
-    return at(valuesOf(cellCount(axes) - 1)).model;
+    return atHighEnds(at(valuesOf(cellCount(axes) - 1)).model, ranges);
 }
 
-std::vector<std::string> SweepPlan::caveats(std::size_t starts) const {
+std::vector<std::string> SweepPlan::caveats(std::size_t starts, bool searched) const {
     std::vector<std::string> found;
     for (const SweepAxis& axis : axes)
         if (std::string cause = whyIdle(axis.setting, lastModel()); !cause.empty())
             found.push_back(std::move(cause));
 
-    if (starts > 1)
+    if (starts > 1 && otherStarts.empty())
         found.push_back(
             concat("only the first of the ", starts, " starts is used, (", start.x, ", ", start.g, ")"));
+    if (!box().varying().empty() && (!searched || lastModel().isRandom()))
+        found.emplace_back(
+            "each cell is the worst of the corners of the ranges and the nominal case; a case inside can be worse");
     return found;
 }
 
@@ -52,8 +87,11 @@ void SweepPlan::requireNoConflict() const {
                            [&axis](int cell) { return axis.valueOfCell(cell); });
     };
 
+    if (const std::string clash = clashWithRanges(); !clash.empty())
+        throw InputError(clash);
     for (const std::vector<double>& values : cartesianProduct(transformed(axes, valuesToTry)))
-        gainplane::requireNoConflict(at(values).model);
+        for (const Case& corner : Box{ranges, {start}}.corners(model))
+            gainplane::requireNoConflict(corner.appliedTo(at(values).model));
 }
 
 bool SweepPlan::hasSameCells(const SweepPlan& other) const {
@@ -62,7 +100,8 @@ bool SweepPlan::hasSameCells(const SweepPlan& other) const {
 
     const SweepPlan mine = at(valuesOf(0));
     const SweepPlan theirs = other.at(valuesOf(0));
-    return mine.model == theirs.model && mine.start.x == theirs.start.x && mine.start.g == theirs.start.g;
+    return mine.model == theirs.model && mine.start.x == theirs.start.x && mine.start.g == theirs.start.g &&
+           mine.ranges == theirs.ranges && mine.otherStarts == theirs.otherStarts;
 }
 
 std::vector<Measures> sweepCells(const SweepPlan& plan, std::size_t first, std::size_t count, const Work& work) {
@@ -74,7 +113,7 @@ std::vector<Measures> sweepCells(const SweepPlan& plan, std::size_t first, std::
             cell /= cells;
         }
     };
-    return evaluate({plan.model, plan.start, count, setUp}, work);
+    return evaluate({plan.model, plan.start, count, setUp, plan.cases()}, work);
 }
 
 Sweep runSweep(const SweepPlan& plan, const Work& work) {

@@ -69,8 +69,7 @@ std::vector<SweepPlan> stagesOf(const SweepPlan& plan) {
 } // namespace
 
 SweepRequest SweepRequest::of(const Scenario& scenario) {
-    return {{scenario.model, scenario.starts.empty() ? Start() : scenario.starts.front(),
-             axesInForce(scenario.sweep, scenario.model)},
+    return {{scenario.model, scenario.starts.empty() ? Start() : scenario.starts.front(), axesInForce(scenario)},
             scenario.sweep.maps,
             scenario.sweep.tradeOff,
             scenario.sweep.goal.constraints};

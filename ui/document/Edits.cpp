@@ -99,7 +99,7 @@ void widenSweepToPresent(Scenario& scenario) {
     if (scenario.view.page != Page::Tune)
         return;
 
-    std::vector<SweepAxis> axes = axesInForce(scenario.sweep, scenario.model);
+    std::vector<SweepAxis> axes = axesInForce(scenario);
     for (SweepAxis& axis : axes) {
         const double value = valueOf(axis.setting, scenario.model, scenario.starts.front());
         if (!axis.range.contains(value) && (value > 0 || !axis.logarithmic)) {
@@ -110,7 +110,7 @@ void widenSweepToPresent(Scenario& scenario) {
 }
 
 void adoptSetting(Scenario& scenario, const std::vector<double>& values) {
-    const std::vector<SweepAxis> axes = axesInForce(scenario.sweep, scenario.model);
+    const std::vector<SweepAxis> axes = axesInForce(scenario);
     if (scenario.starts.empty())
         scenario.starts.push_back(standIn);
     for (std::size_t i = 0; i < std::min(axes.size(), values.size()); ++i)

@@ -21,7 +21,7 @@ void fillAxes(Fold& fold, Workspace& workspace) {
               QObject::tr("Where every cell's run begins: the scenario's first start."));
 
     const AxesSource axes{
-        [](const Scenario& scenario) { return axesInForce(scenario.sweep, scenario.model); },
+        [](const Scenario& scenario) { return axesInForce(scenario); },
         [](Scenario& scenario, const std::vector<SweepAxis>& chosen) { scenario.sweep.axes = chosen; }};
     fold.setBody(boxed(column({makeAxisEditor(QObject::tr("first axis"), 0, axes, document),
                                makeAxisEditor(QObject::tr("second axis"), 1, axes, document),

@@ -85,6 +85,7 @@ constexpr std::array layers{
              .beneathRuns = drawBasins,
              .entries = basinEntries,
              .isAnswer = true},
+    LayerRow{.id = Layer::Plan},
 };
 static_assert(layers.size() == layerNames.names.size(), "every layer needs a row");
 

@@ -38,7 +38,7 @@ FigureKind thumbnailKindOf(const Scenario& scenario) {
 Figure computeThumbnail(Scenario scenario, const Work& work) {
     constexpr double mostRuns = 20;
     scenario.model.runs = std::min(scenario.model.runs, mostRuns);
-    scenario.sweep.axes = axesInForce(scenario.sweep, scenario.model);
+    scenario.sweep.axes = axesInForce(scenario);
     for (SweepAxis& axis : scenario.sweep.axes)
         axis.count = std::min(axis.count, scenario.model.isRandom() ? 12 : 48);
     scenario.view.layers.erase(Layer::Field);
