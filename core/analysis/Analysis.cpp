@@ -87,6 +87,9 @@ Analysis analyze(const Model& model, const Ranges& ranges) {
     RangeVerdict over{.verdict = {.guarantee = Guarantee::Guaranteed}};
     for (const Case& item : decidingCases(model, ranges)) {
         const Model there = item.appliedTo(model);
+        if (const auto loop = analysis.verdict.leastP ? IdealLoop::of(there) : std::nullopt)
+            analysis.verdict.leastP = std::max(analysis.verdict.leastP, verdictOf(*loop).leastP);
+
         if (over.verdict.guarantee == Guarantee::Impossible || isGuaranteed(there))
             continue;
         if (Verdict verdict = analyze(there).verdict; !over.failsAt || verdict.guarantee == Guarantee::Impossible)

@@ -44,11 +44,17 @@ struct Analysis {
     std::optional<double> criticalP;
     std::optional<Range> workingPivots;     ///< Of G2+G3, if that is the matrix and the theorems apply.
     std::optional<RangeVerdict> overRanges; ///< Absent without ranges.
+
+    /// The nominal verdict, unless that is a guarantee which some case of the ranges does not share.
+    const Verdict& decidingVerdict() const {
+        return overRanges && overRanges->failsAt && verdict.guarantee == Guarantee::Guaranteed ? overRanges->verdict
+                                                                                               : verdict;
+    }
 };
 
 Analysis analyze(const Model& model);
 
-/// With the verdict over the ranges, and with mends that hold throughout them.
+/// With the verdict over the ranges, and with mends and a least p that hold throughout them.
 Analysis analyze(const Model& model, const Ranges& ranges);
 
 } // namespace gainplane

@@ -7,8 +7,16 @@ namespace gainplane {
 
 namespace {
 
+std::map<Measure, Range> readMeasureClaims(const JsonNode& node) {
+    std::map<Measure, Range> claims;
+    for (const Measure measure : measureNames.values())
+        if (const auto range = node.find(measureNames[measure]))
+            claims[measure] = range->range();
+    return claims;
+}
+
 Claims readClaims(const JsonNode& node) {
-    std::vector<std::string> keys{"class", "verdict", "outcomes", "equilibrium"};
+    std::vector<std::string> keys{"class", "verdict", "outcomes", "equilibrium", "worst"};
     keys.insert(keys.end(), measureNames.names.begin(), measureNames.names.end());
     node.expectKeys(keys);
     Claims claims;
@@ -22,9 +30,11 @@ Claims readClaims(const JsonNode& node) {
         for (const JsonNode& outcome : outcomes->items(0, mostStarts))
             claims.outcomes.push_back(outcome.named(outcomeNames));
 
-    for (const Measure measure : measureNames.values())
-        if (const auto range = node.find(measureNames[measure]))
-            claims.measures[measure] = range->range();
+    claims.measures = readMeasureClaims(node);
+    if (const auto worst = node.find("worst")) {
+        worst->expectKeys(measureNames.all());
+        claims.worst = readMeasureClaims(*worst);
+    }
     return claims;
 }
 

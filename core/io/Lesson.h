@@ -11,9 +11,10 @@ namespace gainplane {
 /// What a step's text claims, in a form that can be checked.
 struct Claims {
     std::optional<GameClass> gameClass;
-    std::optional<Guarantee> verdict;
+    std::optional<Guarantee> verdict;       ///< Over the ranges, if there are any.
     std::vector<Outcome> outcomes;          ///< One for each start.
     std::map<Measure, Range> measures;      ///< Of the first start.
+    std::map<Measure, Range> worst;         ///< Over the ranges and the starts.
     std::optional<std::string> equilibrium; ///< A type that occurs.
 
     bool operator==(const Claims&) const = default;

@@ -167,6 +167,8 @@ Json toJson(const Claims& claims) {
         json["outcomes"].push_back(outcomeNames[outcome]);
     for (const auto& [measure, range] : claims.measures)
         json[std::string(measureNames[measure])] = range;
+    for (const auto& [measure, range] : claims.worst)
+        json["worst"][std::string(measureNames[measure])] = range;
     return json;
 }
 

@@ -9,6 +9,10 @@ StepParts StepParts::usualFor(const Scenario& scenario) {
     StepParts usual{{Part::Game, Part::Playback, Part::TimePlots, Part::Search}, {Setting::Target}};
     if (!model.controller.isOff())
         usual.parts.insert(Part::Verdict);
+    if (!scenario.ranges.empty())
+        usual.parts.insert(Part::WorstCase);
+    if (scenario.view.shows(Layer::Plan))
+        usual.parts.insert(Part::Plan);
     if (model.isRandom())
         usual.parts.insert(model.population.network.kind == NetworkKind::None ? Part::Ensemble : Part::Crowd);
 

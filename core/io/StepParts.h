@@ -18,8 +18,12 @@ enum class Part {
     Rate,
     Population,
     Limits,
+    RangeList,
     RunLength,
     Conditions,
+    WorstCase,
+    Plan,
+    Games,
     Trajectories,
     Ensemble,
     Crowd,
@@ -29,10 +33,11 @@ enum class Part {
     Bifurcations
 };
 
-inline constexpr Names<Part, 20> partNames{
-    "part", {"game",       "controller", "protocol",   "network", "verdict",    "pin",         "playback",
-             "time_plots", "rate",       "population", "limits",  "run_length", "conditions",  "trajectories",
-             "ensemble",   "crowd",      "equilibria", "search",  "axes",       "bifurcations"}};
+inline constexpr Names<Part, 24> partNames{
+    "part",
+    {"game",  "controller",   "protocol", "network", "verdict",    "pin",        "playback",   "time_plots",
+     "rate",  "population",   "limits",   "ranges",  "run_length", "conditions", "worst_case", "plan",
+     "games", "trajectories", "ensemble", "crowd",   "equilibria", "search",     "axes",       "bifurcations"}};
 
 /// The controls and readouts that a presentation shows beside the main plot.
 struct StepParts {

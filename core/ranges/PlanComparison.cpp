@@ -72,11 +72,10 @@ std::string PlanComparison::message() const {
     if (isSameJob && *effort > 0)
         text += concat(" So not knowing it costs ", prettyNumber(adaptive.effort / *effort, 3), " times as much.");
 
-    if (const auto& failure = inRanges ? inRanges : nearby)
-        text += concat(" But at ", failure->text,
-                       " the plan ends at x = ", prettyNumber(std::round(failure->share * 1e4) / 1e4, 4),
-                       failure->feedbackReaches ? ", while feedback still reaches the target."
-                                                : ". Feedback misses there too.");
+    if (const auto& miss = failure())
+        text += concat(
+            " But at ", miss->text, " the plan ends at x = ", prettyNumber(std::round(miss->share * 1e4) / 1e4, 4),
+            miss->feedbackReaches ? ", while feedback still reaches the target." : ". Feedback misses there too.");
     return text;
 }
 

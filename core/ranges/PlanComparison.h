@@ -29,6 +29,8 @@ struct PlanComparison {
     std::optional<Failure> inRanges; ///< Among the cases of the ranges.
     std::optional<Failure> nearby;   ///< The least change of one payoff that defeats the plan and not feedback.
 
+    const std::optional<Failure>& failure() const { return inRanges ? inRanges : nearby; }
+
     /// What feedback costs beside the plan, and where the plan fails. Or else why there is none.
     std::string message() const;
 };

@@ -61,9 +61,9 @@ struct Quadrant {
 
 } // namespace
 
-std::vector<std::vector<GamePoint>> guaranteedGames(const Model& model, double reach, const Work& work) {
+GameRegions guaranteedGames(const Model& model, double reach, const Work& work) {
     const Model ideal = idealOf(model);
-    std::vector<std::vector<GamePoint>> regions;
+    GameRegions regions;
     for (const double across : {reach, -reach})
         for (const double up : {reach, -reach})
             if (std::vector<GamePoint> region = Quadrant{ideal, {across, up}, work}.region(); !region.empty())

@@ -138,10 +138,9 @@ Tuning describeBest(const Search& search, const Values& values, const Candidate&
     }
 
     const Measure objective = search.goal.objective;
-    std::string finding =
-        concat("The least ", search.plan.hasCases() ? "worst " : "", costTitle(objective, best.measures.isMean),
-               " is ", prettyNumber(best.measures.cost(objective).value_or(0), 5), ", at ",
-               describeSetting(search.plan, values), ".");
+    std::string finding = concat("The least ", search.plan.titleOf(objective), " is ",
+                                 prettyNumber(best.measures.cost(objective).value_or(0), 5), ", at ",
+                                 describeSetting(search.plan, values), ".");
     if (!worthWidening.empty())
         finding += concat(" That is on the edge of the range of ", joined(worthWidening, " and "),
                           "; a wider range may do better.");

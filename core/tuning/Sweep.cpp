@@ -27,6 +27,10 @@ Variants SweepPlan::cases() const {
                       transformed(axes, &SweepAxis::setting));
 }
 
+std::string SweepPlan::titleOf(Measure measure) const {
+    return (hasCases() ? "worst " : "") + costTitle(measure, lastModel().isRandom());
+}
+
 std::string SweepPlan::clashWithRanges() const {
     for (const SweepAxis& axis : axes)
         if (ranges.contains(axis.setting))
@@ -43,6 +47,17 @@ std::vector<double> SweepPlan::valuesOf(std::size_t cell) const {
         cell /= count;
     }
     return values;
+}
+
+std::size_t SweepPlan::cellNearest(const std::vector<double>& values) const {
+    std::size_t cell = 0;
+    for (std::size_t i = 0; i < axes.size(); ++i) {
+        const SweepAxis& axis = axes[i];
+        const double fraction = axis.range.size() > 0 ? axis.fractionOf(axis.range.clamp(values[i])) : 0;
+        cell = cell * static_cast<std::size_t>(axis.count) +
+               static_cast<std::size_t>(std::lround(fraction * (axis.count - 1)));
+    }
+    return cell;
 }
 
 SweepPlan SweepPlan::at(const std::vector<double>& values) const {

@@ -27,11 +27,16 @@ struct SweepPlan {
     /// Those that each cell is the worst of: the chosen ones, or else the corners and the nominal case.
     Variants cases() const;
 
+    /// As in "worst effort", for what a cell gives as this cost.
+    std::string titleOf(Measure measure) const;
+
     /// Empty unless a setting is both ranged and swept.
     std::string clashWithRanges() const;
 
     /// The swept values of a cell, in the order of the axes.
     std::vector<double> valuesOf(std::size_t cell) const;
+
+    std::size_t cellNearest(const std::vector<double>& values) const;
 
     /// This plan with the swept settings set to `values`.
     SweepPlan at(const std::vector<double>& values) const;
