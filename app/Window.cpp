@@ -108,8 +108,12 @@ int runRender(const Arguments& arguments, const Scenario& scenario) {
     if (rowOf(kind).needsSweep() || !rowOf(kind).need.text.empty() || isAnimation(path))
         requireStart(scenario);
 
-    if (rowOf(kind).needsSweep())
-        warn(SweepRequest::of(scenario).plan.caveats(scenario.starts.size()));
+    if (rowOf(kind).needsSweep()) {
+        const SweepPlan plan = SweepPlan::of(scenario, axesInForce(scenario));
+        if (const std::string clash = plan.clashWithRanges(); !clash.empty())
+            throw InputError(clash);
+        warn(plan.caveats(scenario.starts.size()));
+    }
 
     // The same figure on every desktop, and with none.
     qputenv("QT_QPA_PLATFORM", "offscreen");

@@ -186,14 +186,14 @@ Evidence Exploration::evidence() const {
 bool exploresTheSame(const Scenario& first, const Scenario& second) {
     const auto sameLayer = [&](Layer layer) { return first.view.shows(layer) == second.view.shows(layer); };
     return first.model == second.model && first.starts == second.starts && first.pins == second.pins &&
-           sameLayer(Layer::Manifolds) && sameLayer(Layer::Lyapunov) &&
+           first.ranges == second.ranges && sameLayer(Layer::Manifolds) && sameLayer(Layer::Lyapunov) &&
            first.view.showsIdeal == second.view.showsIdeal && first.view.timeZoom.time == second.view.timeZoom.time;
 }
 
 ExplorationPtr explore(const Scenario& scenario, const ExplorationPtr& previous, const Work& work,
                        const std::function<void(ExplorationPtr)>& showSoFar) {
     const Clock::time_point began = Clock::now();
-    Exploration result{.scenario = scenario, .analysis = analyze(scenario.model)};
+    Exploration result{.scenario = scenario, .analysis = analyze(scenario.model, scenario.ranges)};
     listRuns(result);
     if (previous)
         reuseRuns(result, *previous);

@@ -7,6 +7,7 @@
 #include "ui/compute/EnsembleView.h"
 
 #include "ui/compute/Extent.h"
+#include "ui/compute/RangeView.h"
 #include <memory>
 
 namespace gainplane {
@@ -58,6 +59,9 @@ struct Exploration {
     std::vector<std::optional<Lyapunov>> pinLyapunovs; ///< Of each pin's own model, while that layer is on.
     std::vector<std::vector<Point>> levelCurves;
     bool complete = false;
+
+    /// It is computed apart, and may still be that of the edit before. Null without ranges and plans.
+    RangeViewPtr rangeView;
 
     /// What the scenario's own runs show. Of a random model, those from the start that fails most often.
     Evidence evidence() const;

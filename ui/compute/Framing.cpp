@@ -52,6 +52,8 @@ std::pair<Extent, Extent> extentsOf(const Exploration& exploration, bool withRun
         if (run.ensemble)
             addEnsemble(*run.ensemble, withRunaways, wanted);
     }
+    if (exploration.rangeView)
+        wanted.include(exploration.rangeView->extent);
     return {needed, wanted};
 }
 

@@ -4,12 +4,15 @@ namespace gainplane {
 
 Results::Results(Document& document, Activities& activities) : m_document(document) {
     activities.watch(m_explorer, tr("Making the runs"));
+    activities.watch(m_ranger, tr("Searching the ranges"));
     activities.watch(m_mapper, tr("Mapping"));
     activities.watch(m_diagrammer, tr("Following the equilibria"));
 
     connect(&document, &Document::changed, this, &Results::follow);
     connect(&document, &Document::replaced, this, [this] {
         m_camera.jumpToNextFit();
+        m_rangeView.reset();
+        m_rangesAsked.reset();
         dropPreview();
     });
 
@@ -18,20 +21,20 @@ Results::Results(Document& document, Activities& activities) : m_document(docume
         emit explored();
     });
 
-    for (Worker* worker : {&m_explorer, &m_previewer, &m_mapper, &m_diagrammer})
+    for (Worker* worker : {&m_explorer, &m_previewer, &m_ranger, &m_mapper, &m_diagrammer})
         connect(worker, &Worker::failed, this, &Results::failed);
-    for (Worker* worker : {&m_explorer, &m_mapper, &m_diagrammer})
+    for (Worker* worker : {&m_explorer, &m_ranger, &m_mapper, &m_diagrammer})
         connect(worker, &Worker::progressed, this, &Results::progressed);
     follow();
 }
 
 bool Results::isBusy() const {
-    return m_explorer.isBusy() || m_mapper.isBusy() || m_diagrammer.isBusy();
+    return m_explorer.isBusy() || m_ranger.isBusy() || m_mapper.isBusy() || m_diagrammer.isBusy();
 }
 
 void Results::stop() {
     m_wasStopped = m_wasStopped || isBusy();
-    for (Worker* worker : {&m_explorer, &m_mapper, &m_diagrammer})
+    for (Worker* worker : {&m_explorer, &m_ranger, &m_mapper, &m_diagrammer})
         worker->cancel();
 }
 
@@ -40,6 +43,7 @@ void Results::resume() {
         return;
 
     m_explorationAsked.reset();
+    m_rangesAsked.reset();
     m_basinsAsked.reset();
     m_sweepAsked.reset();
     m_diagramAsked.reset();
@@ -65,6 +69,7 @@ void Results::submit(Worker& worker, Result& stored, void (Results::*notify)(), 
 
 void Results::follow() {
     followExploration();
+    followRanges();
     followWindow();
     followBasins();
     followSweep();
@@ -87,14 +92,41 @@ void Results::followExploration() {
     m_explorationAsked = scenario;
     m_explorer.submit([this, scenario, previous = m_exploration](const Work& work, const Worker::Deliver& deliver) {
         const auto show = [&](const ExplorationPtr& result) {
-            deliver([this, result] {
-                m_exploration = result;
-                followWindow();
-                followBasins();
-                emit explored();
-            });
+            deliver([this, result] { showExploration(result); });
         };
         show(explore(scenario, previous, work, show));
+    });
+}
+
+void Results::showExploration(const ExplorationPtr& exploration) {
+    m_exploration = exploration;
+    if (exploration && exploration->rangeView != m_rangeView) {
+        auto joined = std::make_shared<Exploration>(*exploration);
+        joined->rangeView = m_rangeView;
+        m_exploration = std::move(joined);
+    }
+
+    followWindow();
+    followBasins();
+    emit explored();
+}
+
+void Results::followRanges() {
+    const std::optional<RangeRequest> request = RangeRequest::of(m_document.scenario());
+    if (std::exchange(m_rangesAsked, request) == request && (request || !m_ranger.isBusy()))
+        return;
+
+    const auto show = [this](const RangeViewPtr& view) {
+        m_rangeView = view;
+        showExploration(m_exploration);
+    };
+    if (!request) {
+        m_ranger.cancel();
+        return show(nullptr);
+    }
+
+    m_ranger.submit([show, asked = *request](const Work& work, const Worker::Deliver& deliver) {
+        deliver([show, view = viewRanges(asked, work)] { show(view); });
     });
 }
 

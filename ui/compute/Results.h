@@ -59,6 +59,8 @@ signals:
 private:
     void follow();
     void followExploration();
+    void followRanges();
+    void showExploration(const ExplorationPtr& exploration);
     void followWindow();
     void followBasins();
     void followSweep();
@@ -70,12 +72,14 @@ private:
 
     Document& m_document;
     ExplorationPtr m_exploration;
+    RangeViewPtr m_rangeView;
     BasinsPtr m_basins;
     SweepMapsPtr m_sweepMaps;
     DiagramPtr m_diagram;
     std::shared_ptr<const Trajectory> m_preview;
     Camera m_camera;
     std::optional<Scenario> m_explorationAsked;
+    std::optional<RangeRequest> m_rangesAsked;
     std::optional<BasinRequest> m_basinsAsked;
     std::optional<SweepRequest> m_sweepAsked;
     std::optional<DiagramRequest> m_diagramAsked;
@@ -85,6 +89,7 @@ private:
     // The workers are declared last, so that their threads end before the other members are destroyed.
     Worker m_explorer{std::chrono::milliseconds(90), Worker::Priority::Interactive};
     Worker m_previewer{std::chrono::milliseconds(20), Worker::Priority::Interactive};
+    Worker m_ranger{std::chrono::milliseconds(0), Worker::Priority::Background};
     Worker m_mapper{std::chrono::milliseconds(25), Worker::Priority::Background};
     Worker m_diagrammer{std::chrono::milliseconds(25), Worker::Priority::Background};
 };

@@ -1,5 +1,6 @@
 #include "ui/compute/SweepMaps.h"
 
+#include "core/support/Lists.h"
 #include "ui/compute/Ticks.h"
 
 namespace gainplane {
@@ -56,7 +57,8 @@ std::vector<MapSegment> limitContoursOf(const Sweep& sweep, const std::map<Measu
 /// The plans to run in turn, each with about a ninth of the cells of the next.
 std::vector<SweepPlan> stagesOf(const SweepPlan& plan) {
     std::vector<SweepPlan> stages{plan};
-    while (cellCount(stages.front().axes) > (plan.model.isRandom() ? 64U : 900U) &&
+    const std::size_t cases = std::max<std::size_t>(plan.cases().rows.size(), 1);
+    while (cellCount(stages.front().axes) * cases > (plan.model.isRandom() ? 64U : 900U) &&
            std::ranges::max(stages.front().axes, {}, &SweepAxis::count).count > 2) {
         SweepPlan coarser = stages.front();
         for (SweepAxis& axis : coarser.axes)
@@ -69,10 +71,10 @@ std::vector<SweepPlan> stagesOf(const SweepPlan& plan) {
 } // namespace
 
 SweepRequest SweepRequest::of(const Scenario& scenario) {
-    return {{scenario.model, scenario.starts.empty() ? Start() : scenario.starts.front(), axesInForce(scenario)},
-            scenario.sweep.maps,
-            scenario.sweep.tradeOff,
-            scenario.sweep.goal.constraints};
+    SweepPlan plan = SweepPlan::of(scenario, axesInForce(scenario));
+    for (const SweepAxis& axis : plan.axes)
+        plan.ranges.erase(axis.setting);
+    return {plan, scenario.sweep.maps, scenario.sweep.tradeOff, scenario.sweep.goal.constraints};
 }
 
 bool SweepRequest::breaksLimit(const Measures& cell) const {
@@ -109,6 +111,11 @@ SweepMapsPtr sweepMaps(const SweepRequest& request, const SweepMapsPtr& previous
         // For a formula this takes a root search in every cell, so it must not hold up the coarse maps.
         if (!result.guaranteed && (result.complete || request.plan.model.controller.family() != nullptr))
             result.guaranteed = guaranteedRegion(request.plan, work);
+        if (result.complete && contains(request.tradeOff, Measure::Effort) &&
+            contains(request.tradeOff, Measure::PeakGain))
+            if (const auto peaks = rangeOfCosts(result.sweep->cells, Measure::PeakGain, false))
+                result.floor = planFloor(request.plan, {0.8 * peaks->low, 1.2 * peaks->high}, work);
+
         shown = std::make_shared<const SweepMaps>(result);
         show(shown);
     }

@@ -2,6 +2,7 @@
 
 #include "core/model/Scenario.h"
 #include "core/tuning/Contours.h"
+#include "core/tuning/PlanFloor.h"
 #include "ui/compute/CellImage.h"
 
 #include <memory>
@@ -16,6 +17,7 @@ struct SweepRequest {
 
     bool breaksLimit(const Measures& cell) const;
 
+    /// The range of a setting that is swept is left out.
     static SweepRequest of(const Scenario& scenario);
     bool asksTheSame(const SweepRequest& other) const;
 };
@@ -33,6 +35,7 @@ struct SweepMaps {
     std::array<Map, 2> maps;
     std::vector<MapSegment> limitContours;
     std::vector<std::size_t> front;
+    std::vector<FloorPoint> floor; ///< Only under effort against peak gain.
     std::optional<GuaranteedRegion> guaranteed;
     bool complete = false;
 };

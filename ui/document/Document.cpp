@@ -1,6 +1,7 @@
 #include "ui/document/Document.h"
 
 #include "core/equilibria/RateShape.h"
+#include "core/tuning/Sweep.h"
 #include "ui/document/Edits.h"
 #include "ui/document/Strings.h"
 
@@ -166,6 +167,13 @@ void Document::editOrThrow(const QString& name, const Edit& edit, Gesture gestur
     if (after.model != before.model)
         requireDefinedRate(after.model);
     checkAxes(after.sweep.axes);
+    checkRanges(after.ranges, after.model);
+
+    // Elsewhere the maps' axes are not in use, so they must not stand in the way of a range.
+    if (after.view.page == Page::Tune && (after.ranges != before.ranges || after.sweep.axes != before.sweep.axes))
+        if (const std::string clash = SweepPlan::of(after, after.sweep.axes).clashWithRanges();
+            !clash.empty() && SweepPlan::of(before, before.sweep.axes).clashWithRanges().empty())
+            throw InputError(clash);
 
     m_history.push(new Change(*this, name, {std::move(after)}, gesture, Change::Scope::Scenario));
 }

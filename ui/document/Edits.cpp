@@ -1,6 +1,7 @@
 #include "ui/document/Edits.h"
 
 #include "core/io/Library.h"
+#include "core/support/Numerics.h"
 #include "core/theorems/Pivot.h"
 
 namespace gainplane {
@@ -115,6 +116,55 @@ void adoptSetting(Scenario& scenario, const std::vector<double>& values) {
         scenario.starts.push_back(standIn);
     for (std::size_t i = 0; i < std::min(axes.size(), values.size()); ++i)
         assign(axes[i].setting, checked(axes[i].setting, values[i]), scenario.model, scenario.starts.front());
+}
+
+void setRange(Scenario& scenario, Setting setting, const Range& range) {
+    scenario.ranges[setting] = checkedRange(setting, range);
+    assign(setting, range.clamp(valueOf(setting, scenario.model)), scenario.model);
+}
+
+Range suggestedRange(const Scenario& scenario, Setting setting) {
+    const SettingRow& row = rowOf(setting);
+    const double value =
+        valueOf(setting, scenario.model, scenario.starts.empty() ? standIn : scenario.starts.front());
+    if (!row.defaultName.empty() && value == defaultOf(setting))
+        return row.sweep.range;
+
+    // A payoff matters by how it compares with the others, and a share by its distance, whatever their own sizes.
+    const Linear advantage = scenario.model.game.advantage();
+    double reach = 0.2 * value;
+    if (row.section() == Section::Game)
+        reach = advantage.vanishes() ? 0.2 : 0.2 * std::max(std::abs(advantage.atZero), std::abs(advantage.atOne));
+    else if (row.validRange.high <= 1 && setting != Setting::Band)
+        reach = 0.1;
+    else if (value == 0)
+        reach = 0.2 * row.sweep.range.high;
+
+    const auto end = [&row](double exact) {
+        return row.validRange.clamp(row.isWhole ? std::round(exact) : roundToDigits(exact, 3));
+    };
+    return Range{end(value - reach), end(value + reach)}.including(value);
+}
+
+void adoptCase(Scenario& scenario, const Case& item) {
+    if (item.start < scenario.starts.size())
+        item.applyTo(scenario.model, scenario.starts[item.start]);
+}
+
+void moveGame(Scenario& scenario, const GamePoint& point) {
+    const Game before = scenario.model.game;
+    for (const auto& [payoff, exact] :
+         {std::pair{Setting::A, before.c + point.across}, {Setting::D, before.b + point.up}}) {
+        constexpr int digits = 12;
+        const double shift = exact - valueOf(payoff, scenario.model);
+        assign(payoff, checked(payoff, roundToDigits(exact, digits)), scenario.model);
+        if (const auto ranged = scenario.ranges.find(payoff); ranged != scenario.ranges.end()) {
+            const auto moved = [shift](double end) {
+                return std::abs(end + shift) < 1e-12 * std::abs(shift) ? 0 : roundToDigits(end + shift, digits);
+            };
+            ranged->second = {moved(ranged->second.low), moved(ranged->second.high)};
+        }
+    }
 }
 
 void addShock(Scenario& scenario, double time) {

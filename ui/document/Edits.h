@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/Scenario.h"
+#include "core/theorems/GameMap.h"
 
 namespace gainplane {
 
@@ -30,6 +31,18 @@ void widenSweepToPresent(Scenario& scenario);
 
 /// Takes over swept values, in the order of the axes in force.
 void adoptSetting(Scenario& scenario, const std::vector<double>& values);
+
+/// Gives a setting a range, and moves its value into that. Throws InputError.
+void setRange(Scenario& scenario, Setting setting, const Range& range);
+
+/// A range around the present value to begin with.
+Range suggestedRange(const Scenario& scenario, Setting setting);
+
+/// Makes a case the present one. The ranges stay.
+void adoptCase(Scenario& scenario, const Case& item);
+
+/// Sets a and d so that the game has these differences, and moves their ranges along.
+void moveGame(Scenario& scenario, const GamePoint& point);
 
 /// Adds a shock that favours action 1 more than the game before it did.
 void addShock(Scenario& scenario, double time);

@@ -91,8 +91,10 @@ Figure Figure::compute(FigureKind kind, const Scenario& scenario, const Work& wo
     Figure figure{.kind = kind, .size = rowOf(kind).size, .actions = scenario.actions};
     if (rowOf(kind).needsSweep()) {
         const SweepRequest request = SweepRequest::of(scenario);
-        figure.sweepScene = SweepScene::of(scenario, sweepMaps(request, {}, work),
-                                           evaluate({scenario.model, request.plan.start}, work).front());
+        figure.sweepScene = SweepScene::of(
+            scenario, sweepMaps(request, {}, work),
+            evaluate({.model = scenario.model, .start = request.plan.start, .cases = request.plan.cases()}, work)
+                .front());
         return figure;
     }
 
@@ -106,7 +108,11 @@ Figure Figure::compute(FigureKind kind, const Scenario& scenario, const Work& wo
         shown.model.runs = 1; // only the first is drawn
     if (const auto& layer = rowOf(kind).layer)
         shown.view.layers.insert(*layer);
-    const ExplorationPtr exploration = explore(shown, {}, work);
+    const auto request = rowOf(kind).moves() ? RangeRequest::of(shown) : std::nullopt;
+    auto exploration = std::make_shared<Exploration>(*explore(shown, {}, request ? work.stage(0, 0.5) : work));
+    if (request)
+        exploration->rangeView = viewRanges(*request, work.stage(0.5, 1));
+
     figure.scene = {.exploration = exploration,
                     .window = windowOf(shown.view, *exploration),
                     .layers = shown.view.layers,
@@ -144,6 +150,8 @@ void Figure::save(const FilePath& path, const Work& work) const {
 
 QString captionOf(FigureKind kind, const Scenario& scenario) {
     std::string model = describe(scenario.model);
+    if (!scenario.ranges.empty())
+        model += "; " + describeRanges(scenario.ranges);
     QString text;
     if (rowOf(kind).needsSweep()) {
         const Start start = SweepRequest::of(scenario).plan.start;

@@ -2,6 +2,7 @@
 
 #include "ui/document/Strings.h"
 #include "ui/plots/AgentPlot.h"
+#include "ui/plots/GamesPlot.h"
 #include "ui/plots/HistogramPlot.h"
 #include "ui/plots/MapPlot.h"
 #include "ui/plots/PhasePlot.h"
@@ -35,6 +36,16 @@ std::unique_ptr<Plot> agentPlotOf(const Figure& figure) {
     return plot;
 }
 
+GamesScene gamesSceneOf(const Scene& scene) {
+    if (!scene.exploration)
+        return {};
+
+    GamesScene games = GamesScene::of(scene.exploration->scenario);
+    games.actions = scene.actions;
+    games.guaranteed = std::make_shared<const GameRegions>(guaranteedGames(scene.model(), games.reach));
+    return games;
+}
+
 /// The plot that offers this figure in the window. For an ensemble that is the histogram.
 std::unique_ptr<Plot> makePlot(FigureKind kind, const Figure& figure, bool isFirst) {
     const Scene& scene = figure.scene;
@@ -57,6 +68,7 @@ std::unique_ptr<Plot> makePlot(FigureKind kind, const Figure& figure, bool isFir
     case FigureKind::TradeOff: return showing<TradeOffPlot>(sweepScene);
     case FigureKind::Bifurcation: return showing<BifurcationPlot>(figure.diagramScene, false);
     case FigureKind::Ensemble: return showing<HistogramPlot>(scene);
+    case FigureKind::Games: return showing<GamesPlot>(gamesSceneOf(scene));
     case FigureKind::Network: return agentPlotOf(figure);
     default: break;
     }

@@ -21,7 +21,8 @@ enum class FigureKind {
     Bifurcation,
     Ensemble,
     Network,
-    Playback
+    Playback,
+    Games
 };
 
 enum class Arrangement {
@@ -47,7 +48,9 @@ struct FigureRow {
     Need need;
 
     /// Whether it shows the moment of playback, and so can be animated.
-    constexpr bool moves() const { return page == Page::Explore && id != FigureKind::Rate; }
+    constexpr bool moves() const {
+        return page == Page::Explore && id != FigureKind::Rate && id != FigureKind::Games;
+    }
     constexpr bool needsSweep() const { return page == Page::Tune; }
 };
 
@@ -101,6 +104,10 @@ inline constexpr std::array figureTable{
               .parts = {FigureKind::Phase, FigureKind::Share, FigureKind::Gain},
               .arrangement = Arrangement::AsInWindow,
               .size = {1280, 720}},
+    FigureRow{.id = FigureKind::Games,
+              .key = "games",
+              .title = QT_TRANSLATE_NOOP("QObject", "Map of games"),
+              .size = {1200, 1100}},
 };
 
 inline constexpr auto figureNames = namesIn(figureTable, &FigureRow::key, "view");

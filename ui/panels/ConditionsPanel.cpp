@@ -47,7 +47,7 @@ private:
     QPushButton* m_back = nullptr; ///< Replaces the button for a design outside the ideal loop.
     QPushButton* m_design = nullptr;
     std::vector<Row> m_rows;
-    std::pair<Model, std::vector<Start>> m_designedFor;
+    std::tuple<Model, std::vector<Start>, Ranges> m_designedFor;
     Worker m_designer{{}, Worker::Priority::Interactive};
 };
 
@@ -80,8 +80,7 @@ ConditionsPanel::ConditionsPanel(Fold& fold, Workspace& workspace) : m_fold(fold
     connect(&workspace, &Workspace::sceneChanged, this, &ConditionsPanel::follow);
     connect(&workspace.document, &Document::changed, this, [this] {
         const Scenario& scenario = m_workspace.document.scenario();
-        if (m_designer.isBusy() &&
-            (scenario.model != m_designedFor.first || scenario.starts != m_designedFor.second))
+        if (m_designer.isBusy() && std::tie(scenario.model, scenario.starts, scenario.ranges) != m_designedFor)
             m_designer.cancel();
     });
 
@@ -109,7 +108,7 @@ void ConditionsPanel::follow() {
     if (!exploration)
         return;
 
-    const Verdict& verdict = exploration->analysis.verdict;
+    const Verdict& verdict = exploration->analysis.decidingVerdict();
     const bool isIdeal = idealCoverage.covers(exploration->scenario.model);
     m_design->setVisible(isIdeal);
     m_back->setVisible(!isIdeal);
@@ -119,6 +118,8 @@ void ConditionsPanel::follow() {
 
     const ActionNames& actions = m_workspace.document.scenario().actions;
     QString remark = asText(inOwnNames(verdict.remark, actions));
+    if (const auto& over = exploration->analysis.overRanges; over && &verdict == &over->verdict)
+        remark = filled(QObject::tr("That is at %1. %2"), over->failingCase, remark);
     if (verdict.checkedNumerically)
         remark = filled(QObject::tr("%1 The formula was checked numerically."), remark);
     if (const auto& margins = exploration->analysis.margins)
@@ -153,7 +154,7 @@ void ConditionsPanel::follow() {
 
 void ConditionsPanel::applyMend(std::size_t condition) {
     const ExplorationPtr exploration = m_workspace.results.exploration();
-    const std::vector<Condition>& conditions = exploration->analysis.verdict.conditions;
+    const std::vector<Condition>& conditions = exploration->analysis.decidingVerdict().conditions;
     if (exploration->scenario.model != m_workspace.document.model() || condition >= conditions.size())
         return;
     if (const auto& mend = conditions[condition].mend)
@@ -164,7 +165,8 @@ void ConditionsPanel::applyMend(std::size_t condition) {
 }
 
 void ConditionsPanel::design() {
-    m_designedFor = {m_workspace.document.model(), m_workspace.document.scenario().starts};
+    m_designedFor = {m_workspace.document.model(), m_workspace.document.scenario().starts,
+                     m_workspace.document.scenario().ranges};
 
     m_designer.submit(
         [this, scenario = m_workspace.document.scenario()](const Work& work, const Worker::Deliver& deliver) {
@@ -173,6 +175,7 @@ void ConditionsPanel::design() {
                     m_workspace.document.edit(QObject::tr("Design a controller"), [&design](Scenario& present) {
                         present.model = design.scenario->model;
                         present.starts = design.scenario->starts;
+                        present.ranges = design.scenario->ranges;
                         widenSweepToPresent(present);
                         present.view.gRange.reset(); // the new gains can be of quite another size
                     });

@@ -83,6 +83,9 @@ private:
         const Scenario& scenario = m_document.scenario();
         const SweepRequest request = SweepRequest::of(scenario);
         QStringList sentences;
+        if (!SweepPlan::of(scenario, request.plan.axes).clashWithRanges().empty())
+            sentences << QObject::tr(
+                "A setting cannot be both ranged and swept, so the range of one that is swept is left out here.");
         for (const std::string& caveat : request.plan.caveats(scenario.starts.size()))
             sentences << fullSentence(caveat);
         for (const auto& [measure, limit] : request.constraints)

@@ -3,7 +3,6 @@
 #include "core/io/GameReader.h"
 #include "core/model/Relabelling.h"
 #include "core/support/Lists.h"
-#include "core/support/NumberReader.h"
 #include "ui/document/GameWords.h"
 #include "ui/document/Strings.h"
 #include "ui/widgets/Entry.h"
@@ -121,9 +120,7 @@ Entry* makePayoffEntry(Workspace& workspace, Setting payoff, Text* error) {
             return;
         }
 
-        const auto edit = [&](Scenario& scenario) {
-            assign(payoff, checked(payoff, readNumber(text)), scenario.model);
-        };
+        const auto edit = [&](Scenario& scenario) { readSettingInto(scenario, payoff, text); };
         workspace.document.editOrThrow(QObject::tr("Change a payoff"), edit, gesture);
     };
 
@@ -137,10 +134,13 @@ Entry* makePayoffEntry(Workspace& workspace, Setting payoff, Text* error) {
     });
 
     introduce(entry, filled(QObject::tr("payoff %1"), settingNames[payoff]),
-              filled(QObject::tr("%1; a whole matrix can be pasted here."), rowOf(payoff).help));
+              filled(QObject::tr("%1. A range such as 0.8 to 1.3, or a whole matrix, can go here too."),
+                     rowOf(payoff).help));
 
-    workspace.document.watch(
-        entry, [entry, payoff](const Scenario& scenario) { entry->setNumber(valueOf(payoff, scenario.model)); });
+    workspace.document.watch(entry, [entry, payoff](const Scenario& scenario) {
+        entry->setNumber(valueOf(payoff, scenario.model));
+        entry->setBand(rangeOf(payoff, scenario));
+    });
     return entry;
 }
 

@@ -132,7 +132,8 @@ void PlaneInput::release() {
 
 void PlaneInput::hover(const QPointF& pixel) {
     const bool inside = m_plot->frame().shows(pixel);
-    const bool onMarker = markerAt(pixel) != Selected();
+    const bool onWorstRun = markerAt(pixel) == Selected() && m_plot->worstCaseAt(pixel);
+    const bool onMarker = onWorstRun || markerAt(pixel) != Selected();
     const Model& model = m_workspace.document.model();
     const Start start = startAt(pixel);
     const Qt::CursorShape offMarker = inside ? Qt::CrossCursor : Qt::ArrowCursor;
@@ -148,6 +149,8 @@ void PlaneInput::hover(const QPointF& pixel) {
         const Point rates = probe.velocityAt(share, start.g);
         status += filled("    x′ = %1    g′ = %2", probe.shareRateAt(share, start.g), start.g * rates.v);
     }
+    if (onWorstRun)
+        status = tr("Click to make this case the present one.");
     emit m_workspace.statusChanged(inside ? status : "");
 }
 
@@ -155,6 +158,8 @@ void PlaneInput::click(const QPointF& pixel) {
     m_workspace.results.dropPreview();
     if (const Selected marker = markerAt(pixel); marker != Selected())
         m_workspace.selection.set(marker);
+    else if (const auto worst = m_plot->worstCaseAt(pixel))
+        m_workspace.goTo(*worst);
     else
         m_workspace.launch(startAt(pixel));
 }

@@ -27,6 +27,11 @@ Interest constantly(const Document& /*document*/) {
     return Level;
 }
 
+template <Interest Level>
+Interest givenRanges(const Document& document) {
+    return document.scenario().ranges.empty() ? Interest::None : Level;
+}
+
 Interest interestInPopulation(const Document& document) {
     const Population& population = document.model().population;
     if (population.agents() > 0)
@@ -93,6 +98,12 @@ constexpr std::array sections{
         .place = Column::Model,
         .fill = fillLimits,
         .interest = interestInLimits},
+    SectionRow{.id = Part::RangeList,
+               .title = QT_TRANSLATE_NOOP("QObject", "Ranges"),
+               .tip = QT_TRANSLATE_NOOP("QObject", "Settings that are known only to lie in an interval."),
+               .place = Column::Model,
+               .fill = fillRanges,
+               .interest = givenRanges<Interest::Usual>},
     SectionRow{
         .id = Part::RunLength,
         .title = QT_TRANSLATE_NOOP("QObject", "Horizon"),
@@ -106,6 +117,22 @@ constexpr std::array sections{
         .place = Column::Results,
         .fill = fillConditions,
         .interest = interestInConditions},
+    SectionRow{.id = Part::WorstCase,
+               .title = QT_TRANSLATE_NOOP("QObject", "Worst found"),
+               .tip = QT_TRANSLATE_NOOP("QObject",
+                                        "The worst cases that a search of the ranges has found. It is no proof."),
+               .place = Column::Results,
+               .page = Page::Explore,
+               .fill = fillWorstCase,
+               .interest = constantly<Interest::Foremost>},
+    SectionRow{
+        .id = Part::Plan,
+        .title = QT_TRANSLATE_NOOP("QObject", "Cheapest plan"),
+        .tip = QT_TRANSLATE_NOOP("QObject", "What feedback costs beside the plan of someone who knew the game."),
+        .place = Column::Results,
+        .page = Page::Explore,
+        .fill = fillPlan,
+        .interest = constantly<Interest::Foremost>},
     SectionRow{.id = Part::Trajectories,
                .title = QT_TRANSLATE_NOOP("QObject", "Trajectories"),
                .tip = QT_TRANSLATE_NOOP("QObject", "Where each start ends, and at what cost."),
@@ -158,6 +185,14 @@ constexpr std::array sections{
                .page = Page::Bifurcate,
                .fill = fillBifurcations,
                .interest = constantly<Interest::Foremost>},
+    SectionRow{
+        .id = Part::Games,
+        .title = QT_TRANSLATE_NOOP("QObject", "Games"),
+        .tip = QT_TRANSLATE_NOOP(
+            "QObject", "Every game in which this controller is guaranteed. Drag the dot to change the game."),
+        .place = Column::Results,
+        .fill = fillGames,
+        .interest = givenRanges<Interest::IfRoom>},
     SectionRow{.id = Part::TimePlots,
                .title = QT_TRANSLATE_NOOP("QObject", "Time plots"),
                .tip = QT_TRANSLATE_NOOP("QObject", "The share and the gain over time."),

@@ -174,7 +174,12 @@ private:
             settings << filled("%1 = %2", rowOf(scene.sweepMaps->request.plan.axes[i].setting).symbol,
                                hovering ? prettyNumber(values[i]) : typeset(settingNumber(values[i])));
 
-        const Measures measures = hovering ? trajectory->measures : present->measures().value_or(Measures());
+        const Sweep& sweep = *scene.sweepMaps->sweep;
+        const Measures ofHovered =
+            sweep.plan.hasCases() ? sweep.cells[sweep.plan.cellNearest(values)] : trajectory->measures;
+        const Measures measures = hovering ? ofHovered : scene.presentMeasures.value_or(Measures());
+        if (sweep.plan.hasCases())
+            settings << QObject::tr("at worst");
         const QString text = settings.join(", ") + ":  " + summaryOf(measures, trajectory->xLate.has_value());
         m_readout->setText(
             m_readout->fontMetrics().elidedText(text, Qt::ElideRight, m_readout->contentsRect().width()));

@@ -12,7 +12,7 @@ namespace {
 void showVerdict(Text& plain, HelpLink& source, const Workspace& workspace) {
     const Exploration& exploration = *workspace.results.exploration();
     const Model& model = exploration.scenario.model;
-    const Verdict& verdict = exploration.analysis.verdict;
+    const Verdict& verdict = exploration.analysis.decidingVerdict();
     const auto kind = static_cast<std::size_t>(verdict.guarantee);
 
     // Looking at a game without a controller is no mistake, so it gets no alarm.

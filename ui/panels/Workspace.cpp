@@ -85,7 +85,9 @@ SweepScene Workspace::sweepScene() const {
     std::optional<Measures> measures;
     if (const ExplorationPtr& exploration = results.exploration();
         exploration && !exploration->scenario.starts.empty())
-        measures = exploration->runs.front().measures();
+        measures = exploration->rangeView && exploration->rangeView->sweptWorst
+                       ? exploration->rangeView->sweptWorst
+                       : exploration->runs.front().measures();
     return SweepScene::of(document.scenario(), results.sweepMaps(), measures);
 }
 
@@ -110,6 +112,11 @@ void Workspace::launch(const Start& start) {
     if (document.edit(tr("Launch a trajectory"),
                       [&start](Scenario& scenario) { scenario.starts.push_back(start); }))
         selection.set(Selected::run(document.scenario().starts.size() - 1), Emphasis::Slight);
+}
+
+void Workspace::goTo(const Case& item) {
+    if (document.edit(tr("Go to a case"), [&item](Scenario& scenario) { adoptCase(scenario, item); }))
+        emit statusChanged(tr("That case is now the present one. Undo goes back."));
 }
 
 void Workspace::deleteSelected() {

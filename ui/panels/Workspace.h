@@ -51,6 +51,10 @@ public:
     void stopWork();
 
     void launch(const Start& start);
+
+    /// Makes a case of the ranges the present one.
+    void goTo(const Case& item);
+
     void deleteSelected();
     void toggleBackward();
     static QString whyNoBackwardTime();

@@ -2,6 +2,7 @@
 
 #include "core/support/Lists.h"
 #include "ui/plots/PlaneLayers.h"
+#include "ui/plots/RangeLayers.h"
 
 #include <algorithm>
 
@@ -85,7 +86,11 @@ constexpr std::array layers{
              .beneathRuns = drawBasins,
              .entries = basinEntries,
              .isAnswer = true},
-    LayerRow{.id = Layer::Plan},
+    LayerRow{.id = Layer::Plan,
+             .text = QT_TRANSLATE_NOOP("QObject", "Cheapest &plan"),
+             .tip = QT_TRANSLATE_NOOP("QObject", "What someone who knew the game would do, and where that fails"),
+             .whyAbsent = whyNoPlans,
+             .isAnswer = true},
 };
 static_assert(layers.size() == layerNames.names.size(), "every layer needs a row");
 

@@ -17,7 +17,7 @@ struct LayerRow {
     const char* tip = "";
 
     int depth = 0;              ///< Deeper layers are drawn first.
-    Draw beneathRuns = nullptr; ///< Both are null for a layer that only changes how something else is drawn.
+    Draw beneathRuns = nullptr; ///< Both are null for a layer that the plots draw themselves.
     Draw aboveRuns = nullptr;
     Entries entries = nullptr;
 

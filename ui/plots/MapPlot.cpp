@@ -28,8 +28,7 @@ Plot::Axes MapPlot::axes() const {
         return {};
 
     const CellImage& image = map().image;
-    const bool isRandom = request().plan.lastModel().isRandom();
-    const QString title = asText(costTitle(measure(), isRandom));
+    const QString title = asText(request().plan.titleOf(measure()));
     Axes result{.x = AxisScale::of(sweptAxes()[0]),
                 .xTitle = asText(labelOf(sweptAxes()[0].setting)),
                 .leastLegendRows = 1};
@@ -47,7 +46,7 @@ Plot::Axes MapPlot::axes() const {
     result.legend = entriesOf(image, theme());
     for (const auto& [limited, limit] : request().constraints)
         result.legend.push_back(
-            {limitPen(theme()), filled(tr("hatched: %1 > %2"), costTitle(limited, isRandom), limit)});
+            {limitPen(theme()), filled(tr("hatched: %1 > %2"), request().plan.titleOf(limited), limit)});
     if (const auto& region = scene().sweepMaps->guaranteed; region && !region->edge.empty())
         result.legend.push_back({guaranteePen, tr("edge of guarantee")});
     return result;

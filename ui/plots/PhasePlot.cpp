@@ -3,6 +3,7 @@
 #include "ui/document/Strings.h"
 #include "ui/plots/LayerTable.h"
 #include "ui/plots/PlaneLayers.h"
+#include "ui/plots/RangeLayers.h"
 
 namespace gainplane {
 
@@ -64,6 +65,11 @@ void PhasePlot::drawData(Sketch& sketch) const {
     if (m_scene.isUncontrolled() && (m_scene.analysis().lines.empty() || !m_scene.shows(Layer::Equilibria)))
         sketch.line(frame().pixelOfValues(0, 0), frame().pixelOfValues(1, 0), {theme().faint(), 1.5});
 
+    const ToPixel toPixel = [this](double, const Point& point) { return pixelOf(point); };
+    drawCaseSamples(sketch, m_scene, toPixel);
+    drawWorstRuns(sketch, m_scene, toPixel);
+    drawPlans(sketch, m_scene, toPixel);
+
     drawInSlices(sketch, m_scene.startOrder(), [this](Sketch& onto, const std::vector<std::size_t>& slice) {
         std::vector<std::size_t> computed = slice;
         std::erase_if(computed, [this](std::size_t run) { return !m_scene.showsCurveOf(run); });
@@ -72,6 +78,12 @@ void PhasePlot::drawData(Sketch& sketch) const {
     });
     drawLayers(sketch, m_scene, &LayerRow::aboveRuns);
     m_scene.namePins(sketch, legend(), [this](const Run& run) { return traceOf(run.trajectory->path); });
+}
+
+std::optional<Case> PhasePlot::worstCaseAt(const QPointF& pixel) const {
+    const auto* run =
+        worstRunAt(pixel, frame(), m_scene, [this](double, const Point& point) { return pixelOf(point); });
+    return run != nullptr ? std::optional(run->found.at) : std::nullopt;
 }
 
 QPointF PhasePlot::pixelOf(const Point& point) const {

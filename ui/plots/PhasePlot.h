@@ -17,6 +17,9 @@ public:
     void setHighlights(const Highlights& highlights) { setOverlayValue(m_highlights, highlights); }
     void setTime(double time) override { setHighlights({.time = time}); }
 
+    /// The case of the worst run that is drawn at this pixel, if any is.
+    std::optional<Case> worstCaseAt(const QPointF& pixel) const;
+
     /// The crosshair that the keyboard moves, in pixels.
     void setCrosshair(const std::optional<QPointF>& pixel) { setOverlayValue(m_crosshair, pixel); }
 

@@ -3,6 +3,7 @@
 #include "core/model/Difference.h"
 #include "core/support/Lists.h"
 #include "ui/document/Strings.h"
+#include "ui/plots/RangeLayers.h"
 #include "ui/plots/SlicedDrawing.h"
 #include <numeric>
 
@@ -128,6 +129,7 @@ std::vector<LegendEntry> Scene::loopEntries(const Theme& theme) const {
         entries.push_back({Pen{theme.series(0)}, nameOfPresentLoop(scenario)});
     for (std::size_t pin = 0; pin < scenario.pins.size(); ++pin)
         entries.push_back({Pen{colourOfPin(pin, theme), 1.8, dashOfPin(pin)}, pinName(scenario, pin)});
+    std::ranges::copy(rangeEntries(*this, theme), std::back_inserter(entries));
     if (!exploration->runs.empty() && exploration->runs.front().ideal) {
         const Model& model = scenario.model;
         QString name = model.isRandom() ? QObject::tr("exact readings") : QObject::tr("ideal loop");

@@ -3,6 +3,7 @@
 #include "core/support/Lists.h"
 #include "ui/document/Strings.h"
 #include "ui/plots/PlaneLayers.h"
+#include "ui/plots/RangeLayers.h"
 
 #include <QMouseEvent>
 
@@ -62,6 +63,7 @@ Plot::Axes TimePlot::axes() const {
         result.y.range = (m_quantity == Quantity::Share ? zoom.share : zoom.gain).value_or(result.y.range);
 
     addSpreads(result);
+    addEnvelope(result);
     if (m_hasLegend && m_scene.exploration) {
         constexpr std::size_t mostNamed = 8;
         const Scenario& scenario = m_scene.exploration->scenario;
@@ -94,6 +96,21 @@ void TimePlot::addSpreads(Axes& axes) const {
         }
         axes.graphs.push_back(band);
     }
+}
+
+void TimePlot::addEnvelope(Axes& axes) const {
+    const RangeView* view = rangeViewOf(m_scene);
+    if (view == nullptr || view->envelope.empty() || m_quantity == Quantity::Lyapunov)
+        return;
+
+    Graph band{{translucent(theme().muted(), 0.35), 0.5}};
+    for (const auto& [time, envelope] : view->envelope) {
+        if (!axes.x.range.padded(0.02).contains(time))
+            continue;
+        band.points.emplace_back(time, heightOf(axes.y, {envelope.u.low, envelope.v.low}));
+        band.upper.push_back(heightOf(axes.y, {envelope.u.high, envelope.v.high}));
+    }
+    axes.graphs.push_back(band);
 }
 
 const Path& TimePlot::pathOf(const Trajectory& trajectory) const {
@@ -193,6 +210,11 @@ void TimePlot::drawData(Sketch& sketch) const {
 
     const std::vector<std::size_t> runs = runsShown();
     drawShocks(sketch);
+    if (m_quantity != Quantity::Lyapunov) {
+        const ToPixel toPixel = [this](double time, const Point& point) { return pixelOf(time, point, nullptr); };
+        drawWorstRuns(sketch, m_scene, toPixel);
+        drawPlans(sketch, m_scene, toPixel);
+    }
     drawUpdates(sketch, runs);
     drawInSlices(sketch, runs,
                  [this](Sketch& onto, const std::vector<std::size_t>& slice) { drawRuns(onto, slice); });

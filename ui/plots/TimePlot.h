@@ -42,6 +42,7 @@ private:
     /// The position of x or of g on a vertical axis.
     double heightOf(const AxisScale& axis, const Point& point) const;
     void addSpreads(Axes& axes) const;
+    void addEnvelope(Axes& axes) const;
     const Path& pathOf(const Trajectory& trajectory) const;
 
     /// `function` is the run's own V, and is needed only for that quantity.

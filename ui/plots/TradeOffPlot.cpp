@@ -30,19 +30,23 @@ Plot::Axes TradeOffPlot::axes() const {
         for (const std::size_t cell : cells)
             shown.push_back(sweep().cells[cell]);
 
-    const auto scaleFor = [&shown](Measure measure) {
-        const Range bulk = rangeOfCosts(shown, measure, false).value_or(Range());
+    const std::vector<FloorPoint>& floor = scene().sweepMaps->floor;
+    const auto scaleFor = [&shown, &floor](Measure measure) {
+        Range bulk = rangeOfCosts(shown, measure, false).value_or(Range());
+        if (measure == Measure::Effort && !floor.empty())
+            bulk = bulk.including(floor.back().effort);
         AxisScale scale = AxisScale::spanning(bulk, bulk.low > 0 && bulk.high > 8 * bulk.low);
         scale.range = scale.range.padded(0.06);
         return scale;
     };
 
-    const bool isRandom = sweep().plan.lastModel().isRandom();
     Axes result{scaleFor(measure(0)),
                 scaleFor(measure(1)),
-                asText(costTitle(measure(0), isRandom)),
-                asText(costTitle(measure(1), isRandom)),
+                asText(sweep().plan.titleOf(measure(0))),
+                asText(sweep().plan.titleOf(measure(1))),
                 {{Pen{theme().series(0), 3}, tr("Pareto front")}}};
+    if (!floor.empty())
+        result.legend.push_back({Pen{theme().series(6), 2.4}, tr("cheapest plan")});
     if (std::ranges::any_of(cloud(), [&](std::size_t cell) { return isBeyond(result, cell); }))
         result.legend.push_back({Theme::beyondHeat(true), tr("beyond the axes")});
     return result;
@@ -75,6 +79,11 @@ void TradeOffPlot::drawData(Sketch& sketch) const {
         if (limited == measure(1))
             sketch.horizontal(frame().y.positionOf(limit), pen);
     }
+
+    if (const std::vector<FloorPoint>& floor = scene().sweepMaps->floor; !floor.empty())
+        sketch.polyline(floor, {theme().series(6), 2.4}, [this](const FloorPoint& point) {
+            return pixelOf({.effort = point.effort, .peakGain = point.peak, .outcome = Outcome::Reached});
+        });
 
     QPointF last(-100, -100);
     for (const std::size_t cell : scene().sweepMaps->front)

@@ -1,10 +1,12 @@
 #include "ui/widgets/Entry.h"
 
+#include "ui/document/Edits.h"
 #include "ui/document/Strings.h"
 
 #include <QApplication>
 #include <QClipboard>
 #include <QKeyEvent>
+#include <QPainter>
 
 namespace gainplane {
 
@@ -30,6 +32,22 @@ void Entry::setValueText(const QString& text) {
 
 void Entry::setNumber(double value) {
     setValueText(fieldText(value));
+}
+
+void Entry::setBand(const std::optional<Range>& range) {
+    if (!m_band)
+        m_tipWithoutBand = toolTip();
+    if (std::exchange(m_band, range) == range)
+        return;
+
+    setToolTip(range ? filled(tr("Its range is %1."), intervalText(*range)) : m_tipWithoutBand);
+    update();
+}
+
+void Entry::paintEvent(QPaintEvent* event) {
+    QLineEdit::paintEvent(event);
+    if (m_band)
+        QPainter(this).fillRect(2, height() - 5, width() - 4, 3, palette().linkVisited());
 }
 
 void Entry::setDigits(int digits) {
@@ -155,6 +173,21 @@ Text* makeErrorLine() {
     auto* line = named("error", new Text(Tone::Bad));
     line->hide();
     return line;
+}
+
+QString intervalText(const Range& range) {
+    return fieldText(range.low) + " to " + fieldText(range.high);
+}
+
+void readSettingInto(Scenario& scenario, Setting setting, const std::string& text) {
+    if (const auto range = readInterval(text))
+        setRange(scenario, setting, *range);
+    else
+        assign(setting, readValue(setting, text), scenario.model);
+}
+
+std::optional<Range> rangeOf(Setting setting, const Scenario& scenario) {
+    return scenario.ranges.contains(setting) ? std::optional(scenario.ranges.at(setting)) : std::nullopt;
 }
 
 QString fieldText(double value) {

@@ -29,11 +29,15 @@ public:
     /// Lets `paste` take over pasted text that it recognises. It returns whether it did, or throws InputError.
     void interceptPaste(std::function<bool(const std::string&)> paste) { m_paste = std::move(paste); }
 
+    /// Underlines the field to say that its setting has a range, which its tooltip then gives.
+    void setBand(const std::optional<Range>& range);
+
     /// Wide enough for this many digits.
     void setDigits(int digits);
 
 protected:
     bool event(QEvent* event) override;
+    void paintEvent(QPaintEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
     void focusOutEvent(QFocusEvent* event) override;
 
@@ -49,6 +53,8 @@ private:
     Text* m_error;
     QTimer m_pause;
     QString m_valueText;
+    std::optional<Range> m_band;
+    QString m_tipWithoutBand;
     Gesture m_gesture = newGesture();
     bool m_unapplied = false;
     bool m_applying = false;
@@ -69,5 +75,13 @@ Text* makeErrorLine();
 
 /// Short, but never so short that 0.9999999 would show as 1.
 QString fieldText(double value);
+
+/// As in "0.8 to 1.3", which `readInterval` reads back.
+QString intervalText(const Range& range);
+
+/// Gives the setting the value that was typed, or the range if that is what was typed. Throws InputError.
+void readSettingInto(Scenario& scenario, Setting setting, const std::string& text);
+
+std::optional<Range> rangeOf(Setting setting, const Scenario& scenario);
 
 } // namespace gainplane

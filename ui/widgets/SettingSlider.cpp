@@ -1,6 +1,7 @@
 #include "ui/widgets/SettingSlider.h"
 
 #include "core/support/Numerics.h"
+#include "ui/document/Edits.h"
 #include "ui/document/Strings.h"
 #include "ui/widgets/HelpLink.h"
 #include "ui/widgets/Layouts.h"
@@ -49,7 +50,9 @@ SettingSlider::SettingSlider(Setting setting, Document& document)
     : m_setting(setting), m_document(document),
       m_symbol(new HelpLink(asText(labelOf(setting)), asText(settingNames[setting]))),
       m_entry(new Entry(
-          [this](const std::string& text, Gesture gesture) { apply(readValue(m_setting, text), gesture); },
+          [this](const std::string& text, Gesture gesture) {
+              apply([&](Scenario& scenario) { readSettingInto(scenario, m_setting, text); }, gesture);
+          },
           m_error)) {
     const QString name = asText(settingNames[setting]);
     const QString tip = asText(rowOf(setting).help) + '.';
@@ -70,19 +73,34 @@ SettingSlider::SettingSlider(Setting setting, Document& document)
     layout->addWidget(m_error, 2, 0, 1, 3);
 
     connect(m_slider, &Slider::moved, this, [this](double fraction, Gesture gesture) {
-        m_sliding = true;
-        showRefusalIn(*m_error, [&] { apply(valueAt(m_scale, fraction), gesture); });
-        m_sliding = false;
+        slide(
+            [&](Scenario& scenario) {
+                const double value = valueAt(m_scale, fraction);
+                assign(m_setting, isAtNamedDefault(m_setting, value) ? value : checked(m_setting, value),
+                       scenario.model);
+            },
+            gesture);
     });
-
+    connect(m_slider, &Slider::spanned, this, [this](const Range& fractions, Gesture gesture) {
+        // The very end of a slider can stand for "none", which is no end of a range.
+        constexpr double shortOfTheEnd = 0.999;
+        const Range range{valueAt(m_scale, std::min(fractions.low, shortOfTheEnd)),
+                          valueAt(m_scale, std::min(fractions.high, shortOfTheEnd))};
+        showRefusalIn(*m_error,
+                      [&] { apply([&](Scenario& scenario) { setRange(scenario, m_setting, range); }, gesture); });
+    });
     connect(&document, &Document::changed, this, &SettingSlider::follow);
     fitToFont();
     follow();
 }
 
-void SettingSlider::apply(double value, Gesture gesture) {
-    const double wanted = isAtNamedDefault(m_setting, value) ? value : checked(m_setting, value);
-    const auto edit = [&](Scenario& scenario) { assign(m_setting, wanted, scenario.model); };
+void SettingSlider::slide(const Document::Edit& edit, Gesture gesture) {
+    m_sliding = true;
+    showRefusalIn(*m_error, [&] { apply(edit, gesture); });
+    m_sliding = false;
+}
+
+void SettingSlider::apply(const Document::Edit& edit, Gesture gesture) {
     m_document.editOrThrow(filled(tr("Change %1"), settingNames[m_setting]), edit, gesture);
 }
 
@@ -99,6 +117,11 @@ void SettingSlider::follow() {
 
     m_scale = scaleFor(m_setting, value);
     m_slider->setFraction(isAtNamedDefault(m_setting, value) ? 1 : m_scale.fractionOf(m_scale.range.clamp(value)));
+
+    const std::optional<Range> range = rangeOf(m_setting, m_document.scenario());
+    const auto fractionOf = [this](double end) { return m_scale.fractionOf(m_scale.range.clamp(end)); };
+    m_slider->setBand(range ? std::optional(Range{fractionOf(range->low), fractionOf(range->high)}) : std::nullopt);
+    m_entry->setBand(range);
 }
 
 void SettingSlider::setMark(std::optional<Range> values, const QString& meaning) {

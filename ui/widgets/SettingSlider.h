@@ -21,7 +21,8 @@ protected:
 private:
     void follow();
     void fitToFont();
-    void apply(double value, Gesture gesture);
+    void slide(const Document::Edit& edit, Gesture gesture);
+    void apply(const Document::Edit& edit, Gesture gesture);
 
     Setting m_setting;
     Document& m_document;

@@ -17,13 +17,22 @@ Slider::Slider() : QSlider(Qt::Horizontal) {
 
 void Slider::setFraction(double fraction) {
     const QSignalBlocker silent(this);
-    if (!m_drag)
+    if (!m_drag || m_spanFrom)
         setValue(qRound(std::clamp(fraction, 0.0, 1.0) * maximum()));
 }
 
 void Slider::setMark(std::optional<Range> fractions) {
     if (std::exchange(m_mark, fractions) != fractions)
         update();
+}
+
+void Slider::setBand(std::optional<Range> fractions) {
+    if (std::exchange(m_band, fractions) != fractions)
+        update();
+}
+
+double Slider::fractionAt(const QMouseEvent& event) const {
+    return Range().clamp((event.position().x() - track().x1()) / track().dx());
 }
 
 QLineF Slider::track() const {
@@ -36,6 +45,9 @@ void Slider::mousePressEvent(QMouseEvent* event) {
         return;
 
     m_drag = newGesture();
+    m_spanFrom = event->modifiers().testFlag(Qt::ShiftModifier) ? std::optional(fractionAt(*event)) : std::nullopt;
+    if (m_spanFrom)
+        return;
     // Taking hold of the handle must not nudge a value that was typed exactly.
     if (std::abs(event->position().x() - track().pointAt(static_cast<double>(value()) / maximum()).x()) >
         track().x1())
@@ -43,8 +55,10 @@ void Slider::mousePressEvent(QMouseEvent* event) {
 }
 
 void Slider::mouseMoveEvent(QMouseEvent* event) {
-    if (m_drag)
-        setValue(qRound(std::clamp((event->position().x() - track().x1()) / track().dx(), 0.0, 1.0) * maximum()));
+    if (m_drag && m_spanFrom)
+        emit spanned(Range::between(*m_spanFrom, fractionAt(*event)), *m_drag);
+    else if (m_drag)
+        setValue(qRound(fractionAt(*event) * maximum()));
 }
 
 void Slider::mouseReleaseEvent(QMouseEvent* /*event*/) {
@@ -65,6 +79,13 @@ void Slider::paintEvent(QPaintEvent* /*event*/) {
     const QLineF line = track();
     const double radius = line.x1() - 2;
     const QPointF handle = line.pointAt(static_cast<double>(value()) / maximum());
+    if (m_band) {
+        QColor shade = palette().linkVisited().color();
+        shade.setAlphaF(0.4F);
+        painter.setPen(QPen(shade, 2 * radius + 3, Qt::SolidLine, Qt::FlatCap));
+        painter.drawLine(line.pointAt(m_band->low) - QPointF(1, 0), line.pointAt(m_band->high) + QPointF(1, 0));
+    }
+
     painter.setPen(QPen(palette().mid(), radius / 2, Qt::SolidLine, Qt::RoundCap));
     painter.drawLine(line);
     painter.setPen(QPen(palette().highlight(), radius / 2, Qt::SolidLine, Qt::RoundCap));

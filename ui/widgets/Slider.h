@@ -19,11 +19,17 @@ public:
     /// A single point is marked by a triangle, and a stretch by a bar.
     void setMark(std::optional<Range> fractions);
 
+    /// Shades a stretch of the track.
+    void setBand(std::optional<Range> fractions);
+
     QSize minimumSizeHint() const override { return QSize(8, 3) * fontMetrics().height() / 2; }
     QSize sizeHint() const override { return minimumSizeHint(); }
 
 signals:
     void moved(double fraction, Gesture gesture);
+
+    /// A drag with Shift has gone over this stretch.
+    void spanned(const Range& fractions, Gesture gesture);
 
 protected:
     void mousePressEvent(QMouseEvent* event) override;
@@ -34,8 +40,11 @@ protected:
 
 private:
     QLineF track() const;
+    double fractionAt(const QMouseEvent& event) const;
 
     std::optional<Range> m_mark;
+    std::optional<Range> m_band;
+    std::optional<double> m_spanFrom;
     std::optional<Gesture> m_drag;
     Burst m_keys;
 };

@@ -339,7 +339,8 @@ void FileCommands::fillLessons(QMenu& menu) {
 
     for (const Lesson& lesson : builtInLessons()) {
         const auto number = menu.actions().size() + 1;
-        const QString title = filled("&%1  %2", number, literalMenuText(asText(lesson.title)));
+        const QString title =
+            filled(number < 10 ? "&%1  %2" : "%1  &%2", number, literalMenuText(asText(lesson.title)));
         QAction* entry = menu.addAction(title, this, [this, &lesson] {
             if (mayReplace())
                 m_lessons.start(lesson);

@@ -31,6 +31,7 @@ void showShortcuts(QWidget& window) {
         {QObject::tr("Drag"), QObject::tr("move a start, or pan")},
         {QObject::tr("Wheel"), QObject::tr("zoom; with Shift only x, with Ctrl only g")},
         {QObject::tr("Wheel on x(t), g(t)"), QObject::tr("zoom in time; with Ctrl vertically")},
+        {QObject::tr("Shift+drag on a slider"), QObject::tr("give its setting a range")},
         {QObject::tr("Right click"), QObject::tr("copy or export the plot")},
         {QObject::tr("Arrows"), QObject::tr("move the crosshair; on a map, the setting")},
         {QObject::tr("Enter"), QObject::tr("launch from the crosshair, or add to a sketch")},
