@@ -47,9 +47,9 @@ public:
             return std::pair(!cell.reached(), std::abs(cell.xEnd - m_model.target));
         };
         if (const auto farthest = std::ranges::max_element(m_cells, {}, error); !farthest->reached())
-            found.push_back(caseAt(m_spots[static_cast<std::size_t>(farthest - m_cells.begin())]));
+            addRoundings(m_spots[static_cast<std::size_t>(farthest - m_cells.begin())], {3, 6, 17}, found);
         if (m_missOnTheWay)
-            found.push_back(caseAt(*m_missOnTheWay));
+            addRoundings(*m_missOnTheWay, {3, 6, 17}, found);
         for (const Measure measure : measures)
             addTopOf(measure, found);
         return found;
@@ -201,12 +201,15 @@ private:
     void addTopOf(Measure measure, std::vector<Case>& found) const {
         const Climb& leader = leaderOf(measure);
         const std::vector<Place>& trail = leader.climber.trail();
-        for (std::size_t back = 1; back < 2 * trail.size(); back = std::max(back + 1, back * 3 / 2)) {
-            const Case exact = caseAt({trail[trail.size() - std::min(back, trail.size())], leader.start});
-            for (const int digits : back == 1 ? std::vector{4, 6, 9, 17} : std::vector{9})
-                if (const Case item = rounded(exact, digits); !contains(found, item))
-                    found.push_back(item);
-        }
+        for (std::size_t back = 1; back < 2 * trail.size(); back = std::max(back + 1, back * 3 / 2))
+            addRoundings({trail[trail.size() - std::min(back, trail.size())], leader.start},
+                         back == 1 ? std::vector{4, 6, 9, 17} : std::vector{9}, found);
+    }
+
+    void addRoundings(const Spot& spot, const std::vector<int>& digitCounts, std::vector<Case>& found) const {
+        for (const int digits : digitCounts)
+            if (const Case item = rounded(caseAt(spot), digits); !contains(found, item))
+                found.push_back(item);
     }
 
     Case rounded(Case item, int digits) const {

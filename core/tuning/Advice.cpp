@@ -86,24 +86,26 @@ std::string describeCliff(const Search& search, const Tuning::Best& best) {
     return {};
 }
 
-/// Saving effort or gain by going slowly ends wherever the horizon happens to be.
+} // namespace
+
 std::string describeLateSettling(const Search& search, const Tuning::Best& best) {
     constexpr double late = 0.9;
     const double horizon = search.plan.at(best.values).model.horizon;
     if (best.measures.settlingTime < late * horizon)
         return {};
 
-    return concat(" It only just settles, at t = ", prettyNumber(best.measures.settlingTime, 6),
+    return concat("It only just settles, at t = ", prettyNumber(best.measures.settlingTime, 6),
                   " with a horizon of ", horizon, "; a limit on the settling time leaves a margin.");
 }
 
-} // namespace
+double printedValue(const SweepAxis& axis, double value) {
+    return axis.range.clamp(rowOf(axis.setting).isWhole ? std::round(value) : roundToDigits(value, usualDigits));
+}
 
 std::vector<double> printedValuesAt(const Search& search, const std::vector<double>& place) {
     std::vector<double> values = search.valuesAt(place);
     for (std::size_t i = 0; i < values.size(); ++i)
-        if (const SweepAxis& axis = search.plan.axes[i]; !rowOf(axis.setting).isWhole)
-            values[i] = axis.range.clamp(roundToDigits(values[i], usualDigits));
+        values[i] = printedValue(search.plan.axes[i], values[i]);
     return values;
 }
 

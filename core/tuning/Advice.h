@@ -9,6 +9,12 @@ namespace gainplane {
 /// Settings are recommended with this many significant digits, unless that would cost too much.
 inline constexpr int usualDigits = 4;
 
+/// Saving effort or gain by going slowly ends wherever the horizon happens to be. Empty if it settles well before.
+std::string describeLateSettling(const Search& search, const Tuning::Best& best);
+
+/// A value of an axis, with the digits that advice usually has.
+double printedValue(const SweepAxis& axis, double value);
+
 /// The values at a place, rounded as they are printed. Measuring those checks the very setting that a user gets.
 std::vector<double> printedValuesAt(const Search& search, const std::vector<double>& place);
 

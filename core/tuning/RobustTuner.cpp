@@ -10,6 +10,8 @@ namespace gainplane {
 
 namespace {
 
+using Values = std::vector<double>;
+
 std::vector<Measure> measuresIn(const Goal& goal) {
     std::vector measures{goal.objective};
     for (const auto& limit : goal.constraints)
@@ -18,13 +20,19 @@ std::vector<Measure> measuresIn(const Goal& goal) {
     return measures;
 }
 
-WorstCases worstAt(const SweepPlan& plan, const std::vector<double>& values, const Goal& goal, const Work& work) {
+WorstCases worstAt(const SweepPlan& plan, const Values& values, const Goal& goal, const Work& work) {
     // The settling time leads to a case that misses the target, so it is searched whatever the goal is.
     const SweepPlan there = plan.at(values);
     std::vector<Measure> measures = usualWorstMeasures(there.model, there.ranges);
     std::ranges::copy(measuresIn(goal), std::back_inserter(measures));
     sortAndDropRepeats(measures);
     return findWorst(there.model, there.box(), measures, work);
+}
+
+/// All cases that are late look alike at the horizon. A longer one tells which is the latest.
+Case slowestAt(SweepPlan plan, const Work& work) {
+    plan.model.horizon = rowOf(Setting::Horizon).validRange.clamp(3 * plan.model.horizon);
+    return findWorst(plan.model, plan.box(), {Measure::SettlingTime}, work).byMeasure.at(Measure::SettlingTime).at;
 }
 
 /// The case that misses the target, or else the one that breaks a limit by the greatest ratio.
@@ -55,58 +63,72 @@ public:
         const auto present = transformed(m_plan.axes, [this](const SweepAxis& axis) {
             return axis.range.clamp(valueOf(axis.setting, m_plan.model, m_plan.start));
         });
-        addCases(worstAt(m_plan, present, m_judge.goal, m_judge.work), nullptr);
+        addCases(present, worstAt(m_plan, present, m_judge.goal, m_judge.work), nullptr);
 
         // Most searches end in two or three rounds, so each takes half of the progress that is left.
+        std::optional<Values> missing;
         for (int round = 0; round < mostRounds; ++round) {
             Tuning tuning = tuneDeterministicModel(m_plan, m_aim,
                                                    m_work.stage(1 - std::exp2(-round), 1 - std::exp2(-round - 1)));
             const std::optional<Tuning::Best> found = tuning.best ? tuning.best : tuning.nearest;
             if (!found)
-                break;
+                return answer();
 
             const WorstCases worst = worstAt(m_plan, found->values, m_judge.goal, m_judge.work);
             keepIfBetter(found->values, worst, tuning.warning);
-            const bool hasNewCase = addCases(worst, &found->measures);
+            const bool hasNewCase = addCases(found->values, worst, &found->measures);
+            if (worst.miss && missing)
+                retreat(found->values, *missing, -0.25);
+            missing = worst.miss ? std::optional(found->values) : std::nullopt;
+            if (missing && isNearlyAsGoodAs(found->measures))
+                return answer();
+
             const bool breaksAfterAll = tuning.best && !m_judge.score(worst.overall).isFeasible();
             if (breaksAfterAll && (!hasNewCase || round >= 2))
                 aimLower(worst);
             else if (!hasNewCase)
                 break;
         }
+
+        if (missing)
+            if (const auto quickest = tuneDeterministicModel(m_plan, {Measure::SettlingTime}, m_judge.work).best)
+                retreat(*missing, quickest->values, 1.0 / 256);
         return answer();
     }
 
 private:
     struct Checked {
-        std::vector<double> values;
+        Values values;
         WorstCases worst;
         std::string warning;
     };
 
-    void keepIfBetter(const std::vector<double>& values, const WorstCases& worst, const std::string& warning) {
+    void keepIfBetter(const Values& values, const WorstCases& worst, const std::string& warning) {
         if (!m_best || m_judge.score(worst.overall) < m_judge.score(m_best->worst.overall))
             m_best = {values, worst, warning};
     }
 
+    void addCase(const Case& item) {
+        if (!contains(m_plan.chosenCases, item))
+            m_plan.chosenCases.push_back(item);
+    }
+
     /// Adds each case that is worse than what the tuner `expected` from the cases so far. False if none is.
-    bool addCases(const WorstCases& worst, const Measures* expected) {
+    bool addCases(const Values& values, const WorstCases& worst, const Measures* expected) {
         constexpr double negligible = 1e-5;
         const std::size_t before = m_plan.chosenCases.size();
-        const auto add = [this](const Case& item) {
-            if (!contains(m_plan.chosenCases, item))
-                m_plan.chosenCases.push_back(item);
-        };
 
         for (const Measure measure : measuresIn(m_judge.goal)) {
             const WorstCases::Found& item = worst.byMeasure.at(measure);
             const double value = item.measures[measure].value_or(gainCeiling);
             const bool matters = measure == m_judge.goal.objective || value > m_judge.goal.constraints.at(measure);
             if (expected == nullptr || (matters && value > (*expected)[measure].value_or(0) * (1 + negligible)))
-                add(item.at);
+                addCase(item.at);
         }
-        if (worst.miss)
-            add(worst.miss->at);
+        if (worst.miss) {
+            addCase(slowestAt(m_plan.at(values), m_judge.work));
+            addCase(worst.miss->at);
+        }
         return m_plan.chosenCases.size() > before;
     }
 
@@ -118,9 +140,44 @@ private:
                 m_aim.constraints[measure] -= 2 * (value - limit);
     }
 
+    /// No setting does better in all cases than the tuner's does in a few, so that is a bound on what is possible.
+    bool isNearlyAsGoodAs(const Measures& bound) const {
+        constexpr double affordableLoss = 1e-3;
+        const Score least = m_judge.score(bound);
+        return m_best && m_judge.score(m_best->worst.overall) <=
+                             Score{least.isFeasible() ? 0 : least.violation + affordableLoss,
+                                   least.objective * (1 + affordableLoss)};
+    }
+
+    /// The cheapest setting often only just settles by the horizon, and the slowest case moves with the setting.
+    /// The rounds would then only creep toward one that never misses. This finds one on the line through `other`,
+    /// which lies at 1, by doubling the step and then halving the gap.
+    void retreat(const Values& missing, const Values& other, double firstStep) {
+        std::optional<Values> safe;
+        const auto misses = [&](double step) {
+            Values values;
+            for (std::size_t i = 0; i < missing.size(); ++i)
+                values.push_back(printedValue(m_plan.axes[i], std::lerp(missing[i], other[i], step * firstStep)));
+
+            const WorstCases worst = worstAt(m_plan, values, m_judge.goal, m_judge.work);
+            keepIfBetter(values, worst, describeLateSettling(m_judge, {values, worst.overall, {}}));
+            safe = worst.miss ? safe : values;
+            return worst.miss.has_value();
+        };
+
+        constexpr double longest = 256;
+        Range gap{0, 1};
+        while (gap.high <= longest && misses(gap.high))
+            gap = {gap.high, 2 * gap.high};
+        if (safe) {
+            bisect(misses, gap, 7);
+            addCase(slowestAt(m_plan.at(*safe), m_judge.work));
+        }
+    }
+
     Tuning answer() const {
         if (m_best && m_judge.score(m_best->worst.overall).isFeasible()) {
-            std::vector<double> place;
+            Values place;
             for (std::size_t i = 0; i < m_best->values.size(); ++i)
                 place.push_back(m_plan.axes[i].range.fractionOf(m_best->values[i]));
 
