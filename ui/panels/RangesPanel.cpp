@@ -7,7 +7,8 @@
 #include "ui/widgets/Layouts.h"
 #include "ui/widgets/ToolButton.h"
 
-#include <QComboBox>
+#include <QMenu>
+#include <QPushButton>
 
 namespace gainplane {
 
@@ -48,38 +49,36 @@ QWidget* makeRangeRow(Setting setting, Document& document, Text* error) {
     return whole;
 }
 
-QComboBox* makeRangeAdder(Document& document, Text* error) {
-    auto* adder = new QComboBox;
-    introduce(adder, QObject::tr("Add a range"),
+/// What is least often known comes first.
+std::vector<Setting> settingsWithoutRange(const Scenario& scenario) {
+    std::vector<Setting> settings;
+    for (const Section section : {Section::Game, Section::Start, Section::Limits, Section::Population,
+                                  Section::Network, Section::Controller, Section::Scenario})
+        for (const Setting setting : settingsIn(section))
+            if (canBeRanged(setting) && rowOf(setting).isInUse(scenario.model) &&
+                !scenario.ranges.contains(setting))
+                settings.push_back(setting);
+    return settings;
+}
+
+QPushButton* makeRangeAdder(Document& document, Text* error) {
+    auto* adder = new QPushButton(QObject::tr("Add a range"));
+    introduce(adder, adder->text(),
               QObject::tr("Says that a setting is not known exactly. You can also type a range into its own field, "
                           "or drag along its slider with Shift."));
-    adder->setPlaceholderText(QObject::tr("Add a range…"));
-    adder->setMaxVisibleItems(static_cast<int>(settingTable.size()));
+    auto* menu = new QMenu(adder);
+    adder->setMenu(menu);
 
-    QObject::connect(adder, &QComboBox::activated, adder, [=, &document](int index) {
-        const auto setting = static_cast<Setting>(adder->itemData(index).toInt());
-        const auto add = [setting](Scenario& scenario) {
-            setRange(scenario, setting, suggestedRange(scenario, setting));
-        };
-        adder->setCurrentIndex(-1);
-        showRefusalIn(*error, [&] { document.editOrThrow(QObject::tr("Add a range"), add); });
-    });
-
-    document.watch(adder, [adder, listed = std::vector<Setting>()](const Scenario& scenario) mutable {
-        // What is least often known comes first.
-        std::vector<Setting> free;
-        for (const Section section : {Section::Game, Section::Start, Section::Limits, Section::Population,
-                                      Section::Network, Section::Controller, Section::Scenario})
-            for (const Setting setting : settingsIn(section))
-                if (canBeRanged(setting) && rowOf(setting).isInUse(scenario.model) &&
-                    !scenario.ranges.contains(setting))
-                    free.push_back(setting);
-        if (std::exchange(listed, free) == free)
-            return;
-
-        adder->clear();
-        for (const Setting setting : free)
-            adder->addItem(asText(labelOf(setting)), static_cast<int>(setting));
+    QObject::connect(menu, &QMenu::aboutToShow, menu, [=, &document] {
+        menu->clear();
+        for (const Setting setting : settingsWithoutRange(document.scenario())) {
+            const auto add = [setting](Scenario& scenario) {
+                setRange(scenario, setting, suggestedRange(scenario, setting));
+            };
+            menu->addAction(asText(labelOf(setting)), menu, [=, &document] {
+                showRefusalIn(*error, [&] { document.editOrThrow(QObject::tr("Add a range"), add); });
+            });
+        }
     });
     return adder;
 }
@@ -95,7 +94,7 @@ void fillRanges(Fold& fold, Workspace& workspace) {
             rows->addWidget(makeRangeRow(setting, document, error));
 
     auto* caveats = named("rangeCaveats", new Text(Tone::Doubt));
-    fold.setBody(boxed(column({rows, makeRangeAdder(document, error), error, caveats})));
+    fold.setBody(boxed(column({rows, row({makeRangeAdder(document, error), {}}), error, caveats})));
     setTopic(&fold, "ranges");
 
     document.watch(&fold, [&fold, caveats](const Scenario& scenario) {

@@ -10,6 +10,10 @@ Pen worstPen(const Theme& theme) {
     return {theme.bad(), 1.8, Dash::DashDot};
 }
 
+Pen samplePen(const Theme& theme) {
+    return {translucent(theme.muted(), 0.35), 1};
+}
+
 Pen planPen(const Theme& theme) {
     return {theme.series(6), 2.4};
 }
@@ -23,6 +27,8 @@ Trace traceThrough(const Path& path, const Frame& frame, const ToPixel& toPixel)
 QString nameOfWorstRun(const RangeView::WorstRun& run) {
     if (!run.found.measures.reached())
         return QObject::tr("misses");
+    if (run.measures == std::vector{Measure::SettlingTime})
+        return QObject::tr("slowest");
 
     QStringList titles;
     for (const Measure measure : run.measures)
@@ -54,9 +60,14 @@ void drawCaseSamples(Sketch& sketch, const Scene& scene, const ToPixel& toPixel)
         }
     }
 
-    if (const RangeView* view = rangeViewOf(scene))
-        for (const Path& path : view->samples)
-            sketch.stroke(traceThrough(path, sketch.frame, toPixel), {translucent(sketch.theme.muted(), 0.35), 1});
+    // These are background, so they are drawn piece by piece, which lets labels lie on them.
+    if (const RangeView* view = rangeViewOf(scene)) {
+        for (const Path& path : view->samples) {
+            const Trace trace = traceThrough(path, sketch.frame, toPixel);
+            for (const Polyline& piece : trace.pieces())
+                sketch.stroke(piece, samplePen(sketch.theme));
+        }
+    }
 }
 
 void drawWorstRuns(Sketch& sketch, const Scene& scene, const ToPixel& toPixel) {
@@ -100,7 +111,13 @@ void drawPlans(Sketch& sketch, const Scene& scene, const ToPixel& toPixel) {
             const Trace feedback = traceThrough(plan.feedback, sketch.frame, toPixel);
             sketch.stroke(feedback, {theme.good(), 1.6, Dash::Short});
             sketch.name(feedback, filled(QObject::tr("feedback at %1"), failure->text), theme.good());
-            sketch.name(sketch.polyline(plan.failing, {theme.bad(), 2, Dash::Short}, pixelOf),
+
+            // It begins as the plan does, so only its second half carries the name.
+            const Pen pen{theme.bad(), 2, Dash::Short};
+            const std::span<const PlanPoint> points(plan.failing);
+            const std::size_t middle = std::min(points.size() / 2 + 1, points.size() - 1);
+            sketch.polyline(points.first(middle + 1), pen, pixelOf);
+            sketch.name(sketch.polyline(points.subspan(middle), pen, pixelOf),
                         filled(QObject::tr("the plan at %1"), failure->text), theme.bad());
         }
         if (!plan.points.empty())
@@ -112,8 +129,7 @@ void drawPlans(Sketch& sketch, const Scene& scene, const ToPixel& toPixel) {
 std::vector<LegendEntry> rangeEntries(const Scene& scene, const Theme& theme) {
     if (scene.exploration->scenario.ranges.empty())
         return {};
-    return {{worstPen(theme), QObject::tr("worst found")},
-            {Pen{translucent(theme.muted(), 0.35), 1}, QObject::tr("other cases"), true}};
+    return {{worstPen(theme), QObject::tr("worst found")}, {samplePen(theme), QObject::tr("other cases"), true}};
 }
 
 QString whyNoPlans(const Scene& scene) {
