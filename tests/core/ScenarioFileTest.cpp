@@ -178,7 +178,7 @@ private slots:
             {with("Café\"", "Café"), "line 2, column 12: this text has no closing"},
             {with("power", "ln(x)"), "undefined at x = 0"},
             {with("G3", "G5"), "choose from none, G1"},
-            {with("\"title\"", "\"format\": 3, \"game2\""), "newer Gainplane"},
+            {with("\"title\"", "\"format\": 4, \"game2\""), "newer Gainplane"},
             {with("\"Café\"", QString(33, '[')), "nested more than 32"},
             {with("{\"x\": 0.2, \"g\": 1}", QString("[0,0],").repeated(10'001)), "limit is 10000"},
             {std::string(16 * 1024 * 1024 + 1, ' '), "16 MB"},

@@ -3,6 +3,7 @@
 #include "core/analysis/Analysis.h"
 #include "core/io/ScenarioReader.h"
 #include "core/io/ScenarioWriter.h"
+#include "core/theorems/Theorems.h"
 #include "core/tuning/Sweep.h"
 
 #include <nlohmann/json.hpp>
@@ -161,6 +162,19 @@ Model Dice::model() {
              .switchLevel = uniform(0.1, 0.5)},
             pick({0.0, 1.0, uniform(0.1, 0.9)}),
             uniform(5, 60)};
+}
+
+Model guaranteedModel(Dice& dice) {
+    Model model = dice.model();
+    while (!isGuaranteed(model))
+        model = dice.model();
+    return model;
+}
+
+Scenario figure4WithRanges() {
+    Scenario scenario = preset("fig4");
+    scenario.ranges = {{Setting::A, {0.8, 1.3}}, {Setting::D, {0.9, 1.2}}, {Setting::X0, {0.6, 0.8}}};
+    return scenario;
 }
 
 } // namespace gainplane::testing

@@ -48,6 +48,9 @@ Scenario readScenario(std::string_view bytes, std::vector<std::string>& warnings
 Scenario scenarioFrom(const std::string& text);
 Scenario preset(const std::string& name);
 
+/// With a from 0.8 to 1.3, d from 0.9 to 1.2 and x(0) from 0.6 to 0.8.
+Scenario figure4WithRanges();
+
 /// The message of the InputError that `action` throws; empty if it throws none.
 QString errorOf(const std::function<void()>& action);
 
@@ -82,5 +85,8 @@ public:
 private:
     std::mt19937_64 m_engine;
 };
+
+/// One of `Dice::model` that the theorems guarantee.
+Model guaranteedModel(Dice& dice);
 
 } // namespace gainplane::testing
