@@ -437,6 +437,62 @@ private slots:
         QCOMPARE(shell("gainplane export --preset fig6b -o runs.txt").status, 2);
     }
 
+    void theWorstCaseCanBeRunAsItIsNamed() {
+        const QString model = " --preset fig4 --p 2 --json";
+        const nlohmann::json worst =
+            shell("gainplane worst --range x0=0.45:0.9 --range g0=0.001:0.1" + model).json();
+        QVERIFY(worst["all_reached"] == true && worst["missed_at"].is_null());
+        for (const char* measure : {"effort", "peak_gain", "settling_time"}) {
+            const nlohmann::json& at = worst[measure]["at"];
+            const QString start = QString::fromStdString(at["x0"].dump() + "," + at["g0"].dump());
+            QCOMPARE(shell("gainplane simulate --start " + start + model).json()["trajectories"][0][measure].dump(),
+                     worst[measure]["value"].dump());
+        }
+
+        const nlohmann::json missed = shell("gainplane worst --range delay=0:3 --horizon 8" + model).json();
+        QVERIFY(missed["all_reached"] == false && missed["missed_at"].contains("delay"));
+    }
+
+    void rangesReachTheVerdictTheSweepAndTheFigures() {
+        const nlohmann::json verdict =
+            shell("gainplane analyze --preset unknown-game --range a=0.8:1.5 --json").json()["over_ranges"];
+        QVERIFY(verdict["verdict"] == "not-guaranteed" && verdict["fails_at"]["a"] == 1.5);
+        QVERIFY(!shell("gainplane analyze --preset fig4 --json").json().contains("over_ranges"));
+
+        const QString sweep = "gainplane sweep --preset fig4 --over p=10:10:1 --q 0.3324 --csv --start 0.6,0.1 ";
+        const QString ranges = "--range a=0.8:1.3 --range d=0.9:1.2 ";
+        VERIFY_CONTAINS(shell(sweep + ranges + "--start 0.8,0.1 --starts all").out, ",7.935");
+        QVERIFY(!shell(sweep + ranges + "--start 0.8,0.1").out.contains(",7.935"));
+
+        VERIFY_CONTAINS(shell("gainplane render --preset unknown-game --view games -o g.svg && cat g.svg").out,
+                        "anti-coordination");
+        VERIFY_CONTAINS(shell("gainplane render --preset fig3b --layers plan -o p.svg && cat p.svg").out,
+                        "cheapest plan");
+    }
+
+    void badRangesNameTheirCause() {
+        for (const auto& [flags, cause] : {std::pair{"worst --range a=", "a low and a high end"},
+                                           {"worst --range a=2:1", "low end first"},
+                                           {"worst --range x0=0.5:1.5", "from 0 to 1"},
+                                           {"tune --range p=1:2", "both ranged and swept"}}) {
+            const Result result = shell(QString("gainplane %1 --preset fig4").arg(flags));
+            QCOMPARE(result.status, 2);
+            VERIFY_CONTAINS(result.err, cause);
+        }
+    }
+
+    void aPlanComesWithItsScheduleOrItsCause() {
+        const nlohmann::json plan =
+            shell("gainplane plan --preset fig3b --peak 20 --by 4 --range a=1:30 --json").json()["plans"][0];
+        VERIFY_NEAR(plan["effort"].get<double>(), 5.674833, 1e-4);
+        VERIFY_NEAR(plan["adaptive_effort"].get<double>(), 19.881658, 1e-4);
+        QVERIFY(plan["schedule"][0]["g"] == 20 && plan["schedule"][1]["g"] == 0 && plan["missed_at"]["a"] > 1);
+
+        const Result weak = shell("gainplane plan --preset fig3b --peak 0.5 --by 30 --json");
+        QVERIFY(weak.status == 1 && weak.json()["plans"][0]["effort"].is_null());
+        VERIFY_CONTAINS(weak.err, "no gain of at most 0.5");
+    }
+
     void showsProgressOnlyOnATerminal() {
         // It would run for hours, and is stopped once it has said so.
         const QString endless = "gainplane ensemble --preset fig3b --size 3000 --runs 1000000";

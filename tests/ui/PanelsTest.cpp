@@ -262,17 +262,18 @@ private slots:
         scenario.model.runs = 2;
         scenario.sweep.axes[0].count = scenario.sweep.axes[1].count = 6;
         Driver app(scenario);
+        app.settle();
         app.open("Axes");
+        const auto* axis = app.find<QComboBox>("first axis setting");
 
         for (const SettingRow& row : settingTable) {
-            QVERIFY(app.find<QComboBox>("first axis setting")->findText(asText(labelOf(row.id))) >= 0);
+            QVERIFY(axis->findText(asText(labelOf(row.id))) >= 0);
             if (!row.slider)
                 continue;
 
             for (const char* section : {"Population", "Limits", "Horizon"})
                 if (app.tryFind(filled("%1 slider", row.key)) == nullptr)
                     app.open(section);
-            app.open("Axes");
 
             // The far end of a slider can stand for "none".
             const bool goesUp = row.defaultName.empty();

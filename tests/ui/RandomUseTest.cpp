@@ -74,6 +74,7 @@ public:
                                        "basins",
                                        "manifolds",
                                        "lyapunov",
+                                       "plan",
                                        "basins by effort",
                                        "play",
                                        "predict",
@@ -126,6 +127,8 @@ private:
                             "",
                             "x",
                             "1,000",
+                            "0.2 to 0.9",
+                            "1 ± 0.5",
                             "0.9, 1e299",
                             "1e-300, 1",
                             "p*sin(9x)",
@@ -143,8 +146,9 @@ private:
     }
 
     static void press(QAbstractButton* button) {
-        // Those open menus, which hold the commands that are triggered anyway, and a file dialog.
-        if (!QStringList{"Lessons", "Layers", "Export", "Save lesson"}.contains(button->accessibleName()))
+        // Those open menus, whose items are reached in other ways, and a file dialog.
+        if (!QStringList{"Lessons", "Layers", "Export", "Add a range", "Save lesson"}.contains(
+                button->accessibleName()))
             QTest::mouseClick(button, Qt::LeftButton, {}, {8, button->height() / 2});
     }
 

@@ -4,6 +4,7 @@
 #include "core/io/Files.h"
 #include "core/io/Library.h"
 #include "core/io/ScenarioWriter.h"
+#include "core/ranges/WorstCase.h"
 #include "core/stochastic/Ensemble.h"
 #include "tests/support/Driver.h"
 #include "tests/support/Suite.h"
@@ -22,7 +23,7 @@ namespace {
 std::vector<std::string> falseClaims(const LessonStep& step) {
     const Model& model = step.scenario.model;
     const Claims& claims = step.claims;
-    const Analysis analysis = analyze(model);
+    const Analysis analysis = analyze(model, step.scenario.ranges);
     std::vector<Measures> runs;
     const Budget budget = Budget::sharedBy(step.scenario.starts.size()).withoutPath();
     for (const Start& start : step.scenario.starts)
@@ -33,8 +34,8 @@ std::vector<std::string> falseClaims(const LessonStep& step) {
     std::vector<std::string> found;
     if (claims.gameClass && *claims.gameClass != model.game.gameClass())
         found.push_back(concat("the game is ", gameClassNames[model.game.gameClass()]));
-    if (claims.verdict && *claims.verdict != analysis.verdict.guarantee)
-        found.push_back(concat("the verdict is ", guaranteeNames[analysis.verdict.guarantee]));
+    if (claims.verdict && *claims.verdict != analysis.decidingVerdict().guarantee)
+        found.push_back(concat("the verdict is ", guaranteeNames[analysis.decidingVerdict().guarantee]));
 
     const auto isClaimed = [&claims](const Equilibrium& point) {
         return equilibriumTypeNames[point.type] == claims.equilibrium;
@@ -53,6 +54,11 @@ std::vector<std::string> falseClaims(const LessonStep& step) {
             !value || !range.contains(*value))
             found.push_back(
                 concat("the ", measureTitles[measure], " is ", value ? prettyNumber(*value) : "absent"));
+    for (const auto& [measure, range] : claims.worst) {
+        const WorstCases worst = findWorst(model, {step.scenario.ranges, step.scenario.starts}, {measure});
+        if (const double value = worst.overall[measure].value_or(-1); !range.contains(value))
+            found.push_back(concat("the worst ", measureTitles[measure], " is ", value));
+    }
     return found;
 }
 
@@ -65,7 +71,7 @@ class TeachingTest : public QObject {
 
 private slots:
     void everyLessonStepBearsOutItsText() {
-        QCOMPARE(builtInLessons().size(), 9U);
+        QCOMPARE(builtInLessons().size(), 10U);
         for (const BuiltInFile& file : lessonFiles()) {
             const FileContent content = readDocument(file.text, std::string(file.name));
             QVERIFY(content.warnings.empty());
@@ -251,7 +257,7 @@ private slots:
         app.click("Next lesson");
         VERIFY_CONTAINS(app.textOf("title"), "Tipping a coordination game (1 of 4)");
 
-        app.trigger("lesson 9");
+        app.trigger("lesson 10");
         app.workspace.lessons.turn(4);
         QVERIFY(app.tryFind("Next lesson") == nullptr);
     }
