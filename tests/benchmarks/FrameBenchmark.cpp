@@ -160,6 +160,14 @@ int main(int count, char** words) {
                      frameUnder(limited(ideal, {.delay = 0.5})) / fifty, 3, "x");
         frameUnder(ideal);
 
+        app.document.edit("Add ranges", [](Scenario& scenario) {
+            scenario.ranges = {{Setting::A, {0.8, 1.3}}, {Setting::D, {1.8, 2.2}}, {Setting::X0, {0.6, 0.8}}};
+        });
+        app.settle();
+        board.atMost("with three ranges: times the ideal frame", frameTime(app, 201) / fifty, 2, "x");
+        app.trigger("undo");
+        app.settle();
+
         app.trigger("basins");
         Scoreboard::note("slider to frame, while basins fill in", frameTime(app, 61), "ms");
         app.trigger("basins");
@@ -177,6 +185,21 @@ int main(int count, char** words) {
         rest.exec();
         board.atMost("processor time in 2 s at rest",
                      1000.0 * static_cast<double>(std::clock() - before) / CLOCKS_PER_SEC, 2, "ms");
+    }
+    {
+        const Driver ranged(preset("unknown-game"));
+        ranged.type("p", "5");
+        const double withRanges = frameTime(ranged, 201);
+        Scoreboard::note("one start with three ranges: until the worst case is drawn",
+                         medianMilliseconds(11,
+                                            [&ranged](int frame) {
+                                                nudge(ranged.find("p slider"), 4 + frame);
+                                                waitUntil([&ranged] { return isAllDrawn(ranged); });
+                                            }),
+                         "ms");
+        ranged.document.edit("Drop the ranges", [](Scenario& scenario) { scenario.ranges.clear(); });
+        ranged.settle();
+        board.atMost("  its frame: times that without ranges", withRanges / frameTime(ranged, 201), 2, "x");
     }
     {
         const Driver app(withStarts(500));

@@ -1,7 +1,7 @@
 // The batch engine and the whole `sweep` command, against a plain single-threaded Odeint loop over the fig4 grid.
 
 #include "core/engines/LaneEngine.h"
-#include "core/tuning/Sweep.h"
+#include "core/tuning/Tuner.h"
 #include "tests/benchmarks/Timing.h"
 #include "tests/support/Models.h"
 
@@ -53,17 +53,49 @@ double sweepTime(int side, int runs) {
     return medianMilliseconds(runs, [side](int) { runSweep(figure4(side)); });
 }
 
-double timeToCancel() {
+/// From the request to cancel, so long after the start, until the job has ended.
+double timeToCancel(const std::function<void(const Work&)>& job, int millisecondsIn) {
     std::atomic<bool> cancelled = false;
-    std::thread sweep([&cancelled] {
+    std::thread thread([&] {
         try {
-            runSweep(figure4(1024), {[&cancelled] { return cancelled.load(); }});
+            job({[&cancelled] { return cancelled.load(); }});
         } catch (const Cancelled&) {
         }
     });
-    std::this_thread::sleep_for(std::chrono::milliseconds(150));
+    std::this_thread::sleep_for(std::chrono::milliseconds(millisecondsIn));
     cancelled = true;
-    return milliseconds([&sweep] { sweep.join(); });
+    return milliseconds([&thread] { thread.join(); });
+}
+
+/// With a, d and x(0) in the ranges of the example `unknown-game`.
+void measureRanges(Scoreboard& board, const QString& output) {
+    const auto process = [&output](int runs, const QString& command) {
+        const QString line =
+            command + " --preset fig4 --range a=0.8:1.3 --range d=0.9:1.2 --range x0=0.6:0.8 --json";
+        int status = 0;
+        const double time = medianMilliseconds(runs, [&](int) {
+            QProcess program;
+            program.setStandardOutputFile(output);
+            program.start(BINARY_DIR "/gainplane", line.split(' '));
+            status |= program.waitForFinished(-1) ? program.exitCode() : 1;
+        });
+        return status == 0 ? time : std::numeric_limits<double>::infinity();
+    };
+
+    board.atMost("gainplane worst over three ranges", process(11, "worst --p 10 --q 0.3324"), 100, "ms");
+    Scoreboard::note("  gainplane analyze, which is nearly all start-up", process(11, "analyze"), "ms");
+    Scoreboard::note("  worst with a cap of 12, outside the lanes", process(3, "worst --p 10 --cap 12"), "ms");
+    board.atMost("gainplane tune of p and q over them", process(3, "tune --limit peak_gain=6"), 3000, "ms");
+    Scoreboard::note("  with a cap of 12", process(1, "tune --limit peak_gain=6 --cap 12"), "ms");
+
+    const Scenario scenario = figure4WithRanges();
+    const auto search = [&scenario](const Work& work) {
+        tune(SweepPlan::of(scenario, scenario.sweep.axes), {Measure::Effort, {{Measure::PeakGain, 6}}}, work);
+    };
+    double longest = 0;
+    for (int delay = 5; delay < 400; delay += 35)
+        longest = std::max(longest, timeToCancel(search, delay));
+    board.atMost("  cancelling it, at the worst of 12 moments", longest, 50, "ms");
 }
 
 } // namespace
@@ -84,7 +116,8 @@ int main() {
                      small, "ms");
     board.atLeast("  times faster than the plain loop", baseline / small, 8, "x");
     board.atMost("1024 x 1024: time per cell, relative to 256 x 256", sweepTime(1024, 1) / 16 / small, 1.25, "x");
-    board.atMost("cancelling", timeToCancel(), 50, "ms");
+    board.atMost("cancelling", timeToCancel([](const Work& work) { runSweep(figure4(1024), work); }, 150), 50,
+                 "ms");
 
     const QTemporaryDir folder;
     const auto timesFaster = [&](const QString& side, const QStringList& flags) {
@@ -110,6 +143,8 @@ int main() {
         Scoreboard::note("  " + flag.toStdString() + ", 96 x 96", timesFaster("96", {flag}), "x");
     for (const char* protocol : {"fermi", "smith", "bnn", "best-response"})
         Scoreboard::note(concat("  ", protocol), timesFaster("256", {"--protocol", protocol}), "x");
+
+    measureRanges(board, folder.filePath("answer.json"));
 
     if (vectorInstructionSet() == "AVX-512") {
         hwy::SetSupportedTargetsForTest(HWY_AVX2);
