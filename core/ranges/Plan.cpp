@@ -71,8 +71,7 @@ public:
         const Linear& advantage = m_loop.advantage;
         const Linear& lever = m_loop.lever;
         const bool holdingRises = advantage.atZero * lever.atOne > advantage.atOne * lever.atZero;
-        const auto extreme =
-            holdingRises ? extremePath(m_band.low, m_peak, 0) : extremePath(m_band.high, 0, m_peak);
+        auto extreme = holdingRises ? extremePath(m_band.low, m_peak, 0) : extremePath(m_band.high, 0, m_peak);
         if (!extreme ||
             !isInBand(*extreme, holdingRises ? Range{-unbounded, m_band.high} : Range{m_band.low, unbounded}))
             return std::nullopt;

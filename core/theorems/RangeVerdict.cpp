@@ -9,10 +9,10 @@ namespace gainplane {
 namespace {
 
 /// Values for some settings.
-using Values = std::map<Setting, double>;
+using PartOfCase = std::map<Setting, double>;
 
 /// Values of two payoffs whose difference is at its ends, and just beside 0 if it passes that.
-std::vector<Values> decidingPayoffs(Setting first, Setting second, const Model& model, const Ranges& ranges) {
+std::vector<PartOfCase> decidingPayoffs(Setting first, Setting second, const Model& model, const Ranges& ranges) {
     const auto rangeOf = [&](Setting payoff) {
         return ranges.contains(payoff) ? ranges.at(payoff) : Range{valueOf(payoff, model), valueOf(payoff, model)};
     };
@@ -22,7 +22,7 @@ std::vector<Values> decidingPayoffs(Setting first, Setting second, const Model& 
     if (difference.size() == 0)
         return {{{first, one.low}, {second, other.low}}};
 
-    std::vector<Values> deciding;
+    std::vector<PartOfCase> deciding;
     if (difference.high != 0)
         deciding.push_back({{first, one.high}, {second, other.low}});
     if (difference.low != 0)
@@ -66,18 +66,18 @@ Model withController(const Model& model, const Controller& controller, const Ran
 } // namespace
 
 std::vector<Case> decidingCases(const Model& model, const Ranges& ranges) {
-    std::vector<std::vector<Values>> choices{decidingPayoffs(Setting::A, Setting::C, model, ranges),
-                                             decidingPayoffs(Setting::B, Setting::D, model, ranges)};
+    std::vector<std::vector<PartOfCase>> choices{decidingPayoffs(Setting::A, Setting::C, model, ranges),
+                                                 decidingPayoffs(Setting::B, Setting::D, model, ranges)};
     for (const auto& entry : ranges)
         if (rowOf(entry.first).section() != Section::Game)
             choices.push_back(transformed(decidingValues(entry.first, entry.second, model), [&entry](double value) {
-                return Values{{entry.first, value}};
+                return PartOfCase{{entry.first, value}};
             }));
 
     std::vector<Case> cases;
-    for (const std::vector<Values>& parts : cartesianProduct(choices)) {
-        Values& values = cases.emplace_back().values;
-        for (const Values& part : parts)
+    for (const std::vector<PartOfCase>& parts : cartesianProduct(choices)) {
+        PartOfCase& values = cases.emplace_back().values;
+        for (const PartOfCase& part : parts)
             values.insert(part.begin(), part.end());
         std::erase_if(values, [&ranges](const auto& entry) { return !ranges.contains(entry.first); });
     }
@@ -89,7 +89,7 @@ std::vector<Case> decidingCases(const Model& model, const Ranges& ranges) {
                    entry.second == range.high;
         });
     };
-    std::ranges::stable_partition(cases, isCorner);
+    std::stable_partition(cases.begin(), cases.end(), isCorner);
     return cases;
 }
 

@@ -6,29 +6,27 @@ namespace gainplane {
 
 namespace {
 
-using Values = std::vector<double>;
-
 Budget exactTo(double tolerance) {
     return {.pathNodes = 0, .tolerance = tolerance, .stepsToCycle = 0};
 }
 
-Measures measuresAt(const Search& search, const Values& values) {
+Measures measuresAt(const Search& search, const AxisValues& values) {
     return search.measure({values}, exactTo(commandTolerance)).front();
 }
 
 /// Every way of rounding each value up or down that stays within the ranges. Near a smooth limit or cliff, at
 /// least one of these corners lies on the same side of it as the values themselves.
-std::vector<Values> roundingsOf(const Search& search, const Values& values, int digits) {
-    std::vector<Values> corners{{}};
+std::vector<AxisValues> roundingsOf(const Search& search, const AxisValues& values, int digits) {
+    std::vector<AxisValues> corners{{}};
     for (std::size_t i = 0; i < values.size(); ++i) {
         const Range both = rowOf(search.plan.axes[i].setting).isWhole ? Range{values[i], values[i]}
                                                                       : roundBothWays(values[i], digits);
-        std::vector<Values> longer;
+        std::vector<AxisValues> longer;
         for (const double value : std::set{both.low, both.high}) {
             if (!search.plan.axes[i].range.contains(value))
                 continue;
 
-            for (const Values& corner : corners)
+            for (const AxisValues& corner : corners)
                 longer.emplace_back(corner).push_back(value);
         }
         corners = std::move(longer);
@@ -37,14 +35,14 @@ std::vector<Values> roundingsOf(const Search& search, const Values& values, int 
 }
 
 /// With the fewest digits that are feasible and nearly as good, both for commands and in the window.
-Values rounded(const Search& search, const Candidate& candidate) {
+AxisValues rounded(const Search& search, const Candidate& candidate) {
     constexpr int mostDigits = 9;
     constexpr double affordableLoss = 1e-3;
     const Score acceptable{0, candidate.score.objective * (1 + affordableLoss)};
-    Values exact = search.valuesAt(candidate.place);
+    AxisValues exact = search.valuesAt(candidate.place);
 
     for (int digits = usualDigits; digits <= mostDigits; ++digits) {
-        const std::vector<Values> corners = roundingsOf(search, exact, digits);
+        const std::vector<AxisValues> corners = roundingsOf(search, exact, digits);
         const std::vector<Measures> inCommands = search.measure(corners, exactTo(commandTolerance));
         const std::vector<Measures> inWindow = search.measure(corners, exactTo(screenTolerance));
         std::vector<Score> scores(corners.size());
@@ -69,7 +67,7 @@ std::string describeCliff(const Search& search, const Tuning::Best& best) {
     for (std::size_t i = 0; i < best.values.size(); ++i) {
         const SweepAxis& axis = search.plan.axes[i];
         for (const double factor : {0.99, 1.01}) {
-            Values beside = best.values;
+            AxisValues beside = best.values;
             beside[i] = roundToDigits(factor * beside[i], usualDigits);
             if (!rowOf(axis.setting).validRange.contains(beside[i]))
                 continue;
@@ -109,7 +107,7 @@ std::vector<double> printedValuesAt(const Search& search, const std::vector<doub
     return values;
 }
 
-std::string describeSetting(const SweepPlan& plan, const Values& values) {
+std::string describeSetting(const SweepPlan& plan, const AxisValues& values) {
     std::vector<std::string> assignments;
     for (std::size_t i = 0; i < values.size(); ++i)
         assignments.push_back(assignment(plan.axes[i], values[i]));
@@ -117,7 +115,7 @@ std::string describeSetting(const SweepPlan& plan, const Values& values) {
 }
 
 Tuning recommend(const Search& search, const Candidate& candidate) {
-    const Values values = rounded(search, candidate);
+    const AxisValues values = rounded(search, candidate);
     const Measures measures = measuresAt(search, values);
     Tuning tuning = describeBest(search, values, {candidate.place, measures, search.score(measures)});
     if (tuning.best)
@@ -125,7 +123,7 @@ Tuning recommend(const Search& search, const Candidate& candidate) {
     return tuning;
 }
 
-Tuning describeBest(const Search& search, const Values& values, const Candidate& candidate) {
+Tuning describeBest(const Search& search, const AxisValues& values, const Candidate& candidate) {
     Tuning::Best best{values, candidate.measures, {}};
     std::vector<std::string> worthWidening;
 

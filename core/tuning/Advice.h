@@ -6,6 +6,9 @@ namespace gainplane {
 
 // What the tuner tells its user about the place that its search has found.
 
+/// A value for each axis of a search.
+using AxisValues = std::vector<double>;
+
 /// Settings are recommended with this many significant digits, unless that would cost too much.
 inline constexpr int usualDigits = 4;
 

@@ -10,8 +10,6 @@ namespace gainplane {
 
 namespace {
 
-using Values = std::vector<double>;
-
 std::vector<Measure> measuresIn(const Goal& goal) {
     std::vector measures{goal.objective};
     for (const auto& limit : goal.constraints)
@@ -20,7 +18,7 @@ std::vector<Measure> measuresIn(const Goal& goal) {
     return measures;
 }
 
-WorstCases worstAt(const SweepPlan& plan, const Values& values, const Goal& goal, const Work& work) {
+WorstCases worstAt(const SweepPlan& plan, const AxisValues& values, const Goal& goal, const Work& work) {
     // The settling time leads to a case that misses the target, so it is searched whatever the goal is.
     const SweepPlan there = plan.at(values);
     std::vector<Measure> measures = usualWorstMeasures(there.model, there.ranges);
@@ -66,7 +64,7 @@ public:
         addCases(present, worstAt(m_plan, present, m_judge.goal, m_judge.work), nullptr);
 
         // Most searches end in two or three rounds, so each takes half of the progress that is left.
-        std::optional<Values> missing;
+        std::optional<AxisValues> missing;
         for (int round = 0; round < mostRounds; ++round) {
             Tuning tuning = tuneDeterministicModel(m_plan, m_aim,
                                                    m_work.stage(1 - std::exp2(-round), 1 - std::exp2(-round - 1)));
@@ -98,12 +96,12 @@ public:
 
 private:
     struct Checked {
-        Values values;
+        AxisValues values;
         WorstCases worst;
         std::string warning;
     };
 
-    void keepIfBetter(const Values& values, const WorstCases& worst, const std::string& warning) {
+    void keepIfBetter(const AxisValues& values, const WorstCases& worst, const std::string& warning) {
         if (!m_best || m_judge.score(worst.overall) < m_judge.score(m_best->worst.overall))
             m_best = {values, worst, warning};
     }
@@ -114,7 +112,7 @@ private:
     }
 
     /// Adds each case that is worse than what the tuner `expected` from the cases so far. False if none is.
-    bool addCases(const Values& values, const WorstCases& worst, const Measures* expected) {
+    bool addCases(const AxisValues& values, const WorstCases& worst, const Measures* expected) {
         constexpr double negligible = 1e-5;
         const std::size_t before = m_plan.chosenCases.size();
 
@@ -152,10 +150,10 @@ private:
     /// The cheapest setting often only just settles by the horizon, and the slowest case moves with the setting.
     /// The rounds would then only creep toward one that never misses. This finds one on the line through `other`,
     /// which lies at 1, by doubling the step and then halving the gap.
-    void retreat(const Values& missing, const Values& other, double firstStep) {
-        std::optional<Values> safe;
+    void retreat(const AxisValues& missing, const AxisValues& other, double firstStep) {
+        std::optional<AxisValues> safe;
         const auto misses = [&](double step) {
-            Values values;
+            AxisValues values;
             for (std::size_t i = 0; i < missing.size(); ++i)
                 values.push_back(printedValue(m_plan.axes[i], std::lerp(missing[i], other[i], step * firstStep)));
 
@@ -177,7 +175,7 @@ private:
 
     Tuning answer() const {
         if (m_best && m_judge.score(m_best->worst.overall).isFeasible()) {
-            Values place;
+            AxisValues place;
             for (std::size_t i = 0; i < m_best->values.size(); ++i)
                 place.push_back(m_plan.axes[i].range.fractionOf(m_best->values[i]));
 
