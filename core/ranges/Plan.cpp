@@ -81,12 +81,14 @@ public:
         const auto endsTooHigh = [&](double time) {
             return !isInBand(coastingFrom(time, *extreme), {-unbounded, m_band.high});
         };
-        return coastingFrom(endsTooHigh(0) ? bisect(endsTooHigh, {0, m_times.high}, halvings).high : 0, *extreme);
+        return coastingFrom(endsTooHigh(0) ? bisect(endsTooHigh, {0, m_times.high}, halvings()).high : 0, *extreme);
     }
 
 private:
     static constexpr double unbounded = std::numeric_limits<double>::infinity();
-    static constexpr int halvings = 60;
+
+    /// A higher peak makes a shorter push, whose end must be found to as many digits.
+    int halvings() const { return 60 + std::ilogb(1 + m_peak); }
 
     /// The path that keeps nearest to one edge of the band without being past it in the times that count. It takes
     /// the gain `toward` that edge for as long as the gain `away` can still keep it inside.
@@ -110,14 +112,14 @@ private:
             return std::nullopt;
 
         if (!isInTime(deadline)) {
-            const double turn = bisect(isInTime, {0, deadline}, halvings).low;
+            const double turn = bisect(isInTime, {0, deadline}, halvings()).low;
             return Schedule{{{0, toward}, {turn, away}, {deadline, canHold ? holding : toward, canHold}}};
         }
 
         const auto staysInside = [&](double time) { return isInside(m_loop.after(time, toward, m_start)); };
         if (!canHold || staysInside(m_times.high))
             return Schedule{{{0, toward}}};
-        return Schedule{{{0, toward}, {bisect(staysInside, m_times, halvings).low, holding, true}}};
+        return Schedule{{{0, toward}, {bisect(staysInside, m_times, halvings()).low, holding, true}}};
     }
 
     static Schedule coastingFrom(double time, Schedule schedule) {

@@ -13,6 +13,9 @@ std::optional<Failure> failureIn(const Case& item, std::string text, Model model
     Start start;
     item.applyTo(model, start);
     work.throwIfCancelled();
+    if (!whyNoPlan(model).empty())
+        return std::nullopt;
+
     const double share = Share::fromLogOdds(replay(model, start.x, schedule).back().logOdds).x;
 
     // A plan may end right on the edge of the band, which is no failure.
@@ -76,6 +79,8 @@ std::string PlanComparison::message() const {
         text += concat(
             " But at ", miss->text, " the plan ends at x = ", prettyNumber(std::round(miss->share * 1e4) / 1e4, 4),
             miss->feedbackReaches ? ", while feedback still reaches the target." : ". Feedback misses there too.");
+    if (!whyUntried.empty())
+        text += concat(" It was not tried in all the ranges, since ", whyUntried, ".");
     return text;
 }
 
@@ -104,6 +109,7 @@ PlanComparison compareWithPlan(const Model& model, const Start& start, const Ran
     result.effort = schedule->effort(model.horizon);
     if (!ranges.empty())
         result.inRanges = failureInRanges(model, {ranges, {start}}, *schedule, work);
+    result.whyUntried = whyNoPlan(atHighEnds(model, ranges));
     result.nearby = failureNearby(model, start, *schedule, work);
     return result;
 }

@@ -26,6 +26,7 @@ struct PlanComparison {
     std::optional<Schedule> schedule;
     std::optional<double> effort;
     std::string whyNone;             ///< Empty if there is a schedule.
+    std::string whyUntried;          ///< Empty unless the ranges hold cases in which it cannot be replayed.
     std::optional<Failure> inRanges; ///< Among the cases of the ranges.
     std::optional<Failure> nearby;   ///< The least change of one payoff that defeats the plan and not feedback.
 

@@ -76,12 +76,12 @@ private:
     }
 
     /// The lower half of the places runs through the lowest part of the range by ratios, and the upper half through
-    /// the rest evenly. `logRatio` is ln(high/low).
-    static double evenFractionAt(double place, double logRatio) {
-        const auto byRatios = [logRatio](double part) {
-            return std::exp((part - 1) * logRatio) * std::expm1(-part * logRatio) / std::expm1(-logRatio);
+    /// the rest evenly. `logSpan` is ln(high/low).
+    static double evenFractionAt(double place, double logSpan) {
+        const auto byRatios = [logSpan](double part) {
+            return std::exp((part - 1) * logSpan) * std::expm1(-part * logSpan) / std::expm1(-logSpan);
         };
-        const double knee = std::max(0.5, 1 - 2 / logRatio);
+        const double knee = std::max(0.5, 1 - 2 / logSpan);
         return place < 0.5 ? byRatios(2 * place * knee) : std::lerp(byRatios(knee), 1.0, 2 * place - 1);
     }
 

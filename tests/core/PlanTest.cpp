@@ -106,6 +106,15 @@ private slots:
         QVERIFY(missesIn({0.9, 1.1}) && !missesIn({0.9, 1}));
     }
 
+    void aHigherPeakNeverCostsMore() {
+        const Model model = preset("fig3b").model;
+        const auto effortUnder = [&model](double peak) {
+            return cheapestPlan(model, 0.7, peak, 12).value().effort(model.horizon);
+        };
+        for (const double peak : {1e12, 1e19, 1e200})
+            VERIFY_NEAR(effortUnder(peak), effortUnder(1e9), 1e-6);
+    }
+
     void aModelWithoutAPlanSaysWhy() {
         const Model plain = preset("fig3b").model;
         Model agents = plain;
@@ -122,6 +131,8 @@ private slots:
             {modelOf(coordination, "G3", "threshold", 1, 0, 2), "does not settle"}};
         for (const auto& [model, cause] : cases)
             VERIFY_CONTAINS(compareWithPlan(model, {0.7, 0.1}, {}).message().c_str(), cause);
+        VERIFY_CONTAINS(compareWithPlan(plain, {0.7, 0.1}, {{Setting::Mutation, {0, 0.2}}}).message().c_str(),
+                        "not tried in all the ranges");
     }
 
     void noCellOfASweepLiesBelowTheFloor() {
