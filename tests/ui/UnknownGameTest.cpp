@@ -57,6 +57,18 @@ private slots:
         QVERIFY(app.scenario() == preset("unknown-game"));
     }
 
+    void theWorstCaseOfAnEarlierScenarioIsNotAdopted() {
+        const Driver app(preset("unknown-game"));
+        app.settle();
+        const Case old = app.shown().rangeView->worstRuns.front().found.at;
+        app.document.edit("Drop a range", [](Scenario& scenario) { scenario.ranges.erase(Setting::A); });
+        app.workspace.goTo(old);
+        QCOMPARE(app.scenario().model.game.a, 1.0);
+
+        app.workspace.results.stop();
+        QVERIFY(app.workspace.results.exploration()->rangeView == nullptr);
+    }
+
     void theEnvelopeHoldsTheNominalRun() {
         const Driver app(preset("unknown-game"));
         app.settle();

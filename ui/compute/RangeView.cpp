@@ -96,7 +96,7 @@ std::optional<RangeRequest> RangeRequest::of(const Scenario& scenario) {
 RangeViewPtr viewRanges(const RangeRequest& request, const Work& work) {
     constexpr std::size_t mostPlans = 3;
     const Model& model = request.model;
-    RangeView view{.box = {request.ranges, request.starts}};
+    RangeView view{.request = request, .box = {request.ranges, request.starts}};
 
     if (!request.ranges.empty()) {
         addWorstRuns(model, view, work.stage(0, 0.7));

@@ -45,6 +45,7 @@ struct RangeView {
         Path feedback;
     };
 
+    RangeRequest request;
     Box box;
     std::vector<Path> samples; ///< Of some corners of the ranges.
     std::vector<Slice> envelope;
@@ -53,6 +54,9 @@ struct RangeView {
     std::optional<Measures> sweptWorst; ///< What a cell of the maps would give for the present setting.
     std::vector<PlanRun> plans;         ///< Of the first few starts.
     Extent extent;
+
+    /// An older view is still drawn until the next is made, but its cases must not be adopted.
+    bool isOf(const Scenario& scenario) const { return RangeRequest::of(scenario) == request; }
 };
 
 using RangeViewPtr = std::shared_ptr<const RangeView>;

@@ -23,6 +23,7 @@ Results::Results(Document& document, Activities& activities) : m_document(docume
 
     for (Worker* worker : {&m_explorer, &m_previewer, &m_ranger, &m_mapper, &m_diagrammer})
         connect(worker, &Worker::failed, this, &Results::failed);
+    connect(&m_ranger, &Worker::failed, this, &Results::dropOldRangeView);
     for (Worker* worker : {&m_explorer, &m_ranger, &m_mapper, &m_diagrammer})
         connect(worker, &Worker::progressed, this, &Results::progressed);
     follow();
@@ -36,6 +37,14 @@ void Results::stop() {
     m_wasStopped = m_wasStopped || isBusy();
     for (Worker* worker : {&m_explorer, &m_ranger, &m_mapper, &m_diagrammer})
         worker->cancel();
+    dropOldRangeView();
+}
+
+void Results::dropOldRangeView() {
+    if (m_rangeView && !m_rangeView->isOf(m_document.scenario())) {
+        m_rangeView.reset();
+        showExploration(m_exploration);
+    }
 }
 
 void Results::resume() {

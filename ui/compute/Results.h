@@ -60,6 +60,7 @@ private:
     void follow();
     void followExploration();
     void followRanges();
+    void dropOldRangeView();
     void showExploration(const ExplorationPtr& exploration);
     void followWindow();
     void followBasins();

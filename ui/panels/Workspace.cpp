@@ -115,7 +115,10 @@ void Workspace::launch(const Start& start) {
 }
 
 void Workspace::goTo(const Case& item) {
-    if (document.edit(tr("Go to a case"), [&item](Scenario& scenario) { adoptCase(scenario, item); }))
+    const ExplorationPtr& shown = results.exploration();
+    if (!shown || !shown->rangeView || !shown->rangeView->isOf(document.scenario()))
+        emit statusChanged(tr("The worst case is still being searched for."));
+    else if (document.edit(tr("Go to a case"), [&item](Scenario& scenario) { adoptCase(scenario, item); }))
         emit statusChanged(tr("That case is now the present one. Undo goes back."));
 }
 

@@ -71,7 +71,7 @@ void fillWorstCase(Fold& fold, Workspace& workspace) {
             if (isUsed)
                 lines[index].second->setText(describeWorstRun(view->worstRuns[index], view->box));
         }
-        fold.setSummary(summaryOfWorst(view));
+        fold.setSummary(summaryOfWorst(view != nullptr && view->isOf(scenario) ? view : nullptr));
         remark->setOrHide(view != nullptr && view->isOfCorners
                               ? QObject::tr("Under chance only the corners are tried, and these are means.")
                               : "");
