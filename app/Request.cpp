@@ -76,6 +76,9 @@ void applyModelFlags(const Arguments& arguments, Request& request) {
         const GameReading reading = readFlag("game", *arguments.game, readGameOrFile);
         if (replaceGame(scenario, reading.game, reading.actions) == NamesFate::Dropped)
             request.warnings.emplace_back("the names of the actions belonged to another game, and are left out");
+        if (dropRangesOfOldGame(scenario))
+            request.warnings.emplace_back(
+                "the new game lies outside the ranges of the old payoffs, so those are dropped");
         if (!reading.how.empty())
             request.readings.push_back("--game was read " + reading.describe());
     }
@@ -107,6 +110,10 @@ void applyRangeFlags(const Arguments& arguments, Scenario& scenario) {
         readFlag("range", flag, [&scenario](const std::string& text) {
             const auto [name, ends] = splitAssignment(text, "NAME=LOW:HIGH");
             const Setting setting = settingNames.read(name);
+            scenario.ranges.erase(setting);
+            if (nameKey(ends) == "none")
+                return;
+
             const auto range = readInterval(ends);
             if (!range)
                 throw InputError(
@@ -203,7 +210,8 @@ Warnings idleFlags(const Arguments& arguments, const Model& before, const Scenar
 
     constexpr std::array nominalOnly{Command::Simulate, Command::Ensemble, Command::Bifurcate, Command::Export};
     if (!contains(nominalOnly, arguments.command))
-        std::ranges::copy(caveatsOfRanges(scenario.ranges, scenario.model), std::back_inserter(warnings));
+        std::ranges::copy(caveatsOfRanges(scenario.ranges, scenario.model, scenario.starts),
+                          std::back_inserter(warnings));
     else if (!arguments.ranges.empty())
         warnings.emplace_back("--range has no effect here: this command runs the nominal case");
     std::erase(warnings, "");

@@ -98,6 +98,7 @@ Analysis analyze(const Model& model, const Ranges& ranges) {
 
     extendMends(over.verdict, model, ranges);
     extendMends(analysis.verdict, model, ranges);
+    over.edgeStarts = edgeStartsIn(ranges);
     analysis.overRanges = over;
     return analysis;
 }

@@ -27,6 +27,10 @@ struct RangeVerdict {
     std::optional<Case> failsAt; ///< Absent if every case is guaranteed. An impossible one is preferred.
     std::string failingCase;     ///< That case in words.
     Verdict verdict;             ///< Of that case, with mends for all cases. Without one it only says "guaranteed".
+    std::string edgeStarts;      ///< Those of the ranges, which no guarantee covers. Mostly empty.
+
+    /// Goes after a sentence that says that every case is guaranteed.
+    std::string exception() const { return edgeStarts.empty() ? "" : ", except from " + edgeStarts; }
 };
 
 /// All that is known of a model without integrating it. After shocks, it is about the game at the horizon.

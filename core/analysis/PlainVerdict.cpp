@@ -126,10 +126,12 @@ std::string plainVerdict(const Model& model, const Analysis& analysis, const Act
                          const Evidence& evidence) {
     std::string nominal = nominalVerdict(model, analysis, actions, evidence);
     const auto& over = analysis.overRanges;
-    if (!over || analysis.verdict.guarantee != Guarantee::Guaranteed)
+    const bool isNominalSafe = analysis.verdict.guarantee == Guarantee::Guaranteed;
+    if (over && !over->failsAt)
+        return concat(nominal, isNominalSafe ? " That holds" : " But it is guaranteed", " throughout the ranges",
+                      over->exception(), ".");
+    if (!over || !isNominalSafe)
         return nominal;
-    if (!over->failsAt)
-        return nominal + " That holds throughout the ranges.";
 
     const bool isImpossible = over->verdict.guarantee == Guarantee::Impossible;
     return concat("It ends with ", describeTarget(model, actions), " in the nominal case, but ",

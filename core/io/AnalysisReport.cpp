@@ -123,11 +123,12 @@ std::string asTable(const Model& model, const Analysis& analysis, const std::str
     addReasons(verdict);
 
     if (const auto& over = analysis.overRanges; over && over->failsAt) {
-        facts.push_back({"Over the ranges", over->verdict.headline() +
-                                                (over->failingCase.empty() ? "" : ", at " + over->failingCase)});
+        facts.push_back(
+            {"Over the ranges", over->verdict.headline() +
+                                    (over->failingCase.empty() ? "" : ", for example at " + over->failingCase)});
         addReasons(over->verdict);
     } else if (over) {
-        facts.push_back({"Over the ranges", "Guaranteed in every case"});
+        facts.push_back({"Over the ranges", "Guaranteed in every case" + over->exception()});
     }
 
     if (analysis.criticalP)

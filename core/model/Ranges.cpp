@@ -37,7 +37,8 @@ Range checkedRange(Setting setting, const Range& range) {
 }
 
 std::optional<Range> readInterval(std::string_view text) {
-    const std::vector<std::string> ends = split(replaced(text, {"..", "…", " to ", "±", "+-", "+/-"}, ":"), ":");
+    const std::vector<std::string> ends =
+        split(replaced(text, {"...", "..", "…", " to ", "±", "+-", "+/-"}, ":"), ":");
     if (ends.size() == 1)
         return std::nullopt;
     if (ends.size() > 2 || trimmed(ends[0]).empty() || trimmed(ends[1]).empty())
@@ -65,20 +66,32 @@ std::string describeRanges(const Ranges& ranges) {
     return joined(parts, ", ");
 }
 
-std::vector<std::string> caveatsOfRanges(const Ranges& ranges, const Model& model) {
+std::string edgeStartsIn(const Ranges& ranges) {
+    std::vector<std::string> edges;
+    for (const auto& [setting, edge] : {std::pair{Setting::X0, 0.0}, {Setting::X0, 1.0}, {Setting::G0, 0.0}})
+        if (ranges.contains(setting) && ranges.at(setting).contains(edge))
+            edges.push_back(concat(rowOf(setting).symbol, " = ", edge));
+    return joined(edges, " or ");
+}
+
+std::vector<std::string> caveatsOfRanges(const Ranges& ranges, const Model& model, std::span<const Start> starts) {
     const Model highest = atHighEnds(model, ranges);
     std::vector<std::string> caveats;
     for (const auto& [setting, range] : ranges) {
         const SettingRow& row = rowOf(setting);
-        const double value = valueOf(setting, model);
+        const double value = valueOf(setting, model, starts.empty() ? Start{range.low, range.low} : starts.front());
         const bool isNumber = row.defaultName.empty() || value != defaultOf(setting);
         if (!row.isInUse(highest))
             caveats.push_back("the range of " + whyIdle(setting, highest));
-        else if (row.section() != Section::Start && !range.contains(value))
+        else if (!range.contains(value))
             caveats.push_back(concat(row.symbol, " = ",
                                      isNumber ? prettyNumber(value) : std::string(row.defaultName),
-                                     " lies outside its range, so it is not among the cases"));
+                                     " lies outside its range, so the nearest case has ", range.clamp(value)));
     }
+
+    const auto isOfPayoff = [](const auto& entry) { return rowOf(entry.first).section() == Section::Game; };
+    if (!model.shocksInOrder().empty() && std::ranges::any_of(ranges, isOfPayoff))
+        caveats.emplace_back("the ranges of the payoffs hold only until the first shock");
     return caveats;
 }
 

@@ -3,6 +3,7 @@
 #include "core/model/Setting.h"
 
 #include <map>
+#include <span>
 
 namespace gainplane {
 
@@ -44,7 +45,10 @@ Model atHighEnds(Model model, const Ranges& ranges);
 /// As in "a from 0.8 to 1.3, d from 0.9 to 1.2".
 std::string describeRanges(const Ranges& ranges);
 
-/// A sentence for each range that has no effect, or that leaves out the model's own value.
-std::vector<std::string> caveatsOfRanges(const Ranges& ranges, const Model& model);
+/// The starts in the ranges that no controller can steer, as in "x(0) = 1 or g(0) = 0". Empty if there are none.
+std::string edgeStartsIn(const Ranges& ranges);
+
+/// A sentence for each range that has no effect, or that leaves out the value of the model or the first start.
+std::vector<std::string> caveatsOfRanges(const Ranges& ranges, const Model& model, std::span<const Start> starts);
 
 } // namespace gainplane

@@ -112,6 +112,14 @@ NamesFate replaceGame(Scenario& scenario, const Game& game, const ActionNames& n
     return names == unnamed ? NamesFate::Dropped : NamesFate::Replaced;
 }
 
+bool dropRangesOfOldGame(Scenario& scenario) {
+    const auto isOfPayoff = [](const auto& entry) { return rowOf(entry.first).section() == Section::Game; };
+    const auto missesTheGame = [&](const auto& entry) {
+        return isOfPayoff(entry) && !entry.second.contains(valueOf(entry.first, scenario.model));
+    };
+    return std::ranges::any_of(scenario.ranges, missesTheGame) && std::erase_if(scenario.ranges, isOfPayoff) > 0;
+}
+
 void swapActions(Scenario& scenario) {
     std::swap(scenario.actions[0], scenario.actions[1]);
     swapActionsIn(scenario.model, scenario.starts);

@@ -457,7 +457,9 @@ private slots:
         const nlohmann::json verdict =
             shell("gainplane analyze --preset unknown-game --range a=0.8:1.5 --json").json()["over_ranges"];
         QVERIFY(verdict["verdict"] == "not-guaranteed" && verdict["fails_at"]["a"] == 1.5);
-        QVERIFY(!shell("gainplane analyze --preset fig4 --json").json().contains("over_ranges"));
+        QVERIFY(!shell("gainplane analyze --preset fig4 --range a=1:2 --range a=none --json")
+                     .json()
+                     .contains("over_ranges"));
 
         const QString sweep = "gainplane sweep --preset fig4 --over p=10:10:1 --q 0.3324 --csv --start 0.6,0.1 ";
         const QString ranges = "--range a=0.8:1.3 --range d=0.9:1.2 ";

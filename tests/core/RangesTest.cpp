@@ -1,6 +1,7 @@
 #include "core/analysis/Analysis.h"
 #include "core/engines/Simulation.h"
 #include "core/io/ScenarioWriter.h"
+#include "core/model/Relabelling.h"
 #include "core/ranges/WorstCase.h"
 #include "core/theorems/Design.h"
 #include "core/theorems/GameMap.h"
@@ -230,8 +231,28 @@ private slots:
         QVERIFY(!findWorst(designed.model, {designed.ranges, designed.starts}, {Measure::SettlingTime}).miss);
     }
 
+    void whatTheRangesLeaveOutIsSaid() {
+        Scenario scenario = preset("fig3b");
+        const Ranges toTheEdges{{Setting::X0, {0.8, 1}}, {Setting::G0, {0, 1}}};
+        QCOMPARE(analyze(scenario.model, toTheEdges).overRanges.value().exception(),
+                 ", except from x(0) = 1 or g(0) = 0");
+        VERIFY_CONTAINS(caveatsOfRanges(toTheEdges, scenario.model, scenario.starts).at(0).c_str(),
+                        "x(0) = 0.7 lies outside its range");
+
+        scenario.model.shocks = {{5, dilemma}};
+        VERIFY_CONTAINS(caveatsOfRanges({{Setting::A, {0, 2}}}, scenario.model, {}).at(0).c_str(), "first shock");
+    }
+
+    void aNewGameDropsTheRangesOfTheOld() {
+        Scenario scenario = figure4WithRanges();
+        scenario.model.game.a = 1.3;
+        QVERIFY(!dropRangesOfOldGame(scenario) && scenario.ranges.size() == 3);
+        scenario.model.game = dilemma;
+        QVERIFY(dropRangesOfOldGame(scenario) && scenario.ranges.size() == 1);
+    }
+
     void intervalsAreReadInSeveralSpellings() {
-        for (const char* text : {"0.5:1.5", "0,5 to 1,5", "1/2..3/2", "1 ± 0.5"})
+        for (const char* text : {"0.5:1.5", "0,5 to 1,5", "1/2..3/2", "0.5...1.5", "1 ± 0.5"})
             QVERIFY2(readInterval(text) == (Range{0.5, 1.5}), text);
         QVERIFY(!readInterval("0.5"));
     }

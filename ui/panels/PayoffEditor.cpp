@@ -29,8 +29,10 @@ bool holdsSeveralNumbers(const std::string& text) {
 void adoptReading(Workspace& workspace, const GameReading& reading) {
     const ActionNames oldNames = workspace.document.scenario().actions;
     NamesFate fate = NamesFate::Kept;
+    bool lostRanges = false;
     workspace.document.editOrThrow(QObject::tr("Paste payoffs"), [&](Scenario& scenario) {
         fate = replaceGame(scenario, reading.game, reading.actions);
+        lostRanges = dropRangesOfOldGame(scenario);
     });
 
     Notice notice{filled(QObject::tr("The payoffs were read %1."), reading.describe())};
@@ -41,6 +43,8 @@ void adoptReading(Workspace& workspace, const GameReading& reading) {
         notice.alternative = {QObject::tr("Keep the names"),
                               [&workspace, rename] { workspace.document.edit(QObject::tr("Rename"), rename); }};
     }
+    if (lostRanges)
+        notice.text = filled(QObject::tr("%1 The ranges of the old payoffs were dropped."), notice.text);
     emit workspace.noticed(notice);
 }
 

@@ -104,7 +104,7 @@ void fillRanges(Fold& fold, Workspace& workspace) {
         fold.setSummary(symbols.empty() ? QObject::tr("all is known exactly") : symbols.join(", "));
 
         QStringList sentences;
-        for (const std::string& caveat : caveatsOfRanges(scenario.ranges, scenario.model))
+        for (const std::string& caveat : caveatsOfRanges(scenario.ranges, scenario.model, scenario.starts))
             sentences << (caveat.starts_with("the ") ? fullSentence(caveat) : asText(caveat) + '.');
         caveats->setOrHide(sentences.join(' '));
     });
