@@ -29,8 +29,12 @@ QString describeWorstRun(const RangeView::WorstRun& run, const Box& box) {
 QString summaryOfWorst(const RangeView* view) {
     if (view == nullptr || view->worstRuns.empty())
         return "…";
-    return view->worstRuns.front().found.measures.reached() ? QObject::tr("all cases tried reach it")
-                                                            : QObject::tr("a case misses");
+
+    switch (view->worstRuns.front().found.measures.outcome) {
+    case Outcome::Reached: return QObject::tr("all cases tried reach it");
+    case Outcome::Unsettled: return QObject::tr("a case is unsettled");
+    default: return QObject::tr("a case misses");
+    }
 }
 
 } // namespace

@@ -26,7 +26,7 @@ Trace traceThrough(const Path& path, const Frame& frame, const ToPixel& toPixel)
 
 QString nameOfWorstRun(const RangeView::WorstRun& run) {
     if (!run.found.measures.reached())
-        return QObject::tr("misses");
+        return run.found.measures.outcome == Outcome::Unsettled ? QObject::tr("unsettled") : QObject::tr("misses");
     if (run.measures == std::vector{Measure::SettlingTime})
         return QObject::tr("slowest");
 
