@@ -51,6 +51,12 @@ std::optional<Case> caseInTheWay(const WorstCases& worst, const Goal& goal) {
     return found;
 }
 
+bool isNearlyAsGood(const Score& score, const Score& other) {
+    constexpr double affordableLoss = 1e-3;
+    return score <=
+           Score{other.isFeasible() ? 0 : other.violation + affordableLoss, other.objective * (1 + affordableLoss)};
+}
+
 class Exchange {
 public:
     Exchange(const SweepPlan& plan, const Goal& goal, const Work& work)
@@ -72,13 +78,14 @@ public:
             if (!found)
                 return answer();
 
+            const Score before = bestScore();
             const WorstCases worst = worstAt(m_plan, found->values, m_judge.goal, m_judge.work);
             keepIfBetter(found->values, worst, tuning.warning);
             const bool hasNewCase = addCases(found->values, worst, &found->measures);
             if (worst.miss && missing)
                 retreat(found->values, *missing, -0.25);
             missing = worst.miss ? std::optional(found->values) : std::nullopt;
-            if (missing && isNearlyAsGoodAs(found->measures))
+            if (missing && hasNoMoreToGain(m_judge.score(found->measures), before))
                 return answer();
 
             const bool breaksAfterAll = tuning.best && !m_judge.score(worst.overall).isFeasible();
@@ -102,7 +109,7 @@ private:
     };
 
     void keepIfBetter(const AxisValues& values, const WorstCases& worst, const std::string& warning) {
-        if (!m_best || m_judge.score(worst.overall) < m_judge.score(m_best->worst.overall))
+        if (!m_best || m_judge.score(worst.overall) < bestScore())
             m_best = {values, worst, warning};
     }
 
@@ -138,13 +145,15 @@ private:
                 m_aim.constraints[measure] -= 2 * (value - limit);
     }
 
-    /// No setting does better in all cases than the tuner's does in a few, so that is a bound on what is possible.
-    bool isNearlyAsGoodAs(const Measures& bound) const {
-        constexpr double affordableLoss = 1e-3;
-        const Score least = m_judge.score(bound);
-        return m_best && m_judge.score(m_best->worst.overall) <=
-                             Score{least.isFeasible() ? 0 : least.violation + affordableLoss,
-                                   least.objective * (1 + affordableLoss)};
+    Score bestScore() const { return m_best ? m_judge.score(m_best->worst.overall) : Score(); }
+
+    /// No setting does better in all cases than the tuner's does in a few, so that is a `bound` on what is
+    /// possible. It is a weak one where the cases that miss lie on a thin ridge, and then a round without progress
+    /// must do.
+    bool hasNoMoreToGain(const Score& bound, const Score& before) const {
+        const Score best = bestScore();
+        const bool stalls = std::isfinite(before.violation) && isNearlyAsGood(before, best);
+        return isNearlyAsGood(best, bound) || (stalls && best.isFeasible() == bound.isFeasible());
     }
 
     /// The cheapest setting often only just settles by the horizon, and the slowest case moves with the setting.
@@ -174,7 +183,7 @@ private:
     }
 
     Tuning answer() const {
-        if (m_best && m_judge.score(m_best->worst.overall).isFeasible()) {
+        if (m_best && bestScore().isFeasible()) {
             AxisValues place;
             for (std::size_t i = 0; i < m_best->values.size(); ++i)
                 place.push_back(m_plan.axes[i].range.fractionOf(m_best->values[i]));
