@@ -82,8 +82,8 @@ public:
             const WorstCases worst = worstAt(m_plan, found->values, m_judge.goal, m_judge.work);
             keepIfBetter(found->values, worst, tuning.warning);
             const bool hasNewCase = addCases(found->values, worst, &found->measures);
-            if (worst.miss && missing)
-                retreat(found->values, *missing, -0.25);
+            if (worst.miss && missing && !retreat(found->values, *missing, -0.25))
+                retreatToTheQuickest(found->values);
             missing = worst.miss ? std::optional(found->values) : std::nullopt;
             if (missing && hasNoMoreToGain(m_judge.score(found->measures), before))
                 return answer();
@@ -96,8 +96,7 @@ public:
         }
 
         if (missing)
-            if (const auto quickest = tuneDeterministicModel(m_plan, {Measure::SettlingTime}, m_judge.work).best)
-                retreat(*missing, quickest->values, 1.0 / 256);
+            retreatToTheQuickest(*missing);
         return answer();
     }
 
@@ -158,8 +157,8 @@ private:
 
     /// The cheapest setting often only just settles by the horizon, and the slowest case moves with the setting.
     /// The rounds would then only creep toward one that never misses. This finds one on the line through `other`,
-    /// which lies at 1, by doubling the step and then halving the gap.
-    void retreat(const AxisValues& missing, const AxisValues& other, double firstStep) {
+    /// which lies at 1, by doubling the step and then halving the gap. False if there is none.
+    bool retreat(const AxisValues& missing, const AxisValues& other, double firstStep) {
         std::optional<AxisValues> safe;
         const auto misses = [&](double step) {
             AxisValues values;
@@ -180,6 +179,12 @@ private:
             bisect(misses, gap, 7);
             addCase(slowestAt(m_plan.at(*safe), m_judge.work));
         }
+        return safe.has_value();
+    }
+
+    void retreatToTheQuickest(const AxisValues& missing) {
+        if (const auto quickest = tuneDeterministicModel(m_plan, {Measure::SettlingTime}, m_judge.work).best)
+            retreat(missing, quickest->values, 1.0 / 256);
     }
 
     Tuning answer() const {
