@@ -1,6 +1,7 @@
 #include "core/io/Files.h"
 #include "core/io/ScenarioWriter.h"
 #include "core/support/Numerics.h"
+#include "tests/cli/Shell.h"
 #include "tests/support/Models.h"
 #include "tests/support/Suite.h"
 
@@ -8,11 +9,6 @@
 #include <QImage>
 #include <QImageReader>
 #include <QRegularExpression>
-#include <QTemporaryDir>
-#include <nlohmann/json.hpp>
-
-#include <cstdlib>
-#include <sys/wait.h>
 
 using namespace gainplane;
 using namespace gainplane::testing;
@@ -54,39 +50,15 @@ QString flagFor(const SettingRow& row, const Scenario& scenario) {
 class CommandLineTest : public QObject {
     Q_OBJECT
 
-    struct Result {
-        int status = -1;
-        QString out;
-        QString err;
+    Shell m_shell;
 
-        nlohmann::json json() const { return nlohmann::json::parse(out.toStdString()); }
-        QStringList lines() const { return out.trimmed().split('\n'); }
-    };
-
-    QTemporaryDir m_folder;
-
-    /// A shell line, run in a scratch folder without a display, where `gainplane` is the program just built.
-    Result shell(const QString& line) const {
-        // QProcess would do, but the way in which it forks crashes Clang 14's ThreadSanitizer.
-        const QTemporaryDir streams;
-        const auto contentOf = [&streams](const char* name) {
-            QFile file(streams.filePath(name));
-            return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
-        };
-        writeFile(streams.filePath("in").toStdString(), line.toStdString());
-
-        const QString command =
-            QString("cd '%1' && cat '%2/in' | env -u DISPLAY -u WAYLAND_DISPLAY -u QT_QPA_PLATFORM "
-                    "PATH='%3':\"$PATH\" BINARY_DIR='%3' sh >'%2/out' 2>'%2/err'")
-                .arg(m_folder.path(), streams.path(), BINARY_DIR);
-        const int status = std::system(qPrintable(command));
-        return {WEXITSTATUS(status), contentOf("out"), contentOf("err")};
-    }
+    Shell::Result shell(const QString& line) const { return m_shell.run(line); }
 
 private slots:
     void simulatesFromFlagsAndFromStandardInput() {
-        const Result flags = shell("gainplane simulate --game '1;0;0;1' --matrix g3 --phi Threshold --delta 0,4 "
-                                   "--horizon 30 --start 0.7,1/10 --json");
+        const Shell::Result flags =
+            shell("gainplane simulate --game '1;0;0;1' --matrix g3 --phi Threshold --delta 0,4 "
+                  "--horizon 30 --start 0.7,1/10 --json");
         QCOMPARE(flags.err, "");
         const nlohmann::json run = flags.json()["trajectories"][0];
         VERIFY_NEAR(run["effort"].get<double>(), 19.881658303314556, 1e-6);
@@ -107,7 +79,7 @@ private slots:
     }
 
     void aSampleOnAReadingShowsTheNewGain() {
-        const Result stairs =
+        const Shell::Result stairs =
             shell("gainplane simulate --preset fig6b --period 0.1 --horizon 10 --csv --samples 101 | "
                   "cut -d, -f4 | uniq");
         QCOMPARE(stairs.lines().size(), 1 + 100); // the heading, the start and 99 readings
@@ -119,13 +91,14 @@ private slots:
         QCOMPARE(rows[0], "p,horizon,outcome,x_end,g_end,effort,peak_gain,settling_time");
         QVERIFY(rows[3].startsWith("1,1,unsettled,") && rows[3].endsWith(','));
         VERIFY_NEAR(rows[4].section(',', 6, 6).toDouble(), 3.3640094, 1e-5);
-        const Result best = shell("gainplane tune --preset fig4 --minimize effort --over p=0.5:10 --over q=0.25:4 "
-                                  "--limit peak_gain=4 --json");
+        const Shell::Result best =
+            shell("gainplane tune --preset fig4 --minimize effort --over p=0.5:10 --over q=0.25:4 "
+                  "--limit peak_gain=4 --json");
         VERIFY_NEAR(best.json()["best"]["effort"].get<double>(), 7.03755, 1e-5);
     }
 
     void designsWhatItThenGuarantees() {
-        const Result result =
+        const Shell::Result result =
             shell("gainplane design --game 1,3,0,2 --target 0.25 -o d.json && gainplane analyze d.json --json");
         QVERIFY(result.json()["verdict"] == "guaranteed");
     }
@@ -167,7 +140,7 @@ private slots:
     void exitsWithTheRightStatusAndCause() {
         QFETCH(int, status);
         QFETCH(QString, cause);
-        const Result result = shell(QString("gainplane ") + QTest::currentDataTag());
+        const Shell::Result result = shell(QString("gainplane ") + QTest::currentDataTag());
         VERIFY_CONTAINS(result.err, cause);
         QCOMPARE(result.status, status);
     }
@@ -189,9 +162,9 @@ private slots:
 
             // A file keeps it, and it matters to the run.
             QVERIFY2(changed != base && scenarioFrom(writeScenario(changed)) == changed, row.key.data());
-            writeFile(m_folder.filePath("base.json").toStdString(), writeScenario(base));
-            writeFile(m_folder.filePath("changed.json").toStdString(), writeScenario(changed));
-            const Result fromFile = shell(command + "changed.json --json");
+            writeFile(m_shell.filePath("base.json").toStdString(), writeScenario(base));
+            writeFile(m_shell.filePath("changed.json").toStdString(), writeScenario(changed));
+            const Shell::Result fromFile = shell(command + "changed.json --json");
             QVERIFY2(fromFile.status == 0 && fromFile.out != shell(command + "base.json --json").out,
                      row.key.data());
 
@@ -204,9 +177,9 @@ private slots:
                             concat(row.subject, " must be ", row.allowed).c_str());
 
             // A sweep over it agrees with simulate.
-            const Result sweep = shell(concat("gainplane sweep base.json --json --over ", row.key, "=",
-                                              exactNumber(value), ":", exactNumber(value), ":1")
-                                           .c_str());
+            const Shell::Result sweep = shell(concat("gainplane sweep base.json --json --over ", row.key, "=",
+                                                     exactNumber(value), ":", exactNumber(value), ":1")
+                                                  .c_str());
             const nlohmann::json cell = sweep.json()["cells"][0];
             if (row.id == Setting::Runs) {
                 QVERIFY(cell["failure_rate"] == fromFile.json()["ensembles"][0]["failure_rate"]);
@@ -229,7 +202,7 @@ private slots:
     }
 
     void saysHowAGameWasRead() {
-        const Result result = shell("gainplane analyze --game 'T=5, R=3, P=1, S=0' --matrix none");
+        const Shell::Result result = shell("gainplane analyze --game 'T=5, R=3, P=1, S=0' --matrix none");
         VERIFY_CONTAINS(result.err, "read as [R S; T P]: [3 0; 5 1]");
         QCOMPARE(result.status, 0);
     }
@@ -260,22 +233,22 @@ private slots:
     }
 
     void namesWhyAWriteFailed() {
-        const Result cut = shell(
+        const Shell::Result cut = shell(
             "echo old > cut.csv; (ulimit -f 1; gainplane simulate --preset fig3a --csv -o cut.csv); cat cut.csv");
         VERIFY_CONTAINS(cut.err, "limit on the size of files");
         QCOMPARE(cut.out, "old\n");
 
         // Root may write anywhere, unless it gives up that right.
-        const Result locked = shell("mkdir locked; echo old > locked/a; chmod 555 locked; "
-                                    "[ \"$(id -u)\" = 0 ] && plain='setpriv --bounding-set -dac_override'; "
-                                    "$plain gainplane presets -o locked/a; cat locked/a; chmod 755 locked");
+        const Shell::Result locked = shell("mkdir locked; echo old > locked/a; chmod 555 locked; "
+                                           "[ \"$(id -u)\" = 0 ] && plain='setpriv --bounding-set -dac_override'; "
+                                           "$plain gainplane presets -o locked/a; cat locked/a; chmod 755 locked");
         VERIFY_CONTAINS(locked.err, "its folder");
         QCOMPARE(locked.out, "old\n");
     }
 
     void namesAMissingWaylandPlugin() {
         // Qt looks for the plugin by this name, as it would for one that is not installed.
-        const Result result = shell("QT_QPA_PLATFORM=wayland-absent gainplane");
+        const Shell::Result result = shell("QT_QPA_PLATFORM=wayland-absent gainplane");
         VERIFY_CONTAINS(result.err, "install qt6-wayland");
         QCOMPARE(result.status, 1);
     }
@@ -285,7 +258,7 @@ private slots:
                        "--size 900x400 -o f.$f || exit; done")
                      .status,
                  0);
-        const QImage image(m_folder.filePath("f.png"));
+        const QImage image(m_shell.filePath("f.png"));
         QCOMPARE(image.size(), QSize(900, 400));
         QVERIFY(image.pixelColor(200, 200) != Qt::white && image.pixelColor(1, 1) == Qt::white);
         QCOMPARE(shell("grep -c '<image' f.svg; grep -ac '/Subtype /Image' f.pdf; grep -c '>peak gain<' f.svg").out,
@@ -297,9 +270,9 @@ private slots:
                        "gainplane render --preset fig6b --seconds 1 --size 640x360 -o play.gif")
                      .status,
                  0);
-        QVERIFY(QImage(m_folder.filePath("dark.png")).pixelColor(1, 1).lightness() < 50);
+        QVERIFY(QImage(m_shell.filePath("dark.png")).pixelColor(1, 1).lightness() < 50);
 
-        const QImageReader animation(m_folder.filePath("play.gif"));
+        const QImageReader animation(m_shell.filePath("play.gif"));
         QVERIFY(animation.size() == QSize(640, 360) && animation.imageCount() == 20);
     }
 
@@ -327,7 +300,7 @@ private slots:
                                  QString::fromStdString(writeScenario(scenario)).replace("'", "'\\''") +
                                  "' | gainplane ";
             for (const QString subcommand : {"design", "simulate --json"}) {
-                const Result copied = shell("gainplane " + subcommand + command.mid(command.indexOf(' ')));
+                const Shell::Result copied = shell("gainplane " + subcommand + command.mid(command.indexOf(' ')));
                 QCOMPARE(copied.status, 0);
                 QCOMPARE(copied.out, shell(file + subcommand + " -").out);
             }
@@ -335,7 +308,7 @@ private slots:
     }
 
     void installsAProgramThatStandsAlone() {
-        const Result result =
+        const Shell::Result result =
             shell("cmake --install \"$BINARY_DIR\" --prefix 'my prefix' >/dev/null && cd 'my prefix' && "
                   "desktop-file-validate share/applications/* && "
                   // The project has no home page to name, which newer validators warn of. Nothing else is excused.
@@ -349,14 +322,14 @@ private slots:
     }
 
     void anEnsembleRunsOnAUsersNetwork() {
-        writeFile(m_folder.filePath("friends.csv").toStdString(), "from,to\nAnn,Bo\nBo,Cy\nCy,Ann\nCy,Di\nDi,Cy\n");
+        writeFile(m_shell.filePath("friends.csv").toStdString(), "from,to\nAnn,Bo\nBo,Cy\nCy,Ann\nCy,Di\nDi,Cy\n");
         const QString flags = " --preset fig3b --network friends.csv --runs 50 ";
 
-        const Result analysis = shell("gainplane analyze --json" + flags);
+        const Shell::Result analysis = shell("gainplane analyze --json" + flags);
         VERIFY_CONTAINS(analysis.err, "4 agents and 4 links; dropped 1 repeated link");
         QVERIFY(analysis.json()["network"] == (nlohmann::json{{"agents", 4}, {"links", 4}}));
 
-        const Result rows = shell("gainplane ensemble --csv --start 0.5,1" + flags);
+        const Shell::Result rows = shell("gainplane ensemble --csv --start 0.5,1" + flags);
         const auto summary = shell("gainplane ensemble --json --start 0.5,1" + flags).json()["ensembles"][0];
         QCOMPARE(rows.out.count('\n'), 51);
         VERIFY_NEAR(summary["failure_rate"].get<double>(), 1 - static_cast<double>(rows.out.count("reached")) / 50,
@@ -381,7 +354,7 @@ private slots:
               {"design --preset fig6b --p 3", "design chooses the controller"},
               {"sweep --preset fig5a --over p=1:2:2", "only the first of the 2 starts"},
               {"tune --preset thirty-agents --runs 5 --over p=1:2 --limit failure_rate=5", "5 % is 0.05"}}) {
-            const Result result = shell(QString("gainplane ") + line);
+            const Shell::Result result = shell(QString("gainplane ") + line);
             QVERIFY2(result.status == 0 && result.err.contains(warning), qPrintable(result.err));
         }
         QCOMPARE(shell("gainplane sweep --preset fig3b --runs 3 --over size=10:20:2").err, "");
@@ -408,12 +381,13 @@ private slots:
     void asksAboutANetworkAndTakesTheAnswerFromFlags() {
         const QString command =
             "gainplane analyze --preset fig3b --json --network '" SOURCE_DIR "/tests/data/networks/tij.dat'";
-        const Result asked = shell(command);
+        const Shell::Result asked = shell(command);
         QVERIFY(asked.status == 2 && asked.out.isEmpty());
         VERIFY_CONTAINS(asked.err, "--network-columns 2,3");
 
-        const Result answered = shell(command + " --network-columns 2,3 --network-header no --network-separator "
-                                                "tab --network-skip 1 --network-layout edges");
+        const Shell::Result answered =
+            shell(command + " --network-columns 2,3 --network-header no --network-separator "
+                            "tab --network-skip 1 --network-layout edges");
         QVERIFY(answered.json()["network"] == nlohmann::json({{"agents", 6}, {"links", 7}}));
         VERIFY_CONTAINS(answered.err, "It was read as an edge list without a header, from column 2 to column 3");
         VERIFY_CONTAINS(shell("gainplane analyze --preset fig3b --network-header yes").err,
@@ -437,68 +411,10 @@ private slots:
         QCOMPARE(shell("gainplane export --preset fig6b -o runs.txt").status, 2);
     }
 
-    void theWorstCaseCanBeRunAsItIsNamed() {
-        const QString model = " --preset fig4 --p 2 --json";
-        const nlohmann::json worst =
-            shell("gainplane worst --range x0=0.45:0.9 --range g0=0.001:0.1" + model).json();
-        QVERIFY(worst["all_reached"] == true && worst["missed_at"].is_null());
-        for (const char* measure : {"effort", "peak_gain", "settling_time"}) {
-            const nlohmann::json& at = worst[measure]["at"];
-            const QString start = QString::fromStdString(at["x0"].dump() + "," + at["g0"].dump());
-            QCOMPARE(shell("gainplane simulate --start " + start + model).json()["trajectories"][0][measure].dump(),
-                     worst[measure]["value"].dump());
-        }
-
-        const nlohmann::json missed = shell("gainplane worst --range delay=0:3 --horizon 8" + model).json();
-        QVERIFY(missed["all_reached"] == false && missed["missed_at"].contains("delay"));
-    }
-
-    void rangesReachTheVerdictTheSweepAndTheFigures() {
-        const nlohmann::json verdict =
-            shell("gainplane analyze --preset unknown-game --range a=0.8:1.5 --json").json()["over_ranges"];
-        QVERIFY(verdict["verdict"] == "not-guaranteed" && verdict["fails_at"]["a"] == 1.5);
-        QVERIFY(!shell("gainplane analyze --preset fig4 --range a=1:2 --range a=none --json")
-                     .json()
-                     .contains("over_ranges"));
-
-        const QString sweep = "gainplane sweep --preset fig4 --over p=10:10:1 --q 0.3324 --csv --start 0.6,0.1 ";
-        const QString ranges = "--range a=0.8:1.3 --range d=0.9:1.2 ";
-        VERIFY_CONTAINS(shell(sweep + ranges + "--start 0.8,0.1 --starts all").out, ",7.935");
-        QVERIFY(!shell(sweep + ranges + "--start 0.8,0.1").out.contains(",7.935"));
-
-        VERIFY_CONTAINS(shell("gainplane render --preset unknown-game --view games -o g.svg && cat g.svg").out,
-                        "anti-coordination");
-        VERIFY_CONTAINS(shell("gainplane render --preset fig3b --layers plan -o p.svg && cat p.svg").out,
-                        "cheapest plan");
-    }
-
-    void badRangesNameTheirCause() {
-        for (const auto& [flags, cause] : {std::pair{"worst --range a=", "a low and a high end"},
-                                           {"worst --range a=2:1", "low end first"},
-                                           {"worst --range x0=0.5:1.5", "from 0 to 1"},
-                                           {"tune --range p=1:2", "both ranged and swept"}}) {
-            const Result result = shell(QString("gainplane %1 --preset fig4").arg(flags));
-            QCOMPARE(result.status, 2);
-            VERIFY_CONTAINS(result.err, cause);
-        }
-    }
-
-    void aPlanComesWithItsScheduleOrItsCause() {
-        const nlohmann::json plan =
-            shell("gainplane plan --preset fig3b --peak 20 --by 4 --range a=1:30 --json").json()["plans"][0];
-        VERIFY_NEAR(plan["effort"].get<double>(), 5.674833, 1e-4);
-        VERIFY_NEAR(plan["adaptive_effort"].get<double>(), 19.881658, 1e-4);
-        QVERIFY(plan["schedule"][0]["g"] == 20 && plan["schedule"][1]["g"] == 0 && plan["missed_at"]["a"] > 1);
-
-        const Result weak = shell("gainplane plan --preset fig3b --peak 0.5 --by 30 --json");
-        QVERIFY(weak.status == 1 && weak.json()["plans"][0]["effort"].is_null());
-        VERIFY_CONTAINS(weak.err, "no gain of at most 0.5");
-    }
-
     void showsProgressOnlyOnATerminal() {
         // It would run for hours, and is stopped once it has said so.
         const QString endless = "gainplane ensemble --preset fig3b --size 3000 --runs 1000000";
-        const Result onTerminal = shell(
+        const Shell::Result onTerminal = shell(
             "script -qfc 'echo $$ > pid; exec " + endless +
             "' log > /dev/null < /dev/null &\n"
             "for i in $(seq 600); do grep -qs left log && break; sleep 0.1; done; kill $(cat pid); wait; cat log");
