@@ -39,7 +39,6 @@ public:
 
     double limitStep(double time, const State& state, const State& rates, double proposed) const override;
     double errorNorm(const State& from, const State& rates, const TrialStep& trial, double size) const override;
-    void settleAfter(const Event& event, double time, State& state) override;
 
     State initialState(const Point& start) const;
 
@@ -57,6 +56,8 @@ public:
     std::optional<Chatter::Mean> chatterMean() const;
 
 private:
+    void settleAfter(const Event& event, double time, State& state) override;
+
     bool admits(const State& from, const State& rates, const TrialStep& trial, double size) const;
     double sensitivity(const State& from, const State& rates, const TrialStep& trial) const;
 

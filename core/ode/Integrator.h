@@ -19,6 +19,9 @@ public:
     /// A run that has arrived goes on if it is given a later time.
     bool advance(double endTime);
 
+    /// Goes on from where other steps than its own have taken the system, with this size for the next.
+    void resume(double time, const State& state, double stepSize);
+
     void setTolerance(double tolerance) { m_tolerance = tolerance; }
 
     RunStatus status() const { return m_status; }
@@ -26,6 +29,7 @@ public:
     const State& state() const { return m_state; }
     const State& rates() const { return m_rates; }
     double time() const { return m_time; }
+    double nextStepSize() const { return m_nextSize; }
 
 private:
     static constexpr int stepsBetweenReviews = 48;

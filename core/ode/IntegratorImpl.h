@@ -21,6 +21,14 @@ Integrator<State>::Integrator(System<State>& system, const State& start, double 
 }
 
 template <class State>
+void Integrator<State>::resume(double time, const State& state, double stepSize) {
+    m_time = time;
+    m_state = state;
+    m_nextSize = stepSize;
+    m_system.rates(m_time, m_state, m_rates);
+}
+
+template <class State>
 bool Integrator<State>::advance(double endTime) {
     if (m_status == RunStatus::Running || m_status == RunStatus::Arrived)
         m_status = m_time < endTime ? RunStatus::Running : RunStatus::Arrived;
@@ -49,28 +57,18 @@ bool Integrator<State>::advance(double endTime) {
 /// Applies the events that are due, and returns the time of the next.
 template <class State>
 double Integrator<State>::applyScheduledEvents() {
-    // The earliest is looked for anew each time, since one event can schedule another.
     for (;;) {
-        Event<State>* earliest = nullptr;
-        double next = never;
+        const auto [event, time] = m_system.nextScheduledEvent();
+        if (event == nullptr || time > m_time || m_status != RunStatus::Running)
+            return time;
 
-        for (const auto& event : m_system.events()) {
-            if (const double time = event->scheduledTime(); time < next) {
-                earliest = event.get();
-                next = time;
-            }
-        }
-        if (earliest == nullptr || next > m_time || m_status != RunStatus::Running)
-            return next;
-
-        apply(*earliest);
+        apply(*event);
     }
 }
 
 template <class State>
 void Integrator<State>::apply(Event<State>& event) {
-    m_status = event.apply(m_time, m_state);
-    m_system.settleAfter(event, m_time, m_state);
+    m_status = m_system.apply(event, m_time, m_state);
     m_system.rates(m_time, m_state, m_rates);
 }
 
@@ -201,17 +199,8 @@ double Integrator<State>::errorOf(const TrialStep<State>& trial, double size) co
 /// Shortens `m_step` to end on the first event within it, and returns that. Null if there is none.
 template <class State>
 Event<State>* Integrator<State>::cutAtFirstEvent() {
-    Event<State>* first = nullptr;
-    double fraction = 1;
-
-    for (const auto& event : m_system.events()) {
-        if (const auto found = event->locate(m_step); found && (first == nullptr || *found < fraction)) {
-            first = event.get();
-            fraction = *found;
-        }
-    }
-
-    if (fraction == 1)
+    const auto [first, fraction] = m_system.firstEventIn(m_step);
+    if (fraction >= 1)
         return first;
 
     m_step.cutAt(fraction);

@@ -78,10 +78,34 @@ public:
         return proposed;
     }
 
-    const std::vector<std::unique_ptr<Event<State>>>& events() const { return m_events; }
+    /// An event with its time, or with the fraction of a step at which it happens. Null if there is none.
+    struct Occurrence {
+        Event<State>* event = nullptr;
+        double at = never;
+    };
 
-    /// Called after each event, which may have changed what the others depend on.
-    virtual void settleAfter(const Event<State>& /*event*/, double /*time*/, State& /*state*/) {}
+    /// To be asked anew after each event, since one can schedule another.
+    Occurrence nextScheduledEvent() const {
+        Occurrence next;
+        for (const auto& event : m_events)
+            if (const double time = event->scheduledTime(); time < next.at)
+                next = {event.get(), time};
+        return next;
+    }
+
+    Occurrence firstEventIn(const Step<State>& step) {
+        Occurrence first;
+        for (const auto& event : m_events)
+            if (const auto fraction = event->locate(step); fraction && *fraction < first.at)
+                first = {event.get(), *fraction};
+        return first;
+    }
+
+    RunStatus apply(Event<State>& event, double time, State& state) {
+        const RunStatus status = event.apply(time, state);
+        settleAfter(event, time, state);
+        return status;
+    }
 
     // The rest is for delay equations.
 
@@ -99,6 +123,9 @@ public:
     virtual double learnFrom(const Step<State>& /*trial*/) { return 0; }
 
 protected:
+    /// Called after each event, which may have changed what the others depend on.
+    virtual void settleAfter(const Event<State>& /*event*/, double /*time*/, State& /*state*/) {}
+
     template <class Kind, class... Arguments>
     Kind& addEvent(Arguments&&... arguments) {
         m_events.push_back(std::make_unique<Kind>(std::forward<Arguments>(arguments)...));
