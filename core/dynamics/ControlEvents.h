@@ -61,7 +61,13 @@ public:
             return std::nullopt;
 
         const Quartic pending = step.curveOf(Pending);
-        return firstFall([&](double fraction) { return trigger - std::abs(pending(fraction)); });
+        if (!pending.isMonotone() || std::abs(step.from[Pending]) >= trigger)
+            return firstFall([&](double fraction) { return trigger - std::abs(pending(fraction)); });
+
+        // A run meets its trigger hundreds of times, nearly always in this way, which needs no search.
+        if (std::abs(step.to[Pending]) <= trigger)
+            return std::nullopt;
+        return pending.crossing(std::copysign(trigger, step.to[Pending]), 0);
     }
 
     RunStatus apply(double time, State& state) override {

@@ -3,6 +3,7 @@
 #include "core/support/Quartic.h"
 
 #include <cstddef>
+#include <optional>
 
 namespace gainplane::ode {
 
@@ -14,6 +15,9 @@ public:
 
     /// The state at this fraction of the last step tried.
     virtual State interpolate(double fraction) = 0;
+
+    /// One coordinate over that step, if it is kept in this form.
+    virtual std::optional<Quartic> polynomialOf(std::size_t /*which*/) const { return std::nullopt; }
 };
 
 /// A step that has been tried, and may yet be refused.
@@ -52,6 +56,8 @@ struct Step {
 
     /// One coordinate's dense output, in a form that outlasts the step.
     Quartic curveOf(std::size_t which) const {
+        if (const auto polynomial = output->polynomialOf(which))
+            return polynomial->upTo(reach);
         return Quartic::through({from[which], at(0.25)[which], at(0.5)[which], at(0.75)[which], to[which]});
     }
 };

@@ -4,14 +4,6 @@
 
 namespace gainplane {
 
-Quartic Quartic::fromEnds(double from, double to, double riseFrom, double riseTo, double quarticTerm) {
-    const double rise = to - from;
-    const double bend = riseFrom - rise;
-    const double twist = rise - riseTo - bend;
-
-    return Quartic({from, riseFrom, twist + quarticTerm - bend, -twist - 2 * quarticTerm, quarticTerm});
-}
-
 Quartic Quartic::through(const std::array<double, 5>& values) {
     // Newton's forward differences, expanded in powers of 4·fraction.
     std::array<double, 5> difference = values;
