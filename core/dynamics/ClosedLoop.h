@@ -35,7 +35,10 @@ public:
     bool isAutonomous() const override { return m_field.limits.delay == 0 || m_field.limits.period > 0; }
     bool looksInto(double size) override { return m_sensor->looksInto(size); }
     double learnFrom(const Step& attempt) override { return m_sensor->learnFrom(attempt); }
-    void remember(const Step& step) override { m_sensor->remember(step); }
+    void remember(const Step& step) override {
+        if (m_field.limits.delay > 0)
+            m_sensor->remember({step.time, step.duration, step.curveOf(U)});
+    }
 
     double limitStep(double time, const State& state, const State& rates, double proposed) const override;
     double errorNorm(const State& from, const State& rates, const TrialStep& trial, double size) const override;

@@ -31,8 +31,7 @@ public:
 
     /// ψ of the share that is read, for a controller that reads all the time.
     double rate(double time, const Share& share) const {
-        return m_delay == 0 ? rateOn(m_mode.piece, share)
-                            : rateOn(m_piece, Share::fromLogOdds(read(time, share.logOdds)));
+        return rateOn(piece(), m_delay == 0 ? share : Share::fromLogOdds(read(time, share.logOdds)));
     }
 
     /// ∂ψ/∂u with respect to the present u, for the Jacobian.
@@ -41,6 +40,9 @@ public:
             return m_field.rate.slopeOnPiece(m_mode.piece, logOdds);
         return m_looksIntoStep ? m_field.rate.slopeOnPiece(m_piece, read(time, logOdds)) : 0;
     }
+
+    /// Of φ: the piece in which the share that is read lies.
+    std::size_t piece() const { return m_delay == 0 ? m_mode.piece : m_piece; }
 
     /// The range of the log-odds that are still to be read, the present ones included.
     Range unread(double logOdds) const {
@@ -58,26 +60,41 @@ public:
     }
 
     bool looksInto(double size) {
-        m_guess.reset();
         m_looksIntoStep = m_delay > 0 && size > m_delay && m_field.limits.period == 0;
+        if (m_looksIntoStep)
+            m_guess = m_history.last();
         return m_looksIntoStep;
     }
 
     double learnFrom(const Step& attempt) {
-        const ode::History::Entry next{attempt.time, attempt.duration, attempt.curveOf(U)};
-        const auto rateAt = [&](double fraction) {
-            return rateOn(m_piece, Share::fromLogOdds(read(attempt.timeAt(fraction), next.curve(fraction))));
-        };
-
-        const std::array before{rateAt(0.5), rateAt(1)};
-        m_guess = next;
-        return attempt.duration * std::max(std::abs(rateAt(0.5) - before[0]), std::abs(rateAt(1) - before[1])) / 2;
+        double largest = 0;
+        for (const auto& [before, after] : guess({attempt.time, attempt.duration, attempt.curveOf(U)}))
+            largest = std::max(
+                std::abs(rateOn(m_piece, Share::fromLogOdds(after)) - rateOn(m_piece, Share::fromLogOdds(before))),
+                largest);
+        return attempt.duration * largest / 2;
     }
 
-    void remember(const Step& step) {
-        if (m_delay > 0)
-            m_history.add({step.time, step.duration, step.curveOf(U)});
+    void remember(const ode::History::Entry& step) {
+        m_history.add(step);
         m_looksIntoStep = false;
+    }
+
+    /// The log-odds that are read at one moment, under one guess and under the next.
+    struct Correction {
+        double before;
+        double after;
+    };
+
+    /// Takes an attempt at a step as the next guess of it. Gives the corrections in its middle and at its end.
+    std::array<Correction, 2> guess(const ode::History::Entry& attempt) {
+        const auto readAt = [&](double fraction) {
+            return read(attempt.time + fraction * attempt.duration, attempt.curve(fraction));
+        };
+
+        const std::array before{readAt(0.5), readAt(1)};
+        m_guess = attempt;
+        return {{{before[0], readAt(0.5)}, {before[1], readAt(1)}}};
     }
 
     /// Something has happened now that puts a jump or a kink into what will be read.
@@ -106,7 +123,8 @@ private:
     std::size_t m_piece; ///< Of φ, in which the delayed share lies.
     ode::History m_history;
     bool m_looksIntoStep = false;
-    std::optional<ode::History::Entry> m_guess; ///< Of the step being tried. Absent to extrapolate the history.
+    std::optional<ode::History::Entry>
+        m_guess; ///< Of the step being tried. At first it is the last step, extrapolated.
 };
 
 } // namespace gainplane

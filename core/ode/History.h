@@ -3,6 +3,7 @@
 #include "core/support/Quartic.h"
 #include "core/support/Range.h"
 
+#include <optional>
 #include <vector>
 
 namespace gainplane::ode {
@@ -23,6 +24,8 @@ public:
     void restart(double start, double delay);
 
     void add(const Entry& step);
+
+    std::optional<Entry> last() const { return m_steps.empty() ? std::nullopt : std::optional(m_steps.back()); }
 
     /// For a time at most the delay before the end of the last step. Beyond that end, the last step is
     /// extrapolated.
