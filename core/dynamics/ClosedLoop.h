@@ -51,6 +51,11 @@ public:
     /// With the game now in force.
     const VectorField& field() const { return m_field; }
     const RunningController& controller() const { return m_controller; }
+    const Mode& mode() const { return m_mode; }
+    Sensor& sensor() { return *m_sensor; }
+    bool adaptsGain() const { return !m_mode.holdsGain && m_mode.bound == 0 && m_field.limits.period == 0; }
+    bool isShockDueAt(double time) const { return m_shocks != nullptr && m_shocks->scheduledTime() <= time; }
+
     LoopState loopState(const State& state) const {
         return {pointOf(state), state[Pending], m_sensor->unread(state[U])};
     }
@@ -69,7 +74,6 @@ private:
     double logOddsRate(const Share& share, double gain, double logGainRate) const;
     void holdWhatCannotMove(const Point& point);
     void reconsiderChoice(const Event& cause, double time, const State& state);
-    bool adaptsGain() const { return !m_mode.holdsGain && m_mode.bound == 0 && m_field.limits.period == 0; }
 
     VectorField m_field;
     double m_timeSign;

@@ -25,6 +25,7 @@ public:
     void relax();
 
     const ClosedLoop& loop() const { return m_loop; }
+    ClosedLoop& loop() { return m_loop; }
     const VectorField& field() const { return m_loop.field(); }
     Point point() const { return pointOf(state()); }
     LoopState loopState() const { return m_loop.loopState(state()); }

@@ -3,6 +3,10 @@
 #include "core/dynamics/GainRate.h"
 #include "core/kernel/Kernel.h"
 
+namespace gainplane::scalar {
+#include "core/dynamics/Sliding-inl.h"
+} // namespace gainplane::scalar
+
 namespace gainplane {
 
 /// The ln g that stands for g = 0.
@@ -46,10 +50,9 @@ struct VectorField {
         return logOddsRate(share, gain, lever.near(share));
     }
 
-    /// ∂Δ/∂u = x(1−x)·(D′ + g·W′).
+    /// ∂Δ/∂u.
     double advantageSlope(const Share& share, double gain, const Linear& side) const {
-        const double spread = share.x * share.rest;
-        return spread * advantage.slope() + (spread * gain) * side.slope();
+        return scalar::advantageSlope(share, gain, advantage, side);
     }
 
     /// ∂u′/∂u and ∂u′/∂v. At an equilibrium the first is the trace of the Jacobian.
@@ -59,9 +62,9 @@ struct VectorField {
     }
     Point slopes(const Share& share, double gain) const { return slopes(share, gain, lever.near(share)); }
 
-    /// The u′ that keeps Δ where it is, given v′: from Δ′ = ∂Δ/∂u·u′ + ∂Δ/∂v·v′ = 0.
+    /// The u′ that keeps Δ where it is, given v′.
     double slidingRate(const Share& share, double gain, const Linear& side, double logGainRate) const {
-        return -gain * side(share) * logGainRate / advantageSlope(share, gain, side);
+        return scalar::slidingRate(share, gain, advantage, side, logGainRate);
     }
 
     /// The gain under which x stands still. Not positive, or not finite, if there is none.
