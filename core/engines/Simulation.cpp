@@ -4,7 +4,6 @@
 #include "core/dynamics/Solution.h"
 #include "core/engines/FirstRun.h"
 #include "core/measures/Meter.h"
-#include "core/measures/Outcome.h"
 #include "core/measures/StripTrap.h"
 #include "core/measures/StuckStart.h"
 #include "core/model/Setting.h"
@@ -24,23 +23,6 @@ void follow(Solution& run, double endTime, long mostSteps, const Work& work, con
         if (steps % 256 == 0)
             work.duringRun(run.time() / endTime);
     }
-}
-
-/// Exact results follow as much of a chatter as the steps allow. Maps, which draw no path, leave it soonest.
-Chatter::Cutoff chatterCutoffFor(const Budget& budget, const Model& model) {
-    if (!model.controller.limitsInForce().isInstant())
-        return {.swing = 0};
-
-    const double horizon = model.horizon;
-    const double affordable = static_cast<double>(budget.steps) / 8;
-    if (budget.tolerance <= commandTolerance)
-        return {.crossings = affordable, .endTime = horizon};
-
-    Chatter::Cutoff cutoff{.endTime = horizon};
-    cutoff.crossings = std::min(cutoff.crossings, affordable);
-    if (budget.pathNodes == 0)
-        cutoff.swing = 1e-2;
-    return cutoff;
 }
 
 std::string explainChatter(const std::optional<Chatter::Mean>& mean) {
@@ -106,20 +88,6 @@ bool hasFineStairs(const Model& model, const Budget& budget) {
            (limits.trigger > 0 && limits.trigger * stairs < 10);
 }
 
-/// Sets the outcome and the cycle, and continues the run past its horizon as far as is needed to find them.
-void judge(Trajectory& result, Solution& run, const Model& model, const Budget& budget) {
-    // A shock right on the horizon belongs to the game that is judged.
-    if (contains(model.shocks, model.horizon, &Shock::time))
-        run.advance(std::nextafter(model.horizon, forever));
-
-    Measures& measures = result.measures;
-    measures.outcome = judgeRun(run, model.aim(), idealCoverage.covers(model) ? LoopKind::Ideal : LoopKind::Other);
-
-    if (measures.outcome == Outcome::Unsettled)
-        result.cycle = findCycle(run, budget.stepsToCycle);
-    measures.isPeriodic = result.cycle.has_value();
-}
-
 } // namespace
 
 Budget Budget::sharedBy(std::size_t runs) {
@@ -130,6 +98,34 @@ Budget Budget::sharedBy(std::size_t runs) {
     budget.stepsToCycle = std::max(budget.stepsToCycle / static_cast<long>(runs), 3000L);
     budget.pathNodes = std::min(budget.pathNodes, std::max<std::size_t>(2'000'000 / runs, 200));
     return budget;
+}
+
+/// Exact results follow as much of a chatter as the steps allow. Maps, which draw no path, leave it soonest.
+Chatter::Cutoff Budget::chatterCutoff(const Model& model) const {
+    if (!model.controller.limitsInForce().isInstant())
+        return {.swing = 0};
+
+    const double affordable = static_cast<double>(steps) / 8;
+    if (tolerance <= commandTolerance)
+        return {.crossings = affordable, .endTime = model.horizon};
+
+    Chatter::Cutoff cutoff{.endTime = model.horizon};
+    cutoff.crossings = std::min(cutoff.crossings, affordable);
+    if (pathNodes == 0)
+        cutoff.swing = 1e-2;
+    return cutoff;
+}
+
+std::optional<Cycle> judgeArrival(Measures& measures, Solution& run, const Aim& aim, LoopKind loop,
+                                  long stepsToCycle) {
+    // A shock right on the horizon belongs to the game that is judged.
+    if (run.loop().isShockDueAt(run.time()))
+        run.advance(std::nextafter(run.time(), forever));
+
+    measures.outcome = judgeRun(run, aim, loop);
+    const auto cycle = measures.outcome == Outcome::Unsettled ? findCycle(run, stepsToCycle) : std::nullopt;
+    measures.isPeriodic = cycle.has_value();
+    return cycle;
 }
 
 Trajectory simulate(const Model& model, const Start& start, const Budget& budget, const Work& work,
@@ -145,7 +141,7 @@ Trajectory simulate(const Model& model, const Start& start, const Budget& budget
 
     Meter meter(model.aim(), result.start);
     const Point origin = meter.origin();
-    Solution run(model, origin, budget.tolerance, chatterCutoffFor(budget, model));
+    Solution run(model, origin, budget.tolerance, budget.chatterCutoff(model));
     const VectorField& field = run.field();
     PathRecorder recorder(origin, budget.pathNodes, {0, model.horizon});
     PathRecorder closeUp(origin, budget.pathNodes, budget.closeUp.value_or(Range()));
@@ -174,7 +170,9 @@ Trajectory simulate(const Model& model, const Start& start, const Budget& budget
     if (stop)
         result.measures.outcome = *stop;
     else
-        judge(result, run, model, budget);
+        result.cycle =
+            judgeArrival(result.measures, run, model.aim(),
+                         idealCoverage.covers(model) ? LoopKind::Ideal : LoopKind::Other, budget.stepsToCycle);
 
     result.message = explainStuckStart(model, result.start) +
                      (stop ? explainStop(run, budget.steps) : explainEnd(model, result)) + chatter;

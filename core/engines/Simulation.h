@@ -3,6 +3,7 @@
 #include "core/dynamics/Events.h"
 #include "core/dynamics/Path.h"
 #include "core/measures/Cycle.h"
+#include "core/measures/Outcome.h"
 #include "core/model/Coverage.h"
 #include "core/model/Measure.h"
 #include "core/support/Tolerances.h"
@@ -27,6 +28,7 @@ struct Budget {
     }
 
     Budget withoutPath() const { return {steps, 0, tolerance, std::nullopt, stepsToCycle}; }
+    Chatter::Cutoff chatterCutoff(const Model& model) const;
     bool operator==(const Budget&) const = default;
 };
 
@@ -59,6 +61,11 @@ inline constexpr Coverage simulationCoverage{
 /// Integrates one start to the horizon. Of a random model it gives the first run. Throws Cancelled.
 Trajectory simulate(const Model& model, const Start& start, const Budget& budget = {}, const Work& work = {},
                     const StepObserver& observer = {});
+
+/// Sets the outcome of a run that has arrived at its horizon, and returns its cycle, if it has one. It continues
+/// the run as far as is needed to find them.
+std::optional<Cycle> judgeArrival(Measures& measures, Solution& run, const Aim& aim, LoopKind loop,
+                                  long stepsToCycle);
 
 /// Only the path of a solution, as far as it can be followed.
 Path tracePath(const VectorField& field, const Point& from, Direction direction, double duration,
