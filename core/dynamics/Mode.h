@@ -29,6 +29,9 @@ struct Mode {
         return {.aboveSwitch = field.lever.isAbove(logOdds), .piece = field.rate.features().pieceAt(logOdds)};
     }
 
+    /// The sign of Δ that a best response goes by. It is 0 on the tie.
+    int signOfAdvantage() const { return (choice == Choice::First ? 1 : 0) - (choice == Choice::Second ? 1 : 0); }
+
     /// In log-odds.
     Range region(const VectorField& field) const {
         Range span = field.rate.features().pieces[piece].logOdds;

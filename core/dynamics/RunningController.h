@@ -78,6 +78,13 @@ public:
 
     double trigger() const { return m_field.limits.trigger; }
 
+    /// Where the own ln g meets neither its trigger nor a bound. Under a trigger it is counted from the enacted
+    /// one, and otherwise `enacted` must be 0.
+    Range freeRange(double enacted) const {
+        const Range bounds{m_bounds.low - enacted, m_bounds.high - enacted};
+        return trigger() > 0 ? bounds.within({-trigger(), trigger()}) : bounds;
+    }
+
     /// Whether the own gain is enacted now, which is so once the two ln g differ by the trigger. Counts the update.
     bool updatesAt(double time, double own, double enacted) {
         // Equal changes can add up to the trigger exactly, which rounding must not hide.

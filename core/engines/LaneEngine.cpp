@@ -1,45 +1,17 @@
 #include "core/engines/LaneEngine.h"
 
-#include "core/dynamics/Solution.h"
-#include "core/engines/LaneBorders.h"
-#include "core/engines/LaneDelays.h"
-#include "core/engines/Lanes.h"
-#include "core/kernel/Kernel.h"
-#include "core/measures/Cycle.h"
-#include "core/measures/Meter.h"
-#include "core/measures/Outcome.h"
-#include "core/measures/StepRules.h"
-
-#include <bit>
+#include "core/engines/LaneRun.h"
+#include "core/model/Setting.h"
 
 namespace gainplane {
 
 namespace {
 
-/// A run that crosses more borders may chatter, which only a run of its own can average.
-constexpr int mostCrossings = 60;
-
-/// Sets the outcome. False if that needs a delayed run to be continued, which only a run of its own can.
-bool judge(Measures& result, const VectorField& field, LoopKind loop, const Aim& aim, const LoopState& end,
-           bool findsCycles) {
-    const std::optional<Outcome> outcome = judgeState(field, aim, end, loop);
-    result.outcome = outcome.value_or(Outcome::Unsettled);
-    if (outcome && !(findsCycles && outcome == Outcome::Unsettled && mayCycle(field)))
-        return true;
-    if (field.limits.delay > 0)
-        return false;
-
-    Solution run(field, end.point);
-    if (!outcome)
-        result.outcome = judgeRun(run, aim, loop);
-    result.isPeriodic = findsCycles && result.outcome == Outcome::Unsettled && findCycle(run, stepsToCycleInMaps);
-    return true;
-}
-
 /// Feeds cells through the lanes, refilling each lane as its run ends.
 class LaneFeeder {
 public:
-    LaneFeeder(Cells& cells, std::span<const std::size_t> wanted) : m_cells(cells), m_waiting(wanted) {
+    LaneFeeder(Cells& cells, std::span<const std::size_t> wanted)
+        : m_cells(cells), m_waiting(wanted), m_runs(std::min(wanted.size(), laneCount)) {
         // Cells differ only in numbers, so these are the same for all.
         if (const RateFamily* family = cells.model.controller.family())
             m_lanes.shape = family->shapeIndex();
@@ -48,21 +20,13 @@ public:
     }
 
     std::vector<std::size_t> run() {
-        constexpr unsigned roundsBetweenChecks = 256;
+        constexpr unsigned roundsBetweenChecks = 64;
 
-        for (std::size_t lane = 0; lane < laneCount; ++lane)
+        for (std::size_t lane = 0; lane < m_runs.size(); ++lane)
             refill(lane);
 
         for (unsigned round = 1; m_lanes.active != 0; ++round) {
-            if (m_lanes.hasDelays)
-                m_delays.prepare(m_lanes);
-            std::uint64_t flagged = stepLanes(m_lanes);
-            if (m_lanes.hasDelays)
-                m_delays.record(m_lanes);
-
-            for (; flagged != 0; flagged &= flagged - 1)
-                attend(static_cast<std::size_t>(std::countr_zero(flagged)));
-
+            takeSteps();
             if (round % roundsBetweenChecks == 0)
                 m_cells.work.throwIfCancelled();
         }
@@ -70,109 +34,90 @@ public:
     }
 
 private:
-    /// What a lane's run needs beside its numbers.
-    struct LaneRun {
-        std::size_t cell = 0;
-        Aim aim;
-        LoopKind loop = LoopKind::Other;
-        std::optional<VectorField> field;
-        Mode mode;
-        Meter meter;
-        int crossings = 0;
-    };
+    void takeSteps() {
+        forEachLane(m_lookingBack, [this](std::size_t lane) { m_runs[lane]->lookBack(); });
+        const LaneFlags flags = stepLanes(m_lanes);
+
+        LaneSet taken = flags.accepted & ~flags.tooHard;
+        forEachLane(m_lookingBack & taken, [&](std::size_t lane) {
+            if (!m_runs[lane]->confirmStep())
+                taken &= ~laneBit(lane);
+        });
+
+        forEachLane(m_remembering & taken & ~flags.eventful,
+                    [this](std::size_t lane) { m_runs[lane]->rememberStep(); });
+        forEachLane(taken & (flags.eventful | flags.stopped),
+                    [&](std::size_t lane) { attend(lane, (flags.eventful & laneBit(lane)) != 0); });
+        forEachLane(flags.tooHard, [this](std::size_t lane) { leave(lane); });
+    }
+
+    void attend(std::size_t lane, bool isEventful) {
+        LaneRun& run = *m_runs[lane];
+        if ((isEventful && !run.examineStep()) || (!run.hasArrived() && !run.applyDueEvents()))
+            return leave(lane);
+        if (!run.hasArrived())
+            return;
+
+        // Judging a run can take as long as thousands of steps.
+        m_cells.work.throwIfCancelled();
+        m_cells.results[m_cellOf[lane]] = run.finish(m_cells.findsCycles ? stepsToCycleInMaps : 0);
+        refill(lane);
+    }
+
+    void leave(std::size_t lane) {
+        m_left.push_back(m_cellOf[lane]);
+        refill(lane);
+    }
 
     void refill(std::size_t lane) {
-        m_lanes.clear(lane);
+        m_remembering &= ~laneBit(lane);
+        m_lookingBack &= ~laneBit(lane);
 
-        while (!m_waiting.empty()) {
-            const std::size_t cell = m_waiting.front();
+        for (m_lanes.clear(lane); !m_waiting.empty(); m_lanes.clear(lane)) {
+            m_cellOf[lane] = m_waiting.front();
             m_waiting = m_waiting.subspan(1);
 
-            if (load(lane, cell))
+            if (load(lane))
                 return;
-            m_left.push_back(cell);
+            m_left.push_back(m_cellOf[lane]);
         }
     }
 
-    bool load(std::size_t lane, std::size_t cell) {
-        m_cells.select(cell);
+    bool load(std::size_t lane) {
+        m_cells.select(m_cellOf[lane]);
         const Model& model = m_cells.model;
 
         // The lanes understand every setting of the ideal loop, which spares most cells a second test.
         static_assert(laneCoverage.settings.includes(idealCoverage.settings));
         const bool isIdeal = idealCoverage.covers(model);
-        if (!m_takesController || (!isIdeal && !laneCoverage.covers(model)))
+        if (!isIdeal && !(laneCoverage.covers(model) && conflictIn(model).empty()))
             return false;
 
-        LaneRun& run = m_runs[lane];
-        run.cell = cell;
-        run.aim = model.aim();
-        run.loop = isIdeal ? LoopKind::Ideal : LoopKind::Other;
-        run.meter = Meter(run.aim, m_cells.start);
-        run.crossings = 0;
-        const VectorField& field = run.field.emplace(model);
-        run.mode = Mode::at(field, run.meter.origin().u);
-        if (!LaneDelays::suit(field, model.horizon) ||
-            !m_lanes.load(lane, field, m_cells.start, run.meter.band(), model.horizon))
+        m_runs[lane] =
+            std::make_unique<LaneRun>(m_lanes, lane, m_cells, isIdeal ? LoopKind::Ideal : LoopKind::Other);
+        if (!m_runs[lane]->begin())
             return false;
 
-        m_delays.restart(m_lanes, lane);
+        const ControlLimits& limits = model.controller.limits;
+        m_remembering |= limits.delay > 0 ? laneBit(lane) : 0;
+        m_lookingBack |= limits.delay > 0 && limits.period == 0 ? laneBit(lane) : 0;
         return true;
     }
 
-    void attend(std::size_t lane) {
-        LaneRun& run = m_runs[lane];
-        if (m_lanes.isTooHard(lane) || run.crossings > mostCrossings || !run.field) {
-            m_left.push_back(run.cell);
-            return refill(lane);
-        }
-
-        if (m_lanes.hasBorders && crossBorder(m_lanes, lane, *run.field, run.mode, run.meter)) {
-            ++run.crossings;
-            return;
-        }
-
-        measureStep(lane, run.meter);
-        if (m_lanes.hasBorders)
-            m_lanes.lookAround(lane, *run.field, run.mode);
-        if (m_lanes.time[lane] < m_lanes.horizon[lane])
-            return;
-
-        const LoopState end = m_delays.loopState(m_lanes, lane);
-        Measures& result = m_cells.results[run.cell];
-        result = run.meter.finish(end.point, m_lanes.effort[lane], true);
-        if (!judge(result, *run.field, run.loop, run.aim, end, m_cells.findsCycles))
-            m_left.push_back(run.cell);
-        refill(lane);
-    }
-
-    void measureStep(std::size_t lane, Meter& meter) const {
-        const double duration = m_lanes.lastStep[lane];
-        const double time = m_lanes.time[lane] - duration;
-        const Lanes::Interpolant& u = m_lanes.denseU;
-        const Lanes::Interpolant& v = m_lanes.denseV;
-
-        if (scalar::mayPeak(v.riseFrom[lane], v.riseTo[lane]))
-            meter.observePeak(v.curve(lane), time, duration);
-
-        if (scalar::mayEnterBand(u.from[lane], u.to[lane], u.riseFrom[lane], u.riseTo[lane], meter.band().low,
-                                 meter.band().high))
-            meter.observeEntry(u.curve(lane), u.riseFrom[lane] * u.riseTo[lane] < 0, time, duration);
-    }
-
     Lanes m_lanes;
-    LaneDelays m_delays;
     Cells& m_cells;
     std::span<const std::size_t> m_waiting;
-    bool m_takesController = laneCoverage.takesController(m_cells.model.controller);
     std::vector<std::size_t> m_left;
-    std::array<LaneRun, laneCount> m_runs;
+    std::vector<std::unique_ptr<LaneRun>> m_runs;
+    std::array<std::size_t, laneCount> m_cellOf{};
+    LaneSet m_remembering = 0; ///< Those with a delay.
+    LaneSet m_lookingBack = 0; ///< Those of them that read all the time.
 };
 
 } // namespace
 
 std::vector<std::size_t> runInLanes(Cells& cells, std::span<const std::size_t> wanted) {
-    if (cells.exact)
+    if (cells.exact || !laneCoverage.takesController(cells.model.controller))
         return {wanted.begin(), wanted.end()};
     return LaneFeeder(cells, wanted).run();
 }

@@ -4,16 +4,15 @@
 
 namespace gainplane {
 
-/// Any matrix, φ and delay, under any protocol whose response is continuous.
+/// Any controller with any limits, under any protocol, with shocks.
 inline constexpr Coverage laneCoverage{
-    .settings = {Setting::A, Setting::B, Setting::C, Setting::D, Setting::P, Setting::Q, Setting::Delta,
-                 Setting::Decay, Setting::Switch, Setting::Pivot, Setting::Target, Setting::Horizon, Setting::Band,
-                 Setting::Eta, Setting::Mutation, Setting::Delay},
+    .settings = {Setting::A,      Setting::B,       Setting::C,       Setting::D,      Setting::P,
+                 Setting::Q,      Setting::Delta,   Setting::Decay,   Setting::Switch, Setting::Pivot,
+                 Setting::Target, Setting::Horizon, Setting::Band,    Setting::Eta,    Setting::Mutation,
+                 Setting::Delay,  Setting::Period,  Setting::Trigger, Setting::Floor,  Setting::Cap},
     .takesController = [](const Controller& controller) { return !controller.isOff(); },
-    .takesProtocol =
-        [](const Protocol& protocol) {
-            return indexOf(protocol).has_value() && protocol.response != Response::Step;
-        }};
+    .takesProtocol = [](const Protocol& protocol) { return indexOf(protocol).has_value(); },
+    .takesShocks = true};
 
 /// The engine that steps many runs side by side, one in each SIMD lane. It leaves stiff and runaway cells.
 std::vector<std::size_t> runInLanes(Cells& cells, std::span<const std::size_t> wanted);

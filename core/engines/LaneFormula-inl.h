@@ -1,8 +1,8 @@
 // Evaluates a `LaneFormula`, an operation at a time across all the lanes. Compiled for each instruction set.
 
 template <class Function>
-inline void fill(Values& result, const Function& valueAt) {
-    for (std::size_t at = 0; at < laneCount; at += hn::Lanes(tag))
+inline void fill(Values& result, std::size_t width, const Function& valueAt) {
+    for (std::size_t at = 0; at < width; at += hn::Lanes(tag))
         put(result, at, valueAt(at));
 }
 
@@ -21,8 +21,8 @@ inline Mask isWithin(Real value, const Range& range) {
     return value >= range.low && value <= range.high;
 }
 
-HWY_FLATTEN inline void raise(const Values& bases, const Values& exponents, Values& result) {
-    for (std::size_t at = 0; at < laneCount; at += hn::Lanes(tag)) {
+HWY_FLATTEN inline void raise(std::size_t width, const Values& bases, const Values& exponents, Values& result) {
+    for (std::size_t at = 0; at < width; at += hn::Lanes(tag)) {
         const Real base = get(bases, at);
         const Real exponent = get(exponents, at);
         if (bitsOf(!isWithin(exponent, {2, 2})) == 0) {
@@ -44,7 +44,7 @@ HWY_FLATTEN inline void raise(const Values& bases, const Values& exponents, Valu
 /// x^q or (1 − x)^q, which the log-odds give even where the base has underflowed.
 HWY_FLATTEN inline void raiseShare(const StageState& state, bool isComplement, const Values& exponents,
                                    Values& result) {
-    for (std::size_t at = 0; at < laneCount; at += hn::Lanes(tag)) {
+    for (std::size_t at = 0; at < state.width; at += hn::Lanes(tag)) {
         const Share share = isComplement ? state.share(at).mirrored() : state.share(at);
         const Real exponent = get(exponents, at);
         put(result, at, share.power(exponent));
@@ -55,10 +55,11 @@ HWY_FLATTEN inline void raiseShare(const StageState& state, bool isComplement, c
     }
 }
 
-HWY_FLATTEN inline void call(const SmoothFunction& function, const Values& arguments, Values& result) {
+HWY_FLATTEN inline void call(const SmoothFunction& function, std::size_t width, const Values& arguments,
+                             Values& result) {
     const auto exactly = [&](std::size_t lane) { return function.evaluate(arguments[lane]); };
     const auto inVectors = [&](const Range& domain, const auto& vectorForm) {
-        for (std::size_t at = 0; at < laneCount; at += hn::Lanes(tag)) {
+        for (std::size_t at = 0; at < width; at += hn::Lanes(tag)) {
             put(result, at, vectorForm(get(arguments, at)));
             patch(result, at, isWithin(get(arguments, at), domain), exactly);
         }
@@ -80,7 +81,7 @@ HWY_FLATTEN inline void call(const SmoothFunction& function, const Values& argum
     if (function.name == "cos")
         return inVectors(moderate, [](Real value) { return Real(hn::Cos(tag, value.raw)); });
 
-    for (std::size_t lane = 0; lane < laneCount; ++lane)
+    for (std::size_t lane = 0; lane < width; ++lane)
         result[lane] = exactly(lane);
 }
 
@@ -92,21 +93,23 @@ inline void evaluateNode(LaneFormula& formula, std::size_t index, const StageSta
     Values& result = formula.results[index];
 
     switch (node.operation) {
-    case Share: return fill(result, [&](std::size_t at) { return get(state.x, at); });
-    case Complement: return fill(result, [&](std::size_t at) { return get(state.rest, at); });
-    case Add: return fill(result, [&](std::size_t at) { return get(first, at) + get(second, at); });
-    case Subtract: return fill(result, [&](std::size_t at) { return get(first, at) - get(second, at); });
-    case Multiply: return fill(result, [&](std::size_t at) { return get(first, at) * get(second, at); });
-    case Divide: return fill(result, [&](std::size_t at) { return get(first, at) / get(second, at); });
-    case Call: return call(*node.function, first, result);
+    case Share: return fill(result, state.width, [&](std::size_t at) { return get(state.x, at); });
+    case Complement: return fill(result, state.width, [&](std::size_t at) { return get(state.rest, at); });
+    case Add: return fill(result, state.width, [&](std::size_t at) { return get(first, at) + get(second, at); });
+    case Subtract:
+        return fill(result, state.width, [&](std::size_t at) { return get(first, at) - get(second, at); });
+    case Multiply:
+        return fill(result, state.width, [&](std::size_t at) { return get(first, at) * get(second, at); });
+    case Divide: return fill(result, state.width, [&](std::size_t at) { return get(first, at) / get(second, at); });
+    case Call: return call(*node.function, state.width, first, result);
 
     case Power:
         if (const auto base = formula.nodes[node.first].operation; base == Share || base == Complement)
             return raiseShare(state, base == Complement, second, result);
-        return raise(first, second, result);
+        return raise(state.width, first, second, result);
 
     case Select:
-        return fill(result, [&](std::size_t at) {
+        return fill(result, state.width, [&](std::size_t at) {
             const auto caseAt = [&](std::size_t which) { return get(formula.results[node.cases[which]], at); };
             const Real comparison = get(first, at);
             return choose(comparison <= 0.0, choose(comparison < 0.0, caseAt(0), caseAt(1)),
@@ -126,7 +129,7 @@ inline void evaluateFormula(Lanes& lanes, const StageState& state, Values& resul
     for (std::size_t index = 0; index < lanes.formula.nodes.size(); ++index)
         evaluateNode(lanes.formula, index, state);
 
-    fill(result, [&](std::size_t at) {
+    fill(result, state.width, [&](std::size_t at) {
         return get(lanes.formula.results.back(), at) - rateParametersAt(lanes, at, everyRateParameter).decay;
     });
 }

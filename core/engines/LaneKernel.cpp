@@ -29,7 +29,8 @@ namespace {
 #include "core/measures/StepRules-inl.h"
 #include "core/ode/StepControl-inl.h"
 
-using Values = LaneValues;
+#include "core/dynamics/Sliding-inl.h"
+#include "core/engines/LaneRates-inl.h"
 
 constexpr std::size_t stageCount = stageTimes.size();
 constexpr double errorOrder = 5;
@@ -51,254 +52,207 @@ constexpr Row denseOutputCoefficients{-12715105075.0 / 11282082432,  0,
                                       701980252875.0 / 199316789632, -1453857185.0 / 822651844,
                                       69997945.0 / 29380423};
 
-using Stages = std::array<Values, stageCount>;
-
-/// The rates of u, v and the effort at each stage.
-struct Velocities {
-    Stages u;
-    Stages v;
-    Stages effort;
-};
+using Stages = std::array<StageRates, stageCount>;
 
 template <std::size_t Count>
-Real weighted(const Row& weights, const Stages& stages, std::size_t at) {
-    Real sum = weights[0] * get(stages[0], at);
+Real weighted(const Row& weights, const Stages& stages, Values StageRates::*rate, std::size_t at) {
+    Real sum = weights[0] * get(stages[0].*rate, at);
 
     HWY_UNROLL(7)
     for (std::size_t stage = 1; stage < Count; ++stage)
-        sum = sum + weights[stage] * get(stages[stage], at);
+        sum = sum + weights[stage] * get(stages[stage].*rate, at);
     return sum;
-}
-
-/// The state at one stage, as the equations need it.
-struct StageState {
-    Values x;
-    Values rest;
-    Values logOdds;
-    Values odds;
-
-    Share share(std::size_t at) const { return {get(x, at), get(rest, at), get(logOdds, at), get(odds, at)}; }
-
-    void setLogOdds(std::size_t at, Real u) {
-        const Share share = Share::fromLogOdds(u);
-        put(x, at, share.x);
-        put(rest, at, share.rest);
-        put(logOdds, at, u);
-        put(odds, at, share.odds);
-    }
-};
-
-constexpr auto everyRateParameter = std::make_index_sequence<rateParameterCount>();
-
-template <std::size_t... Index>
-RateParameters rateParametersAt(const Lanes& lanes, std::size_t at, std::index_sequence<Index...> /*indices*/) {
-    return {get(lanes.rateParameters[Index], at)...};
-}
-
-#include "core/engines/LaneFormula-inl.h"
-
-// A stage is evaluated in passes over the lanes, so that the code grows with the sum of the numbers of stages,
-// protocols and shapes, and not with their product. Short passes also let the processor overlap several vectors.
-
-/// Computes u and v at a stage, and stores them as the end of the step. The last stage is that end, and overwrites
-/// the earlier ones.
-template <std::size_t Stage>
-HWY_FLATTEN void advanceToStage(Lanes& lanes, const Velocities& velocities) {
-    for (std::size_t at = 0; at < laneCount; at += hn::Lanes(tag)) {
-        const Real step = get(lanes.lastStep, at);
-        const Real u = get(lanes.u, at) + step * weighted<Stage>(tableau[Stage], velocities.u, at);
-        const Real v = get(lanes.v, at) + step * weighted<Stage>(tableau[Stage], velocities.v, at);
-
-        put(lanes.denseU.to, at, u);
-        put(lanes.denseV.to, at, v);
-    }
-}
-
-/// From u and v to the shares and the gain.
-HWY_NOINLINE HWY_FLATTEN void leaveLogarithms(const Lanes& lanes, StageState& state, Values& gain) {
-    for (std::size_t at = 0; at < laneCount; at += hn::Lanes(tag))
-        state.setLogOdds(at, get(lanes.denseU.to, at));
-    for (std::size_t at = 0; at < laneCount; at += hn::Lanes(tag))
-        put(gain, at, exp(get(lanes.denseV.to, at)));
-}
-
-/// Turns the state into the one that the controller reads.
-HWY_FLATTEN void lookBack(const Lanes& lanes, const Values& past, StageState& state) {
-    for (std::size_t at = 0; at < laneCount; at += hn::Lanes(tag))
-        state.setLogOdds(at, choose(get(lanes.delay, at) > 0.0, get(past, at), get(state.logOdds, at)));
-}
-
-template <std::size_t Index>
-HWY_FLATTEN void evaluateProtocol(const Lanes& lanes, const StageState& state, const Values& gain, Values& result) {
-    constexpr Protocol protocol = protocols[Index];
-
-    Values advantage;
-    for (std::size_t at = 0; at < laneCount; at += hn::Lanes(tag)) {
-        const Linear game{get(lanes.advantageAtZero, at), get(lanes.advantageAtOne, at)};
-        const Linear lever{get(lanes.leverAtZero, at), get(lanes.leverAtOne, at)};
-        put(advantage, at,
-            payoffDifference({get(state.x, at), get(state.rest, at)}, get(gain, at), game, lever).total());
-    }
-
-    Values forFirst;
-    Values forSecond;
-    for (std::size_t at = 0; at < laneCount; at += hn::Lanes(tag)) {
-        const Responses responses = responsesTo(protocol.response, get(advantage, at), get(lanes.eta, at));
-        put(forFirst, at, responses.forFirst);
-        put(forSecond, at, responses.forSecond);
-    }
-
-    for (std::size_t at = 0; at < laneCount; at += hn::Lanes(tag))
-        put(result, at,
-            logOddsRate(protocol, lanes.mutates, state.share(at), {get(forFirst, at), get(forSecond, at)},
-                        get(lanes.mutation, at)));
-}
-
-template <std::size_t Index>
-HWY_FLATTEN void evaluateShape(const Lanes& lanes, const StageState& state, Values& result) {
-    constexpr auto shape = shapes[Index];
-
-    HWY_UNROLL(4) // the chains of exp and log are long, and overlap only if they stand side by side
-    for (std::size_t at = 0; at < laneCount; at += hn::Lanes(tag)) {
-        const RateParameters rate = rateParametersAt(lanes, at, everyRateParameter);
-        put(result, at, gainRate(shape, lanes.isMirrored, state.share(at), rate));
-    }
-}
-
-template <std::size_t... Index>
-constexpr auto passesOfProtocols(std::index_sequence<Index...> /*indices*/) {
-    return std::array{evaluateProtocol<Index>...};
-}
-
-template <std::size_t... Index>
-constexpr auto passesOfShapes(std::index_sequence<Index...> /*indices*/) {
-    return std::array{evaluateShape<Index>...};
-}
-
-constexpr auto protocolPasses = passesOfProtocols(std::make_index_sequence<protocols.size()>());
-constexpr auto shapePasses = passesOfShapes(std::make_index_sequence<shapes.size()>());
-
-template <std::size_t Stage>
-void evaluateStage(Lanes& lanes, Velocities& velocities) {
-    StageState state;
-    advanceToStage<Stage>(lanes, velocities);
-    leaveLogarithms(lanes, state, velocities.effort[Stage]);
-    protocolPasses[lanes.protocol](lanes, state, velocities.effort[Stage], velocities.u[Stage]);
-
-    if (lanes.hasDelays)
-        lookBack(lanes, lanes.pastLogOdds[Stage], state);
-    if (lanes.formula.nodes.empty())
-        shapePasses[lanes.shape](lanes, state, velocities.v[Stage]);
-    else
-        evaluateFormula(lanes, state, velocities.v[Stage]);
-}
-
-inline void recordInterpolant(Lanes::Interpolant& dense, const Values& from, const Stages& stages, Real step,
-                              std::size_t at) {
-    put(dense.from, at, get(from, at));
-    put(dense.riseFrom, at, step * get(stages.front(), at));
-    put(dense.riseTo, at, step * get(stages.back(), at));
-    put(dense.quarticTerm, at, step * weighted<stageCount>(denseOutputCoefficients, stages, at));
-}
-
-/// Whether the step just tried may have gone outside a range. One that turns reaches farther than its end, though
-/// not as far as its first velocity would take it.
-inline Mask mayLeave(const Lanes::Interpolant& dense, const Lanes::Ranges& ranges, std::size_t at) {
-    const Real low = get(ranges.low, at);
-    const Real high = get(ranges.high, at);
-    const Mask turns = get(dense.riseFrom, at) * get(dense.riseTo, at) < 0.0;
-
-    return isOutside(get(dense.to, at), low, high) ||
-           (turns && isOutside(get(dense.from, at) + get(dense.riseFrom, at), low, high));
-}
-
-/// The error of the step just tried, divided by the tolerance.
-inline Real errorAt(const Lanes& lanes, const Velocities& velocities, Real effort, std::size_t at) {
-    const Real from = get(lanes.u, at);
-    const Real inShare =
-        get(lanes.sensitivity, at) * errorInLogarithm(weighted<stageCount>(errorWeights, velocities.u, at), from);
-    const Real inGain = errorInLogarithm(weighted<stageCount>(errorWeights, velocities.v, at), get(lanes.v, at));
-    const Real inEffort = errorInEffort(weighted<stageCount>(errorWeights, velocities.effort, at), effort);
-    const Real error = get(lanes.lastStep, at) * max(max(inShare, inGain), inEffort) * (1 / screenTolerance);
-
-    // A maximum can drop a NaN, which a sum keeps.
-    constexpr double largest = 1e300;
-    const Mask isFinite = error < largest && inShare + inGain < largest;
-    return choose(isFinite && !leapsOverInterior(from, get(lanes.denseU.to, at)), error, unusableStep);
 }
 
 inline void putIf(Mask condition, Values& values, std::size_t at, Real vector) {
     put(values, at, choose(condition, vector, get(values, at)));
 }
 
-/// Accepts or rejects the step in each lane, sizes the next one, and flags the lanes that need attention.
-inline std::uint64_t concludeStep(Lanes& lanes, const Velocities& velocities, std::size_t at) {
-    const Real step = get(lanes.lastStep, at);
-    const Real effort =
-        get(lanes.effort, at) + step * weighted<stageCount - 1>(tableau.back(), velocities.effort, at);
-    recordInterpolant(lanes.denseU, lanes.u, velocities.u, step, at);
-    recordInterpolant(lanes.denseV, lanes.v, velocities.v, step, at);
+/// The rates at the start of a step are those at the end of the last. But most steps of a staircase begin with an
+/// update of the gain, so its rates are taken afresh.
+inline void beginSteps(Lanes& lanes, std::size_t width, StageRates& first) {
+    if (lanes.needs.staircases) {
+        evaluateGains(lanes, width, lanes.v.value, first.effort);
+        evaluateRates(lanes, width, 0, lanes.u.value, first);
 
-    Real error = errorAt(lanes, velocities, effort, at);
-    Mask leavesWatch{hn::FirstN(tag, 0)};
-    if (lanes.hasBorders) {
-        recordInterpolant(lanes.denseEffort, lanes.effort, velocities.effort, step, at);
-        put(lanes.denseEffort.to, at, effort);
-        error = choose(mayLeave(lanes.denseU, lanes.reach, at), unusableStep, error);
-        leavesWatch = mayLeave(lanes.denseU, lanes.watch, at);
+        for (std::size_t at = 0; at < width; at += hn::Lanes(tag)) {
+            const Mask isStaircase = isSet(lanes.isStaircase, at);
+            putIf(isStaircase, lanes.u.rate, at, get(first.u, at));
+            putIf(isStaircase, lanes.v.rate, at, get(first.v, at));
+            putIf(isStaircase, lanes.effort.rate, at, get(first.effort, at));
+        }
     }
 
-    const Mask accepted = error <= 1.0;
-    put(lanes.nextStep, at, step * stepFactor(error, errorOrder));
-
-    const Real horizon = get(lanes.horizon, at);
-    const Real time = get(lanes.time, at);
-    const Mask arrives = step >= horizon - time;
-    const Mask peaks = mayPeak(get(lanes.dv, at), get(velocities.v.back(), at));
-    const Mask enters =
-        mayEnterBand(get(lanes.u, at), get(lanes.denseU.to, at), get(lanes.denseU.riseFrom, at),
-                     get(lanes.denseU.riseTo, at), get(lanes.band.low, at), get(lanes.band.high, at));
-
-    putIf(accepted, lanes.u, at, get(lanes.denseU.to, at));
-    putIf(accepted, lanes.v, at, get(lanes.denseV.to, at));
-    putIf(accepted, lanes.effort, at, effort);
-    putIf(accepted, lanes.du, at, get(velocities.u.back(), at));
-    putIf(accepted, lanes.dv, at, get(velocities.v.back(), at));
-    putIf(accepted, lanes.gain, at, get(velocities.effort.back(), at));
-    putIf(accepted, lanes.time, at, choose(arrives, horizon, time + step));
-    put(lanes.attempts, at, get(lanes.attempts, at) + 1.0);
-
-    const Mask tooHard = get(lanes.attempts, at) > mostLaneAttempts || get(lanes.v, at) > highestLaneLogGain ||
-                         abs(get(lanes.u, at)) > get(lanes.deepest, at);
-    return bitsOf(tooHard || (accepted && (arrives || enters || peaks || leavesWatch))) << at;
+    for (std::size_t at = 0; at < width; at += hn::Lanes(tag)) {
+        put(first.u, at, get(lanes.u.rate, at));
+        put(first.v, at, get(lanes.v.rate, at));
+        put(first.effort, at, get(lanes.effort.rate, at));
+        put(lanes.lastTime, at, get(lanes.time, at));
+        put(lanes.lastStep, at, min(get(lanes.nextStep, at), get(lanes.stopTime, at) - get(lanes.time, at)));
+    }
 }
 
-HWY_FLATTEN std::uint64_t concludeSteps(Lanes& lanes, const Velocities& velocities) {
-    std::uint64_t flagged = 0;
-    for (std::size_t at = 0; at < laneCount; at += hn::Lanes(tag))
-        flagged |= concludeStep(lanes, velocities, at);
-    return flagged & lanes.active;
+/// Stores u and v at a stage as the end of the step. The last stage is that end, and overwrites the earlier ones.
+template <std::size_t Stage>
+HWY_FLATTEN void evaluateStage(Lanes& lanes, std::size_t width, Stages& stages) {
+    for (std::size_t at = 0; at < width; at += hn::Lanes(tag)) {
+        const Real step = get(lanes.lastStep, at);
+        put(lanes.u.to, at,
+            get(lanes.u.value, at) + step * weighted<Stage>(tableau[Stage], stages, &StageRates::u, at));
+        put(lanes.v.to, at,
+            get(lanes.v.value, at) + step * weighted<Stage>(tableau[Stage], stages, &StageRates::v, at));
+    }
+
+    if (lanes.needs.smoothGains)
+        evaluateGains(lanes, width, lanes.v.to, stages[Stage].effort);
+    else
+        stages[Stage].effort = lanes.effort.rate;
+    evaluateRates(lanes, width, Stage, lanes.u.to, stages[Stage]);
+}
+
+inline void recordStep(Lanes::Motion& motion, const Stages& stages, Values StageRates::*rate, Real step,
+                       std::size_t at) {
+    put(motion.from, at, get(motion.value, at));
+    put(motion.rateFrom, at, get(stages.front().*rate, at));
+    put(motion.rateTo, at, get(stages.back().*rate, at));
+    put(motion.quarticTerm, at, step * weighted<stageCount>(denseOutputCoefficients, stages, rate, at));
+}
+
+/// Whether the step just tried may have gone outside a range. One that turns reaches farther than its end, though
+/// not as far as its first velocity would take it.
+inline Mask mayLeave(const Lanes::Motion& motion, const Lanes::Ranges& ranges, Real step, std::size_t at) {
+    const Real low = get(ranges.low, at);
+    const Real high = get(ranges.high, at);
+    const Mask turns = get(motion.rateFrom, at) * get(motion.rateTo, at) < 0.0;
+
+    return isOutside(get(motion.to, at), low, high) ||
+           (turns && isOutside(get(motion.from, at) + step * get(motion.rateFrom, at), low, high));
+}
+
+/// Whether a margin may have fallen below 0 in that step. Between two stages it dips by far less than it varies
+/// over all of them.
+inline Mask mayFall(const Stages& stages, Values StageRates::*margin, Real sign, std::size_t at) {
+    Real least = sign * get(stages[1].*margin, at);
+    Real greatest = least;
+    for (std::size_t stage = 2; stage < stageCount; ++stage) {
+        least = min(least, sign * get(stages[stage].*margin, at));
+        greatest = max(greatest, sign * get(stages[stage].*margin, at));
+    }
+    return least < 0.5 * (greatest - least);
+}
+
+/// Whether the own gain may have met its trigger or a bound, or have been let go by one, or the choice have
+/// changed.
+inline Mask mayHoldEvent(const Lanes& lanes, const Stages& stages, Real step, std::size_t at) {
+    const Mask ofGain =
+        mayLeave(lanes.v, lanes.gainWatch, step, at) || mayFall(stages, &StageRates::psi, get(lanes.bound, at), at);
+    if (protocols[lanes.protocol].response != Response::Step)
+        return ofGain;
+    return ofGain || (mayFall(stages, &StageRates::margin, 1.0, at) && !isSet(lanes.holdsShare, at));
+}
+
+/// The steepest of the secants of ψ between some of the stages.
+inline Real steepnessAt(const Stages& stages, std::size_t at) {
+    const auto secant = [&](const StageRates& from, const StageRates& to) {
+        return abs(get(to.v, at) - get(from.v, at)) / (abs(get(to.read, at) - get(from.read, at)) + sumRounding);
+    };
+    return max(max(secant(stages[1], stages[2]), secant(stages[2], stages[3])), secant(stages[3], stages.back()));
+}
+
+/// The error of the step just tried, divided by the tolerance.
+inline Real errorAt(const Lanes& lanes, const Stages& stages, std::size_t at) {
+    const auto estimate = [&](Values StageRates::*rate) {
+        return weighted<stageCount>(errorWeights, stages, rate, at);
+    };
+    const Real from = get(lanes.u.value, at);
+    const Real inShare = get(lanes.sensitivity, at) * errorInLogarithm(estimate(&StageRates::u), from);
+    const Real inGain = errorInLogarithm(estimate(&StageRates::v), get(lanes.v.value, at));
+    const Real inEffort = errorInEffort(estimate(&StageRates::effort), get(lanes.effort.to, at));
+    const Real error = get(lanes.lastStep, at) * max(max(inShare, inGain), inEffort) * (1 / screenTolerance);
+
+    // A maximum can drop a NaN, which a sum keeps.
+    constexpr double largest = 1e300;
+    const Mask isFinite = error < largest && inShare + inGain < largest;
+    return choose(isFinite && !leapsOverInterior(from, get(lanes.u.to, at)), error, unusableStep);
+}
+
+/// Accepts or rejects the step in each lane, sizes the next one, and flags the lanes that need attention.
+inline void concludeStep(Lanes& lanes, const Stages& stages, std::size_t at, LaneFlags& flags) {
+    const Real step = get(lanes.lastStep, at);
+    put(lanes.effort.to, at,
+        get(lanes.effort.value, at) +
+            step * weighted<stageCount - 1>(tableau.back(), stages, &StageRates::effort, at));
+    recordStep(lanes.u, stages, &StageRates::u, step, at);
+    recordStep(lanes.v, stages, &StageRates::v, step, at);
+
+    Real error = errorAt(lanes, stages, at);
+    Mask isEventful =
+        (mayPeak(get(lanes.v.rateFrom, at), get(lanes.v.rateTo, at)) && !isSet(lanes.isStaircase, at)) ||
+        mayEnterBand(get(lanes.u.from, at), get(lanes.u.to, at), step * get(lanes.u.rateFrom, at),
+                     step * get(lanes.u.rateTo, at), get(lanes.band.low, at), get(lanes.band.high, at));
+    if (lanes.needs.events) {
+        recordStep(lanes.effort, stages, &StageRates::effort, step, at);
+        isEventful = isEventful || mayHoldEvent(lanes, stages, step, at);
+    }
+    if (lanes.needs.borders) {
+        error = choose(mayLeave(lanes.u, lanes.reach, step, at), unusableStep, error);
+        isEventful = isEventful || mayLeave(lanes.u, lanes.watch, step, at);
+    }
+    if (lanes.needs.delays)
+        put(lanes.steepness, at, steepnessAt(stages, at));
+
+    const Mask accepted = error <= 1.0;
+    const Real stopTime = get(lanes.stopTime, at);
+    const Real time = get(lanes.time, at);
+    const Mask stops = accepted && step >= stopTime - time;
+
+    // A step that was shortened to end at the stop time says little of how long the next may be.
+    put(lanes.nextStep, at, max(step * stepFactor(error, errorOrder), choose(stops, get(lanes.nextStep, at), 0.0)));
+    put(lanes.attempts, at, get(lanes.attempts, at) + 1.0);
+    putIf(accepted, lanes.time, at, choose(stops, stopTime, time + step));
+
+    const auto accept = [&](Lanes::Motion& motion, const Values& rate) {
+        putIf(accepted, motion.value, at, get(motion.to, at));
+        putIf(accepted, motion.rate, at, get(rate, at));
+    };
+    accept(lanes.u, stages.back().u);
+    accept(lanes.v, stages.back().v);
+    accept(lanes.effort, stages.back().effort);
+
+    const Mask isTooHard = get(lanes.attempts, at) > mostLaneAttempts ||
+                           get(lanes.enacted, at) + get(lanes.v.value, at) > highestLaneLogGain ||
+                           abs(get(lanes.u.value, at)) > get(lanes.deepest, at);
+    flags.accepted |= bitsOf(accepted) << at;
+    flags.eventful |= bitsOf(accepted && isEventful) << at;
+    flags.stopped |= bitsOf(stops) << at;
+    flags.tooHard |= bitsOf(isTooHard) << at;
+}
+
+HWY_FLATTEN LaneFlags concludeSteps(Lanes& lanes, std::size_t width, const Stages& stages) {
+    LaneFlags flags;
+    for (std::size_t at = 0; at < width; at += hn::Lanes(tag))
+        concludeStep(lanes, stages, at, flags);
+
+    const LaneSet active = lanes.active;
+    return {flags.accepted & active, flags.eventful & active, flags.stopped & active, flags.tooHard & active};
 }
 
 } // namespace
 
-std::uint64_t stepLanesOnTarget(Lanes& lanes) {
-    Velocities velocities;
+LaneFlags stepLanesOnTarget(Lanes& lanes) {
+    // A search asks for a few runs at a time, and should not pay for the lanes beyond them.
+    const std::size_t width =
+        hwy::RoundUpTo(static_cast<std::size_t>(std::bit_width(lanes.active)), hn::Lanes(tag));
+    Stages stages;
 
-    for (std::size_t at = 0; at < laneCount; at += hn::Lanes(tag)) {
-        put(velocities.u[0], at, get(lanes.du, at));
-        put(velocities.v[0], at, get(lanes.dv, at));
-        put(velocities.effort[0], at, get(lanes.gain, at));
-        put(lanes.lastStep, at, min(get(lanes.nextStep, at), get(lanes.horizon, at) - get(lanes.time, at)));
-    }
-
-    evaluateStage<1>(lanes, velocities);
-    evaluateStage<2>(lanes, velocities);
-    evaluateStage<3>(lanes, velocities);
-    evaluateStage<4>(lanes, velocities);
-    evaluateStage<5>(lanes, velocities);
-    evaluateStage<6>(lanes, velocities);
-    return concludeSteps(lanes, velocities);
+    beginSteps(lanes, width, stages.front());
+    evaluateStage<1>(lanes, width, stages);
+    evaluateStage<2>(lanes, width, stages);
+    evaluateStage<3>(lanes, width, stages);
+    evaluateStage<4>(lanes, width, stages);
+    evaluateStage<5>(lanes, width, stages);
+    evaluateStage<6>(lanes, width, stages);
+    return concludeSteps(lanes, width, stages);
 }
 
 const char* nameOfTarget() {
@@ -314,7 +268,7 @@ namespace gainplane {
 HWY_EXPORT(stepLanesOnTarget);
 HWY_EXPORT(nameOfTarget);
 
-std::uint64_t stepLanes(Lanes& lanes) {
+LaneFlags stepLanes(Lanes& lanes) {
     return HWY_DYNAMIC_DISPATCH(stepLanesOnTarget)(lanes);
 }
 

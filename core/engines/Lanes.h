@@ -1,11 +1,12 @@
 #pragma once
 
-#include "core/dynamics/Mode.h"
+#include "core/dynamics/State.h"
 #include "core/engines/LaneFormula.h"
 #include "core/support/Quartic.h"
 #include "core/support/Range.h"
 
 #include <array>
+#include <bit>
 #include <cstdint>
 
 namespace gainplane {
@@ -18,11 +19,26 @@ inline constexpr double deepestLaneLogOdds = 300;
 /// The fractions of a step at which Dormand and Prince's method takes the rates.
 inline constexpr std::array stageTimes{0.0, 1.0 / 5, 3.0 / 10, 4.0 / 5, 8.0 / 9, 1.0, 1.0};
 
-/// Runs that are integrated side by side, each with its own parameters, time and step size.
+/// One bit for each lane.
+using LaneSet = std::uint64_t;
+
+constexpr LaneSet laneBit(std::size_t lane) {
+    return LaneSet{1} << lane;
+}
+
+template <class Action>
+void forEachLane(LaneSet lanes, const Action& action) {
+    for (; lanes != 0; lanes &= lanes - 1)
+        action(static_cast<std::size_t>(std::countr_zero(lanes)));
+}
+
+/// The numbers of runs that are integrated side by side, each with its own parameters, time and step size. The
+/// kernel steps them between events, and a `LaneRun` takes each through its events.
+///
+/// The coordinate v is the one that ψ moves. That is ln g, or under a staircase what is pending of it.
 struct Lanes {
     using Values = LaneValues;
 
-    /// A range of u for each lane.
     struct Ranges {
         Values low{};
         Values high{};
@@ -33,18 +49,40 @@ struct Lanes {
         }
     };
 
-    /// One coordinate over the last step tried, for its dense output.
-    struct Interpolant {
+    /// One coordinate, with its velocity.
+    struct Motion {
+        Values value{};
+        Values rate{};
+
+        // The last step tried, for its dense output.
         Values from{};
         Values to{};
-        Values riseFrom{}; ///< Velocity times step size.
-        Values riseTo{};
+        Values rateFrom{};
+        Values rateTo{};
         Values quarticTerm{};
 
-        Quartic curve(std::size_t lane) const {
-            return Quartic::fromEnds(from[lane], to[lane], riseFrom[lane], riseTo[lane], quarticTerm[lane]);
+        Quartic curve(std::size_t lane, double step) const {
+            return Quartic::fromEnds(from[lane], to[lane], step * rateFrom[lane], step * rateTo[lane],
+                                     quarticTerm[lane]);
         }
     };
+
+    /// What any run so far has had. The kernel leaves out the work for the rest, which changes no run's digits.
+    struct Needs {
+        bool mutation = false;
+        bool borders = false;     ///< Or landmarks of φ.
+        bool events = false;      ///< That are located within a step, or that hold something in place.
+        bool delays = false;      ///< Of a controller that reads all the time.
+        bool staircases = false;  ///< An enacted gain that stands still between updates.
+        bool smoothGains = false; ///< One that does not.
+        bool adaptation = false;  ///< A controller that reads all the time.
+    };
+
+    // The same in all lanes.
+    std::size_t shape = 0;    ///< In `shapes`.
+    std::size_t protocol = 0; ///< In `protocols`.
+    bool isMirrored = false;
+    Needs needs;
 
     // The model: D, W and ψ's parameters.
     Values advantageAtZero{};
@@ -52,71 +90,96 @@ struct Lanes {
     Values leverAtZero{};
     Values leverAtOne{};
     std::array<Values, rateParameterCount> rateParameters{};
-    Values delay{};
     Values eta{};
     Values mutation{};
     Values deepest{}; ///< The greatest |u| at which the vector forms of the equations are right.
-    Values horizon{};
     Ranges band;
     LaneFormula formula;
 
-    // Where the run is among the borders of the field's regions, and the landmarks of φ.
-    Ranges reach;         ///< How far a step may go.
-    Ranges watch;         ///< Within this, the region and the reach stay what they are.
+    // The run's `Mode`, with 1 for yes and 0 for no.
+    Values isStaircase{};
+    Values enacted{}; ///< The ln g of a staircase.
+    Values adapts{};
+    Values bound{};
+    Values choice{}; ///< The sign of Δ that a best response goes by.
+    Values slides{};
+    Values holdsShare{};
+
+    // Where the run is among its events, the borders of the field's regions, and the landmarks of φ.
+    Values stopTime{};    ///< Of the next scheduled event, or the horizon.
+    Ranges reach;         ///< How far a step may take u.
+    Ranges watch;         ///< While u is within this, the region and the reach stay what they are.
+    Ranges gainWatch;     ///< While v is within this, it meets neither its trigger nor a bound.
     Values sensitivity{}; ///< How many times more exact u must be than usual.
 
-    // The state and its velocity. The gain is the velocity of the effort.
-    Values u{};
-    Values v{};
-    Values effort{};
-    Values du{};
-    Values dv{};
-    Values gain{};
+    Motion u;
+    Motion v;
+    Motion effort; ///< Its velocity is the gain. Its dense output is kept only if there are events.
 
     // The step control.
     Values time{};
+    Values lastTime{}; ///< Before the last step tried.
     Values nextStep{};
     Values lastStep{};
     Values attempts{};
-    Interpolant denseU;
-    Interpolant denseV;
-    Interpolant denseEffort; ///< Kept only if there are borders.
 
-    /// u as it was a delay before each stage of the next step. Kept only if there are delays.
-    std::array<Values, stageTimes.size()> pastLogOdds{};
+    // With delays, the log-odds that a stage reads are `readsPresent`·u + `readOffsets`.
+    Values readsPresent{};
+    std::array<Values, stageTimes.size()> readOffsets{};
+    Values steepness{}; ///< About the greatest |dψ/du| in the last step.
 
-    // The same in all lanes.
-    std::size_t shape = 0;    ///< In `shapes`.
-    std::size_t protocol = 0; ///< In `protocols`.
-    bool isMirrored = false;
-    bool mutates = false; ///< Whether any run so far has mutation. For the others, its terms add exactly 0.
+    LaneSet active = 0;
 
-    bool hasDelays = false;  ///< Whether any run so far has a delay.
-    bool hasBorders = false; ///< Whether any run so far has borders or landmarks.
+    State state(std::size_t lane) const {
+        return stateOf(lane, u.value[lane], v.value[lane], effort.value[lane], enacted[lane]);
+    }
 
-    std::uint64_t active = 0; ///< One bit a lane.
+    /// Puts values of the three coordinates, or their rates, into the order of a `State`.
+    State stateOf(std::size_t lane, double ofU, double ofV, double ofEffort, double ofStaircase = 0) const {
+        return isStaircase[lane] > 0 ? State{ofU, ofStaircase, ofEffort, ofV} : State{ofU, ofV, ofEffort, 0};
+    }
 
-    /// False for a start that needs the care of a run of its own.
-    bool load(std::size_t lane, const VectorField& field, const Start& start, const Range& targetBand,
-              double endTime);
+    void setState(std::size_t lane, const State& state) {
+        u.value[lane] = state[U];
+        v.value[lane] = state[isStaircase[lane] > 0 ? Pending : V];
+        effort.value[lane] = state[Effort];
+        enacted[lane] = isStaircase[lane] > 0 ? state[V] : 0;
+    }
 
-    /// Gives the lane the equations of a region, and the velocity that they have at its state.
-    void enter(std::size_t lane, const VectorField& field, const Mode& mode, const Share& share);
+    /// A staircase needs none, since the kernel takes its rates afresh before each step.
+    void setRates(std::size_t lane, const State& rates) {
+        u.rate[lane] = rates[U];
+        v.rate[lane] = rates[V];
+        effort.rate[lane] = rates[Effort];
+    }
 
-    /// Sets the reach and the watch around the lane's state.
-    void lookAround(std::size_t lane, const VectorField& field, const Mode& mode);
+    /// Undoes a step that the kernel has accepted.
+    void takeBack(std::size_t lane) {
+        for (Motion* motion : {&u, &v, &effort}) {
+            motion->value[lane] = motion->from[lane];
+            motion->rate[lane] = motion->rateFrom[lane];
+        }
+        time[lane] = lastTime[lane];
+    }
 
     /// Leaves the lane idle, with numbers that are harmless to step.
-    void clear(std::size_t lane);
-
-    bool isTooHard(std::size_t lane) const {
-        return attempts[lane] > mostLaneAttempts || v[lane] > highestLaneLogGain ||
-               std::abs(u[lane]) > deepest[lane];
+    void clear(std::size_t lane) {
+        setState(lane, {});
+        setRates(lane, {});
+        time[lane] = stopTime[lane] = attempts[lane] = 0;
+        active &= ~laneBit(lane);
     }
 };
 
-/// Tries one step in every active lane. Returns a bit for each lane whose step a measure needs, that has arrived,
-/// that may have left its watch, or that is too hard.
-std::uint64_t stepLanes(Lanes& lanes);
+/// What became of the steps of one round. The two sets in the middle are parts of the first.
+struct LaneFlags {
+    LaneSet accepted = 0;
+    LaneSet eventful = 0; ///< The step may hold an event or leave its watch, or a measure needs it.
+    LaneSet stopped = 0;  ///< It ended at the stop time.
+    LaneSet tooHard = 0;
+};
+
+/// Tries one step in every active lane.
+LaneFlags stepLanes(Lanes& lanes);
 
 } // namespace gainplane

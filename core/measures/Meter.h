@@ -17,17 +17,18 @@ public:
     const Point& origin() const { return m_origin; }
     double peakTime() const { return m_peak.time(); }
 
-    /// For an engine that shows every step.
+    /// An engine may leave out the steps for which neither `mayPeak` nor `mayEnterBand` holds. It must then show
+    /// the gain after each event.
     void observe(const Step& step);
-
-    /// For one that picks the steps itself, by `mayPeak` and `mayEnterBand`.
-    void observePeak(const Quartic& logGain, double time, double duration);
-    void observeEntry(const Quartic& logOdds, bool turns, double time, double duration);
+    void observeGain(double logGain, double time) { m_peak.consider(logGain, time); }
 
     /// All but the outcome. `hasArrived` is false for a run that stopped before its horizon.
     Measures finish(const Point& end, double effort, bool hasArrived) const;
 
 private:
+    void observePeak(const Quartic& logGain, double time, double duration);
+    void observeEntry(const Quartic& logOdds, bool turns, double time, double duration);
+
     Start m_start;
     Point m_origin;
     Range m_band; ///< In log-odds.

@@ -4,6 +4,9 @@
 
 namespace gainplane::ode {
 
+/// A step that is longer than a delay is tried at most so many times.
+inline constexpr int mostRoundsOfGuessing = 4;
+
 /// Walks along one solution a step at a time, so that the caller can measure, budget and cancel. One source file
 /// for each kind of state includes IntegratorImpl.h and instantiates it, since Odeint is slow to compile.
 ///

@@ -171,7 +171,6 @@ void Integrator<State>::nudgeIfStuck(TrialStep<State>& trial) const {
 /// fixed-point iteration of Shampine and Thompson, Solving DDEs in MATLAB (2001).
 template <class State>
 TrialStep<State> Integrator<State>::tryStep(Stepper<State>& stepper, double size) {
-    constexpr int mostRounds = 4;
     const bool restsOnGuess = m_system.looksInto(size);
 
     for (int round = 1;; ++round) {
@@ -181,7 +180,7 @@ TrialStep<State> Integrator<State>::tryStep(Stepper<State>& stepper, double size
 
         trial.iterationError =
             m_system.learnFrom({m_time, size, m_state, trial.to, m_rates, trial.ratesAtEnd, &stepper});
-        if (!(trial.iterationError > m_tolerance) || round == mostRounds)
+        if (!(trial.iterationError > m_tolerance) || round == mostRoundsOfGuessing)
             return trial;
     }
 }
