@@ -23,6 +23,12 @@ inline RunStatus enactIfDue(RunningController& controller, double time, State& s
     return state[V] < logGainCeiling ? RunStatus::Running : RunStatus::Diverged;
 }
 
+/// The same for a change that has grown to the trigger, to within the error of locating that moment.
+inline RunStatus enactAtTrigger(RunningController& controller, double time, State& state) {
+    state[Pending] = std::copysign(controller.trigger(), state[Pending]);
+    return enactIfDue(controller, time, state);
+}
+
 /// At t = h, 2h, … the controller reads y, and multiplies its gain by exp(h·ψ(y)).
 class Readings final : public Event {
 public:
@@ -70,10 +76,7 @@ public:
         return pending.crossing(std::copysign(trigger, step.to[Pending]), 0);
     }
 
-    RunStatus apply(double time, State& state) override {
-        state[Pending] = std::copysign(m_controller.trigger(), state[Pending]);
-        return enactIfDue(m_controller, time, state);
-    }
+    RunStatus apply(double time, State& state) override { return enactAtTrigger(m_controller, time, state); }
 
 private:
     RunningController& m_controller;
@@ -82,7 +85,7 @@ private:
 /// The own gain of such a controller meets its floor or its cap, and is held there until ψ turns back.
 class GainBound final : public Event {
 public:
-    GainBound(Mode& mode, const Sensor& sensor, const RunningController& controller)
+    GainBound(Mode& mode, const Sensor& sensor, RunningController& controller)
         : m_mode(mode), m_sensor(sensor), m_controller(controller) {}
 
     /// Decides anew whether the gain is held, after something else has changed ψ.
@@ -110,13 +113,17 @@ public:
             return RunStatus::Running;
 
         const double bound = room(state).second;
-        if (m_controller.trigger() > 0)
+        const double trigger = m_controller.trigger();
+        if (trigger > 0)
             state[Pending] = bound - state[V];
         else
             state[V] = bound;
 
+        // A staircase that has left a bound meets it again just as it meets its trigger. Either may be found first.
+        const bool isDue = trigger > 0 && std::abs(state[Pending]) > trigger - roundingOfLogarithm(bound);
+        const RunStatus status = isDue ? enactAtTrigger(m_controller, time, state) : RunStatus::Running;
         reconsider(time, state);
-        return RunStatus::Running;
+        return status;
     }
 
 private:
@@ -129,7 +136,7 @@ private:
 
     Mode& m_mode;
     const Sensor& m_sensor;
-    const RunningController& m_controller;
+    RunningController& m_controller;
 };
 
 /// The game is replaced.

@@ -279,6 +279,20 @@ private slots:
         QCOMPARE(measured(model, {0.2, 1}).outcome, Outcome::Unsettled);
     }
 
+    void aStaircaseReturnsToTheCapThatItLeft() {
+        // The gain falls from its cap until the shock, and then rises for good. Its last stair ends on the cap.
+        Dice dice(57);
+        for (int i = 0; i < 100; ++i) {
+            const double trigger = dice.logUniform(0.005, 0.2);
+            Model model = limited(setPoint(40), {.trigger = trigger, .cap = dice.uniform(3, 6)});
+            model.shocks = {{dice.uniform(3, 6), {10, 12, 0, 2}}};
+
+            const Measures run = measured(model, {0.4, 10});
+            QVERIFY2(run.updates >= 2, caseOf(model, {0.4, 10}).c_str());
+            VERIFY_NEAR(run.gEnd, model.controller.limits.cap, 1e-12);
+        }
+    }
+
     void aCapRightAtTheBalancingGainEndsTheSwings() {
         QCOMPARE(measured(limited(setPoint(500), {.delay = 2, .cap = 2}), {0.2, 1}).outcome, Outcome::Reached);
     }
