@@ -54,6 +54,7 @@ public:
     const Mode& mode() const { return m_mode; }
     Sensor& sensor() { return *m_sensor; }
     bool adaptsGain() const { return !m_mode.holdsGain && m_mode.bound == 0 && m_field.limits.period == 0; }
+    int crossings() const { return m_crossing != nullptr ? m_crossing->count() : 0; }
     bool isShockDueAt(double time) const { return m_shocks != nullptr && m_shocks->scheduledTime() <= time; }
 
     LoopState loopState(const State& state) const {

@@ -42,6 +42,7 @@ std::optional<double> BorderCrossing::locate(const Step& step) {
 RunStatus BorderCrossing::apply(double time, State& state) {
     const Range region = m_mode.region(m_field);
     state[U] = m_upward ? region.high : region.low;
+    ++m_count;
     const Features::Break* crossed = m_mode.cross(m_field, m_upward);
 
     m_chatterMean = m_chatter.observe(m_field, crossed, pointOf(state), time);

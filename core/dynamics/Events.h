@@ -71,6 +71,8 @@ public:
     std::optional<double> locate(const Step& step) override;
     RunStatus apply(double time, State& state) override;
 
+    int count() const { return m_count; }
+
     /// Of the crossing located last.
     bool isUpward() const { return m_upward; }
 
@@ -82,6 +84,7 @@ private:
     Mode& m_mode;
     Direction m_direction;
     bool m_upward = false;
+    int m_count = 0;
     Chatter m_chatter;
     std::optional<Chatter::Mean> m_chatterMean;
 };

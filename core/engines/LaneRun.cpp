@@ -11,6 +11,9 @@ namespace {
 /// Half of the steps that a single run may take. So only a single run fails for having spent them.
 constexpr int mostLaneEvents = 100'000;
 
+/// A run that crosses more borders may chatter, which magnifies the error of each step.
+constexpr int mostLaneCrossings = 60;
+
 /// The vector code keeps a share from falling below e^−330. That gives wrong rates if the protocol divides
 /// something tiny by the share, or if φ is a formula that still varies there. This is true if neither is the case.
 bool isRightAtAnyDepth(const VectorField& field) {
@@ -241,7 +244,7 @@ bool LaneRun::apply(Event& event, State state) {
     }
     if (m_hasBorders)
         enterRegion();
-    return enterMode();
+    return m_loop.crossings() <= mostLaneCrossings && enterMode();
 }
 
 bool LaneRun::enterMode() {
