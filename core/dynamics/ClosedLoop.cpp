@@ -1,7 +1,5 @@
 #include "core/dynamics/ClosedLoop.h"
 
-#include "core/dynamics/BoundaryLayer.h"
-#include "core/dynamics/ControlEvents.h"
 #include "core/support/Numerics.h"
 #include "core/support/Tolerances.h"
 
@@ -15,15 +13,17 @@ namespace {
 
 /// Whether the start is an equilibrium to within the rounding of its coordinates.
 bool startsAtRest(const VectorField& field, const Point& start) {
-    const auto changesSignNearby = [&start](const auto& function) {
-        const double rounding = 4 * termRounding * (1 + std::abs(start.u));
-        return sign(function(Share::fromLogOdds(start.u - rounding))) *
-                   sign(function(Share::fromLogOdds(start.u + rounding))) <
-               0;
+    const double rounding = 4 * termRounding * (1 + std::abs(start.u));
+    const Share below = Share::fromLogOdds(start.u - rounding);
+    const Share above = Share::fromLogOdds(start.u + rounding);
+    const auto changesSignNearby = [&](const auto& function) {
+        return sign(function(below)) * sign(function(above)) < 0;
     };
-    const auto logOddsRate = [&](const Share& share) { return field.logOddsRate(share, start.gain()); };
+    const auto logOddsRate = [&field, gain = start.gain()](const Share& share) {
+        return field.logOddsRate(share, gain);
+    };
 
-    return (logOddsRate(start.share()) == 0 || changesSignNearby(logOddsRate)) &&
+    return (changesSignNearby(logOddsRate) || logOddsRate(start.share()) == 0) &&
            (start.hasNoGain() || changesSignNearby(field.rate));
 }
 
@@ -36,29 +36,30 @@ ClosedLoop::ClosedLoop(VectorField field, const Point& start, double tolerance, 
       m_adapting(m_field.limits.trigger > 0 ? Pending : V) {
     const State first = initialState(start);
     holdWhatCannotMove(pointOf(first));
-    if (!start.share().onEdge() && !m_mode.holdsShare && m_field.limits.noise == 0 && startsAtRest(m_field, start))
+    if (std::abs(start.u) < edgeLogOdds && !m_mode.holdsShare && m_field.limits.noise == 0 &&
+        startsAtRest(m_field, start))
         m_mode.holdsShare = m_mode.holdsGain = true;
 
-    m_sensor = &addEvent<Sensor>(m_field, m_mode, m_controller, first[U]);
-    addEvent<GainCeiling>();
-    addEvent<ShareAbsorbed>(m_mode);
+    m_sensor = &m_events.add<Sensor>(m_field, m_mode, m_controller, first[U]);
+    m_events.add<GainCeiling>();
+    m_events.add<ShareAbsorbed>(m_mode);
     if (m_field.lever.switches || !m_field.rate.features().breaks.empty())
-        m_crossing = &addEvent<BorderCrossing>(m_field, m_mode, direction, chatter);
+        m_crossing = &m_events.add<BorderCrossing>(m_field, m_mode, direction, chatter);
     if (direction == Direction::Backward && !m_field.revision.keepsEdges())
-        addEvent<EdgeReached>();
+        m_events.add<EdgeReached>();
 
     if (m_field.limits.period == 0 && m_field.limits.trigger > 0)
-        addEvent<Trigger>(m_controller);
+        m_events.add<Trigger>(m_controller);
     if (m_field.limits.period == 0 && m_field.limits.hasBounds()) {
-        m_bound = &addEvent<GainBound>(m_mode, *m_sensor, m_controller);
+        m_bound = &m_events.add<GainBound>(m_mode, *m_sensor, m_controller);
         m_bound->reconsider(0, first);
     }
 
     if (FilippovSwitch::isNeededFor(m_field, tolerance)) {
-        m_choice = &addEvent<FilippovSwitch>(m_field, m_mode, *this, m_timeSign, tolerance);
+        m_choice = &m_events.add<FilippovSwitch>(m_field, m_mode, *this, m_timeSign, tolerance);
         m_choice->reconsider(0, first);
     } else if (!m_field.revision.isLinear() && direction == Direction::Forward) {
-        m_layer = &addEvent<BoundaryLayer>(m_field, m_mode, *this, tolerance);
+        m_layer = &m_events.add<BoundaryLayer>(m_field, m_mode, *this, tolerance);
     }
 }
 
@@ -66,9 +67,9 @@ ClosedLoop::ClosedLoop(const Model& model, const Point& start, double tolerance,
                        ReadingErrors errors)
     : ClosedLoop(VectorField(model), start, tolerance, Direction::Forward, chatter, std::move(errors)) {
     if (m_field.limits.period > 0)
-        addEvent<Readings>(m_mode, *m_sensor, m_controller, model.horizon);
+        m_events.add<Readings>(m_mode, *m_sensor, m_controller, model.horizon);
     if (!model.shocks.empty())
-        m_shocks = &addEvent<Shocks>(m_field, model);
+        m_shocks = &m_events.add<Shocks>(m_field, model);
 }
 
 void ClosedLoop::holdWhatCannotMove(const Point& point) {

@@ -1,13 +1,14 @@
 #pragma once
 
+#include "core/dynamics/BoundaryLayer.h"
+#include "core/dynamics/ControlEvents.h"
 #include "core/dynamics/Events.h"
 #include "core/dynamics/FilippovSwitch.h"
 #include "core/dynamics/Sensor.h"
 #include "core/dynamics/State.h"
+#include "core/ode/EventSet.h"
 
 namespace gainplane {
-
-class GainBound;
 
 /// The closed loop as one run meets it: in one direction of time, with its mode and its events.
 class ClosedLoop final : public System {
@@ -31,6 +32,9 @@ public:
     bool isUndefined(const State& values) const override {
         return std::isfinite(values[U]) && !std::isfinite(values[V] + values[Pending]);
     }
+
+    ode::Occurrence<State> nextScheduledEvent() override { return m_events.nextScheduled(); }
+    ode::Occurrence<State> firstEventIn(const Step& step) override { return m_events.firstIn(step); }
 
     bool isAutonomous() const override { return m_field.limits.delay == 0 || m_field.limits.period > 0; }
     bool looksInto(double size) override { return m_sensor->looksInto(size); }
@@ -82,9 +86,12 @@ private:
     Mode m_mode;
     RunningController m_controller;
     Coordinate m_adapting; ///< The one that ψ moves.
+    ode::EventSet<State, Sensor, GainCeiling, ShareAbsorbed, BorderCrossing, EdgeReached, Trigger, GainBound,
+                  FilippovSwitch, BoundaryLayer, Readings, Shocks>
+        m_events;
     Sensor* m_sensor = nullptr;
     GainBound* m_bound = nullptr; ///< Null without bounds, or with a period.
-    const Event* m_shocks = nullptr;
+    const Shocks* m_shocks = nullptr;
     const Event* m_layer = nullptr;
     const BorderCrossing* m_crossing = nullptr; ///< Null if the field has only one region.
     FilippovSwitch* m_choice = nullptr;         ///< Null if the choice is gradual.

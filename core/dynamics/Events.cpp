@@ -4,10 +4,7 @@
 
 namespace gainplane {
 
-std::optional<double> GainCeiling::locate(const Step& step) {
-    if (step.to[V] < logGainCeiling)
-        return std::nullopt;
-
+double GainCeiling::crossingIn(const Step& step) {
     constexpr int halvings = 50; // down to the rounding of the fraction
     return bisect([&step](double fraction) { return step.at(fraction)[V] < logGainCeiling; }, {0, 1}, halvings)
         .high;

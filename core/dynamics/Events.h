@@ -16,12 +16,17 @@ enum class Direction { Forward, Backward };
 /// The gain passes 1e300, and the run stops.
 class GainCeiling final : public Event {
 public:
-    std::optional<double> locate(const Step& step) override;
+    std::optional<double> locate(const Step& step) override {
+        return step.to[V] < logGainCeiling ? std::nullopt : std::optional(crossingIn(step));
+    }
 
     RunStatus apply(double /*time*/, State& state) override {
         state[V] = logGainCeiling;
         return RunStatus::Diverged;
     }
+
+private:
+    static double crossingIn(const Step& step);
 };
 
 /// The share is too near an edge ever to come back, and is held there before its log-odds overflow.

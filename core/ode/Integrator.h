@@ -2,6 +2,8 @@
 
 #include "core/ode/Stepper.h"
 
+#include <memory>
+
 namespace gainplane::ode {
 
 /// A step that is longer than a delay is tried at most so many times.
@@ -49,9 +51,10 @@ private:
 
     System<State>& m_system;
     double m_tolerance;
-    std::unique_ptr<Stepper<State>> m_explicit;
+    std::unique_ptr<Stepper<State>>
+        m_explicit; ///< Made for the first step, which a run in a lane may never ask for.
     std::unique_ptr<Stepper<State>> m_implicit; ///< Made when it is first tried.
-    Stepper<State>* m_stepper = m_explicit.get();
+    Stepper<State>* m_stepper = nullptr;
     RunStatus m_status = RunStatus::Running;
     State m_state;
     State m_rates{};

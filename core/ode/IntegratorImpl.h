@@ -8,8 +8,7 @@ namespace gainplane::ode {
 
 template <class State>
 Integrator<State>::Integrator(System<State>& system, const State& start, double tolerance)
-    : m_system(system), m_tolerance(tolerance), m_explicit(std::make_unique<ExplicitStepper<State>>()),
-      m_state(start) {
+    : m_system(system), m_tolerance(tolerance), m_state(start) {
     m_system.rates(m_time, m_state, m_rates);
     if (m_system.isUndefined(m_rates))
         m_status = RunStatus::Undefined;
@@ -39,6 +38,10 @@ bool Integrator<State>::advance(double endTime) {
     if (m_status != RunStatus::Running)
         return false;
 
+    if (m_stepper == nullptr) {
+        m_explicit = std::make_unique<ExplicitStepper<State>>();
+        m_stepper = m_explicit.get();
+    }
     chooseMethod();
     if (!stepToward(stopTime))
         return false;

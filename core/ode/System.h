@@ -3,11 +3,10 @@
 #include "core/ode/Step.h"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <limits>
-#include <memory>
 #include <optional>
-#include <vector>
 
 namespace gainplane::ode {
 
@@ -44,6 +43,13 @@ public:
     virtual RunStatus apply(double time, State& state) = 0;
 };
 
+/// An event with its time, or with the fraction of a step at which it happens. Null if there is none.
+template <class State>
+struct Occurrence {
+    Event<State>* event = nullptr;
+    double at = never;
+};
+
 /// All that the integrator knows of a run: equations, events, and what the run remembers of its past. `State` is a
 /// std::array of doubles, of any size.
 template <class State>
@@ -78,28 +84,11 @@ public:
         return proposed;
     }
 
-    /// An event with its time, or with the fraction of a step at which it happens. Null if there is none.
-    struct Occurrence {
-        Event<State>* event = nullptr;
-        double at = never;
-    };
+    // A system with events answers these two from an `EventSet`.
 
     /// To be asked anew after each event, since one can schedule another.
-    Occurrence nextScheduledEvent() const {
-        Occurrence next;
-        for (const auto& event : m_events)
-            if (const double time = event->scheduledTime(); time < next.at)
-                next = {event.get(), time};
-        return next;
-    }
-
-    Occurrence firstEventIn(const Step<State>& step) {
-        Occurrence first;
-        for (const auto& event : m_events)
-            if (const auto fraction = event->locate(step); fraction && *fraction < first.at)
-                first = {event.get(), *fraction};
-        return first;
-    }
+    virtual Occurrence<State> nextScheduledEvent() { return {}; }
+    virtual Occurrence<State> firstEventIn(const Step<State>& /*step*/) { return {}; }
 
     RunStatus apply(Event<State>& event, double time, State& state) {
         const RunStatus status = event.apply(time, state);
@@ -125,15 +114,6 @@ public:
 protected:
     /// Called after each event, which may have changed what the others depend on.
     virtual void settleAfter(const Event<State>& /*event*/, double /*time*/, State& /*state*/) {}
-
-    template <class Kind, class... Arguments>
-    Kind& addEvent(Arguments&&... arguments) {
-        m_events.push_back(std::make_unique<Kind>(std::forward<Arguments>(arguments)...));
-        return static_cast<Kind&>(*m_events.back());
-    }
-
-private:
-    std::vector<std::unique_ptr<Event<State>>> m_events;
 };
 
 } // namespace gainplane::ode

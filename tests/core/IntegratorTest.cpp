@@ -1,3 +1,4 @@
+#include "core/ode/EventSet.h"
 #include "core/ode/History.h"
 #include "core/ode/IntegratorImpl.h"
 #include "tests/support/Models.h"
@@ -31,7 +32,7 @@ private:
 class DelayedDecay final : public ode::System<Three> {
 public:
     DelayedDecay() {
-        addEvent<Tick>();
+        m_events.add<Tick>();
         history.restart(1, 1);
     }
 
@@ -43,8 +44,12 @@ public:
         history.add({step.time, step.duration, step.curveOf(0)});
     }
     bool isAutonomous() const override { return false; }
+    ode::Occurrence<Three> nextScheduledEvent() override { return m_events.nextScheduled(); }
 
     ode::History history;
+
+private:
+    ode::EventSet<Three, Tick> m_events;
 };
 
 /// The heat equation on twelve points between cold ends: yᵢ′ = k·(yᵢ₋₁ − 2yᵢ + yᵢ₊₁) + s·yᵢ. Its modes are sines,
