@@ -3,6 +3,8 @@
 #include "core/engines/LaneRun.h"
 #include "core/model/Setting.h"
 
+#include <utility>
+
 namespace gainplane {
 
 namespace {
@@ -10,8 +12,7 @@ namespace {
 /// Feeds cells through the lanes, refilling each lane as its run ends.
 class LaneFeeder {
 public:
-    LaneFeeder(Cells& cells, std::span<const std::size_t> wanted)
-        : m_cells(cells), m_waiting(wanted), m_runs(std::min(wanted.size(), laneCount)) {
+    LaneFeeder(Cells& cells, std::span<const std::size_t> wanted) : m_cells(cells), m_waiting(wanted) {
         // Cells differ only in numbers, so these are the same for all.
         if (const RateFamily* family = cells.model.controller.family())
             m_lanes.shape = family->shapeIndex();
@@ -22,7 +23,7 @@ public:
     std::vector<std::size_t> run() {
         constexpr unsigned roundsBetweenChecks = 64;
 
-        for (std::size_t lane = 0; lane < m_runs.size(); ++lane)
+        for (std::size_t lane = 0; lane < laneCount; ++lane)
             refill(lane);
 
         for (unsigned round = 1; m_lanes.active != 0; ++round) {
@@ -87,15 +88,12 @@ private:
         m_cells.select(m_cellOf[lane]);
         const Model& model = m_cells.model;
 
-        // The lanes understand every setting of the ideal loop, which spares most cells a second test.
-        static_assert(laneCoverage.settings.includes(idealCoverage.settings));
-        const bool isIdeal = idealCoverage.covers(model);
-        if (!isIdeal && !(laneCoverage.covers(model) && conflictIn(model).empty()))
-            return false;
-
-        m_runs[lane] =
-            std::make_unique<LaneRun>(m_lanes, lane, m_cells, isIdeal ? LoopKind::Ideal : LoopKind::Other);
-        if (!m_runs[lane]->begin())
+        if (const SettingSet changed = changedSettingsOf(model); std::exchange(m_changed, changed) != changed) {
+            m_isCovered = laneCoverage.covers(model);
+            m_loop = loopKindOf(model);
+        }
+        if (!m_isCovered || !conflictIn(model).empty() ||
+            !m_runs[lane].emplace(m_lanes, lane, m_cells, m_loop).begin())
             return false;
 
         const ControlLimits& limits = model.controller.limits;
@@ -108,10 +106,15 @@ private:
     Cells& m_cells;
     std::span<const std::size_t> m_waiting;
     std::vector<std::size_t> m_left;
-    std::vector<std::unique_ptr<LaneRun>> m_runs;
+    std::array<std::optional<LaneRun>, laneCount> m_runs;
     std::array<std::size_t, laneCount> m_cellOf{};
     LaneSet m_remembering = 0; ///< Those with a delay.
     LaneSet m_lookingBack = 0; ///< Those of them that read all the time.
+
+    // Of the last cell.
+    std::optional<SettingSet> m_changed;
+    bool m_isCovered = false;
+    LoopKind m_loop = LoopKind::Other;
 };
 
 } // namespace
@@ -119,7 +122,7 @@ private:
 std::vector<std::size_t> runInLanes(Cells& cells, std::span<const std::size_t> wanted) {
     if (cells.exact || !laneCoverage.takesController(cells.model.controller))
         return {wanted.begin(), wanted.end()};
-    return LaneFeeder(cells, wanted).run();
+    return std::make_unique<LaneFeeder>(cells, wanted)->run();
 }
 
 } // namespace gainplane

@@ -170,9 +170,7 @@ Trajectory simulate(const Model& model, const Start& start, const Budget& budget
     if (stop)
         result.measures.outcome = *stop;
     else
-        result.cycle =
-            judgeArrival(result.measures, run, model.aim(),
-                         idealCoverage.covers(model) ? LoopKind::Ideal : LoopKind::Other, budget.stepsToCycle);
+        result.cycle = judgeArrival(result.measures, run, model.aim(), loopKindOf(model), budget.stepsToCycle);
 
     result.message = explainStuckStart(model, result.start) +
                      (stop ? explainStop(run, budget.steps) : explainEnd(model, result)) + chatter;

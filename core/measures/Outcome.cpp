@@ -5,6 +5,7 @@
 #include "core/measures/EquilibriumTrap.h"
 #include "core/measures/StripTrap.h"
 #include "core/measures/Swings.h"
+#include "core/model/Coverage.h"
 #include "core/model/Setting.h"
 #include "core/support/Tolerances.h"
 
@@ -243,6 +244,10 @@ std::optional<Outcome> judgeStop(double logGain, double time, double horizon) {
     if (logGain >= logGainCeiling)
         return Outcome::Runaway;
     return time < horizon ? std::optional(Outcome::Failed) : std::nullopt;
+}
+
+LoopKind loopKindOf(const Model& model) {
+    return idealCoverage.covers(model) ? LoopKind::Ideal : LoopKind::Other;
 }
 
 Outcome judgeLateMean(const Aim& aim, double xLate) {

@@ -21,6 +21,8 @@ Outcome judgeLateMean(const Aim& aim, double xLate);
 /// The ideal loop has tests of its own, which are sharper near the edges.
 enum class LoopKind { Ideal, Other };
 
+LoopKind loopKindOf(const Model& model);
+
 /// The outcome of a run that stands so at its horizon, if that alone decides it. In the ideal loop it always does.
 std::optional<Outcome> judgeState(const VectorField& field, const Aim& aim, const LoopState& end, LoopKind loop);
 

@@ -2,6 +2,19 @@
 
 namespace gainplane {
 
+SettingSet changedSettingsOf(const Model& model) {
+    static const Model defaults;
+    const Start start;
+    SettingSet changed;
+
+// Unrolled, this is a comparison for each. Sweeps ask it of every cell.
+#pragma GCC unroll 64
+    for (const SettingRow& row : settingTable)
+        if (memberOf(row.id, model, start) != memberOf(row.id, defaults, start))
+            changed.insert(row.id);
+    return changed;
+}
+
 bool Coverage::covers(const Model& model) const {
     if (!takesController(model.controller) || !takesProtocol(*model.population.protocol))
         return false;
@@ -18,7 +31,7 @@ bool Coverage::covers(const Model& model) const {
     const Start start;
     Start unused;
 
-// Unrolled, this is a few moves. Sweeps ask it of every cell.
+// Unrolled, this is a few moves.
 #pragma GCC unroll 64
     for (const SettingRow& row : settingTable)
         if (row.section() != Section::Start &&

@@ -16,6 +16,7 @@ public:
 
     constexpr void insert(Setting setting) { m_bits |= bitOf(setting); }
     constexpr bool contains(Setting setting) const { return (m_bits & bitOf(setting)) != 0; }
+    constexpr bool operator==(const SettingSet&) const = default;
     constexpr bool includes(SettingSet others) const { return (others.m_bits & ~m_bits) == 0; }
 
 private:
@@ -26,6 +27,10 @@ private:
 
     std::uint64_t m_bits = 0;
 };
+
+/// The model's settings that are not at their defaults. Models that differ only in numbers, and agree in this, are
+/// covered alike. It is much quicker to find than that.
+SettingSet changedSettingsOf(const Model& model);
 
 inline bool isAnyProtocol(const Protocol& /*protocol*/) {
     return true;
