@@ -261,7 +261,10 @@ std::variant<Arguments, int> parseArguments(int count, char** words) {
         CLI::App* parser = app.add_subcommand(subcommand.name, subcommand.purpose);
         parser->footer(concat("Example:\n  gainplane ", subcommand.example));
         parser->callback([&arguments, &subcommand] { arguments.command = subcommand.command; });
-        Options(*parser, arguments).addFor(subcommand.command);
+
+        // CLI11 compares each new option with all the earlier ones, which for every command would take 10 ms.
+        if (std::ranges::any_of(ours, [parser](const char* word) { return parser->check_name(word); }))
+            Options(*parser, arguments).addFor(subcommand.command);
         examples += concat("  gainplane ", subcommand.example, "\n");
     }
 
