@@ -72,7 +72,7 @@ inline void putIf(Mask condition, Values& values, std::size_t at, Real vector) {
 /// update of the gain, so its rates are taken afresh.
 inline void beginSteps(Lanes& lanes, std::size_t width, StageRates& first) {
     if (lanes.needs.staircases) {
-        evaluateGains(lanes, width, lanes.v.value, first.effort);
+        evaluateGains(width, lanes.enacted, first.effort);
         evaluateRates(lanes, width, 0, lanes.u.value, first);
 
         for (std::size_t at = 0; at < width; at += hn::Lanes(tag)) {
@@ -103,10 +103,14 @@ HWY_FLATTEN void evaluateStage(Lanes& lanes, std::size_t width, Stages& stages) 
             get(lanes.v.value, at) + step * weighted<Stage>(tableau[Stage], stages, &StageRates::v, at));
     }
 
+    Values& gain = stages[Stage].effort;
     if (lanes.needs.smoothGains)
-        evaluateGains(lanes, width, lanes.v.to, stages[Stage].effort);
-    else
-        stages[Stage].effort = lanes.effort.rate;
+        evaluateGains(width, lanes.v.to, gain);
+    if (lanes.needs.staircases)
+        for (std::size_t at = 0; at < width; at += hn::Lanes(tag))
+            put(gain, at,
+                choose(isSet(lanes.isStaircase, at), get(lanes.effort.rate, at),
+                       lanes.needs.smoothGains ? get(gain, at) : 0.0));
     evaluateRates(lanes, width, Stage, lanes.u.to, stages[Stage]);
 }
 

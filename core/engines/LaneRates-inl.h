@@ -52,9 +52,9 @@ HWY_NOINLINE HWY_FLATTEN void evaluateShares(const Values& logOdds, StageState& 
         state.setLogOdds(at, get(logOdds, at));
 }
 
-HWY_NOINLINE HWY_FLATTEN void evaluateGains(const Lanes& lanes, std::size_t width, const Values& v, Values& gain) {
+HWY_NOINLINE HWY_FLATTEN void evaluateGains(std::size_t width, const Values& logGain, Values& gain) {
     for (std::size_t at = 0; at < width; at += hn::Lanes(tag))
-        put(gain, at, exp(choose(isSet(lanes.isStaircase, at), get(lanes.enacted, at), get(v, at))));
+        put(gain, at, exp(get(logGain, at)));
 }
 
 template <std::size_t Index>

@@ -138,6 +138,8 @@ inline Real pow(Real base, Real exponent) {
     return exp(exponent * log(base));
 }
 
+#include "core/simd/Logarithm-inl.h"
+
 struct Share {
     Real x;
     Real rest;
@@ -155,7 +157,7 @@ struct Share {
     Share mirrored() const { return {rest, x, -logOdds, odds}; }
 
     /// x^q, with ln x = min(u, 0) − ln(1 + odds).
-    Real power(Real q) const { return exp(q * (min(logOdds, 0.0) - log(1.0 + odds))); }
+    Real power(Real q) const { return exp(q * (min(logOdds, 0.0) - logOf(reduceForLog(1.0 + odds, 0.0)))); }
 };
 
 struct Linear {

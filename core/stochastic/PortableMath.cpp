@@ -7,7 +7,7 @@
 
 namespace gainplane::scalar {
 
-#include "core/stochastic/Logarithm-inl.h"
+#include "core/simd/Logarithm-inl.h"
 
 } // namespace gainplane::scalar
 

@@ -23,8 +23,6 @@ namespace {
 
 #include "core/simd/Vector-inl.h"
 
-#include "core/stochastic/Logarithm-inl.h"
-
 using WordTag = hn::RebindToUnsigned<Tag>;
 using Words = hn::Vec<WordTag>;
 constexpr WordTag wordTag;
