@@ -67,7 +67,7 @@ ClosedLoop::ClosedLoop(const Model& model, const Point& start, double tolerance,
                        ReadingErrors errors)
     : ClosedLoop(VectorField(model), start, tolerance, Direction::Forward, chatter, std::move(errors)) {
     if (m_field.limits.period > 0)
-        m_events.add<Readings>(m_mode, *m_sensor, m_controller, model.horizon);
+        m_readings = &m_events.add<Readings>(m_mode, *m_sensor, m_controller, model.horizon);
     if (!model.shocks.empty())
         m_shocks = &m_events.add<Shocks>(m_field, model);
 }

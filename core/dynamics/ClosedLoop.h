@@ -49,6 +49,15 @@ public:
 
     State initialState(const Point& start) const;
 
+    bool isReadingDueAt(double time) const { return m_readings != nullptr && m_readings->scheduledTime() <= time; }
+
+    /// Applies that reading, for an engine that has evaluated ψ of it by itself.
+    RunStatus takeReading(double time, State& state, double rate) {
+        const RunStatus status = m_readings->take(time, state, m_mode.holdsGain ? 0 : rate);
+        settleAfter(*m_readings, time, state);
+        return status;
+    }
+
     /// Leaves the effort out of the error control from now on, since it keeps steps short while the gain changes.
     void neglectEffort() { m_needsEffort = false; }
 
@@ -91,6 +100,7 @@ private:
         m_events;
     Sensor* m_sensor = nullptr;
     GainBound* m_bound = nullptr; ///< Null without bounds, or with a period.
+    Readings* m_readings = nullptr;
     const Shocks* m_shocks = nullptr;
     const Event* m_layer = nullptr;
     const BorderCrossing* m_crossing = nullptr; ///< Null if the field has only one region.

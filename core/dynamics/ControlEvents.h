@@ -38,9 +38,13 @@ public:
     double scheduledTime() const override { return m_controller.readingTime(m_next, m_horizon); }
 
     RunStatus apply(double time, State& state) override {
+        return take(time, state,
+                    m_mode.holdsGain ? 0 : m_controller.read(Share::fromLogOdds(m_sensor.read(time, state[U]))));
+    }
+
+    /// The same, with ψ(y) at hand.
+    RunStatus take(double time, State& state, double rate) {
         ++m_next;
-        const double rate =
-            m_mode.holdsGain ? 0 : m_controller.read(Share::fromLogOdds(m_sensor.read(time, state[U])));
         if (!std::isfinite(rate))
             return RunStatus::Undefined;
 

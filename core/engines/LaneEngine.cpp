@@ -38,36 +38,55 @@ private:
     void takeSteps() {
         forEachLane(m_lookingBack, [this](std::size_t lane) { m_runs[lane]->lookBack(); });
         const LaneFlags flags = stepLanes(m_lanes);
+        m_tooHard = flags.tooHard;
 
-        LaneSet taken = flags.accepted & ~flags.tooHard;
-        forEachLane(m_lookingBack & taken, [&](std::size_t lane) {
+        LaneSet taken = flags.accepted;
+        forEachLane(m_lookingBack & taken & ~m_tooHard, [&](std::size_t lane) {
             if (!m_runs[lane]->confirmStep())
                 taken &= ~laneBit(lane);
         });
-
         forEachLane(m_remembering & taken & ~flags.eventful,
                     [this](std::size_t lane) { m_runs[lane]->rememberStep(); });
-        forEachLane(taken & (flags.eventful | flags.stopped),
-                    [&](std::size_t lane) { attend(lane, (flags.eventful & laneBit(lane)) != 0); });
-        forEachLane(flags.tooHard, [this](std::size_t lane) { leave(lane); });
+        attempt(taken & flags.eventful, [](LaneRun& run, std::size_t /*lane*/) { return run.examineStep(); });
+
+        if (m_lanes.needs.staircases)
+            takeReadings(taken & flags.stopped);
+        attempt(taken & (flags.eventful | flags.stopped), [this](LaneRun& run, std::size_t lane) {
+            return run.hasArrived() ? finish(lane) : run.applyDueEvents();
+        });
+
+        forEachLane(m_tooHard, [this](std::size_t lane) {
+            m_left.push_back(m_cellOf[lane]);
+            refill(lane);
+        });
     }
 
-    void attend(std::size_t lane, bool isEventful) {
-        LaneRun& run = *m_runs[lane];
-        if ((isEventful && !run.examineStep()) || (!run.hasArrived() && !run.applyDueEvents()))
-            return leave(lane);
-        if (!run.hasArrived())
+    /// An action fails if the run proves too hard. Such a run is left out from then on.
+    template <class Action>
+    void attempt(LaneSet lanes, const Action& action) {
+        forEachLane(lanes & ~m_tooHard, [&](std::size_t lane) {
+            if (!action(*m_runs[lane], lane))
+                m_tooHard |= laneBit(lane);
+        });
+    }
+
+    /// Most steps of a run with a period end in a reading, so ψ is evaluated for all the lanes together.
+    void takeReadings(LaneSet stopped) {
+        LaneSet due = 0;
+        forEachLane(stopped, [&](std::size_t lane) { due |= m_runs[lane]->prepareReading() ? laneBit(lane) : 0; });
+        if (due == 0)
             return;
 
-        // Judging a run can take as long as thousands of steps.
-        m_cells.work.throwIfCancelled();
-        m_cells.results[m_cellOf[lane]] = run.finish(m_cells.findsCycles ? stepsToCycleInMaps : 0);
-        refill(lane);
+        const LaneValues rates = ratesOfReadings(m_lanes);
+        attempt(due, [&rates](LaneRun& run, std::size_t lane) { return run.takeReading(rates[lane]); });
     }
 
-    void leave(std::size_t lane) {
-        m_left.push_back(m_cellOf[lane]);
+    bool finish(std::size_t lane) {
+        // Judging a run can take as long as thousands of steps.
+        m_cells.work.throwIfCancelled();
+        m_cells.results[m_cellOf[lane]] = m_runs[lane]->finish(m_cells.findsCycles ? stepsToCycleInMaps : 0);
         refill(lane);
+        return true;
     }
 
     void refill(std::size_t lane) {
@@ -108,6 +127,7 @@ private:
     std::vector<std::size_t> m_left;
     std::array<std::optional<LaneRun>, laneCount> m_runs;
     std::array<std::size_t, laneCount> m_cellOf{};
+    LaneSet m_tooHard = 0;     ///< In this round.
     LaneSet m_remembering = 0; ///< Those with a delay.
     LaneSet m_lookingBack = 0; ///< Those of them that read all the time.
 

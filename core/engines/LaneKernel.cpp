@@ -241,12 +241,19 @@ HWY_FLATTEN LaneFlags concludeSteps(Lanes& lanes, std::size_t width, const Stage
     return {flags.accepted & active, flags.eventful & active, flags.stopped & active, flags.tooHard & active};
 }
 
+/// A search asks for a few runs at a time, and should not pay for the lanes beyond them.
+inline std::size_t widthOf(const Lanes& lanes) {
+    return hwy::RoundUpTo(static_cast<std::size_t>(std::bit_width(lanes.active)), hn::Lanes(tag));
+}
+
 } // namespace
 
+void readOnTarget(Lanes& lanes, LaneValues& rates) {
+    evaluatePsiAt(lanes, widthOf(lanes), lanes.reading, rates);
+}
+
 LaneFlags stepLanesOnTarget(Lanes& lanes) {
-    // A search asks for a few runs at a time, and should not pay for the lanes beyond them.
-    const std::size_t width =
-        hwy::RoundUpTo(static_cast<std::size_t>(std::bit_width(lanes.active)), hn::Lanes(tag));
+    const std::size_t width = widthOf(lanes);
     Stages stages;
 
     beginSteps(lanes, width, stages.front());
@@ -270,10 +277,17 @@ HWY_AFTER_NAMESPACE();
 namespace gainplane {
 
 HWY_EXPORT(stepLanesOnTarget);
+HWY_EXPORT(readOnTarget);
 HWY_EXPORT(nameOfTarget);
 
 LaneFlags stepLanes(Lanes& lanes) {
     return HWY_DYNAMIC_DISPATCH(stepLanesOnTarget)(lanes);
+}
+
+LaneValues ratesOfReadings(Lanes& lanes) {
+    LaneValues rates{};
+    HWY_DYNAMIC_DISPATCH(readOnTarget)(lanes, rates);
+    return rates;
 }
 
 std::string vectorInstructionSet() {

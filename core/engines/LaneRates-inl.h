@@ -150,6 +150,13 @@ inline void evaluatePsi(Lanes& lanes, const StageState& state, Values& result) {
         evaluateFormula(lanes, state, result);
 }
 
+inline void evaluatePsiAt(Lanes& lanes, std::size_t width, const Values& logOdds, Values& result) {
+    StageState state;
+    state.width = width;
+    evaluateShares(logOdds, state);
+    evaluatePsi(lanes, state, result);
+}
+
 inline void evaluateAdaptation(Lanes& lanes, std::size_t stage, const StageState& state, StageRates& rates) {
     const std::size_t width = state.width;
     if (!lanes.needs.events)
@@ -159,10 +166,7 @@ inline void evaluateAdaptation(Lanes& lanes, std::size_t stage, const StageState
         fill(rates.read, width, [&](std::size_t at) {
             return get(lanes.readsPresent, at) * get(state.logOdds, at) + get(lanes.readOffsets[stage], at);
         });
-        StageState delayed;
-        delayed.width = width;
-        evaluateShares(rates.read, delayed);
-        evaluatePsi(lanes, delayed, rates.psi);
+        evaluatePsiAt(lanes, width, rates.read, rates.psi);
     } else if (lanes.needs.adaptation) {
         evaluatePsi(lanes, state, rates.psi);
     } else {

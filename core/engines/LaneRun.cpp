@@ -192,7 +192,7 @@ ode::History::Entry LaneRun::lastStep() const {
     return {m_lanes.lastTime[m_lane], step, m_lanes.u.curve(m_lane, step)};
 }
 
-bool LaneRun::examineStep() {
+[[gnu::flatten]] bool LaneRun::examineStep() {
     LaneOutput output(m_lanes, m_lane);
     Step step = output.step();
     const auto [event, fraction] = m_loop.firstEventIn(step);
@@ -213,7 +213,23 @@ bool LaneRun::examineStep() {
     return true;
 }
 
-bool LaneRun::applyDueEvents() {
+bool LaneRun::prepareReading() {
+    // The lane holds one piece of a typed φ, which need not be the one in which a reading falls.
+    const double time = m_lanes.time[m_lane];
+    if (hasArrived() || !m_loop.isReadingDueAt(time) || m_hasFeatures)
+        return false;
+
+    m_lanes.reading[m_lane] = m_loop.sensor().read(time, m_lanes.u.value[m_lane]);
+    return true;
+}
+
+[[gnu::flatten]] bool LaneRun::takeReading(double rate) {
+    State state = m_lanes.state(m_lane);
+    const RunStatus status = m_loop.takeReading(m_lanes.time[m_lane], state, rate);
+    return goOnAfterEvent(status, state);
+}
+
+[[gnu::flatten]] bool LaneRun::applyDueEvents() {
     const double time = m_lanes.time[m_lane];
     const bool isShocked = m_loop.isShockDueAt(time);
 
@@ -227,8 +243,13 @@ bool LaneRun::applyDueEvents() {
 }
 
 bool LaneRun::apply(Event& event, State state) {
+    const RunStatus status = m_loop.apply(event, m_lanes.time[m_lane], state);
+    return goOnAfterEvent(status, state);
+}
+
+bool LaneRun::goOnAfterEvent(RunStatus status, const State& state) {
     const double time = m_lanes.time[m_lane];
-    if (m_loop.apply(event, time, state) != RunStatus::Running || ++m_events > mostLaneEvents)
+    if (status != RunStatus::Running || ++m_events > mostLaneEvents)
         return false;
 
     // The steps that an event costs are no sign of stiffness.

@@ -31,6 +31,10 @@ public:
     /// Measures the last step, and ends it at its first event, if it has one.
     bool examineStep();
 
+    /// Whether a reading is due whose ψ the kernel can evaluate. If so, it puts into the lane what is read.
+    bool prepareReading();
+    bool takeReading(double rate);
+
     /// Applies the events that are scheduled for now.
     bool applyDueEvents();
 
@@ -41,6 +45,7 @@ public:
 
 private:
     bool apply(Event& event, State state);
+    bool goOnAfterEvent(RunStatus status, const State& state);
     bool enterMode();
     void enterRegion();
     void lookAround();
@@ -55,7 +60,8 @@ private:
     Solution m_solution;
     ClosedLoop& m_loop = m_solution.loop();
     const VectorField& m_field = m_loop.field();
-    bool m_hasBorders = m_field.lever.switches || !m_field.rate.features().isEmpty();
+    bool m_hasFeatures = !m_field.rate.features().isEmpty();
+    bool m_hasBorders = m_field.lever.switches || m_hasFeatures;
     int m_events = 0;
     int m_rounds = 0; ///< Of guessing the present step.
     bool m_isRepeating = false;

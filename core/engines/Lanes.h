@@ -128,6 +128,8 @@ struct Lanes {
     std::array<Values, stageTimes.size()> readOffsets{};
     Values steepness{}; ///< About the greatest |dψ/du| in the last step.
 
+    Values reading{}; ///< The log-odds that a controller with a period reads now.
+
     LaneSet active = 0;
 
     State state(std::size_t lane) const {
@@ -181,5 +183,8 @@ struct LaneFlags {
 
 /// Tries one step in every active lane.
 LaneFlags stepLanes(Lanes& lanes);
+
+/// ψ of each active lane's `reading`.
+LaneValues ratesOfReadings(Lanes& lanes);
 
 } // namespace gainplane
