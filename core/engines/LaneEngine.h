@@ -14,6 +14,11 @@ inline constexpr Coverage laneCoverage{
     .takesProtocol = [](const Protocol& protocol) { return indexOf(protocol).has_value(); },
     .takesShocks = true};
 
+/// Whether a run costs many times as much as one of the ideal loop, so that a search should try fewer.
+inline bool hasSlowRuns(const Model& model) {
+    return !laneCoverage.covers(model) || model.controller.limits.updates();
+}
+
 /// The engine that steps many runs side by side, one in each SIMD lane. It leaves stiff and runaway cells.
 std::vector<std::size_t> runInLanes(Cells& cells, std::span<const std::size_t> wanted);
 

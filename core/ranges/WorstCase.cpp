@@ -27,7 +27,7 @@ class WorstSearch {
 public:
     WorstSearch(const Model& model, const Box& box)
         : m_model(model), m_box(box), m_varying(box.varying()),
-          m_isSlow(!laneCoverage.covers(atHighEnds(model, box.ranges))) {
+          m_isSlow(hasSlowRuns(atHighEnds(model, box.ranges))) {
         for (const Setting setting : m_varying) {
             const Range& range = box.ranges.at(setting);
             m_ratios.push_back(

@@ -58,7 +58,7 @@ std::vector<Candidate> seedsFrom(const Search& search, const std::vector<Measure
 } // namespace
 
 Tuning tuneDeterministicModel(const SweepPlan& plan, const Goal& goal, const Work& work) {
-    const bool isSlow = !laneCoverage.covers(plan.lastModel());
+    const bool isSlow = hasSlowRuns(plan.lastModel());
     const double cells = isSlow ? scanCells / 8 : scanCells;
     const int side = std::clamp(static_cast<int>(std::pow(cells, 1.0 / static_cast<double>(plan.axes.size()))), 2,
                                 isSlow ? 512 : 4096);
