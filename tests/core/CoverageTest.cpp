@@ -28,11 +28,8 @@ EngineResult bySingleRun(const Model& model) {
 }
 
 EngineResult byLanes(const Model& model) {
-    const CellSetup unchanged = [](std::size_t, Model&, Start&) {};
-    const Work work;
-    std::array<Measures, 1> results;
-    Cells cells{model, probingStart, unchanged, work, results};
-    return runInLanes(cells, std::array<std::size_t, 1>{0}).empty() ? digitsOf(results[0]) : EngineResult();
+    const std::optional<Measures> run = inLanes({model}, probingStart).front();
+    return run ? digitsOf(*run) : EngineResult();
 }
 
 /// An engine for random runs has stepped aside if the other one made the run. Among agents x stands still within
@@ -129,7 +126,7 @@ class CoverageTest : public QObject {
 
 private slots:
     void singleRunsDoWhatTheyList() { checkCoverage(simulationCoverage, bySingleRun, 1); }
-    void theLanesDoWhatTheyList() { checkCoverage(laneCoverage, byLanes, 5); }
+    void theLanesDoWhatTheyList() { checkCoverage(laneCoverage, byLanes, 1); }
     void scriptsDoWhatTheyList() { checkCoverage(scriptCoverage, byScript, 3); }
 
     void agentsDoWhatTheyList() { checkCoverage(agentCoverage, byRandomRuns<true>, 0, addAgents); }

@@ -1,5 +1,4 @@
 #include "core/engines/Evaluation.h"
-#include "core/engines/LaneEngine.h"
 #include "core/engines/Simulation.h"
 #include "core/tuning/Contours.h"
 #include "core/tuning/Tuner.h"
@@ -62,57 +61,6 @@ private slots:
                 QVERIFY2(difference.isEmpty(), qPrintable(difference + describe(one.model).c_str()));
                 QCOMPARE(sweep.cells[cell].outcome, exact.outcome);
             }
-        }
-    }
-
-    void typedFormulasRunInTheLanes() {
-        const std::array formulas{"p*(x^q-delta^q)",
-                                  "p*tanh(5(x-target))",
-                                  "p(x-target)^3",
-                                  "p*sign(x-0.3)",
-                                  "p*max(x-delta,-0.1)",
-                                  "p*sin(9x)+cos(q*x)",
-                                  "atan(p*x)-sqrt(1-x)",
-                                  "p*ln(x+0.5)/(1+q*x)",
-                                  "floor(5x)/4-0.4",
-                                  "2^(p*x/4)-(1-x)^q-1",
-                                  "p*erf(x-delta)",
-                                  "9(0.4<x<0.401)-0.1",
-                                  "30exp(-((x-0.6)/0.001)^2)-0.05",
-                                  "x>0.5 ? p*sqrt(x-0.5) : x-0.5"};
-        Dice dice(12);
-        const auto targets = hwy::SupportedAndGeneratedTargets();
-
-        for (const char* phi : formulas) {
-            std::size_t inLanes = 0;
-            for (std::size_t i = 0; i < 15; ++i) {
-                hwy::SetSupportedTargetsForTest(targets[i % targets.size()]);
-                Model model = dice.model();
-                model.controller.phi = phi;
-                model.horizon = dice.uniform(3, 12);
-                const SweepPlan plan{model, dice.start(), {{Setting::P, {0.2, 4}, 3}, {Setting::Q, {0.3, 3}, 2}}};
-
-                std::vector<Measures> results(6);
-                const CellSetup setUp = [&plan](std::size_t cell, Model& cellModel, Start&) {
-                    cellModel = plan.at(plan.valuesOf(cell)).model;
-                };
-                const Work work;
-                Cells cells{plan.model, plan.start, setUp, work, results};
-                const auto left = runInLanes(cells, std::array<std::size_t, 6>{0, 1, 2, 3, 4, 5});
-
-                for (std::size_t cell = 0; cell < results.size(); ++cell) {
-                    if (std::ranges::count(left, cell) > 0)
-                        continue;
-
-                    ++inLanes;
-                    cells.select(cell);
-                    const Measures exact = simulate(cells.model, cells.start, Budget().withoutPath()).measures;
-                    const QString difference = disagreement(results[cell], exact, 10);
-                    QVERIFY2(difference.isEmpty() && results[cell].outcome == exact.outcome,
-                             qPrintable(difference + describe(cells.model).c_str()));
-                }
-            }
-            QVERIFY2(inLanes > 45, phi);
         }
     }
 

@@ -1,6 +1,7 @@
 #include "tests/support/Models.h"
 
 #include "core/analysis/Analysis.h"
+#include "core/engines/LaneEngine.h"
 #include "core/io/ScenarioReader.h"
 #include "core/io/ScenarioWriter.h"
 #include "core/theorems/Theorems.h"
@@ -9,6 +10,7 @@
 #include <nlohmann/json.hpp>
 
 #include <fstream>
+#include <numeric>
 
 namespace gainplane::testing {
 
@@ -28,6 +30,21 @@ Model limited(Model model, const ControlLimits& limits) {
 
 Measures swept(const Model& model, const Start& start) {
     return runSweep({model, start, {{Setting::Horizon, {model.horizon, model.horizon}, 1}}}).cells[0];
+}
+
+std::vector<std::optional<Measures>> inLanes(const std::vector<Model>& cells, const Start& start) {
+    const CellSetup setUp = [&cells](std::size_t cell, Model& model, Start&) { model = cells[cell]; };
+    const Work work;
+    std::vector<Measures> results(cells.size());
+    std::vector<std::size_t> wanted(cells.size());
+    std::iota(wanted.begin(), wanted.end(), 0);
+
+    Cells batch{cells.front(), start, setUp, work, results};
+    const std::vector<std::size_t> left = runInLanes(batch, wanted);
+    std::vector<std::optional<Measures>> found(results.begin(), results.end());
+    for (const std::size_t cell : left)
+        found[cell].reset();
+    return found;
 }
 
 QString headlineOf(const Model& model) {

@@ -33,6 +33,9 @@ Model limited(Model model, const ControlLimits& limits);
 /// One run, by the engines that sweeps use.
 Measures swept(const Model& model, const Start& start);
 
+/// The runs of the cells, side by side in the lanes alone. Absent for those that the lanes leave.
+std::vector<std::optional<Measures>> inLanes(const std::vector<Model>& cells, const Start& start);
+
 QString headlineOf(const Model& model);
 
 /// The command that opens this case, for a message.
