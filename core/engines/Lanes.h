@@ -2,12 +2,11 @@
 
 #include "core/dynamics/State.h"
 #include "core/engines/LaneFormula.h"
+#include "core/simd/LaneSet.h"
 #include "core/support/Quartic.h"
 #include "core/support/Range.h"
 
 #include <array>
-#include <bit>
-#include <cstdint>
 
 namespace gainplane {
 
@@ -18,19 +17,6 @@ inline constexpr double deepestLaneLogOdds = 300;
 
 /// The fractions of a step at which Dormand and Prince's method takes the rates.
 inline constexpr std::array stageTimes{0.0, 1.0 / 5, 3.0 / 10, 4.0 / 5, 8.0 / 9, 1.0, 1.0};
-
-/// One bit for each lane.
-using LaneSet = std::uint64_t;
-
-constexpr LaneSet laneBit(std::size_t lane) {
-    return LaneSet{1} << lane;
-}
-
-template <class Action>
-void forEachLane(LaneSet lanes, const Action& action) {
-    for (; lanes != 0; lanes &= lanes - 1)
-        action(static_cast<std::size_t>(std::countr_zero(lanes)));
-}
 
 /// The numbers of runs that are integrated side by side, each with its own parameters, time and step size. The
 /// kernel steps them between events, and a `LaneRun` takes each through its events.

@@ -11,9 +11,9 @@ struct Opponents {
 };
 
 /// What one action earns against all the opponents together.
-inline Real totalPayoff(const PayoffMatrix& matrix, bool playsFirst, const Opponents& met) {
-    const std::size_t row = playsFirst ? 0 : 2;
-    return met.first * matrix[row] + met.second * matrix[row + 1];
+inline Real totalPayoff(const PayoffMatrix& matrix, Mask playsFirst, const Opponents& met) {
+    return met.first * choose(playsFirst, matrix[0], matrix[2]) +
+           met.second * choose(playsFirst, matrix[1], matrix[3]);
 }
 
 /// The first row less the second, as a function of x. Of A this is D(x), and of G it is W(x).

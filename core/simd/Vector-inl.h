@@ -59,6 +59,10 @@ inline Mask operator||(Mask first, Mask second) {
     return {hn::Or(first.raw, second.raw)};
 }
 
+inline Mask operator!=(Mask first, Mask second) {
+    return {hn::Xor(first.raw, second.raw)};
+}
+
 inline Mask operator!(Mask mask) {
     return {hn::Not(mask.raw)};
 }

@@ -6,133 +6,182 @@
 #include <deque>
 
 namespace gainplane {
+
 namespace {
 
-/// One run, which moves between the lanes and its own objects.
-class Lane {
+using scalar::Drift;
+constexpr std::array<std::pair<UniformizationLanes::Values UniformizationLanes::*, double Drift::*>, 9>
+    driftMembers{{{&UniformizationLanes::time, &Drift::time},
+                  {&UniformizationLanes::own, &Drift::own},
+                  {&UniformizationLanes::slope, &Drift::slope},
+                  {&UniformizationLanes::follows, &Drift::follows},
+                  {&UniformizationLanes::gain, &Drift::gain},
+                  {&UniformizationLanes::effort, &Drift::effort},
+                  {&UniformizationLanes::peak, &Drift::peak},
+                  {&UniformizationLanes::countTime, &Drift::countTime},
+                  {&UniformizationLanes::lastOutside, &Drift::lastOutside}}};
+
+/// Takes a batch of runs through the lanes. Each also has the objects of a single run, which take the steps that
+/// hold an event.
+template <BoundedRule Rule, class Agents>
+class AgentBatch {
 public:
-    Lane(UniformizationLanes& lanes, std::size_t index, const AgentSetup& setup, const Start& start,
-         std::uint64_t run, const Work& work)
-        : m_lanes(lanes), m_index(index),
-          m_random(static_cast<std::uint64_t>(setup.model.seed), run, RandomGenerator::Purpose::Switches, true),
-          m_process{setup,
-                    work,
-                    m_nobody,
-                    m_random,
-                    {setup.agents, countAtStart(start.x, setup.agents)},
-                    {setup, countAtStart(start.x, setup.agents), start.g, run, m_nobody}} {}
+    AgentBatch(const AgentSetup& setup, const Start& start, std::uint64_t first, std::size_t count,
+               const Work& work)
+        : m_setup(setup), m_work(work) {
+        const Agent firsts = countAtStart(start.x, setup.agents);
 
-    void store() {
-        for (const auto& [values, member] : driftMembers)
-            (m_lanes.*values)[m_index] = m_process.controller.now().*member;
+        for (std::size_t lane = 0; lane < count; ++lane) {
+            work.throwIfCancelled();
+            RandomGenerator& random = m_generators.emplace_back(setup.generatorOf(first + lane));
+            m_lanes.random.take(lane, random);
+            m_runs.push_back({setup,
+                              m_unwatched,
+                              m_nobody,
+                              random,
+                              placed(firsts, random),
+                              {setup, firsts, start.g, first + lane, m_nobody}});
+            m_lanes.active |= laneBit(lane);
+            store(lane);
+        }
 
-        const auto [until, own, slopes] = m_process.controller.eventFreeRegion();
-        const Linear game = m_process.controller.game().advantage();
-        m_lanes.count[m_index] = m_process.population.count();
-        m_lanes.until[m_index] = until;
-        m_lanes.ownLow[m_index] = own.low;
-        m_lanes.ownHigh[m_index] = own.high;
-        m_lanes.slopeLow[m_index] = slopes.low;
-        m_lanes.slopeHigh[m_index] = slopes.high;
-        m_lanes.gameAtOne[m_index] = game.atOne;
-        m_lanes.gameAtZero[m_index] = game.atZero;
+        if constexpr (!isWellMixed)
+            for (std::size_t lane = 0; lane < agentLaneCount; ++lane)
+                m_lanes.networks[lane] = &m_runs[lane < count ? lane : 0].population;
     }
 
-    const RandomGenerator::Block& nextBlock() { return m_random.nextBlock(); }
+    void run(std::span<RandomRun> results) {
+        // Placing the agents has taken the first draws, as many in each run.
+        std::size_t row = m_generators.front().drawn();
+        for (m_lanes.random.refill(); row >= RandomLanes::rows; row -= RandomLanes::rows)
+            m_lanes.random.refill();
 
-    /// False if the run has ended.
-    bool stepAlone(std::size_t step) {
-        load();
-        const bool goesOn = m_method.step(
-            {m_lanes.waits[step][m_index], m_lanes.picks[step][m_index], m_lanes.acceptances[step][m_index]});
-        store();
-        return goesOn;
-    }
+        for (takeRows(row); activeRuns() >= leastAgentLanes; takeRows(0))
+            m_lanes.random.refill();
 
-    RandomRun finishAlone() {
-        load();
-        m_method.run();
-        return m_process.controller.result();
+        forEachLane(m_lanes.active, [this](std::size_t lane) {
+            m_lanes.random.giveBack(lane, m_generators[lane]);
+            Uniformization<Rule, Agents>(load(lane)).run(m_rings % ringsInRound);
+        });
+        std::ranges::transform(m_runs, results.begin(),
+                               [](const auto& process) { return process.controller.result(); });
     }
 
 private:
-    using Drift = scalar::Drift;
-    static constexpr std::array<std::pair<UniformizationLanes::Values UniformizationLanes::*, double Drift::*>, 9>
-        driftMembers{{{&UniformizationLanes::time, &Drift::time},
-                      {&UniformizationLanes::own, &Drift::own},
-                      {&UniformizationLanes::slope, &Drift::slope},
-                      {&UniformizationLanes::follows, &Drift::follows},
-                      {&UniformizationLanes::gain, &Drift::gain},
-                      {&UniformizationLanes::effort, &Drift::effort},
-                      {&UniformizationLanes::peak, &Drift::peak},
-                      {&UniformizationLanes::countTime, &Drift::countTime},
-                      {&UniformizationLanes::lastOutside, &Drift::lastOutside}}};
+    static constexpr bool isWellMixed = std::is_same_v<Agents, WellMixedPopulation>;
 
-    void load() {
+    Agents placed(Agent firsts, RandomGenerator& random) const {
+        if constexpr (isWellMixed)
+            return {m_setup.agents, firsts};
+        else
+            return {*m_setup.graph, firsts, random};
+    }
+
+    std::size_t activeRuns() const { return static_cast<std::size_t>(std::popcount(m_lanes.active)); }
+
+    /// From this one to the last that has been drawn.
+    void takeRows(std::size_t row) {
+        while (row < RandomLanes::rows) {
+            if (m_rings % ringsInRound == 0)
+                beginRound();
+
+            const std::size_t end = std::min(RandomLanes::rows, row + ringsInRound - m_rings % ringsInRound);
+            m_rings += end - row;
+            for (LaneEvents next{row}; (next = stepWithoutEvents(m_lanes, m_setup, next, end)).lanes != 0;
+                 next = {next.row + 1})
+                takeRowWithEvents(next);
+            row = end;
+        }
+    }
+
+    void beginRound() {
+        double earliest = m_setup.model.horizon;
+        forEachLane(m_lanes.active, [&](std::size_t lane) {
+            earliest = std::min(earliest, m_lanes.time[lane]);
+            if (!load(lane).goesOnAfter(ringsInRound))
+                retire(lane);
+        });
+        m_work.duringRun(earliest / m_setup.model.horizon);
+    }
+
+    void takeRowWithEvents(const LaneEvents& events) {
+        LaneSet ended = 0;
+        forEachLane(events.lanes, [&](std::size_t lane) {
+            const Draw draw = m_lanes.random.block()[events.row * agentLaneCount + lane];
+            ended |= Uniformization<Rule, Agents>(load(lane)).step(draw) ? 0 : laneBit(lane);
+        });
+
+        stepWithoutEvents(m_lanes, m_setup, events, events.row + 1);
+        forEachLane(events.lanes, [this](std::size_t lane) { store(lane); });
+        forEachLane(ended, [this](std::size_t lane) { retire(lane); });
+    }
+
+    /// The kernel goes on with an idle lane, so its gain must stand still.
+    void retire(std::size_t lane) {
+        m_lanes.active &= ~laneBit(lane);
+        m_lanes.gain[lane] = m_lanes.slope[lane] = m_lanes.slopeLow[lane] = m_lanes.slopeHigh[lane] = 0;
+    }
+
+    void store(std::size_t lane) {
+        const AgentController& controller = m_runs[lane].controller;
+        for (const auto& [values, member] : driftMembers)
+            (m_lanes.*values)[lane] = controller.now().*member;
+        for (std::size_t i = 0; i < m_lanes.game.size(); ++i)
+            m_lanes.game[i][lane] = controller.game().payoffs()[i];
+
+        const auto [until, own, slopes] = controller.eventFreeRegion();
+        m_lanes.count[lane] = m_runs[lane].population.count();
+        m_lanes.until[lane] = until;
+        m_lanes.ownLow[lane] = own.low;
+        m_lanes.ownHigh[lane] = own.high;
+        m_lanes.slopeLow[lane] = slopes.low;
+        m_lanes.slopeHigh[lane] = slopes.high;
+    }
+
+    /// Brings a run's own objects up to date with its lane.
+    JumpProcess<Agents>& load(std::size_t lane) {
         Drift now;
         for (const auto& [values, member] : driftMembers)
-            now.*member = (m_lanes.*values)[m_index];
+            now.*member = (m_lanes.*values)[lane];
 
-        m_process.population = {m_process.setup.agents, static_cast<Agent>(m_lanes.count[m_index])};
-        m_process.controller.resume(now, m_process.population.count());
+        JumpProcess<Agents>& process = m_runs[lane];
+        if constexpr (isWellMixed)
+            process.population = {m_setup.agents, static_cast<Agent>(m_lanes.count[lane])};
+        process.controller.resume(now, process.population.count());
+        return process;
     }
 
-    UniformizationLanes& m_lanes;
-    std::size_t m_index;
+    UniformizationLanes m_lanes{};
+    const AgentSetup& m_setup;
+    const Work& m_work;
+    Work m_unwatched = m_work.unwatched();
     RunObserver m_nobody;
-    RandomGenerator m_random;
-    JumpProcess<WellMixedPopulation> m_process;
-    Uniformization<Response::Logistic, false, WellMixedPopulation> m_method{m_process};
+    std::deque<RandomGenerator> m_generators;
+    std::deque<JumpProcess<Agents>> m_runs;
+    std::size_t m_rings = 0; ///< In each active run so far.
 };
-
-/// Hands the next draws to the lanes. Two runs at a time make whole vectors of the smallest size.
-void dealBlocks(std::deque<Lane>& runs, UniformizationLanes& lanes) {
-    for (std::size_t lane = 0; lane < agentLaneCount; lane += 2) {
-        const RandomGenerator::Block& first = runs[lane].nextBlock();
-        const RandomGenerator::Block& second = runs[lane + 1].nextBlock();
-
-        const auto deal = [&](auto numbers, auto& steps) {
-            for (std::size_t step = 0; step < RandomGenerator::blockSize; ++step)
-                std::ranges::copy(std::array{(first.*numbers)[step], (second.*numbers)[step]}, &steps[step][lane]);
-        };
-        deal(&RandomGenerator::Block::waits, lanes.waits);
-        deal(&RandomGenerator::Block::picks, lanes.picks);
-        deal(&RandomGenerator::Block::acceptances, lanes.acceptances);
-    }
-}
 
 } // namespace
 
 bool suitsAgentLanes(const AgentSetup& setup) {
+    constexpr double leastRingsBetweenEvents = 10;
     constexpr Agent leastAgents = 200;
-    constexpr double mostProposals = 1e9; // well within what one run may take
-    const auto& [protocol, eta, mutation] = setup.field.revision;
     const ControlLimits& limits = setup.field.limits;
 
-    return !setup.graph && protocol->hasNoise() && !protocol->imitates() && !setup.field.lever.switches &&
-           limits.delay == 0 && limits.period == 0 && setup.agents >= leastAgents &&
-           setup.agents * setup.model.horizon * (1 + mutation) < mostProposals;
+    return setup.field.revision.protocol->response != Response::Proportional && setup.agents >= leastAgents &&
+           (limits.period > 0 ? setup.agents * limits.period >= leastRingsBetweenEvents : limits.delay == 0);
 }
 
-void runAgentLanes(const AgentSetup& setup, const Start& start, std::uint64_t first,
-                   std::span<RandomRun, agentLaneCount> results, const Work& work) {
-    const auto lanes = std::make_unique<UniformizationLanes>();
-    std::deque<Lane> runs;
-    for (std::size_t index = 0; index < agentLaneCount; ++index)
-        runs.emplace_back(*lanes, index, setup, start, first + index, work).store();
-
-    // A step with an event is taken by each run on its own. Once one run has ended, the others finish alone.
-    for (bool goesOn = true; goesOn;) {
-        work.duringRun(lanes->time[0] / setup.model.horizon);
-        dealBlocks(runs, *lanes);
-
-        for (std::size_t step = 0; (step = stepWithoutEvents(*lanes, setup, step)) < RandomGenerator::blockSize;
-             ++step)
-            for (Lane& run : runs)
-                goesOn = run.stepAlone(step) && goesOn;
-    }
-
-    std::ranges::transform(runs, results.begin(), &Lane::finishAlone);
+void runAgentLanes(const AgentSetup& setup, const Start& start, std::uint64_t first, std::span<RandomRun> results,
+                   const Work& work) {
+    withRuleOf(*setup.field.revision.protocol, [&](auto rule) {
+        if (setup.graph)
+            std::make_unique<AgentBatch<rule(), NetworkPopulation>>(setup, start, first, results.size(), work)
+                ->run(results);
+        else
+            std::make_unique<AgentBatch<rule(), WellMixedPopulation>>(setup, start, first, results.size(), work)
+                ->run(results);
+    });
 }
 
 } // namespace gainplane

@@ -1,20 +1,22 @@
 #pragma once
 
 #include "core/stochastic/AgentSetup.h"
+#include "core/stochastic/RandomGenerator.h"
 #include "core/stochastic/RandomRun.h"
 #include "core/support/Work.h"
 
 namespace gainplane {
 
-inline constexpr std::size_t agentLaneCount = 16;
+/// Fewer runs than this are faster one at a time.
+inline constexpr std::size_t leastAgentLanes = 5;
 
-/// Well-mixed agents under logit, with one matrix and a controller that reads at once; and enough of them for most
-/// steps to be free of events.
+/// Agents under a response that is at most 1, and enough of them for most steps to be free of events. With a delay
+/// there must be a period, since otherwise every switch is an event.
 bool suitsAgentLanes(const AgentSetup& setup);
 
-/// That many runs from `first` on, side by side in SIMD lanes. Each is, to the last bit, the one that
-/// `runAgents` gives. Throws Cancelled.
-void runAgentLanes(const AgentSetup& setup, const Start& start, std::uint64_t first,
-                   std::span<RandomRun, agentLaneCount> results, const Work& work);
+/// At most `agentLaneCount` runs from `first` on, side by side in SIMD lanes. Each is, to the last bit, the one
+/// that `runAgents` gives. Throws Cancelled.
+void runAgentLanes(const AgentSetup& setup, const Start& start, std::uint64_t first, std::span<RandomRun> results,
+                   const Work& work);
 
 } // namespace gainplane

@@ -12,12 +12,8 @@ void play(JumpProcess<Agents>& process) {
 
     if (protocol.response == Response::Proportional)
         Thinning(process).run();
-    else if (protocol.response == Response::Step)
-        Uniformization<Response::Step, false, Agents>(process).run();
-    else if (protocol.imitates())
-        Uniformization<Response::Logistic, true, Agents>(process).run();
     else
-        Uniformization<Response::Logistic, false, Agents>(process).run();
+        withRuleOf(protocol, [&process](auto rule) { Uniformization<rule(), Agents>(process).run(); });
 }
 
 } // namespace
@@ -25,8 +21,7 @@ void play(JumpProcess<Agents>& process) {
 RandomRun runAgents(const AgentSetup& setup, const Start& start, std::uint64_t run, const Work& work,
                     const RunObserver& observer) {
     const Agent count = countAtStart(start.x, setup.agents);
-    RandomGenerator random(static_cast<std::uint64_t>(setup.model.seed), run, RandomGenerator::Purpose::Switches,
-                           setup.field.revision.protocol->hasNoise());
+    RandomGenerator random = setup.generatorOf(run);
 
     const auto runAmong = [&]<class Agents>(Agents population) {
         JumpProcess<Agents> process{

@@ -2,6 +2,7 @@
 
 #include "core/dynamics/VectorField.h"
 #include "core/network/Graph.h"
+#include "core/stochastic/RandomGenerator.h"
 
 namespace gainplane {
 
@@ -34,6 +35,12 @@ struct AgentSetup {
     Range band;                         ///< In that number.
     Agent firstAboveSwitch = 0;         ///< The least such number at which the matrix is that above the switch.
     std::array<Weights, 2> weights;     ///< Below and above.
+
+    /// For the placing and the switches of one run.
+    RandomGenerator generatorOf(std::uint64_t run) const {
+        return {static_cast<std::uint64_t>(model.seed), run, RandomGenerator::Purpose::Switches,
+                field.revision.protocol->hasNoise()};
+    }
 
     Share shareOf(Agent count) const { return Share::of(static_cast<double>(count) / agents); }
 };

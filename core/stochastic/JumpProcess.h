@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/stochastic/AgentController.h"
-#include "core/stochastic/AgentPayoffs.h"
+#include "core/stochastic/Populations.h"
 #include "core/support/Work.h"
 
 namespace gainplane {
@@ -17,7 +17,7 @@ struct JumpProcess {
     AgentController controller;
     double proposals = 0;
 
-    AgentPayoffs payoffsAt(double gain) const { return {controller.game(), controller.weights(), gain}; }
+    scalar::AgentPayoffs payoffs() const { return {controller.game().payoffs(), controller.weights()}; }
 
     void switchIf(bool switches, Agent agent) {
         if (observer.onSwitch && switches) [[unlikely]]
@@ -28,7 +28,7 @@ struct JumpProcess {
     }
 
     /// To be asked after every so many proposals. False if the run is over, or is given up. Throws Cancelled.
-    bool goesOnAfter(int more) {
+    bool goesOnAfter(std::size_t more) {
         work.duringRun(controller.now().time / setup.model.horizon);
         if (setup.field.revision.keepsEdges() &&
             (population.count() == 0 || population.count() == population.agents())) {
@@ -39,7 +39,7 @@ struct JumpProcess {
         // Imitators can switch to and fro at a rate that grows with the gain, without any end in sight.
         constexpr double most = 2e9;
         const double ordinary = setup.agents * setup.model.horizon * (1 + setup.field.revision.mutation);
-        proposals += more;
+        proposals += static_cast<double>(more);
         return proposals < std::min(2e6 + 200 * ordinary, most);
     }
 };

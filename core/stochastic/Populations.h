@@ -1,19 +1,10 @@
 #pragma once
 
-#include "core/kernel/Kernel.h"
 #include "core/network/Graph.h"
+#include "core/stochastic/AgentChoice.h"
 #include "core/stochastic/RandomGenerator.h"
 
 namespace gainplane {
-
-/// What an agent sees.
-struct Neighbourhood {
-    bool playsFirst = false;
-    double firsts = 0; ///< How many of its neighbours play action 1.
-    double degree = 0;
-
-    scalar::Opponents opponents() const { return {firsts, degree - firsts}; }
-};
 
 /// Everyone meets everyone. Agents on one action are all alike, so the first `count` stand for those on action 1.
 class WellMixedPopulation {
@@ -23,7 +14,7 @@ public:
     Agent agents() const { return m_agents; }
     Agent count() const { return m_count; }
 
-    Neighbourhood around(Agent agent) const {
+    scalar::Neighbourhood around(Agent agent) const {
         const bool playsFirst = agent < m_count;
         return {playsFirst, static_cast<double>(m_count - static_cast<Agent>(playsFirst)),
                 static_cast<double>(m_agents - 1)};
@@ -67,7 +58,7 @@ public:
     Agent agents() const { return m_graph.agents(); }
     Agent count() const { return m_count; }
 
-    Neighbourhood around(Agent agent) const {
+    scalar::Neighbourhood around(Agent agent) const {
         return {m_actions[agent] != 0, static_cast<double>(m_firsts[agent]),
                 static_cast<double>(static_cast<Agent>(m_graph.neighboursOf(agent).size()))};
     }

@@ -56,13 +56,15 @@ inline Real uniform(Generator& generator) {
     return withFraction(1, hn::ShiftRight<12>(generator.next())) - (1 - 0x1p-53);
 }
 
-inline void fillUniformly(RandomGenerator::Block& block) {
-    for (std::size_t stream = 0; stream < RandomGenerator::streams; stream += hn::Lanes(tag)) {
-        auto& [first, second, third, fourth] = block.state;
+template <class Block>
+void fillUniformly(Block& block) {
+    auto& [first, second, third, fourth] = block.state;
+
+    for (std::size_t stream = 0; stream < first.size(); stream += hn::Lanes(tag)) {
         Generator generator{hn::Load(wordTag, &first[stream]), hn::Load(wordTag, &second[stream]),
                             hn::Load(wordTag, &third[stream]), hn::Load(wordTag, &fourth[stream])};
 
-        for (std::size_t at = stream; at < RandomGenerator::blockSize; at += RandomGenerator::streams) {
+        for (std::size_t at = stream; at < block.waits.size(); at += first.size()) {
             put(block.waits, at, uniform(generator));
             put(block.picks, at, uniform(generator));
             put(block.acceptances, at, uniform(generator));
@@ -75,12 +77,11 @@ inline void fillUniformly(RandomGenerator::Block& block) {
     }
 }
 
-using Numbers = std::array<double, RandomGenerator::blockSize>;
-
 /// Replaces the numbers by their logarithms, times a factor.
-inline void takeLogarithms(Numbers& numbers, double factor) {
+template <class Numbers>
+void takeLogarithms(Numbers& numbers, double factor) {
     alignas(64) Numbers twos;
-    for (std::size_t at = 0; at < RandomGenerator::blockSize; at += hn::Lanes(tag)) {
+    for (std::size_t at = 0; at < numbers.size(); at += hn::Lanes(tag)) {
         const Words bits = hn::BitCast(wordTag, hn::Load(tag, &numbers[at]));
         const Reduced reduced = reduceForLog(withFraction(1, hn::ShiftRight<12>(hn::ShiftLeft<12>(bits))),
                                              withFraction(0x1p52, hn::ShiftRight<52>(bits)) - (0x1p52 + 1023));
@@ -88,25 +89,34 @@ inline void takeLogarithms(Numbers& numbers, double factor) {
         put(twos, at, reduced.twos);
     }
 
-    for (std::size_t at = 0; at < RandomGenerator::blockSize; at += hn::Lanes(tag))
+    for (std::size_t at = 0; at < numbers.size(); at += hn::Lanes(tag))
         put(numbers, at, (factor * logOf({get(numbers, at), get(twos, at)})));
 }
 
-} // namespace
-
 /// The work is split into short passes, since a processor overlaps the slow chains of several vectors only if they
 /// stand close together. For a uniform r, the wait −ln r is exponential, and ln(r/(1 − r)) is logistic.
-HWY_FLATTEN void fillBlockOnTarget(RandomGenerator::Block& block, bool isLogistic) {
+template <class Block>
+void fillBlock(Block& block, bool isLogistic) {
     fillUniformly(block);
     takeLogarithms(block.waits, -1);
     if (!isLogistic)
         return;
 
-    for (std::size_t at = 0; at < RandomGenerator::blockSize; at += hn::Lanes(tag)) {
+    for (std::size_t at = 0; at < block.acceptances.size(); at += hn::Lanes(tag)) {
         const Real acceptance = get(block.acceptances, at);
         put(block.acceptances, at, (acceptance / (1.0 - acceptance)));
     }
     takeLogarithms(block.acceptances, 1);
+}
+
+} // namespace
+
+HWY_FLATTEN void fillBlockOnTarget(RandomGenerator::Block& block, bool isLogistic) {
+    fillBlock(block, isLogistic);
+}
+
+HWY_FLATTEN void fillLanesOnTarget(RandomLanes::Block& block, bool isLogistic) {
+    fillBlock(block, isLogistic);
 }
 
 } // namespace gainplane::HWY_NAMESPACE
@@ -116,6 +126,7 @@ HWY_AFTER_NAMESPACE();
 namespace gainplane {
 
 HWY_EXPORT(fillBlockOnTarget);
+HWY_EXPORT(fillLanesOnTarget);
 
 namespace {
 
@@ -140,6 +151,25 @@ RandomGenerator::RandomGenerator(std::uint64_t seed, std::uint64_t run, Purpose 
 void RandomGenerator::refill() {
     HWY_DYNAMIC_DISPATCH(fillBlockOnTarget)(m_block, m_isLogistic);
     m_used = 0;
+    ++m_blocks;
+}
+
+void RandomLanes::take(std::size_t lane, const RandomGenerator& generator) {
+    m_isLogistic = generator.m_isLogistic;
+    for (std::size_t word = 0; word < m_block.state.size(); ++word)
+        for (std::size_t stream = 0; stream < randomStreams; ++stream)
+            m_block.state[word][stream * agentLaneCount + lane] = generator.m_block.state[word][stream];
+}
+
+void RandomLanes::giveBack(std::size_t lane, RandomGenerator& generator) const {
+    generator.m_used = RandomGenerator::blockSize;
+    for (std::size_t word = 0; word < m_block.state.size(); ++word)
+        for (std::size_t stream = 0; stream < randomStreams; ++stream)
+            generator.m_block.state[word][stream] = m_block.state[word][stream * agentLaneCount + lane];
+}
+
+void RandomLanes::refill() {
+    HWY_DYNAMIC_DISPATCH(fillLanesOnTarget)(m_block, m_isLogistic);
 }
 
 /// Marsaglia's polar method.

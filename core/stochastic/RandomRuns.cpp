@@ -79,10 +79,11 @@ std::size_t RandomRuns::batchSize() const {
 void RandomRuns::runBatch(const Start& start, std::uint64_t first, std::span<RandomRun> results,
                           const Work& work) const {
     std::size_t done = 0;
-    for (; m_agents && suitsAgentLanes(*m_agents) && done + agentLaneCount <= results.size();
-         done += agentLaneCount)
-        runAgentLanes(*m_agents, effectiveStart(m_model, start), first + done,
-                      results.subspan(done).first<agentLaneCount>(), work);
+    while (m_agents && suitsAgentLanes(*m_agents) && done + leastAgentLanes <= results.size()) {
+        const std::size_t count = std::min(agentLaneCount, results.size() - done);
+        runAgentLanes(*m_agents, effectiveStart(m_model, start), first + done, results.subspan(done, count), work);
+        done += count;
+    }
 
     for (; done < results.size(); ++done)
         results[done] = run(start, first + done, work);

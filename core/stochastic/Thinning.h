@@ -66,8 +66,8 @@ private:
     /// The rate at which the members of a group switch, in `rateUnit`.
     double rateOf(std::size_t group, double gain) const {
         const Revision& revision = m_process.setup.field.revision;
-        const AgentPayoffs payoffs = m_process.payoffsAt(gain);
-        const Neighbourhood around = m_process.population.around(memberOf(group));
+        const scalar::AgentPayoffs payoffs = m_process.payoffs();
+        const scalar::Neighbourhood around = m_process.population.around(memberOf(group));
         const auto rateToward = [&revision](double share, double advantage) {
             const double response = scalar::responsesTo(Response::Proportional, advantage, revision.eta).forFirst;
             return scalar::switchingRate(*revision.protocol, share, 1 - share, response);
@@ -77,12 +77,12 @@ private:
         // neighbour.
         double sum = 0;
         if (revision.protocol->imitates()) {
-            sum = m_process.population.sumOverOthers(memberOf(group), [&](const Neighbourhood& other) {
-                return rateToward(1, payoffs.leadOf(other, around));
+            sum = m_process.population.sumOverOthers(memberOf(group), [&](const scalar::Neighbourhood& other) {
+                return rateToward(1, payoffs.earningsOf(other).over(payoffs.earningsOf(around)).total(gain));
             });
         } else {
             const double others = around.playsFirst ? around.degree - around.firsts : around.firsts;
-            sum = rateToward(others / around.degree, payoffs.gainFromSwitching(around));
+            sum = rateToward(others / around.degree, payoffs.gainFromSwitching(around, gain));
         }
         return sizeOf(group) * (rateUnit * (std::min(gainCeiling, sum) / around.degree + revision.mutation));
     }

@@ -4,18 +4,21 @@
 
 namespace gainplane {
 
+/// Between so many rings, a run is asked whether it goes on.
+inline constexpr std::size_t ringsInRound = 256;
+
 /// Simulates agents by uniformization, which serves the responses that are at most 1. Every agent has a Poisson
 /// clock of the rate 1 + μ. When that rings, the agent mutates or revises, and then switches with the probability
 /// r.
-template <Response Kind, bool Imitates, class Agents>
+template <BoundedRule Rule, class Agents>
 class Uniformization {
 public:
     explicit Uniformization(JumpProcess<Agents>& process) : m_process(process) {}
 
-    void run() {
-        constexpr int round = 256;
-        while (m_process.goesOnAfter(round))
-            for (int i = 0; i < round; ++i)
+    /// To the end, with so many rings of the present round taken already.
+    void run(std::size_t taken = 0) {
+        for (; taken > 0 || m_process.goesOnAfter(ringsInRound); taken = 0)
+            for (; taken < ringsInRound; ++taken)
                 if (!step(m_process.random.next()))
                     return;
     }
@@ -36,22 +39,15 @@ public:
     }
 
 private:
-    /// `fraction` is uniform and picks the neighbour to imitate. `variate` is logistic: see `logitChoosesFirst`.
+    /// `fraction` is uniform, and picks the neighbour to imitate.
     [[gnu::always_inline]] bool switches(Agent agent, double fraction, double variate) const {
         const Agents& population = m_process.population;
-        const Neighbourhood around = population.around(agent);
-        const AgentPayoffs payoffs = m_process.payoffsAt(m_process.controller.gain());
-
-        if constexpr (Imitates) {
-            const Neighbourhood other =
-                population.around(population.neighbourOf(agent, static_cast<Agent>(fraction * around.degree)));
-            return other.playsFirst != around.playsFirst && payoffs.leadOf(other, around) > m_eta * variate;
-        } else if constexpr (Kind == Response::Step) {
-            return scalar::responsesTo(Kind, payoffs.gainFromSwitching(around), m_eta).forFirst > 0;
-        } else {
-            return scalar::logitChoosesFirst(payoffs.difference(around), around.degree, m_eta, variate) !=
-                   around.playsFirst;
-        }
+        const scalar::Neighbourhood around = population.around(agent);
+        const auto meet = [&] {
+            return population.around(population.neighbourOf(agent, static_cast<Agent>(fraction * around.degree)));
+        };
+        return scalar::switchesOnRevising<Rule>(m_process.payoffs(), m_process.controller.gain(), m_eta, around,
+                                                meet, variate);
     }
 
     JumpProcess<Agents>& m_process;
