@@ -24,7 +24,9 @@ std::string percent(double share) {
 
 std::vector<RandomRun> runEnsemble(const RandomRuns& runs, const Start& start, std::size_t count, const Work& work,
                                    std::uint64_t skipped) {
-    const std::size_t block = (count / 16'384 + 1) * runs.batchSize();
+    // A few runs are spread over the threads, rather than filling the lanes of one.
+    const std::size_t block = std::min((count / 16'384 + 1) * runs.batchSize(),
+                                       (std::max<std::size_t>(count, 1) - 1) / work.threadCount() + 1);
     std::vector<RandomRun> results(count);
 
     parallelRuns((count + block - 1) / block, work, [&](std::size_t index, const Work& ofRun) {

@@ -66,13 +66,15 @@ private:
     bool m_isLogistic;
 };
 
-/// How many runs among agents go side by side.
-inline constexpr std::size_t agentLaneCount = 16;
+/// How many runs among agents go side by side. Each step waits for the last, so it takes several vectors of them to
+/// keep the processor busy.
+inline constexpr std::size_t agentLaneCount = 32;
 
 /// The generators of that many runs, which give the same draws in the order that SIMD lanes need.
 class RandomLanes {
 public:
-    static constexpr std::size_t rows = 32;
+    static constexpr std::size_t rows =
+        randomStreams; ///< The fewest possible, so that they stay in the nearest cache.
     using Block = DrawBlock<rows, agentLaneCount>;
 
     /// Takes the place of a generator from which nothing has been drawn.

@@ -9,6 +9,11 @@
 
 namespace gainplane {
 
+std::size_t Work::threadCount() const {
+    static const unsigned cores = std::max(std::thread::hardware_concurrency(), 1U);
+    return threads > 0 ? threads : cores;
+}
+
 Work Work::stage(double from, double to) const {
     Work staged = *this;
     if (onProgress)
@@ -41,8 +46,7 @@ void parallelFor(std::size_t count, const Work& work, const std::function<void(s
         }
     };
 
-    static const unsigned cores = std::thread::hardware_concurrency();
-    const std::size_t threads = std::min<std::size_t>(count, work.threads > 0 ? work.threads : cores);
+    const std::size_t threads = std::min(count, work.threadCount());
     ThreadPool::ofThisThread().run(threads > 0 ? threads - 1 : 0, drain);
 
     if (failure)

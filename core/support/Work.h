@@ -19,6 +19,8 @@ struct Work {
     /// How far a single run has come toward its horizon. Only `parallelRuns` sets this.
     std::function<void(double fractionDone)> onRunProgress;
 
+    std::size_t threadCount() const;
+
     void throwIfCancelled() const {
         if (isCancelled && isCancelled())
             throw Cancelled();
