@@ -1,6 +1,8 @@
 #pragma once
 
 #include <bit>
+#include <cstdint>
+#include <span>
 #include <vector>
 
 namespace gainplane {
@@ -14,13 +16,18 @@ public:
     double operator[](std::size_t index) const { return m_sums[m_leaves + index]; }
 
     /// Sums are formed anew and never adjusted, since a rate of 1e100 that comes and goes would leave its rounding.
-    void set(std::size_t index, double rate) {
-        std::size_t node = m_leaves + index;
-        if (m_sums[node] == rate)
-            return;
+    template <class RateOf>
+    void set(std::span<const std::uint32_t> indices, const RateOf& rateOf) {
+        for (const std::size_t index : indices)
+            m_sums[m_leaves + index] = rateOf(index);
 
-        for (m_sums[node] = rate; (node /= 2) > 0;)
-            m_sums[node] = m_sums[2 * node] + m_sums[2 * node + 1];
+        // A level at a time, so that the waits for memory overlap. Near the root, all the sums are fewer.
+        std::size_t level = 1;
+        for (; (m_leaves >> level) > indices.size(); ++level)
+            for (const std::size_t index : indices)
+                addUp((m_leaves + index) >> level);
+        for (std::size_t node = 2 * (m_leaves >> level); node > 1;)
+            addUp(--node);
     }
 
     template <class RateOf>
@@ -28,7 +35,7 @@ public:
         for (std::size_t index = 0; index < count; ++index)
             m_sums[m_leaves + index] = rateOf(index);
         for (std::size_t node = m_leaves - 1; node > 0; --node)
-            m_sums[node] = m_sums[2 * node] + m_sums[2 * node + 1];
+            addUp(node);
     }
 
     /// One with a positive rate, in proportion to that, for a fraction in (0, 1).
@@ -45,6 +52,8 @@ public:
     }
 
 private:
+    void addUp(std::size_t node) { m_sums[node] = m_sums[2 * node] + m_sums[2 * node + 1]; }
+
     std::size_t m_leaves;
     std::vector<double> m_sums;
 };

@@ -1,10 +1,9 @@
 #pragma once
 
 #include "core/stochastic/JumpProcess.h"
+#include "core/stochastic/NetworkImitation.h"
 #include "core/stochastic/PortableMath.h"
 #include "core/stochastic/SumTree.h"
-
-#include <utility>
 
 namespace gainplane {
 
@@ -17,8 +16,11 @@ namespace gainplane {
 template <class Agents>
 class Thinning {
 public:
-    explicit Thinning(JumpProcess<Agents>& process)
-        : m_process(process), m_bounds(groups()), m_visits(isMixed ? 0 : groups()) {}
+    explicit Thinning(JumpProcess<Agents>& process) : m_process(process), m_bounds(groups()) {
+        if constexpr (!isMixed)
+            if (process.setup.field.revision.protocol->imitates())
+                m_imitation.emplace(process.population);
+    }
 
     void run() {
         constexpr int round = 16;
@@ -84,11 +86,25 @@ private:
             const double others = around.playsFirst ? around.degree - around.firsts : around.firsts;
             sum = rateToward(others / around.degree, payoffs.gainFromSwitching(around, gain));
         }
-        return sizeOf(group) * (rateUnit * (std::min(gainCeiling, sum) / around.degree + revision.mutation));
+        return rateFromSum(group, sum, around.degree);
+    }
+
+    double rateFromSum(std::size_t group, double sum, double degree) const {
+        return sizeOf(group) *
+               (rateUnit * (std::min(gainCeiling, sum) / degree + m_process.setup.field.revision.mutation));
     }
 
     double boundOf(std::size_t group) const {
-        return std::max(rateOf(group, m_gains.low), rateOf(group, m_gains.high));
+        if (!m_imitation)
+            return std::max(rateOf(group, m_gains.low), rateOf(group, m_gains.high));
+
+        const double exposure = scalar::switchingRate(*m_process.setup.field.revision.protocol, 1, 0, 1);
+        return rateFromSum(group, exposure * m_imitation->greatestLeadOver(memberOf(group)),
+                           m_process.population.around(memberOf(group)).degree);
+    }
+
+    auto boundOfGroup() const {
+        return [this](std::size_t group) { return boundOf(group); };
     }
 
     void renew(double width) {
@@ -101,7 +117,9 @@ private:
                                           : Range{logGain - m_width, logGain + m_width};
         m_gains = {portableExp(m_window.low),
                    logGain <= logOfZeroGain ? 0 : portableExp(std::min(m_window.high, highestLogGain))};
-        m_bounds.setAll(groups(), [this](std::size_t group) { return boundOf(group); });
+        if (m_imitation)
+            m_imitation->renew(m_process.payoffs(), m_gains);
+        m_bounds.setAll(groups(), boundOfGroup());
         m_process.work.throwIfCancelled();
     }
 
@@ -122,24 +140,12 @@ private:
     /// rates of the neighbours' neighbours.
     void updateAround(Agent agent) {
         if constexpr (isMixed) {
-            m_bounds.setAll(groups(), [this](std::size_t group) { return boundOf(group); });
+            m_bounds.setAll(groups(), boundOfGroup());
+        } else if (m_imitation) {
+            m_bounds.set(m_imitation->afterSwitchOf(agent), boundOfGroup());
         } else {
-            const Graph& graph = m_process.population.graph();
-            const auto update = [this, visit = ++m_lastVisit](Agent other) {
-                if (std::exchange(m_visits[other], visit) != visit)
-                    m_bounds.set(other, boundOf(other));
-            };
-
-            update(agent);
-            for (const Agent neighbour : graph.neighboursOf(agent)) {
-                update(neighbour);
-                if (!m_process.setup.field.revision.protocol->imitates())
-                    continue;
-
-                for (const Agent beyond : graph.neighboursOf(neighbour))
-                    if (m_process.population.actions()[beyond] != m_process.population.actions()[neighbour])
-                        update(beyond);
-            }
+            m_bounds.set(std::array{agent}, boundOfGroup());
+            m_bounds.set(m_process.population.graph().neighboursOf(agent), boundOfGroup());
         }
     }
 
@@ -147,8 +153,7 @@ private:
 
     JumpProcess<Agents>& m_process;
     SumTree m_bounds;
-    std::vector<std::uint32_t> m_visits; ///< The last update of each agent, so that none is made twice.
-    std::uint32_t m_lastVisit = 0;
+    std::optional<NetworkImitation> m_imitation; ///< Only for imitators on a network.
     double m_width = usualWidth;
     Range m_window; ///< In ln g.
     Range m_gains;

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "core/stochastic/Populations.h"
+#include "core/support/Range.h"
+
+namespace gainplane {
+
+/// For imitators on a network: by how much those neighbours who play the other action lead each agent, in sum, at
+/// the two ends of a range of gains.
+///
+/// A switch changes the earnings of the neighbours, and so the sums of their neighbours. Each such sum is formed
+/// anew, in the order of the neighbours. Adjusting it would be quicker beside a hub, but would change its last
+/// digits, and with them the run that a seed gives.
+class NetworkImitation {
+public:
+    /// The population must outlive it.
+    explicit NetworkImitation(const NetworkPopulation& population);
+
+    /// To be called before any other function, and again when the payoffs or the gains have changed.
+    void renew(const scalar::AgentPayoffs& payoffs, const Range& gains);
+
+    /// The greater of the two sums.
+    double greatestLeadOver(Agent agent) const;
+
+    /// Takes note that this agent has switched, and returns those whose leads may have changed, each once.
+    std::span<const Agent> afterSwitchOf(Agent agent);
+
+private:
+    /// At the lower gain and at the higher.
+    struct Leads {
+        double atLow = 0;
+        double atHigh = 0;
+    };
+
+    Leads leadsOf(const scalar::Earnings& other, const scalar::Earnings& own) const;
+    template <class Visit>
+    void forOthersAround(Agent agent, const Visit& visit) const;
+    void prefetchNeighboursOf(Agent agent) const;
+
+    const NetworkPopulation& m_population;
+    scalar::AgentPayoffs m_payoffs{};
+    Range m_gains;
+    std::vector<scalar::Earnings> m_earnings;
+    std::vector<Agent> m_changed;
+    std::vector<std::uint8_t> m_isListed; ///< Whether an agent is in that list.
+};
+
+} // namespace gainplane
