@@ -36,17 +36,17 @@ public:
 
 private:
     void takeSteps() {
-        forEachLane(m_lookingBack, [this](std::size_t lane) { m_runs[lane]->lookBack(); });
+        forEachBit(m_lookingBack, [this](std::size_t lane) { m_runs[lane]->lookBack(); });
         const LaneFlags flags = stepLanes(m_lanes);
         m_tooHard = flags.tooHard;
 
         LaneSet taken = flags.accepted;
-        forEachLane(m_lookingBack & taken & ~m_tooHard, [&](std::size_t lane) {
+        forEachBit(m_lookingBack & taken & ~m_tooHard, [&](std::size_t lane) {
             if (!m_runs[lane]->confirmStep())
                 taken &= ~laneBit(lane);
         });
-        forEachLane(m_remembering & taken & ~flags.eventful,
-                    [this](std::size_t lane) { m_runs[lane]->rememberStep(); });
+        forEachBit(m_remembering & taken & ~flags.eventful,
+                   [this](std::size_t lane) { m_runs[lane]->rememberStep(); });
         attempt(taken & flags.eventful, [](LaneRun& run, std::size_t /*lane*/) { return run.examineStep(); });
 
         if (m_lanes.needs.staircases)
@@ -55,7 +55,7 @@ private:
             return run.hasArrived() ? finish(lane) : run.applyDueEvents();
         });
 
-        forEachLane(m_tooHard, [this](std::size_t lane) {
+        forEachBit(m_tooHard, [this](std::size_t lane) {
             m_left.push_back(m_cellOf[lane]);
             refill(lane);
         });
@@ -64,7 +64,7 @@ private:
     /// An action fails if the run proves too hard. Such a run is left out from then on.
     template <class Action>
     void attempt(LaneSet lanes, const Action& action) {
-        forEachLane(lanes & ~m_tooHard, [&](std::size_t lane) {
+        forEachBit(lanes & ~m_tooHard, [&](std::size_t lane) {
             if (!action(*m_runs[lane], lane))
                 m_tooHard |= laneBit(lane);
         });
@@ -73,7 +73,7 @@ private:
     /// Most steps of a run with a period end in a reading, so ψ is evaluated for all the lanes together.
     void takeReadings(LaneSet stopped) {
         LaneSet due = 0;
-        forEachLane(stopped, [&](std::size_t lane) { due |= m_runs[lane]->prepareReading() ? laneBit(lane) : 0; });
+        forEachBit(stopped, [&](std::size_t lane) { due |= m_runs[lane]->prepareReading() ? laneBit(lane) : 0; });
         if (due == 0)
             return;
 

@@ -8,7 +8,8 @@
 
 namespace gainplane {
 
-Graph::Graph(const LinkList& list) : m_firsts(list.agents + 1), m_neighbours(2 * list.links.size()) {
+Graph::Graph(const LinkList& list)
+    : m_firsts(list.agents + 1), m_neighbours(2 * list.links.size()), m_places(m_neighbours.size()) {
     for (const Link& link : list.links)
         for (const Agent end : link)
             ++m_firsts[end + 1];
@@ -16,6 +17,8 @@ Graph::Graph(const LinkList& list) : m_firsts(list.agents + 1), m_neighbours(2 *
 
     std::vector<std::uint32_t> next = m_firsts;
     for (const auto& [from, to] : list.links) {
+        m_places[next[from]] = next[to] - m_firsts[to];
+        m_places[next[to]] = next[from] - m_firsts[from];
         m_neighbours[next[from]++] = to;
         m_neighbours[next[to]++] = from;
     }

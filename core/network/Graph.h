@@ -23,9 +23,15 @@ public:
         return {m_neighbours.data() + m_firsts[agent], m_neighbours.data() + m_firsts[agent + 1]};
     }
 
+    /// For each of those neighbours, the index of this agent among theirs.
+    std::span<const std::uint32_t> placesAround(Agent agent) const {
+        return {m_places.data() + m_firsts[agent], m_places.data() + m_firsts[agent + 1]};
+    }
+
 private:
     std::vector<std::uint32_t> m_firsts; ///< Where each agent's neighbours begin, and where the last end.
     std::vector<Agent> m_neighbours;
+    std::vector<std::uint32_t> m_places;
 };
 
 } // namespace gainplane

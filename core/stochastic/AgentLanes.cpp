@@ -59,7 +59,7 @@ public:
         for (takeRows(row); activeRuns() >= leastAgentLanes; takeRows(0))
             m_lanes.random.refill();
 
-        forEachLane(m_lanes.active, [this](std::size_t lane) {
+        forEachBit(m_lanes.active, [this](std::size_t lane) {
             m_lanes.random.giveBack(lane, m_generators[lane]);
             Uniformization<Rule, Agents>(load(lane)).run(m_rings % ringsInRound);
         });
@@ -96,7 +96,7 @@ private:
 
     void beginRound() {
         double earliest = m_setup.model.horizon;
-        forEachLane(m_lanes.active, [&](std::size_t lane) {
+        forEachBit(m_lanes.active, [&](std::size_t lane) {
             earliest = std::min(earliest, m_lanes.time[lane]);
             if (!load(lane).goesOnAfter(ringsInRound))
                 retire(lane);
@@ -106,14 +106,14 @@ private:
 
     void takeRowWithEvents(const LaneEvents& events) {
         LaneSet ended = 0;
-        forEachLane(events.lanes, [&](std::size_t lane) {
+        forEachBit(events.lanes, [&](std::size_t lane) {
             const Draw draw = m_lanes.random.block()[events.row * agentLaneCount + lane];
             ended |= Uniformization<Rule, Agents>(load(lane)).step(draw) ? 0 : laneBit(lane);
         });
 
         stepWithoutEvents(m_lanes, m_setup, events, events.row + 1);
-        forEachLane(events.lanes, [this](std::size_t lane) { store(lane); });
-        forEachLane(ended, [this](std::size_t lane) { retire(lane); });
+        forEachBit(events.lanes, [this](std::size_t lane) { store(lane); });
+        forEachBit(ended, [this](std::size_t lane) { retire(lane); });
     }
 
     /// The kernel goes on with an idle lane, so its gain must stand still.

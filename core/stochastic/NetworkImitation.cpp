@@ -1,20 +1,45 @@
 #include "core/stochastic/NetworkImitation.h"
 
+#include "core/support/Bits.h"
+
 #include <bit>
 #include <hwy/cache_control.h>
+#include <limits>
 #include <utility>
 
 namespace gainplane {
 
 NetworkImitation::NetworkImitation(const NetworkPopulation& population)
-    : m_population(population), m_earnings(population.agents()), m_changed(population.agents() + 1),
-      m_isListed(population.agents()) {}
+    : m_population(population), m_earnings(population.agents()), m_hubs(1), m_hubIndex(population.agents()),
+      m_changed(population.agents() + 1), m_isListed(population.agents()) {
+    // A hub has three times the mean degree, so that the hubs keep at most a third of all the terms.
+    constexpr std::size_t worthKeeping = 64;
+    const Graph& graph = population.graph();
+    const std::size_t leastDegree = std::max(3 * (2 * graph.links()) / graph.agents(), worthKeeping);
+    static_assert(2 * mostLinks / worthKeeping < std::numeric_limits<std::uint16_t>::max());
+
+    for (Agent agent = 0; agent < graph.agents(); ++agent) {
+        if (const std::size_t degree = graph.neighboursOf(agent).size(); degree >= leastDegree) {
+            m_hubIndex[agent] = static_cast<std::uint16_t>(m_hubs.size());
+            m_hubs.push_back({std::vector<Leads>(degree), std::vector<std::uint64_t>(degree / wordSize + 1)});
+        }
+    }
+}
 
 void NetworkImitation::renew(const scalar::AgentPayoffs& payoffs, const Range& gains) {
     m_payoffs = payoffs;
     m_gains = gains;
     for (Agent agent = 0; agent < m_population.agents(); ++agent)
         m_earnings[agent] = payoffs.earningsOf(m_population.around(agent));
+    for (Agent agent = 0; agent < m_population.agents(); ++agent)
+        renewIfHub(agent);
+}
+
+inline void NetworkImitation::Hub::set(std::size_t place, const Leads& value) {
+    leads[place] = value;
+    std::uint64_t& word = marks[place / wordSize];
+    word = (word & ~(std::uint64_t{1} << place % wordSize)) | static_cast<std::uint64_t>(!value.isZero())
+                                                                  << place % wordSize;
 }
 
 inline NetworkImitation::Leads NetworkImitation::leadsOf(const scalar::Earnings& other,
@@ -30,11 +55,10 @@ inline NetworkImitation::Leads NetworkImitation::leadsOf(const scalar::Earnings&
     return {positivePart(m_gains.low), positivePart(m_gains.high)};
 }
 
-/// Visits the neighbours who play the other action, in order. They are first marked in a word, which spares a
-/// branch for each that the processor could not predict.
+/// Visits the neighbours who play the other action, in order, each with its index. They are first marked in a word,
+/// which spares a branch for each that the processor could not predict.
 template <class Visit>
 inline void NetworkImitation::forOthersAround(Agent agent, const Visit& visit) const {
-    constexpr std::size_t wordSize = 64;
     const std::span<const std::uint8_t> actions = m_population.actions();
     const std::span<const Agent> neighbours = m_population.graph().neighboursOf(agent);
 
@@ -44,13 +68,24 @@ inline void NetworkImitation::forOthersAround(Agent agent, const Visit& visit) c
             others = 2 * others + static_cast<std::uint64_t>(actions[neighbours[i]] ^ actions[agent]);
             hwy::Prefetch(&m_earnings[neighbours[i]]);
         }
-        for (; others != 0; others &= others - 1)
-            visit(neighbours[first + static_cast<std::size_t>(std::countr_zero(others))]);
+        forEachBit(others, [&](std::size_t bit) { visit(neighbours[first + bit], first + bit); });
     }
 }
 
+void NetworkImitation::renewIfHub(Agent agent) {
+    if (m_hubIndex[agent] == 0)
+        return;
+
+    Hub& hub = m_hubs[m_hubIndex[agent]];
+    std::ranges::fill(hub.marks, 0);
+    forOthersAround(agent, [&](Agent other, std::size_t place) {
+        hub.set(place, leadsOf(m_earnings[other], m_earnings[agent]));
+    });
+}
+
 /// A large network does not fit into the nearer caches. Asking for many agents' data at once overlaps the waits.
-inline void NetworkImitation::prefetchNeighboursOf(Agent agent) const {
+/// It must be inlined, since GCC drops a call that has no other effect.
+[[gnu::always_inline]] inline void NetworkImitation::prefetchNeighboursOf(Agent agent) const {
     const std::span<const Agent> neighbours = m_population.graph().neighboursOf(agent);
     hwy::Prefetch(neighbours.data());
     hwy::Prefetch(neighbours.data() + neighbours.size());
@@ -59,15 +94,25 @@ inline void NetworkImitation::prefetchNeighboursOf(Agent agent) const {
 double NetworkImitation::greatestLeadOver(Agent agent) const {
     double atLow = 0;
     double atHigh = 0;
-    forOthersAround(agent, [&, own = m_earnings[agent]](Agent other) {
-        const Leads leads = leadsOf(m_earnings[other], own);
+    const auto add = [&](const Leads& leads) {
         atLow += leads.atLow;
         atHigh += leads.atHigh;
-    });
+    };
+
+    if (m_hubIndex[agent] == 0) {
+        forOthersAround(agent, [&, own = m_earnings[agent]](Agent other, std::size_t /*place*/) {
+            add(leadsOf(m_earnings[other], own));
+        });
+    } else {
+        const Hub& hub = m_hubs[m_hubIndex[agent]];
+        for (std::size_t word = 0; word < hub.marks.size(); ++word)
+            forEachBit(hub.marks[word], [&](std::size_t bit) { add(hub.leads[word * wordSize + bit]); });
+    }
     return std::max(atLow, atHigh);
 }
 
 std::span<const Agent> NetworkImitation::afterSwitchOf(Agent agent) {
+    const Graph& graph = m_population.graph();
     std::size_t count = 0;
     const auto listIf = [&](bool changes, Agent other) {
         m_changed[count] = other;
@@ -78,21 +123,29 @@ std::span<const Agent> NetworkImitation::afterSwitchOf(Agent agent) {
 
     m_earnings[agent] = m_payoffs.earningsOf(m_population.around(agent));
     listIf(true, agent);
-    for (const Agent neighbour : m_population.graph().neighboursOf(agent))
+    for (const Agent neighbour : graph.neighboursOf(agent)) {
         prefetchNeighboursOf(neighbour);
+        hwy::Prefetch(graph.placesAround(neighbour).data());
+    }
 
-    for (const Agent neighbour : m_population.graph().neighboursOf(agent)) {
+    for (const Agent neighbour : graph.neighboursOf(agent)) {
         const scalar::Earnings after = m_payoffs.earningsOf(m_population.around(neighbour));
         const scalar::Earnings before = std::exchange(m_earnings[neighbour], after);
         listIf(true, neighbour);
 
         // Whoever it does not lead, before or after, keeps the same sum.
-        forOthersAround(neighbour, [&](Agent beyond) {
+        forOthersAround(neighbour, [&](Agent beyond, std::size_t place) {
             const Leads earlier = leadsOf(before, m_earnings[beyond]);
             const Leads later = leadsOf(after, m_earnings[beyond]);
-            listIf(earlier.atLow + earlier.atHigh + later.atLow + later.atHigh > 0, beyond);
+            listIf(!Leads{earlier.atLow + later.atLow, earlier.atHigh + later.atHigh}.isZero(), beyond);
+            if (m_hubIndex[beyond] != 0)
+                m_hubs[m_hubIndex[beyond]].set(graph.placesAround(neighbour)[place], later);
         });
     }
+
+    renewIfHub(agent);
+    for (const Agent neighbour : graph.neighboursOf(agent))
+        renewIfHub(neighbour);
 
     const std::span<const Agent> changed(m_changed.data(), count);
     for (const Agent other : changed) {

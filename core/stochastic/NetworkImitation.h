@@ -10,7 +10,8 @@ namespace gainplane {
 ///
 /// A switch changes the earnings of the neighbours, and so the sums of their neighbours. Each such sum is formed
 /// anew, in the order of the neighbours. Adjusting it would be quicker beside a hub, but would change its last
-/// digits, and with them the run that a seed gives.
+/// digits, and with them the run that a seed gives. A hub keeps the terms of its sum instead, so that it has only
+/// to add them.
 class NetworkImitation {
 public:
     /// The population must outlive it.
@@ -30,17 +31,32 @@ private:
     struct Leads {
         double atLow = 0;
         double atHigh = 0;
+
+        bool isZero() const { return atLow + atHigh == 0; }
+    };
+
+    static constexpr std::size_t wordSize = 64;
+
+    /// The leads over one hub, by neighbour, with a bit for each that is not 0.
+    struct Hub {
+        std::vector<Leads> leads;
+        std::vector<std::uint64_t> marks;
+
+        void set(std::size_t place, const Leads& value);
     };
 
     Leads leadsOf(const scalar::Earnings& other, const scalar::Earnings& own) const;
     template <class Visit>
     void forOthersAround(Agent agent, const Visit& visit) const;
+    void renewIfHub(Agent agent);
     void prefetchNeighboursOf(Agent agent) const;
 
     const NetworkPopulation& m_population;
     scalar::AgentPayoffs m_payoffs{};
     Range m_gains;
     std::vector<scalar::Earnings> m_earnings;
+    std::vector<Hub> m_hubs;               ///< The first stands for none.
+    std::vector<std::uint16_t> m_hubIndex; ///< By agent.
     std::vector<Agent> m_changed;
     std::vector<std::uint8_t> m_isListed; ///< Whether an agent is in that list.
 };

@@ -144,9 +144,9 @@ public:
                 << at;
 
         // The count is an index, so it must not go on without the agents.
-        forEachLane(switches & ~switching,
-                    [&](std::size_t lane) { m_lanes.count[lane] = m_lanes.networks[lane]->count(); });
-        forEachLane(switches & switching, [&](std::size_t lane) {
+        forEachBit(switches & ~switching,
+                   [&](std::size_t lane) { m_lanes.count[lane] = m_lanes.networks[lane]->count(); });
+        forEachBit(switches & switching, [&](std::size_t lane) {
             m_lanes.networks[lane]->switchIf(true, static_cast<Agent>(agents[lane]));
         });
     }
