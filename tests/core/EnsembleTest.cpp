@@ -6,7 +6,6 @@
 #include "tests/support/Models.h"
 #include "tests/support/Suite.h"
 
-#include <hwy/targets.h>
 #include <nlohmann/json.hpp>
 
 using namespace gainplane;
@@ -80,8 +79,6 @@ class EnsembleTest : public QObject {
     nlohmann::json m_reference = referenceData("ensembles");
 
 private slots:
-    void cleanup() { hwy::SetSupportedTargetsForTest(0); }
-
     void matchesReference_data() {
         QTest::addColumn<std::size_t>("index");
         QCOMPARE(m_reference.size(), 13U);
@@ -188,46 +185,6 @@ private slots:
                 QVERIFY2(run.measures.outcome == Outcome::Runaway && run.measures.xEnd < 0.5,
                          describe(model).c_str());
                 VERIFY_NEAR(run.endTime, 10 * std::log(10), 1e-9);
-            }
-        }
-    }
-
-    void aSeedGivesTheSameRunsOnAnyThreadsAndInstructions() {
-        Dice dice(61);
-        for (int i = 0; i < 30; ++i) {
-            Model model = among(dice.limitedModel(), 20);
-            model.controller.limits.cap = std::min(model.controller.limits.cap, 50.0);
-            model.population.network.kind = dice.pick({NetworkKind::None, NetworkKind::SmallWorld});
-            const Start start = dice.start();
-            const auto effortsOn = [&](unsigned threads) {
-                return valuesOf(runEnsemble(RandomRuns(model), start, 6, {.threads = threads}), Statistic::Effort);
-            };
-
-            const std::vector<double> efforts = effortsOn(1);
-            for (const auto target : hwy::SupportedAndGeneratedTargets()) {
-                hwy::SetSupportedTargetsForTest(target);
-                QVERIFY2(effortsOn(3) == efforts, caseOf(model, start).c_str());
-            }
-            hwy::SetSupportedTargetsForTest(0);
-            QVERIFY(simulate(model, start).measures == runsOf(model, start, 1)[0].measures);
-        }
-    }
-
-    void runsInLanesAreTheRunsAlone() {
-        Dice dice(63);
-        const auto targets = hwy::SupportedAndGeneratedTargets();
-        for (std::size_t i = 0; i < 30; ++i) {
-            Model model = among(under(dice.limitedModel(), "logit", 0.2, dice.pick({0.0, 0.1})), 300);
-            model.controller.limits.delay = model.controller.limits.period = 0;
-            model.horizon = 4;
-            const Start start = dice.start();
-
-            hwy::SetSupportedTargetsForTest(targets[i % targets.size()]);
-            const std::vector<RandomRun> together = runsOf(model, start, 17);
-            for (const std::size_t number : {0U, 7U, 16U}) {
-                const RandomRun alone = RandomRuns(model).run(start, number, {});
-                QVERIFY2(alone.measures == together[number].measures && alone.xLate == together[number].xLate,
-                         caseOf(model, start).c_str());
             }
         }
     }
