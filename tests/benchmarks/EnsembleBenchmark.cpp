@@ -123,11 +123,34 @@ Model modelAmong(double size) {
     return model;
 }
 
-double timeToCancel() {
+void measureGrowthOnNetworks(Scoreboard& board) {
+    for (const char* kind : {"ring", "lattice", "small-world", "random", "scale-free"}) {
+        const auto timeAmong = [kind](int agents) {
+            const QString command =
+                QString("simulate --preset set-point --size %1 --network %2 --degree 10 --start .2,1 --horizon 10")
+                    .arg(agents)
+                    .arg(kind);
+            int status = 0;
+            const double time = medianMilliseconds(5, [&](int) {
+                QProcess process;
+                process.start(BINARY_DIR "/gainplane", command.split(' '));
+                status |= process.waitForFinished(-1) ? process.exitCode() : 1;
+            });
+            return status == 0 ? time : std::numeric_limits<double>::quiet_NaN();
+        };
+
+        const double large = timeAmong(100'000);
+        Scoreboard::note(concat("one run of 100,000 imitators, ", kind), large, "ms");
+        board.atMost("  relative to 10,000", large / timeAmong(10'000), 15, "x");
+    }
+}
+
+double timeToCancel(const Model& model) {
+    const RandomRuns runs(model);
     std::atomic<bool> cancelled = false;
-    std::thread ensemble([&cancelled] {
+    std::thread ensemble([&] {
         try {
-            runEnsemble(RandomRuns(modelAmong(1e6)), {0.2, 1}, 100, {[&cancelled] { return cancelled.load(); }});
+            runEnsemble(runs, {0.2, 1}, 100, {[&cancelled] { return cancelled.load(); }});
         } catch (const Cancelled&) {
         }
     });
@@ -156,6 +179,14 @@ int main() try {
     const Timed mixed = timeCommand("--size 1000", 8192);
     Scoreboard::note("1,000 agents by Gillespie's direct method, per run", plainMixed.milliseconds, "ms");
     compare(plainMixed, mixed, 6);
+    for (const char* flags : {"--protocol fermi", "--protocol best-response", "--period 0.5"})
+        board.atLeast(concat("  with ", flags),
+                      plainMixed.milliseconds / timeCommand(QString("--size 1000 ") + flags, 4096).milliseconds, 5,
+                      "x");
+    for (const char* flags : {"--delay 0.5", "--protocol replicator"})
+        Scoreboard::note(concat("  with ", flags, ", one run at a time"),
+                         plainMixed.milliseconds / timeCommand(QString("--size 1000 ") + flags, 512).milliseconds,
+                         "x");
 
     const Timed plain = timePlain(plainRing, 21);
     Scoreboard::note("10,000 agents on a ring, scanning neighbours, per run", plain.milliseconds, "ms");
@@ -166,9 +197,15 @@ int main() try {
             timeCommand("--size 10000 --network ring --degree 8 --protocol " + protocol, 8).milliseconds, "ms");
 
     board.atMost("time per agent at 100,000, relative to 1,000",
-                 timeCommand("--size 100000", 82).milliseconds / 100 / mixed.milliseconds, 1.25, "x");
-    board.atMost("cancelling", timeToCancel(), 50, "ms");
+                 timeCommand("--size 100000", 128).milliseconds / 100 / mixed.milliseconds, 1.25, "x");
+    board.atMost("cancelling", timeToCancel(modelAmong(1e6)), 50, "ms");
+    Model linked = modelAmong(1e5);
+    linked.population.network = {.kind = NetworkKind::ScaleFree, .degree = 10};
+    board.atMost("  on a network of 100,000", timeToCancel(linked), 50, "ms");
 
+    measureGrowthOnNetworks(board);
+
+    timeCommand("--size 100000 --network scale-free --degree 10 --horizon 2", 64);
     timeCommand("--size 100000 --network random --degree 9 --horizon 2", 4);
     timeCommand("--size 100000 --network small-world --degree 10 --horizon 2", 4);
     board.atMost("peak memory, 100,000 agents on 500,000 links", childMegabytes(), 300, "MB");

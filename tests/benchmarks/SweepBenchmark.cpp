@@ -67,26 +67,68 @@ double timeToCancel(const std::function<void(const Work&)>& job, int millisecond
     return milliseconds([&thread] { thread.join(); });
 }
 
+/// Of the whole process, which writes to this file. Infinite if it fails.
+double timeProcess(int runs, const QString& command, const QString& output) {
+    int status = 0;
+    const double time = medianMilliseconds(runs, [&](int) {
+        QProcess program;
+        program.start(BINARY_DIR "/gainplane", command.split(' ', Qt::SkipEmptyParts) << "-o" << output);
+        status |= program.waitForFinished(-1) ? program.exitCode() : 1;
+    });
+    return status == 0 ? time : std::numeric_limits<double>::infinity();
+}
+
+/// A sweep of the fig4 grid, and how many times faster than the plain ideal loop it must be.
+struct Variant {
+    int side;
+    const char* flags;
+    double target = 0;
+};
+
+constexpr std::array variants{Variant{256, "", 6},
+                              Variant{256, "--phi p*(x^q-delta^q)", 5},
+                              Variant{256, "--phi p*max(x^q-delta^q,-0.1)"},
+                              Variant{256, "--matrix G3G4", 5},
+                              Variant{256, "--protocol logit", 4},
+                              Variant{256, "--protocol fermi"},
+                              Variant{256, "--protocol smith"},
+                              Variant{256, "--protocol bnn"},
+                              Variant{256, "--delay 0.5", 2},
+                              Variant{192, "--cap 4", 5},
+                              Variant{192, "--floor 0.5", 5},
+                              Variant{192, "--shock 10:1.2,0,0,1", 5},
+                              Variant{192, "--period 0.5", 4},
+                              Variant{192, "--delay 0.5 --cap 4 --period 0.5", 2.5},
+                              Variant{192, "--delay 0.01", 1.5},
+                              Variant{192, "--protocol best-response", 1.5},
+                              Variant{192, "--trigger 0.1", 0.5}};
+
+/// The runs of fig4 end on an edge, where their outcome is plain. Those of a set point must often be continued past
+/// their horizon to be judged.
+void measureSetPoint(const QString& output) {
+    for (const char* flags : {"", "--cap 4", "--period 0.5", "--delay 0.1", "--protocol best-response",
+                              "--trigger 0.1", "--trigger 0.01", "--trigger 0.01 --period 0.5"})
+        Scoreboard::note(
+            concat("a set point, 48 x 48 ", flags),
+            timeProcess(
+                1, QString("sweep --preset set-point --over p=0.2:4:48 --over target=0.2:0.8:48 --csv ") + flags,
+                output),
+            "ms");
+}
+
 /// With a, d and x(0) in the ranges of the example `unknown-game`.
 void measureRanges(Scoreboard& board, const QString& output) {
     const auto process = [&output](int runs, const QString& command) {
-        const QString line =
-            command + " --preset fig4 --range a=0.8:1.3 --range d=0.9:1.2 --range x0=0.6:0.8 --json";
-        int status = 0;
-        const double time = medianMilliseconds(runs, [&](int) {
-            QProcess program;
-            program.setStandardOutputFile(output);
-            program.start(BINARY_DIR "/gainplane", line.split(' '));
-            status |= program.waitForFinished(-1) ? program.exitCode() : 1;
-        });
-        return status == 0 ? time : std::numeric_limits<double>::infinity();
+        return timeProcess(
+            runs, command + " --preset fig4 --range a=0.8:1.3 --range d=0.9:1.2 --range x0=0.6:0.8 --json", output);
     };
 
     board.atMost("gainplane worst over three ranges", process(11, "worst --p 10 --q 0.3324"), 100, "ms");
     Scoreboard::note("  gainplane analyze, which is nearly all start-up", process(11, "analyze"), "ms");
-    Scoreboard::note("  worst with a cap of 12, outside the lanes", process(3, "worst --p 10 --cap 12"), "ms");
+    Scoreboard::note("  worst with a cap of 12", process(3, "worst --p 10 --cap 12"), "ms");
     board.atMost("gainplane tune of p and q over them", process(3, "tune --limit peak_gain=6"), 3000, "ms");
     Scoreboard::note("  with a cap of 12", process(1, "tune --limit peak_gain=6 --cap 12"), "ms");
+    Scoreboard::note("  with a period of 0.5", process(1, "tune --limit peak_gain=8 --period 0.5"), "ms");
 
     const Scenario scenario = figure4WithRanges();
     const auto search = [&scenario](const Work& work) {
@@ -119,31 +161,24 @@ int main() {
     board.atMost("cancelling", timeToCancel([](const Work& work) { runSweep(figure4(1024), work); }, 150), 50,
                  "ms");
 
+    SweepPlan stairs = figure4(256);
+    stairs.model = limited(preset("set-point").model, {.period = 0.5, .trigger = 0.01});
+    board.atMost("  with a trigger and a period",
+                 timeToCancel([&](const Work& work) { runSweep(stairs, work); }, 150), 50, "ms");
+
     const QTemporaryDir folder;
-    const auto timesFaster = [&](const QString& side, const QStringList& flags) {
-        int status = 0;
-        const double process = medianMilliseconds(5, [&](int) {
-            status |=
-                QProcess::execute(BINARY_DIR "/gainplane",
-                                  QStringList{"sweep", "--preset", "fig4", "--over", "p=0.5:10:" + side, "--over",
-                                              "q=0.25:4:" + side, "--csv", "-o", folder.filePath("sweep.csv")} +
-                                      flags);
-        });
-        return status == 0 ? std::pow(side.toDouble() / 256, 2) * baseline / process : 0;
+    const auto timesFaster = [&](int side, const QString& flags) {
+        const QString command =
+            QString("sweep --preset fig4 --over p=0.5:10:%1 --over q=0.25:4:%1 --csv ").arg(side) + flags;
+        return std::pow(side / 256.0, 2) * baseline / timeProcess(5, command, folder.filePath("sweep.csv"));
     };
 
-    board.atLeast("gainplane sweep to a CSV file, 512 x 512: times faster", timesFaster("512", {}), 6, "x");
-    board.atLeast("  256 x 256", timesFaster("256", {}), 6, "x");
-    board.atLeast("  the same, typed as a formula", timesFaster("256", {"--phi", "p*(x^q-delta^q)"}), 5, "x");
-    Scoreboard::note("  a formula with a kink", timesFaster("256", {"--phi", "p*max(x^q-delta^q,-0.1)"}), "x");
-    board.atLeast("  the switching matrix G3G4", timesFaster("256", {"--matrix", "G3G4"}), 5, "x");
-    board.atLeast("  logit", timesFaster("256", {"--protocol", "logit"}), 4, "x");
-    board.atLeast("  delay 0.5", timesFaster("256", {"--delay", "0.5"}), 2, "x");
-    for (const QString flag : {"--delay=0.01", "--period=0.5", "--trigger=0.1", "--cap=4"})
-        Scoreboard::note("  " + flag.toStdString() + ", 96 x 96", timesFaster("96", {flag}), "x");
-    for (const char* protocol : {"fermi", "smith", "bnn", "best-response"})
-        Scoreboard::note(concat("  ", protocol), timesFaster("256", {"--protocol", protocol}), "x");
+    board.atLeast("gainplane sweep to a CSV file, 512 x 512: times faster", timesFaster(512, ""), 6, "x");
+    for (const Variant& variant : variants)
+        board.atLeast(concat("  ", variant.side, " x ", variant.side, " ", variant.flags),
+                      timesFaster(variant.side, variant.flags), variant.target, "x");
 
+    measureSetPoint(folder.filePath("sweep.csv"));
     measureRanges(board, folder.filePath("answer.json"));
 
     if (vectorInstructionSet() == "AVX-512") {

@@ -43,7 +43,10 @@ public:
     static void note(const std::string& what, double value, const char* unit) {
         std::printf("%-62s %9.2f %s\n", what.c_str(), value, unit);
     }
+    /// A target of 0 stands for none.
     void atLeast(const std::string& what, double value, double target, const char* unit) {
+        if (target == 0)
+            return note(what, value, unit);
         judge(what, value, value >= target, "at least", target, unit);
     }
     void atMost(const std::string& what, double value, double target, const char* unit) {
