@@ -3,6 +3,7 @@
 #include "core/dynamics/LoopStability.h"
 #include "core/measures/EdgeTrap.h"
 #include "core/measures/EquilibriumTrap.h"
+#include "core/measures/Recurrence.h"
 #include "core/measures/StripTrap.h"
 #include "core/measures/Swings.h"
 #include "core/model/Coverage.h"
@@ -170,10 +171,10 @@ Outcome judgeIdealLoop(const VectorField& field, const Aim& aim, const Point& en
 constexpr double regularSlack = 0.02;
 constexpr double irregularSlack = 0.25;
 
-/// Whether a run that is still swinging is known to be held. Away from the target the band is centred on the x at
-/// the horizon, which may be one end of a swing. So there the swings must fit into half of the band.
-bool swingsAreHeld(const Swings& swings, const Aim& aim, bool isAtTarget, double slack) {
-    return swings.areBounded(slack) && swings.shares().size() <= (isAtTarget ? 2 * aim.width : aim.width);
+/// Whether bounded swings over these shares count as held. Away from the target the band is centred on the x at the
+/// horizon, which may be one end of a swing. So there the swings must fit into half of the band.
+bool swingsFit(const Range& shares, const Aim& aim, bool isAtTarget) {
+    return shares.size() <= (isAtTarget ? 2 * aim.width : aim.width);
 }
 
 /// Under a trigger with a period the swings need never repeat, and a rare one can reach farther than all before it.
@@ -197,7 +198,10 @@ Outcome judgeByContinuing(Solution& run, const Aim& aim) {
     const bool isIrregular = limits.trigger > 0 && limits.period > 0;
     const int longestWatch = isIrregular ? 8 * usualSteps : usualSteps;
 
+    const bool mayRecur = limits.trigger > 0 && limits.period == 0 && limits.delay == 0;
+
     Swings swings;
+    Recurrence recurrence(run.loop().controller().updates());
     run.relax();
     double earlierLogGain = end.v; // It ends up as ln g at t = `forever` / 1000.
 
@@ -206,6 +210,8 @@ Outcome judgeByContinuing(Solution& run, const Aim& aim) {
         if (!allowed.contains(now.u))
             return Outcome::Unsettled;
 
+        if (mayRecur && recurrence.observe(now, run.loop().controller().updates()))
+            return outcomeOf(swingsFit(recurrence.shares(), aim, isAtTarget), isAtTarget);
         if (steps % spacing == 0)
             if (const auto outcome = outcomeIfTrapped(run.field(), run.loopState(), allowed, isAtTarget))
                 return *outcome;
@@ -226,7 +232,8 @@ Outcome judgeByContinuing(Solution& run, const Aim& aim) {
         return Outcome::Unsettled;
 
     if (run.status() == RunStatus::Running)
-        return outcomeOf(swingsAreHeld(swings, aim, isAtTarget, isIrregular ? irregularSlack : regularSlack),
+        return outcomeOf(swings.areBounded(isIrregular ? irregularSlack : regularSlack) &&
+                             swingsFit(swings.shares(), aim, isAtTarget),
                          isAtTarget);
     if (run.status() == RunStatus::Diverged)
         return Outcome::Runaway;

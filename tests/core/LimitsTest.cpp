@@ -189,6 +189,19 @@ private slots:
         }
     }
 
+    void aStaircaseThatRepeatsIsJudgedAtOnce() {
+        for (const auto& [trigger, outcome] : {std::pair{0.01, Outcome::Reached}, {0.1, Outcome::Unsettled}}) {
+            const Model model = limited(setPoint(60), {.trigger = trigger});
+            Solution run(model, Point::of(0.2, 1), screenTolerance, {});
+            while (run.advance(model.horizon)) {
+            }
+
+            const long updates = run.loop().controller().updates();
+            QCOMPARE(judgeRun(run, model.aim(), LoopKind::Other), outcome);
+            QVERIFY(run.loop().controller().updates() < updates + 100);
+        }
+    }
+
     void aGainThatKeepsClimbingItsStairsHasNotSettled() {
         // x creeps up to the pivot, and the gain grows in proportion to the time.
         Model model = modelOf({4.876, -0.1435, 2.7887, 1.3653}, "G2+G3", "pivoted", 1.1566, 0.4126, 40);
