@@ -92,10 +92,12 @@ inline void followChoices(const Protocol& protocol, const Lanes& lanes, const St
 
         if (const Mask slides = isSet(lanes.slides, at); bitsOf(slides) != 0) {
             const Real logGainRate = choose(isSet(lanes.isStaircase, at), 0.0, get(rates.v, at));
-            const Real pace =
-                slidingRate(share, get(rates.effort, at), gameAt(lanes, at), leverAt(lanes, at), logGainRate);
+            const Real gain = get(rates.effort, at);
+            const Real pace = slidingRate(share, gain, gameAt(lanes, at), leverAt(lanes, at), logGainRate);
+            const Real attraction = -advantageSlope(share, gain, gameAt(lanes, at), leverAt(lanes, at));
             rate = choose(slides, pace, rate);
-            margin = choose(slides, min(rateUnder(1.0) - pace, pace - rateUnder(-1.0)), margin);
+            margin = choose(
+                slides, min(attraction * (rateUnder(1.0) - pace), attraction * (pace - rateUnder(-1.0))), margin);
         }
         put(rates.u, at, rate);
         put(rates.margin, at, margin);

@@ -105,6 +105,14 @@ private slots:
         }
     }
 
+    void aSlideEndsWhereItsTieStopsAttracting() {
+        // With the pivot on the game's own tie, x stands still while the gain fades. Rounding picks the way out.
+        Model model = under(modelOf(coordination, "G2+G3", "threshold", 0.5), "best-response");
+        model.controller.decay = 1;
+        const Measures run = inLanes({model}, {0.6, 4}).front().value_or(Measures{.xEnd = 0.5});
+        VERIFY_NEAR(std::abs(run.xEnd - 0.5), 0.5, 1e-9);
+    }
+
     void aTypedFormulaRunsAsInASingleRun() {
         const std::array formulas{"p*(x^q-delta^q)",
                                   "p*tanh(5(x-target))",
