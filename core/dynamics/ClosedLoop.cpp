@@ -49,7 +49,7 @@ ClosedLoop::ClosedLoop(VectorField field, const Point& start, double tolerance, 
         m_events.add<EdgeReached>();
 
     if (m_field.limits.period == 0 && m_field.limits.trigger > 0)
-        m_events.add<Trigger>(m_controller);
+        m_trigger = &m_events.add<Trigger>(m_controller);
     if (m_field.limits.period == 0 && m_field.limits.hasBounds()) {
         m_bound = &m_events.add<GainBound>(m_mode, *m_sensor, m_controller);
         m_bound->reconsider(0, first);
@@ -68,6 +68,8 @@ ClosedLoop::ClosedLoop(const Model& model, const Point& start, double tolerance,
     : ClosedLoop(VectorField(model), start, tolerance, Direction::Forward, chatter, std::move(errors)) {
     if (m_field.limits.period > 0)
         m_readings = &m_events.add<Readings>(m_mode, *m_sensor, m_controller, model.horizon);
+    if (m_trigger != nullptr)
+        m_trigger->setHorizon(model.horizon);
     if (!model.shocks.empty())
         m_shocks = &m_events.add<Shocks>(m_field, model);
 }

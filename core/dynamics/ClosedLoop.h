@@ -100,6 +100,7 @@ private:
         m_events;
     Sensor* m_sensor = nullptr;
     GainBound* m_bound = nullptr; ///< Null without bounds, or with a period.
+    Trigger* m_trigger = nullptr;
     Readings* m_readings = nullptr;
     const Shocks* m_shocks = nullptr;
     const Event* m_layer = nullptr;

@@ -65,7 +65,20 @@ class Trigger final : public Event {
 public:
     explicit Trigger(RunningController& controller) : m_controller(controller) {}
 
+    void setHorizon(double horizon) { m_horizon = horizon; }
+
+    /// As with readings, an update that only rounding puts before the horizon is left until after it.
     std::optional<double> locate(const Step& step) override {
+        const std::optional<double> fraction = crossingIn(step);
+        const bool isOnHorizon =
+            fraction && step.time < m_horizon && step.timeAt(*fraction) > m_horizon * (1 - 100 * sumRounding);
+        return isOnHorizon ? std::nullopt : fraction;
+    }
+
+    RunStatus apply(double time, State& state) override { return enactAtTrigger(m_controller, time, state); }
+
+private:
+    std::optional<double> crossingIn(const Step& step) const {
         const double trigger = m_controller.trigger();
         if (std::abs(step.from[Pending]) + reachOf(step, Pending) < trigger)
             return std::nullopt;
@@ -80,10 +93,8 @@ public:
         return pending.crossing(std::copysign(trigger, step.to[Pending]), 0);
     }
 
-    RunStatus apply(double time, State& state) override { return enactAtTrigger(m_controller, time, state); }
-
-private:
     RunningController& m_controller;
+    double m_horizon = never;
 };
 
 /// The own gain of such a controller meets its floor or its cap, and is held there until ψ turns back.

@@ -230,6 +230,18 @@ private slots:
             QCOMPARE(measured(limited(setPoint(horizon), {.period = period}), {0.2, 1}).updates, count);
     }
 
+    void noTriggerIsMetAtTheHorizon() {
+        // ln g falls at a constant rate, so the last stair ends right on the horizon.
+        for (const double trigger : {0.1, 0.05, 0.02, 0.01}) {
+            for (const double horizon : {1.0, 3.0, 5.0, 7.0, 20.0}) {
+                Model model = limited(modelOf(dilemma, "G3", "constant", 0, 0.3, horizon), {.trigger = trigger});
+                model.controller.decay = 0.1;
+                for (const Measures& run : {measured(model, {0.6, 0.1}), swept(model, {0.6, 0.1})})
+                    QCOMPARE(run.updates, std::round(0.1 * horizon / trigger) - 1);
+            }
+        }
+    }
+
     void aShockMovesARunThatWasAtRest() {
         Model model = setPoint(150);
         model.shocks = {{200, minority}, {10, {2, 4, 0, 2}}};
