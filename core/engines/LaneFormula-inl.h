@@ -25,7 +25,8 @@ HWY_FLATTEN inline void raise(std::size_t width, const Values& bases, const Valu
     for (std::size_t at = 0; at < width; at += hn::Lanes(tag)) {
         const Real base = get(bases, at);
         const Real exponent = get(exponents, at);
-        if (bitsOf(!isWithin(exponent, {2, 2})) == 0) {
+        const Mask isSquare = isWithin(exponent, {2, 2});
+        if (bitsOf(!isSquare) == 0) {
             put(result, at, base * base);
             continue;
         }
@@ -33,10 +34,11 @@ HWY_FLATTEN inline void raise(std::size_t width, const Values& bases, const Valu
         const Real logarithm = exponent * log(abs(base));
         const Mask isWhole = exponent <= floor(exponent);
         const Mask isOdd = 0.5 * exponent > floor(0.5 * exponent);
-        put(result, at, choose(base < 0.0 && isOdd, -1.0, 1.0) * exp(logarithm));
+        put(result, at, choose(isSquare, base * base, choose(base < 0.0 && isOdd, -1.0, 1.0) * exp(logarithm)));
 
         patch(result, at,
-              isWithin(abs(base), ordinaryNumbers) && abs(logarithm) < largestExponent && (base > 0.0 || isWhole),
+              isSquare || (isWithin(abs(base), ordinaryNumbers) && abs(logarithm) < largestExponent &&
+                           (base > 0.0 || isWhole)),
               [&](std::size_t lane) { return std::pow(bases[lane], exponents[lane]); });
     }
 }

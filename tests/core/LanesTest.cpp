@@ -80,8 +80,12 @@ private slots:
         Dice dice(23);
         for (int i = 0; i < 6; ++i) {
             std::vector<Model> cells = mixedCells(dice, 40);
-            for (Model& cell : cells)
+            for (Model& cell : cells) {
                 cell.horizon = 4;
+                cell.controller.q = dice.pick({2.0, 1.5});
+                if (i % 2 == 0)
+                    cell.controller.phi = "p*(x+0.2)^q-0.3";
+            }
             const Start start = dice.start();
             const auto together = inLanes(cells, start);
 
