@@ -127,11 +127,12 @@ private:
     std::vector<std::size_t> m_left;
     std::array<std::optional<LaneRun>, laneCount> m_runs;
     std::array<std::size_t, laneCount> m_cellOf{};
-    LaneSet m_tooHard = 0;     ///< In this round.
-    LaneSet m_remembering = 0; ///< Those with a delay.
-    LaneSet m_lookingBack = 0; ///< Those of them that read all the time.
+    LaneSet m_tooHard = 0;     ///< The runs that have proved so in this round.
+    LaneSet m_remembering = 0; ///< The runs with a delay.
+    LaneSet m_lookingBack = 0; ///< The runs with a delay and no period.
 
-    // Of the last cell.
+    // Which settings the last cell had changed from their defaults, and what follows from that. Most cells are
+    // alike.
     std::optional<SettingSet> m_changed;
     bool m_isCovered = false;
     LoopKind m_loop = LoopKind::Other;

@@ -159,7 +159,7 @@ struct Lanes {
     }
 };
 
-/// What became of the steps of one round. The two sets in the middle are parts of the first.
+/// What became of the steps of one round. Only an accepted step can be eventful or have stopped.
 struct LaneFlags {
     LaneSet accepted = 0;
     LaneSet eventful = 0; ///< The step may hold an event or leave its watch, or a measure needs it.

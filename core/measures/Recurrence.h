@@ -9,8 +9,9 @@
 namespace gainplane {
 
 /// Under a trigger, with neither a delay nor a period, the state just after an update decides all that follows. So
-/// a run that comes back to such a state is periodic, and need not be watched any longer. Each is compared with one
-/// that is kept, and that is replaced ever more seldom (Brent's way to find a cycle).
+/// a run that comes back to such a state is periodic, and need not be watched any longer. The state after each
+/// update is compared with the one after update 1, 2, 4, 8 and so on, whichever came last. This is Brent's way to
+/// find a cycle.
 class Recurrence {
 public:
     explicit Recurrence(long updates) : m_updates(updates) {}

@@ -21,7 +21,8 @@ public:
         for (const std::size_t index : indices)
             m_sums[m_leaves + index] = rateOf(index);
 
-        // A level at a time, so that the waits for memory overlap. Near the root, all the sums are fewer.
+        // A level at a time, so that the waits for memory overlap. The levels that have fewer nodes than
+        // there are indices are summed whole.
         std::size_t level = 1;
         for (; (m_leaves >> level) > indices.size(); ++level)
             for (const std::size_t index : indices)

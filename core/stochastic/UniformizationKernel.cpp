@@ -143,7 +143,7 @@ public:
                     at, ringAt(get(picks, at)).mutates, own[at], [&] { return met[at]; }, get(variates, at)))
                 << at;
 
-        // The count is an index, so it must not go on without the agents.
+        // A switch that is not applied must not be counted, or the count would run off the table of rates.
         forEachBit(switches & ~switching,
                    [&](std::size_t lane) { m_lanes.count[lane] = m_lanes.networks[lane]->count(); });
         forEachBit(switches & switching, [&](std::size_t lane) {

@@ -29,8 +29,8 @@ struct LaneEvents {
 };
 
 /// Takes the steps of the rows from `first.row` up to `end`, but stops before one in which an active lane meets an
-/// event, and returns that. If `first` names lanes, it must be the only row. They have taken its step by
-/// themselves, so their agents are left as they are, and their numbers must be stored anew.
+/// event, and returns that. If `first.lanes` is not empty, `end` must be `first.row` + 1. Those lanes have taken
+/// the row's step by themselves, so their agents are left as they are, and their numbers must be stored anew.
 LaneEvents stepWithoutEvents(UniformizationLanes& lanes, const AgentSetup& setup, LaneEvents first,
                              std::size_t end);
 
