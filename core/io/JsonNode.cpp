@@ -90,6 +90,19 @@ std::vector<std::array<std::uint32_t, 2>> JsonNode::pairs(std::size_t most) cons
     return result;
 }
 
+std::vector<double> JsonNode::numbers(std::size_t least, std::size_t most) const {
+    if (!isList() || m_value->size() < least || m_value->size() > most)
+        refuse(concat("expected a list of ", least == most ? "" : concat(least, " to "), counted(most, "number")));
+
+    std::vector<double> result(m_value->size());
+    for (std::size_t i = 0; i < result.size(); ++i) {
+        const nlohmann::json& item = (*m_value)[i];
+        result[i] =
+            item.is_number() ? item.get<double>() : JsonNode(*m_source, item, concat(m_path, "[", i, "]")).number();
+    }
+    return result;
+}
+
 bool JsonNode::isText() const {
     return m_value->is_string();
 }

@@ -37,6 +37,9 @@ public:
     /// A list of pairs of whole numbers, which can be far too long to make a node of each.
     std::vector<std::array<std::uint32_t, 2>> pairs(std::size_t most) const;
 
+    /// Likewise, a list of numbers.
+    std::vector<double> numbers(std::size_t least, std::size_t most) const;
+
     double number() const;
     int count(int least, int most) const;
     bool boolean() const;

@@ -2,6 +2,7 @@
 
 #include "core/support/Text.h"
 
+#include <algorithm>
 #include <cmath>
 
 namespace gainplane {
@@ -25,11 +26,27 @@ std::string bracketed(const Json& value, const std::string& inner, const std::st
     return value.is_object() ? "{" + body + "}" : "[" + body + "]";
 }
 
+/// As many to a line as fit, since measurements can be thousands.
+std::string filledLines(const Json& numbers, const std::string& newLine) {
+    std::string text;
+    std::size_t lineStart = 0;
+    for (const Json& number : numbers) {
+        const std::string word = scalarText(number);
+        const bool fits = !text.empty() && text.size() - lineStart + word.size() + 2 <= lineWidth;
+        text += text.empty() ? "" : ",";
+        lineStart = fits ? lineStart : text.size();
+        text.append(fits ? " " : newLine).append(word);
+    }
+    return text;
+}
+
 std::string laidOut(const Json& value, const std::string& newLine) {
     if (std::string line = oneLineJson(value); !value.is_structured() || newLine.size() + line.size() <= lineWidth)
         return line;
 
     const std::string deeper = newLine + "  ";
+    if (value.is_array() && std::ranges::all_of(value, &Json::is_number))
+        return "[" + filledLines(value, deeper) + newLine + "]";
     return bracketed(value, deeper, newLine, [&deeper](const Json& item) { return laidOut(item, deeper); });
 }
 

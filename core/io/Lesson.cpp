@@ -1,6 +1,7 @@
 #include "core/io/Lesson.h"
 
 #include "core/equilibria/Equilibrium.h"
+#include "core/equilibria/RateShape.h"
 #include "core/io/ScenarioReader.h"
 
 namespace gainplane {

@@ -2,6 +2,7 @@
 
 #include "core/equilibria/RateShape.h"
 #include "core/io/GameReader.h"
+#include "core/io/MeasurementsJson.h"
 #include "core/io/SettingsReader.h"
 #include "core/network/Simplifier.h"
 #include "core/ranges/Box.h"
@@ -219,7 +220,7 @@ void amendScenario(Scenario& scenario, const JsonNode& node) {
     checkFormat(node);
     node.expectKeys(
         keysOf(Section::Scenario, {"format", "title", "note", "actions", "game", "controller", "population",
-                                   "shocks", "starts", "pins", "view", "sweep", "bifurcation", "ranges"}));
+                                   "shocks", "starts", "pins", "view", "sweep", "bifurcation", "ranges", "data"}));
     amendModel(scenario.model, node);
     if (const auto title = node.find("title"))
         scenario.title = title->text();
@@ -240,6 +241,8 @@ void amendScenario(Scenario& scenario, const JsonNode& node) {
         scenario.ranges = rangesIn(*ranges);
     ranges.value_or(node).checking(checkRanges, scenario.ranges, scenario.model);
 
+    if (const auto data = node.find("data"))
+        scenario.data = measurementsIn(*data);
     if (const auto view = node.find("view"))
         amendView(scenario.view, *view);
     if (const auto sweep = node.find("sweep"))

@@ -89,6 +89,16 @@ void swapActionsIn(Model& model, std::vector<Start>& starts) {
     model.target = complementOf(model.target);
 }
 
+Measurements swapped(Measurements data) {
+    std::swap(data.actions[0], data.actions[1]);
+    for (Series& series : data.series) {
+        for (Observation& point : series.points)
+            point.count = data.areCounts ? point.total - point.count : complementOf(point.count);
+        series.normalise();
+    }
+    return data;
+}
+
 SweepAxis swapped(SweepAxis axis) {
     using enum Setting;
     if (axis.setting == Target || axis.setting == Pivot || axis.setting == X0)
@@ -135,6 +145,8 @@ void swapActions(Scenario& scenario) {
             pin.label = describe(pin.model);
     }
 
+    if (scenario.data)
+        scenario.data = SharedMeasurements(swapped(*scenario.data));
     for (SweepAxis& axis : scenario.sweep.axes)
         axis = swapped(axis);
     for (const auto& [setting, range] : std::exchange(scenario.ranges, {})) {

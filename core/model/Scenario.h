@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/Measurements.h"
 #include "core/model/Ranges.h"
 #include "core/model/SweepSettings.h"
 #include "core/model/ViewSettings.h"
@@ -32,6 +33,7 @@ struct Scenario {
     SweepSettings sweep;
     std::optional<SweepAxis> bifurcation; ///< Absent until chosen; see `bifurcationAxisOf`.
     Ranges ranges;
+    SharedMeasurements data;
 
     /// `action` is 0 or 1.
     std::string actionName(std::size_t action) const {
