@@ -1,11 +1,8 @@
 #include "core/dynamics/ClosedLoop.h"
 
+#include "core/dynamics/ErrorScale.h"
 #include "core/support/Numerics.h"
 #include "core/support/Tolerances.h"
-
-namespace gainplane::scalar {
-#include "core/dynamics/ErrorScale-inl.h"
-} // namespace gainplane::scalar
 
 namespace gainplane {
 

@@ -1,0 +1,65 @@
+#include "core/fit/FreeCurve.h"
+
+#include "core/dynamics/ErrorScale.h"
+
+namespace gainplane {
+
+namespace {
+
+/// The coordinates, in the order of a `CurvePoint`.
+enum CurveCoordinate : std::size_t { LogOdds, ByAnchor, ByAtZero, ByAtOne };
+
+} // namespace
+
+FreeCurve::FreeCurve(const Linear& advantage, double anchor, double reach)
+    : m_advantage(advantage), m_timeSign(reach < 0 ? -1 : 1), m_length(std::abs(reach)),
+      m_integrator(*this, {anchor, 1, 0, 0}, screenTolerance) {}
+
+CurvePoint FreeCurve::at(double distance) {
+    while (m_integrator.time() < distance && m_integrator.advance(m_length)) {
+    }
+
+    const Step& step = m_integrator.step();
+    const State state =
+        distance >= m_integrator.time() ? m_integrator.state() : step.at((distance - step.time) / step.duration);
+    return {state[LogOdds], state[ByAnchor], {state[ByAtZero], state[ByAtOne]}};
+}
+
+void FreeCurve::rates(double /*time*/, const State& state, State& result) const {
+    const Share share = Share::fromLogOdds(state[LogOdds]);
+    const double growth = m_timeSign * m_advantage.slope() * share.x * share.rest;
+    result = {m_timeSign * m_advantage(share), growth * state[ByAnchor],
+              growth * state[ByAtZero] + m_timeSign * share.rest, growth * state[ByAtOne] + m_timeSign * share.x};
+}
+
+System::Jacobian FreeCurve::jacobian(double /*time*/, const State& state) const {
+    const Share share = Share::fromLogOdds(state[LogOdds]);
+    const double spread = m_timeSign * share.x * share.rest;
+    const double growth = m_advantage.slope() * spread;
+    const double bend = growth * (share.rest - share.x);
+    return {{{growth, 0, 0, 0},
+             {bend * state[ByAnchor], growth, 0, 0},
+             {bend * state[ByAtZero] - spread, 0, growth, 0},
+             {bend * state[ByAtOne] + spread, 0, 0, growth}}};
+}
+
+/// The derivatives only steer a search, so they may be far less exact.
+double FreeCurve::errorNorm(const State& from, const State& /*rates*/, const TrialStep& trial,
+                            double /*size*/) const {
+    constexpr double weightOfDerivatives = 1e-3;
+    if (scalar::leapsOverInterior(from[LogOdds], trial.to[LogOdds]))
+        return never;
+
+    const State& error = trial.error;
+    return scalar::errorInLogarithm(error[LogOdds], from[LogOdds]) +
+           weightOfDerivatives * (std::abs(error[ByAnchor]) + std::abs(error[ByAtZero]) + std::abs(error[ByAtOne]));
+}
+
+/// This spares the steps that would be refused for leaping over the interior.
+double FreeCurve::limitStep(double /*time*/, const State& state, const State& rates, double proposed) const {
+    const bool movesInward = state[LogOdds] * rates[LogOdds] < 0;
+    return movesInward ? std::min(proposed, (1 + 0.6 * std::abs(state[LogOdds])) / std::abs(rates[LogOdds]))
+                       : proposed;
+}
+
+} // namespace gainplane
