@@ -36,6 +36,8 @@ constexpr std::array subcommands{
     Subcommand{Command::Worst, "worst", "Search the ranges and the starts for the worst case",
                "worst --preset fig4 --range a=0.8:1.3 --range d=0.9:1.2 --range x0=0.6:0.8"},
     Subcommand{Command::Plan, "plan", "The cheapest plan of someone who knew the game", "plan --preset fig3b"},
+    Subcommand{Command::Fit, "fit", "Fit the game to shares that were measured over time",
+               "fit cases.csv --time date --count variant --total sequenced --save fitted.json"},
     Subcommand{Command::Bifurcate, "bifurcate",
                "Follow the equilibria over one setting, and find where they change",
                "bifurcate --preset set-point --over delay=0:3"},
@@ -60,6 +62,8 @@ public:
     void addFor(Command command) {
         if (command == Command::Presets)
             text("name", m_arguments.preset, "", "A preset to print");
+        else if (command == Command::Fit)
+            addDataFile();
         else
             addModel(command);
         if (command == Command::Window || command == Command::Render)
@@ -163,6 +167,42 @@ private:
         text("--network-skip", file.skip, "N", "How many lines stand above it");
         text("--network-hash-names", file.hashNames, "yes|no",
              "Whether a line such as #vote,ada is a link, and no comment");
+    }
+
+    void addDataFile() {
+        Arguments::DataFile& file = m_arguments.dataFile;
+        const auto column = [&](Role role, const char* help) {
+            text(concat("--", roleNames[role]), file.columns[role], "COLUMN", help);
+        };
+
+        text("file", m_arguments.file, "FILE", "A table, or a scenario with data, or - for standard input");
+        column(Role::Time, "The times or dates. A column is named by its heading or its number");
+        column(Role::Share, "The shares of action 1");
+        column(Role::Count, "In place of those: how many play action 1");
+        column(Role::Total, "With --count: how many there are in all");
+        column(Role::Other, "Or with --count: how many play action 2");
+        column(Role::Series, "What tells several series apart; or none");
+        list("--where", file.where, "COLUMN=VALUE",
+             "Only the rows with this value, or with != those without it; repeatable");
+        m_app.add_flag_callback(
+            "--percent", [&file] { file.isPercent = true; }, "The shares run from 0 to 100");
+        m_app.add_flag_callback(
+            "--no-percent", [&file] { file.isPercent = false; }, "They run from 0 to 1");
+        text("--dates", file.dates, "ORDER",
+             "How to read times such as 01/02/03: " + joined(dateOrderNames.all(), ", "));
+        text("--decimal", file.decimal, "point|comma",
+             "The decimal mark, which decides whether 1,234 is above a thousand");
+        text("--header", file.header, "yes|no", "Whether the first row is a header");
+        text("--separator", file.separator, "NAME",
+             "What stands between the cells: " + joined(separatorNames.all(), ", "));
+        text("--skip", file.skip, "N", "How many lines stand above the table");
+        text("--save", file.save, "FILE", "Write a scenario with the game, its intervals as ranges, and the data");
+        text("--into", file.into, "FILE",
+             "With --save: the scenario that gives c, d, the controller and the starts");
+        text("--preset", m_arguments.preset, "NAME",
+             "A built-in scenario in place of that; without a FILE, its data are fitted");
+        list("--range", m_arguments.ranges, "a|b=LOW:HIGH",
+             "With --save: a range in place of an interval, such as one that has no end");
     }
 
     /// For `render`, --size gives the figure's size if it has the form WxH, and otherwise the population's.

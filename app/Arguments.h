@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/io/Table.h"
+#include "core/io/measurements/MeasurementOptions.h"
 #include "core/model/Setting.h"
 
 #include <map>
@@ -17,6 +18,7 @@ enum class Command {
     Tune,
     Worst,
     Plan,
+    Fit,
     Bifurcate,
     Ensemble,
     Render,
@@ -38,6 +40,20 @@ struct Arguments {
         Text hashNames;
     };
 
+    /// How `fit` reads its file, and what it makes of the result.
+    struct DataFile {
+        std::map<Role, Text> columns;
+        std::vector<std::string> where;
+        std::optional<bool> isPercent;
+        Text dates;
+        Text decimal;
+        Text header;
+        Text separator;
+        Text skip;
+        Text save;
+        Text into;
+    };
+
     Command command = Command::Window;
     Text file;
     Text preset;
@@ -48,6 +64,7 @@ struct Arguments {
     Text protocol;
     Text network;
     NetworkFile networkFile;
+    DataFile dataFile;
     std::map<Setting, Text> settings;
     std::vector<std::string> starts;
     std::vector<std::string> shocks;

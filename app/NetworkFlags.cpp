@@ -15,8 +15,6 @@ bool namesAKind(const std::string& text) {
 }
 
 NetworkOptions readNetworkOptions(const Arguments::NetworkFile& flags) {
-    constexpr Names<bool, 2> answers{"answer", {"no", "yes"}};
-
     NetworkOptions options{.layout = readChoice("network-layout", flags.layout, tableLayoutNames)};
     if (flags.columns)
         options.columns = transformed(split(*flags.columns, ","), trimmed);
@@ -24,8 +22,8 @@ NetworkOptions readNetworkOptions(const Arguments::NetworkFile& flags) {
         throw InputError(
             concat("--network-columns goes with an edge list, and not with ", tableLayoutTitles[*options.layout]));
 
-    options.table.hasHeader = readChoice("network-header", flags.header, answers);
-    options.table.hashBeginsName = readChoice("network-hash-names", flags.hashNames, answers);
+    options.table.hasHeader = readChoice("network-header", flags.header, yesOrNo);
+    options.table.hashBeginsName = readChoice("network-hash-names", flags.hashNames, yesOrNo);
     options.table.skippedLines = readCountFlag("network-skip", flags.skip, 0, 1'000'000);
     options.table.separator = readChoice("network-separator", flags.separator, separatorNames);
     return options;

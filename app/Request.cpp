@@ -105,27 +105,6 @@ void applyModelFlags(const Arguments& arguments, Request& request) {
         scenario.starts = readEach("start", arguments.starts, readStart);
 }
 
-void applyRangeFlags(const Arguments& arguments, Scenario& scenario) {
-    for (const std::string& flag : arguments.ranges) {
-        readFlag("range", flag, [&scenario](const std::string& text) {
-            const auto [name, ends] = splitAssignment(text, "NAME=LOW:HIGH");
-            const Setting setting = settingNames.read(name);
-            scenario.ranges.erase(setting);
-            if (nameKey(ends) == "none")
-                return;
-
-            const auto range = readInterval(ends);
-            if (!range)
-                throw InputError(
-                    concat(inQuotes(text), " must have a low and a high end, such as ", name, "=0.8:1.3"));
-            scenario.ranges[setting] = checkedRange(setting, *range);
-        });
-    }
-
-    if (const auto all = readChoice("starts", arguments.sweptStarts, sweptStartsNames))
-        scenario.sweep.usesAllStarts = *all;
-}
-
 void applyViewFlags(const Arguments& arguments, Scenario& scenario) {
     ViewSettings& view = scenario.view;
     if (arguments.layers)
@@ -241,6 +220,27 @@ Scenario scenarioForFlags(const Arguments& arguments) {
 }
 
 } // namespace
+
+void applyRangeFlags(const Arguments& arguments, Scenario& scenario) {
+    for (const std::string& flag : arguments.ranges) {
+        readFlag("range", flag, [&scenario](const std::string& text) {
+            const auto [name, ends] = splitAssignment(text, "NAME=LOW:HIGH");
+            const Setting setting = settingNames.read(name);
+            scenario.ranges.erase(setting);
+            if (nameKey(ends) == "none")
+                return;
+
+            const auto range = readInterval(ends);
+            if (!range)
+                throw InputError(
+                    concat(inQuotes(text), " must have a low and a high end, such as ", name, "=0.8:1.3"));
+            scenario.ranges[setting] = checkedRange(setting, *range);
+        });
+    }
+
+    if (const auto all = readChoice("starts", arguments.sweptStarts, sweptStartsNames))
+        scenario.sweep.usesAllStarts = *all;
+}
 
 Request readRequest(const Arguments& arguments) {
     if (arguments.file && arguments.preset)

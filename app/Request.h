@@ -14,6 +14,9 @@ struct Request : FileContent {
 /// Throws InputError, naming the flag or the place in the file.
 Request readRequest(const Arguments& arguments);
 
+/// Adds the ranges of `--range`, and drops those that it gives as `none`. Throws InputError.
+void applyRangeFlags(const Arguments& arguments, Scenario& scenario);
+
 /// The sweep over the axes of `--over`, or else of the scenario. Throws InputError.
 SweepPlan readSweepPlan(const Arguments& arguments, const Scenario& scenario);
 
@@ -22,6 +25,8 @@ template <class Read>
 decltype(auto) readFlag(std::string_view flag, const std::string& value, const Read& read) {
     return namingPlace(concat("--", flag), read, value);
 }
+
+inline constexpr Names<bool, 2> yesOrNo{"answer", {"no", "yes"}};
 
 /// The value that a flag names, or none if the flag is absent. Throws InputError.
 template <class Enum, std::size_t Count>

@@ -1,5 +1,6 @@
 #include "app/Subcommands.h"
 
+#include "app/FitCommand.h"
 #include "app/Output.h"
 #include "app/Request.h"
 #include "app/Window.h"
@@ -215,6 +216,9 @@ int runCommand(const Arguments& arguments) {
                                                 : listPresets(arguments.format));
         return 0;
     }
+
+    if (arguments.command == Command::Fit)
+        return runFit(arguments);
 
     const Request request = readRequest(arguments);
     warn(request.warnings);

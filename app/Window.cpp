@@ -105,6 +105,9 @@ int runRender(const Arguments& arguments, const Scenario& scenario) {
     const QSize size = arguments.size ? readFlag("size", *arguments.size, readSize) : rowOf(kind).size;
     if (!rowOf(kind).need.isMetBy(scenario.model))
         throw InputError(concat("--view: ", rowOf(kind).key, " needs a model with ", rowOf(kind).need.text));
+    if (rowOf(kind).needsData() && !scenario.data)
+        throw InputError(
+            concat("--view: ", rowOf(kind).key, " needs a scenario with data, such as fit --save writes"));
     if (rowOf(kind).needsSweep() || !rowOf(kind).need.text.empty() || isAnimation(path))
         requireStart(scenario);
 
@@ -127,7 +130,7 @@ int runRender(const Arguments& arguments, const Scenario& scenario) {
     figure.seconds = seconds;
 
     if (arguments.caption)
-        figure.caption = captionOf(kind, scenario);
+        figure.caption = captionOf(figure, scenario);
     figure.save(path, workFor(arguments));
     return 0;
 }

@@ -195,6 +195,12 @@ std::string readBytes(const FilePath& path) {
     return bytes;
 }
 
+bool isScenarioFile(std::string_view bytes) {
+    Warnings ignored;
+    const std::string text = nameKey(decodeText(bytes, ignored));
+    return text.find("\"game\"", text.find('{')) != npos;
+}
+
 bool isGameFile(std::string_view bytes) {
     try {
         Warnings ignored;

@@ -33,6 +33,9 @@ std::string displayName(const FilePath& path);
 /// Whether these are the bytes of one of Gambit's files. Such a file holds only a game, and is never saved over.
 bool isGameFile(std::string_view bytes);
 
+/// Whether they may be a scenario, which can be saved under any name, but always has its game in quotes and braces.
+bool isScenarioFile(std::string_view bytes);
+
 /// Errors and warnings name the file. Throws InputError.
 FileContent readDocument(const FilePath& path);
 FileContent readDocument(std::string_view bytes, const std::string& name);

@@ -1,6 +1,7 @@
 #include "core/io/ScenarioWriter.h"
 
 #include "core/io/JsonOutput.h"
+#include "core/io/MeasurementsJson.h"
 #include "core/support/Lists.h"
 
 namespace gainplane {
@@ -22,7 +23,8 @@ int formatOf(const Model& model) {
 }
 
 int formatOf(const Scenario& scenario) {
-    if (!scenario.ranges.empty() || scenario.sweep.usesAllStarts || scenario.view.shows(Layer::Plan))
+    if (!scenario.ranges.empty() || scenario.sweep.usesAllStarts || scenario.view.shows(Layer::Plan) ||
+        scenario.data || scenario.view.page == Page::Data)
         return formatOfRanges;
 
     const bool hasNewView = !scenario.view.showsIdeal || scenario.view.histogram != ViewSettings().histogram ||
@@ -151,6 +153,8 @@ Json toJson(const Scenario& scenario) {
         json["sweep"] = toJson(scenario.sweep);
     if (scenario.bifurcation)
         json["bifurcation"] = toJson(*scenario.bifurcation);
+    if (scenario.data)
+        json["data"] = measurementsJson(*scenario.data);
     return json;
 }
 
@@ -187,11 +191,6 @@ Json toJson(const LessonStep& step) {
     if (step.claims != Claims())
         json["expect"] = toJson(step.claims);
     return json;
-}
-
-std::string shellQuoted(const std::string& word) {
-    const bool plain = word.find_first_not_of("abcdefghijklmnopqrstuvwxyzG0123456789.,+-") == npos;
-    return plain ? word : "'" + replaced(word, {"'"}, "'\\''") + "'";
 }
 
 /// The keys of a scenario that have no flag and are not at their default. They go into --with.

@@ -11,6 +11,8 @@ StepParts StepParts::usualFor(const Scenario& scenario) {
         usual.parts.insert(Part::Verdict);
     if (!scenario.ranges.empty())
         usual.parts.insert(Part::WorstCase);
+    if (scenario.view.page == Page::Data)
+        return {{Part::Fit}, {}};
     if (scenario.view.shows(Layer::Plan))
         usual.parts.insert(Part::Plan);
     if (model.isRandom())

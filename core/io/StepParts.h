@@ -30,14 +30,15 @@ enum class Part {
     Equilibria,
     Search,
     Axes,
-    Bifurcations
+    Bifurcations,
+    Fit
 };
 
-inline constexpr Names<Part, 24> partNames{
-    "part",
-    {"game",  "controller",   "protocol", "network", "verdict",    "pin",        "playback",   "time_plots",
-     "rate",  "population",   "limits",   "ranges",  "run_length", "conditions", "worst_case", "plan",
-     "games", "trajectories", "ensemble", "crowd",   "equilibria", "search",     "axes",       "bifurcations"}};
+inline constexpr Names<Part, 25> partNames{
+    "part", {"game",       "controller", "protocol",     "network",      "verdict",  "pin",        "playback",
+             "time_plots", "rate",       "population",   "limits",       "ranges",   "run_length", "conditions",
+             "worst_case", "plan",       "games",        "trajectories", "ensemble", "crowd",      "equilibria",
+             "search",     "axes",       "bifurcations", "fit"}};
 
 /// The controls and readouts that a presentation shows beside the main plot.
 struct StepParts {

@@ -15,8 +15,8 @@ inline constexpr Names<Layer, 10> layerNames{
     "layer",
     {"field", "nullclines", "equilibria", "target", "arrows", "legend", "manifolds", "basins", "lyapunov", "plan"}};
 
-enum class Page { Explore, Tune, Bifurcate };
-inline constexpr Names<Page, 3> pageNames{"page", {"explore", "tune", "bifurcate"}};
+enum class Page { Explore, Tune, Bifurcate, Data };
+inline constexpr Names<Page, 4> pageNames{"page", {"explore", "tune", "bifurcate", "data"}};
 
 /// The time plots' own ranges. Where one is absent they show the whole horizon, or what the plane shows.
 struct TimeZoom {

@@ -174,6 +174,12 @@ std::string nameKey(std::string_view name) {
     return key;
 }
 
+std::string shellQuoted(const std::string& word) {
+    const bool plain =
+        word.find_first_not_of("abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789.,+-_") == npos;
+    return plain ? word : "'" + replaced(word, {"'"}, "'\\''") + "'";
+}
+
 std::string shortened(std::string_view text, std::size_t longest) {
     std::u32string shown = decodeUtf8(text.substr(0, 5 * longest));
     std::ranges::replace_if(

@@ -81,6 +81,9 @@ std::string shortened(std::string_view text, std::size_t longest);
 /// The user's text in quotes, cut short if it would swamp a message.
 std::string inQuotes(std::string_view text);
 
+/// A word as a POSIX shell takes it: in single quotes, unless it is plain.
+std::string shellQuoted(const std::string& word);
+
 /// The Levenshtein distance, in bytes.
 std::size_t editDistance(std::string_view from, std::string_view to);
 

@@ -123,7 +123,7 @@ private slots:
         VERIFY_CONTAINS(app.window.windowHandle()->title(), "<b>%1 & [*]");
 
         Figure figure = app.window.exports().figureOf(FigureKind::Phase);
-        figure.caption = captionOf(figure.kind, scenario);
+        figure.caption = captionOf(figure, scenario);
         figure.save(m_sandbox.file("figure.svg"));
         QXmlStreamReader svg(QByteArray::fromStdString(readBytes(m_sandbox.file("figure.svg"))));
         QString texts;
@@ -142,7 +142,7 @@ private slots:
         Scenario scenario = preset("fig6b");
         scenario.title = scenario.actions[0] = "bell\a escape\x1B \xEF\xBF\xBF";
         Figure figure = Figure::compute(FigureKind::Phase, scenario);
-        figure.caption = captionOf(figure.kind, scenario);
+        figure.caption = captionOf(figure, scenario);
         figure.save(m_sandbox.file("figure.svg"));
 
         QXmlStreamReader svg(QByteArray::fromStdString(readBytes(m_sandbox.file("figure.svg"))));

@@ -7,6 +7,8 @@ Results::Results(Document& document, Activities& activities) : m_document(docume
     activities.watch(m_ranger, tr("Searching the ranges"));
     activities.watch(m_mapper, tr("Mapping"));
     activities.watch(m_diagrammer, tr("Following the equilibria"));
+    activities.watch(m_fitter, tr("Fitting the game"));
+    connect(&m_fitter, &Worker::busyChanged, this, &Results::fitted);
 
     connect(&document, &Document::changed, this, &Results::follow);
     connect(&document, &Document::replaced, this, [this] {
@@ -21,21 +23,22 @@ Results::Results(Document& document, Activities& activities) : m_document(docume
         emit explored();
     });
 
-    for (Worker* worker : {&m_explorer, &m_previewer, &m_ranger, &m_mapper, &m_diagrammer})
+    for (Worker* worker : {&m_explorer, &m_previewer, &m_ranger, &m_mapper, &m_diagrammer, &m_fitter})
         connect(worker, &Worker::failed, this, &Results::failed);
     connect(&m_ranger, &Worker::failed, this, &Results::dropOldRangeView);
-    for (Worker* worker : {&m_explorer, &m_ranger, &m_mapper, &m_diagrammer})
+    for (Worker* worker : {&m_explorer, &m_ranger, &m_mapper, &m_diagrammer, &m_fitter})
         connect(worker, &Worker::progressed, this, &Results::progressed);
     follow();
 }
 
 bool Results::isBusy() const {
-    return m_explorer.isBusy() || m_ranger.isBusy() || m_mapper.isBusy() || m_diagrammer.isBusy();
+    return m_explorer.isBusy() || m_ranger.isBusy() || m_mapper.isBusy() || m_diagrammer.isBusy() ||
+           m_fitter.isBusy();
 }
 
 void Results::stop() {
     m_wasStopped = m_wasStopped || isBusy();
-    for (Worker* worker : {&m_explorer, &m_ranger, &m_mapper, &m_diagrammer})
+    for (Worker* worker : {&m_explorer, &m_ranger, &m_mapper, &m_diagrammer, &m_fitter})
         worker->cancel();
     dropOldRangeView();
 }
@@ -56,6 +59,8 @@ void Results::resume() {
     m_basinsAsked.reset();
     m_sweepAsked.reset();
     m_diagramAsked.reset();
+    if (!m_fit)
+        m_dataAsked = {};
     follow();
 }
 
@@ -83,6 +88,7 @@ void Results::follow() {
     followBasins();
     followSweep();
     followDiagram();
+    followData();
     emit explored();
 }
 
@@ -191,6 +197,20 @@ void Results::followDiagram() {
         return;
 
     submit(m_diagrammer, m_diagram, &Results::diagrammed, std::bind_front(computeDiagram, request));
+}
+
+void Results::followData() {
+    const SharedMeasurements& data = m_document.scenario().data;
+    if (std::exchange(m_dataAsked, data) == data)
+        return;
+
+    m_fitter.cancel();
+    m_fit.reset();
+    if (data)
+        submit(m_fitter, m_fit, &Results::fitted, [data](const Work& work, const auto& show) {
+            show(std::make_shared<const Fit>(fitGame(data, work)));
+        });
+    emit fitted();
 }
 
 void Results::requestPreview(const Model& model, const Start& start) {

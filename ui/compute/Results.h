@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/fit/Fit.h"
 #include "ui/compute/Activities.h"
 #include "ui/compute/Basins.h"
 #include "ui/compute/Camera.h"
@@ -24,6 +25,7 @@ public:
     const BasinsPtr& basins() const { return m_basins; }
     const SweepMapsPtr& sweepMaps() const { return m_sweepMaps; }
     const DiagramPtr& diagram() const { return m_diagram; }
+    const FitPtr& fit() const { return m_fit; } ///< Always that of the scenario's present data.
     const std::shared_ptr<const Trajectory>& preview() const { return m_preview; }
 
     /// The part of the plane on screen.
@@ -37,6 +39,7 @@ public:
     void dropPreview();
 
     bool isBusy() const;
+    bool isFitting() const { return m_fitter.isBusy(); }
 
     /// Gives up what is being computed, which leaves the views incomplete until an edit asks for it anew.
     void stop();
@@ -52,6 +55,7 @@ signals:
     void explored();
     void swept();
     void diagrammed();
+    void fitted();
     void previewed();
     void progressed(double fractionDone);
     void failed(const QString& cause);
@@ -66,6 +70,7 @@ private:
     void followBasins();
     void followSweep();
     void followDiagram();
+    void followData();
 
     /// Runs `compute(work, show)` on a worker. Each result that it shows is stored, and then `notify` is called.
     template <class Result, class Compute>
@@ -77,6 +82,7 @@ private:
     BasinsPtr m_basins;
     SweepMapsPtr m_sweepMaps;
     DiagramPtr m_diagram;
+    FitPtr m_fit;
     std::shared_ptr<const Trajectory> m_preview;
     Camera m_camera;
     std::optional<Scenario> m_explorationAsked;
@@ -84,6 +90,7 @@ private:
     std::optional<BasinRequest> m_basinsAsked;
     std::optional<SweepRequest> m_sweepAsked;
     std::optional<DiagramRequest> m_diagramAsked;
+    SharedMeasurements m_dataAsked;
 
     bool m_wasStopped = false;
 
@@ -93,6 +100,7 @@ private:
     Worker m_ranger{std::chrono::milliseconds(0), Worker::Priority::Background};
     Worker m_mapper{std::chrono::milliseconds(25), Worker::Priority::Background};
     Worker m_diagrammer{std::chrono::milliseconds(25), Worker::Priority::Background};
+    Worker m_fitter{std::chrono::milliseconds(0), Worker::Priority::Background};
 };
 
 } // namespace gainplane

@@ -1,6 +1,7 @@
 #include "ui/output/Figure.h"
 
 #include "core/engines/Evaluation.h"
+#include "core/fit/FitWords.h"
 #include "core/support/Lists.h"
 #include "ui/compute/Framing.h"
 #include "ui/document/Strings.h"
@@ -85,10 +86,23 @@ QByteArray toPdf(const Figure& figure, const Work& work) {
     return output.data();
 }
 
+QString captionOfFit(const Fit& fit) {
+    const Measurements& data = *fit.data;
+    const QString text = filled(QObject::tr("%1, %2. With 95 % intervals, %3: a − c = %4, b − d = %5."),
+                                data.source.empty() ? QObject::tr("Measurements") : asText(data.source),
+                                data.describe(), data.perUnit(), describe(fit.aMinusC), describe(fit.bMinusD));
+    return fit.hasStreaks ? text + ' ' + asText(FitWords::of(fit).quality) : text;
+}
+
 } // namespace
 
 Figure Figure::compute(FigureKind kind, const Scenario& scenario, const Work& work) {
     Figure figure{.kind = kind, .size = rowOf(kind).size, .actions = scenario.actions};
+    if (scenario.data && (rowOf(kind).needsData() || kind == FigureKind::Games))
+        figure.fitScene = {scenario.data, std::make_shared<const Fit>(fitGame(scenario.data, work))};
+    if (rowOf(kind).needsData())
+        return figure;
+
     if (rowOf(kind).needsSweep()) {
         const SweepRequest request = SweepRequest::of(scenario);
         figure.sweepScene = SweepScene::of(
@@ -148,7 +162,8 @@ void Figure::save(const FilePath& path, const Work& work) const {
     writeFile(path, std::string_view(bytes.constData(), static_cast<std::size_t>(bytes.size())));
 }
 
-QString captionOf(FigureKind kind, const Scenario& scenario) {
+QString captionOf(const Figure& figure, const Scenario& scenario) {
+    const FigureKind kind = figure.kind;
     std::string model = describe(scenario.model);
     if (!scenario.ranges.empty())
         model += "; " + describeRanges(scenario.ranges);
@@ -156,6 +171,8 @@ QString captionOf(FigureKind kind, const Scenario& scenario) {
     if (rowOf(kind).needsSweep()) {
         const Start start = SweepRequest::of(scenario).plan.start;
         text = filled(QObject::tr("From (%1, %2); marked: %3."), start.x, start.g, model);
+    } else if (const FitPtr& fit = figure.fitScene.fit; fit && rowOf(kind).needsData()) {
+        text = captionOfFit(*fit);
     } else if (rowOf(kind).page == Page::Bifurcate) {
         text = filled(QObject::tr("Marked: %1."), model);
     } else {

@@ -3,6 +3,7 @@
 #include "core/io/Files.h"
 #include "ui/output/FigureTable.h"
 #include "ui/plots/BifurcationPlot.h"
+#include "ui/plots/FitPlot.h"
 #include "ui/plots/Scene.h"
 #include "ui/plots/SweepPlot.h"
 
@@ -22,6 +23,7 @@ struct Figure {
     Scene scene;
     SweepScene sweepScene;
     DiagramScene diagramScene;
+    FitScene fitScene;
     std::optional<double> time; ///< At which the population is shown; the horizon if absent.
 
     Theme theme;
@@ -41,7 +43,7 @@ struct Figure {
 };
 
 /// The title and the parameters.
-QString captionOf(FigureKind kind, const Scenario& scenario);
+QString captionOf(const Figure& figure, const Scenario& scenario);
 
 bool isAnimation(const FilePath& path);
 

@@ -36,11 +36,11 @@ std::unique_ptr<Plot> agentPlotOf(const Figure& figure) {
     return plot;
 }
 
-GamesScene gamesSceneOf(const Scene& scene) {
+GamesScene gamesSceneOf(const Scene& scene, const FitPtr& fit) {
     if (!scene.exploration)
         return {};
 
-    GamesScene games = GamesScene::of(scene.exploration->scenario);
+    GamesScene games = GamesScene::of(scene.exploration->scenario, fit);
     games.actions = scene.actions;
     games.guaranteed = std::make_shared<const GameRegions>(guaranteedGames(scene.model(), games.reach));
     return games;
@@ -68,7 +68,9 @@ std::unique_ptr<Plot> makePlot(FigureKind kind, const Figure& figure, bool isFir
     case FigureKind::TradeOff: return showing<TradeOffPlot>(sweepScene);
     case FigureKind::Bifurcation: return showing<BifurcationPlot>(figure.diagramScene, false);
     case FigureKind::Ensemble: return showing<HistogramPlot>(scene);
-    case FigureKind::Games: return showing<GamesPlot>(gamesSceneOf(scene));
+    case FigureKind::Games: return showing<GamesPlot>(gamesSceneOf(scene, figure.fitScene.fit));
+    case FigureKind::Fit: return showing<FitPlot>(figure.fitScene, FitPlot::Quantity::Shares);
+    case FigureKind::Residuals: return showing<FitPlot>(figure.fitScene, FitPlot::Quantity::Residuals);
     case FigureKind::Network: return agentPlotOf(figure);
     default: break;
     }
@@ -147,11 +149,14 @@ void FigureLayout::placePlots(QRect area) {
     auto parts = row.parts;
     parts[0] = parts[0].value_or(row.id);
     for (const auto& kind : parts)
-        if (kind && (plots.empty() || hasSomethingToShow(*kind, m_figure.scene)))
+        if (kind && (plots.empty() ||
+                     (hasSomethingToShow(*kind, m_figure.scene) && !(m_figure.isThumbnail && row.needsData()))))
             plots.push_back(m_plots.emplace_back(makePlot(*kind, m_figure, plots.empty())).get());
 
-    if (row.arrangement == Arrangement::AsInWindow) {
-        const int height = area.height() * (m_figure.scene.isUncontrolled() ? 40 : 68) / 100;
+    if ((row.arrangement == Arrangement::AsInWindow || row.arrangement == Arrangement::MainAbove) &&
+        plots.size() > 1) {
+        const bool isPlaneFlat = row.arrangement == Arrangement::AsInWindow && m_figure.scene.isUncontrolled();
+        const int height = area.height() * (isPlaneFlat ? 40 : 68) / 100;
         m_placements.push_back({plots.front(), {area.topLeft(), QSize(area.width(), height)}});
         plots.erase(plots.begin());
         area.setTop(area.top() + height);

@@ -22,13 +22,16 @@ enum class FigureKind {
     Ensemble,
     Network,
     Playback,
-    Games
+    Games,
+    Fit,
+    Residuals
 };
 
 enum class Arrangement {
     Stacked,
     SideBySide,
-    AsInWindow, ///< The first plot above the others, and the population beside them all.
+    MainAbove,  ///< The first plot large, above the others.
+    AsInWindow, ///< The same, with the population beside them all.
 };
 
 /// All that the program knows of a figure. `render --view`, the export dialog and the layout follow from it.
@@ -52,6 +55,7 @@ struct FigureRow {
         return page == Page::Explore && id != FigureKind::Rate && id != FigureKind::Games;
     }
     constexpr bool needsSweep() const { return page == Page::Tune; }
+    constexpr bool needsData() const { return page == Page::Data; }
 };
 
 inline constexpr std::array figureTable{
@@ -108,6 +112,17 @@ inline constexpr std::array figureTable{
               .key = "games",
               .title = QT_TRANSLATE_NOOP("QObject", "Map of games"),
               .size = {1200, 1100}},
+    FigureRow{.id = FigureKind::Fit,
+              .key = "fit",
+              .title = QT_TRANSLATE_NOOP("QObject", "Measurements and fit"),
+              .parts = {FigureKind::Fit, FigureKind::Residuals},
+              .arrangement = Arrangement::MainAbove,
+              .size = {1600, 1200},
+              .page = Page::Data},
+    FigureRow{.id = FigureKind::Residuals,
+              .key = "residuals",
+              .title = QT_TRANSLATE_NOOP("QObject", "Residuals"),
+              .page = Page::Data},
 };
 
 inline constexpr auto figureNames = namesIn(figureTable, &FigureRow::key, "view");
@@ -125,7 +140,7 @@ inline bool isOnScreen(FigureKind kind, const Scenario& scenario) {
     const ViewSettings& view = scenario.view;
     const FigureRow& row = rowOf(kind);
     return row.need.isMetBy(scenario.model) && (row.page == Page::Explore || row.page == view.page) &&
-           (!row.layer || view.shows(*row.layer));
+           (!row.layer || view.shows(*row.layer)) && (!row.needsData() || scenario.data);
 }
 
 } // namespace gainplane

@@ -23,6 +23,7 @@ public:
         });
         connect(m_plot, &GamesPlot::released, this, &GamesPanel::follow);
         connect(&workspace.document, &Document::changed, this, &GamesPanel::follow);
+        connect(&workspace.results, &Results::fitted, this, &GamesPanel::follow);
         connect(&workspace, &Workspace::themeChanged, this, [this] {
             setMinimumHeight(qRound(200 * m_workspace.theme().scale));
             setMaximumHeight(qRound(300 * m_workspace.theme().scale));
@@ -38,7 +39,7 @@ private:
             return;
 
         // The axes stand still during a drag, or the dot would run away from the pointer.
-        GamesScene scene = GamesScene::of(m_workspace.document.scenario());
+        GamesScene scene = GamesScene::of(m_workspace.document.scenario(), m_workspace.results.fit());
         scene.guaranteed = m_plot->scene().guaranteed;
         if (m_plot->isDragging())
             scene.reach = m_plot->scene().reach;
@@ -72,7 +73,7 @@ void fillGames(Fold& fold, Workspace& workspace) {
     fold.setSummary(QObject::tr("where this is guaranteed"));
     setTopic(&fold, "games");
     QObject::connect(&workspace, &Workspace::sceneChanged, &fold,
-                     [&fold, &workspace] { fold.setApplies(workspace.showsVerdict()); });
+                     [&fold, &workspace] { fold.setApplies(workspace.showsVerdict() || workspace.showsData()); });
 }
 
 } // namespace gainplane

@@ -16,6 +16,9 @@ QWidget* makeTunePage(Workspace& workspace);
 /// The bifurcation diagram.
 QWidget* makeDiagramPlots(Workspace& workspace);
 
+/// The measurements with their fit, and the residuals; or else an offer to import some.
+QWidget* makeDataPage(Workspace& workspace);
+
 /// x(t), g(t) and V(t), side by side or stacked, as suits the room that they get.
 QWidget* makeTimePlots(Workspace& workspace);
 
@@ -40,5 +43,6 @@ void fillEquilibria(Fold& fold, Workspace& workspace);
 void fillSearch(Fold& fold, Workspace& workspace);
 void fillAxes(Fold& fold, Workspace& workspace);
 void fillBifurcations(Fold& fold, Workspace& workspace);
+void fillFit(Fold& fold, Workspace& workspace);
 
 } // namespace gainplane

@@ -14,6 +14,8 @@ constexpr std::array pages{
     PageRow{Page::Bifurcate, QT_TRANSLATE_NOOP("QObject", "&Bifurcate"), "Ctrl+3",
             QT_TRANSLATE_NOOP("QObject", "How the equilibria and the long run change over one setting"),
             makeDiagramPlots},
+    PageRow{Page::Data, QT_TRANSLATE_NOOP("QObject", "D&ata"), "Ctrl+4",
+            QT_TRANSLATE_NOOP("QObject", "Your measurements, and the game that fits them"), makeDataPage},
 };
 static_assert(pages.size() == pageNames.names.size(), "every page needs a row");
 

@@ -27,9 +27,13 @@ Interest constantly(const Document& /*document*/) {
     return Level;
 }
 
-template <Interest Level>
-Interest givenRanges(const Document& document) {
-    return document.scenario().ranges.empty() ? Interest::None : Level;
+Interest interestInRanges(const Document& document) {
+    return document.scenario().ranges.empty() ? Interest::None : Interest::Usual;
+}
+
+Interest interestInGames(const Document& document) {
+    const Scenario& scenario = document.scenario();
+    return scenario.ranges.empty() && scenario.view.page != Page::Data ? Interest::None : Interest::IfRoom;
 }
 
 Interest interestInPopulation(const Document& document) {
@@ -103,7 +107,7 @@ constexpr std::array sections{
                .tip = QT_TRANSLATE_NOOP("QObject", "Settings that are known only to lie in an interval."),
                .place = Column::Model,
                .fill = fillRanges,
-               .interest = givenRanges<Interest::Usual>},
+               .interest = interestInRanges},
     SectionRow{
         .id = Part::RunLength,
         .title = QT_TRANSLATE_NOOP("QObject", "Horizon"),
@@ -186,13 +190,21 @@ constexpr std::array sections{
                .fill = fillBifurcations,
                .interest = constantly<Interest::Foremost>},
     SectionRow{
+        .id = Part::Fit,
+        .title = QT_TRANSLATE_NOOP("QObject", "Fit"),
+        .tip = QT_TRANSLATE_NOOP("QObject", "The game that explains the measurements best, and how sure that is."),
+        .place = Column::Results,
+        .page = Page::Data,
+        .fill = fillFit,
+        .interest = constantly<Interest::Foremost>},
+    SectionRow{
         .id = Part::Games,
         .title = QT_TRANSLATE_NOOP("QObject", "Games"),
         .tip = QT_TRANSLATE_NOOP(
             "QObject", "Every game in which this controller is guaranteed. Drag the dot to change the game."),
         .place = Column::Results,
         .fill = fillGames,
-        .interest = givenRanges<Interest::IfRoom>},
+        .interest = interestInGames},
     SectionRow{.id = Part::TimePlots,
                .title = QT_TRANSLATE_NOOP("QObject", "Time plots"),
                .tip = QT_TRANSLATE_NOOP("QObject", "The share and the gain over time."),

@@ -62,7 +62,8 @@ StepParts Workspace::partsShown() const {
 bool Workspace::showsVerdict() const {
     const bool isDue =
         document.lesson() == nullptr || !document.model().controller.isOff() || partsShown().has(Part::Verdict);
-    return isDue && results.exploration() && !prediction.hidesAnswers();
+    return isDue && document.scenario().view.page != Page::Data && results.exploration() &&
+           !prediction.hidesAnswers();
 }
 
 void Workspace::registerPlot(Plot* plot, FigureKind kind) {

@@ -32,8 +32,12 @@ public:
     /// Those that the lesson's step names, or else the usual ones for what is on screen.
     StepParts partsShown() const;
 
-    /// False during a prediction, and in a lesson before there is a controller, unless its step asks for it.
+    /// False on the Data page, during a prediction, and in a lesson before there is a controller, unless its step
+    /// asks for it.
     bool showsVerdict() const;
+
+    /// Whether the Data page is open, and has measurements on it.
+    bool showsData() const { return document.scenario().view.page == Page::Data && document.scenario().data; }
 
     /// Makes a plot follow the theme, and offer to be exported as this kind of figure.
     void registerPlot(Plot* plot, FigureKind kind);
@@ -69,6 +73,7 @@ signals:
     void highlightsChanged();
     void themeChanged();
     void networkFileWanted();
+    void dataFileWanted();
     void newStartWanted();
     void designWanted();
     void noticed(const Notice& notice);

@@ -27,18 +27,31 @@ QColor guaranteedColour(const Theme& theme) {
     return translucent(theme.good(), 0.28);
 }
 
+Pen penOfIntervals(const Theme& theme) {
+    return {theme.ink(), 1.8};
+}
+
 } // namespace
 
-GamesScene GamesScene::of(const Scenario& scenario) {
+GamesScene GamesScene::of(const Scenario& scenario, const FitPtr& fit) {
     const Game& game = scenario.model.game;
     const auto [least, greatest] = cornersOf(game, scenario.ranges);
     double farthest = 0;
     for (const GamePoint& point : {GamePoint::of(game), least, greatest})
         farthest = std::max({farthest, std::abs(point.across), std::abs(point.up)});
 
+    // Beside the data, a game that has yet to be replaced must not shrink their intervals to a dot.
+    if (fit && scenario.view.page == Page::Data)
+        farthest = 0;
+    for (const auto estimate : {&Fit::aMinusC, &Fit::bMinusD})
+        if (const Estimate* shown = fit ? &(*fit.*estimate) : nullptr)
+            farthest = std::max({farthest, std::abs(shown->value), std::abs(shown->low.value_or(0)),
+                                 std::abs(shown->high.value_or(0))});
+
     // Powers of two keep the axes still through most edits.
     const double reach = farthest > 1e-200 ? std::exp2(std::ceil(std::log2(1.3 * farthest))) : 1;
-    return {game, scenario.ranges, reach, actionNamesOf(scenario), idealCoverage.covers(scenario.model)};
+    return {game, scenario.ranges, reach, actionNamesOf(scenario), idealCoverage.covers(scenario.model), nullptr,
+            fit};
 }
 
 GamesPlot::GamesPlot() : Plot(tr("Map of games")) {
@@ -57,6 +70,8 @@ Plot::Axes GamesPlot::axes() const {
     Axes result{scale, scale, "a − c", "d − b"};
     result.legend = {
         {guaranteedColour(theme()), m_scene.isIdeal ? tr("guaranteed") : tr("guaranteed in the ideal loop")}};
+    if (m_scene.fit)
+        result.legend.push_back({penOfIntervals(theme()), tr("data, 95 %")});
     return result;
 }
 
@@ -82,6 +97,8 @@ void GamesPlot::drawData(Sketch& sketch) const {
             std::array{box.topLeft(), box.topRight(), box.bottomRight(), box.bottomLeft(), box.topLeft()},
             {theme().doubt(), 1.6});
     }
+    if (m_scene.fit)
+        drawIntervals(sketch);
     sketch.ringedDot(pixelOf(GamePoint::of(m_scene.game)), 4.5, theme().accent(), theme().paper());
 
     const auto wins = [this](std::size_t action) {
@@ -91,6 +108,23 @@ void GamesPlot::drawData(Sketch& sketch) const {
     sketch.label(frame().pixelAt(0, 0), tr("anti-coordination"), theme().muted());
     sketch.label(frame().pixelAt(1, 0.25), wins(0), theme().muted());
     sketch.label(frame().pixelAt(0, 0.75), wins(1), theme().muted());
+}
+
+/// As error bars. One without an end runs off the map, and has no cap there. Upward is d − b, and not b − d.
+void GamesPlot::drawIntervals(Sketch& sketch) const {
+    const Estimate& across = m_scene.fit->aMinusC;
+    const Estimate& down = m_scene.fit->bMinusD;
+    const double beyond = 2 * m_scene.reach;
+    const double cap = 4 * theme().scale;
+
+    const auto drawBar = [&](const GamePoint& end, const QPointF& halfCap) {
+        sketch.line(pixelOf({across.value, -down.value}), pixelOf(end), penOfIntervals(theme()));
+        sketch.line(pixelOf(end) - halfCap, pixelOf(end) + halfCap, penOfIntervals(theme()));
+    };
+    for (const double end : {across.low.value_or(-beyond), across.high.value_or(beyond)})
+        drawBar({end, -down.value}, {0, cap});
+    for (const double end : {down.low.value_or(-beyond), down.high.value_or(beyond)})
+        drawBar({across.value, -end}, {cap, 0});
 }
 
 void GamesPlot::moveTo(const QPointF& pixel, Gesture gesture) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/fit/Fit.h"
 #include "core/model/Scenario.h"
 #include "core/theorems/GameMap.h"
 #include "ui/document/Document.h"
@@ -15,9 +16,10 @@ struct GamesScene {
     std::array<QString, 2> actions;
     bool isIdeal = true;
     std::shared_ptr<const GameRegions> guaranteed; ///< Null until it is known.
+    FitPtr fit;                                    ///< Null without data.
 
-    /// With axes that take in the game and its ranges.
-    static GamesScene of(const Scenario& scenario);
+    /// With axes that take in the game, its ranges, and the intervals of a fit.
+    static GamesScene of(const Scenario& scenario, const FitPtr& fit);
 
     bool operator==(const GamesScene&) const = default;
 };
@@ -47,6 +49,7 @@ protected:
     void keyPressEvent(QKeyEvent* event) override;
 
 private:
+    void drawIntervals(Sketch& sketch) const;
     void moveTo(const QPointF& pixel, Gesture gesture);
     QPointF pixelOf(const GamePoint& point) const { return frame().pixel(point.across, point.up); }
 

@@ -141,6 +141,7 @@ Figure ExportCommands::figureOf(FigureKind kind) const {
             .scene = m_workspace.scene(),
             .sweepScene = m_workspace.sweepScene(),
             .diagramScene = DiagramScene::of(scenarioShown(), m_workspace.results.diagram()),
+            .fitScene = {scenarioShown().data, m_workspace.results.fit()},
             .time = m_workspace.highlights().time,
             .actions = scenarioShown().actions};
 }

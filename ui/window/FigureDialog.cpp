@@ -67,7 +67,7 @@ Figure FigureDialog::figure() const {
     if (!m_caption->isChecked())
         return result;
 
-    result.caption = captionOf(result.kind, m_scenario);
+    result.caption = captionOf(result, m_scenario);
     if (const Run* run = result.scene.runInFocus();
         run != nullptr && run->pin && rowOf(result.kind).page == Page::Explore)
         result.caption = filled(tr("%1 In focus: pin %2."), result.caption, pinLetter(*run->pin));

@@ -28,6 +28,8 @@ FigureKind thumbnailKindOf(const Scenario& scenario) {
     const Model& model = scenario.model;
     if (scenario.view.page == Page::Tune)
         return FigureKind::FirstMap;
+    if (scenario.view.page == Page::Data)
+        return FigureKind::Fit;
     if (model.population.network.kind != NetworkKind::None)
         return FigureKind::Network;
     return model.controller.isOff() || model.isRandom() || !model.shocks.empty() ? FigureKind::Share

@@ -173,11 +173,9 @@ bool isNetworkFile(const std::filesystem::path& path) {
     if (ending != ".txt" && ending != ".dat")
         return contains(networkEndings, ending) || (path.stem() == "out" && ending != ".json");
 
-    // A scenario can be saved under any name, and always has keys in quotes.
     try {
-        Warnings ignored;
         const std::string bytes = readBytes(path);
-        return !isGameFile(bytes) && nameKey(decodeText(bytes, ignored)).find("\"game\"") == npos;
+        return !isGameFile(bytes) && !isScenarioFile(bytes);
     } catch (const InputError&) {
         return false;
     }
