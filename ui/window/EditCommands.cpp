@@ -8,6 +8,7 @@
 #include "ui/widgets/Layouts.h"
 #include "ui/window/Commands.h"
 #include "ui/window/GameDialog.h"
+#include "ui/window/TableImport.h"
 
 #include <QApplication>
 #include <QClipboard>
@@ -52,6 +53,16 @@ void editTexts(QWidget& window, Document& document) {
             if (fields[i]->isModified())
                 *texts[i].second = fields[i]->text().toStdString();
     });
+}
+
+void paste(const QString& text, Workspace& workspace, QWidget& window) {
+    try {
+        pastePayoffs(workspace, text.left(longestPastedGame).toStdString());
+    } catch (const InputError& error) {
+        if (!importCells(text, workspace, window))
+            emit workspace.noticed(
+                {filled(QObject::tr("The clipboard holds no payoff matrix: %1"), error.what()), Tone::Bad});
+    }
 }
 
 void addHistory(Commands& commands, QUndoStack& history) {
@@ -104,15 +115,9 @@ void addEditCommands(Commands& commands, Workspace& workspace) {
                                            QObject::tr("Also shows where the selected trajectory came from"),
                                            [&workspace](bool) { workspace.toggleBackward(); });
     commands.add(
-        "paste", QObject::tr("Paste payoff &matrix"), QKeySequence::Paste,
-        QObject::tr("Takes the payoffs from the clipboard"), [&workspace] {
-            try {
-                pastePayoffs(workspace, QApplication::clipboard()->text().left(longestPastedGame).toStdString());
-            } catch (const InputError& error) {
-                emit workspace.noticed(
-                    {filled(QObject::tr("The clipboard holds no payoff matrix: %1"), error.what()), Tone::Bad});
-            }
-        });
+        "paste", QObject::tr("Paste a game or &measurements"), QKeySequence::Paste,
+        QObject::tr("Takes payoffs, or shares over time, from the clipboard"),
+        [&window = commands.window(), &workspace] { paste(QApplication::clipboard()->text(), workspace, window); });
     commands.add("enterGame", QObject::tr("&Your own game…"), {},
                  QObject::tr("Takes payoffs that you type or paste"),
                  [&window = commands.window(), &workspace] { enterGame(window, workspace); });

@@ -5,11 +5,12 @@
 #include "core/io/Library.h"
 #include "core/io/ScenarioWriter.h"
 #include "core/io/networks/NetworkReader.h"
+#include "core/support/Lists.h"
 #include "ui/document/Strings.h"
 #include "ui/window/ExampleGroups.h"
 #include "ui/window/FileDialogs.h"
 #include "ui/window/Gallery.h"
-#include "ui/window/NetworkDialog.h"
+#include "ui/window/TableImport.h"
 
 #include <QMenu>
 #include <QMessageBox>
@@ -60,11 +61,21 @@ FileCommands::FileCommands(Commands& commands, Workspace& workspace)
     const auto askForNetwork = [this] {
         const QString filter = filled(tr("Networks (%1)"), networkFilePatterns());
         if (const FilePath path = askOpenPath(m_window, tr("Import a network"), filter); !path.empty())
-            importNetwork(path, m_workspace, m_window);
+            importFile(path, TableKind::Network, m_workspace, m_window);
     };
     commands.add("importNetwork", tr("&Import a network…"), {"Ctrl+I"},
                  tr("Puts the agents on the network in a file"), askForNetwork);
     connect(&workspace, &Workspace::networkFileWanted, this, askForNetwork);
+
+    const auto askForData = [this] {
+        if (const FilePath path =
+                askOpenPath(m_window, tr("Import measurements"), tr("Tables (*.csv *.tsv *.txt *.dat)"));
+            !path.empty())
+            importFile(path, TableKind::Measurements, m_workspace, m_window);
+    };
+    commands.add("importData", tr("Import &measurements…"), {"Ctrl+Shift+I"},
+                 tr("Fits the game to shares that were measured over time"), askForData);
+    connect(&workspace, &Workspace::dataFileWanted, this, askForData);
 
     commands.add("save", tr("&Save"), QKeySequence::Save, tr("Saves everything on screen"), [this] { save(); });
     commands.add("saveAs", tr("Save &as…"), {"Ctrl+Shift+S"}, tr("Saves under another name"), [this] { saveAs(); });
@@ -83,7 +94,9 @@ FileCommands::FileCommands(Commands& commands, Workspace& workspace)
 
 void FileCommands::open(const FilePath& path) {
     if (isNetworkFile(path))
-        return importNetwork(path, m_workspace, m_window);
+        return importFile(path, std::nullopt, m_workspace, m_window);
+    if (contains(std::array{".xlsx", ".xls", ".ods"}, nameKey(path.extension().string())))
+        return importFile(path, TableKind::Measurements, m_workspace, m_window);
 
     try {
         FileContent content = readDocument(path);

@@ -15,7 +15,7 @@ class FileCommands : public QObject {
 public:
     FileCommands(Commands& commands, Workspace& workspace);
 
-    /// A scenario or a lesson. A file that cannot be read leaves everything as it was.
+    /// A scenario, a lesson, a network or measurements. A file that cannot be read leaves everything as it was.
     void open(const FilePath& path);
 
     /// Saves the scenario. If the path is the open lesson's, it saves that lesson. It never overwrites another.

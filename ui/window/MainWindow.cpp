@@ -4,6 +4,7 @@
 #include "ui/window/Menus.h"
 #include "ui/window/Placement.h"
 #include "ui/window/StatusLine.h"
+#include "ui/window/TableImport.h"
 
 #include <QAbstractButton>
 #include <QApplication>
@@ -206,12 +207,18 @@ void MainWindow::closeEvent(QCloseEvent* event) {
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
-    event->setAccepted(!droppedFile(*event).empty());
+    event->setAccepted(!droppedFile(*event).empty() ||
+                       (!event->mimeData()->hasUrls() && event->mimeData()->text().contains('\n')));
 }
 
 void MainWindow::dropEvent(QDropEvent* event) {
     // The file is opened after the drop has ended, since opening may show a dialog.
-    QTimer::singleShot(0, this, [this, path = droppedFile(*event)] { m_files.open(path); });
+    QTimer::singleShot(0, this, [this, path = droppedFile(*event), cells = event->mimeData()->text()] {
+        if (!path.empty())
+            m_files.open(path);
+        else if (!importCells(cells, m_workspace, *this))
+            emit m_workspace.noticed({tr("These are too few rows to fit a game to."), Tone::Bad});
+    });
     event->accept();
 }
 

@@ -53,7 +53,7 @@ DropDownMenus buildMenus(QMainWindow& window, const Commands& commands, FileComm
     QMenu* recent = file->addMenu(QObject::tr("Open &recent"));
 
     QObject::connect(recent, &QMenu::aboutToShow, &files, [recent, &files] { files.fillRecent(*recent); });
-    fill(file, commands, {"save", "saveAs", "|", "importNetwork"});
+    fill(file, commands, {"save", "saveAs", "|", "importData", "importNetwork"});
     QMenu* exports =
         fill(file->addMenu(QObject::tr("&Export")), commands,
              {"exportFigure", "copyFigure", "exportAnimation", "|", "export trajectories", "export measures",

@@ -1,10 +1,8 @@
 #include "ui/window/NetworkDialog.h"
 
-#include "core/support/Lists.h"
 #include "ui/document/Strings.h"
 #include "ui/widgets/Layouts.h"
-
-#include <QHeaderView>
+#include "ui/window/TableImport.h"
 
 namespace gainplane {
 
@@ -25,22 +23,14 @@ NetworkDialog::NetworkDialog(std::string bytes, FilePath path, const Theme& them
     m_problem->hide();
     m_controls->hide();
 
-    introduce(m_rows, tr("First rows"),
-              tr("The top of the file, as it was read. The columns in bold give the links."));
-    m_rows->setEditTriggers(QAbstractItemView::NoEditTriggers);
-    m_rows->setSelectionMode(QAbstractItemView::NoSelection);
-    m_rows->setTabKeyNavigation(false);
-    m_rows->setWordWrap(false);
-    m_rows->verticalHeader()->hide();
-    m_rows->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 6);
-    m_rows->horizontalHeader()->setMaximumSectionSize(fontMetrics().horizontalAdvance("0") * 60);
     m_picture->setTheme(theme);
     m_picture->setMinimumSize(280, 240);
 
     auto* buttons = makeButtonBox(*this, QDialogButtonBox::Cancel);
     m_accept = buttons->addButton(tr("Use this network"), QDialogButtonBox::AcceptRole);
     m_accept->setObjectName("useNetwork");
-    connect(m_controls, &TableControls::corrected, this, &NetworkDialog::read);
+    offerOtherKind(*this, *buttons, tr("These are measurements"), tr("Reads the file as shares over time."));
+    connect(m_controls, &LinkControls::corrected, this, &NetworkDialog::read);
     connect(&m_reader, &Worker::failed, m_problem, &Text::setOrHide);
 
     setLayout(
@@ -103,59 +93,14 @@ void NetworkDialog::showReading() {
 }
 
 void NetworkDialog::showRows() {
-    constexpr std::size_t mostColumns = 60;
     const std::optional<NetworkReading::Table>& table = m_reading->table;
-    const std::vector<Row>& rows = m_reading->firstRows;
-    const std::size_t columns = std::clamp<std::size_t>(table ? table->columns : 1, 1, mostColumns);
+    if (!table)
+        return m_rows->showLines(m_reading->firstRows);
 
-    m_rows->clear();
-    m_rows->setRowCount(static_cast<int>(rows.size()));
-    m_rows->setColumnCount(static_cast<int>(columns));
-    m_rows->setShowGrid(table.has_value());
-    m_rows->horizontalHeader()->setVisible(table.has_value());
-    m_rows->horizontalHeader()->setStretchLastSection(!table);
-
-    for (std::size_t column = 0; column < columns; ++column) {
-        const bool hasEnds = table && hasEndColumns(table->shape.layout);
-        const bool isEnd = hasEnds && contains(table->shape.ends, column);
-        const auto itemOf = [&](const auto& text) {
-            auto* item = new QTableWidgetItem(asText(text).left(200));
-            QFont type = font();
-            type.setBold(isEnd);
-            item->setFont(type);
-            if (hasEnds && !isEnd)
-                item->setForeground(palette().placeholderText());
-            return item;
-        };
-
-        const bool hasHeader = table && !table->header.empty();
-        const std::string heading = hasHeader && column < table->header.size() ? table->header[column] : "";
-        m_rows->setHorizontalHeaderItem(static_cast<int>(column),
-                                        hasHeader ? itemOf(heading) : itemOf(filled(tr("column %1"), column + 1)));
-        for (std::size_t index = 0; index < rows.size(); ++index)
-            if (column < rows[index].size())
-                m_rows->setItem(static_cast<int>(index), static_cast<int>(column), itemOf(rows[index][column]));
-    }
-    m_rows->resizeColumnsToContents();
-}
-
-void importNetwork(const FilePath& path, Workspace& workspace, QWidget& window) {
-    try {
-        NetworkDialog dialog(readBytes(path), path, workspace.theme(), &window);
-        const bool isTaken = dialog.exec() == QDialog::Accepted;
-        const std::optional<ImportedNetwork>& network = dialog.reading().network;
-        if (!isTaken || !network)
-            return;
-
-        workspace.document.editOrThrow(QObject::tr("Import a network"), [&network](Scenario& scenario) {
-            scenario.model.population.size = 0;
-            scenario.model.population.network = Network::of(network->list);
-        });
-        emit workspace.statusChanged(
-            filled(QObject::tr("The network of %1 has %2."), displayName(path), network->describe()));
-    } catch (const InputError& error) {
-        emit workspace.noticed({filled(QObject::tr("No network was imported. %1"), error.what()), Tone::Bad});
-    }
+    std::map<std::size_t, QString> ends;
+    if (hasEndColumns(table->shape.layout))
+        ends = {{table->shape.ends[0], ""}, {table->shape.ends[1], ""}};
+    m_rows->showTable(table->header, m_reading->firstRows, table->columns, ends);
 }
 
 } // namespace gainplane

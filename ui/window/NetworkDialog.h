@@ -1,12 +1,14 @@
 #pragma once
 
-#include "ui/panels/Workspace.h"
+#include "core/io/Files.h"
+#include "ui/compute/Worker.h"
 #include "ui/plots/AgentPlot.h"
-#include "ui/window/TableControls.h"
+#include "ui/widgets/Labels.h"
+#include "ui/window/LinkControls.h"
+#include "ui/window/TablePreview.h"
 
 #include <QDialog>
 #include <QPushButton>
-#include <QTableWidget>
 
 namespace gainplane {
 
@@ -34,15 +36,13 @@ private:
     Text* m_counts = named("networkCounts", new Text(Tone::Plain, Text::Bold));
     Text* m_how = named("networkReading", new Text(Tone::Muted));
     Text* m_problem = named("networkProblem", new Text);
-    QTableWidget* m_rows = new QTableWidget;
+    TablePreview* m_rows =
+        new TablePreview(tr("The top of the file, as it was read. The columns in bold give the links."));
     AgentPlot* m_picture = new AgentPlot;
-    TableControls* m_controls = new TableControls;
+    LinkControls* m_controls = new LinkControls;
     QPushButton* m_accept = nullptr;
 
     Worker m_reader{{}, Worker::Priority::Interactive}; ///< Last, so that its thread ends before the rest goes.
 };
-
-/// Shows the dialog, and puts the agents on the network if the user takes it. A broken file changes nothing.
-void importNetwork(const FilePath& path, Workspace& workspace, QWidget& window);
 
 } // namespace gainplane
