@@ -31,9 +31,13 @@ Optimum optimumAmong(std::vector<LocalModel> minima, std::size_t rates, const Ga
     return {std::move(minima), dispersion, std::max(chiSquare95 * dispersion, likelihood.resolution())};
 }
 
-/// The deviance can have a valley for each class of game, so the search also starts from a game of each.
+/// The deviance can have a valley for each class of game, so the search also starts from a game of each. Two more
+/// starts are fast games whose x* is the mean share, which explain points that scatter about one level.
 std::vector<LocalModel> localMinima(const GameLikelihood& likelihood, const Pair& constant, const Work& work) {
-    const std::array<Pair, 5> starts{constant, {1, -1}, {-1, 1}, {2.5, -2.5}, {-2.5, 2.5}};
+    constexpr double fast = 5;
+    const double tilt = std::clamp(likelihood.meanShare().logOdds, -fast, fast) / 2;
+    const std::array<Pair, 5> starts{
+        constant, {1, -1}, {-1, 1}, {fast + tilt, tilt - fast}, {-fast - tilt, fast - tilt}};
     std::vector<LocalModel> minima(starts.size());
     parallelFor(starts.size(), work, [&](std::size_t i) { minima[i] = likelihood.descend(starts[i], work); });
     return minima;

@@ -59,6 +59,9 @@ std::string describeMissingData(const Fit& fit) {
                                 ? concat("The share never falls below ", asPercent(seen.low), ", so measure where ",
                                          first, " is rare: that decides b − d.")
                                 : concat("More points where ", first, " is rare would decide b − d."));
+    if (sentences.empty() && !(fit.aMinusC.isClosed() && fit.bMinusD.isClosed()))
+        return "The share may have moved in an instant, for all that the data show. Measure more often while it "
+               "moves.";
     return joined(sentences, " ");
 }
 

@@ -11,7 +11,7 @@ std::string describe(const Estimate& estimate);
 /// What a fit means, in whole sentences.
 struct FitWords {
     std::string classes; ///< The class of game, or those that remain.
-    std::string advice;  ///< Which data would decide between them. Empty if one remains.
+    std::string advice;  ///< Which data would decide between them. Or which would give an interval its end.
     std::string quality; ///< How well the curve follows the data.
 
     /// The actions have the names that the data give them.

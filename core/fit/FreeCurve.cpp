@@ -13,16 +13,39 @@ enum CurveCoordinate : std::size_t { LogOdds, ByAnchor, ByAtZero, ByAtOne };
 
 FreeCurve::FreeCurve(const Linear& advantage, double anchor, double reach)
     : m_advantage(advantage), m_timeSign(reach < 0 ? -1 : 1), m_length(std::abs(reach)),
-      m_integrator(*this, {anchor, 1, 0, 0}, screenTolerance) {}
+      m_integrator(*this, {anchor, 1, 0, 0}, screenTolerance) {
+    if (advantage.changesSign() && m_timeSign * advantage.slope() < 0)
+        m_restLogOdds = std::log(-advantage.atZero / advantage.atOne);
+}
 
 CurvePoint FreeCurve::at(double distance) {
-    while (m_integrator.time() < distance && m_integrator.advance(m_length)) {
+    while (m_integrator.time() < distance && !isNearRest() && m_integrator.advance(m_length)) {
     }
+    if (m_integrator.time() < distance && isNearRest())
+        return nearRestAfter(distance - m_integrator.time());
 
     const Step& step = m_integrator.step();
     const State state =
         distance >= m_integrator.time() ? m_integrator.state() : step.at((distance - step.time) / step.duration);
     return {state[LogOdds], state[ByAnchor], {state[ByAtZero], state[ByAtOne]}};
+}
+
+/// Near an attracting x* the equations are stiff, and linear to within the tolerance.
+bool FreeCurve::isNearRest() const {
+    constexpr double linearWithin = 1e-4;
+    return m_restLogOdds && std::abs(m_integrator.state()[LogOdds] - *m_restLogOdds) < linearWithin;
+}
+
+CurvePoint FreeCurve::nearRestAfter(double duration) const {
+    const State& state = m_integrator.state();
+    const Share rest = Share::fromLogOdds(m_restLogOdds.value_or(0));
+    const double left = std::exp(m_timeSign * m_advantage.slope() * rest.x * rest.rest * duration);
+    const auto toward = [left](double now, double limit) { return limit + (now - limit) * left; };
+
+    // The limits of the derivatives are those of u* = ln(−D(0)/D(1)).
+    return {toward(state[LogOdds], rest.logOdds),
+            toward(state[ByAnchor], 0),
+            {toward(state[ByAtZero], 1 / m_advantage.atZero), toward(state[ByAtOne], -1 / m_advantage.atOne)}};
 }
 
 void FreeCurve::rates(double /*time*/, const State& state, State& result) const {

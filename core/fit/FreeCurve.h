@@ -25,6 +25,9 @@ public:
     CurvePoint at(double distance);
 
 private:
+    bool isNearRest() const;
+    CurvePoint nearRestAfter(double duration) const;
+
     void rates(double time, const State& state, State& result) const override;
     Jacobian jacobian(double time, const State& state) const override;
     double errorNorm(const State& from, const State& rates, const TrialStep& trial, double size) const override;
@@ -33,6 +36,7 @@ private:
     Linear m_advantage;
     double m_timeSign;
     double m_length;
+    std::optional<double> m_restLogOdds; ///< Of an x* that attracts in the curve's direction.
     ode::Integrator<State> m_integrator;
 };
 

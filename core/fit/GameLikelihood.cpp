@@ -16,10 +16,13 @@ GameLikelihood::GameLikelihood(const Measurements& data) : m_data(data), m_span(
     m_series.reserve(data.series.size());
     for (const Series& series : data.series) {
         m_series.emplace_back(series, m_span);
-        for (const Observation& point : series.points)
+        for (const Observation& point : series.points) {
             m_resolution +=
                 curveError * curveError * point.total * (point.share() * (1 - point.share()) + curveError);
+            m_meanShare += point.share();
+        }
     }
+    m_meanShare /= static_cast<double>(data.size());
 }
 
 double GameLikelihood::scaledRateAt(double place) {

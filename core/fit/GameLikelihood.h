@@ -38,6 +38,7 @@ public:
     double resolution() const { return m_resolution; }
 
     const std::vector<SeriesLikelihood>& series() const { return m_series; }
+    Share meanShare() const { return Share::of(m_meanShare); }
     double span() const { return m_span; }
 
 private:
@@ -47,6 +48,7 @@ private:
     const Measurements& m_data;
     double m_span;
     double m_resolution = 0;
+    double m_meanShare = 0;
     std::vector<SeriesLikelihood> m_series;
 };
 

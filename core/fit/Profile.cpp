@@ -30,6 +30,8 @@ public:
             constexpr double sureHalfWidth = 0.1;
             const double end = crossingBefore(next);
             const bool isSure = stride <= 2 * halfWidth && halfWidth < sureHalfWidth;
+            if (std::abs(m_inside.place[other()]) > GameLikelihood::farthestPlace - 1 && !m_isConstant)
+                break; // it is only the limit of the other difference that ends the valley
             if (isSure || !findsOtherValley(end))
                 return {end, m_best};
         }

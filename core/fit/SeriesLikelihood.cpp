@@ -95,6 +95,34 @@ void SeriesLikelihood::follow(const Linear& advantage, double anchor, std::span<
     }
 }
 
+double SeriesLikelihood::anchorThrough(const Linear& advantage, double time, double logOdds) const {
+    const double reach = (isAnchoredAtEnd(advantage) ? m_times.back() : 0) - time;
+    return FreeCurve(advantage, logOdds, reach).at(std::abs(reach)).logOdds;
+}
+
+/// The centre can lie on the wrong side of x*, and in a fast game no slope shows when the curve leaves an edge. So
+/// this takes the curve through the point nearest to the anchor that is off the edge, kept on that edge's side of
+/// x*.
+double SeriesLikelihood::anchorFromItsEnd(const Linear& advantage) const {
+    const std::vector<Observation>& points = m_series.points;
+    const auto fromEnd = [&](std::size_t count) {
+        return isAnchoredAtEnd(advantage) ? points.size() - 1 - count : count;
+    };
+    const double outermost = points[fromEnd(0)].share();
+    if (outermost > 0 && outermost < 1)
+        return Share::of(outermost).logOdds;
+
+    std::size_t count = 1;
+    while (count + 1 < points.size() && points[fromEnd(count)].share() == outermost)
+        ++count;
+
+    constexpr double clearOfRest = 0.5;
+    const double rest = std::log(-advantage.atZero / advantage.atOne);
+    const double seen = Share::of(points[fromEnd(count)].share()).logOdds;
+    return anchorThrough(advantage, m_times[fromEnd(count)],
+                         outermost == 0 ? std::min(seen, rest - clearOfRest) : std::max(seen, rest + clearOfRest));
+}
+
 SeriesMatch SeriesLikelihood::match(const Linear& advantage) const {
     std::optional<DevianceSums> best;
     const auto evaluate = [&](const Pair& anchor) {
@@ -108,12 +136,15 @@ SeriesMatch SeriesLikelihood::match(const Linear& advantage) const {
     };
 
     // The search begins with the curve through the centre, so its result does not depend on earlier ones.
-    const double reach = (isAnchoredAtEnd(advantage) ? m_times.back() : 0) - m_centreTime;
-    const double guess = FreeCurve(advantage, m_centreLogOdds, reach).at(std::abs(reach)).logOdds;
-    const Descent descent{.longestFirstStep = 3 + std::abs(guess) / 2,
+    LocalModel start = evaluate({anchorThrough(advantage, m_centreTime, m_centreLogOdds), 0});
+    if (advantage.changesSign())
+        if (const LocalModel other = evaluate({anchorFromItsEnd(advantage), 0}); other.value < start.value)
+            start = other;
+
+    const Descent descent{.longestFirstStep = 3 + std::abs(start.place[0]) / 1e3,
                           .relativeGain = 1e-5 / static_cast<double>(m_times.size()),
                           .absoluteGain = m_noise};
-    descent.from(evaluate({guess, 0}), evaluate);
+    descent.from(start, evaluate);
     return best.value_or(DevianceSums()).matchFor(advantage);
 }
 

@@ -40,6 +40,9 @@ public:
     const std::vector<double>& times() const { return m_times; }
 
 private:
+    double anchorThrough(const Linear& advantage, double time, double logOdds) const;
+    double anchorFromItsEnd(const Linear& advantage) const;
+
     template <class Visit>
     void follow(const Linear& advantage, double anchor, std::span<const double> times, const Visit& visit) const;
 

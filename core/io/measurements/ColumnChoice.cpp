@@ -320,12 +320,18 @@ std::optional<std::size_t> findSeriesColumn(const DataTable& table, const Column
     if (partitions.empty())
         return std::nullopt;
 
+    // A name and its code are the same series, but a column that leaves no repeats is better than one that does.
+    const auto leavesRepeats = [&times](const Partition& partition) {
+        return repeatsAmong(times, partition.labels) > 0;
+    };
+    if (!std::ranges::all_of(partitions, leavesRepeats))
+        std::erase_if(partitions, leavesRepeats);
+
     const auto named = std::ranges::find_if(partitions, isNamed);
     const Partition& chosen = named != partitions.end() ? *named : partitions.front();
     const bool othersAgree = std::ranges::all_of(
         partitions, [&chosen](const Partition& other) { return other.labels == chosen.labels; });
-    if ((chosen.isText || isNamed(chosen)) &&
-        (othersAgree || (isNamed(chosen) && repeatsAmong(times, chosen.labels) == 0)))
+    if ((chosen.isText && othersAgree) || (isNamed(chosen) && (othersAgree || !leavesRepeats(chosen))))
         return chosen.column;
 
     throw questionOfSeries(
