@@ -11,9 +11,15 @@ std::string asPercent(double share) {
     return prettyNumber(100 * share, share > 0.99 ? 4 : 2) + " %";
 }
 
+/// A name from a heading can be any words, so in a sentence it needs quotes.
+std::string quotedActionIn(const Measurements& data, std::size_t action) {
+    const std::string name = actionNameIn(data, action);
+    return data.actions.at(action).empty() ? name : "“" + shortened(name, 40) + "”";
+}
+
 std::string describeClasses(const Fit& fit) {
-    const std::string first = actionNameIn(*fit.data, 0);
-    const std::string second = actionNameIn(*fit.data, 1);
+    const std::string first = quotedActionIn(*fit.data, 0);
+    const std::string second = quotedActionIn(*fit.data, 1);
     const Estimate& atOne = fit.aMinusC;
     const Estimate& atZero = fit.bMinusD;
 
@@ -43,7 +49,7 @@ std::string describeClasses(const Fit& fit) {
 std::string describeMissingData(const Fit& fit) {
     constexpr double nearEdge = 0.15;
     const Range seen = fit.data->shares();
-    const std::string first = actionNameIn(*fit.data, 0);
+    const std::string first = quotedActionIn(*fit.data, 0);
     const auto isOpen = [](const Estimate& estimate) {
         return estimate.mayBeNegative() && estimate.mayBePositive();
     };

@@ -52,11 +52,10 @@ std::string reportFit(const Fit& fit, std::size_t skippedRows, Format format) {
              {"misses", fit.hasStreaks},
              {"message", joined(sentences, " ")}});
 
-    const std::string first = actionNameIn(data, 0);
     return concat(
         "From ", data.describe(), ", ", data.perUnit(), ", with 95 % intervals:\n\n",
         alignedTable(
-            {{"a − c", describe(fit.aMinusC), concat("the advantage of ", first, " where all play it")},
+            {{"a − c", describe(fit.aMinusC), "the advantage of the counted action where all play it"},
              {"b − d", describe(fit.bMinusD), "and where none does"},
              {"constant", describe(fit.constant), "if it were the same everywhere: the logistic growth rate"}}),
         "\n", joined(sentences, "\n"), "\n");

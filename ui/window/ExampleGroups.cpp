@@ -14,7 +14,7 @@ std::vector<ExampleGroup> exampleGroups() {
         {QObject::tr("Can a mix be held?"),
          {"set-point", "hawk-dove", "any-set-point", "fig6a", "fig6b", "fig6c", "fig6d"}},
         {QObject::tr("Which setting costs the least?"), {"fig4", "fig5b", "tuning-with-delay", "few-failures"}},
-        {QObject::tr("What if you do not know the game?"), {"unknown-game", "cheapest-plan"}},
+        {QObject::tr("What if you do not know the game?"), {"from-data", "unknown-game", "cheapest-plan"}},
         {QObject::tr("What if the controller is late, rare or surprised?"),
          {"delay", "few-updates", "noisy-readings", "shock"}},
         {QObject::tr("What if people choose otherwise, or are few?"),
