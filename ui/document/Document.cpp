@@ -145,7 +145,7 @@ void Document::editOrThrow(const QString& name, const Edit& edit, Gesture gestur
     Scenario after = before;
     edit(after);
     provideSweptStart(after);
-    dropOutdatedTexts(after, before.model);
+    dropOutdatedTexts(after, before);
     if (after == before)
         return;
     if (after.starts.size() > mostStarts || after.pinnedStarts() > mostStarts || after.pins.size() > mostPins)

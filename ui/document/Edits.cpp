@@ -82,10 +82,12 @@ void provideSweptStart(Scenario& scenario) {
         scenario.starts.push_back(standIn);
 }
 
-void dropOutdatedTexts(Scenario& scenario, const Model& before) {
+void dropOutdatedTexts(Scenario& scenario, const Scenario& before) {
     const Model& model = scenario.model;
-    if (model.game == before.game && model.controller.matrix == before.controller.matrix &&
-        model.controller.phi == before.controller.phi && model.population.protocol == before.population.protocol)
+    const Model& old = before.model;
+    if (model.game == old.game && model.controller.matrix == old.controller.matrix &&
+        model.controller.phi == old.controller.phi && model.population.protocol == old.population.protocol &&
+        scenario.data == before.data)
         return;
 
     for (const Preset& preset : presets()) {

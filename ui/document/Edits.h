@@ -23,8 +23,8 @@ void removeRun(Scenario& scenario, std::size_t run);
 /// The maps run from the first start, so on their page there always is one.
 void provideSweptStart(Scenario& scenario);
 
-/// Clears an example's title and note once its game, matrix, φ or protocol changes. The user's own texts stay.
-void dropOutdatedTexts(Scenario& scenario, const Model& before);
+/// Clears an example's title and note once its game, matrix, φ, protocol or data change. The user's own texts stay.
+void dropOutdatedTexts(Scenario& scenario, const Scenario& before);
 
 /// Widens the ranges being tuned to take in the present settings.
 void widenSweepToPresent(Scenario& scenario);

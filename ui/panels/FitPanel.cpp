@@ -29,8 +29,8 @@ public:
             QObject::tr("Remove the data"));
 
         m_files = boxed(row({other, remove, {}}));
-        setLayout(
-            column({m_classes, m_numbers, m_quality, m_advice, row({m_adopt, m_design, m_resume, {}}), m_files}));
+        setLayout(column({m_source, m_classes, m_numbers, m_quality, m_advice,
+                          row({m_adopt, m_design, m_resume, {}}), m_files}));
         connect(&workspace.results, &Results::fitted, this, &FitPanel::follow);
         connect(&workspace, &Workspace::themeChanged, this, &FitPanel::follow);
         workspace.document.watch(this, [this](const Scenario&) { follow(); });
@@ -48,7 +48,7 @@ private:
         const bool isAdopted = fit && hasAdopted(scenario, *fit);
         const FitWords words = fit ? FitWords::of(*fit) : FitWords();
         m_fold.setSummary(asText(scenario.data->describe()));
-        m_fold.setToolTip(literalTip(asText(scenario.data->source)));
+        m_source->setOrHide(asText(shortened(scenario.data->source, 100)));
 
         const QString waiting = isFitting ? QObject::tr("Fitting…") : QObject::tr("The fit was stopped.");
         m_classes->setText(fit ? asText(words.classes) : waiting);
@@ -91,6 +91,7 @@ private:
 
     Fold& m_fold;
     Workspace& m_workspace;
+    Text* m_source = new Text(Tone::Muted);
     Text* m_classes = named("fitClasses", new Text(Tone::Plain, Text::Bold));
     Text* m_numbers = named("fitNumbers", new Text(Tone::Plain, Text::Selectable));
     Text* m_quality = named("fitQuality", new Text(Tone::Muted));

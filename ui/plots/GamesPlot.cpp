@@ -115,16 +115,19 @@ void GamesPlot::drawIntervals(Sketch& sketch) const {
     const Estimate& across = m_scene.fit->aMinusC;
     const Estimate& down = m_scene.fit->bMinusD;
     const double beyond = 2 * m_scene.reach;
-    const double cap = 4 * theme().scale;
 
-    const auto drawBar = [&](const GamePoint& end, const QPointF& halfCap) {
-        sketch.line(pixelOf({across.value, -down.value}), pixelOf(end), penOfIntervals(theme()));
-        sketch.line(pixelOf(end) - halfCap, pixelOf(end) + halfCap, penOfIntervals(theme()));
+    // The caps of a short bar are short too, or they would close into a box.
+    const auto drawBar = [&](const GamePoint& end) {
+        const QLineF bar(pixelOf({across.value, -down.value}), pixelOf(end));
+        const QPointF halfCap =
+            QPointF(bar.dy(), -bar.dx()) * std::min(0.3, 4 * theme().scale / std::max(bar.length(), 1.0));
+        sketch.line(bar.p1(), bar.p2(), penOfIntervals(theme()));
+        sketch.line(bar.p2() - halfCap, bar.p2() + halfCap, penOfIntervals(theme()));
     };
     for (const double end : {across.low.value_or(-beyond), across.high.value_or(beyond)})
-        drawBar({end, -down.value}, {0, cap});
+        drawBar({end, -down.value});
     for (const double end : {down.low.value_or(-beyond), down.high.value_or(beyond)})
-        drawBar({across.value, -end}, {cap, 0});
+        drawBar({across.value, -end});
 }
 
 void GamesPlot::moveTo(const QPointF& pixel, Gesture gesture) {

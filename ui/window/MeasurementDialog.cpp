@@ -70,6 +70,8 @@ void MeasurementDialog::showReading() {
         remarks << fullSentence(reading.question ? reading.question->what() : reading.fault);
     }
 
+    if (reading.question && reading.question->topic == MeasurementQuestion::Topic::Series)
+        remarks << tr("Keep or drop some under Rows, or choose the column of the series.");
     if (reading.data && reading.skippedRows > 0)
         remarks << filled(tr("Rows without a value are skipped: %1."), reading.skippedRows);
     for (const std::string& warning : reading.warnings)
@@ -86,6 +88,7 @@ void MeasurementDialog::showReading() {
     const MeasurementReading::Table table = reading.table.value_or(MeasurementReading::Table());
     m_rows->showTable(table.header, table.firstRows, table.width, used);
     m_controls->follow(reading);
+    m_plot->setVisible(reading.data != nullptr);
 
     m_accept->setEnabled(reading.data != nullptr);
     m_accept->setDefault(true);
