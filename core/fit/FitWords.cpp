@@ -79,8 +79,11 @@ std::string describeQuality(const Fit& fit) {
 
     constexpr double worthMentioning = 1.5;
     constexpr std::size_t enoughToJudge = 8;
-    std::string text = concat("The points lie about ", prettyNumber(100 * fit.typicalMiss, 2),
-                              " percentage points from the curve");
+    const std::string distance = prettyNumber(100 * fit.typicalMiss, 2);
+    std::string text = fit.typicalMiss < 1e-6 ? "The points lie on the curve"
+                                              : concat("The points lie about ", distance,
+                                                       distance == "1" ? " percentage point" : " percentage points",
+                                                       " from the curve");
     if (fit.data->areCounts && fit.dispersion > worthMentioning)
         text += concat(", with ", prettyNumber(fit.dispersion, 2),
                        " times the variance of pure sampling, which the intervals allow for");

@@ -66,16 +66,17 @@ System::Jacobian FreeCurve::jacobian(double /*time*/, const State& state) const 
              {bend * state[ByAtOne] + spread, 0, 0, growth}}};
 }
 
-/// The derivatives only steer a search, so they may be far less exact.
+/// The derivatives only steer a search, so they may be far less exact. Their error is relative, because they
+/// grow exponentially beside an x* that repels.
 double FreeCurve::errorNorm(const State& from, const State& /*rates*/, const TrialStep& trial,
                             double /*size*/) const {
     constexpr double weightOfDerivatives = 1e-3;
     if (scalar::leapsOverInterior(from[LogOdds], trial.to[LogOdds]))
         return never;
 
-    const State& error = trial.error;
-    return scalar::errorInLogarithm(error[LogOdds], from[LogOdds]) +
-           weightOfDerivatives * (std::abs(error[ByAnchor]) + std::abs(error[ByAtZero]) + std::abs(error[ByAtOne]));
+    const auto relativeError = [&](std::size_t i) { return std::abs(trial.error[i]) / (1 + std::abs(from[i])); };
+    return scalar::errorInLogarithm(trial.error[LogOdds], from[LogOdds]) +
+           weightOfDerivatives * (relativeError(ByAnchor) + relativeError(ByAtZero) + relativeError(ByAtOne));
 }
 
 /// This spares the steps that would be refused for leaping over the interior.

@@ -19,6 +19,7 @@ GameLikelihood::GameLikelihood(const Measurements& data) : m_data(data), m_span(
         for (const Observation& point : series.points) {
             m_resolution +=
                 curveError * curveError * point.total * (point.share() * (1 - point.share()) + curveError);
+            m_resolution += point.count == 0 || point.count == point.total ? missOfEdge * point.total : 0;
             m_meanShare += point.share();
         }
     }
@@ -38,11 +39,10 @@ LocalModel GameLikelihood::at(const Pair& place, const Work& work) const {
 
     LocalModel sum{.place = place};
     for (const SeriesLikelihood& series : m_series) {
-        work.throwIfCancelled();
         if (series.staysOnEdge())
             continue;
 
-        const LocalModel part = series.match(advantage).deviance;
+        const LocalModel part = series.match(advantage, work).deviance;
         sum.value += part.value;
         sum.coupling += part.coupling * stretch[0] * stretch[1];
         for (std::size_t i = 0; i < stretch.size(); ++i) {
@@ -53,9 +53,10 @@ LocalModel GameLikelihood::at(const Pair& place, const Work& work) const {
     return sum;
 }
 
-/// The deviance for each point is about the dispersion, which is the scale of the intervals.
+/// The dispersion is the scale of the intervals. It is about the deviance for each point, and for counts at
+/// least 1.
 Descent GameLikelihood::descentIn(unsigned dimension) const {
-    return {dimension, 1, 1e-7 / static_cast<double>(m_data.size()), 1e-3 * m_resolution};
+    return {dimension, 1, 1e-7 / static_cast<double>(m_data.size()), m_resolution + (m_data.areCounts ? 1e-7 : 0)};
 }
 
 LocalModel GameLikelihood::descend(const Pair& start, const Work& work) const {

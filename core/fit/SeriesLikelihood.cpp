@@ -74,7 +74,7 @@ SeriesLikelihood::SeriesLikelihood(const Series& series, double span) : m_series
         weights += weight;
         m_centreTime += weight * m_times.back();
         m_centreLogOdds += weight * share.logOdds;
-        m_noise += termRounding * (m_entropies.back() + 1e-6 * point.total);
+        m_noise += weight > 0 ? termRounding * m_entropies.back() : missOfEdge * point.total / 10;
     }
 
     m_staysOnEdge = counts == 0 || counts == totals;
@@ -123,9 +123,10 @@ double SeriesLikelihood::anchorFromItsEnd(const Linear& advantage) const {
                          outermost == 0 ? std::min(seen, rest - clearOfRest) : std::max(seen, rest + clearOfRest));
 }
 
-SeriesMatch SeriesLikelihood::match(const Linear& advantage) const {
+SeriesMatch SeriesLikelihood::match(const Linear& advantage, const Work& work) const {
     std::optional<DevianceSums> best;
     const auto evaluate = [&](const Pair& anchor) {
+        work.throwIfCancelled();
         DevianceSums sums{.byAnchor = {.place = anchor}};
         follow(advantage, anchor[0], m_times, [&](std::size_t index, const CurvePoint& point) {
             sums.add(m_series.points[index], m_entropies[index], point);

@@ -3,10 +3,15 @@
 #include "core/fit/Descent.h"
 #include "core/fit/FreeCurve.h"
 #include "core/model/Measurements.h"
+#include "core/support/Work.h"
 
 #include <span>
 
 namespace gainplane {
+
+/// No curve reaches an edge. One that comes this near has matched a point on it, which ends a search that would go
+/// on for ever.
+inline constexpr double missOfEdge = 1e-10;
 
 /// The curve of one game that suits a series best.
 struct SeriesMatch {
@@ -32,7 +37,8 @@ public:
     /// Whether the share is 0 throughout, or 1. Every game explains that, so it tells nothing.
     bool staysOnEdge() const { return m_staysOnEdge; }
 
-    SeriesMatch match(const Linear& advantage) const;
+    /// Throws Cancelled.
+    SeriesMatch match(const Linear& advantage, const Work& work = {}) const;
 
     /// The curve at these times, which must rise and lie within the series.
     std::vector<CurvePoint> curveOf(const SeriesMatch& match, std::span<const double> times) const;
