@@ -31,8 +31,9 @@ std::vector<Quantity> quantitiesOf(const CellColumn& column, std::optional<Decim
     for (std::size_t i = 0; i < column.cells.size(); ++i) {
         std::optional<Quantity> quantity = quantityIn(column.cells[i], mark);
         if (quantity && quantity->isAmbiguous && !mark && mayHoldThousands) {
+            // The other numbers are believed only if they make this one whole, since they may be of another kind.
             mark = decimalMarkOf(column.table);
-            if (!mark)
+            if (!mark || quantityIn(column.cells[i], mark).value_or(Quantity()).value == quantity->value)
                 throw MeasurementQuestion(MeasurementQuestion::Topic::Marks,
                                           placeOfCell(column, i) + " may have a decimal mark, or one of thousands",
                                           {"--decimal point", "--decimal comma"});
@@ -73,11 +74,27 @@ std::vector<Times> dateReadingsOf(const CellColumn& column, const std::vector<Da
     return readings;
 }
 
+/// Such as 202153, whether or not that year has so many weeks.
+bool isYearAndWeek(const std::string& cell) {
+    const double number = cell.size() == 6 ? numberIn(cell).value_or(0) : 0;
+    return Range{190'000, 210'100}.contains(number) && Range{1, 53}.contains(std::fmod(number, 100));
+}
+
+/// Mar-01 and Mar-08 would be seven years apart as months, which is how Excel writes those.
+bool mayLackYears(const CellColumn& column, std::vector<double> days) {
+    constexpr double longestQuarter = 92;
+    sortAndDropRepeats(days);
+    const std::string& first = column.cells[0];
+    return first.size() > 3 && std::ranges::count_if(first, isDigit) == 2 && !isDigit(first[0]) &&
+           days.back() - days.front() > longestQuarter * static_cast<double>(days.size());
+}
+
 Times timesAsNumbers(const CellColumn& column, const MeasurementOptions& options) {
     // Times with three decimals are common, and thousands of rounds set off by a point are not.
     const auto hasComma = [](const std::string& cell) { return cell.find(',') != npos; };
-    Times times{transformed(quantitiesOf(column, options.decimalMark, std::ranges::any_of(column.cells, hasComma)),
-                            &Quantity::value)};
+    const bool mayHoldThousands =
+        std::ranges::any_of(column.cells, hasComma) && decimalMarkOf(column.table) != DecimalMark::Comma;
+    Times times{transformed(quantitiesOf(column, options.decimalMark, mayHoldThousands), &Quantity::value)};
 
     // A spreadsheet that has lost the format of its dates shows their days since 1900.
     const std::string& heading = cellOf(column.table.header(), column.index);
@@ -109,12 +126,13 @@ Times readTimes(const CellColumn& column, const MeasurementOptions& options) {
 
     const std::size_t read = readings.front().values.size();
     const bool areNumbers = quantityIn(column.cells[0]).has_value();
-    if (read < size && areNumbers && !options.dates && (read == 0 || column.cells[0].size() != 8))
+    const bool mayBeWeeks = areNumbers && !options.dates && std::ranges::all_of(column.cells, isYearAndWeek);
+    if (read < size && areNumbers && !options.dates && !mayBeWeeks && (read == 0 || column.cells[0].size() != 8))
         return timesAsNumbers(column, options);
-    if (read < size)
-        throw InputError(placeOfCell(column, read) + (read > 0 || options.dates
-                                                          ? " is not a date like the others"
-                                                          : " is neither a number nor a date with its year"));
+    if (read < size && !mayBeWeeks)
+        throw InputError(placeOfCell(column, read) +
+                         (read > 0 || options.dates ? " is not a date like the others, or not in the ISO calendar"
+                                                    : " is neither a number nor a date with its year"));
 
     std::vector<std::string> answers = transformed(readings, [](const Times& reading) {
         return concat("--dates ", dateOrderNames[reading.order.value_or(DateOrder::Numbers)]);
@@ -128,8 +146,16 @@ Times readTimes(const CellColumn& column, const MeasurementOptions& options) {
                                                   : " and the dates below it can be read in more than one order"),
                                   answers);
 
-    if (std::ranges::all_of(dateOrderNames.values(), [&](DateOrder order) {
-            return order == DateOrder::Numbers || daysIn(column.cells[0], order) == readings[0].values[0];
+    if (!options.dates && mayLackYears(column, readings[0].values))
+        throw MeasurementQuestion(
+            MeasurementQuestion::Topic::Dates,
+            placeOfCell(column, 0) +
+                " may be a day without its year, which must then be added, or a month with its year",
+            {"--dates month-first"});
+
+    if (readings[0].order != DateOrder::Weeks && std::ranges::all_of(dateOrderNames.values(), [&](DateOrder order) {
+            return order == DateOrder::Numbers || order == DateOrder::Weeks ||
+                   daysIn(column.cells[0], order) == readings[0].values[0];
         }))
         readings[0].order.reset();
     return std::move(readings.front());

@@ -160,7 +160,8 @@ std::vector<ColumnRoles> countReadings(const Contents& counts, const Contents& s
     std::vector<ColumnRoles> possible;
     for (const ColumnContent* count : counts) {
         for (const ColumnContent* second : seconds) {
-            if (second == count || (namesATotal(count->heading) && counts.size() > 1))
+            if (second == count || (namesATotal(count->heading) && counts.size() > 1 &&
+                                    holdsForMost(*second, *count, std::less_equal())))
                 continue;
 
             const bool isWithin = holdsForMost(*count, *second, std::less_equal());
@@ -172,6 +173,11 @@ std::vector<ColumnRoles> countReadings(const Contents& counts, const Contents& s
             if (isConfirmed || namesATotal(second->heading) ||
                 (isWithin && !second->varies && seconds.size() <= 2)) {
                 sure.push_back(ofTotal);
+
+                // A poll gives whole percentages beside the size of its sample.
+                if (!isConfirmed && !namesACount(count->heading) && count->upToHundred == count->numbers &&
+                    second->upToHundred == 0 && !contains(shares, count))
+                    shares.push_back(count);
                 continue;
             }
 
@@ -191,8 +197,10 @@ ColumnRoles chooseValues(const DataTable& table, const std::vector<ColumnContent
     };
     const Contents wholes = columnsWhere(
         columns, given, [&](const ColumnContent& column) { return column.holdsCounts() && isSpare(column); });
-    Contents shares = columnsWhere(
-        columns, given, [&](const ColumnContent& column) { return column.holdsShares() && isSpare(column); });
+    Contents shares = columnsWhere(columns, given, [&](const ColumnContent& column) {
+        return column.holdsShares() && isSpare(column) &&
+               (!namesATotal(column.heading) || namesAShare(column.heading));
+    });
     Contents counts = columnsWhere(
         columns, given, [&](const ColumnContent& column) { return contains(wholes, &column) && column.varies; });
 
@@ -216,7 +224,11 @@ ColumnRoles chooseValues(const DataTable& table, const std::vector<ColumnContent
                             {{Role::Share, share->index}});
     }
 
-    if (readings.size() == 1 && !(readings[0].contains(Role::Other) && !given.contains(Role::Count)))
+    const auto isDoubtful = [&](const ColumnRoles& reading) {
+        return reading.contains(Role::Share) ? namesAnError(cellOf(table.header(), reading.at(Role::Share)))
+                                             : reading.contains(Role::Other) && !given.contains(Role::Count);
+    };
+    if (readings.size() == 1 && !isDoubtful(readings.front()))
         return readings.front();
     if (readings.empty())
         throw InputError(given.contains(Role::Count)
@@ -273,6 +285,29 @@ std::vector<Partition> partitionsOf(const DataTable& table, const ColumnRoles& r
     return partitions;
 }
 
+/// Weeks or months that begin anew each year would put the years on top of each other.
+void refuseSplitDates(const DataTable& table, std::size_t time, bool timesRepeat) {
+    const auto unitOf = [&table](std::size_t column) {
+        return unitOfTimeIn(cellOf(table.header(), column)).value_or("");
+    };
+    const auto isPartOfYear = [&](std::size_t column) {
+        return contains(std::array{"week", "month", "quarter"}, unitOf(column));
+    };
+    const std::vector<Row> sample = table.sample();
+    const auto isSmall = [time](const Row& row) { return numberIn(cellOf(row, time)).value_or(100) <= 53; };
+
+    for (std::size_t other = 0; other < std::min(table.width(), mostColumnsTried); ++other) {
+        const bool isSplit = unitOf(other) == "year" ? isPartOfYear(time) && std::ranges::all_of(sample, isSmall)
+                                                     : unitOf(time) == "year" && isPartOfYear(other) && timesRepeat;
+        if (isSplit && std::ranges::any_of(sample, [&](const Row& row) {
+                return cellOf(row, other) != cellOf(sample.front(), other);
+            }))
+            throw InputError(
+                concat("the time is split between ", table.titleOf(time), " and ", table.titleOf(other),
+                       ". Join them in one column, as 2021-W03 or 2021-03, or say which column has the series"));
+    }
+}
+
 } // namespace
 
 void chooseColumns(const DataTable& table, ColumnRoles& roles) {
@@ -282,8 +317,17 @@ void chooseColumns(const DataTable& table, ColumnRoles& roles) {
     if (roles.contains(Role::Time) && hasValues)
         return;
 
+    if (std::ranges::count_if(table.header(), isNumberCell) > 3)
+        throw InputError("the times seem to run across the header. Transpose the table, so that each has a row");
+
+    // Remarks and sums say nothing of the columns.
+    std::vector<Row> sample = table.sample();
+    std::erase_if(sample, [](const Row& row) {
+        return labelsASummary(cellOf(row, 0)) ? row.size() <= 3
+                                              : joined(row, "").find_first_of("0123456789") == npos;
+    });
+
     // A column without a heading, among others that have one, only numbers the rows.
-    const std::vector<Row> sample = table.sample();
     std::vector<ColumnContent> columns;
     for (std::size_t column = 0; column < std::min(table.width(), mostColumnsTried); ++column)
         if (table.header().empty() || !cellOf(table.header(), column).empty() || table.width() == 2)
@@ -307,6 +351,7 @@ std::optional<std::size_t> findSeriesColumn(const DataTable& table, const Column
                                             const std::vector<std::size_t>& rows,
                                             const std::vector<double>& times) {
     const std::size_t repeats = repeatsAmong(times, {});
+    refuseSplitDates(table, roles.at(Role::Time), repeats > 0);
     const auto isNamed = [&table](const Partition& partition) {
         return namesASeries(cellOf(table.header(), partition.column));
     };

@@ -10,7 +10,7 @@ namespace gainplane {
 void chooseColumns(const DataTable& table, ColumnRoles& roles);
 
 /// The column that tells several series apart, if the rows hold several. `rows` are those that give points, and
-/// `times` has the time of each. Throws MeasurementQuestion.
+/// `times` has the time of each. Throws MeasurementQuestion and InputError.
 std::optional<std::size_t> findSeriesColumn(const DataTable& table, const ColumnRoles& roles,
                                             const std::vector<std::size_t>& rows, const std::vector<double>& times);
 

@@ -3,6 +3,8 @@
 #include "core/support/Lists.h"
 #include "core/table/TextDecoding.h"
 
+#include <cmath>
+#include <numbers>
 #include <numeric>
 #include <set>
 
@@ -130,8 +132,14 @@ void DataTable::filter(const std::vector<RowFilter>& filters) {
 std::vector<Row> DataTable::sample() const {
     constexpr std::size_t most = 1000;
     std::vector<Row> rows(std::min(most, m_rows.size()));
-    for (std::size_t i = 0; i < rows.size(); ++i)
-        rows[i] = m_table.row(m_rows[i * m_rows.size() / rows.size()]);
+    const double stride = static_cast<double>(m_rows.size()) / static_cast<double>(rows.size());
+    for (std::size_t i = 0; i < rows.size(); ++i) {
+        // An even stride could meet every series at the same time, so each row is moved by an irrational part of
+        // it.
+        const auto count = static_cast<double>(i);
+        const double place = count + std::fmod(count * std::numbers::phi, 1);
+        rows[i] = m_table.row(m_rows[static_cast<std::size_t>(place * stride)]);
+    }
     return rows;
 }
 

@@ -36,6 +36,9 @@ std::optional<std::string> unitOfTimeIn(const std::string& heading) {
     // "Cases per day" are no days.
     if (contains(words, "per"))
         return std::nullopt;
+    if (const std::string key = nameKey(heading);
+        key.find("woche") != npos || key.find("yearweek") != npos || contains(words, "week"))
+        return "week";
     for (const std::string& word : words)
         if (contains(units, word))
             return word;
@@ -54,9 +57,20 @@ bool namesPercent(const std::string& heading) {
 }
 
 bool namesATotal(const std::string& heading) {
+    if (hasWordAmong(heading, {"other", "non", "not", "rest"}))
+        return false;
     return nameKey(heading) == "n" ||
-           hasWordAmong(heading, {"total", "all", "size", "sum", "sequenced", "sampled", "sample", "tested",
-                                  "respondent", "asked", "denominator"});
+           hasWordAmong(heading, {"total", "all", "size", "sum", "sequenced", "sequence", "sampled", "sample",
+                                  "tested", "respondent", "asked", "denominator"});
+}
+
+bool namesACount(const std::string& heading) {
+    return nameKey(heading) == "k" ||
+           hasWordAmong(heading, {"count", "number", "yes", "case", "positive", "adopter"});
+}
+
+bool namesAnError(const std::string& heading) {
+    return hasWordAmong(heading, {"lo", "low", "lower", "hi", "high", "upper", "ci", "se", "sd", "error"});
 }
 
 bool namesASeries(const std::string& heading) {

@@ -13,6 +13,8 @@ std::optional<std::string> unitOfTimeIn(const std::string& heading);
 bool namesAShare(const std::string& heading);
 bool namesPercent(const std::string& heading);
 bool namesATotal(const std::string& heading);
+bool namesACount(const std::string& heading);
+bool namesAnError(const std::string& heading); ///< Or an end of an interval.
 bool namesASeries(const std::string& heading);
 
 /// Whether a cell labels a row that sums the others up, as `Total` does.

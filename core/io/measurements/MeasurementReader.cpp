@@ -31,6 +31,10 @@ bool isSumOfOthers(const Series& series, const std::map<double, Observation>& su
     return 10 * halves >= 8 * std::ssize(series.points);
 }
 
+bool repeatsATime(const Series& series) {
+    return std::ranges::adjacent_find(series.points, {}, &Observation::time) != series.points.end();
+}
+
 class PointReader {
 public:
     PointReader(const DataTable& table, const MeasurementOptions& options, MeasurementReading& reading)
@@ -52,7 +56,11 @@ public:
         data.series = splitIntoSeries(points);
         if (data.areCounts && data.series.size() > 2)
             checkForSum(data.series, isSeriesGiven);
+        if (data.series.size() > 1)
+            checkForParts(data.series, isSeriesGiven);
         std::ranges::for_each(data.series, &Series::normalise);
+        if (!isSeriesGiven && std::ranges::any_of(data.series, repeatsATime))
+            m_reading.warnings.emplace_back("some rows share a time, and count as measurements of one population");
         nameActions(data);
 
         if (const std::string cause = data.whyUnfit(); !cause.empty())
@@ -104,12 +112,12 @@ private:
         const bool isEmpty = m_roles.contains(Role::Count) && isZero(Role::Count) &&
                              isZero(total != m_roles.end() ? Role::Total : Role::Other);
 
-        // A row of units under the header has no digit in it.
+        // A row of units under the header has no digit in it, and nor has a note below the table.
         const auto hasDigit = [&row](const auto& entry) {
             return cellOf(row, entry.second.index).find_first_of("0123456789") != npos;
         };
-        const bool isOfUnits = m_rows.empty() && std::ranges::none_of(m_columns, hasDigit);
-        return std::ranges::none_of(m_columns, isLacking) && !isEmpty && !isOfUnits &&
+        const bool isOfWords = std::ranges::none_of(m_columns, hasDigit);
+        return std::ranges::none_of(m_columns, isLacking) && !isEmpty && !isOfWords &&
                !labelsASummary(cellOf(row, m_roles.at(Role::Time)));
     }
 
@@ -178,13 +186,31 @@ private:
 
         const auto whole =
             std::ranges::find_if(all, [&sums](const Series& series) { return isSumOfOthers(series, sums); });
-        if (whole == all.end())
-            return;
+        if (whole != all.end())
+            doubtSeries(
+                whole->name,
+                concat("the series ", inQuotes(whole->name), " is the sum of the others, so everyone counts twice"),
+                isSeriesGiven);
+    }
 
-        const std::string text =
-            concat("the series ", inQuotes(whole->name), " is the sum of the others, so everyone counts twice");
+    /// A row for each variant, or each party, gives shares of one population, and no populations of their own.
+    void checkForParts(const std::vector<Series>& all, bool isSeriesGiven) {
+        std::map<double, double> sums;
+        for (const Series& series : all)
+            for (const Observation& point : series.points)
+                sums[point.time] += point.share();
+
+        const auto wholes =
+            std::ranges::count_if(sums, [](const auto& entry) { return std::abs(entry.second - 1) < 0.015; });
+        if (10 * wholes >= 9 * std::ssize(sums))
+            doubtSeries(all.front().name,
+                        "the shares of the series add up to 1, so they seem to be parts of one population",
+                        isSeriesGiven);
+    }
+
+    void doubtSeries(const std::string& example, const std::string& text, bool isSeriesGiven) {
         if (!isSeriesGiven)
-            throw questionOfSeries(m_table, m_roles.at(Role::Series), whole->name, text);
+            throw questionOfSeries(m_table, m_roles.at(Role::Series), example, text);
         m_reading.warnings.push_back(text);
     }
 
