@@ -22,6 +22,15 @@ private:
     QTemporaryDir m_folder;
 };
 
+/// The control of a dialog that has this accessible or object name.
+template <class Widget>
+Widget* partOf(const QWidget& dialog, const QString& name) {
+    for (Widget* widget : dialog.findChildren<Widget*>())
+        if (widget->accessibleName() == name || widget->objectName() == name)
+            return widget;
+    throw std::runtime_error("the dialog has no " + name.toStdString());
+}
+
 /// A real window at 1280×720, worked by mouse and key events. Controls are found by their accessible or object
 /// names.
 class Driver {
