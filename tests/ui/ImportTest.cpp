@@ -12,14 +12,6 @@ namespace {
 
 using DialogStep = std::function<void(NetworkDialog&)>;
 
-template <class Widget>
-Widget* partOf(const QWidget& dialog, const QString& name) {
-    for (Widget* widget : dialog.findChildren<Widget*>())
-        if (widget->accessibleName() == name || widget->objectName() == name)
-            return widget;
-    throw std::runtime_error("the dialog has no " + name.toStdString());
-}
-
 /// Opens a file, and takes each step once the dialog shows its reading. It is cancelled if the last leaves it open.
 void openAndAnswer(Driver& app, const FilePath& path, std::vector<DialogStep> steps) {
     const auto respond = [&steps](QWidget& widget) {

@@ -284,6 +284,8 @@ private slots:
             app.trigger("undo");
         }
 
+        app.document.edit("data", [](Scenario& edited) { edited.data = preset("from-data").data; });
+        app.settle();
         for (const PageRow& page : pageTable()) {
             app.trigger(asText(pageNames[page.id]));
             QVERIFY(app.scenario().view.page == page.id);
@@ -292,6 +294,7 @@ private slots:
                     app.window.focusWidget()->isVisible());
         }
 
+        scenario.data = app.scenario().data;
         for (const FigureRow& row : figureTable) {
             Figure figure =
                 Figure::compute(row.id, row.needsSweep() || !row.need.text.empty() ? scenario : preset("fig6b"));

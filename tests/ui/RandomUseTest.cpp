@@ -147,8 +147,9 @@ private:
 
     static void press(QAbstractButton* button) {
         // Those open menus, whose items are reached in other ways, and a file dialog.
-        if (!QStringList{"Lessons", "Layers", "Export", "Add a range", "Save lesson"}.contains(
-                button->accessibleName()))
+        if (!QStringList{"Lessons", "Layers", "Export", "Add a range", "Save lesson", "Other data…",
+                         "Import measurements…"}
+                 .contains(button->accessibleName()))
             QTest::mouseClick(button, Qt::LeftButton, {}, {8, button->height() / 2});
     }
 
