@@ -1,4 +1,4 @@
-foreach(reader Number Game Formula Scenario Table Network)
+foreach(reader Number Game Formula Scenario Table Network Measurement)
     add_executable(${reader}Fuzzer ${reader}Fuzzer.cpp)
     target_link_libraries(${reader}Fuzzer PRIVATE gainplane_core)
     target_link_options(${reader}Fuzzer PRIVATE -fsanitize=fuzzer)
