@@ -38,7 +38,7 @@ inline Mask isSet(const Values& flags, std::size_t at) {
     return get(flags, at) > 0.0;
 }
 
-constexpr auto everyRateParameter = std::make_index_sequence<rateParameterCount>();
+inline constexpr auto everyRateParameter = std::make_index_sequence<rateParameterCount>();
 
 template <std::size_t... Index>
 RateParameters rateParametersAt(const Lanes& lanes, std::size_t at, std::index_sequence<Index...> /*indices*/) {
@@ -47,12 +47,12 @@ RateParameters rateParametersAt(const Lanes& lanes, std::size_t at, std::index_s
 
 #include "core/engines/LaneFormula-inl.h"
 
-HWY_NOINLINE HWY_FLATTEN void evaluateShares(const Values& logOdds, StageState& state) {
+HWY_NOINLINE HWY_FLATTEN inline void evaluateShares(const Values& logOdds, StageState& state) {
     for (std::size_t at = 0; at < state.width; at += hn::Lanes(tag))
         state.setLogOdds(at, get(logOdds, at));
 }
 
-HWY_NOINLINE HWY_FLATTEN void evaluateGains(std::size_t width, const Values& logGain, Values& gain) {
+HWY_NOINLINE HWY_FLATTEN inline void evaluateGains(std::size_t width, const Values& logGain, Values& gain) {
     for (std::size_t at = 0; at < width; at += hn::Lanes(tag))
         put(gain, at, exp(get(logGain, at)));
 }
@@ -142,8 +142,8 @@ constexpr auto passesOfShapes(std::index_sequence<Index...> /*indices*/) {
     return std::array{evaluateShape<Index>...};
 }
 
-constexpr auto protocolPasses = passesOfProtocols(std::make_index_sequence<protocols.size()>());
-constexpr auto shapePasses = passesOfShapes(std::make_index_sequence<shapes.size()>());
+inline constexpr auto protocolPasses = passesOfProtocols(std::make_index_sequence<protocols.size()>());
+inline constexpr auto shapePasses = passesOfShapes(std::make_index_sequence<shapes.size()>());
 
 inline void evaluatePsi(Lanes& lanes, const StageState& state, Values& result) {
     if (lanes.formula.nodes.empty())
@@ -178,8 +178,8 @@ inline void evaluateAdaptation(Lanes& lanes, std::size_t stage, const StageState
 }
 
 /// The rates of u and v at these log-odds, under the gains that `rates.effort` already holds.
-HWY_NOINLINE void evaluateRates(Lanes& lanes, std::size_t width, std::size_t stage, const Values& logOdds,
-                                StageRates& rates) {
+HWY_NOINLINE inline void evaluateRates(Lanes& lanes, std::size_t width, std::size_t stage, const Values& logOdds,
+                                       StageRates& rates) {
     StageState state;
     state.width = width;
     evaluateShares(logOdds, state);

@@ -1,5 +1,6 @@
 #include "core/fit/Profile.h"
 
+#include "core/support/Lists.h"
 #include "core/support/Numerics.h"
 
 namespace gainplane {
@@ -109,9 +110,9 @@ private:
         if (m_isConstant || --m_valleysLeft < 0)
             return false;
 
-        std::vector<LocalModel> scan;
-        for (const double value : others)
-            scan.push_back(m_likelihood.at(m_own == 0 ? Pair{place, value} : Pair{value, place}, m_work));
+        const std::vector<LocalModel> scan = transformed(others, [&](double value) {
+            return m_likelihood.at(m_own == 0 ? Pair{place, value} : Pair{value, place}, m_work);
+        });
 
         for (std::size_t i = 0; i < scan.size(); ++i) {
             const bool isDip = (i == 0 || scan[i].value < scan[i - 1].value) &&

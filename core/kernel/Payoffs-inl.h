@@ -11,7 +11,7 @@ struct Opponents {
 };
 
 /// What one action earns against all the opponents together.
-inline Real totalPayoff(const PayoffMatrix& matrix, Mask playsFirst, const Opponents& met) {
+inline Real totalPayoff(const PayoffMatrix& matrix, const Mask& playsFirst, const Opponents& met) {
     return met.first * choose(playsFirst, matrix[0], matrix[2]) +
            met.second * choose(playsFirst, matrix[1], matrix[3]);
 }

@@ -19,6 +19,7 @@ struct Observation {
     double total = 1;
 
     double share() const { return count / total; }
+    // NOLINTNEXTLINE(modernize-use-nullptr): the 0 that it sees is in the compiler's own comparison.
     auto operator<=>(const Observation&) const = default;
 };
 

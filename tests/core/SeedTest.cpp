@@ -113,7 +113,7 @@ private slots:
 
         // The first agents of this network are its hubs.
         QVERIFY(graph->neighboursOf(0).size() + graph->neighboursOf(1).size() + graph->neighboursOf(2).size() >
-                3 * 64);
+                3 * 64UL);
         for (int i = 0; i < 300; ++i) {
             const Agent agent = random.index(i % 10 == 0 ? 5 : population.agents());
             population.switchIf(true, agent);

@@ -296,8 +296,8 @@ private slots:
 
         scenario.data = app.scenario().data;
         for (const FigureRow& row : figureTable) {
-            Figure figure =
-                Figure::compute(row.id, row.needsSweep() || !row.need.text.empty() ? scenario : preset("fig6b"));
+            Figure figure = Figure::compute(
+                row.id, row.page != Page::Explore || !row.need.text.empty() ? scenario : preset("fig6b"));
             figure.size = {400, 300};
             const QImage picture = figure.toImage();
             QVERIFY2(!picture.allGray(), row.key.data());

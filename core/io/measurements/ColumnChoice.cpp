@@ -11,8 +11,6 @@ namespace gainplane {
 
 namespace {
 
-using Topic = MeasurementQuestion::Topic;
-
 constexpr std::size_t mostColumnsTried = 60;
 
 /// What a sample of the rows shows of one column. A stray cell does not change that, so that it gets its own
@@ -119,7 +117,7 @@ std::size_t chooseTime(const DataTable& table, const std::vector<ColumnContent>&
         choices = varyingWhere(isPlain);
     if (choices.empty())
         throw InputError("no column holds times: they must be numbers, or dates with their year");
-    throw MeasurementQuestion(Topic::Time, "it is not clear which column holds the time",
+    throw MeasurementQuestion(MeasurementQuestion::Topic::Time, "it is not clear which column holds the time",
                               transformed(choices, [&](const ColumnContent* column) {
                                   return table.flagFor(Role::Time, column->index);
                               }));
@@ -239,7 +237,7 @@ ColumnRoles chooseValues(const DataTable& table, const std::vector<ColumnContent
         return joined(
             transformed(reading, [&](const auto& entry) { return table.flagFor(entry.first, entry.second); }), " ");
     };
-    throw MeasurementQuestion(Topic::Values, "it is not clear which columns give the share",
+    throw MeasurementQuestion(MeasurementQuestion::Topic::Values, "it is not clear which columns give the share",
                               transformed(readings, flagsOf));
 }
 
@@ -341,7 +339,7 @@ void chooseColumns(const DataTable& table, ColumnRoles& roles) {
 
 MeasurementQuestion questionOfSeries(const DataTable& table, std::size_t column, const std::string& value,
                                      const std::string& text) {
-    return {Topic::Series,
+    return {MeasurementQuestion::Topic::Series,
             text,
             {table.flagToKeep(column, value), table.flagFor(Role::Series, column),
              concat("--series ", noSeriesColumn)}};
