@@ -43,7 +43,7 @@ ClosedLoop::ClosedLoop(VectorField field, const Point& start, double tolerance, 
     if (m_field.lever.switches || !m_field.rate.features().breaks.empty())
         m_crossing = &m_events.add<BorderCrossing>(m_field, m_mode, direction, chatter);
     if (direction == Direction::Backward && !m_field.revision.keepsEdges())
-        m_events.add<EdgeReached>();
+        m_events.add<EdgeReached>(m_field.revision);
 
     if (m_field.limits.period == 0 && m_field.limits.trigger > 0)
         m_trigger = &m_events.add<Trigger>(m_controller);
@@ -80,7 +80,8 @@ void ClosedLoop::holdWhatCannotMove(const Point& point) {
 /// starts from finite ones at which x, and any power of it, still underflows to 0.
 State ClosedLoop::initialState(const Point& start) const {
     constexpr double besideEdge = 1e6;
-    return {m_field.revision.keepsEdges() ? start.u : std::clamp(start.u, -besideEdge, besideEdge), start.v, 0, 0};
+    return {m_field.revision.keepsEdge(start.u > 0) ? start.u : std::clamp(start.u, -besideEdge, besideEdge),
+            start.v, 0, 0};
 }
 
 void ClosedLoop::settleAfter(const Event& event, double time, State& state) {

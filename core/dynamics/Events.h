@@ -49,10 +49,16 @@ private:
     Mode& m_mode;
 };
 
-/// Backward in time, a run arrives at an edge that is not invariant, and so began there.
+/// Backward in time, a run arrives at an edge that is not invariant, or at a committed share, and so began there.
 class EdgeReached final : public Event {
 public:
+    explicit EdgeReached(const Revision& revision)
+        : m_ends{revision.endOfShares(false).logOdds, revision.endOfShares(true).logOdds} {}
+
     std::optional<double> locate(const Step& step) override {
+        if (const double end = m_ends.clamp(step.to[U]); std::abs(step.to[U] - end) > sumRounding)
+            return m_ends.contains(step.from[U]) ? step.curveOf(U).crossing(end, 0) : 0;
+
         // A run that meets the edge at time T has x ∝ T − t, so its speed |u′| ≈ 1/(T − t) grows without bound. One
         // that only approaches the edge exponentially keeps a constant speed.
         constexpr double arriving = 1e7;
@@ -65,6 +71,9 @@ public:
     }
 
     RunStatus apply(double /*time*/, State& /*state*/) override { return RunStatus::LeftDomain; }
+
+private:
+    Range m_ends; ///< In log-odds.
 };
 
 /// The share passes into another region.

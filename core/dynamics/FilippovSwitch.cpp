@@ -15,9 +15,10 @@ FilippovSwitch::FilippovSwitch(const VectorField& field, Mode& mode, const Syste
 
 bool FilippovSwitch::isNeededFor(const VectorField& field, double tolerance) {
     constexpr double leastLayer = 30; // in tolerances; steps chatter across a thinner one
-    const auto& [protocol, eta, mutation] = field.revision;
+    const Protocol* protocol = field.revision.protocol;
     const double payoffs = std::max(std::abs(field.advantage.atZero), std::abs(field.advantage.atOne));
-    return protocol->response == Response::Step || (protocol->hasNoise() && eta < leastLayer * tolerance * payoffs);
+    return protocol->response == Response::Step ||
+           (protocol->hasNoise() && field.revision.eta < leastLayer * tolerance * payoffs);
 }
 
 FilippovSwitch::Balance FilippovSwitch::balanceAt(const Point& point) const {

@@ -28,7 +28,7 @@ std::string explainFailures(const Model& model, const Start& start, std::span<co
         const auto absorbed = std::ranges::count_if(runs, [&](const RandomRun& run) {
             return !run.measures.reached() && run.measures.xEnd == edge && edge != model.target;
         });
-        if (absorbed > 0 && model.population.agents() > 0 && model.population.revision().keepsEdges())
+        if (absorbed > 0 && model.population.agents() > 0 && model.population.revision().onlyCopies())
             causes.push_back(
                 concat(inSoMany(absorbed), " action ", edge + 1, " dies out, and nobody is left to copy."));
     }

@@ -6,10 +6,11 @@ namespace gainplane {
 
 /// Any controller with any limits, under any protocol, with shocks.
 inline constexpr Coverage laneCoverage{
-    .settings = {Setting::A,      Setting::B,       Setting::C,       Setting::D,      Setting::P,
-                 Setting::Q,      Setting::Delta,   Setting::Decay,   Setting::Switch, Setting::Pivot,
-                 Setting::Target, Setting::Horizon, Setting::Band,    Setting::Eta,    Setting::Mutation,
-                 Setting::Delay,  Setting::Period,  Setting::Trigger, Setting::Floor,  Setting::Cap},
+    .settings = {Setting::A,          Setting::B,         Setting::C,       Setting::D,      Setting::P,
+                 Setting::Q,          Setting::Delta,     Setting::Decay,   Setting::Switch, Setting::Pivot,
+                 Setting::Target,     Setting::Horizon,   Setting::Band,    Setting::Eta,    Setting::Mutation,
+                 Setting::Delay,      Setting::Period,    Setting::Trigger, Setting::Floor,  Setting::Cap,
+                 Setting::Committed1, Setting::Committed2},
     .takesController = [](const Controller& controller) { return !controller.isOff(); },
     .takesProtocol = [](const Protocol& protocol) { return indexOf(protocol).has_value(); },
     .takesShocks = true};

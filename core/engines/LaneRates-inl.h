@@ -76,14 +76,23 @@ inline Linear leverAt(const Lanes& lanes, std::size_t at) {
     return {get(lanes.leverAtZero, at), get(lanes.leverAtOne, at)};
 }
 
+inline Real logOddsRateAt(const Protocol& protocol, const Lanes& lanes, std::size_t at, const Share& share,
+                          const Responses& responses) {
+    const Real mutation = get(lanes.mutation, at);
+    const Real ofAll = logOddsRate(protocol, lanes.needs.mutation, share, responses, mutation);
+    if (!lanes.needs.committed)
+        return ofAll;
+    return ofAll - logOddsRateOfCommitted(protocol, share, responses, mutation, get(lanes.committed1, at),
+                                          get(lanes.committed2, at));
+}
+
 /// Filippov's solution, in which the mode holds the choice fixed. See `FilippovSwitch`.
 inline void followChoices(const Protocol& protocol, const Lanes& lanes, const StageState& state,
                           const Values& advantage, StageRates& rates) {
     for (std::size_t at = 0; at < state.width; at += hn::Lanes(tag)) {
         const Share share = state.share(at);
         const auto rateUnder = [&](Real choice) {
-            return logOddsRate(protocol, lanes.needs.mutation, share, responsesTo(Response::Step, choice, 0.0),
-                               get(lanes.mutation, at));
+            return logOddsRateAt(protocol, lanes, at, share, responsesTo(Response::Step, choice, 0.0));
         };
 
         const Real choice = get(lanes.choice, at);
@@ -128,8 +137,7 @@ HWY_FLATTEN void evaluateProtocol(const Lanes& lanes, const StageState& state, S
 
     for (std::size_t at = 0; at < width; at += hn::Lanes(tag))
         put(rates.u, at,
-            logOddsRate(protocol, lanes.needs.mutation, state.share(at), {get(forFirst, at), get(forSecond, at)},
-                        get(lanes.mutation, at)));
+            logOddsRateAt(protocol, lanes, at, state.share(at), {get(forFirst, at), get(forSecond, at)}));
 }
 
 template <std::size_t... Index>

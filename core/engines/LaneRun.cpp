@@ -17,8 +17,9 @@ constexpr int mostLaneCrossings = 60;
 /// The vector code keeps a share from falling below e^−330. That gives wrong rates if the protocol divides
 /// something tiny by the share, or if φ is a formula that still varies there. This is true if neither is the case.
 bool isRightAtAnyDepth(const VectorField& field) {
-    if (!field.revision.restsAtTies() || field.rate.formula() == nullptr)
-        return field.revision.restsAtTies();
+    const bool isProtocolRight = field.revision.restsAtTies() || field.revision.onlyCopies();
+    if (!isProtocolRight || field.rate.formula() == nullptr)
+        return isProtocolRight;
 
     const Features& features = field.rate.features();
     const auto isLevelBeyond = [&](double logOdds) {
@@ -112,6 +113,8 @@ bool LaneRun::begin() {
 
     m_lanes.eta[m_lane] = m_field.revision.eta;
     m_lanes.mutation[m_lane] = m_field.revision.mutation;
+    m_lanes.committed1[m_lane] = m_field.revision.committed1;
+    m_lanes.committed2[m_lane] = m_field.revision.committed2;
     m_lanes.deepest[m_lane] = isRightAtAnyDepth(m_field) ? noReturnLogOdds : deepestLaneLogOdds;
     m_lanes.band.set(m_lane, m_meter.band());
     m_lanes.isStaircase[m_lane] = limits.updates() ? 1 : 0;
@@ -122,6 +125,7 @@ bool LaneRun::begin() {
 
     Lanes::Needs& needs = m_lanes.needs;
     needs.mutation |= m_field.revision.mutation > 0;
+    needs.committed |= m_field.revision.hasCommitted();
     needs.borders |= m_hasBorders;
     needs.events |= m_hasBorders || isStep || limits != ControlLimits();
     needs.delays |= limits.delay > 0 && limits.period == 0;

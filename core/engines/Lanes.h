@@ -56,6 +56,7 @@ struct Lanes {
     /// What any run so far has had. The kernel leaves out the work for the rest, which changes no run's digits.
     struct Needs {
         bool mutation = false;
+        bool committed = false;
         bool borders = false;     ///< Or landmarks of φ.
         bool events = false;      ///< That are located within a step, or that hold something in place.
         bool delays = false;      ///< Of a controller that reads all the time.
@@ -78,6 +79,8 @@ struct Lanes {
     std::array<Values, rateParameterCount> rateParameters{};
     Values eta{};
     Values mutation{};
+    Values committed1{};
+    Values committed2{};
     Values deepest{}; ///< The greatest |u| at which the vector forms of the equations are right.
     Ranges band;
     LaneFormula formula;

@@ -51,10 +51,11 @@ using StepObserver = std::function<void(const Step&)>;
 /// The deterministic models that `simulate` handles. It is the engine of last resort, so a run of any other one
 /// fails and says why.
 inline constexpr Coverage simulationCoverage{
-    .settings = {Setting::A,      Setting::B,       Setting::C,       Setting::D,      Setting::P,
-                 Setting::Q,      Setting::Delta,   Setting::Decay,   Setting::Switch, Setting::Pivot,
-                 Setting::Target, Setting::Horizon, Setting::Band,    Setting::Eta,    Setting::Mutation,
-                 Setting::Delay,  Setting::Period,  Setting::Trigger, Setting::Floor,  Setting::Cap},
+    .settings = {Setting::A,          Setting::B,         Setting::C,       Setting::D,      Setting::P,
+                 Setting::Q,          Setting::Delta,     Setting::Decay,   Setting::Switch, Setting::Pivot,
+                 Setting::Target,     Setting::Horizon,   Setting::Band,    Setting::Eta,    Setting::Mutation,
+                 Setting::Delay,      Setting::Period,    Setting::Trigger, Setting::Floor,  Setting::Cap,
+                 Setting::Committed1, Setting::Committed2},
     .takesProtocol = isAnyProtocol,
     .takesShocks = true};
 

@@ -116,26 +116,30 @@ Equilibrium interior(const VectorField& field, const RateRoot& root, double gain
     return {root.x, gain, typeOf(eigenvalues), Linearisation{jacobian, eigenvalues}};
 }
 
-/// None if x leaves this edge, or the corner belongs to a line of equilibria.
-std::optional<Equilibrium> corner(const PlanarLoop& loop, double x) {
+/// The equilibrium on g = 0 at an end of the shares. None if x leaves that end, or the corner belongs to a line of
+/// equilibria.
+std::optional<Equilibrium> corner(const PlanarLoop& loop, bool isUpper) {
     const auto& [model, field, shape] = loop;
     const Revision& revision = field.revision;
     const bool off = model.controller.isOff();
-    const Share share = Share::of(x);
-    const double inward = x == 0 ? 1 : -1;
-    const double advantage = field.advantage(share);
-    if (!revision.restsAtTies() || (!revision.keepsEdges() && inward * advantage > 0))
+    const Share share = revision.endOfShares(isUpper);
+    const double inward = isUpper ? -1 : 1;
+    const double advantage = field.advantage.snapped(share.x);
+    const bool isInvariant = revision.keepsEdge(isUpper);
+    if (!isInvariant && (!revision.restsAtTies() || inward * advantage > 0))
         return std::nullopt;
 
-    const double rate = x == 0 ? shape.atZero : shape.atOne;
-    const bool isLeftUnderAnyGain = !revision.keepsEdges() && advantage == 0 && inward * field.lever(share) > 0;
+    const double rate = gainRateAt(loop, share.x);
+    const bool isLeftUnderAnyGain = !isInvariant && advantage == 0 && inward * field.lever(share) > 0;
     if (!off && rate == 0 && !isLeftUnderAnyGain)
         return std::nullopt;
 
     if (advantage == 0 && revision.hasKink())
-        return onFloorAtKink(x, field.advantage.slope(), sign(rate), off);
+        return onFloorAtKink(share.x, field.advantage.slope(), sign(rate), off);
 
-    return onFloor(field, share, inward * revision.logOddsRate(share, advantage), rate, off);
+    const double alongShare =
+        share.onEdge() ? inward * revision.logOddsRate(share, advantage) : field.slopes(share, 0).u;
+    return onFloor(field, share, alongShare, rate, off);
 }
 
 /// The equilibrium at a share where x stands still under g = 0. None if it belongs to a line of equilibria.
@@ -174,8 +178,8 @@ std::vector<Equilibrium> equilibriaOf(const PlanarLoop& loop) {
     if ((field.advantage.vanishes() && field.revision.restsAtTies()) || shape.undefinedAt)
         return found;
 
-    for (const double x : {0.0, 1.0})
-        if (const auto point = corner(loop, x))
+    for (const bool isUpper : {false, true})
+        if (const auto point = corner(loop, isUpper))
             found.push_back(*point);
 
     for (const Share& share : restingShares(field))
@@ -186,7 +190,8 @@ std::vector<Equilibrium> equilibriaOf(const PlanarLoop& loop) {
         const Share share = Share::of(root.x);
         const double excess = excessAdvantage(field, share);
         const double lever = field.lever.near(share).snapped(root.x);
-        const bool canRest = std::isfinite(field.revision.restingAdvantage(share));
+        const bool canRest =
+            field.revision.isBetweenEnds(share) && std::isfinite(field.revision.restingAdvantage(share));
         if (canRest && sign(excess) * sign(lever) < 0 && -excess / lever < gainCeiling)
             found.push_back(interior(field, root, -excess / lever));
     }

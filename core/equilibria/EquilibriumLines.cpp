@@ -26,7 +26,7 @@ EquilibriumLine vertical(double x, double base, double perGain) {
     return line;
 }
 
-EquilibriumLine floorLine(const GainRate& rate, const RateShape& shape) {
+EquilibriumLine floorLine(const GainRate& rate, const RateShape& shape, const Range& shares) {
     std::vector<double> cuts{0, 1};
     for (const RateRoot& root : shape.roots)
         cuts.push_back(root.x);
@@ -34,8 +34,8 @@ EquilibriumLine floorLine(const GainRate& rate, const RateShape& shape) {
         cuts.insert(cuts.end(), {span.low, span.high});
 
     EquilibriumLine line{.kind = LineKind::Floor};
-    for (const Range& span : spansBetween(cuts))
-        if (span.size() > 0)
+    for (const Range& whole : spansBetween(cuts))
+        if (const Range span = whole.within(shares); span.size() > 0)
             line.parts.push_back({.span = span, .attraction = attractionOf(rate(span.middle()))});
     return line;
 }
@@ -80,24 +80,18 @@ EquilibriumLine restingNullcline(const VectorField& field, const Nullclines& nul
 }
 
 EquilibriumLine atExtreme(const VectorField& field, const Extreme& extreme) {
-    const double inward = extreme.x < 0.5 ? 1 : -1;
+    const double inward = extreme.isUpper ? -1 : 1;
     const Share share = Share::of(extreme.x);
-    EquilibriumLine line = vertical(extreme.x, inward * field.advantage(share), inward * field.lever(share));
+    const double excess =
+        restsAtTiesOrExtremes(field.revision) ? field.advantage.snapped(share.x) : excessAdvantage(field, share);
+    EquilibriumLine line = vertical(extreme.x, inward * excess, inward * field.lever(share));
 
     // Where Δ points inward, x leaves the edge unless people only imitate, so that part holds no equilibria.
-    if (!field.revision.keepsEdges())
+    if (!field.revision.keepsEdge(extreme.isUpper))
         std::erase_if(line.parts,
                       [](const EquilibriumLine::Part& part) { return part.attraction == Attraction::Repelling; });
 
     return line;
-}
-
-bool gainRestsAt(const RateShape& shape, double x) {
-    if (x == 0 || x == 1)
-        return (x == 0 ? shape.atZero : shape.atOne) == 0;
-
-    const auto isHere = [x](const RateRoot& root) { return std::abs(root.x - x) < sumRounding; };
-    return shape.isZeroAround(x) || std::ranges::any_of(shape.roots, isHere);
 }
 
 /// The vertical line through a share at which x stands still and the gain has no effect.
@@ -145,30 +139,33 @@ std::string EquilibriumLine::stability() const {
 std::vector<EquilibriumLine> equilibriumLinesOf(const PlanarLoop& loop, const Nullclines& nullclines) {
     const auto& [model, field, shape] = loop;
     const Linear& advantage = field.advantage;
+    const Range shares = field.revision.shares();
     std::vector<EquilibriumLine> lines;
     if (shape.undefinedAt)
         return lines;
     const bool isIndifferent = advantage.vanishes() && field.revision.restsAtTies();
     if (isIndifferent)
-        lines.push_back(floorLine(field.rate, shape));
+        lines.push_back(floorLine(field.rate, shape, shares));
     if (model.controller.isOff())
         return lines;
 
     for (const Extreme& extreme : nullclines.extremes)
-        if (gainRestsAt(shape, extreme.x))
+        if (gainRateAt(loop, extreme.x) == 0)
             lines.push_back(atExtreme(field, extreme));
 
     for (const double x : nullclines.shareVerticals)
-        if (gainRestsAt(shape, x))
+        if (gainRateAt(loop, x) == 0)
             lines.push_back(atIdleGain(field, x));
 
     if (EquilibriumLine line = restingNullcline(field, nullclines, shape); !line.parts.empty())
         lines.push_back(line);
     if (isIndifferent && field.lever.below.vanishes()) {
         for (const RateRoot& root : shape.roots)
-            lines.push_back(vertical(root.x, 0, 0));
-        for (const Range& span : shape.zeroSpans)
-            lines.push_back({.kind = LineKind::Region, .parts = {{.span = span}}});
+            if (shares.contains(root.x))
+                lines.push_back(vertical(root.x, 0, 0));
+        for (const Range& whole : shape.zeroSpans)
+            if (const Range span = whole.within(shares); span.size() > 0)
+                lines.push_back({.kind = LineKind::Region, .parts = {{.span = span}}});
     }
     return lines;
 }

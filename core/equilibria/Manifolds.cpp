@@ -6,7 +6,7 @@ namespace {
 
 /// A step from the saddle along an eigendirection, small against its distance from the edges. None if it leaves the
 /// domain.
-std::optional<Point> departure(const Equilibrium& saddle, double alongX, double alongG) {
+std::optional<Point> departure(const Equilibrium& saddle, const Range& shares, double alongX, double alongG) {
     constexpr double nearness = 1e-7;
     const bool onEdge = saddle.x == 0 || saddle.x == 1;
     const double room = onEdge ? 1 : saddle.x * (1 - saddle.x);
@@ -14,7 +14,7 @@ std::optional<Point> departure(const Equilibrium& saddle, double alongX, double 
         nearness / std::max(std::abs(alongX) / room, std::abs(alongG) / (saddle.g > 0 ? saddle.g : 1));
     const double x = saddle.x + step * alongX;
     const double g = saddle.g + step * alongG;
-    if (x < 0 || x > 1 || g < 0)
+    if (!shares.contains(x) || g < 0)
         return std::nullopt;
     return Point::of(x, g);
 }
@@ -58,7 +58,8 @@ std::vector<Manifold> manifoldsOf(const Model& model, const std::vector<Equilibr
             const bool stable = direction.eigenvalue < 0;
             for (const double side : {1.0, -1.0}) {
                 work.throwIfCancelled();
-                if (const auto from = departure(saddle, side * direction.x, side * direction.g))
+                if (const auto from =
+                        departure(saddle, field.revision.shares(), side * direction.x, side * direction.g))
                     manifolds.push_back(
                         {stable, tracePath(field, *from, stable ? Direction::Backward : Direction::Forward,
                                            duration, budget, work)});

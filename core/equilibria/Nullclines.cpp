@@ -41,19 +41,24 @@ void addSide(Nullclines& result, const VectorField& field, const Linear& lever, 
             result.shareBranches.push_back({span, field.advantage, lever, field.revision});
 }
 
-/// `outward` is the sign of the Δ that presses x against this extreme.
-void addExtreme(Nullclines& result, const VectorField& field, double x, double outward) {
-    const double base = outward * field.advantage(x);
+void addExtreme(Nullclines& result, const VectorField& field, double x, bool isUpper) {
+    const bool isInvariant = field.revision.keepsEdge(isUpper);
+    if (!isInvariant && !restsAtTiesOrExtremes(field.revision))
+        return;
+
+    // This is the sign of the Δ that presses x against the extreme.
+    const double outward = isUpper ? 1 : -1;
+    const double base = outward * field.advantage.snapped(x);
     const double perGain = outward * field.lever(Share::of(x));
 
     Range gains{0, gainCeiling};
-    if (!field.revision.keepsEdges() && perGain > 0)
+    if (!isInvariant && perGain > 0)
         gains.low = std::max(-base / perGain, 0.0);
-    else if (!field.revision.keepsEdges() && (perGain < 0 || base < 0))
+    else if (!isInvariant && (perGain < 0 || base < 0))
         gains.high = base > 0 ? std::min(-base / perGain, gainCeiling) : 0;
 
     if (gains.size() > 0)
-        result.extremes.push_back({x, gains});
+        result.extremes.push_back({x, gains, isUpper});
 }
 
 } // namespace
@@ -81,19 +86,18 @@ Nullclines nullclinesOf(const PlanarLoop& loop) {
         return result;
 
     const Lever& lever = field.lever;
-    const double least = field.revision.leastRestingShare();
-    const Range range{least, 1 - least};
+    const Range range{field.revision.leastRestingShare(), 1 - field.revision.mirrored().leastRestingShare()};
     const double boundary = range.clamp(lever.switches ? lever.boundary.x : 1);
     addSide(result, field, lever.below, {range.low, boundary});
     if (lever.switches)
         addSide(result, field, lever.above, {boundary, range.high});
 
-    if (restsAtTiesOrExtremes(field.revision)) {
-        addExtreme(result, field, range.low, -1);
-        addExtreme(result, field, range.high, 1);
-    }
+    addExtreme(result, field, range.low, false);
+    addExtreme(result, field, range.high, true);
 
-    result.gainVerticals = transformed(shape.roots, &RateRoot::x);
+    for (const RateRoot& root : shape.roots)
+        if (field.revision.shares().contains(root.x))
+            result.gainVerticals.push_back(root.x);
     return result;
 }
 

@@ -15,11 +15,12 @@ struct NullclineBranch {
     double logGainAt(const Share& share) const;
 };
 
-/// A share that x gets no farther than, with the gains under which it stays there: an edge, or the point at which
-/// mutation stops best response.
+/// A share that x gets no farther than, with the gains under which it stays there: an edge, a committed share, or
+/// the point at which mutation stops best response.
 struct Extreme {
     double x = 0;
     Range gains;
+    bool isUpper = false;
 };
 
 /// The nullclines other than g = 0.

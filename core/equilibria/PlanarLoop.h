@@ -24,4 +24,14 @@ protected:
     explicit PlanarLoop(const Model& covered) : model(covered), field(covered), shape(shapeOf(field.rate)) {}
 };
 
+/// ψ, which is exactly 0 at a root.
+inline double gainRateAt(const PlanarLoop& loop, double x) {
+    const RateShape& shape = loop.shape;
+    if (x == 0 || x == 1)
+        return x == 0 ? shape.atZero : shape.atOne;
+
+    const auto isHere = [x](const RateRoot& root) { return std::abs(root.x - x) < sumRounding; };
+    return shape.isZeroAround(x) || std::ranges::any_of(shape.roots, isHere) ? 0 : loop.field.rate(x);
+}
+
 } // namespace gainplane

@@ -36,6 +36,15 @@ std::vector<double> coarseGrid() {
     return grid;
 }
 
+/// Committed people leave only a part of the shares, and the roots crowd toward its ends as they do toward the
+/// edges.
+void addSharesOfTheFree(std::vector<double>& grid, const Revision& revision) {
+    constexpr int eachWay = 160;
+    for (int i = -eachWay; i <= eachWay; ++i)
+        grid.push_back(Share::of(revision.shares().at(Share::fromLogOdds(2 * gridSpacing * i).x)).logOdds);
+    sortAndDropRepeats(grid);
+}
+
 /// Sorts the grid, and finds one zero by bisection for each change of sign along it.
 std::vector<double> zerosOn(std::vector<double>& grid, const RealFunction& excess) {
     constexpr int halvings = 70;
@@ -92,10 +101,14 @@ double excessAdvantage(const VectorField& field, const Share& share) {
 std::vector<Share> restingShares(const VectorField& field) {
     const Linear& advantage = field.advantage;
     if (field.revision.restsAtTies())
-        return advantage.changesSign() ? std::vector{tieOf(advantage)} : std::vector<Share>();
+        return advantage.changesSign() && field.revision.isBetweenEnds(tieOf(advantage))
+                   ? std::vector{tieOf(advantage)}
+                   : std::vector<Share>();
 
     const RealFunction excess = [&field](double u) { return excessAdvantage(field, Share::fromLogOdds(u)); };
     std::vector<double> grid = coarseGrid();
+    if (field.revision.hasCommitted())
+        addSharesOfTheFree(grid, field.revision);
     addDips(grid, excess);
 
     // Near a pitchfork, or beside a tie, roots crowd around one that is known.

@@ -15,7 +15,8 @@ inline bool restsAtTiesOrExtremes(const Revision& revision) {
 /// is exactly 0 where only rounding is left.
 double excessAdvantage(const VectorField& field, const Share& share);
 
-/// The isolated shares strictly between the edges at which x stands still under g = 0; ascending.
+/// The isolated shares strictly between the edges, or the committed shares, at which x stands still under g = 0;
+/// ascending.
 std::vector<Share> restingShares(const VectorField& field);
 
 } // namespace gainplane

@@ -67,16 +67,39 @@ void migrateUndefinedTerms(Model& model, const JsonNode& phi) {
                     ", so φ is read as lenient(…), which passes over such terms"));
 }
 
+/// With all four payoffs.
+Game wholeGameIn(const JsonNode& node) {
+    node.expectKeys(keysOf(Section::Game));
+    Model model;
+    for (const Setting payoff : settingsIn(Section::Game))
+        assign(payoff, readSetting(node.require(settingNames[payoff]), payoff), model);
+    return model.game;
+}
+
 Shock shockIn(const JsonNode& node) {
     node.expectKeys({"t", "game"});
-    const JsonNode game = node.require("game");
-    game.expectKeys(keysOf(Section::Game));
-
-    Model shocked;
-    for (const Setting payoff : settingsIn(Section::Game))
-        assign(payoff, readSetting(game.require(settingNames[payoff]), payoff), shocked);
+    const Game game = wholeGameIn(node.require("game"));
     const JsonNode time = node.require("t");
-    return {time.checking(checkedShockTime, time.number()), shocked.game};
+    return {time.checking(checkedShockTime, time.number()), game};
+}
+
+Group groupIn(const JsonNode& node) {
+    node.expectKeys({"name", "share", "game", "reach"});
+    const JsonNode share = node.require("share");
+    Group group{.share = share.checking(checkedGroupShare, share.number())};
+    if (const auto name = node.find("name"))
+        group.name = name->text();
+    if (const auto game = node.find("game"))
+        group.game = wholeGameIn(*game);
+    if (const auto reach = node.find("reach"))
+        group.reach = reach->checking(checkedReach, reach->number());
+    return group;
+}
+
+std::vector<Group> groupsIn(const JsonNode& node) {
+    const std::vector<JsonNode> items = node.items(0, mostStarts);
+    node.checking(checkedGroupCount, items.size());
+    return transformed(items, groupIn);
 }
 
 void amendNetwork(Model& model, const JsonNode& node) {
@@ -114,11 +137,13 @@ void amendModel(Model& model, const JsonNode& node) {
         model.shocks = transformed(shocks->items(0, mostShocks), shockIn);
 
     if (const auto population = node.find("population")) {
-        population->expectKeys(keysOf(Section::Population, {"protocol", "network"}));
+        population->expectKeys(keysOf(Section::Population, {"protocol", "network", "groups"}));
         amendSettings(model, *population, Section::Population);
 
         if (const auto network = population->find("network"))
             amendNetwork(model, *network);
+        if (const auto groups = population->find("groups"))
+            model.population.groups = groupsIn(*groups);
         if (const auto protocol = population->find("protocol"))
             model.population.protocol = &protocol->checking(readProtocol, protocol->text());
     }

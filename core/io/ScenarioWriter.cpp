@@ -10,6 +10,9 @@ namespace {
 
 /// The oldest format that holds the model, so that an older program refuses only what it would get wrong.
 int formatOf(const Model& model) {
+    if (!model.population.groups.empty())
+        return formatOfRanges;
+
     const Controller& controller = model.controller;
     // A φ is stored even while the controller is off.
     const bool namesPivot = controller.matrix.hasPivot() || Controller{.phi = controller.phi}.usesPivot();
@@ -29,7 +32,9 @@ int formatOf(const Scenario& scenario) {
 
     const bool hasNewView = !scenario.view.showsIdeal || scenario.view.histogram != ViewSettings().histogram ||
                             scenario.view.page == Page::Bifurcate || scenario.bifurcation;
-    int format = hasNewView ? 2 : formatOf(scenario.model);
+    int format = std::max(hasNewView ? 2 : 1, formatOf(scenario.model));
+    if (scenario.bifurcation)
+        format = std::max(format, rowOf(scenario.bifurcation->setting).format);
 
     const SweepSettings& sweep = scenario.sweep;
     for (const MeasureRow& row : measureTable)
@@ -59,21 +64,44 @@ Json networkOf(const Model& model) {
                         Section::Network, model);
 }
 
+Json toJson(const Game& game) {
+    return withSettings({}, Section::Game, {game});
+}
+
+Json toJson(const Group& group) {
+    Json json = group.name.empty() ? Json::object() : Json{{"name", group.name}};
+    json["share"] = group.share;
+    if (group.game)
+        json["game"] = toJson(*group.game);
+    if (group.reach != Group().reach)
+        json["reach"] = group.reach;
+    return json;
+}
+
+/// What a population has that no flag can give.
+void addLists(Json& json, const Model& model) {
+    if (model.population.network.edges)
+        json["population"]["network"] = networkOf(model);
+    for (const Group& group : model.population.groups)
+        json["population"]["groups"].push_back(toJson(group));
+}
+
 void addModel(Json& json, const Model& model, const std::vector<Start>& starts) {
     const Matrix& matrix = model.controller.matrix;
     const Json matrixJson = matrix.kind == MatrixKind::Weights ? Json(matrix.weights) : Json(matrix.text());
 
-    json["game"] = withSettings({}, Section::Game, model);
+    json["game"] = toJson(model.game);
     json["controller"] =
         withSettings({{"matrix", matrixJson}, {"phi", model.controller.phi}}, Section::Controller, model);
     json["controller"] = withSettings(json["controller"], Section::Limits, model);
     if (model.population != Population())
         json["population"] =
             withSettings({{"protocol", model.population.protocol->name}}, Section::Population, model);
-    if (model.population.network != Network())
+    if (model.population.network != Network() && !model.population.network.edges)
         json["population"]["network"] = networkOf(model);
+    addLists(json, model);
     for (const Shock& shock : model.shocks)
-        json["shocks"].push_back({{"t", shock.time}, {"game", withSettings({}, Section::Game, {shock.game})}});
+        json["shocks"].push_back({{"t", shock.time}, {"game", toJson(shock.game)}});
     json = withSettings(std::move(json), Section::Scenario, model);
 
     Json& list = json["starts"] = Json::array();
@@ -202,8 +230,7 @@ Json restOf(const Scenario& scenario, bool withStarts) {
         json.erase(std::string(settingNames[setting]));
     if (!withStarts)
         json.erase("starts");
-    if (scenario.model.population.network.edges)
-        json["population"] = {{"network", networkOf(scenario.model)}};
+    addLists(json, scenario.model);
 
     const Json defaults{{"view", toJson(ViewSettings())}, {"sweep", toJson(SweepSettings())}};
     for (const auto& group : defaults.items())

@@ -61,10 +61,10 @@ std::string asTable(const std::vector<Trajectory>& trajectories, const std::vect
 }
 
 /// The scenario's own starts, as a pin without a label, and then its pins.
-std::vector<Pin> groupsOf(const Scenario& scenario) {
-    std::vector<Pin> groups{{"", scenario.model, scenario.starts}};
-    groups.insert(groups.end(), scenario.pins.begin(), scenario.pins.end());
-    return groups;
+std::vector<Pin> loopsOf(const Scenario& scenario) {
+    std::vector<Pin> loops{{"", scenario.model, scenario.starts}};
+    loops.insert(loops.end(), scenario.pins.begin(), scenario.pins.end());
+    return loops;
 }
 
 /// Writes one trajectory's rows as its steps go by.
@@ -145,14 +145,14 @@ void writeMeasuresCsv(const Scenario& scenario, const TextSink& sink, const Work
         header += "," + name;
     sink(header + ",pin\n");
 
-    for (const Pin& group : groupsOf(scenario)) {
+    for (const Pin& loop : loopsOf(scenario)) {
         std::size_t number = 0;
-        for (const Trajectory& run : measureStarts(group.model, group.starts, work)) {
+        for (const Trajectory& run : measureStarts(loop.model, loop.starts, work)) {
             std::string row = concat(++number, ",", exactNumber(run.start.x), ",", exactNumber(run.start.g), ",",
                                      outcomeNames[run.measures.outcome]);
             for (const auto& [name, value] : detailsOf(run, shown))
                 appendCsvNumber(row, value);
-            sink(concat(row, ",", csvText(group.label), "\n"));
+            sink(concat(row, ",", csvText(loop.label), "\n"));
         }
     }
 }
@@ -166,18 +166,16 @@ std::vector<Trajectory> writePathsCsv(const Scenario& scenario, std::optional<in
     const Budget budget = Budget::sharedBy(count).withoutPath();
     std::vector<Trajectory> trajectories;
 
-    for (const Pin& group : groupsOf(scenario)) {
+    for (const Pin& loop : loopsOf(scenario)) {
         const std::string lastCells =
-            hasPins ? concat(",", csvText(group.label), ",", csvText(describeLoop(group.model))) : "";
+            hasPins ? concat(",", csvText(loop.label), ",", csvText(describeLoop(loop.model))) : "";
 
-        for (const Start& start : group.starts) {
-            PathRows rows(trajectories.size() + 1, lastCells, group.model, samples, sink);
-            const double agents = group.model.population.agents();
-            rows.add(0, agents > 0 ? countAtStart(start.x, group.model.population.agents()) / agents : start.x,
-                     effectiveStart(group.model, start).g);
+        for (const Start& start : loop.starts) {
+            PathRows rows(trajectories.size() + 1, lastCells, loop.model, samples, sink);
+            rows.add(0, shareAtStart(loop.model, start), effectiveStart(loop.model, start).g);
             parallelRuns(1, work.part(trajectories.size(), count), [&](std::size_t, const Work& ofRun) {
                 trajectories.push_back(
-                    simulate(group.model, start, budget, ofRun, [&rows](const Step& step) { rows.observe(step); }));
+                    simulate(loop.model, start, budget, ofRun, [&rows](const Step& step) { rows.observe(step); }));
             });
             rows.finish(trajectories.back());
         }

@@ -38,9 +38,10 @@ struct Pace {
     Revision::Slopes slopes;
 };
 
-/// The terms of scalar::logOddsRate at u = −depth, taken in logarithms since x may have underflowed.
-Pace paceNearZero(const Revision& revision, double depth, double advantage) {
-    const auto& [protocol, eta, mutation] = revision;
+/// The terms of scalar::logOddsRate at a share below 1/2, taken in logarithms since x may have underflowed.
+Pace paceNearZero(const Revision& revision, const Share& share, double advantage) {
+    const auto& [protocol, eta, mutation, committed1, committed2] = revision;
+    const double depth = -share.logOdds;
     const auto [beta, alpha] = protocol->exposure;
     const auto [toward, away] = scalar::responsesTo(protocol->response, advantage, eta);
     const double odds = std::exp(-depth);
@@ -58,10 +59,22 @@ Pace paceNearZero(const Revision& revision, double depth, double advantage) {
     if (pace.rate < -fastestFall && depth > steepestExponent && mutation == 0 && !protocol->imitates())
         pace = {-fastestFall, {}};
 
-    const auto add = [&pace](double rate, double byAdvantage, double byDepth) {
-        pace.rate += rate;
-        pace.slopes.byAdvantage += byAdvantage;
-        pace.slopes.byLogOdds -= byDepth;
+    // Only the free part of those on an action leaves it. Each such part varies with u too.
+    const std::array<double, 2> free = revision.freePartsAt(share);
+    const double freeOfSecond = free[1];
+    const double slopeOfSecond = -revision.committed2 * odds;
+    if (revision.hasCommitted()) {
+        const double slopeOfFirst = (1 - free[0]) * share.rest;
+        pace = {
+            free[0] * pace.rate + (freeOfSecond - free[0]) * mutation,
+            {free[0] * pace.slopes.byAdvantage,
+             free[0] * pace.slopes.byLogOdds + slopeOfFirst * (pace.rate - mutation) + slopeOfSecond * mutation}};
+    }
+
+    const auto add = [&](double rate, double byAdvantage, double byDepth) {
+        pace.rate += freeOfSecond * rate;
+        pace.slopes.byAdvantage += freeOfSecond * byAdvantage;
+        pace.slopes.byLogOdds += slopeOfSecond * std::min(rate, largestRate) - freeOfSecond * byDepth;
     };
 
     add(alpha * toward, alpha * towardSlope, 0);
@@ -92,9 +105,20 @@ struct Flows {
 };
 
 Flows flowsAt(const Revision& revision, const Share& share) {
-    return {share.rest * scalar::switchingRate(*revision.protocol, share.x, share.rest, 1),
-            share.x * scalar::switchingRate(*revision.protocol, share.rest, share.x, 1),
-            revision.mutation * (share.rest - share.x)};
+    const double freeOnFirst = share.x - revision.committed1;
+    const double freeOnSecond = share.rest - revision.committed2;
+    return {freeOnSecond * scalar::switchingRate(*revision.protocol, share.x, share.rest, 1),
+            freeOnFirst * scalar::switchingRate(*revision.protocol, share.rest, share.x, 1),
+            revision.mutation * (freeOnSecond - freeOnFirst)};
+}
+
+/// The mirror turns u′, Δ and u alike, so it leaves the slopes as they are.
+Pace paceAt(const Revision& revision, const Share& share, double advantage) {
+    if (share.logOdds < 0)
+        return paceNearZero(revision, share, advantage);
+
+    const Pace mirrored = paceNearZero(revision.mirrored(), share.mirrored(), -advantage);
+    return {-mirrored.rate, mirrored.slopes};
 }
 
 } // namespace
@@ -105,28 +129,50 @@ double Revision::shareRate(const Share& share, double advantage) const {
     return flows.toFirst * responses.forFirst - flows.toSecond * responses.forSecond + flows.drift;
 }
 
-double Revision::generalRate(const Share& share, double advantage) const {
-    if (keepsEdges() || std::abs(share.logOdds) <= steepestExponent)
-        return scalar::logOddsRate(*protocol, mutation > 0, share,
-                                   scalar::responsesTo(protocol->response, advantage, eta), mutation);
+bool Revision::isBetweenEnds(const Share& share) const {
+    return (committed1 == 0 || share.x > committed1 * (1 + sumRounding)) &&
+           (committed2 == 0 || share.rest > committed2 * (1 + sumRounding));
+}
 
-    const double side = share.logOdds < 0 ? 1 : -1;
-    return side * paceNearZero(*this, std::abs(share.logOdds), side * advantage).rate;
+/// Beyond the ends, where a trial step can stray, one part is negative, and so leads back.
+std::array<double, 2> Revision::freePartsAt(const Share& share) const {
+    constexpr double farthestBeyond = -1e6;
+    const auto freePart = [](double committed, double playing) {
+        return committed > 0 ? std::max(1 - committed / playing, +farthestBeyond) : 1;
+    };
+    return {freePart(committed1, share.x), freePart(committed2, share.rest)};
+}
+
+double Revision::generalRate(const Share& share, double advantage) const {
+    if (!keepsEdges() && std::abs(share.logOdds) > steepestExponent)
+        return paceAt(*this, share, advantage).rate;
+
+    const scalar::Responses responses = scalar::responsesTo(protocol->response, advantage, eta);
+    const double ofAll = scalar::logOddsRate(*protocol, mutation > 0, share, responses, mutation);
+    if (!hasCommitted())
+        return ofAll;
+    return ofAll - scalar::logOddsRateOfCommitted(*protocol, share, responses, mutation, committed1, committed2);
 }
 
 Revision::Slopes Revision::slopes(const Share& share, double advantage) const {
-    if (isLinear())
-        return {protocol->exposure.atOne, 0};
-
-    // The mirror turns u′, Δ and u alike, so it leaves the slopes as they are.
-    return paceNearZero(*this, std::abs(share.logOdds), share.logOdds < 0 ? advantage : -advantage).slopes;
+    return isLinear() ? Slopes{protocol->exposure.atOne, 0} : paceAt(*this, share, advantage).slopes;
 }
 
 double Revision::restingAdvantage(const Share& share) const {
     if (restsAtTies())
         return 0;
-    if (mutation == 0)
-        return eta * (share.logOdds + std::log(protocol->exposure(share.mirrored()) / protocol->exposure(share)));
+
+    const auto [freeOfFirst, freeOfSecond] = freePartsAt(share);
+    if (freeOfFirst <= 0 || freeOfSecond <= 0)
+        return std::copysign(std::numeric_limits<double>::infinity(), freeOfFirst - freeOfSecond);
+    if (mutation == 0) {
+        // An imitator's two exposures cancel the odds, also on an edge.
+        const double bias =
+            protocol->imitates()
+                ? 0
+                : share.logOdds + std::log(protocol->exposure(share.mirrored()) / protocol->exposure(share));
+        return eta * (bias + std::log(freeOfFirst / freeOfSecond));
+    }
 
     const auto [toFirst, toSecond, drift] = flowsAt(*this, share);
     if (protocol->response == Response::Proportional)
@@ -141,9 +187,10 @@ double Revision::restingAdvantage(const Share& share) const {
 
 double Revision::leastRestingShare() const {
     if (mutation == 0 || protocol->response == Response::Proportional)
-        return 0;
+        return committed1;
 
-    return findZero([this](double x) { return shareRate(Share::of(x), -largestRate); }, {0, 0.5});
+    return findZero([this](double x) { return shareRate(Share::of(x), -largestRate); },
+                    {committed1, shares().middle()});
 }
 
 } // namespace gainplane

@@ -46,3 +46,12 @@ inline Real logOddsRate(const Protocol& protocol, bool mutates, const Share& sha
     const Real toSecond = protocol.exposure.atZero * responses.forSecond + mutation;
     return byMeeting + (toFirst * share.rest * share.rest - toSecond * share.x * share.x) / (share.x * share.rest);
 }
+
+/// `logOddsRate` lets everyone switch. This is what that adds to u′ for the shares who are committed to the first
+/// and to the second action, and so must be taken off again: (z₂·(ρ₁ + μ) − z₁·(ρ₂ + μ)) / (x·(1−x)).
+inline Real logOddsRateOfCommitted(const Protocol& protocol, const Share& share, const Responses& responses,
+                                   Real mutation, Real committed1, Real committed2) {
+    const Real toFirst = switchingRate(protocol, share.x, share.rest, responses.forFirst) + mutation;
+    const Real toSecond = switchingRate(protocol, share.rest, share.x, responses.forSecond) + mutation;
+    return (committed2 * toFirst - committed1 * toSecond) / (share.x * share.rest);
+}

@@ -108,8 +108,10 @@ bool restsNearSmoothEquilibrium(const VectorField& field, const LoopState& run, 
     const double amplitude = std::hypot(offsetU, offsetV * std::sqrt(-control / rateSlope));
 
     // Where the protocol has a kink at Δ = 0, c differs between its sides by a factor of up to e^(2|u|), and the
-    // amplitude by the square root of that.
-    const double growthAtKink = field.revision.hasKink() ? std::exp(std::abs(point.u)) : 1;
+    // amplitude by the square root of that. Committed people add the ratio of the parts that are free.
+    const auto [freeOfFirst, freeOfSecond] = field.revision.freePartsAt(share);
+    const double imbalance = std::abs(point.u) + std::abs(std::log(freeOfFirst / freeOfSecond));
+    const double growthAtKink = field.revision.hasKink() ? std::exp(imbalance) : 1;
     if (!(amplitude * growthAtKink < room && std::abs(offsetV) < linearRoomInGain))
         return false;
 

@@ -52,10 +52,13 @@ Hold decideWithin(const VectorField& field, const LoopState& run, const Range& s
 Hold decideByStrip(const VectorField& field, const LoopState& run, const Range& band) {
     const Point& point = run.point;
 
-    // Mutation can keep x off the edges under any gain, and so off a root of ψ there.
+    // Mutation or committed people can keep x off the edges under any gain, and so off a root of ψ there.
     constexpr double slack = 0.01;
-    const double farthest = slack - Share::of(field.revision.leastRestingShare()).logOdds;
-    const Range allowed = band.within(Range{-farthest, farthest}.including(point.u));
+    const auto farthestUnder = [](const Revision& revision) {
+        return slack - Share::of(revision.leastRestingShare()).logOdds;
+    };
+    const Range reachable{-farthestUnder(field.revision), farthestUnder(field.revision.mirrored())};
+    const Range allowed = band.within(reachable.including(point.u));
 
     for (const double reach : {std::numeric_limits<double>::infinity(), 1e-2, 1e-4})
         if (const Hold hold = decideWithin(field, run, allowed.within({point.u - reach, point.u + reach}));

@@ -6,9 +6,9 @@ namespace gainplane {
 
 std::string explainStuckStart(const Model& model, const Start& start) {
     const Agent agents = model.population.agents();
-    const double x = agents > 0 ? countAtStart(start.x, agents) / static_cast<double>(agents) : start.x;
+    const double x = shareAtStart(model, start);
 
-    if ((x == 0 || x == 1) && model.population.revision().keepsEdges()) {
+    if ((x == 0 || x == 1) && model.population.revision().onlyCopies()) {
         const int absent = x == 0 ? 1 : 2;
         if (x == start.x)
             return concat("It starts on the invariant edge x = ", x, ": nobody plays action ", absent,

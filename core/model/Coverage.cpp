@@ -24,6 +24,8 @@ bool Coverage::covers(const Model& model) const {
                      .population = {model.population.protocol}};
     if (takesShocks)
         understood.shocks = model.shocks;
+    if (takesGroups)
+        understood.population.groups = model.population.groups;
     if (takesNetwork) {
         understood.population.network.kind = model.population.network.kind;
         understood.population.network.edges = model.population.network.edges;

@@ -51,6 +51,7 @@ struct Coverage {
 
     bool takesShocks = false;
     bool takesNetwork = false;
+    bool takesGroups = false;
 
     bool covers(const Model& model) const;
 };
@@ -66,18 +67,19 @@ inline constexpr Coverage idealCoverage{.settings = {Setting::A, Setting::B, Set
 
 /// The models whose velocity depends on (x, g) alone, and is what `VectorField` gives. Only they have a direction
 /// field, nullclines and a past to trace.
-inline constexpr Coverage fieldCoverage{.settings = {Setting::A, Setting::B, Setting::C, Setting::D, Setting::P,
-                                                     Setting::Q, Setting::Delta, Setting::Decay, Setting::Switch,
-                                                     Setting::Pivot, Setting::Target, Setting::Horizon,
-                                                     Setting::Band, Setting::Eta, Setting::Mutation},
-                                        .takesProtocol = isAnyProtocol};
+inline constexpr Coverage fieldCoverage{
+    .settings = {Setting::A, Setting::B, Setting::C, Setting::D, Setting::P, Setting::Q, Setting::Delta,
+                 Setting::Decay, Setting::Switch, Setting::Pivot, Setting::Target, Setting::Horizon, Setting::Band,
+                 Setting::Eta, Setting::Mutation, Setting::Committed1, Setting::Committed2},
+    .takesProtocol = isAnyProtocol};
 
 /// The same with the controller's limits and with shocks, for which the equilibria are known too.
 inline constexpr Coverage limitedCoverage{
-    .settings = {Setting::A,      Setting::B,       Setting::C,       Setting::D,      Setting::P,
-                 Setting::Q,      Setting::Delta,   Setting::Decay,   Setting::Switch, Setting::Pivot,
-                 Setting::Target, Setting::Horizon, Setting::Band,    Setting::Eta,    Setting::Mutation,
-                 Setting::Delay,  Setting::Period,  Setting::Trigger, Setting::Floor,  Setting::Cap},
+    .settings = {Setting::A,          Setting::B,         Setting::C,       Setting::D,      Setting::P,
+                 Setting::Q,          Setting::Delta,     Setting::Decay,   Setting::Switch, Setting::Pivot,
+                 Setting::Target,     Setting::Horizon,   Setting::Band,    Setting::Eta,    Setting::Mutation,
+                 Setting::Delay,      Setting::Period,    Setting::Trigger, Setting::Floor,  Setting::Cap,
+                 Setting::Committed1, Setting::Committed2},
     .takesProtocol = isAnyProtocol,
     .takesShocks = true};
 

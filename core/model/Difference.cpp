@@ -15,7 +15,8 @@ std::string describeValue(Setting setting, const Model& model) {
     if (setting == Setting::Size && isDefault)
         return "infinite population";
     if (row.isOptional && isDefault && setting != Setting::Band)
-        return concat("no ", row.key);
+        return setting == Setting::Committed1 || setting == Setting::Committed2 ? concat(row.symbol, " = 0")
+                                                                                : concat("no ", row.key);
     return concat(row.symbol, row.word.empty() ? " " : " = ", typeset(settingNumber(value)));
 }
 
@@ -68,6 +69,9 @@ std::string describeDifference(const Model& model, std::span<const Model> others
         for (const Setting setting : settingsIn(section))
             addIf(describeValue(setting, model),
                   [&](const Model& other) { return differsIn(setting, model, other); });
+    const std::vector<Group>& groups = model.population.groups;
+    addIf(groups.empty() ? "no groups" : describeGroups(groups),
+          [&groups](const Model& other) { return other.population.groups != groups; });
     addIf(model.shocks.empty() ? "no shock" : describeShocks(model.shocks),
           [&model](const Model& other) { return other.shocks != model.shocks; });
     return joined(facts, ", ");

@@ -42,6 +42,15 @@ std::vector<NashSet> Game::nashSets() const {
     return {};
 }
 
+std::string labelNumber(double value) {
+    return replaced(briefNumber(value), {"-"}, "−");
+}
+
+std::string describe(const Game& game) {
+    return concat("[", labelNumber(game.a), " ", labelNumber(game.b), "; ", labelNumber(game.c), " ",
+                  labelNumber(game.d), "]");
+}
+
 std::string describeNashEquilibria(const Game& game, const std::string& first, const std::string& second) {
     if (game.advantage().vanishes())
         return "every pair of strategies";

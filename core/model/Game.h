@@ -51,6 +51,12 @@ struct Game {
     bool operator==(const Game&) const = default;
 };
 
+/// Saved pins and exported data hold descriptions, so their numbers keep the notation that those files have.
+std::string labelNumber(double value);
+
+/// For example "[1 0; 0 1]".
+std::string describe(const Game& game);
+
 /// For example "both stag, both hare, mixed at 0.5".
 std::string describeNashEquilibria(const Game& game, const std::string& first = "action 1",
                                    const std::string& second = "action 2");

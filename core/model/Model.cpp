@@ -32,16 +32,6 @@ std::string describeController(const Controller& controller, std::string (*write
                   describeSettings(Section::Controller, {.controller = controller}, write));
 }
 
-/// Saved pins and exported data hold these descriptions, so their numbers keep the notation that those files have.
-std::string labelNumber(double value) {
-    return replaced(briefNumber(value), {"-"}, "−");
-}
-
-std::string describeGame(const Game& game) {
-    return concat("[", labelNumber(game.a), " ", labelNumber(game.b), "; ", labelNumber(game.c), " ",
-                  labelNumber(game.d), "]");
-}
-
 std::string describeNetwork(const Model& model) {
     const Network& network = model.population.network;
     if (network.edges)
@@ -55,7 +45,9 @@ std::string describeDepartures(const Model& model) {
     const Protocol* protocol = model.population.protocol;
     return describeSettings(Section::Limits, model) +
            (protocol == Population().protocol ? "" : concat(", ", protocol->name)) +
-           describeSettings(Section::Population, model) + describeNetwork(model);
+           describeSettings(Section::Population, model) + describeNetwork(model) +
+           (model.population.groups.empty() ? ""
+                                            : concat(", groups (", describeGroups(model.population.groups), ")"));
 }
 
 } // namespace
@@ -86,7 +78,7 @@ std::string describeExactly(const Controller& controller) {
 std::string describeShocks(const std::vector<Shock>& shocks) {
     if (shocks.size() != 1)
         return concat(shocks.size(), " shocks");
-    return concat("shock to ", describeGame(shocks.front().game), " at t = ", labelNumber(shocks.front().time));
+    return concat("shock to ", describe(shocks.front().game), " at t = ", labelNumber(shocks.front().time));
 }
 
 std::string describeLoop(const Model& model) {
@@ -95,7 +87,7 @@ std::string describeLoop(const Model& model) {
 }
 
 std::string describe(const Model& model) {
-    return concat("game ", describeGame(model.game), ", ", describeLoop(model),
+    return concat("game ", describe(model.game), ", ", describeLoop(model),
                   describeSettings(Section::Scenario, model));
 }
 

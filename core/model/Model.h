@@ -4,6 +4,7 @@
 #include "core/kernel/Revision.h"
 #include "core/model/Aim.h"
 #include "core/model/Game.h"
+#include "core/model/Group.h"
 #include "core/model/Network.h"
 #include "core/support/Tolerances.h"
 
@@ -18,11 +19,15 @@ struct Population {
     double mutation = 0;
     double size = 0; ///< 0 for an infinite population, and for a list of links, which sets the size itself.
     Network network;
+    double committed1 = 0; ///< The share who always play action 1.
+    double committed2 = 0;
+    std::vector<Group> groups; ///< Into which the others fall. Empty if they are all alike.
 
     /// 0 for an infinite population.
     Agent agents() const { return network.edges ? network.edges->agents : static_cast<Agent>(size); }
 
-    Revision revision() const { return {protocol, eta, mutation}; }
+    Revision revision() const { return {protocol, eta, mutation, committed1, committed2}; }
+    bool isDiverse() const { return revision().hasCommitted() || !groups.empty(); }
 
     bool operator==(const Population&) const = default;
 };
@@ -92,16 +97,32 @@ struct Start {
     bool operator==(const Start&) const = default;
 };
 
-/// How many agents start on action 1. Halves are rounded up, also those that 0.35·10 only nearly is.
-inline Agent countAtStart(double share, Agent agents) {
+/// How many agents make up a share. Halves are rounded up, also those that 0.35·10 only nearly is.
+inline Agent countOfShare(double share, Agent agents) {
     return static_cast<Agent>(std::floor(share * agents * (1 + termRounding) + 0.5));
 }
 
-/// The start as the model takes it: without a controller the gain is held at 0, and otherwise between floor and
-/// cap.
+/// How many agents start on action 1, with those who are committed to it.
+inline Agent countAtStart(double share, const Population& population) {
+    const Agent agents = population.agents();
+    const Agent least = countOfShare(population.committed1, agents);
+    return std::max(std::min(countOfShare(share, agents), agents - countOfShare(population.committed2, agents)),
+                    least);
+}
+
+/// The start as the model takes it. x lies between the committed shares. Without a controller the gain is held at
+/// 0, and otherwise between floor and cap.
 inline Start effectiveStart(const Model& model, Start start) {
+    start.x = std::max(std::min(start.x, 1 - model.population.committed2), model.population.committed1);
     start.g = model.controller.isOff() ? 0 : model.controller.limits.gains().clamp(start.g);
     return start;
+}
+
+/// The x at which a run begins. Among agents that is a whole number of them.
+inline double shareAtStart(const Model& model, const Start& start) {
+    const Agent agents = model.population.agents();
+    return agents > 0 ? countAtStart(start.x, model.population) / static_cast<double>(agents)
+                      : effectiveStart(model, start).x;
 }
 
 /// For example "G3 threshold, p = 1, q = 1, δ = 0.4", with only the parameters in use.

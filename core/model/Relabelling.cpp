@@ -73,6 +73,10 @@ void swapActionsIn(Model& model, std::vector<Start>& starts) {
     model.game = swapped(model.game);
     for (Shock& shock : model.shocks)
         shock.game = swapped(shock.game);
+    for (Group& group : model.population.groups)
+        if (group.game)
+            group.game = swapped(*group.game);
+    std::swap(model.population.committed1, model.population.committed2);
     for (Start& start : starts)
         start.x = complementOf(start.x);
 
@@ -104,7 +108,7 @@ SweepAxis swapped(SweepAxis axis) {
     if (axis.setting == Target || axis.setting == Pivot || axis.setting == X0)
         return {axis.setting, {complementOf(axis.range.high), complementOf(axis.range.low)}, axis.count};
 
-    for (const auto& [one, other] : {std::pair{A, D}, {B, C}})
+    for (const auto& [one, other] : {std::pair{A, D}, {B, C}, {Committed1, Committed2}})
         if (axis.setting == one || axis.setting == other)
             return {axis.setting == one ? other : one, axis.range, axis.count, axis.logarithmic};
     return axis;

@@ -17,6 +17,13 @@ double checkedBy(const SettingRow& row, std::string_view subject, double value) 
 }
 
 std::string conflictIn(const Population& population) {
+    if (population.committed1 + population.committed2 >= 1 - lastBitsRounding &&
+        population.committed1 * population.committed2 > 0)
+        return concat("the committed shares, ", briefNumber(population.committed1, 15), " and ",
+                      briefNumber(population.committed2, 15), ", must sum to less than 1");
+    if (!population.groups.empty() && population.protocol->response == Response::Step && population.agents() == 0)
+        return concat("under ", population.protocol->name, ", groups need agents: give the population a size");
+
     const Network& network = population.network;
     if (network.edges && population.size > 0 && population.size != network.edges->agents)
         return concat("the network has ", network.edges->agents, " agents, so the size cannot be ",

@@ -37,7 +37,9 @@ enum class Setting {
     Degree,
     Rewire,
     Runs,
-    Seed
+    Seed,
+    Committed1,
+    Committed2
 };
 
 /// Where a setting lives, in the order of `SettingRow::Place`. In a file the limits stand among the controller's

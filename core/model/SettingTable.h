@@ -24,6 +24,22 @@ constexpr SettingRow payoffRow(Setting id, std::string_view key, double Game::*p
             .sweep = {{-2, 4}}};
 }
 
+constexpr SettingRow committedRow(Setting id, std::string_view key, double Population::*place,
+                                  std::string_view symbol, std::string_view word, std::string_view help) {
+    return {.id = id,
+            .key = key,
+            .place = place,
+            .symbol = symbol,
+            .word = word,
+            .help = help,
+            .validRange = {0, belowOne},
+            .allowed = "from 0 to below 1",
+            .slider = Scale{{0, 0.7}},
+            .sweep = {{0, 0.7}},
+            .isOptional = true,
+            .format = 3};
+}
+
 inline constexpr std::array settingTable{
     SettingRow{
         .id = Setting::P,
@@ -310,6 +326,10 @@ inline constexpr std::array settingTable{
                .need = needsRandomness,
                .format = 2,
                .isWhole = true},
+    committedRow(Setting::Committed1, "committed1", &Population::committed1, "z₁", "always 1",
+                 "The committed share z₁: those who always play the first action"),
+    committedRow(Setting::Committed2, "committed2", &Population::committed2, "z₂", "always 2",
+                 "The committed share z₂: those who always play the second action"),
 };
 
 } // namespace gainplane

@@ -179,6 +179,8 @@ std::string whyNoPlan(const Model& model) {
         return "a plan needs an infinite population, since chance would take agents off it";
     if (model.population.protocol != Population().protocol || model.population.mutation > 0)
         return "a plan needs the replicator equation, without mutation";
+    if (model.population.isDiverse())
+        return "a plan needs people who are all alike, without groups or committed people";
     if (!model.shocksInOrder().empty())
         return "a plan needs a game that stays the same, without shocks";
     if (lever.switches)

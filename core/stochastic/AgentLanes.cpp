@@ -29,7 +29,7 @@ public:
     AgentBatch(const AgentSetup& setup, const Start& start, std::uint64_t first, std::size_t count,
                const Work& work)
         : m_setup(setup), m_work(work) {
-        const Agent firsts = countAtStart(start.x, setup.agents);
+        const Agent firsts = countAtStart(start.x, setup.model.population);
 
         for (std::size_t lane = 0; lane < count; ++lane) {
             work.throwIfCancelled();

@@ -20,7 +20,7 @@ void play(JumpProcess<Agents>& process) {
 
 RandomRun runAgents(const AgentSetup& setup, const Start& start, std::uint64_t run, const Work& work,
                     const RunObserver& observer) {
-    const Agent count = countAtStart(start.x, setup.agents);
+    const Agent count = countAtStart(start.x, setup.model.population);
     RandomGenerator random = setup.generatorOf(run);
 
     const auto runAmong = [&]<class Agents>(Agents population) {

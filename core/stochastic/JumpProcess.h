@@ -30,7 +30,7 @@ struct JumpProcess {
     /// To be asked after every so many proposals. False if the run is over, or is given up. Throws Cancelled.
     bool goesOnAfter(std::size_t more) {
         work.duringRun(controller.now().time / setup.model.horizon);
-        if (setup.field.revision.keepsEdges() &&
+        if (setup.field.revision.onlyCopies() &&
             (population.count() == 0 || population.count() == population.agents())) {
             controller.runOut();
             return false;

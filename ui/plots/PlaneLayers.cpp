@@ -276,7 +276,7 @@ void drawNullclines(Sketch& sketch, const Scene& scene) {
         nameShareNullcline(drawBranch(sketch, branch, branch.span, sharePen));
     for (const double x : nullclines.shareVerticals)
         nameShareNullcline(drawUpright(sketch, x, everyGain, sharePen));
-    for (const auto& [x, gains] : nullclines.extremes)
+    for (const auto& [x, gains, isUpper] : nullclines.extremes)
         nameShareNullcline(drawUpright(
             sketch, x, gains, x == 0 || x == 1 ? Pen{translucent(theme.ink(), 0.45), 1, Dash::Long} : sharePen));
 

@@ -169,6 +169,7 @@ private:
         }
 
         std::vector<Series> all;
+        all.reserve(byName.size());
         for (auto& entry : byName)
             all.push_back(std::move(entry.second.first));
         return all;
