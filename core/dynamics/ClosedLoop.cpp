@@ -1,5 +1,6 @@
 #include "core/dynamics/ClosedLoop.h"
 
+#include "core/dynamics/Departures.h"
 #include "core/dynamics/ErrorScale.h"
 #include "core/support/Numerics.h"
 #include "core/support/Tolerances.h"
@@ -24,6 +25,13 @@ bool startsAtRest(const VectorField& field, const Point& start) {
            (start.hasNoGain() || changesSignNearby(field.rate));
 }
 
+bool allStartAtRest(const VectorField& field, const Point& start) {
+    if (field.groups.empty())
+        return startsAtRest(field, start);
+    return std::ranges::all_of(field.groups,
+                               [&](const GroupTerms& group) { return startsAtRest(field.ofGroup(group), start); });
+}
+
 } // namespace
 
 ClosedLoop::ClosedLoop(VectorField field, const Point& start, double tolerance, Direction direction,
@@ -34,7 +42,7 @@ ClosedLoop::ClosedLoop(VectorField field, const Point& start, double tolerance, 
     const State first = initialState(start);
     holdWhatCannotMove(pointOf(first));
     if (std::abs(start.u) < edgeLogOdds && !m_mode.holdsShare && m_field.limits.noise == 0 &&
-        startsAtRest(m_field, start))
+        allStartAtRest(m_field, start))
         m_mode.holdsShare = m_mode.holdsGain = true;
 
     m_sensor = &m_events.add<Sensor>(m_field, m_mode, m_controller, first[U]);
@@ -52,6 +60,9 @@ ClosedLoop::ClosedLoop(VectorField field, const Point& start, double tolerance, 
         m_bound->reconsider(0, first);
     }
 
+    // Groups have a tie each, so there is no one tie to slide along.
+    if (!m_field.groups.empty())
+        return;
     if (FilippovSwitch::isNeededFor(m_field, tolerance)) {
         m_choice = &m_events.add<FilippovSwitch>(m_field, m_mode, *this, m_timeSign, tolerance);
         m_choice->reconsider(0, first);
@@ -76,12 +87,8 @@ void ClosedLoop::holdWhatCannotMove(const Point& point) {
     m_mode.holdsGain = point.hasNoGain();
 }
 
-/// A run that starts on an edge that is not invariant must leave it, which it cannot do from infinite log-odds. It
-/// starts from finite ones at which x, and any power of it, still underflows to 0.
 State ClosedLoop::initialState(const Point& start) const {
-    constexpr double besideEdge = 1e6;
-    return {m_field.revision.keepsEdge(start.u > 0) ? start.u : std::clamp(start.u, -besideEdge, besideEdge),
-            start.v, 0, 0};
+    return {m_field.revision.logOddsAtStart(start.u), start.v, 0, 0};
 }
 
 void ClosedLoop::settleAfter(const Event& event, double time, State& state) {
@@ -125,12 +132,10 @@ void ClosedLoop::rates(double time, const State& state, State& result) const {
     const Share share = Share::fromLogOdds(state[U]);
     const double gain = pointOf(state).gain();
 
-    const double growth = adaptsGain() ? m_timeSign * m_sensor->rate(time, share) : 0;
-    const double logGainRate = m_adapting == V ? growth : 0;
+    const State control = controlRates(time, share, gain);
 
     // The stepper loads this with vector instructions, which stall if it was stored a number at a time.
-    result = {m_mode.holdsShare ? 0 : logOddsRate(share, gain, logGainRate), logGainRate, gain,
-              m_adapting == V ? 0 : growth};
+    result = {m_mode.holdsShare ? 0 : logOddsRate(share, gain, control[V]), control[V], gain, control[Pending]};
 }
 
 inline double ClosedLoop::logOddsRate(const Share& share, double gain, double logGainRate) const {
@@ -177,19 +182,9 @@ Point ClosedLoop::slopes(double time, const State& state) const {
     return {slopeAlong(U), slopeAlong(V)};
 }
 
-/// A departure from an unstable equilibrium starts far below the tolerance, where the error estimate is blind.
 double ClosedLoop::limitStep(double time, const State& state, const State& rates, double proposed) const {
-    constexpr double unseenMove = 1e-4;   // in u
-    constexpr double growthPerStep = 0.2; // in e-foldings of the distance
-
-    proposed = m_sensor->limitStep(time, proposed);
-    if (rates[U] == 0 || std::abs(rates[U]) * proposed >= unseenMove)
-        return proposed;
-
-    // However fast the departure is, a step that u cannot resolve would never begin it.
-    const double resolved = lastBitsRounding * std::abs(state[U] / rates[U]);
-    const double growthRate = slopes(time, state).u;
-    return growthRate > 0 ? std::min(proposed, std::max(growthPerStep / growthRate, resolved)) : proposed;
+    return limitDeparture(state[U], rates[U], m_sensor->limitStep(time, proposed),
+                          [&] { return slopes(time, state).u; });
 }
 
 double ClosedLoop::errorNorm(const State& from, const State& rates, const TrialStep& trial, double size) const {
@@ -215,18 +210,10 @@ bool ClosedLoop::admits(const State& from, const State& rates, const TrialStep& 
     return reach.contains(trial.to[U]) && (!turns || reach.contains(from[U] + size * rates[U]));
 }
 
-/// How many times more exact than usual u must be over this step. On the way in from an edge, an error in u only
-/// shifts the run in time, by that error over u′. Without making use of that, each departure would take a thousand
-/// steps.
+/// How many times more exact than usual u must be over this step.
 double ClosedLoop::sensitivity(const State& from, const State& rates, const TrialStep& trial) const {
-    if (m_field.revision.keepsEdges())
-        return m_mode.sensitivityToJumps(m_field);
-
-    constexpr double ordinarySpeed = 10;
-    const double mostSlack = std::min(1 + std::pow(from[U] / 3, 4), 1e5);
-    const double inward = from[U] < 0 ? 1 : -1;
-    const double speed = std::min(inward * rates[U], inward * trial.ratesAtEnd[U]);
-    return m_mode.sensitivityToJumps(m_field) / std::clamp(speed / ordinarySpeed, 1.0, mostSlack);
+    const double slack = m_field.revision.keepsEdges() ? 1 : slackOfReturn(from[U], rates[U], trial.ratesAtEnd[U]);
+    return m_mode.sensitivityToJumps(m_field) / slack;
 }
 
 } // namespace gainplane

@@ -49,6 +49,12 @@ public:
 
     State initialState(const Point& start) const;
 
+    /// The rates of all coordinates but U.
+    State controlRates(double time, const Share& share, double gain) const {
+        const double growth = adaptsGain() ? m_timeSign * m_sensor->rate(time, share) : 0;
+        return {0, m_adapting == V ? growth : 0, gain, m_adapting == V ? 0 : growth};
+    }
+
     bool isReadingDueAt(double time) const { return m_readings != nullptr && m_readings->scheduledTime() <= time; }
 
     /// Applies that reading, for an engine that has evaluated ψ of it by itself.
@@ -66,13 +72,10 @@ public:
     const RunningController& controller() const { return m_controller; }
     const Mode& mode() const { return m_mode; }
     Sensor& sensor() { return *m_sensor; }
+    const Sensor& sensor() const { return *m_sensor; }
     bool adaptsGain() const { return !m_mode.holdsGain && m_mode.bound == 0 && m_field.limits.period == 0; }
     int crossings() const { return m_crossing != nullptr ? m_crossing->count() : 0; }
     bool isShockDueAt(double time) const { return m_shocks != nullptr && m_shocks->scheduledTime() <= time; }
-
-    LoopState loopState(const State& state) const {
-        return {pointOf(state), state[Pending], m_sensor->unread(state[U])};
-    }
 
     /// Set once the run rests at the mean of a chatter.
     std::optional<Chatter::Mean> chatterMean() const;

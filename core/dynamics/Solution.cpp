@@ -8,18 +8,18 @@ template class ode::Integrator<State>;
 
 Solution::Solution(const Model& model, const Point& start, double tolerance, const Chatter::Cutoff& chatter,
                    ReadingErrors errors)
-    : LoopHolder{{model, start, tolerance, chatter, std::move(errors)}},
-      Integrator(m_loop, m_loop.initialState(start), tolerance) {}
+    : m_loop(model, start, tolerance, chatter, std::move(errors)),
+      m_integrator(m_loop, m_loop.initialState(start), tolerance) {}
 
 Solution::Solution(const VectorField& field, const Point& start, Direction direction,
                    const Chatter::Cutoff& chatter)
-    : LoopHolder{{field, start, screenTolerance, direction, chatter}},
-      Integrator(m_loop, m_loop.initialState(start), screenTolerance) {
+    : m_loop(field, start, screenTolerance, direction, chatter),
+      m_integrator(m_loop, m_loop.initialState(start), screenTolerance) {
     relax();
 }
 
 void Solution::relax() {
-    setTolerance(screenTolerance);
+    m_integrator.setTolerance(screenTolerance);
     m_loop.neglectEffort();
 }
 

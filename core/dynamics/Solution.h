@@ -1,17 +1,12 @@
 #pragma once
 
-#include "core/dynamics/ClosedLoop.h"
+#include "core/dynamics/LoopRun.h"
 #include "core/ode/Integrator.h"
 
 namespace gainplane {
 
-/// A base of `Solution`, so that the loop is made before the integrator that steps it.
-struct LoopHolder {
-    ClosedLoop m_loop;
-};
-
-/// One run of the closed loop, which is taken a step at a time.
-class Solution : private LoopHolder, public ode::Integrator<State> {
+/// A run of a population without groups.
+class Solution final : public LoopRun {
 public:
     /// A run that is measured, with the model's readings and shocks.
     Solution(const Model& model, const Point& start, double tolerance, const Chatter::Cutoff& chatter,
@@ -21,14 +16,22 @@ public:
     Solution(const VectorField& field, const Point& start, Direction direction = Direction::Forward,
              const Chatter::Cutoff& chatter = {});
 
-    /// From now on only the way matters, so the steps may be longer.
-    void relax();
+    bool advance(double endTime) override { return m_integrator.advance(endTime); }
+    RunStatus status() const override { return m_integrator.status(); }
+    double time() const override { return m_integrator.time(); }
+    const Step& step() const override { return m_integrator.step(); }
+    const State& state() const override { return m_integrator.state(); }
+    const ClosedLoop& loop() const override { return m_loop; }
+    void relax() override;
 
-    const ClosedLoop& loop() const { return m_loop; }
+    const State& rates() const { return m_integrator.rates(); }
+    double nextStepSize() const { return m_integrator.nextStepSize(); }
+    void resume(double time, const State& state, double stepSize) { m_integrator.resume(time, state, stepSize); }
     ClosedLoop& loop() { return m_loop; }
-    const VectorField& field() const { return m_loop.field(); }
-    Point point() const { return pointOf(state()); }
-    LoopState loopState() const { return m_loop.loopState(state()); }
+
+private:
+    ClosedLoop m_loop;
+    ode::Integrator<State> m_integrator;
 };
 
 } // namespace gainplane

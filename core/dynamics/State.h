@@ -3,6 +3,8 @@
 #include "core/dynamics/VectorField.h"
 #include "core/ode/System.h"
 
+#include <span>
+
 namespace gainplane {
 
 /// The coordinates of the closed loop. U is the log-odds of x, and V is ln g of the enacted gain. The effort is the
@@ -29,6 +31,7 @@ struct LoopState {
     Point point;
     double pending = 0; ///< ln(own gain / enacted gain).
     Range unread;       ///< The log-odds that the controller has yet to read, the present ones included.
+    std::span<const double> groups; ///< The log-odds within each group. Valid until the run goes on.
 
     /// For a controller that reads and enacts at once.
     static LoopState at(const Point& point) { return {point, 0, {point.u, point.u}}; }

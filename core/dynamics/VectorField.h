@@ -25,17 +25,35 @@ struct Point {
     bool operator==(const Point&) const = default;
 };
 
+/// What sets one group's payoff difference apart: Δᵢ = Dᵢ(x) + g·rᵢ·W(x).
+struct GroupTerms {
+    double size = 1;                 ///< As a share of everyone, the committed included.
+    std::optional<Linear> advantage; ///< Absent if it is the field's.
+    double reach = 1;
+
+    static std::vector<GroupTerms> of(const Population& population);
+    bool earnsLike(const GroupTerms& other) const { return advantage == other.advantage && reach == other.reach; }
+};
+
 /// The closed loop's equations: u′ follows from Δ = D(x) + g·W(x) by the protocol, and v′ = ψ(x).
 struct VectorField {
     explicit VectorField(const Model& model)
         : advantage(model.game.advantage()), lever(model.controller.lever()), rate(model),
-          revision(model.population.revision()), limits(model.controller.limitsInForce()) {}
+          revision(model.population.revision()), limits(model.controller.limitsInForce()),
+          groups(GroupTerms::of(model.population)) {}
 
     Linear advantage; ///< D
     Lever lever;      ///< W
     GainRate rate;    ///< ψ
     Revision revision;
     ControlLimits limits; ///< `ClosedLoop` applies them; the functions here do not.
+
+    /// If there are any, x′ depends on each one's share, as `GroupField` says, and the functions here do not give
+    /// it.
+    std::vector<GroupTerms> groups;
+
+    /// The field that there would be if all who are not committed were like this group.
+    VectorField ofGroup(const GroupTerms& group) const;
 
     /// Δ.
     double advantageAt(const Share& share, double gain, const Linear& side) const {

@@ -6,7 +6,10 @@
 
 namespace gainplane {
 
-bool succeedsIfDeterministic(const Model& model, const Start& start, const Work& work) {
+std::optional<bool> succeedsIfDeterministic(const Model& model, const Start& start, const Work& work) {
+    if (!conflictIn(deterministicOf(model)).empty())
+        return std::nullopt; // it has no such counterpart
+
     const Measures run = simulate(deterministicOf(model), start, Budget::ofTrial(screenTolerance), work).measures;
     return run.reached() || (run.endsInBand && run.settlingTime <= lateFraction * model.horizon);
 }

@@ -25,7 +25,9 @@ std::string explain(const Model& model, const RandomRun& run) {
 Trajectory simulateFirstRun(const Model& model, const Start& start, const Budget& budget, const Work& work,
                             const StepObserver& observer) {
     Trajectory result{.start = effectiveStart(model, start)};
-    Sampler sampler(model.horizon, std::clamp<std::size_t>(budget.pathNodes, 1, 1000));
+    const std::size_t intervals = std::clamp<std::size_t>(budget.pathNodes, 1, 1000);
+    Sampler sampler(model.horizon, intervals);
+    GroupSampler groups(model.population.groups.size(), model.horizon, intervals);
     Peak peak;
 
     const auto observe = [&](const Step& step) {
@@ -36,13 +38,18 @@ Trajectory simulateFirstRun(const Model& model, const Start& start, const Budget
             observer(step);
     };
 
-    const RandomRun run = RandomRuns(model, work).run(start, 0, work, {observe});
+    const RandomRun run =
+        RandomRuns(model, work)
+            .run(start, 0, work,
+                 {.onStep = observe, .groups = model.population.groups.empty() ? nullptr : &groups});
     result.measures = run.measures;
     result.endTime = run.endTime;
     result.peakTime = peak.time();
     result.xLate = run.xLate;
     result.message = explainStuckStart(model, result.start) + explain(model, run);
     result.path = sampler.path();
+    result.groupPaths = groups.paths();
+    result.groupsEnd = groups.ends();
     return result;
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/dynamics/Solution.h"
 #include "core/engines/Engine.h"
 #include "core/engines/Lanes.h"
 #include "core/measures/Meter.h"

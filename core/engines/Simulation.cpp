@@ -17,13 +17,38 @@ namespace gainplane {
 namespace {
 
 template <class Observer>
-void follow(Solution& run, double endTime, long mostSteps, const Work& work, const Observer& observe) {
+void follow(LoopRun& run, double endTime, long mostSteps, const Work& work, const Observer& observe) {
     for (long steps = 1; steps <= mostSteps && run.advance(endTime); ++steps) {
         observe(run.step());
         if (steps % 256 == 0)
             work.duringRun(run.time() / endTime);
     }
 }
+
+/// Keeps the path of each group. Together they get as many nodes as the whole population.
+class GroupRecorder {
+public:
+    GroupRecorder(const LoopRun& run, std::size_t nodes, double horizon) {
+        constexpr std::size_t leastNodes = 100;
+        for (const double logOdds : nodes > 0 ? run.groups() : std::span<const double>())
+            m_recorders.emplace_back(Point{logOdds, 0}, std::max(nodes / run.groups().size(), +leastNodes),
+                                     Range{0, horizon});
+    }
+
+    void observeStepOf(LoopRun& run) {
+        for (std::size_t i = 0; i < m_recorders.size(); ++i)
+            m_recorders[i].observe(run.stepOfGroup(i));
+    }
+
+    std::vector<Path> finish() {
+        std::vector<Path> paths(m_recorders.size());
+        std::ranges::transform(m_recorders, paths.begin(), &PathRecorder::finish);
+        return paths;
+    }
+
+private:
+    std::vector<PathRecorder> m_recorders;
+};
 
 std::string explainChatter(const std::optional<Chatter::Mean>& mean) {
     if (!mean)
@@ -58,7 +83,7 @@ std::string explainEnd(const Model& model, const Trajectory& run) {
     return concat("It has not settled by t = ", model.horizon, ".");
 }
 
-std::string explainStop(const Solution& run, long steps) {
+std::string explainStop(const LoopRun& run, long steps) {
     const double time = run.time();
     switch (run.status()) {
     case RunStatus::Diverged: return concat("The gain passed 1e300 at t = ", time, ", where the run stops.");
@@ -116,7 +141,7 @@ Chatter::Cutoff Budget::chatterCutoff(const Model& model) const {
     return cutoff;
 }
 
-std::optional<Cycle> judgeArrival(Measures& measures, Solution& run, const Aim& aim, LoopKind loop,
+std::optional<Cycle> judgeArrival(Measures& measures, LoopRun& run, const Aim& aim, LoopKind loop,
                                   long stepsToCycle) {
     // A shock right on the horizon belongs to the game that is judged.
     if (run.loop().isShockDueAt(run.time()))
@@ -141,15 +166,19 @@ Trajectory simulate(const Model& model, const Start& start, const Budget& budget
 
     Meter meter(model.aim(), result.start);
     const Point origin = meter.origin();
-    Solution run(model, origin, budget.tolerance, budget.chatterCutoff(model));
+    const std::unique_ptr<LoopRun> solution =
+        LoopRun::of(model, origin, budget.tolerance, budget.chatterCutoff(model));
+    LoopRun& run = *solution;
     const VectorField& field = run.field();
     PathRecorder recorder(origin, budget.pathNodes, {0, model.horizon});
     PathRecorder closeUp(origin, budget.pathNodes, budget.closeUp.value_or(Range()));
     if (hasFineStairs(model, budget))
         recorder.smoothStairs();
+    GroupRecorder groups(run, budget.pathNodes, model.horizon);
 
     follow(run, model.horizon, budget.steps, work, [&](const Step& step) {
         meter.observe(step);
+        groups.observeStepOf(run);
         if (budget.pathNodes > 0)
             recorder.observe(step);
         if (budget.pathNodes > 0 && budget.closeUp)
@@ -165,6 +194,9 @@ Trajectory simulate(const Model& model, const Start& start, const Budget& budget
     run.loop().controller().complete(result.measures);
     result.updateTimes = run.loop().controller().updateTimes();
     result.endTime = run.time();
+    result.groupPaths = groups.finish();
+    result.groupsEnd =
+        transformed(run.groups(), [](double logOdds) { return std::optional(Share::fromLogOdds(logOdds).x); });
     result.peakTime = stop == Outcome::Runaway ? result.endTime : meter.peakTime();
 
     if (stop)

@@ -44,6 +44,10 @@ struct Trajectory {
     Path path;
     Path closeUp; ///< Empty unless the budget asks for it and `path` has gaps.
     Path past;    ///< Empty unless the start is continued backward. Its times count away from the start.
+
+    /// The share within each group at the end. It is absent for a group that has no agent.
+    std::vector<std::optional<double>> groupsEnd;
+    std::vector<Path> groupPaths; ///< The same over time, as u. Empty if no path is kept.
 };
 
 using StepObserver = std::function<void(const Step&)>;
@@ -57,7 +61,8 @@ inline constexpr Coverage simulationCoverage{
                  Setting::Delay,      Setting::Period,    Setting::Trigger, Setting::Floor,  Setting::Cap,
                  Setting::Committed1, Setting::Committed2},
     .takesProtocol = isAnyProtocol,
-    .takesShocks = true};
+    .takesShocks = true,
+    .takesGroups = true};
 
 /// Integrates one start to the horizon. Of a random model it gives the first run. Throws Cancelled.
 Trajectory simulate(const Model& model, const Start& start, const Budget& budget = {}, const Work& work = {},
@@ -65,7 +70,7 @@ Trajectory simulate(const Model& model, const Start& start, const Budget& budget
 
 /// Sets the outcome of a run that has arrived at its horizon, and returns its cycle, if it has one. It continues
 /// the run as far as is needed to find them.
-std::optional<Cycle> judgeArrival(Measures& measures, Solution& run, const Aim& aim, LoopKind loop,
+std::optional<Cycle> judgeArrival(Measures& measures, LoopRun& run, const Aim& aim, LoopKind loop,
                                   long stepsToCycle);
 
 /// Only the path of a solution, as far as it can be followed.

@@ -47,6 +47,13 @@ struct Revision {
     /// Of those who play the first action and of those who play the second, the parts that are free to switch.
     std::array<double, 2> freePartsAt(const Share& share) const;
 
+    /// A run that starts on an edge that is not invariant must leave it, which it cannot do from infinite log-odds.
+    /// It starts from finite ones at which x, and any power of it, still underflows to 0.
+    double logOddsAtStart(double logOdds) const {
+        constexpr Range besideEdges{-1e6, 1e6};
+        return keepsEdge(logOdds > 0) ? logOdds : besideEdges.clamp(logOdds);
+    }
+
     /// x′.
     double shareRate(const Share& share, double advantage) const;
 

@@ -131,14 +131,15 @@ std::string Cycle::describe() const {
 bool mayCycle(const VectorField& field) {
     if (field.rate.family() != nullptr && sign(field.rate.valuesBetween(Share::of(0), Share::of(1)).low) >= 0)
         return false;
-    if (!field.revision.isLinear() || field.lever.switches || field.limits != ControlLimits())
+    if (!field.revision.isLinear() || field.lever.switches || !field.groups.empty() ||
+        field.limits != ControlLimits())
         return true;
 
     constexpr double proportionalWithin = 1e-9;
     return field.advantage.isMultipleOf(field.lever.below, proportionalWithin);
 }
 
-std::optional<Cycle> findCycle(Solution& run, long mostSteps) {
+std::optional<Cycle> findCycle(LoopRun& run, long mostSteps) {
     constexpr int stepsBetweenTests = 32;
     if (mostSteps == 0 || !mayCycle(run.field()))
         return std::nullopt;

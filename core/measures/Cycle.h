@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/dynamics/Solution.h"
+#include "core/dynamics/LoopRun.h"
 
 namespace gainplane {
 
@@ -18,6 +18,6 @@ bool mayCycle(const VectorField& field);
 
 /// Continues a run until its crests and troughs repeat. None if it comes to rest, or does not repeat in the steps
 /// given.
-std::optional<Cycle> findCycle(Solution& run, long mostSteps);
+std::optional<Cycle> findCycle(LoopRun& run, long mostSteps);
 
 } // namespace gainplane

@@ -1,6 +1,7 @@
 #include "core/measures/EquilibriumTrap.h"
 
 #include "core/dynamics/LoopStability.h"
+#include "core/measures/GroupTrap.h"
 #include "core/support/Numerics.h"
 #include "core/support/Tolerances.h"
 
@@ -138,8 +139,15 @@ bool isTrappedByEquilibrium(const VectorField& field, const LoopState& run, cons
     if (limits.trigger > 0 || gain < limits.floor * clearOfBound || gain * clearOfBound > limits.cap)
         return false;
 
-    return restsNearSmoothEquilibrium(field, run, band) ||
-           (limits.isInstant() && restsNearFeature(field, run.point, band));
+    const auto restsIn = [&](const VectorField& planar) {
+        return restsNearSmoothEquilibrium(planar, run, band) ||
+               (limits.isInstant() && restsNearFeature(planar, run.point, band));
+    };
+    if (run.groups.empty())
+        return restsIn(field);
+
+    const std::optional<VectorField> sorted = planarFieldAt(field, run);
+    return sorted && restsIn(*sorted);
 }
 
 } // namespace gainplane

@@ -1,8 +1,10 @@
 #include "core/measures/Outcome.h"
 
 #include "core/dynamics/LoopStability.h"
+#include "core/dynamics/Solution.h"
 #include "core/measures/EdgeTrap.h"
 #include "core/measures/EquilibriumTrap.h"
+#include "core/measures/GroupTrap.h"
 #include "core/measures/Recurrence.h"
 #include "core/measures/StripTrap.h"
 #include "core/measures/Swings.h"
@@ -185,7 +187,7 @@ bool needsLongerWatch(const Swings& swings, const Aim& aim, bool isAtTarget) {
     return !swings.areBounded(regularSlack) || (isAtTarget && swings.shares().within(inner) != swings.shares());
 }
 
-Outcome judgeByContinuing(Solution& run, const Aim& aim) {
+Outcome judgeByContinuing(LoopRun& run, const Aim& aim) {
     const Point end = run.point();
     const Range allowed = bandToStayIn(aim, end);
     const bool isAtTarget = aim.band().contains(end.u);
@@ -228,7 +230,8 @@ Outcome judgeByContinuing(Solution& run, const Aim& aim) {
         stretchEnd *= 2;
     }
 
-    if (isPoisedUnstably(run.field(), run.point()))
+    if (const auto planar = planarFieldAt(run.field(), run.loopState());
+        planar && isPoisedUnstably(*planar, run.point()))
         return Outcome::Unsettled;
 
     if (run.status() == RunStatus::Running)
@@ -274,7 +277,7 @@ std::optional<Outcome> judgeState(const VectorField& field, const Aim& aim, cons
     return outcomeIfTrapped(field, end, bandToStayIn(aim, end.point), isAtTarget);
 }
 
-Outcome judgeRun(Solution& run, const Aim& aim, LoopKind loop) {
+Outcome judgeRun(LoopRun& run, const Aim& aim, LoopKind loop) {
     const auto outcome = judgeState(run.field(), aim, run.loopState(), loop);
     return outcome ? *outcome : judgeByContinuing(run, aim);
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/dynamics/Solution.h"
+#include "core/dynamics/LoopRun.h"
 #include "core/model/Measure.h"
 
 namespace gainplane {
@@ -28,6 +28,6 @@ std::optional<Outcome> judgeState(const VectorField& field, const Aim& aim, cons
 
 /// The outcome of a run that has arrived at its horizon. If its state does not decide, the run itself is continued,
 /// with all its events and history, until a local test decides or it is seen to stay. Otherwise it is `Unsettled`.
-Outcome judgeRun(Solution& run, const Aim& aim, LoopKind loop);
+Outcome judgeRun(LoopRun& run, const Aim& aim, LoopKind loop);
 
 } // namespace gainplane

@@ -1,5 +1,6 @@
 #include "core/measures/StripTrap.h"
 
+#include "core/measures/GroupTrap.h"
 #include "core/support/Tolerances.h"
 
 #include <algorithm>
@@ -33,15 +34,21 @@ Hold decideWithin(const VectorField& field, const LoopState& run, const Range& s
                             (!inside.contains(strip.high) || field.logOddsRate(high, gain) < 0));
     };
 
-    if (!strip.contains(run.unread.low) || !strip.contains(run.unread.high) || !pointsInward(run.point.gain()))
+    // u′ is monotone in the gain, so the least and the greatest speak for all between.
+    const auto staysUnder = [&](const Range& gains) {
+        if (!run.groups.empty())
+            return isOnEdge || groupsStayWithin(field, run.groups, {low.logOdds, high.logOdds}, gains);
+        return pointsInward(gains.low) && (gains.size() == 0 || pointsInward(gains.high));
+    };
+
+    const double gain = run.point.gain();
+    if (!strip.contains(run.unread.low) || !strip.contains(run.unread.high) || !staysUnder({gain, gain}))
         return Hold::Undecided;
 
-    // u′ is monotone in the gain, so the least and the greatest speak for all between.
     const Range rates = run.point.hasNoGain() ? Range{0, 0} : field.rate.valuesBetween(low, high);
     const Range gains = gainsToCome(field.limits, run, rates);
     const bool isBounded = gains.high < gainCeiling;
-    if ((!isBounded && !(rates.low * forever > boundedGrowth)) || !pointsInward(gains.low) ||
-        !pointsInward(gains.high))
+    if ((!isBounded && !(rates.low * forever > boundedGrowth)) || !staysUnder(gains))
         return Hold::Undecided;
 
     return isBounded ? Hold::Held : Hold::Runaway;

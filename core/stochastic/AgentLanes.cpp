@@ -169,6 +169,7 @@ bool suitsAgentLanes(const AgentSetup& setup) {
     const ControlLimits& limits = setup.field.limits;
 
     return setup.field.revision.protocol->response != Response::Proportional && setup.agents >= leastAgents &&
+           !setup.model.population.isDiverse() &&
            (limits.period > 0 ? setup.agents * limits.period >= leastRingsBetweenEvents : limits.delay == 0);
 }
 

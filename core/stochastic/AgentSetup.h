@@ -2,6 +2,7 @@
 
 #include "core/dynamics/VectorField.h"
 #include "core/network/Graph.h"
+#include "core/stochastic/Census.h"
 #include "core/stochastic/RandomGenerator.h"
 
 namespace gainplane {
@@ -10,7 +11,8 @@ namespace gainplane {
 struct AgentSetup {
     /// Throws Cancelled.
     AgentSetup(const Model& given, const Work& work)
-        : model(given), field(given), agents(given.population.agents()), graph(Graph::of(given, work)),
+        : model(given), field(given), agents(given.population.agents()),
+          census(Census::of(given.population, agents)), graph(Graph::of(given, work)),
           shocks(given.shocksInOrder()),
           rates(agents + 1), weights{given.controller.weightsOn(false), given.controller.weightsOn(true)} {
         band = {model.aim().shares().low * agents, model.aim().shares().high * agents};
@@ -29,6 +31,7 @@ struct AgentSetup {
     Model model;
     VectorField field;
     Agent agents;
+    Census census;
     std::shared_ptr<const Graph> graph; ///< Null if everyone meets everyone.
     std::vector<Shock> shocks;          ///< In order.
     std::vector<double> rates;          ///< ψ, by the number who play action 1.

@@ -14,6 +14,7 @@ struct AgentSnapshots {
     std::shared_ptr<const Layout> layout;
     double horizon = 1;
     std::vector<Frame> frames;
+    std::vector<std::uint8_t> kinds; ///< By place, as `Census` counts them. Empty if all are alike.
 
     /// For a model with agents that can be run. Throws Cancelled.
     static AgentSnapshots of(const RandomRuns& runs, const Start& start, const Work& work);

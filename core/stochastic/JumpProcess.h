@@ -17,9 +17,24 @@ struct JumpProcess {
     AgentController controller;
     double proposals = 0;
 
-    scalar::AgentPayoffs payoffs() const { return {controller.game().payoffs(), controller.weights()}; }
+    /// Those by which the free agents of one kind judge what anyone earns.
+    scalar::AgentPayoffs payoffsOfKind(std::size_t kind) const {
+        scalar::AgentPayoffs payoffs{controller.game().payoffs(), controller.weights()};
+        if constexpr (Agents::mostFreeKinds > 1) {
+            if (const std::vector<Group>& groups = setup.model.population.groups; kind < groups.size()) {
+                payoffs.game = groups[kind].game.value_or(controller.game()).payoffs();
+                for (double& weight : payoffs.weights)
+                    weight *= groups[kind].reach;
+            }
+        }
+        return payoffs;
+    }
 
-    void switchIf(bool switches, Agent agent) {
+    scalar::AgentPayoffs payoffsOf(Agent agent) const { return payoffsOfKind(population.kindOf(agent)); }
+
+    /// A committed agent neither revises nor mutates.
+    void switchIf(bool wouldSwitch, Agent agent) {
+        const bool switches = wouldSwitch && population.isFree(agent);
         if (observer.onSwitch && switches) [[unlikely]]
             observer.onSwitch(agent, !population.around(agent).playsFirst);
 

@@ -9,9 +9,10 @@
 
 namespace gainplane {
 
-NetworkImitation::NetworkImitation(const NetworkPopulation& population)
-    : m_population(population), m_earnings(population.agents()), m_hubs(1), m_hubIndex(population.agents()),
-      m_changed(population.agents() + 1), m_isListed(population.agents()) {
+template <class Agents>
+NetworkImitation<Agents>::NetworkImitation(const Agents& population)
+    : m_population(population), m_earnings(population.agents() * population.freeKinds()), m_hubs(1),
+      m_hubIndex(population.agents()), m_changed(population.agents() + 1), m_isListed(population.agents()) {
     // A hub has three times the mean degree, so that the hubs keep at most a third of all the terms.
     constexpr std::size_t worthKeeping = 64;
     const Graph& graph = population.graph();
@@ -26,24 +27,34 @@ NetworkImitation::NetworkImitation(const NetworkPopulation& population)
     }
 }
 
-void NetworkImitation::renew(const scalar::AgentPayoffs& payoffs, const Range& gains) {
+template <class Agents>
+void NetworkImitation<Agents>::renew(const Payoffs& payoffs, const Range& gains) {
     m_payoffs = payoffs;
     m_gains = gains;
     for (Agent agent = 0; agent < m_population.agents(); ++agent)
-        m_earnings[agent] = payoffs.earningsOf(m_population.around(agent));
+        renewEarningsOf(agent);
     for (Agent agent = 0; agent < m_population.agents(); ++agent)
         renewIfHub(agent);
 }
 
-inline void NetworkImitation::Hub::set(std::size_t place, const Leads& value) {
+template <class Agents>
+inline void NetworkImitation<Agents>::renewEarningsOf(Agent agent) {
+    const std::size_t kinds = m_population.freeKinds();
+    for (std::size_t judge = 0; judge < kinds; ++judge)
+        m_earnings[agent * kinds + judge] = m_payoffs[judge].earningsOf(m_population.around(agent));
+}
+
+template <class Agents>
+inline void NetworkImitation<Agents>::Hub::set(std::size_t place, const Leads& value) {
     leads[place] = value;
     std::uint64_t& word = marks[place / wordSize];
     word = (word & ~(std::uint64_t{1} << place % wordSize)) | static_cast<std::uint64_t>(!value.isZero())
                                                                   << place % wordSize;
 }
 
-inline NetworkImitation::Leads NetworkImitation::leadsOf(const scalar::Earnings& other,
-                                                         const scalar::Earnings& own) const {
+template <class Agents>
+inline typename NetworkImitation<Agents>::Leads
+NetworkImitation<Agents>::leadsOf(const scalar::Earnings& other, const scalar::Earnings& own) const {
     const scalar::Earnings lead = other.over(own);
 
     // This is max(lead, 0) by its sign bit. Compilers make a branch of the plain form, which cannot be predicted.
@@ -57,8 +68,9 @@ inline NetworkImitation::Leads NetworkImitation::leadsOf(const scalar::Earnings&
 
 /// Visits the neighbours who play the other action, in order, each with its index. They are first marked in a word,
 /// which spares a branch for each that the processor could not predict.
+template <class Agents>
 template <class Visit>
-inline void NetworkImitation::forOthersAround(Agent agent, const Visit& visit) const {
+inline void NetworkImitation<Agents>::forOthersAround(Agent agent, const Visit& visit) const {
     const std::span<const std::uint8_t> actions = m_population.actions();
     const std::span<const Agent> neighbours = m_population.graph().neighboursOf(agent);
 
@@ -66,32 +78,35 @@ inline void NetworkImitation::forOthersAround(Agent agent, const Visit& visit) c
         std::uint64_t others = 0;
         for (std::size_t i = std::min(first + wordSize, neighbours.size()); i-- > first;) {
             others = 2 * others + static_cast<std::uint64_t>(actions[neighbours[i]] ^ actions[agent]);
-            hwy::Prefetch(&m_earnings[neighbours[i]]);
+            hwy::Prefetch(&earningsOf(neighbours[i], 0));
         }
         forEachBit(others, [&](std::size_t bit) { visit(neighbours[first + bit], first + bit); });
     }
 }
 
-void NetworkImitation::renewIfHub(Agent agent) {
+template <class Agents>
+void NetworkImitation<Agents>::renewIfHub(Agent agent) {
     if (m_hubIndex[agent] == 0)
         return;
 
     Hub& hub = m_hubs[m_hubIndex[agent]];
     std::ranges::fill(hub.marks, 0);
     forOthersAround(agent, [&](Agent other, std::size_t place) {
-        hub.set(place, leadsOf(m_earnings[other], m_earnings[agent]));
+        hub.set(place, leadsOf(earningsOf(other, judgeOf(agent)), earningsOf(agent, judgeOf(agent))));
     });
 }
 
 /// A large network does not fit into the nearer caches. Asking for many agents' data at once overlaps the waits.
 /// It must be inlined, since GCC drops a call that has no other effect.
-[[gnu::always_inline]] inline void NetworkImitation::prefetchNeighboursOf(Agent agent) const {
+template <class Agents>
+[[gnu::always_inline]] inline void NetworkImitation<Agents>::prefetchNeighboursOf(Agent agent) const {
     const std::span<const Agent> neighbours = m_population.graph().neighboursOf(agent);
     hwy::Prefetch(neighbours.data());
     hwy::Prefetch(neighbours.data() + neighbours.size());
 }
 
-double NetworkImitation::greatestLeadOver(Agent agent) const {
+template <class Agents>
+double NetworkImitation<Agents>::greatestLeadOver(Agent agent) const {
     double atLow = 0;
     double atHigh = 0;
     const auto add = [&](const Leads& leads) {
@@ -100,8 +115,9 @@ double NetworkImitation::greatestLeadOver(Agent agent) const {
     };
 
     if (m_hubIndex[agent] == 0) {
-        forOthersAround(agent, [&, own = m_earnings[agent]](Agent other, std::size_t /*place*/) {
-            add(leadsOf(m_earnings[other], own));
+        const std::size_t judge = judgeOf(agent);
+        forOthersAround(agent, [&, own = earningsOf(agent, judge)](Agent other, std::size_t /*place*/) {
+            add(leadsOf(earningsOf(other, judge), own));
         });
     } else {
         const Hub& hub = m_hubs[m_hubIndex[agent]];
@@ -111,7 +127,8 @@ double NetworkImitation::greatestLeadOver(Agent agent) const {
     return std::max(atLow, atHigh);
 }
 
-std::span<const Agent> NetworkImitation::afterSwitchOf(Agent agent) {
+template <class Agents>
+std::span<const Agent> NetworkImitation<Agents>::afterSwitchOf(Agent agent) {
     const Graph& graph = m_population.graph();
     std::size_t count = 0;
     const auto listIf = [&](bool changes, Agent other) {
@@ -121,7 +138,7 @@ std::span<const Agent> NetworkImitation::afterSwitchOf(Agent agent) {
         count += isNew;
     };
 
-    m_earnings[agent] = m_payoffs.earningsOf(m_population.around(agent));
+    renewEarningsOf(agent);
     listIf(true, agent);
     for (const Agent neighbour : graph.neighboursOf(agent)) {
         prefetchNeighboursOf(neighbour);
@@ -129,14 +146,18 @@ std::span<const Agent> NetworkImitation::afterSwitchOf(Agent agent) {
     }
 
     for (const Agent neighbour : graph.neighboursOf(agent)) {
-        const scalar::Earnings after = m_payoffs.earningsOf(m_population.around(neighbour));
-        const scalar::Earnings before = std::exchange(m_earnings[neighbour], after);
+        std::array<scalar::Earnings, Agents::mostFreeKinds> before;
+        std::array<scalar::Earnings, Agents::mostFreeKinds> after;
+        std::copy_n(&earningsOf(neighbour, 0), m_population.freeKinds(), before.begin());
+        renewEarningsOf(neighbour);
+        std::copy_n(&earningsOf(neighbour, 0), m_population.freeKinds(), after.begin());
         listIf(true, neighbour);
 
         // Whoever it does not lead, before or after, keeps the same sum.
         forOthersAround(neighbour, [&](Agent beyond, std::size_t place) {
-            const Leads earlier = leadsOf(before, m_earnings[beyond]);
-            const Leads later = leadsOf(after, m_earnings[beyond]);
+            const std::size_t judge = judgeOf(beyond);
+            const Leads earlier = leadsOf(before[judge], earningsOf(beyond, judge));
+            const Leads later = leadsOf(after[judge], earningsOf(beyond, judge));
             listIf(!Leads{earlier.atLow + later.atLow, earlier.atHigh + later.atHigh}.isZero(), beyond);
             if (m_hubIndex[beyond] != 0)
                 m_hubs[m_hubIndex[beyond]].set(graph.placesAround(neighbour)[place], later);
@@ -154,5 +175,8 @@ std::span<const Agent> NetworkImitation::afterSwitchOf(Agent agent) {
     }
     return changed;
 }
+
+template class NetworkImitation<NetworkPopulation>;
+template class NetworkImitation<DiverseNetworkPopulation>;
 
 } // namespace gainplane

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/stochastic/Populations.h"
+#include "core/stochastic/DiversePopulations.h"
 #include "core/support/Range.h"
 
 namespace gainplane {
@@ -12,13 +12,18 @@ namespace gainplane {
 /// anew, in the order of the neighbours. Adjusting it would be quicker beside a hub, but would change its last
 /// digits, and with them the run that a seed gives. A hub keeps the terms of its sum instead, so that it has only
 /// to add them.
+///
+/// Each kind of agent judges by its own payoffs, so everyone's earnings are kept as each kind sees them.
+template <class Agents>
 class NetworkImitation {
 public:
+    using Payoffs = std::array<scalar::AgentPayoffs, Agents::mostFreeKinds>; ///< By kind.
+
     /// The population must outlive it.
-    explicit NetworkImitation(const NetworkPopulation& population);
+    explicit NetworkImitation(const Agents& population);
 
     /// To be called before any other function, and again when the payoffs or the gains have changed.
-    void renew(const scalar::AgentPayoffs& payoffs, const Range& gains);
+    void renew(const Payoffs& payoffs, const Range& gains);
 
     /// The greater of the two sums.
     double greatestLeadOver(Agent agent) const;
@@ -45,18 +50,25 @@ private:
         void set(std::size_t place, const Leads& value);
     };
 
+    /// The kind as which an agent judges. A committed one never acts on that, so any will do for it.
+    std::size_t judgeOf(Agent agent) const { return m_population.isFree(agent) ? m_population.kindOf(agent) : 0; }
+    const scalar::Earnings& earningsOf(Agent agent, std::size_t judge) const {
+        return m_earnings[agent * m_population.freeKinds() + judge];
+    }
+    void renewEarningsOf(Agent agent);
+
     Leads leadsOf(const scalar::Earnings& other, const scalar::Earnings& own) const;
     template <class Visit>
     void forOthersAround(Agent agent, const Visit& visit) const;
     void renewIfHub(Agent agent);
     void prefetchNeighboursOf(Agent agent) const;
 
-    const NetworkPopulation& m_population;
-    scalar::AgentPayoffs m_payoffs{};
+    const Agents& m_population;
+    Payoffs m_payoffs{};
     Range m_gains;
-    std::vector<scalar::Earnings> m_earnings;
-    std::vector<Hub> m_hubs;               ///< The first stands for none.
-    std::vector<std::uint16_t> m_hubIndex; ///< By agent.
+    std::vector<scalar::Earnings> m_earnings; ///< By agent, and then by the kind that judges.
+    std::vector<Hub> m_hubs;                  ///< The first stands for none.
+    std::vector<std::uint16_t> m_hubIndex;    ///< By agent.
     std::vector<Agent> m_changed;
     std::vector<std::uint8_t> m_isListed; ///< Whether an agent is in that list.
 };

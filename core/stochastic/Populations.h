@@ -6,9 +6,21 @@
 
 namespace gainplane {
 
+/// What a population is like if nobody is committed, and there are no groups. See DiversePopulations.h for the
+/// rest.
+struct AllAlike {
+    static constexpr std::size_t mostFreeKinds = 1;
+
+    static constexpr std::size_t freeKinds() { return 1; }
+    static constexpr std::size_t kindOf(Agent /*agent*/) { return 0; }
+    static constexpr bool isFree(Agent /*agent*/) { return true; }
+};
+
 /// Everyone meets everyone. Agents on one action are all alike, so the first `count` stand for those on action 1.
-class WellMixedPopulation {
+class WellMixedPopulation : public AllAlike {
 public:
+    static constexpr bool isMixed = true;
+
     WellMixedPopulation(Agent agents, Agent count) : m_agents(agents), m_count(count) {}
 
     Agent agents() const { return m_agents; }
@@ -21,6 +33,11 @@ public:
     }
 
     Agent neighbourOf(Agent agent, Agent index) const { return index + static_cast<Agent>(index >= agent); }
+
+    /// A cohort is a set of agents who switch at one rate. Here there is one for each action.
+    static std::size_t cohorts() { return 2; }
+    Agent memberOf(std::size_t cohort) const { return static_cast<Agent>(cohort) * (m_agents - 1); }
+    Agent sizeOf(std::size_t cohort) const { return cohort == 0 ? m_count : m_agents - m_count; }
 
     /// The sum of `value(neighbourhood)` over the neighbours who play the other action.
     template <class Value>
@@ -41,8 +58,10 @@ private:
 };
 
 /// Agents on a network.
-class NetworkPopulation {
+class NetworkPopulation : public AllAlike {
 public:
+    static constexpr bool isMixed = false;
+
     /// `count` of them, placed at random, play action 1.
     NetworkPopulation(const Graph& graph, Agent count, RandomGenerator& random)
         : m_graph(graph), m_actions(graph.agents()), m_firsts(graph.agents()) {
@@ -64,6 +83,11 @@ public:
     }
 
     Agent neighbourOf(Agent agent, Agent index) const { return m_graph.neighboursOf(agent)[index]; }
+
+    /// Each agent is a cohort of its own.
+    std::size_t cohorts() const { return agents(); }
+    static Agent memberOf(std::size_t cohort) { return static_cast<Agent>(cohort); }
+    static Agent sizeOf(std::size_t /*cohort*/) { return 1; }
 
     template <class Value>
     double sumOverOthers(Agent agent, const Value& value) const {

@@ -2,6 +2,7 @@
 
 #include "core/dynamics/RunningController.h"
 #include "core/model/Statistic.h"
+#include "core/stochastic/GroupSampler.h"
 
 #include <functional>
 #include <span>
@@ -25,11 +26,14 @@ ReadingErrors readingErrorsOf(const Model& model, std::uint64_t run);
 struct RunObserver {
     std::function<void(const Step&)> onStep;
 
-    /// For agents on a network, their actions at the start, with 1 for the first action.
-    std::function<void(std::span<const std::uint8_t>)> onPlacing;
+    /// For agents who are on a network or who differ: their actions at the start, with 1 for the first action, and
+    /// their kinds, as `Census` counts them. The kinds are empty if all are alike.
+    std::function<void(std::span<const std::uint8_t> actions, std::span<const std::uint8_t> kinds)> onPlacing;
 
-    /// Without a network agents have no identity, and only the direction counts.
+    /// Without a network agents have no identity, and only the direction and the agent's kind count.
     std::function<void(Agent agent, bool toFirst)> onSwitch;
+
+    GroupSampler* groups = nullptr; ///< It needs `onStep`.
 };
 
 } // namespace gainplane

@@ -1,6 +1,6 @@
 #include "core/stochastic/RandomRuns.h"
 
-#include "core/dynamics/Solution.h"
+#include "core/dynamics/LoopRun.h"
 #include "core/measures/Meter.h"
 #include "core/measures/Outcome.h"
 #include "core/stochastic/AgentLanes.h"
@@ -23,7 +23,9 @@ RandomRun runWithNoise(const Model& model, const Start& start, std::uint64_t num
     const double mostSteps = 200'000 + 20 * horizon / std::max(model.controller.limits.period, 1e-6 * horizon);
 
     Meter meter(model.aim(), start);
-    Solution solution(model, meter.origin(), screenTolerance, {.swing = 0}, readingErrorsOf(model, number));
+    const auto run =
+        LoopRun::of(model, meter.origin(), screenTolerance, {.swing = 0}, readingErrorsOf(model, number));
+    LoopRun& solution = *run;
     double lateIntegral = 0;
     long steps = 0;
 
@@ -35,10 +37,17 @@ RandomRun runWithNoise(const Model& model, const Start& start, std::uint64_t num
                 lateIntegral += step.duration * meanShareOver(step);
             if (observer.onStep)
                 observer.onStep(step);
+            if (observer.groups != nullptr)
+                observer.groups->observe(step, [&](std::size_t group, double fraction) {
+                    return solution.stepOfGroup(group).at(fraction)[U];
+                });
             if (steps % 256 == 0)
                 work.duringRun(solution.time() / horizon);
         }
     }
+
+    for (std::size_t i = 0; observer.groups != nullptr && i < solution.groups().size(); ++i)
+        observer.groups->setEnd(i, Share::fromLogOdds(solution.groups()[i]).x);
 
     const std::optional<Outcome> stop = judgeStop(solution.point().v, solution.time(), horizon);
     RandomRun result{meter.finish(solution.point(), solution.state()[Effort], !stop), 0, solution.time()};

@@ -10,29 +10,31 @@ namespace gainplane {
 /// Agents switch by the protocols whose rates have a bound that is known in advance. A list of links or a kind of
 /// network is no setting, and is taken as it is.
 inline constexpr Coverage agentCoverage{
-    .settings = {Setting::A,      Setting::B,       Setting::C,       Setting::D,      Setting::P,
-                 Setting::Q,      Setting::Delta,   Setting::Decay,   Setting::Switch, Setting::Pivot,
-                 Setting::Target, Setting::Horizon, Setting::Band,    Setting::Eta,    Setting::Mutation,
-                 Setting::Delay,  Setting::Period,  Setting::Trigger, Setting::Floor,  Setting::Cap,
-                 Setting::Noise,  Setting::Size,    Setting::Degree,  Setting::Rewire, Setting::Runs,
-                 Setting::Seed},
+    .settings = {Setting::A,      Setting::B,          Setting::C,         Setting::D,      Setting::P,
+                 Setting::Q,      Setting::Delta,      Setting::Decay,     Setting::Switch, Setting::Pivot,
+                 Setting::Target, Setting::Horizon,    Setting::Band,      Setting::Eta,    Setting::Mutation,
+                 Setting::Delay,  Setting::Period,     Setting::Trigger,   Setting::Floor,  Setting::Cap,
+                 Setting::Noise,  Setting::Size,       Setting::Degree,    Setting::Rewire, Setting::Runs,
+                 Setting::Seed,   Setting::Committed1, Setting::Committed2},
     .takesProtocol =
         [](const Protocol& protocol) {
             return protocol.response == Response::Proportional || protocol.exposure == exposures::always ||
                    (protocol.hasNoise() && protocol.exposure == exposures::byMeeting);
         },
     .takesShocks = true,
-    .takesNetwork = true};
+    .takesNetwork = true,
+    .takesGroups = true};
 
 /// An infinite population whose share is read with noise.
 inline constexpr Coverage noiseCoverage{
-    .settings = {Setting::A,      Setting::B,       Setting::C,       Setting::D,      Setting::P,
-                 Setting::Q,      Setting::Delta,   Setting::Decay,   Setting::Switch, Setting::Pivot,
-                 Setting::Target, Setting::Horizon, Setting::Band,    Setting::Eta,    Setting::Mutation,
-                 Setting::Delay,  Setting::Period,  Setting::Trigger, Setting::Floor,  Setting::Cap,
-                 Setting::Noise,  Setting::Runs,    Setting::Seed},
+    .settings = {Setting::A,      Setting::B,       Setting::C,       Setting::D,          Setting::P,
+                 Setting::Q,      Setting::Delta,   Setting::Decay,   Setting::Switch,     Setting::Pivot,
+                 Setting::Target, Setting::Horizon, Setting::Band,    Setting::Eta,        Setting::Mutation,
+                 Setting::Delay,  Setting::Period,  Setting::Trigger, Setting::Floor,      Setting::Cap,
+                 Setting::Noise,  Setting::Runs,    Setting::Seed,    Setting::Committed1, Setting::Committed2},
     .takesProtocol = isAnyProtocol,
-    .takesShocks = true};
+    .takesShocks = true,
+    .takesGroups = true};
 
 inline const Coverage& randomCoverageFor(const Model& model) {
     return model.population.agents() > 0 ? agentCoverage : noiseCoverage;

@@ -13,11 +13,19 @@ public:
     Sampler(double horizon, std::size_t intervals) : m_horizon(horizon), m_intervals(intervals) {}
 
     void observe(const Step& step) {
+        observe(step, [](double /*fraction*/) {});
+    }
+
+    /// Also tells `visit` the fraction of the step at which each new sample lies.
+    template <class Visit>
+    void observe(const Step& step, const Visit& visit) {
         m_end = {.time = step.timeAt(1), .point = pointOf(step.to)};
 
         while (m_points.size() <= m_intervals && timeOf(m_points.size()) <= m_end.time * (1 + sumRounding)) {
             const double elapsed = timeOf(m_points.size()) - step.time;
-            m_points.push_back(pointOf(step.at(step.duration > 0 ? Range().clamp(elapsed / step.duration) : 0)));
+            const double fraction = step.duration > 0 ? Range().clamp(elapsed / step.duration) : 0;
+            m_points.push_back(pointOf(step.at(fraction)));
+            visit(fraction);
         }
     }
 

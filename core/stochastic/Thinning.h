@@ -16,7 +16,7 @@ namespace gainplane {
 template <class Agents>
 class Thinning {
 public:
-    explicit Thinning(JumpProcess<Agents>& process) : m_process(process), m_bounds(groups()) {
+    explicit Thinning(JumpProcess<Agents>& process) : m_process(process), m_bounds(cohorts()) {
         if constexpr (!isMixed)
             if (process.setup.field.revision.protocol->imitates())
                 m_imitation.emplace(process.population);
@@ -44,32 +44,22 @@ public:
     }
 
 private:
-    static constexpr bool isMixed = std::is_same_v<Agents, WellMixedPopulation>;
+    static constexpr bool isMixed = Agents::isMixed;
+    using Imitation = NetworkImitation<std::conditional_t<isMixed, NetworkPopulation, Agents>>;
     static constexpr double usualWidth = isMixed ? 0.05 : 0.15; ///< In ln g.
 
     /// Bounds are kept in this unit, in which those of a million agents under the highest gain can be added.
     static constexpr double rateUnit = 0x1p-64;
 
-    /// A group is a set of agents with one rate. Without a network there is one for each action, and on a network
-    /// one for each agent.
-    std::size_t groups() const { return isMixed ? 2 : m_process.population.agents(); }
+    std::size_t cohorts() const { return m_process.population.cohorts(); }
+    Agent memberOf(std::size_t cohort) const { return m_process.population.memberOf(cohort); }
+    double sizeOf(std::size_t cohort) const { return m_process.population.sizeOf(cohort); }
 
-    Agent memberOf(std::size_t group) const {
-        return static_cast<Agent>(isMixed ? group * (m_process.population.agents() - 1) : group);
-    }
-
-    double sizeOf(std::size_t group) const {
-        if constexpr (!isMixed)
-            return 1;
-        const Agent count = m_process.population.count();
-        return group == 0 ? count : m_process.population.agents() - count;
-    }
-
-    /// The rate at which the members of a group switch, in `rateUnit`.
-    double rateOf(std::size_t group, double gain) const {
+    /// The rate at which the members of a cohort switch, in `rateUnit`.
+    double rateOf(std::size_t cohort, double gain) const {
         const Revision& revision = m_process.setup.field.revision;
-        const scalar::AgentPayoffs payoffs = m_process.payoffs();
-        const scalar::Neighbourhood around = m_process.population.around(memberOf(group));
+        const scalar::AgentPayoffs payoffs = m_process.payoffsOf(memberOf(cohort));
+        const scalar::Neighbourhood around = m_process.population.around(memberOf(cohort));
         const auto rateToward = [&revision](double share, double advantage) {
             const double response = scalar::responsesTo(Response::Proportional, advantage, revision.eta).forFirst;
             return scalar::switchingRate(*revision.protocol, share, 1 - share, response);
@@ -79,32 +69,34 @@ private:
         // neighbour.
         double sum = 0;
         if (revision.protocol->imitates()) {
-            sum = m_process.population.sumOverOthers(memberOf(group), [&](const scalar::Neighbourhood& other) {
+            sum = m_process.population.sumOverOthers(memberOf(cohort), [&](const scalar::Neighbourhood& other) {
                 return rateToward(1, payoffs.earningsOf(other).over(payoffs.earningsOf(around)).total(gain));
             });
         } else {
             const double others = around.playsFirst ? around.degree - around.firsts : around.firsts;
             sum = rateToward(others / around.degree, payoffs.gainFromSwitching(around, gain));
         }
-        return rateFromSum(group, sum, around.degree);
+        return rateFromSum(cohort, sum, around.degree);
     }
 
-    double rateFromSum(std::size_t group, double sum, double degree) const {
-        return sizeOf(group) *
+    double rateFromSum(std::size_t cohort, double sum, double degree) const {
+        return sizeOf(cohort) *
                (rateUnit * (std::min(gainCeiling, sum) / degree + m_process.setup.field.revision.mutation));
     }
 
-    double boundOf(std::size_t group) const {
+    double boundOf(std::size_t cohort) const {
+        if (sizeOf(cohort) == 0)
+            return 0;
         if (!m_imitation)
-            return std::max(rateOf(group, m_gains.low), rateOf(group, m_gains.high));
+            return std::max(rateOf(cohort, m_gains.low), rateOf(cohort, m_gains.high));
 
         const double exposure = scalar::switchingRate(*m_process.setup.field.revision.protocol, 1, 0, 1);
-        return rateFromSum(group, exposure * m_imitation->greatestLeadOver(memberOf(group)),
-                           m_process.population.around(memberOf(group)).degree);
+        return rateFromSum(cohort, exposure * m_imitation->greatestLeadOver(memberOf(cohort)),
+                           m_process.population.around(memberOf(cohort)).degree);
     }
 
-    auto boundOfGroup() const {
-        return [this](std::size_t group) { return boundOf(group); };
+    auto boundOfCohort() const {
+        return [this](std::size_t cohort) { return boundOf(cohort); };
     }
 
     void renew(double width) {
@@ -117,35 +109,39 @@ private:
                                           : Range{logGain - m_width, logGain + m_width};
         m_gains = {portableExp(m_window.low),
                    logGain <= logOfZeroGain ? 0 : portableExp(std::min(m_window.high, highestLogGain))};
-        if (m_imitation)
-            m_imitation->renew(m_process.payoffs(), m_gains);
-        m_bounds.setAll(groups(), boundOfGroup());
+        if (m_imitation) {
+            typename Imitation::Payoffs payoffs{};
+            for (std::size_t kind = 0; kind < m_process.population.freeKinds(); ++kind)
+                payoffs[kind] = m_process.payoffsOfKind(kind);
+            m_imitation->renew(payoffs, m_gains);
+        }
+        m_bounds.setAll(cohorts(), boundOfCohort());
         m_process.work.throwIfCancelled();
     }
 
     void propose(const Draw& draw) {
-        const std::size_t group = m_bounds.draw(draw.pick);
+        const std::size_t cohort = m_bounds.draw(draw.pick);
         const Weights* weights = &m_process.controller.weights();
-        const bool switches = draw.acceptance * m_bounds[group] < rateOf(group, m_process.controller.gain());
+        const bool switches = draw.acceptance * m_bounds[cohort] < rateOf(cohort, m_process.controller.gain());
         if (switches)
-            m_process.switchIf(true, memberOf(group));
+            m_process.switchIf(true, memberOf(cohort));
 
         if (m_width > usualWidth || weights != &m_process.controller.weights())
             renew(usualWidth);
         else if (switches)
-            updateAround(memberOf(group));
+            updateAround(memberOf(cohort));
     }
 
     /// A switch changes the payoffs of the neighbours. Imitators compare payoffs, so for them it also changes the
     /// rates of the neighbours' neighbours.
     void updateAround(Agent agent) {
         if constexpr (isMixed) {
-            m_bounds.setAll(groups(), boundOfGroup());
+            m_bounds.setAll(cohorts(), boundOfCohort());
         } else if (m_imitation) {
-            m_bounds.set(m_imitation->afterSwitchOf(agent), boundOfGroup());
+            m_bounds.set(m_imitation->afterSwitchOf(agent), boundOfCohort());
         } else {
-            m_bounds.set(std::array{agent}, boundOfGroup());
-            m_bounds.set(m_process.population.graph().neighboursOf(agent), boundOfGroup());
+            m_bounds.set(std::array{agent}, boundOfCohort());
+            m_bounds.set(m_process.population.graph().neighboursOf(agent), boundOfCohort());
         }
     }
 
@@ -153,7 +149,7 @@ private:
 
     JumpProcess<Agents>& m_process;
     SumTree m_bounds;
-    std::optional<NetworkImitation> m_imitation; ///< Only for imitators on a network.
+    std::optional<Imitation> m_imitation; ///< Only for imitators on a network.
     double m_width = usualWidth;
     Range m_window; ///< In ln g.
     Range m_gains;

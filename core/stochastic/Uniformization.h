@@ -46,8 +46,8 @@ private:
         const auto meet = [&] {
             return population.around(population.neighbourOf(agent, static_cast<Agent>(fraction * around.degree)));
         };
-        return scalar::switchesOnRevising<Rule>(m_process.payoffs(), m_process.controller.gain(), m_eta, around,
-                                                meet, variate);
+        return scalar::switchesOnRevising<Rule>(m_process.payoffsOf(agent), m_process.controller.gain(), m_eta,
+                                                around, meet, variate);
     }
 
     JumpProcess<Agents>& m_process;

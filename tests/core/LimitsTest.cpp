@@ -1,5 +1,6 @@
 #include "core/analysis/Analysis.h"
 #include "core/dynamics/LoopStability.h"
+#include "core/dynamics/Solution.h"
 #include "core/engines/Simulation.h"
 #include "core/io/ScenarioWriter.h"
 #include "core/tuning/Tuner.h"
