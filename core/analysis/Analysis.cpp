@@ -62,7 +62,8 @@ Analysis analyze(const Model& model) {
     if (!loop) {
         if (const auto ideal = IdealLoop::of(idealOf(model)))
             analysis.idealVerdict = verdictOf(*ideal);
-        analysis.verdict = verdictOutsideIdealLoop(model, analysis);
+        const std::optional<Verdict> amongGroups = verdictOfTheorems(model);
+        analysis.verdict = amongGroups ? *amongGroups : verdictOutsideIdealLoop(model, analysis);
         return analysis;
     }
 

@@ -4,6 +4,7 @@
 #include "core/support/Numerics.h"
 #include "core/support/Text.h"
 #include "core/support/Tolerances.h"
+#include "core/theorems/GroupRules.h"
 
 #include <algorithm>
 #include <cmath>
@@ -126,7 +127,8 @@ std::optional<Verdict> verdictOnBounds(const Model& model) {
 } // namespace
 
 Verdict verdictOutsideIdealLoop(const Model& model, const Analysis& analysis) {
-    Verdict verdict = verdictOnBounds(model).value_or(Verdict{.problem = problemOf(model.game, model.target)});
+    const Verdict open{.problem = problemOf(model.game, model.target)};
+    Verdict verdict = verdictOnCommitted(model).value_or(verdictOnBounds(model).value_or(open));
     if (analysis.knowsEquilibria) {
         const LocalFinding local = whatHoldsLocally(model, analysis);
         verdict.nearTarget = local.kind;

@@ -38,6 +38,8 @@ std::string localVerdict(const Model& model, const Analysis& analysis, const std
 
     if (succeeds == true)
         return concat("It ends with ", goal, " in these runs, though no theorem covers it.");
+    if (succeeds == false && !analysis.knowsEquilibria)
+        return concat("It does not end with ", goal, " in every run here.");
     return concat("It may or may not end with ", goal, ".");
 }
 
@@ -98,6 +100,9 @@ std::string nominalVerdict(const Model& model, const Analysis& analysis, const A
                       ": from any mix, it ends with ", goal, ".");
 
     if (verdict.guarantee == Guarantee::Impossible) {
+        if (!verdict.conditions.empty() && verdict.conditions.front().topic == Condition::Topic::Population)
+            return concat("Nothing can end with ", goal, ": ", inOwnNames(verdict.conditions.front().text, actions),
+                          ".");
         if (model.controller.isOff())
             return concat("Without an incentive, you cannot count on ", goal, ".");
         return isIdeal ? concat("This kind of incentive cannot secure ", goal, ", however it adapts.")

@@ -5,6 +5,7 @@
 #include "core/engines/Failures.h"
 #include "core/io/JsonOutput.h"
 #include "core/io/RangeReport.h"
+#include "core/io/TrajectoryReport.h"
 #include "core/model/Setting.h"
 #include "core/network/Graph.h"
 #include "core/support/Lists.h"
@@ -171,6 +172,9 @@ std::string reportAnalysis(const Scenario& scenario, Format format) {
     Evidence evidence;
     if (model.isRandom() && !scenario.starts.empty())
         evidence.succeedsIfDeterministic = succeedsIfDeterministic(model, scenario.starts.front());
+    else if (!analysis.knowsEquilibria && !scenario.starts.empty())
+        evidence.succeedsIfDeterministic = std::ranges::all_of(measureStarts(model, scenario.starts, {}),
+                                                               &Measures::reached, &Trajectory::measures);
 
     const std::string summary = plainVerdict(model, analysis, scenario.actions, evidence);
     return format == Format::Json ? asJson(model, analysis, summary) : asTable(model, analysis, summary);

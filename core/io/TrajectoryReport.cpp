@@ -1,6 +1,7 @@
 #include "core/io/TrajectoryReport.h"
 
 #include "core/io/JsonOutput.h"
+#include "core/support/Lists.h"
 #include "core/support/Tolerances.h"
 
 namespace gainplane {
@@ -35,6 +36,9 @@ std::string asJson(const std::vector<Trajectory>& trajectories, const std::vecto
                         {"message", run.message}});
         for (const auto& [name, value] : detailsOf(run, shown))
             list.back()[name] = orNull(value);
+        if (!run.groupsEnd.empty())
+            list.back()["groups_end"] =
+                transformed(run.groupsEnd, [](std::optional<double> share) { return orNull(share); });
         if (run.xLate)
             list.back()["x_late"] = *run.xLate;
         if (const auto& cycle = run.cycle)
@@ -44,9 +48,12 @@ std::string asJson(const std::vector<Trajectory>& trajectories, const std::vecto
     return prettyJson({{"trajectories", list}});
 }
 
-std::string asTable(const std::vector<Trajectory>& trajectories, const std::vector<Measure>& shown) {
+std::string asTable(const std::vector<Trajectory>& trajectories, const std::vector<Measure>& shown,
+                    std::span<const Group> groups) {
     std::vector<std::vector<std::string>> rows{{"#", "x0", "g0", "outcome"}};
     std::ranges::copy(namesOf(shown), std::back_inserter(rows.front()));
+    for (std::size_t i = 0; i < groups.size(); ++i)
+        rows.front().push_back(concat("x_end(", nameOfGroup(groups, i), ")"));
     std::string notes;
 
     for (const Trajectory& run : trajectories) {
@@ -56,6 +63,7 @@ std::string asTable(const std::vector<Trajectory>& trajectories, const std::vect
         rows.push_back({concat(rows.size()), briefNumber(run.start.x, 12), briefNumber(run.start.g, 12),
                         std::string(outcomeNames[run.measures.outcome])});
         std::ranges::transform(numbersOf(run.measures, shown), std::back_inserter(rows.back()), tableNumber);
+        std::ranges::transform(run.groupsEnd, std::back_inserter(rows.back()), tableNumber);
     }
     return alignedTable(rows) + (notes.empty() ? "" : "\n" + notes);
 }
@@ -135,7 +143,8 @@ std::vector<Trajectory> measureStarts(const Model& model, const std::vector<Star
 
 std::string reportTrajectories(const Model& model, const std::vector<Trajectory>& trajectories, Format format) {
     const std::vector<Measure> shown = ofOneRun(measuresOf({&model, 1}));
-    return format == Format::Json ? asJson(trajectories, shown) : asTable(trajectories, shown);
+    return format == Format::Json ? asJson(trajectories, shown)
+                                  : asTable(trajectories, shown, model.population.groups);
 }
 
 void writeMeasuresCsv(const Scenario& scenario, const TextSink& sink, const Work& work) {

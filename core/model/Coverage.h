@@ -65,6 +65,12 @@ inline constexpr Coverage idealCoverage{.settings = {Setting::A, Setting::B, Set
                                                      Setting::Pivot, Setting::Target, Setting::Horizon,
                                                      Setting::Band}};
 
+/// The same with groups, for Extension D.
+inline constexpr Coverage idealGroupCoverage{
+    .settings = {Setting::A, Setting::B, Setting::C, Setting::D, Setting::P, Setting::Q, Setting::Delta,
+                 Setting::Decay, Setting::Switch, Setting::Pivot, Setting::Target, Setting::Horizon, Setting::Band},
+    .takesGroups = true};
+
 /// The models whose velocity depends on (x, g) alone, and is what `VectorField` gives. Only they have a direction
 /// field, nullclines and a past to trace.
 inline constexpr Coverage fieldCoverage{

@@ -49,14 +49,10 @@ void requireThresholdInBasin(TheoremCase& facts, double root, double mixed) {
 
 void judgeReaching(TheoremCase& facts) {
     const double mixed = facts.advantage.zero();
-    const bool rises = facts.risesThroughOneRoot();
-    facts.require(Topic::Signs, rises,
-                  concat(facts.rateName(), rises ? " is" : " must be", " negative ", facts.either("below", "above"),
-                         " one point and positive ", facts.either("above", "below"), " it"),
-                  facts.rateMends());
-    const double root = rises ? facts.oriented(facts.shape.roots.front().x) : 0.8 * mixed;
+    const std::optional<double> found = facts.requireToRiseThroughOneRoot();
+    const double root = found.value_or(0.8 * mixed);
 
-    if (rises)
+    if (found)
         requireThresholdInBasin(facts, root, mixed);
     demandSign(facts, {0, std::min(root, mixed)}, -1);
     demandSign(facts, {std::min(root, mixed), 1}, 1);

@@ -107,8 +107,8 @@ std::optional<Controller> mendedOverRanges(Model model, const Ranges& ranges) {
         if (!failing)
             return model.controller;
 
-        const auto loop = IdealLoop::of(failing->appliedTo(model));
-        const std::vector<Condition> conditions = loop ? verdictOf(*loop).conditions : std::vector<Condition>();
+        const std::vector<Condition> conditions =
+            verdictOfTheorems(failing->appliedTo(model)).value_or(Verdict()).conditions;
         const auto mendable =
             std::ranges::find_if(conditions, [](const Condition& item) { return item.mend.has_value(); });
         if (mendable == conditions.end())

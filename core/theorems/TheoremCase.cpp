@@ -23,6 +23,15 @@ bool TheoremCase::risesThroughOneRoot() const {
     return shape.roots.size() == 1 && shape.zeroSpans.empty() && rateAtGoal() < 0 && rateAtFarEdge() > 0;
 }
 
+std::optional<double> TheoremCase::requireToRiseThroughOneRoot() {
+    const bool rises = risesThroughOneRoot();
+    require(Condition::Topic::Signs, rises,
+            concat(rateName(), rises ? " is" : " must be", " negative ", either("below", "above"),
+                   " one point and positive ", either("above", "below"), " it"),
+            rateMends());
+    return rises ? std::optional(oriented(shape.roots.front().x)) : std::nullopt;
+}
+
 void TheoremCase::require(Condition::Topic topic, bool holds, std::string text, std::vector<Mend> mends) {
     verdict.conditions.push_back({.topic = topic, .text = std::move(text), .holds = holds});
     ideas.push_back(holds ? std::vector<Mend>() : std::move(mends));

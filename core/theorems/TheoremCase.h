@@ -41,6 +41,9 @@ struct TheoremCase {
     /// Whether ψ is negative below one point and positive above it, edges included, seen from the oriented side.
     bool risesThroughOneRoot() const;
 
+    /// Requires that. Returns the point, seen from the oriented side, if it holds.
+    std::optional<double> requireToRiseThroughOneRoot();
+
     /// Adds a condition, with the changes that might mend it if it fails.
     void require(Condition::Topic topic, bool holds, std::string text, std::vector<Mend> mends = {});
 

@@ -1,5 +1,6 @@
 #include "core/theorems/Theorems.h"
 
+#include "core/theorems/GroupRules.h"
 #include "core/theorems/TheoremCase.h"
 
 namespace gainplane {
@@ -109,9 +110,15 @@ Verdict verdictOf(const IdealLoop& loop) {
     return facts.verdict;
 }
 
+std::optional<Verdict> verdictOfTheorems(const Model& model) {
+    const auto loop = IdealLoop::of(model);
+    return loop ? verdictOf(*loop) : verdictAmongGroups(model);
+}
+
 bool isGuaranteed(const Model& model) {
     const auto loop = IdealLoop::of(model);
-    return loop && examine(*loop).verdict.guarantee == Guarantee::Guaranteed;
+    const Verdict verdict = loop ? examine(*loop).verdict : verdictAmongGroups(model).value_or(Verdict());
+    return verdict.guarantee == Guarantee::Guaranteed;
 }
 
 } // namespace gainplane

@@ -20,7 +20,7 @@ struct Mend {
 
 struct Condition {
     /// What the condition is about, which is how it is recognised again under another controller.
-    enum class Topic { Game, Matrix, Signs, Threshold, FarEdge, Onset };
+    enum class Topic { Game, Matrix, Signs, Threshold, FarEdge, Onset, Population };
 
     Topic topic = Topic::Game;
     std::string text;
