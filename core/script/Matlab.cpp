@@ -14,12 +14,16 @@ constexpr std::string_view matlabTemplate =
 % or give Octave a file name after the script's.
 % A share x plays the first action, and y = 1 - x the second. The solver works in
 % u = ln(x/y) and v = ln(g), since x can come nearer to 1 than a double can hold.
+@diverse % People differ, so in place of u it follows the log-odds w within each group.
 
 name = {{name}};
 action = {{action}};
 games = [  % from this time on, the payoffs a, b, c, d
 {{games}}
 ];
+@diverse groups = [  % the share of those not committed, the reach, 1 if it has its own game, and that game's a, b, c, d
+@diverse {{groups}}
+@diverse ];
 starts = [  % x, g
 {{starts}}
 ];
@@ -46,15 +50,30 @@ advantage = @(u, v, game) payoff(expit(u), expit(-u), u, exp(min(v, highest)), g
 @!linear
 @!linear % The rate of switching to an action that x play, and that earns gap more.
 @!linear switching = @(x, y, gap) {{switching}};
-@!linear net = @(x, y, gap) switching(x, y, gap) / x - switching(y, x, -gap) / y;
-@!linear pace = @(u, gap) net(max(expit(u), {{tiny}}), max(expit(-u), {{tiny}}), gap);
+@!linear @!diverse net = @(x, y, gap) switching(x, y, gap) / x - switching(y, x, -gap) / y;
+@!linear @!diverse pace = @(u, gap) net(max(expit(u), {{tiny}}), max(expit(-u), {{tiny}}), gap);
+@diverse
+@diverse % u of the whole population.
+@diverse softplus = @(z) max(z, 0) + log1p(exp(-abs(z)));
+@diverse logsum = @(z) max(z) + log(sum(exp(z - max(z))));
+@diverse playing = @(committed, w) logsum([log(committed); log((1 - committed1 - committed2) * groups(:, 1)) - softplus(-w)]);
+@diverse whole = @(s) playing(committed1, s(1:end - 1)) - playing(committed2, -s(1:end - 1));
+@diverse
+@diverse % The rate of switching to the first action, over the share of the group that plays it.
+@diverse @copies inflow = @(u, w, gap) switching(exp(min(softplus(-w) - softplus(-u), 25)), 0, gap);
+@diverse @!copies inflow = @(u, w, gap) switching(expit(u), expit(-u), gap) / max(expit(w), {{tiny}});
+@diverse pace = @(u, w, gap) inflow(u, w, gap) - inflow(-u, -w, -gap);
+@diverse felt = @(k, u, v, game) advantage(u, min(v, highest) + log(groups(k, 2)), (1 - groups(k, 3)) * game + groups(k, 3:7));
+@!diverse whole = @(s) s(1);
 
 % A huge gain flips the population faster than t can resolve; this takes 1e-7 over it.
 limited = @(du, u) clip(du, -1e8 * (1 + abs(u)), 1e8 * (1 + abs(u))) * (abs(u) < edge);
-du = @(u, v, game) limited(pace(u, advantage(u, v, game)), u);
+@!diverse du = @(u, s, game) limited(pace(u, advantage(u, s(2), game)), u);
+@diverse du = @(u, s, game) arrayfun(@(k) limited(pace(u, s(k), felt(k, u, s(end), game)), s(k)), (1:size(groups, 1))');
 @period dv = @(u, v) 0;  % the gain stands between readings
 @!period @!bounds dv = @(u, v) growth(u);
 @bounds dv = @(u, v) max(growth(u), 0) * (v < highest) + min(growth(u), 0) * (v > lowest);
+rates = @(u, s, game) [du(u, s, game); dv(u, s(end))];
 
 samples = horizon * ((0:400) / 400);
 @period readings = period * (1:ceil(horizon / period * (1 - 1e-12)) - 1);
@@ -65,13 +84,15 @@ fprintf('trajectory,t,x,g\n');
 
 for number = 1:size(starts, 1)
     x = starts(number, 1);
-    state = [clip(log(x) - log(1 - x), -{{edge}}, {{edge}}); clip(log(starts(number, 2)), lowest, highest)];
+@diverse     x = clip((x - committed1) / (1 - committed2 - committed1), 0, 1);
+    state = [clip(log(x) - log(1 - x), -{{lowEdge}}, {{highEdge}}); clip(log(starts(number, 2)), lowest, highest)];
+@diverse     state = [repmat(state(1), size(groups, 1), 1); state(2)];
     before = 0;
 @period     for t = unique([samples, shocks, readings])
 @!period     for t = unique([samples, shocks])
         if t > before
             game = games(find(games(:, 1) <= before, 1, 'last'), :);
-            velocity = @(~, s) [du(s(1), s(2), game); dv(s(1), s(2))];
+            velocity = @(~, s) rates(whole(s), s, game);
             options = odeset('RelTol', 1e-10, 'AbsTol', 1e-10, 'MaxStep', min(longest_step, t - before));
 @stiff             options.InitialSlope = velocity(0, state);
 @stiff             [times, leg] = ode15s(velocity, [0, t - before], state, options);
@@ -83,13 +104,13 @@ for number = 1:size(starts, 1)
             before = t;
         end
 @period         if any(readings == t)
-@period             state(2) = clip(state(2) + period * growth(state(1)), lowest, highest);
+@period             state(end) = clip(state(end) + period * growth(whole(state)), lowest, highest);
 @period         end
-        if state(2) >= log(1e300)
+        if state(end) >= log(1e300)
             break
         end
         if any(samples == t)
-            results{number}(end + 1, :) = [t, expit(state(1)), exp(state(2))];
+            results{number}(end + 1, :) = [t, expit(whole(state)), exp(state(end))];
             fprintf('%d,%.15g,%.15g,%.15g\n', number, results{number}(end, :));
         end
     end

@@ -12,6 +12,7 @@ constexpr std::string_view pythonTemplate = R"script(#!/usr/bin/env python3
 Prints trajectory,t,x,g as CSV. Given a file name, it also saves a plot there.
 A share x plays the first action, and y = 1 - x the second. The solver works in
 u = ln(x/y) and v = ln(g), since x can come nearer to 1 than a float can hold.
+@diverse People differ, so in place of u it follows the log-odds w within each group.
 """
 import sys
 
@@ -24,6 +25,9 @@ action = {{action}}
 games = [  # from this time on, the payoffs a, b, c, d
 {{games}}
 ]
+@diverse groups = [  # the share of those not committed, the reach, 1 if it has its own game, and that game's a, b, c, d
+@diverse {{groups}}
+@diverse ]
 starts = [  # x, g
 {{starts}}
 ]
@@ -47,22 +51,47 @@ def growth(u: float) -> float:
 @!linear     return {{switching}}
 @!linear
 @!linear
-def velocity(t: float, state: np.ndarray, game: list[float]) -> list[float]:
-    u, v = state
-    _, a, b, c, d = game
-    x, y = special.expit(u), special.expit(-u)
-    g = np.exp(min(v, HIGHEST))
-    gap = {{advantage}}
-@linear     du = gap
-@!linear     x, y = max(x, {{tiny}}), max(y, {{tiny}})
-@!linear     du = switching(x, y, gap) / x - switching(y, x, -gap) / y
-    # A huge gain flips the population faster than t can resolve; this takes 1e-7 over it.
+@diverse def log_odds(state: np.ndarray) -> float:
+@diverse     """u of the whole population."""
+@diverse     sizes = np.log([(1 - committed1 - committed2) * group[0] for group in groups])
+@diverse     first = np.logaddexp.reduce([np.log(committed1), *(sizes - np.logaddexp(0, -state[:-1]))])
+@diverse     second = np.logaddexp.reduce([np.log(committed2), *(sizes - np.logaddexp(0, state[:-1]))])
+@diverse     return first - second
+@diverse
+@diverse
+@diverse def inflow(u: float, w: float, gap: float) -> float:
+@diverse     """The rate of switching to the first action, over the share of the group that plays it."""
+@diverse @copies     return switching(np.exp(min(np.logaddexp(0, -w) - np.logaddexp(0, -u), 25)), 0, gap)
+@diverse @!copies     return switching(special.expit(u), special.expit(-u), gap) / max(special.expit(w), {{tiny}})
+@diverse
+def limited(du: float, u: float) -> float:
+    """A huge gain flips the population faster than t can resolve; this takes 1e-7 over it."""
     fastest = 1e8 * (1 + abs(u)) if abs(u) < EDGE else 0
+    return min(max(du, -fastest), fastest)
+
+
+def velocity(t: float, state: np.ndarray, game: list[float]) -> list[float]:
+@!diverse     u, v = state
+@diverse     u, v = log_odds(state), state[-1]
+    x, y = special.expit(u), special.expit(-u)
+@!diverse     _, a, b, c, d = game
+@!diverse     g = np.exp(min(v, HIGHEST))
+@!diverse     gap = {{advantage}}
+@!diverse @linear     du = gap
+@!diverse @!linear     x, y = max(x, {{tiny}}), max(y, {{tiny}})
+@!diverse @!linear     du = switching(x, y, gap) / x - switching(y, x, -gap) / y
+@diverse     rates = []
+@diverse     for w, (_, reach, has_game, *payoffs) in zip(state, groups):
+@diverse         a, b, c, d = payoffs if has_game else game[1:]
+@diverse         g = reach * np.exp(min(v, HIGHEST))
+@diverse         gap = {{advantage}}
+@diverse         rates.append(limited(inflow(u, w, gap) - inflow(-u, -w, -gap), w))
 @period     dv = 0  # the gain stands between readings
 @!period     dv = growth(u)
 @bounds     if (v <= LOWEST and dv < 0) or (v >= HIGHEST and dv > 0):
 @bounds         dv = 0
-    return [min(max(du, -fastest), fastest), dv]
+@!diverse     return [limited(du, u), dv]
+@diverse     return [*rates, dv]
 
 
 def run(x: float, g: float) -> np.ndarray:
@@ -71,7 +100,9 @@ def run(x: float, g: float) -> np.ndarray:
 @period     readings = period * np.arange(1, np.ceil(horizon / period * (1 - 1e-12)))
 @period     readings = set(horizon * np.round(readings / horizon, 12))  # exactly on the samples that they meet
     shocks = {game[0] for game in games if game[0] < horizon}
-    state = np.clip([special.logit(x), np.log(g)], [-{{edge}}, LOWEST], [{{edge}}, HIGHEST])
+@diverse     x = np.clip((x - committed1) / (1 - committed2 - committed1), 0, 1)
+    state = np.clip([special.logit(x), np.log(g)], [-{{lowEdge}}, LOWEST], [{{highEdge}}, HIGHEST])
+@diverse     state = np.repeat(state, [len(groups), 1])
     rows, before = [], 0.0
 
 @period     for t in sorted(samples | shocks | readings):
@@ -84,12 +115,14 @@ def run(x: float, g: float) -> np.ndarray:
             if not leg.success:
                 sys.exit(f"The solver failed after t = {before}: {leg.message}")
             state, before = leg.y[:, -1], t
+@!diverse         u = state[0]
+@diverse         u = log_odds(state)
 @period         if t in readings:
-@period             state[1] = np.clip(state[1] + period * growth(state[0]), LOWEST, HIGHEST)
-        if state[1] >= np.log(1e300):
+@period             state[-1] = np.clip(state[-1] + period * growth(u), LOWEST, HIGHEST)
+        if state[-1] >= np.log(1e300):
             break
         if t in samples:
-            rows.append([t, special.expit(state[0]), np.exp(state[1])])
+            rows.append([t, special.expit(u), np.exp(state[-1])])
     return np.array(rows)
 
 

@@ -80,12 +80,17 @@ std::vector<std::string> parametersOf(const Model& model, const SolverNeeds& nee
 
     for (const SettingRow& row : settingTable) {
         const bool isGivenApart =
-            row.section() == Section::Game || row.id == Setting::Floor || row.id == Setting::Cap;
+            row.section() == Section::Game ||
+            contains(std::array{Setting::Floor, Setting::Cap, Setting::Committed1, Setting::Committed2}, row.id);
         // `switch` is a keyword in MATLAB.
         if (scriptCoverage.settings.contains(row.id) && !isGivenApart && isInEffect(row.id, model))
             assign(row.id == Setting::Switch ? "switch_level" : row.key, valueOf(row.id, model));
     }
 
+    if (model.population.isDiverse()) {
+        assign("committed1", model.population.committed1);
+        assign("committed2", model.population.committed2);
+    }
     assign("gain_floor", model.controller.limitsInForce().floor);
     assign("gain_cap", model.controller.limitsInForce().cap);
     assign("longest_step", roundToDigits(needs.longestStep, 2));
@@ -101,9 +106,22 @@ Rows gamesOf(const Model& model) {
     });
 }
 
+/// Without groups, all who are free to switch are one.
+Rows groupsOf(const Population& population) {
+    const std::vector<Group> groups = population.groups.empty() ? std::vector<Group>(1) : population.groups;
+    Rows rows;
+    for (const double share : scaledShares(groups)) {
+        const Group& group = groups[rows.size()];
+        const auto [a, b, c, d] = group.game.value_or(Game{0, 0, 0, 0});
+        rows.push_back({share, group.reach, group.game ? 1.0 : 0.0, a, b, c, d});
+    }
+    return rows;
+}
+
 Rows startsOf(const Scenario& scenario) {
     return transformed(scenario.starts, [&scenario](const Start& start) {
-        return std::vector{start.x, effectiveStart(scenario.model, start).g};
+        const Start effective = effectiveStart(scenario.model, start);
+        return std::vector{effective.x, effective.g};
     });
 }
 
@@ -178,6 +196,7 @@ std::string writeScript(const Scenario& scenario, Language language, const Work&
     Filling filling{{{"name", dialect.quote(oneLine(scenario.title))},
                      {"action", dialect.quote(oneLine(scenario.actionName(0)))},
                      {"games", tableOf(gamesOf(model), dialect)},
+                     {"groups", tableOf(groupsOf(model.population), dialect)},
                      {"starts", tableOf(startsOf(scenario), dialect)},
                      {"parameters", joined(parameters, "\n")},
                      {"statements", joined(parameters, ";\n") + ";"},
@@ -185,10 +204,13 @@ std::string writeScript(const Scenario& scenario, Language language, const Work&
                      {"advantage", symbolic::advantage(model.controller, dialect).text},
                      {"switching", symbolic::switching(model, dialect).text},
                      // Where people can leave an edge, it must be near enough to come back from.
-                     {"edge", revision.keepsEdges() ? "1e30" : "700"},
+                     {"lowEdge", revision.keepsEdge(false) ? "1e30" : "700"},
+                     {"highEdge", revision.keepsEdge(true) ? "1e30" : "700"},
                      // At a kink, 1/x would make u′ jump by more than a step can resolve.
                      {"tiny", revision.hasKink() ? "1e-11" : "1e-290"}}};
-    filling.holdIf("linear", revision.isLinear());
+    filling.holdIf("linear", revision.isLinear() && !model.population.isDiverse());
+    filling.holdIf("diverse", model.population.isDiverse());
+    filling.holdIf("copies", revision.onlyCopies());
     filling.holdIf("period", limits.period > 0);
     filling.holdIf("bounds", limits.hasBounds() && limits.period == 0);
     filling.holdIf("typed", model.controller.family() == nullptr);

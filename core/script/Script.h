@@ -13,10 +13,12 @@ namespace gainplane {
 inline constexpr Coverage scriptCoverage{
     .settings = {Setting::A, Setting::B, Setting::C, Setting::D, Setting::P, Setting::Q, Setting::Delta,
                  Setting::Decay, Setting::Switch, Setting::Pivot, Setting::Target, Setting::Horizon, Setting::Eta,
-                 Setting::Mutation, Setting::Period, Setting::Floor, Setting::Cap},
+                 Setting::Mutation, Setting::Period, Setting::Floor, Setting::Cap, Setting::Committed1,
+                 Setting::Committed2},
     .irrelevant = {Setting::Band},
     .takesProtocol = [](const Protocol& protocol) { return protocol.response != Response::Step; },
-    .takesShocks = true};
+    .takesShocks = true,
+    .takesGroups = true};
 
 enum class Language { Python, Matlab };
 inline constexpr Names<Language, 2> languageNames{"language", {"python", "matlab"}};
