@@ -56,6 +56,12 @@ Analysis analyze(const Model& model) {
         analysis.equilibria = limited->equilibria(unlimited);
         analysis.lines = limited->lines(equilibriumLinesOf(limited->planar, analysis.nullclines));
         analysis.margins = marginsOf(*limited, unlimited);
+
+        const Game& game = limited->planar.model.game;
+        const Population& population = model.population;
+        if (game.gameClass() == GameClass::Coordination && population.mutation == 0 &&
+            !population.protocol->hasNoise() && population.agents() == 0)
+            analysis.tippingShare = game.mixedEquilibrium();
     }
 
     const auto loop = IdealLoop::of(model);

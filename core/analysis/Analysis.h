@@ -46,6 +46,8 @@ struct Analysis {
     std::optional<Verdict> idealVerdict; ///< Outside the ideal loop, what the verdict would be in it.
     std::optional<Margins> margins;      ///< Of the stable equilibrium with a gain that is nearest to the target.
     std::optional<double> criticalP;
+    /// x*, if a committed share beyond it tips the others without any incentive.
+    std::optional<double> tippingShare;
     std::optional<Range> workingPivots;     ///< Of G2+G3, if that is the matrix and the theorems apply.
     std::optional<RangeVerdict> overRanges; ///< Absent without ranges.
 

@@ -31,14 +31,15 @@ enum class Part {
     Search,
     Axes,
     Bifurcations,
-    Fit
+    Fit,
+    Groups
 };
 
-inline constexpr Names<Part, 25> partNames{
+inline constexpr Names<Part, 26> partNames{
     "part", {"game",       "controller", "protocol",     "network",      "verdict",  "pin",        "playback",
              "time_plots", "rate",       "population",   "limits",       "ranges",   "run_length", "conditions",
              "worst_case", "plan",       "games",        "trajectories", "ensemble", "crowd",      "equilibria",
-             "search",     "axes",       "bifurcations", "fit"}};
+             "search",     "axes",       "bifurcations", "fit",          "groups"}};
 
 /// The controls and readouts that a presentation shows beside the main plot.
 struct StepParts {

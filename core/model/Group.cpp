@@ -22,6 +22,13 @@ std::string nameOfGroup(std::span<const Group> groups, std::size_t index) {
     return name.empty() ? concat("group ", index + 1) : name;
 }
 
+std::vector<std::string> namesOfGroups(std::span<const Group> groups) {
+    std::vector<std::string> names(groups.size());
+    for (std::size_t i = 0; i < names.size(); ++i)
+        names[i] = nameOfGroup(groups, i);
+    return names;
+}
+
 std::string describeGroups(std::span<const Group> groups) {
     const std::vector<double> shares = scaledShares(groups);
     std::vector<std::string> parts(groups.size());

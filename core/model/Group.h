@@ -27,6 +27,7 @@ std::vector<double> scaledShares(std::span<const Group> groups);
 
 /// Its name, or else "group 1" for the first.
 std::string nameOfGroup(std::span<const Group> groups, std::size_t index);
+std::vector<std::string> namesOfGroups(std::span<const Group> groups);
 
 /// For example "cautious 40 % [2 0; 0 1], remote 60 % reach 0.5".
 std::string describeGroups(std::span<const Group> groups);

@@ -49,8 +49,9 @@ SweepAxis bifurcationAxisOf(const std::optional<SweepAxis>& chosen, const Model&
     if (chosen)
         return *chosen;
 
-    constexpr std::array likely{Setting::Delay,    Setting::Period, Setting::Eta,  Setting::Cap,
-                                Setting::Mutation, Setting::Pivot,  Setting::Delta};
+    constexpr std::array likely{Setting::Committed1, Setting::Committed2, Setting::Delay,
+                                Setting::Period,     Setting::Eta,        Setting::Cap,
+                                Setting::Mutation,   Setting::Pivot,      Setting::Delta};
     const auto* const first =
         std::ranges::find_if(likely, [&model](Setting setting) { return isInEffect(setting, model); });
     const Setting fallback = model.controller.isOff() ? Setting::A : Setting::Delay;

@@ -101,6 +101,7 @@ AgentSnapshots AgentSnapshots::of(const RandomRuns& runs, const Start& start, co
     runs.run(start, 0, work, observer);
     snapshots.frames.resize(intervals + 1, shown.frame());
     snapshots.kinds = shown.kinds();
+    snapshots.groupNames = namesOfGroups(model.population.groups);
     return snapshots;
 }
 

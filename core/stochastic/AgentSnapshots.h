@@ -15,9 +15,14 @@ struct AgentSnapshots {
     double horizon = 1;
     std::vector<Frame> frames;
     std::vector<std::uint8_t> kinds; ///< By place, as `Census` counts them. Empty if all are alike.
+    std::vector<std::string> groupNames;
 
     /// For a model with agents that can be run. Throws Cancelled.
     static AgentSnapshots of(const RandomRuns& runs, const Start& start, const Work& work);
+
+    bool isCommitted(std::size_t place) const {
+        return !kinds.empty() && kinds[place] >= std::max<std::size_t>(groupNames.size(), 1);
+    }
 
     /// The last frame up to this time.
     const Frame& at(double time) const;

@@ -271,7 +271,7 @@ private slots:
             if (!row.slider)
                 continue;
 
-            for (const char* section : {"Population", "Limits", "Horizon"})
+            for (const char* section : {"Population", "Groups", "Limits", "Horizon"})
                 if (app.tryFind(filled("%1 slider", row.key)) == nullptr)
                     app.open(section);
 

@@ -71,7 +71,7 @@ class TeachingTest : public QObject {
 
 private slots:
     void everyLessonStepBearsOutItsText() {
-        QCOMPARE(builtInLessons().size(), 11U);
+        QCOMPARE(builtInLessons().size(), 12U);
         for (const BuiltInFile& file : lessonFiles()) {
             const FileContent content = readDocument(file.text, std::string(file.name));
             QVERIFY(content.warnings.empty());
@@ -257,7 +257,7 @@ private slots:
         app.click("Next lesson");
         VERIFY_CONTAINS(app.textOf("title"), "Tipping a coordination game (1 of 4)");
 
-        app.trigger("lesson 11");
+        app.trigger("lesson 12");
         app.workspace.lessons.turn(4);
         QVERIFY(app.tryFind("Next lesson") == nullptr);
     }

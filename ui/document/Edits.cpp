@@ -176,6 +176,20 @@ void addShock(Scenario& scenario, double time) {
     scenario.model.shocks.push_back({checkedShockTime(time), game});
 }
 
+void addGroup(Scenario& scenario) {
+    std::vector<Group>& groups = scenario.model.population.groups;
+    const Group added{.share = groups.empty() ? 0.5 : groups.back().share};
+    groups.resize(checkedGroupCount(std::max(groups.size() + 1, leastGroups)), added);
+}
+
+void removeGroup(Scenario& scenario, std::size_t group) {
+    std::vector<Group>& groups = scenario.model.population.groups;
+    if (groups.size() <= leastGroups)
+        groups.clear();
+    else if (group < groups.size())
+        groups.erase(groups.begin() + static_cast<std::ptrdiff_t>(group));
+}
+
 void setNetwork(Scenario& scenario, NetworkKind kind) {
     constexpr double usualSize = 200;
     Population& population = scenario.model.population;

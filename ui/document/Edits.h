@@ -47,6 +47,12 @@ void moveGame(Scenario& scenario, const GamePoint& point);
 /// Adds a shock that favours action 1 more than the game before it did.
 void addShock(Scenario& scenario, double time);
 
+/// The first step splits the population into two halves. Throws InputError at the limit.
+void addGroup(Scenario& scenario);
+
+/// One group is no different from none, so the last two go together.
+void removeGroup(Scenario& scenario, std::size_t group);
+
 /// A generated network gets a size and a degree that it can have, if it lacks them.
 void setNetwork(Scenario& scenario, NetworkKind kind);
 

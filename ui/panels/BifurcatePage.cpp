@@ -25,6 +25,8 @@ QString describe(const Diagram& diagram) {
     const std::vector<Bifurcation>& points = diagram.equilibria.points;
     if (!row.isInUse(diagram.request.model))
         return filled(QObject::tr("This model does not use %1."), row.symbol);
+    if (!diagram.request.model.population.groups.empty())
+        return QObject::tr("With groups the equilibria are not known. The diagram shows where long runs go.");
     if (points.empty())
         return QObject::tr("No isolated equilibrium changes its stability in this range.");
 

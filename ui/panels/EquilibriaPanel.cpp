@@ -56,7 +56,7 @@ QString remarksOn(const Scene& scene) {
     if (scene.model().isRandom())
         lines << QObject::tr("These are those of the model without chance.");
     if (!scene.analysis().knowsEquilibria)
-        lines << QObject::tr("Not known for this model.");
+        lines << QObject::tr("Not known: with groups, x and g are not the whole state.");
     for (const EquilibriumLine& line : scene.analysis().lines)
         if (lines.size() < 5)
             lines << (scene.hidesAnswers ? filled(QObject::tr("All of %1"), line.name())

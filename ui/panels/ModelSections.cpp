@@ -51,7 +51,8 @@ void fillRate(Fold& fold, Workspace& workspace) {
 }
 
 void fillPopulation(Fold& fold, Workspace& workspace) {
-    fold.setBody(boxed(column({makeProtocolChoice(workspace.document), makeSliders(Section::Population, workspace),
+    fold.setBody(boxed(column({makeProtocolChoice(workspace.document), makeSlider(Setting::Eta, workspace),
+                               makeSlider(Setting::Mutation, workspace), makeSlider(Setting::Size, workspace),
                                makeNetworkChoice(workspace), makeSliders(Section::Network, workspace),
                                makeSlider(Setting::Runs, workspace)})));
     setTopic(&fold, "protocol");

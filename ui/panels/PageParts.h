@@ -29,6 +29,7 @@ void fillPayoffs(Fold& fold, Workspace& workspace);
 void fillControls(Fold& fold, Workspace& workspace);
 void fillRate(Fold& fold, Workspace& workspace);
 void fillPopulation(Fold& fold, Workspace& workspace);
+void fillGroups(Fold& fold, Workspace& workspace);
 void fillLimits(Fold& fold, Workspace& workspace);
 void fillRanges(Fold& fold, Workspace& workspace);
 void fillRunLength(Fold& fold, Workspace& workspace);

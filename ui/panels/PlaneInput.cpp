@@ -59,7 +59,8 @@ Start PlaneInput::startAt(const QPointF& pixel) const {
 }
 
 QPointF PlaneInput::pixelOf(const Start& start) const {
-    return m_plot->frame().pixelOfValues(start.x, effectiveStart(m_workspace.document.model(), start).g);
+    const Start effective = effectiveStart(m_workspace.document.model(), start);
+    return m_plot->frame().pixelOfValues(effective.x, effective.g);
 }
 
 QPointF PlaneInput::crosshair() const {
@@ -144,7 +145,8 @@ void PlaneInput::hover(const QPointF& pixel) {
         m_workspace.results.dropPreview();
 
     QString status = filled("x = %1    g = %2", prettyNumber(start.x, 16), start.g);
-    if (const Probe& probe = m_plot->scene().analysis().probe; probe.knowsVelocity()) {
+    if (const Probe& probe = m_plot->scene().analysis().probe;
+        probe.knowsVelocity() && model.population.revision().shares().contains(start.x)) {
         const Share share = Share::of(start.x);
         const Point rates = probe.velocityAt(share, start.g);
         status += filled("    x′ = %1    g′ = %2", probe.shareRateAt(share, start.g), start.g * rates.v);

@@ -40,7 +40,12 @@ Interest interestInPopulation(const Document& document) {
     const Population& population = document.model().population;
     if (population.agents() > 0)
         return Interest::Foremost;
-    return population == Population() ? Interest::None : Interest::Usual;
+    return population.protocol == Population().protocol && population.mutation == 0 ? Interest::None
+                                                                                    : Interest::Usual;
+}
+
+Interest interestInGroups(const Document& document) {
+    return document.model().population.isDiverse() ? Interest::Foremost : Interest::None;
 }
 
 Interest interestInLimits(const Document& document) {
@@ -95,6 +100,13 @@ constexpr std::array sections{
                .place = Column::Model,
                .fill = fillPopulation,
                .interest = interestInPopulation},
+    SectionRow{.id = Part::Groups,
+               .title = QT_TRANSLATE_NOOP("QObject", "Groups"),
+               .tip = QT_TRANSLATE_NOOP(
+                   "QObject", "People who never switch, who play another game, or whom the incentive misses."),
+               .place = Column::Model,
+               .fill = fillGroups,
+               .interest = interestInGroups},
     SectionRow{
         .id = Part::Limits,
         .title = QT_TRANSLATE_NOOP("QObject", "Limits"),
@@ -217,6 +229,8 @@ constexpr std::array sections{
 /// The section in which a setting's slider stands. Those of the target and the controller stand in none.
 std::optional<Part> sectionWith(Setting setting) {
     const Section section = rowOf(setting).section();
+    if (setting == Setting::Committed1 || setting == Setting::Committed2)
+        return Part::Groups;
     if (section == Section::Population || section == Section::Network || setting == Setting::Runs)
         return Part::Population;
     if (section == Section::Limits)

@@ -49,9 +49,8 @@ void addShockRow(QBoxLayout& rows, std::size_t index, Document& document, Text* 
         whole->setVisible(index < shocks.size());
         if (index >= shocks.size())
             return;
-        const auto& [a, b, c, d] = shocks[index].game;
         time->setNumber(shocks[index].time);
-        game->setValueText(QStringList{fieldText(a), fieldText(b), fieldText(c), fieldText(d)}.join(", "));
+        game->setValueText(payoffsText(shocks[index].game));
     });
 }
 

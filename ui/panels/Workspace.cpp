@@ -145,7 +145,7 @@ void Workspace::restorePin() {
 }
 
 QString Workspace::whyNoBackwardTime() {
-    return tr("Backward time is off: under limits, shocks or chance, a state does not tell its past.");
+    return tr("Backward time is off: under limits, shocks, chance or groups, a point does not tell its past.");
 }
 
 void Workspace::toggleBackward() {

@@ -20,6 +20,9 @@ Plot::Axes AgentPlot::axes() const {
     if (!m_snapshots)
         return result;
 
+    for (std::size_t i = 0; i < m_snapshots->groupNames.size(); ++i)
+        result.legend.push_back({theme().groundOfGroup(i), asText(m_snapshots->groupNames[i]), true});
+
     const Layout& layout = *m_snapshots->layout;
     if (layout.places.size() < layout.agents)
         result.legend.push_back(
@@ -62,8 +65,14 @@ void AgentPlot::drawOverlay(Sketch& sketch) const {
         std::clamp((m_snapshots->layout->links.empty() ? 0.33 : 0.2) * side / std::sqrt(centres.size()), 1.3, 7.0);
     const AgentSnapshots::Frame& actions = m_snapshots->at(m_time);
 
-    for (std::size_t index = 0; index < centres.size(); ++index)
-        sketch.dot(centres[index], radius, theme().action(actions[index] ? 0 : 1));
+    for (std::size_t index = 0; index < centres.size(); ++index) {
+        const bool isCommitted = m_snapshots->isCommitted(index);
+        const bool isMarked = isCommitted || !m_snapshots->groupNames.empty();
+        if (isMarked)
+            sketch.dot(centres[index], 1.45 * radius,
+                       isCommitted ? theme().ink() : theme().groundOfGroup(m_snapshots->kinds[index]));
+        sketch.dot(centres[index], isMarked ? 0.85 * radius : radius, theme().action(actions[index] ? 0 : 1));
+    }
 }
 
 } // namespace gainplane

@@ -10,17 +10,19 @@ namespace gainplane {
 
 namespace {
 
-QString whyNoField(const Scene& scene) {
-    return scene.analysis().probe.knowsVelocity() ? QString() : QObject::tr("no field is known for this model");
+/// Of all the models that can be run, only those with groups have no field, nullclines or equilibria in the plane.
+QString whyNotPlanar(const Scene& scene) {
+    return scene.analysis().knowsEquilibria ? QString()
+                                            : QObject::tr("with groups, x and g are not the whole state");
 }
 
 QString whyNoNullclines(const Scene& scene) {
-    if (scene.isUncontrolled())
-        return QObject::tr("nullclines need a controller");
-    return scene.analysis().knowsEquilibria ? QString() : QObject::tr("no nullclines are known for this model");
+    return scene.isUncontrolled() ? QObject::tr("nullclines need a controller") : whyNotPlanar(scene);
 }
 
 QString whyNoManifolds(const Scene& scene) {
+    if (!scene.analysis().knowsEquilibria)
+        return whyNotPlanar(scene);
     if (!fieldCoverage.covers(scene.model()))
         return QObject::tr("no manifolds under limits, shocks or chance");
 
@@ -36,7 +38,7 @@ constexpr std::array layers{
              .depth = 5,
              .beneathRuns = drawField,
              .entries = fieldEntries,
-             .whyAbsent = whyNoField},
+             .whyAbsent = whyNotPlanar},
     LayerRow{.id = Layer::Nullclines,
              .text = QT_TRANSLATE_NOOP("QObject", "&Nullclines"),
              .tip = QT_TRANSLATE_NOOP("QObject", "The curves on which x or g stands still"),
@@ -55,7 +57,8 @@ constexpr std::array layers{
              .depth = 2,
              .beneathRuns = drawEquilibriumLines,
              .aboveRuns = drawEquilibria,
-             .entries = equilibriumEntries},
+             .entries = equilibriumEntries,
+             .whyAbsent = whyNotPlanar},
     LayerRow{.id = Layer::Arrows,
              .text = QT_TRANSLATE_NOOP("QObject", "&Arrows on trajectories"),
              .tip = QT_TRANSLATE_NOOP("QObject", "The direction of time along each curve")},
@@ -119,6 +122,8 @@ std::vector<LegendEntry> planeLegend(const Scene& scene, const Theme& theme) {
     // The legend may lack room for the last entries, so those that tell the curves apart come first.
     if (!scene.hidesAnswers)
         std::ranges::for_each(scene.loopEntries(theme), addOnce);
+    if (!scene.analysis().knowsEquilibria && scene.shows(Layer::Field))
+        addOnce(LegendEntry::remark(QObject::tr("no field: with groups, curves can cross")));
     for (auto layer = layers.rbegin(); layer != layers.rend(); ++layer) {
         if (layer->entries != nullptr && layer->isShownIn(scene))
             std::ranges::for_each(layer->entries(scene, theme), addOnce);

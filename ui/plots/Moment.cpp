@@ -1,5 +1,6 @@
 #include "ui/plots/Moment.h"
 
+#include "core/stochastic/Census.h"
 #include "ui/document/GameWords.h"
 #include "ui/document/Strings.h"
 
@@ -13,15 +14,30 @@ namespace {
 
 constexpr int perRank = 10;
 
-/// The order in which people take up action 1. It is fixed, so that the picture changes one person at a time.
-const std::vector<int>& turns() {
-    static const auto order = [] {
-        std::vector<int> all(std::size_t{perRank} * perRank);
-        std::iota(all.begin(), all.end(), 0);
-        std::shuffle(all.begin(), all.end(), std::mt19937(3));
-        return all;
-    }();
-    return order;
+/// The order in which so many people take up action 1. It is fixed, so that the picture changes one person at a
+/// time.
+std::vector<int> turnsAmong(int people) {
+    std::vector<int> turns(static_cast<std::size_t>(people));
+    std::iota(turns.begin(), turns.end(), 0);
+    std::shuffle(turns.begin(), turns.end(), std::mt19937(3));
+    return turns;
+}
+
+std::vector<Moment::Kind> kindsAt(const Population& population, const Trajectory& run, double time) {
+    const Census census = Census::of(population, perRank * perRank);
+    const double ofFree = Range().clamp(population.revision().shares().fractionOf(run.path.at(time).share().x));
+
+    std::vector<Moment::Kind> kinds(census.sizes.size());
+    for (std::size_t i = 0; i < kinds.size(); ++i) {
+        kinds[i] = {static_cast<int>(census.sizes[i]), ofFree};
+        if (i >= census.freeKinds())
+            kinds[i] = {kinds[i].people, i == census.freeKinds() ? 1.0 : 0.0, {}, true};
+        if (i < population.groups.size())
+            kinds[i].name = asText(nameOfGroup(population.groups, i));
+        if (i < std::min(population.groups.size(), run.groupPaths.size()) && !run.groupPaths[i].nodes.empty())
+            kinds[i].share = run.groupPaths[i].at(time).share().x;
+    }
+    return kinds;
 }
 
 void paintPerson(QPainter& painter, const QPointF& centre, double radius, const QColor& colour) {
@@ -45,10 +61,19 @@ void paintHundred(QPainter& painter, const Moment& moment, const QRectF& room, c
     const int playingFirst = qRound(moment.x * perRank * perRank);
 
     const QPointF corner(room.center().x() - perRank * pitch / 2, room.top());
-    for (int i = 0; i < perRank * perRank; ++i) {
-        const int rank = i / perRank;
-        paintPerson(painter, corner + pitch * QPointF(i % perRank + 0.5, rank + 0.5), 0.4 * pitch,
-                    theme.action(turns()[static_cast<std::size_t>(i)] < playingFirst ? 0 : 1));
+    int place = 0;
+    for (std::size_t index = 0; index < moment.kinds.size(); ++index) {
+        const Moment::Kind& kind = moment.kinds[index];
+        for (const int turn : turnsAmong(kind.people)) {
+            const int rank = place / perRank;
+            const QRectF cell(corner + pitch * QPointF(place++ % perRank, rank), QSizeF(pitch, pitch));
+            if (!kind.name.isEmpty())
+                painter.fillRect(cell.toAlignedRect(), theme.groundOfGroup(index));
+            if (kind.isCommitted)
+                paintPerson(painter, cell.center(), 0.48 * pitch, theme.ink());
+            paintPerson(painter, cell.center(), (kind.isCommitted || !kind.name.isEmpty() ? 0.32 : 0.4) * pitch,
+                        theme.action(turn < qRound(kind.share * kind.people) ? 0 : 1));
+        }
     }
 
     double top = room.top() + perRank * pitch + line / 4;
@@ -60,6 +85,28 @@ void paintHundred(QPainter& painter, const Moment& moment, const QRectF& room, c
             Qt::AlignVCenter | Qt::TextSingleLine,
             filled("%1 % %2", action == 0 ? playingFirst : 100 - playingFirst, moment.actions[action]));
         top += line;
+    }
+}
+
+/// Groups play different games, so their shares take the place of the payoffs.
+void paintGroups(QPainter& painter, const Moment& moment, const QRectF& room, const Theme& theme) {
+    const double line = lineHeight(theme);
+    const QFontMetricsF metrics(theme.font());
+    QRectF row(room.left() + 6, room.top(), room.width() - 12, line);
+    const auto write = [&](const QString& text, double indent, double spare, const QColor& colour) {
+        painter.setPen(colour);
+        painter.drawText(row.adjusted(indent, 0, 0, 0), Qt::AlignVCenter | Qt::TextSingleLine,
+                         metrics.elidedText(text, Qt::ElideRight, row.width() - indent - spare));
+    };
+
+    write(moment.actions[0], 0, 0, theme.muted());
+    for (std::size_t i = 0; i < moment.kinds.size() && !moment.kinds[i].name.isEmpty(); ++i) {
+        row.translate(0, line);
+        const QString share = filled(" %1 %", qRound(100 * moment.kinds[i].share));
+        painter.fillRect(QRectF(row.left(), row.top() + 0.15 * line, 0.7 * line, 0.7 * line),
+                         theme.groundOfGroup(i));
+        write(moment.kinds[i].name, line, metrics.horizontalAdvance(share), theme.group(i));
+        painter.drawText(row, Qt::AlignVCenter | Qt::AlignRight, share);
     }
 }
 
@@ -93,9 +140,14 @@ std::optional<Moment> Moment::of(const Scene& scene, const Scenario& names, doub
         return std::nullopt;
 
     const Point point = run->trajectory->path.at(time);
-    const GameInPlay play = gameInPlay(scene.exploration->modelOf(*run), point, time);
-    return Moment{point.share().x, play, classPhrases(play.game, names), scene.actions,
-                  run->ensemble ? run->ensemble->snapshots : nullptr};
+    const Model& model = scene.exploration->modelOf(*run);
+    const GameInPlay play = gameInPlay(model, point, time);
+    return Moment{point.share().x,
+                  play,
+                  classPhrases(play.game, names),
+                  scene.actions,
+                  run->ensemble ? run->ensemble->snapshots : nullptr,
+                  kindsAt(model.population, *run->trajectory, time)};
 }
 
 QRect Moment::roomForPeople(const QRect& area, const Theme& theme) const {
@@ -118,8 +170,12 @@ void Moment::paint(QPainter& painter, const QRect& area, const Theme& theme) con
 
     QRectF room = area;
     room.setTopLeft(isWide(area, theme) ? people.topRight() + QPointF(0, gap) : people.bottomLeft());
-    room.setTop(paintPayoffs(painter, play, room, theme));
-    painter.drawText(room.adjusted(2, 0, -2, 0), Qt::AlignHCenter | Qt::TextWordWrap, gameClass.join('\n'));
+    if (!kinds.front().name.isEmpty()) {
+        paintGroups(painter, *this, room, theme);
+    } else {
+        room.setTop(paintPayoffs(painter, play, room, theme));
+        painter.drawText(room.adjusted(2, 0, -2, 0), Qt::AlignHCenter | Qt::TextWordWrap, gameClass.join('\n'));
+    }
     painter.restore();
 }
 

@@ -1,6 +1,7 @@
 #include "ui/plots/PhasePlot.h"
 
 #include "ui/document/Strings.h"
+#include "ui/plots/GroupLayers.h"
 #include "ui/plots/LayerTable.h"
 #include "ui/plots/PlaneLayers.h"
 #include "ui/plots/RangeLayers.h"
@@ -60,6 +61,7 @@ void PhasePlot::drawData(Sketch& sketch) const {
         return;
     sketch.namesLines = m_scene.shows(Layer::Legend);
     drawLayers(sketch, m_scene, &LayerRow::beneathRuns);
+    drawUnreachable(sketch, m_scene, Qt::Horizontal);
 
     // The phase line, unless it is drawn as a line of equilibria.
     if (m_scene.isUncontrolled() && (m_scene.analysis().lines.empty() || !m_scene.shows(Layer::Equilibria)))

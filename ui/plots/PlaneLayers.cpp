@@ -76,10 +76,20 @@ double uncontrolledRateAt(const Scene& scene, double position) {
     return scene.analysis().probe.shareRateAt(Share::fromLogOdds(logOddsOfPosition(scene.window.x, position)), 0);
 }
 
+/// The positions on the x axis that are in view, and that x can have.
+Range reachablePositions(const Scene& scene) {
+    const AxisScale& axis = scene.window.x;
+    const Range shares = scene.model().population.revision().shares();
+    return axis.range.within({axis.positionOf(shares.low), axis.positionOf(shares.high)});
+}
+
 /// The graph of x′ over the phase line, whose sign gives the direction of the arrows.
 void drawShareRate(Sketch& sketch, const Scene& scene) {
     const Frame& frame = sketch.frame;
-    const Range shown = frame.x.kind == Kind::Linear ? frame.x.range.within({0, 1}) : frame.x.range;
+    const Range shown = reachablePositions(scene);
+    if (shown.size() <= 0)
+        return;
+
     Trace trace(frame.rect);
     trace.plot([&](double position) { return frame.pixel(position, uncontrolledRateAt(scene, position)); }, shown,
                32);
@@ -139,9 +149,9 @@ Trace planeTrace(const Frame& frame, const Path& path) {
 AxisScale shareRateScale(const Scene& scene) {
     constexpr int samples = 64;
     Range rates{0, 0};
+    const Range shown = reachablePositions(scene);
     for (int i = 0; i <= samples && scene.analysis().probe.knowsVelocity(); ++i)
-        rates =
-            rates.including(uncontrolledRateAt(scene, scene.window.x.range.at(static_cast<double>(i) / samples)));
+        rates = rates.including(uncontrolledRateAt(scene, shown.at(static_cast<double>(i) / samples)));
 
     // A round end lets the graph move with the payoffs while the axis mostly stands still.
     const double fastest = std::max(-rates.low, rates.high);
@@ -223,6 +233,7 @@ void drawField(Sketch& sketch, const Scene& scene) {
     const int rows = scene.isUncontrolled() ? 1 : std::max(qRound(frame.rect.height() / (34 * unit)), 2);
     const ControlLimits limits = scene.model().controller.limitsInForce();
     const Range gains{limits.floor - 1e-9, limits.cap};
+    const Range shares = scene.model().population.revision().shares();
     if (scene.isUncontrolled())
         drawShareRate(sketch, scene);
 
@@ -234,7 +245,7 @@ void drawField(Sketch& sketch, const Scene& scene) {
             const QPointF centre = frame.pixelAt((column + 0.5) / columns, (row + 0.5) / rows);
             const double x = frame.x.valueAt(frame.positionX(centre.x()));
             const double gain = scene.isUncontrolled() ? 0 : frame.y.valueAt(frame.positionY(centre.y()));
-            if (x < 0 || x > 1 || !gains.contains(gain))
+            if (!shares.contains(x) || !gains.contains(gain))
                 continue;
 
             const QPointF half = screenDirection(frame, probe, centre) * 7.5 * unit;
@@ -282,7 +293,9 @@ void drawNullclines(Sketch& sketch, const Scene& scene) {
 
     for (const double x : nullclines.gainVerticals)
         nameGainNullcline(drawUpright(sketch, x, everyGain, gainNullclinePen(theme)));
-    nameGainNullcline(sketch.line(sketch.frame.pixelOfValues(0, 0), sketch.frame.pixelOfValues(1, 0),
+    const Range shares = scene.model().population.revision().shares();
+    nameGainNullcline(sketch.line(sketch.frame.pixelOfValues(shares.low, 0),
+                                  sketch.frame.pixelOfValues(shares.high, 0),
                                   {translucent(theme.ink(), 0.5), 1.4, Dash::Dots}));
 }
 

@@ -13,6 +13,19 @@ QColor Theme::series(std::size_t index) const {
     return pick(light[index % light.size()], onDark[index % onDark.size()]);
 }
 
+QColor Theme::group(std::size_t index) const {
+    // Seven of Paul Tol's muted colours and a grey, darkened where they would fade on white.
+    constexpr std::array<QRgb, mostGroups> light{0xbb4455, 0x2a8f7e, 0x85801f, 0xaa4499,
+                                                 0x3f8fba, 0x117733, 0x661100, 0x555555};
+    constexpr std::array<QRgb, mostGroups> onDark{0xee8899, 0x55ccb8, 0xddcc77, 0xdd88cc,
+                                                  0x88ccee, 0x66bb77, 0xcc8866, 0xbbbbbb};
+    return pick(light[index % light.size()], onDark[index % onDark.size()]);
+}
+
+QColor Theme::groundOfGroup(std::size_t index) const {
+    return mixed(group(index), paper(), 0.55);
+}
+
 QColor Theme::colourOf(Outcome outcome) const {
     switch (outcome) {
     case Outcome::Reached: return pick(0xcfe8f7, 0x173a52);

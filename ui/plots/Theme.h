@@ -37,6 +37,10 @@ struct Theme {
 
     /// From a palette that colour-blind readers can tell apart.
     QColor series(std::size_t index) const;
+
+    /// Of a group, from another such palette, so that it is not taken for a start.
+    QColor group(std::size_t index) const;
+    QColor groundOfGroup(std::size_t index) const; ///< Behind its members.
     QColor colourOf(Outcome outcome) const;
 
     /// For the basin of an attractor other than the target.

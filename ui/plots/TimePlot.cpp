@@ -2,6 +2,7 @@
 
 #include "core/support/Lists.h"
 #include "ui/document/Strings.h"
+#include "ui/plots/GroupLayers.h"
 #include "ui/plots/PlaneLayers.h"
 #include "ui/plots/RangeLayers.h"
 
@@ -214,6 +215,10 @@ void TimePlot::drawData(Sketch& sketch) const {
         const ToPixel toPixel = [this](double time, const Point& point) { return pixelOf(time, point, nullptr); };
         drawWorstRuns(sketch, m_scene, toPixel);
         drawPlans(sketch, m_scene, toPixel);
+    }
+    if (m_quantity == Quantity::Share) {
+        drawUnreachable(sketch, m_scene, Qt::Vertical);
+        drawGroupShares(sketch, m_scene, [this](const Path& path) { return traceOf(path, nullptr); });
     }
     drawUpdates(sketch, runs);
     drawInSlices(sketch, runs,

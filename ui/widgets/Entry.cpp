@@ -175,6 +175,10 @@ Text* makeErrorLine() {
     return line;
 }
 
+QString payoffsText(const Game& game) {
+    return QStringList{fieldText(game.a), fieldText(game.b), fieldText(game.c), fieldText(game.d)}.join(", ");
+}
+
 QString intervalText(const Range& range) {
     return fieldText(range.low) + " to " + fieldText(range.high);
 }

@@ -76,6 +76,9 @@ Text* makeErrorLine();
 /// Short, but never so short that 0.9999999 would show as 1.
 QString fieldText(double value);
 
+/// As in "1, 0, 0, 1", which `readGame` reads back.
+QString payoffsText(const Game& game);
+
 /// As in "0.8 to 1.3", which `readInterval` reads back.
 QString intervalText(const Range& range);
 

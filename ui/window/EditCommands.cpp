@@ -140,7 +140,7 @@ void addEditCommands(Commands& commands, Workspace& workspace) {
         commands.setObstacle("pin", scenario.starts.empty() ? QObject::tr("no trajectory yet") : "");
         commands.setObstacle("backward", fieldCoverage.covers(scenario.model)
                                              ? ""
-                                             : QObject::tr("not under limits, shocks or chance"));
+                                             : QObject::tr("not under limits, shocks, chance or groups"));
         commands.setObstacle("design",
                              idealCoverage.covers(scenario.model) ? "" : QObject::tr("needs the ideal loop"));
         backward->setEnabled(start.has_value());

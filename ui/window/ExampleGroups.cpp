@@ -19,6 +19,7 @@ std::vector<ExampleGroup> exampleGroups() {
          {"delay", "few-updates", "noisy-readings", "shock"}},
         {QObject::tr("What if people choose otherwise, or are few?"),
          {"protocols", "logit-cycle", "thirty-agents", "small-world"}},
+        {QObject::tr("What if people differ?"), {"committed-minority", "partial-reach", "sorted-groups"}},
     };
 }
 
