@@ -146,6 +146,9 @@ int runBifurcate(const Arguments& arguments, const Scenario& scenario) {
     const SweepAxis& axis = *scenario.bifurcation;
     namingPlace("--over", &SweepPlan::requireNoConflict, SweepPlan{scenario.model, {}, {axis}});
     warn(SweepPlan{deterministicOf(scenario.model), {}, {axis}}.caveats(0));
+    if (!scenario.model.population.groups.empty())
+        warn({"with groups the equilibria are not known, so there are no branches; --json gives where long runs "
+              "go"});
     const Work work = workFor(arguments);
     const auto longRuns = arguments.format == Format::Json
                               ? longRunsOver(scenario.model, scenario.starts, axis, work)

@@ -5,33 +5,6 @@
 
 namespace gainplane {
 
-namespace {
-
-/// Where a `GroupState` has this coordinate. V comes first, since the rates depend on it.
-constexpr std::size_t placeOf(Coordinate which) {
-    return mostGroups + (which == U ? Pending : which - 1);
-}
-
-GroupValues groupsOf(const GroupState& state) {
-    GroupValues values;
-    std::copy_n(state.begin(), values.size(), values.begin());
-    return values;
-}
-
-GroupState joinedState(const GroupValues& groups, const State& whole) {
-    GroupState state;
-    std::ranges::copy(groups, state.begin());
-    for (const Coordinate which : {U, V, Effort, Pending})
-        state[placeOf(which)] = whole[which];
-    return state;
-}
-
-double gainOf(const GroupState& state) {
-    return Point{0, state[placeOf(V)]}.gain();
-}
-
-} // namespace
-
 // A chatter is followed to its end, since its mean is known only in the plane.
 GroupLoop::GroupLoop(const Model& model, const Point& start, double tolerance, ReadingErrors errors)
     : m_loop(model, start, tolerance, {.swing = 0}, std::move(errors)) {
@@ -39,11 +12,26 @@ GroupLoop::GroupLoop(const Model& model, const Point& start, double tolerance, R
     m_wholeOutput.loop = m_groupOutput.loop = this;
 }
 
+GroupValues GroupLoop::groupsOf(const GroupState& state) const {
+    GroupValues values;
+    for (std::size_t i = 0; i < values.size(); ++i)
+        values[i] = i < m_groups ? state[i] : 0;
+    return values;
+}
+
+GroupState GroupLoop::joinedState(const GroupValues& groups, const State& whole) const {
+    GroupState state{};
+    std::ranges::copy(groups, state.begin());
+    for (const Coordinate which : {U, V, Effort, Pending})
+        state[placeOf(which)] = whole[which];
+    return state;
+}
+
 GroupState GroupLoop::initialState(const Point& start) const {
     return joinedState(groupsAtStart(m_loop.field(), start.share()), {0, start.v, 0, 0});
 }
 
-State GroupLoop::lastCoordinatesOf(const GroupState& values) {
+State GroupLoop::lastCoordinatesOf(const GroupState& values) const {
     return {values[placeOf(U)], values[placeOf(V)], values[placeOf(Effort)], values[placeOf(Pending)]};
 }
 
@@ -72,9 +60,8 @@ GroupLoop::Jacobian GroupLoop::jacobian(double time, const GroupState& state) co
         return result;
 
     const GroupSlopes slopes = slopesOfGroups(m_loop.field(), groupsOf(state), gainOf(state), lever());
-    const std::size_t count = m_loop.field().groups.size();
-    for (std::size_t i = 0; i < count; ++i) {
-        for (std::size_t j = 0; j < count; ++j)
+    for (std::size_t i = 0; i < m_groups; ++i) {
+        for (std::size_t j = 0; j < m_groups; ++j)
             result[i][j] = slopes.byLogOdds[i] * slopes.weights[j];
         result[i][i] += slopes.byOwn[i];
         result[i][placeOf(V)] = slopes.byLogGain[i];
@@ -95,7 +82,7 @@ double GroupLoop::limitStep(double time, const GroupState& state, const GroupSta
         double growth = 0;
         double ofOwn = 0;
         double weights = 1e-300;
-        for (std::size_t i = 0; i < mostGroups; ++i) {
+        for (std::size_t i = 0; i < m_groups; ++i) {
             growth += slopes.weights[i] * slopes.byLogOdds[i];
             ofOwn += slopes.weights[i] * slopes.byOwn[i];
             weights += slopes.weights[i];
@@ -109,7 +96,7 @@ double GroupLoop::limitStep(double time, const GroupState& state, const GroupSta
 double GroupLoop::errorNorm(const GroupState& from, const GroupState& rates,
                             const ode::TrialStep<GroupState>& trial, double size) const {
     double inGroups = 0;
-    for (std::size_t i = 0; i < m_loop.field().groups.size(); ++i) {
+    for (std::size_t i = 0; i < m_groups; ++i) {
         if (scalar::leapsOverInterior(from[i], trial.to[i]))
             return never;
         inGroups = std::max(inGroups, scalar::errorInLogarithm(trial.error[i], from[i]) /
@@ -157,7 +144,7 @@ ode::Occurrence<GroupState> GroupLoop::relayed(const ode::Occurrence<State>& occ
 RunStatus GroupLoop::Relay::apply(double time, GroupState& state) {
     State whole = loop->stateOfWhole(state);
     const RunStatus status = loop->m_loop.apply(*event, time, whole);
-    state = joinedState(groupsOf(state), whole);
+    state = loop->joinedState(loop->groupsOf(state), whole);
     return status;
 }
 

@@ -5,8 +5,8 @@
 
 namespace gainplane {
 
-/// The log-odds of the groups, and then V, the effort and what is pending, as in a `State`. The last coordinate
-/// only carries u′ among the rates. u itself always follows from the groups.
+/// The log-odds of the groups, and right after them V, the effort and what is pending, as in a `State`. One more
+/// coordinate only carries u′ among the rates. u itself always follows from the groups.
 using GroupState = std::array<double, mostGroups + std::tuple_size_v<State>>;
 
 /// The closed loop with a population in groups. The controller reads only the whole share, so all its rules and
@@ -18,7 +18,8 @@ public:
 
     void rates(double time, const GroupState& state, GroupState& result) const override;
     Jacobian jacobian(double time, const GroupState& state) const override;
-    std::size_t dimension() const override { return mostGroups + 1; }
+    std::size_t dimension() const override { return m_groups + 1; }
+    std::size_t coordinatesInUse() const override { return placeOf(U); }
     bool isUndefined(const GroupState& values) const override;
     double limitStep(double time, const GroupState& state, const GroupState& rates, double proposed) const override;
     double errorNorm(const GroupState& from, const GroupState& rates, const ode::TrialStep<GroupState>& trial,
@@ -43,7 +44,7 @@ public:
     State stateOfWhole(const GroupState& state) const;
 
     /// Of rates, these are the whole population's. Of a state they are too, but for U.
-    static State lastCoordinatesOf(const GroupState& values);
+    State lastCoordinatesOf(const GroupState& values) const;
 
     /// Valid until the next step is tried.
     Step stepOfWhole(const ode::Step<GroupState>& step);
@@ -72,10 +73,16 @@ private:
         RunStatus apply(double time, GroupState& state) override;
     };
 
+    std::size_t placeOf(Coordinate which) const { return m_groups + (which == U ? Pending : which - 1); }
+    GroupValues groupsOf(const GroupState& state) const;
+    double gainOf(const GroupState& state) const { return Point{0, state[placeOf(V)]}.gain(); }
+    GroupState joinedState(const GroupValues& groups, const State& whole) const;
+
     ode::Occurrence<GroupState> relayed(const ode::Occurrence<State>& occurrence);
     const Linear& lever() const { return m_loop.field().lever.side(m_loop.mode().aboveSwitch); }
 
     ClosedLoop m_loop;
+    std::size_t m_groups = m_loop.field().groups.size();
     Relay m_relay;
     Projection m_wholeOutput;
     Projection m_groupOutput;

@@ -22,7 +22,7 @@ public:
 
         // An event changes only the gain.
         const double logOdds = hasStepped ? m_step.to[U] : m_state[U];
-        m_state = GroupLoop::lastCoordinatesOf(m_integrator.state());
+        m_state = m_loop.lastCoordinatesOf(m_integrator.state());
         m_state[U] = logOdds;
         return hasStepped;
     }

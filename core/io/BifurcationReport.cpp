@@ -41,6 +41,8 @@ std::string asCsv(Setting setting, const EquilibriumDiagram& diagram) {
 }
 
 std::string asTable(Setting setting, const EquilibriumDiagram& diagram) {
+    if (diagram.branches.empty())
+        return concat("No isolated equilibrium is known over this range of ", settingNames[setting], ".\n");
     if (diagram.points.empty())
         return concat("No isolated equilibrium changes its stability over this range of ", settingNames[setting],
                       ".\n");

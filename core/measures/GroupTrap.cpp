@@ -61,9 +61,18 @@ bool groupsStayWithin(const VectorField& field, std::span<const double> groups, 
            (isOpen(strip.high) || std::log(highest.x / highest.rest) < strip.high);
 }
 
+std::optional<VectorField> fieldOfAlikeGroups(const VectorField& field) {
+    const auto earnsLikeFirst = [&field](const GroupTerms& group) { return group.earnsLike(field.groups.front()); };
+    if (field.groups.empty() || !std::ranges::all_of(field.groups, earnsLikeFirst))
+        return std::nullopt;
+    return field.ofGroup(field.groups.front());
+}
+
 std::optional<VectorField> planarFieldAt(const VectorField& field, const LoopState& run) {
     if (field.groups.empty())
         return field;
+    if (auto alike = fieldOfAlikeGroups(field))
+        return alike;
     if (field.revision.mutation > 0 || field.revision.protocol->hasNoise())
         return std::nullopt;
 

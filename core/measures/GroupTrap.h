@@ -13,6 +13,9 @@ namespace gainplane {
 bool groupsStayWithin(const VectorField& field, std::span<const double> groups, const Range& strip,
                       const Range& gains);
 
+/// The field that x follows exactly, if there are groups but all earn alike.
+std::optional<VectorField> fieldOfAlikeGroups(const VectorField& field);
+
 /// The field in the plane that a run follows near its present state, if there is one. Groups have one once they
 /// are sorted: when all but one kind have gone to an edge, and count as committed there.
 std::optional<VectorField> planarFieldAt(const VectorField& field, const LoopState& run);

@@ -187,6 +187,13 @@ bool needsLongerWatch(const Swings& swings, const Aim& aim, bool isAtTarget) {
     return !swings.areBounded(regularSlack) || (isAtTarget && swings.shares().within(inner) != swings.shares());
 }
 
+/// A gain that fades never stands still in ln g. In the plane a strip traps such a run. Groups can rest without
+/// one, so for them a gain that no longer bears on x, and goes on falling, counts as standing still.
+Point withoutFadedGain(const Point& point, const VectorField& field) {
+    constexpr double fadedLogGain = -20;
+    return point.v < fadedLogGain && field.rate(point.share()) < 0 ? Point{point.u, fadedLogGain} : point;
+}
+
 Outcome judgeByContinuing(LoopRun& run, const Aim& aim) {
     const Point end = run.point();
     const Range allowed = bandToStayIn(aim, end);
@@ -220,7 +227,7 @@ Outcome judgeByContinuing(LoopRun& run, const Aim& aim) {
 
         if (run.step().time < forever / 1000)
             earlierLogGain = now.v;
-        swings.observe(now, run.step().duration);
+        swings.observe(run.groups().empty() ? now : withoutFadedGain(now, run.field()), run.step().duration);
         if (steps < stretchEnd)
             continue;
         if (steps >= longestWatch || (steps >= usualSteps && !needsLongerWatch(swings, aim, isAtTarget)))

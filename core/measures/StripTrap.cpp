@@ -58,6 +58,8 @@ Hold decideWithin(const VectorField& field, const LoopState& run, const Range& s
 
 Hold decideByStrip(const VectorField& field, const LoopState& run, const Range& band) {
     const Point& point = run.point;
+    if (const auto alike = fieldOfAlikeGroups(field))
+        return decideByStrip(*alike, {point, run.pending, run.unread}, band);
 
     // Mutation or committed people can keep x off the edges under any gain, and so off a root of ψ there.
     constexpr double slack = 0.01;

@@ -25,12 +25,12 @@ constexpr SettingRow payoffRow(Setting id, std::string_view key, double Game::*p
 }
 
 constexpr SettingRow committedRow(Setting id, std::string_view key, double Population::*place,
-                                  std::string_view symbol, std::string_view word, std::string_view help) {
+                                  std::string_view symbol, std::string_view help) {
     return {.id = id,
             .key = key,
             .place = place,
             .symbol = symbol,
-            .word = word,
+            .word = "committed",
             .help = help,
             .validRange = {0, belowOne},
             .allowed = "from 0 to below 1",
@@ -326,9 +326,9 @@ inline constexpr std::array settingTable{
                .need = needsRandomness,
                .format = 2,
                .isWhole = true},
-    committedRow(Setting::Committed1, "committed1", &Population::committed1, "z₁", "always 1",
+    committedRow(Setting::Committed1, "committed1", &Population::committed1, "z₁",
                  "The committed share z₁: those who always play the first action"),
-    committedRow(Setting::Committed2, "committed2", &Population::committed2, "z₂", "always 2",
+    committedRow(Setting::Committed2, "committed2", &Population::committed2, "z₂",
                  "The committed share z₂: those who always play the second action"),
 };
 

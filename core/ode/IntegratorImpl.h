@@ -111,7 +111,7 @@ void Integrator<State>::chooseMethod() {
         return;
 
     if (!m_implicit)
-        m_implicit = std::make_unique<ImplicitStepper<State>>(m_system.isAutonomous());
+        m_implicit = std::make_unique<ImplicitStepper<State>>(m_system);
 
     const double size = implicitCost * m_nextSize;
     if (errorOf(tryStep(*m_implicit, size), size) <= 1) {

@@ -44,16 +44,17 @@ private:
 template <class State>
 class ImplicitStepper final : public Stepper<State> {
 public:
-    explicit ImplicitStepper(bool isAutonomous) : m_method(makeRosenbrock(size, isAutonomous)) {}
+    explicit ImplicitStepper(const System<State>& system)
+        : m_size(system.coordinatesInUse()), m_method(makeRosenbrock(m_size, system.isAutonomous())) {}
 
     TrialStep<State> attempt(const System<State>& system, double time, const State& from, const State& /*rates*/,
                              double step) override {
-        const auto rates = [&system](double at, const double* values, double* result) {
-            State state;
+        const auto rates = [&](double at, const double* values, double* result) {
+            State state{};
             State found;
-            std::copy_n(values, size, state.begin());
+            std::copy_n(values, m_size, state.begin());
             system.rates(at, state, found);
-            std::ranges::copy(found, result);
+            std::copy_n(found.begin(), m_size, result);
         };
         const auto jacobian = system.jacobian(time, from);
         const auto rowOfJacobian = [&jacobian](std::size_t row) { return jacobian[row].data(); };
@@ -65,7 +66,7 @@ public:
     }
 
     State interpolate(double fraction) override {
-        State state;
+        State state{};
         m_method->interpolate(fraction, state.data());
         return state;
     }
@@ -73,7 +74,7 @@ public:
     int errorOrder() const override { return 4; }
 
 private:
-    static constexpr std::size_t size = std::tuple_size_v<State>;
+    std::size_t m_size;
     std::unique_ptr<Rosenbrock> m_method;
 };
 

@@ -65,6 +65,9 @@ public:
     /// How many of the first coordinates the rates depend on. The others are integrals that are carried along.
     virtual std::size_t dimension() const { return std::tuple_size_v<State>; }
 
+    /// How many of the first coordinates must be integrated at all. An implicit step costs the cube of that.
+    virtual std::size_t coordinatesInUse() const { return std::tuple_size_v<State>; }
+
     /// The error of a trial step as one number, which must stay within the tolerance. It is infinite for a step
     /// that may have passed over something that the estimate cannot show.
     virtual double errorNorm(const State& from, const State& /*rates*/, const TrialStep<State>& trial,

@@ -30,7 +30,8 @@ double requireEveryGroupToFollow(TheoremCase& facts, std::span<const Group> grou
                       : "the incentive must reach every group, and misses " + joined(unreached, " and "));
     facts.require(Condition::Topic::Threshold, unwilling.empty(),
                   concat("from the target to that point, x = ", facts.oriented(root), ", every group ",
-                         unwilling.empty() ? "prefers " : "must prefer ", facts.favouredAction(), " unpaid",
+                         unwilling.empty() ? "prefers " : "must prefer ", facts.favouredAction(),
+                         " without the incentive",
                          unwilling.empty() ? "" : ", unlike " + joined(unwilling, " and ")));
     return willingUpTo;
 }

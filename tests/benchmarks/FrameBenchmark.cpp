@@ -158,6 +158,9 @@ int main(int count, char** words) {
                       10, "x");
         board.atMost("with a delay of 0.5: times the ideal frame",
                      frameUnder(limited(ideal, {.delay = 0.5})) / fifty, 3, "x");
+        Model grouped = ideal;
+        grouped.population = preset("sorted-groups").model.population;
+        board.atMost("with three groups: times the ideal frame", frameUnder(grouped) / fifty, 3, "x");
         frameUnder(ideal);
 
         app.document.edit("Add ranges", [](Scenario& scenario) {

@@ -101,7 +101,9 @@ constexpr std::array variants{Variant{256, "", 6},
                               Variant{192, "--delay 0.5 --cap 4 --period 0.5", 2.5},
                               Variant{192, "--delay 0.01", 1.5},
                               Variant{192, "--protocol best-response", 1.5},
-                              Variant{192, "--trigger 0.1", 0.5}};
+                              Variant{192, "--trigger 0.1", 0.5},
+                              Variant{192, "--committed1 0.1", 4},
+                              Variant{192, "--committed2 0.2", 4}};
 
 /// The runs of fig4 end on an edge, where their outcome is plain. Those of a set point must often be continued past
 /// their horizon to be judged.
@@ -114,6 +116,22 @@ void measureSetPoint(const QString& output) {
                 1, QString("sweep --preset set-point --over p=0.2:4:48 --over target=0.2:0.8:48 --csv ") + flags,
                 output),
             "ms");
+}
+
+/// The groups have the same spread of games however many they are, so that their runs are alike.
+void measureGroups(Scoreboard& board, double plainPerCell) {
+    const auto timePerCell = [](std::size_t groups) {
+        SweepPlan plan = figure4(48);
+        for (std::size_t i = 0; i < groups; ++i)
+            plan.model.population.groups.push_back(
+                {.game = Game{0.8 + 0.4 * static_cast<double>(i) / static_cast<double>(groups - 1), 0, 0, 1}});
+        return medianMilliseconds(5, [&plan](int) { runSweep(plan); }) / (48 * 48);
+    };
+
+    const double ofTwo = timePerCell(2);
+    Scoreboard::note("a sweep with three groups: times faster than the plain loop", plainPerCell / timePerCell(3),
+                     "x");
+    board.atMost("  time per group with eight, relative to two", timePerCell(8) / 4 / ofTwo, 1.25, "x");
 }
 
 /// With a, d and x(0) in the ranges of the example `unknown-game`.
@@ -178,6 +196,7 @@ int main() {
         board.atLeast(concat("  ", variant.side, " x ", variant.side, " ", variant.flags),
                       timesFaster(variant.side, variant.flags), variant.target, "x");
 
+    measureGroups(board, baseline / (256 * 256));
     measureSetPoint(folder.filePath("sweep.csv"));
     measureRanges(board, folder.filePath("answer.json"));
 

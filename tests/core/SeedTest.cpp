@@ -106,7 +106,7 @@ private slots:
         };
 
         NetworkImitation imitation(population);
-        imitation.renew(payoffs, gains);
+        imitation.renew({payoffs}, gains);
         std::vector<double> kept;
         for (Agent agent = 0; agent < population.agents(); ++agent)
             kept.push_back(imitation.greatestLeadOver(agent));

@@ -33,6 +33,13 @@ HARDER = [
     "--preset fig6b --period 0.1 --horizon 40",
     "--preset fig6b --game 9,9,0,0 --phi 'x<1?1:0' --start 0.98,0.001 --start 1,1 --horizon 20",
     "--preset fig6b --game 9,9,0,0 --phi '(x<1)*(x-0.5)' --period 0.5 --start 0.98,0.001 --horizon 20",
+    "--preset fig3b --committed1 0.1 --committed2 0.2 --start 0,0.1 --start 1,0.1 --start 0.7,0.1",
+    "--preset fig6b --committed2 0.3 --protocol fermi --eta 0.3 --start 0,1 --start 0.2,1",
+    "--preset partial-reach --p 0.1 --start 0.9,0.01 --horizon 150",
+    "--preset sorted-groups --shock 30:3,5,0,2 --cap 3 --committed1 0.05",
+    "--preset sorted-groups --protocol smith --start 0,1 --period 0.3",
+    "--preset sorted-groups --protocol logit --eta 0.01",
+    "--preset sorted-groups --protocol bnn --mutation 0.01 --matrix G3G4",
     "--preset fig3a --with " + shlex.quote(json.dumps({"title": HOSTILE, "actions": [HOSTILE, "b"]})),
 ]
 # Each is undefined, complex or an error in some language, unless it is written with care.
@@ -45,6 +52,7 @@ AWKWARD_FORMULAS = [
 QUICK = AWKWARD_FORMULAS + [
     "--preset fig3b --matrix G2G1 --target 1 --switch 0.3 --start 0.2,0.1 --horizon 10",
     "--preset fig6b --protocol logit --period 0.3 --cap 2.2 --shock 4:1,3.5,0,2 --horizon 8",
+    "--preset sorted-groups --committed1 0.05 --shock 2:3,5,0,2 --horizon 4",
     "--preset delay",
 ]
 

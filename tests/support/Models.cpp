@@ -19,7 +19,9 @@ Model modelOf(const Game& game, const char* matrix, const char* phi, double p, d
 }
 
 Model under(Model model, const char* protocol, double eta, double mutation) {
-    model.population = {&readProtocol(protocol), eta, mutation};
+    model.population.protocol = &readProtocol(protocol);
+    model.population.eta = eta;
+    model.population.mutation = mutation;
     return model;
 }
 
@@ -62,6 +64,10 @@ Model mirrorOf(Model model) {
     model.game = {model.game.d, model.game.c, model.game.b, model.game.a};
     for (Shock& shock : model.shocks)
         shock.game = {shock.game.d, shock.game.c, shock.game.b, shock.game.a};
+    for (Group& group : model.population.groups)
+        if (const std::optional<Game> own = group.game)
+            group.game = {own->d, own->c, own->b, own->a};
+    std::swap(model.population.committed1, model.population.committed2);
     model.target = 1 - model.target;
     model.controller.pivot = 1 - model.controller.pivot;
     model.controller.matrix.kind = swapped.at(static_cast<std::size_t>(model.controller.matrix.kind));
@@ -166,6 +172,19 @@ Model Dice::limitedModel() {
     if (below(4) == 0)
         drawn.shocks = {{uniform(0, drawn.horizon), game()}};
     return drawn;
+}
+
+void Dice::diversify(Model& model, std::size_t groups) {
+    Population& population = model.population;
+    population.committed1 = pick({0.0, 1e-9, uniform(0, 0.45), uniform(0, 0.45)});
+    population.committed2 = pick({0.0, uniform(0, 0.45)});
+    if (groups > 0 && population.protocol->response == Response::Step && population.agents() == 0)
+        population.protocol = Population().protocol;
+
+    population.groups.resize(groups);
+    for (Group& group : population.groups)
+        group = {"", uniform(0.1, 1), below(2) == 0 ? std::optional(game()) : std::nullopt,
+                 pick({1.0, 1.0, 0.0, uniform(0, 1)})};
 }
 
 Model Dice::model() {

@@ -83,6 +83,8 @@ public:
     Model revisingModel();
     /// Any of those, with some of the controller's limits, and at times a shock.
     Model limitedModel();
+    /// Commits some people, and if so many are asked for, splits the others into groups that differ.
+    void diversify(Model& model, std::size_t groups = 0);
     Start start() { return {uniform(0.02, 0.98), logUniform(0.01, 10)}; }
 
 private:

@@ -33,7 +33,7 @@ double readPart(const std::string& text) {
 
 constexpr std::array groupColumns{
     GroupColumn{QT_TRANSLATE_NOOP("QObject", "name"),
-                QT_TRANSLATE_NOOP("QObject", "What the plots call this group."), 8,
+                QT_TRANSLATE_NOOP("QObject", "What the plots call this group."), 7,
                 [](Group& group, const std::string& text) { group.name = text; },
                 [](const Group& group) { return asText(group.name); }},
     GroupColumn{
@@ -46,7 +46,7 @@ constexpr std::array groupColumns{
                 [](Group& group, const std::string& text) { group.reach = checkedReach(readPart(text)); },
                 [](const Group& group) { return fieldText(group.reach); }},
     GroupColumn{QT_TRANSLATE_NOOP("QObject", "own game"),
-                QT_TRANSLATE_NOOP("QObject", "Its payoffs a, b, c, d. Leave this empty for the game above."), 9,
+                QT_TRANSLATE_NOOP("QObject", "Its payoffs a, b, c, d. Leave this empty for the game above."), 10,
                 [](Group& group, const std::string& text) {
                     group.game = trimmed(text).empty() ? std::nullopt : std::optional(readGame(text).game);
                 },
@@ -78,6 +78,7 @@ void addGroupRow(QGridLayout& table, std::size_t index, Workspace& workspace, Te
     auto* remove = new QToolButton;
     remove->setText("✕");
     remove->setAutoRaise(true);
+    remove->setMaximumWidth(2 * wideGap + narrowGap);
     introduce(remove, filled(QObject::tr("Remove group %1"), line),
               QObject::tr("Removes this group. The last two go together."));
     QObject::connect(remove, &QToolButton::clicked, remove, [&document, index] {
@@ -107,6 +108,7 @@ QWidget* makeGroupTable(Workspace& workspace, Text* error) {
     table->setSpacing(narrowGap / 2);
     for (int place = 1; const GroupColumn& column : groupColumns) {
         auto* heading = new Text(Tone::Muted, Text::SingleLine);
+        heading->setRelativeSize(smallSize);
         heading->setText(QObject::tr(column.heading));
         table->addWidget(heading, 0, place);
         table->setColumnStretch(place++, column.stretch);
@@ -133,8 +135,10 @@ QString summaryOfGroups(const Population& population) {
 
 void fillGroups(Fold& fold, Workspace& workspace) {
     Document& document = workspace.document;
+    auto* sides = new Text(Tone::Muted, Text::SingleLine);
+    sides->setRelativeSize(smallSize);
     QBoxLayout* layout =
-        column({makeSlider(Setting::Committed1, workspace), makeSlider(Setting::Committed2, workspace)});
+        column({sides, makeSlider(Setting::Committed1, workspace), makeSlider(Setting::Committed2, workspace)});
     Text* error = makeErrorLine();
     QWidget* table = makeGroupTable(workspace, error);
     QPushButton* add = makeButton(
@@ -148,6 +152,8 @@ void fillGroups(Fold& fold, Workspace& workspace) {
 
     document.watch(&fold, [=, &fold](const Scenario& scenario) {
         const Population& population = scenario.model.population;
+        sides->setText(
+            filled(QObject::tr("z₁ always %1, z₂ always %2"), scenario.actionName(0), scenario.actionName(1)));
         table->setVisible(!population.groups.empty());
         add->setText(population.groups.empty() ? QObject::tr("Split into groups") : QObject::tr("Add a group"));
         fold.setSummary(summaryOfGroups(population));

@@ -42,7 +42,7 @@ void fillRate(Fold& fold, Workspace& workspace) {
     setTopic(&fold, "phi");
     QObject::connect(&workspace, &Workspace::sceneChanged, plot, [&workspace, &fold, plot] {
         const Controller& controller = workspace.document.model().controller;
-        plot->setMinimumHeight(qRound(120 * workspace.theme().scale));
+        plot->setMinimumHeight(qRound(100 * workspace.theme().scale));
         plot->setMaximumHeight(qRound(300 * workspace.theme().scale));
         plot->setExploration(workspace.results.exploration());
         fold.setApplies(!controller.isOff());

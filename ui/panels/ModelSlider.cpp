@@ -27,7 +27,7 @@ Mark markOf(Setting setting, const Analysis& analysis) {
         return above(*analysis.verdict.leastP, QObject::tr("guaranteed above %1"));
     if ((setting == Setting::Committed1 || setting == Setting::Committed2) && analysis.tippingShare)
         return above(setting == Setting::Committed1 ? *analysis.tippingShare : 1 - *analysis.tippingShare,
-                     QObject::tr("tips unpaid above %1"));
+                     QObject::tr("tips the rest above %1"));
     if (setting == Setting::Pivot && analysis.workingPivots)
         return {analysis.workingPivots, asText(describeWorkingPivots(*analysis.workingPivots))};
 
