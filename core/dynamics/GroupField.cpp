@@ -28,11 +28,11 @@ double logarithmOf(LogNumber value) {
 
 /// A share and its complement, as `double` or as `LogNumber`.
 template <class Number>
-struct Split {
+struct SharePair {
     Number x;
     Number rest;
 
-    static Split fromLogOdds(double logOdds) {
+    static SharePair fromLogOdds(double logOdds) {
         const Share share = Share::fromLogOdds(logOdds);
         if constexpr (std::is_same_v<Number, double>)
             return {share.x, share.rest};
@@ -40,7 +40,7 @@ struct Split {
             return {Number::fromLog(share.logX()), Number::fromLog(share.mirrored().logX())};
     }
 
-    Split mirrored() const { return {rest, x}; }
+    SharePair mirrored() const { return {rest, x}; }
 };
 
 /// The groups at one moment.
@@ -50,7 +50,7 @@ struct Mixture {
         : whole{Number(field.revision.committed1), Number(field.revision.committed2)} {
         for (std::size_t i = 0; i < field.groups.size(); ++i) {
             const Number size(field.groups[i].size);
-            groups[i] = Split<Number>::fromLogOdds(logOdds[i]);
+            groups[i] = SharePair<Number>::fromLogOdds(logOdds[i]);
             whole = {whole.x + size * groups[i].x, whole.rest + size * groups[i].rest};
         }
 
@@ -64,8 +64,8 @@ struct Mixture {
         return size * static_cast<double>(groups[i].x / whole.x * (groups[i].rest / whole.rest));
     }
 
-    std::array<Split<Number>, mostGroups> groups;
-    Split<Number> whole;
+    std::array<SharePair<Number>, mostGroups> groups;
+    SharePair<Number> whole;
     Share share;
 };
 
@@ -101,7 +101,8 @@ struct Inflow {
 
 /// (ρ₁ + μ)/xᵢ. The other term is its mirror image.
 template <bool WithSlopes, class Number>
-Inflow inflowOf(const Revision& revision, const Split<Number>& whole, const Split<Number>& own, double advantage) {
+Inflow inflowOf(const Revision& revision, const SharePair<Number>& whole, const SharePair<Number>& own,
+                double advantage) {
     constexpr double largest = 1e290;
     const Protocol& protocol = *revision.protocol;
     const auto [toward, away] = scalar::responsesTo(protocol.response, advantage, revision.eta);
@@ -114,7 +115,7 @@ Inflow inflowOf(const Revision& revision, const Split<Number>& whole, const Spli
 
         // A logistic response can balance the quotient, and so is limited together with it.
         const Number within =
-            protocol.hasNoise() ? Split<Number>::fromLogOdds(advantage / revision.eta).x : Number(1.0);
+            protocol.hasNoise() ? SharePair<Number>::fromLogOdds(advantage / revision.eta).x : Number(1.0);
         const double factor = protocol.hasNoise() ? 1 : toward;
         const Limited quotient(exposure / own.x * within);
         inflow.rate = std::min(factor * quotient.value, +largest);
@@ -142,8 +143,8 @@ Inflow inflowOf(const Revision& revision, const Split<Number>& whole, const Spli
 
 /// wᵢ′ with its derivatives.
 template <bool WithSlopes, class Number>
-Inflow netInflowOf(const Revision& revision, const Split<Number>& whole, const Split<Number>& own, double logOdds,
-                   double advantage) {
+Inflow netInflowOf(const Revision& revision, const SharePair<Number>& whole, const SharePair<Number>& own,
+                   double logOdds, double advantage) {
     const Inflow first = inflowOf<WithSlopes>(revision, whole, own, advantage);
     const Inflow second = inflowOf<WithSlopes>(revision, whole.mirrored(), own.mirrored(), -advantage);
     const double rate = first.rate - second.rate;
