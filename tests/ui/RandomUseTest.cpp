@@ -1,11 +1,14 @@
 #include "core/io/Library.h"
 #include "tests/support/Driver.h"
 #include "tests/support/Suite.h"
+#include "tests/support/Surveys.h"
 #include "ui/document/Strings.h"
 #include "ui/widgets/HelpLink.h"
 #include "ui/widgets/ListTable.h"
+#include "ui/window/MeasurementDialog.h"
 
 #include <QAbstractButton>
+#include <QClipboard>
 #include <QComboBox>
 
 using namespace gainplane;
@@ -19,7 +22,7 @@ public:
     RandomUser(const Driver& app, unsigned seed) : m_app(app), m_dice(seed) {}
 
     void act() {
-        switch (m_dice.below(15)) {
+        switch (m_dice.below(17)) {
         case 0:
             return onAny<Slider>(
                 [this](Slider* slider) { Driver::drag(slider, within(slider), within(slider), 3); });
@@ -54,6 +57,8 @@ public:
             return onAny<Plot>([this](Plot* plot) { QTest::mouseDClick(plot, Qt::LeftButton, {}, within(plot)); });
         case 11: return write();
         case 12: return read();
+        case 13: return feelsLike(2) ? addRange() : changeGroups();
+        case 14: return feelsLike(2) ? pasteData() : clickIfShown("Use this game");
         default:
             m_app.trigger(m_dice.pick({"undo",
                                        "undo",
@@ -87,6 +92,8 @@ public:
                                        "design",
                                        "copyFigure",
                                        "bifurcate",
+                                       "data",
+                                       "swap",
                                        "ideal run",
                                        "restorePin",
                                        "editLesson",
@@ -168,6 +175,53 @@ private:
             onAny<HelpLink>([](HelpLink* link) { QTest::mouseClick(link, Qt::LeftButton); });
     }
 
+    void clickIfShown(const QString& name) {
+        if (m_app.tryFind(name) != nullptr)
+            m_app.click(name);
+    }
+
+    void openIfShown(const QString& section) {
+        if (m_app.tryFind(section + " section") != nullptr)
+            m_app.open(section);
+    }
+
+    void addRange() {
+        openIfShown("Ranges");
+        const auto* adder = m_app.tryFind<QPushButton>("Add a range");
+        if (adder == nullptr)
+            return;
+
+        emit adder->menu()->aboutToShow();
+        const QList<QAction*> settings = adder->menu()->actions();
+        if (!settings.isEmpty())
+            settings[static_cast<qsizetype>(m_dice.below(static_cast<std::size_t>(settings.size())))]->trigger();
+    }
+
+    void changeGroups() {
+        openIfShown("Groups");
+        const std::size_t group = 1 + m_dice.below(3);
+        const QString field =
+            m_dice.pick({QString("committed1"), QString("committed2"), filled("group %1 share", group),
+                         filled("group %1 reach", group), filled("group %1 own game", group)});
+        if (m_app.tryFind<Entry>(field) != nullptr)
+            m_app.type(field, text());
+        else
+            clickIfShown("Add a group");
+    }
+
+    void pasteData() {
+        if (!feelsLike(2))
+            return;
+
+        const Survey survey{{m_dice.uniform(-1, 1), m_dice.uniform(-1, 1)},
+                            {m_dice.uniform(0.02, 0.5), m_dice.uniform(0.5, 0.98)},
+                            m_dice.pick({2, 6, 20}),
+                            1,
+                            m_dice.pick({0, 5, 300})};
+        QApplication::clipboard()->setText(asText(csvOf(survey.taken(m_dice))));
+        m_app.trigger("paste");
+    }
+
     void load() {
         if (!feelsLike(3))
             return;
@@ -182,8 +236,16 @@ private:
     Dice m_dice;
 };
 
-/// A figure of extreme settings could keep its dialog waiting for minutes. An edited lesson would never be left.
-void dismiss(QWidget& dialog) {
+/// Takes measurements if they can be taken, and dismisses every other dialog. A figure of extreme settings could
+/// keep its dialog waiting for minutes. An edited lesson is discarded, or it would never be left.
+void answer(QWidget& dialog) {
+    if (const auto* import = dynamic_cast<MeasurementDialog*>(&dialog)) {
+        if (import->isReading())
+            return;
+        if (auto* take = partOf<QPushButton>(dialog, "useData"); take->isEnabled())
+            return take->click();
+    }
+
     const auto* question = qobject_cast<QMessageBox*>(&dialog);
     if (QAbstractButton* discard = question != nullptr ? question->button(QMessageBox::Discard) : nullptr)
         discard->click();
@@ -206,10 +268,19 @@ private slots:
     void survivesAndUndoes() {
         Driver app(preset("set-point"));
         RandomUser user(app, static_cast<unsigned>(setting("GAINPLANE_SEED", 1)));
+        int withRanges = 0;
+        int withData = 0;
+        int withGroups = 0;
         for (int left = setting("GAINPLANE_ACTIONS", 300); left > 0; --left) {
-            Driver::withDialogs(dismiss, [&user] { user.act(); });
+            Driver::withDialogs(answer, [&user] { user.act(); });
             QTest::qWait(user.feelsLike(4) ? 10 : 0);
+            withRanges += app.scenario().ranges.empty() ? 0 : 1;
+            withData += app.scenario().data ? 1 : 0;
+            withGroups += app.scenario().model.population.groups.empty() ? 0 : 1;
         }
+        qInfo("%d actions left ranges, %d data and %d groups", withRanges, withData, withGroups);
+        QVERIFY(withRanges > 0 && withData > 0 && withGroups > 0);
+
         // Maps of extreme settings can take minutes, and are not what is compared here.
         app.document.edit("Put the maps away", [](Scenario& scenario) {
             scenario.view.page = Page::Explore;
