@@ -4,6 +4,7 @@
 
 #include <QPainter>
 
+#include <array>
 #include <bit>
 #include <cmath>
 #include <cstring>
@@ -12,31 +13,32 @@ namespace gainplane {
 
 namespace {
 
-// Four pixels at a time, in the compiler's portable vectors, which every 64-bit processor has instructions for.
+// Four pixels are drawn at a time, by loops without branches that compilers turn into vector instructions.
 constexpr int lanes = 4;
-using Floats [[gnu::vector_size(16)]] = float;
-using Pixels [[gnu::vector_size(16)]] = std::int32_t;
-using Channels [[gnu::vector_size(16)]] = std::uint16_t;
+using Floats = std::array<float, lanes>;
+using Pixels = std::array<std::uint32_t, lanes>;
+using Halves = std::array<std::uint16_t, std::size_t{2} * lanes>; ///< Of pixels, each with two channels.
 
 /// Strokes are numbered in floats, whose fraction holds the coverage.
 constexpr float lastStroke = 4096;
 
-Floats atLeast(Floats values, Floats bound) {
-    return values > bound ? values : bound;
+float atLeast(float value, float bound) {
+    return value > bound ? value : bound;
 }
 
-Floats withinUnit(Floats values) {
-    const Floats one = Floats{} + 1;
-    return atLeast(values < one ? values : one, Floats{});
+float withinUnit(float value) {
+    return atLeast(value < 1 ? value : 1, 0);
 }
 
-/// `over` on `under`, with opacities from 0 to 1.
-Channels blend(Channels under, Channels over, Floats opacity) {
-    const auto steps = __builtin_convertvector(opacity * 256, Pixels);
-    const auto weight = std::bit_cast<Channels>(steps | (steps << 16));
-    const Channels even = (over & 255) * weight + (under & 255) * (256 - weight);
-    const Channels odd = (over >> 8) * weight + (under >> 8) * (256 - weight);
-    return (even >> 8) | (odd & 0xff00);
+/// Mixes `over` into `under`, with weights from 0 to 256.
+void blend(Halves& under, const Halves& over, const Halves& weights) {
+    for (std::size_t i = 0; i < under.size(); ++i) {
+        const auto mixed = [weight = weights[i]](int top, int bottom) {
+            return static_cast<std::uint16_t>(top * weight + bottom * (256 - weight));
+        };
+        under[i] = static_cast<std::uint16_t>((mixed(over[i] & 255, under[i] & 255) >> 8) |
+                                              (mixed(over[i] >> 8, under[i] >> 8) & 0xff00));
+    }
 }
 
 /// Never empty, so that it counts in a union.
@@ -151,8 +153,8 @@ void LineRaster::segment(const QPointF& from, const QPointF& to, const Stroke& i
     const float slope = slants ? dx / dy : 0;
     const float halfRow = slants ? ink.reach * std::sqrt(lengthSquared) / std::abs(dy) : static_cast<float>(width);
     float* const coverage = m_coverage.data();
-    const auto colour = std::bit_cast<Channels>(Pixels{} + static_cast<std::int32_t>(ink.colour));
-    const Floats stroke = Floats{} + ink.number;
+    const auto colour = std::bit_cast<Halves>(Pixels{ink.colour, ink.colour, ink.colour, ink.colour});
+    const float stroke = ink.number;
 
     // Coverage falls over the last pixel of the reach. Taking it as linear in the squared distance saves the root.
     const float reachSquared = ink.reach * ink.reach;
@@ -166,17 +168,25 @@ void LineRaster::segment(const QPointF& from, const QPointF& to, const Stroke& i
 
         for (int x = std::max(left, static_cast<int>(centre - halfRow + 1)); x <= last; x += lanes) {
             const int at = y * width + x;
-            const Floats px = Floats{0, 1, 2, 3} + (static_cast<float>(x) - x0);
-            const Floats along = withinUnit((px * dx + py * dy) * perLength);
-            const Floats offX = px - along * dx;
-            const Floats offY = py - along * dy;
-            const Floats covered = atLeast(load<Floats>(coverage + at) - stroke, Floats{});
-            const Floats cover =
-                atLeast(strength * withinUnit((reachSquared - offX * offX - offY * offY) * perSquare), covered);
-            const Floats marked = stroke + cover;
-            const Channels blended = blend(load<Channels>(pixels + at), colour, (cover - covered) / (1 - covered));
-            std::memcpy(coverage + at, &marked, sizeof marked);
-            std::memcpy(pixels + at, &blended, sizeof blended);
+            auto marks = load<Floats>(coverage + at);
+            Pixels weights;
+            for (int lane = 0; lane < lanes; ++lane) {
+                const float px = static_cast<float>(lane) + (static_cast<float>(x) - x0);
+                const float along = withinUnit((px * dx + py * dy) * perLength);
+                const float offX = px - along * dx;
+                const float offY = py - along * dy;
+                const float covered = atLeast(marks[lane] - stroke, 0);
+                const float cover =
+                    atLeast(strength * withinUnit((reachSquared - offX * offX - offY * offY) * perSquare), covered);
+                const auto weight = static_cast<std::int32_t>((cover - covered) / (1 - covered) * 256);
+                marks[lane] = stroke + cover;
+                weights[lane] = static_cast<std::uint32_t>(weight | (weight << 16));
+            }
+
+            auto blended = load<Halves>(pixels + at);
+            blend(blended, colour, std::bit_cast<Halves>(weights));
+            std::memcpy(coverage + at, marks.data(), sizeof marks);
+            std::memcpy(pixels + at, blended.data(), sizeof blended);
         }
     }
 }
