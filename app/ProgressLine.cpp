@@ -1,10 +1,18 @@
 #include "app/ProgressLine.h"
 
-#include <condition_variable>
 #include <cstdio>
 #include <utility>
 
 namespace gainplane {
+
+ProgressLine::~ProgressLine() {
+    {
+        const std::scoped_lock lock(m_guard);
+        m_hasEnded = true;
+    }
+    m_ending.notify_one();
+    m_thread.join();
+}
 
 void ProgressLine::note(double fractionDone) {
     const std::scoped_lock lock(m_guard);
@@ -19,10 +27,9 @@ std::unique_lock<std::mutex> ProgressLine::makeRoom() {
 }
 
 /// Runs on a thread of its own, since work that reports nothing must not look like a hang.
-void ProgressLine::keepUpToDate(const std::stop_token& stop) {
-    std::condition_variable_any pause;
+void ProgressLine::keepUpToDate() {
     std::unique_lock lock(m_guard);
-    while (!pause.wait_for(lock, stop, std::chrono::milliseconds(250), [&stop] { return stop.stop_requested(); }))
+    while (!m_ending.wait_for(lock, std::chrono::milliseconds(250), [this] { return m_hasEnded; }))
         if (elapsed() >= ProgressClock::patience)
             show("gainplane: " + m_clock.describe(elapsed()) + "; Ctrl+C stops");
     if (m_shownLength > 0)

@@ -2,6 +2,7 @@
 
 #include "core/support/ProgressClock.h"
 
+#include <condition_variable>
 #include <mutex>
 #include <thread>
 
@@ -11,6 +12,8 @@ namespace gainplane {
 /// terminal, where it is written over and leaves no trace.
 class ProgressLine {
 public:
+    ~ProgressLine();
+
     /// May be called from any thread.
     void note(double fractionDone);
 
@@ -18,7 +21,7 @@ public:
     [[nodiscard]] std::unique_lock<std::mutex> makeRoom();
 
 private:
-    void keepUpToDate(const std::stop_token& stop);
+    void keepUpToDate();
     void show(const std::string& text);
     ProgressClock::Seconds elapsed() const { return std::chrono::steady_clock::now() - m_began; }
 
@@ -26,8 +29,10 @@ private:
     std::mutex m_guard;
     ProgressClock m_clock;
     std::size_t m_shownLength = 0;
-    /// It is the last member, so that it starts after the others exist and is joined before they are destroyed.
-    std::jthread m_thread{[this](const std::stop_token& stop) { keepUpToDate(stop); }};
+    std::condition_variable m_ending;
+    bool m_hasEnded = false;
+    /// It is the last member, so that it starts after the others exist. libc++ 19 has no std::jthread.
+    std::thread m_thread{[this] { keepUpToDate(); }};
 };
 
 } // namespace gainplane
