@@ -2,11 +2,11 @@
 
 #include "core/engines/Evaluation.h"
 #include "core/support/Lists.h"
+#include "core/support/Uniform.h"
 
 #include <nlopt.h>
 
 #include <memory>
-#include <random>
 
 namespace gainplane {
 
@@ -33,8 +33,7 @@ std::vector<Candidate> zoomIn(const Search& search, const Candidate& seed, doubl
         for (std::vector<double>& place : places) {
             place = centre;
             for (double& fraction : place)
-                fraction =
-                    std::clamp(fraction + reach * std::uniform_real_distribution(-1.0, 1.0)(random), 0.0, 1.0);
+                fraction = std::clamp(fraction + reach * drawUniform(-1, 1, random), 0.0, 1.0);
         }
 
         const auto rows = transformed(places, [&search](const auto& place) { return search.valuesAt(place); });

@@ -2,12 +2,12 @@
 
 #include "core/model/Measure.h"
 #include "core/model/Scenario.h"
+#include "core/support/Uniform.h"
 
 #include <QTest>
 #include <nlohmann/json_fwd.hpp>
 
 #include <functional>
-#include <random>
 
 /// Fails with both values unless they differ by at most the tolerance.
 #define VERIFY_NEAR(actual, expected, tolerance)                                                                   \
@@ -65,7 +65,7 @@ class Dice {
 public:
     explicit Dice(unsigned seed) : m_engine(seed) {}
 
-    double uniform(double low, double high) { return std::uniform_real_distribution(low, high)(m_engine); }
+    double uniform(double low, double high) { return drawUniform(low, high, m_engine); }
     double logUniform(double low, double high) { return std::exp(uniform(std::log(low), std::log(high))); }
     std::size_t below(std::size_t count) { return m_engine() % count; }
 
