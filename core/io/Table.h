@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/Measure.h"
+#include "core/support/Text.h"
 
 #include <functional>
 #include <optional>
@@ -8,9 +9,6 @@
 #include <vector>
 
 namespace gainplane {
-
-/// Receives output piece by piece, so that a large result never has to be held whole.
-using TextSink = std::function<void(std::string_view)>;
 
 enum class Format { Table, Json, Csv };
 

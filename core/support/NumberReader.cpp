@@ -5,7 +5,6 @@
 #include "core/support/Text.h"
 
 #include <algorithm>
-#include <charconv>
 #include <cmath>
 
 namespace gainplane {
@@ -127,10 +126,10 @@ private:
                              separator);
         skipSpaces();
         const std::string plain = sign + "0" + (isPowerOfTen ? "1" : whole) + "." + fraction + exponent;
-        double value = 0;
-        if (std::from_chars(plain.data(), plain.data() + plain.size(), value).ec != std::errc())
+        const std::optional<double> value = parseDouble(plain);
+        if (!value)
             throw InputError(inQuotes(m_typed) + " is too large or too small to be represented");
-        return value;
+        return *value;
     }
 
     std::string_view m_typed;

@@ -1,5 +1,6 @@
 #include "core/support/Numerics.h"
 
+#include "core/support/Text.h"
 #include "core/support/Tolerances.h"
 
 #include <boost/math/tools/minima.hpp>
@@ -112,8 +113,7 @@ double roundToDigits(double value, int digits) {
     std::array<char, 40> text{};
     const char* end =
         std::to_chars(text.data(), text.data() + text.size(), value, std::chars_format::general, digits).ptr;
-    std::from_chars(text.data(), end, value);
-    return value;
+    return parseDouble({text.data(), static_cast<std::size_t>(end - text.data())}).value_or(value);
 }
 
 Range roundBothWays(double value, int digits) {

@@ -3,6 +3,7 @@
 #include "core/support/Numerics.h"
 
 #include <boost/locale/utf.hpp>
+#include <fast_float/fast_float.h>
 
 #include <algorithm>
 #include <array>
@@ -26,6 +27,18 @@ std::size_t editDistance(std::string_view from, std::string_view to) {
         }
     }
     return row.back();
+}
+
+std::optional<double> parseDouble(std::string_view text) {
+    // libc++ has std::from_chars for doubles only from version 20.
+    double value = 0;
+    const auto [end, error] = fast_float::from_chars(text.data(), text.data() + text.size(), value);
+    if (error != std::errc() || end != text.data() + text.size())
+        return std::nullopt;
+
+    // Before version 4, fast_float reports neither an overflow nor an underflow.
+    const bool hasUnderflowed = value == 0 && text.find_first_of("123456789") < text.find_first_of("eE");
+    return std::isfinite(value) && !hasUnderflowed ? std::optional(value) : std::nullopt;
 }
 
 void appendExactNumber(std::string& text, double value) {

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <functional>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <type_traits>
@@ -9,6 +11,13 @@ namespace gainplane {
 
 /// What a search of a text gives when it finds nothing.
 inline constexpr std::size_t npos = std::string::npos;
+
+/// Receives output piece by piece, so that a large result never has to be held whole.
+using TextSink = std::function<void(std::string_view)>;
+
+/// The double nearest to a number as C writes it, such as `-1.5e3`, in every locale. Absent if the text is anything
+/// else, or if the number is too large or too small for a double.
+std::optional<double> parseDouble(std::string_view text);
 
 /// The shortest text that reads back as the same double, in every locale.
 std::string exactNumber(double value);

@@ -6,8 +6,6 @@
 
 #include <algorithm>
 #include <array>
-#include <charconv>
-#include <cmath>
 
 namespace gainplane {
 
@@ -139,10 +137,7 @@ std::optional<double> numberIn(std::string_view cell) {
     if (cell.find_first_of(".,") != npos)
         std::ranges::replace_if(plain, isFortranExponent, 'e');
 
-    double value = 0;
-    const auto [end, error] = std::from_chars(plain.data(), plain.data() + cell.size(), value);
-    const bool isWhole = error == std::errc() && end == plain.data() + cell.size();
-    return isWhole && std::isfinite(value) ? std::optional(value) : std::nullopt;
+    return parseDouble({plain.data(), cell.size()});
 }
 
 bool isMissing(std::string_view cell) {

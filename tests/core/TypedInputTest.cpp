@@ -27,6 +27,7 @@ private slots:
                                                 {"1,5E−2", 0.015},
                                                 {"-1,5 / 3", -0.5},
                                                 {"5e-324", 5e-324},
+                                                {"0.0e-999", 0},
                                                 {"2.", 2}})
             QVERIFY2(readNumber(text) == value, text);
     }
@@ -39,6 +40,7 @@ private slots:
                                                   {"1.5x", "character 4"},
                                                   {"1/0", "divides by zero"},
                                                   {"1e999", "too large"},
+                                                  {"1e-999", "too small"},
                                                   {"1e", "not a complete"},
                                                   {"1,000.5", "thousands"},
                                                   {"0x10", "not a number"},
