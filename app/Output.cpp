@@ -4,8 +4,6 @@
 #include "app/Request.h"
 #include "core/io/Files.h"
 
-#include <unistd.h>
-
 #include <cstdio>
 #include <cstring>
 
@@ -55,7 +53,7 @@ void warn(const Warnings& warnings) {
 
 Work workFor(const Arguments& arguments) {
     Work work{.threads = static_cast<unsigned>(readCountFlag("threads", arguments.threads, 1, 1024).value_or(0))};
-    if (isatty(STDERR_FILENO) != 0) {
+    if (errorsGoToTerminal()) {
         ProgressLine& line = progressLine ? *progressLine : progressLine.emplace();
         work.onProgress = [&line](double done) { line.note(done); };
     }

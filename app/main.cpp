@@ -1,11 +1,10 @@
 #include "app/Output.h"
 #include "app/Subcommands.h"
-
-#include <csignal>
+#include "core/system/System.h"
 
 int main(int count, char** words) {
     using namespace gainplane;
-    std::signal(SIGXFSZ, SIG_IGN); // a file size limit is then a failed write, which is reported
+    prepareProcess();
     try {
         const auto parsed = parseArguments(count, words);
         const auto* arguments = std::get_if<Arguments>(&parsed);

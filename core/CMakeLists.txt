@@ -1,18 +1,8 @@
-find_package(Boost 1.74 REQUIRED)
-find_package(hwy REQUIRED CONFIG)
-find_package(nlohmann_json 3.11 REQUIRED)
-find_package(Threads REQUIRED)
-find_package(pugixml 1.11 REQUIRED)
-find_package(PkgConfig REQUIRED)
-pkg_check_modules(UTF8PROC REQUIRED IMPORTED_TARGET libutf8proc)
-find_library(NLOPT_LIBRARY nlopt REQUIRED)
-find_library(IGRAPH_LIBRARY igraph REQUIRED)
-
 # A target of its own, for the language standard: see Rosenbrock.h.
 add_library(gainplane_implicit OBJECT ode/Rosenbrock.cpp)
 set_target_properties(gainplane_implicit PROPERTIES CXX_STANDARD 17 UNITY_BUILD OFF)
 target_compile_definitions(gainplane_implicit PRIVATE BOOST_UBLAS_NDEBUG)
-target_link_libraries(gainplane_implicit PRIVATE Boost::boost)
+target_link_libraries(gainplane_implicit PRIVATE Boost::headers)
 
 # The examples and lessons are compiled in as string literals, so that the commands need no Qt to read them.
 foreach(kind presets lessons)
@@ -31,13 +21,22 @@ function(add_core_library target)
     add_library(${target} STATIC ${ARGN})
     target_link_libraries(${target}
         PUBLIC Threads::Threads nlohmann_json::nlohmann_json hwy::hwy
-        PRIVATE Boost::boost pugixml::pugixml PkgConfig::UTF8PROC ${NLOPT_LIBRARY} ${IGRAPH_LIBRARY})
+        PRIVATE Boost::headers FastFloat::fast_float pugixml::pugixml PkgConfig::IGRAPH PkgConfig::NLOPT PkgConfig::UTF8PROC)
     unite_sources(${target})
 endfunction()
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 file(GLOB_RECURSE text_sources CONFIGURE_DEPENDS io/*.cpp script/*.cpp)
-list(REMOVE_ITEM sources ${text_sources} ${CMAKE_CURRENT_SOURCE_DIR}/ode/Rosenbrock.cpp)
+list(REMOVE_ITEM sources ${text_sources})
+list(FILTER sources EXCLUDE REGEX "/(Rosenbrock|Posix|Windows)\\.cpp$")
+
+if(WIN32)
+    # The macros of windows.h must reach no other file.
+    list(APPEND sources system/Windows.cpp)
+    set_source_files_properties(system/Windows.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+else()
+    list(APPEND sources system/Posix.cpp)
+endif()
 
 add_core_library(gainplane_numerics ${sources} $<TARGET_OBJECTS:gainplane_implicit>)
 target_precompile_headers(gainplane_numerics PRIVATE ${standard_headers})
@@ -52,7 +51,7 @@ target_compile_options(gainplane_core PRIVATE ${light_optimisation})
 set(kernels engines/LaneKernel.cpp stochastic/RandomGenerator.cpp stochastic/UniformizationKernel.cpp)
 set_source_files_properties(${kernels} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON SKIP_PRECOMPILE_HEADERS ON)
 # The lanes of a sweep draw no random numbers, so they may fuse products and sums.
-set_source_files_properties(engines/LaneKernel.cpp PROPERTIES COMPILE_OPTIONS -ffp-contract=fast)
+set_source_files_properties(engines/LaneKernel.cpp PROPERTIES COMPILE_OPTIONS ${fused_arithmetic})
 
 if(GAINPLANE_FUZZERS)
     # No fuzzer reaches the kernel, and instrumenting it for every instruction set takes Clang many minutes.

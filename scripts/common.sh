@@ -2,10 +2,12 @@
 # What the scripts share. Their own messages go to standard error, so that the program's output stays clean.
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+cores=$(nproc 2>/dev/null || getconf _NPROCESSORS_ONLN)
 
 build_packages=(g++ cmake ninja-build qt6-base-dev qt6-svg-dev qt6-qpa-plugins qt6-wayland libgl-dev libqcustomplot-dev libboost-dev
-    nlohmann-json3-dev libcli11-dev libnlopt-dev libhwy-dev libigraph-dev libgif-dev libpugixml-dev libutf8proc-dev pkg-config
-    fonts-dejavu-core)
+    nlohmann-json3-dev libcli11-dev libnlopt-dev libhwy-dev libigraph-dev libgif-dev libpugixml-dev libutf8proc-dev
+    libfast-float-dev pkg-config fonts-dejavu-core)
+test_packages=(desktop-file-utils appstream shared-mime-info libglib2.0-bin bsdutils)
 
 say() {
     printf '%s\n' "$*" >&2
@@ -40,10 +42,7 @@ configure() {
 
 # build PRESET [TARGETS]
 build() {
-    local preset=$1 targets=()
-    shift
-    (($# == 0)) || targets=(--target "$@")
-    cmake --build "$root/build/$preset" --parallel "$(nproc)" "${targets[@]}" </dev/null |
+    cmake --build "$root/build/$1" --parallel "$cores" ${2:+--target "${@:2}"} </dev/null |
         { grep --line-buffered -v -e '^ninja: no work to do' -e 'Re-checking globbed directories' || true; } >&2
 }
 
@@ -59,6 +58,25 @@ build_program() {
 
 # Installs what the tests and benchmarks need, and configures a preset with them.
 configure_tests() {
-    install_packages "${build_packages[@]}" desktop-file-utils appstream bsdutils
+    install_packages "${build_packages[@]}" "${test_packages[@]}"
     configure "$1" -DGAINPLANE_TESTS=ON
+}
+
+# unpack_sources FOLDER PACKAGES: unpacks Debian's source packages as FOLDER/PACKAGE. It asks the mirrors that apt
+# already has, and leaves apt's own lists alone.
+unpack_sources() {
+    local folder=$1 package
+    install_packages dpkg-dev
+    mkdir -p "$folder/lists/partial"
+    # shellcheck disable=SC2016 # apt fills these in
+    apt-get indextargets --format 'deb-src $(REPO_URI) $(RELEASE) main' 'Origin: Debian' | sort -u >"$folder/sources.list"
+    local apt=(apt-get -qq -o "Dir::Etc::SourceList=$folder/sources.list" -o Dir::Etc::SourceParts=/dev/null
+        -o "Dir::State::Lists=$folder/lists" -o "Dir::Cache=$folder" -o "APT::Sandbox::User=$(id -un)")
+    "${apt[@]}" update >&2
+
+    for package in "${@:2}"; do
+        [[ -d $folder/$package ]] ||
+            (cd "$folder" && "${apt[@]}" source --download-only --only-source "$package" &&
+                dpkg-source --no-check -x "$package"_*.dsc "$package") >/dev/null
+    done
 }

@@ -1,4 +1,3 @@
-find_package(Qt6 REQUIRED COMPONENTS Test Svg)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
 
 add_library(gainplane_testing STATIC support/Models.cpp support/Suite.cpp support/Surveys.cpp)
@@ -30,6 +29,10 @@ endfunction()
 add_suites(CoreTests core gainplane_testing)
 target_precompile_headers(CoreTests PRIVATE support/Models.h <nlohmann/json.hpp>)
 
+if(NOT GAINPLANE_WINDOW)
+    return()
+endif()
+
 add_library(gainplane_driving STATIC support/Driver.cpp)
 target_compile_options(gainplane_driving PRIVATE ${light_optimisation})
 unite_sources(gainplane_driving)
@@ -42,13 +45,11 @@ add_suites(CliTests cli gainplane_testing)
 target_link_libraries(CliTests PRIVATE Qt6::Gui)
 add_dependencies(CliTests gainplane)
 
-find_package(Boost REQUIRED)
-find_package(QCustomPlotQt6 REQUIRED)
 set(CMAKE_UNITY_BUILD OFF) # one file each
 add_executable(FrameBenchmark EXCLUDE_FROM_ALL benchmarks/FrameBenchmark.cpp)
-target_link_libraries(FrameBenchmark PRIVATE gainplane_driving Qt6::PrintSupport QCustomPlotQt6::QCustomPlotQt6)
+target_link_libraries(FrameBenchmark PRIVATE gainplane_driving qcustomplot)
 add_executable(SweepBenchmark EXCLUDE_FROM_ALL benchmarks/SweepBenchmark.cpp)
-target_link_libraries(SweepBenchmark PRIVATE gainplane_testing Boost::boost)
+target_link_libraries(SweepBenchmark PRIVATE gainplane_testing Boost::headers)
 add_executable(EnsembleBenchmark EXCLUDE_FROM_ALL benchmarks/EnsembleBenchmark.cpp)
 target_link_libraries(EnsembleBenchmark PRIVATE gainplane_testing)
 add_executable(FitBenchmark EXCLUDE_FROM_ALL benchmarks/FitBenchmark.cpp)

@@ -1,6 +1,3 @@
-find_package(GIF 5.1 REQUIRED)
-find_package(QCustomPlotQt6 REQUIRED)
-
 function(add_qt_library target)
     file(GLOB sources CONFIGURE_DEPENDS ${ARGN})
     add_library(${target} STATIC ${sources})
@@ -8,7 +5,7 @@ function(add_qt_library target)
     unite_sources(${target})
     target_link_libraries(${target}
         PUBLIC gainplane_core Qt6::Widgets
-        PRIVATE Qt6::Svg Qt6::PrintSupport QCustomPlotQt6::QCustomPlotQt6 GIF::GIF)
+        PRIVATE Qt6::Svg Qt6::PrintSupport qcustomplot GIF::GIF)
     target_compile_definitions(${target} PUBLIC GAINPLANE_VERSION="${PROJECT_VERSION}")
 endfunction()
 
@@ -31,4 +28,4 @@ qt_add_resources(gainplane_ui data PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources
 
 # The rasteriser meets only finite numbers, and with that promise its clamps become single instructions.
 set_source_files_properties(plots/LineRaster.cpp PROPERTIES
-    COMPILE_OPTIONS "-ffinite-math-only;-fno-signed-zeros" SKIP_PRECOMPILE_HEADERS ON SKIP_UNITY_BUILD_INCLUSION ON)
+    COMPILE_OPTIONS "${finite_arithmetic}" SKIP_PRECOMPILE_HEADERS ON SKIP_UNITY_BUILD_INCLUSION ON)

@@ -2,20 +2,9 @@
 
 #include "core/io/Lesson.h"
 #include "core/io/Table.h"
-
-#include <filesystem>
-#include <stdexcept>
+#include "core/system/System.h"
 
 namespace gainplane {
-
-/// A file's name as the system has it: any bytes, in no particular encoding.
-using FilePath = std::filesystem::path;
-
-/// A file could not be written. The old one, if any, is whole.
-class OutputError : public std::runtime_error {
-public:
-    using std::runtime_error::runtime_error;
-};
 
 struct FileContent {
     Scenario scenario; ///< Of a lesson, that of its first step.

@@ -40,15 +40,11 @@ std::vector<Link> igraphLinks(const Network& network, Agent agents, Agent reach,
     IgraphSession igraph(work, seed);
 
     if (network.kind == NetworkKind::Random)
-        igraph.made(igraph_erdos_renyi_game_gnm(igraph.graph(), agents, std::llround(agents * network.degree / 2),
-                                                false, false));
+        igraph.makeErdosRenyi(agents, std::llround(agents * network.degree / 2));
     else if (network.kind == NetworkKind::ScaleFree)
-        igraph.made(igraph_barabasi_game(igraph.graph(), agents, 1, reach, nullptr, true, 1e-9, false,
-                                         IGRAPH_BARABASI_PSUMTREE, nullptr));
+        igraph.makeBarabasiAlbert(agents, reach);
     else
-        igraph.made(igraph_watts_strogatz_game(igraph.graph(), 1, agents, reach,
-                                               network.kind == NetworkKind::Ring ? 0 : network.rewire, false,
-                                               false));
+        igraph.makeWattsStrogatz(agents, reach, network.kind == NetworkKind::Ring ? 0 : network.rewire);
     return igraph.links();
 }
 

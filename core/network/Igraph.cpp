@@ -12,13 +12,55 @@ void cleanUpAfterError(const char* /*reason*/, const char* /*file*/, int /*line*
     IGRAPH_FINALLY_FREE();
 }
 
+bool isSessionCancelled() {
+    return workInSession->isCancelled && workInSession->isCancelled();
+}
+
+// Version 1.0 changed the type of the handler and the arguments of some functions. A seed gives the same graphs.
+#if IGRAPH_VERSION_MAJOR >= 1
+
+igraph_bool_t stopIfCancelled() {
+    return isSessionCancelled();
+}
+
+igraph_error_t erdosRenyi(igraph_t* graph, igraph_integer_t nodes, igraph_integer_t links) {
+    return igraph_erdos_renyi_game_gnm(graph, nodes, links, IGRAPH_UNDIRECTED, IGRAPH_SIMPLE_SW,
+                                       IGRAPH_EDGE_UNLABELED);
+}
+
+igraph_error_t wattsStrogatz(igraph_t* graph, igraph_integer_t nodes, igraph_integer_t reach, double rewire) {
+    return igraph_watts_strogatz_game(graph, 1, nodes, reach, rewire, IGRAPH_SIMPLE_SW);
+}
+
+igraph_vector_int_t viewOf(const std::vector<igraph_integer_t>& values) {
+    return igraph_vector_int_view(values.data(), std::ssize(values));
+}
+
+#else
+
 igraph_error_t stopIfCancelled(void* /*data*/) {
-    if (!workInSession->isCancelled || !workInSession->isCancelled())
+    if (!isSessionCancelled())
         return IGRAPH_SUCCESS;
 
     IGRAPH_FINALLY_FREE();
     return IGRAPH_INTERRUPTED;
 }
+
+igraph_error_t erdosRenyi(igraph_t* graph, igraph_integer_t nodes, igraph_integer_t links) {
+    return igraph_erdos_renyi_game_gnm(graph, nodes, links, false, false);
+}
+
+igraph_error_t wattsStrogatz(igraph_t* graph, igraph_integer_t nodes, igraph_integer_t reach, double rewire) {
+    return igraph_watts_strogatz_game(graph, 1, nodes, reach, rewire, false, false);
+}
+
+igraph_vector_int_t viewOf(const std::vector<igraph_integer_t>& values) {
+    igraph_vector_int_t view;
+    igraph_vector_int_view(&view, values.data(), std::ssize(values));
+    return view;
+}
+
+#endif
 
 } // namespace
 
@@ -48,6 +90,28 @@ void IgraphSession::check(igraph_error_t status) {
 void IgraphSession::made(igraph_error_t status) {
     check(status);
     m_hasGraph = true;
+}
+
+void IgraphSession::makeFromLinks(Agent agents, const std::vector<Link>& links) {
+    std::vector<igraph_integer_t> ends;
+    for (const Link& link : links)
+        ends.insert(ends.end(), link.begin(), link.end());
+
+    const igraph_vector_int_t view = viewOf(ends);
+    made(igraph_create(&m_graph, &view, agents, false));
+}
+
+void IgraphSession::makeErdosRenyi(Agent agents, igraph_integer_t links) {
+    made(erdosRenyi(&m_graph, agents, links));
+}
+
+void IgraphSession::makeBarabasiAlbert(Agent agents, Agent linksOfNewcomer) {
+    made(igraph_barabasi_game(&m_graph, agents, 1, linksOfNewcomer, nullptr, true, 1e-9, false,
+                              IGRAPH_BARABASI_PSUMTREE, nullptr));
+}
+
+void IgraphSession::makeWattsStrogatz(Agent agents, Agent reach, double rewire) {
+    made(wattsStrogatz(&m_graph, agents, reach, rewire));
 }
 
 std::vector<Link> IgraphSession::links() const {

@@ -3,7 +3,7 @@
 #include "core/model/Network.h"
 #include "core/support/Work.h"
 
-#include <igraph/igraph.h>
+#include <igraph.h>
 #include <mutex>
 
 namespace gainplane {
@@ -20,18 +20,21 @@ public:
     IgraphSession(const IgraphSession&) = delete;
     IgraphSession& operator=(const IgraphSession&) = delete;
 
-    /// Where a function of igraph's is to make the graph.
-    igraph_t* graph() { return &m_graph; }
+    // One of these makes the session's graph, which is undirected and simple. They throw as `check` does.
+    void makeFromLinks(Agent agents, const std::vector<Link>& links);
+    void makeErdosRenyi(Agent agents, igraph_integer_t links);
+    void makeBarabasiAlbert(Agent agents, Agent linksOfNewcomer);
+    void makeWattsStrogatz(Agent agents, Agent reach, double rewire);
 
-    /// Takes that function's status, and owns the graph if it was made. Throws as `check` does.
-    void made(igraph_error_t status);
-
+    const igraph_t* graph() const { return &m_graph; }
     std::vector<Link> links() const;
 
     /// Throws Cancelled if the function was stopped, and InputError if it failed.
     static void check(igraph_error_t status);
 
 private:
+    void made(igraph_error_t status);
+
     std::unique_lock<std::mutex> m_lock;
     igraph_t m_graph{};
     bool m_hasGraph = false;

@@ -45,15 +45,9 @@ std::vector<Layout::Place> nearFirstAgent(const Graph& graph) {
 }
 
 void placeByForces(Layout& layout, const Work& work) {
-    std::vector<igraph_integer_t> ends;
-    for (const Link& link : layout.links)
-        ends.insert(ends.end(), link.begin(), link.end());
-
+    const auto count = static_cast<Agent>(layout.places.size());
     IgraphSession igraph(work);
-    igraph_vector_int_t view;
-    const auto count = std::ssize(layout.places);
-    igraph.made(
-        igraph_create(igraph.graph(), igraph_vector_int_view(&view, ends.data(), std::ssize(ends)), count, false));
+    igraph.makeFromLinks(count, layout.links);
 
     igraph_matrix_t places;
     IgraphSession::check(igraph_matrix_init(&places, count, 2));

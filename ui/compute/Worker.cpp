@@ -1,8 +1,6 @@
 #include "ui/compute/Worker.h"
 
-#ifdef __linux__
-#include <sys/resource.h>
-#endif
+#include "core/system/System.h"
 
 namespace gainplane {
 
@@ -44,12 +42,10 @@ void Worker::cancel() {
     submit([](const Work&, const Deliver&) {});
 }
 
-void Worker::serve([[maybe_unused]] Priority priority) {
-#ifdef __linux__
-    // On Linux this is per thread, and inherited by the threads that a job starts.
+void Worker::serve(Priority priority) {
     if (priority == Priority::Background)
-        setpriority(PRIO_PROCESS, 0, getpriority(PRIO_PROCESS, 0) + 10);
-#endif
+        lowerPriorityOfThisThread();
+
     for (;;) {
         std::unique_lock lock(m_guard);
         m_wake.wait(lock, [this] { return m_quitting || m_waiting; });

@@ -46,7 +46,7 @@ inline QString fullSentence(std::string_view clause) {
 
 /// For showing, and for Qt's own dialogs. Bytes that are not UTF-8 do not survive it.
 inline QString pathText(const std::filesystem::path& path) {
-    return QFile::decodeName(path.c_str());
+    return QFile::decodeName(path.string().c_str());
 }
 
 inline std::filesystem::path toPath(const QString& text) {

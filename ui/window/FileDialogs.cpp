@@ -43,7 +43,7 @@ std::vector<FilePath> recentFiles() {
 void rememberFile(const FilePath& path) {
     QString entry = pathText(path);
     if (toPath(entry) != path)
-        entry = encodedMark + QString::fromLatin1(QByteArray(path.c_str()).toPercentEncoding());
+        entry = encodedMark + QString::fromLatin1(QByteArray::fromStdString(path.string()).toPercentEncoding());
 
     QStringList entries = QSettings().value("recentFiles").toStringList();
     entries.removeAll(entry);

@@ -1,3 +1,4 @@
+#include "core/system/System.h"
 #include "ui/compute/Framing.h"
 #include "ui/document/Strings.h"
 #include "ui/panels/PageTable.h"
@@ -106,7 +107,8 @@ void addViewCommands(Commands& commands, Workspace& workspace) {
                          workspace.setWindow(fittedWindow(workspace.document.scenario().view, *exploration));
                  });
 
-    commands.add("home", QObject::tr("&Home"), {"Ctrl+H"},
+    // Qt's Ctrl is the Command key on macOS, where Command-H hides the program.
+    commands.add("home", QObject::tr("&Home"), {isMacOs ? "Ctrl+0" : "Ctrl+H"},
                  QObject::tr("Undoes all zooming, and lets the view follow the trajectories again"), [&workspace] {
                      workspace.document.editView([](ViewSettings& view) {
                          view.timeZoom = {};
