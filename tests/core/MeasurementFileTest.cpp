@@ -156,6 +156,43 @@ private slots:
             "--decimal point");
     }
 
+    void datesThatLookLikeNumbersAreNotTakenForThem() {
+        const std::string days = fileWithTimes({"04.01", "11.01", "18.01", "25.01"});
+        VERIFY_CONTAINS(gistOf(days), "or a day and a month, whose year must then be added | --dates numbers");
+        QCOMPARE(gistOf(days, {.dates = DateOrder::Numbers}), " 0:0.1 7:0.2 14:0.4 21:0.8");
+        QCOMPARE(gistOf(fileWithTimes({"10.50", "11.50", "12.50", "13.50"})), plainGist);
+        VERIFY_CONTAINS(gistOf(fileWithTimes({"2020.3", "2020.4", "2021.1", "2021.2"}, "quarter")), "like 2020-Q1");
+        VERIFY_CONTAINS(gistOf(fileWithTimes({"51", "52", "1", "2"}, "week")), "a week of another year");
+        VERIFY_CONTAINS(gistOf(fileWithTimes({"11", "12", "1", "2"}, "month")), "a month of another year");
+
+        QCOMPARE(gistOf(fileWithTimes({"44200", "44207", "44214", "44221"}, "Week ending")),
+                 "day 0:0.1 7:0.2 14:0.4 21:0.8");
+        QCOMPARE(gistOf(fileWithTimes({"0", "1", "2", "3"}, "days since week 1")), QString("day") + plainGist);
+        QCOMPARE(gistOf("t;x\n998;0,1\n999;0,2\n1.000;0,4\n1.001;0,8\n"), plainGist);
+    }
+
+    void totalsAreRecognisedUnderTheirUsualHeadings() {
+        QCOMPARE(gistOf("t,successes,trials\n0,5,50\n1,10,50\n2,20,50\n3,40,50\n"), plainGist);
+        VERIFY_CONTAINS(gistOf("t,adopters,population\n0,100,1000\n1,202,1010\n2,408,1020\n3,824,1030\n"),
+                        "--count adopters --total population");
+        VERIFY_CONTAINS(gistOf("wave,yes,n\n1,12,1004\n2,20,998\n3,31,1010\n4,45,1002\n"),
+                        "--share yes | --count yes --total n");
+    }
+
+    void rowsOfDifferentThingsAreNotPooledSilently() {
+        std::string text = "land,kind,t,share\n";
+        for (int row = 0; row < 16; ++row)
+            text +=
+                concat(row < 8 ? "A," : "B,", row % 8 < 4 ? "car," : "van,", row % 4, ",0.", 1 << row % 4, "\n");
+
+        VERIFY_CONTAINS(gistOf(text), "? some rows share a time but differ in \"land\" | --where 'land=A'");
+        VERIFY_CONTAINS(
+            joined(readMeasurements(text, "", {.columns = {{Role::Series, "land"}}}).warnings, "").c_str(),
+            "differ in \"kind\"");
+        QCOMPARE(gistOf(text, {.filters = {{"land", "A"}}}),
+                 " car0:0.1 1:0.2 2:0.4 3:0.8; van0:0.1 1:0.2 2:0.4 3:0.8");
+    }
+
     void seriesAreToldApartAndFiltered() {
         const std::string text =
             "land,t,count,total\nB,5,1,10\nB,6,2,10\nB,7,4,10\nA,5,5,10\nA,6,6,10\nA,7,7,10\nA,8,8,10\n";
@@ -171,6 +208,11 @@ private slots:
             gistOf(withSum),
             "? the series \"Both\" is the sum of the others, so everyone counts twice | --where 'land=Both'");
         QCOMPARE(readMeasurements(withSum, "", {.columns = {{Role::Series, "land"}}}).warnings.size(), 1U);
+
+        const MeasurementOptions byLand{.columns = {{Role::Series, "land"}}};
+        QVERIFY(readMeasurements(text, "", byLand).warnings.empty());
+        VERIFY_CONTAINS(joined(readMeasurements(text + "b,8,6,10\n", "", byLand).warnings, "").c_str(),
+                        "the series \"b\" has a single point");
     }
 
     void aFaultGetsItsLineAndItsCause() {

@@ -90,19 +90,52 @@ bool mayLackYears(const CellColumn& column, std::vector<double> days) {
 }
 
 Times timesAsNumbers(const CellColumn& column, const MeasurementOptions& options) {
-    // Times with three decimals are common, and thousands of rounds set off by a point are not.
-    const auto hasComma = [](const std::string& cell) { return cell.find(',') != npos; };
-    const bool mayHoldThousands =
-        std::ranges::any_of(column.cells, hasComma) && decimalMarkOf(column.table) != DecimalMark::Comma;
+    // Times with three decimals are common, so only a mark that the table does not use for those raises a doubt.
+    const char otherMark = decimalMarkOf(column.table) == DecimalMark::Comma ? '.' : ',';
+    const bool mayHoldThousands = std::ranges::any_of(
+        column.cells, [otherMark](const std::string& cell) { return cell.find(otherMark) != npos; });
     Times times{transformed(quantitiesOf(column, options.decimalMark, mayHoldThousands), &Quantity::value)};
 
     // A spreadsheet that has lost the format of its dates shows their days since 1900.
     const std::string& heading = cellOf(column.table.header(), column.index);
     const auto [least, most] = std::ranges::minmax(times.values);
     times.unit = unitOfTimeIn(heading).value_or("");
-    if (times.unit.empty() && nameKey(heading).find("date") != npos && least > 20'000 && most < 80'000)
+    const bool namesDates = nameKey(heading).find("date") != npos ||
+                            contains(std::array{"week", "month", "quarter", "year"}, times.unit);
+    if (namesDates && least > 20'000 && most < 80'000)
         times.unit = "day";
     return times;
+}
+
+/// Whether the numbers lie at both ends of a cycle of that length, and leave out its middle.
+bool wrapsAround(std::vector<double> numbers, double length) {
+    sortAndDropRepeats(numbers);
+    const auto leaps = [length](double before, double after) { return after - before > length / 2; };
+    return numbers.front() == 1 && Range{length - 1, length}.contains(numbers.back()) &&
+           std::ranges::adjacent_find(numbers, leaps) != numbers.end();
+}
+
+/// What else a column of plain numbers may be, which would put its rows at other times. Empty if nothing.
+std::string doubtAboutNumbers(const CellColumn& column) {
+    const std::vector<double> numbers = timesWhilePossible(column, numberIn);
+    if (numbers.size() < column.cells.size())
+        return {};
+
+    const auto allHave = [&column](std::size_t length, std::size_t point) {
+        return std::ranges::all_of(
+            column.cells, [=](const std::string& cell) { return cell.size() == length && cell[point] == '.'; });
+    };
+    const auto isDay = [](const std::string& cell) { return isDateInSomeOrder(cell + ".2020"); };
+    const auto isOfQuarter = [](const std::string& cell) { return cell.back() >= '1' && cell.back() <= '4'; };
+    const std::string unit = unitOfTimeIn(cellOf(column.table.header(), column.index)).value_or("");
+
+    if (allHave(5, 2) && std::ranges::all_of(column.cells, isDay))
+        return "a day and a month, whose year must then be added";
+    if (unit == "quarter" && allHave(6, 4) && std::ranges::all_of(column.cells, isOfQuarter))
+        return "a quarter, which must then be written like 2020-Q1";
+    if ((unit == "week" && wrapsAround(numbers, 53)) || (unit == "month" && wrapsAround(numbers, 12)))
+        return concat("a ", unit, " of another year than some below it, which must then be added");
+    return {};
 }
 
 } // namespace
@@ -111,6 +144,10 @@ Times readTimes(const CellColumn& column, const MeasurementOptions& options) {
     const std::size_t size = column.cells.size();
     if (options.dates == DateOrder::Numbers)
         return timesAsNumbers(column, options);
+    if (const std::string doubt = options.dates ? "" : doubtAboutNumbers(column); !doubt.empty())
+        throw MeasurementQuestion(MeasurementQuestion::Topic::Dates,
+                                  concat(placeOfCell(column, 0), " may be a plain number, or ", doubt),
+                                  {"--dates numbers"});
     if (std::vector<double> years = timesWhilePossible(column, seasonIn); years.size() == size && !options.dates)
         return {std::move(years), "year"};
 

@@ -5,13 +5,10 @@
 #include "core/support/Range.h"
 
 #include <set>
-#include <unordered_map>
 
 namespace gainplane {
 
 namespace {
-
-constexpr std::size_t mostColumnsTried = 60;
 
 /// What a sample of the rows shows of one column. A stray cell does not change that, so that it gets its own
 /// message.
@@ -193,14 +190,18 @@ ColumnRoles chooseValues(const DataTable& table, const std::vector<ColumnContent
     const auto isSpare = [](const ColumnContent& column) {
         return !namesASeries(column.heading) && !unitOfTimeIn(column.heading);
     };
-    const Contents wholes = columnsWhere(
-        columns, given, [&](const ColumnContent& column) { return column.holdsCounts() && isSpare(column); });
+    // A column called "population" may number the series, but if its numbers are large it holds their sizes.
+    const Contents wholes = columnsWhere(columns, given, [&](const ColumnContent& column) {
+        return column.holdsCounts() &&
+               (isSpare(column) || (namesASeries(column.heading) && column.upToHundred == 0));
+    });
     Contents shares = columnsWhere(columns, given, [&](const ColumnContent& column) {
         return column.holdsShares() && isSpare(column) &&
                (!namesATotal(column.heading) || namesAShare(column.heading));
     });
-    Contents counts = columnsWhere(
-        columns, given, [&](const ColumnContent& column) { return contains(wholes, &column) && column.varies; });
+    Contents counts = columnsWhere(columns, given, [&](const ColumnContent& column) {
+        return column.holdsCounts() && isSpare(column) && column.varies;
+    });
 
     std::vector<ColumnRoles> readings;
     if (given.contains(Role::Total) || given.contains(Role::Other)) {
@@ -241,71 +242,6 @@ ColumnRoles chooseValues(const DataTable& table, const std::vector<ColumnContent
                               transformed(readings, flagsOf));
 }
 
-/// A column as it would split the rows into series.
-struct Partition {
-    std::size_t column = 0;
-    std::vector<std::uint32_t> labels; ///< Of each row, counted in the order in which they first occur.
-    std::unordered_map<std::string, std::uint32_t> known;
-    bool isText = false;
-};
-
-/// How many rows have the time of an earlier one in their series.
-std::size_t repeatsAmong(const std::vector<double>& times, const std::vector<std::uint32_t>& labels) {
-    std::vector<std::pair<std::uint32_t, double>> pairs;
-    for (std::size_t i = 0; i < times.size(); ++i)
-        pairs.emplace_back(labels.empty() ? 0 : labels[i], times[i]);
-    sortAndDropRepeats(pairs);
-    return times.size() - pairs.size();
-}
-
-/// Those of the spare columns that have several values, each in two rows or more on average.
-std::vector<Partition> partitionsOf(const DataTable& table, const ColumnRoles& roles,
-                                    const std::vector<std::size_t>& rows, bool onlyNamed) {
-    std::vector<Partition> partitions;
-    for (std::size_t column = 0; column < std::min(table.width(), mostColumnsTried); ++column)
-        if (!contains(roles, column, &ColumnRoles::value_type::second) &&
-            (!onlyNamed || namesASeries(cellOf(table.header(), column))))
-            partitions.push_back({column});
-
-    for (std::size_t i = 0; i < rows.size() && !partitions.empty(); ++i) {
-        const Row row = table.whole().row(rows[i]);
-        for (Partition& partition : partitions) {
-            const std::string& cell = cellOf(row, partition.column);
-            const auto [entry, isNew] =
-                partition.known.emplace(cell, static_cast<std::uint32_t>(partition.known.size()));
-            partition.labels.push_back(entry->second);
-            partition.isText = partition.isText || (isNew && !lacksValue(cell) && !quantityIn(cell));
-        }
-        std::erase_if(partitions,
-                      [&](const Partition& partition) { return 2 * partition.known.size() > rows.size(); });
-    }
-    std::erase_if(partitions, [](const Partition& partition) { return partition.known.size() < 2; });
-    return partitions;
-}
-
-/// Weeks or months that begin anew each year would put the years on top of each other.
-void refuseSplitDates(const DataTable& table, std::size_t time, bool timesRepeat) {
-    const auto unitOf = [&table](std::size_t column) {
-        return unitOfTimeIn(cellOf(table.header(), column)).value_or("");
-    };
-    const auto isPartOfYear = [&](std::size_t column) {
-        return contains(std::array{"week", "month", "quarter"}, unitOf(column));
-    };
-    const std::vector<Row> sample = table.sample();
-    const auto isSmall = [time](const Row& row) { return numberIn(cellOf(row, time)).value_or(100) <= 53; };
-
-    for (std::size_t other = 0; other < std::min(table.width(), mostColumnsTried); ++other) {
-        const bool isSplit = unitOf(other) == "year" ? isPartOfYear(time) && std::ranges::all_of(sample, isSmall)
-                                                     : unitOf(time) == "year" && isPartOfYear(other) && timesRepeat;
-        if (isSplit && std::ranges::any_of(sample, [&](const Row& row) {
-                return cellOf(row, other) != cellOf(sample.front(), other);
-            }))
-            throw InputError(
-                concat("the time is split between ", table.titleOf(time), " and ", table.titleOf(other),
-                       ". Join them in one column, as 2021-W03 or 2021-03, or say which column has the series"));
-    }
-}
-
 } // namespace
 
 void chooseColumns(const DataTable& table, ColumnRoles& roles) {
@@ -335,51 +271,6 @@ void chooseColumns(const DataTable& table, ColumnRoles& roles) {
         roles.emplace(Role::Time, chooseTime(table, columns, roles));
     if (!hasValues)
         roles.merge(chooseValues(table, columns, roles));
-}
-
-MeasurementQuestion questionOfSeries(const DataTable& table, std::size_t column, const std::string& value,
-                                     const std::string& text) {
-    return {MeasurementQuestion::Topic::Series,
-            text,
-            {table.flagToKeep(column, value), table.flagFor(Role::Series, column),
-             concat("--series ", noSeriesColumn)}};
-}
-
-std::optional<std::size_t> findSeriesColumn(const DataTable& table, const ColumnRoles& roles,
-                                            const std::vector<std::size_t>& rows,
-                                            const std::vector<double>& times) {
-    const std::size_t repeats = repeatsAmong(times, {});
-    refuseSplitDates(table, roles.at(Role::Time), repeats > 0);
-    const auto isNamed = [&table](const Partition& partition) {
-        return namesASeries(cellOf(table.header(), partition.column));
-    };
-
-    // A column of series accounts for the times that repeat. One of numbers can do so by chance, if only in part.
-    std::vector<Partition> partitions = partitionsOf(table, roles, rows, repeats == 0);
-    std::erase_if(partitions, [&](const Partition& partition) {
-        const std::size_t left = repeatsAmong(times, partition.labels);
-        return !isNamed(partition) && (partition.isText ? 2 * left > repeats : left > 0);
-    });
-    if (partitions.empty())
-        return std::nullopt;
-
-    // A name and its code are the same series, but a column that leaves no repeats is better than one that does.
-    const auto leavesRepeats = [&times](const Partition& partition) {
-        return repeatsAmong(times, partition.labels) > 0;
-    };
-    if (!std::ranges::all_of(partitions, leavesRepeats))
-        std::erase_if(partitions, leavesRepeats);
-
-    const auto named = std::ranges::find_if(partitions, isNamed);
-    const Partition& chosen = named != partitions.end() ? *named : partitions.front();
-    const bool othersAgree = std::ranges::all_of(
-        partitions, [&chosen](const Partition& other) { return other.labels == chosen.labels; });
-    if ((chosen.isText && othersAgree) || (isNamed(chosen) && (othersAgree || !leavesRepeats(chosen))))
-        return chosen.column;
-
-    throw questionOfSeries(
-        table, chosen.column, cellOf(table.whole().row(rows.front()), chosen.column),
-        concat("several rows share a time, and ", table.titleOf(chosen.column), " may tell series apart"));
 }
 
 } // namespace gainplane

@@ -4,6 +4,9 @@
 
 namespace gainplane {
 
+/// Later columns are used only if the user names them.
+inline constexpr std::size_t mostColumnsTried = 60;
+
 /// Whether a cell is empty, or has one of the signs by which tables of statistics say that a value is missing.
 bool lacksValue(std::string_view cell);
 

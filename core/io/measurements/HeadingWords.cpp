@@ -31,9 +31,10 @@ bool hasWordAmong(const std::string& heading, std::initializer_list<std::string_
 std::optional<std::string> unitOfTimeIn(const std::string& heading) {
     constexpr std::array units{"second", "minute", "hour",   "day",        "week", "month", "quarter",
                                "year",   "round",  "period", "generation", "step", "wave",  "session"};
-    const std::vector<std::string> words = singularWordsOf(heading);
+    std::vector<std::string> words = singularWordsOf(heading);
 
-    // "Cases per day" are no days.
+    // "Days since week 1" are no weeks, and "cases per day" are no days.
+    words.erase(std::ranges::find(words, "since"), words.end());
     if (contains(words, "per"))
         return std::nullopt;
     if (const std::string key = nameKey(heading);
@@ -59,14 +60,14 @@ bool namesPercent(const std::string& heading) {
 bool namesATotal(const std::string& heading) {
     if (hasWordAmong(heading, {"other", "non", "not", "rest"}))
         return false;
-    return nameKey(heading) == "n" ||
+    return nameKey(heading) == "n" || nameKey(heading) == "trials" ||
            hasWordAmong(heading, {"total", "all", "size", "sum", "sequenced", "sequence", "sampled", "sample",
                                   "tested", "respondent", "asked", "denominator"});
 }
 
 bool namesACount(const std::string& heading) {
-    return nameKey(heading) == "k" ||
-           hasWordAmong(heading, {"count", "number", "yes", "case", "positive", "adopter"});
+    return nameKey(heading) == "k" || nameKey(heading) == "successes" ||
+           hasWordAmong(heading, {"count", "number", "case", "positive", "adopter"});
 }
 
 bool namesAnError(const std::string& heading) {

@@ -3,6 +3,7 @@
 #include "core/io/measurements/CellColumns.h"
 #include "core/io/measurements/ColumnChoice.h"
 #include "core/io/measurements/HeadingWords.h"
+#include "core/io/measurements/SeriesChoice.h"
 #include "core/io/networks/Headings.h"
 #include "core/support/Lists.h"
 
@@ -31,6 +32,11 @@ bool isSumOfOthers(const Series& series, const std::map<double, Observation>& su
     return 10 * halves >= 8 * std::ssize(series.points);
 }
 
+bool repeatsACell(std::vector<std::string> cells) {
+    std::ranges::sort(cells);
+    return std::ranges::adjacent_find(cells) != cells.end();
+}
+
 bool repeatsATime(const Series& series) {
     return std::ranges::adjacent_find(series.points, {}, &Observation::time) != series.points.end();
 }
@@ -46,11 +52,13 @@ public:
             throw InputError("no row has both a time and a value");
 
         Measurements data{.areCounts = m_roles.contains(Role::Count)};
-        const std::vector<Observation> points = readPoints(data);
         const bool isSeriesGiven = m_options.columns.contains(Role::Series);
-        if (const auto column =
-                isSeriesGiven ? std::nullopt
-                              : findSeriesColumn(m_table, m_roles, m_rows, transformed(points, &Observation::time)))
+        if (!isSeriesGiven)
+            refuseSplitDates(m_table, m_roles.at(Role::Time), repeatsACell(column(Role::Time).cells));
+
+        const std::vector<Observation> points = readPoints(data);
+        const std::vector<double> times = transformed(points, &Observation::time);
+        if (const auto column = isSeriesGiven ? std::nullopt : findSeriesColumn(m_table, m_roles, m_rows, times))
             m_roles[Role::Series] = *column;
 
         data.series = splitIntoSeries(points);
@@ -58,9 +66,10 @@ public:
             checkForSum(data.series, isSeriesGiven);
         if (data.series.size() > 1)
             checkForParts(data.series, isSeriesGiven);
+        checkForStrays(data.series);
         std::ranges::for_each(data.series, &Series::normalise);
-        if (!isSeriesGiven && std::ranges::any_of(data.series, repeatsATime))
-            m_reading.warnings.emplace_back("some rows share a time, and count as measurements of one population");
+        if (std::ranges::any_of(data.series, repeatsATime))
+            checkRepeats(times, isSeriesGiven);
         nameActions(data);
 
         if (const std::string cause = data.whyUnfit(); !cause.empty())
@@ -207,6 +216,29 @@ private:
             doubtSeries(all.front().name,
                         "the shares of the series add up to 1, so they seem to be parts of one population",
                         isSeriesGiven);
+    }
+
+    /// Rows at one time are repeated measurements, unless they are of different things.
+    void checkRepeats(const std::vector<double>& times, bool isSeriesGiven) {
+        if (isSeriesGiven && !m_roles.contains(Role::Series))
+            return;
+
+        std::string text = "some rows share a time";
+        if (const auto other = findColumnWithinSeries(m_table, m_roles, m_rows, times)) {
+            text += " but differ in " + m_table.titleOf(*other);
+            if (!isSeriesGiven)
+                throw questionOfSeries(m_table, *other, cellOf(m_table.whole().row(m_rows.front()), *other), text);
+        }
+        m_reading.warnings.push_back(text + ", and count as measurements of one population");
+    }
+
+    /// A name that is spelt otherwise in one row makes a series of that row, whose start alone explains it.
+    void checkForStrays(const std::vector<Series>& all) {
+        const auto stray = std::ranges::find(all, 1U, [](const Series& series) { return series.points.size(); });
+        if (all.size() > 1 && stray != all.end())
+            m_reading.warnings.push_back(
+                concat("the series ", inQuotes(stray->name),
+                       " has a single point, which says nothing of the game. Is its name misspelt?"));
     }
 
     void doubtSeries(const std::string& example, const std::string& text, bool isSeriesGiven) {
