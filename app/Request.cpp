@@ -7,6 +7,7 @@
 #include "core/io/Library.h"
 #include "core/io/ScenarioReader.h"
 #include "core/io/SettingsReader.h"
+#include "core/io/measurements/MeasurementReader.h"
 #include "core/model/IdleSettings.h"
 #include "core/model/Relabelling.h"
 #include "core/support/Lists.h"
@@ -219,6 +220,19 @@ Scenario scenarioForFlags(const Arguments& arguments) {
     return scenario;
 }
 
+/// A table would otherwise get a complaint about its syntax as JSON.
+FileContent readScenarioArgument(const FilePath& path) {
+    const std::string bytes = readBytes(path);
+    try {
+        return readDocument(bytes, displayName(path));
+    } catch (const InputError&) {
+        if (bytes.find('{') != npos || !readMeasurements(bytes, "", {}).suggestsMeasurements())
+            throw;
+        throw InputError(displayName(path) + " is a table, and no scenario. To fit a game to it, give it to "
+                                             "gainplane fit, or drop it on the window");
+    }
+}
+
 } // namespace
 
 void applyRangeFlags(const Arguments& arguments, Scenario& scenario) {
@@ -246,7 +260,7 @@ Request readRequest(const Arguments& arguments) {
     if (arguments.file && arguments.preset)
         throw InputError("give either a scenario file or --preset, not both");
 
-    Request request{arguments.file ? readDocument(*arguments.file) : FileContent()};
+    Request request{arguments.file ? readScenarioArgument(*arguments.file) : FileContent()};
     if (!arguments.file)
         request.scenario = arguments.preset ? loadPreset(*arguments.preset) : scenarioForFlags(arguments);
     else if (request.lesson && (arguments.command != Command::Window || arguments.changesScenario()))

@@ -73,6 +73,7 @@ private slots:
               {"fit towns.csv --share count --count count", "cannot be both"},
               {"fit towns.csv --where series", "COLUMN=VALUE"},
               {"fit --preset fig4", "no data"},
+              {"simulate towns.csv", "is a table, and no scenario"},
               {"render --preset fig4 --view fit -o none.png", "needs a scenario with data"}}) {
             const Shell::Result result = m_shell.run(QString("gainplane ") + line);
             QCOMPARE(result.status, 2);
