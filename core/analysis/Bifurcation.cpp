@@ -142,6 +142,10 @@ private:
 
 } // namespace
 
+bool EquilibriumDiagram::isPartlyUndecided() const {
+    return contains(branches, Stability::Undecided, &Branch::stability);
+}
+
 EquilibriumDiagram followEquilibria(const Model& model, const SweepAxis& axis, const Work& work) {
     const EquilibriumScan scan = scanEquilibria(model, axis, work);
     EquilibriumDiagram diagram;

@@ -38,6 +38,9 @@ inline constexpr Names<Bifurcation::Kind, 4> bifurcationTitles{"kind",
 struct EquilibriumDiagram {
     std::vector<Branch> branches;
     std::vector<Bifurcation> points; ///< By value.
+
+    /// Whether a change of stability may have gone unseen, because that of a branch is not known.
+    bool isPartlyUndecided() const;
 };
 
 /// Follows the isolated equilibria along an axis, at its values and ever closer to each change. Stability takes the

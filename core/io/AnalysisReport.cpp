@@ -6,6 +6,7 @@
 #include "core/io/JsonOutput.h"
 #include "core/io/RangeReport.h"
 #include "core/io/TrajectoryReport.h"
+#include "core/model/Coverage.h"
 #include "core/model/Setting.h"
 #include "core/network/Graph.h"
 #include "core/support/Lists.h"
@@ -111,7 +112,7 @@ std::string asTable(const Model& model, const Analysis& analysis, const std::str
         {"Game", std::string(gameClassNames[model.game.gameClass()])},
         {"Nash equilibria", describeNashEquilibria(model.game)},
         {"Controller", describeLoop(model)},
-        {"Problem", explainProblem(model.game, model.target)},
+        {"Problem", explainProblem(model)},
         {"In short", summary},
         {"Verdict", verdict.headline() + (verdict.checkedNumerically ? " (checked numerically)" : "")}};
 
@@ -172,7 +173,7 @@ std::string reportAnalysis(const Scenario& scenario, Format format) {
     Evidence evidence;
     if (model.isRandom() && !scenario.starts.empty())
         evidence.succeedsIfDeterministic = succeedsIfDeterministic(model, scenario.starts.front());
-    else if (!analysis.knowsEquilibria && !scenario.starts.empty())
+    else if (!idealCoverage.covers(model) && !scenario.starts.empty())
         evidence.succeedsIfDeterministic = std::ranges::all_of(measureStarts(model, scenario.starts, {}),
                                                                &Measures::reached, &Trajectory::measures);
 

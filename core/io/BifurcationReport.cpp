@@ -43,6 +43,9 @@ std::string asCsv(Setting setting, const EquilibriumDiagram& diagram) {
 std::string asTable(Setting setting, const EquilibriumDiagram& diagram) {
     if (diagram.branches.empty())
         return concat("No isolated equilibrium is known over this range of ", settingNames[setting], ".\n");
+    if (diagram.points.empty() && diagram.isPartlyUndecided())
+        return concat("The stability of an equilibrium is undecided over this range of ", settingNames[setting],
+                      ", so a change may go unseen. With --json, long_run tells where runs go.\n");
     if (diagram.points.empty())
         return concat("No isolated equilibrium changes its stability over this range of ", settingNames[setting],
                       ".\n");

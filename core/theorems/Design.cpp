@@ -234,8 +234,8 @@ Design designController(const Scenario& scenario, const Work& work) {
     const Ranges& ranges = designed.ranges;
 
     if (!idealCoverage.covers(scenario.model) || !idealCoverage.covers(atHighEnds(scenario.model, ranges)))
-        return {std::nullopt, "The theorems cover only the ideal loop, so nothing can be guaranteed for this "
-                              "model. Design a controller there, and then see how it fares here."};
+        return {std::nullopt, "A design rests on the theorems for the ideal loop, and this model is outside it. "
+                              "Design a controller there, and then see how it fares here."};
 
     const auto usual = controllerForAll(scenario.model, ranges);
     if (!usual)

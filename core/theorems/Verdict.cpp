@@ -25,7 +25,9 @@ Problem problemOf(const Game& game, double target) {
     return advantage.atZero < 0 ? Problem::ConsensusReaching : Problem::ConsensusStabilization;
 }
 
-std::string explainProblem(const Game& game, double target) {
+namespace {
+
+std::string describeProblem(const Game& game, double target) {
     switch (problemOf(game, target)) {
     case Problem::ConsensusReaching:
         return concat("Consensus reaching: without control, only some starts go to x = ", target, ".");
@@ -38,6 +40,13 @@ std::string explainProblem(const Game& game, double target) {
     case Problem::None: break;
     }
     return concat("No problem to solve: the game goes to x = ", target, " by itself.");
+}
+
+} // namespace
+
+std::string explainProblem(const Model& model) {
+    return describeProblem(model.game, model.target) +
+           (model.population.isDiverse() ? " That is if everyone were alike." : "");
 }
 
 } // namespace gainplane

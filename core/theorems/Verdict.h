@@ -76,6 +76,6 @@ struct Verdict {
 Problem problemOf(const Game& game, double target);
 
 /// The problem in plain words. It speaks of the game without control.
-std::string explainProblem(const Game& game, double target);
+std::string explainProblem(const Model& model);
 
 } // namespace gainplane

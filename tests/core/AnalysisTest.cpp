@@ -151,7 +151,7 @@ private slots:
         QCOMPARE(describeNashEquilibria({1, 0, 0, 0}), "both action 1, both action 2");
         QCOMPARE(describeNashEquilibria({2, 1, 2, 1}), "every pair of strategies");
         QCOMPARE(describeNashEquilibria({0, 0, 1, 0}), "one plays action 2, the other anything");
-        VERIFY_CONTAINS(explainProblem({2, 1, 2, 1}, 0).c_str(), "x = 0 is neutral");
+        VERIFY_CONTAINS(explainProblem(modelOf({2, 1, 2, 1}, "G3", "threshold")).c_str(), "x = 0 is neutral");
 
         for (const double atOne : {-1.0, 0.0, 1.0}) {
             for (const double atZero : {-1.0, 0.0, 1.0}) {

@@ -2,6 +2,8 @@
 #include "core/analysis/Bifurcation.h"
 #include "core/analysis/PlainVerdict.h"
 #include "core/engines/Simulation.h"
+#include "core/io/AnalysisReport.h"
+#include "core/io/BifurcationReport.h"
 #include "core/io/ScenarioReader.h"
 #include "core/ranges/Plan.h"
 #include "core/support/Lists.h"
@@ -162,6 +164,22 @@ private slots:
     void thePastEndsOnTheCommittedShare() {
         const Model model = withCommitted(modelOf({3, 0, 0, 1}, "none", "constant", 1, 1), 0.3);
         VERIFY_NEAR(simulate(model, {0.6, 0, true}).past.nodes.back().point.share().x, 0.3, 1e-6);
+    }
+
+    void theWordsClaimNoMoreThanIsKnown() {
+        Scenario minorityCase = preset("committed-minority");
+        const auto report = [&minorityCase] {
+            return QString::fromStdString(reportAnalysis(minorityCase, Format::Table));
+        };
+        VERIFY_CONTAINS(report(), "if everyone were alike");
+        QVERIFY(!report().contains("not every run"));
+        minorityCase.model.population.committed1 = 0.2;
+        VERIFY_CONTAINS(report(), "not every run here gets there");
+
+        // A delay of 2 makes this loop swing, which the kink hides from the analysis.
+        const Model kinked = withCommitted(preset("set-point").model, 0.01);
+        const EquilibriumDiagram diagram = followEquilibria(kinked, {Setting::Delay, {0, 3}, 8});
+        VERIFY_CONTAINS(reportBifurcations(Setting::Delay, diagram, {}, Format::Table).c_str(), "undecided");
     }
 
     void aTargetBehindTheCommittedIsImpossible() {

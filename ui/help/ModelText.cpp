@@ -92,7 +92,7 @@ QString modelText(const Scenario& scenario, const Exploration* exploration, cons
         {{"first", escaped(inOwnNames("action 1", scenario.actions))},
          {"second", escaped(inOwnNames("action 2", scenario.actions))},
          {"goal", escaped(describeTarget(model, scenario.actions))},
-         {"problem", escaped(explainProblem(model.game, model.target))},
+         {"problem", escaped(explainProblem(model))},
          {"class", escaped(describeClass(model.game, scenario).toStdString())},
          {"D", linearText(model.game.advantage())},
          {"W", linearText(lever.below)},

@@ -27,6 +27,8 @@ QString describe(const Diagram& diagram) {
         return filled(QObject::tr("This model does not use %1."), row.symbol);
     if (!diagram.request.model.population.groups.empty())
         return QObject::tr("With groups the equilibria are not known. The diagram shows where long runs go.");
+    if (points.empty() && diagram.equilibria.isPartlyUndecided())
+        return QObject::tr("The stability of an equilibrium is undecided. The diagram shows where long runs go.");
     if (points.empty())
         return QObject::tr("No isolated equilibrium changes its stability in this range.");
 

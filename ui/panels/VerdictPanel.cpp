@@ -23,8 +23,7 @@ void showVerdict(Text& plain, HelpLink& source, const Workspace& workspace) {
     plain.setTone(calm ? Tone::Plain : std::array{Tone::Good, Tone::Doubt, Tone::Bad}[kind]);
 
     source.setText(calm ? QObject::tr("Impossible without a controller") : asText(verdict.headline()));
-    source.setToolTip(
-        literalTip(filled(QObject::tr("%1 Click for what this means."), explainProblem(model.game, model.target))));
+    source.setToolTip(literalTip(filled(QObject::tr("%1 Click for what this means."), explainProblem(model))));
     setTopic(&source, verdict.result.empty() ? "verdict" : asText(verdict.result));
 }
 
