@@ -22,7 +22,7 @@ private slots:
     /// log, whose last bits differ from one system to the next.
     void aSeedGivesTheRunsThatItAlwaysHas() {
         const nlohmann::json cases = referenceData("seeds");
-        QVERIFY(cases.size() >= 8);
+        QVERIFY(cases.size() >= 10);
 
         for (const nlohmann::json& item : cases) {
             const Scenario scenario = scenarioFrom(item["scenario"].dump());
