@@ -5,12 +5,13 @@ install(TARGETS gainplane)
 install(FILES desktop/${id}.desktop DESTINATION ${CMAKE_INSTALL_DATADIR}/applications)
 install(FILES desktop/${id}.metainfo.xml DESTINATION ${CMAKE_INSTALL_DATADIR}/metainfo)
 install(FILES desktop/${id}.svg DESTINATION ${CMAKE_INSTALL_DATADIR}/icons/hicolor/scalable/apps)
+install(FILES desktop/${id}.xml DESTINATION ${CMAKE_INSTALL_DATADIR}/mime/packages)
+
 # Debian wants manual pages compressed.
 set(manual ${CMAKE_CURRENT_BINARY_DIR}/gainplane.1.gz)
-add_custom_command(OUTPUT ${manual} DEPENDS desktop/gainplane.1 VERBATIM
-    COMMAND gzip -9 --no-name --stdout ${CMAKE_CURRENT_SOURCE_DIR}/desktop/gainplane.1 > ${manual})
-add_custom_target(manual_page DEPENDS ${manual})
-add_dependencies(gainplane manual_page)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS desktop/gainplane.1)
+file(ARCHIVE_CREATE OUTPUT ${manual} PATHS ${CMAKE_CURRENT_SOURCE_DIR}/desktop/gainplane.1
+    FORMAT raw COMPRESSION GZip COMPRESSION_LEVEL 9)
 install(FILES ${manual} DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
 # The program has these built in; the copies are there to be copied and edited.
 install(DIRECTORY lessons presets DESTINATION ${CMAKE_INSTALL_DATADIR}/gainplane)
@@ -26,6 +27,7 @@ adaptive incentive, says which theorem guarantees the outcome, and tunes the con
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION science)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
-# Loaded at run time, so dpkg-shlibdeps cannot see them.
-set(CPACK_DEBIAN_PACKAGE_DEPENDS "qt6-qpa-plugins, qt6-wayland, fonts-dejavu-core, hicolor-icon-theme")
+# dpkg-shlibdeps cannot see what is loaded at run time, nor the packages that tell the desktop of our files.
+set(CPACK_DEBIAN_PACKAGE_DEPENDS
+    "qt6-qpa-plugins, qt6-wayland, fonts-dejavu-core, hicolor-icon-theme, shared-mime-info, desktop-file-utils")
 include(CPack)

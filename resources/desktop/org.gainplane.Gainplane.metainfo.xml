@@ -10,11 +10,15 @@
       Gainplane is a phase-plane explorer for the replicator equation under adaptive-gain control. Edit the payoffs,
       choose a controller and click in the plane: trajectories, equilibria and the theory's verdict follow at once.
     </p>
-    <p>It also maps and tunes the cost of control, exports figures and data, and comes with lessons for teaching.</p>
+    <p>
+      It fits the game to measurements, tunes the controller for every game that they allow, exports figures and data,
+      and comes with lessons for teaching.
+    </p>
   </description>
   <launchable type="desktop-id">org.gainplane.Gainplane.desktop</launchable>
   <provides>
     <binary>gainplane</binary>
+    <mediatype>application/x-gainplane+json</mediatype>
   </provides>
   <content_rating type="oars-1.1"/>
   <releases>

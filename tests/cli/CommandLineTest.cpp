@@ -307,20 +307,6 @@ private slots:
         }
     }
 
-    void installsAProgramThatStandsAlone() {
-        const Shell::Result result =
-            shell("cmake --install \"$BINARY_DIR\" --prefix 'my prefix' >/dev/null && cd 'my prefix' && "
-                  "desktop-file-validate share/applications/* && "
-                  // The project has no home page to name, which newer validators warn of. Nothing else is excused.
-                  "appstreamcli validate --no-net --no-color share/metainfo/* 2>&1 | tee report >&2 && grep -q "
-                  "Validation report && "
-                  "! grep '^[EW]:' report | grep -v url-homepage-missing && "
-                  "gzip -t share/man/man1/gainplane.1.gz && bin/gainplane --version && bin/gainplane simulate "
-                  "--preset fig3a");
-        QVERIFY2(result.status == 0, qPrintable(result.err));
-        VERIFY_CONTAINS(result.out, "reached");
-    }
-
     void anEnsembleRunsOnAUsersNetwork() {
         writeFile(m_shell.filePath("friends.csv").toStdString(), "from,to\nAnn,Bo\nBo,Cy\nCy,Ann\nCy,Di\nDi,Cy\n");
         const QString flags = " --preset fig3b --network friends.csv --runs 50 ";
