@@ -96,8 +96,8 @@ std::span<const RateFamily> rateFamilies() {
 }
 
 const RateFamily* findRateFamily(std::string_view name) {
-    const auto* found = std::ranges::find(families, name, &RateFamily::name);
-    return found == families.end() ? nullptr : found;
+    const auto found = std::ranges::find(families, name, &RateFamily::name);
+    return found == families.end() ? nullptr : &*found;
 }
 
 } // namespace gainplane

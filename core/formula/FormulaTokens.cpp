@@ -124,7 +124,7 @@ private:
 
     void readNext() {
         const char32_t next = peek();
-        const auto* filler = std::ranges::find_if(fillers, [this](auto text) { return rest().starts_with(text); });
+        const auto filler = std::ranges::find_if(fillers, [this](auto text) { return rest().starts_with(text); });
 
         if (isSpace(next))
             ++m_at;

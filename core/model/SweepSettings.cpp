@@ -52,7 +52,7 @@ SweepAxis bifurcationAxisOf(const std::optional<SweepAxis>& chosen, const Model&
     constexpr std::array likely{Setting::Committed1, Setting::Committed2, Setting::Delay,
                                 Setting::Period,     Setting::Eta,        Setting::Cap,
                                 Setting::Mutation,   Setting::Pivot,      Setting::Delta};
-    const auto* const first =
+    const auto first =
         std::ranges::find_if(likely, [&model](Setting setting) { return isInEffect(setting, model); });
     const Setting fallback = model.controller.isOff() ? Setting::A : Setting::Delay;
     return suggestedAxis(first != likely.end() ? *first : fallback);

@@ -133,7 +133,7 @@ std::string replaced(std::string_view text, std::initializer_list<std::string_vi
 
 std::u32string decodeUtf8(std::string_view text) {
     std::u32string characters;
-    for (const auto* at = text.begin(); at != text.end();) {
+    for (auto at = text.begin(); at != text.end();) {
         const auto code = Utf8::decode(at, text.end());
         characters += boost::locale::utf::is_valid_codepoint(code) ? static_cast<char32_t>(code) : U'\uFFFD';
     }

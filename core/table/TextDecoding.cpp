@@ -4,10 +4,8 @@
 #include "core/support/Text.h"
 
 #include <boost/locale/utf.hpp>
-#include <iconv.h>
 
 #include <algorithm>
-#include <map>
 #include <memory>
 #include <optional>
 #include <utf8proc.h>
@@ -19,50 +17,60 @@ namespace {
 
 using namespace std::string_view_literals;
 
-std::optional<std::string> convert(std::string input, const char* encoding) {
-    iconv_t converter = iconv_open("UTF-8", encoding);
-    if (reinterpret_cast<std::intptr_t>(converter) == -1)
+namespace utf = boost::locale::utf;
+
+/// UTF-16 or UTF-32, by the size of the unit, as UTF-8. Absent if the bytes are not valid.
+template <class Unit>
+std::optional<std::string> fromWideUnits(std::string_view bytes, bool isBigEndian) {
+    if (bytes.size() % sizeof(Unit) != 0)
         return std::nullopt;
 
-    std::string output(3 * input.size(), '\0');
-    char* from = input.data();
-    char* to = output.data();
-    std::size_t unread = input.size();
-    std::size_t room = output.size();
-    iconv(converter, &from, &unread, &to, &room);
-    iconv_close(converter);
-    output.resize(output.size() - room);
-    return unread == 0 ? std::optional(output) : std::nullopt;
+    std::vector<Unit> units(bytes.size() / sizeof(Unit));
+    for (std::size_t i = 0; i < bytes.size(); ++i) {
+        const std::size_t place = isBigEndian ? sizeof(Unit) - 1 - i % sizeof(Unit) : i % sizeof(Unit);
+        units[i / sizeof(Unit)] |=
+            static_cast<Unit>(std::uint32_t{static_cast<std::uint8_t>(bytes[i])} << 8 * place);
+    }
+
+    std::string text;
+    for (auto at = units.cbegin(); at != units.cend();) {
+        const utf::code_point letter = utf::utf_traits<Unit>::decode(at, units.cend());
+        if (!utf::is_valid_codepoint(letter))
+            return std::nullopt;
+        utf::utf_traits<char>::encode(letter, std::back_inserter(text));
+    }
+    return text;
+}
+
+/// Windows-1252 has the numbers of Unicode, but for the 32 bytes from 0x80. Five of those stand for nothing.
+char32_t fromWindows1252(std::uint8_t byte) {
+    constexpr std::u32string_view others = U"€\uFFFD‚ƒ„…†‡ˆ‰Š‹Œ\uFFFDŽ\uFFFD\uFFFD‘’“”•–—˜™š›œ\uFFFDžŸ";
+    return byte >= 0x80 && byte < 0xA0 ? others[byte - 0x80] : byte;
 }
 
 /// These files start with an ASCII character, so the zero bytes around it show the encoding even without a mark.
-const char* wideEncodingOf(std::string_view bytes) {
+std::string_view wideEncodingOf(std::string_view bytes) {
     if (bytes.size() < 4)
-        return nullptr;
+        return {};
     if (bytes.starts_with("\0\0"sv))
         return "UTF-32BE";
     if (bytes.substr(2, 2) == "\0\0"sv)
         return "UTF-32LE";
     if (bytes.starts_with("\xFE\xFF") || bytes[0] == '\0')
         return "UTF-16BE";
-    return bytes.starts_with("\xFF\xFE") || bytes[1] == '\0' ? "UTF-16LE" : nullptr;
+    return bytes.starts_with("\xFF\xFE") || bytes[1] == '\0' ? "UTF-16LE" : "";
 }
 
 /// Keeps what is valid UTF-8, since a file edited in two programs can hold both.
 std::string withStrayBytesAsWindows1252(std::string_view bytes) {
-    std::map<char, std::string> letters;
     std::string text;
-    for (const auto* at = bytes.begin(); at != bytes.end();) {
-        const auto* next = at;
-        if (boost::locale::utf::is_valid_codepoint(
-                boost::locale::utf::utf_traits<char>::decode(next, bytes.end()))) {
+    for (auto at = bytes.begin(); at != bytes.end();) {
+        auto next = at;
+        if (utf::is_valid_codepoint(utf::utf_traits<char>::decode(next, bytes.end())))
             text.append(std::exchange(at, next), next);
-            continue;
-        }
-
-        if (!letters.contains(*at))
-            letters[*at] = convert({*at}, "WINDOWS-1252").value_or("\uFFFD");
-        text += letters[*at++];
+        else
+            utf::utf_traits<char>::encode(fromWindows1252(static_cast<std::uint8_t>(*at++)),
+                                          std::back_inserter(text));
     }
     return text;
 }
@@ -72,8 +80,9 @@ std::string withStrayBytesAsWindows1252(std::string_view bytes) {
 std::string decodeText(std::string_view bytes, Warnings& warnings) {
     constexpr std::string_view mark = "\xEF\xBB\xBF";
     std::optional<std::string> text(bytes);
-    if (const char* wide = wideEncodingOf(bytes)) {
-        text = convert(*text, wide);
+    if (const std::string_view wide = wideEncodingOf(bytes); !wide.empty()) {
+        const auto convert = wide.starts_with("UTF-16") ? fromWideUnits<char16_t> : fromWideUnits<char32_t>;
+        text = convert(bytes, wide.ends_with("BE"));
         if (!text)
             throw InputError(concat("the file starts like ", wide, " text, but is damaged or is not text"));
     }

@@ -10,6 +10,23 @@ class TableTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void decodesWideAndWindowsText() {
+        using namespace std::string_view_literals;
+        Warnings warnings;
+        for (const std::string_view bytes :
+             {"\xFF\xFEx\0\xC6\x03\x35\xD8\x65\xDC"sv, "\0x\x03\xC6\xD8\x35\xDC\x65"sv,
+              "x\0\0\0\xC6\x03\0\0\x65\xD4\x01\0"sv, "\0\0\xFE\xFF\0\0\0x\0\0\x03\xC6\0\x01\xD4\x65"sv})
+            QCOMPARE(decodeText(bytes, warnings), "xφ\U0001D465");
+        QVERIFY(warnings.empty());
+
+        // Half a unit, half a surrogate pair, and a number beyond Unicode.
+        for (const std::string_view bytes : {"x\0y\0z"sv, "x\0\x35\xD8"sv, "x\0\0\0\0\0\x11\0"sv})
+            VERIFY_CONTAINS(errorOf([&] { decodeText(bytes, warnings); }), "is damaged");
+
+        QCOMPARE(decodeText("\x80 \x81 \x96 \x9F \xFC φ", warnings), "€ \uFFFD – Ÿ ü φ");
+        QCOMPARE(warnings.size(), 1U);
+    }
+
     void splitsCellsAsTheyWereMeant() {
         QCOMPARE((TextLine{1, " a ,\"b, \"\"c\"\"\",,d,, # note"}).cells(','), (Row{"a", "b, \"c\"", "", "d"}));
         QCOMPARE((TextLine{1, "(0, 1)\t (2, (3, 4)) {'a': 1, 'b': 2} #note"}).cells(' '),

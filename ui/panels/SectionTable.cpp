@@ -321,7 +321,7 @@ QWidget* makeSections(Column place, Workspace& workspace) {
 }
 
 bool isOnPage(Part part, Page page) {
-    const auto* const row = std::ranges::find(sections, part, &SectionRow::id);
+    const auto row = std::ranges::find(sections, part, &SectionRow::id);
     if (row == sections.end())
         return part != Part::Playback || page == Page::Explore;
     return row->page.value_or(page) == page;
