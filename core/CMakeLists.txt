@@ -44,7 +44,7 @@ target_precompile_headers(gainplane_numerics PRIVATE ${standard_headers})
 # With what reads and writes files, reports and scripts.
 add_core_library(gainplane_core ${text_sources} ${CMAKE_CURRENT_BINARY_DIR}/io/BuiltInFiles.cpp)
 target_link_libraries(gainplane_core PUBLIC gainplane_numerics)
-target_precompile_headers(gainplane_core REUSE_FROM gainplane_numerics)
+target_precompile_headers(gainplane_core PRIVATE ${standard_headers})
 target_compile_options(gainplane_core PRIVATE ${light_optimisation})
 
 # Highway compiles these once for each instruction set, by having them include themselves.

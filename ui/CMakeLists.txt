@@ -3,6 +3,9 @@ function(add_qt_library target)
     add_library(${target} STATIC ${sources})
     set_target_properties(${target} PROPERTIES AUTOMOC ON)
     unite_sources(${target})
+    # Each library has its own, since GCC 13 and later refuse one that was made at another level of optimisation.
+    target_precompile_headers(${target} PRIVATE
+        <QApplication> <QBoxLayout> <QLabel> <QMenu> <QPainter> <QTimer> <QUndoStack> <QtEvents> ${standard_headers})
     target_link_libraries(${target}
         PUBLIC gainplane_core Qt6::Widgets
         PRIVATE Qt6::Svg Qt6::PrintSupport qcustomplot GIF::GIF)
@@ -11,13 +14,10 @@ endfunction()
 
 # All that computes and draws a frame.
 add_qt_library(gainplane_drawing document/* compute/* plots/* output/*)
-target_precompile_headers(gainplane_drawing PRIVATE
-    <QApplication> <QBoxLayout> <QLabel> <QMenu> <QPainter> <QTimer> <QUndoStack> <QtEvents> ${standard_headers})
 
 # The widgets around it.
 add_qt_library(gainplane_ui widgets/* panels/* help/* window/*)
 target_link_libraries(gainplane_ui PUBLIC gainplane_drawing)
-target_precompile_headers(gainplane_ui REUSE_FROM gainplane_drawing)
 target_compile_options(gainplane_ui PRIVATE ${light_optimisation})
 
 file(GLOB data CONFIGURE_DEPENDS

@@ -1,5 +1,6 @@
 #include "core/fit/Adoption.h"
 #include "tests/support/Driver.h"
+#include "tests/support/Dropping.h"
 #include "tests/support/Suite.h"
 #include "tests/support/Surveys.h"
 #include "ui/plots/GamesPlot.h"
@@ -8,7 +9,6 @@
 
 #include <QClipboard>
 #include <QDialogButtonBox>
-#include <QMimeData>
 
 using namespace gainplane;
 using namespace gainplane::testing;
@@ -64,10 +64,6 @@ private slots:
         const FilePath file = fileWith(csvOf(Survey{{-0.4, 0.6}, {0.3, 0.5}, 12, 1, 300}.taken(dice)));
         Driver app(preset("fig3b"));
 
-        QMimeData dropped;
-        dropped.setUrls({QUrl::fromLocalFile(file.c_str())});
-        QDragEnterEvent enter({}, Qt::CopyAction, &dropped, Qt::LeftButton, {});
-        QDropEvent drop({}, Qt::CopyAction, &dropped, Qt::LeftButton, {});
         QString heading;
         const DataStep look = [&heading](MeasurementDialog& dialog) {
             heading = partOf<QTableWidget>(dialog, "First rows")->horizontalHeaderItem(1)->text();
@@ -75,8 +71,7 @@ private slots:
         };
         answerDataDialog(
             [&] {
-                QApplication::sendEvent(&app.window, &enter);
-                QApplication::sendEvent(&app.window, &drop);
+                dropFile(file.c_str(), app.window);
                 QTest::qWait(1);
             },
             {look, takeData});

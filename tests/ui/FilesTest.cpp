@@ -3,13 +3,13 @@
 #include "core/io/Library.h"
 #include "core/io/ScenarioWriter.h"
 #include "tests/support/Driver.h"
+#include "tests/support/Dropping.h"
 #include "tests/support/Suite.h"
 #include "ui/document/Strings.h"
 #include "ui/window/FileDialogs.h"
 
 #include <QClipboard>
 #include <QFileDialog>
-#include <QMimeData>
 #include <QPushButton>
 #include <QXmlStreamReader>
 
@@ -38,12 +38,7 @@ private slots:
         const Scenario saved = app.scenario();
         app.trigger("new");
 
-        QMimeData dropped;
-        dropped.setUrls({QUrl::fromLocalFile(pathText(m_file))});
-        QDragEnterEvent enter({5, 5}, Qt::CopyAction, &dropped, {}, {});
-        QDropEvent drop({5, 5}, Qt::CopyAction, &dropped, {}, {});
-        QApplication::sendEvent(&app.window, &enter);
-        QApplication::sendEvent(&app.window, &drop);
+        dropFile(pathText(m_file), app.window);
         QTRY_VERIFY(app.scenario() == saved);
         QVERIFY(app.document.path() == m_file);
         app.trigger("undo");

@@ -95,7 +95,7 @@ void Worker::post(const std::function<void(Mailbox&)>& write) {
     write(m_mailbox);
 
     if (!std::exchange(m_mailbox.isPosted, true))
-        emit posted({});
+        emit posted(QPrivateSignal());
 }
 
 void Worker::collect() {
