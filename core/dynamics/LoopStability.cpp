@@ -36,7 +36,9 @@ private:
     static std::complex<double> fromOne(double angle) {
         return {-2 * std::pow(std::sin(angle / 2), 2), std::sin(angle)};
     }
-    std::complex<double> numerator(double angle) const { return std::polar(m_newer, angle) + m_older; }
+
+    /// The weight is NaN if the loop's rates overflow, and std::polar may not be given that.
+    std::complex<double> numerator(double angle) const { return m_newer * std::polar(1.0, angle) + m_older; }
 
     double m_wholePeriods;
     double m_decay; ///< 1 − a
@@ -71,6 +73,8 @@ double LinearLoop::delayMargin() const {
 /// The map from one reading to the next has the eigenvalue −1 where (hJ/−T)·tanh(−Th/2) = 2.
 double LinearLoop::periodMargin() const {
     const double ceiling = 4 * std::max(-trace / determinant, 1 / std::sqrt(determinant));
+    if (!std::isfinite(ceiling))
+        return ceiling;
     return findZero([this](double period) { return alternatingGain(0, period) - 1; }, {1e-3 * ceiling, ceiling});
 }
 

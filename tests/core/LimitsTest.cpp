@@ -141,6 +141,17 @@ private slots:
         QVERIFY2(checked >= 30, qPrintable(QString::number(checked)));
     }
 
+    void marginsScaleWithTimeUntilTheyOverflow() {
+        const double margin = LinearLoop{-0.5, 0.375}.periodMargin();
+        for (const double speed : {1e-150, 1e150}) {
+            const LinearLoop loop{-0.5 * speed, 0.375 * speed * speed};
+            VERIFY_NEAR(loop.periodMargin() * speed, margin, 1e-9);
+        }
+
+        QVERIFY(std::isinf(LinearLoop{-1, 1e-320}.periodMargin()));
+        QVERIFY(!(LinearLoop{-1e-300, 1e300}.isStableUnder(0.5, 0.5)));
+    }
+
     void aDelayAndAPeriodTogetherAreJudgedAsTheyRun() {
         Dice dice(53);
         std::map<bool, int> checked;
