@@ -12,15 +12,19 @@ void cleanUpAfterError(const char* /*reason*/, const char* /*file*/, int /*line*
     IGRAPH_FINALLY_FREE();
 }
 
-bool isSessionCancelled() {
-    return workInSession->isCancelled && workInSession->isCancelled();
+/// A function that is interrupted returns at once, and leaves its memory to the handler.
+bool cleanUpIfCancelled() {
+    const bool isCancelled = workInSession->isCancelled && workInSession->isCancelled();
+    if (isCancelled)
+        IGRAPH_FINALLY_FREE();
+    return isCancelled;
 }
 
 // Version 1.0 changed the type of the handler and the arguments of some functions. A seed gives the same graphs.
 #if IGRAPH_VERSION_MAJOR >= 1
 
 igraph_bool_t stopIfCancelled() {
-    return isSessionCancelled();
+    return cleanUpIfCancelled();
 }
 
 igraph_error_t erdosRenyi(igraph_t* graph, igraph_integer_t nodes, igraph_integer_t links) {
@@ -39,11 +43,7 @@ igraph_vector_int_t viewOf(const std::vector<igraph_integer_t>& values) {
 #else
 
 igraph_error_t stopIfCancelled(void* /*data*/) {
-    if (!isSessionCancelled())
-        return IGRAPH_SUCCESS;
-
-    IGRAPH_FINALLY_FREE();
-    return IGRAPH_INTERRUPTED;
+    return cleanUpIfCancelled() ? IGRAPH_INTERRUPTED : IGRAPH_SUCCESS;
 }
 
 igraph_error_t erdosRenyi(igraph_t* graph, igraph_integer_t nodes, igraph_integer_t links) {
