@@ -10,6 +10,7 @@
 #include <CLI/Formatter.hpp>
 
 #include <filesystem>
+#include <iostream>
 
 namespace gainplane {
 
@@ -111,10 +112,14 @@ public:
     }
 
 private:
-    void text(const std::string& flag, Arguments::Text& value, const char* shape, const std::string& help) {
+    static void store(const std::string& typed, Arguments::Text& value) { value = typed; }
+    static void store(const std::string& typed, Arguments::File& value) { value = pathNamed(typed); }
+
+    template <class Value>
+    void text(const std::string& flag, Value& value, const char* shape, const std::string& help) {
         m_app
             .add_option_function<std::string>(
-                flag, [&value](const std::string& typed) { value = typed; }, help)
+                flag, [&value](const std::string& typed) { store(typed, value); }, help)
             ->type_name(shape)
             ->multi_option_policy(flag.starts_with('-') ? CLI::MultiOptionPolicy::TakeLast
                                                         : CLI::MultiOptionPolicy::Throw);
@@ -267,9 +272,21 @@ std::vector<std::string> takeToolkitOptions(std::vector<const char*>& words) {
 void refuseUnknownSubcommand(const std::string& word) {
     const std::string nearest = nearestName(word, namesOfRows(subcommands));
     std::error_code ignored;
-    if (word.find_first_of("./-") == npos && nearest != nameKey(word) && !std::filesystem::exists(word, ignored))
+    if (word.find_first_of("./-") == npos && nearest != nameKey(word) &&
+        !std::filesystem::exists(pathNamed(word), ignored))
         throw InputError(
             concat(inQuotes(word), " is neither a file nor a command; the nearest command is ", inQuotes(nearest)));
+}
+
+/// This is no footer of CLI11's, because its newer versions wrap those, and a wrapped example cannot be pasted.
+std::string endOfHelp(const CLI::App& app) {
+    std::string examples = "Examples:\n  gainplane --preset fig3b\n";
+    for (const Subcommand& subcommand : subcommands) {
+        if (app.got_subcommand(subcommand.name))
+            return concat("Example:\n  gainplane ", subcommand.example);
+        examples += concat("  gainplane ", subcommand.example, "\n");
+    }
+    return examples + "\nExit status: 0 for an answer, 2 for bad input, 1 for any other failure.";
 }
 
 } // namespace
@@ -291,26 +308,26 @@ std::variant<Arguments, int> parseArguments(int count, char** words) {
         "Explores a replicator equation steered by an adaptive gain. Without a subcommand it opens the window.",
         "gainplane");
     app.ignore_case();
+    app.allow_windows_style_options(false); // On Windows, /home/me.json would be taken for a flag.
     app.option_defaults()->ignore_case();
     app.set_version_flag("--version", "gainplane " GAINPLANE_VERSION);
     app.require_subcommand(0, 1);
     Options(app, arguments).addFor(Command::Window);
-    std::string examples = "Examples:\n  gainplane --preset fig3b\n";
 
     for (const Subcommand& subcommand : subcommands) {
         CLI::App* parser = app.add_subcommand(subcommand.name, subcommand.purpose);
-        parser->footer(concat("Example:\n  gainplane ", subcommand.example));
         parser->callback([&arguments, &subcommand] { arguments.command = subcommand.command; });
 
         // CLI11 compares each new option with all the earlier ones, which for every command would take 10 ms.
         if (std::ranges::any_of(ours, [parser](const char* word) { return parser->check_name(word); }))
             Options(*parser, arguments).addFor(subcommand.command);
-        examples += concat("  gainplane ", subcommand.example, "\n");
     }
 
-    app.footer(examples + "\nExit status: 0 for an answer, 2 for bad input, 1 for any other failure.");
     try {
         app.parse(static_cast<int>(ours.size()), ours.data());
+    } catch (const CLI::CallForHelp&) {
+        std::cout << trimmed(app.help()) << "\n\n" << endOfHelp(app) << '\n';
+        return 0;
     } catch (const CLI::Success& done) {
         return app.exit(done);
     } catch (const CLI::ParseError& error) {

@@ -3,6 +3,7 @@
 #include "core/io/Table.h"
 #include "core/io/measurements/MeasurementOptions.h"
 #include "core/model/Setting.h"
+#include "core/system/System.h"
 
 #include <map>
 #include <variant>
@@ -29,6 +30,7 @@ enum class Command {
 /// The command line as typed. Nothing in it has been read as a number or a name yet.
 struct Arguments {
     using Text = std::optional<std::string>;
+    using File = std::optional<FilePath>;
 
     /// How to read the table that `--network` names.
     struct NetworkFile {
@@ -50,12 +52,12 @@ struct Arguments {
         Text header;
         Text separator;
         Text skip;
-        Text save;
-        Text into;
+        File save;
+        File into;
     };
 
     Command command = Command::Window;
-    Text file;
+    File file;
     Text preset;
     Text with;
     Text game;
@@ -71,7 +73,7 @@ struct Arguments {
     std::vector<std::string> ranges;
 
     Format format = Format::Table;
-    Text output;
+    File output;
     Text threads;
     Text samples;
     std::vector<std::string> over;

@@ -142,12 +142,13 @@ Fit withRangeFlags(Fit fit, const Game& game, const Arguments& arguments) {
 
 int runFit(const Arguments& arguments) {
     const FitRequest request = readFitRequest(arguments);
-    const Arguments::Text& path = arguments.dataFile.save;
+    const Arguments::File& path = arguments.dataFile.save;
     std::error_code unknown;
-    for (const Arguments::Text& written : {path, arguments.output})
+    for (const Arguments::File& written : {path, arguments.output})
         if (written && arguments.file && std::filesystem::equivalent(*written, *arguments.file, unknown) &&
             (written != path || request.isOfTable))
-            throw InputError(*written + " holds the measurements, which would be lost. Choose another name");
+            throw InputError(written->string() +
+                             " holds the measurements, which would be lost. Choose another name");
 
     const Fit fit = fitGame(request.data, workFor(arguments));
     if (path) {

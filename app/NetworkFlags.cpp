@@ -11,7 +11,7 @@ namespace {
 bool namesAKind(const std::string& text) {
     std::error_code ignored;
     return nameKey(nearestName(text, networkNames.all())) == nameKey(text) ||
-           (text.find_first_of("./") == npos && text != "-" && !std::filesystem::exists(text, ignored));
+           (text.find_first_of("./") == npos && text != "-" && !std::filesystem::exists(pathNamed(text), ignored));
 }
 
 NetworkOptions readNetworkOptions(const Arguments::NetworkFile& flags) {
@@ -73,7 +73,7 @@ void applyNetworkFlags(const Arguments& arguments, Request& request) {
 
     readFlag("network", *arguments.network, [&](const std::string& text) {
         if (isFile)
-            return importNetwork(text, options, request);
+            return importNetwork(pathNamed(text), options, request);
 
         Population& population = request.scenario.model.population;
         population.size = population.agents();

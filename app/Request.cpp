@@ -67,7 +67,7 @@ void applyLayers(ViewSettings& view, const std::string& list) {
 
 GameReading readGameOrFile(const std::string& text) {
     Warnings ignored;
-    return readGame(nameKey(text).ends_with(".nfg") ? decodeText(readBytes(text), ignored) : text);
+    return readGame(nameKey(text).ends_with(".nfg") ? decodeText(readBytes(pathNamed(text)), ignored) : text);
 }
 
 void applyModelFlags(const Arguments& arguments, Request& request) {
@@ -264,7 +264,7 @@ Request readRequest(const Arguments& arguments) {
     if (!arguments.file)
         request.scenario = arguments.preset ? loadPreset(*arguments.preset) : scenarioForFlags(arguments);
     else if (request.lesson && (arguments.command != Command::Window || arguments.changesScenario()))
-        throw InputError(*arguments.file + " is a lesson, which only the window opens, and without flags");
+        throw InputError(arguments.file->string() + " is a lesson, which only the window opens, and without flags");
 
     Scenario& scenario = request.scenario;
     if (request.isGameOnly && arguments.matrix) {

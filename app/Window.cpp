@@ -91,7 +91,7 @@ int runRender(const Arguments& arguments, const Scenario& scenario) {
     if (!arguments.output)
         throw InputError("render needs -o FILE.png, FILE.svg, FILE.pdf or FILE.gif");
 
-    const FilePath path = *arguments.output;
+    const FilePath& path = *arguments.output;
     const FigureKind usual = isAnimation(path) ? FigureKind::Playback : mainFigureOf(scenario.view.page);
     const FigureKind kind = readChoice("view", arguments.view, figureNames).value_or(usual);
     checkFigurePath(path, kind);

@@ -39,9 +39,9 @@ FilePath keepIfEditedByHand(const FilePath& path, const Lesson& known) {
     if (bytes == writeLesson(known))
         return {};
 
-    FilePath copy = path.string() + ".orig";
+    FilePath copy = pathNamed(path.string() + ".orig");
     for (int number = 2; std::filesystem::exists(copy, unknown); ++number)
-        copy = concat(path.string(), ".orig", number);
+        copy = pathNamed(concat(path.string(), ".orig", number));
     writeFile(copy, bytes);
     return copy;
 }

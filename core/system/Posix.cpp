@@ -164,6 +164,10 @@ private:
 
 } // namespace
 
+FilePath pathNamed(std::string_view name) {
+    return name;
+}
+
 void replaceFile(const FilePath& path, const std::function<void(const TextSink&)>& produce) {
     FileWriter file(path);
     produce([&file](std::string_view bytes) { file.write(bytes); });

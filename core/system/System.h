@@ -12,6 +12,9 @@ namespace gainplane {
 /// A file's name as the system has it. As a std::string it is any bytes, or on Windows UTF-8: see utf8.manifest.
 using FilePath = std::filesystem::path;
 
+/// The path whose `string()` is that name. The constructor of a path would garble UTF-8 under MinGW.
+FilePath pathNamed(std::string_view name);
+
 /// A file could not be written. The old one, if any, is whole.
 class OutputError : public std::runtime_error {
 public:

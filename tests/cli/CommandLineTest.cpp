@@ -279,10 +279,14 @@ private slots:
     void theManualPageNamesEveryCommand() {
         const QString page = QString::fromStdString(sourceFile("resources/desktop/gainplane.1"));
         const QStringList commands =
-            shell("gainplane --help | sed -n '/^Subcommands/,/^$/ s/^  \\([a-z]*\\) .*/\\1/p' | grep .").lines();
+            shell("gainplane --help | sed -n '/^Subcommands/I,/^$/ s/^  \\([a-z]*\\) .*/\\1/p' | grep .").lines();
         QVERIFY(commands.contains("export"));
         for (const QString& command : commands)
             VERIFY_CONTAINS(page, ".TP\n.B " + command + "\n");
+
+        for (const char* line : {"gainplane --help", "gainplane tune --help"})
+            VERIFY_CONTAINS(shell(line).out, "\n  gainplane tune --preset fig4 --minimize effort --over p=0.5:10 "
+                                             "--over q=0.25:4 --limit peak_gain=4\n");
     }
 
     void aCopiedCommandReproducesTheScenario() {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/support/Text.h"
+#include "core/system/System.h"
 
 #include <QFile>
 #include <QString>
@@ -50,7 +51,7 @@ inline QString pathText(const std::filesystem::path& path) {
 }
 
 inline std::filesystem::path toPath(const QString& text) {
-    return QFile::encodeName(text).toStdString();
+    return pathNamed(QFile::encodeName(text).toStdString());
 }
 
 /// For tooltips, which would take the user's `<b>` as markup.

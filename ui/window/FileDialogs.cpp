@@ -35,7 +35,7 @@ std::vector<FilePath> recentFiles() {
     std::vector<FilePath> paths;
     for (const QString& entry : QSettings().value("recentFiles").toStringList())
         paths.push_back(entry.startsWith(encodedMark)
-                            ? FilePath(QByteArray::fromPercentEncoding(entry.mid(1).toLatin1()).toStdString())
+                            ? pathNamed(QByteArray::fromPercentEncoding(entry.mid(1).toLatin1()).toStdString())
                             : toPath(entry));
     return paths;
 }

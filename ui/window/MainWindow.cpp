@@ -21,11 +21,13 @@ namespace gainplane {
 namespace {
 
 FilePath droppedFile(const QDropEvent& event) {
-    // QUrl::toLocalFile would damage a name that is not UTF-8, so the bytes are decoded here.
     const QUrl url = event.mimeData()->urls().value(0);
-    return url.isLocalFile()
-               ? QByteArray::fromPercentEncoding(url.path(QUrl::FullyEncoded).toLatin1()).toStdString()
-               : "";
+    if (!url.isLocalFile())
+        return {};
+
+    // QUrl::toLocalFile knows of drive letters, but would damage a name that is not UTF-8.
+    const QByteArray bytes = QByteArray::fromPercentEncoding(url.path(QUrl::FullyEncoded).toLatin1());
+    return bytes.isValidUtf8() ? toPath(url.toLocalFile()) : pathNamed(bytes.toStdString());
 }
 
 } // namespace
