@@ -1,7 +1,8 @@
 # A target of its own, for the language standard: see Rosenbrock.h.
 add_library(gainplane_implicit OBJECT ode/Rosenbrock.cpp)
 set_target_properties(gainplane_implicit PROPERTIES CXX_STANDARD 17 UNITY_BUILD OFF)
-target_compile_definitions(gainplane_implicit PRIVATE BOOST_UBLAS_NDEBUG)
+# uBLAS derives from std::iterator, which libc++ warns of even in the headers of other libraries.
+target_compile_definitions(gainplane_implicit PRIVATE BOOST_UBLAS_NDEBUG _LIBCPP_DISABLE_DEPRECATION_WARNINGS)
 target_link_libraries(gainplane_implicit PRIVATE Boost::headers)
 
 # The examples and lessons are compiled in as string literals, so that the commands need no Qt to read them.

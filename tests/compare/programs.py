@@ -18,6 +18,7 @@ from typing import Any, NamedTuple
 
 DATA = Path(__file__).parent.parent / "data"
 TOLERANCE = 1e-6  # This is the accuracy of the measures, relative to 1 or to the value, whichever is larger.
+LOOSER = {"peak_time": 1e-4, "settling_time": 1e-4}  # A flat curve fixes a time less well than a value.
 SENTENCES = {"message", "summary", "text", "mend", "remark", "meaning", "note", "title", "label", "problem"}
 ON_EVERY_SCENARIO = ["simulate --json", "simulate --csv --samples 9", "analyze --json", "analyze --csv", "design --json",
                      "sweep --over a=0.5:2:3 --runs 4 --json", "sweep --over x0=0.2:0.8:3 --runs 4 --csv"]
@@ -77,7 +78,7 @@ def differences(earlier: Any, later: Any, tolerance: float, place: str = "") -> 
             if key not in later:
                 yield f"{place}/{key} is gone"
             elif key not in SENTENCES:
-                yield from differences(value, later[key], tolerance, f"{place}/{key}")
+                yield from differences(value, later[key], LOOSER.get(key, tolerance), f"{place}/{key}")
     elif isinstance(earlier, list) and isinstance(later, list) and len(earlier) == len(later):
         for index, pair in enumerate(zip(earlier, later)):
             yield from differences(*pair, tolerance, f"{place}/{index}")
@@ -92,7 +93,7 @@ def compare(programs: list[str], line: str) -> list[str]:
     if earlier.status != later.status:
         return [f"the status was {earlier.status}, is {later.status}"]
     if line.endswith("--help"):
-        flags = [set(re.findall(r"^ +(?:-\w, ?)?(--[\w-]+)", answer.text, re.MULTILINE)) for answer in (earlier, later)]
+        flags = [set(re.findall(r"^ +(?:-\w, *)?(--[\w-]+)", answer.text, re.MULTILINE)) for answer in (earlier, later)]
         return [f"{flag} is gone" for flag in sorted(flags[0] - flags[1])]
     return list(differences(content(line, earlier.text), content(line, later.text), 0 if line in SEEDED else TOLERANCE))
 

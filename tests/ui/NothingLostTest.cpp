@@ -177,7 +177,8 @@ private slots:
             before.setGeometry(last);
             QWidget now;
             placeOnScreen(now, before.saveGeometry());
-            QVERIFY(screen.contains(now.geometry()) && now.width() == screen.width());
+            // Later versions of Qt leave a pixel on either side for the frame.
+            QVERIFY(screen.contains(now.geometry()) && now.width() >= screen.width() - 2);
         }
     }
 };
