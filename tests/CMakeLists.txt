@@ -1,6 +1,6 @@
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
 
-add_library(gainplane_testing STATIC support/Models.cpp support/Suite.cpp support/Surveys.cpp)
+add_library(gainplane_testing STATIC support/Models.cpp support/QtWithLibcxx.cpp support/Suite.cpp support/Surveys.cpp)
 target_compile_options(gainplane_testing PRIVATE ${light_optimisation})
 unite_sources(gainplane_testing)
 target_link_libraries(gainplane_testing PUBLIC gainplane_core Qt6::Test)

@@ -55,38 +55,38 @@ private slots:
     }
 
     void findsTheRootsOfAFormula_data() {
-        QTest::addColumn<QList<double>>("roots");
+        QTest::addColumn<QVariantList>("roots");
         QTest::addColumn<bool>("flat");
-        QTest::newRow("(x-0.3)*(x-0.3000001)") << QList{0.3, 0.3000001} << false;
-        QTest::newRow("(x-0.3)(x-0.3001)(x-0.3002)") << QList{0.3, 0.3001, 0.3002} << false;
-        QTest::newRow("(x-0.5)*(x-0.50001)") << QList{0.5, 0.50001} << false;
-        QTest::newRow("(x-1/3)^2") << QList{1.0 / 3} << true;
-        QTest::newRow("x^2-0.6x+0.09") << QList{0.3} << true;
-        QTest::newRow("(x-0.37)^3") << QList{0.37} << true;
-        QTest::newRow("(x-0.37)^4") << QList{0.37} << true;
-        QTest::newRow("abs(x-0.37)") << QList{0.37} << true;
-        QTest::newRow("(x-0.3)^2+1e-9") << QList<double>() << false;
-        QTest::newRow("x-1e-9") << QList{1e-9} << false;
-        QTest::newRow("sin(3 pi x)") << QList{1.0 / 3, 2.0 / 3} << false;
-        QTest::newRow("x^40-0.3^40") << QList{0.3} << false;
-        QTest::newRow("exp(30x)(x-0.1)") << QList{0.1} << false;
-        QTest::newRow("1-cos(x-0.3)") << QList{0.3} << true;
-        QTest::newRow("x^3-0.9x^2+0.27x-0.027") << QList{0.3} << true;
-        QTest::newRow("(x-0.37)abs(x-0.37)") << QList{0.37} << true;
-        QTest::newRow("1000+0.001(x-0.37)-1000") << QList{0.37} << false;
-        QTest::newRow("(1-x)^100") << QList<double>() << false;
-        QTest::newRow("x^100") << QList<double>() << false;
-        QTest::newRow("exp(-60x)") << QList<double>() << false;
+        QTest::newRow("(x-0.3)*(x-0.3000001)") << QVariantList{0.3, 0.3000001} << false;
+        QTest::newRow("(x-0.3)(x-0.3001)(x-0.3002)") << QVariantList{0.3, 0.3001, 0.3002} << false;
+        QTest::newRow("(x-0.5)*(x-0.50001)") << QVariantList{0.5, 0.50001} << false;
+        QTest::newRow("(x-1/3)^2") << QVariantList{1.0 / 3} << true;
+        QTest::newRow("x^2-0.6x+0.09") << QVariantList{0.3} << true;
+        QTest::newRow("(x-0.37)^3") << QVariantList{0.37} << true;
+        QTest::newRow("(x-0.37)^4") << QVariantList{0.37} << true;
+        QTest::newRow("abs(x-0.37)") << QVariantList{0.37} << true;
+        QTest::newRow("(x-0.3)^2+1e-9") << QVariantList() << false;
+        QTest::newRow("x-1e-9") << QVariantList{1e-9} << false;
+        QTest::newRow("sin(3 pi x)") << QVariantList{1.0 / 3, 2.0 / 3} << false;
+        QTest::newRow("x^40-0.3^40") << QVariantList{0.3} << false;
+        QTest::newRow("exp(30x)(x-0.1)") << QVariantList{0.1} << false;
+        QTest::newRow("1-cos(x-0.3)") << QVariantList{0.3} << true;
+        QTest::newRow("x^3-0.9x^2+0.27x-0.027") << QVariantList{0.3} << true;
+        QTest::newRow("(x-0.37)abs(x-0.37)") << QVariantList{0.37} << true;
+        QTest::newRow("1000+0.001(x-0.37)-1000") << QVariantList{0.37} << false;
+        QTest::newRow("(1-x)^100") << QVariantList() << false;
+        QTest::newRow("x^100") << QVariantList() << false;
+        QTest::newRow("exp(-60x)") << QVariantList() << false;
     }
 
     void findsTheRootsOfAFormula() {
-        QFETCH(QList<double>, roots);
+        QFETCH(QVariantList, roots);
         QFETCH(bool, flat);
         const RateShape shape = shapeOf(GainRate(modelOf(dilemma, "G3", QTest::currentDataTag())));
         QCOMPARE(std::ssize(shape.roots), roots.size());
         QVERIFY(shape.zeroSpans.empty() && !shape.undefinedAt);
         for (const RateRoot& root : shape.roots) {
-            const double expected = roots.takeFirst();
+            const double expected = roots.takeFirst().toDouble();
             VERIFY_NEAR(root.x, expected, 2e-8);
             QCOMPARE(root.slope == 0, flat);
         }
