@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.22)
-project(gainplane VERSION 1.1.0 LANGUAGES CXX
+project(gainplane VERSION 1.2.0 LANGUAGES CXX
     DESCRIPTION "Phase-plane explorer for adaptive-gain control of the replicator equation")
 
 option(GAINPLANE_WINDOW "Build the window and the figures, which need Qt" ON)
