@@ -31,7 +31,8 @@ private slots:
         QMenu* menu = app.find<QPushButton>("Add a range")->menu();
         menu->popup({});
         QCOMPARE(menu->actions().at(3)->text(), "x(0) start");
-        QTest::mouseClick(menu, Qt::LeftButton, {}, menu->actionGeometry(menu->actions().at(3)).center());
+        menu->setActiveAction(menu->actions().at(3));
+        QTest::keyClick(menu, Qt::Key_Return);
         QVERIFY(app.scenario().ranges.at(Setting::X0).contains(0.7));
 
         app.type("range of a", "2 to 1");
