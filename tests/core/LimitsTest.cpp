@@ -148,7 +148,8 @@ private slots:
             VERIFY_NEAR(loop.periodMargin() * speed, margin, 1e-9);
         }
 
-        QVERIFY(std::isinf(LinearLoop{-1, 1e-320}.periodMargin()));
+        const LinearLoop sluggish{-1, 1e-320};
+        QVERIFY(std::isinf(sluggish.periodMargin()));
         QVERIFY(!(LinearLoop{-1e-300, 1e300}.isStableUnder(0.5, 0.5)));
     }
 
