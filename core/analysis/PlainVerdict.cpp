@@ -95,8 +95,10 @@ std::string nominalVerdict(const Model& model, const Analysis& analysis, const A
     const std::string goal = describeTarget(model, actions);
     const bool isIdeal = idealCoverage.covers(model);
 
+    // With ranges, another case may need the incentive that the nominal one does not.
+    const bool isNeedless = verdict.problem == Problem::None && (!analysis.overRanges || model.controller.isOff());
     if (verdict.guarantee == Guarantee::Guaranteed)
-        return concat(verdict.problem == Problem::None ? "No incentive is needed" : "This incentive works",
+        return concat(isNeedless ? "No incentive is needed" : "This incentive works",
                       ": from any mix, it ends with ", goal, ".");
 
     if (verdict.guarantee == Guarantee::Impossible) {

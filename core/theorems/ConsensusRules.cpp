@@ -61,38 +61,6 @@ void judgeReaching(TheoremCase& facts) {
     facts.conclude(facts.isConformity() ? "Theorem 1" : "Theorem 2", 0, "The gain tends to 0.");
 }
 
-/// Whether ψ ~ k·x^h at the target, as Theorem 3 asks. For a formula, h is estimated as Δ ln ψ / Δ ln x on a
-/// geometric sequence of shares, and the estimates must converge to a positive value.
-bool startsAsPower(const TheoremCase& facts) {
-    if (facts.rateAtGoal() != 0 || !facts.shape.numeric)
-        return facts.rateAtGoal() == 0 && facts.shape.signInside() > 0;
-
-    const auto rateAt = [&facts](double x) { return facts.field.rate(Share::fromEdge(x, facts.mirrored)); };
-    /// A geometric sequence of distances from the target.
-    struct Ladder {
-        double top;
-        double ratio;
-        double allowedShareOfDrift; ///< The largest ratio of the last change in h to the change before it.
-    };
-
-    const auto settlesOn = [&rateAt](const Ladder& ladder) {
-        std::array<double, 3> exponents{};
-        double x = ladder.top;
-        for (double& exponent : exponents) {
-            exponent = std::log(rateAt(x * ladder.ratio) / rateAt(x)) / std::log(ladder.ratio);
-            x *= ladder.ratio;
-        }
-
-        constexpr double settled = 1e-4; // relative to the exponent
-        const double allowed =
-            ladder.allowedShareOfDrift * std::abs(exponents[1] - exponents[0]) + settled * exponents[2];
-        return std::isfinite(exponents[2]) && exponents[2] > 0 && std::abs(exponents[2] - exponents[1]) <= allowed;
-    };
-
-    // The steep ladder serves slow convergence, and the gentle one high powers, which underflow.
-    return settlesOn({1e-3, 0.1, 0.5}) || settlesOn({1e-2, 0.5, 0});
-}
-
 void judgeStabilization(TheoremCase& facts) {
     const bool positive = facts.shape.signInside() > 0 && facts.rateAtFarEdge() > 0;
     facts.require(
@@ -132,6 +100,36 @@ bool isOutOfReach(TheoremCase& facts) {
 }
 
 } // namespace
+
+bool startsAsPower(const TheoremCase& facts) {
+    if (facts.rateAtGoal() != 0 || !facts.shape.numeric)
+        return facts.rateAtGoal() == 0 && facts.shape.signInside() > 0;
+
+    const auto rateAt = [&facts](double x) { return facts.field.rate(Share::fromEdge(x, facts.mirrored)); };
+    /// A geometric sequence of distances from the target.
+    struct Ladder {
+        double top;
+        double ratio;
+        double allowedShareOfDrift; ///< The largest ratio of the last change in h to the change before it.
+    };
+
+    const auto settlesOn = [&rateAt](const Ladder& ladder) {
+        std::array<double, 3> exponents{};
+        double x = ladder.top;
+        for (double& exponent : exponents) {
+            exponent = std::log(rateAt(x * ladder.ratio) / rateAt(x)) / std::log(ladder.ratio);
+            x *= ladder.ratio;
+        }
+
+        constexpr double settled = 1e-4; // relative to the exponent
+        const double allowed =
+            ladder.allowedShareOfDrift * std::abs(exponents[1] - exponents[0]) + settled * exponents[2];
+        return std::isfinite(exponents[2]) && exponents[2] > 0 && std::abs(exponents[2] - exponents[1]) <= allowed;
+    };
+
+    // The steep ladder serves slow convergence, and the gentle one high powers, which underflow.
+    return settlesOn({1e-3, 0.1, 0.5}) || settlesOn({1e-2, 0.5, 0});
+}
 
 void judgeConsensus(TheoremCase& facts) {
     if (isOutOfReach(facts))

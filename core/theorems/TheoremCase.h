@@ -74,6 +74,10 @@ struct TheoremCase {
 /// Strictly greater, by more than rounding could account for.
 bool exceeds(double value, double bound);
 
+/// Whether ψ ~ k·x^h at the target, as Theorem 3 asks. For a formula, h is estimated as Δ ln ψ / Δ ln x on a
+/// geometric sequence of shares, and the estimates must converge to a positive value.
+bool startsAsPower(const TheoremCase& facts);
+
 void judgeConsensus(TheoremCase& facts);
 void judgeSetPoint(TheoremCase& facts);
 

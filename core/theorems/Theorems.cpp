@@ -20,16 +20,21 @@ void judgeNeedlessControl(TheoremCase& facts) {
     const bool inert = lever.below.vanishes();
     const bool fades = shape.atZero < 0 && shape.atOne < 0 && shape.signInside() < 0;
     const bool consensus = facts.model.target == 0 || facts.model.target == 1;
-    const bool helps = consensus && facts.lever.negativeInside() && facts.rateAtGoal() < 0;
+    const bool helps = consensus && facts.lever.negativeInside();
     Controller off = controller;
     off.matrix = {MatrixKind::None};
 
     facts.require(Topic::Game, true, "the uncontrolled game goes to the target from every interior start");
-    if (controller.isOff() || fades || helps) {
+    if (controller.isOff() || fades || (helps && facts.rateAtGoal() < 0)) {
         if (!controller.isOff())
             facts.require(Topic::Matrix, true,
                           fades ? "the gain only ever falls" : "the gain helps, and fades at the target");
         facts.conclude("Proposition 2", 0, controller.isOff() ? "No control is needed." : "The gain tends to 0.");
+    } else if (helps && facts.advantage.atZero < 0 && startsAsPower(facts)) {
+        // x falls at least exponentially, so the integral of ψ is finite.
+        facts.require(Topic::Matrix, true, "the gain helps, and stops changing at the target");
+        facts.conclude("Proposition 2", std::nullopt,
+                       "The gain tends to a finite value that depends on the start.");
     } else {
         facts.require(Topic::Matrix, false,
                       inert ? "the gain has no effect, and is not known to fade"

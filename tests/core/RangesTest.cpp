@@ -231,6 +231,26 @@ private slots:
         QVERIFY(!findWorst(designed.model, {designed.ranges, designed.starts}, {Measure::SettlingTime}).miss);
     }
 
+    void oneDesignServesGamesThatMayGetThereByThemselves() {
+        const Scenario scenario{.model = modelOf({-0.003, 0.016, 0, 0}, "none", "constant", 1, 1),
+                                .starts = {{0.5, 0}},
+                                .ranges = {{Setting::A, {-0.016, 0.01}}}};
+        const Scenario designed = designController(scenario).scenario.value();
+        QVERIFY(!findUnguaranteed(designed.model, designed.ranges));
+        QVERIFY(!findWorst(designed.model, {designed.ranges, designed.starts}, {Measure::SettlingTime}).miss);
+
+        Model needless = designed.model;
+        needless.game.a = 0.01;
+        QCOMPARE(headlineOf(needless), "Guaranteed by Proposition 2");
+        const double gain = simulate(needless, designed.starts[0]).measures.gEnd;
+        needless.horizon *= 100;
+        VERIFY_NEAR(simulate(needless, designed.starts[0]).measures.gEnd / gain, 1, 1e-3);
+
+        // Where a = c, x may only creep to the target, and the gain grow for ever.
+        needless.game.a = 0;
+        QVERIFY(!isGuaranteed(needless));
+    }
+
     void whatTheRangesLeaveOutIsSaid() {
         Scenario scenario = preset("fig3b");
         const Ranges toTheEdges{{Setting::X0, {0.8, 1}}, {Setting::G0, {0, 1}}};
