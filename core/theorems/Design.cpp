@@ -1,6 +1,7 @@
 #include "core/theorems/Design.h"
 
 #include "core/engines/Evaluation.h"
+#include "core/model/SweepWidening.h"
 #include "core/ranges/WorstCase.h"
 #include "core/support/Lists.h"
 #include "core/support/Numerics.h"
@@ -136,13 +137,13 @@ std::string roundedUp(double value) {
 std::string describeTrade(double chosenP, const std::vector<Trial>& trials, const char* among) {
     const Trial& chosen = *std::ranges::find(trials, chosenP, &Trial::p);
     const Trial& gentlest = *std::ranges::min_element(trials, {}, &Trial::highestGain);
-    std::string text = concat(among, " x settles by t = ", roundedUp(chosen.slowest));
+    std::string text = concat(among, " x settles at ", chosen.model.target, " by t = ", roundedUp(chosen.slowest));
     if (chosen.model.controller.isOff())
         return text + ".";
 
     text += concat(", and the gain peaks at ", roundedUp(chosen.highestGain), ".");
     if (gentlest.highestGain > 0.8 * chosen.highestGain)
-        text += " No guaranteed p has a much lower peak.";
+        text += " Another p would not lower that peak much.";
     else
         text += concat(" The peak was traded for speed: p = ", settingNumber(gentlest.p()), " peaks at only ",
                        roundedUp(gentlest.highestGain), ", and settles by t = ", roundedUp(gentlest.slowest), ".");
@@ -183,12 +184,13 @@ std::string whyNoneForAll(const Model& model, const Ranges& ranges) {
     const Box box{ranges, {Start()}};
     const auto other =
         std::ranges::find_if(cases, [&](const Case& item) { return classOf(item) != classOf(cases.front()); });
-    if (other == cases.end())
-        return "No controller was found that is guaranteed throughout the ranges. Narrow them, or tune over them.";
-    return concat("No controller was found that is guaranteed throughout the ranges: the game is ",
-                  gameClassNames[classOf(cases.front())], " at ", box.describe(cases.front()), ", and ",
-                  gameClassNames[classOf(*other)], " at ", box.describe(*other),
-                  ". Narrow them, or tune over them.");
+    std::string text =
+        concat("No controller was found that is guaranteed to reach x̄ = ", model.target, " throughout the ranges");
+    if (other != cases.end())
+        text +=
+            concat(": the game is ", gameClassNames[classOf(cases.front())], " at ", box.describe(cases.front()),
+                   ", and ", gameClassNames[classOf(*other)], " at ", box.describe(*other));
+    return text + ". Choose another target, narrow the ranges, or tune over them.";
 }
 
 /// No controller acts at g = 0, or moves x off an edge.
@@ -242,9 +244,7 @@ Design designController(const Scenario& scenario, const Work& work) {
         return {std::nullopt, whyNoneForAll(scenario.model, ranges)};
 
     designed.model.controller = *usual;
-    const Linear advantage = scenario.model.game.advantage();
-    const double firstGain =
-        usual->isOff() ? 0 : roundUpNicely(0.1 * (std::abs(advantage.atZero) + std::abs(advantage.atOne)));
+    const double firstGain = usualFirstGain(designed.model);
     if (designed.starts.empty())
         designed.starts = {{0.1, firstGain}, {0.5, firstGain}, {0.9, firstGain}};
 
@@ -275,6 +275,7 @@ Design designController(const Scenario& scenario, const Work& work) {
                        " family solves this, but no p up to 1e6 is both guaranteed and settles these starts "
                        "within a horizon of 1e6. Rescale the payoffs, or move extreme starts inward.")};
     designed.model = best->model;
+    widenSweepTo(Setting::P, designed);
 
     if (designed.model.controller != scenario.model.controller)
         designed.note.clear(); // it spoke of the old controller

@@ -37,4 +37,10 @@ std::optional<Controller> usualController(const IdealLoop& loop) {
     return controller;
 }
 
+double usualFirstGain(const Model& model) {
+    const Linear advantage = model.game.advantage();
+    return model.controller.isOff() ? 0
+                                    : roundUpNicely(0.1 * (std::abs(advantage.atZero) + std::abs(advantage.atOne)));
+}
+
 } // namespace gainplane

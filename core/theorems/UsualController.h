@@ -14,4 +14,7 @@ inline constexpr double affordableRateRatio = 8;
 /// in a coordination game, Extension C's. None for a degenerate game.
 std::optional<Controller> usualController(const IdealLoop& loop);
 
+/// A gain to start from, which is small beside the payoffs. Without a controller it is 0.
+double usualFirstGain(const Model& model);
+
 } // namespace gainplane

@@ -242,9 +242,9 @@ std::string describePrice(const SweepPlan& plan, const SweepPlan& nominal, const
     if (worst.miss)
         fate = concat("it misses the target at ", plan.box().describe(worst.miss->at));
 
-    return concat(" In the nominal case this has ", measureTitles[objective], " ", safeCost, ", where ",
-                  describeSetting(plan, hopeful.values), " would have ",
-                  hopeful.measures.cost(objective).value_or(0), "; but ", fate, ".");
+    return concat(" In the nominal case its ", measureTitles[objective], " is ", safeCost, ". There ",
+                  describeSetting(plan, hopeful.values), " would need only ",
+                  hopeful.measures.cost(objective).value_or(0), ", but ", fate, ".");
 }
 
 } // namespace
@@ -267,6 +267,11 @@ Tuning tuneOverCases(const SweepPlan& plan, const Goal& goal, const Work& work) 
             tuning.finding += concat(" The case to blame is ", box.describe(*tuning.blamed), ".");
         return tuning;
     }
+
+    // "The worst" is easily read as that of all starts.
+    if (plan.otherStarts.empty() && !plan.ranges.contains(Setting::X0) &&
+        !contains(plan.axes, Setting::X0, &SweepAxis::setting))
+        tuning.finding += concat(" This holds from x(0) = ", plan.start.x, "; give x(0) a range to cover others.");
 
     SweepPlan nominal{plan.model, plan.start, plan.axes};
     box.nominal(plan.model).applyTo(nominal.model, nominal.start);

@@ -18,6 +18,8 @@ struct Tuning {
     std::optional<Best>
         nearest; ///< If nothing is feasible, the setting that came nearest, if any reaches the target.
 
+    bool isPresentBetter = false; ///< Whether the present setting, outside the searched ranges, beats the best.
+
     // These are only for a plan with cases.
     std::optional<WorstCases> worst; ///< Of the best setting, or else of the nearest.
     std::optional<Case> blamed;      ///< If nothing is feasible, the case that is most in the way.

@@ -175,6 +175,19 @@ private slots:
         QCOMPARE(tune(planOver("fig4", {{Setting::P, {0.5, 10}}}), {Measure::Effort}).warning, "");
     }
 
+    void tuningDoesNotLoseADesignInOtherUnits() {
+        Scenario scenario{.model = modelOf({-0.003, 0.016, 0, 0}, "none", "constant"), .starts = {{0.7, 0.04}}};
+        scenario = designController(scenario).scenario.value();
+        const SweepAxis rate = axesInForce(scenario).at(0);
+        QVERIFY(rate.range.low < scenario.model.controller.p && scenario.model.controller.p < 0.5 &&
+                rate.logarithmic);
+        QVERIFY(!tune(SweepPlan::of(scenario, {rate}), {Measure::Effort}).isPresentBetter);
+
+        const Tuning narrow = tune(SweepPlan::of(scenario, {suggestedAxis(Setting::P)}), {Measure::Effort});
+        QVERIFY(narrow.best && narrow.isPresentBetter);
+        VERIFY_CONTAINS(narrow.warning.c_str(), "lies outside these ranges, and does better");
+    }
+
     void theNearestMissCanBeTypedInAsTheLimit() {
         const SweepPlan plan = planOver("fig4", {{Setting::P, {0.5, 10}}});
         const std::string finding = tune(plan, {Measure::Effort, {{Measure::PeakGain, 1}}}).finding;

@@ -140,7 +140,7 @@ private slots:
         VERIFY_CONTAINS(app.find<QPushButton>("mend")->text(), "raise p to 60");
         app.click("mend");
         QCOMPARE(app.scenario().model.controller.p, 60.0);
-        QCOMPARE(app.scenario().sweep.axes[0].range.high, 60.0);
+        QCOMPARE(app.scenario().sweep.axes[0].range.high, 240.0);
     }
 
     void aFewHugeCellsDoNotDrownTheMaps() {

@@ -1,6 +1,7 @@
 #include "ui/document/Edits.h"
 
 #include "core/io/Library.h"
+#include "core/model/SweepWidening.h"
 #include "core/support/Numerics.h"
 #include "core/theorems/Pivot.h"
 
@@ -99,17 +100,9 @@ void dropOutdatedTexts(Scenario& scenario, const Scenario& before) {
 }
 
 void widenSweepToPresent(Scenario& scenario) {
-    if (scenario.view.page != Page::Tune)
-        return;
-
-    std::vector<SweepAxis> axes = axesInForce(scenario);
-    for (SweepAxis& axis : axes) {
-        const double value = valueOf(axis.setting, scenario.model, scenario.starts.front());
-        if (!axis.range.contains(value) && (value > 0 || !axis.logarithmic)) {
-            axis.range = axis.range.including(value);
-            scenario.sweep.axes = axes;
-        }
-    }
+    if (scenario.view.page == Page::Tune)
+        for (const SweepAxis& axis : axesInForce(scenario))
+            widenSweepTo(axis.setting, scenario);
 }
 
 void adoptSetting(Scenario& scenario, const std::vector<double>& values) {

@@ -176,6 +176,7 @@ void ConditionsPanel::design() {
                         present.model = design.scenario->model;
                         present.starts = design.scenario->starts;
                         present.ranges = design.scenario->ranges;
+                        present.sweep.axes = design.scenario->sweep.axes;
                         widenSweepToPresent(present);
                         present.view.gRange.reset(); // the new gains can be of quite another size
                     });

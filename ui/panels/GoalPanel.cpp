@@ -124,7 +124,7 @@ private:
 
         m_searcher.submit([this, plan = m_plan, goal = m_goal](const Work& work, const Worker::Deliver& deliver) {
             deliver([this, tuning = tune(plan, goal, work)] {
-                if (tuning.best)
+                if (tuning.best && !tuning.isPresentBetter)
                     m_document.edit(QObject::tr("Adopt the best setting"),
                                     [&tuning](Scenario& present) { adoptSetting(present, tuning.best->values); });
 
