@@ -29,8 +29,8 @@ const std::vector<Measure>& measuresShown() {
 
 std::vector<ListTable::Column> tableColumns() {
     std::vector<ListTable::Column> columns{
-        {QObject::tr("start"), QObject::tr("The start (x, g); double-click one to type it exactly."), 2.3},
-        {QObject::tr("outcome"), QObject::tr("Where the trajectory has got to at the horizon."), 1.5}};
+        {QObject::tr("start"), QObject::tr("The start (x, g); double-click one to type it exactly."), 2.15},
+        {QObject::tr("outcome"), QObject::tr("Where the trajectory has got to at the horizon."), 1.65}};
     for (const Measure measure : measuresShown()) {
         QString tip = asText(rowOf(measure).help) + '.';
         if (rowOf(measure).valueIfReached != nullptr)

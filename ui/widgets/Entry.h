@@ -42,6 +42,7 @@ protected:
     void focusOutEvent(QFocusEvent* event) override;
 
 private:
+    void paintOverlongText();
     bool attempt(const std::function<void()>& action);
     bool takesPaste(const QString& text);
     void applyText();
