@@ -4,6 +4,7 @@
 #include "core/model/Relabelling.h"
 #include "core/ranges/Box.h"
 #include "core/support/Numerics.h"
+#include "core/theorems/UsualController.h"
 
 namespace gainplane {
 
@@ -37,6 +38,21 @@ void adoptDifference(Scenario& scenario, Setting payoff, double base, const Esti
                                               payoffAt(std::ceil(*estimate.high / unit - 1e-6))});
     scenario.ranges[payoff] = range;
     assign(payoff, range.clamp(payoffAt(std::round(estimate.value / unit))), scenario.model);
+}
+
+/// A start for each of the first series, at the first or the last point of its curve.
+std::vector<Start> startsOnCurves(const Fit& fit, bool atEnd, double gain) {
+    constexpr std::size_t mostSeriesStarted = 6;
+    constexpr Range steerable{1e-6, 1 - 1e-6};
+
+    std::vector<Start> starts;
+    for (std::size_t i = 0; i < std::min(fit.series.size(), mostSeriesStarted); ++i) {
+        const std::vector<double>& shares = fit.series[i].shares;
+        const double x = steerable.clamp(atEnd ? shares.back() : shares.front());
+        starts.push_back(
+            {x < 0.5 ? roundToDigits(x, 3) : roundToDigits(1 - roundToDigits(1 - x, 3), typedDigits), gain});
+    }
+    return starts;
 }
 
 } // namespace
@@ -79,20 +95,26 @@ bool hasAdopted(const Scenario& scenario, const Fit& fit) {
     }
 }
 
-Scenario blankScenarioFor(const Fit& fit) {
-    constexpr std::size_t mostSeriesStarted = 6;
-    constexpr Range steerable{1e-6, 1 - 1e-6};
+bool restartIfRescaled(Scenario& scenario, const Game& before, const Fit& fit) {
+    constexpr double otherSize = 10;
+    const auto sizeOf = [](const Game& game) { return std::abs(game.a - game.c) + std::abs(game.b - game.d); };
+    const double now = sizeOf(scenario.model.game);
+    if (now <= otherSize * sizeOf(before) && sizeOf(before) <= otherSize * now)
+        return false;
 
+    scenario.starts = startsOnCurves(fit, true, usualFirstGain(scenario.model));
+    scenario.ranges.erase(Setting::X0);
+    scenario.ranges.erase(Setting::G0);
+    scenario.view.gRange.reset();
+    return true;
+}
+
+Scenario blankScenarioFor(const Fit& fit) {
     Scenario scenario{
         .model = {.game = {0, 0, 0, 0}, .controller = {.matrix = {MatrixKind::None}, .phi = "constant"}}};
     scenario.model.horizon = rowOf(Setting::Horizon).validRange.clamp(roundUpNicely(fit.data->longestSpan()));
     scenario.view.page = Page::Data;
-    for (std::size_t i = 0; i < std::min(fit.series.size(), mostSeriesStarted); ++i) {
-        const double first = steerable.clamp(fit.series[i].shares.front());
-        scenario.starts.push_back(
-            {first < 0.5 ? roundToDigits(first, 3) : roundToDigits(1 - roundToDigits(1 - first, 3), typedDigits),
-             0});
-    }
+    scenario.starts = startsOnCurves(fit, false, 0);
     return scenario;
 }
 

@@ -84,7 +84,7 @@ private slots:
 
         const Scenario before = app.scenario();
         app.click("Use this game");
-        QVERIFY(hasAdopted(app.scenario(), *app.workspace.results.fit()));
+        QVERIFY(hasAdopted(app.scenario(), *app.workspace.results.fit()) && app.scenario().starts == before.starts);
         app.trigger("undo");
         QVERIFY(app.scenario() == before);
 
@@ -94,6 +94,31 @@ private slots:
         QTRY_VERIFY_WITH_TIMEOUT(app.document.model().controller != before.model.controller, 60'000);
         app.settle();
         VERIFY_CONTAINS(app.textOf("plainVerdict"), "throughout the ranges");
+    }
+
+    void startsInOtherUnitsGiveWayToTheEndOfTheData() {
+        Dice dice(82);
+        Scenario scenario = preset("fig6b");
+        scenario.data = SharedMeasurements(Survey{{0.016, -0.003}, {0.06}, 20, 30, 2000}.taken(dice));
+        scenario.view.page = Page::Data;
+        const Driver app(scenario);
+
+        app.click("Use this game");
+        QCOMPARE(app.scenario().starts.size(), 1U);
+        VERIFY_NEAR(app.scenario().starts[0].x, app.workspace.results.fit()->series[0].shares.back(), 1e-3);
+        VERIFY_NEAR(app.scenario().starts[0].g, 0.002, 0.001);
+        VERIFY_CONTAINS(app.textOf("notice"), "start where the data end. The target is still 50 %");
+        app.trigger("undo");
+        QVERIFY(app.scenario() == scenario);
+    }
+
+    void aNumberTooLongForItsFieldIsNotCutOff() {
+        const auto fieldShowing = [](double payoff) {
+            const Driver app({.model = modelOf({payoff, 0, 0, 1}, "none", "constant")});
+            app.plane()->setFocus();
+            return app.find("payoff a")->grab().toImage();
+        };
+        QVERIFY(fieldShowing(-0.002911) != fieldShowing(-0.002917));
     }
 
     void pastedCellsWaitForTheAnswersToTheirQuestions() {

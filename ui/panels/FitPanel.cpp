@@ -1,5 +1,6 @@
 #include "ui/panels/PageParts.h"
 
+#include "core/analysis/PlainVerdict.h"
 #include "core/fit/Adoption.h"
 #include "core/fit/FitWords.h"
 #include "ui/document/Strings.h"
@@ -71,13 +72,21 @@ private:
     void adopt() {
         const FitPtr shown = m_workspace.results.fit();
         const std::optional<Fit> fit = shown ? withOpenEndsAsked(*shown, *this) : std::nullopt;
-        if (!fit || !m_workspace.document.edit(QObject::tr("Use the fitted game"),
-                                               [&fit](Scenario& scenario) { adoptFit(scenario, *fit); }))
+        bool restarts = false;
+        const auto edit = [&](Scenario& scenario) {
+            const Game before = scenario.model.game;
+            adoptFit(scenario, *fit);
+            restarts = restartIfRescaled(scenario, before, *fit);
+        };
+        if (!fit || !m_workspace.document.edit(QObject::tr("Use the fitted game"), edit))
             return;
 
-        const QString text = filled(QObject::tr("The game is now the fitted one, with its intervals as the ranges "
-                                                "of a and b. Payoffs and rates are %1."),
-                                    fit->data->perUnit());
+        const Scenario& scenario = m_workspace.document.scenario();
+        const QString text = filled(
+            QObject::tr("The game is now the fitted one, %1, with ranges for a and b.%2 The target is still %3: "
+                        "set yours on the left before you design."),
+            fit->data->perUnit(), restarts ? QObject::tr(" The runs start where the data end.") : QString(),
+            describeTarget(scenario.model, scenario.actions));
         emit m_workspace.noticed(
             {.text = text,
              .alternative = Notice::Answer{QObject::tr("Design a controller"),
