@@ -45,8 +45,8 @@ QString shortNumber(const std::optional<double>& value) {
     if (!value)
         return "–";
 
-    // An exponent takes the room of digits.
-    int digits = 3;
+    // Leading zeros and an exponent take the room of digits.
+    int digits = *value < 0.01 ? 2 : 3;
     if (*value != 0 && (*value >= 1e5 || *value < 1e-3))
         digits = std::abs(std::log10(*value)) < 10 ? 2 : 1;
     return asText(prettyNumber(*value, digits));

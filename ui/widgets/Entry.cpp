@@ -2,6 +2,7 @@
 
 #include "ui/document/Edits.h"
 #include "ui/document/Strings.h"
+#include "ui/widgets/SqueezedText.h"
 
 #include <QApplication>
 #include <QClipboard>
@@ -53,27 +54,18 @@ void Entry::paintEvent(QPaintEvent* event) {
         QPainter(this).fillRect(2, height() - 5, width() - 4, 3, palette().linkVisited());
 }
 
-/// Cut off, −0.00291 would read as −0.002. So it is drawn smaller, or with an ellipsis if that would be too small.
 void Entry::paintOverlongText() {
-    constexpr double smallestScale = 0.7;
     QStyleOptionFrame option;
     initStyleOption(&option);
     const QRect inside = style()->subElementRect(QStyle::SE_LineEditContents, &option, this);
     const QRect room = inside.adjusted(1, 0, -1, 0);
-    const double scale = static_cast<double>(room.width()) / std::max(fontMetrics().horizontalAdvance(text()), 1);
-    if (scale >= 1)
+    if (fontMetrics().horizontalAdvance(text()) <= room.width())
         return;
 
     QPainter painter(this);
     painter.fillRect(inside.adjusted(0, 1, 0, -1), palette().base());
     painter.setPen(palette().text().color());
-    if (scale < smallestScale)
-        return painter.drawText(room, Qt::AlignVCenter,
-                                fontMetrics().elidedText(text(), Qt::ElideRight, room.width()));
-
-    painter.translate(QRectF(room).center());
-    painter.scale(scale, scale);
-    painter.drawText(QRectF(), Qt::AlignCenter | Qt::TextDontClip, text());
+    drawSqueezed(painter, room, text());
 }
 
 void Entry::setDigits(int digits) {

@@ -1,6 +1,7 @@
 #include "ui/widgets/ListTable.h"
 
 #include "ui/widgets/Layouts.h"
+#include "ui/widgets/SqueezedText.h"
 
 #include <QAbstractTableModel>
 #include <QCache>
@@ -36,13 +37,13 @@ public:
         const QColor colour = ownColour.isValid() ? ownColour.value<QColor>() : option.palette.text().color();
         painter->setPen(selected ? option.palette.highlightedText().color() : colour);
         const QString text = index.data().toString();
-        const QStaticText* shown = &laidOut(text, option.font);
-        if (shown->size().width() > room.width() + 3)
-            shown = &laidOut(option.fontMetrics.elidedText(text, Qt::ElideRight, room.width()), option.font);
+        const QStaticText& shown = laidOut(text, option.font);
+        if (shown.size().width() > room.width() + 3)
+            return drawSqueezed(*painter, room.adjusted(-1, 0, 2, 0), text);
 
         const bool numeric = (index.data(Qt::TextAlignmentRole).toInt() & Qt::AlignRight) != 0;
-        painter->drawStaticText(numeric ? room.right() + 1 - qRound(shown->size().width()) : room.left(),
-                                room.top() + (room.height() - option.fontMetrics.height()) / 2, *shown);
+        painter->drawStaticText(numeric ? room.right() + 1 - qRound(shown.size().width()) : room.left(),
+                                room.top() + (room.height() - option.fontMetrics.height()) / 2, shown);
     }
 
 private:
