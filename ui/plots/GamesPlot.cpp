@@ -40,8 +40,11 @@ GamesScene GamesScene::of(const Scenario& scenario, const FitPtr& fit) {
     for (const GamePoint& point : {GamePoint::of(game), least, greatest})
         farthest = std::max({farthest, std::abs(point.across), std::abs(point.up)});
 
-    // Beside the data, a game that has yet to be replaced must not shrink their intervals to a dot.
-    if (fit && scenario.view.page == Page::Data)
+    // Beside the data, a game that has yet to be replaced must not shrink their intervals to a dot, or lend them
+    // its names.
+    const bool isOfData = fit && scenario.view.page == Page::Data;
+    const bool hasOwnNames = isOfData && !fit->data->actions[0].empty();
+    if (isOfData)
         farthest = 0;
     for (const auto estimate : {&Fit::aMinusC, &Fit::bMinusD})
         if (const Estimate* shown = fit ? &(*fit.*estimate) : nullptr)
@@ -50,7 +53,12 @@ GamesScene GamesScene::of(const Scenario& scenario, const FitPtr& fit) {
 
     // Powers of two keep the axes still through most edits.
     const double reach = farthest > 1e-200 ? std::exp2(std::ceil(std::log2(1.3 * farthest))) : 1;
-    return {game, scenario.ranges, reach, actionNamesOf(scenario), idealCoverage.covers(scenario.model), nullptr,
+    return {game,
+            scenario.ranges,
+            reach,
+            actionNamesOf({.actions = hasOwnNames ? fit->data->actions : scenario.actions}),
+            idealCoverage.covers(scenario.model),
+            nullptr,
             fit};
 }
 
