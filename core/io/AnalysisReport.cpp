@@ -76,10 +76,10 @@ std::string asJson(const Model& model, const Analysis& analysis, const std::stri
 
     if (const auto& ideal = analysis.idealVerdict)
         json["ideal_loop"] = {{"verdict", guaranteeNames[ideal->guarantee]}, {"theorem", theoremOf(*ideal)}};
-    if (const auto delay = analysis.margins.value_or(Margins()).delay)
-        json["delay_margin"] = *delay;
-    if (const auto period = analysis.margins.value_or(Margins()).period)
-        json["period_margin"] = *period;
+    if (const auto& margins = analysis.margins) {
+        json["delay_margin"] = orNull(margins->delay);
+        json["period_margin"] = orNull(margins->period);
+    }
     if (model.isRandom())
         json["equilibria_of"] = "the infinite population with exact readings";
     if (const auto graph = Graph::of(model))

@@ -97,6 +97,11 @@ private slots:
         VERIFY_NEAR(best.json()["best"]["effort"].get<double>(), 7.03755, 1e-5);
     }
 
+    void aMarginThatDoesNotExistKeepsItsField() {
+        const nlohmann::json analysis = shell("gainplane analyze --preset delay --json").json();
+        QVERIFY(analysis.at("delay_margin").is_number() && analysis.at("period_margin").is_null());
+    }
+
     void designsWhatItThenGuarantees() {
         const Shell::Result result =
             shell("gainplane design --game 1,3,0,2 --target 0.25 -o d.json && gainplane analyze d.json --json");
