@@ -70,9 +70,9 @@ public:
     /// As with readings, an update that only rounding puts before the horizon is left until after it.
     std::optional<double> locate(const Step& step) override {
         const std::optional<double> fraction = crossingIn(step);
-        const bool isOnHorizon =
-            fraction && step.time < m_horizon && step.timeAt(*fraction) > m_horizon * (1 - 100 * sumRounding);
-        return isOnHorizon ? std::nullopt : fraction;
+        if (!fraction || (step.time < m_horizon && step.timeAt(*fraction) > m_horizon * (1 - 100 * sumRounding)))
+            return std::nullopt;
+        return *fraction; // GCC copies a whole optional through memory, which stalls the processor.
     }
 
     RunStatus apply(double time, State& state) override { return enactAtTrigger(m_controller, time, state); }
