@@ -102,7 +102,7 @@ Timed timePlain(double (*run)(std::mt19937_64&), int count) {
 
 Timed timeCommand(const QString& flags, int runs) {
     QByteArray output;
-    const double time = medianMilliseconds(3, [&](int) {
+    const double time = milliseconds([&] {
         QProcess process;
         process.start(BINARY_DIR "/gainplane",
                       QString("ensemble --json --game 1,3,0,2 --matrix G3 --phi proportional --p 1.5 --target 0.5 "
@@ -131,17 +131,21 @@ void measureGrowthOnNetworks(Scoreboard& board) {
                     .arg(agents)
                     .arg(kind);
             int status = 0;
-            const double time = medianMilliseconds(5, [&](int) {
+            const double time = milliseconds([&] {
                 QProcess process;
                 process.start(BINARY_DIR "/gainplane", command.split(' '));
-                status |= process.waitForFinished(-1) ? process.exitCode() : 1;
+                status = process.waitForFinished(-1) ? process.exitCode() : 1;
             });
-            return status == 0 ? time : std::numeric_limits<double>::quiet_NaN();
+            if (status != 0)
+                throw std::runtime_error("This failed: " + command.toStdString());
+            return time;
         };
 
-        const double large = timeAmong(100'000);
-        Scoreboard::note(concat("one run of 100,000 imitators, ", kind), large, "ms");
-        board.atMost("  relative to 10,000", large / timeAmong(10'000), 15, "x");
+        Scoreboard::note(concat("one run of 100,000 imitators, ", kind), timeAmong(100'000), "ms");
+        board.atMost("  relative to 10,000",
+                     medianRatio(
+                         5, [&] { return timeAmong(100'000); }, [&] { return timeAmong(10'000); }),
+                     15, "x");
     }
 }
 
@@ -170,34 +174,45 @@ double childMegabytes() {
 
 int main() try {
     Scoreboard board;
-    const auto compare = [&board](const Timed& plain, const Timed& ours, double target) {
-        board.atLeast("  gainplane ensemble: times faster", plain.milliseconds / ours.milliseconds, target, "x");
+    const auto fasterWellMixed = [](const QString& flags, int runs) {
+        return medianRatio(
+            5, [] { return timePlain(plainWellMixed, 301).milliseconds; },
+            [&] { return timeCommand("--size 1000" + flags, runs).milliseconds; });
+    };
+    const auto compareEfforts = [&board](const Timed& plain, const Timed& ours) {
         board.atMost("  the mean efforts differ by", 100 * std::abs(plain.effort / ours.effort - 1), 0.5, "%");
     };
 
     const Timed plainMixed = timePlain(plainWellMixed, 301);
     const Timed mixed = timeCommand("--size 1000", 8192);
     Scoreboard::note("1,000 agents by Gillespie's direct method, per run", plainMixed.milliseconds, "ms");
-    compare(plainMixed, mixed, 6);
+    board.atLeast("  gainplane ensemble: times faster", fasterWellMixed("", 8192), 6, "x");
+    compareEfforts(plainMixed, mixed);
     for (const char* flags : {"--protocol fermi", "--protocol best-response", "--period 0.5"})
-        board.atLeast(concat("  with ", flags),
-                      plainMixed.milliseconds / timeCommand(QString("--size 1000 ") + flags, 4096).milliseconds, 5,
-                      "x");
+        board.atLeast(concat("  with ", flags), fasterWellMixed(QString(" ") + flags, 4096), 5, "x");
     for (const char* flags : {"--delay 0.5", "--protocol replicator"})
         Scoreboard::note(concat("  with ", flags, ", one run at a time"),
-                         plainMixed.milliseconds / timeCommand(QString("--size 1000 ") + flags, 512).milliseconds,
-                         "x");
+                         fasterWellMixed(QString(" ") + flags, 512), "x");
 
     const Timed plain = timePlain(plainRing, 21);
     Scoreboard::note("10,000 agents on a ring, scanning neighbours, per run", plain.milliseconds, "ms");
-    compare(plain, timeCommand("--size 10000 --network ring --degree 8", 256), 4);
+    const auto onRing = [] { return timeCommand("--size 10000 --network ring --degree 8", 256); };
+    board.atLeast(
+        "  gainplane ensemble: times faster",
+        medianRatio(
+            3, [] { return timePlain(plainRing, 21).milliseconds; }, [&] { return onRing().milliseconds; }),
+        4, "x");
+    compareEfforts(plain, onRing());
     for (const QString protocol : {"replicator", "smith"})
         Scoreboard::note(
             "  " + protocol.toStdString() + " on that ring, per run",
             timeCommand("--size 10000 --network ring --degree 8 --protocol " + protocol, 8).milliseconds, "ms");
 
     board.atMost("time per agent at 100,000, relative to 1,000",
-                 timeCommand("--size 100000", 128).milliseconds / 100 / mixed.milliseconds, 1.25, "x");
+                 medianRatio(
+                     3, [] { return timeCommand("--size 100000", 128).milliseconds / 100; },
+                     [] { return timeCommand("--size 1000", 8192).milliseconds; }),
+                 1.25, "x");
     board.atMost("cancelling", timeToCancel(modelAmong(1e6)), 50, "ms");
     Model linked = modelAmong(1e5);
     linked.population.network = {.kind = NetworkKind::ScaleFree, .degree = 10};

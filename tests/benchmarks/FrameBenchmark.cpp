@@ -143,10 +143,14 @@ int main(int count, char** words) {
     {
         const Driver app(withStarts(50));
         fifty = frameTime(app, 201);
-        const double stock = stockReplotTime(app);
-        Scoreboard::note("stock QCustomPlot replot of 50 curves, at the size of our plane", stock, "ms");
+        const auto timesFaster = [&app] {
+            return medianRatio(
+                5, [&app] { return stockReplotTime(app); }, [&app] { return frameTime(app, 64); });
+        };
+        Scoreboard::note("stock QCustomPlot replot of 50 curves, at the size of our plane", stockReplotTime(app),
+                         "ms");
         Scoreboard::note("slider to frame, 50 trajectories, verdict and manifolds on", fifty, "ms");
-        board.atLeast("  times faster than the stock replot", stock / fifty, 10, "x");
+        board.atLeast("  times faster than the stock replot", timesFaster(), 10, "x");
 
         const Model ideal = app.scenario().model;
         const auto frameUnder = [&app](const Model& model) {
@@ -154,8 +158,8 @@ int main(int count, char** words) {
             app.settle();
             return frameTime(app, 201);
         };
-        board.atLeast("under logit: times faster than the stock replot", stock / frameUnder(under(ideal, "logit")),
-                      10, "x");
+        frameUnder(under(ideal, "logit"));
+        board.atLeast("under logit: times faster than the stock replot", timesFaster(), 10, "x");
         board.atMost("with a delay of 0.5: times the ideal frame",
                      frameUnder(limited(ideal, {.delay = 0.5})) / fifty, 3, "x");
         Model grouped = ideal;

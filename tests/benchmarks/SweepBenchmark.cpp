@@ -188,7 +188,10 @@ int main() {
     const auto timesFaster = [&](int side, const QString& flags) {
         const QString command =
             QString("sweep --preset fig4 --over p=0.5:10:%1 --over q=0.25:4:%1 --csv ").arg(side) + flags;
-        return std::pow(side / 256.0, 2) * baseline / timeProcess(5, command, folder.filePath("sweep.csv"));
+        return medianRatio(
+            5,
+            [&] { return std::pow(side / 96.0, 2) * milliseconds([&] { plainEffort = plainLoop(figure4(96)); }); },
+            [&] { return timeProcess(1, command, folder.filePath("sweep.csv")); });
     };
 
     board.atLeast("gainplane sweep to a CSV file, 512 x 512: times faster", timesFaster(512, ""), 6, "x");

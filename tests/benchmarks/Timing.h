@@ -16,14 +16,25 @@ double milliseconds(const Action& action) {
     return std::chrono::duration<double, std::milli>(std::chrono::steady_clock::now() - began).count();
 }
 
+template <class Measure>
+double medianOf(int rounds, const Measure& measure) {
+    std::vector<double> values;
+    values.reserve(static_cast<std::size_t>(rounds));
+    for (int round = 0; round < rounds; ++round)
+        values.push_back(measure(round));
+    std::ranges::sort(values);
+    return values[values.size() / 2];
+}
+
 template <class Action>
 double medianMilliseconds(int runs, const Action& action) {
-    std::vector<double> times;
-    times.reserve(static_cast<std::size_t>(runs));
-    for (int run = 0; run < runs; ++run)
-        times.push_back(milliseconds([&] { action(run); }));
-    std::ranges::sort(times);
-    return times[times.size() / 2];
+    return medianOf(runs, [&](int run) { return milliseconds([&] { action(run); }); });
+}
+
+/// Of the times that two functions return. They take turns, because the speed of a shared machine drifts.
+template <class First, class Second>
+double medianRatio(int rounds, const First& first, const Second& second) {
+    return medianOf(rounds, [&](int) { return first() / second(); });
 }
 
 /// The most memory that this process has held so far.
