@@ -34,9 +34,8 @@ double solveGainPart(double excess, bool above) {
     return findZero([excess](double s) { return std::expm1(s) - s - excess; }, bracket);
 }
 
-} // namespace
-
-std::optional<Lyapunov> Lyapunov::of(const Model& model) {
+/// The ḡ of V, if the model has such a function.
+std::optional<double> restingGainOf(const Model& model) {
     const auto loop = IdealLoop::of(model);
     if (!loop)
         return std::nullopt;
@@ -47,12 +46,12 @@ std::optional<Lyapunov> Lyapunov::of(const Model& model) {
     const Linear& lever = field.lever.below;
     if (model.target > 0 && model.target < 1 && followsLever(TheoremCase(*loop))) {
         if (equilibrium)
-            return Lyapunov(model, equilibrium->g);
+            return equilibrium->g;
 
         // With the pivot on x*, any gain that makes k negative will do. This one makes it at most −|D′|.
         const double slope = field.advantage.vanishes() ? 1 : std::abs(field.advantage.slope());
         if (lever.snapped(model.target) == 0 && field.advantage.snapped(model.target) == 0 && lever.slope() < 0)
-            return Lyapunov(model, -2 * slope / lever.slope());
+            return -2 * slope / lever.slope();
     }
 
     if (!equilibrium || field.lever.switches || lever.changesSign() || shape.roots.size() != 1)
@@ -61,7 +60,18 @@ std::optional<Lyapunov> Lyapunov::of(const Model& model) {
     const int side = sign(lever(model.target));
     if (shape.roots.front().signBefore != side || shape.roots.front().signAfter != -side)
         return std::nullopt;
-    return Lyapunov(model, equilibrium->g);
+    return equilibrium->g;
+}
+
+} // namespace
+
+std::optional<Lyapunov> Lyapunov::of(const Model& model) {
+    const std::optional<double> restingGain = restingGainOf(model);
+    return restingGain ? std::optional(Lyapunov(model, *restingGain)) : std::nullopt;
+}
+
+bool Lyapunov::existsFor(const Model& model) {
+    return restingGainOf(model).has_value();
 }
 
 Lyapunov::Lyapunov(const Model& model, double restingGain)

@@ -12,6 +12,9 @@ public:
     /// x − x̄.
     static std::optional<Lyapunov> of(const Model& model);
 
+    /// Whether `of` gives one. It is much quicker, since it tabulates nothing.
+    static bool existsFor(const Model& model);
+
     double restingGain() const { return m_restingGain; }
     double operator()(const Point& point) const;
 

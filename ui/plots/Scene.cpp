@@ -162,7 +162,7 @@ std::array<QString, 2> actionNamesOf(const Scenario& scenario) {
 }
 
 QString whyNoLyapunov(const Scene& scene) {
-    if (Lyapunov::of(scene.model()))
+    if (Lyapunov::existsFor(scene.model()))
         return {};
     return idealCoverage.covers(scene.model()) ? QObject::tr("V needs a set point")
                                                : QObject::tr("V needs the ideal loop");
